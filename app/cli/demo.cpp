@@ -1,0 +1,24 @@
+#include "app/cli/compare.h"
+#include "app/cli/design_arguments.h"
+#include "app/cli/terminal.h"
+#include "audio/sweep_run.h"
+
+namespace polewright {
+namespace {
+
+void runDemo(const Arguments& arguments)
+{
+    const DesignSettings settings = readDesignSettings(arguments);
+    printNote(Message("Measuring the left loudspeaker of the simulated demo room. No sound is played."));
+    runComparison(std::vector{measureDemoRoom(1, 1, interruption())}, settings, arguments);
+}
+
+} // namespace
+
+Command demoCommand()
+{
+    return {"demo", "Measure the simulated demo room and compare its equalizers", "--plot demo.png",
+            comparisonParameters(), runDemo};
+}
+
+} // namespace polewright

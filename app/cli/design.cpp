@@ -1,0 +1,76 @@
+#include "app/cli/design_arguments.h"
+#include "app/cli/terminal.h"
+#include "core/base/text.h"
+#include "core/io/comparison_report.h"
+#include "core/io/files.h"
+#include "core/io/filter_file.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+namespace {
+
+/// For each loudspeaker, its name and then its files.
+std::vector<Arguments::Values> speakersOf(const Arguments& arguments)
+{
+    if (arguments.has("INPUT") == arguments.has("--speaker"))
+        throw UsageError("Give either INPUT files, or --speaker NAME INPUT... for each loudspeaker.");
+    if (arguments.has("INPUT")) {
+        Arguments::Values speaker = arguments.values("INPUT");
+        speaker.insert(speaker.begin(), toUtf8(pathFromUtf8(speaker.front()).stem()));
+        return {speaker};
+    }
+    for (const Arguments::Values& speaker : arguments.groups("--speaker")) {
+        if (speaker.size() < 2)
+            throw UsageError(
+                "--speaker needs a name and then a file or more, such as --speaker Left left.wav.");
+    }
+    return arguments.groups("--speaker");
+}
+
+void runDesign(const Arguments& arguments)
+{
+    const DesignSettings settings = readDesignSettings(arguments);
+    const std::vector<Arguments::Values> speakers = speakersOf(arguments);
+    const std::filesystem::path path = arguments.outputPath();
+
+    const auto measured = mapped(speakers, [&](const Arguments::Values& speaker) {
+        return MeasuredChannel{speaker.front(), readPositions(arguments, std::span(speaker).subspan(1))};
+    });
+    const std::vector<DesignedChannel> channels = designChannels(measured, settings, interruption());
+    for (const DesignedChannel& channel : channels)
+        printWarnings(channel.prepared.warnings);
+    const std::string text = filterFileText(channels);
+    writeWholeFile(path, text);
+
+    if (arguments.has("--json")) {
+        printResult(text);
+        return;
+    }
+    for (const DesignedChannel& channel : channels) {
+        printLine(Message("%1: %2, %3\n  mean error from %4 to %5 dB; preamp %6 dB", channel.name,
+                          settings.method, describe(channel.prepared),
+                          formatFixed(errorFiguresWithoutEqualizer(channel.prepared).meanAbsoluteDb, 3),
+                          formatFixed(channel.equalizer.error.meanAbsoluteDb, 3),
+                          formatFixed(channel.equalizer.preampDb, 2)));
+    }
+    printLine(Message("Wrote %1.", path));
+}
+
+} // namespace
+
+Command designCommand()
+{
+    return {"design", "Design an equalizer and write its filter file",
+            "left.wav --method custom --sections 12 --out eq.json",
+            joined({{inputParameter(Parameter::Kind::List),
+                     {"--out", "EQ.json", "The filter file to write", Parameter::Kind::Required},
+                     {"--speaker", "NAME INPUT",
+                      "In place of INPUT, once for each loudspeaker: each becomes a channel",
+                      Parameter::Kind::Groups}},
+                    readingParameters(),
+                    {jsonSwitch()},
+                    designParameters()}),
+            runDesign};
+}
+
+} // namespace polewright

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/base/cancellation.h"
+#include "core/base/message.h"
+
+#include <span>
+
+// Results go to the standard output; everything else goes to the standard error.
+namespace polewright {
+
+/// @throws Error if the text cannot be written.
+void printResult(std::string_view text);
+void printLine(const Message& result);
+void printNote(const Message& note);
+void printWarnings(std::span<const Message> warnings);
+void printError(std::string_view text);
+
+/// Rewrites one line, and only on a terminal. A share of 1 clears it.
+void printProgress(std::string_view activity, double share);
+
+/// From this call on, Ctrl-C asks the work to stop, so that sound fades out and no file is left half written.
+const Cancellation& interruption();
+
+} // namespace polewright

@@ -1,0 +1,28 @@
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName(QStringLiteral("Polewright"));
+    QApplication::setApplicationVersion(QStringLiteral(POLEWRIGHT_VERSION));
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        QObject::tr("Measures loudspeakers and rooms, and designs their equalizers."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    const QCommandLineOption demo(QStringLiteral("demo"), QObject::tr("Open the simulated demo room."));
+    parser.addOption(demo);
+    parser.addPositionalArgument(QStringLiteral("FILE..."), QObject::tr("Measurements of one loudspeaker."));
+    parser.process(application);
+
+    polewright::MainWindow window;
+    window.show();
+    if (parser.isSet(demo))
+        window.openDemoRoom();
+    window.openFiles(parser.positionalArguments());
+    return QApplication::exec();
+}

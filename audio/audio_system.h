@@ -1,0 +1,33 @@
+#pragma once
+
+#include "audio/simulated_backend.h"
+
+#include <string_view>
+
+namespace polewright {
+
+enum class Direction : std::uint8_t { Output, Input };
+
+int channelsOf(const Device& device, Direction direction);
+
+/// The real and the simulated devices together. Use it from one thread at a time.
+class AudioSystem {
+public:
+    /// The machine's devices are not touched until one of them is needed.
+    explicit AudioSystem(std::vector<Simulation> simulations = {demoRoomSimulation()});
+
+    /// The simulated ones, then the machine's as they are now. No stream may be running. @throws Error
+    std::vector<Device> scan();
+
+    /// The device with that label, name or number in the list, or the only one whose name holds the text.
+    /// "demo" is the first simulated device, and "default" the system's choice. @throws Error
+    Device find(std::string_view text, Direction direction);
+
+    Backend& backendOf(const Device& device);
+
+private:
+    std::unique_ptr<Backend> m_simulated;
+    std::unique_ptr<Backend> m_real;
+};
+
+} // namespace polewright

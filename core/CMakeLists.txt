@@ -1,0 +1,33 @@
+polewright_target(polewright_base
+    SOURCES base/message.cpp base/option_text.cpp base/parallel_for.cpp base/text.cpp
+    PUBLIC Threads::Threads)
+
+polewright_target(polewright_signal
+    SOURCES signal/analysis.cpp signal/curve.cpp signal/fft.cpp signal/least_squares.cpp signal/minimum_phase.cpp
+            signal/roots.cpp signal/signal.cpp signal/smoothing.cpp signal/spectrum.cpp signal/stepwise.cpp
+            signal/window.cpp
+    PUBLIC polewright_base
+    PRIVATE Eigen3::Eigen PkgConfig::FFTW)
+
+polewright_target(polewright_measure
+    SOURCES measure/calibration.cpp measure/deconvolution.cpp measure/demo_room.cpp measure/sweep.cpp
+    PUBLIC polewright_signal)
+
+polewright_target(polewright_filter
+    SOURCES filter/parallel_filter.cpp filter/poles.cpp
+    PUBLIC polewright_signal)
+
+polewright_target(polewright_design
+    SOURCES design/channels.cpp design/equalizer.cpp design/error_figures.cpp design/fixed_pole_fit.cpp design/lattice.cpp
+            design/methods.cpp design/options.cpp design/pole_search.cpp design/preparation.cpp design/settings.cpp
+            design/steiglitz_mcbride.cpp design/target.cpp design/usable_band.cpp
+            design/methods/custom.cpp design/methods/multiband.cpp design/methods/predetermined.cpp
+            design/methods/ripple.cpp design/methods/system.cpp design/methods/warped.cpp
+    PUBLIC polewright_filter
+    PRIVATE Eigen3::Eigen)
+
+polewright_target(polewright_io
+    SOURCES io/comparison_report.cpp io/design_json.cpp io/export_csv.cpp io/exports.cpp io/files.cpp io/filter_file.cpp
+            io/measurement_file.cpp io/number_table.cpp io/response_table.cpp io/sound_file.cpp io/text_file.cpp
+    PUBLIC polewright_design polewright_measure
+    PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)

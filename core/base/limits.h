@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+
+/// Past these, input is refused before anything large is allocated.
+namespace polewright::limits {
+
+inline constexpr double lowestRateHz = 8'000;
+inline constexpr double highestRateHz = 768'000;
+inline constexpr int channels = 1024;
+inline constexpr std::size_t frames = std::size_t{1} << 26;
+inline constexpr std::size_t textBytes = std::size_t{256} << 20;
+inline constexpr int jsonDepth = 64;
+inline constexpr int sections = 512;
+inline constexpr std::size_t filterOrder = 8000;
+
+constexpr bool isSampleRate(double rateHz)
+{
+    return rateHz >= lowestRateHz && rateHz <= highestRateHz;
+}
+
+} // namespace polewright::limits

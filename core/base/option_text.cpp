@@ -1,0 +1,69 @@
+#include "core/base/option_text.h"
+
+#include "core/base/message.h"
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace polewright {
+
+double parseNumberIn(std::string_view text, NumberRange range)
+{
+    const std::optional<double> number = parseNumber(trim(text));
+    if (!number || std::isnan(*number))
+        throw UsageError("\"%1\" is not a number. Give one from %2 to %3.", excerpt(text), range.lowest,
+                         range.highest);
+    if (*number < range.lowest || *number > range.highest)
+        throw UsageError("%1 is out of range. Give a number from %2 to %3.", excerpt(text), range.lowest,
+                         range.highest);
+    return *number;
+}
+
+int parseWholeNumberIn(std::string_view text, NumberRange range)
+{
+    const double number = parseNumberIn(text, range);
+    if (number != std::round(number))
+        throw UsageError("%1 has a fraction. Give a whole number from %2 to %3.", number, range.lowest,
+                         range.highest);
+    return static_cast<int>(number);
+}
+
+std::optional<double> parseNumberOr(std::string_view word, std::string_view text, NumberRange range)
+{
+    if (toLowerAscii(trim(text)) == word)
+        return std::nullopt;
+    return parseNumberIn(text, range);
+}
+
+std::string formatNumberOr(std::string_view word, std::optional<double> number)
+{
+    return number ? formatNumber(*number, 10) : std::string(word);
+}
+
+std::vector<double> parseNumberList(std::string_view text, NumberRange range)
+{
+    std::vector<double> numbers;
+    if (toLowerAscii(trim(text)) != "auto") {
+        for (const std::string_view part : split(text, ':'))
+            numbers.push_back(parseNumberIn(part, range));
+    }
+    return numbers;
+}
+
+std::string formatNumberList(const std::vector<double>& numbers)
+{
+    std::vector<std::string> parts(numbers.size());
+    std::ranges::transform(numbers, parts.begin(), [](double number) { return formatNumber(number, 10); });
+    return parts.empty() ? "auto" : join(parts, ":");
+}
+
+std::size_t parseChoice(std::string_view text, const std::vector<std::string>& names)
+{
+    const auto found = std::ranges::find(names, toLowerAscii(trim(text)));
+    if (found == names.end())
+        throw UsageError("\"%1\" is not known. Choose one of: %2.", excerpt(text), join(names, ", "));
+    return static_cast<std::size_t>(found - names.begin());
+}
+
+} // namespace polewright

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Numbers as users type them into an option or a field. Each parser throws UsageError with the cause.
+namespace polewright {
+
+struct NumberRange {
+    double lowest = 0;
+    double highest = 0;
+};
+
+double parseNumberIn(std::string_view text, NumberRange range);
+int parseWholeNumberIn(std::string_view text, NumberRange range);
+
+/// A number, or nothing for the word that switches the setting off or makes it automatic.
+std::optional<double> parseNumberOr(std::string_view word, std::string_view text, NumberRange range);
+std::string formatNumberOr(std::string_view word, std::optional<double> number);
+
+/// Numbers between colons, or none for "auto".
+std::vector<double> parseNumberList(std::string_view text, NumberRange range);
+std::string formatNumberList(const std::vector<double>& numbers);
+
+/// The index of the text among the names.
+std::size_t parseChoice(std::string_view text, const std::vector<std::string>& names);
+
+} // namespace polewright

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Text is UTF-8 throughout, and nothing here depends on the locale.
+namespace polewright {
+
+/// The whole text as a number with a decimal point. "nan" and "inf" parse, so that callers can name them.
+std::optional<double> parseNumber(std::string_view text);
+
+/// Rounded to significant digits, with no trailing zeros. 17 digits read back as the same double.
+std::string formatNumber(double number, int significantDigits = 6);
+std::string formatFixed(double number, int decimals);
+
+std::string_view trim(std::string_view text);
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+std::string toLowerAscii(std::string_view text);
+bool contains(std::string_view text, std::string_view part);
+
+/// A short piece of a user's text that is safe to print in a message.
+std::string excerpt(std::string_view text);
+
+std::string toUtf8(const std::filesystem::path& path);
+std::filesystem::path pathFromUtf8(std::string_view text);
+
+/// The `name` of each row of a table, for a message or a help text.
+template <class Rows>
+std::string namesOf(const Rows& rows)
+{
+    std::vector<std::string> names;
+    names.reserve(std::size(rows));
+    for (const auto& row : rows)
+        names.emplace_back(row.name);
+    return join(names, ", ");
+}
+
+} // namespace polewright

@@ -1,0 +1,20 @@
+// Section 7.3.1 of Bank's thesis: poles at the borders of equal areas of the smoothed response's ripple.
+#include "core/design/pole_search.h"
+
+namespace polewright {
+
+Placement placeRipplePoles(const PreparedResponse& prepared, const Cancellation& /*cancellation*/)
+{
+    const std::vector<double> targetDb = prepared.inBand(prepared.targetDb);
+    const std::vector<double> correctionDb = prepared.inBand(prepared.correctionDb);
+    const auto responseDb = [&](std::size_t i) { return targetDb[i] - correctionDb[i]; };
+
+    // A little ripple everywhere spreads the poles logarithmically where the response is flat.
+    const double floorDb = 0.01 / prepared.pointsPerOctave;
+    std::vector<double> ripplesDb;
+    for (std::size_t i = 1; i < targetDb.size(); ++i)
+        ripplesDb.push_back(std::abs(responseDb(i) - responseDb(i - 1)) + floorDb);
+    return {polesAtEqualAreas(prepared.inBand(prepared.frequenciesHz), ripplesDb, prepared), {}};
+}
+
+} // namespace polewright

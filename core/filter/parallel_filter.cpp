@@ -1,0 +1,124 @@
+#include "core/filter/parallel_filter.h"
+
+#include "core/signal/curve.h"
+
+namespace polewright {
+namespace {
+
+/// Close enough that no peak hides between two: narrow peaks lie at poles, and an FIR part ripples evenly.
+std::vector<double> peakSearchGridHz(const ParallelFilter& filter)
+{
+    const double nyquistHz = filter.sampleRateHz / 2;
+    std::vector<double> gridHz = logGridHz({0.1, nyquistHz}, 48);
+    const auto evenHz = evenSteps(0, nyquistHz, 256 + 4 * filter.fir.size());
+    gridHz.insert(gridHz.end(), evenHz.begin(), evenHz.end());
+    for (const Section& section : filter.sections) {
+        const Complex pole = section.poles.poles()[0];
+        for (const double halfWidths : {-2.0, -1.0, -0.4, 0.0, 0.4, 1.0, 2.0}) {
+            const double angleRad = std::abs(std::arg(pole)) + halfWidths * (1 - std::abs(pole));
+            gridHz.push_back(std::clamp(toFrequencyHz(angleRad, filter.sampleRateHz), 0.0, nyquistHz));
+        }
+    }
+    std::ranges::sort(gridHz);
+    gridHz.erase(std::unique(gridHz.begin(), gridHz.end()), gridHz.end());
+    return gridHz;
+}
+
+/// Ternary search for the top of the one peak between two frequencies.
+double topOfPeakDb(const ParallelFilter& filter, double lowHz, double highHz)
+{
+    for (int round = 0; round < 20; ++round) {
+        const double thirdHz = (highHz - lowHz) / 3;
+        if (std::norm(filter.responseAt(lowHz + thirdHz)) < std::norm(filter.responseAt(highHz - thirdHz)))
+            lowHz += thirdHz;
+        else
+            highHz -= thirdHz;
+    }
+    return gainToDb(filter.responseAt((lowHz + highHz) / 2));
+}
+
+} // namespace
+
+Complex ParallelFilter::responseAt(double frequencyHz) const
+{
+    const Complex delay = std::polar(1.0, -toAngleRad(frequencyHz, sampleRateHz));
+    Complex sum;
+    for (const Section& section : sections) {
+        const Complex denominator = section.poles.denominatorAt(delay);
+        sum += (section.b0 + section.b1 * delay) * std::conj(denominator) / std::norm(denominator);
+    }
+    for (std::size_t tap = fir.size(); tap-- > 0;)
+        sum = sum * delay + fir[tap];
+    return sum;
+}
+
+std::vector<double> ParallelFilter::levelsDb(std::span<const double> frequenciesHz) const
+{
+    return mapped(frequenciesHz, [this](double frequencyHz) { return gainToDb(responseAt(frequencyHz)); });
+}
+
+double ParallelFilter::peakGainDb() const
+{
+    const std::vector<double> gridHz = peakSearchGridHz(*this);
+    const std::vector<double> gainsDb = levelsDb(gridHz);
+    double peakDb = std::ranges::max(gainsDb);
+    for (std::size_t i = 1; i + 1 < gridHz.size(); ++i) {
+        if (gainsDb[i] > peakDb - 1 && gainsDb[i] > gainsDb[i - 1] && gainsDb[i] >= gainsDb[i + 1])
+            peakDb = std::max(peakDb, topOfPeakDb(*this, gridHz[i - 1], gridHz[i + 1]));
+    }
+    return peakDb;
+}
+
+bool ParallelFilter::isStableAndFinite() const
+{
+    return std::ranges::all_of(fir, [](double tap) { return std::isfinite(tap); }) &&
+           std::ranges::all_of(sections, [](const Section& section) {
+               return std::isfinite(section.b0) && std::isfinite(section.b1) && section.poles.isStable();
+           });
+}
+
+std::vector<double> ParallelFilter::poleFrequenciesHz() const
+{
+    return mapped(sections, [this](const Section& section) {
+        return toFrequencyHz(section.poles.angleRad(), sampleRateHz);
+    });
+}
+
+std::vector<double> ParallelFilter::process(std::span<const double> input) const
+{
+    std::vector<double> output(input.size());
+    for (std::size_t tap = 0; tap < fir.size(); ++tap) {
+        for (std::size_t n = tap; n < input.size(); ++n)
+            output[n] += fir[tap] * input[n - tap];
+    }
+    for (const Section& section : sections) {
+        double last = 0;
+        double beforeLast = 0;
+        for (std::size_t n = fir.size(); n < input.size(); ++n) {
+            const double state =
+                input[n - fir.size()] - section.poles.a1 * last - section.poles.a2 * beforeLast;
+            output[n] += section.b0 * state + section.b1 * last;
+            beforeLast = last;
+            last = state;
+        }
+    }
+    return output;
+}
+
+void ParallelFilter::scale(double gain)
+{
+    for (double& tap : fir)
+        tap *= gain;
+    for (Section& section : sections) {
+        section.b0 *= gain;
+        section.b1 *= gain;
+    }
+}
+
+double preampDbFor(const ParallelFilter& filter)
+{
+    const double hundredths = std::ceil(filter.peakGainDb() * 100 - 1e-6);
+    return hundredths > 0 ? -hundredths / 100 : 0;
+}
+
+} // namespace polewright

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/filter/poles.h"
+
+namespace polewright {
+
+/// (b0 + b1 z^-1) / (1 + a1 z^-1 + a2 z^-2)
+struct Section {
+    double b0 = 0;
+    double b1 = 0;
+    PolePair poles;
+
+    bool operator==(const Section&) const = default;
+};
+
+/// The delayed parallel filter, (9.1) of Bank's thesis:
+///   H(z) = sum of fir[m] z^-m  +  z^-fir.size() * sum of the sections.
+struct ParallelFilter {
+    double sampleRateHz = 0;
+    std::vector<double> fir;
+    std::vector<Section> sections;
+
+    [[nodiscard]] Complex responseAt(double frequencyHz) const;
+    [[nodiscard]] std::vector<double> levelsDb(std::span<const double> frequenciesHz) const;
+    /// The highest gain from 0 Hz to Nyquist, however narrow its peak.
+    [[nodiscard]] double peakGainDb() const;
+    [[nodiscard]] bool isStableAndFinite() const;
+    [[nodiscard]] std::vector<double> poleFrequenciesHz() const;
+    /// The output for an input that starts from rest.
+    [[nodiscard]] std::vector<double> process(std::span<const double> input) const;
+
+    void scale(double gain);
+
+    bool operator==(const ParallelFilter&) const = default;
+};
+
+/// The gain ahead of a filter that brings its peak to 0 dB or below, in whole hundredths of a dB.
+double preampDbFor(const ParallelFilter& filter);
+
+} // namespace polewright

@@ -1,0 +1,54 @@
+#include "core/filter/poles.h"
+
+namespace polewright {
+
+std::array<Complex, 2> PolePair::poles() const
+{
+    const Complex root = std::sqrt(Complex(a1 * a1 / 4 - a2));
+    return {-a1 / 2 + root, -a1 / 2 - root};
+}
+
+double PolePair::angleRad() const
+{
+    if (const Complex pole = poles()[0]; pole.imag() != 0)
+        return std::abs(std::arg(pole));
+    // The natural frequency under the bilinear transform: tan^2(angle / 2) = A(1) / A(-1).
+    return 2 * std::atan(std::sqrt((1 + a1 + a2) / (1 - a1 + a2)));
+}
+
+PoleSet polesAtAngles(std::span<const double> anglesRad)
+{
+    PoleSet poles;
+    for (std::size_t k = 0; k < anglesRad.size(); ++k) {
+        const std::size_t below = k == 0 ? 0 : k - 1;
+        const std::size_t above = std::min(k + 1, anglesRad.size() - 1);
+        const double widthRad =
+            above == below ? anglesRad[k]
+                           : (anglesRad[above] - anglesRad[below]) / static_cast<double>(above - below);
+        poles.push_back(PolePair::conjugates(std::polar(std::exp(-widthRad / 2), anglesRad[k])));
+    }
+    return poles;
+}
+
+bool isRealRoot(Complex root)
+{
+    return std::abs(root.imag()) < 1e-8;
+}
+
+PoleSet pairedPoles(std::span<const Complex> roots)
+{
+    PoleSet poles;
+    std::vector<double> reals;
+    for (const Complex root : roots) {
+        if (isRealRoot(root))
+            reals.push_back(root.real());
+        else if (root.imag() > 0)
+            poles.push_back(PolePair::conjugates(root));
+    }
+    std::ranges::sort(reals, std::greater{});
+    for (std::size_t i = 0; i < reals.size(); i += 2)
+        poles.push_back(PolePair::reals(reals[i], i + 1 < reals.size() ? reals[i + 1] : 0));
+    return poles;
+}
+
+} // namespace polewright

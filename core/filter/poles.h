@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/signal/units.h"
+
+#include <array>
+#include <span>
+#include <vector>
+
+namespace polewright {
+
+/// The denominator 1 + a1 z^-1 + a2 z^-2 of one section: two conjugate poles, or two real ones.
+struct PolePair {
+    double a1 = 0;
+    double a2 = 0;
+
+    /// The pole and its conjugate.
+    static PolePair conjugates(Complex pole) { return {-2 * pole.real(), std::norm(pole)}; }
+    static PolePair reals(double first, double second) { return {-(first + second), first * second}; }
+
+    /// @param delay z^-1 on the unit circle.
+    [[nodiscard]] Complex denominatorAt(Complex delay) const { return 1.0 + delay * (a1 + a2 * delay); }
+    /// Strictly inside the unit circle. False if a coefficient is not finite.
+    [[nodiscard]] bool isStable() const { return std::abs(a2) < 1 && std::abs(a1) < 1 + a2; }
+    [[nodiscard]] std::array<Complex, 2> poles() const;
+    /// The angle of conjugate poles; for real ones, the centre between their corners.
+    [[nodiscard]] double angleRad() const;
+
+    bool operator==(const PolePair&) const = default;
+};
+
+using PoleSet = std::vector<PolePair>;
+
+/// Sections at ascending angles, with radii from the neighbours so that they cross near their -3 dB points:
+/// (7.1) to (7.3) of Bank's thesis. A lone pole is as wide as its frequency.
+PoleSet polesAtAngles(std::span<const double> anglesRad);
+
+/// Whether a computed root counts as real.
+bool isRealRoot(Complex root);
+
+/// Sections from roots that come in conjugates: each root above the real axis stands for its pair, and real
+/// roots are paired in order. One that is left over is paired with a pole at the origin.
+PoleSet pairedPoles(std::span<const Complex> roots);
+
+} // namespace polewright

@@ -1,0 +1,124 @@
+#include "core/io/text_file.h"
+
+#include "core/base/limits.h"
+#include "core/base/message.h"
+#include "core/io/files.h"
+
+#include <algorithm>
+#include <optional>
+
+namespace polewright {
+namespace {
+
+void appendUtf8(std::string& text, char16_t code)
+{
+    const auto append = [&](int byte) { text += static_cast<char>(byte); };
+    if (code < 0x80) {
+        append(code);
+        return;
+    }
+    if (code < 0x800) {
+        append(0xC0 | code >> 6);
+    } else {
+        append(0xE0 | code >> 12);
+        append(0x80 | (code >> 6 & 0x3F));
+    }
+    append(0x80 | (code & 0x3F));
+}
+
+/// Which byte of each pair is the high one, if the bytes are UTF-16: by their mark, or since ASCII leaves it
+/// zero.
+std::optional<std::size_t> highByteOfUtf16(std::string_view bytes)
+{
+    if (bytes.starts_with("\xFF\xFE"))
+        return 1;
+    if (bytes.starts_with("\xFE\xFF"))
+        return 0;
+    for (const std::size_t high : {0U, 1U}) {
+        if (bytes.size() >= 4 && bytes[high] == 0 && bytes[high + 2] == 0 && bytes[1 - high] != 0 &&
+            bytes[3 - high] != 0)
+            return high;
+    }
+    return std::nullopt;
+}
+
+std::string decoded(std::string_view bytes)
+{
+    const std::optional<std::size_t> high = highByteOfUtf16(bytes);
+    if (!high)
+        return asValidUtf8(bytes);
+    std::string text;
+    for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
+        const auto code = static_cast<char16_t>(static_cast<unsigned char>(bytes[i + *high]) << 8 |
+                                                static_cast<unsigned char>(bytes[i + 1 - *high]));
+        const bool isSurrogate = code >= 0xD800 && code < 0xE000;
+        appendUtf8(text, isSurrogate ? u'\uFFFD' : code);
+    }
+    return text;
+}
+
+/// 0 if no well-formed sequence starts the bytes.
+std::size_t utf8SequenceLength(std::string_view bytes)
+{
+    const auto lead = static_cast<unsigned char>(bytes.front());
+    if (lead < 0x80)
+        return 1;
+    if (lead < 0xC2 || lead > 0xF4)
+        return 0;
+    const std::size_t length =
+        2 + static_cast<std::size_t>(lead >= 0xE0) + static_cast<std::size_t>(lead >= 0xF0);
+    const auto continues = [](char byte) { return (byte & 0xC0) == 0x80; };
+    return bytes.size() >= length && std::ranges::all_of(bytes.substr(1, length - 1), continues) ? length : 0;
+}
+
+std::string readBytes(std::ifstream& stream, std::size_t count)
+{
+    std::string bytes(count, '\0');
+    stream.read(bytes.data(), static_cast<std::streamsize>(count));
+    bytes.resize(static_cast<std::size_t>(stream.gcount()));
+    return bytes;
+}
+
+} // namespace
+
+std::string asValidUtf8(std::string_view bytes)
+{
+    std::string text;
+    text.reserve(bytes.size());
+    while (!bytes.empty()) {
+        const std::size_t length = utf8SequenceLength(bytes);
+        if (length == 0)
+            appendUtf8(text, static_cast<unsigned char>(bytes.front()));
+        else
+            text += bytes.substr(0, length);
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text;
+}
+
+bool isTextFile(const std::filesystem::path& path)
+{
+    std::ifstream stream = openForReading(path);
+    return std::ranges::none_of(decoded(readBytes(stream, 4096)),
+                                [](char c) { return static_cast<unsigned char>(c) < '\t'; });
+}
+
+std::string readTextFile(const std::filesystem::path& path)
+{
+    std::ifstream stream = openForReading(path);
+    const std::uintmax_t size = std::filesystem::file_size(path);
+    if (size > limits::textBytes)
+        throw Error("%1 is larger than the limit of %2 MB of text. Export it with fewer points.", path,
+                    limits::textBytes >> 20);
+    std::string text = decoded(readBytes(stream, size));
+
+    std::size_t length = 0;
+    for (std::size_t i = text.starts_with("\uFEFF") ? 3 : 0; i < text.size(); ++i) {
+        if (text[i] != '\r' || text[i + 1] != '\n')
+            text[length++] = text[i] == '\r' ? '\n' : text[i];
+    }
+    text.resize(length);
+    return text;
+}
+
+} // namespace polewright

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace polewright {
+
+/// Whether the file begins like text in any encoding that readTextFile knows. @throws Error
+bool isTextFile(const std::filesystem::path& path);
+
+/// The file as UTF-8 with "\n" line ends, from UTF-8 or UTF-16. A text that is neither is taken as Latin-1,
+/// which is right for its numbers in every Windows code page. @throws Error
+std::string readTextFile(const std::filesystem::path& path);
+
+/// The text with every byte that is not part of a UTF-8 sequence read as Latin-1.
+std::string asValidUtf8(std::string_view bytes);
+
+} // namespace polewright

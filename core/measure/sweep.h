@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/signal/signal.h"
+#include "core/signal/units.h"
+
+#include <optional>
+
+namespace polewright {
+
+struct SweepSettings {
+    std::optional<Band> band; ///< Otherwise 10 Hz to 22 kHz, or to just under Nyquist.
+    double durationSeconds = 5;
+    double levelDbfs = -20; ///< Of the peaks; a full-scale sine is 0 dBFS.
+
+    static constexpr double shortestSeconds = 1;
+    static constexpr double longestSeconds = 60;
+    static constexpr double quietestDbfs = -80;
+
+    /// The band at this rate. @throws UsageError if it reaches Nyquist.
+    [[nodiscard]] Band bandAt(double sampleRateHz) const;
+};
+
+/// An exponential sine sweep (Farina 2000) that rises from silence and returns to it.
+/// @throws UsageError if a setting is out of range.
+Signal makeSweep(const SweepSettings& settings, double sampleRateHz);
+
+} // namespace polewright

@@ -1,0 +1,140 @@
+#include "core/signal/analysis.h"
+
+#include "core/base/message.h"
+#include "core/signal/curve.h"
+#include "core/signal/window.h"
+
+#include <bit>
+#include <numeric>
+
+namespace polewright {
+namespace {
+
+constexpr double lowestAnalysedHz = 1;
+
+enum class Bins : std::uint8_t { ForListing, ForInterpolating };
+
+std::size_t fftSizeFor(const ImpulseResponse& response, Bins bins)
+{
+    const std::size_t frames = std::bit_ceil(response.samples.size());
+    if (bins == Bins::ForListing)
+        return std::max(frames, std::bit_ceil(toFrames(1, response.sampleRateHz)));
+    // Padding to four times the length makes straight lines between the bins true.
+    return std::max(frames, std::clamp<std::size_t>(4 * frames, 1U << 19, 1U << 22));
+}
+
+double onsetSeconds(const Measurement& measurement)
+{
+    const ImpulseResponse* response = measurement.impulseResponse();
+    return response != nullptr ? static_cast<double>(onsetFrame(*response)) / response->sampleRateHz : 0;
+}
+
+Spectrum spectrumOfPosition(const Measurement& position, const AnalysisSettings& settings, Bins bins)
+{
+    if (position.impulseResponse() == nullptr)
+        return std::get<Spectrum>(position.data);
+
+    const ImpulseResponse& whole = *position.impulseResponse();
+    const ImpulseResponse response = settings.windowMs ? windowed(whole, *settings.windowMs) : whole;
+    if (!settings.windowCycles)
+        return spectrumOf(response, fftSizeFor(response, bins));
+
+    // A window of N cycles resolves about 1 / N of a frequency.
+    const int pointsPerOctave = 100 * static_cast<int>(std::ceil(*settings.windowCycles / 25));
+    const auto gridHz = logGridHz({lowestAnalysedHz, response.sampleRateHz / 2}, pointsPerOctave);
+    return delayed(frequencyDependentWindow(response, *settings.windowCycles, gridHz),
+                   onsetSeconds(position));
+}
+
+/// The level that stands for a whole curve: the mean of the louder half, which roll-offs and noise do not
+/// reach.
+double passBandLevelDb(const Spectrum& spectrum, std::span<const double> gridHz)
+{
+    std::vector<double> levelsDb = smooth(spectrum, Stepwise::constant(3), gridHz).levelsDb();
+    std::ranges::sort(levelsDb, std::greater{});
+    levelsDb.resize((levelsDb.size() + 1) / 2);
+    return std::accumulate(levelsDb.begin(), levelsDb.end(), 0.0) / static_cast<double>(levelsDb.size());
+}
+
+Spectrum averageOf(std::span<const Measurement> positions, const AnalysisSettings& settings, Bins bins)
+{
+    if (positions.size() == 1)
+        return spectrumOfPosition(positions.front(), settings, bins);
+
+    const Band range = commonRange(positions);
+    const auto count = static_cast<double>(positions.size());
+    const auto levelGridHz = mapped(evenSteps(0, 1, 64), [&](double share) {
+        return Band{std::min(std::max(range.lowHz, 20.0), range.highHz), range.highHz}.atShareHz(share);
+    });
+    std::vector<double> frequenciesHz;
+    std::vector<double> powers;
+    double meanLevelDb = 0;
+    for (const Measurement& position : positions) {
+        const Spectrum spectrum = spectrumOfPosition(position, settings, bins);
+        if (frequenciesHz.empty()) {
+            frequenciesHz = spectrum.frequenciesHz;
+            std::erase_if(frequenciesHz, [&](double frequencyHz) { return !range.contains(frequencyHz); });
+            if (frequenciesHz.size() < 2)
+                frequenciesHz = {range.lowHz, range.highHz};
+            powers.resize(frequenciesHz.size());
+        }
+        const double levelDb = passBandLevelDb(spectrum, levelGridHz);
+        const double share = dbToPower(-levelDb) / count;
+        const auto own = interpolateLog(spectrum.frequenciesHz, spectrum.powers(), frequenciesHz);
+        std::ranges::transform(powers, own, powers.begin(),
+                               [share](double sum, double power) { return sum + share * power; });
+        meanLevelDb += levelDb / count;
+    }
+    const double meanPower = dbToPower(meanLevelDb);
+    return spectrumFromPowers(std::move(frequenciesHz),
+                              mapped(powers, [meanPower](double power) { return power * meanPower; }));
+}
+
+} // namespace
+
+Band commonRange(std::span<const Measurement> positions)
+{
+    Band common{0, std::numeric_limits<double>::infinity()};
+    for (const Measurement& position : positions) {
+        const ImpulseResponse* response = position.impulseResponse();
+        const Band own = response != nullptr ? Band{lowestAnalysedHz, response->sampleRateHz / 2}
+                                             : std::get<Spectrum>(position.data).range();
+        common = {std::max(common.lowHz, own.lowHz), std::min(common.highHz, own.highHz)};
+        if (common.lowHz >= common.highHz) {
+            throw Error(
+                "%1 shares no frequencies with the other positions. Give positions of one loudspeaker.",
+                position.name);
+        }
+    }
+    return common;
+}
+
+Spectrum windowedSpectrum(std::span<const Measurement> positions, const AnalysisSettings& settings)
+{
+    return averageOf(positions, settings, Bins::ForInterpolating);
+}
+
+Spectrum analyse(std::span<const Measurement> positions, const AnalysisSettings& settings, SmoothingKind kind)
+{
+    Spectrum spectrum =
+        averageOf(positions, settings, settings.smoothing ? Bins::ForInterpolating : Bins::ForListing);
+    if (settings.dipLimitDb)
+        spectrum = limitDips(std::move(spectrum), *settings.dipLimitDb);
+    if (!settings.smoothing)
+        return spectrum;
+
+    const Measurement& first = positions.front();
+    const auto atHz = first.impulseResponse() != nullptr
+                          ? logGridHz({10, std::max(spectrum.range().highHz, 11.0)}, 100)
+                          : spectrum.frequenciesHz;
+    if (kind == SmoothingKind::Power)
+        return smooth(spectrum, *settings.smoothing, atHz);
+    if (!spectrum.hasPhase)
+        throw Error("Complex smoothing needs one measurement with phase. Use power smoothing for %1.",
+                    first.name);
+    const double delaySeconds = onsetSeconds(first);
+    return delayed(smooth(delayed(std::move(spectrum), -delaySeconds), *settings.smoothing, atHz, kind),
+                   delaySeconds);
+}
+
+} // namespace polewright

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/signal/measurement.h"
+#include "core/signal/smoothing.h"
+
+#include <optional>
+
+namespace polewright {
+
+/// The steps from a measurement to a curve, in their order. Each is skipped unless it is set.
+struct AnalysisSettings {
+    std::optional<double> windowMs;     ///< After the onset. Tables cannot be windowed.
+    std::optional<double> windowCycles; ///< A frequency-dependent window.
+    std::optional<double> dipLimitDb;
+    std::optional<Stepwise> smoothing; ///< N means 1/N octave.
+
+    bool operator==(const AnalysisSettings&) const = default;
+};
+
+/// The frequencies that every one of the positions covers. @throws Error if there are none.
+Band commonRange(std::span<const Measurement> positions);
+
+/// The windowed spectrum, neither dip-limited nor smoothed, at a resolution that loses nothing. Several
+/// positions are brought to one level and averaged by power, which leaves no phase.
+Spectrum windowedSpectrum(std::span<const Measurement> positions, const AnalysisSettings& settings);
+
+/// Every step of the settings. A table keeps its points; an impulse response comes at the bins of its FFT or,
+/// if smoothed, at 100 points an octave. Its phase counts from the first sample.
+Spectrum analyse(std::span<const Measurement> positions, const AnalysisSettings& settings,
+                 SmoothingKind kind = SmoothingKind::Power);
+
+} // namespace polewright

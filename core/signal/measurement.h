@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/signal/spectrum.h"
+
+#include <string>
+#include <variant>
+
+namespace polewright {
+
+/// One loudspeaker at one position: an impulse response, or a table of levels.
+struct Measurement {
+    std::string name;
+    std::variant<ImpulseResponse, Spectrum> data;
+    bool isSimulated = false;
+
+    /// Null for a table.
+    [[nodiscard]] const ImpulseResponse* impulseResponse() const
+    {
+        return std::get_if<ImpulseResponse>(&data);
+    }
+};
+
+} // namespace polewright

@@ -1,0 +1,38 @@
+#include "core/signal/signal.h"
+
+#include "core/base/limits.h"
+#include "core/base/message.h"
+#include "core/signal/units.h"
+
+namespace polewright {
+
+void requireSampleRate(double sampleRateHz)
+{
+    if (!limits::isSampleRate(sampleRateHz) || sampleRateHz != std::round(sampleRateHz)) {
+        throw UsageError("A sample rate of %1 Hz is not supported. Use a whole number from %2 to %3 Hz.",
+                         sampleRateHz, limits::lowestRateHz, limits::highestRateHz);
+    }
+}
+
+std::size_t peakFrame(std::span<const double> samples)
+{
+    const auto peak = std::ranges::max_element(samples, {}, [](double x) { return std::abs(x); });
+    return static_cast<std::size_t>(peak - samples.begin());
+}
+
+double peakValue(std::span<const double> samples)
+{
+    return samples.empty() ? 0 : std::abs(samples[peakFrame(samples)]);
+}
+
+std::size_t onsetFrame(const ImpulseResponse& response)
+{
+    const std::size_t peak = peakFrame(response.samples);
+    const double threshold = std::abs(response.samples[peak]) * dbToGain(-20);
+    std::size_t frame = peak - std::min(peak, toFrames(0.1, response.sampleRateHz));
+    while (std::abs(response.samples[frame]) < threshold)
+        ++frame;
+    return frame;
+}
+
+} // namespace polewright

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+namespace polewright {
+
+/// One channel of sound. Full scale is 1.
+struct Signal {
+    std::vector<double> samples;
+    double sampleRateHz = 0;
+
+    [[nodiscard]] double durationSeconds() const
+    {
+        return static_cast<double>(samples.size()) / sampleRateHz;
+    }
+};
+
+using ImpulseResponse = Signal;
+
+/// @throws UsageError naming the limit.
+void requireSampleRate(double sampleRateHz);
+
+/// Index of the sample with the largest magnitude. @pre samples is not empty.
+std::size_t peakFrame(std::span<const double> samples);
+
+/// The largest magnitude, or 0 where there are no samples.
+double peakValue(std::span<const double> samples);
+
+/// Where the sound arrives: the first sample within 20 dB of the peak, as in ISO 3382-1. Only the 100 ms
+/// before the peak are searched, since harmonics and noise may lie further ahead. @pre response is not empty.
+std::size_t onsetFrame(const ImpulseResponse& response);
+
+} // namespace polewright

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <numbers>
+
+namespace polewright {
+
+using Complex = std::complex<double>;
+
+inline constexpr double pi = std::numbers::pi;
+
+/// Zero power reads as -3000 dB, which keeps every level finite.
+inline double powerToDb(double power)
+{
+    return 10 * std::log10(std::max(power, 1e-300));
+}
+
+inline double gainToDb(Complex gain)
+{
+    return powerToDb(std::norm(gain));
+}
+
+inline double dbToGain(double levelDb)
+{
+    return std::pow(10.0, levelDb / 20);
+}
+
+inline double dbToPower(double levelDb)
+{
+    return std::pow(10.0, levelDb / 10);
+}
+
+/// Radians per sample.
+inline double toAngleRad(double frequencyHz, double sampleRateHz)
+{
+    return 2 * pi * frequencyHz / sampleRateHz;
+}
+
+inline double toFrequencyHz(double angleRad, double sampleRateHz)
+{
+    return angleRad * sampleRateHz / (2 * pi);
+}
+
+inline std::size_t toFrames(double seconds, double sampleRateHz)
+{
+    return static_cast<std::size_t>(std::llround(seconds * sampleRateHz));
+}
+
+/// Rises along half a cosine, from 0 at or below 0 to 1 at or above 1.
+inline double raisedCosine(double position)
+{
+    return (1 - std::cos(pi * std::clamp(position, 0.0, 1.0))) / 2;
+}
+
+struct Band {
+    double lowHz = 0;
+    double highHz = 0;
+
+    [[nodiscard]] bool contains(double frequencyHz) const
+    {
+        return frequencyHz >= lowHz && frequencyHz <= highHz;
+    }
+    [[nodiscard]] double octaves() const { return std::log2(highHz / lowHz); }
+    /// The frequency at a share of the way up, on a logarithmic axis.
+    [[nodiscard]] double atShareHz(double share) const { return lowHz * std::pow(highHz / lowHz, share); }
+    bool operator==(const Band&) const = default;
+};
+
+} // namespace polewright

@@ -1,0 +1,62 @@
+# What every target of ours shares: warnings, sanitizers, the include root, and a unit for the lint.
+include_guard(GLOBAL)
+
+option(POLEWRIGHT_WERROR "Treat compiler warnings as errors" OFF)
+set(POLEWRIGHT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+cmake_path(SET POLEWRIGHT_ROOT NORMALIZE "${CMAKE_CURRENT_LIST_DIR}/../..")
+
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF) # With them, the moc of Qt 6.4 fails on GCC's C++20 headers.
+
+find_program(CCACHE_PROGRAM ccache)
+if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE_PROGRAM})
+endif()
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8 /permissive- $<$<BOOL:${POLEWRIGHT_WERROR}>:/WX>)
+else()
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+                        -Wno-missing-field-initializers $<$<BOOL:${POLEWRIGHT_WERROR}>:-Werror>)
+endif()
+if(POLEWRIGHT_SANITIZE)
+    add_compile_options(-fsanitize=${POLEWRIGHT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${POLEWRIGHT_SANITIZE})
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+endif()
+
+# clang-tidy spends its time in headers, so it reads each target as one file. The static analyzer follows
+# included sources only where that file's name holds "UnifiedSource".
+function(polewright_lint_unit target)
+    set(text "")
+    foreach(source IN LISTS ARGN)
+        if(source MATCHES "\\.cpp$")
+            cmake_path(ABSOLUTE_PATH source NORMALIZE)
+            string(APPEND text "#include \"${source}\" // NOLINT(bugprone-suspicious-include)\n")
+        endif()
+    endforeach()
+    set(unit ${CMAKE_BINARY_DIR}/lint/UnifiedSource_${target}.cpp)
+    file(CONFIGURE OUTPUT ${unit} CONTENT "${text}" @ONLY)
+    add_library(${target}_lint OBJECT EXCLUDE_FROM_ALL ${unit})
+    set_target_properties(${target}_lint PROPERTIES AUTOMOC OFF)
+    get_target_property(libraries ${target} LINK_LIBRARIES)
+    target_link_libraries(${target}_lint PRIVATE ${libraries})
+    target_compile_definitions(${target}_lint PRIVATE $<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>)
+    target_include_directories(${target}_lint PRIVATE ${POLEWRIGHT_ROOT})
+    target_include_directories(${target}_lint SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/include)
+endfunction()
+
+# polewright_target(NAME [PROGRAM] SOURCES file... [PUBLIC library...] [PRIVATE library...])
+function(polewright_target target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "PROGRAM" "" "SOURCES;PUBLIC;PRIVATE")
+    if(arg_PROGRAM)
+        add_executable(${target} ${arg_SOURCES})
+    else()
+        add_library(${target} STATIC ${arg_SOURCES})
+    endif()
+    target_include_directories(${target} PUBLIC ${POLEWRIGHT_ROOT})
+    target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+    polewright_lint_unit(${target} ${arg_SOURCES})
+endfunction()

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/model/comparison.h"
+
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+class QVBoxLayout;
+
+namespace polewright {
+
+class Notice;
+class ResponsePlot;
+
+/// Every method side by side, and the way to save the adopted one.
+class EqualizePage : public QWidget {
+    Q_OBJECT
+
+public:
+    EqualizePage(Document& document, const Comparison& comparison);
+
+    /// Writes a channel for each loudspeaker: in the export format that the name ends in, or else as a filter
+    /// file.
+    void save(const QString& file);
+
+private:
+    void addSettings(QVBoxLayout& column);
+    void chooseFile();
+    void refresh();
+
+    Document& m_document;
+    const Comparison& m_comparison;
+    Notice* m_notice;
+    ResponsePlot* m_overlay;
+    QLabel* m_summary;
+    QProgressBar* m_progress;
+    Notice* m_saveNotice;
+    QPushButton* m_save;
+    BackgroundJobs m_jobs;
+};
+
+} // namespace polewright

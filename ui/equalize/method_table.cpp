@@ -1,0 +1,96 @@
+#include "ui/equalize/method_table.h"
+
+#include "core/design/options.h"
+#include "ui/figures/design_scenes.h"
+
+#include <QHeaderView>
+
+namespace polewright {
+namespace {
+
+enum Column : std::uint8_t { Title, ErrorDb, RmsError, PreampDb, OwnSettings };
+
+/// Sorts figures as numbers, with the rows that have none last.
+class MethodRow final : public QTreeWidgetItem {
+public:
+    bool operator<(const QTreeWidgetItem& other) const override
+    {
+        const int column = treeWidget()->sortColumn();
+        if (column == Title || column == OwnSettings)
+            return text(column) < other.text(column);
+        const auto figure = [column](const QTreeWidgetItem& row) {
+            bool isNumber = false;
+            const double number = row.text(column).toDouble(&isNumber);
+            return isNumber ? number : std::numeric_limits<double>::max();
+        };
+        return figure(*this) < figure(other);
+    }
+};
+
+QStringList cellsOf(const MethodOutcome& outcome)
+{
+    if (!outcome.equalizer)
+        return {QObject::tr("failed"), {}, {}, QString::fromStdString(outcome.failure)};
+    const Equalizer& equalizer = *outcome.equalizer;
+    return {QString::number(equalizer.error.meanAbsoluteDb, 'f', 3),
+            QString::number(equalizer.error.rootMeanSquare, 'f', 4),
+            QString::number(equalizer.preampDb, 'f', 2), QString::fromStdString(describe(equalizer.chosen))};
+}
+
+} // namespace
+
+MethodTable::MethodTable(Document& document, const Comparison& comparison)
+    : m_document(document), m_comparison(comparison)
+{
+    setAccessibleName(tr("Comparison of the methods"));
+    setRootIsDecorated(false);
+    setHeaderLabels({tr("Method"), tr("Error (dB)"), tr("RMS error"), tr("Preamp (dB)"), tr("Own settings")});
+    headerItem()->setToolTip(ErrorDb, tr("The mean distance from the target. Lower is better"));
+    headerItem()->setToolTip(RmsError, tr("The error of level and phase together, where the target is 1"));
+    headerItem()->setToolTip(PreampDb,
+                             tr("How far the volume must come down so that the boosts cannot clip"));
+    header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    header()->setSectionResizeMode(OwnSettings, QHeaderView::Stretch);
+
+    for (const Method& method : methods()) {
+        auto* row = new MethodRow;
+        QPixmap swatch(10, 10);
+        swatch.fill(methodColour(method));
+        row->setIcon(Title, swatch);
+        row->setText(Title, tr(method.title) + QStringLiteral("  "));
+        row->setToolTip(Title, tr(method.summary));
+        for (const Column column : {ErrorDb, RmsError, PreampDb})
+            row->setTextAlignment(column, Qt::AlignCenter);
+        addTopLevelItem(row);
+        m_rows.push_back(row);
+    }
+    header()->setSortIndicator(-1, Qt::AscendingOrder);
+    setSortingEnabled(true);
+    setFixedHeight(header()->sizeHint().height() + topLevelItemCount() * sizeHintForRow(0) +
+                   2 * frameWidth() + 4);
+
+    showAdopted();
+    connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* row) {
+        if (row != nullptr)
+            m_document.adoptMethod(methods()[std::ranges::find(m_rows, row) - m_rows.begin()].name);
+    });
+    connect(&comparison, &Comparison::changed, this, &MethodTable::showOutcomes);
+    connect(&document, &Document::methodAdopted, this, &MethodTable::showAdopted);
+}
+
+void MethodTable::showOutcomes()
+{
+    const std::vector<MethodOutcome>& outcomes = m_comparison.outcomes();
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
+        const QStringList cells = i < outcomes.size() ? cellsOf(outcomes[i]) : QStringList();
+        for (int column = ErrorDb; column <= OwnSettings; ++column)
+            m_rows[i]->setText(column, cells.value(column - ErrorDb));
+    }
+}
+
+void MethodTable::showAdopted()
+{
+    setCurrentItem(m_rows[&methodNamed(m_document.settings().method) - methods().data()]);
+}
+
+} // namespace polewright

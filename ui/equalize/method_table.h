@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/model/comparison.h"
+
+#include <QTreeWidget>
+
+namespace polewright {
+
+/// The comparison in figures, sortable by any column. The selected row is the adopted method.
+class MethodTable : public QTreeWidget {
+public:
+    MethodTable(Document& document, const Comparison& comparison);
+
+private:
+    void showOutcomes();
+    void showAdopted();
+
+    Document& m_document;
+    const Comparison& m_comparison;
+    std::vector<QTreeWidgetItem*> m_rows; ///< In the order of the methods, however they are sorted.
+};
+
+} // namespace polewright

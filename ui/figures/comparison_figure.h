@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/design/equalizer.h"
+
+#include <filesystem>
+
+namespace polewright {
+
+/// @throws UsageError unless the name ends in .png, .svg or .pdf.
+void requireFigureFormat(const std::filesystem::path& path);
+
+/// One plot for each method on one page. Where no Qt application runs, one is started without a display.
+/// @throws Error
+void saveComparisonFigure(const std::string& title, const PreparedResponse& prepared,
+                          std::span<const MethodOutcome> outcomes, const std::filesystem::path& path);
+
+} // namespace polewright

@@ -1,0 +1,98 @@
+#include "ui/figures/design_scenes.h"
+
+#include "ui/figures/response_scenes.h"
+
+#include <QObject>
+
+namespace polewright {
+namespace {
+
+PlotCurve beforeCurve(const QPolygonF& points)
+{
+    return {QObject::tr("Before"), points, QColor(150, 150, 150), 1.3};
+}
+
+PlotCurve targetCurve(const QPolygonF& points)
+{
+    return {QObject::tr("Target"), points, {}, 1, Qt::DashLine};
+}
+
+PlotCurve afterCurve(const PreparedResponse& prepared, const Equalizer& equalizer, const QString& name)
+{
+    return {
+        name,
+        curvePoints(prepared.frequenciesHz, equalizedDb(prepared, equalizer.filter), prepared.measuredRange),
+        methodColour(*equalizer.method), 2};
+}
+
+/// Poles beyond the axis stand at its end, so that every one is seen.
+PlotMarkers poleCrosses(const Equalizer& equalizer, const PlotScene& scene, double heightShare)
+{
+    PlotMarkers crosses{{}, {}, methodColour(*equalizer.method), 1.3};
+    for (const double frequencyHz : equalizer.filter.poleFrequenciesHz())
+        crosses.points << QPointF(scene.x.valueAt(std::clamp(scene.x.shareOf(frequencyHz), 0.01, 0.99)),
+                                  scene.y.valueAt(heightShare));
+    return crosses;
+}
+
+} // namespace
+
+QColor methodColour(const Method& method)
+{
+    // The default method gets the first colour.
+    const auto index = static_cast<std::size_t>(&method - methods().data());
+    const auto first = static_cast<std::size_t>(&methodNamed(DesignSettings().method) - methods().data());
+    return seriesColour((index + methods().size() - first) % methods().size());
+}
+
+PlotScene targetScene(const PreparedResponse& prepared)
+{
+    const std::vector curves{
+        beforeCurve(curvePoints(prepared.frequenciesHz, prepared.measuredDb, prepared.measuredRange)),
+        targetCurve(curvePoints(prepared.frequenciesHz, prepared.targetDb, {0, prepared.sampleRateHz}))};
+    PlotScene scene = levelAxesFor(curves, prepared.band);
+    scene.curves = curves;
+    scene.bands = {{prepared.frequenciesHz.front(), prepared.band.lowHz},
+                   {prepared.band.highHz, 10 * prepared.sampleRateHz}};
+    return scene;
+}
+
+PlotScene equalizerScene(const PreparedResponse& prepared, const Equalizer& equalizer)
+{
+    PlotScene scene = targetScene(prepared);
+    scene.curves.insert(scene.curves.end() - 1, afterCurve(prepared, equalizer, QObject::tr("After")));
+    scene.markers.push_back(poleCrosses(equalizer, scene, 0.05));
+    return scene;
+}
+
+PlotScene overlayScene(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes)
+{
+    constexpr double rowShare = 0.028;
+    PlotScene scene = targetScene(prepared);
+    scene.y = scene.y.between(-rowShare * static_cast<double>(methods().size()), 1);
+    for (const MethodOutcome& outcome : outcomes) {
+        if (!outcome.equalizer)
+            continue;
+        PlotCurve curve = afterCurve(prepared, *outcome.equalizer, QObject::tr(outcome.method->title));
+        curve.widthPixels = 1.5;
+        scene.curves.insert(scene.curves.end() - 1, curve);
+        const auto row = static_cast<double>(methods().size() - scene.markers.size());
+        scene.markers.push_back(poleCrosses(*outcome.equalizer, scene, rowShare * row));
+    }
+    return scene;
+}
+
+PlotScene equalizerLegend()
+{
+    PlotScene legend;
+    legend.curves = {beforeCurve({}), {QObject::tr("After"), {}, seriesColour(0), 2}, targetCurve({})};
+    legend.markers = {{QObject::tr("Poles"), {}, seriesColour(0), 1.3}};
+    return legend;
+}
+
+QString errorText(const Equalizer& equalizer)
+{
+    return QObject::tr("%1 dB").arg(equalizer.error.meanAbsoluteDb, 0, 'f', 3);
+}
+
+} // namespace polewright

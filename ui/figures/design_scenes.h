@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/design/equalizer.h"
+#include "ui/plot/scene.h"
+
+// Designs as plot scenes. All scenes of one prepared response share their axes.
+namespace polewright {
+
+QColor methodColour(const Method& method);
+
+/// The measurement and the target, with what lies outside the band shaded.
+PlotScene targetScene(const PreparedResponse& prepared);
+
+/// The same with the equalized response and the poles.
+PlotScene equalizerScene(const PreparedResponse& prepared, const Equalizer& equalizer);
+
+/// Every method's equalized response in one plot, with a row of poles for each.
+PlotScene overlayScene(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes);
+
+/// The legend that fits every equalizerScene.
+PlotScene equalizerLegend();
+
+QString errorText(const Equalizer& equalizer);
+
+} // namespace polewright

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/design/equalizer.h"
+#include "ui/model/background_jobs.h"
+#include "ui/model/document.h"
+
+namespace polewright {
+
+/// Every method's design for the document's current loudspeaker, kept up to date in the background.
+class Comparison : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Comparison(const Document& document);
+
+    /// Null until the first is ready, and after a failure.
+    [[nodiscard]] const PreparedResponse* prepared() const { return m_prepared.get(); }
+    /// Those of `prepared` that are done so far, in the order of the methods.
+    [[nodiscard]] const std::vector<MethodOutcome>& outcomes() const { return m_outcomes; }
+    /// Why nothing can be designed, or what to be careful of.
+    [[nodiscard]] const QString& notice() const { return m_notice; }
+    [[nodiscard]] bool isBusy() const { return m_jobs.isBusy(); }
+
+signals:
+    void changed();
+
+private:
+    void restart();
+    void begin(std::shared_ptr<const PreparedResponse> prepared, const QString& notice);
+
+    const Document& m_document;
+    std::shared_ptr<const PreparedResponse> m_prepared;
+    std::vector<MethodOutcome> m_outcomes;
+    QString m_notice;
+    BackgroundJobs m_jobs;
+};
+
+} // namespace polewright

@@ -1,0 +1,74 @@
+#include "ui/model/document.h"
+
+#include "core/signal/curve.h"
+
+namespace polewright {
+
+std::vector<Measurement> Loudspeaker::measurements() const
+{
+    return mapped(positions, [](const auto& position) { return *position; });
+}
+
+const Loudspeaker* Document::current() const
+{
+    return m_loudspeakers.empty() ? nullptr : &m_loudspeakers[m_current];
+}
+
+QString Document::unusedName(const QString& name) const
+{
+    QString candidate = name;
+    for (int number = 2; std::ranges::count(m_loudspeakers, candidate, &Loudspeaker::name) > 0; ++number)
+        candidate = name + QStringLiteral(" (%1)").arg(number);
+    return candidate;
+}
+
+void Document::addPosition(const QString& loudspeaker, Measurement measurement)
+{
+    m_current = std::ranges::find(m_loudspeakers, loudspeaker, &Loudspeaker::name) - m_loudspeakers.begin();
+    if (m_current == m_loudspeakers.size())
+        m_loudspeakers.push_back({loudspeaker});
+    m_loudspeakers[m_current].positions.push_back(
+        std::make_shared<const Measurement>(std::move(measurement)));
+    emit loudspeakersChanged();
+}
+
+void Document::removePosition(std::size_t loudspeaker, std::size_t position)
+{
+    auto& positions = m_loudspeakers.at(loudspeaker).positions;
+    if (positions.size() == 1) {
+        removeLoudspeaker(loudspeaker);
+        return;
+    }
+    positions.erase(positions.begin() + static_cast<std::ptrdiff_t>(position));
+    emit loudspeakersChanged();
+}
+
+void Document::removeLoudspeaker(std::size_t loudspeaker)
+{
+    m_loudspeakers.erase(m_loudspeakers.begin() + static_cast<std::ptrdiff_t>(loudspeaker));
+    if (m_current >= loudspeaker && m_current > 0)
+        --m_current;
+    emit loudspeakersChanged();
+}
+
+void Document::setCurrent(std::size_t loudspeaker)
+{
+    if (std::exchange(m_current, loudspeaker) != loudspeaker)
+        emit loudspeakersChanged();
+}
+
+void Document::setSettings(const DesignSettings& settings)
+{
+    DesignSettings changed = settings;
+    changed.method = m_settings.method;
+    if (std::exchange(m_settings, changed) != changed)
+        emit settingsChanged();
+}
+
+void Document::adoptMethod(const std::string& name)
+{
+    if (std::exchange(m_settings.method, name) != name)
+        emit methodAdopted();
+}
+
+} // namespace polewright

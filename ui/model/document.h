@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/design/settings.h"
+
+#include <QObject>
+
+#include <memory>
+
+namespace polewright {
+
+/// Cheap to copy, since measurements never change and are shared.
+struct Loudspeaker {
+    QString name;
+    std::vector<std::shared_ptr<const Measurement>> positions;
+
+    /// Copies, which may be large: call it in a background job.
+    [[nodiscard]] std::vector<Measurement> measurements() const;
+};
+
+/// What the user is working on. Every edit passes through here.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    [[nodiscard]] const std::vector<Loudspeaker>& loudspeakers() const { return m_loudspeakers; }
+    /// The one that the pages show; null if there is none.
+    [[nodiscard]] const Loudspeaker* current() const;
+    [[nodiscard]] const DesignSettings& settings() const { return m_settings; }
+
+    /// The name, with a number added if it is taken.
+    [[nodiscard]] QString unusedName(const QString& name) const;
+
+    /// Adds the loudspeaker too if it is new, and makes it the current one.
+    void addPosition(const QString& loudspeaker, Measurement measurement);
+    /// A loudspeaker goes with its last position.
+    void removePosition(std::size_t loudspeaker, std::size_t position);
+    void removeLoudspeaker(std::size_t loudspeaker);
+    void setCurrent(std::size_t loudspeaker);
+
+    void setSettings(const DesignSettings& settings);
+    void adoptMethod(const std::string& name);
+
+signals:
+    /// The list changed, or another one is current.
+    void loudspeakersChanged();
+    /// Any setting but the adopted method.
+    void settingsChanged();
+    void methodAdopted();
+
+private:
+    std::vector<Loudspeaker> m_loudspeakers;
+    std::size_t m_current = 0;
+    DesignSettings m_settings = presetSettings(presets().front().name);
+};
+
+} // namespace polewright

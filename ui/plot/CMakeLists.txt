@@ -1,0 +1,38 @@
+# Stands alone, and keeps to C++17 and to what Qt 5 has, so that tests/ui/plot can also build it on Qwt for Qt 5.
+set(POLEWRIGHT_PLOT auto CACHE STRING "The library that draws the plots: auto, qwt or qcustomplot")
+set_property(CACHE POLEWRIGHT_PLOT PROPERTY STRINGS auto qwt qcustomplot)
+if(NOT POLEWRIGHT_PLOT MATCHES "^(auto|qwt|qcustomplot)$")
+    message(FATAL_ERROR "POLEWRIGHT_PLOT is '${POLEWRIGHT_PLOT}'. Choose auto, qwt or qcustomplot.")
+endif()
+if(NOT DEFINED qt)
+    set(qt 6)
+endif()
+
+if(NOT POLEWRIGHT_PLOT STREQUAL "qcustomplot")
+    list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_SOURCE_DIR})
+    find_package(Qwt QUIET)
+endif()
+if(Qwt_FOUND)
+    message(STATUS "Plots are drawn by Qwt: ${Qwt_LIBRARY}")
+    set(canvas qwt_canvas.cpp)
+    set(canvas_library Qwt::Qwt)
+elseif(POLEWRIGHT_PLOT STREQUAL "qwt")
+    message(FATAL_ERROR "Qwt for Qt ${qt} was not found. Install it, or name its folder with -DQwt_ROOT=.")
+else()
+    find_package(QCustomPlotQt6 QUIET)
+    if(NOT QCustomPlotQt6_FOUND)
+        message(FATAL_ERROR "Polewright needs Qwt 6.2 or QCustomPlot 2.1 for Qt 6. Install one and try again:\n"
+                            "  apt install libqcustomplot-dev | dnf install qwt-qt6-devel | brew install qwt\n")
+    endif()
+    if(POLEWRIGHT_PLOT STREQUAL "auto")
+        message(STATUS "No Qwt for Qt 6 was found, so plots are drawn by QCustomPlot")
+    endif()
+    set(canvas qcustomplot_canvas.cpp)
+    set(canvas_library QCustomPlotQt6::QCustomPlotQt6)
+endif()
+
+set(CMAKE_AUTOMOC ON)
+polewright_target(polewright_plot
+    SOURCES ${canvas} figure.cpp legend.cpp scene.cpp ticks.cpp view.cpp
+    PUBLIC Qt${qt}::Widgets
+    PRIVATE Qt${qt}::Svg ${canvas_library})

@@ -1,0 +1,101 @@
+#include "ui/plot/canvas.h"
+
+#include <qcustomplot.h>
+
+namespace polewright {
+namespace {
+
+void setUpAxis(QCPAxis& target, const PlotAxis& axis, const PlotTicks& ticks, const PlotDrawing& drawing)
+{
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    ticker->setTicks(ticks);
+    target.setTicker(ticker);
+    target.setScaleType(axis.isLogarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    target.setRange(axis.lowest, axis.highest);
+    target.setLabel(axis.title);
+    target.setLabelFont(drawing.font);
+    target.setLabelColor(drawing.text);
+    target.setTickLabelFont(drawing.font);
+    target.setTickLabelColor(drawing.text);
+    target.setBasePen(drawing.frame);
+    target.setTickPen(Qt::NoPen);
+    target.grid()->setPen(drawing.grid);
+    target.grid()->setZeroLinePen(Qt::NoPen);
+}
+
+class QCustomPlotCanvas final : public PlotCanvas {
+public:
+    QWidget& widget() override { return m_plot; }
+
+    void draw(const PlotDrawing& drawing) override
+    {
+        const PlotScene& scene = drawing.scene;
+        m_plot.clearPlottables();
+        m_plot.clearItems();
+        m_plot.setBackground(drawing.background);
+        m_plot.setBufferDevicePixelRatio(m_plot.devicePixelRatioF());
+        m_plot.setViewport(m_plot.rect());
+        m_plot.axisRect()->setMinimumMargins({8, 8, 14, 4});
+        setUpAxis(*m_plot.xAxis, scene.x, drawing.xTicks, drawing);
+        setUpAxis(*m_plot.yAxis, scene.y, drawing.yTicks, drawing);
+
+        for (const PlotBand band : scene.bands) {
+            auto* item = new QCPItemRect(&m_plot);
+            item->topLeft->setCoords(band.from, scene.y.highest);
+            item->bottomRight->setCoords(band.to, scene.y.lowest);
+            item->setPen(Qt::NoPen);
+            item->setBrush(drawing.shade);
+        }
+        for (const PlotCurve& curve : scene.curves)
+            addGraph(curve.points).setPen(curve.pen(drawing.text));
+        for (const PlotMarkers& markers : scene.markers) {
+            QCPGraph& graph = addGraph(markers.points);
+            graph.setLineStyle(QCPGraph::lsNone);
+            graph.setScatterStyle(
+                {QCPScatterStyle::ssCross, markers.pen(drawing.text), Qt::NoBrush, PlotDrawing::crossPixels});
+        }
+        m_plot.replot(QCustomPlot::rpQueuedRefresh);
+    }
+
+    QRectF plotArea() override
+    {
+        const QCPAxis& x = *m_plot.xAxis;
+        const QCPAxis& y = *m_plot.yAxis;
+        return {QPointF(x.coordToPixel(x.range().lower), y.coordToPixel(y.range().upper)),
+                QPointF(x.coordToPixel(x.range().upper), y.coordToPixel(y.range().lower))};
+    }
+
+    QPicture record() override
+    {
+        QPicture picture;
+        QCPPainter painter(&picture);
+        painter.setMode(QCPPainter::pmVectorized);
+        m_plot.toPainter(&painter, m_plot.width(), m_plot.height());
+        painter.end();
+        return picture;
+    }
+
+private:
+    QCPGraph& addGraph(const QPolygonF& points)
+    {
+        QVector<QCPGraphData> data;
+        for (const QPointF point : points)
+            data.append({point.x(), point.y()});
+        QCPGraph& graph = *m_plot.addGraph();
+        graph.data()->set(data, true);
+        graph.setAdaptiveSampling(points.size() >
+                                  4 * m_plot.width() + 2000); // It makes smooth curves jagged.
+        return graph;
+    }
+
+    QCustomPlot m_plot;
+};
+
+} // namespace
+
+std::unique_ptr<PlotCanvas> makePlotCanvas()
+{
+    return std::make_unique<QCustomPlotCanvas>();
+}
+
+} // namespace polewright

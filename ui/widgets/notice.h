@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QLabel>
+
+namespace polewright {
+
+/// A message in place of a dialog. It takes no room while it is empty, and its text is never read as HTML.
+class Notice : public QLabel {
+public:
+    enum class Kind : std::uint8_t { Success, Warning, Error };
+
+    explicit Notice(QWidget* parent = nullptr);
+
+    void report(const QString& message, Kind kind = Kind::Error);
+    void dismiss() { report({}); }
+};
+
+} // namespace polewright

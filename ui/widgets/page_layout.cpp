@@ -1,0 +1,120 @@
+#include "ui/widgets/page_layout.h"
+
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace polewright {
+
+PageLayout layOutPage(QWidget& page, const QString& title, const QString& explanation)
+{
+    const PageLayout layout{new QVBoxLayout, new QVBoxLayout, new QVBoxLayout};
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(0, 0, 4, 0);
+    column->addWidget(makeHeading(title));
+    column->addWidget(makeExplanation(explanation));
+    column->addSpacing(6);
+    column->addLayout(layout.settings);
+    column->addStretch();
+
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(content);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    auto* side = new QWidget;
+    side->setFixedWidth(42 * page.fontMetrics().averageCharWidth());
+    auto* sideColumn = new QVBoxLayout(side);
+    sideColumn->setContentsMargins(0, 0, 0, 0);
+    sideColumn->addWidget(scroll, 1);
+    sideColumn->addLayout(layout.actions);
+
+    auto* row = new QHBoxLayout(&page);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(14);
+    row->addLayout(layout.centre, 1);
+    row->addWidget(side);
+    return layout;
+}
+
+QLabel* makeHeading(const QString& text, double scale)
+{
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    QFont font = label->font();
+    font.setPointSizeF(font.pointSizeF() * scale);
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+QLabel* makeExplanation(const QString& text)
+{
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    QPalette palette = label->palette();
+    QColor colour = palette.color(QPalette::WindowText);
+    colour.setAlpha(175);
+    palette.setColor(QPalette::WindowText, colour);
+    label->setPalette(palette);
+    return label;
+}
+
+QPushButton* makeMainButton(const QString& text)
+{
+    auto* button = new QPushButton(text);
+    button->setStyleSheet(QStringLiteral(
+        "QPushButton { background: #0072B2; color: white; border: 2px solid transparent; border-radius: 4px;"
+        " padding: 7px 14px; font-weight: bold; outline: none; }"
+        "QPushButton:hover { background: #005F94; } QPushButton:focus { border-color: #56B4E9; }"
+        "QPushButton:disabled { background: rgba(128, 128, 128, 110); }"));
+    return button;
+}
+
+QFormLayout* makeForm()
+{
+    auto* form = new QFormLayout;
+    form->setContentsMargins(0, 0, 0, 0);
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    return form;
+}
+
+void addField(QFormLayout& form, const QString& label, QWidget* field, const char* name,
+              const QString& toolTip)
+{
+    auto* caption = new QLabel(label);
+    caption->setMinimumWidth(19 * caption->fontMetrics().averageCharWidth()); // Aligns the forms of one page.
+    caption->setToolTip(toolTip);
+    caption->setBuddy(field);
+    field->setObjectName(QLatin1String(name));
+    field->setAccessibleName(label);
+    field->setToolTip(toolTip);
+    field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    form.addRow(caption, field);
+}
+
+QWidget* makeAdvanced(QWidget* body)
+{
+    body->hide();
+    auto* toggle = new QToolButton;
+    toggle->setObjectName(QStringLiteral("advanced"));
+    toggle->setText(QObject::tr("Advanced"));
+    toggle->setAutoRaise(true);
+    toggle->setArrowType(Qt::RightArrow);
+    toggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    QObject::connect(toggle, &QToolButton::clicked, body, [toggle, body] {
+        body->setVisible(body->isHidden());
+        toggle->setArrowType(body->isHidden() ? Qt::RightArrow : Qt::DownArrow);
+    });
+
+    auto* fold = new QWidget;
+    auto* column = new QVBoxLayout(fold);
+    column->setContentsMargins(0, 6, 0, 0);
+    column->addWidget(toggle);
+    column->addWidget(body);
+    return fold;
+}
+
+} // namespace polewright

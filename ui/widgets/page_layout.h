@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+// The look that every step's page shares.
+namespace polewright {
+
+/// A large plot in the centre, and on the right the step's few settings with its main action below them.
+struct PageLayout {
+    QVBoxLayout* centre;
+    QVBoxLayout* settings; ///< Scrolls if it must.
+    QVBoxLayout* actions;
+};
+
+PageLayout layOutPage(QWidget& page, const QString& title, const QString& explanation);
+
+QLabel* makeHeading(const QString& text, double scale = 1.25);
+/// Wrapped, quiet, and never read as HTML.
+QLabel* makeExplanation(const QString& text);
+QPushButton* makeMainButton(const QString& text);
+
+QFormLayout* makeForm();
+/// A labelled row with its tooltip. The name lets tests and accessibility tools find the field.
+void addField(QFormLayout& form, const QString& label, QWidget* field, const char* name,
+              const QString& toolTip);
+
+/// A fold, closed at first, under the title "Advanced".
+QWidget* makeAdvanced(QWidget* body);
+
+} // namespace polewright

@@ -1,0 +1,191 @@
+#include "ui/window/main_window.h"
+
+#include "core/base/parallel_for.h"
+#include "core/io/measurement_file.h"
+#include "core/measure/demo_room.h"
+#include "ui/equalize/equalize_page.h"
+#include "ui/inspect/inspect_page.h"
+#include "ui/measure/measure_page.h"
+#include "ui/model/paths.h"
+#include "ui/target/target_page.h"
+#include "ui/widgets/notice.h"
+#include "ui/window/speaker_list.h"
+#include "ui/window/welcome_page.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QVBoxLayout>
+
+namespace polewright {
+
+MainWindow::MainWindow()
+    : m_steps(new QTabBar),
+      m_notice(new Notice),
+      m_speakers(new SpeakerList(m_document)),
+      m_pages(new QStackedWidget)
+{
+    setWindowTitle(QStringLiteral("Polewright"));
+    resize(1280, 800);
+    m_steps->setAccessibleName(tr("Steps"));
+    m_steps->setExpanding(false);
+    m_steps->setDrawBase(false);
+    m_steps->setStyleSheet(QStringLiteral("QTabBar::tab { padding: 8px 22px; border: none; border-bottom: "
+                                          "3px solid transparent; font-weight: bold; }"
+                                          "QTabBar::tab:hover { border-color: rgba(128, 128, 128, 110); } "
+                                          "QTabBar::tab:selected { border-color: #0072B2; }"));
+    addPages();
+    addMenus();
+
+    auto* row = new QHBoxLayout;
+    row->setSpacing(14);
+    row->addWidget(m_speakers);
+    row->addWidget(m_pages, 1);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins(12, 0, 12, 12);
+    column->setSpacing(10);
+    column->addWidget(m_steps, 0, Qt::AlignHCenter);
+    column->addWidget(m_notice);
+    column->addLayout(row, 1);
+
+    connect(m_steps, &QTabBar::currentChanged, this, [this] {
+        m_notice->dismiss();
+        showPage();
+    });
+    connect(m_speakers, &SpeakerList::openChosen, this, &MainWindow::chooseFiles);
+    connect(&m_document, &Document::loudspeakersChanged, this, &MainWindow::showPage);
+    connect(&m_jobs, &BackgroundJobs::failed, this,
+            [this](const QString& message) { m_notice->report(message); });
+    connect(&m_jobs, &BackgroundJobs::busyChanged, this,
+            [this](bool isBusy) { setCursor(isBusy ? Qt::BusyCursor : Qt::ArrowCursor); });
+    showStep(Step::Inspect);
+}
+
+MainWindow::~MainWindow()
+{
+    delete takeCentralWidget(); // The pages refer to the document, which would otherwise go first.
+}
+
+void MainWindow::addPages()
+{
+    const auto addStep = [this](const QString& title, QWidget* page) {
+        m_steps->addTab(title);
+        m_pages->addWidget(page);
+    };
+    auto* measurePage = new MeasurePage(m_document);
+    auto* inspectPage = new InspectPage(m_document);
+    auto* targetPage = new TargetPage(m_document, m_comparison);
+    addStep(tr("Measure"), measurePage);
+    addStep(tr("Inspect"), inspectPage);
+    addStep(tr("Target"), targetPage);
+    addStep(tr("Equalize"), new EqualizePage(m_document, m_comparison));
+    connect(measurePage, &MeasurePage::finished, this, [this] { showStep(Step::Inspect); });
+    connect(inspectPage, &InspectPage::finished, this, [this] { showStep(Step::Target); });
+    connect(targetPage, &TargetPage::finished, this, [this] { showStep(Step::Equalize); });
+
+    auto* welcome = new WelcomePage;
+    m_pages->addWidget(welcome);
+    connect(welcome, &WelcomePage::measureChosen, this, [this] { showStep(Step::Measure); });
+    connect(welcome, &WelcomePage::openChosen, this, &MainWindow::chooseFiles);
+    connect(welcome, &WelcomePage::demoChosen, this, &MainWindow::openDemoRoom);
+}
+
+void MainWindow::addMenus()
+{
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->addAction(tr("&Open measurements…"), QKeySequence::Open, this, &MainWindow::chooseFiles);
+    file->addAction(tr("Open the &demo room"), this, &MainWindow::openDemoRoom);
+    file->addSeparator();
+    file->addAction(tr("&Quit"), QKeySequence::Quit, this, &QWidget::close);
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Polewright"), this, [this] {
+        QMessageBox::about(
+            this, tr("About Polewright"),
+            tr("Polewright %1 measures loudspeakers and rooms, and designs their equalizers as fixed-pole "
+               "parallel "
+               "filters, after Balázs Bank.\n\nIt is free software under the GNU GPL, version 3 or later.")
+                .arg(QApplication::applicationVersion()));
+    });
+}
+
+void MainWindow::chooseFiles()
+{
+    openFiles(QFileDialog::getOpenFileNames(
+        this, tr("Open the measurements of one loudspeaker"), {},
+        tr("Measurements (*.wav *.flac *.aif *.aiff *.txt *.frd *.csv);;All files (*)")));
+}
+
+void MainWindow::openFiles(const QStringList& files)
+{
+    if (files.isEmpty())
+        return;
+    m_jobs.add([this, files](const auto& job) {
+        auto positions = std::make_shared<std::vector<Measurement>>();
+        QStringList failures;
+        for (const QString& file : files) {
+            try {
+                positions->push_back(readMeasurement(toPath(file)));
+            } catch (const Error& error) {
+                failures << QString::fromUtf8(error.what());
+            }
+        }
+        job.deliver([this, positions, failures] {
+            if (!positions->empty()) {
+                const QString stem =
+                    QFileInfo(QString::fromStdString(positions->front().name)).completeBaseName();
+                const QString name = m_document.unusedName(
+                    positions->front().isSimulated ? tr("%1 (simulated)").arg(stem) : stem);
+                for (Measurement& position : *positions)
+                    m_document.addPosition(name, std::move(position));
+                if (m_steps->currentIndex() == static_cast<int>(Step::Measure))
+                    showStep(Step::Inspect);
+            }
+            m_notice->report(failures.join('\n'));
+        });
+    });
+}
+
+void MainWindow::openDemoRoom()
+{
+    if (m_jobs.isBusy())
+        return;
+    m_notice->report(tr("Measuring the simulated demo room…"), Notice::Kind::Success);
+    m_jobs.add([this](const auto& job) {
+        constexpr int seats = 3;
+        auto positions = std::make_shared<std::vector<Measurement>>(demo_room::loudspeakers * seats);
+        parallelFor(positions->size(), [&](std::size_t i) {
+            (*positions)[i] = measureDemoRoom(1 + static_cast<int>(i) / seats,
+                                              1 + static_cast<int>(i) % seats, job.cancellation());
+        });
+        job.deliver([this, positions] {
+            const std::size_t left = m_document.loudspeakers().size();
+            const QStringList names{m_document.unusedName(tr("Left (simulated)")),
+                                    m_document.unusedName(tr("Right (simulated)"))};
+            for (std::size_t i = 0; i < positions->size(); ++i)
+                m_document.addPosition(names[static_cast<int>(i) / seats], std::move((*positions)[i]));
+            m_document.setCurrent(left);
+            m_notice->dismiss();
+            showStep(Step::Equalize);
+        });
+    });
+}
+
+void MainWindow::showStep(Step step)
+{
+    m_steps->setCurrentIndex(static_cast<int>(step));
+    showPage();
+}
+
+void MainWindow::showPage()
+{
+    const bool isWelcome =
+        m_document.current() == nullptr && m_steps->currentIndex() != static_cast<int>(Step::Measure);
+    m_pages->setCurrentIndex(isWelcome ? m_pages->count() - 1 : m_steps->currentIndex());
+    m_speakers->setVisible(!isWelcome);
+    m_steps->setVisible(!isWelcome);
+}
+
+} // namespace polewright

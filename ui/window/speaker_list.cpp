@@ -1,0 +1,75 @@
+#include "ui/window/speaker_list.h"
+
+#include "ui/widgets/page_layout.h"
+
+#include <QScopedValueRollback>
+#include <QTreeWidget>
+
+namespace polewright {
+
+SpeakerList::SpeakerList(Document& document)
+    : m_document(document), m_tree(new QTreeWidget), m_remove(new QPushButton(tr("Remove")))
+{
+    m_tree->setAccessibleName(tr("Loudspeakers"));
+    m_tree->setHeaderHidden(true);
+    m_tree->setRootIsDecorated(false);
+    m_tree->setItemsExpandable(false);
+    m_tree->setIndentation(14);
+    m_tree->setTextElideMode(Qt::ElideMiddle);
+    m_tree->setStyleSheet(QStringLiteral("QTreeView::item { padding: 3px 0; }"));
+    m_remove->setObjectName(QStringLiteral("remove"));
+    auto* open = new QPushButton(tr("Open…"));
+    open->setToolTip(tr("Files that are opened together become the positions of one loudspeaker"));
+
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(open);
+    buttons->addWidget(m_remove);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(makeHeading(tr("Loudspeakers")));
+    column->addWidget(m_tree, 1);
+    column->addLayout(buttons);
+    setFixedWidth(27 * fontMetrics().averageCharWidth());
+    showLoudspeakers();
+
+    connect(open, &QPushButton::clicked, this, &SpeakerList::openChosen);
+    connect(m_remove, &QPushButton::clicked, this, &SpeakerList::removeSelected);
+    connect(&document, &Document::loudspeakersChanged, this, &SpeakerList::showLoudspeakers);
+    connect(m_tree, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
+        if (item == nullptr)
+            return;
+        const QScopedValueRollback selecting(m_isSelecting, true);
+        m_document.setCurrent(m_tree->indexOfTopLevelItem(item->parent() != nullptr ? item->parent() : item));
+    });
+}
+
+void SpeakerList::showLoudspeakers()
+{
+    if (m_isSelecting)
+        return;
+    const QSignalBlocker blocker(m_tree);
+    m_tree->clear();
+    QFont bold = font();
+    bold.setBold(true);
+    for (const Loudspeaker& loudspeaker : m_document.loudspeakers()) {
+        auto* item = new QTreeWidgetItem(m_tree, {loudspeaker.name});
+        item->setFont(0, bold);
+        for (const auto& position : loudspeaker.positions)
+            item->addChild(new QTreeWidgetItem({QString::fromStdString(position->name)}));
+        if (&loudspeaker == m_document.current())
+            m_tree->setCurrentItem(item);
+    }
+    m_tree->expandAll();
+    m_remove->setEnabled(m_document.current() != nullptr);
+}
+
+void SpeakerList::removeSelected()
+{
+    const QModelIndex index = m_tree->currentIndex();
+    if (index.parent().isValid())
+        m_document.removePosition(index.parent().row(), index.row());
+    else if (index.isValid())
+        m_document.removeLoudspeaker(index.row());
+}
+
+} // namespace polewright
