@@ -1,0 +1,55 @@
+include(support/tests.cmake)
+
+polewright_target(test_support
+    SOURCES support/fixtures.cpp support/test_main.cpp
+    PUBLIC polewright_io Qt6::Test Qt6::Widgets)
+target_compile_definitions(test_support PRIVATE POLEWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+polewright_tests(core_tests
+    SOURCES core/base/base_test.cpp core/signal/numerics_test.cpp core/signal/smoothing_test.cpp
+            core/signal/window_test.cpp core/filter/parallel_filter_test.cpp core/measure/deconvolution_test.cpp
+    PRIVATE test_support)
+
+polewright_tests(design_tests
+    SOURCES core/design/fit_test.cpp core/design/methods_test.cpp core/design/preparation_test.cpp
+    PRIVATE test_support)
+
+polewright_tests(io_tests
+    SOURCES core/io/filter_file_test.cpp core/io/sound_file_test.cpp core/io/table_test.cpp
+    PRIVATE test_support PkgConfig::SndFile)
+
+polewright_tests(audio_tests SOURCES audio/measure_test.cpp PRIVATE test_support polewright_audio)
+
+polewright_tests(ui_tests
+    SOURCES ui/plot/plot_test.cpp ui/background_jobs_test.cpp ui/main_window_test.cpp
+    PRIVATE test_support polewright_ui)
+
+polewright_tests(app_tests
+    SOURCES app/program.cpp app/bad_input_test.cpp app/commands_test.cpp app/loopback_test.cpp app/real_data_test.cpp
+    PRIVATE test_support)
+target_compile_definitions(app_tests PRIVATE POLEWRIGHT_CLI="$<TARGET_FILE:polewright-cli>")
+add_dependencies(app_tests polewright-cli)
+
+# The Qwt back end, on its own against Qt 5: Debian 12 has no Qwt for Qt 6.
+find_library(QWT_QT5_LIBRARY qwt-qt5)
+if(QWT_QT5_LIBRARY)
+    include(ExternalProject)
+    ExternalProject_Add(plot_qt5
+        SOURCE_DIR ${CMAKE_CURRENT_SOURCE_DIR}/ui/plot
+        BINARY_DIR ${PROJECT_BINARY_DIR}/qt5
+        CMAKE_ARGS -DCMAKE_BUILD_TYPE=${CMAKE_BUILD_TYPE} -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}
+                   -DPOLEWRIGHT_WERROR=${POLEWRIGHT_WERROR}
+        BUILD_ALWAYS ON
+        INSTALL_COMMAND "")
+    add_test(NAME plot_test_on_qwt COMMAND ${PROJECT_BINARY_DIR}/qt5/tests/plot_tests plot_test)
+else()
+    message(STATUS "No Qwt for Qt 5 was found, so that back end is not tested (apt install libqwt-qt5-dev)")
+endif()
+
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    polewright_target(benchmarks PROGRAM
+        SOURCES bench/design_bench.cpp
+        PRIVATE polewright_design polewright_measure benchmark::benchmark_main)
+endif()

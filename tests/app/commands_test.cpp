@@ -1,0 +1,147 @@
+#include "core/io/filter_file.h"
+#include "core/io/measurement_file.h"
+#include "tests/app/program.h"
+
+#include <QImage>
+#include <QStandardPaths>
+
+namespace polewright::test {
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void theMainJobRunsFromEndToEnd()
+    {
+        const Scratch scratch;
+        VERIFY_CONTAINS(runCli(scratch, "devices").output, "Demo room (simulated)");
+        VERIFY_CONTAINS(runCli(scratch, "measure --output demo --input demo --out left.wav").output,
+                        "simulated");
+
+        const QJsonDocument comparison = runCli(scratch, "compare left.wav --json").json();
+        QVERIFY(comparison["simulated"].toBool());
+        QCOMPARE(comparison["methods"].toArray().size(), 6);
+        const QJsonValue custom = comparison["methods"][5];
+        QVERIFY(custom["error_db"].toDouble() < comparison["unequalized"]["error_db"].toDouble() / 2);
+
+        VERIFY_SUCCEEDS(runCli(scratch, "design left.wav --method custom --out eq.json"));
+        const QJsonDocument file = QJsonDocument::fromJson(scratch.read("eq.json"));
+        QCOMPARE(file["format"].toString(), "polewright-filter");
+        QCOMPARE(file["channels"][0]["sections"], custom["sections"]);
+        VERIFY_SUCCEEDS(runCli(scratch, "design left.wav --method custom --out again.json"));
+        QCOMPARE(scratch.read("again.json"), scratch.read("eq.json"));
+
+        VERIFY_SUCCEEDS(runCli(scratch, "export eq.json again.json --format csv --out eq.csv"));
+        const QByteArrayList rows = scratch.read("eq.csv").trimmed().split('\n');
+        QCOMPARE(rows.size(), 1 + 2 * 21);
+        QVERIFY(rows.back().split(',').back().toDouble() == custom["sections"][19]["a2"].toDouble());
+    }
+
+    static void theDemoIsDrawnWithoutADisplay()
+    {
+        const Scratch scratch;
+        for (const char* file : {"a.png", "a.svg", "a.PDF"}) {
+            const Finished demo = runCli(scratch, "demo --sections 4 --plot", {file});
+            QCOMPARE(demo.exitCode, 0);
+            VERIFY_CONTAINS(demo.output, "multiband");
+        }
+        QVERIFY(QImage(scratch.name("a.png")).width() > 1000);
+        VERIFY_CONTAINS(scratch.read("a.svg").mid(scratch.read("a.svg").indexOf("Custom")), "Custom warping");
+        if (QStandardPaths::findExecutable("pdftotext").isEmpty())
+            QSKIP("pdftotext is not installed");
+        VERIFY_CONTAINS(runProgram(scratch, {"pdftotext", "a.PDF", "-"}).output, "Custom warping");
+    }
+
+    static void aFailedMethodIsShownAmongTheOthers()
+    {
+        const Scratch scratch;
+        const Finished demo = runCli(scratch, "demo --sections 4 --corner 30000 --json");
+        QCOMPARE(demo.exitCode, 0);
+        QCOMPARE(demo.json()["methods"][4]["status"].toString(), "ok");
+        QCOMPARE(demo.json()["methods"][5]["status"].toString(), "failed");
+        VERIFY_CONTAINS(runCli(scratch, "demo --sections 4 --corner 30000").output, "failed: The corner");
+    }
+
+    static void responseKeepsATableAndTakesOutTheMicrophone()
+    {
+        const Scratch scratch;
+        scratch.write("table.txt", "100 70.5\n1000.25 80\n");
+        scratch.write("mic.txt", "10 2\n20000 2\n");
+        QCOMPARE(runCli(scratch, "response table.txt").output,
+                 "frequency_hz,level_db,phase_deg\n100,70.500000,\n1000.25,80.000000,\n");
+        VERIFY_NEAR(runCli(scratch, "response table.txt --calibration mic.txt --json")
+                        .json()["level_db"][1]
+                        .toDouble(),
+                    78, 1e-9);
+    }
+
+    static void responseIsTheFourierTransform()
+    {
+        const Scratch scratch;
+        const Cascade system = tenthOrderSystem();
+        writeImpulseResponse(scratch.path("system.wav"), system.impulseResponse(), false);
+        const QByteArrayList rows = runCli(scratch, "response system.wav").output.split('\n');
+        for (const int row : {100, 1234, 30'000}) {
+            const QByteArrayList cells = rows.value(row).split(',');
+            const Complex expected = system.at(cells.value(0).toDouble());
+            VERIFY_NEAR(cells.value(1).toDouble(), gainToDb(expected), 1e-4);
+            VERIFY_NEAR(cells.value(2).toDouble(), std::arg(expected) * 180 / pi, 1e-3);
+        }
+    }
+
+    static void speakersBecomeChannels()
+    {
+        const Scratch scratch;
+        scratch.write("flat.txt", "10 80\n24000 80\n");
+        scratch.write("target.txt", "100 6\n1600 0\n");
+        VERIFY_SUCCEEDS(runCli(scratch, "design --speaker Links flat.txt flat.txt --speaker Rechts flat.txt "
+                                        "--preset exact --target target.txt --rate 96000 --out ü.json"));
+        const std::vector<FilterChannel> channels = readFilterFile(scratch.path("ü.json"));
+        QCOMPARE(channels.size(), 2U);
+        QCOMPARE(channels[1].name, "Rechts");
+        QCOMPARE(channels[1].filter.sampleRateHz, 96'000.0);
+        VERIFY_NEAR(gainToDb(channels[0].filter.responseAt(50) / channels[0].filter.responseAt(400)), 3,
+                    0.02);
+    }
+
+    static void soxPlaysOurSweepAndWeTakeItsOwn()
+    {
+        if (QStandardPaths::findExecutable("sox").isEmpty())
+            QSKIP("SoX is not installed");
+        const Scratch scratch;
+        VERIFY_SUCCEEDS(runCli(scratch, "sweep --out ours.wav"));
+        VERIFY_SUCCEEDS(runProgram(
+            scratch,
+            QString("sox -n -r 48000 -b 24 theirs.wav synth 3 sine 20/20000 gain -12 pad 1 1").split(' ')));
+        for (const QString sweep : {"ours.wav", "theirs.wav"}) {
+            VERIFY_SUCCEEDS(runProgram(
+                scratch,
+                QString("sox %1 heard.wav pad 0.4 2 equalizer 1000 2q 6 highpass 60").arg(sweep).split(' ')));
+            const Finished result =
+                runCli(scratch, "deconvolve heard.wav --out ir.wav --json --sweep", {sweep});
+            VERIFY_NEAR(result.json()["peak_delay_ms"].toDouble(), 400, 0.001);
+            QCOMPARE(result.errors, "");
+            VERIFY_AT_MOST(largestDifferenceDb(readSound(scratch.path("ir.wav")),
+                                               Cascade().peak(1000, 6, 2).highpass(60).impulseResponse(),
+                                               {30, 18'000}, 12),
+                           0.02);
+        }
+    }
+
+    static void everyCommandHasHelpWithAnExample()
+    {
+        const Scratch scratch;
+        for (const char* command : {"", "devices", "measure", "sweep", "deconvolve", "response", "compare",
+                                    "design", "export", "demo"}) {
+            const Finished help = runCli(scratch, command, {"--help"});
+            QCOMPARE(help.exitCode, 0);
+            QVERIFY2(help.output.contains("Example:\n  polewright-cli " + QByteArray(command)), command);
+        }
+    }
+};
+
+POLEWRIGHT_TEST(CommandsTest)
+
+} // namespace polewright::test
+
+#include "commands_test.moc"

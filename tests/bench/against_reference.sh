@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Times a whole comparison against the NumPy sketch in ../shared/tools, on one real room, in one run.
+# Usage: against_reference.sh CLI
+set -euo pipefail
+cli=$1
+shared=$(dirname "${BASH_SOURCE[0]}")/../../../shared
+if [[ ! -f $shared/tools/reference.py ]]; then
+    echo "The comparison with reference.py is skipped: ../shared is absent."
+    exit 0
+fi
+room=$(realpath "$shared/data/rooms/hifi-left.wav")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+printf 'file\tlow_hz\thigh_hz\tsmoothing\n%s\t30\t16000\t6\n' "$room" >"$scratch/case.tsv"
+
+# Prints the seconds and the peak kilobytes of the median of five runs.
+measure() {
+    for _ in 1 2 3 4 5; do
+        /usr/bin/time -f '%e %M' -o "$scratch/time" "$@" >/dev/null
+        cat "$scratch/time"
+    done | sort -n | sed -n 3p
+}
+
+reference=$(measure /usr/bin/python3 -B "$shared/tools/reference.py" "$scratch/case.tsv")
+ours=$(measure "$cli" compare "$room" --preset exact --sections 20 --band 30:16000 --highpass 30 --smoothing 6)
+echo "$reference $ours" | awk '{
+    printf "compare: %.2f s in %d MB; reference.py: %.2f s; %.1f times faster\n", $3, $4 / 1024, $1, $1 / $3 }'

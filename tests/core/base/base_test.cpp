@@ -1,0 +1,52 @@
+#include "core/base/option_text.h"
+#include "core/base/parallel_for.h"
+#include "core/base/text.h"
+#include "tests/support/fixtures.h"
+
+namespace polewright::test {
+
+class BaseTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void messagesNeverExpandTheirArguments()
+    {
+        QCOMPARE(Message("%2 in %1, 100%", "a%2.wav", 1.5).text(), "1.5 in a%2.wav, 100%");
+    }
+
+    static void numbersReadBackExactly()
+    {
+        for (const double number : whiteNoise(100, 1))
+            QVERIFY(parseNumber(formatNumber(number * 1e-7, 17)) == number * 1e-7);
+        QCOMPARE(formatFixed(-0.0001, 2), "0.00");
+        QVERIFY(parseNumber("+.5") == 0.5);
+        for (const char* text : {"", "1 2", "1,5", "12dB", "+-1"})
+            QVERIFY2(!parseNumber(text), text);
+    }
+
+    static void typedNumbersAreChecked()
+    {
+        VERIFY_REFUSED(parseNumberIn("nan", {0, 1}), "not a number");
+        VERIFY_REFUSED(parseNumberIn("inf", {0, 1}), "from 0 to 1");
+        VERIFY_REFUSED(parseWholeNumberIn("2.5", {0, 9}), "whole number");
+        QVERIFY(!parseNumberOr("off", " Off", {0, 1}));
+    }
+
+    static void parallelWorkVisitsEachIndexOnceAndReportsTheFirstFailure()
+    {
+        std::vector<int> visits(1000);
+        const auto work = [&](std::size_t i) {
+            ++visits[i];
+            if (i % 100 == 17)
+                throw Error("failed at %1.", i);
+        };
+        VERIFY_REFUSED(parallelFor(visits.size(), work), "at 17.");
+        QCOMPARE(std::ranges::count(visits, 1), 1000);
+    }
+};
+
+POLEWRIGHT_TEST(BaseTest)
+
+} // namespace polewright::test
+
+#include "base_test.moc"

@@ -1,0 +1,119 @@
+#include "core/io/measurement_file.h"
+#include "core/io/response_table.h"
+#include "tests/support/fixtures.h"
+
+namespace polewright::test {
+
+class TableTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void dialectsGiveTheSameCurve_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<bool>("hasPhase");
+        const auto row = [](const char* name, const QByteArray& text, bool hasPhase) {
+            QTest::newRow(name) << text << hasPhase;
+        };
+        const QString plain = "20.5 -3.25 90\n1000.5 80 -45\n";
+        const QByteArray utf16(reinterpret_cast<const char*>(plain.utf16()), 2 * plain.size());
+        row("REW", "* Measured at -12.0 dBFS\n* 96 ppo\n* Freq(Hz) SPL(dB) Phase(degrees)\n" + plain.toUtf8(),
+            true);
+        row("FRD", "   20.500\t -3.25\t 90\r\n 1000.500\t 80.0\t -45\r\n", true);
+        row("Klippel",
+            "\"CEA2034\"\t\t\t\n\"Frequency [Hz]\"\t\"Level [dB]\"\t\"Frequency [Hz]\"\t\"Level "
+            "[dB]\"\n20.5\t-3.25\t20.5\t1\n1,000.5\t80\t1,000.5\t2\n",
+            false);
+        row("commas", "frequency,raw,error\n20.5,-3.25,1\n1000.5,80,2", false);
+        row("comma and space", "20,5, -3,25, 90\n1000,5, 80,0, -45\n", true);
+        row("spreadsheet", "Freq;dB;Phase;;\r\n20,5;-3,25;90;;\r\n;;;;\r\n1.000,5;80;-45;;\r\n", true);
+        row("three decimals", "20,500\t-3,250\n1000,500\t80,000\n", false);
+        row("quoted", "\"20,5\",\"-3,25\"\n\"1 000,5\",\"80\"\n", false);
+        row("kilohertz", "Frequency (kHz)\tdB\n0.0205\t-3.25\n1.0005\t8e1\n", false);
+        row("mark, minus and old line ends",
+            "\xEF\xBB\xBF"
+            "20.5 \xE2\x88\x92"
+            "3.25\r1000.5 +80\r",
+            false);
+        row("code page", "Hz dB \xB0\n" + plain.toUtf8(), true);
+        row("UTF-16", "\xFF\xFE" + utf16, true);
+        row("descending, repeated, 0 Hz, footer", "1000.5 79\n1000.5 81\n20.5 -3.25\n0 0\nsaved today\n",
+            false);
+    }
+
+    static void dialectsGiveTheSameCurve()
+    {
+        QFETCH(QByteArray, text);
+        QFETCH(bool, hasPhase);
+        const Scratch scratch;
+        const auto table = std::get<Spectrum>(readMeasurement(scratch.with("Küche 音.TXT", text)).data);
+        QCOMPARE(table.frequenciesHz.size(), 2U);
+        QCOMPARE(table.frequenciesHz[0], 20.5);
+        QCOMPARE(table.frequenciesHz[1], 1000.5);
+        VERIFY_NEAR(table.levelsDb()[0], -3.25, 1e-12);
+        VERIFY_NEAR(table.levelsDb()[1], 80, 1e-12);
+        QCOMPARE(table.hasPhase, hasPhase);
+        VERIFY_NEAR(std::arg(table.values[1]), hasPhase ? -pi / 4 : 0, 1e-12);
+    }
+
+    static void badTablesAreNamed_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("cause");
+        const auto row = [](const QByteArray& text, const char* cause) {
+            QTest::newRow(cause) << text << cause;
+        };
+        row("", "is empty");
+        row("Dear diary,\nno numbers today.\n", "no table");
+        row("20 1\n30 nan\n40 1\n", "line 2: \"30 nan\"");
+        row("20 1\n30 1\n40 1e999\n", "line 3: \"40 1e999\"");
+        row("20 1\n3O 1\n40 1\n", "line 2: \"3O 1\"");
+        row("20 1\n30 1\n40 x\n", "line 3: \"40 x\"");
+        row("20 1 0\n30 1 0\n40 1", "cut off in line 3");
+        row("20 1\n30 1\n25 1\n40 1\n", "line 3: 25 Hz is out of order");
+        row("-1 0.1\n0 0.5\n1 0.2\n", "line 1: -1 is no frequency");
+        row("20 1\n30 5000\n", "5000 is no level");
+        row("0 1\n30 1\n", "fewer than two");
+        row("Time(s),Pressure\n0.1,0.5\n0.2,0.1\n", "impulse response as text");
+    }
+
+    static void badTablesAreNamed()
+    {
+        QFETCH(QByteArray, text);
+        QFETCH(QString, cause);
+        const Scratch scratch;
+        const QString message = errorOf([&] { readMeasurement(scratch.with("bad.txt", text)); });
+        VERIFY_CONTAINS(message, "bad.txt");
+        VERIFY_CONTAINS(message, cause);
+    }
+
+    static void theSensitivityLineOfACalibrationIsNoRow()
+    {
+        const Scratch scratch;
+        for (const char* header : {"\"Sens Factor =-.86dB, SERNO: 7000001\"\n", "*1000Hz\t-41.1\n\t\n"})
+            QCOMPARE(readCalibration(scratch.with("mic.txt", header + QByteArray("10.054\t-3.5\n20000\t1\n")))
+                         .response.range(),
+                     (Band{10.054, 20'000}));
+        VERIFY_REFUSED(readCalibration(scratch.with("speaker.txt", "20 75\n200 80\n")),
+                       "no microphone calibration");
+    }
+
+    static void ourOwnCsvReadsBack()
+    {
+        const Scratch scratch;
+        for (const Spectrum& written :
+             {Spectrum{{20, 30}, {{0, 2}, -0.5}, true}, Spectrum{{20, 30}, {2, 0.5}, false}}) {
+            const Spectrum read = readCurve(scratch.with("response.csv", responseCsv(written).c_str()));
+            QCOMPARE(read.hasPhase, written.hasPhase);
+            VERIFY_AT_MOST(std::abs(read.values[0] - written.values[0]) +
+                               std::abs(read.values[1] - written.values[1]),
+                           1e-6);
+        }
+    }
+};
+
+POLEWRIGHT_TEST(TableTest)
+
+} // namespace polewright::test
+
+#include "table_test.moc"

@@ -1,0 +1,76 @@
+// Usage: PROGRAM NAME_test [QtTest's arguments]
+#include "tests/support/test_main.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QFileInfo>
+#include <QTemporaryDir>
+
+#include <cmath>
+#include <map>
+#include <memory>
+
+namespace polewright::test {
+namespace {
+
+std::map<QString, QObject* (*)()>& registry()
+{
+    static std::map<QString, QObject* (*)()> tests;
+    return tests;
+}
+
+/// No test may find the machine's own sound devices, let alone play on them. The loopback rig overrides this.
+void hideSoundDevices(const QTemporaryDir& folder)
+{
+    QFile config(folder.filePath("asound.conf"));
+    if (config.open(QIODevice::WriteOnly)) // PortAudio 19.6 aborts unless one listed device fails to open.
+        config.write("pcm.unopenable { type empty; slave.pcm missing }\n");
+    qputenv("ALSA_CONFIG_PATH", QFile::encodeName(config.fileName()));
+    qputenv("JACK_DEFAULT_SERVER", "polewright-no-server");
+    qputenv("JACK_NO_START_SERVER", "1");
+    qputenv("PULSE_SERVER", "unix:" + QFile::encodeName(folder.filePath("none")));
+}
+
+} // namespace
+
+bool registerTest(const char* file, QObject* (*create)())
+{
+    return registry().emplace(QFileInfo(QString::fromUtf8(file)).baseName(), create).second;
+}
+
+QByteArray describeDistance(double actual, double expected, double tolerance)
+{
+    if (std::abs(actual - expected) <= tolerance)
+        return {};
+    return QString(" is %1, not within %2 of %3")
+        .arg(actual, 0, 'g', 10)
+        .arg(tolerance)
+        .arg(expected)
+        .toUtf8();
+}
+
+} // namespace polewright::test
+
+int main(int argc, char** argv)
+{
+    using namespace polewright::test;
+    const QTemporaryDir folder;
+    hideSoundDevices(folder);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("XDG_RUNTIME_DIR", QFile::encodeName(folder.path()));
+    qputenv("QTEST_FUNCTION_TIMEOUT", "1800000");
+    const QApplication application(argc, argv);
+
+    QStringList arguments = QApplication::arguments();
+    const auto found = registry().find(arguments.value(1));
+    if (found == registry().end()) {
+        for (const auto& entry : registry())
+            qWarning("Usage: %s %s", argv[0], qPrintable(entry.first));
+        return 2;
+    }
+    arguments.removeAt(1);
+    const std::unique_ptr<QObject> test(found->second());
+    if (QTest::qExec(test.get(), arguments) != 0)
+        return 1;
+    return test->property("isSkipped").toBool() ? 77 : 0;
+}
