@@ -52,10 +52,14 @@ bool endsBeforeItsHeaderSays(SNDFILE* file)
     std::array<char, 16384> log{};
     sf_command(file, SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size()) - 1);
     for (const std::string_view line : split(log.data(), '\n')) {
-        const auto words = split(trim(line), ' '); // data : 96000 (should be 4000)
-        if (words.size() == 6 && (words[0] == "data" || words[0] == "SSND") && words[3] == "(should") {
-            const double claimedBytes = parseNumber(words[2]).value_or(0);
-            const double realBytes = parseNumber(words[5].substr(0, words[5].find(')'))).value_or(0);
+        // data : 96000 (should be 4000), under each format's own name for it
+        const std::string name = toLowerAscii(trim(line.substr(0, line.find(':'))));
+        const auto words = split(trim(line.substr(line.find(':') + 1)), ' ');
+        const bool isLength = name == "data" || name == "ssnd" || name == "data size" ||
+                              name == "riff size" || line.starts_with("riff");
+        if (isLength && words.size() == 4 && words[1] == "(should") {
+            const double claimedBytes = parseNumber(words[0]).value_or(0);
+            const double realBytes = parseNumber(words[3].substr(0, words[3].find(')'))).value_or(0);
             return claimedBytes < 0x7F000000 && claimedBytes > realBytes + 64;
         }
     }

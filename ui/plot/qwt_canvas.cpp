@@ -120,6 +120,11 @@ private:
         m_plot.setAxisScaleDiv(side, QwtScaleDiv(axis.lowest, axis.highest, {}, {}, ticks.keys()));
         m_plot.setAxisFont(side, drawing.font);
         m_plot.axisWidget(side)->setMargin(0);
+        // Room for a label at either end, so that the plot does not jump as labels come and go while it is
+        // dragged.
+        const int endPixels =
+            QFontMetrics(drawing.font).height() * (side == QwtPlot::xBottom ? 2 : 1) / 2 + 1;
+        m_plot.axisWidget(side)->setMinBorderDist(endPixels, endPixels);
         QwtText title(axis.title, QwtText::PlainText);
         title.setFont(drawing.font);
         m_plot.setAxisTitle(side, title);

@@ -10,7 +10,8 @@ private slots:
     static void sectionsStartAfterTheFirPart()
     {
         const ParallelFilter filter{48'000, {2, 3}, {{1, 0.25, PolePair::reals(0.5, 0)}}};
-        QCOMPARE(filter.process(std::array{1.0, 0.0, 0.0, 0.0, 0.0}), (std::vector<double>{2, 3, 1, 0.75, 0.375}));
+        QCOMPARE(filter.process(std::array{1.0, 0.0, 0.0, 0.0, 0.0}),
+                 (std::vector<double>{2, 3, 1, 0.75, 0.375}));
     }
 
     static void theResponseIsTheTransformOfTheImpulseResponse()

@@ -8,9 +8,10 @@
 namespace polewright::test {
 namespace {
 
-constexpr std::array<int, 6> commonFormats{
+constexpr std::array<int, 8> commonFormats{
     SF_FORMAT_WAV | SF_FORMAT_PCM_16, SF_FORMAT_WAVEX | SF_FORMAT_PCM_24, SF_FORMAT_WAV | SF_FORMAT_DOUBLE,
-    SF_FORMAT_RF64 | SF_FORMAT_FLOAT, SF_FORMAT_AIFF | SF_FORMAT_PCM_24,  SF_FORMAT_FLAC | SF_FORMAT_PCM_16};
+    SF_FORMAT_RF64 | SF_FORMAT_FLOAT, SF_FORMAT_AIFF | SF_FORMAT_PCM_24,  SF_FORMAT_FLAC | SF_FORMAT_PCM_16,
+    SF_FORMAT_W64 | SF_FORMAT_PCM_24, SF_FORMAT_AU | SF_FORMAT_PCM_16};
 
 /// Noise on the left; on the right, silence but for the value in its eighth frame.
 void writeStereo(const QString& file, int format, int rateHz, double value)

@@ -65,13 +65,14 @@ private slots:
     static void dipLimitingFillsTheNotchAndLeavesThePeak()
     {
         const Spectrum table = tableOf([](double hz) {
-            if (std::abs(std::log2(hz / 320)) <= 1.0 / 40)
+            if (std::abs(std::log2(hz / 320) - 1e-6) <=
+                1.0 / 40) // Off the points, so that rounding cannot decide.
                 return -30.0;
             return std::abs(std::log2(hz / 5120)) <= 1.0 / 40 ? 10.0 : 0.0;
         });
         const Spectrum limited = limitDips(table, 6);
-        // The notch takes 21 of the 400 points under the one-octave window's half-width.
-        const double octaveDb = 10 * std::log10(1 - 0.999 * 21 / 400);
+        // The notch takes 20 of the 400 points under the one-octave window's half-width.
+        const double octaveDb = 10 * std::log10(1 - 0.999 * 20 / 400);
         VERIFY_NEAR(limited.levelsDb()[2000], octaveDb - 6, 0.005);
         for (std::size_t i = 0; i < table.values.size(); ++i)
             QVERIFY(std::abs(table.values[i]) < 0.1 || limited.values[i] == table.values[i]);
