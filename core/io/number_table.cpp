@@ -145,7 +145,8 @@ Dialect findDialect(const Lines& lines)
 
 void readHeader(NumberTable& table, const Lines& lines, std::size_t firstRow, Dialect dialect)
 {
-    table.preamble.assign(lines.front().data(), lines[firstRow].data());
+    for (std::size_t i = 0; i < firstRow; ++i)
+        table.preamble.append(lines[i]) += '\n';
     table.columns = splitCells(lines[firstRow], dialect.separator).size();
     for (std::size_t i = firstRow; i-- > 0;) {
         const auto start = lines[i].find_first_not_of(" \t*#%;,");
@@ -170,6 +171,23 @@ void requireWholeLastLine(const NumberTable& table, const Lines& lines, Dialect 
         throw Error("%1 is cut off in line %2. Copy or export it again.", path, count);
 }
 
+/// Whether the line is a row whose frequency is empty or is no number, to judge by a sound row beside it.
+/// Otherwise it would pass for a heading, or its level for a frequency.
+bool hasLostFrequency(std::string_view line, std::string_view neighbour, Dialect dialect)
+{
+    const Cells cells = splitCells(line, dialect.separator);
+    const Cells model = splitCells(neighbour, dialect.separator);
+    if (model.size() < 3 || !parseRow(model, dialect.decimalMark) || cells.size() < 2)
+        return false;
+    if (dialect.separator != ' ' && line.starts_with(dialect.separator) && cells.size() < model.size())
+        return true;
+    const std::string first = toLowerAscii(cells[0]); // Columns may be headed by angles: Hz, 0, 15, 30.
+    if (first.starts_with('f') || contains(first, "hz"))
+        return false;
+    return cells.size() == model.size() && !parseCell(cells[0], dialect.decimalMark) &&
+           parseRow({cells.begin() + 1, cells.end()}, dialect.decimalMark);
+}
+
 [[noreturn]] void failAtLine(const std::filesystem::path& path, const Lines& lines, std::size_t index)
 {
     throw Error("%1, line %2: \"%3\" is not a row of finite numbers. Mend or remove that line.", path,
@@ -191,6 +209,12 @@ NumberTable parseNumberTable(std::string text, const std::filesystem::path& path
             continue;
         const Cells cells = splitCells(lines[i], dialect.separator);
         std::optional<NumberTable::Row> row = parseRow(cells, dialect.decimalMark);
+        if ((!row || cells.size() != table.columns) &&
+            hasLostFrequency(
+                lines[i],
+                lines[table.rows.empty() ? std::min(i + 1, lines.size() - 1) : table.rows.back().line - 1],
+                dialect))
+            failAtLine(path, lines, i);
         if (!row) {
             strayLine = table.rows.empty() ? std::nullopt : std::optional(strayLine.value_or(i));
             continue;

@@ -36,7 +36,10 @@ bool thirdColumnIsPhase(const NumberTable& table)
         table.columnNames.size() > 2 ? toLowerAscii(table.columnNames[2]) : lastHeaderLine(table);
     if (contains(name, "phas") || contains(name, "deg") || contains(name, "\u00B0"))
         return true;
-    return table.columns == 3 && table.columnNames.empty();
+    // A row of units may stand between the headings and the numbers.
+    const bool isNamed = std::ranges::any_of(name, [](char c) { return c >= 'a' && c <= 'z'; });
+    return table.columns == 3 &&
+           (table.columnNames.empty() || (!isNamed && contains(toLowerAscii(table.preamble), "phas")));
 }
 
 double hertzPerUnit(const NumberTable& table)

@@ -28,6 +28,6 @@ Finished runCli(const Scratch& scratch, const QString& line, const QStringList& 
 
 #define VERIFY_SUCCEEDS(call)                                                                                \
     do {                                                                                                     \
-        const Finished ended = call;                                                                         \
+        const Finished& ended = call;                                                                        \
         QVERIFY2(ended.exitCode == 0, qPrintable(ended.errors));                                             \
     } while (false)

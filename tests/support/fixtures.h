@@ -75,7 +75,7 @@ QString sharedFile(const QString& name);
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString whole(text);                                                                           \
+        const QString& whole = text;                                                                         \
         QVERIFY2(whole.contains(part),                                                                       \
                  qPrintable(QString("\"%1\" lacks \"%2\"").arg(whole.left(600), part)));                     \
     } while (false)
@@ -86,7 +86,7 @@ QString sharedFile(const QString& name);
 /// In initTestCase: has ctest report the whole file as skipped.
 #define SKIP_ALL_UNLESS(condition, reason)                                                                   \
     do {                                                                                                     \
-        if (!(condition)) {                                                                                  \
+        if (const bool isMet = condition; !isMet) {                                                          \
             setProperty("isSkipped", true);                                                                  \
             QSKIP(reason);                                                                                   \
         }                                                                                                    \

@@ -112,11 +112,10 @@ void EqualizePage::refresh()
 
     const Method& method = methodNamed(m_document.settings().method);
     const auto adopted = std::ranges::find(outcomes, &method, &MethodOutcome::method);
-    const Equalizer* equalizer =
-        adopted != outcomes.end() && adopted->equalizer ? &*adopted->equalizer : nullptr;
-    m_save->setEnabled(equalizer != nullptr && !m_comparison.isBusy());
+    const std::optional<Equalizer> equalizer = adopted != outcomes.end() ? adopted->equalizer : std::nullopt;
+    m_save->setEnabled(equalizer && !m_comparison.isBusy());
     m_summary->setVisible(m_save->isEnabled());
-    if (equalizer == nullptr)
+    if (!equalizer || prepared == nullptr)
         return;
     const QString summary = tr("%1 takes the mean error from %2 to %3 dB, between %4 and %5 Hz. Set your "
                                "player's preamp to %6 dB.")

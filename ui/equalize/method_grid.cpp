@@ -31,7 +31,9 @@ MethodGrid::MethodGrid(Document& document, const Comparison& comparison)
     auto* legend = new PlotLegend;
     legend->setScene(equalizerLegend());
     grid->addWidget(legend, 0, 0, 1, columns - 1);
-    grid->addWidget(makeExplanation(tr("Level (dB) against frequency (Hz)")), 0, columns - 1, Qt::AlignRight);
+    QLabel* units = makeExplanation(tr("Level (dB) against frequency (Hz)"));
+    units->setWordWrap(false);
+    grid->addWidget(units, 0, columns - 1, Qt::AlignRight);
 
     auto* titles = new QButtonGroup(this);
     for (const Method& method : methods()) {
@@ -90,7 +92,7 @@ void MethodGrid::showOutcomes()
     const std::vector<MethodOutcome>& outcomes = m_comparison.outcomes();
     for (std::size_t i = 0; i < m_cards.size(); ++i) {
         Card& card = m_cards[i];
-        if (outcomes.empty()) {
+        if (outcomes.empty() || prepared == nullptr) {
             card.view->setScene(
                 withoutAxisTitles(prepared != nullptr ? targetScene(*prepared) : emptyLevelScene()));
             card.view->show();

@@ -65,6 +65,7 @@ PlotScene magnitudeScene(std::span<const Measurement> positions, const AnalysisS
 {
     const bool hasAverage = positions.size() > 1;
     std::vector<PlotCurve> curves;
+    curves.reserve(positions.size() + 1);
     for (std::size_t i = 0; i < positions.size(); ++i) {
         curves.push_back({QString::fromStdString(positions[i].name),
                           levelPoints(positions.subspan(i, 1), settings), seriesColour(i),

@@ -18,7 +18,7 @@ InspectPage::InspectPage(const Document& document)
                       "zoom, drag to move, and double-click to see everything again."));
     layout.centre->addWidget(m_plot);
 
-    m_view->addItems({tr("Frequency response"), tr("Impulse response")});
+    m_view->addItems({tr("Level"), tr("Impulse")});
     for (const int fraction : {1, 3, 6, 12, 24, 48})
         m_smoothing->addItem(tr("1/%1 octave").arg(fraction), fraction);
     m_smoothing->addItem(tr("None"), 0);

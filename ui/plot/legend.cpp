@@ -23,8 +23,8 @@ void PlotLegend::setScene(const PlotScene& scene)
 
 void PlotLegend::paintOn(QPainter& painter, const QRect& area) const
 {
-    constexpr int samplePixels = 18;
-    constexpr int gapPixels = 6;
+    constexpr int samplePixels = 14;
+    constexpr int gapPixels = 4;
     constexpr int entryPixels = samplePixels + 3 * gapPixels;
     const QFontMetrics metrics = painter.fontMetrics();
     const auto widthWith = [&](int longestName) {
@@ -43,8 +43,8 @@ void PlotLegend::paintOn(QPainter& painter, const QRect& area) const
     for (const auto& [curve, isCross] : m_entries) {
         painter.setPen(curve.pen(text));
         if (isCross) {
-            painter.drawLine(at + QPointF(10, -3.5), at + QPointF(17, 3.5));
-            painter.drawLine(at + QPointF(10, 3.5), at + QPointF(17, -3.5));
+            painter.drawLine(at + QPointF(6, -3.5), at + QPointF(13, 3.5));
+            painter.drawLine(at + QPointF(6, 3.5), at + QPointF(13, -3.5));
         } else {
             painter.drawLine(at, at + QPointF(samplePixels, 0));
         }

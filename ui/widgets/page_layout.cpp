@@ -24,7 +24,7 @@ PageLayout layOutPage(QWidget& page, const QString& title, const QString& explan
     scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     auto* side = new QWidget;
-    side->setFixedWidth(42 * page.fontMetrics().averageCharWidth());
+    side->setFixedWidth(45 * page.fontMetrics().averageCharWidth());
     auto* sideColumn = new QVBoxLayout(side);
     sideColumn->setContentsMargins(0, 0, 0, 0);
     sideColumn->addWidget(scroll, 1);
@@ -85,7 +85,7 @@ void addField(QFormLayout& form, const QString& label, QWidget* field, const cha
               const QString& toolTip)
 {
     auto* caption = new QLabel(label);
-    caption->setMinimumWidth(19 * caption->fontMetrics().averageCharWidth()); // Aligns the forms of one page.
+    caption->setMinimumWidth(21 * caption->fontMetrics().averageCharWidth()); // Aligns the forms of one page.
     caption->setToolTip(toolTip);
     caption->setBuddy(field);
     field->setObjectName(QLatin1String(name));

@@ -16,11 +16,29 @@
 #include <QFileDialog>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QVBoxLayout>
 
 namespace polewright {
+namespace {
+
+/// The words that the files' names begin with, or else the first name.
+QString sharedStem(std::span<const Measurement> positions)
+{
+    const auto stemOf = [](const Measurement& position) {
+        return QFileInfo(QString::fromStdString(position.name)).completeBaseName();
+    };
+    QString shared = stemOf(positions.front());
+    for (const Measurement& position : positions) {
+        while (!stemOf(position).startsWith(shared))
+            shared.truncate(shared.lastIndexOf(QRegularExpression(QStringLiteral("[-_ .]"))));
+    }
+    return shared.isEmpty() ? stemOf(positions.front()) : shared;
+}
+
+} // namespace
 
 MainWindow::MainWindow()
     : m_steps(new QTabBar),
@@ -134,8 +152,7 @@ void MainWindow::openFiles(const QStringList& files)
         }
         job.deliver([this, positions, failures] {
             if (!positions->empty()) {
-                const QString stem =
-                    QFileInfo(QString::fromStdString(positions->front().name)).completeBaseName();
+                const QString stem = sharedStem(*positions);
                 const QString name = m_document.unusedName(
                     positions->front().isSimulated ? tr("%1 (simulated)").arg(stem) : stem);
                 for (Measurement& position : *positions)

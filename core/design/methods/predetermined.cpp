@@ -27,10 +27,10 @@ Placement placePredeterminedPoles(const PreparedResponse& prepared, const Cancel
     const DesignSettings& settings = prepared.settings;
     const PoleScale scale = settings.methodSettings.scale.value_or(PoleScale::Logarithmic);
     // Finer smoothing leaves more to correct, so on the logarithmic scale the density follows it (Table 7.1).
-    const auto& smoothing = settings.analysis.smoothing;
-    const bool followsSmoothing = scale == PoleScale::Logarithmic && smoothing && !smoothing->edgesHz.empty();
+    const Stepwise smoothing = settings.analysis.smoothing.value_or(Stepwise::constant(1));
+    const bool followsSmoothing = scale == PoleScale::Logarithmic && !smoothing.edgesHz.empty();
     const Stepwise density =
-        settings.methodSettings.density.value_or(followsSmoothing ? *smoothing : Stepwise::constant(1));
+        settings.methodSettings.density.value_or(followsSmoothing ? smoothing : Stepwise::constant(1));
 
     const auto frequenciesHz =
         mapped(evenSteps(0, 1, 4096), [&](double share) { return prepared.band.atShareHz(share); });

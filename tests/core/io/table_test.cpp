@@ -69,6 +69,8 @@ private slots:
         row("20 1\n30 1\n40 1e999\n", "line 3: \"40 1e999\"");
         row("20 1\n3O 1\n40 1\n", "line 2: \"3O 1\"");
         row("20 1\n30 1\n40 x\n", "line 3: \"40 x\"");
+        row("Hz,dB,deg\nn/a,1,0\n30,1,0\n40,1,0\n", "line 2: \"n/a,1,0\"");
+        row("20;1;0\n;25;0\n40;1;0\n", "line 2: \";25;0\"");
         row("20 1 0\n30 1 0\n40 1", "cut off in line 3");
         row("20 1\n30 1\n25 1\n40 1\n", "line 3: 25 Hz is out of order");
         row("-1 0.1\n0 0.5\n1 0.2\n", "line 1: -1 is no frequency");
