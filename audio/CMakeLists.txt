@@ -1,4 +1,6 @@
 polewright_target(polewright_audio
-    SOURCES audio_system.cpp portaudio_backend.cpp simulated_backend.cpp sweep_run.cpp take.cpp
+    SOURCES analyser_run.cpp audio_system.cpp calibration_run.cpp capture_queue.cpp connection.cpp device_match.cpp
+            level_run.cpp measure_options.cpp measure_settings.cpp muted_standard_error.cpp player.cpp
+            portaudio_backend.cpp route.cpp simulated_air.cpp simulated_backend.cpp sweep_run.cpp take_label.cpp
     PUBLIC polewright_measure
     PRIVATE PkgConfig::PortAudio)

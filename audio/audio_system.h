@@ -6,10 +6,6 @@
 
 namespace polewright {
 
-enum class Direction : std::uint8_t { Output, Input };
-
-int channelsOf(const Device& device, Direction direction);
-
 /// The real and the simulated devices together. Use it from one thread at a time.
 class AudioSystem {
 public:
@@ -19,8 +15,7 @@ public:
     /// The simulated ones, then the machine's as they are now. No stream may be running. @throws Error
     std::vector<Device> scan();
 
-    /// The device with that label, name or number in the list, or the only one whose name holds the text.
-    /// "demo" is the first simulated device, and "default" the system's choice. @throws Error
+    /// The one device that bestMatches gives, or for "demo" the first simulated one. @throws Error
     Device find(std::string_view text, Direction direction);
 
     Backend& backendOf(const Device& device);

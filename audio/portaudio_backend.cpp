@@ -1,111 +1,20 @@
 #include "audio/portaudio_backend.h"
 
+#include "audio/muted_standard_error.h"
 #include "core/base/message.h"
+#include "core/base/utf8.h"
 
+#include <future>
 #include <portaudio.h>
-
-#include <cstdio>
-
-#ifdef __linux__
-#include <fcntl.h>
-#include <unistd.h>
-#endif
+#include <thread>
 
 namespace polewright {
 namespace {
 
-/// ALSA and JACK print a line for every device that they probe in vain, which would bury our own messages.
-class MutedStandardError {
+/// PortAudio runs for as long as one of these lives.
+class PortAudioLibrary {
 public:
-    MutedStandardError()
-    {
-#ifdef __linux__
-        const int sink = open("/dev/null", O_WRONLY | O_CLOEXEC);
-        if (sink >= 0) {
-            m_saved = dup(STDERR_FILENO);
-            dup2(sink, STDERR_FILENO);
-            close(sink);
-        }
-#endif
-    }
-
-    ~MutedStandardError()
-    {
-#ifdef __linux__
-        if (m_saved >= 0) {
-            dup2(m_saved, STDERR_FILENO);
-            close(m_saved);
-        }
-#endif
-    }
-
-    MutedStandardError(const MutedStandardError&) = delete;
-    MutedStandardError& operator=(const MutedStandardError&) = delete;
-
-private:
-    [[maybe_unused]] int m_saved = -1;
-};
-
-/// A measurement needs no low latency, and a generous buffer guards against dropouts.
-PaStreamParameters parametersFor(const Device& device, int channels)
-{
-    return {device.index, channels, paFloat32, 0.1, nullptr};
-}
-
-class PortAudioStream final : public Stream {
-public:
-    PortAudioStream(const StreamConfig& config, StreamCallback& callback)
-        : m_callback(callback), m_inputChannels(config.inputChannels), m_outputChannels(config.outputChannels)
-    {
-        const MutedStandardError muted;
-        const PaStreamParameters input = parametersFor(config.input, config.inputChannels);
-        const PaStreamParameters output = parametersFor(config.output, config.outputChannels);
-        PaError error = Pa_OpenStream(&m_stream, &input, &output, config.sampleRateHz,
-                                      paFramesPerBufferUnspecified, paDitherOff, relay, this);
-        if (error == paNoError) {
-            error = Pa_StartStream(m_stream);
-            if (error != paNoError)
-                Pa_CloseStream(m_stream);
-        }
-        if (error != paNoError) {
-            throw Error("Cannot open \"%1\" with \"%2\" at %3 Hz: %4. Close other programs that use them, or "
-                        "choose another rate.",
-                        config.output.name, config.input.name, config.sampleRateHz, Pa_GetErrorText(error));
-        }
-    }
-
-    ~PortAudioStream() override
-    {
-        const MutedStandardError muted;
-        Pa_StopStream(m_stream); // Aborting instead can kill the host's thread while it holds a lock.
-        Pa_CloseStream(m_stream);
-    }
-
-    PortAudioStream(const PortAudioStream&) = delete;
-    PortAudioStream& operator=(const PortAudioStream&) = delete;
-
-private:
-    static int relay(const void* input, void* output, unsigned long frames,
-                     const PaStreamCallbackTimeInfo* /*time*/, PaStreamCallbackFlags flags, void* data)
-    {
-        constexpr auto dropouts = paInputUnderflow | paInputOverflow | paOutputUnderflow | paOutputOverflow;
-        const auto& self = *static_cast<PortAudioStream*>(data);
-        self.m_callback.process(
-            {static_cast<const float*>(input), input != nullptr ? frames * self.m_inputChannels : 0},
-            {static_cast<float*>(output), output != nullptr ? frames * self.m_outputChannels : 0},
-            (flags & dropouts) != 0);
-        return paContinue;
-    }
-
-    StreamCallback& m_callback;
-    std::size_t m_inputChannels;
-    std::size_t m_outputChannels;
-    PaStream* m_stream = nullptr;
-};
-
-class PortAudioBackend final : public Backend {
-public:
-    PortAudioBackend()
+    PortAudioLibrary()
     {
         const MutedStandardError muted;
         if (const PaError error = Pa_Initialize(); error != paNoError)
@@ -113,22 +22,140 @@ public:
                         Pa_GetErrorText(error));
     }
 
-    ~PortAudioBackend() override
+    ~PortAudioLibrary()
     {
+        if (m_hasHungStream)
+            return; // Pa_Terminate would close it, and hang as well.
         const MutedStandardError muted;
         Pa_Terminate();
     }
 
-    PortAudioBackend(const PortAudioBackend&) = delete;
-    PortAudioBackend& operator=(const PortAudioBackend&) = delete;
+    PortAudioLibrary(const PortAudioLibrary&) = delete;
+    PortAudioLibrary& operator=(const PortAudioLibrary&) = delete;
 
+    void noteHungStream() { m_hasHungStream = true; }
+
+private:
+    bool m_hasHungStream = false;
+};
+
+/// PortAudio's view of a stream's ports.
+class StreamParameters {
+public:
+    explicit StreamParameters(const StreamConfig& config)
+        : m_input(parametersOf(config.input)),
+          m_output(parametersOf(config.output)),
+          m_port(config.output.value_or(config.input.value_or(Port())))
+    {
+    }
+
+    [[nodiscard]] const PaStreamParameters* input() const
+    {
+        return m_input.channelCount > 0 ? &m_input : nullptr;
+    }
+    [[nodiscard]] const PaStreamParameters* output() const
+    {
+        return m_output.channelCount > 0 ? &m_output : nullptr;
+    }
+    /// The output, or else the input.
+    [[nodiscard]] const Port& port() const { return m_port; }
+
+private:
+    /// A measurement needs no low latency, and a generous buffer guards against dropouts.
+    static PaStreamParameters parametersOf(const std::optional<Port>& port)
+    {
+        return {port ? port->device.index : paNoDevice, port ? port->channels : 0, paFloat32, 0.1, nullptr};
+    }
+
+    PaStreamParameters m_input;
+    PaStreamParameters m_output;
+    Port m_port;
+};
+
+struct Relay {
+    std::shared_ptr<StreamCallback> callback;
+    std::size_t inputChannels = 0;
+    std::size_t outputChannels = 0;
+
+    static int process(const void* input, void* output, unsigned long frames,
+                       const PaStreamCallbackTimeInfo* /*time*/, PaStreamCallbackFlags flags, void* data)
+    {
+        constexpr auto dropouts = paInputUnderflow | paInputOverflow | paOutputUnderflow | paOutputOverflow;
+        const auto& self = *static_cast<Relay*>(data);
+        self.callback->process(
+            {static_cast<const float*>(input), input != nullptr ? frames * self.inputChannels : 0},
+            {static_cast<float*>(output), output != nullptr ? frames * self.outputChannels : 0},
+            (flags & dropouts) != 0);
+        return paContinue;
+    }
+};
+
+class PortAudioStream final : public Stream {
+public:
+    PortAudioStream(PortAudioLibrary& library, const StreamConfig& config,
+                    std::shared_ptr<StreamCallback> callback)
+        : m_library(library),
+          m_relay(std::make_shared<Relay>(
+              Relay{std::move(callback), static_cast<std::size_t>(config.input.value_or(Port()).channels),
+                    static_cast<std::size_t>(config.output.value_or(Port()).channels)}))
+    {
+        const MutedStandardError muted;
+        const StreamParameters parameters(config);
+        PaError error = paDeviceUnavailable;
+        // ALSA keeps a device busy for a moment after a scan.
+        for (int attempt = 0; attempt < 4 && error == paDeviceUnavailable; ++attempt) {
+            Pa_Sleep(100L * attempt);
+            error = Pa_OpenStream(&m_stream, parameters.input(), parameters.output(),
+                                  parameters.port().sampleRateHz, paFramesPerBufferUnspecified, paDitherOff,
+                                  Relay::process, m_relay.get());
+        }
+        if (error == paNoError) {
+            error = Pa_StartStream(m_stream);
+            if (error != paNoError)
+                Pa_CloseStream(m_stream);
+        }
+        if (error != paNoError)
+            throw Error("Cannot open \"%1\" at %2 Hz: %3. Check its cable, close other programs that use it, "
+                        "or choose another rate.",
+                        parameters.port().device.name, parameters.port().sampleRateHz,
+                        Pa_GetErrorText(error));
+    }
+
+    /// Stopping waits for the device, which an unplugged one never ends, so another thread does it.
+    ~PortAudioStream() override
+    {
+        const MutedStandardError muted;
+        std::packaged_task<void()> close([stream = m_stream, relay = m_relay] {
+            Pa_StopStream(stream); // Aborting instead can kill the host's thread while it holds a lock.
+            Pa_CloseStream(stream);
+        });
+        const std::future<void> closed = close.get_future();
+        std::thread(std::move(close)).detach();
+        if (closed.wait_for(m_patience) != std::future_status::ready)
+            m_library.noteHungStream();
+    }
+
+    PortAudioStream(const PortAudioStream&) = delete;
+    PortAudioStream& operator=(const PortAudioStream&) = delete;
+
+    void giveUp() noexcept override { m_patience = std::chrono::milliseconds(150); }
+
+private:
+    PortAudioLibrary& m_library;
+    std::shared_ptr<Relay> m_relay;
+    PaStream* m_stream = nullptr;
+    std::chrono::milliseconds m_patience{5000};
+};
+
+class PortAudioBackend final : public Backend {
+public:
     std::vector<Device> devices() override
     {
         std::vector<Device> found;
         for (int index = 0; index < Pa_GetDeviceCount(); ++index) {
             const PaDeviceInfo& info = *Pa_GetDeviceInfo(index);
             found.push_back({.hostApi = Pa_GetHostApiInfo(info.hostApi)->name,
-                             .name = info.name,
+                             .name = asValidUtf8(info.name),
                              .inputChannels = info.maxInputChannels,
                              .outputChannels = info.maxOutputChannels,
                              .defaultRateHz = info.defaultSampleRate,
@@ -142,15 +169,28 @@ public:
     bool supports(const StreamConfig& config) override
     {
         const MutedStandardError muted;
-        const PaStreamParameters input = parametersFor(config.input, config.inputChannels);
-        const PaStreamParameters output = parametersFor(config.output, config.outputChannels);
-        return Pa_IsFormatSupported(&input, &output, config.sampleRateHz) == paFormatIsSupported;
+        const StreamParameters parameters(config);
+        return Pa_IsFormatSupported(parameters.input(), parameters.output(),
+                                    parameters.port().sampleRateHz) == paFormatIsSupported;
     }
 
-    std::unique_ptr<Stream> start(const StreamConfig& config, StreamCallback& callback) override
+    std::unique_ptr<Stream> start(const StreamConfig& config,
+                                  std::shared_ptr<StreamCallback> callback) override
     {
-        return std::make_unique<PortAudioStream>(config, callback);
+        return std::make_unique<PortAudioStream>(m_library, config, std::move(callback));
     }
+
+    double wait() override
+    {
+        const auto before = std::chrono::steady_clock::now();
+        std::this_thread::sleep_for(std::chrono::milliseconds(40));
+        // A longer pause was the whole machine's, and is no fault of the device.
+        return std::min(std::chrono::duration<double>(std::chrono::steady_clock::now() - before).count(),
+                        0.1);
+    }
+
+private:
+    PortAudioLibrary m_library;
 };
 
 } // namespace

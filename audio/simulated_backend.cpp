@@ -1,131 +1,145 @@
 #include "audio/simulated_backend.h"
 
+#include "audio/simulated_air.h"
 #include "core/measure/demo_room.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
 
-#include <atomic>
-#include <map>
-#include <random>
+#include <chrono>
 #include <thread>
 
 namespace polewright {
 namespace {
 
+/// One simulation's open streams, and the sound between them.
+struct Rig {
+    struct Side {
+        Port port;
+        std::shared_ptr<StreamCallback> callback;
+    };
+
+    Simulation simulation;
+    std::optional<Side> output;
+    std::optional<Side> input;
+    std::optional<SimulatedAir> air; ///< While the input is open.
+    double seconds = 0;
+
+    void step()
+    {
+        if (!air || !input || seconds >= simulation.unpluggedAtSeconds.value_or(seconds + 1))
+            return;
+        input->callback->process(air->record(seconds), {}, false);
+        if (output) {
+            std::vector<float> played(toFrames(SimulatedAir::blockSeconds, output->port.sampleRateHz) *
+                                      output->port.channels);
+            output->callback->process({}, played, false);
+            air->play(played, output->port, seconds);
+        }
+        seconds += SimulatedAir::blockSeconds;
+    }
+};
+
 class SimulatedStream final : public Stream {
 public:
-    SimulatedStream(Simulation simulation, StreamConfig config, StreamCallback& callback)
-        : m_simulation(std::move(simulation)),
-          m_config(std::move(config)),
-          m_arriving(m_config.inputChannels),
-          m_thread([this, &callback] { run(callback); })
+    SimulatedStream(Rig& rig, const StreamConfig& config, const std::shared_ptr<StreamCallback>& callback)
+        : m_rig(rig), m_hasOutput(config.output), m_hasInput(config.input)
     {
+        if (config.output)
+            rig.output = {*config.output, callback};
+        if (config.input) {
+            rig.input = {*config.input, callback};
+            rig.air.emplace(rig.simulation, *config.input);
+            rig.seconds = 0;
+        }
     }
 
     ~SimulatedStream() override
     {
-        m_isStopping = true;
-        m_thread.join();
+        if (m_hasOutput)
+            m_rig.output.reset();
+        if (m_hasInput)
+            m_rig.input.reset();
     }
 
     SimulatedStream(const SimulatedStream&) = delete;
     SimulatedStream& operator=(const SimulatedStream&) = delete;
 
 private:
-    /// What is played in one block comes in from the next on, as on a sound card.
-    void run(StreamCallback& callback)
-    {
-        std::vector<float> input(m_blockFrames * m_config.inputChannels);
-        std::vector<float> output(m_blockFrames * m_config.outputChannels);
-        while (!m_isStopping) {
-            record(input);
-            callback.process(input, output, false);
-            for (int channel = 0; channel < m_config.outputChannels; ++channel)
-                play(output, channel);
-        }
-    }
-
-    void record(std::span<float> input)
-    {
-        for (std::size_t channel = 0; channel < m_arriving.size(); ++channel) {
-            std::vector<double>& arriving = m_arriving[channel];
-            arriving.resize(std::max(arriving.size(), m_blockFrames));
-            for (std::size_t frame = 0; frame < m_blockFrames; ++frame)
-                input[frame * m_arriving.size() + channel] =
-                    static_cast<float>(std::clamp(arriving[frame] + noise(), -1.0, 1.0));
-            arriving.erase(arriving.begin(), arriving.begin() + static_cast<std::ptrdiff_t>(m_blockFrames));
-        }
-    }
-
-    void play(std::span<const float> output, int channel)
-    {
-        std::vector<double> sound(m_blockFrames);
-        for (std::size_t frame = 0; frame < m_blockFrames; ++frame) {
-            const double x = output[frame * m_config.outputChannels + channel];
-            sound[frame] = x + x * x * (m_simulation.squareGain + x * m_simulation.cubeGain);
-        }
-        if (peakValue(sound) == 0)
-            return;
-        for (int input = 0; input < m_config.inputChannels; ++input) {
-            std::vector<double>& path = m_paths[{channel, input}];
-            if (path.empty())
-                path = m_simulation.path(channel, input, m_config.sampleRateHz).samples;
-            const std::vector<double> heard = convolve(sound, path);
-            std::vector<double>& arriving = m_arriving[input];
-            arriving.resize(std::max(arriving.size(), heard.size()));
-            std::ranges::transform(heard, arriving, arriving.begin(), std::plus{});
-        }
-    }
-
-    /// Uniform, and the same in every run on every system.
-    double noise()
-    {
-        return (static_cast<double>(m_random()) / std::mt19937::max() - 0.5) * std::sqrt(12.0) *
-               m_simulation.noiseRms;
-    }
-
-    Simulation m_simulation;
-    StreamConfig m_config;
-    std::size_t m_blockFrames = toFrames(0.2, m_config.sampleRateHz);
-    std::map<std::pair<int, int>, std::vector<double>> m_paths;
-    std::vector<std::vector<double>> m_arriving; ///< What is on its way to each input.
-    std::mt19937 m_random;
-    std::atomic<bool> m_isStopping{false};
-    std::thread m_thread;
+    Rig& m_rig;
+    bool m_hasOutput;
+    bool m_hasInput;
 };
 
 class SimulatedBackend final : public Backend {
 public:
-    explicit SimulatedBackend(std::vector<Simulation> simulations) : m_simulations(std::move(simulations)) {}
+    explicit SimulatedBackend(std::vector<Simulation> simulations) : m_rigs(simulations.size())
+    {
+        for (std::size_t i = 0; i < m_rigs.size(); ++i)
+            m_rigs[i].simulation = std::move(simulations[i]);
+    }
 
     std::vector<Device> devices() override
     {
-        int index = 0;
-        return mapped(m_simulations, [&](const Simulation& simulation) {
-            return Device{.hostApi = "Simulated",
-                          .name = simulation.name,
-                          .inputChannels = simulation.inputChannels,
-                          .outputChannels = simulation.outputChannels,
-                          .defaultRateHz = 48'000,
-                          .isSimulated = true,
-                          .index = index++};
-        });
+        std::vector<Device> found;
+        for (int index = 0; index < std::ssize(m_rigs); ++index) {
+            const Simulation& simulation = m_rigs[index].simulation;
+            const auto add = [&](const char* suffix, int inputs, int outputs, std::optional<double> rateHz) {
+                found.push_back({.hostApi = "Simulated",
+                                 .name = simulation.name + suffix,
+                                 .inputChannels = inputs,
+                                 .outputChannels = outputs,
+                                 .defaultRateHz = rateHz.value_or(48'000),
+                                 .isSimulated = true,
+                                 .index = index});
+            };
+            if (simulation.isTwoDevices) {
+                add(" out", 0, simulation.outputChannels, simulation.outputRateHz);
+                add(" in", simulation.inputChannels, 0, simulation.inputRateHz);
+            } else {
+                add("", simulation.inputChannels, simulation.outputChannels, simulation.outputRateHz);
+            }
+        }
+        return found;
     }
 
-    bool supports(const StreamConfig& config) override { return config.input.index == config.output.index; }
-
-    std::unique_ptr<Stream> start(const StreamConfig& config, StreamCallback& callback) override
+    bool supports(const StreamConfig& config) override
     {
-        return std::make_unique<SimulatedStream>(m_simulations.at(config.output.index), config, callback);
+        const Simulation& simulation = rigOf(config).simulation;
+        const auto takes = [](const std::optional<Port>& port, std::optional<double> rateHz) {
+            return !port || port->sampleRateHz == rateHz.value_or(port->sampleRateHz);
+        };
+        return takes(config.output, simulation.outputRateHz) && takes(config.input, simulation.inputRateHz) &&
+               !(config.output && config.input && simulation.isTwoDevices);
+    }
+
+    std::unique_ptr<Stream> start(const StreamConfig& config,
+                                  std::shared_ptr<StreamCallback> callback) override
+    {
+        return std::make_unique<SimulatedStream>(rigOf(config), config, callback);
+    }
+
+    double wait() override
+    {
+        for (Rig& rig : m_rigs) {
+            rig.step();
+            if (rig.input && rig.simulation.speed)
+                std::this_thread::sleep_for(
+                    std::chrono::duration<double>(SimulatedAir::blockSeconds / *rig.simulation.speed));
+        }
+        return SimulatedAir::blockSeconds;
     }
 
 private:
-    std::vector<Simulation> m_simulations;
+    Rig& rigOf(const StreamConfig& config)
+    {
+        return m_rigs.at(config.output.value_or(config.input.value_or(Port())).device.index);
+    }
+
+    std::vector<Rig> m_rigs;
 };
 
 } // namespace
 
-Simulation demoRoomSimulation()
+Simulation demoRoomSimulation(std::optional<double> speed)
 {
     return {.name = "Demo room (simulated)",
             .outputChannels = demo_room::loudspeakers,
@@ -133,7 +147,8 @@ Simulation demoRoomSimulation()
             .path = demo_room::impulseResponse,
             .noiseRms = dbToGain(-80),
             .squareGain = 0.1,
-            .cubeGain = -0.4};
+            .cubeGain = -0.4,
+            .speed = speed};
 }
 
 std::unique_ptr<Backend> makeSimulatedBackend(std::vector<Simulation> simulations)

@@ -1,104 +1,177 @@
 #include "audio/sweep_run.h"
 
-#include "audio/take.h"
-
-#include <chrono>
-#include <thread>
+#include "audio/connection.h"
+#include "audio/take_label.h"
+#include "core/base/parallel_for.h"
+#include "core/measure/arrivals.h"
+#include "core/measure/pass_location.h"
+#include "core/measure/recording_faults.h"
+#include "core/signal/curve.h"
+#include "core/signal/resampler.h"
 
 namespace polewright {
 namespace {
 
-constexpr double leadSeconds = 0.5; ///< For the device to settle.
-constexpr double tailSeconds = 2.5; ///< For the latency and the room's decay.
+constexpr double longestLatencySeconds = 2;
 
-void requireChannel(const Device& device, Direction direction, int channel)
+std::vector<SweepResult> finishTake(std::vector<Signal> channels, bool hadDropout, const Route& route,
+                                    const Programme& programme, const MeasureSettings& settings,
+                                    const RunControl& control)
 {
-    if (channel < 1 || channel > channelsOf(device, direction)) {
-        throw Error(direction == Direction::Input
-                        ? "\"%1\" has no input channel %2. Choose one from 1 to %3."
-                        : "\"%1\" has no output channel %2. Choose one from 1 to %3.",
-                    device.name, channel, channelsOf(device, direction));
+    control.onProgress({Message("Analysing"), 1});
+    std::vector<std::vector<Signal>> takes;
+    takes.push_back(std::move(channels));
+    std::vector<SweepResult> results =
+        analyseChannels(std::move(takes), programme, settings, false, control.cancellation);
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        labelTake(results[i].measurement, route, settings, i % settings.inputChannels.size());
+        // Hosts raise their flag on exact data too, so the marks decide where they can.
+        if (hadDropout && !results[i].isCheckedForLoss)
+            results[i].measurement.take.warnings.push_back(
+                Message("The sound system reported dropped samples. Close other programs, and measure again.")
+                    .text());
     }
+    return results;
 }
 
-StreamConfig configFor(AudioSystem& audio, const MeasureSettings& settings)
+/// When the first sweep began, if it lies whole in the last part of the recording.
+std::optional<double> recentArrivalSeconds(const Signal& recording, const Programme& programme)
 {
-    StreamConfig config{audio.find(settings.outputDevice, Direction::Output),
-                        audio.find(settings.inputDevice, Direction::Input), settings.outputChannel,
-                        settings.inputChannel, settings.sampleRateHz.value_or(48'000)};
-    requireSampleRate(config.sampleRateHz);
-    requireChannel(config.output, Direction::Output, settings.outputChannel);
-    requireChannel(config.input, Direction::Input, settings.inputChannel);
-    if (config.output.hostApi != config.input.hostApi) {
-        throw Error("\"%1\" and \"%2\" belong to different sound systems. Choose the output and the input of "
-                    "one device.",
-                    config.output.label(), config.input.label());
+    const double sweepSeconds = programme.sweep.durationSeconds();
+    const std::size_t frames =
+        std::min(toFrames(sweepSeconds + 5, recording.sampleRateHz), recording.samples.size());
+    const std::size_t first = recording.samples.size() - frames;
+    const Signal recent = resampled(
+        {cutFrames(recording.samples, static_cast<std::ptrdiff_t>(first), frames), recording.sampleRateHz},
+        programme.sweep.sampleRateHz);
+    for (const Arrival& arrival : findArrivals(recent, programme.sweep, leastSpacingSeconds(programme))) {
+        if (arrival.seconds > -0.1 * sweepSeconds &&
+            arrival.seconds + sweepSeconds + 1 < recent.durationSeconds())
+            return static_cast<double>(first) / recording.sampleRateHz + arrival.seconds;
     }
-    if (!settings.sampleRateHz && !audio.backendOf(config.output).supports(config))
-        config.sampleRateHz = config.output.defaultRateHz;
-    return config;
-}
-
-void awaitTake(Take& take, std::size_t frames, const Device& device, const Cancellation& cancellation,
-               const std::function<void(double)>& onProgress)
-{
-    using Clock = std::chrono::steady_clock;
-    std::size_t done = 0;
-    auto lastAdvance = Clock::now();
-    while (!take.isFinished()) {
-        std::this_thread::sleep_for(std::chrono::milliseconds(device.isSimulated ? 2 : 20));
-        if (cancellation.isRequested())
-            take.stop();
-        if (take.framesDone() > done) {
-            done = take.framesDone();
-            lastAdvance = Clock::now();
-            if (onProgress)
-                onProgress(static_cast<double>(done) / static_cast<double>(frames));
-        } else if (!device.isSimulated && Clock::now() - lastAdvance > std::chrono::seconds(5)) {
-            take.stop();
-            throw Error("\"%1\" has stopped. Check its cable, and measure again.", device.name);
-        }
-    }
-    cancellation.throwIfRequested();
+    return std::nullopt;
 }
 
 } // namespace
 
-MeasureResult measure(AudioSystem& audio, const MeasureSettings& settings, const Cancellation& cancellation,
-                      const std::function<void(double)>& onProgress)
+std::vector<SweepResult> analyseChannels(std::vector<std::vector<Signal>> takes, const Programme& programme,
+                                         const MeasureSettings& settings, bool areAllRepeats,
+                                         const Cancellation& cancellation)
 {
-    const StreamConfig config = configFor(audio, settings);
-    Signal played = makeSweep(settings.sweep, config.sampleRateHz);
-    const Signal sweep = played;
-    played.samples.insert(played.samples.begin(), toFrames(leadSeconds, config.sampleRateHz), 0.0);
-    played.samples.resize(played.samples.size() + toFrames(tailSeconds, config.sampleRateHz));
+    std::vector<std::vector<SweepResult>> byMicrophone(settings.inputChannels.size());
+    parallelFor(byMicrophone.size(), [&](std::size_t microphone) {
+        std::vector<Recording> recordings;
+        recordings.reserve(takes.size());
+        for (std::vector<Signal>& channels : takes)
+            recordings.push_back({std::move(channels[microphone]),
+                                  settings.loopbackChannel ? std::optional(channels.back()) : std::nullopt});
+        try {
+            byMicrophone[microphone] = analyseSweeps(
+                recordings, programme, {settings.calibrationOf(microphone), areAllRepeats}, cancellation);
+        } catch (const Error& error) {
+            if (byMicrophone.size() == 1)
+                throw;
+            throw Error("Input %1: %2", settings.inputChannels[microphone], error.what());
+        }
+    });
 
-    Take take(played, config);
-    {
-        const std::unique_ptr<Stream> stream = audio.backendOf(config.output).start(config, take);
-        awaitTake(take, played.samples.size(), config.output, cancellation, onProgress);
+    std::vector<SweepResult> results;
+    for (std::size_t i = 0; i < byMicrophone.front().size() * byMicrophone.size(); ++i) {
+        const std::size_t microphone = i % byMicrophone.size();
+        if (byMicrophone[microphone].size() != byMicrophone.front().size())
+            throw Error(
+                "The microphones heard different numbers of sweeps. Check input %1, and measure again.",
+                settings.inputChannels[microphone]);
+        results.push_back(std::move(byMicrophone[microphone][i / byMicrophone.size()]));
+        results.back().measurement.take.inputChannel = settings.inputChannels[microphone];
+        results.back().measurement.take.notes = settings.notes;
     }
+    return results;
+}
 
-    MeasureResult result{deconvolve(take.recording(), sweep, settings.calibration),
-                         config.output.isSimulated};
-    result.deconvolution.peakDelaySeconds -= leadSeconds;
-    if (take.hadDropout())
-        result.deconvolution.warnings.emplace_back("The sound system reported a dropout. If the response "
-                                                   "looks ragged, close other programs and measure again.");
-    return result;
+std::vector<SweepResult> measure(AudioSystem& audio, const MeasureSettings& settings,
+                                 const RunControl& control, const OnLoudspeaker& onLoudspeaker)
+{
+    const Route route = findRoute(audio, settings);
+    ProgrammeSettings all = settings.programme;
+    all.sweep = route.fitted(all.sweep);
+    countDown(settings.countdownSeconds, control);
+
+    std::vector<SweepResult> results;
+    for (const int channel : all.channels) {
+        const auto [programme, tracks] = makeProgramme(all, route.playingRateHz(), channel);
+        std::vector<Signal> recorded;
+        bool hadDropout = false;
+        {
+            Connection connection(route, tracks);
+            recorded = recordFor(connection, tracks.at(channel).durationSeconds() + longestLatencySeconds,
+                                 route.input.sampleRateHz, Message("Measuring output %1", channel), control);
+            hadDropout = connection.hadDropout();
+        }
+        const std::vector<SweepResult> own =
+            finishTake(std::move(recorded), hadDropout, route, programme, settings, control);
+        if (onLoudspeaker)
+            onLoudspeaker(own);
+        results.insert(results.end(), own.begin(), own.end());
+    }
+    return results;
+}
+
+std::vector<SweepResult> measurePlayedElsewhere(AudioSystem& audio, MeasureSettings settings,
+                                                const Programme& programme, const RunControl& control)
+{
+    constexpr double patienceSeconds = 120;
+    settings.outputDevice.clear();
+    const Route route = findRoute(audio, settings);
+    std::vector<Signal> recorded(route.inputChannels.size(), {{}, route.input.sampleRateHz});
+    bool hadDropout = false;
+    {
+        Connection connection(route, {});
+        const auto record = [&](double seconds, const Message& activity, const RunControl& reported) {
+            const std::vector<Signal> more =
+                recordFor(connection, seconds, route.input.sampleRateHz, activity, reported);
+            for (std::size_t i = 0; i < more.size(); ++i)
+                recorded[i].samples.insert(recorded[i].samples.end(), more[i].samples.begin(),
+                                           more[i].samples.end());
+        };
+        const RunControl waiting{control.cancellation, [&](const Progress& progress) {
+                                     control.onProgress({progress.activity, 0, progress.meters});
+                                 }};
+        std::optional<double> arrivalSeconds;
+        while (!arrivalSeconds) {
+            record(2, Message("Listening: play the sweep's file now"), waiting);
+            if (connection.recordedSeconds() > patienceSeconds + programme.sweep.durationSeconds()) {
+                requireNotSilent(recorded.front().samples);
+                throw Error("No sweep was heard in two minutes. Check that the player plays the same file, "
+                            "and loudly enough.");
+            }
+            arrivalSeconds = recentArrivalSeconds(recorded.front(), programme);
+        }
+        const double endSeconds = *arrivalSeconds + programme.passes.back().startSeconds -
+                                  programme.passes.front().startSeconds + programme.passEndSeconds() + 2;
+        record(std::max(endSeconds - connection.recordedSeconds(), 0.1),
+               Message("The sweep was heard; recording the rest"), control);
+        hadDropout = connection.hadDropout();
+    }
+    return finishTake(std::move(recorded), hadDropout, route, programme, settings, control);
 }
 
 Measurement measureDemoRoom(int loudspeaker, int seat, const Cancellation& cancellation)
 {
     // Only the one path is wired, so that no time goes into the seats where no microphone stands.
     Simulation room = demoRoomSimulation();
-    room.path = [=, path = room.path](int, int, double sampleRateHz) {
-        return path(loudspeaker - 1, seat - 1, sampleRateHz);
+    room.inputChannels = 1;
+    room.path = [=, path = room.path](int output, int /*input*/, double sampleRateHz) {
+        return path(output, seat - 1, sampleRateHz);
     };
     AudioSystem audio({room});
-    const MeasureSettings settings{.outputDevice = room.name, .inputDevice = room.name};
-    return {Message("Demo room, seat %1", seat).text(),
-            measure(audio, settings, cancellation).deconvolution.response, true};
+    const MeasureSettings settings{.outputDevice = room.name,
+                                   .inputDevice = room.name,
+                                   .programme = {.channels = {loudspeaker}, .wakeSeconds = 0}};
+    Measurement measurement = measure(audio, settings, {cancellation}).front().measurement;
+    measurement.name = Message("Demo room, seat %1", seat).text();
+    measurement.take.inputChannel = seat;
+    return measurement;
 }
 
 } // namespace polewright

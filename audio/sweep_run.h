@@ -1,32 +1,30 @@
 #pragma once
 
 #include "audio/audio_system.h"
-#include "core/base/cancellation.h"
-#include "core/measure/deconvolution.h"
-#include "core/measure/sweep.h"
+#include "audio/measure_settings.h"
+#include "audio/progress.h"
+#include "core/measure/sweep_analysis.h"
 
 namespace polewright {
 
-struct MeasureSettings {
-    std::string outputDevice; ///< As AudioSystem::find takes it.
-    std::string inputDevice;
-    int outputChannel = 1; ///< From 1.
-    int inputChannel = 1;
-    std::optional<double> sampleRateHz; ///< Otherwise 48 kHz where the devices offer it.
-    SweepSettings sweep;
-    std::optional<Calibration> calibration;
-};
+// Each of these blocks until the devices are silent and closed. @throws Error, Cancelled
 
-struct MeasureResult {
-    Deconvolution deconvolution;
-    bool isSimulated = false;
-};
+/// Gets a loudspeaker's results, one for each microphone, as soon as they are done. A later failure loses
+/// none.
+using OnLoudspeaker = std::function<void(const std::vector<SweepResult>&)>;
 
-/// Plays a sweep, records it and deconvolves it. Blocks until the device is silent and closed.
-/// @param onProgress Gets 0 to 1, on the calling thread. @throws Error, Cancelled
-MeasureResult measure(AudioSystem& audio, const MeasureSettings& settings,
-                      const Cancellation& cancellation = {},
-                      const std::function<void(double)>& onProgress = {});
+/// Plays sweeps on each loudspeaker in turn. Results are by loudspeaker, and then by microphone.
+std::vector<SweepResult> measure(AudioSystem& audio, const MeasureSettings& settings,
+                                 const RunControl& control = {}, const OnLoudspeaker& onLoudspeaker = {});
+
+/// Records until another player has played the programme, which must begin within two minutes.
+std::vector<SweepResult> measurePlayedElsewhere(AudioSystem& audio, MeasureSettings settings,
+                                                const Programme& programme, const RunControl& control = {});
+
+/// Analyses what was recorded. @param takes Repeats of each other, each with the settings' recorded channels.
+std::vector<SweepResult> analyseChannels(std::vector<std::vector<Signal>> takes, const Programme& programme,
+                                         const MeasureSettings& settings, bool areAllRepeats,
+                                         const Cancellation& cancellation = {});
 
 /// One loudspeaker of the demo room at one seat, measured like a real one. Both count from 1.
 Measurement measureDemoRoom(int loudspeaker, int seat, const Cancellation& cancellation = {});

@@ -1,42 +1,35 @@
 #pragma once
 
 #include "audio/backend.h"
-#include "core/signal/signal.h"
-
-#include <atomic>
+#include "audio/capture_queue.h"
+#include "audio/player.h"
 
 namespace polewright {
 
-/// Plays a signal on the last of a stream's output channels, and records the last of its input channels, for
-/// as long as the signal lasts. All memory is taken before the stream starts.
+/// The audio callback of every measurement. Its halves share nothing, so an input stream and an output stream
+/// may call it from a thread each.
 class Take final : public StreamCallback {
 public:
-    /// @throws Error if a sample is not finite or beyond full scale.
-    Take(const Signal& signal, const StreamConfig& config);
+    Take(const Tracks& tracks, std::size_t loopFrames, const std::optional<Port>& output, const Port& input,
+         std::vector<int> inputChannels)
+        : player(tracks, output ? output->channels : 0, loopFrames),
+          queue(std::move(inputChannels), input.channels, toFrames(10, input.sampleRateHz))
+    {
+    }
 
-    void process(std::span<const float> input, std::span<float> output, bool isDropout) noexcept override;
+    void process(std::span<const float> input, std::span<float> output, bool isDropout) noexcept override
+    {
+        if (!input.empty())
+            queue.push(input);
+        if (!output.empty())
+            player.render(output);
+        if (isDropout)
+            ++dropouts;
+    }
 
-    // Any thread may call these.
-    /// Fades the output to silence within 10 ms, and then finishes.
-    void stop() noexcept { m_isStopping = true; }
-    [[nodiscard]] std::size_t framesDone() const noexcept { return m_framesDone; }
-    [[nodiscard]] bool isFinished() const noexcept { return m_framesDone == m_playback.size(); }
-    [[nodiscard]] bool hadDropout() const noexcept { return m_hadDropout; }
-
-    /// @pre isFinished()
-    [[nodiscard]] Signal recording() const;
-
-private:
-    std::vector<float> m_playback;
-    std::vector<float> m_recording;
-    double m_sampleRateHz;
-    std::size_t m_outputChannels;
-    std::size_t m_inputChannels;
-    float m_gain = 1; ///< The audio thread's own.
-    std::atomic<std::size_t> m_framesDone{0};
-    std::atomic<bool> m_isStopping{false};
-    std::atomic<bool> m_hadDropout{false};
-    static_assert(std::atomic<std::size_t>::is_always_lock_free);
+    Player player;
+    CaptureQueue queue;
+    std::atomic<std::size_t> dropouts{0};
 };
 
 } // namespace polewright

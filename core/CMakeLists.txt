@@ -1,16 +1,22 @@
 polewright_target(polewright_base
-    SOURCES base/message.cpp base/option_text.cpp base/parallel_for.cpp base/text.cpp
+    SOURCES base/message.cpp base/option_text.cpp base/parallel_for.cpp base/text.cpp base/utf8.cpp
     PUBLIC Threads::Threads)
 
 polewright_target(polewright_signal
-    SOURCES signal/analysis.cpp signal/curve.cpp signal/fft.cpp signal/least_squares.cpp signal/minimum_phase.cpp
-            signal/roots.cpp signal/signal.cpp signal/smoothing.cpp signal/spectrum.cpp signal/stepwise.cpp
+    SOURCES signal/analysis.cpp signal/band_powers.cpp signal/band_text.cpp signal/curve.cpp signal/delay.cpp
+            signal/fft.cpp signal/least_squares.cpp signal/minimum_phase.cpp signal/resampler.cpp signal/roots.cpp
+            signal/signal.cpp signal/smoothing.cpp signal/spectrum.cpp signal/stepwise.cpp signal/usable_band.cpp
             signal/window.cpp
     PUBLIC polewright_base
-    PRIVATE Eigen3::Eigen PkgConfig::FFTW)
+    PRIVATE Eigen3::Eigen PkgConfig::FFTW PkgConfig::Soxr)
 
 polewright_target(polewright_measure
-    SOURCES measure/calibration.cpp measure/deconvolution.cpp measure/demo_room.cpp measure/sweep.cpp
+    SOURCES measure/arrivals.cpp measure/calibration.cpp measure/card_calibration.cpp measure/deconvolution.cpp
+            measure/demo_room.cpp measure/distortion.cpp measure/level_check.cpp measure/noise.cpp
+            measure/pass_location.cpp measure/pink_noise.cpp measure/programme.cpp measure/programme_recognition.cpp
+            measure/recording_faults.cpp measure/repeats.cpp measure/sound_pressure.cpp measure/spectrum_averager.cpp
+            measure/sweep.cpp measure/sweep_analysis.cpp measure/sweep_pass.cpp measure/sweep_track.cpp
+            measure/timing_marks.cpp
     PUBLIC polewright_signal)
 
 polewright_target(polewright_filter
@@ -20,7 +26,7 @@ polewright_target(polewright_filter
 polewright_target(polewright_design
     SOURCES design/channels.cpp design/equalizer.cpp design/error_figures.cpp design/fixed_pole_fit.cpp design/lattice.cpp
             design/methods.cpp design/options.cpp design/pole_search.cpp design/preparation.cpp design/settings.cpp
-            design/steiglitz_mcbride.cpp design/target.cpp design/usable_band.cpp
+            design/steiglitz_mcbride.cpp design/target.cpp
             design/methods/custom.cpp design/methods/multiband.cpp design/methods/predetermined.cpp
             design/methods/ripple.cpp design/methods/system.cpp design/methods/warped.cpp
     PUBLIC polewright_filter
@@ -28,6 +34,7 @@ polewright_target(polewright_design
 
 polewright_target(polewright_io
     SOURCES io/comparison_report.cpp io/design_json.cpp io/export_csv.cpp io/exports.cpp io/files.cpp io/filter_file.cpp
-            io/measurement_file.cpp io/number_table.cpp io/response_table.cpp io/sound_file.cpp io/text_file.cpp
+            io/measurement_file.cpp io/number_table.cpp io/programme_file.cpp io/response_table.cpp io/sound_file.cpp
+            io/sweep_report.cpp io/take_json.cpp io/take_record.cpp io/text_file.cpp
     PUBLIC polewright_design polewright_measure
     PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)

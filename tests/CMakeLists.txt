@@ -1,13 +1,14 @@
 include(support/tests.cmake)
 
 polewright_target(test_support
-    SOURCES support/fixtures.cpp support/test_main.cpp
-    PUBLIC polewright_io Qt6::Test Qt6::Widgets)
+    SOURCES support/fixtures.cpp support/rigs.cpp support/test_main.cpp
+    PUBLIC polewright_io polewright_audio Qt6::Test Qt6::Widgets)
 target_compile_definitions(test_support PRIVATE POLEWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 polewright_tests(core_tests
     SOURCES core/base/base_test.cpp core/signal/numerics_test.cpp core/signal/smoothing_test.cpp
-            core/signal/window_test.cpp core/filter/parallel_filter_test.cpp core/measure/deconvolution_test.cpp
+            core/signal/timing_test.cpp core/signal/window_test.cpp core/filter/parallel_filter_test.cpp
+            core/measure/deconvolution_test.cpp
     PRIVATE test_support)
 
 polewright_tests(design_tests
@@ -15,17 +16,29 @@ polewright_tests(design_tests
     PRIVATE test_support)
 
 polewright_tests(io_tests
-    SOURCES core/io/filter_file_test.cpp core/io/sound_file_test.cpp core/io/table_test.cpp
+    SOURCES core/io/filter_file_test.cpp core/io/sound_file_test.cpp core/io/table_test.cpp core/io/take_record_test.cpp
     PRIVATE test_support PkgConfig::SndFile)
 
-polewright_tests(audio_tests SOURCES audio/measure_test.cpp PRIVATE test_support polewright_audio)
+polewright_tests(audio_tests
+    SOURCES audio/devices_test.cpp audio/measure_test.cpp audio/mended_test.cpp audio/named_test.cpp
+    PRIVATE test_support)
+
+# The callback's own sources are compiled again here, so that the thread sanitizer sees them in every test run.
+polewright_tests(callback_tests
+    SOURCES audio/callback_test.cpp support/allocation_count.cpp ../audio/capture_queue.cpp ../audio/player.cpp
+    PRIVATE test_support)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT POLEWRIGHT_SANITIZE)
+    target_compile_options(callback_tests PRIVATE -fsanitize=thread -g1)
+    target_link_options(callback_tests PRIVATE -fsanitize=thread)
+endif()
 
 polewright_tests(ui_tests
-    SOURCES ui/plot/plot_test.cpp ui/background_jobs_test.cpp ui/main_window_test.cpp
+    SOURCES ui/plot/plot_test.cpp ui/background_jobs_test.cpp ui/main_window_test.cpp ui/measure_page_test.cpp
     PRIVATE test_support polewright_ui)
 
 polewright_tests(app_tests
-    SOURCES app/program.cpp app/bad_input_test.cpp app/commands_test.cpp app/loopback_test.cpp app/real_data_test.cpp
+    SOURCES app/program.cpp app/bad_input_test.cpp app/commands_test.cpp app/loopback_test.cpp
+            app/measuring_test.cpp app/real_designs_test.cpp app/real_recordings_test.cpp
     PRIVATE test_support)
 target_compile_definitions(app_tests PRIVATE POLEWRIGHT_CLI="$<TARGET_FILE:polewright-cli>")
 add_dependencies(app_tests polewright-cli)
@@ -50,6 +63,6 @@ find_package(benchmark QUIET)
 if(benchmark_FOUND)
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     polewright_target(benchmarks PROGRAM
-        SOURCES bench/design_bench.cpp
+        SOURCES bench/design_bench.cpp bench/measure_bench.cpp
         PRIVATE polewright_design polewright_measure benchmark::benchmark_main)
 endif()

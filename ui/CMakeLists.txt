@@ -1,14 +1,16 @@
 add_subdirectory(plot)
 
 polewright_target(polewright_figures
-    SOURCES figures/comparison_figure.cpp figures/design_scenes.cpp figures/response_scenes.cpp
+    SOURCES figures/comparison_figure.cpp figures/design_scenes.cpp figures/quality_scenes.cpp figures/response_scenes.cpp
     PUBLIC polewright_plot polewright_io)
 
 set(CMAKE_AUTOMOC ON)
 polewright_target(polewright_ui
-    SOURCES model/background_jobs.cpp model/comparison.cpp model/document.cpp
+    SOURCES model/background_jobs.cpp model/comparison.cpp model/document.cpp model/take_text.cpp
             widgets/option_form.cpp widgets/notice.cpp widgets/page_layout.cpp widgets/response_plot.cpp
-            measure/measure_page.cpp inspect/inspect_page.cpp target/target_page.cpp
+            measure/audio_runner.cpp measure/calibration_form.cpp measure/device_step.cpp measure/level_meter.cpp
+            measure/level_step.cpp measure/measure_page.cpp measure/measure_setup.cpp measure/position_step.cpp
+            inspect/inspect_page.cpp target/target_page.cpp
             equalize/equalize_page.cpp equalize/method_grid.cpp equalize/method_table.cpp
             window/main_window.cpp window/speaker_list.cpp window/welcome_page.cpp
     PUBLIC polewright_figures polewright_audio)

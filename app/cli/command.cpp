@@ -64,9 +64,11 @@ void Arguments::parse(const std::string& name, const std::function<void(std::str
     }
 }
 
-std::filesystem::path Arguments::outputPath(const std::string& name) const
+std::filesystem::path Arguments::outputPath(const std::string& name, std::size_t number) const
 {
-    const std::filesystem::path output = path(name);
+    std::filesystem::path output = path(name);
+    if (number > 0)
+        output.replace_filename(output.stem().concat('-' + std::to_string(number)) += output.extension());
     for (const auto& entry : m_given) {
         for (const std::string& value : values(entry.first)) {
             std::error_code ignored;

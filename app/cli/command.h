@@ -31,8 +31,10 @@ public:
     /// Hands the value, if there is one, to a parser, and puts the flag before the parser's complaint.
     void parse(const std::string& name, const std::function<void(std::string_view)>& parser) const;
 
-    /// A file that can be written and that no other argument names. @throws Error
-    [[nodiscard]] std::filesystem::path outputPath(const std::string& name = "--out") const;
+    /// A file that can be written and that no other argument names. @param number If not 0, NAME-NUMBER.EXT.
+    /// @throws Error
+    [[nodiscard]] std::filesystem::path outputPath(const std::string& name = "--out",
+                                                   std::size_t number = 0) const;
 
 private:
     std::map<std::string, std::vector<Values>> m_given;
@@ -43,6 +45,7 @@ struct Parameter {
         Optional,
         Required,
         Switch,
+        Repeated,     ///< One value each time that it is given.
         List,         ///< Any number of values.
         RequiredList, ///< One value or more.
         Groups        ///< A list that may be given again and again.

@@ -1,40 +1,58 @@
 #include "app/cli/measure_arguments.h"
+#include "app/cli/sweep_output.h"
+#include "app/cli/terminal.h"
+#include "audio/sweep_run.h"
+#include "core/base/text.h"
 #include "core/io/measurement_file.h"
+#include "core/io/programme_file.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
 
 void runDeconvolve(const Arguments& arguments)
 {
-    const Signal recording = readSound(arguments.path("RECORDING"), arguments.channel());
-    const Signal sweep = readSound(arguments.path("--sweep"));
-    const std::optional<Calibration> calibration = readCalibrationArgument(arguments);
-    const std::filesystem::path path = arguments.outputPath();
-    Deconvolution result;
+    MeasureSettings settings = readMeasureSettings(arguments);
+    arguments.parse("--channel",
+                    [&](std::string_view text) { settings.inputChannels = parseChannels(text); });
+    settings.requireConsistent();
+    const Arguments::Values files = arguments.values("RECORDING");
+    auto takes = mapped(files, [&](const std::string& file) {
+        return readSounds(pathFromUtf8(file), settings.recordedChannels());
+    });
+    Programme programme = readProgramme(arguments.path("--sweep"));
+    programme.hasReference = programme.hasReference || settings.programme.referenceChannel;
+    static_cast<void>(arguments.outputPath());
+
+    std::vector<SweepResult> results;
     try {
-        result = deconvolve(recording, sweep, calibration);
+        results = analyseChannels(std::move(takes), programme, settings, arguments.has("--average"),
+                                  interruption());
     } catch (const Error& error) {
-        throw Error("%1, with the sweep %2: %3", arguments.path("RECORDING"), arguments.path("--sweep"),
-                    error.what());
+        throw Error("%1, with the sweep %2: %3", join(files, ", "), arguments.path("--sweep"), error.what());
     }
-    saveDeconvolution(result, false, path, arguments);
+    saveSweepResults(results, arguments);
 }
 
 } // namespace
 
 Command deconvolveCommand()
 {
-    return {
-        "deconvolve",
-        "Compute the impulse response from a recorded sweep",
-        "recording.wav --sweep sweep.wav --out left.wav",
-        {{"RECORDING", "", "What the microphone heard", Parameter::Kind::Required},
-         {"--sweep", "FILE", "What was played: our sweep, or another program's", Parameter::Kind::Required},
-         {"--out", "IR.wav", "The impulse response to write", Parameter::Kind::Required},
-         {"--channel", "N", "The recording's channel (default 1)"},
-         calibrationParameter(),
-         jsonSwitch()},
-        runDeconvolve};
+    return {"deconvolve", "Compute the impulse responses in a recording of sweeps",
+            "recording.wav --sweep sweep.wav --out left.wav",
+            joined({{{"RECORDING", "", "What the microphone heard. Several are repeats, and are averaged",
+                      Parameter::Kind::RequiredList},
+                     {"--sweep", "FILE", "What was played: our sweep, or another program's",
+                      Parameter::Kind::Required}},
+                    sweepOutputParameters(),
+                    {{"--channel", "N[,N...]", "The recording's channels that hold a microphone (default 1)"},
+                     {"--average", "",
+                      "A sweep that is heard several times is repeats, not one loudspeaker after another",
+                      Parameter::Kind::Switch},
+                     notesParameter()},
+                    measureParameters({"loopback", "reference"}),
+                    inputCalibrationParameters()}),
+            runDeconvolve};
 }
 
 } // namespace polewright

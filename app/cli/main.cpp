@@ -7,7 +7,10 @@
 namespace polewright {
 
 Command devicesCommand();
+Command levelCommand();
 Command measureCommand();
+Command analyserCommand();
+Command calibrateCommand();
 Command sweepCommand();
 Command deconvolveCommand();
 Command responseCommand();
@@ -34,10 +37,13 @@ void addParameter(CLI::App& app, const Parameter& parameter, Given& given)
         using Groups = std::vector<Arguments::Values>;
         option = app.add_option_function<Groups>(
             name, [&given, name](const Groups& groups) { given[name] = groups; }, parameter.help);
-    } else if (parameter.kind == Kind::List || parameter.kind == Kind::RequiredList) {
+    } else if (parameter.kind == Kind::List || parameter.kind == Kind::RequiredList ||
+               parameter.kind == Kind::Repeated) {
         option = app.add_option_function<Arguments::Values>(
             name, [&given, name](const Arguments::Values& values) { given[name] = {values}; },
             parameter.help);
+        if (parameter.kind == Kind::Repeated)
+            option->allow_extra_args(false);
     } else {
         option = app.add_option_function<std::string>(
             name, [&given, name](const std::string& value) { given[name] = {{value}}; }, parameter.help);
@@ -49,9 +55,10 @@ void addParameter(CLI::App& app, const Parameter& parameter, Given& given)
 
 int runCommandLine(int argc, char** argv)
 {
-    const std::vector<Command> commands{devicesCommand(),    measureCommand(),  sweepCommand(),
-                                        deconvolveCommand(), responseCommand(), compareCommand(),
-                                        designCommand(),     exportCommand(),   demoCommand()};
+    const std::vector<Command> commands{devicesCommand(),    levelCommand(),     measureCommand(),
+                                        analyserCommand(),   calibrateCommand(), sweepCommand(),
+                                        deconvolveCommand(), responseCommand(),  compareCommand(),
+                                        designCommand(),     exportCommand(),    demoCommand()};
     CLI::App app("Measures loudspeakers and rooms, and designs their equalizers as parallel filters.",
                  "polewright-cli");
     app.set_version_flag("--version", "Polewright " POLEWRIGHT_VERSION);

@@ -1,46 +1,80 @@
 #include "app/cli/measure_arguments.h"
+#include "app/cli/sweep_output.h"
 #include "app/cli/terminal.h"
+#include "audio/level_run.h"
 #include "audio/sweep_run.h"
+#include "core/base/text.h"
+#include "core/io/programme_file.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
 
+void requireGoodLevel(AudioSystem& audio, const MeasureSettings& settings)
+{
+    const std::vector<LevelReport> reports = checkLevels(audio, settings, terminalControl());
+    for (std::size_t i = 0; i < reports.size(); ++i) {
+        if (const std::optional<Message>& refusal = reports[i].refusal)
+            throw Error("The level check failed at input %1. %2", settings.inputChannels[i], *refusal);
+    }
+}
+
+std::vector<SweepResult> measureKeepingEarlierTakes(AudioSystem& audio, const MeasureSettings& settings,
+                                                    const Arguments& arguments)
+{
+    std::vector<SweepResult> done;
+    try {
+        return measure(audio, settings, terminalControl(), [&](const std::vector<SweepResult>& results) {
+            done.insert(done.end(), results.begin(), results.end());
+        });
+    } catch (const std::exception& error) {
+        if (done.empty())
+            throw;
+        throw Error("%1 The earlier takes are kept in %2.", error.what(),
+                    join(mapped(saveOneFileEach(done, arguments), toUtf8), ", "));
+    }
+}
+
 void runMeasure(const Arguments& arguments)
 {
-    const MeasureSettings settings{.outputDevice = arguments.text("--output"),
-                                   .inputDevice = arguments.text("--input"),
-                                   .outputChannel = arguments.channel("--output-channel"),
-                                   .inputChannel = arguments.channel("--input-channel"),
-                                   .sampleRateHz = arguments.sampleRateHz(),
-                                   .sweep = readSweepSettings(arguments),
-                                   .calibration = readCalibrationArgument(arguments)};
-    const std::filesystem::path path = arguments.outputPath();
+    if (arguments.has("--output") == arguments.has("--sweep"))
+        throw UsageError(
+            "Give either --output DEVICE, or --sweep FILE for a file that another player plays.");
+    const MeasureSettings settings = readMeasureSettings(arguments);
+    static_cast<void>(arguments.outputPath()); // Before any sound is made.
     AudioSystem audio;
-    const MeasureResult result = measure(audio, settings, interruption(), [](double share) {
-        printProgress("Measuring (Ctrl-C stops)", share);
-    });
+    std::vector<SweepResult> results;
+    if (arguments.has("--sweep")) {
+        Programme programme = readProgramme(arguments.path("--sweep"));
+        programme.hasReference = programme.hasReference || settings.programme.referenceChannel;
+        printNote(Message("Listening. Play %1 now.", arguments.path("--sweep")));
+        results = measurePlayedElsewhere(audio, settings, programme, terminalControl());
+    } else {
+        if (!arguments.has("--no-level-check"))
+            requireGoodLevel(audio, settings);
+        results = measureKeepingEarlierTakes(audio, settings, arguments);
+    }
     printProgress("", 1);
-    saveDeconvolution(result.deconvolution, result.isSimulated, path, arguments);
+    saveSweepResults(results, arguments);
 }
 
 } // namespace
 
 Command measureCommand()
 {
-    constexpr auto required = Parameter::Kind::Required;
-    return {"measure", "Play a sweep, record it, and write the impulse response",
-            "--output demo --input demo --out left.wav",
-            joined({{{"--output", "DEVICE",
-                      "What plays: a number, a name or part of one from \"devices\", or demo", required},
-                     {"--input", "DEVICE", "What records, likewise", required},
-                     {"--out", "IR.wav", "The impulse response to write", required},
-                     {"--output-channel", "N", "The loudspeaker's channel (default 1)"},
-                     {"--input-channel", "N", "The microphone's channel (default 1)"},
-                     {"--rate", "HZ", "The sample rate (default 48000, or else the device's own)"},
-                     calibrationParameter()},
-                    sweepParameters(),
-                    {jsonSwitch()}}),
-            runMeasure};
+    using Group = MeasureOptionGroup;
+    return {
+        "measure", "Check the level, play a sweep, record it, and write the impulse response",
+        "--output demo --input demo --output-channel 1,2 --out pair.wav",
+        joined({{outputParameter(Parameter::Kind::Optional),
+                 inputDeviceParameter(),
+                 {"--sweep", "FILE", "In place of --output: listen while another player plays this file"}},
+                sweepOutputParameters(),
+                {{"--no-level-check", "", "Go straight to the sweep", Parameter::Kind::Switch},
+                 notesParameter()},
+                measureParameters({Group::Signal, Group::Programme, Group::Recording}),
+                inputCalibrationParameters()}),
+        runMeasure};
 }
 
 } // namespace polewright

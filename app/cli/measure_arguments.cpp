@@ -2,12 +2,65 @@
 
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
-#include "core/design/options.h"
-#include "core/io/json.h"
 #include "core/io/measurement_file.h"
+#include "core/measure/sound_pressure.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
+namespace {
+
+Parameter measureParameter(const MeasureOption& option)
+{
+    return {std::string("--") + option.name, option.syntax,
+            std::string(option.help) + " (default " + option.format({}) + ')', Parameter::Kind::Optional,
+            "Measurement options"};
+}
+
+std::vector<InputCalibration> readInputCalibrations(const Arguments& arguments)
+{
+    const Arguments::Values files = arguments.values("--calibration");
+    const Arguments::Values sensitivities = arguments.values("--sensitivity");
+    if (std::min(files.size(), sensitivities.size()) > 1 && files.size() != sensitivities.size())
+        throw UsageError("--calibration is given %1 times, but --sensitivity %2 times. Give each once, or "
+                         "once for each microphone.",
+                         files.size(), sensitivities.size());
+    std::vector<InputCalibration> calibrations(
+        std::max({files.size(), sensitivities.size(), std::size_t{1}}));
+    for (std::size_t i = 0; i < calibrations.size(); ++i) {
+        InputCalibration& calibration = calibrations[i];
+        if (!files.empty())
+            calibration.microphone = readCalibration(pathFromUtf8(files[i % files.size()]));
+        if (arguments.has("--card"))
+            calibration.card = readCalibration(arguments.path("--card"));
+        arguments.parse("--sensitivity", [&](std::string_view /*last*/) {
+            calibration.sensitivityDbfs =
+                parseSensitivity(sensitivities[i % sensitivities.size()], calibration.microphone);
+        });
+    }
+    if (std::ranges::count(sensitivities, "file") > 0)
+        printNote(Message("The sound level is an estimate from the file's Sens Factor, for an input volume "
+                          "of 100%. A calibrator is more certain."));
+    return calibrations;
+}
+
+} // namespace
+
+Parameter outputParameter(Parameter::Kind kind)
+{
+    return {"--output", "DEVICE",
+            "What plays: a number, a name or part of one from \"devices\", default, or demo", kind};
+}
+
+Parameter inputDeviceParameter(Parameter::Kind kind)
+{
+    return {"--input", "DEVICE",
+            "What records: a number, a name or part of one from \"devices\", default, or demo", kind};
+}
+
+Parameter notesParameter()
+{
+    return {"--notes", "TEXT", "Kept in the file, with the devices, the level and the date"};
+}
 
 Parameter calibrationParameter()
 {
@@ -21,47 +74,47 @@ std::optional<Calibration> readCalibrationArgument(const Arguments& arguments)
     return readCalibration(arguments.path("--calibration"));
 }
 
-Parameters sweepParameters()
+Parameters inputCalibrationParameters()
 {
-    return {{"--band", "LO:HI", "The sweep's range in Hz (default 10:22000, or to just under Nyquist)"},
-            {"--length", "SECONDS", "The sweep's length (default 5). Longer overcomes more noise"},
-            {"--level", "DBFS", "The level of the sweep's peaks (default -20)"}};
+    constexpr const char* heading = "Calibration";
+    return {{"--calibration", "FILE",
+             "The microphone's file, whose curve is taken out. Once for all, or once for each",
+             Parameter::Kind::Repeated, heading},
+            {"--sensitivity", "DBFS|MV:VOLTS|file",
+             "Gives levels in dB SPL: what 94 dB SPL records as (see \"calibrate\"); or mV/Pa and the RMS "
+             "volts at full scale; or a UMIK file's Sens Factor",
+             Parameter::Kind::Repeated, heading},
+            {"--card", "FILE", "The sound card's own response, from \"calibrate card\"",
+             Parameter::Kind::Optional, heading}};
 }
 
-SweepSettings readSweepSettings(const Arguments& arguments)
+Parameters measureParameters(std::initializer_list<MeasureOptionGroup> groups)
 {
-    SweepSettings sweep;
-    arguments.parse("--band", [&](std::string_view text) { sweep.band = parseBand(text); });
-    sweep.durationSeconds =
-        arguments.number("--length", {SweepSettings::shortestSeconds, SweepSettings::longestSeconds})
-            .value_or(sweep.durationSeconds);
-    sweep.levelDbfs = arguments.number("--level", {SweepSettings::quietestDbfs, 0}).value_or(sweep.levelDbfs);
-    return sweep;
-}
-
-void saveDeconvolution(const Deconvolution& result, bool isSimulated, const std::filesystem::path& path,
-                       const Arguments& arguments)
-{
-    const ImpulseResponse& response = result.response;
-    writeImpulseResponse(path, response, isSimulated);
-    printWarnings(result.warnings);
-    if (arguments.has("--json")) {
-        printResult(toText({{"file", toUtf8(path)},
-                            {"simulated", isSimulated},
-                            {"sample_rate", std::lround(response.sampleRateHz)},
-                            {"frames", response.samples.size()},
-                            {"peak_frame", peakFrame(response.samples)},
-                            {"peak_delay_ms", 1000 * result.peakDelaySeconds},
-                            {"recording_peak_dbfs", result.recordingPeakDbfs},
-                            {"peak_to_noise_db", result.peakToNoiseDb},
-                            {"warnings", mapped(result.warnings, std::mem_fn(&Message::text))}}));
-        return;
+    Parameters parameters;
+    for (const MeasureOption& option : measureOptions()) {
+        if (std::ranges::count(groups, option.group) > 0)
+            parameters.push_back(measureParameter(option));
     }
-    const Message line(
-        "Wrote %1: %2 s at %3 Hz. The recording peaks at %4 dBFS; the response stands %5 dB above the noise.",
-        path, formatFixed(response.durationSeconds(), 2), response.sampleRateHz,
-        formatFixed(result.recordingPeakDbfs, 1), formatFixed(result.peakToNoiseDb, 0));
-    printLine(isSimulated ? Message("%1 It is simulated.", line) : line);
+    return parameters;
+}
+
+Parameters measureParameters(std::initializer_list<const char*> names)
+{
+    return mapped(names, [](const char* name) { return measureParameter(measureOption(name)); });
+}
+
+MeasureSettings readMeasureSettings(const Arguments& arguments)
+{
+    MeasureSettings settings{.outputDevice = arguments.text("--output"),
+                             .inputDevice = arguments.text("--input"),
+                             .notes = arguments.text("--notes")};
+    if (arguments.has("--output") && settings.outputDevice.empty())
+        throw UsageError("--output is empty. Choose a device from \"polewright-cli devices\".");
+    for (const MeasureOption& option : measureOptions())
+        arguments.parse(std::string("--") + option.name,
+                        [&](std::string_view text) { option.parse(settings, text); });
+    settings.calibrations = readInputCalibrations(arguments);
+    return settings;
 }
 
 } // namespace polewright

@@ -1,21 +1,28 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/measure/deconvolution.h"
-#include "core/measure/sweep.h"
+#include "audio/measure_options.h"
 
-// The arguments and the report that sweep, deconvolve and measure share.
 namespace polewright {
 
+// The arguments that the measuring commands share.
+
+Parameter outputParameter(Parameter::Kind kind = Parameter::Kind::Required);
+Parameter inputDeviceParameter(Parameter::Kind kind = Parameter::Kind::Required);
+Parameter notesParameter();
+
+/// The microphone's curve alone, for a finished measurement.
 Parameter calibrationParameter();
 std::optional<Calibration> readCalibrationArgument(const Arguments& arguments);
 
-/// --band, --length and --level
-Parameters sweepParameters();
-SweepSettings readSweepSettings(const Arguments& arguments);
+/// --calibration, --card and --sensitivity
+Parameters inputCalibrationParameters();
 
-/// Writes the impulse response and prints what was found.
-void saveDeconvolution(const Deconvolution& result, bool isSimulated, const std::filesystem::path& path,
-                       const Arguments& arguments);
+/// Rows of the table of measurement options, with their defaults in the help.
+Parameters measureParameters(std::initializer_list<MeasureOptionGroup> groups);
+Parameters measureParameters(std::initializer_list<const char*> names);
+
+/// Whatever of all these was given.
+MeasureSettings readMeasureSettings(const Arguments& arguments);
 
 } // namespace polewright

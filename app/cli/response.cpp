@@ -17,8 +17,10 @@ void runResponse(const Arguments& arguments)
         if (position.impulseResponse() == nullptr && (settings.windowMs || settings.windowCycles))
             printNote(Message("warning: %1 is a table, so the window has no effect on it.", position.name));
     }
+    printWarnings(doubtsAbout(positions));
     const Spectrum spectrum = analyse(positions, settings, kind);
-    printResult(arguments.has("--json") ? responseJson(spectrum) : responseCsv(spectrum));
+    printResult(arguments.has("--json") ? responseJson(spectrum, isInDbSpl(positions))
+                                        : responseCsv(spectrum));
 }
 
 } // namespace

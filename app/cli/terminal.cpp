@@ -8,6 +8,7 @@
 #ifdef _WIN32
 #include <io.h>
 #else
+#include <algorithm>
 #include <unistd.h>
 #endif
 
@@ -26,6 +27,7 @@ void printLine(const Message& result)
 
 void printNote(const Message& note)
 {
+    printProgress("", 1);
     std::cerr << note.text() << '\n';
 }
 
@@ -37,7 +39,6 @@ void printWarnings(std::span<const Message> warnings)
 
 void printError(std::string_view text)
 {
-    printProgress("", 1);
     printNote(Message("error: %1", text));
 }
 
@@ -46,7 +47,7 @@ void printProgress(std::string_view activity, double share)
     if (isatty(2) == 0)
         return;
     std::string line = share < 1 ? std::string(activity) + ' ' + formatFixed(100 * share, 0) + '%' : "";
-    line.resize(60, ' ');
+    line.resize(78, ' ');
     std::cerr << line << '\r';
 }
 
@@ -56,6 +57,21 @@ const Cancellation& interruption()
     for (const int number : {SIGINT, SIGTERM})
         std::signal(number, [](int /*number*/) { cancellation.request(); });
     return cancellation;
+}
+
+RunControl terminalControl()
+{
+    return {interruption(), [](const Progress& progress) {
+                std::string line = progress.activity.text();
+                if (!progress.meters.empty()) {
+                    const double peakDbfs =
+                        std::ranges::max(progress.meters, {}, &MeterReading::peakDbfs).peakDbfs;
+                    std::string bar(static_cast<std::size_t>(std::clamp(16 + peakDbfs / 5, 0.0, 16.0)), '#');
+                    bar.resize(16, ' ');
+                    line += " [" + bar + "] " + formatFixed(peakDbfs, 0) + " dBFS";
+                }
+                printProgress(line, progress.share);
+            }};
 }
 
 } // namespace polewright

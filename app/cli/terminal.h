@@ -1,5 +1,6 @@
 #pragma once
 
+#include "audio/progress.h"
 #include "core/base/cancellation.h"
 #include "core/base/message.h"
 
@@ -20,5 +21,8 @@ void printProgress(std::string_view activity, double share);
 
 /// From this call on, Ctrl-C asks the work to stop, so that sound fades out and no file is left half written.
 const Cancellation& interruption();
+
+/// Stops on Ctrl-C, and shows the progress with a meter of the loudest input.
+RunControl terminalControl();
 
 } // namespace polewright

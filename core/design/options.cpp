@@ -4,6 +4,7 @@
 #include "core/base/message.h"
 #include "core/base/option_text.h"
 #include "core/base/text.h"
+#include "core/signal/band_text.h"
 #include "core/signal/curve.h"
 
 #include <numeric>
@@ -74,7 +75,7 @@ constexpr std::array optionTable{
     DesignOption{"band", OptionGroup::Filter, "Band (Hz)", "LO:HI|auto",
         "The frequencies to correct, such as 30:16000",
         [](Settings& s, Text text) { s.band = parseBand(text); },
-        [](const Settings& s) { return s.band ? formatNumberList({s.band->lowHz, s.band->highHz}) : "auto"; }},
+        [](const Settings& s) { return formatBand(s.band); }},
     DesignOption{"max-boost", OptionGroup::Filter, "Boost limit (dB)", "DB|off",
         "The most that any frequency is made louder. Boosts strain amplifier and loudspeaker",
         [](Settings& s, Text text) { s.maxBoostDb = parseNumberOr("off", text, {0, 120}); },
@@ -185,18 +186,6 @@ std::span<const DesignOption> designOptions()
 const DesignOption& designOption(std::string_view name)
 {
     return *std::ranges::find(optionTable, name, &DesignOption::name);
-}
-
-std::optional<Band> parseBand(std::string_view text)
-{
-    const std::vector<double> edgesHz = ascending(parseNumberList(text, frequencyRangeHz), text);
-    if (edgesHz.empty())
-        return std::nullopt;
-    if (edgesHz.size() != 2 || edgesHz[1] < 1.2 * edgesHz[0])
-        throw UsageError(
-            "\"%1\" is no band. Give two frequencies over a quarter of an octave apart, such as 30:16000.",
-            excerpt(text));
-    return Band{edgesHz[0], edgesHz[1]};
 }
 
 bool isTargetShapeName(std::string_view text)

@@ -22,9 +22,6 @@ std::span<const DesignOption> designOptions();
 /// @pre There is an option of that name.
 const DesignOption& designOption(std::string_view name);
 
-/// "LO:HI" in Hz, or nothing for "auto". @throws UsageError
-std::optional<Band> parseBand(std::string_view text);
-
 /// Whether the text names a shape, such as "flat" or "tilt:-0.8", and not a file.
 bool isTargetShapeName(std::string_view text);
 /// @pre isTargetShapeName(text) @throws UsageError

@@ -1,9 +1,9 @@
 #include "core/design/preparation.h"
 
 #include "core/design/options.h"
-#include "core/design/usable_band.h"
 #include "core/signal/curve.h"
 #include "core/signal/minimum_phase.h"
+#include "core/signal/usable_band.h"
 
 namespace polewright {
 namespace {
@@ -160,6 +160,8 @@ PreparedResponse prepare(std::span<const Measurement> positions, const DesignSet
     prepared.settings = settings;
     prepared.sampleRateHz = designRateHz(positions, settings);
     prepared.measuredRange = commonRange(positions);
+    prepared.warnings = doubtsAbout(positions);
+    prepared.isInDbSpl = isInDbSpl(positions);
     prepared.isSimulated = std::ranges::any_of(positions, &Measurement::isSimulated);
 
     Spectrum spectrum = windowedSpectrum(positions, settings.analysis);

@@ -13,6 +13,7 @@ struct PreparedResponse {
     Band band;
     Band measuredRange; ///< Beyond it, measuredDb only repeats its end values.
     bool isSimulated = false;
+    bool isInDbSpl = false;
     std::vector<Message> warnings;
 
     int pointsPerOctave = 0;

@@ -2,23 +2,51 @@
 
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/base/utf8.h"
+#include "core/io/files.h"
 #include "core/io/response_table.h"
 #include "core/io/sound_file.h"
+#include "core/io/take_record.h"
 #include "core/io/text_file.h"
+#include "core/signal/analysis.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
 
-constexpr const char* simulatedComment = "Simulated by Polewright";
+constexpr std::string_view takeComment = "# Polewright take: ";
 
-SoundChannel readAudibleChannel(const std::filesystem::path& path, int channel)
+SoundFile readAudibleChannels(const std::filesystem::path& path, const std::vector<int>& channels)
 {
-    SoundChannel sound = readSoundChannel(path, channel);
-    if (peakValue(sound.signal.samples) < 1e-30)
-        throw Error(
-            "%1 is silent in channel %2. Choose another channel, or check the microphone and measure again.",
-            path, channel);
+    SoundFile sound = readSoundFile(path, channels);
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+        if (peakValue(sound.channels[i].samples) < 1e-30)
+            throw Error(
+                "%1 is silent in channel %2. Choose another channel. If a recording holds only zeros, the "
+                "recorder most likely lacked the microphone permission: allow it, and record again.",
+                path, channels[i]);
+    }
     return sound;
+}
+
+/// The rest of the line after the words, if a table's head holds them in any letter case.
+std::optional<std::string> headTextAfter(std::string_view words, const std::filesystem::path& path)
+{
+    const std::string head = readTextFile(path).substr(0, std::size_t{1} << 20);
+    const std::size_t found = toLowerAscii(head).find(toLowerAscii(words));
+    if (found == std::string::npos)
+        return std::nullopt;
+    return head.substr(found + words.size(), head.find('\n', found) - found - words.size());
+}
+
+/// From a line such as "Sens Factor =-.86dB, SERNO: 7000001".
+std::optional<double> readSensFactorDb(const std::filesystem::path& path)
+{
+    std::string text = toLowerAscii(headTextAfter("Sens Factor", path).value_or(""));
+    text = text.substr(0, text.find("db"));
+    std::ranges::replace(text, ',', '.');
+    const std::optional<double> factorDb = parseNumber(trim(text.substr(text.find('=') + 1)));
+    return factorDb && std::abs(*factorDb) < 100 ? factorDb : std::nullopt;
 }
 
 /// A WAV that was cut within its first bytes has nothing but letters.
@@ -32,19 +60,31 @@ bool holdsTable(const std::filesystem::path& path)
 
 Measurement readMeasurement(const std::filesystem::path& path, int channel)
 {
-    const std::string name = asValidUtf8(toUtf8(path.filename()));
+    Measurement measurement{asValidUtf8(toUtf8(path.filename()))};
+    std::string takeRecord;
     if (!holdsTable(path)) {
-        SoundChannel sound = readAudibleChannel(path, channel);
-        return {name, std::move(sound.signal), sound.comment == simulatedComment};
-    }
-    if (channel != 1)
+        SoundFile sound = readAudibleChannels(path, {channel});
+        measurement.data = std::move(sound.channels.front());
+        takeRecord = sound.takeRecord;
+    } else if (channel == 1) {
+        measurement.data = readResponseTable(path);
+        takeRecord = headTextAfter(takeComment, path).value_or("");
+    } else {
         throw Error("%1 is a table, of which only the first curve is read. Choose channel 1.", path);
-    return {name, readResponseTable(path)};
+    }
+    if (!takeRecord.empty())
+        applyTakeRecord(measurement, takeRecord, channel, path);
+    return measurement;
 }
 
 Signal readSound(const std::filesystem::path& path, int channel)
 {
-    return readAudibleChannel(path, channel).signal;
+    return std::move(readSounds(path, {channel}).front());
+}
+
+std::vector<Signal> readSounds(const std::filesystem::path& path, const std::vector<int>& channels)
+{
+    return readAudibleChannels(path, channels).channels;
 }
 
 Spectrum readCurve(const std::filesystem::path& path)
@@ -56,7 +96,7 @@ Spectrum readCurve(const std::filesystem::path& path)
 
 Calibration readCalibration(const std::filesystem::path& path)
 {
-    Calibration calibration{asValidUtf8(toUtf8(path.filename())), readCurve(path)};
+    Calibration calibration{asValidUtf8(toUtf8(path.filename())), readCurve(path), readSensFactorDb(path)};
     const std::vector<double> levelsDb = calibration.response.levelsDb();
     if (std::ranges::min(levelsDb) > 30) {
         throw Error("%1 is no microphone calibration: all its levels are above %2 dB. Give the file that "
@@ -66,10 +106,20 @@ Calibration readCalibration(const std::filesystem::path& path)
     return calibration;
 }
 
-void writeImpulseResponse(const std::filesystem::path& path, const ImpulseResponse& response,
-                          bool isSimulated)
+void writeImpulseResponses(const std::filesystem::path& path, std::span<const Measurement> channels)
 {
-    writeWav(path, response, SampleFormat::Float32, isSimulated ? simulatedComment : "");
+    writeWav(path, mapped(channels, [](const Measurement& channel) { return *channel.impulseResponse(); }),
+             SampleFormat::Float32,
+             std::ranges::any_of(channels, &Measurement::isSimulated) ? "Simulated by Polewright" : "",
+             takeRecordText(channels));
+}
+
+void writeTable(const std::filesystem::path& path, Measurement table)
+{
+    const std::string rows = responseCsv(analyse(std::span(&table, 1), {}));
+    if (table.take.splOffsetDb)
+        table.take.splOffsetDb = 0; // It is in the rows now.
+    writeWholeFile(path, std::string(takeComment) + takeRecordText(std::span(&table, 1)) + '\n' + rows);
 }
 
 } // namespace polewright

@@ -13,13 +13,20 @@ Measurement readMeasurement(const std::filesystem::path& path, int channel = 1);
 /// A channel of a sound file that is not silent.
 Signal readSound(const std::filesystem::path& path, int channel = 1);
 
+/// The same for several channels, in the order given.
+std::vector<Signal> readSounds(const std::filesystem::path& path, const std::vector<int>& channels);
+
 /// A target or any other curve from a table.
 Spectrum readCurve(const std::filesystem::path& path);
 
 Calibration readCalibration(const std::filesystem::path& path);
 
-/// A float WAV. A simulated response says so in the file, and is known again when it is read.
-void writeImpulseResponse(const std::filesystem::path& path, const ImpulseResponse& response,
-                          bool isSimulated);
+// These keep each take's record in the file, where readMeasurement finds it again.
+
+/// A float WAV with a channel for each. @pre All are impulse responses at one rate.
+void writeImpulseResponses(const std::filesystem::path& path, std::span<const Measurement> channels);
+
+/// CSV, in dB SPL if it is calibrated. @pre It is a table.
+void writeTable(const std::filesystem::path& path, Measurement table);
 
 } // namespace polewright

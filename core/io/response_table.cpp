@@ -125,10 +125,11 @@ std::string responseCsv(const Spectrum& spectrum)
     return text;
 }
 
-std::string responseJson(const Spectrum& spectrum)
+std::string responseJson(const Spectrum& spectrum, bool isInDbSpl)
 {
     return toText({{"frequency_hz", spectrum.frequenciesHz},
                    {"level_db", spectrum.levelsDb()},
+                   {"level_unit", isInDbSpl ? "dB SPL" : "dB"},
                    {"phase_deg", spectrum.hasPhase ? Json(mapped(spectrum.values, phaseDegrees)) : Json()}});
 }
 

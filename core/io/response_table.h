@@ -13,7 +13,7 @@ Spectrum readResponseTable(const std::filesystem::path& path);
 
 /// CSV with the columns frequency_hz, level_db and phase_deg, which is empty where it is unknown.
 std::string responseCsv(const Spectrum& spectrum);
-/// The same three as JSON arrays; phase_deg is null where it is unknown.
-std::string responseJson(const Spectrum& spectrum);
+/// The same three as JSON arrays, and level_unit; phase_deg is null where it is unknown.
+std::string responseJson(const Spectrum& spectrum, bool isInDbSpl);
 
 } // namespace polewright

@@ -11,6 +11,7 @@
 #include <array>
 #include <cmath>
 #include <memory>
+#include <numeric>
 #include <sstream>
 
 namespace polewright {
@@ -79,9 +80,45 @@ void requireWithinLimits(const SF_INFO& info, int channel, const std::filesystem
                     limits::frames);
 }
 
+constexpr std::string_view takeChunkName = "pwtk";
+
+std::string readTakeChunk(SNDFILE* file)
+{
+    SF_CHUNK_INFO chunk{};
+    std::ranges::copy(takeChunkName, chunk.id);
+    chunk.id_size = takeChunkName.size();
+    const SF_CHUNK_ITERATOR* found = sf_get_chunk_iterator(file, &chunk);
+    if (found == nullptr || sf_get_chunk_size(found, &chunk) != SF_ERR_NO_ERROR ||
+        chunk.datalen > (16U << 20))
+        return {};
+    std::string text(chunk.datalen, ' ');
+    chunk.data = text.data();
+    return sf_get_chunk_data(found, &chunk) == SF_ERR_NO_ERROR ? text : std::string();
+}
+
+/// libsndfile would put the chunk into its header, which holds only some kilobytes.
+void appendTakeChunk(std::string& wav, std::string text)
+{
+    const auto littleEndian = [](std::size_t number) {
+        return std::string{static_cast<char>(number), static_cast<char>(number >> 8),
+                           static_cast<char>(number >> 16), static_cast<char>(number >> 24)};
+    };
+    text.resize(text.size() + text.size() % 2, ' ');
+    wav.append(takeChunkName).append(littleEndian(text.size())).append(text);
+    wav.replace(4, 4, littleEndian(wav.size() - 8));
+}
+
+void requireFinite(std::span<const double> samples, const std::filesystem::path& path)
+{
+    const auto bad = std::ranges::find_if_not(samples, [](double sample) { return std::abs(sample) < 1e30; });
+    if (bad != samples.end())
+        throw Error("%1, frame %2: the sample is not a finite number (%3). Export the file again.", path,
+                    bad - samples.begin() + 1, *bad);
+}
+
 } // namespace
 
-SoundChannel readSoundChannel(const std::filesystem::path& path, int channel)
+SoundFile readSoundFile(const std::filesystem::path& path, std::vector<int> channels)
 {
     const std::ifstream stream = openForReading(path);
     SF_INFO info{};
@@ -90,56 +127,86 @@ SoundChannel readSoundChannel(const std::filesystem::path& path, int channel)
         throw Error("%1 is damaged, cut off, or no sound file that can be read (%2). Export it again as WAV.",
                     path, trim(split(sf_strerror(nullptr), '\n').front()));
     }
-    requireWithinLimits(info, channel, path);
-
-    std::vector<double> samples;
-    constexpr sf_count_t blockFrames = 1024;
-    std::vector<double> block(blockFrames * info.channels);
-    while (const sf_count_t frames = sf_readf_double(file.get(), block.data(), blockFrames)) {
-        for (sf_count_t frame = 0; frame < frames; ++frame)
-            samples.push_back(block[frame * info.channels + channel - 1]);
-        if (samples.size() > limits::frames)
-            throw Error("%1 has more than the limit of %2 frames. Trim it.", path, limits::frames);
+    if (channels.empty()) {
+        channels.resize(info.channels);
+        std::iota(channels.begin(), channels.end(), 1);
     }
+    for (const int channel : channels)
+        requireWithinLimits(info, channel, path);
 
+    SoundFile sound{std::vector<Signal>(channels.size(), {{}, static_cast<double>(info.samplerate)})};
+    constexpr sf_count_t blockFrames = 1024;
+    const std::size_t mostFrames = std::min(limits::frames, 4 * limits::frames / channels.size());
+    std::vector<double> block(blockFrames * info.channels);
+    std::size_t length = 0;
+    while (const sf_count_t frames = sf_readf_double(file.get(), block.data(), blockFrames)) {
+        for (std::size_t i = 0; i < channels.size(); ++i) {
+            for (sf_count_t frame = 0; frame < frames; ++frame)
+                sound.channels[i].samples.push_back(block[frame * info.channels + channels[i] - 1]);
+        }
+        length += frames;
+        if (length > mostFrames)
+            throw Error("%1 has more than the limit of %2 frames. Trim it.", path, mostFrames);
+    }
     const bool lengthIsEstimate =
         info.frames == SF_COUNT_MAX || (info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG;
-    if (endsBeforeItsHeaderSays(file.get()) || (!lengthIsEstimate && std::ssize(samples) < info.frames))
+    if (endsBeforeItsHeaderSays(file.get()) ||
+        (!lengthIsEstimate && static_cast<sf_count_t>(length) < info.frames))
         throw Error(
             "%1 is cut off: it ends after %2 frames, before its header says. Copy or export it again.", path,
-            samples.size());
-    if (samples.empty())
+            length);
+    if (length == 0)
         throw Error("%1 is empty: it has a header but no samples. Export or record it again.", path);
-    const auto bad = std::ranges::find_if_not(samples, [](double sample) { return std::abs(sample) < 1e30; });
-    if (bad != samples.end())
-        throw Error("%1, frame %2: the sample is not a finite number (%3). Export the file again.", path,
-                    bad - samples.begin() + 1, *bad);
-
-    const char* comment = sf_get_string(file.get(), SF_STR_COMMENT);
-    return {{std::move(samples), static_cast<double>(info.samplerate)}, comment != nullptr ? comment : ""};
+    for (const Signal& channel : sound.channels)
+        requireFinite(channel.samples, path);
+    sound.takeRecord = readTakeChunk(file.get());
+    return sound;
 }
 
-void writeWav(const std::filesystem::path& path, const Signal& signal, SampleFormat format,
-              const std::string& comment)
+void writeWav(const std::filesystem::path& path, std::span<const Signal> channels, SampleFormat format,
+              const std::string& comment, const std::string& takeRecord)
 {
-    if (!std::ranges::all_of(signal.samples, [](double sample) { return std::abs(sample) < 1e30; }))
-        throw Error("Cannot write %1: a sample is not finite. Check the input's level.", path);
-    SF_INFO info{};
-    info.samplerate = static_cast<int>(signal.sampleRateHz);
-    info.channels = 1;
-    info.format = SF_FORMAT_WAV | (format == SampleFormat::Float32 ? SF_FORMAT_FLOAT : SF_FORMAT_PCM_24);
+    std::size_t frames = 0;
+    for (const Signal& channel : channels) {
+        if (!std::ranges::all_of(channel.samples, [](double sample) { return std::abs(sample) < 1e30; }))
+            throw Error("Cannot write %1: a sample is not finite. Check the input's level.", path);
+        frames = std::max(frames, channel.samples.size());
+    }
+    if (frames * channels.size() > 8 * limits::frames)
+        throw Error(
+            "Cannot write %1: %2 channels of %3 frames are too much for a WAV file. Use fewer channels.",
+            path, channels.size(), frames);
 
+    // Players need the extensible header to know which loudspeaker a third channel is.
+    const bool isFloat = format == SampleFormat::Float32;
+    SF_INFO info{};
+    info.samplerate = static_cast<int>(channels.front().sampleRateHz);
+    info.channels = static_cast<int>(channels.size());
+    info.format = (channels.size() > 2 && !isFloat ? SF_FORMAT_WAVEX : SF_FORMAT_WAV) |
+                  (isFloat ? SF_FORMAT_FLOAT : SF_FORMAT_PCM_24);
     std::stringbuf bytes(std::ios::out | std::ios::binary);
     SoundHandle file = openSound(bytes, SFM_WRITE, info);
     if (!file)
         throw Error("Cannot write %1: %2", path, sf_strerror(nullptr));
-    sf_command(file.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr,
-               SF_FALSE); // It holds the time, so no two files would match.
+    // That chunk holds the time, so no two files would match.
+    sf_command(file.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
     if (!comment.empty())
         sf_set_string(file.get(), SF_STR_COMMENT, comment.c_str());
-    sf_writef_double(file.get(), signal.samples.data(), std::ssize(signal.samples));
+    constexpr std::size_t blockFrames = 1024;
+    for (std::size_t first = 0; first < frames; first += blockFrames) {
+        const std::size_t count = std::min(blockFrames, frames - first);
+        std::vector<double> block(count * channels.size());
+        for (std::size_t i = 0; i < channels.size(); ++i) {
+            for (std::size_t frame = 0; frame < count && first + frame < channels[i].samples.size(); ++frame)
+                block[frame * channels.size() + i] = channels[i].samples[first + frame];
+        }
+        sf_writef_double(file.get(), block.data(), static_cast<sf_count_t>(count));
+    }
     file.reset();
-    writeWholeFile(path, bytes.str());
+    std::string wav = std::move(bytes).str();
+    if (!takeRecord.empty())
+        appendTakeChunk(wav, takeRecord);
+    writeWholeFile(path, wav);
 }
 
 } // namespace polewright

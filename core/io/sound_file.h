@@ -7,18 +7,18 @@
 
 namespace polewright {
 
-struct SoundChannel {
-    Signal signal; ///< Finite, and not empty.
-    std::string comment;
+struct SoundFile {
+    std::vector<Signal> channels; ///< Finite, and not empty.
+    std::string takeRecord;       ///< Empty unless we wrote the file.
 };
 
-/// One channel of any file that libsndfile reads. @param channel From 1. @throws Error
-SoundChannel readSoundChannel(const std::filesystem::path& path, int channel);
+/// Any file that libsndfile reads. @param channels From 1, or none for all. @throws Error
+SoundFile readSoundFile(const std::filesystem::path& path, std::vector<int> channels);
 
 enum class SampleFormat : std::uint8_t { Float32, Pcm24 };
 
-/// A WAV file of one channel. @throws Error
-void writeWav(const std::filesystem::path& path, const Signal& signal, SampleFormat format,
-              const std::string& comment = {});
+/// Shorter channels are filled up with silence. @pre All have one rate. @throws Error
+void writeWav(const std::filesystem::path& path, std::span<const Signal> channels, SampleFormat format,
+              const std::string& comment = {}, const std::string& takeRecord = {});
 
 } // namespace polewright

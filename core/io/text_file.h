@@ -12,7 +12,4 @@ bool isTextFile(const std::filesystem::path& path);
 /// which is right for its numbers in every Windows code page. @throws Error
 std::string readTextFile(const std::filesystem::path& path);
 
-/// The text with every byte that is not part of a UTF-8 sequence read as Latin-1.
-std::string asValidUtf8(std::string_view bytes);
-
 } // namespace polewright

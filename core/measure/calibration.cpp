@@ -54,4 +54,29 @@ Measurement calibrated(Measurement measurement, const Calibration& calibration)
     return measurement;
 }
 
+Measurement calibrated(Measurement measurement, std::span<const Calibration> calibrations)
+{
+    for (const Calibration& calibration : calibrations)
+        measurement = calibrated(std::move(measurement), calibration);
+    return measurement;
+}
+
+std::vector<Calibration> InputCalibration::curves() const
+{
+    std::vector<Calibration> known;
+    for (const std::optional<Calibration>& curve : {microphone, card}) {
+        if (curve)
+            known.push_back(*curve);
+    }
+    return known;
+}
+
+double InputCalibration::levelDbAt(double frequencyHz) const
+{
+    double levelDb = 0;
+    for (const Calibration& curve : curves())
+        levelDb += interpolateLog(curve.response.frequenciesHz, curve.response.levelsDb(), frequencyHz);
+    return levelDb;
+}
+
 } // namespace polewright

@@ -9,13 +9,25 @@ namespace polewright {
 struct Calibration {
     std::string name;
     Spectrum response;
+    std::optional<double> sensFactorDb; ///< From the head of a UMIK's file.
 
     /// The microphone's gain at ascending frequencies from 0 Hz up.
     [[nodiscard]] std::vector<Complex> gainsAt(std::span<const double> frequenciesHz,
                                                double sampleRateHz) const;
 };
 
+/// All that is known of the way from the air to the samples.
+struct InputCalibration {
+    std::optional<Calibration> microphone;
+    std::optional<Calibration> card;
+    std::optional<double> sensitivityDbfs; ///< See sound_pressure.h.
+
+    [[nodiscard]] std::vector<Calibration> curves() const;
+    [[nodiscard]] double levelDbAt(double frequencyHz) const;
+};
+
 /// The measurement as a perfect microphone would have made it. A table keeps its points.
 Measurement calibrated(Measurement measurement, const Calibration& calibration);
+Measurement calibrated(Measurement measurement, std::span<const Calibration> calibrations);
 
 } // namespace polewright

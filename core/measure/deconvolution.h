@@ -1,25 +1,34 @@
 #pragma once
 
-#include "core/base/message.h"
 #include "core/measure/calibration.h"
-
-#include <optional>
 
 namespace polewright {
 
-struct Deconvolution {
-    ImpulseResponse response;
-    double peakDelaySeconds = 0; ///< From the start of the sweep's file to its arrival in the recording.
-    double recordingPeakDbfs = 0;
-    double peakToNoiseDb = 0;
-    std::vector<Message> warnings;
+/// A response that wraps around, so that what comes before time zero, such as the harmonics, has negative
+/// lags.
+struct CircularResponse {
+    std::vector<double> samples;
+    double sampleRateHz = 0;
+
+    [[nodiscard]] std::vector<double> cut(std::ptrdiff_t firstLag, std::size_t frames) const;
+    /// The lag of the largest magnitude among so many frames.
+    [[nodiscard]] std::ptrdiff_t peakLag(std::ptrdiff_t firstLag, std::size_t frames) const;
 };
 
-/// The impulse response from any rising logarithmic sweep to its recording; a gain of 1 gives a unit impulse.
-/// It is kept from 20 ms before its peak, which leaves out the harmonics, until it has sunk into the noise,
-/// and for at least a second.
-/// @throws Error if the recording does not hold the sweep.
-Deconvolution deconvolve(const Signal& recording, const Signal& sweep,
-                         const std::optional<Calibration>& calibration = {});
+/// The recording's spectrum over the sweep's, regularized outside the sweep's band, and over the
+/// calibrations. A gain of 1 gives a unit impulse. @pre Both are at one rate.
+CircularResponse deconvolve(const Signal& recording, const Signal& sweep,
+                            std::span<const Calibration> calibrations = {});
+
+struct KeptResponse {
+    ImpulseResponse response;
+    std::ptrdiff_t firstLag = 0;
+};
+
+/// From 20 ms before the peak, which leaves out the harmonics, until the response has sunk into the noise,
+/// and for at least a second. @param tailFrames How long the recording goes on after the sweep has arrived in
+/// full.
+KeptResponse keepLinearPart(const CircularResponse& whole, std::ptrdiff_t peakLag, std::ptrdiff_t tailFrames,
+                            Band sweepBand);
 
 } // namespace polewright

@@ -4,6 +4,24 @@
 #include "core/signal/window.h"
 
 namespace polewright {
+namespace {
+
+Signal unfadedSweep(Band band, double seconds, double levelDbfs, double sampleRateHz)
+{
+    // The frequency grows by a factor e in each time constant.
+    const double timeConstantSeconds = seconds / std::log(band.highHz / band.lowHz);
+    const double amplitude = dbToGain(levelDbfs);
+    Signal sweep{std::vector<double>(toFrames(seconds, sampleRateHz)), sampleRateHz};
+    for (std::size_t i = 0; i < sweep.samples.size(); ++i) {
+        const double elapsedSeconds = static_cast<double>(i) / sampleRateHz;
+        const double cycles =
+            band.lowHz * timeConstantSeconds * std::expm1(elapsedSeconds / timeConstantSeconds);
+        sweep.samples[i] = amplitude * std::sin(2 * pi * cycles);
+    }
+    return sweep;
+}
+
+} // namespace
 
 Band SweepSettings::bandAt(double sampleRateHz) const
 {
@@ -16,30 +34,22 @@ Band SweepSettings::bandAt(double sampleRateHz) const
     return result;
 }
 
+void SweepSettings::requireInRange() const
+{
+    if (std::isnan(durationSeconds) || durationSeconds < shortestSeconds || durationSeconds > longestSeconds)
+        throw UsageError("A sweep lasts from %1 to %2 s, not %3.", shortestSeconds, longestSeconds,
+                         durationSeconds);
+    if (std::isnan(levelDbfs) || levelDbfs < quietestDbfs || levelDbfs > 0)
+        throw UsageError("A sweep's level is from %1 to 0 dBFS, not %2.", quietestDbfs, levelDbfs);
+}
+
 Signal makeSweep(const SweepSettings& settings, double sampleRateHz)
 {
     requireSampleRate(sampleRateHz);
+    settings.requireInRange();
     const Band band = settings.bandAt(sampleRateHz);
     const double seconds = settings.durationSeconds;
-    if (std::isnan(seconds) || seconds < SweepSettings::shortestSeconds ||
-        seconds > SweepSettings::longestSeconds)
-        throw UsageError("A sweep lasts from %1 to %2 s, not %3.", SweepSettings::shortestSeconds,
-                         SweepSettings::longestSeconds, seconds);
-    if (std::isnan(settings.levelDbfs) || settings.levelDbfs < SweepSettings::quietestDbfs ||
-        settings.levelDbfs > 0)
-        throw UsageError("A sweep's level is from %1 to 0 dBFS, not %2.", SweepSettings::quietestDbfs,
-                         settings.levelDbfs);
-
-    // The frequency grows by a factor e in each time constant.
-    const double timeConstantSeconds = seconds / std::log(band.highHz / band.lowHz);
-    const double amplitude = dbToGain(settings.levelDbfs);
-    Signal sweep{std::vector<double>(toFrames(seconds, sampleRateHz)), sampleRateHz};
-    for (std::size_t i = 0; i < sweep.samples.size(); ++i) {
-        const double elapsedSeconds = static_cast<double>(i) / sampleRateHz;
-        const double cycles =
-            band.lowHz * timeConstantSeconds * std::expm1(elapsedSeconds / timeConstantSeconds);
-        sweep.samples[i] = amplitude * std::sin(2 * pi * cycles);
-    }
+    Signal sweep = unfadedSweep(band, seconds, settings.levelDbfs, sampleRateHz);
 
     // Each fade spans at least a cycle, or it would click.
     const auto fadeFrames = [&](double leastSeconds, double frequencyHz) {
@@ -49,6 +59,22 @@ Signal makeSweep(const SweepSettings& settings, double sampleRateHz)
     fadeIn(samples.first(fadeFrames(0.1, band.lowHz)));
     fadeOut(samples.last(fadeFrames(0.01, band.highHz / 4)));
     return sweep;
+}
+
+Signal makeChirp(Band band, double seconds, double levelDbfs, double sampleRateHz)
+{
+    Signal chirp = unfadedSweep(band, seconds, levelDbfs, sampleRateHz);
+    const std::span samples(chirp.samples);
+    fadeIn(samples.first(samples.size() / 5));
+    fadeOut(samples.last(samples.size() / 5));
+    return chirp;
+}
+
+Band noiseBandWithin(Band sweepBand)
+{
+    const Band midrange{std::max(sweepBand.lowHz, 100.0), std::min(sweepBand.highHz, 8000.0)};
+    return midrange.octaves() >= 2 ? midrange
+                                   : Band{std::max(sweepBand.lowHz, sweepBand.highHz / 10), sweepBand.highHz};
 }
 
 } // namespace polewright

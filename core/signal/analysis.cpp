@@ -29,7 +29,7 @@ double onsetSeconds(const Measurement& measurement)
     return response != nullptr ? static_cast<double>(onsetFrame(*response)) / response->sampleRateHz : 0;
 }
 
-Spectrum spectrumOfPosition(const Measurement& position, const AnalysisSettings& settings, Bins bins)
+Spectrum windowedPosition(const Measurement& position, const AnalysisSettings& settings, Bins bins)
 {
     if (position.impulseResponse() == nullptr)
         return std::get<Spectrum>(position.data);
@@ -44,6 +44,17 @@ Spectrum spectrumOfPosition(const Measurement& position, const AnalysisSettings&
     const auto gridHz = logGridHz({lowestAnalysedHz, response.sampleRateHz / 2}, pointsPerOctave);
     return delayed(frequencyDependentWindow(response, *settings.windowCycles, gridHz),
                    onsetSeconds(position));
+}
+
+Spectrum spectrumOfPosition(const Measurement& position, const AnalysisSettings& settings, Bins bins)
+{
+    Spectrum spectrum = windowedPosition(position, settings, bins);
+    if (position.take.splOffsetDb) {
+        const double gain = dbToGain(*position.take.splOffsetDb);
+        for (Complex& value : spectrum.values)
+            value *= gain;
+    }
+    return spectrum;
 }
 
 /// The level that stands for a whole curve: the mean of the louder half, which roll-offs and noise do not
@@ -97,8 +108,10 @@ Band commonRange(std::span<const Measurement> positions)
     Band common{0, std::numeric_limits<double>::infinity()};
     for (const Measurement& position : positions) {
         const ImpulseResponse* response = position.impulseResponse();
-        const Band own = response != nullptr ? Band{lowestAnalysedHz, response->sampleRateHz / 2}
-                                             : std::get<Spectrum>(position.data).range();
+        Band own = response != nullptr ? Band{lowestAnalysedHz, response->sampleRateHz / 2}
+                                       : std::get<Spectrum>(position.data).range();
+        if (const std::optional<Band>& played = position.take.band)
+            own = {std::max(own.lowHz, played->lowHz), std::min(own.highHz, played->highHz)};
         common = {std::max(common.lowHz, own.lowHz), std::min(common.highHz, own.highHz)};
         if (common.lowHz >= common.highHz) {
             throw Error(
@@ -120,10 +133,11 @@ Spectrum analyse(std::span<const Measurement> positions, const AnalysisSettings&
         averageOf(positions, settings, settings.smoothing ? Bins::ForInterpolating : Bins::ForListing);
     if (settings.dipLimitDb)
         spectrum = limitDips(std::move(spectrum), *settings.dipLimitDb);
-    if (!settings.smoothing)
-        return spectrum;
-
     const Measurement& first = positions.front();
+    const double zeroSeconds = spectrum.hasPhase ? first.take.timeZeroSeconds : 0;
+    if (!settings.smoothing)
+        return zeroSeconds == 0 ? spectrum : delayed(std::move(spectrum), -zeroSeconds);
+
     const auto atHz = first.impulseResponse() != nullptr
                           ? logGridHz({10, std::max(spectrum.range().highHz, 11.0)}, 100)
                           : spectrum.frequenciesHz;
@@ -134,7 +148,23 @@ Spectrum analyse(std::span<const Measurement> positions, const AnalysisSettings&
                     first.name);
     const double delaySeconds = onsetSeconds(first);
     return delayed(smooth(delayed(std::move(spectrum), -delaySeconds), *settings.smoothing, atHz, kind),
-                   delaySeconds);
+                   delaySeconds - zeroSeconds);
+}
+
+bool isInDbSpl(std::span<const Measurement> positions)
+{
+    return std::ranges::all_of(
+        positions, [](const Measurement& position) { return position.take.splOffsetDb.has_value(); });
+}
+
+std::vector<Message> doubtsAbout(std::span<const Measurement> positions)
+{
+    std::vector<Message> doubts;
+    for (const Measurement& position : positions) {
+        for (const std::string& warning : position.take.warnings)
+            doubts.emplace_back("%1 is doubtful. %2", position.name, warning);
+    }
+    return doubts;
 }
 
 } // namespace polewright

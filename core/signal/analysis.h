@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/signal/measurement.h"
 #include "core/signal/smoothing.h"
 
@@ -25,8 +26,15 @@ Band commonRange(std::span<const Measurement> positions);
 Spectrum windowedSpectrum(std::span<const Measurement> positions, const AnalysisSettings& settings);
 
 /// Every step of the settings. A table keeps its points; an impulse response comes at the bins of its FFT or,
-/// if smoothed, at 100 points an octave. Its phase counts from the first sample.
+/// if smoothed, at 100 points an octave. Its phase counts from the timing reference, or else from the first
+/// sample.
 Spectrum analyse(std::span<const Measurement> positions, const AnalysisSettings& settings,
                  SmoothingKind kind = SmoothingKind::Power);
+
+/// Whether the positions' levels are calibrated sound pressure levels.
+bool isInDbSpl(std::span<const Measurement> positions);
+
+/// The warnings that the positions got when they were measured.
+std::vector<Message> doubtsAbout(std::span<const Measurement> positions);
 
 } // namespace polewright

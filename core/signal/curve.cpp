@@ -32,6 +32,19 @@ double interpolateLinear(std::span<const double> xs, std::span<const double> ys,
     return interpolate(xs, ys, x, [x](double left, double right) { return (x - left) / (right - left); });
 }
 
+std::vector<double> interpolateAscending(std::span<const double> xs, std::span<const double> ys,
+                                         std::span<const double> at)
+{
+    std::size_t left = 0;
+    return mapped(at, [&](double x) {
+        while (left + 1 < xs.size() && x >= xs[left + 1])
+            ++left;
+        if (left + 1 == xs.size() || x <= xs[left])
+            return ys[left];
+        return ys[left] + (ys[left + 1] - ys[left]) * (x - xs[left]) / (xs[left + 1] - xs[left]);
+    });
+}
+
 double interpolateLog(std::span<const double> frequenciesHz, std::span<const double> ys, double frequencyHz)
 {
     return interpolate(frequenciesHz, ys, frequencyHz, [frequencyHz](double leftHz, double rightHz) {

@@ -10,6 +10,10 @@ namespace polewright {
 
 double interpolateLinear(std::span<const double> xs, std::span<const double> ys, double x);
 
+/// The same at many points, in one pass. @pre at ascends.
+std::vector<double> interpolateAscending(std::span<const double> xs, std::span<const double> ys,
+                                         std::span<const double> at);
+
 /// Straight lines on a logarithmic frequency axis. @pre every frequency in the axis is positive.
 double interpolateLog(std::span<const double> frequenciesHz, std::span<const double> ys, double frequencyHz);
 std::vector<double> interpolateLog(std::span<const double> frequenciesHz, std::span<const double> ys,

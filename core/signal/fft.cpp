@@ -84,12 +84,19 @@ std::vector<double> binFrequenciesHz(std::size_t size, double sampleRateHz)
 std::vector<double> convolve(std::span<const double> first, std::span<const double> second)
 {
     const std::size_t length = first.size() + second.size() - 1;
-    const std::size_t size = std::bit_ceil(length + 1);
+    const std::size_t size = fastFftSize(length);
     std::vector<Complex> product = forwardFft(first, size);
     std::ranges::transform(product, forwardFft(second, size), product.begin(), std::multiplies{});
     std::vector<double> result = inverseFft(product);
     result.resize(length);
     return result;
+}
+
+std::size_t fastFftSize(std::size_t frames)
+{
+    // Only a few sizes in each octave, since each has a plan to make and to keep.
+    const std::size_t step = std::max<std::size_t>(std::bit_ceil(frames) / 8, 2);
+    return std::max<std::size_t>((frames + step - 1) / step, 1) * step;
 }
 
 } // namespace polewright

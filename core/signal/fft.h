@@ -21,4 +21,7 @@ std::vector<double> binFrequenciesHz(std::size_t size, double sampleRateHz);
 /// Linear convolution. @pre neither is empty.
 std::vector<double> convolve(std::span<const double> first, std::span<const double> second);
 
+/// An even size of at least so many frames, and at most a quarter more, that transforms quickly.
+std::size_t fastFftSize(std::size_t frames);
+
 } // namespace polewright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/signal/spectrum.h"
+#include "core/signal/take_info.h"
 
 #include <string>
 #include <variant>
@@ -12,6 +13,7 @@ struct Measurement {
     std::string name;
     std::variant<ImpulseResponse, Spectrum> data;
     bool isSimulated = false;
+    TakeInfo take;
 
     /// Null for a table.
     [[nodiscard]] const ImpulseResponse* impulseResponse() const

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/signal/units.h"
+#include <numeric>
 
 namespace polewright {
 
@@ -33,6 +34,22 @@ std::size_t onsetFrame(const ImpulseResponse& response)
     while (std::abs(response.samples[frame]) < threshold)
         ++frame;
     return frame;
+}
+
+double meanSquare(std::span<const double> samples)
+{
+    return std::transform_reduce(samples.begin(), samples.end(), samples.begin(), 0.0) /
+           static_cast<double>(std::max<std::size_t>(samples.size(), 1));
+}
+
+std::vector<double> cutFrames(std::span<const double> samples, std::ptrdiff_t firstFrame, std::size_t frames)
+{
+    std::vector<double> part(frames);
+    const std::ptrdiff_t from = std::max<std::ptrdiff_t>(firstFrame, 0);
+    const std::ptrdiff_t to = std::min(firstFrame + std::ssize(part), std::ssize(samples));
+    if (from < to)
+        std::copy(samples.begin() + from, samples.begin() + to, part.begin() + (from - firstFrame));
+    return part;
 }
 
 } // namespace polewright

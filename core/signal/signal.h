@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/signal/units.h"
+
 #include <span>
 #include <vector>
 
@@ -30,5 +32,11 @@ double peakValue(std::span<const double> samples);
 /// Where the sound arrives: the first sample within 20 dB of the peak, as in ISO 3382-1. Only the 100 ms
 /// before the peak are searched, since harmonics and noise may lie further ahead. @pre response is not empty.
 std::size_t onsetFrame(const ImpulseResponse& response);
+
+/// 0 where there are no samples.
+double meanSquare(std::span<const double> samples);
+
+/// So many frames from the first on, with zeros for what lies outside the samples.
+std::vector<double> cutFrames(std::span<const double> samples, std::ptrdiff_t firstFrame, std::size_t frames);
 
 } // namespace polewright

@@ -21,6 +21,10 @@ else()
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
                         -Wno-missing-field-initializers $<$<BOOL:${POLEWRIGHT_WERROR}>:-Werror>)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 raises these inside its own library, for sound uses of strings and of aggregates that hold vectors.
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
 if(POLEWRIGHT_SANITIZE)
     add_compile_options(-fsanitize=${POLEWRIGHT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${POLEWRIGHT_SANITIZE})

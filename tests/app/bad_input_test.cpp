@@ -41,6 +41,18 @@ private slots:
         row("deconvolve silent.wav --sweep room.wav --out out", 1, "silent.wav is silent");
         row("measure --output nothing --input demo --out out", 1, "no output device \"nothing\"");
         row("measure --output demo --input demo --input-channel 9 --out out", 1, "no input channel 9");
+        row("measure --input demo --out out", 2, "either --output");
+        row("measure --output demo --input demo --output-channel 1,1 --out out", 2, "given twice");
+        row("measure --output demo --input demo --loopback 1 --out out", 2,
+            "both a microphone and the loopback");
+        row("measure --output demo --input demo --sensitivity file --out out", 2, "Sens Factor");
+        row("measure --output demo --input demo --level 0 --out out", 1, "clips");
+        row("sweep --band 20:30000 --out out", 2, "Nyquist");
+        row("deconvolve room.wav --sweep room.wav --out out", 1,
+            "room.wav: The sweep's file holds no rising sweep");
+        row("calibrate spl --recording room.wav", 1, "room.wav: The calibrator's tone");
+        row("calibrate card --output demo --input demo --out out", 1, "with a cable");
+        row("rta --output demo --input demo --input-channel 1,2 --out out", 2, "one microphone");
         row("export words.txt --format csv --out out", 1, "words.txt, line 1");
         row("export eq.json --format mp3 --out out", 2, "csv");
         row("frobnicate", 2, "frobnicate");

@@ -1,8 +1,5 @@
 #include "core/design/equalizer.h"
-#include "core/measure/deconvolution.h"
 #include "core/measure/demo_room.h"
-#include "core/measure/sweep.h"
-#include "core/signal/fft.h"
 
 #include <benchmark/benchmark.h>
 
@@ -36,15 +33,6 @@ BENCHMARK(design)
     ->ArgsProduct({benchmark::CreateDenseRange(0, static_cast<int>(methods().size()) - 1, 1), {20, 121}})
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
-
-void deconvolution(benchmark::State& state)
-{
-    const Signal sweep = makeSweep({.durationSeconds = static_cast<double>(state.range(0))}, 48'000);
-    const Signal recording{convolve(sweep.samples, demo_room::impulseResponse(0, 0, 48'000).samples), 48'000};
-    while (state.KeepRunning())
-        benchmark::DoNotOptimize(deconvolve(recording, sweep));
-}
-BENCHMARK(deconvolution)->Arg(5)->Arg(50)->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace polewright

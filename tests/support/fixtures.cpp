@@ -1,5 +1,6 @@
 #include "tests/support/fixtures.h"
 
+#include "core/io/measurement_file.h"
 #include "core/signal/fft.h"
 
 #include <QDir>
@@ -188,6 +189,12 @@ QString sourceFile(const QString& name)
 QString sharedFile(const QString& name)
 {
     return sourceFile("../shared/" + name);
+}
+
+void writeImpulseResponse(const std::filesystem::path& path, const ImpulseResponse& response,
+                          bool isSimulated)
+{
+    writeImpulseResponses(path, std::array{Measurement{{}, response, isSimulated}});
 }
 
 } // namespace polewright::test

@@ -47,6 +47,9 @@ Complex fourierAt(const Signal& signal, double frequencyHz);
 /// The largest difference between two responses' levels, each averaged over 1 / fraction octave.
 double largestDifferenceDb(const Signal& first, const Signal& second, Band band, double fraction);
 
+void writeImpulseResponse(const std::filesystem::path& path, const ImpulseResponse& response,
+                          bool isSimulated = false);
+
 /// What the call's Error says, or nothing if it throws none.
 QString errorOf(const std::function<void()>& call);
 

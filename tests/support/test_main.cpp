@@ -6,6 +6,7 @@
 #include <QFileInfo>
 #include <QTemporaryDir>
 
+#include <QSettings>
 #include <cmath>
 #include <map>
 #include <memory>
@@ -59,6 +60,7 @@ int main(int argc, char** argv)
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("XDG_RUNTIME_DIR", QFile::encodeName(folder.path()));
     qputenv("QTEST_FUNCTION_TIMEOUT", "1800000");
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
     const QApplication application(argc, argv);
 
     QStringList arguments = QApplication::arguments();

@@ -1,10 +1,10 @@
 #include "core/io/exports.h"
 #include "core/io/measurement_file.h"
 #include "tests/support/fixtures.h"
+#include "tests/ui/shown_window.h"
 #include "ui/equalize/equalize_page.h"
 #include "ui/equalize/method_table.h"
 #include "ui/inspect/inspect_page.h"
-#include "ui/measure/measure_page.h"
 #include "ui/plot/view.h"
 #include "ui/target/target_page.h"
 #include "ui/window/main_window.h"
@@ -16,49 +16,6 @@
 #include <QSpinBox>
 
 namespace polewright::test {
-namespace {
-
-constexpr int patienceMs = 600'000;
-
-class ShownWindow : public MainWindow {
-public:
-    ShownWindow() { show(); }
-
-    void click(const char* name) { QTest::mouseClick(findChild<QAbstractButton*>(name), Qt::LeftButton); }
-
-    void type(const char* option, const QString& text)
-    {
-        QLineEdit* field = findChild<QComboBox*>(option)->lineEdit();
-        field->selectAll();
-        QTest::keyClicks(field, text);
-        QTest::keyClick(field, Qt::Key_Return);
-    }
-
-    [[nodiscard]] QString notices() const
-    {
-        QString text;
-        for (const QLabel* notice : findChildren<QLabel*>("notice"))
-            text += notice->isVisible() ? notice->text() : "";
-        return text;
-    }
-
-    bool awaitComparison()
-    {
-        return QTest::qWaitFor([this] { return !comparison().isBusy() && !comparison().outcomes().empty(); },
-                               patienceMs);
-    }
-
-    bool openRoom()
-    {
-        const Scratch scratch;
-        writeImpulseResponse(scratch.path("room.wav"), noisyRoom(1), false);
-        openFiles({scratch.name("room.wav")});
-        showStep(Step::Equalize);
-        return awaitComparison();
-    }
-};
-
-} // namespace
 
 class MainWindowTest : public QObject {
     Q_OBJECT
@@ -140,7 +97,7 @@ private slots:
         QTest::mouseClick(window.findChild<PlotView*>("multiband"), Qt::LeftButton);
         QVERIFY(!window.findChild<QWidget*>("save")->isEnabled());
 
-        window.type("band", "20:30000");
+        window.type<TargetPage>("band", "20:30000");
         QTRY_VERIFY_WITH_TIMEOUT(window.notices().contains("Nyquist"), patienceMs);
     }
 
@@ -161,31 +118,6 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(window.document().settings().target.curveName, "good.frd", patienceMs);
         window.click("remove");
         QVERIFY(window.findChild<QWidget*>("welcome-demo")->isVisible());
-    }
-
-    static void aChosenDeviceIsMeasuredWithItsCalibration()
-    {
-        const Scratch scratch;
-        scratch.write("mic.txt", "10 6\n20000 6\n");
-        ShownWindow window;
-        window.click("welcome-measure");
-        const auto* start = window.findChild<QWidget*>("measure");
-        QTRY_VERIFY_WITH_TIMEOUT(start->isEnabled(), patienceMs);
-        for (const char* device : {"output", "input"})
-            window.findChild<QComboBox*>(device)->setCurrentIndex(
-                0); // The demo room, whatever else the machine has.
-        window.findChild<QSpinBox*>("output-channel")->setValue(2);
-        window.click("measure");
-        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<QWidget*>("level")->isEnabled(), patienceMs);
-        window.findChild<MeasurePage*>()->loadCalibration(scratch.name("mic.txt"));
-        QTRY_VERIFY_WITH_TIMEOUT(start->isEnabled(), patienceMs);
-        window.click("measure");
-        QTRY_VERIFY_WITH_TIMEOUT(window.notices().contains("Position 2 of Right (simulated)"), patienceMs);
-
-        const auto& positions = window.document().current()->positions;
-        VERIFY_NEAR(gainToDb(peakValue(positions[0]->impulseResponse()->samples) /
-                             peakValue(positions[1]->impulseResponse()->samples)),
-                    6, 0.01);
     }
 };
 

@@ -1,5 +1,6 @@
 #include "ui/equalize/equalize_page.h"
 
+#include "core/design/options.h"
 #include "core/io/exports.h"
 #include "core/io/files.h"
 #include "core/signal/curve.h"
@@ -80,18 +81,20 @@ void EqualizePage::addSettings(QVBoxLayout& column)
              tr("Sets the target and every setting here to a starting point"));
 
     const OptionForm::Suggestion off{tr("Off"), "off"};
-    auto* common = new OptionForm(m_document);
+    auto* common = new OptionForm(m_document, designOption);
     common->add("sections", {{"5", "5"}, {"10", "10"}, {"20", "20"}, {"32", "32"}, {"64", "64"}});
     common->add("smoothing",
                 {{tr("1/6, then 1/3"), "6:500:3"}, {"1/3", "3"}, {"1/6", "6"}, {"1/12", "12"}, off});
     common->add("max-boost", {{"0", "0"}, {"3", "3"}, {"6", "6"}, {"10", "10"}, off});
 
-    auto* advanced = new OptionForm(m_document);
+    auto* advanced = new OptionForm(m_document, designOption);
     advanced->add("rate", {{"44100", "44100"}, {"48000", "48000"}, {"96000", "96000"}});
     for (const char* name : {"dip-limit", "window", "window-cycles"})
         advanced->add(name);
-    advanced->addGroup(OptionGroup::Fit);
-    advanced->addGroup(OptionGroup::Method);
+    for (const DesignOption& option : designOptions()) {
+        if (option.group == OptionGroup::Fit || option.group == OptionGroup::Method)
+            advanced->add(option.name);
+    }
 
     column.addLayout(form);
     column.addWidget(common);

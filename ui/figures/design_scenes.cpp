@@ -50,7 +50,7 @@ PlotScene targetScene(const PreparedResponse& prepared)
     const std::vector curves{
         beforeCurve(curvePoints(prepared.frequenciesHz, prepared.measuredDb, prepared.measuredRange)),
         targetCurve(curvePoints(prepared.frequenciesHz, prepared.targetDb, {0, prepared.sampleRateHz}))};
-    PlotScene scene = levelAxesFor(curves, prepared.band);
+    PlotScene scene = levelAxesFor(curves, prepared.band, prepared.isInDbSpl);
     scene.curves = curves;
     scene.bands = {{prepared.frequenciesHz.front(), prepared.band.lowHz},
                    {prepared.band.highHz, 10 * prepared.sampleRateHz}};

@@ -12,7 +12,9 @@ namespace {
 QPolygonF levelPoints(std::span<const Measurement> positions, const AnalysisSettings& settings)
 {
     const Spectrum spectrum = analyse(positions, settings);
-    const Band range{std::max(spectrum.range().lowHz, 5.0), spectrum.range().highHz};
+    const Band measured = commonRange(positions);
+    const Band range{std::max({spectrum.range().lowHz, measured.lowHz, 5.0}),
+                     std::min(spectrum.range().highHz, measured.highHz)};
     if (spectrum.values.size() < 4000)
         return curvePoints(spectrum.frequenciesHz, spectrum.levelsDb(), range);
     const std::vector<double> gridHz = logGridHz(range, 300); // Finer than any screen.
@@ -37,7 +39,7 @@ QPolygonF curvePoints(std::span<const double> frequenciesHz, std::span<const dou
     return points;
 }
 
-PlotScene levelAxesFor(std::span<const PlotCurve> curves, Band band)
+PlotScene levelAxesFor(std::span<const PlotCurve> curves, Band band, bool isInDbSpl)
 {
     std::vector<double> levelsDb;
     for (const PlotCurve& curve : curves) {
@@ -51,14 +53,15 @@ PlotScene levelAxesFor(std::span<const PlotCurve> curves, Band band)
     // Room for the pole crosses below; deep roll-offs may leave the plot.
     const double topDb = 5 * std::ceil((highestDb + 2) / 5);
     const double bottomDb = std::clamp(5 * std::floor((lowestDb - 4) / 5), topDb - 60, topDb - 20);
+    const QString unit = isInDbSpl ? QStringLiteral("dB SPL") : QStringLiteral("dB");
     return {{QObject::tr("Frequency (Hz)"), QStringLiteral("Hz"), std::min(band.lowHz / 1.2, 20.0),
              band.highHz < 1000 ? 4 * band.highHz : std::max(band.highHz, 22'000.0), true},
-            {QObject::tr("Level (dB)"), QStringLiteral("dB"), bottomDb, topDb}};
+            {QObject::tr("Level (%1)").arg(unit), unit, bottomDb, topDb}};
 }
 
 PlotScene emptyLevelScene()
 {
-    return levelAxesFor({}, {24, 20'000});
+    return levelAxesFor({}, {24, 20'000}, false);
 }
 
 PlotScene magnitudeScene(std::span<const Measurement> positions, const AnalysisSettings& settings)
@@ -73,8 +76,20 @@ PlotScene magnitudeScene(std::span<const Measurement> positions, const AnalysisS
     }
     if (hasAverage)
         curves.push_back({QObject::tr("Average"), levelPoints(positions, settings), {}, 2.2});
-    PlotScene scene = levelAxesFor(curves, {20, std::clamp(commonRange(positions).highHz, 40.0, 20'000.0)});
+    PlotScene scene = levelAxesFor(curves, {20, std::clamp(commonRange(positions).highHz, 40.0, 20'000.0)},
+                                   isInDbSpl(positions));
     scene.curves = std::move(curves);
+    return scene;
+}
+
+PlotScene analyserScene(const Measurement& recent, const Measurement& average)
+{
+    const AnalysisSettings settings{.smoothing = Stepwise::constant(6)};
+    PlotScene scene = magnitudeScene(std::span(&average, 1), settings);
+    scene.curves.front().name = QObject::tr("Average");
+    scene.curves.insert(
+        scene.curves.begin(),
+        {QObject::tr("Now"), levelPoints(std::span(&recent, 1), settings), seriesColour(4), 1.2});
     return scene;
 }
 

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
 
 namespace polewright {
 
@@ -21,12 +22,15 @@ signals:
     void finished();
 
 private:
+    void listPositions();
     void refresh();
 
     const Document& m_document;
     ResponsePlot* m_plot;
     QComboBox* m_view;
+    QComboBox* m_position;
     QComboBox* m_smoothing;
+    QLabel* m_details;
 };
 
 } // namespace polewright

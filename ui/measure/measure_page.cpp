@@ -1,260 +1,176 @@
 #include "ui/measure/measure_page.h"
 
-#include "core/io/measurement_file.h"
 #include "ui/figures/response_scenes.h"
-#include "ui/model/paths.h"
-#include "ui/widgets/notice.h"
+#include "ui/measure/device_step.h"
+#include "ui/measure/level_meter.h"
+#include "ui/measure/level_step.h"
+#include "ui/measure/position_step.h"
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
-#include <QAbstractItemView>
-#include <QComboBox>
-#include <QFileDialog>
+#include <QHideEvent>
 #include <QProgressBar>
-#include <QSpinBox>
+#include <QPushButton>
+#include <QShortcut>
+#include <QTabBar>
+#include <QVBoxLayout>
 
 namespace polewright {
-namespace {
-
-constexpr int channelCountRole = Qt::UserRole + 1;
-
-QSpinBox* makeSpinBox(double lowest, double highest, double value)
-{
-    auto* box = new QSpinBox;
-    box->setRange(static_cast<int>(lowest), static_cast<int>(highest));
-    box->setValue(static_cast<int>(value));
-    return box;
-}
-
-/// Keeps the device that was chosen if it is still there, or else takes the system's default.
-void fillDevices(QComboBox& box, const std::vector<Device>& devices, Direction direction)
-{
-    QVariant chosen = box.currentData();
-    box.clear();
-    for (const Device& device : devices) {
-        if (channelsOf(device, direction) == 0)
-            continue;
-        const QString label = QString::fromStdString(device.label());
-        box.addItem(device.isSimulated ? QString::fromStdString(device.name) : label, label);
-        box.setItemData(box.count() - 1, channelsOf(device, direction), channelCountRole);
-        if (!chosen.isValid() &&
-            (direction == Direction::Input ? device.isDefaultInput : device.isDefaultOutput))
-            chosen = label;
-    }
-    box.setCurrentIndex(-1);
-    box.setCurrentIndex(std::max(box.findData(chosen), 0));
-    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 20);
-}
-
-} // namespace
 
 MeasurePage::MeasurePage(Document& document)
     : m_document(document),
-      m_output(new QComboBox),
-      m_outputChannel(makeSpinBox(1, 1, 1)),
-      m_input(new QComboBox),
-      m_inputChannel(makeSpinBox(1, 1, 1)),
-      m_calibrationChoice(new QComboBox),
-      m_loudspeaker(new QComboBox),
-      m_level(makeSpinBox(SweepSettings::quietestDbfs, 0, SweepSettings().levelDbfs)),
-      m_length(makeSpinBox(SweepSettings::shortestSeconds, SweepSettings::longestSeconds,
-                           SweepSettings().durationSeconds)),
-      m_rate(new QComboBox),
-      m_settings(makeSettings()),
+      m_steps(new QTabBar),
+      m_devices(new DeviceStep(m_setup, m_runner)),
+      m_level(new LevelStep(m_setup, m_runner)),
+      m_positions(new PositionStep(document, m_setup, m_runner)),
       m_notice(new Notice),
+      m_plot(new ResponsePlot),
+      m_meter(new LevelMeter),
       m_progress(new QProgressBar),
-      m_start(makeMainButton({})),
-      m_next(new QPushButton(tr("Next: inspect")))
+      m_buttons{makeMainButton({}), new QPushButton, new QPushButton}
 {
-    const PageLayout layout =
-        layOutPage(*this, tr("Measure"),
-                   tr("Put the microphone where your head would be, and turn the volume down before the "
-                      "first sweep. Measure again at nearby spots to suit more than one seat."));
-    auto* plot = new ResponsePlot;
+    const PageLayout layout = layOutPage(*this, tr("Measure"), {});
+    m_steps->setObjectName(QStringLiteral("measure-steps"));
+    m_steps->setAccessibleName(tr("Steps of measuring"));
+    for (const QString& title : {tr("1  Devices"), tr("2  Level"), tr("3  Positions")})
+        m_steps->addTab(title);
+    styleAsSteps(*m_steps, 4);
     layout.centre->addWidget(m_notice);
-    layout.centre->addWidget(plot, 1);
-    layout.settings->addWidget(m_settings);
-    m_start->setObjectName(QStringLiteral("measure"));
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_progress, m_start, m_next})
-        layout.actions->addWidget(widget);
-    showState();
+    layout.centre->addWidget(m_plot, 1);
+    layout.centre->addWidget(m_meter);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_steps, m_devices, m_level, m_positions})
+        layout.settings->addWidget(widget);
 
-    connect(m_start, &QPushButton::clicked, this, &MeasurePage::startOrStop);
-    connect(m_next, &QPushButton::clicked, this, &MeasurePage::finished);
-    connect(&m_jobs, &BackgroundJobs::failed, this,
-            [this](const QString& message) { m_notice->report(message); });
-    connect(&m_jobs, &BackgroundJobs::busyChanged, this, &MeasurePage::showState);
-    connect(&document, &Document::loudspeakersChanged, this, [this, plot] {
-        showState();
-        if (const Loudspeaker* current = m_document.current())
-            plot->computeScene([loudspeaker = *current] {
-                return magnitudeScene(loudspeaker.measurements(), {.smoothing = Stepwise::constant(6)});
-            });
-        else
-            plot->setScene(emptyLevelScene());
-    });
+    // The main button comes last, so that Stop never moves from under the mouse.
+    layout.actions->addWidget(m_progress);
+    for (std::size_t i = m_buttons.size(); i-- > 0;) {
+        m_buttons.at(i)->setObjectName(QStringLiteral("measure-button-%1").arg(i));
+        layout.actions->addWidget(m_buttons.at(i));
+        connect(m_buttons.at(i), &QPushButton::clicked, this, [this, i] {
+            if (const Action action = actionsNow().at(i); action.run)
+                action.run();
+        });
+    }
+    connectParts();
+    showState();
 }
 
-QWidget* MeasurePage::makeSettings()
+MeasurePage::~MeasurePage()
 {
-    m_loudspeaker->setEditable(true);
-    m_loudspeaker->addItems({tr("Left"), tr("Right"), tr("Centre"), tr("Subwoofer")});
-    m_calibrationChoice->addItems({tr("None"), tr("From a file…")});
-    m_rate->addItem(tr("Automatic"));
-    for (const int rateHz : {44'100, 48'000, 88'200, 96'000, 192'000})
-        m_rate->addItem(QString::number(rateHz), rateHz);
-    auto* rescan = new QPushButton(tr("Look for devices again"));
+    // They refer to the setup and the runner, which would otherwise go first.
+    m_runner.disconnect();
+    qDeleteAll(std::array<QWidget*, 3>{m_devices, m_level, m_positions});
+}
 
-    QFormLayout* form = makeForm();
-    addField(*form, tr("Output"), m_output, "output",
-             tr("The device that your amplifier or loudspeakers hang on"));
-    addField(*form, tr("Output channel"), m_outputChannel, "output-channel",
-             tr("In stereo, 1 is left and 2 is right"));
-    addField(*form, tr("Loudspeaker"), m_loudspeaker, "loudspeaker",
-             tr("A name for it. Measurements under one name are averaged"));
-    addField(*form, tr("Microphone"), m_input, "input", tr("The device that records"));
-    addField(*form, tr("Input channel"), m_inputChannel, "input-channel",
-             tr("The microphone's channel. In the demo room, the seat"));
-    addField(*form, tr("Calibration"), m_calibrationChoice, "calibration",
-             tr("The file that came with the microphone, to take out its own colour"));
-    addField(*form, tr("Level (dBFS)"), m_level, "level",
-             tr("How loud the sweep is. Aim for the loudness of ordinary music"));
-    QFormLayout* more = makeForm();
-    addField(*more, tr("Sweep length (s)"), m_length, "length", tr("A longer sweep overcomes more noise"));
-    addField(*more, tr("Sample rate (Hz)"), m_rate, "measure-rate", tr("48000 where the device offers it"));
-    auto* advanced = new QWidget;
-    advanced->setLayout(more);
-    form->addRow(rescan);
-    form->addRow(makeAdvanced(advanced));
-
-    for (const auto& [device, channel] :
-         {std::pair(m_output, m_outputChannel), std::pair(m_input, m_inputChannel)}) {
-        connect(device, &QComboBox::currentIndexChanged, this,
-                [device = device, channel = channel](int index) {
-                    if (index >= 0)
-                        channel->setMaximum(std::max(device->currentData(channelCountRole).toInt(), 1));
-                });
-    }
-    connect(m_outputChannel, &QSpinBox::valueChanged, this, [this](int channel) {
-        m_loudspeaker->setCurrentText(channel <= 2 ? m_loudspeaker->itemText(channel - 1)
-                                                   : tr("Channel %1").arg(channel));
+void MeasurePage::connectParts()
+{
+    connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, &m_runner, &AudioRunner::stop);
+    connect(m_steps, &QTabBar::currentChanged, this, [this] {
+        m_notice->dismiss();
+        showState();
     });
-    connect(m_calibrationChoice, &QComboBox::activated, this, &MeasurePage::chooseCalibration);
-    connect(rescan, &QPushButton::clicked, this, &MeasurePage::scanDevices);
-
-    auto* settings = new QWidget;
-    settings->setLayout(form);
-    return settings;
+    connect(m_positions, &PositionStep::changed, this, &MeasurePage::showState);
+    connect(&m_runner, &AudioRunner::stateChanged, this, &MeasurePage::showState);
+    connect(&m_runner, &AudioRunner::reported, m_notice, &Notice::report);
+    connect(&m_runner, &AudioRunner::progressed, this, [this](const Progress& progress) {
+        m_progress->setFormat(QString::fromStdString(progress.activity.text()));
+        m_progress->setValue(static_cast<int>(100 * progress.share));
+        m_meter->setReadings(progress.meters, m_setup.sensitivityDbfs());
+    });
+    connect(m_positions, &PositionStep::analysed, this, [this](const AnalyserView& view) {
+        m_plot->setScene(analyserScene(view.recent, view.average));
+        if (!std::exchange(m_isAnalysing, true))
+            showState();
+    });
+    connect(&m_document, &Document::loudspeakersChanged, this, &MeasurePage::showMeasurements);
 }
 
 void MeasurePage::showEvent(QShowEvent* /*event*/)
 {
-    if (m_output->count() == 0 && !m_jobs.isBusy())
-        scanDevices();
+    if (!std::exchange(m_hasScanned, true))
+        m_devices->scan();
 }
 
-void MeasurePage::scanDevices()
+void MeasurePage::hideEvent(QHideEvent* event)
 {
-    m_jobs.add(
-        [this](const auto& job) { job.deliver([this, devices = m_audio.scan()] { showDevices(devices); }); });
+    if (!event->spontaneous())
+        m_runner.stop(); // No sound may play while Stop is out of sight.
 }
 
-void MeasurePage::showDevices(const std::vector<Device>& devices)
+MeasurePage::Actions MeasurePage::actionsNow()
 {
-    fillDevices(*m_output, devices, Direction::Output);
-    fillDevices(*m_input, devices, Direction::Input);
-    const bool hasRealDevice = !std::ranges::all_of(devices, &Device::isSimulated);
-    m_notice->report(hasRealDevice ? QString()
-                                   : tr("No sound device was found. Connect one and look again, or measure "
-                                        "the simulated demo room."),
-                     Notice::Kind::Warning);
-}
-
-void MeasurePage::chooseCalibration()
-{
-    const bool wantsFile = m_calibrationChoice->currentIndex() == 1;
-    if (!wantsFile) {
-        m_calibration.reset();
-        m_calibrationChoice->setItemText(1, tr("From a file…"));
-        return;
+    const auto toStep = [this](Step step) { return [this, step] { m_steps->setCurrentIndex(step); }; };
+    if (m_runner.isRunning()) {
+        const Action stop{tr("Stop"), [this] { m_runner.stop(); }};
+        return {stop, m_isAnalysing ? Action{tr("Keep the average"), [this] { m_positions->keepAverage(); }}
+                                    : Action()};
     }
-    m_calibrationChoice->setCurrentIndex(m_calibration ? 1 : 0); // Until the file has been read.
-    const QString file = QFileDialog::getOpenFileName(this, tr("Open a microphone calibration"), {},
-                                                      tr("Tables (*.txt *.cal *.frd *.csv);;All files (*)"));
-    if (!file.isEmpty())
-        loadCalibration(file);
+    Actions actions{{{tr("Next: the level"), toStep(Level)}}};
+    const auto check = [this] {
+        m_steps->setCurrentIndex(Level);
+        m_level->check();
+    };
+    if (m_steps->currentIndex() == Level && m_level->hasPassed())
+        actions = {{{tr("Next: the positions"), toStep(Positions)},
+                    m_setup.isPlayedElsewhere() ? Action() : Action{tr("Check again"), check}}};
+    else if (m_steps->currentIndex() == Level)
+        actions = {{{tr("Check the level"), check}}};
+    else if (m_steps->currentIndex() == Positions)
+        actions = positionActions();
+    if (m_runner.isBusy() || !m_devices->isReady())
+        actions[0].run = actions[1].run = nullptr;
+    return actions;
 }
 
-void MeasurePage::loadCalibration(const QString& file)
+MeasurePage::Actions MeasurePage::positionActions()
 {
-    m_notice->dismiss();
-    m_jobs.add([this, file](const auto& job) {
-        job.deliver([this, calibration = readCalibration(toPath(file))] {
-            m_calibration = calibration;
-            m_calibrationChoice->setItemText(1, QString::fromStdString(calibration.name));
-            m_calibrationChoice->setCurrentIndex(1);
-        });
-    });
-}
-
-void MeasurePage::startOrStop()
-{
-    if (m_isMeasuring) {
-        m_jobs.cancel();
-        m_notice->report(tr("Stopped. Nothing was added."), Notice::Kind::Warning);
-        return;
-    }
-    const MeasureSettings settings{.outputDevice = m_output->currentData().toString().toStdString(),
-                                   .inputDevice = m_input->currentData().toString().toStdString(),
-                                   .outputChannel = m_outputChannel->value(),
-                                   .inputChannel = m_inputChannel->value(),
-                                   .sampleRateHz = m_rate->currentIndex() > 0
-                                                       ? std::optional(m_rate->currentData().toDouble())
-                                                       : std::nullopt,
-                                   .sweep = {.durationSeconds = static_cast<double>(m_length->value()),
-                                             .levelDbfs = static_cast<double>(m_level->value())},
-                                   .calibration = m_calibration};
-    const QString typedName = m_loudspeaker->currentText().trimmed();
-    m_notice->dismiss();
-    m_progress->setValue(0);
-    m_isMeasuring = true;
-    m_jobs.add([this, settings, name = typedName.isEmpty() ? tr("Loudspeaker") : typedName](const auto& job) {
-        const MeasureResult result = measure(m_audio, settings, job.cancellation(), [&](double share) {
-            job.deliver([this, share] { m_progress->setValue(static_cast<int>(100 * share)); });
-        });
-        job.deliver([this, name, result] { addResult(name, result); });
-    });
-}
-
-void MeasurePage::addResult(const QString& loudspeaker, const MeasureResult& result)
-{
-    // A simulated position must never be averaged with a real one.
-    const QString name = result.isSimulated ? tr("%1 (simulated)").arg(loudspeaker) : loudspeaker;
-    const auto existing = std::ranges::find(m_document.loudspeakers(), name, &Loudspeaker::name);
-    const QString position =
-        tr("Position %1")
-            .arg(existing != m_document.loudspeakers().end() ? existing->positions.size() + 1 : 1);
-    const Deconvolution& found = result.deconvolution;
-    m_document.addPosition(name, {position.toStdString(), found.response, result.isSimulated});
-
-    QStringList lines{tr("%1 of %2 is measured. The recording peaks at %3 dBFS, and the response stands %4 "
-                         "dB above the noise.")
-                          .arg(position, name, QString::number(found.recordingPeakDbfs, 'f', 0),
-                               QString::number(found.peakToNoiseDb, 'f', 0))};
-    for (const Message& warning : found.warnings)
-        lines << QString::fromStdString(warning.text());
-    m_notice->report(lines.join('\n'),
-                     found.warnings.empty() ? Notice::Kind::Success : Notice::Kind::Warning);
+    const auto measureAt = [this](int position) -> std::function<void()> {
+        if (m_positions->lacksSweepFile())
+            return nullptr;
+        return [this, position] { m_positions->measurePosition(position); };
+    };
+    const int next = m_positions->nextPosition();
+    const int last = m_positions->lastPosition();
+    Actions actions{{{next == last ? tr("Retake position %1").arg(next) : tr("Measure position %1").arg(next),
+                      measureAt(next)}}};
+    if (last > 0 && last != next)
+        actions[1] = {tr("Retake position %1").arg(last), measureAt(last)};
+    if (m_document.current() != nullptr)
+        actions[2] = {tr("Done: inspect"), [this] { emit finished(); }};
+    return actions;
 }
 
 void MeasurePage::showState()
 {
-    m_isMeasuring = m_isMeasuring && m_jobs.isBusy();
-    m_settings->setEnabled(!m_jobs.isBusy());
-    m_progress->setVisible(m_isMeasuring);
-    m_start->setText(m_isMeasuring ? tr("Stop") : tr("Play the sweep and measure"));
-    m_start->setEnabled(m_isMeasuring || (!m_jobs.isBusy() && m_output->count() > 0));
-    m_next->setEnabled(m_document.current() != nullptr);
+    const bool isRunning = m_runner.isRunning();
+    if (!isRunning && std::exchange(m_isAnalysing, false))
+        showMeasurements();
+    const std::array<QWidget*, 3> steps{m_devices, m_level, m_positions};
+    for (int i = 0; i < std::ssize(steps); ++i) {
+        steps.at(i)->setVisible(i == m_steps->currentIndex());
+        steps.at(i)->setEnabled(!isRunning);
+    }
+    m_steps->setEnabled(!isRunning);
+    m_progress->setVisible(isRunning);
+    if (!isRunning)
+        m_meter->setReadings({}, {});
+    const Actions actions = actionsNow();
+    for (std::size_t i = 0; i < actions.size(); ++i) {
+        m_buttons.at(i)->setText(actions.at(i).text);
+        m_buttons.at(i)->setVisible(!actions.at(i).text.isEmpty());
+        m_buttons.at(i)->setEnabled(actions.at(i).run != nullptr);
+    }
+}
+
+void MeasurePage::showMeasurements()
+{
+    if (m_document.current() == nullptr) {
+        m_plot->setScene(emptyLevelScene());
+        return;
+    }
+    m_plot->computeScene([loudspeaker = *m_document.current()] {
+        return magnitudeScene(loudspeaker.measurements(), {.smoothing = Stepwise::constant(6)});
+    });
 }
 
 } // namespace polewright

@@ -1,64 +1,67 @@
 #pragma once
 
-#include "audio/sweep_run.h"
-#include "ui/model/background_jobs.h"
+#include "ui/measure/audio_runner.h"
+#include "ui/measure/measure_setup.h"
 #include "ui/model/document.h"
 
-#include <QWidget>
-
-class QComboBox;
 class QProgressBar;
 class QPushButton;
-class QSpinBox;
+class QTabBar;
 
 namespace polewright {
 
-class Notice;
+class DeviceStep;
+class LevelMeter;
+class LevelStep;
+class PositionStep;
 class ResponsePlot;
 
-/// Plays a sweep on a chosen device, and adds the result as a position of a loudspeaker.
+/// Leads from the devices through the level to one position after another. The main button is always the next
+/// thing to do, and Stop while anything plays.
 class MeasurePage : public QWidget {
     Q_OBJECT
 
 public:
     explicit MeasurePage(Document& document);
-
-    void loadCalibration(const QString& file);
+    ~MeasurePage() override;
 
 signals:
     void finished();
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
-    QWidget* makeSettings();
-    void scanDevices();
-    void showDevices(const std::vector<Device>& devices);
-    void chooseCalibration();
-    void startOrStop();
-    void addResult(const QString& loudspeaker, const MeasureResult& result);
+    enum Step : std::uint8_t { Devices, Level, Positions };
+
+    /// A button's meaning at this moment.
+    struct Action {
+        QString text;              ///< If empty, the button is hidden.
+        std::function<void()> run; ///< If empty, it is disabled.
+    };
+    using Actions = std::array<Action, 3>; ///< The main one first.
+
+    void connectParts();
+    [[nodiscard]] Actions actionsNow();
+    [[nodiscard]] Actions positionActions();
     void showState();
+    void showMeasurements();
 
     Document& m_document;
-    QComboBox* m_output;
-    QSpinBox* m_outputChannel;
-    QComboBox* m_input;
-    QSpinBox* m_inputChannel;
-    QComboBox* m_calibrationChoice;
-    QComboBox* m_loudspeaker;
-    QSpinBox* m_level;
-    QSpinBox* m_length;
-    QComboBox* m_rate;
-    QWidget* m_settings;
+    MeasureSetup m_setup;
+    AudioRunner m_runner;
+    QTabBar* m_steps;
+    DeviceStep* m_devices;
+    LevelStep* m_level;
+    PositionStep* m_positions;
     Notice* m_notice;
+    ResponsePlot* m_plot;
+    LevelMeter* m_meter;
     QProgressBar* m_progress;
-    QPushButton* m_start;
-    QPushButton* m_next;
-    std::optional<Calibration> m_calibration;
-    bool m_isMeasuring = false;
-    AudioSystem m_audio; ///< Only the jobs touch it.
-    BackgroundJobs m_jobs;
+    std::array<QPushButton*, 3> m_buttons;
+    bool m_hasScanned = false;
+    bool m_isAnalysing = false;
 };
 
 } // namespace polewright

@@ -32,6 +32,21 @@ void Document::addPosition(const QString& loudspeaker, Measurement measurement)
     emit loudspeakersChanged();
 }
 
+void Document::setPosition(const QString& loudspeaker, Measurement measurement)
+{
+    for (std::size_t i = 0; i < m_loudspeakers.size(); ++i) {
+        auto& positions = m_loudspeakers[i].positions;
+        const auto old = std::ranges::find(positions, measurement.name, &Measurement::name);
+        if (m_loudspeakers[i].name == loudspeaker && old != positions.end()) {
+            *old = std::make_shared<const Measurement>(std::move(measurement));
+            m_current = i;
+            emit loudspeakersChanged();
+            return;
+        }
+    }
+    addPosition(loudspeaker, std::move(measurement));
+}
+
 void Document::removePosition(std::size_t loudspeaker, std::size_t position)
 {
     auto& positions = m_loudspeakers.at(loudspeaker).positions;

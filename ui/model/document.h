@@ -32,6 +32,8 @@ public:
 
     /// Adds the loudspeaker too if it is new, and makes it the current one.
     void addPosition(const QString& loudspeaker, Measurement measurement);
+    /// The same, but in place of a position of that name if there is one.
+    void setPosition(const QString& loudspeaker, Measurement measurement);
     /// A loudspeaker goes with its last position.
     void removePosition(std::size_t loudspeaker, std::size_t position);
     void removeLoudspeaker(std::size_t loudspeaker);

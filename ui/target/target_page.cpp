@@ -1,5 +1,6 @@
 #include "ui/target/target_page.h"
 
+#include "core/design/options.h"
 #include "core/io/measurement_file.h"
 #include "ui/figures/design_scenes.h"
 #include "ui/figures/response_scenes.h"
@@ -38,7 +39,7 @@ TargetPage::TargetPage(Document& document, const Comparison& comparison)
              tr("The overall balance to aim for. Its level is set for you"));
     addField(*form, tr("Tilt (dB/octave)"), m_tilt, "tilt",
              tr("Negative values give less treble and more bass"));
-    auto* options = new OptionForm(document);
+    auto* options = new OptionForm(document, designOption);
     options->add(
         "band",
         {{tr("Automatic"), "auto"}, {tr("Bass: 20 to 300"), "20:300"}, {tr("All: 20 to 20000"), "20:20000"}});

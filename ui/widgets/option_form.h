@@ -1,18 +1,19 @@
 #pragma once
 
-#include "core/design/options.h"
-#include "ui/model/document.h"
-
-#include <QFormLayout>
 #include <QWidget>
+
+#include <functional>
+#include <string_view>
+
+class QFormLayout;
 
 namespace polewright {
 
-class Notice;
-
-/// Fields for rows of the design options' table, bound to the document. A value that is refused stays in its
+/// Fields for rows of a table of options, bound to a store of settings. A value that is refused stays in its
 /// field, with the reason below it.
 class OptionForm : public QWidget {
+    Q_OBJECT
+
 public:
     /// Words for a value, which the field offers and shows in its place.
     struct Suggestion {
@@ -20,15 +21,50 @@ public:
         QString value;
     };
 
-    explicit OptionForm(Document& document);
+    /// One setting as text.
+    struct Binding {
+        const char* name;
+        const char* label;
+        const char* syntax;
+        const char* help;
+        std::function<std::string()> get;
+        std::function<void(std::string_view)> set; ///< @throws UsageError
+    };
 
-    void add(std::string_view name, const std::vector<Suggestion>& suggestions = {});
-    void addGroup(OptionGroup group);
+    /// @param store Has settings(), setSettings() and the signal settingsChanged(). @param rowNamed Looks in
+    /// the table.
+    template <class Store, class Row>
+    OptionForm(Store& store, const Row& (*rowNamed)(std::string_view))
+        : OptionForm([&store, rowNamed](std::string_view name) {
+              const Row& row = rowNamed(name);
+              return Binding{row.name,
+                             row.label,
+                             row.syntax,
+                             row.help,
+                             [&] { return row.format(store.settings()); },
+                             [&](std::string_view text) {
+                                 auto settings = store.settings();
+                                 row.parse(settings, text);
+                                 store.setSettings(settings);
+                             }};
+          })
+    {
+        connect(&store, &Store::settingsChanged, this, &OptionForm::storeChanged);
+    }
+
+    void add(std::string_view name, const std::vector<Suggestion>& suggestions = {})
+    {
+        add(m_bind(name), suggestions);
+    }
+    void add(const Binding& binding, const std::vector<Suggestion>& suggestions);
+
+signals:
+    void storeChanged();
 
 private:
-    void apply(const DesignOption& option, const QString& value, Notice& notice);
+    explicit OptionForm(std::function<Binding(std::string_view)> bind);
 
-    Document& m_document;
+    std::function<Binding(std::string_view)> m_bind;
     QFormLayout* m_form;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/widgets/page_layout.h"
 
 #include <QScrollArea>
+#include <QTabBar>
 #include <QToolButton>
 
 namespace polewright {
@@ -12,8 +13,10 @@ PageLayout layOutPage(QWidget& page, const QString& title, const QString& explan
     auto* column = new QVBoxLayout(content);
     column->setContentsMargins(0, 0, 4, 0);
     column->addWidget(makeHeading(title));
-    column->addWidget(makeExplanation(explanation));
-    column->addSpacing(6);
+    if (!explanation.isEmpty()) {
+        column->addWidget(makeExplanation(explanation));
+        column->addSpacing(6);
+    }
     column->addLayout(layout.settings);
     column->addStretch();
 
@@ -115,6 +118,17 @@ QWidget* makeAdvanced(QWidget* body)
     column->addWidget(toggle);
     column->addWidget(body);
     return fold;
+}
+
+void styleAsSteps(QTabBar& bar, int paddingPixels)
+{
+    bar.setDrawBase(false);
+    bar.setUsesScrollButtons(false);
+    bar.setStyleSheet(QStringLiteral("QTabBar::tab { padding: 8px %1px; border: none; border-bottom: 3px "
+                                     "solid transparent; font-weight: bold; }"
+                                     "QTabBar::tab:hover { border-color: rgba(128, 128, 128, 110); } "
+                                     "QTabBar::tab:selected { border-color: #0072B2; }")
+                          .arg(paddingPixels));
 }
 
 } // namespace polewright

@@ -6,6 +6,8 @@
 #include <QVBoxLayout>
 
 // The look that every step's page shares.
+class QTabBar;
+
 namespace polewright {
 
 /// A large plot in the centre, and on the right the step's few settings with its main action below them.
@@ -29,5 +31,8 @@ void addField(QFormLayout& form, const QString& label, QWidget* field, const cha
 
 /// A fold, closed at first, under the title "Advanced".
 QWidget* makeAdvanced(QWidget* body);
+
+/// Flat tabs with a line under the current one.
+void styleAsSteps(QTabBar& bar, int paddingPixels);
 
 } // namespace polewright

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "audio/sweep_run.h"
 #include "core/base/parallel_for.h"
 #include "core/io/measurement_file.h"
 #include "core/measure/demo_room.h"
@@ -9,6 +10,7 @@
 #include "ui/model/paths.h"
 #include "ui/target/target_page.h"
 #include "ui/widgets/notice.h"
+#include "ui/widgets/page_layout.h"
 #include "ui/window/speaker_list.h"
 #include "ui/window/welcome_page.h"
 
@@ -50,11 +52,7 @@ MainWindow::MainWindow()
     resize(1280, 800);
     m_steps->setAccessibleName(tr("Steps"));
     m_steps->setExpanding(false);
-    m_steps->setDrawBase(false);
-    m_steps->setStyleSheet(QStringLiteral("QTabBar::tab { padding: 8px 22px; border: none; border-bottom: "
-                                          "3px solid transparent; font-weight: bold; }"
-                                          "QTabBar::tab:hover { border-color: rgba(128, 128, 128, 110); } "
-                                          "QTabBar::tab:selected { border-color: #0072B2; }"));
+    styleAsSteps(*m_steps, 22);
     addPages();
     addMenus();
 

@@ -1,8 +1,11 @@
 #include "ui/window/speaker_list.h"
 
+#include "ui/model/take_text.h"
 #include "ui/widgets/page_layout.h"
 
 #include <QScopedValueRollback>
+#include <QStyle>
+#include <QTextDocument>
 #include <QTreeWidget>
 
 namespace polewright {
@@ -54,8 +57,12 @@ void SpeakerList::showLoudspeakers()
     for (const Loudspeaker& loudspeaker : m_document.loudspeakers()) {
         auto* item = new QTreeWidgetItem(m_tree, {loudspeaker.name});
         item->setFont(0, bold);
-        for (const auto& position : loudspeaker.positions)
-            item->addChild(new QTreeWidgetItem({QString::fromStdString(position->name)}));
+        for (const auto& position : loudspeaker.positions) {
+            auto* child = new QTreeWidgetItem(item, {QString::fromStdString(position->name)});
+            child->setToolTip(0, Qt::convertFromPlainText(takeText(*position), Qt::WhiteSpaceNormal));
+            if (!position->take.warnings.empty())
+                child->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
+        }
         if (&loudspeaker == m_document.current())
             m_tree->setCurrentItem(item);
     }

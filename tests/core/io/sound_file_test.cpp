@@ -94,9 +94,9 @@ private slots:
     static void aFailedWriteLeavesEverythingAsItWas()
     {
         const Scratch scratch;
-        VERIFY_REFUSED(
-            writeWav(scratch.with("old.wav", "old"), {{std::nan("")}, 48'000}, SampleFormat::Float32),
-            "not finite");
+        VERIFY_REFUSED(writeWav(scratch.with("old.wav", "old"), std::array{Signal{{std::nan("")}, 48'000}},
+                                SampleFormat::Float32),
+                       "not finite");
         VERIFY_REFUSED(writeWholeFile(scratch.path("no/such/folder"), "new"), "Cannot write");
         std::filesystem::create_directory(scratch.path("folder"));
         VERIFY_REFUSED(writeWholeFile(scratch.path("folder"), "new"), "Cannot write");

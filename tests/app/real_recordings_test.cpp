@@ -6,7 +6,7 @@
 
 namespace polewright::test {
 
-class RealDataTest : public QObject {
+class RealRecordingsTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -14,22 +14,6 @@ private slots:
     {
         SKIP_ALL_UNLESS(QDir(sharedFile("data")).exists(),
                         "The real measurements in ../shared/data are absent");
-    }
-
-    static void theMethodsReachTheirScores()
-    {
-        const Scratch scratch;
-        const QStringList names{"predetermined", "ripple", "warped", "multiband", "custom"};
-        const std::array limitsDb{0.37, 0.30, 0.070, 0.085, 0.085};
-        const Finished scored =
-            runProgram(scratch, QStringList{"/usr/bin/python3", sharedFile("tools/score.py"),
-                                            commandLineProgram(), sharedFile("data/cases.tsv")} +
-                                    names);
-        VERIFY_SUCCEEDS(scored);
-        const QByteArrayList means = scored.output.trimmed().split('\n').back().split('\t');
-        QCOMPARE(means.size(), 6);
-        for (int i = 0; i < 5; ++i)
-            VERIFY_AT_MOST(means[i + 1].toDouble(), limitsDb.at(i));
     }
 
     static void recordingsAgreeWithPlainDivision_data()
@@ -74,43 +58,52 @@ private slots:
         VERIFY_SUCCEEDS(runCli(scratch, "export eq.json --format csv --out eq.csv"));
     }
 
-    static void everyMethodIsStableOnEveryFile_data()
+    static void twoLoudspeakersGiveTwoResponses()
     {
-        QTest::addColumn<QString>("file");
-        for (const QString folder : {"data/rooms", "data/speakers"}) {
-            for (const QFileInfo& file :
-                 QDir(sharedFile(folder)).entryInfoList({"*.wav", "*.txt", "*.frd", "*.csv"})) {
-                if (!file.fileName().contains("holmimpulse")) // Impulse responses as text are not read.
-                    QTest::newRow(qPrintable(file.fileName())) << file.filePath();
-            }
+        for (const QString side : {"left", "right"}) {
+            const Scratch scratch;
+            const Finished result =
+                runCli(scratch, "deconvolve --json --out pair.wav",
+                       {sharedFile("data/mimo/room-two-speakers-mic-" + side + ".wav"), "--sweep",
+                        sharedFile("data/recordings/room-sweep.wav"), "--calibration",
+                        sharedFile("data/text-formats/mic-umik1-90deg.txt")});
+            QCOMPARE(result.errors, "");
+            const QJsonArray responses = result.json()["responses"].toArray();
+            QCOMPARE(responses.size(), 2);
+            // The second sweep began 6.15 s and a pause of 2 s after the first.
+            VERIFY_NEAR(responses[1]["peak_delay_ms"].toDouble() - responses[0]["peak_delay_ms"].toDouble(),
+                        8151.5, 2);
+            const std::vector<Signal> pair = readSounds(scratch.path("pair.wav"), {1, 2});
+            VERIFY_AT_MOST(largestDifferenceDb(pair[0], pair[1], {2000, 8000}, 1), 4);
+            QVERIFY(largestDifferenceDb(pair[0], pair[1], {60, 300}, 12) > 3);
         }
     }
 
-    static void everyMethodIsStableOnEveryFile()
+    static void theWrongSweepIsRefused()
     {
-        QFETCH(QString, file);
         const Scratch scratch;
-        for (const int sections : {2, 20, 121}) {
-            const QJsonArray rows =
-                runCli(scratch, QString("compare --json --sections %1").arg(sections), {file})
-                    .json()["methods"]
-                    .toArray();
-            QCOMPARE(rows.size(), 6);
-            for (const QJsonValue row : rows) {
-                QCOMPARE(row["sections"].toArray().size(), sections);
-                QVERIFY(row["peak_gain_db"].toDouble(100) <= 6.001);
-                for (const QJsonValue section : row["sections"].toArray()) {
-                    const double a2 = section["a2"].toDouble(2);
-                    QVERIFY(section["b0"].isDouble() && section["b1"].isDouble() && a2 < 1 &&
-                            std::abs(section["a1"].toDouble(2)) < 1 + a2);
-                }
-            }
+        const Finished result = runCli(scratch, "deconvolve --out ir.wav",
+                                       {sharedFile("data/recordings/desk-recording-normal.wav"), "--sweep",
+                                        sharedFile("data/recordings/room-sweep.wav")});
+        VERIFY_CONTAINS(result.errors, "another sweep");
+        QVERIFY(result.exitCode == 1 && scratch.files().isEmpty());
+    }
+
+    static void everyMicrophoneFileIsRead()
+    {
+        const QFileInfoList files = QDir(sharedFile("data/text-formats")).entryInfoList({"mic-*"});
+        QVERIFY(files.size() >= 6);
+        for (const QFileInfo& file : files) {
+            const Calibration calibration = readCalibration(file.filePath().toStdU16String());
+            QCOMPARE(calibration.sensFactorDb.has_value(), file.fileName().contains("umik"));
+            QCOMPARE(calibration.response.hasPhase, file.fileName().contains("phase"));
+            VERIFY_NEAR(InputCalibration{calibration}.levelDbAt(1000), 0, 1);
         }
     }
 };
 
-POLEWRIGHT_TEST(RealDataTest)
+POLEWRIGHT_TEST(RealRecordingsTest)
 
 } // namespace polewright::test
 
-#include "real_data_test.moc"
+#include "real_recordings_test.moc"

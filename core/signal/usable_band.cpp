@@ -1,4 +1,4 @@
-#include "core/design/usable_band.h"
+#include "core/signal/usable_band.h"
 
 #include "core/signal/curve.h"
 #include "core/signal/smoothing.h"

@@ -1,0 +1,55 @@
+#include "core/base/utf8.h"
+
+#include <algorithm>
+
+namespace polewright {
+namespace {
+
+/// 0 if no well-formed sequence starts the bytes.
+std::size_t utf8SequenceLength(std::string_view bytes)
+{
+    const auto lead = static_cast<unsigned char>(bytes.front());
+    if (lead < 0x80)
+        return 1;
+    if (lead < 0xC2 || lead > 0xF4)
+        return 0;
+    const std::size_t length =
+        2 + static_cast<std::size_t>(lead >= 0xE0) + static_cast<std::size_t>(lead >= 0xF0);
+    const auto continues = [](char byte) { return (byte & 0xC0) == 0x80; };
+    return bytes.size() >= length && std::ranges::all_of(bytes.substr(1, length - 1), continues) ? length : 0;
+}
+
+} // namespace
+
+void appendUtf8(std::string& text, char16_t code)
+{
+    const auto append = [&](int byte) { text += static_cast<char>(byte); };
+    if (code < 0x80) {
+        append(code);
+        return;
+    }
+    if (code < 0x800) {
+        append(0xC0 | code >> 6);
+    } else {
+        append(0xE0 | code >> 12);
+        append(0x80 | (code >> 6 & 0x3F));
+    }
+    append(0x80 | (code & 0x3F));
+}
+
+std::string asValidUtf8(std::string_view bytes)
+{
+    std::string text;
+    text.reserve(bytes.size());
+    while (!bytes.empty()) {
+        const std::size_t length = utf8SequenceLength(bytes);
+        if (length == 0)
+            appendUtf8(text, static_cast<unsigned char>(bytes.front()));
+        else
+            text += bytes.substr(0, length);
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text;
+}
+
+} // namespace polewright

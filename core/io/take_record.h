@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/signal/measurement.h"
+
+#include <filesystem>
+#include <span>
+
+namespace polewright {
+
+// The takes of a file as one line of JSON, which rides in a chunk of a WAV file or a comment of a table.
+
+std::string takeRecordText(std::span<const Measurement> channels);
+
+/// Puts a channel's take into the measurement. @param channel From 1. @param path Only for messages. @throws
+/// Error
+void applyTakeRecord(Measurement& measurement, std::string_view text, int channel,
+                     const std::filesystem::path& path);
+
+} // namespace polewright

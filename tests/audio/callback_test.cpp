@@ -1,0 +1,120 @@
+#include "audio/take.h"
+#include "core/base/message.h"
+#include "tests/support/allocation_count.h"
+#include "tests/support/test_main.h"
+
+#include <thread>
+
+namespace polewright::test {
+namespace {
+
+Tracks rampOn(int channel, std::size_t frames)
+{
+    Signal ramp{std::vector<double>(frames), 48'000};
+    for (std::size_t i = 0; i < frames; ++i)
+        ramp.samples[i] = static_cast<double>(i + 1) / 1024;
+    return {{channel, ramp}};
+}
+
+} // namespace
+
+/// Also built with the thread sanitizer.
+class CallbackTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void itPlaysOneChannelInBlocksOfAnySizeAndLoops()
+    {
+        Player player(rampOn(2, 100), 3, 40);
+        std::vector<float> played;
+        for (const std::size_t frames : {1, 37, 0, 64, 99}) {
+            std::vector<float> output(3 * frames, 9);
+            player.render(output);
+            played.insert(played.end(), output.begin(), output.end());
+        }
+        for (std::size_t frame = 0; frame < 201; ++frame) {
+            QCOMPARE(std::abs(played[3 * frame]) + std::abs(played[3 * frame + 2]), 0.0F);
+            QCOMPARE(1024 * played[3 * frame + 1],
+                     static_cast<float>(frame < 100 ? frame + 1 : 61 + (frame - 100) % 40));
+        }
+    }
+
+    static void nothingUnsafeIsPlayed()
+    {
+        for (const double sample : {1.01, std::nan("")})
+            QVERIFY_THROWS_EXCEPTION(Error, Player({{1, {{sample}, 48'000}}}, 1, 0));
+    }
+
+    static void aFullQueueReportsItsLoss()
+    {
+        CaptureQueue queue({2}, 2, 3);
+        queue.push(std::array{1.0F, 2.0F, 3.0F, 4.0F});
+        QVERIFY(!queue.hasOverflowed());
+        queue.push(std::array{5.0F, 6.0F, 7.0F, 8.0F});
+        QVERIFY(queue.hasOverflowed());
+        QCOMPARE(queue.pop().front(), (std::vector{2.0, 4.0}));
+    }
+
+    static void itDoesNotAllocate()
+    {
+        const Port port{{}, 2, 8000};
+        const std::size_t atStart = allocationsOnThisThread();
+        Take take(rampOn(1, 1000), 500, port, port, {2, 1});
+        const std::vector<float> input(2 * 333UL, 0.5F);
+        std::vector<float> output(input.size());
+        const std::size_t before = allocationsOnThisThread();
+        QVERIFY(before > atStart); // The count works.
+        for (int block = 0; block < 400; ++block) {
+            take.process(input, output, block % 7 == 0);
+            if (block == 300)
+                take.player.stop();
+        }
+        QCOMPARE(allocationsOnThisThread(), before);
+        QVERIFY(take.queue.hasOverflowed() && take.player.hasStopped()); // Those ways were taken too.
+    }
+
+    static void twoAudioThreadsHandOverEverySampleInOrder()
+    {
+        constexpr std::size_t total = 400'000; // Five times around the ring.
+        const Port port{{}, 1, 8000};
+        Take take(rampOn(1, 1000), 1000, port, port, {1});
+        std::atomic<std::size_t> received{0};
+        const std::jthread input([&] {
+            std::vector<float> block(100);
+            for (std::size_t sent = 0; sent < total; sent += block.size()) {
+                // Relaxed, so that only the queue's own ordering protects its samples.
+                while (sent > received.load(std::memory_order_relaxed) + 40'000)
+                    std::this_thread::yield();
+                for (std::size_t i = 0; i < block.size(); ++i)
+                    block[i] = static_cast<float>(sent + i);
+                take.process(block, {}, true);
+            }
+        });
+        const std::jthread output([&] {
+            std::vector<float> block(64);
+            while (!take.player.hasStopped()) {
+                take.process({}, block, true);
+                std::this_thread::yield();
+            }
+        });
+        std::size_t count = 0;
+        std::size_t wrong = 0;
+        while (count < total && !take.queue.hasOverflowed()) {
+            const auto blocks = take.queue.pop();
+            for (const double sample : blocks.front())
+                wrong += sample != static_cast<double>(count++) ? 1 : 0;
+            received.store(count, std::memory_order_relaxed);
+            static_cast<void>(take.player.framesRendered() + take.dropouts);
+        }
+        received = total;
+        take.player.stop();
+        QCOMPARE(count, total);
+        QCOMPARE(wrong, 0U);
+    }
+};
+
+POLEWRIGHT_TEST(CallbackTest)
+
+} // namespace polewright::test
+
+#include "callback_test.moc"

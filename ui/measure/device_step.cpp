@@ -1,0 +1,168 @@
+#include "ui/measure/device_step.h"
+
+#include "audio/device_match.h"
+#include "audio/measure_options.h"
+#include "ui/measure/calibration_form.h"
+#include "ui/widgets/option_form.h"
+#include "ui/widgets/page_layout.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace polewright {
+namespace {
+
+/// The remembered device under its present name, or the system's default if none is remembered. One that is
+/// missing stays chosen, so that a sweep never goes to another device unasked.
+std::string resolved(const std::string& remembered, const std::vector<Device>& devices, Direction direction)
+{
+    const std::vector<Device> matches =
+        bestMatches(devices, remembered.empty() ? "default" : remembered, direction);
+    if (matches.size() == 1 || (remembered.empty() && !matches.empty()))
+        return matches.front().label();
+    return remembered.empty() ? devices.front().label() : remembered;
+}
+
+/// Returns whether the chosen one is among them.
+bool fillDevices(QComboBox& box, const std::vector<Device>& devices, Direction direction,
+                 const std::string& chosen)
+{
+    box.clear();
+    for (const Device& device : devices) {
+        const QString label = QString::fromStdString(device.label());
+        if (device.channels(direction) > 0)
+            box.addItem(device.isSimulated
+                            ? QString::fromStdString(device.name)
+                            : QString::fromStdString(device.name + "  (" + device.hostApi + ')'),
+                        label);
+    }
+    const QString label = QString::fromStdString(chosen);
+    const bool isThere = box.findData(label) >= 0;
+    if (!isThere && !devices.empty())
+        box.addItem(QObject::tr("Not connected: %1").arg(label), label);
+    box.setCurrentIndex(box.findData(label));
+    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 20);
+    return isThere;
+}
+
+} // namespace
+
+DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
+    : m_setup(setup), m_runner(runner), m_output(new QComboBox), m_input(new QComboBox)
+{
+    // Devices have long names, so theirs stand below their labels.
+    const auto wideField = [](const QString& label, QWidget* field, const char* name,
+                              const QString& toolTip) {
+        QFormLayout* form = makeForm();
+        form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+        form->setVerticalSpacing(2);
+        addField(*form, label, field, name, toolTip);
+        return form;
+    };
+    auto* playing = new OptionForm(setup, measureOption);
+    playing->add("output-channel", {{tr("Left and right"), "1,2"},
+                                    {tr("Left"), "1"},
+                                    {tr("Right"), "2"},
+                                    {tr("3 (centre)"), "3"},
+                                    {tr("4 (subwoofer)"), "4"}});
+    playing->add("band",
+                 {{tr("Full range"), "full"}, {tr("Subwoofer"), "subwoofer"}, {tr("Tweeter"), "tweeter"}});
+    auto* recording = new OptionForm(setup, measureOption);
+    recording->add("input-channel", {{"1", "1"}, {"2", "2"}, {tr("1 and 2"), "1,2"}});
+    auto* calibration = new CalibrationForm(setup, runner);
+    auto* rescan = new QPushButton(tr("Look for devices again"));
+    rescan->setObjectName(QStringLiteral("rescan"));
+
+    QWidget* more = makeMore();
+    more->layout()->addWidget(calibration->advancedFields());
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(
+        makeExplanation(tr("Choose what plays and what records. They need not be the same device.")));
+    column->addLayout(wideField(tr("Output"), m_output, "output",
+                                tr("The device that your amplifier or loudspeakers hang on")));
+    column->addWidget(playing);
+    column->addSpacing(8);
+    column->addLayout(wideField(tr("Microphone"), m_input, "input", tr("The device that records")));
+    column->addWidget(recording);
+    column->addWidget(calibration);
+    column->addSpacing(8);
+    column->addWidget(rescan);
+    column->addWidget(makeAdvanced(more));
+
+    connect(m_output, &QComboBox::activated, this, &DeviceStep::choose);
+    connect(m_input, &QComboBox::activated, this, &DeviceStep::choose);
+    connect(rescan, &QPushButton::clicked, this, &DeviceStep::scan);
+    connect(&setup, &MeasureSetup::settingsChanged, this, &DeviceStep::showChoice);
+}
+
+QWidget* DeviceStep::makeMore()
+{
+    const OptionForm::Suggestion off{tr("Off"), "off"};
+    auto* form = new OptionForm(m_setup, measureOption);
+    form->add("reference", {off, {tr("Left"), "1"}, {tr("Right"), "2"}});
+    form->add("loopback", {off, {"2", "2"}});
+    form->add("length", {{"2", "2"}, {"5", "5"}, {"10", "10"}, {"20", "20"}});
+    form->add("wake", {{"0", "0"}, {"3", "3"}, {"6", "6"}});
+    form->add("decay", {{"2", "2"}, {"4", "4"}, {"8", "8"}});
+    form->add("rate",
+              {{tr("Automatic"), "auto"}, {"44100", "44100"}, {"48000", "48000"}, {"96000", "96000"}});
+    form->add("streams", {{tr("Automatic"), "auto"}, {tr("Separate"), "separate"}});
+    auto* more = new QWidget;
+    auto* column = new QVBoxLayout(more);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(form);
+    return more;
+}
+
+void DeviceStep::scan()
+{
+    m_runner.runQuietly([this](AudioSystem& audio, const RunControl& /*control*/, const auto& job) {
+        job.deliver([this, devices = audio.scan()] { adoptDevices(devices); });
+    });
+}
+
+void DeviceStep::adoptDevices(std::vector<Device> devices)
+{
+    m_devices = std::move(devices);
+    MeasureSettings settings = m_setup.settings();
+    settings.outputDevice = resolved(settings.outputDevice, m_devices, Direction::Output);
+    settings.inputDevice = resolved(settings.inputDevice, m_devices, Direction::Input);
+    m_setup.setSettings(settings);
+    QString warning;
+    if (!m_isReady)
+        warning = tr("A device that you used last time is not connected. Connect it and look again, or "
+                     "choose another.");
+    else if (std::ranges::all_of(m_devices, &Device::isSimulated))
+        warning =
+            tr("No sound device was found. Connect one and look again, or measure the simulated demo room.");
+    emit m_runner.reported(warning, Notice::Kind::Warning);
+}
+
+void DeviceStep::choose()
+{
+    MeasureSettings settings = m_setup.settings();
+    const bool isElsewhere = !m_output->currentData().isValid();
+    if (!isElsewhere)
+        settings.outputDevice = m_output->currentData().toString().toStdString();
+    settings.inputDevice = m_input->currentData().toString().toStdString();
+    m_setup.setSettings(settings);
+    m_setup.setPlayedElsewhere(isElsewhere);
+    emit m_runner.reported({}, Notice::Kind::Success);
+}
+
+void DeviceStep::showChoice()
+{
+    const bool hasOutput =
+        fillDevices(*m_output, m_devices, Direction::Output, m_setup.settings().outputDevice);
+    const bool hasInput = fillDevices(*m_input, m_devices, Direction::Input, m_setup.settings().inputDevice);
+    m_output->addItem(tr("Another player, from a file"));
+    if (m_setup.isPlayedElsewhere())
+        m_output->setCurrentIndex(m_output->count() - 1);
+    m_isReady = hasInput && (hasOutput || m_setup.isPlayedElsewhere());
+}
+
+} // namespace polewright

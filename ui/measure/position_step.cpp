@@ -1,0 +1,285 @@
+#include "ui/measure/position_step.h"
+
+#include "audio/measure_options.h"
+#include "audio/sweep_run.h"
+#include "core/io/measurement_file.h"
+#include "core/io/programme_file.h"
+#include "core/io/sweep_report.h"
+#include "ui/model/paths.h"
+#include "ui/widgets/option_form.h"
+#include "ui/widgets/page_layout.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace polewright {
+namespace {
+
+QString positionName(int position)
+{
+    return QObject::tr("Position %1").arg(position);
+}
+
+QString placementAdvice(int position)
+{
+    const QStringList places{QObject::tr("where your head would be"),
+                             QObject::tr("about 30 cm to the left of the first spot"),
+                             QObject::tr("about 30 cm to the right of the first spot"),
+                             QObject::tr("about 30 cm in front of the first spot, a little lower"),
+                             QObject::tr("about 30 cm behind the first spot, a little higher")};
+    return places.value(position - 1, QObject::tr("at another spot where someone listens"));
+}
+
+} // namespace
+
+PositionStep::PositionStep(Document& document, MeasureSetup& setup, AudioRunner& runner)
+    : m_document(document),
+      m_setup(setup),
+      m_runner(runner),
+      m_explanation(makeExplanation({})),
+      m_signal(new QComboBox),
+      m_notes(new QLineEdit),
+      m_fileLabel(
+          makeExplanation(tr("First save a sweep's file for the player, or choose the one that it has."))),
+      m_openRecording(new QPushButton(tr("Open a recording of it…"))),
+      m_files(makeFileButtons())
+{
+    m_signal->addItems({tr("Sweep"), tr("Pink noise")});
+    m_notes->setMaxLength(1000);
+    QFormLayout* first = makeForm();
+    addField(*first, tr("Test signal"), m_signal, "signal",
+             tr("A sweep measures one spot. Pink noise shows the response live, and averages it as you move "
+                "the microphone"));
+    auto* options = new OptionForm(setup, measureOption);
+    options->add("countdown", {{tr("None"), "0"}, {"5", "5"}, {"15", "15"}, {"30", "30"}});
+    options->add("repeats", {{"1", "1"}, {"2", "2"}, {"4", "4"}});
+    QFormLayout* last = makeForm();
+    addField(*last, tr("Notes"), m_notes, "notes",
+             tr("Kept with the next take, such as \"sofa, left seat\""));
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(m_explanation);
+    column->addLayout(first);
+    column->addWidget(options);
+    column->addLayout(last);
+    column->addWidget(m_files);
+    refresh();
+
+    connect(m_signal, &QComboBox::currentIndexChanged, this, &PositionStep::refresh);
+    connect(&setup, &MeasureSetup::settingsChanged, this, &PositionStep::refresh);
+    connect(&document, &Document::loudspeakersChanged, this, &PositionStep::refresh);
+}
+
+QWidget* PositionStep::makeFileButtons()
+{
+    auto* box = new QWidget;
+    auto* column = new QVBoxLayout(box);
+    column->setContentsMargins(0, 10, 0, 0);
+    column->addWidget(m_fileLabel);
+    const auto offer = [&](QPushButton* button, bool isSaved, void (PositionStep::*use)(const QString&)) {
+        column->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, button, isSaved, use] {
+            const QString title = button->text().remove(QStringLiteral("…"));
+            const QString file =
+                isSaved ? QFileDialog::getSaveFileName(this, title, tr("sweep.wav"), tr("WAV (*.wav)"))
+                        : QFileDialog::getOpenFileName(
+                              this, title, {}, tr("Sound (*.wav *.flac *.aif *.aiff);;All files (*)"));
+            if (!file.isEmpty())
+                (this->*use)(file);
+        });
+    };
+    offer(new QPushButton(tr("Save a sweep's file…")), true, &PositionStep::saveSweepFile);
+    offer(new QPushButton(tr("Choose a sweep's file…")), false, &PositionStep::openSweepFile);
+    offer(m_openRecording, false, &PositionStep::openRecording);
+    return box;
+}
+
+bool PositionStep::usesNoise() const
+{
+    return m_signal->currentIndex() == 1;
+}
+
+bool PositionStep::lacksSweepFile() const
+{
+    return m_setup.isPlayedElsewhere() && !usesNoise() && !m_programme;
+}
+
+int PositionStep::nextPosition() const
+{
+    const auto isTaken = [this](int position) {
+        const QString name = positionName(position);
+        for (const Loudspeaker& loudspeaker : m_document.loudspeakers()) {
+            const bool isChosen =
+                m_setup.isPlayedElsewhere() ||
+                std::ranges::any_of(m_setup.settings().programme.channels, [&](int channel) {
+                    return loudspeaker.name ==
+                           loudspeakerName(channel, loudspeaker.positions.front()->isSimulated);
+                });
+            if (isChosen && std::ranges::any_of(loudspeaker.positions, [&](const auto& take) {
+                    return QString::fromStdString(take->name).section(',', 0, 0) == name;
+                }))
+                return true;
+        }
+        return false;
+    };
+    int position = 1;
+    while (isTaken(position))
+        ++position;
+    return position;
+}
+
+QString PositionStep::loudspeakerName(int channel, bool isSimulated) const
+{
+    const QString side =
+        QStringList{tr("Left"), tr("Right"), tr("Centre")}.value(channel - 1, tr("Output %1").arg(channel));
+    // Takes of another band, or simulated ones, must never be averaged with these.
+    const QString band = QString::fromStdString(measureOption("band").format(m_setup.settings()));
+    QString name = band == "full" ? side : tr("%1, %2").arg(side, band);
+    if (band == "subwoofer")
+        name = tr("Subwoofer %1").arg(channel);
+    return isSimulated ? tr("%1 (simulated)").arg(name) : name;
+}
+
+MeasureSettings PositionStep::beginTake(int position)
+{
+    m_position = position;
+    m_verdicts.clear();
+    m_isDoubtful = false;
+    MeasureSettings settings = m_setup.completeSettings();
+    settings.notes = m_notes->text().toStdString();
+    return settings;
+}
+
+void PositionStep::measurePosition(int position)
+{
+    const MeasureSettings settings = beginTake(position);
+    if (usesNoise()) {
+        measureWithNoise(settings);
+        return;
+    }
+    m_runner.run([this, settings, programme = m_programme](AudioSystem& audio, const RunControl& control,
+                                                           const auto& job) {
+        const auto hand = [&](const std::vector<SweepResult>& results) {
+            job.deliver([this, results] { addResults(results); });
+        };
+        if (settings.outputDevice.empty())
+            hand(measurePlayedElsewhere(audio, settings, *programme, control));
+        else
+            measure(audio, settings, control, hand);
+    });
+}
+
+void PositionStep::measureWithNoise(const MeasureSettings& settings)
+{
+    m_runner.run([this, settings, isWanted = m_isAverageWanted](AudioSystem& audio, const RunControl& control,
+                                                                const auto& job) {
+        constexpr double longestSeconds = 120;
+        MeasureSettings one = settings;
+        for (const int channel : settings.programme.channels) {
+            one.programme.channels = {channel};
+            *isWanted = false;
+            const Measurement average =
+                analysePinkNoise(audio, one, longestSeconds, control, [&](const AnalyserView& view) {
+                    job.deliver([this, view] { emit analysed(view); });
+                    return !*isWanted;
+                });
+            job.deliver([this, average, channel] {
+                addTake(average, channel,
+                        average.take.warnings.empty() ? tr("Good. The average is kept.") : tr("Doubtful."));
+            });
+            if (settings.outputDevice.empty())
+                return; // The other player decides which loudspeaker it is.
+        }
+    });
+}
+
+void PositionStep::saveSweepFile(const QString& file)
+{
+    m_runner.runQuietly([this, file, settings = m_setup.settings()](
+                            AudioSystem& /*audio*/, const RunControl& /*control*/, const auto& job) {
+        writeProgramme(toPath(file),
+                       makeProgramme(settings.programme, settings.sampleRateHz.value_or(48'000)).tracks,
+                       false);
+        job.deliver([this, file] { openSweepFile(file); });
+    });
+}
+
+void PositionStep::openSweepFile(const QString& file)
+{
+    m_runner.runQuietly([this, file](AudioSystem& /*audio*/, const RunControl& /*control*/, const auto& job) {
+        job.deliver([this, file, programme = std::make_shared<const Programme>(readProgramme(toPath(file)))] {
+            m_programme = programme;
+            m_fileLabel->setText(
+                tr("Start measuring here, and then play %1. Or record it elsewhere, and open the recording.")
+                    .arg(QFileInfo(file).fileName()));
+            refresh();
+        });
+    });
+}
+
+void PositionStep::openRecording(const QString& file)
+{
+    m_runner.run([this, file, settings = beginTake(nextPosition()), programme = m_programme](
+                     AudioSystem& /*audio*/, const RunControl& control, const auto& job) {
+        control.onProgress({Message("Analysing")});
+        settings.requireConsistent();
+        std::vector<Signal> channels = readSounds(toPath(file), settings.recordedChannels());
+        try {
+            job.deliver([this, results = analyseChannels({std::move(channels)}, *programme, settings, false,
+                                                         control.cancellation)] { addResults(results); });
+        } catch (const Error& error) {
+            throw Error("%1: %2", toPath(file), error.what());
+        }
+    });
+}
+
+void PositionStep::addResults(const std::vector<SweepResult>& results)
+{
+    // A file of one sweep does not say which loudspeaker it was heard from, so they count in turn.
+    const std::size_t microphones = m_setup.settings().inputChannels.size();
+    for (std::size_t i = 0; i < results.size(); ++i) {
+        const int channel = results[i].measurement.take.outputChannel;
+        addTake(results[i].measurement, channel > 0 ? channel : static_cast<int>(i / microphones) + 1,
+                QString::fromStdString(verdictText(results[i])));
+    }
+}
+
+void PositionStep::addTake(Measurement measurement, int channel, const QString& verdict)
+{
+    const QString loudspeaker = loudspeakerName(channel, measurement.isSimulated);
+    const QString name =
+        m_setup.settings().inputChannels.size() > 1
+            ? tr("%1, input %2").arg(positionName(m_position)).arg(measurement.take.inputChannel)
+            : positionName(m_position);
+    QStringList words{tr("%1, %2:").arg(loudspeaker, name), verdict};
+    for (const std::string& warning : measurement.take.warnings)
+        words << QString::fromStdString(warning);
+    m_verdicts << words.join(' ');
+    m_isDoubtful = m_isDoubtful || !measurement.take.warnings.empty();
+    measurement.name = name.toStdString();
+    m_document.setPosition(loudspeaker, std::move(measurement));
+    emit m_runner.reported(m_verdicts.join('\n'),
+                           m_isDoubtful ? Notice::Kind::Warning : Notice::Kind::Success);
+}
+
+void PositionStep::refresh()
+{
+    const int position = m_runner.isRunning() ? m_position : nextPosition();
+    m_explanation->setText(
+        usesNoise() ? tr("Once the noise plays, move the microphone slowly around the space of your head for "
+                         "half a minute. Then keep the average.")
+                    : tr("For position %1, put the microphone %2, and keep still and quiet.\n\nThree to five "
+                         "positions give an equalizer that suits more than one spot.")
+                          .arg(position)
+                          .arg(placementAdvice(position)));
+    m_files->setVisible(m_setup.isPlayedElsewhere() && !usesNoise());
+    m_openRecording->setEnabled(m_programme != nullptr);
+    emit changed();
+}
+
+} // namespace polewright

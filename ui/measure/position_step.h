@@ -1,0 +1,68 @@
+#pragma once
+
+#include "audio/analyser_run.h"
+#include "core/measure/sweep_analysis.h"
+#include "ui/measure/audio_runner.h"
+#include "ui/measure/measure_setup.h"
+#include "ui/model/document.h"
+
+class QComboBox;
+class QLineEdit;
+class QPushButton;
+
+namespace polewright {
+
+/// The third step: one position after another, each with a verdict.
+class PositionStep : public QWidget {
+    Q_OBJECT
+
+public:
+    PositionStep(Document& document, MeasureSetup& setup, AudioRunner& runner);
+
+    /// The first that none of the chosen loudspeakers has.
+    [[nodiscard]] int nextPosition() const;
+    /// The one that was last tried, or 0.
+    [[nodiscard]] int lastPosition() const { return m_position; }
+    [[nodiscard]] bool usesNoise() const;
+    /// Whether another player is to play a sweep's file that has not been chosen yet.
+    [[nodiscard]] bool lacksSweepFile() const;
+
+    /// An earlier take of that position stays until a new one replaces it.
+    void measurePosition(int position);
+    /// Ends the analyser's run on one loudspeaker.
+    void keepAverage() { *m_isAverageWanted = true; }
+
+    void saveSweepFile(const QString& file);
+    void openSweepFile(const QString& file);
+    void openRecording(const QString& file);
+
+signals:
+    void changed();
+    void analysed(const AnalyserView& view);
+
+private:
+    QWidget* makeFileButtons();
+    [[nodiscard]] MeasureSettings beginTake(int position);
+    void measureWithNoise(const MeasureSettings& settings);
+    [[nodiscard]] QString loudspeakerName(int channel, bool isSimulated) const;
+    void addResults(const std::vector<SweepResult>& results);
+    void addTake(Measurement measurement, int channel, const QString& verdict);
+    void refresh();
+
+    Document& m_document;
+    MeasureSetup& m_setup;
+    AudioRunner& m_runner;
+    QLabel* m_explanation;
+    QComboBox* m_signal;
+    QLineEdit* m_notes;
+    QLabel* m_fileLabel;
+    QPushButton* m_openRecording;
+    QWidget* m_files;
+    std::shared_ptr<const Programme> m_programme; ///< What another player plays.
+    std::shared_ptr<std::atomic<bool>> m_isAverageWanted = std::make_shared<std::atomic<bool>>(false);
+    int m_position = 0;
+    QStringList m_verdicts;
+    bool m_isDoubtful = false;
+};
+
+} // namespace polewright
