@@ -33,12 +33,18 @@ Signal risingNoise(const Signal& period)
 bool standsAboveNoise(const Spectrum& heard, const Spectrum& background)
 {
     const std::vector<double> gridHz = logGridHz(heard.range(), 3);
-    std::vector<double> marginsDb = smooth(heard, Stepwise::constant(3), gridHz).levelsDb();
-    std::ranges::transform(marginsDb, smooth(background, Stepwise::constant(3), gridHz).levelsDb(),
-                           marginsDb.begin(), std::minus{});
-    // A loudspeaker need not cover the whole band.
-    return 4 * std::ranges::count_if(marginsDb, [](double marginDb) { return marginDb > 15; }) >=
-           std::ssize(marginsDb);
+    const std::vector<double> heardDb = smooth(heard, Stepwise::constant(3), gridHz).levelsDb();
+    const std::vector<double> backgroundDb = smooth(background, Stepwise::constant(3), gridHz).levelsDb();
+    int loudBands = 0;
+    int maskedBands = 0;
+    for (std::size_t i = 0; i < gridHz.size(); ++i) {
+        if (gridHz[i] > 30 &&
+            heardDb[i] > std::ranges::max(heardDb) - 20) { // A roll-off may sink into the noise.
+            ++loudBands;
+            maskedBands += heardDb[i] - backgroundDb[i] < 15 ? 1 : 0;
+        }
+    }
+    return 4 * maskedBands <= loudBands;
 }
 
 } // namespace
@@ -107,7 +113,7 @@ Measurement analysePinkNoise(AudioSystem& audio, const MeasureSettings& settings
                                            .text());
     if (background.spectraAveraged() > 0 && !standsAboveNoise(averager.average(), background.average()))
         result.take.warnings.push_back(Message("The pink noise stands less than 15 dB above the room's own "
-                                               "in most bands. Play louder, or make the room quieter.")
+                                               "in many bands. Play louder, or make the room quieter.")
                                            .text());
     return result;
 }

@@ -21,11 +21,12 @@ struct Rig {
     std::optional<Side> output;
     std::optional<Side> input;
     std::optional<SimulatedAir> air; ///< While the input is open.
-    double seconds = 0;
+    double seconds = 0;              ///< Since the input opened.
+    double totalSeconds = 0;
 
     void step()
     {
-        if (!air || !input || seconds >= simulation.unpluggedAtSeconds.value_or(seconds + 1))
+        if (!air || !input || totalSeconds >= simulation.unpluggedAtSeconds.value_or(totalSeconds + 1))
             return;
         input->callback->process(air->record(seconds), {}, false);
         if (output) {
@@ -35,6 +36,7 @@ struct Rig {
             air->play(played, output->port, seconds);
         }
         seconds += SimulatedAir::blockSeconds;
+        totalSeconds += SimulatedAir::blockSeconds;
     }
 };
 

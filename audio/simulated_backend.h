@@ -25,9 +25,9 @@ struct Simulation {
     bool isTwoDevices = false;          ///< Listed as "NAME out" and "NAME in", which cannot share a stream.
     std::optional<double> outputRateHz; ///< The only rate that it takes.
     std::optional<double> inputRateHz;
-    double driftPpm = 0;       ///< How much faster the input's clock runs.
-    double latencySeconds = 0; ///< Beyond the block of 0.1 s that a card takes anyway.
-    std::optional<double> unpluggedAtSeconds;
+    double driftPpm = 0;                      ///< How much faster the input's clock runs.
+    double latencySeconds = 0;                ///< Beyond the block of 0.1 s that a card takes anyway.
+    std::optional<double> unpluggedAtSeconds; ///< Of all the time that it has run.
     Effect onPlay;
     Effect onRecord; ///< May add and remove samples, alike in every channel.
     /// How many times faster than real time it runs; otherwise as fast as it can be computed.

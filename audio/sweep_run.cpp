@@ -22,7 +22,7 @@ std::vector<SweepResult> finishTake(std::vector<Signal> channels, bool hadDropou
     std::vector<std::vector<Signal>> takes;
     takes.push_back(std::move(channels));
     std::vector<SweepResult> results =
-        analyseChannels(std::move(takes), programme, settings, false, control.cancellation);
+        analyseChannels(std::move(takes), programme, settings, Playings::OnlyOne, control.cancellation);
     for (std::size_t i = 0; i < results.size(); ++i) {
         labelTake(results[i].measurement, route, settings, i % settings.inputChannels.size());
         // Hosts raise their flag on exact data too, so the marks decide where they can.
@@ -55,7 +55,7 @@ std::optional<double> recentArrivalSeconds(const Signal& recording, const Progra
 } // namespace
 
 std::vector<SweepResult> analyseChannels(std::vector<std::vector<Signal>> takes, const Programme& programme,
-                                         const MeasureSettings& settings, bool areAllRepeats,
+                                         const MeasureSettings& settings, Playings playings,
                                          const Cancellation& cancellation)
 {
     std::vector<std::vector<SweepResult>> byMicrophone(settings.inputChannels.size());
@@ -67,7 +67,7 @@ std::vector<SweepResult> analyseChannels(std::vector<std::vector<Signal>> takes,
                                   settings.loopbackChannel ? std::optional(channels.back()) : std::nullopt});
         try {
             byMicrophone[microphone] = analyseSweeps(
-                recordings, programme, {settings.calibrationOf(microphone), areAllRepeats}, cancellation);
+                recordings, programme, {settings.calibrationOf(microphone), playings}, cancellation);
         } catch (const Error& error) {
             if (byMicrophone.size() == 1)
                 throw;

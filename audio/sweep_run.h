@@ -23,7 +23,7 @@ std::vector<SweepResult> measurePlayedElsewhere(AudioSystem& audio, MeasureSetti
 
 /// Analyses what was recorded. @param takes Repeats of each other, each with the settings' recorded channels.
 std::vector<SweepResult> analyseChannels(std::vector<std::vector<Signal>> takes, const Programme& programme,
-                                         const MeasureSettings& settings, bool areAllRepeats,
+                                         const MeasureSettings& settings, Playings playings,
                                          const Cancellation& cancellation = {});
 
 /// One loudspeaker of the demo room at one seat, measured like a real one. Both count from 1.

@@ -26,8 +26,9 @@ void runDeconvolve(const Arguments& arguments)
 
     std::vector<SweepResult> results;
     try {
-        results = analyseChannels(std::move(takes), programme, settings, arguments.has("--average"),
-                                  interruption());
+        results = analyseChannels(
+            std::move(takes), programme, settings,
+            arguments.has("--average") ? Playings::Repeats : Playings::LoudspeakersInTurn, interruption());
     } catch (const Error& error) {
         throw Error("%1, with the sweep %2: %3", join(files, ", "), arguments.path("--sweep"), error.what());
     }

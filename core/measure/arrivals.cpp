@@ -1,5 +1,6 @@
 #include "core/measure/arrivals.h"
 
+#include "core/measure/sweep_track.h"
 #include "core/signal/band_powers.h"
 #include "core/signal/curve.h"
 #include "core/signal/fft.h"
@@ -10,7 +11,7 @@ namespace {
 
 /// Gives each octave that holds sound the same power, so that neither hum, nor rumble, nor the hiss above a
 /// subwoofer decides where the peak is.
-CircularResponse withEvenOctaves(const CircularResponse& whole)
+CircularResponse withEvenOctaves(const CircularResponse& whole, Band band)
 {
     const std::size_t size = whole.samples.size();
     Spectrum spectrum = spectrumOf({whole.samples, whole.sampleRateHz}, size);
@@ -21,8 +22,12 @@ CircularResponse withEvenOctaves(const CircularResponse& whole)
     const double floor = ranked[ranked.size() / 8] * dbToPower(-25) + 1e-300;
 
     std::vector<double> gains(gridHz.size());
-    for (std::size_t i = 0; i < gains.size(); ++i)
-        gains[i] = std::sqrt(powers[i] / gridHz[i]) / (powers[i] + floor);
+    for (std::size_t i = 0; i < gains.size(); ++i) {
+        // At the band's ends the sweep is more like a click, and any bang would pass for it.
+        const double inside = raisedCosine(4 * std::log2(gridHz[i] / band.lowHz)) *
+                              raisedCosine(8 * std::log2(band.highHz / gridHz[i]));
+        gains[i] = inside * std::sqrt(powers[i] / gridHz[i]) / (powers[i] + floor);
+    }
     std::ranges::transform(spectrum.values, interpolateAscending(gridHz, gains, spectrum.frequenciesHz),
                            spectrum.values.begin(), std::multiplies{});
     spectrum.values.insert(spectrum.values.begin(), 0);
@@ -37,7 +42,7 @@ std::vector<Arrival> findArrivals(const Signal& recording, const Signal& sweep, 
     constexpr double leastClarityDb = 20; // Noise alone has peaks some 15 dB above its mean.
     constexpr double weakestDb = -35;
     const double rateHz = recording.sampleRateHz;
-    const CircularResponse whole = withEvenOctaves(deconvolve(recording, sweep));
+    const CircularResponse whole = withEvenOctaves(deconvolve(recording, sweep), SweepTrack(sweep).band());
     const auto firstLag = -std::ssize(sweep.samples);
     std::vector<double> unclaimed = whole.cut(firstLag, sweep.samples.size() + recording.samples.size());
     const double strongest = peakValue(unclaimed);
@@ -55,8 +60,12 @@ std::vector<Arrival> findArrivals(const Signal& recording, const Signal& sweep, 
         };
         const double clarityDb =
             gainToDb(value) - powerToDb(std::max(powerFrom(-3 * block / 2), powerFrom(3 * block)));
-        if (clarityDb >= leastClarityDb + (arrivals.empty() ? 0 : 5))
-            arrivals.push_back({static_cast<double>(firstLag + peak) / rateHz, clarityDb});
+        const double seconds = static_cast<double>(firstLag + peak) / rateHz;
+        const double middleSeconds = seconds + sweep.durationSeconds() / 2;
+        const bool isMostlyRecorded = middleSeconds > 0 && middleSeconds < recording.durationSeconds();
+        if (arrivals.empty() ? clarityDb >= leastClarityDb
+                             : clarityDb >= leastClarityDb + 5 && isMostlyRecorded)
+            arrivals.push_back({seconds, value});
         std::fill(unclaimed.begin() + std::max<std::ptrdiff_t>(peak - spacing, 0),
                   unclaimed.begin() + std::min(peak + spacing + 1, std::ssize(unclaimed)), 0.0);
     }

@@ -10,7 +10,7 @@ namespace polewright {
 struct Arrival {
     double seconds =
         0; ///< Of the sweep's first sample, to within the spread of the response. May be negative.
-    double clarityDb = 0; ///< How far its peak stands above what comes before it and long after it.
+    double strength = 0; ///< Relative to the others.
 };
 
 /// Each time that the sweep was heard, in order; none if it was not.

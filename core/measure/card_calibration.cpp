@@ -4,11 +4,36 @@
 #include "core/base/text.h"
 #include "core/signal/curve.h"
 #include "core/signal/delay.h"
+#include "core/signal/minimum_phase.h"
 #include "core/signal/smoothing.h"
 
 #include <bit>
 
 namespace polewright {
+namespace {
+
+/// Coupling capacitors are minimum-phase, and roll off further than a sweep reaches. With any other phase in
+/// the bass, the correction would ring before the impulse, where it is cut off.
+Spectrum withCausalBass(Spectrum card, int pointsPerOctave, double sampleRateHz)
+{
+    const double gainPerStep = std::min(
+        std::pow(std::abs(card.values[0] / card.values[pointsPerOctave / 4]), 4.0 / pointsPerOctave), 1.0);
+    for (int step = 0; step < pointsPerOctave; ++step) {
+        card.frequenciesHz.insert(card.frequenciesHz.begin(),
+                                  card.frequenciesHz[0] * std::exp2(-1.0 / pointsPerOctave));
+        card.values.insert(card.values.begin(), card.values[0] * gainPerStep);
+    }
+    const auto causalRad = minimumPhaseRad(
+        mapped(card.frequenciesHz, [=](double hz) { return toAngleRad(hz, sampleRateHz); }), card.levelsDb());
+    for (std::size_t i = 0; i < card.values.size(); ++i) {
+        const double excessRad = std::remainder(std::arg(card.values[i]) - causalRad[i], 2 * pi);
+        card.values[i] *=
+            std::polar(1.0, -excessRad * raisedCosine(std::log2(2000 / card.frequenciesHz[i]) / 3));
+    }
+    return card;
+}
+
+} // namespace
 
 Spectrum cardResponse(const Measurement& throughCable)
 {
@@ -40,7 +65,7 @@ Spectrum cardResponse(const Measurement& throughCable)
         throw Error("The response strays by %1 dB in the midrange, which no sound card does. Join the output "
                     "to the input with a cable, and switch off direct monitoring.",
                     formatFixed(worstDb, 1));
-    return card;
+    return played.lowHz < 20 ? withCausalBass(card, 24, response.sampleRateHz) : card;
 }
 
 } // namespace polewright

@@ -4,10 +4,10 @@
 #include "core/measure/pink_noise.h"
 #include "core/measure/recording_faults.h"
 #include "core/measure/sound_pressure.h"
-#include "core/signal/band_powers.h"
 #include "core/signal/curve.h"
 #include "core/signal/fft.h"
 #include "core/signal/resampler.h"
+#include "core/signal/window.h"
 
 #include <array>
 
@@ -40,16 +40,24 @@ std::pair<double, double> coherentPower(const Signal& recording, const Signal& p
     return {std::max(meanSquare(std::span(pulse).first(window)) / 5 - floor, 0.0), floor};
 }
 
-/// The median over time, so that a pop as the input wakes does not count.
+/// That of the quietest third of the silence, so that a pop as the input wakes does not count.
 double roomNoisePower(const Signal& recording, Band band)
 {
-    const Signal quiet{cutFrames(recording.samples, 0, toFrames(silenceSeconds, recording.sampleRateHz)),
-                       recording.sampleRateHz};
-    const BandPowers powers = thirdOctavePowers(quiet, band, 0.05);
-    std::vector<double> totals(powers.bands.empty() ? 1 : powers.bands.front().meanSquares.size());
-    for (const BandPowers::Row& row : powers.bands)
-        std::ranges::transform(totals, row.meanSquares, totals.begin(), std::plus{});
-    return median(totals);
+    const std::size_t frames = toFrames(silenceSeconds / 3, recording.sampleRateHz);
+    const std::size_t size = fastFftSize(frames);
+    const std::vector<double> binsHz = binFrequenciesHz(size, recording.sampleRateHz);
+    return std::ranges::min(mapped(std::array{0, 1, 2}, [&](int third) {
+        std::vector<double> part =
+            cutFrames(recording.samples, third * static_cast<std::ptrdiff_t>(frames), frames);
+        fadeIn(std::span(part).first(frames / 2));
+        fadeOut(std::span(part).last(frames / 2));
+        const std::vector<Complex> bins = forwardFft(part, size);
+        double energy = 0;
+        for (std::size_t i = 0; i < bins.size(); ++i)
+            energy += band.contains(binsHz[i]) ? std::norm(bins[i]) : 0;
+        // Parseval's theorem; the Hann window kept 3/8 of the power.
+        return 2 * energy / static_cast<double>(size) / (0.375 * static_cast<double>(frames));
+    }));
 }
 
 } // namespace

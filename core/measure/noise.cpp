@@ -79,6 +79,9 @@ std::vector<double> strayPowers(const BandPowers& powers, std::span<const BandSu
         const auto [fromSeconds, toSeconds] = passageSeconds(centreHz, track, startSeconds);
         const double harmonicsSeconds = passageSeconds(centreHz / 12, track, startSeconds).first;
         const auto gap = static_cast<std::size_t>((0.1 + 3 / centreHz) / powers.blockSeconds);
+        // A fast sweep passes within the gap, and its decay must not count as a rise.
+        const double knownSeconds = std::max(
+            toSeconds, (fromSeconds + toSeconds) / 2 + static_cast<double>(gap + 1) * powers.blockSeconds);
         constexpr std::size_t memory = 6;
         for (std::size_t block = gap + 1; centreHz > 24 && block < stray.size(); ++block) {
             const double seconds = powers.middleSeconds(block);
@@ -86,7 +89,7 @@ std::vector<double> strayPowers(const BandPowers& powers, std::span<const BandSu
             const double expected =
                 std::max(peakValue(std::span(meanSquares).subspan(block - gap - recent, recent)),
                          sums[band].noisePower);
-            if ((seconds > fromSeconds && seconds < toSeconds) || meanSquares[block] < 10 * expected)
+            if ((seconds > fromSeconds && seconds < knownSeconds) || meanSquares[block] < 10 * expected)
                 continue;
             // Just ahead of the sweep it may be a harmonic, unless it is as strong as no distortion is.
             stray[block] +=

@@ -28,12 +28,12 @@ void requireUsableRecording(const Signal& recording, const Signal& sweep)
 }
 
 /// Says which pass each arrival is.
-std::vector<LocatedPass> assign(std::vector<Arrival> arrivals, const Programme& programme, bool areAllRepeats)
+std::vector<LocatedPass> assign(std::vector<Arrival> arrivals, const Programme& programme, Playings playings)
 {
     const auto& played = programme.passes;
     std::vector<LocatedPass> passes;
-    if (played.size() == 1) {
-        const bool isOne = areAllRepeats || arrivals.size() == 1;
+    if (played.size() == 1 && playings != Playings::OnlyOne) {
+        const bool isOne = playings == Playings::Repeats || arrivals.size() == 1;
         for (const Arrival& arrival : arrivals)
             passes.push_back({isOne ? 0 : passes.size(),
                               isOne ? played[0].channel : 0,
@@ -43,7 +43,7 @@ std::vector<LocatedPass> assign(std::vector<Arrival> arrivals, const Programme& 
         return passes;
     }
     while (arrivals.size() > played.size())
-        arrivals.erase(std::ranges::min_element(arrivals, {}, &Arrival::clarityDb));
+        arrivals.erase(std::ranges::min_element(arrivals, {}, &Arrival::strength));
     if (arrivals.size() < played.size() && played.front().channel != played.back().channel)
         throw Error("Only %1 of the %2 sweeps were heard. Check that each loudspeaker plays, and record the "
                     "whole file.",
@@ -134,7 +134,7 @@ double leastSpacingSeconds(const Programme& programme)
            (programme.passEndSeconds() - (programme.markSeconds.empty() ? 0 : programme.markSeconds.front()));
 }
 
-LocatedPasses locatePasses(const Recording& recording, const Programme& programme, bool areAllRepeats)
+LocatedPasses locatePasses(const Recording& recording, const Programme& programme, Playings playings)
 {
     requireUsableRecording(recording.microphone, programme.sweep);
     const double rateHz = programme.sweep.sampleRateHz;
@@ -144,7 +144,7 @@ LocatedPasses locatePasses(const Recording& recording, const Programme& programm
     if (arrivals.empty())
         throw Error("The sweep cannot be found in the recording: it holds another sweep, or only noise. "
                     "Check that this sweep was played, and that the microphone heard it.");
-    located.passes = assign(arrivals, programme, areAllRepeats);
+    located.passes = assign(arrivals, programme, playings);
     const std::span heard =
         std::span(located.passes).first(std::ranges::count(located.passes, true, &LocatedPass::isHeard));
 
@@ -166,6 +166,7 @@ LocatedPasses locatePasses(const Recording& recording, const Programme& programm
 
     boundStretches(heard, programme, recording.loopback.has_value());
     for (LocatedPass& pass : heard) {
+        pass.location.hasOwnMarks = !isReferred && !programme.markSeconds.empty();
         if (recording.loopback && programme.markSeconds.empty())
             pass.referenceSeconds = arrivalOnCable(cable, programme, pass.location.startSeconds);
         else if (isReferred)

@@ -22,7 +22,7 @@ struct LocatedPasses {
 };
 
 /// Finds the programme's sweeps in a recording, and takes out the difference of the clocks. @throws Error
-LocatedPasses locatePasses(const Recording& recording, const Programme& programme, bool areAllRepeats);
+LocatedPasses locatePasses(const Recording& recording, const Programme& programme, Playings playings);
 
 /// The least time between two sweeps of the programme, however it is played.
 double leastSpacingSeconds(const Programme& programme);

@@ -103,7 +103,8 @@ SweepResult combine(std::span<const Attempt> attempts, const Programme& programm
         take.timing = first.timing;
         referToTimeZero(result, pass, *referenceSeconds);
     } else if (first.timing != TimingReference::None) {
-        warnings.emplace_back("The timing reference was not heard, so this take's delay cannot be compared "
+        warnings.emplace_back("The timing reference was not heard, so drift was not removed, and this take's "
+                              "delay cannot be compared "
                               "with others. Check the reference's channel and its cable.");
     }
     take.outputChannel = first.pass.channel;
@@ -124,7 +125,7 @@ std::vector<SweepResult> analyseSweeps(std::span<const Recording> recordings, co
 {
     std::vector<std::vector<Attempt>> loudspeakers;
     for (const Recording& recording : recordings) {
-        const LocatedPasses located = locatePasses(recording, programme, settings.areAllRepeats);
+        const LocatedPasses located = locatePasses(recording, programme, settings.playings);
         const TimingReference acoustic =
             programme.hasReference ? TimingReference::Acoustic : TimingReference::None;
         for (const LocatedPass& pass : located.passes) {

@@ -23,11 +23,12 @@ struct SweepResult {
     bool isCheckedForLoss = false; ///< Timing marks on both sides vouch for every sample.
 };
 
+/// What it means if a programme of one sweep is heard several times in a recording.
+enum class Playings : std::uint8_t { LoudspeakersInTurn, Repeats, OnlyOne };
+
 struct SweepAnalysisSettings {
     InputCalibration calibration;
-    /// A programme of one sweep that is heard again and again was played on one loudspeaker, not on several
-    /// in turn.
-    bool areAllRepeats = false;
+    Playings playings = Playings::LoudspeakersInTurn;
 };
 
 /// The impulse response of each loudspeaker that played, with clock drift removed and repeats averaged.

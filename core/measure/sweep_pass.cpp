@@ -38,24 +38,25 @@ void checkSweepIsWhole(double spareSeconds, const SweepTrack& track, const char*
 
 void requireNoLoss(const MarkReading& marks)
 {
-    if (marks.lostSeconds)
-        throw Error("Samples were dropped during the sweep: its timing marks are %1 ms out. Close other "
-                    "programs, avoid USB hubs and wireless links, and measure again.",
-                    formatFixed(1000 * std::abs(*marks.lostSeconds), 1));
+    if (!marks.lostSeconds)
+        return;
+    const double lostMs = 1000 * std::abs(*marks.lostSeconds);
+    const Message cause = lostMs < 20 ? Message("Samples were dropped during the sweep")
+                                      : Message("Samples were dropped, or the recording is of another sweep");
+    throw Error("%1: its timing marks are %2 ms out. Close other programs, avoid USB hubs and wireless "
+                "links, and measure again.",
+                cause, formatFixed(lostMs, 1));
 }
 
 void requireRightSweep(bool isTogether, const MarkReading& marks, bool shouldHearMarks)
 {
-    if (!isTogether && marks.isAnyHeard)
-        throw Error("Samples were dropped during the sweep: its bass and its treble arrive apart. Close "
-                    "other programs, and measure again.");
     if (!isTogether || (shouldHearMarks && !marks.isAnyHeard && marks.before == Side::Missing &&
                         marks.after == Side::Missing))
         throw Error("The recording is of another sweep, or many of its samples were dropped. Give the very "
                     "file that was played, or record it again.");
     if (marks.before == Side::Heard && marks.after == Side::Missing)
-        throw Error("The timing marks after the sweep are missing, so the sound stopped or samples were "
-                    "dropped. Check the cables, and measure again.");
+        throw Error("The timing marks after the sweep are missing, so the sound stopped, samples were "
+                    "dropped, or this is another sweep. Check the cables, and measure again.");
 }
 
 void checkMarks(const MarkReading& marks, bool shouldHearMarks, std::vector<Message>& warnings)
@@ -110,8 +111,8 @@ PassResult analysePass(const Signal& recording, const Signal& original, const Pr
         usableBandOf(result.response, result.noise, track.band());
 
     // A subwoofer that gets a full-range file cannot play its marks.
-    const bool shouldHearMarks = !programme.markSeconds.empty() && usable &&
-                                 usable->highHz > 4 * SweepTrack(programme.mark).band().lowHz;
+    const bool shouldHearMarks =
+        location.hasOwnMarks && usable && usable->highHz > 4 * SweepTrack(programme.mark).band().lowHz;
     requireRightSweep(
         !result.noise.clearBand ||
             bandsArriveTogether(whole, peakLag, result.noise.bands, usable.value_or(*result.noise.clearBand)),

@@ -12,6 +12,7 @@ struct PassLocation {
     double fromSeconds = 0;  ///< The stretch that holds this sweep and no other sound of the programme.
     double toSeconds = 0;
     MarkReading marks;
+    bool hasOwnMarks = false; ///< They took the same way as the sweep.
 };
 
 struct PassResult {

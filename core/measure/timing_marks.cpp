@@ -93,6 +93,7 @@ std::vector<HeardMark> hearMarks(const Signal& recording, const Programme& progr
         directSoundFrame(model, toFrames(0.02, rateHz)) - static_cast<double>(patternFrame);
 
     std::vector<HeardMark> heard;
+    int clearCount = 0;
     for (std::size_t i = 0; i < regions.size(); ++i) {
         const std::vector<double> likeness = crossCorrelation(regions[i], pattern);
         const auto best = std::ranges::max_element(likeness) - likeness.begin();
@@ -101,16 +102,22 @@ std::vector<HeardMark> hearMarks(const Signal& recording, const Programme& progr
         const double correlation = std::min(peak.value / static_cast<double>(patternFrames) /
                                                 std::sqrt(power * meanSquare(pattern) + 1e-300),
                                             1.0);
-        if (correlation < 0.75 || power < meanSquare(pattern) / 100)
+        if (correlation < 0.7 || power < meanSquare(pattern) / 100)
             continue;
-        // The Cramer-Rao bound, as if the pattern held only a few independent values.
-        const double errorSeconds =
-            std::sqrt(1 / (correlation * correlation) - 1 + 1e-6) / (4 * pi * band.atShareHz(0.6));
+        // The Cramer-Rao bound, as if the pattern held only a few independent values. The correlation falls
+        // to zero in a quarter period of what was really heard.
+        const auto quarterFrames =
+            std::find_if(likeness.begin() + best, likeness.end(), [](double value) { return value <= 0; }) -
+            likeness.begin() - best;
+        const double errorSeconds = std::sqrt(1 / (correlation * correlation) - 1 + 1e-6) *
+                                    static_cast<double>(quarterFrames) / rateHz / pi;
         const double frame =
             static_cast<double>(firstFrameOf(programme.markSeconds[i])) + peak.frame + directFrames;
+        clearCount += correlation > 0.9 ? 1 : 0;
         heard.push_back({programme.markSeconds[i], frame / rateHz, errorSeconds});
     }
-    return heard.size() > 1 ? heard : std::vector<HeardMark>();
+    // Unless one besides the model is well clear of the noise, a missing mark would prove nothing.
+    return clearCount > 1 ? heard : std::vector<HeardMark>();
 }
 
 struct ClockRate {

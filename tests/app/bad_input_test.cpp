@@ -69,7 +69,7 @@ private slots:
         writeImpulseResponse(scratch.path("silent.wav"), {std::vector<double>(1000), 48'000}, false);
         const QByteArray room = scratch.read("room.wav");
         scratch.write("cut.wav", room.left(room.size() / 2));
-        scratch.write("nan.wav", room.chopped(4) + "\xFF\xFF\xFF\x7F");
+        scratch.write("nan.wav", QByteArray(room).replace(room.indexOf("data") + 8, 4, "\xFF\xFF\xFF\x7F"));
         scratch.write("empty.wav", "");
         scratch.write("words.txt", "Nothing to see here.\n");
         const QStringList before = scratch.files();

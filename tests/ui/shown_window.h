@@ -11,7 +11,7 @@
 
 namespace polewright::test {
 
-inline constexpr int patienceMs = 600'000;
+inline constexpr int patienceMs = 90'000;
 
 class ShownWindow : public MainWindow {
 public:

@@ -230,7 +230,8 @@ void PositionStep::openRecording(const QString& file)
         settings.requireConsistent();
         std::vector<Signal> channels = readSounds(toPath(file), settings.recordedChannels());
         try {
-            job.deliver([this, results = analyseChannels({std::move(channels)}, *programme, settings, false,
+            job.deliver([this, results = analyseChannels({std::move(channels)}, *programme, settings,
+                                                         Playings::LoudspeakersInTurn,
                                                          control.cancellation)] { addResults(results); });
         } catch (const Error& error) {
             throw Error("%1: %2", toPath(file), error.what());

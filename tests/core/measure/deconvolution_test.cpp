@@ -188,7 +188,7 @@ private slots:
             VERIFY_AT_MOST(largestDifferenceDb(*pair[i].measurement.impulseResponse(), noisyRoom(i + 1),
                                                {30, 18'000}, 12),
                            0.05);
-        QCOMPARE(analyseAll(twice(1), sweep, {.areAllRepeats = true}).front().sweepsAveraged, 2U);
+        QCOMPARE(analyseAll(twice(1), sweep, {.playings = Playings::Repeats}).front().sweepsAveraged, 2U);
     }
 
     static void anotherSweepIsRefused()
