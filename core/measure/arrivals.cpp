@@ -80,7 +80,7 @@ bool bandsArriveTogether(const CircularResponse& whole, std::ptrdiff_t peakLag,
     const std::size_t reach = toFrames(1, rateHz);
     const BandPowers powers = thirdOctavePowers(
         {whole.cut(peakLag - static_cast<std::ptrdiff_t>(reach), 2 * reach), rateHz}, usableBand, 0.004);
-    std::vector<double> centresHz;
+    std::vector<const BandPowers::Row*> rows;
     std::vector<double> onsetsSeconds;
     for (const BandPowers::Row& row : powers.bands) {
         const auto noise = std::ranges::find(bands, row.centreHz, &BandNoise::centreHz);
@@ -92,16 +92,27 @@ bool bandsArriveTogether(const CircularResponse& whole, std::ptrdiff_t peakLag,
         std::size_t onset = peak - std::min(peak, static_cast<std::size_t>(0.15 / powers.blockSeconds));
         while (row.meanSquares[onset] < row.meanSquares[peak] * dbToPower(-12))
             ++onset;
-        centresHz.push_back(row.centreHz);
+        rows.push_back(&row);
         onsetsSeconds.push_back(powers.middleSeconds(onset));
     }
-    if (centresHz.empty())
+    if (rows.empty())
         return true;
     const double commonSeconds = median(onsetsSeconds);
     int strays = 0;
-    for (std::size_t i = 0; i < centresHz.size(); ++i)
-        strays += std::abs(onsetsSeconds[i] - commonSeconds) > 0.025 + 8 / centresHz[i] ? 1 : 0;
-    return strays < 3;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const double slackSeconds = 0.025 + 8 / rows[i]->centreHz;
+        const auto highestBetween = [&](double fromSeconds, double toSeconds) {
+            return peakValue(cutFrames(rows[i]->meanSquares,
+                                       std::lround((commonSeconds + fromSeconds) / powers.blockSeconds),
+                                       std::lround((toSeconds - fromSeconds) / powers.blockSeconds)));
+        };
+        // A bang or a late echo may be the strongest sound of a band that still starts on time.
+        const double onTime = highestBetween(-slackSeconds, slackSeconds);
+        const bool risesOnTime = onTime > 10 * highestBetween(-2 * slackSeconds, -slackSeconds) &&
+                                 onTime > peakValue(rows[i]->meanSquares) * dbToPower(-25);
+        strays += std::abs(onsetsSeconds[i] - commonSeconds) > slackSeconds && !risesOnTime ? 1 : 0;
+    }
+    return strays < 4;
 }
 
 } // namespace polewright

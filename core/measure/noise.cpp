@@ -74,6 +74,7 @@ std::vector<double> strayPowers(const BandPowers& powers, std::span<const BandSu
                                 const SweepTrack& track, double startSeconds)
 {
     std::vector<double> stray(powers.bands.front().meanSquares.size());
+    std::vector<int> bandsRisen(stray.size());
     for (std::size_t band = 0; band < sums.size(); ++band) {
         const auto& [centreHz, meanSquares] = powers.bands[band];
         const auto [fromSeconds, toSeconds] = passageSeconds(centreHz, track, startSeconds);
@@ -91,11 +92,15 @@ std::vector<double> strayPowers(const BandPowers& powers, std::span<const BandSu
                          sums[band].noisePower);
             if ((seconds > fromSeconds && seconds < knownSeconds) || meanSquares[block] < 10 * expected)
                 continue;
+            ++bandsRisen[block];
             // Just ahead of the sweep it may be a harmonic, unless it is as strong as no distortion is.
             stray[block] +=
                 meanSquares[block] * (seconds > harmonicsSeconds && seconds < toSeconds ? 0.01 : 1);
         }
     }
+    // A bang is broad, while chance lifts a narrow band or two.
+    std::ranges::transform(stray, bandsRisen, stray.begin(),
+                           [](double power, int bands) { return bands > 2 ? power : 0; });
     return stray;
 }
 

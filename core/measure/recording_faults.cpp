@@ -48,6 +48,7 @@ std::optional<double> findJumpSeconds(const Signal& recording, const SweepTrack&
         const double seconds = static_cast<double>(first) / rateHz;
         const double twiceCos = 2 * std::cos(toAngleRad(track.frequencyHzAt(seconds - startSeconds), rateHz));
         std::vector<double> rest = cutFrames(recording.samples, first - block, 3 * block);
+        const double leastSpike = std::max(peakValue(rest) / 10, loudest / 100);
         for (int notch = 0; notch < 2; ++notch) {
             for (std::size_t i = 0; i + 2 < rest.size(); ++i)
                 rest[i] += rest[i + 2] - twiceCos * rest[i + 1];
@@ -56,7 +57,7 @@ std::optional<double> findJumpSeconds(const Signal& recording, const SweepTrack&
         const double spike = peakValue(std::span(rest).subspan(block, block));
         const auto others =
             std::ranges::count_if(rest, [spike](double sample) { return std::abs(sample) > spike / 12; });
-        if (spike > loudest / 20 && others <= 24)
+        if (spike > leastSpike && others <= 24)
             return seconds;
     }
     return std::nullopt;
