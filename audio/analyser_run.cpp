@@ -89,6 +89,9 @@ Measurement analysePinkNoise(AudioSystem& audio, const MeasureSettings& settings
                                  toFrames(quietSeconds - 0.4, rateHz)));
 
     const double startSeconds = connection.recordedSeconds();
+    const Message activity = route.output
+                                 ? Message("Averaging output %1", settings.programme.channels.front())
+                                 : Message("Averaging");
     double peak = 0;
     bool hasClipped = false;
     for (double share = 0; share < 1 || averager.spectraAveraged() == 0;) {
@@ -98,7 +101,7 @@ Measurement analysePinkNoise(AudioSystem& audio, const MeasureSettings& settings
         const std::size_t before = averager.spectraAveraged();
         averager.add(block);
         share = std::min((connection.recordedSeconds() - startSeconds) / seconds, 1.0);
-        control.onProgress({Message("Averaging: move the microphone slowly"), share, connection.meters()});
+        control.onProgress({activity, share, connection.meters()});
         if (averager.spectraAveraged() == before)
             continue;
         requireNotSilent(std::array{peak});

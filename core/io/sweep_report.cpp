@@ -33,13 +33,13 @@ std::string verdictText(const SweepResult& result)
                                    std::round(usable->lowHz), std::round(usable->highHz),
                                    formatFixed(median(ratiosDb), 0));
     }
-    sentences.emplace_back("The input peaked at %1 dBFS.", formatFixed(result.recordingPeakDbfs, 1));
+    sentences.emplace_back("Peaks at %1 dBFS.", formatFixed(result.recordingPeakDbfs, 0));
     if (result.sweepsAveraged > 1)
         sentences.emplace_back("%1 sweeps were averaged.", result.sweepsAveraged);
     if (result.driftPpm && std::abs(*result.driftPpm) >= 1)
         sentences.emplace_back("A clock drift of %1 ppm was removed.", formatFixed(*result.driftPpm, 1));
     if (result.referenceDelaySeconds)
-        sentences.emplace_back("It peaks %1 ms after the reference.",
+        sentences.emplace_back("It arrives %1 ms after the reference.",
                                formatFixed(1000 * *result.referenceDelaySeconds, 3));
     return join(mapped(sentences, [](const Message& sentence) { return sentence.text(); }), " ");
 }

@@ -106,8 +106,7 @@ std::vector<double> strayPowers(const BandPowers& powers, std::span<const BandSu
 
 std::string roundedHzText(double frequencyHz)
 {
-    const double step = std::pow(10, std::floor(std::log10(frequencyHz)) - 1);
-    return formatNumber(std::round(frequencyHz / step) * step);
+    return formatNumber(roundedToDigits(frequencyHz, 2));
 }
 
 std::optional<Message> findDisturbance(const BandPowers& powers, std::span<const BandSums> sums,

@@ -78,7 +78,9 @@ std::optional<Band> usableBandOf(const ImpulseResponse& response, const NoiseFin
                       std::floor(std::min(noise.clearBand->highHz, sweepBand.highHz))};
     if (within.octaves() < 0.1)
         return std::nullopt;
-    return usableBand(spectrumOf(response, std::bit_ceil(response.samples.size())), within);
+    // Third-octave bands say no more than two digits.
+    const Band found = usableBand(spectrumOf(response, std::bit_ceil(response.samples.size())), within);
+    return Band{roundedToDigits(found.lowHz, 2), roundedToDigits(found.highHz, 2)};
 }
 
 } // namespace

@@ -48,6 +48,13 @@ inline std::size_t toFrames(double seconds, double sampleRateHz)
     return static_cast<std::size_t>(std::llround(seconds * sampleRateHz));
 }
 
+/// @pre value is positive.
+inline double roundedToDigits(double value, int significantDigits)
+{
+    const double step = std::pow(10.0, std::floor(std::log10(value)) + 1 - significantDigits);
+    return std::round(value / step) * step;
+}
+
 /// Rises along half a cosine, from 0 at or below 0 to 1 at or above 1.
 inline double raisedCosine(double position)
 {

@@ -67,6 +67,7 @@ void LevelStep::check()
         }
         job.deliver([this, lines, kind, checked] {
             m_passedSettings = kind != Notice::Kind::Error ? checked : QString();
+            m_hasAdvice = kind == Notice::Kind::Warning;
             emit m_runner.reported(lines.join('\n'), kind);
         });
     });

@@ -3,8 +3,6 @@
 #include "ui/measure/audio_runner.h"
 #include "ui/measure/measure_setup.h"
 
-class QPushButton;
-
 namespace polewright {
 
 /// The second step: how loud.
@@ -14,8 +12,10 @@ class LevelStep : public QWidget {
 public:
     LevelStep(MeasureSetup& setup, AudioRunner& runner);
 
-    /// Whether the devices and the level that are now chosen have passed the check, or need none.
+    /// Whether the devices and the level that are now chosen were checked and not refused, or need no check.
     [[nodiscard]] bool hasPassed() const;
+    /// The same, and with no advice to follow.
+    [[nodiscard]] bool isGood() const { return hasPassed() && (m_setup.isPlayedElsewhere() || !m_hasAdvice); }
     void check();
 
 private:
@@ -24,6 +24,7 @@ private:
     MeasureSetup& m_setup;
     AudioRunner& m_runner;
     QString m_passedSettings;
+    bool m_hasAdvice = false;
 };
 
 } // namespace polewright

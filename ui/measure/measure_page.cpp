@@ -27,7 +27,7 @@ MeasurePage::MeasurePage(Document& document)
       m_plot(new ResponsePlot),
       m_meter(new LevelMeter),
       m_progress(new QProgressBar),
-      m_buttons{makeMainButton({}), new QPushButton, new QPushButton}
+      m_buttons{makeMainButton({}), new QPushButton, new QPushButton, new QPushButton}
 {
     const PageLayout layout = layOutPage(*this, tr("Measure"), {});
     m_steps->setObjectName(QStringLiteral("measure-steps"));
@@ -47,8 +47,8 @@ MeasurePage::MeasurePage(Document& document)
         m_buttons.at(i)->setObjectName(QStringLiteral("measure-button-%1").arg(i));
         layout.actions->addWidget(m_buttons.at(i));
         connect(m_buttons.at(i), &QPushButton::clicked, this, [this, i] {
-            if (const Action action = actionsNow().at(i); action.run)
-                action.run();
+            if (const Actions actions = actionsNow(); i < actions.size() && actions[i].run)
+                actions[i].run();
         });
     }
     connectParts();
@@ -70,7 +70,6 @@ void MeasurePage::connectParts()
         showState();
     });
     connect(m_positions, &PositionStep::changed, this, &MeasurePage::showState);
-    connect(&m_runner, &AudioRunner::stateChanged, this, &MeasurePage::showState);
     connect(&m_runner, &AudioRunner::reported, m_notice, &Notice::report);
     connect(&m_runner, &AudioRunner::progressed, this, [this](const Progress& progress) {
         m_progress->setFormat(QString::fromStdString(progress.activity.text()));
@@ -99,44 +98,52 @@ void MeasurePage::hideEvent(QHideEvent* event)
 
 MeasurePage::Actions MeasurePage::actionsNow()
 {
-    const auto toStep = [this](Step step) { return [this, step] { m_steps->setCurrentIndex(step); }; };
+    Actions actions;
     if (m_runner.isRunning()) {
-        const Action stop{tr("Stop"), [this] { m_runner.stop(); }};
-        return {stop, m_isAnalysing ? Action{tr("Keep the average"), [this] { m_positions->keepAverage(); }}
-                                    : Action()};
+        actions.push_back({tr("Stop"), [this] { m_runner.stop(); }});
+        if (m_isAnalysing)
+            actions.push_back({tr("Keep the average"), [this] { m_positions->keepAverage(); }});
+        return actions;
     }
-    Actions actions{{{tr("Next: the level"), toStep(Level)}}};
+    const auto toStep = [this](Step step) { return [this, step] { m_steps->setCurrentIndex(step); }; };
     const auto check = [this] {
         m_steps->setCurrentIndex(Level);
         m_level->check();
     };
-    if (m_steps->currentIndex() == Level && m_level->hasPassed())
-        actions = {{{tr("Next: the positions"), toStep(Positions)},
-                    m_setup.isPlayedElsewhere() ? Action() : Action{tr("Check again"), check}}};
-    else if (m_steps->currentIndex() == Level)
-        actions = {{{tr("Check the level"), check}}};
-    else if (m_steps->currentIndex() == Positions)
+    const int step = m_steps->currentIndex();
+    if (step == Devices) {
+        actions.push_back({tr("Next: the level"), toStep(Level)});
+    } else if (step == Level) {
+        if (!m_setup.isPlayedElsewhere())
+            actions.push_back({m_level->hasPassed() ? tr("Check again") : tr("Check the level"), check});
+        if (m_level->hasPassed())
+            actions.insert(m_level->isGood() ? actions.begin() : actions.end(),
+                           {tr("Next: the positions"), toStep(Positions)});
+    } else {
         actions = positionActions();
-    if (m_runner.isBusy() || !m_devices->isReady())
-        actions[0].run = actions[1].run = nullptr;
+        if (!m_level->hasPassed())
+            actions.insert(actions.begin(), {tr("Check the level first"), check});
+    }
+    for (Action& action : actions)
+        action.run = m_runner.isBusy() || !m_devices->isReady() ? nullptr : action.run;
+    if (step == Positions && m_document.current() != nullptr)
+        actions.push_back({tr("Done: inspect"), [this] { emit finished(); }});
     return actions;
 }
 
 MeasurePage::Actions MeasurePage::positionActions()
 {
-    const auto measureAt = [this](int position) -> std::function<void()> {
-        if (m_positions->lacksSweepFile())
-            return nullptr;
-        return [this, position] { m_positions->measurePosition(position); };
-    };
     const int next = m_positions->nextPosition();
     const int last = m_positions->lastPosition();
-    Actions actions{{{next == last ? tr("Retake position %1").arg(next) : tr("Measure position %1").arg(next),
-                      measureAt(next)}}};
-    if (last > 0 && last != next)
-        actions[1] = {tr("Retake position %1").arg(last), measureAt(last)};
-    if (m_document.current() != nullptr)
-        actions[2] = {tr("Done: inspect"), [this] { emit finished(); }};
+    Actions actions;
+    for (const int position : {next, last}) {
+        if (position == 0 || (position == next && !actions.empty()))
+            continue;
+        actions.push_back({position == last ? tr("Retake position %1").arg(position)
+                                            : tr("Measure position %1").arg(position)});
+        if (!m_positions->lacksSweepFile())
+            actions.back().run = [this, position] { m_positions->measurePosition(position); };
+    }
     return actions;
 }
 
@@ -154,7 +161,8 @@ void MeasurePage::showState()
     m_progress->setVisible(isRunning);
     if (!isRunning)
         m_meter->setReadings({}, {});
-    const Actions actions = actionsNow();
+    Actions actions = actionsNow();
+    actions.resize(m_buttons.size());
     for (std::size_t i = 0; i < actions.size(); ++i) {
         m_buttons.at(i)->setText(actions.at(i).text);
         m_buttons.at(i)->setVisible(!actions.at(i).text.isEmpty());

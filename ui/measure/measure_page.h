@@ -37,10 +37,10 @@ private:
 
     /// A button's meaning at this moment.
     struct Action {
-        QString text;              ///< If empty, the button is hidden.
+        QString text;
         std::function<void()> run; ///< If empty, it is disabled.
     };
-    using Actions = std::array<Action, 3>; ///< The main one first.
+    using Actions = std::vector<Action>; ///< The main one first.
 
     void connectParts();
     [[nodiscard]] Actions actionsNow();
@@ -59,7 +59,7 @@ private:
     ResponsePlot* m_plot;
     LevelMeter* m_meter;
     QProgressBar* m_progress;
-    std::array<QPushButton*, 3> m_buttons;
+    std::array<QPushButton*, 4> m_buttons;
     bool m_hasScanned = false;
     bool m_isAnalysing = false;
 };

@@ -71,6 +71,7 @@ PositionStep::PositionStep(Document& document, MeasureSetup& setup, AudioRunner&
     refresh();
 
     connect(m_signal, &QComboBox::currentIndexChanged, this, &PositionStep::refresh);
+    connect(&runner, &AudioRunner::stateChanged, this, &PositionStep::refresh);
     connect(&setup, &MeasureSetup::settingsChanged, this, &PositionStep::refresh);
     connect(&document, &Document::loudspeakersChanged, this, &PositionStep::refresh);
 }
