@@ -14,6 +14,7 @@
 namespace polewright {
 namespace {
 
+constexpr double leastSeconds = 3;
 constexpr double quietSeconds = 1.5;
 constexpr double risenSeconds = 4;
 constexpr double settledSeconds = risenSeconds + 1.2; ///< With the latency.
@@ -105,7 +106,8 @@ Measurement analysePinkNoise(AudioSystem& audio, const MeasureSettings& settings
         if (averager.spectraAveraged() == before)
             continue;
         requireNotSilent(std::array{peak});
-        if (onView && !onView({measurementOf(averager.recent()), measurementOf(averager.average())}))
+        if (onView && !onView({measurementOf(averager.recent()), measurementOf(averager.average())}) &&
+            connection.recordedSeconds() - startSeconds > leastSeconds)
             break;
     }
 
@@ -114,6 +116,12 @@ Measurement analysePinkNoise(AudioSystem& audio, const MeasureSettings& settings
         result.take.warnings.push_back(Message("The input clipped. Lower the input gain or the level, handle "
                                                "the microphone gently, and measure again.")
                                            .text());
+    // With another player the room's own noise is unknown. Any microphone hears ordinary music louder than
+    // this.
+    if (!route.output && gainToDb(peak) < -55)
+        result.take.warnings.push_back(
+            Message("Very little was heard. Check that the pink noise plays, as loud as ordinary music.")
+                .text());
     if (background.spectraAveraged() > 0 && !standsAboveNoise(averager.average(), background.average()))
         result.take.warnings.push_back(Message("The pink noise stands less than 15 dB above the room's own "
                                                "in many bands. Play louder, or make the room quieter.")

@@ -25,7 +25,8 @@ Connection::~Connection()
                                    waitedSeconds < (m_hasStalled ? 0.1 : 1);)
         waitedSeconds += m_route.backend->wait();
     while (!m_streams.empty()) {
-        if (m_hasStalled)
+        const Watch& side = m_streams.size() > 1 ? m_outputWatch : m_inputWatch;
+        if (m_hasStalled && side.idleSeconds > 0.5)
             m_streams.back()->giveUp();
         m_streams.pop_back();
     }

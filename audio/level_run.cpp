@@ -9,7 +9,7 @@ namespace polewright {
 std::vector<LevelReport> checkLevels(AudioSystem& audio, const MeasureSettings& settings,
                                      const RunControl& control)
 {
-    const Route route = findRoute(audio, settings);
+    const Route route = findRouteWithOutput(audio, settings);
     const LevelCheckSignal played =
         makeLevelCheckSignal(route.fitted(settings.programme.sweep), route.playingRateHz());
     std::vector<Signal> recorded;

@@ -4,6 +4,7 @@
 #include "core/base/message.h"
 #include "core/base/utf8.h"
 
+#include <algorithm>
 #include <future>
 #include <portaudio.h>
 #include <thread>
@@ -24,7 +25,10 @@ public:
 
     ~PortAudioLibrary()
     {
-        if (m_hasHungStream)
+        const auto hangs = [](const std::future<void>& closed) {
+            return closed.wait_for(std::chrono::seconds(0)) != std::future_status::ready;
+        };
+        if (std::ranges::any_of(m_lateCloses, hangs))
             return; // Pa_Terminate would close it, and hang as well.
         const MutedStandardError muted;
         Pa_Terminate();
@@ -33,10 +37,10 @@ public:
     PortAudioLibrary(const PortAudioLibrary&) = delete;
     PortAudioLibrary& operator=(const PortAudioLibrary&) = delete;
 
-    void noteHungStream() { m_hasHungStream = true; }
+    void noteLateClose(std::future<void> closed) { m_lateCloses.push_back(std::move(closed)); }
 
 private:
-    bool m_hasHungStream = false;
+    std::vector<std::future<void>> m_lateCloses;
 };
 
 /// PortAudio's view of a stream's ports.
@@ -129,10 +133,10 @@ public:
             Pa_StopStream(stream); // Aborting instead can kill the host's thread while it holds a lock.
             Pa_CloseStream(stream);
         });
-        const std::future<void> closed = close.get_future();
+        std::future<void> closed = close.get_future();
         std::thread(std::move(close)).detach();
         if (closed.wait_for(m_patience) != std::future_status::ready)
-            m_library.noteHungStream();
+            m_library.noteLateClose(std::move(closed));
     }
 
     PortAudioStream(const PortAudioStream&) = delete;

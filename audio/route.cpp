@@ -79,4 +79,11 @@ Route findRoute(AudioSystem& audio, const MeasureSettings& settings)
     return route;
 }
 
+Route findRouteWithOutput(AudioSystem& audio, const MeasureSettings& settings)
+{
+    if (settings.outputDevice.empty())
+        throw Error("This needs an output device of this computer. Choose one in place of another player.");
+    return findRoute(audio, settings);
+}
+
 } // namespace polewright

@@ -22,4 +22,7 @@ struct Route {
 /// @throws Error
 Route findRoute(AudioSystem& audio, const MeasureSettings& settings);
 
+/// The same for a run that cannot leave the playing to another player.
+Route findRouteWithOutput(AudioSystem& audio, const MeasureSettings& settings);
+
 } // namespace polewright

@@ -85,7 +85,7 @@ public:
         for (int index = 0; index < std::ssize(m_rigs); ++index) {
             const Simulation& simulation = m_rigs[index].simulation;
             const auto add = [&](const char* suffix, int inputs, int outputs, std::optional<double> rateHz) {
-                found.push_back({.hostApi = "Simulated",
+                found.push_back({.hostApi = simulatedHostApi,
                                  .name = simulation.name + suffix,
                                  .inputChannels = inputs,
                                  .outputChannels = outputs,

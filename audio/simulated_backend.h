@@ -7,6 +7,8 @@
 
 namespace polewright {
 
+inline constexpr const char* simulatedHostApi = "Simulated";
+
 /// Loudspeakers, air and microphones in a computation.
 struct Simulation {
     /// Changes a block of a channel, which counts from 0. The time counts from the opening of the device.

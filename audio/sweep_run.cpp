@@ -92,7 +92,7 @@ std::vector<SweepResult> analyseChannels(std::vector<std::vector<Signal>> takes,
 std::vector<SweepResult> measure(AudioSystem& audio, const MeasureSettings& settings,
                                  const RunControl& control, const OnLoudspeaker& onLoudspeaker)
 {
-    const Route route = findRoute(audio, settings);
+    const Route route = findRouteWithOutput(audio, settings);
     ProgrammeSettings all = settings.programme;
     all.sweep = route.fitted(all.sweep);
     countDown(settings.countdownSeconds, control);

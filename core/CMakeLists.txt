@@ -15,8 +15,8 @@ polewright_target(polewright_measure
             measure/demo_room.cpp measure/distortion.cpp measure/level_check.cpp measure/noise.cpp
             measure/pass_location.cpp measure/pink_noise.cpp measure/programme.cpp measure/programme_recognition.cpp
             measure/recording_faults.cpp measure/repeats.cpp measure/sound_pressure.cpp measure/spectrum_averager.cpp
-            measure/sweep.cpp measure/sweep_analysis.cpp measure/sweep_pass.cpp measure/sweep_track.cpp
-            measure/timing_marks.cpp
+            measure/sweep.cpp measure/sweep_analysis.cpp measure/sweep_break.cpp measure/sweep_pass.cpp
+            measure/sweep_track.cpp measure/timing_marks.cpp
     PUBLIC polewright_signal)
 
 polewright_target(polewright_filter

@@ -4,7 +4,6 @@
 #include "audio/sweep_run.h"
 #include "core/base/text.h"
 #include "core/io/measurement_file.h"
-#include "core/io/programme_file.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -20,8 +19,7 @@ void runDeconvolve(const Arguments& arguments)
     auto takes = mapped(files, [&](const std::string& file) {
         return readSounds(pathFromUtf8(file), settings.recordedChannels());
     });
-    Programme programme = readProgramme(arguments.path("--sweep"));
-    programme.hasReference = programme.hasReference || settings.programme.referenceChannel;
+    const Programme programme = readProgrammeArgument(arguments, settings);
     static_cast<void>(arguments.outputPath());
 
     std::vector<SweepResult> results;

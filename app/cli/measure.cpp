@@ -4,7 +4,6 @@
 #include "audio/level_run.h"
 #include "audio/sweep_run.h"
 #include "core/base/text.h"
-#include "core/io/programme_file.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -45,8 +44,7 @@ void runMeasure(const Arguments& arguments)
     AudioSystem audio;
     std::vector<SweepResult> results;
     if (arguments.has("--sweep")) {
-        Programme programme = readProgramme(arguments.path("--sweep"));
-        programme.hasReference = programme.hasReference || settings.programme.referenceChannel;
+        const Programme programme = readProgrammeArgument(arguments, settings);
         printNote(Message("Listening. Play %1 now.", arguments.path("--sweep")));
         results = measurePlayedElsewhere(audio, settings, programme, terminalControl());
     } else {

@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/io/measurement_file.h"
+#include "core/io/programme_file.h"
 #include "core/measure/sound_pressure.h"
 #include "core/signal/curve.h"
 
@@ -115,6 +116,17 @@ MeasureSettings readMeasureSettings(const Arguments& arguments)
                         [&](std::string_view text) { option.parse(settings, text); });
     settings.calibrations = readInputCalibrations(arguments);
     return settings;
+}
+
+Programme readProgrammeArgument(const Arguments& arguments, const MeasureSettings& settings)
+{
+    Programme programme = readProgramme(arguments.path("--sweep"));
+    if (const std::optional<int> channel = settings.programme.referenceChannel;
+        channel && !programme.referTo(*channel))
+        throw Error("%1 does not play all its timing marks on output %2. Write it with \"sweep --reference "
+                    "%2\", and record it again.",
+                    arguments.path("--sweep"), *channel);
+    return programme;
 }
 
 } // namespace polewright

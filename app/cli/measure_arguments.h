@@ -22,6 +22,9 @@ Parameters inputCalibrationParameters();
 Parameters measureParameters(std::initializer_list<MeasureOptionGroup> groups);
 Parameters measureParameters(std::initializer_list<const char*> names);
 
+/// The file of --sweep, with the --reference if one is given.
+Programme readProgrammeArgument(const Arguments& arguments, const MeasureSettings& settings);
+
 /// Whatever of all these was given.
 MeasureSettings readMeasureSettings(const Arguments& arguments);
 

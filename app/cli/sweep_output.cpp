@@ -57,6 +57,7 @@ std::vector<std::filesystem::path> saveOneFileEach(std::span<const SweepResult> 
                                                    const Arguments& arguments)
 {
     std::vector<std::filesystem::path> paths;
+    paths.reserve(results.size());
     for (std::size_t i = 0; i < results.size(); ++i)
         paths.push_back(arguments.outputPath("--out", i + 1));
     for (std::size_t i = 0; i < results.size(); ++i)

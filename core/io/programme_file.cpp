@@ -10,7 +10,7 @@ void writeProgramme(const std::filesystem::path& path, Tracks tracks, bool isMon
 {
     int count = tracks.rbegin()->first;
     for (const int layout : {8, 6, 2}) {
-        if (layout >= tracks.rbegin()->first && !(isMono && tracks.rbegin()->first == 1))
+        if (layout >= tracks.rbegin()->first && (!isMono || tracks.rbegin()->first > 1))
             count = layout;
     }
     std::vector<Signal> channels(count, {{}, tracks.begin()->second.sampleRateHz});

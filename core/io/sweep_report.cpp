@@ -38,6 +38,8 @@ std::string verdictText(const SweepResult& result)
         sentences.emplace_back("%1 sweeps were averaged.", result.sweepsAveraged);
     if (result.driftPpm && std::abs(*result.driftPpm) >= 1)
         sentences.emplace_back("A clock drift of %1 ppm was removed.", formatFixed(*result.driftPpm, 1));
+    if (!result.driftPpm)
+        sentences.emplace_back("No timing marks were heard, so any clock drift remains.");
     if (result.referenceDelaySeconds)
         sentences.emplace_back("It arrives %1 ms after the reference.",
                                formatFixed(1000 * *result.referenceDelaySeconds, 3));

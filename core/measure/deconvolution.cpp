@@ -27,7 +27,13 @@ std::vector<double> regularization(std::span<const Complex> sweepBins, std::span
     const auto isInBand = [edge = std::ranges::max(pink) * dbToPower(-20)](double value) {
         return value > edge;
     };
-    const auto first = static_cast<std::size_t>(std::ranges::find_if(pink, isInBand) - pink.begin());
+    // A linear sweep is level without that factor.
+    const auto isLoud = [edge = std::ranges::max(powers) * dbToPower(-10)](double power) {
+        return power > edge;
+    };
+    const auto first =
+        static_cast<std::size_t>(std::min(std::ranges::find_if(pink, isInBand) - pink.begin(),
+                                          std::ranges::find_if(powers, isLoud) - powers.begin()));
     const auto last =
         static_cast<std::size_t>(pink.rend() - std::find_if(pink.rbegin(), pink.rend(), isInBand)) - 1;
 

@@ -16,8 +16,8 @@ namespace {
 
 constexpr double stepDb = 12;
 constexpr double silenceSeconds = 0.8;
-constexpr double lowEndSeconds = 5.3;
-constexpr double highEndSeconds = 7.8;
+constexpr double lowEndSeconds = 6;
+constexpr double highEndSeconds = 9.2;
 
 /// The power in one period of the recording that came from the played noise, and the power of all else that
 /// could be mistaken for it. Correlation gathers the first into a pulse, and leaves hum and hiss spread out.
@@ -67,7 +67,7 @@ LevelCheckSignal makeLevelCheckSignal(const SweepSettings& sweep, double sampleR
     sweep.requireInRange();
     const Band band = noiseBandWithin(sweep.bandAt(sampleRateHz));
     const Signal period = pinkNoisePeriod(band, sweep.levelDbfs, sampleRateHz);
-    // Each rest outlasts a second of latency and one period, and the rise outlasts a receiver's waking.
+    // Each rest outlasts two seconds of latency and one period, and the rise outlasts a receiver's waking.
     const std::array<GainPoint, 5> points{{{silenceSeconds, -40},
                                            {3.2, -stepDb},
                                            {lowEndSeconds, -stepDb},

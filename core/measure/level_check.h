@@ -25,7 +25,7 @@ struct LevelReport {
     std::optional<Message> advice;
 };
 
-/// @param recording Starts with the signal, or up to a second before it arrives.
+/// @param recording Starts with the signal, or up to two seconds before it arrives.
 LevelReport judgeLevels(const Signal& recording, const LevelCheckSignal& played);
 
 /// For a check that was cut short.

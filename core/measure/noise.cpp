@@ -129,7 +129,7 @@ std::optional<Message> findDisturbance(const BandPowers& powers, std::span<const
     return Message("A sudden noise, such as a door, came %1 s into the sweep and spoils %2 to %3 Hz. Measure "
                    "again when it is quiet.",
                    formatFixed(timesSeconds.front() - track.startSeconds(), 1),
-                   roundedHzText(track.frequencyHzAt(timesSeconds.front() - noiseWindowSeconds - 0.1)),
+                   roundedHzText(track.frequencyHzAt(timesSeconds.front() - 1.1)),
                    roundedHzText(track.frequencyHzAt(timesSeconds.back() + 0.2)));
 }
 

@@ -27,6 +27,33 @@ void requireUsableRecording(const Signal& recording, const Signal& sweep)
                     limits::frames);
 }
 
+/// The first run of arrivals that are spaced like the passes. A player may have started late, or may loop.
+std::vector<Arrival> wholePlaying(std::span<const Arrival> arrivals, std::span<const Programme::Pass> played)
+{
+    std::vector<Arrival> found;
+    for (const Arrival& first : arrivals) {
+        std::vector<Arrival> run{first};
+        for (const Arrival& next : arrivals) {
+            const std::size_t i = run.size();
+            if (i < played.size() && std::abs(next.seconds - run.back().seconds -
+                                              (played[i].startSeconds - played[i - 1].startSeconds)) < 1.2)
+                run.push_back(next);
+        }
+        if (run.size() < played.size())
+            continue;
+        if (found.empty())
+            found = run;
+        else if (first.seconds <= found.back().seconds)
+            throw Error("The file seems to play in a loop, so its first loudspeaker cannot be told. Record "
+                        "it once, from the start.");
+    }
+    if (found.empty())
+        throw Error("The file's %1 sweeps were not heard one after another. Check that each loudspeaker "
+                    "plays, and record the whole file.",
+                    played.size());
+    return found;
+}
+
 /// Says which pass each arrival is.
 std::vector<LocatedPass> assign(std::vector<Arrival> arrivals, const Programme& programme, Playings playings)
 {
@@ -42,12 +69,10 @@ std::vector<LocatedPass> assign(std::vector<Arrival> arrivals, const Programme& 
                               {arrival.seconds}});
         return passes;
     }
+    if (played.front().channel != played.back().channel)
+        arrivals = wholePlaying(arrivals, played);
     while (arrivals.size() > played.size())
         arrivals.erase(std::ranges::min_element(arrivals, {}, &Arrival::strength));
-    if (arrivals.size() < played.size() && played.front().channel != played.back().channel)
-        throw Error("Only %1 of the %2 sweeps were heard. Check that each loudspeaker plays, and record the "
-                    "whole file.",
-                    arrivals.size(), played.size());
     std::size_t loudspeaker = 0;
     for (std::size_t i = 0; i < played.size(); ++i) {
         loudspeaker += i > 0 && played[i].channel != played[i - 1].channel ? 1 : 0;

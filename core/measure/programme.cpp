@@ -3,6 +3,8 @@
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/measure/pink_noise.h"
+#include "core/signal/curve.h"
+#include "core/signal/fft.h"
 
 #include <array>
 #include <functional>
@@ -14,7 +16,7 @@ constexpr double markLengthSeconds = 0.2;
 constexpr double markSpacingSeconds = 0.6;
 constexpr double gapSeconds = 0.3;
 
-Band markBand(const ProgrammeSettings& settings, double sampleRateHz)
+Band bandForMarks(const ProgrammeSettings& settings, double sampleRateHz)
 {
     // A reference that is not itself measured may be a tweeter. Its band is the same in every measurement.
     const Band wanted{settings.referenceChannel ? 2000.0 : 200.0, std::min(12'000.0, 0.45 * sampleRateHz)};
@@ -35,6 +37,27 @@ double Programme::passEndSeconds() const
                     markSeconds.empty() ? 0 : markSeconds.back() + mark.durationSeconds());
 }
 
+Band Programme::markBand() const
+{
+    const std::size_t size = fastFftSize(2 * mark.samples.size());
+    double total = 0;
+    const auto sums =
+        mapped(forwardFft(mark.samples, size), [&](Complex bin) { return total += std::norm(bin); });
+    const auto frequencyHzAt = [&](double share) {
+        return static_cast<double>(std::ranges::lower_bound(sums, share * total) - sums.begin() + 1) *
+               mark.sampleRateHz / static_cast<double>(size);
+    };
+    return {frequencyHzAt(0.05), frequencyHzAt(0.95)};
+}
+
+bool Programme::referTo(int channel)
+{
+    hasReference =
+        hasReference ||
+        (!markSeconds.empty() && std::ranges::count(passes, channel, &Pass::channel) == std::ssize(passes));
+    return hasReference;
+}
+
 RenderedProgramme makeProgramme(const ProgrammeSettings& settings, double sampleRateHz,
                                 std::optional<int> onlyChannel)
 {
@@ -43,7 +66,7 @@ RenderedProgramme makeProgramme(const ProgrammeSettings& settings, double sample
     const double levelDbfs = settings.sweep.levelDbfs;
     Programme programme{
         .sweep = makeSweep(settings.sweep, sampleRateHz),
-        .mark = makeChirp(markBand(settings, sampleRateHz), markLengthSeconds, levelDbfs, sampleRateHz),
+        .mark = makeChirp(bandForMarks(settings, sampleRateHz), markLengthSeconds, levelDbfs, sampleRateHz),
         .hasReference = settings.referenceChannel.has_value()};
     const double beforeSeconds = markLengthSeconds + 0.5;
     const double afterSeconds = programme.sweep.durationSeconds() + settings.decaySeconds;

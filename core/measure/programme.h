@@ -36,6 +36,10 @@ struct Programme {
 
     /// From the start of a pass to the end of its sweep or its last mark.
     [[nodiscard]] double passEndSeconds() const;
+    /// Where nine tenths of the mark's energy lie. A mark in the bass has too few cycles for a SweepTrack.
+    [[nodiscard]] Band markBand() const;
+    /// Takes the marks as the reference, if they are one already or all come from that channel.
+    [[nodiscard]] bool referTo(int channel);
 };
 
 struct RenderedProgramme {

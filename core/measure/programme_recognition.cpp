@@ -45,7 +45,7 @@ std::vector<Burst> burstsOf(const Tracks& tracks)
 /// Where the model starts, if the burst is a copy of it. Dither moves a burst's edges, so they do not decide.
 std::optional<std::ptrdiff_t> frameOfCopy(const Burst& burst, const Burst& model)
 {
-    const auto slack = std::ssize(model.samples) / 10;
+    const auto slack = std::ssize(model.samples) / 4;
     if (std::abs(std::ssize(burst.samples) - std::ssize(model.samples)) > slack)
         return std::nullopt;
     if (burst.samples == model.samples)
@@ -53,7 +53,7 @@ std::optional<std::ptrdiff_t> frameOfCopy(const Burst& burst, const Burst& model
     const auto likeness =
         crossCorrelation(cutFrames(burst.samples, -slack, burst.samples.size() + slack), model.samples);
     const std::size_t best = peakFrame(likeness);
-    if (std::abs(likeness[best]) < 0.98 * std::sqrt(burst.energy() * model.energy()))
+    if (std::abs(likeness[best]) < 0.9 * std::sqrt(burst.energy() * model.energy()))
         return std::nullopt;
     return burst.firstFrame - slack + static_cast<std::ptrdiff_t>(best);
 }

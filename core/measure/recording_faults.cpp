@@ -20,6 +20,8 @@ bool isClipped(std::span<const double> samples)
     if (std::abs(peak - 1) < 1e-4 &&
         std::ranges::count_if(samples, [](double sample) { return std::abs(sample) > 1 - 1e-4; }) > tolerated)
         return true;
+    if (peak < dbToGain(-50)) // So few steps of a 16-bit converter are flat by themselves.
+        return false;
     // A sine may dwell at its peak too, but then it does not come up to it steeply.
     int flatTops = 0;
     for (std::size_t i = 3; i + 2 < samples.size(); ++i) {

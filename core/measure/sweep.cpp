@@ -49,6 +49,10 @@ Signal makeSweep(const SweepSettings& settings, double sampleRateHz)
     settings.requireInRange();
     const Band band = settings.bandAt(sampleRateHz);
     const double seconds = settings.durationSeconds;
+    if (seconds * (band.highHz - band.lowHz) / std::log(band.highHz / band.lowHz) < 15)
+        throw UsageError(
+            "A sweep from %1 to %2 Hz makes too few cycles in %3 s. Make it longer, or let it go higher.",
+            band.lowHz, band.highHz, seconds);
     Signal sweep = unfadedSweep(band, seconds, settings.levelDbfs, sampleRateHz);
 
     // Each fade spans at least a cycle, or it would click.

@@ -101,6 +101,10 @@ SweepResult combine(std::span<const Attempt> attempts, const Programme& programm
     TakeInfo& take = result.measurement.take;
     if (const std::optional<double> referenceSeconds = first.pass.referenceSeconds) {
         take.timing = first.timing;
+        const MarkReading& marks = first.pass.location.marks;
+        if (first.timing == TimingReference::Loopback && marks.isAnyHeard && !marks.isLikeCable)
+            warnings.emplace_back("The loopback input hears a room, not a cable. Check that it is not "
+                                  "swapped with the microphone.");
         referToTimeZero(result, pass, *referenceSeconds);
     } else if (first.timing != TimingReference::None) {
         warnings.emplace_back("The timing reference was not heard, so drift was not removed, and this take's "

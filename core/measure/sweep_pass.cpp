@@ -4,6 +4,7 @@
 #include "core/measure/arrivals.h"
 #include "core/measure/distortion.h"
 #include "core/measure/recording_faults.h"
+#include "core/measure/sweep_break.h"
 #include "core/signal/usable_band.h"
 #include "core/signal/window.h"
 
@@ -70,6 +71,39 @@ void checkMarks(const MarkReading& marks, bool shouldHearMarks, std::vector<Mess
             "The recording holds no timing marks, so clock drift was not removed. Record the whole file.");
 }
 
+/// Clipping anywhere on the way shows as a third harmonic over much of the band. A loudspeaker's own has it
+/// in the bass.
+bool isOverdriven(std::span<const DistortionPoint> points)
+{
+    const auto count = std::ranges::count_if(points, [](const DistortionPoint& point) {
+        return point.harmonics.size() > 1 && point.harmonics[1] > std::max(0.08, 4 * point.noiseFloor);
+    });
+    return count > 12 && 3 * count > std::ssize(points);
+}
+
+/// One fault sets off the tests for the later ones, so only the first is named.
+/// @param heard At the recording's own rate. @param startSeconds Where the sweep's first sample arrives in
+/// it.
+std::optional<Message> firstFault(const Signal& heard, double startSeconds, const SweepTrack& track,
+                                  const PassResult& result, std::optional<double> breakHz)
+{
+    if (isClipped(heard.samples))
+        return Message("The input clips, which falsifies the response. Lower the input gain or the level, "
+                       "and measure again.");
+    if (isOverdriven(result.quality.distortion))
+        return Message("The sound is heavily distorted, so the amplifier, the loudspeaker or the input "
+                       "clips. Lower the level or the input gain, and measure again.");
+    if (const auto jumpSeconds = findJumpSeconds(heard, track, startSeconds))
+        return Message("The recording jumps %1 s into the sweep, so samples were probably dropped. Close "
+                       "other programs, and measure again.",
+                       formatFixed(*jumpSeconds - startSeconds - track.startSeconds(), 1));
+    if (result.noise.disturbance || !breakHz || !result.warnings.empty())
+        return result.noise.disturbance;
+    return Message("The sweep was interrupted near %1 Hz: the sound paused, or samples were dropped. Avoid "
+                   "wireless links, close other programs, and measure again.",
+                   roundedToDigits(*breakHz, 2));
+}
+
 std::optional<Band> usableBandOf(const ImpulseResponse& response, const NoiseFindings& noise, Band sweepBand)
 {
     if (!noise.clearBand)
@@ -114,7 +148,7 @@ PassResult analysePass(const Signal& recording, const Signal& original, const Pr
 
     // A subwoofer that gets a full-range file cannot play its marks.
     const bool shouldHearMarks =
-        location.hasOwnMarks && usable && usable->highHz > 4 * SweepTrack(programme.mark).band().lowHz;
+        location.hasOwnMarks && usable && usable->highHz > 2.5 * programme.markBand().lowHz;
     requireRightSweep(
         !result.noise.clearBand ||
             bandsArriveTogether(whole, peakLag, result.noise.bands, usable.value_or(*result.noise.clearBand)),
@@ -129,21 +163,17 @@ PassResult analysePass(const Signal& recording, const Signal& original, const Pr
                       result.warnings);
     checkMarks(location.marks, shouldHearMarks, result.warnings);
 
-    // Clipping also makes jumps and sudden noises, so only the first cause is named.
-    if (isClipped(heard.samples))
-        result.warnings.emplace_back("The input clips, which falsifies the response. Lower the input gain or "
-                                     "the level, and measure again.");
-    else if (const auto jumpSeconds = findJumpSeconds(heard, track, startSeconds))
-        result.warnings.emplace_back("The recording jumps %1 s into the sweep, so samples were probably "
-                                     "dropped. Close other programs, and measure again.",
-                                     formatFixed(*jumpSeconds - startSeconds - track.startSeconds(), 1));
-    else if (result.noise.disturbance)
-        result.warnings.push_back(*result.noise.disturbance);
-
     if (usable)
         result.quality.distortion = harmonicDistortion(
             whole, peakLag, track, result.noise.bands,
             {std::max(usable->lowHz / 1.5, result.noise.clearBand.value_or(*usable).lowHz), usable->highHz});
+    if (const auto fault = firstFault(heard, startSeconds, track, result,
+                                      findBreakHz(whole, peakLag, track, result.noise.bands)))
+        result.warnings.push_back(*fault);
+    if (location.hasOwnMarks && result.warnings.empty() && !noiseWarning(result.noise) &&
+        !explainsMarks(result.response, programme, location.marks))
+        throw Error("The response does not fit the timing marks, so the recording is of another sweep, or "
+                    "the microphone moved. Give the very file that was played, or measure again.");
     return result;
 }
 

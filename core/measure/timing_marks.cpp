@@ -1,6 +1,5 @@
 #include "core/measure/timing_marks.h"
 
-#include "core/measure/sweep_track.h"
 #include "core/signal/curve.h"
 #include "core/signal/delay.h"
 #include "core/signal/fft.h"
@@ -16,6 +15,35 @@ struct HeardMark {
     double heardSeconds = 0;  ///< Of the same feature of each mark's response.
     double errorSeconds = 0;  ///< One standard deviation.
 };
+
+struct Hearing {
+    std::vector<HeardMark> marks;
+    std::vector<double> pattern;
+    bool isLikeCable = false;
+};
+
+/// Where the pattern fits the samples best, and their correlation coefficient there.
+struct Match {
+    double frame = 0;
+    double correlation = 0;
+    double power = 0;
+    double quarterPeriodFrames = 0; ///< Of the frequency that the two have most in common.
+};
+
+Match bestMatch(std::span<const double> samples, std::span<const double> pattern)
+{
+    const std::vector<double> likeness = crossCorrelation(samples, pattern);
+    const auto best = std::ranges::max_element(likeness);
+    const Peak peak = interpolatedPeak(likeness, best - likeness.begin());
+    const double power = meanSquare(cutFrames(samples, best - likeness.begin(), pattern.size()));
+    return {peak.frame,
+            std::min(peak.value / static_cast<double>(pattern.size()) /
+                         std::sqrt(power * meanSquare(pattern) + 1e-300),
+                     1.0),
+            power,
+            static_cast<double>(std::find_if(best, likeness.end(), [](double value) { return value <= 0; }) -
+                                best)};
+}
 
 /// The recording around a time, with each mark in it compressed to a pulse whose spectrum is pink.
 std::vector<double> compressed(const Signal& recording, const Signal& mark, std::ptrdiff_t firstFrame,
@@ -64,10 +92,10 @@ double directSoundFrame(std::span<const double> pulses, std::size_t searchedFram
 }
 
 /// Times each mark against the strongest. All pass through the same loudspeaker and room, which thus cancel.
-std::vector<HeardMark> hearMarks(const Signal& recording, const Programme& programme, double startSeconds)
+Hearing hearMarks(const Signal& recording, const Programme& programme, double startSeconds)
 {
     const double rateHz = recording.sampleRateHz;
-    const Band band = SweepTrack(programme.mark).band();
+    const Band band = programme.markBand();
     const auto leadFrames = toFrames(std::min(0.002 + 3 / band.highHz, 0.03), rateHz);
     const auto patternFrames = leadFrames + toFrames(std::clamp(20 / band.highHz, 0.02, 0.12), rateHz);
     const auto firstFrameOf = [&](double seconds) {
@@ -95,29 +123,24 @@ std::vector<HeardMark> hearMarks(const Signal& recording, const Programme& progr
     std::vector<HeardMark> heard;
     int clearCount = 0;
     for (std::size_t i = 0; i < regions.size(); ++i) {
-        const std::vector<double> likeness = crossCorrelation(regions[i], pattern);
-        const auto best = std::ranges::max_element(likeness) - likeness.begin();
-        const Peak peak = interpolatedPeak(likeness, best);
-        const double power = meanSquare(cutFrames(regions[i], best, patternFrames));
-        const double correlation = std::min(peak.value / static_cast<double>(patternFrames) /
-                                                std::sqrt(power * meanSquare(pattern) + 1e-300),
-                                            1.0);
-        if (correlation < 0.7 || power < meanSquare(pattern) / 100)
+        const Match match = bestMatch(regions[i], pattern);
+        if (match.correlation < 0.7 || match.power < meanSquare(pattern) / 100)
             continue;
-        // The Cramer-Rao bound, as if the pattern held only a few independent values. The correlation falls
-        // to zero in a quarter period of what was really heard.
-        const auto quarterFrames =
-            std::find_if(likeness.begin() + best, likeness.end(), [](double value) { return value <= 0; }) -
-            likeness.begin() - best;
-        const double errorSeconds = std::sqrt(1 / (correlation * correlation) - 1 + 1e-6) *
-                                    static_cast<double>(quarterFrames) / rateHz / pi;
+        // The Cramer-Rao bound, as if the pattern held only a few independent values.
+        const double errorSeconds = std::sqrt(1 / (match.correlation * match.correlation) - 1 + 1e-6) *
+                                    match.quarterPeriodFrames / rateHz / pi;
         const double frame =
-            static_cast<double>(firstFrameOf(programme.markSeconds[i])) + peak.frame + directFrames;
-        clearCount += correlation > 0.9 ? 1 : 0;
+            static_cast<double>(firstFrameOf(programme.markSeconds[i])) + match.frame + directFrames;
+        clearCount += match.correlation > 0.9 ? 1 : 0;
         heard.push_back({programme.markSeconds[i], frame / rateHz, errorSeconds});
     }
     // Unless one besides the model is well clear of the noise, a missing mark would prove nothing.
-    return clearCount > 1 ? heard : std::vector<HeardMark>();
+    if (clearCount < 2)
+        return {};
+    const auto pulse = cutFrames(model, patternFrame, 2 * leadFrames);
+    return {heard, pattern,
+            meanSquare(pulse) * static_cast<double>(pulse.size()) >
+                0.9 * meanSquare(model) * static_cast<double>(model.size())};
 }
 
 struct ClockRate {
@@ -154,9 +177,14 @@ std::optional<double> lostBetween(std::span<const HeardMark> marks, std::size_t 
     return lostSeconds;
 }
 
-MarkReading readingOf(const Signal& recording, const Programme& programme, double startSeconds)
+MarkReading readingOf(const Signal& recording, const Programme& programme, double startSeconds,
+                      bool isSearched)
 {
-    const std::vector<HeardMark> marks = hearMarks(recording, programme, startSeconds);
+    Hearing hearing = hearMarks(recording, programme, startSeconds);
+    // A wide search can take two stretches of the sweep for a pair of marks.
+    if (isSearched && hearing.marks.size() < std::min<std::size_t>(3, programme.markSeconds.size()))
+        hearing = {};
+    const std::vector<HeardMark>& marks = hearing.marks;
     const auto after = static_cast<std::size_t>(
         std::ranges::count_if(marks, [](const HeardMark& mark) { return mark.playedSeconds < 0; }));
     const auto nextPlayed = std::ranges::upper_bound(programme.markSeconds, 0.0);
@@ -176,6 +204,8 @@ MarkReading readingOf(const Signal& recording, const Programme& programme, doubl
 
     const std::size_t second = std::clamp<std::size_t>(after, 1, marks.size() - 1);
     const HeardMark& nearest = marks[after > 0 ? after - 1 : 0];
+    reading.pattern = hearing.pattern;
+    reading.isLikeCable = hearing.isLikeCable;
     reading.referenceSeconds = nearest.heardSeconds - nearest.playedSeconds;
     if (reading.bracketsSweep())
         reading.lostSeconds = lostBetween(marks, after);
@@ -193,8 +223,20 @@ std::vector<MarkReading> readMarks(const Signal& recording, const Programme& pro
     return mapped(arrivalsSeconds, [&](double seconds) {
         return readingOf(recording, programme,
                          reachSeconds > 0 ? patternSeconds(recording, programme, seconds, reachSeconds)
-                                          : seconds);
+                                          : seconds,
+                         reachSeconds > 0);
     });
+}
+
+bool explainsMarks(const ImpulseResponse& response, const Programme& programme, const MarkReading& reading)
+{
+    const std::size_t frames = toFrames(0.4, response.sampleRateHz);
+    const Signal predicted{convolve(cutFrames(response.samples, 0, frames), programme.mark.samples),
+                           response.sampleRateHz};
+    const std::ptrdiff_t lead = std::ssize(reading.pattern);
+    return reading.pattern.empty() ||
+           bestMatch(compressed(predicted, programme.mark, -lead, frames), reading.pattern).correlation >
+               0.65;
 }
 
 } // namespace polewright

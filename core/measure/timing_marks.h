@@ -22,6 +22,9 @@ struct MarkReading {
     /// When the direct sound of a sweep from the marks' loudspeaker would have begun.
     std::optional<double> referenceSeconds;
 
+    std::vector<double> pattern; ///< The first milliseconds of the clearest mark, compressed to a pulse.
+    bool isLikeCable = false;    ///< Nearly all of that mark's sound lies in the pulse.
+
     [[nodiscard]] bool bracketsSweep() const { return before == Side::Heard && after == Side::Heard; }
 };
 
@@ -29,5 +32,8 @@ struct MarkReading {
 /// the marks' own time may lie. @pre The programme has marks, at the recording's rate.
 std::vector<MarkReading> readMarks(const Signal& recording, const Programme& programme,
                                    std::span<const double> arrivalsSeconds, double reachSeconds);
+
+/// Whether a response would turn the mark into what was heard. One from a slightly different sweep would not.
+bool explainsMarks(const ImpulseResponse& response, const Programme& programme, const MarkReading& reading);
 
 } // namespace polewright

@@ -52,6 +52,9 @@ private slots:
     {
         const Scratch scratch;
         VERIFY_SUCCEEDS(runCli(scratch, "sweep --length 2 --out sweep.wav"));
+        VERIFY_CONTAINS(
+            runCli(scratch, "deconvolve sweep.wav --sweep sweep.wav --reference 2 --out ir.wav").errors,
+            "does not play all its timing marks on output 2");
         VERIFY_SUCCEEDS(runSox(scratch, "sweep.wav a.wav pad 0.01 1 highpass 60"));
         VERIFY_SUCCEEDS(runSox(scratch, "sweep.wav b.wav pad 1.0 1 highpass 60 speed 0.9999 rate -v 48000"));
         const Finished result =

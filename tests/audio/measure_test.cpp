@@ -165,7 +165,7 @@ private slots:
         for (const BandNoise& band : quality.bands) {
             if (!Band{300, 1300}.contains(band.centreHz))
                 continue;
-            const double noisePower = dbToPower(-70) * band.centreHz * std::log(2) / 3 / 24'000;
+            const double noisePower = dbToPower(-70) * band.centreHz * std::numbers::ln2 / 3 / 24'000;
             const double sweepEnergy = dbToPower(-26) / 2 * 5 / (3 * std::log2(2200));
             VERIFY_NEAR(band.noiseDbfs, powerToDb(2 * noisePower), 0.8);
             VERIFY_NEAR(band.signalToNoiseDb, powerToDb(sweepEnergy / (noisePower * 0.5)), 0.8);
@@ -247,12 +247,12 @@ private slots:
             Simulation rig = quietRig();
             std::vector<double> tone(4 * 48'000UL);
             for (std::size_t i = 0; i < tone.size(); ++i)
-                tone[i] = 0.05 * std::sqrt(2) * 20e-6 * dbToGain(calibratorDbSpl) *
+                tone[i] = 0.05 * std::numbers::sqrt2 * 20e-6 * dbToGain(calibratorDbSpl) *
                           std::sin(toAngleRad(1003, 48'000) * static_cast<double>(i));
             rig.onRecord = soundAt(0, tone);
             AudioSystem audio({rig});
             VERIFY_NEAR(measureSensitivityDbfs(audio, settingsFor(rig), calibratorDbSpl),
-                        gainToDb(0.05 * 1.0024 * std::sqrt(2)), 0.005);
+                        gainToDb(0.05 * 1.0024 * std::numbers::sqrt2), 0.005);
         }
         VERIFY_NEAR(toPascals(94), 1.002, 0.0005);
         VERIFY_NEAR(sensitivityDbfsFromVolts(50, 0.5), -19.979, 0.001);
@@ -297,7 +297,7 @@ private slots:
         // A quarter of the time at three times the power.
         rig.onRecord = [](std::vector<double>& block, int /*channel*/, double seconds) {
             for (double& sample : block)
-                sample *= seconds > 10 && seconds < 15 ? std::sqrt(3) : 1;
+                sample *= seconds > 10 && seconds < 15 ? std::numbers::sqrt3 : 1;
         };
         AudioSystem audio({rig});
         double loudestDb = -100;

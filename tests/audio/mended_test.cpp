@@ -135,9 +135,13 @@ private slots:
         };
         const Cascade subwoofer = Cascade().lowpass(90).lowpass(90);
         const Cascade tweeter = Cascade().highpass(2000).highpass(2000);
-        const std::vector<std::pair<Cascade, SweepSettings>> kinds{
-            {subwoofer, {}}, {subwoofer, {Band{10, 300}}}, {tweeter, {Band{1500, 21'000}}},
-            {tweeter, {}},   {{}, {.durationSeconds = 1}}, {{}, {.durationSeconds = 20}}};
+        const std::vector<std::pair<Cascade, SweepSettings>> kinds{{subwoofer, {}},
+                                                                   {subwoofer, {Band{10, 300}}},
+                                                                   {subwoofer, {Band{20, 80}}},
+                                                                   {tweeter, {Band{1500, 21'000}}},
+                                                                   {tweeter, {}},
+                                                                   {{}, {.durationSeconds = 1}},
+                                                                   {{}, {.durationSeconds = 20}}};
         for (const auto& [loudspeaker, sweep] : kinds) {
             Simulation rig = quietRig();
             rig.path = with(loudspeaker);

@@ -164,6 +164,30 @@ private slots:
         VERIFY_CONTAINS(warningsOf(measureOn(rig)), "samples were probably dropped");
     }
 
+    static void thePlayerPausesButKeepsTime()
+    {
+        for (const double offsetSeconds : {-0.8, 0.5, 1.0, 1.5, 2.0}) {
+            Simulation rig = quietRig();
+            rig.onPlay = [at = middleOfSweepSeconds(settingsFor(rig)) +
+                               offsetSeconds](std::vector<double>& block, int /*channel*/, double seconds) {
+                if (std::abs(seconds - at - 0.01) < 0.05)
+                    std::ranges::fill(block, 0.0);
+            };
+            VERIFY_CONTAINS(warningsOf(measureOn(rig)),
+                            offsetSeconds < 0 ? "dropped" : "The sweep was interrupted");
+        }
+    }
+
+    static void theAmplifierClips()
+    {
+        Simulation rig = quietRig();
+        rig.onPlay = [](std::vector<double>& block, int /*channel*/, double /*seconds*/) {
+            for (double& sample : block)
+                sample = std::clamp(sample, -0.02, 0.02);
+        };
+        VERIFY_CONTAINS(warningsOf(measureOn(rig)), "heavily distorted");
+    }
+
     static void theLevelCheckFindsAutomaticGain()
     {
         for (const double strength : {0.25, 1.0}) {
@@ -182,7 +206,7 @@ private slots:
         rig.inputRateHz = 48'000;
         rig.outputRateHz = 44'100;
         rig.driftPpm = 100;
-        rig.latencySeconds = 0.9;
+        rig.latencySeconds = 1.9;
         const LevelReport calm = checkOn(rig);
         rig.onRecord = soundAt(0.12, std::vector<double>(2400, 2.0)); // A pop that clips.
         const LevelReport popped = checkOn(rig);
@@ -231,6 +255,14 @@ private slots:
         const SweepResult result = measureOn(rig, settings);
         VERIFY_CONTAINS(warningsOf(result), "timing reference was not heard");
         QVERIFY(!result.referenceDelaySeconds);
+        VERIFY_CONTAINS(warningsOf(measureOn(quietRig(), settings)), "hears a room");
+
+        rig.path = [](int output, int /*input*/, double rateHz) {
+            return output == 0 ? noisyRoom(1, rateHz) : ImpulseResponse();
+        };
+        settings.loopbackChannel.reset();
+        settings.programme.referenceChannel = 2;
+        VERIFY_CONTAINS(warningsOf(measureOn(rig, settings)), "timing reference was not heard");
     }
 };
 

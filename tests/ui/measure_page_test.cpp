@@ -78,6 +78,7 @@ private slots:
         MeasuringWindow window;
         QVERIFY(window.press("Next: the level") && window.press("Check the level"));
         const auto* meter = dynamic_cast<LevelMeter*>(window.findChild<QWidget*>("meter"));
+        QVERIFY(meter != nullptr);
         QTRY_VERIFY_WITH_TIMEOUT(!meter->readings().empty() && meter->readings().front().levelDbfs > -50,
                                  patienceMs);
         QVERIFY(window.awaitNotice("The level is good") && window.press("Next: the positions"));
@@ -106,8 +107,12 @@ private slots:
     {
         MeasuringWindow window;
         window.set("output-channel", "1");
-        window.set("countdown", "600");
+        QVERIFY(window.press("Next: the level"));
+        window.set("band", "2000");
         window.goToPositions();
+        QVERIFY(window.press("Measure position 1") && window.awaitNotice("was not accepted"));
+        window.set("band", "full");
+        window.set("countdown", "600");
         QVERIFY(window.press("Measure position 1") && window.press("Stop") && window.awaitNotice("Stopped"));
         QVERIFY(window.document().loudspeakers().empty());
         window.set("countdown", "0");

@@ -66,8 +66,10 @@ DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
     playing->add("output-channel", {{tr("Left and right"), "1,2"},
                                     {tr("Left"), "1"},
                                     {tr("Right"), "2"},
-                                    {tr("3 (centre)"), "3"},
-                                    {tr("4 (subwoofer)"), "4"}});
+                                    {"3", "3"},
+                                    {"4", "4"},
+                                    {"5", "5"},
+                                    {"6", "6"}});
     playing->add("band",
                  {{tr("Full range"), "full"}, {tr("Subwoofer"), "subwoofer"}, {tr("Tweeter"), "tweeter"}});
     auto* recording = new OptionForm(setup, measureOption);
@@ -127,7 +129,7 @@ void DeviceStep::scan()
 
 void DeviceStep::adoptDevices(std::vector<Device> devices)
 {
-    m_devices = std::move(devices);
+    const bool isFirstScan = std::exchange(m_devices, std::move(devices)).empty();
     MeasureSettings settings = m_setup.settings();
     settings.outputDevice = resolved(settings.outputDevice, m_devices, Direction::Output);
     settings.inputDevice = resolved(settings.inputDevice, m_devices, Direction::Input);
@@ -139,7 +141,8 @@ void DeviceStep::adoptDevices(std::vector<Device> devices)
     else if (std::ranges::all_of(m_devices, &Device::isSimulated))
         warning =
             tr("No sound device was found. Connect one and look again, or measure the simulated demo room.");
-    emit m_runner.reported(warning, Notice::Kind::Warning);
+    if (!isFirstScan || !warning.isEmpty()) // A remembered calibration file may have been reported missing.
+        emit m_runner.reported(warning, Notice::Kind::Warning);
 }
 
 void DeviceStep::choose()

@@ -37,7 +37,7 @@ QString LevelStep::checkedSettings() const
 {
     const MeasureSettings& settings = m_setup.settings();
     std::string text = settings.outputDevice + '\n' + settings.inputDevice;
-    for (const char* name : {"level", "band", "input-channel"})
+    for (const char* name : {"level", "band", "output-channel", "input-channel"})
         text += '\n' + measureOption(name).format(settings);
     return QString::fromStdString(text);
 }

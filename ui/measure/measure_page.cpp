@@ -5,6 +5,7 @@
 #include "ui/measure/level_meter.h"
 #include "ui/measure/level_step.h"
 #include "ui/measure/position_step.h"
+#include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
@@ -47,7 +48,10 @@ MeasurePage::MeasurePage(Document& document)
         m_buttons.at(i)->setObjectName(QStringLiteral("measure-button-%1").arg(i));
         layout.actions->addWidget(m_buttons.at(i));
         connect(m_buttons.at(i), &QPushButton::clicked, this, [this, i] {
-            if (const Actions actions = actionsNow(); i < actions.size() && actions[i].run)
+            if (!m_runner.isRunning() && !OptionForm::commitAll(*this))
+                m_notice->report(
+                    tr("A setting was not accepted. Correct it first: the reason stands below its field."));
+            else if (const Actions actions = actionsNow(); i < actions.size() && actions[i].run)
                 actions[i].run();
         });
     }

@@ -24,6 +24,22 @@ QString positionName(int position)
     return QObject::tr("Position %1").arg(position);
 }
 
+/// Takes of another kind of band, or simulated ones, get another name, so that they are never averaged
+/// together.
+QString loudspeakerName(int channel, const std::optional<Band>& played, bool isSimulated)
+{
+    QString name = QStringList{QObject::tr("Left"), QObject::tr("Right")}.value(
+        channel - 1, QObject::tr("Output %1").arg(channel));
+    const Band band = played.value_or(Band{10, 20'000});
+    if (band.highHz < 550)
+        name = QObject::tr("Subwoofer %1").arg(channel);
+    else if (band.lowHz > 650)
+        name = QObject::tr("%1 tweeter").arg(name);
+    else if (band.lowHz > 130 || band.highHz < 3300)
+        name = QObject::tr("%1 midrange").arg(name);
+    return isSimulated ? QObject::tr("%1 (simulated)").arg(name) : name;
+}
+
 QString placementAdvice(int position)
 {
     const QStringList places{QObject::tr("where your head would be"),
@@ -50,6 +66,8 @@ PositionStep::PositionStep(Document& document, MeasureSetup& setup, AudioRunner&
 {
     m_signal->addItems({tr("Sweep"), tr("Pink noise")});
     m_notes->setMaxLength(1000);
+    m_openRecording->setToolTip(
+        tr("The microphone's calibration file, if one is chosen, applies to the recording too"));
     QFormLayout* first = makeForm();
     addField(*first, tr("Test signal"), m_signal, "signal",
              tr("A sweep measures one spot. Pink noise shows the response live, and averages it as you move "
@@ -112,21 +130,23 @@ bool PositionStep::lacksSweepFile() const
 
 int PositionStep::nextPosition() const
 {
-    const auto isTaken = [this](int position) {
-        const QString name = positionName(position);
-        for (const Loudspeaker& loudspeaker : m_document.loudspeakers()) {
-            const bool isChosen =
-                m_setup.isPlayedElsewhere() ||
-                std::ranges::any_of(m_setup.settings().programme.channels, [&](int channel) {
-                    return loudspeaker.name ==
-                           loudspeakerName(channel, loudspeaker.positions.front()->isSimulated);
-                });
-            if (isChosen && std::ranges::any_of(loudspeaker.positions, [&](const auto& take) {
-                    return QString::fromStdString(take->name).section(',', 0, 0) == name;
-                }))
-                return true;
-        }
-        return false;
+    const MeasureSettings& settings = m_setup.settings();
+    const auto has = [](const Loudspeaker& loudspeaker, int position) {
+        return std::ranges::any_of(loudspeaker.positions, [&](const auto& take) {
+            return QString::fromStdString(take->name).section(',', 0, 0) == positionName(position);
+        });
+    };
+    const auto isTaken = [&](int position) {
+        const std::vector<Loudspeaker>& all = m_document.loudspeakers();
+        if (m_setup.isPlayedElsewhere()) // The file decides which loudspeakers play.
+            return std::ranges::any_of(
+                all, [&](const Loudspeaker& loudspeaker) { return has(loudspeaker, position); });
+        return std::ranges::all_of(settings.programme.channels, [&](int channel) {
+            const QString name = loudspeakerName(channel, settings.programme.sweep.band,
+                                                 settings.inputDevice.starts_with(simulatedHostApi));
+            const auto found = std::ranges::find(all, name, &Loudspeaker::name);
+            return found != all.end() && has(*found, position);
+        });
     };
     int position = 1;
     while (isTaken(position))
@@ -134,16 +154,13 @@ int PositionStep::nextPosition() const
     return position;
 }
 
-QString PositionStep::loudspeakerName(int channel, bool isSimulated) const
+std::shared_ptr<const Programme> PositionStep::referredProgramme() const
 {
-    const QString side =
-        QStringList{tr("Left"), tr("Right"), tr("Centre")}.value(channel - 1, tr("Output %1").arg(channel));
-    // Takes of another band, or simulated ones, must never be averaged with these.
-    const QString band = QString::fromStdString(measureOption("band").format(m_setup.settings()));
-    QString name = band == "full" ? side : tr("%1, %2").arg(side, band);
-    if (band == "subwoofer")
-        name = tr("Subwoofer %1").arg(channel);
-    return isSimulated ? tr("%1 (simulated)").arg(name) : name;
+    const std::optional<int> channel = m_setup.settings().programme.referenceChannel;
+    if (!m_programme || !channel)
+        return m_programme;
+    const auto referred = std::make_shared<Programme>(*m_programme);
+    return referred->referTo(*channel) ? referred : m_programme; // The file decides, where the two differ.
 }
 
 MeasureSettings PositionStep::beginTake(int position)
@@ -163,8 +180,8 @@ void PositionStep::measurePosition(int position)
         measureWithNoise(settings);
         return;
     }
-    m_runner.run([this, settings, programme = m_programme](AudioSystem& audio, const RunControl& control,
-                                                           const auto& job) {
+    m_runner.run([this, settings, programme = referredProgramme()](
+                     AudioSystem& audio, const RunControl& control, const auto& job) {
         const auto hand = [&](const std::vector<SweepResult>& results) {
             job.deliver([this, results] { addResults(results); });
         };
@@ -183,10 +200,12 @@ void PositionStep::measureWithNoise(const MeasureSettings& settings)
         MeasureSettings one = settings;
         for (const int channel : settings.programme.channels) {
             one.programme.channels = {channel};
-            *isWanted = false;
+            bool hasBegun = false;
             const Measurement average =
                 analysePinkNoise(audio, one, longestSeconds, control, [&](const AnalyserView& view) {
                     job.deliver([this, view] { emit analysed(view); });
+                    if (!std::exchange(hasBegun, true))
+                        *isWanted = false; // An earlier click was for another loudspeaker.
                     return !*isWanted;
                 });
             job.deliver([this, average, channel] {
@@ -225,7 +244,10 @@ void PositionStep::openSweepFile(const QString& file)
 
 void PositionStep::openRecording(const QString& file)
 {
-    m_runner.run([this, file, settings = beginTake(nextPosition()), programme = m_programme](
+    MeasureSettings settings = beginTake(nextPosition());
+    for (InputCalibration& calibration : settings.calibrations)
+        calibration = {calibration.microphone}; // Another recorder has its own gain and its own card.
+    m_runner.run([this, file, settings, programme = referredProgramme()](
                      AudioSystem& /*audio*/, const RunControl& control, const auto& job) {
         control.onProgress({Message("Analysing")});
         settings.requireConsistent();
@@ -253,7 +275,7 @@ void PositionStep::addResults(const std::vector<SweepResult>& results)
 
 void PositionStep::addTake(Measurement measurement, int channel, const QString& verdict)
 {
-    const QString loudspeaker = loudspeakerName(channel, measurement.isSimulated);
+    const QString loudspeaker = loudspeakerName(channel, measurement.take.band, measurement.isSimulated);
     const QString name =
         m_setup.settings().inputChannels.size() > 1
             ? tr("%1, input %2").arg(positionName(m_position)).arg(measurement.take.inputChannel)

@@ -19,7 +19,7 @@ class PositionStep : public QWidget {
 public:
     PositionStep(Document& document, MeasureSetup& setup, AudioRunner& runner);
 
-    /// The first that none of the chosen loudspeakers has.
+    /// The first that one of the chosen loudspeakers lacks.
     [[nodiscard]] int nextPosition() const;
     /// The one that was last tried, or 0.
     [[nodiscard]] int lastPosition() const { return m_position; }
@@ -44,7 +44,7 @@ private:
     QWidget* makeFileButtons();
     [[nodiscard]] MeasureSettings beginTake(int position);
     void measureWithNoise(const MeasureSettings& settings);
-    [[nodiscard]] QString loudspeakerName(int channel, bool isSimulated) const;
+    [[nodiscard]] std::shared_ptr<const Programme> referredProgramme() const;
     void addResults(const std::vector<SweepResult>& results);
     void addTake(Measurement measurement, int channel, const QString& verdict);
     void refresh();

@@ -58,4 +58,15 @@ void OptionForm::add(const Binding& binding, const std::vector<Suggestion>& sugg
     connect(field->lineEdit(), &QLineEdit::editingFinished, this, takeValue);
 }
 
+bool OptionForm::commitAll(QWidget& page)
+{
+    // On macOS a click on a button leaves the focus in the field.
+    if (auto* field = qobject_cast<QComboBox*>(page.focusWidget());
+        field != nullptr && field->isEditable() && field->lineEdit()->isModified())
+        emit field->lineEdit()->editingFinished();
+    return std::ranges::all_of(page.findChildren<OptionForm*>(), [](const OptionForm* form) {
+        return std::ranges::all_of(form->findChildren<QLabel*>(QStringLiteral("notice")), &QWidget::isHidden);
+    });
+}
+
 } // namespace polewright

@@ -58,6 +58,10 @@ public:
     }
     void add(const Binding& binding, const std::vector<Suggestion>& suggestions);
 
+    /// Applies what is being typed in any of the page's forms, and tells whether they all show what is in
+    /// force.
+    static bool commitAll(QWidget& page);
+
 signals:
     void storeChanged();
 

@@ -191,6 +191,29 @@ private slots:
         QCOMPARE(analyseAll(twice(1), sweep, {.playings = Playings::Repeats}).front().sweepsAveraged, 2U);
     }
 
+    static void aLoopingPlayerDoesNotSwapTheLoudspeakers()
+    {
+        const RenderedProgramme played =
+            makeProgramme({.sweep = {.durationSeconds = 1}, .channels = {1, 2}}, 16'000);
+        const Tracks& tracks = played.tracks;
+        const Programme& programme = played.programme;
+        std::vector<double> once = tracks.at(1).samples;
+        std::ranges::transform(once, tracks.at(2).samples, once.begin(),
+                               [](double left, double right) { return left + right / 2; });
+        std::vector<double> twice = once;
+        twice.insert(twice.end(), once.begin(), once.end());
+        const auto analysed = [&](std::size_t first, std::size_t frames) {
+            return analyseSweeps(
+                std::array{Recording{{cutFrames(twice, static_cast<std::ptrdiff_t>(first), frames), 16'000}}},
+                programme);
+        };
+        const std::size_t inRightsMarks = toFrames(programme.passes[1].startSeconds - 1.5, 16'000);
+        const std::vector<SweepResult> late = analysed(inRightsMarks, twice.size());
+        VERIFY_NEAR(std::abs(fourierAt(*late.at(0).measurement.impulseResponse(), 1000)), 1, 0.001);
+        VERIFY_NEAR(std::abs(fourierAt(*late.at(1).measurement.impulseResponse(), 1000)), 0.5, 0.001);
+        VERIFY_REFUSED(analysed(inRightsMarks, once.size()), "not heard one after another");
+    }
+
     static void anotherSweepIsRefused()
     {
         const std::vector<SweepSettings> others{{.durationSeconds = 10},
@@ -205,6 +228,14 @@ private slots:
             VERIFY_REFUSED(analyseOne(bare, makeSweep({}, 48'000)), "another sweep");
             VERIFY_REFUSED(analyseOne(marked, makeProgramme({}, 48'000).tracks.at(1)), "another sweep");
         }
+    }
+
+    static void theMarksTellEvenASlightlyDifferentSweep()
+    {
+        const Signal heard = recordingOf(makeProgramme({}, 48'000).tracks.at(1), noisyRoom(1).samples);
+        for (const double topHz : {20'000.0, 21'000.0, 23'000.0})
+            VERIFY_REFUSED(analyseOne(heard, makeProgramme({{Band{10, topHz}}}, 48'000).tracks.at(1)),
+                           "another sweep");
     }
 
     static void badRecordingsAreNamed()
