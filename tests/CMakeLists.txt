@@ -23,13 +23,18 @@ polewright_tests(audio_tests
     SOURCES audio/devices_test.cpp audio/measure_test.cpp audio/mended_test.cpp audio/named_test.cpp
     PRIVATE test_support)
 
+# Apart from the others, since it replaces operator new.
+polewright_tests(callback_tests SOURCES audio/callback_test.cpp support/allocation_count.cpp PRIVATE test_support)
+
 # The callback's own sources are compiled again here, so that the thread sanitizer sees them in every test run.
-polewright_tests(callback_tests
-    SOURCES audio/callback_test.cpp support/allocation_count.cpp ../audio/capture_queue.cpp ../audio/player.cpp
-    PRIVATE test_support)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+polewright_target(hand_off_test PROGRAM
+    SOURCES audio/hand_off_test.cpp ../audio/capture_queue.cpp ../audio/player.cpp
+    PRIVATE polewright_measure)
+add_test(NAME hand_off_test COMMAND hand_off_test)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT POLEWRIGHT_SANITIZE)
-    target_compile_options(callback_tests PRIVATE -fsanitize=thread -g1)
-    target_link_options(callback_tests PRIVATE -fsanitize=thread)
+    target_compile_options(hand_off_test PRIVATE -fsanitize=thread -g1)
+    target_link_options(hand_off_test PRIVATE -fsanitize=thread)
 endif()
 
 polewright_tests(ui_tests
@@ -61,7 +66,6 @@ endif()
 
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
-    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     polewright_target(benchmarks PROGRAM
         SOURCES bench/design_bench.cpp bench/measure_bench.cpp
         PRIVATE polewright_design polewright_measure benchmark::benchmark_main)

@@ -3,8 +3,6 @@
 #include "tests/support/allocation_count.h"
 #include "tests/support/test_main.h"
 
-#include <thread>
-
 namespace polewright::test {
 namespace {
 
@@ -18,7 +16,6 @@ Tracks rampOn(int channel, std::size_t frames)
 
 } // namespace
 
-/// Also built with the thread sanitizer.
 class CallbackTest : public QObject {
     Q_OBJECT
 
@@ -71,45 +68,6 @@ private slots:
         }
         QCOMPARE(allocationsOnThisThread(), before);
         QVERIFY(take.queue.hasOverflowed() && take.player.hasStopped()); // Those ways were taken too.
-    }
-
-    static void twoAudioThreadsHandOverEverySampleInOrder()
-    {
-        constexpr std::size_t total = 400'000; // Five times around the ring.
-        const Port port{{}, 1, 8000};
-        Take take(rampOn(1, 1000), 1000, port, port, {1});
-        std::atomic<std::size_t> received{0};
-        const std::jthread input([&] {
-            std::vector<float> block(100);
-            for (std::size_t sent = 0; sent < total; sent += block.size()) {
-                // Relaxed, so that only the queue's own ordering protects its samples.
-                while (sent > received.load(std::memory_order_relaxed) + 40'000)
-                    std::this_thread::yield();
-                for (std::size_t i = 0; i < block.size(); ++i)
-                    block[i] = static_cast<float>(sent + i);
-                take.process(block, {}, true);
-            }
-        });
-        const std::jthread output([&] {
-            std::vector<float> block(64);
-            while (!take.player.hasStopped()) {
-                take.process({}, block, true);
-                std::this_thread::yield();
-            }
-        });
-        std::size_t count = 0;
-        std::size_t wrong = 0;
-        while (count < total && !take.queue.hasOverflowed()) {
-            const auto blocks = take.queue.pop();
-            for (const double sample : blocks.front())
-                wrong += sample != static_cast<double>(count++) ? 1 : 0;
-            received.store(count, std::memory_order_relaxed);
-            static_cast<void>(take.player.framesRendered() + take.dropouts);
-        }
-        received = total;
-        take.player.stop();
-        QCOMPARE(count, total);
-        QCOMPARE(wrong, 0U);
     }
 };
 
