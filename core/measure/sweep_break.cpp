@@ -38,7 +38,7 @@ std::optional<double> ringingHz(const CircularResponse& whole, std::ptrdiff_t pe
     // window.
     std::vector<double> scores(gridHz.size());
     for (std::size_t i = 0; i < gridHz.size(); ++i) {
-        const double widthHz = gridHz[i] * std::log(2.0) / pointsPerOctave;
+        const double widthHz = gridHz[i] * std::numbers::ln2 / pointsPerOctave;
         scores[i] = 2 * widthHz * stepSeconds * justBefore[i] /
                     std::max(sound[i], std::ranges::max(sound) * dbToPower(-25));
     }

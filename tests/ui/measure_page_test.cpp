@@ -77,9 +77,8 @@ private slots:
         scratch.write("mic.txt", "10 6\n20000 6\n");
         MeasuringWindow window;
         QVERIFY(window.press("Next: the level") && window.press("Check the level"));
-        const auto* meter = dynamic_cast<LevelMeter*>(window.findChild<QWidget*>("meter"));
-        QVERIFY(meter != nullptr);
-        QTRY_VERIFY_WITH_TIMEOUT(!meter->readings().empty() && meter->readings().front().levelDbfs > -50,
+        const auto& meter = dynamic_cast<LevelMeter&>(*window.findChild<QWidget*>("meter"));
+        QTRY_VERIFY_WITH_TIMEOUT(!meter.readings().empty() && meter.readings().front().levelDbfs > -50,
                                  patienceMs);
         QVERIFY(window.awaitNotice("The level is good") && window.press("Next: the positions"));
         window.findChild<QLineEdit*>("notes")->setText("sofa");
