@@ -6,7 +6,7 @@ polewright_target(polewright_signal
     SOURCES signal/analysis.cpp signal/band_powers.cpp signal/band_text.cpp signal/curve.cpp signal/delay.cpp
             signal/fft.cpp signal/least_squares.cpp signal/minimum_phase.cpp signal/resampler.cpp signal/roots.cpp
             signal/signal.cpp signal/smoothing.cpp signal/spectrum.cpp signal/stepwise.cpp signal/usable_band.cpp
-            signal/window.cpp
+            signal/arrival.cpp signal/stepwise_text.cpp signal/window.cpp
     PUBLIC polewright_base
     PRIVATE Eigen3::Eigen PkgConfig::FFTW PkgConfig::Soxr)
 
@@ -20,21 +20,30 @@ polewright_target(polewright_measure
     PUBLIC polewright_signal)
 
 polewright_target(polewright_filter
-    SOURCES filter/parallel_filter.cpp filter/poles.cpp
+    SOURCES filter/cookbook.cpp filter/parallel_filter.cpp filter/poles.cpp filter/zeros.cpp
     PUBLIC polewright_signal)
 
 polewright_target(polewright_design
-    SOURCES design/channels.cpp design/equalizer.cpp design/error_figures.cpp design/fixed_pole_fit.cpp design/lattice.cpp
-            design/methods.cpp design/options.cpp design/pole_search.cpp design/preparation.cpp design/settings.cpp
-            design/steiglitz_mcbride.cpp design/target.cpp
-            design/methods/custom.cpp design/methods/multiband.cpp design/methods/predetermined.cpp
-            design/methods/ripple.cpp design/methods/system.cpp design/methods/warped.cpp
+    SOURCES design/channels.cpp design/equalizer.cpp design/error_figures.cpp design/method_comparison.cpp
+            design/mixed_phase.cpp design/seat_figures.cpp
+            design/fit/fixed_pole_fit.cpp design/fit/lattice.cpp design/fit/limited_fit.cpp
+            design/fit/magnitude_priority.cpp design/fit/steiglitz_mcbride.cpp
+            design/methods/custom.cpp design/methods/manual.cpp design/methods/methods.cpp design/methods/multiband.cpp
+            design/methods/optimized.cpp design/methods/parametric.cpp design/methods/pole_search.cpp
+            design/methods/predetermined.cpp design/methods/ripple.cpp design/methods/system.cpp design/methods/warped.cpp
+            design/optimizer/crowding.cpp design/optimizer/device_values.cpp design/optimizer/level_problem.cpp
+            design/optimizer/refinement.cpp design/optimizer/search.cpp design/optimizer/stages.cpp
+            design/preparation/band_choice.cpp design/preparation/correction.cpp design/preparation/direct_sound.cpp
+            design/preparation/limits.cpp design/preparation/positions.cpp design/preparation/preparation.cpp
+            design/settings/consistency.cpp design/settings/options.cpp design/settings/settings.cpp
+            design/settings/target.cpp design/settings/target_text.cpp
     PUBLIC polewright_filter
     PRIVATE Eigen3::Eigen)
 
 polewright_target(polewright_io
-    SOURCES io/comparison_report.cpp io/design_json.cpp io/export_csv.cpp io/exports.cpp io/files.cpp io/filter_file.cpp
+    SOURCES io/comparison_report.cpp io/design_json.cpp io/design_summary.cpp
+            io/export_csv.cpp io/exports.cpp io/files.cpp io/filter_file.cpp
             io/measurement_file.cpp io/number_table.cpp io/programme_file.cpp io/response_table.cpp io/sound_file.cpp
-            io/sweep_report.cpp io/take_json.cpp io/take_record.cpp io/text_file.cpp
+            io/sweep_report.cpp io/take_json.cpp io/take_record.cpp io/text_file.cpp io/text_table.cpp
     PUBLIC polewright_design polewright_measure
     PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)

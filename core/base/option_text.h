@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,6 +12,9 @@ namespace polewright {
 struct NumberRange {
     double lowest = 0;
     double highest = 0;
+
+    [[nodiscard]] double clamp(double number) const { return std::clamp(number, lowest, highest); }
+    bool operator==(const NumberRange&) const = default;
 };
 
 double parseNumberIn(std::string_view text, NumberRange range);

@@ -1,18 +1,89 @@
 #include "core/design/channels.h"
 
+#include "core/design/seat_figures.h"
+#include "core/signal/arrival.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
+namespace {
+
+bool sharesTiming(std::span<const Measurement* const> positions)
+{
+    return std::ranges::all_of(positions, [&](const Measurement* position) {
+        const Spectrum* table = std::get_if<Spectrum>(&position->data);
+        return position->take.timing != TimingReference::None && (table == nullptr || table->hasPhase) &&
+               position->take.timing == positions.front()->take.timing;
+    });
+}
+
+/// How far the equalized response lies above the target's shape, which all channels share.
+double levelOverShapeDb(const DesignedChannel& channel)
+{
+    const PreparedResponse& prepared = channel.prepared;
+    std::vector<double> levelsDb = equalizedDb(prepared, channel.equalizer.filter);
+    for (std::size_t i = 0; i < levelsDb.size(); ++i)
+        levelsDb[i] -= prepared.targetShapeDb[i];
+    return median(prepared.within(prepared.aim.levelBand, levelsDb));
+}
+
+void align(std::span<DesignedChannel> channels, std::span<const MeasuredChannel> measured,
+           Alignment alignment)
+{
+    std::vector<const Measurement*> firstPositions(channels.size());
+    for (std::size_t i = 0; i < channels.size(); ++i)
+        firstPositions[i] = &measured[i].positions[channels[i].prepared.seatSources.front()];
+    const bool isTimed =
+        channels.size() > 1 &&
+        (alignment == Alignment::On || (alignment == Alignment::Auto && sharesTiming(firstPositions)));
+
+    // Modelling delays that differ are made up for in any case.
+    std::vector<double> arrivalsMs(channels.size());
+    std::vector<double> levelsDb(channels.size());
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+        arrivalsMs[i] = channels[i].equalizer.phase.value_or(PhaseFigures()).latencyMs;
+        if (isTimed) {
+            arrivalsMs[i] += 1000 * arrivalSeconds(*firstPositions[i]);
+            levelsDb[i] = levelOverShapeDb(channels[i]);
+        }
+    }
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+        channels[i].delayMs = std::round(1000 * (std::ranges::max(arrivalsMs) - arrivalsMs[i])) / 1000;
+        channels[i].trimDb = 0 - std::round(100 * (levelsDb[i] - std::ranges::min(levelsDb))) / 100;
+        if (channels[i].trimDb < -12 || channels[i].delayMs > 100) {
+            channels[i].equalizer.warnings.emplace_back(
+                "%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all "
+                "loudspeakers "
+                "were measured at one place and one volume, or switch the alignment off.",
+                channels[i].name, channels[i].trimDb, channels[i].delayMs);
+        }
+    }
+}
+
+} // namespace
+
+std::vector<PreparedResponse> prepareChannels(std::span<const MeasuredChannel> channels,
+                                              const DesignSettings& settings)
+{
+    return prepareTogether(
+        mapped(channels, [](const MeasuredChannel& channel) { return std::span(channel.positions); }),
+        settings);
+}
 
 std::vector<DesignedChannel> designChannels(std::span<const MeasuredChannel> channels,
-                                            DesignSettings settings, const Cancellation& cancellation)
+                                            const DesignSettings& settings, const Cancellation& cancellation)
 {
-    return mapped(channels, [&](const MeasuredChannel& channel) {
-        const PreparedResponse prepared = prepare(channel.positions, settings);
-        settings.sampleRateHz = prepared.sampleRateHz;
-        return DesignedChannel{channel.name, prepared,
-                               designEqualizer(prepared, methodNamed(settings.method), cancellation)};
-    });
+    std::vector<DesignedChannel> designed;
+    double preampDb = 0;
+    for (PreparedResponse& prepared : prepareChannels(channels, settings)) {
+        Equalizer equalizer = designEqualizer(prepared, methodNamed(settings.method), cancellation);
+        equalizer.seats = seatFigures(prepared, equalizer, cancellation);
+        preampDb = std::min(preampDb, equalizer.preampDb);
+        designed.push_back({channels[designed.size()].name, std::move(prepared), std::move(equalizer)});
+    }
+    for (DesignedChannel& channel : designed)
+        channel.equalizer.preampDb = preampDb;
+    align(designed, channels, settings.alignment);
+    return designed;
 }
 
 } // namespace polewright

@@ -15,11 +15,20 @@ struct DesignedChannel {
     std::string name;
     PreparedResponse prepared;
     Equalizer equalizer;
+    double trimDb = 0;  ///< 0 or below.
+    double delayMs = 0; ///< 0 or above.
 };
 
-/// An equalizer for each loudspeaker by the settings' method, all at the first one's sample rate.
+/// @throws Error
+std::vector<PreparedResponse> prepareChannels(std::span<const MeasuredChannel> channels,
+                                              const DesignSettings& settings);
+
+/// An equalizer for each loudspeaker by the settings' method, with its seat figures. They share the lowest of
+/// their preamps. Where the measurements share a timing reference, trims and delays make them arrive equally
+/// loud and together at their first positions.
 /// @throws Error, Cancelled
 std::vector<DesignedChannel> designChannels(std::span<const MeasuredChannel> channels,
-                                            DesignSettings settings, const Cancellation& cancellation = {});
+                                            const DesignSettings& settings,
+                                            const Cancellation& cancellation = {});
 
 } // namespace polewright

@@ -1,119 +1,135 @@
 #include "core/design/equalizer.h"
 
-#include "core/design/fixed_pole_fit.h"
-#include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/minimum_phase.h"
+#include "core/base/text.h"
+#include "core/design/fit/limited_fit.h"
 
-#include <bit>
+#include <map>
+#include <utility>
 
 namespace polewright {
 namespace {
 
-/// The prepared problem as impulse responses. A sum over samples counts every hertz alike, so both pass
-/// through a filter that holds the weights and falls by 3 dB an octave, which counts every octave alike.
-ParallelFilter fitPreparedInTime(const PreparedResponse& prepared, std::span<const double> weights,
-                                 const FilterStructure& structure, const Cancellation& cancellation)
+void equalizePhase(Equalizer& equalizer, const PreparedResponse& prepared, const Cancellation& cancellation)
 {
-    const double seconds = std::clamp(20 / prepared.band.lowHz, 0.25, 2.0);
-    const std::size_t frames = std::bit_ceil(toFrames(seconds, prepared.sampleRateHz));
-    const std::vector<double> binsHz = binFrequenciesHz(4 * frames, prepared.sampleRateHz);
-
-    std::vector<double> targetDb(weights.size());
-    std::vector<double> systemDb(weights.size());
-    for (std::size_t i = 0; i < weights.size(); ++i) {
-        targetDb[i] =
-            gainToDb(weights[i]) - powerToDb(std::max(prepared.frequenciesHz[i], prepared.band.lowHz / 2));
-        systemDb[i] = targetDb[i] - prepared.correctionDb[i];
+    const auto mixed = withPhaseEqualized(equalizer.filter, prepared, cancellation);
+    if (!mixed) {
+        equalizer.warnings.emplace_back("The phase was left as it is: no correction of it stays below %1 dB "
+                                        "of pre-ringing within the latency. "
+                                        "Allow more of either, or keep this minimum-phase filter.",
+                                        prepared.settings.maxPreRingingDb);
+        return;
     }
-    const auto impulse = [&](std::span<const double> levelsDb) {
-        auto samples = minimumPhaseImpulse(interpolateCubic(prepared.frequenciesHz, levelsDb, binsHz),
-                                           prepared.sampleRateHz)
-                           .samples;
-        samples.resize(frames);
-        return samples;
+    equalizer.filter = mixed->filter;
+    equalizer.filter.scale(dbToGain(std::min(prepared.limits.boostDb - mixed->filter.peakGainDb(), 0.0)));
+    equalizer.phase = mixed->figures;
+    equalizer.error.meanAbsoluteDb = errorFigures(prepared, equalizer.filter).meanAbsoluteDb;
+}
+
+Equalizer finished(const Placement& placement, const PreparedResponse& prepared, const Method& method,
+                   const Cancellation& cancellation)
+{
+    Equalizer equalizer{&method, placement.chosen,
+                        placement.filter ? *placement.filter
+                                         : fitWithinLimits(prepared, placement.poles, cancellation),
+                        placement.parametric};
+    if (!equalizer.filter.isStableAndFinite())
+        throw Error("The method \"%1\" found no stable filter. Try fewer sections or another method.",
+                    method.name);
+    // Parametric filters keep to the limits by their own values, which nothing may be added to.
+    if (equalizer.parametric.empty())
+        equalizer.filter = confined(equalizer.filter, prepared.limits, prepared.frequenciesHz);
+    equalizer.error = errorFigures(prepared, equalizer.filter);
+    if (prepared.settings.equalizesMeasuredPhase())
+        equalizePhase(equalizer, prepared, cancellation);
+    equalizer.peakGainDb = equalizer.filter.peakGainDb();
+    equalizer.preampDb = preampDbForPeak(equalizer.peakGainDb);
+    return equalizer;
+}
+
+/// A search can stall, most of all where there is very much detail or very little error.
+bool mayTrailThesisMethods(const Placement& placement, const Equalizer& optimized,
+                           const DesignSettings& settings)
+{
+    return !placement.leadsClearly || settings.sections > 32 || !settings.analysis.smoothing ||
+           optimized.error.meanAbsoluteDb < 0.015;
+}
+
+Equalizer bestWithThesisMethods(Equalizer own, const PreparedResponse& prepared,
+                                std::span<const Equalizer> known, const Cancellation& cancellation)
+{
+    const Method* optimizer = own.method;
+    for (const Method& method : methods()) {
+        if (method.origin != MethodOrigin::Thesis)
+            continue;
+        const auto found = std::ranges::find(known, &method, &Equalizer::method);
+        try {
+            const Equalizer rival =
+                found != known.end() ? *found : designEqualizer(prepared, method, cancellation);
+            own = rival.error.meanAbsoluteDb < own.error.meanAbsoluteDb ? rival : own;
+        } catch (const Error&) {
+            continue; // The method's own row tells why it fails.
+        }
+    }
+    own.method = optimizer;
+    own.chosen = {};
+    return own;
+}
+
+/// Doubling and halving find a count that is enough. More sections are not always better, so the next few
+/// below it are tried too.
+Equalizer designWithinTolerance(const PreparedResponse& prepared, const Method& method, double toleranceDb,
+                                const Cancellation& cancellation)
+{
+    std::map<int, Equalizer> tried;
+    const auto isEnough = [&](int sections) {
+        if (!tried.contains(sections))
+            tried[sections] = designWithSections(prepared, method, sections, cancellation);
+        return tried[sections].error.meanAbsoluteDb <= toleranceDb;
     };
-    return fitInTime(impulse(systemDb), impulse(targetDb), {}, structure, cancellation);
-}
-
-ParallelFilter fitWithWeights(const PreparedResponse& prepared, std::span<const double> weights,
-                              const PoleSet& poles, const Cancellation& cancellation)
-{
-    const FilterStructure structure{prepared.sampleRateHz, poles};
-    if (prepared.settings.domain == FitDomain::Time)
-        return fitPreparedInTime(prepared, weights, structure, cancellation);
-    FitProblem problem = prepared.problem;
-    problem.weights.assign(weights.begin(), weights.end());
-    return fitInFrequency(problem, structure, cancellation);
-}
-
-/// The wanted correction keeps to the limit, but a fit ripples around it. Points that overshoot get more
-/// weight until the overshoot is slight; what remains of it is taken off the whole filter.
-ParallelFilter fitWithinBoostLimit(const PreparedResponse& prepared, const PoleSet& poles, double maxBoostDb,
-                                   const Cancellation& cancellation)
-{
-    constexpr int mostRounds = 8;
-    constexpr double slightDb = 0.2;
-    std::vector<double> weights = prepared.weights;
-    ParallelFilter filter = fitWithWeights(prepared, weights, poles, cancellation);
-    for (int round = 0; round < mostRounds; ++round) {
-        const std::vector<double> gainsDb = filter.levelsDb(prepared.frequenciesHz);
-        if (std::ranges::max(gainsDb) < maxBoostDb + slightDb)
-            break;
-        for (std::size_t i = 0; i < weights.size(); ++i)
-            weights[i] *= 1 + 2 * std::clamp(gainsDb[i] - maxBoostDb, 0.0, 1.0);
-        filter = fitWithWeights(prepared, weights, poles, cancellation);
+    const int most = prepared.settings.sections;
+    int tooFew = 0;
+    int enough = 1;
+    while (!isEnough(enough)) {
+        if (enough == most) {
+            throw Error(
+                "The method \"%1\" does not reach %2 dB: with %3 sections it leaves %4 dB. Allow more error, "
+                "more sections or wider limits.",
+                method.name, toleranceDb, most, formatFixed(tried[most].error.meanAbsoluteDb, 3));
+        }
+        tooFew = enough;
+        enough = std::min(2 * enough, most);
     }
-    filter.scale(dbToGain(std::min(maxBoostDb - filter.peakGainDb(), 0.0)));
-    return filter;
+    while (enough - tooFew > 1) {
+        const int middle = (tooFew + enough) / 2;
+        (isEnough(middle) ? enough : tooFew) = middle;
+    }
+    for (int fewer = enough - 1; fewer >= std::max(enough - 3, 1); --fewer)
+        enough = isEnough(fewer) ? fewer : enough;
+    return tried[enough];
 }
 
 } // namespace
 
 Equalizer designEqualizer(const PreparedResponse& prepared, const Method& method,
-                          const Cancellation& cancellation)
+                          const Cancellation& cancellation, std::span<const Equalizer> known)
 {
+    if (prepared.settings.toleranceDb && method.origin != MethodOrigin::User)
+        return designWithinTolerance(prepared, method, *prepared.settings.toleranceDb, cancellation);
     const Placement placement = method.place(prepared, cancellation);
-    const auto& maxBoostDb = prepared.settings.maxBoostDb;
-    const ParallelFilter filter =
-        maxBoostDb ? fitWithinBoostLimit(prepared, placement.poles, *maxBoostDb, cancellation)
-                   : fitWithWeights(prepared, prepared.weights, placement.poles, cancellation);
-    if (!filter.isStableAndFinite())
-        throw Error("The method \"%1\" found no stable filter. Try fewer sections or another method.",
-                    method.name);
-    return {&method,
-            placement.chosen,
-            filter,
-            filter.peakGainDb(),
-            preampDbFor(filter),
-            errorFigures(prepared, filter)};
+    const Equalizer equalizer = finished(placement, prepared, method, cancellation);
+    return &method == &methodNamed("optimized") &&
+                   mayTrailThesisMethods(placement, equalizer, prepared.settings)
+               ? bestWithThesisMethods(equalizer, prepared, known, cancellation)
+               : equalizer;
 }
 
-std::vector<MethodOutcome> compareMethods(const PreparedResponse& prepared, const Cancellation& cancellation,
-                                          const std::function<void(const MethodOutcome&)>& onOutcome)
+Equalizer designWithSections(PreparedResponse prepared, const Method& method, int sections,
+                             const Cancellation& cancellation)
 {
-    return mapped(methods(), [&](const Method& method) {
-        MethodOutcome outcome{&method};
-        try {
-            outcome.equalizer = designEqualizer(prepared, method, cancellation);
-        } catch (const Error& error) {
-            outcome.failure = error.what();
-        }
-        if (onOutcome)
-            onOutcome(outcome);
-        return outcome;
-    });
-}
-
-const Equalizer* mostAccurate(std::span<const MethodOutcome> outcomes)
-{
-    const Equalizer* best = nullptr;
-    for (const MethodOutcome& outcome : outcomes) {
-        const auto& equalizer = outcome.equalizer;
-        if (equalizer && (best == nullptr || equalizer->error.meanAbsoluteDb < best->error.meanAbsoluteDb))
-            best = &*equalizer;
-    }
-    return best;
+    prepared.settings.toleranceDb.reset();
+    if (std::exchange(prepared.settings.sections, sections) != sections)
+        prepared.settings.methodSettings.bandSections.clear();
+    return designEqualizer(prepared, method, cancellation);
 }
 
 } // namespace polewright

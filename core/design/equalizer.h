@@ -1,40 +1,33 @@
 #pragma once
 
 #include "core/design/error_figures.h"
-#include "core/design/methods.h"
-
-#include <functional>
+#include "core/design/methods/methods.h"
+#include "core/design/mixed_phase.h"
 
 namespace polewright {
 
-/// A finished design: stable, finite, and within the boost limit at every frequency.
+/// A finished design: stable, finite, and within the limits at every frequency.
 struct Equalizer {
     const Method* method = nullptr;
     MethodSettings chosen;
     ParallelFilter filter;
+    std::vector<ParametricFilter> parametric; ///< Of the parametric method: the same filter, in series.
     double peakGainDb = 0;
     double preampDb = 0;
     ErrorFigures error;
+    std::optional<PhaseFigures> phase; ///< If the measured phase is equalized.
+    std::optional<SeatFigures> seats;  ///< For the caller to fill in, since it takes a design for each seat.
+    std::vector<Message> warnings;
 };
 
-/// The method's poles, then the direct equalizer design that all methods share. @throws Error, Cancelled
+/// With the settings' number of sections, or with the fewest that reach their tolerance.
+/// @param known Designs of the same prepared response, which then need not be made again.
+/// @throws Error, Cancelled
 Equalizer designEqualizer(const PreparedResponse& prepared, const Method& method,
-                          const Cancellation& cancellation = {});
+                          const Cancellation& cancellation = {}, std::span<const Equalizer> known = {});
 
-/// One row of a comparison.
-struct MethodOutcome {
-    const Method* method = nullptr;
-    std::optional<Equalizer> equalizer;
-    std::string failure; ///< Why there is no equalizer.
-};
-
-/// Every method in turn. One that fails does not stop the others.
-/// @param onOutcome Hears of each as it is done. @throws Cancelled
-std::vector<MethodOutcome> compareMethods(const PreparedResponse& prepared,
-                                          const Cancellation& cancellation = {},
-                                          const std::function<void(const MethodOutcome&)>& onOutcome = {});
-
-/// The equalizer with the least dB error, or null if every method failed.
-const Equalizer* mostAccurate(std::span<const MethodOutcome> outcomes);
+/// The same with so many sections, whatever the settings say.
+Equalizer designWithSections(PreparedResponse prepared, const Method& method, int sections,
+                             const Cancellation& cancellation = {});
 
 } // namespace polewright

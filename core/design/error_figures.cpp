@@ -15,21 +15,12 @@ ErrorFigures errorFigures(const PreparedResponse& prepared, const ParallelFilter
         deviationsDb.push_back(prepared.measuredDb[i] + gainToDb(gain) - prepared.targetDb[i]);
         squares += std::norm(gain * prepared.relativeSystem[i] - prepared.relativeTarget[i]);
     }
-    return {meanErrorDb(deviationsDb), std::sqrt(squares / static_cast<double>(deviationsDb.size()))};
+    return {meanDeviation(deviationsDb), std::sqrt(squares / static_cast<double>(deviationsDb.size()))};
 }
 
 ErrorFigures errorFiguresWithoutEqualizer(const PreparedResponse& prepared)
 {
     return errorFigures(prepared, ParallelFilter{prepared.sampleRateHz, {1.0}, {}});
-}
-
-double meanErrorDb(std::span<const double> deviationsDb)
-{
-    const double medianDb = median({deviationsDb.begin(), deviationsDb.end()});
-    double sumDb = 0;
-    for (const double deviationDb : deviationsDb)
-        sumDb += std::abs(deviationDb - medianDb);
-    return sumDb / static_cast<double>(deviationsDb.size());
 }
 
 std::vector<double> equalizedDb(const PreparedResponse& prepared, const ParallelFilter& filter)

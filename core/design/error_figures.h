@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/preparation.h"
+#include "core/design/preparation/preparation.h"
 #include "core/filter/parallel_filter.h"
 
 namespace polewright {
@@ -15,8 +15,15 @@ struct ErrorFigures {
 ErrorFigures errorFigures(const PreparedResponse& prepared, const ParallelFilter& filter);
 ErrorFigures errorFiguresWithoutEqualizer(const PreparedResponse& prepared);
 
-/// The mean absolute deviation from the median.
-double meanErrorDb(std::span<const double> deviationsDb);
+/// The mean dB error over several seats, each judged by itself.
+struct SeatFigures {
+    double beforeDb = 0;
+    double measuredDb = 0;              ///< With the equalizer, at the seats that it was designed from.
+    std::optional<double> unmeasuredDb; ///< Expected at others. It takes three seats.
+
+    /// The share of the error that is removed.
+    [[nodiscard]] double benefitOf(double afterDb) const { return beforeDb > 0 ? 1 - afterDb / beforeDb : 0; }
+};
 
 /// The measurement with the filter's level added, at the prepared frequencies.
 std::vector<double> equalizedDb(const PreparedResponse& prepared, const ParallelFilter& filter);

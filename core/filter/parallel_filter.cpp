@@ -1,6 +1,7 @@
 #include "core/filter/parallel_filter.h"
 
 #include "core/signal/curve.h"
+#include "core/signal/signal.h"
 
 namespace polewright {
 namespace {
@@ -105,6 +106,20 @@ std::vector<double> ParallelFilter::process(std::span<const double> input) const
     return output;
 }
 
+ParallelFilter ParallelFilter::followedBy(std::span<const double> taps) const
+{
+    // Once the taps have passed, each section rings freely, and two samples tell how.
+    const std::size_t length = taps.size() + fir.size() - 1;
+    ParallelFilter series{sampleRateHz, process(cutFrames(taps, 0, length)), {}};
+    for (const Section& section : sections) {
+        const ParallelFilter alone{sampleRateHz, std::vector<double>(fir.size()), {section}};
+        const std::vector<double> output = alone.process(cutFrames(taps, 0, length + 2));
+        series.sections.push_back(
+            {output[length], output[length + 1] + section.poles.a1 * output[length], section.poles});
+    }
+    return series;
+}
+
 void ParallelFilter::scale(double gain)
 {
     for (double& tap : fir)
@@ -115,9 +130,9 @@ void ParallelFilter::scale(double gain)
     }
 }
 
-double preampDbFor(const ParallelFilter& filter)
+double preampDbForPeak(double peakGainDb)
 {
-    const double hundredths = std::ceil(filter.peakGainDb() * 100 - 1e-6);
+    const double hundredths = std::ceil(peakGainDb * 100 - 1e-4);
     return hundredths > 0 ? -hundredths / 100 : 0;
 }
 

@@ -29,12 +29,15 @@ struct ParallelFilter {
     /// The output for an input that starts from rest.
     [[nodiscard]] std::vector<double> process(std::span<const double> input) const;
 
+    /// This filter and an FIR filter in series, with the same poles. @pre Both have taps.
+    [[nodiscard]] ParallelFilter followedBy(std::span<const double> taps) const;
+
     void scale(double gain);
 
     bool operator==(const ParallelFilter&) const = default;
 };
 
 /// The gain ahead of a filter that brings its peak to 0 dB or below, in whole hundredths of a dB.
-double preampDbFor(const ParallelFilter& filter);
+double preampDbForPeak(double peakGainDb);
 
 } // namespace polewright

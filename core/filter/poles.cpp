@@ -12,8 +12,20 @@ double PolePair::angleRad() const
 {
     if (const Complex pole = poles()[0]; pole.imag() != 0)
         return std::abs(std::arg(pole));
-    // The natural frequency under the bilinear transform: tan^2(angle / 2) = A(1) / A(-1).
-    return 2 * std::atan(std::sqrt((1 + a1 + a2) / (1 - a1 + a2)));
+    return 2 * std::atan(Resonance::of(*this).tangent);
+}
+
+Resonance Resonance::of(PolePair pair)
+{
+    const double atNyquist = 1 - pair.a1 + pair.a2;
+    const double tangent = std::sqrt((1 + pair.a1 + pair.a2) / atNyquist);
+    return {tangent, tangent * atNyquist / (2 * (1 - pair.a2))};
+}
+
+PolePair Resonance::polePair() const
+{
+    const double square = tangent * tangent;
+    return {2 * (square - 1) / leadingCoefficient(), (1 - tangent / q + square) / leadingCoefficient()};
 }
 
 PoleSet polesAtAngles(std::span<const double> anglesRad)

@@ -28,6 +28,18 @@ struct PolePair {
     bool operator==(const PolePair&) const = default;
 };
 
+/// s^2 + s w / Q + w^2 on the bilinear axis, where w = tan(angle / 2). Any positive values are stable.
+struct Resonance {
+    double tangent = 0;
+    double q = 0;
+
+    /// @pre The pair is stable.
+    static Resonance of(PolePair pair);
+    [[nodiscard]] PolePair polePair() const;
+    /// What the bilinear transform leaves before the pair's polynomial.
+    [[nodiscard]] double leadingCoefficient() const { return 1 + tangent / q + tangent * tangent; }
+};
+
 using PoleSet = std::vector<PolePair>;
 
 /// Sections at ascending angles, with radii from the neighbours so that they cross near their -3 dB points:

@@ -1,80 +1,131 @@
 #include "core/io/comparison_report.h"
 
 #include "core/base/text.h"
-#include "core/design/options.h"
+#include "core/design/settings/options.h"
 #include "core/io/design_json.h"
+#include "core/io/design_summary.h"
+#include "core/io/text_table.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
 
-std::string leftAligned(std::string text, std::size_t width)
+/// The columns after the preamp, which only some settings call for.
+struct ExtraColumn {
+    const char* heading;
+    std::string withoutEqualizer;
+    std::string (*cellOf)(const Equalizer&);
+};
+
+std::string errorCell(std::optional<double> errorDb)
 {
-    text.resize(std::max(width, text.size()), ' ');
-    return text;
+    return errorDb ? formatFixed(*errorDb, 3) : "-";
 }
 
-std::string rightAligned(const std::string& text, std::size_t width)
+std::vector<ExtraColumn> extraColumns(const DesignSettings& settings, const std::optional<SeatFigures>& seats)
 {
-    return std::string(width - std::min(width, text.size()), ' ') + text;
+    std::vector<ExtraColumn> columns;
+    if (settings.toleranceDb)
+        columns.push_back(
+            {"sections", "", [](const Equalizer& e) { return std::to_string(e.filter.sections.size()); }});
+    if (seats) {
+        columns.push_back({"seats dB", errorCell(seats->beforeDb), [](const Equalizer& e) {
+                               return errorCell(e.seats ? std::optional(e.seats->measuredDb) : std::nullopt);
+                           }});
+    }
+    if (seats && seats->unmeasuredDb) {
+        columns.push_back({"others dB", errorCell(seats->beforeDb), [](const Equalizer& e) {
+                               return errorCell(e.seats ? e.seats->unmeasuredDb : std::nullopt);
+                           }});
+    }
+    return columns;
 }
 
-constexpr std::size_t methodWidth = 16;
-
-std::string tableLine(const std::string& method, const std::array<std::string, 3>& figures,
-                      const std::string& note)
+TextRow rowOf(const MethodOutcome& outcome, bool isBest, std::span<const ExtraColumn> extras)
 {
-    std::string line = leftAligned(method, methodWidth);
-    for (const std::string& figure : figures)
-        line += rightAligned(figure, 11);
-    line += "  " + note;
-    return line.erase(line.find_last_not_of(' ') + 1) + '\n';
+    if (!outcome.equalizer)
+        return {outcome.method->name, {}, " failed: " + outcome.failure};
+    const Equalizer& equalizer = *outcome.equalizer;
+    TextRow row{outcome.method->name + std::string(isBest ? " *" : ""),
+                {errorCell(equalizer.error.meanAbsoluteDb), formatFixed(equalizer.error.rootMeanSquare, 4),
+                 formatFixed(equalizer.preampDb, 2)},
+                (outcome.method->origin != MethodOrigin::Thesis ? "(ours) " : "") +
+                    describe(equalizer.chosen)};
+    for (const ExtraColumn& column : extras)
+        row.figures.push_back(column.cellOf(equalizer));
+    return row;
+}
+
+std::string sweepTable(const SectionSweep& sweep)
+{
+    std::vector<TextRow> rows{
+        {"sections", mapped(sweep.counts, [](int count) { return std::to_string(count); })}};
+    for (const SectionSweep::Row& row : sweep.rows)
+        rows.push_back({row.method->name, mapped(row.errorsDb, errorCell)});
+    return "\nError in dB against the number of sections\n\n" + alignedText(rows);
+}
+
+Json sweepJson(const SectionSweep& sweep)
+{
+    const auto rows = mapped(sweep.rows, [](const SectionSweep::Row& row) {
+        const auto errorsDb =
+            mapped(row.errorsDb, [](auto errorDb) { return errorDb ? Json(*errorDb) : Json(); });
+        return Json{{"method", row.method->name}, {"error_db", errorsDb}};
+    });
+    return {{"sections", sweep.counts}, {"methods", rows}};
 }
 
 } // namespace
 
-std::string describe(const PreparedResponse& prepared)
+std::string comparisonTable(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes,
+                            const std::optional<SectionSweep>& sweep)
 {
-    const Message line("%1 sections, %2 to %3 Hz, for a sample rate of %4 Hz", prepared.settings.sections,
-                       formatFixed(prepared.band.lowHz, 0), formatFixed(prepared.band.highHz, 0),
-                       prepared.sampleRateHz);
-    return prepared.isSimulated ? Message("%1 (simulated measurement)", line).text() : line.text();
-}
-
-std::string comparisonTable(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes)
-{
+    const DesignSettings& settings = prepared.settings;
     const ErrorFigures before = errorFiguresWithoutEqualizer(prepared);
-    std::string text = describe(prepared) + "\n\n";
-    text += tableLine("method", {"error dB", "rms error", "preamp dB"}, "own settings");
-    text += tableLine("no equalizer",
-                      {formatFixed(before.meanAbsoluteDb, 3), formatFixed(before.rootMeanSquare, 4), ""}, "");
-    const Equalizer* best = mostAccurate(outcomes);
-    for (const MethodOutcome& outcome : outcomes) {
-        if (!outcome.equalizer) {
-            text += leftAligned(outcome.method->name, methodWidth) + "   failed: " + outcome.failure + '\n';
-            continue;
-        }
-        const Equalizer& equalizer = *outcome.equalizer;
-        text +=
-            tableLine(outcome.method->name + std::string(&equalizer == best ? " *" : ""),
-                      {formatFixed(equalizer.error.meanAbsoluteDb, 3),
-                       formatFixed(equalizer.error.rootMeanSquare, 4), formatFixed(equalizer.preampDb, 2)},
-                      describe(equalizer.chosen));
+    const Equalizer* best = mostAccurate(outcomes, settings);
+    const std::optional<SeatFigures> seats = best != nullptr ? best->seats : std::nullopt;
+    const std::vector<ExtraColumn> extras = extraColumns(settings, seats);
+    std::vector<TextRow> rows{
+        {"method", {"error dB", "rms error", "preamp dB"}, "own settings"},
+        {"no equalizer", {errorCell(before.meanAbsoluteDb), formatFixed(before.rootMeanSquare, 4), ""}}};
+    for (const ExtraColumn& column : extras) {
+        rows[0].figures.emplace_back(column.heading);
+        rows[1].figures.push_back(column.withoutEqualizer);
     }
-    return best != nullptr ? text + "\n* closest to the target\n" : text;
+    for (const MethodOutcome& outcome : outcomes)
+        rows.push_back(rowOf(outcome, outcome.equalizer && &*outcome.equalizer == best, extras));
+
+    std::string text = describe(prepared) + "\n\n" + alignedText(rows);
+    if (best != nullptr) {
+        text += settings.toleranceDb ? "\n* fewest sections\n" : "\n* closest to the target\n";
+        if (seats)
+            text += "seats: the error at each measured seat by itself, on average\n";
+        if (seats && seats->unmeasuredDb)
+            text += "others: the error to expect at seats that were not measured\n";
+        for (const Message& remark : remarksOn(*best))
+            text += Message("%1: %2\n", best->method->name, remark).text();
+    }
+    return sweep ? text + sweepTable(*sweep) : text;
 }
 
-std::string comparisonJson(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes)
+std::string comparisonJson(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes,
+                           const std::optional<SectionSweep>& sweep)
 {
     Json rows = Json::array();
     for (const MethodOutcome& outcome : outcomes) {
-        Json row{{"method", outcome.method->name}, {"status", outcome.equalizer ? "ok" : "failed"}};
-        row.update(outcome.equalizer ? equalizerJson(*outcome.equalizer) : Json{{"reason", outcome.failure}});
+        Json row{{"method", outcome.method->name},
+                 {"status", outcome.equalizer ? "ok" : "failed"},
+                 {"ours", outcome.method->origin != MethodOrigin::Thesis}};
+        row.update(outcome.equalizer ? equalizerJson(prepared, *outcome.equalizer)
+                                     : Json{{"reason", outcome.failure}});
         rows.push_back(row);
     }
-    const Equalizer* best = mostAccurate(outcomes);
+    const Equalizer* best = mostAccurate(outcomes, prepared.settings);
     Json report = preparationJson(prepared);
     report["best"] = best != nullptr ? Json(best->method->name) : Json();
     report["methods"] = rows;
+    if (sweep)
+        report["by_sections"] = sweepJson(*sweep);
     return toText(report);
 }
 

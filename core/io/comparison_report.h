@@ -1,14 +1,13 @@
 #pragma once
 
-#include "core/design/equalizer.h"
+#include "core/design/method_comparison.h"
 
 namespace polewright {
 
-/// One line on what was equalized: the sections, the band and the rate, and whether it is simulated.
-std::string describe(const PreparedResponse& prepared);
-
-/// An aligned table for a terminal.
-std::string comparisonTable(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes);
-std::string comparisonJson(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes);
+/// An aligned table for a terminal, and a second one if there is a sweep.
+std::string comparisonTable(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes,
+                            const std::optional<SectionSweep>& sweep = {});
+std::string comparisonJson(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes,
+                           const std::optional<SectionSweep>& sweep = {});
 
 } // namespace polewright

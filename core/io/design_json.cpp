@@ -1,10 +1,39 @@
 #include "core/io/design_json.h"
 
-#include "core/design/options.h"
+#include "core/design/seat_figures.h"
+#include "core/design/settings/options.h"
+#include "core/design/settings/target_text.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
+namespace {
 
-Json equalizerJson(const Equalizer& equalizer)
+Json parametricJson(const ParametricFilter& filter)
+{
+    return {{"kind", parametricKindNames[static_cast<std::size_t>(filter.kind)]},
+            {"frequency_hz", filter.frequencyHz},
+            {"gain_db", filter.gainDb},
+            {"q", filter.q}};
+}
+
+Json seatsJson(const SeatFigures& seats)
+{
+    Json json{{"unequalized_error_db", seats.beforeDb}, {"measured_error_db", seats.measuredDb}};
+    if (seats.unmeasuredDb) {
+        json["unmeasured_error_db"] = *seats.unmeasuredDb;
+        json["expected_benefit_percent"] = 100 * seats.benefitOf(*seats.unmeasuredDb);
+    }
+    return json;
+}
+
+Json textsOf(std::span<const Message> messages)
+{
+    return mapped(messages, [](const Message& message) { return message.text(); });
+}
+
+} // namespace
+
+Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
 {
     Json chosen = Json::object();
     for (const auto& [name, value] : formatMethodSettings(equalizer.chosen))
@@ -13,15 +42,27 @@ Json equalizerJson(const Equalizer& equalizer)
     for (const Section& section : equalizer.filter.sections)
         sections.push_back(
             {{"b0", section.b0}, {"b1", section.b1}, {"a1", section.poles.a1}, {"a2", section.poles.a2}});
-    return {{"method", equalizer.method->name},
-            {"method_settings", chosen},
-            {"error_db", equalizer.error.meanAbsoluteDb},
-            {"rms_error", equalizer.error.rootMeanSquare},
-            {"peak_gain_db", equalizer.peakGainDb},
-            {"preamp_db", equalizer.preampDb},
-            {"pole_frequencies_hz", equalizer.filter.poleFrequenciesHz()},
-            {"fir", equalizer.filter.fir},
-            {"sections", sections}};
+    Json json{{"method", equalizer.method->name},
+              {"method_settings", chosen},
+              {"error_db", equalizer.error.meanAbsoluteDb},
+              {"rms_error", equalizer.error.rootMeanSquare},
+              {"peak_gain_db", equalizer.peakGainDb},
+              {"preamp_db", equalizer.preampDb},
+              {"advice", textsOf(adviceOn(prepared, equalizer))}};
+    if (equalizer.seats)
+        json["seats"] = seatsJson(*equalizer.seats);
+    if (const auto& phase = equalizer.phase) {
+        json["phase"] = {{"latency_ms", phase->latencyMs},
+                         {"pre_ringing_db", phase->preRingingDb},
+                         {"pre_ringing_limit_db", phase->preRingingLimitDb},
+                         {"from_hz", phase->fromHz}};
+    }
+    if (!equalizer.parametric.empty())
+        json["parametric"] = mapped(equalizer.parametric, parametricJson);
+    json["pole_frequencies_hz"] = equalizer.filter.poleFrequenciesHz();
+    json["fir"] = equalizer.filter.fir;
+    json["sections"] = sections;
+    return json;
 }
 
 Json preparationJson(const PreparedResponse& prepared)
@@ -35,7 +76,9 @@ Json preparationJson(const PreparedResponse& prepared)
     return {{"sample_rate", std::lround(prepared.sampleRateHz)},
             {"band_hz", {prepared.band.lowHz, prepared.band.highHz}},
             {"simulated", prepared.isSimulated},
+            {"warnings", textsOf(prepared.warnings)},
             {"settings", settings},
+            {"target_level_db", prepared.aim.targetLevelDb + 0.0},
             {"unequalized", {{"error_db", before.meanAbsoluteDb}, {"rms_error", before.rootMeanSquare}}}};
 }
 

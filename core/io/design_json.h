@@ -6,10 +6,10 @@
 // The JSON fields that the filter file and the comparison share.
 namespace polewright {
 
-/// method, method_settings, error_db, rms_error, peak_gain_db, preamp_db, pole_frequencies_hz, fir, sections
-Json equalizerJson(const Equalizer& equalizer);
+/// The method, its figures and its coefficients. docs/files.md lists the fields.
+Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer);
 
-/// sample_rate, band_hz, simulated, settings, unequalized
+/// The settings, and what was found before any method ran.
 Json preparationJson(const PreparedResponse& prepared);
 
 } // namespace polewright

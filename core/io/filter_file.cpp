@@ -114,7 +114,8 @@ FilterChannel readChannel(const Field& field)
     const auto optionalNumber = [&](const char* key) { return field.has(key) ? field[key].number() : 0; };
     FilterChannel channel{field.has("name") ? field["name"].text() : "", readFilter(field), 0,
                           optionalNumber("trim_db"), optionalNumber("delay_ms")};
-    channel.preampDb = field.has("preamp_db") ? field["preamp_db"].number() : preampDbFor(channel.filter);
+    channel.preampDb =
+        field.has("preamp_db") ? field["preamp_db"].number() : preampDbForPeak(channel.filter.peakGainDb());
     if (channel.delayMs < 0)
         field["delay_ms"].fail(Message("a delay cannot be negative"));
     return channel;
@@ -124,7 +125,8 @@ FilterChannel readChannel(const Field& field)
 
 FilterChannel filterChannelOf(const DesignedChannel& channel)
 {
-    return {channel.name, channel.equalizer.filter, channel.equalizer.preampDb};
+    return {channel.name, channel.equalizer.filter, channel.equalizer.preampDb, channel.trimDb,
+            channel.delayMs};
 }
 
 std::string filterFileText(std::span<const DesignedChannel> channels)
@@ -133,7 +135,8 @@ std::string filterFileText(std::span<const DesignedChannel> channels)
     for (const DesignedChannel& channel : channels) {
         Json entry{{"name", channel.name}};
         entry.update(preparationJson(channel.prepared));
-        entry.update(equalizerJson(channel.equalizer));
+        entry.update({{"trim_db", channel.trimDb}, {"delay_ms", channel.delayMs}});
+        entry.update(equalizerJson(channel.prepared, channel.equalizer));
         list.push_back(entry);
     }
     return toText({{"format", filterFormatName}, {"version", filterFormatVersion}, {"channels", list}});

@@ -49,6 +49,15 @@ std::optional<double> readSensFactorDb(const std::filesystem::path& path)
     return factorDb && std::abs(*factorDb) < 100 ? factorDb : std::nullopt;
 }
 
+/// As REW tells it in a table's head.
+TimingReference readTimingReference(const std::filesystem::path& path)
+{
+    const std::string rest = toLowerAscii(headTextAfter("dBFS using ", path).value_or(""));
+    if (!contains(rest, "timing reference"))
+        return TimingReference::None;
+    return contains(rest, "loopback") ? TimingReference::Loopback : TimingReference::Acoustic;
+}
+
 /// A WAV that was cut within its first bytes has nothing but letters.
 bool holdsTable(const std::filesystem::path& path)
 {
@@ -68,6 +77,7 @@ Measurement readMeasurement(const std::filesystem::path& path, int channel)
         takeRecord = sound.takeRecord;
     } else if (channel == 1) {
         measurement.data = readResponseTable(path);
+        measurement.take.timing = readTimingReference(path);
         takeRecord = headTextAfter(takeComment, path).value_or("");
     } else {
         throw Error("%1 is a table, of which only the first curve is read. Choose channel 1.", path);

@@ -73,7 +73,9 @@ Spectrum averageOf(std::span<const Measurement> positions, const AnalysisSetting
         return spectrumOfPosition(positions.front(), settings, bins);
 
     const Band range = commonRange(positions);
-    const auto count = static_cast<double>(positions.size());
+    double totalWeight = 0;
+    for (const Measurement& position : positions)
+        totalWeight += position.weight;
     const auto levelGridHz = mapped(evenSteps(0, 1, 64), [&](double share) {
         return Band{std::min(std::max(range.lowHz, 20.0), range.highHz), range.highHz}.atShareHz(share);
     });
@@ -90,11 +92,13 @@ Spectrum averageOf(std::span<const Measurement> positions, const AnalysisSetting
             powers.resize(frequenciesHz.size());
         }
         const double levelDb = passBandLevelDb(spectrum, levelGridHz);
-        const double share = dbToPower(-levelDb) / count;
+        const double weight =
+            totalWeight > 0 ? position.weight / totalWeight : 1 / static_cast<double>(positions.size());
+        const double share = dbToPower(-levelDb) * weight;
         const auto own = interpolateLog(spectrum.frequenciesHz, spectrum.powers(), frequenciesHz);
         std::ranges::transform(powers, own, powers.begin(),
                                [share](double sum, double power) { return sum + share * power; });
-        meanLevelDb += levelDb / count;
+        meanLevelDb += levelDb * weight;
     }
     const double meanPower = dbToPower(meanLevelDb);
     return spectrumFromPowers(std::move(frequenciesHz),
@@ -111,8 +115,8 @@ Band commonRange(std::span<const Measurement> positions)
         Band own = response != nullptr ? Band{lowestAnalysedHz, response->sampleRateHz / 2}
                                        : std::get<Spectrum>(position.data).range();
         if (const std::optional<Band>& played = position.take.band)
-            own = {std::max(own.lowHz, played->lowHz), std::min(own.highHz, played->highHz)};
-        common = {std::max(common.lowHz, own.lowHz), std::min(common.highHz, own.highHz)};
+            own = own.within(*played);
+        common = common.within(own);
         if (common.lowHz >= common.highHz) {
             throw Error(
                 "%1 shares no frequencies with the other positions. Give positions of one loudspeaker.",

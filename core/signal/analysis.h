@@ -22,7 +22,7 @@ struct AnalysisSettings {
 Band commonRange(std::span<const Measurement> positions);
 
 /// The windowed spectrum, neither dip-limited nor smoothed, at a resolution that loses nothing. Several
-/// positions are brought to one level and averaged by power, which leaves no phase.
+/// positions are brought to one level and averaged by power with their weights, which leaves no phase.
 Spectrum windowedSpectrum(std::span<const Measurement> positions, const AnalysisSettings& settings);
 
 /// Every step of the settings. A table keeps its points; an impulse response comes at the bins of its FFT or,

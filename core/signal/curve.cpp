@@ -103,4 +103,13 @@ double median(std::vector<double> values)
     return values.size() % 2 == 1 ? *middle : (*middle + *std::max_element(values.begin(), middle)) / 2;
 }
 
+double meanDeviation(std::span<const double> values)
+{
+    const double middle = median({values.begin(), values.end()});
+    double sum = 0;
+    for (const double value : values)
+        sum += std::abs(value - middle);
+    return sum / static_cast<double>(values.size());
+}
+
 } // namespace polewright

@@ -33,6 +33,9 @@ std::vector<double> evenSteps(double first, double last, std::size_t count);
 /// @pre values is not empty.
 double median(std::vector<double> values);
 
+/// The mean absolute deviation from the median. @pre values is not empty.
+double meanDeviation(std::span<const double> values);
+
 /// The function applied to each value.
 template <class Values, class Function>
 auto mapped(const Values& values, Function function)

@@ -14,6 +14,7 @@ struct Measurement {
     std::variant<ImpulseResponse, Spectrum> data;
     bool isSimulated = false;
     TakeInfo take;
+    double weight = 1; ///< How much it counts among the positions of its loudspeaker.
 
     /// Null for a table.
     [[nodiscard]] const ImpulseResponse* impulseResponse() const

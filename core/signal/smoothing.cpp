@@ -110,8 +110,9 @@ Spectrum limitDips(Spectrum spectrum, double limitDb)
         smoothValues(spectrum.frequenciesHz, spectrum.powers(), Stepwise::constant(1), gridHz);
 
     const double share = dbToPower(-limitDb);
+    const std::vector<double> octavePowers = interpolateAscending(gridHz, octave, spectrum.frequenciesHz);
     for (std::size_t i = 0; i < spectrum.values.size(); ++i) {
-        const double floor = share * interpolateLinear(gridHz, octave, spectrum.frequenciesHz[i]);
+        const double floor = share * octavePowers[i];
         if (std::norm(spectrum.values[i]) < floor)
             spectrum.values[i] = std::polar(std::sqrt(floor), std::arg(spectrum.values[i]));
     }

@@ -70,6 +70,16 @@ struct Band {
         return frequencyHz >= lowHz && frequencyHz <= highHz;
     }
     [[nodiscard]] double octaves() const { return std::log2(highHz / lowHz); }
+    /// The common part, whose octaves() are negative if there is none.
+    [[nodiscard]] Band within(Band other) const
+    {
+        return {std::max(lowHz, other.lowHz), std::min(highHz, other.highHz)};
+    }
+    /// From the nearer edge; negative in the band.
+    [[nodiscard]] double octavesOutside(double frequencyHz) const
+    {
+        return std::log2(std::max(lowHz / frequencyHz, frequencyHz / highHz));
+    }
     /// The frequency at a share of the way up, on a logarithmic axis.
     [[nodiscard]] double atShareHz(double share) const { return lowHz * std::pow(highHz / lowHz, share); }
     bool operator==(const Band&) const = default;

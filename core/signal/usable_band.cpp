@@ -31,8 +31,8 @@ Band usableBand(const Spectrum& spectrum, Band within)
                      last + 1 == gridHz.size() ? within.highHz : std::round(gridHz[last])};
     // A single resonance is no pass band: take the octave around it.
     if (found.octaves() < 1)
-        return {std::max(within.lowHz, found.lowHz / 1.5), std::min(within.highHz, found.highHz * 1.5)};
-    return {std::max(found.lowHz, within.lowHz), std::min(found.highHz, within.highHz)};
+        return Band{found.lowHz / 1.5, found.highHz * 1.5}.within(within);
+    return found.within(within);
 }
 
 } // namespace polewright

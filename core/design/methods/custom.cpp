@@ -1,6 +1,6 @@
 // Section 7.3.4 of Bank's thesis: an IIR fit on a logarithmic axis, with the poles mapped back.
-#include "core/design/pole_search.h"
-#include "core/design/steiglitz_mcbride.h"
+#include "core/design/fit/steiglitz_mcbride.h"
+#include "core/design/methods/pole_search.h"
 #include "core/signal/curve.h"
 
 namespace polewright {

@@ -1,6 +1,6 @@
 // Section 7.3.3 of Bank's thesis: one warped IIR fit for each band, with the poles united.
-#include "core/design/pole_search.h"
-#include "core/design/steiglitz_mcbride.h"
+#include "core/design/fit/steiglitz_mcbride.h"
+#include "core/design/methods/pole_search.h"
 #include "core/signal/curve.h"
 
 #include <utility>

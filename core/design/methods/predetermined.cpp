@@ -1,5 +1,5 @@
 // Section 7.2 of Bank's thesis: poles at even steps of a frequency scale, whatever the response.
-#include "core/design/pole_search.h"
+#include "core/design/methods/pole_search.h"
 #include "core/signal/curve.h"
 
 namespace polewright {

@@ -1,5 +1,5 @@
 // Section 7.3.1 of Bank's thesis: poles at the borders of equal areas of the smoothed response's ripple.
-#include "core/design/pole_search.h"
+#include "core/design/methods/pole_search.h"
 
 namespace polewright {
 

@@ -1,5 +1,5 @@
 // Section 7.1 of Bank's thesis: the poles of a warped IIR fit to the unsmoothed response.
-#include "core/design/pole_search.h"
+#include "core/design/methods/pole_search.h"
 
 namespace polewright {
 

@@ -1,5 +1,5 @@
 #include "core/design/equalizer.h"
-#include "core/design/options.h"
+#include "core/design/settings/options.h"
 #include "core/signal/curve.h"
 #include "tests/core/design/prepared_with.h"
 

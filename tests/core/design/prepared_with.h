@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/design/options.h"
-#include "core/design/preparation.h"
+#include "core/design/preparation/preparation.h"
+#include "core/design/settings/options.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {

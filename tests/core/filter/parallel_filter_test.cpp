@@ -33,8 +33,8 @@ private slots:
         const ParallelFilter filter{48'000, {}, {{1, 0, PolePair::conjugates(std::polar(radius, 1.234))}}};
         const double peakDb = -20 * std::log10((1 - radius * radius) * std::sin(1.234));
         VERIFY_NEAR(filter.peakGainDb(), peakDb, 1e-4);
-        VERIFY_NEAR(preampDbFor(filter), -peakDb - 0.005, 0.005);
-        QCOMPARE(preampDbFor({48'000, {0.5}, {}}), 0.0);
+        VERIFY_NEAR(preampDbForPeak(filter.peakGainDb()), -peakDb - 0.005, 0.005);
+        QCOMPARE(preampDbForPeak(-6), 0.0);
     }
 
     static void neighboursCrossNearTheirHalfPowerPoints()

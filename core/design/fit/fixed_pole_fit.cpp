@@ -1,0 +1,107 @@
+#include "core/design/fit/fixed_pole_fit.h"
+
+#include "core/signal/curve.h"
+#include "core/signal/least_squares.h"
+
+#include <functional>
+
+namespace polewright {
+namespace {
+
+// At low frequencies 1 and z^-1 are nearly the same function, so each numerator is fitted as
+// plus (1 + z^-1) + minus (1 - z^-1). The unknowns are those pairs, then the taps.
+
+std::size_t unknownsOf(const FilterStructure& structure)
+{
+    return 2 * structure.poles.size() + structure.firTaps;
+}
+
+ParallelFilter filterFrom(const FilterStructure& structure, std::span<const double> solution)
+{
+    const auto taps = solution.last(structure.firTaps);
+    ParallelFilter filter{structure.sampleRateHz, {taps.begin(), taps.end()}, {}};
+    for (std::size_t k = 0; k < structure.poles.size(); ++k) {
+        const double plus = solution[2 * k];
+        const double minus = solution[2 * k + 1];
+        filter.sections.push_back({plus + minus, plus - minus, structure.poles[k]});
+    }
+    return filter;
+}
+
+} // namespace
+
+ParallelFilter fitInFrequency(const FitProblem& problem, const FilterStructure& structure,
+                              const Cancellation& cancellation)
+{
+    const std::size_t unknowns = unknownsOf(structure);
+    LeastSquares equations(unknowns);
+    std::vector<double> realRow(unknowns);
+    std::vector<double> imaginaryRow(unknowns);
+    const auto set = [&](std::size_t column, Complex value) {
+        realRow[column] = value.real();
+        imaginaryRow[column] = value.imag();
+    };
+
+    for (std::size_t i = 0; i < problem.anglesRad.size(); ++i) {
+        cancellation.throwIfRequested();
+        const Complex delay = std::polar(1.0, -problem.anglesRad[i]);
+        Complex input = problem.system[i] * problem.weights[i];
+        for (std::size_t tap = 0; tap < structure.firTaps; ++tap) {
+            set(2 * structure.poles.size() + tap, input);
+            input *= delay;
+        }
+        for (std::size_t k = 0; k < structure.poles.size(); ++k) {
+            const Complex denominator = structure.poles[k].denominatorAt(delay);
+            const Complex output = input * std::conj(denominator) / std::norm(denominator);
+            set(2 * k, output * (1.0 + delay));
+            set(2 * k + 1, output * (1.0 - delay));
+        }
+        const Complex wanted = problem.target[i] * problem.weights[i];
+        equations.addRow(realRow, wanted.real());
+        equations.addRow(imaginaryRow, wanted.imag());
+    }
+    return filterFrom(structure, equations.solve());
+}
+
+ParallelFilter fitInTime(std::span<const double> system, std::span<const double> target,
+                         std::span<const double> weights, const FilterStructure& structure,
+                         const Cancellation& cancellation)
+{
+    LeastSquares equations(unknownsOf(structure));
+    std::vector<double> row(unknownsOf(structure));
+    std::vector<std::array<double, 2>> states(structure.poles.size());
+
+    for (std::size_t n = 0; n < system.size(); ++n) {
+        cancellation.throwIfRequested();
+        const double weight = weights.empty() ? 1 : weights[n];
+        const auto delayedInput = [&](std::size_t frames) { return n >= frames ? system[n - frames] : 0; };
+        for (std::size_t k = 0; k < structure.poles.size(); ++k) {
+            const auto [last, beforeLast] = states[k];
+            double output = delayedInput(structure.firTaps) - structure.poles[k].a1 * last -
+                            structure.poles[k].a2 * beforeLast;
+            if (std::abs(output) < 1e-100)
+                output = 0; // Denormals would slow the solver a hundredfold.
+            row[2 * k] = weight * (output + last);
+            row[2 * k + 1] = weight * (output - last);
+            states[k] = {output, last};
+        }
+        for (std::size_t tap = 0; tap < structure.firTaps; ++tap)
+            row[2 * structure.poles.size() + tap] = weight * delayedInput(tap);
+        equations.addRow(row, weight * target[n]);
+    }
+    return filterFrom(structure, equations.solve());
+}
+
+ParallelFilter parallelFormOf(std::span<const Biquad> cascade, const std::vector<double>& anglesRad,
+                              double sampleRateHz, const Cancellation& cancellation)
+{
+    const FitProblem problem{
+        anglesRad,
+        mapped(anglesRad, [&](double angleRad) { return 1.0 / cascadeResponse(cascade, angleRad); }),
+        std::vector<Complex>(anglesRad.size(), 1.0), std::vector(anglesRad.size(), 1.0)};
+    PoleSet poles = mapped(cascade, std::mem_fn(&Biquad::poles));
+    std::ranges::stable_sort(poles, {}, &PolePair::angleRad);
+    return fitInFrequency(problem, {sampleRateHz, poles}, cancellation);
+}
+
+} // namespace polewright

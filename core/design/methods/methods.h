@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/cancellation.h"
+#include "core/design/preparation/preparation.h"
+#include "core/filter/cookbook.h"
+
+namespace polewright {
+
+/// A method's answer: one pair of poles for each section, and the values it took for its own settings.
+struct Placement {
+    PoleSet poles;
+    MethodSettings chosen;
+    std::optional<ParallelFilter> filter; ///< In place of the poles, from a method that finds the zeros too.
+    std::vector<ParametricFilter> parametric;
+    bool leadsClearly = false; ///< Of the optimizer: it ended far below the fits that it started from.
+};
+
+using PlacePoles = Placement(const PreparedResponse&, const Cancellation&);
+
+enum class MethodOrigin : std::uint8_t {
+    Thesis,
+    Ours,
+    User ///< Ours too, but not automatic.
+};
+
+/// A way to position poles. To add one, write its function in methods/ and add its row in methods.cpp.
+struct Method {
+    const char* name;
+    const char* title;
+    const char* summary;
+    PlacePoles* place;
+    const char* options = ""; ///< The names of those that not every method reads, between spaces.
+    MethodOrigin origin = MethodOrigin::Thesis;
+
+    [[nodiscard]] bool hasOwnOption(std::string_view option) const;
+};
+
+std::span<const Method> methods();
+
+/// @throws UsageError if there is no such method.
+const Method& methodNamed(std::string_view name);
+
+} // namespace polewright

@@ -1,0 +1,121 @@
+#include "core/base/parallel_for.h"
+#include "core/design/fit/fixed_pole_fit.h"
+#include "core/design/methods/pole_search.h"
+#include "core/design/optimizer/search.h"
+#include "core/filter/zeros.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+
+// Every pole and zero refined on the dB error, which section 7.6 of Bank's thesis leaves as future work.
+namespace {
+
+/// The response at only as many points as a starting guess needs.
+PreparedResponse thinnedForStarts(PreparedResponse prepared)
+{
+    const std::size_t stride = thinningStride(prepared, prepared.settings.sections);
+    const auto thin = [stride](auto& curve) {
+        std::size_t kept = 0;
+        for (std::size_t i = (curve.size() - 1) % stride; i < curve.size(); i += stride)
+            curve[kept++] = curve[i];
+        curve.resize(kept);
+    };
+    for (auto* curve : {&prepared.frequenciesHz, &prepared.anglesRad, &prepared.weights,
+                        &prepared.correctionDb, &prepared.problem.anglesRad, &prepared.problem.weights})
+        thin(*curve);
+    thin(prepared.problem.system);
+    thin(prepared.problem.target);
+    return prepared;
+}
+
+/// The fitted methods of the thesis, each with settings that suit most responses.
+std::vector<std::pair<const char*, MethodSettings>> startingMethods(const PreparedResponse& prepared)
+{
+    const Band& band = prepared.band;
+    const int sections = prepared.settings.sections;
+    const auto warpedAt = [&](double share) {
+        return std::pair("warped", MethodSettings{.lambda = roundedLambdaFor(band.atShareHz(share),
+                                                                             prepared.sampleRateHz)});
+    };
+    return {{"warped", {}},
+            {"multiband",
+             {.splitsHz = {band.atShareHz(0.5)}, .bandSections = {sections / 2, sections - sections / 2}}},
+            warpedAt(0.4),
+            warpedAt(0.6)};
+}
+
+/// The mean dB error against the wanted correction, in the band.
+double missDb(const ParallelFilter& filter, const PreparedResponse& prepared)
+{
+    std::vector<double> missesDb = filter.levelsDb(prepared.inBand(prepared.frequenciesHz));
+    std::ranges::transform(missesDb, prepared.inBand(prepared.correctionDb), missesDb.begin(), std::minus{});
+    return meanDeviation(missesDb);
+}
+
+StageChain chainOf(const ParallelFilter& filter)
+{
+    const auto inside = [](Complex zero) {
+        const double radius = std::abs(zero);
+        return radius > 0 ? zero * (std::min({radius, 1 / radius, 1 - 1e-7}) / radius) : zero;
+    };
+    PoleSet zeros = pairedPoles(mapped(zerosOf(filter), inside));
+    zeros.resize(filter.sections.size());
+    StageChain chain{{}, gainToDb(filter.responseAt(filter.sampleRateHz / 2))};
+    for (std::size_t k = 0; k < zeros.size(); ++k) {
+        const Resonance below = Resonance::of(filter.sections[k].poles);
+        const Resonance above = zeros[k].isStable() ? Resonance::of(zeros[k]) : below;
+        chain.stages.push_back(
+            {{}, {std::log(above.tangent), std::log(above.q), std::log(below.tangent), std::log(below.q)}});
+    }
+    return chain;
+}
+
+StageBounds freeBounds(const PreparedResponse& prepared)
+{
+    // A 6 dB bell's poles have a Q that is sqrt(2) times its own.
+    const double poleQ = std::numbers::sqrt2 * prepared.limits.boostQ.value_or(1000);
+    return {.logTangent = {logTangentOf(prepared.band.lowHz / 8, prepared.sampleRateHz), 5},
+            .logQ = {-4, 7},
+            .highestBoostLogQ = std::log(poleQ),
+            .logA = {-1, 1},
+            .gainDb = {-unlimitedDb, unlimitedDb}};
+}
+
+} // namespace
+
+Placement placeOptimizedPoles(const PreparedResponse& prepared, const Cancellation& cancellation)
+{
+    const int sections = prepared.settings.sections;
+    const PreparedResponse thinned = thinnedForStarts(prepared);
+    const StageBounds bounds = freeBounds(prepared);
+    const LevelProblem problem = thinnedLevelProblem(prepared, sections);
+    const Refinement refinement(problem, bounds, cancellation);
+
+    auto starts = startingMethods(prepared);
+    starts.resize(sections > 64 ? 2 : starts.size());
+    std::vector<StageChain> chains(starts.size());
+    std::vector<double> startMissesDb(starts.size());
+    parallelFor(chains.size(), [&](std::size_t i) {
+        PreparedResponse own = thinned;
+        own.settings.methodSettings = starts[i].second;
+        const PoleSet poles = methodNamed(starts[i].first).place(own, cancellation).poles;
+        const ParallelFilter filter = fitInFrequency(own.problem, {own.sampleRateHz, poles}, cancellation);
+        startMissesDb[i] = missDb(filter, prepared);
+        chains[i] = refinement.refined(chainOf(filter), affordable(15, sections));
+    });
+    std::ranges::stable_sort(chains, {}, &StageChain::loss);
+    chains.resize(2);
+
+    const LevelProblem fullProblem = fullLevelProblem(prepared);
+    const StageChain best = bestRearranged(chains, affordable(6, sections) - 1, refinement,
+                                           Refinement(fullProblem, bounds, cancellation));
+    std::vector<Biquad> cascade = mapped(best.stages, std::mem_fn(&Stage::biquad));
+    cascade.front().gain *= dbToGain(best.gainDb);
+    const ParallelFilter filter =
+        parallelFormOf(cascade, prepared.anglesRad, prepared.sampleRateHz, cancellation);
+    // The thesis's methods, with their own searches, were seen up to 18% better than the best of the starts.
+    return {.filter = filter,
+            .leadsClearly = 1.18 * missDb(filter, prepared) < std::ranges::min(startMissesDb)};
+}
+
+} // namespace polewright

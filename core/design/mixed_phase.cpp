@@ -1,0 +1,168 @@
+#include "core/design/mixed_phase.h"
+
+#include "core/base/limits.h"
+#include "core/design/fit/magnitude_priority.h"
+#include "core/signal/arrival.h"
+#include "core/signal/curve.h"
+#include "core/signal/fft.h"
+#include "core/signal/window.h"
+
+#include <bit>
+
+namespace polewright {
+namespace {
+
+constexpr double largestRippleDb = 0.1;
+/// A modelling delay holds the group delay of frequencies of which it spans so many cycles.
+constexpr double cyclesInDelay = 3;
+
+/// What comes earlier than this before the arrival counts as pre-ringing.
+std::size_t guardFrames(const PreparedResponse& prepared)
+{
+    return toFrames(std::max(0.001, 2 / prepared.aim.levelBand.highHz), prepared.sampleRateHz);
+}
+
+std::size_t modellingDelayFrames(const PreparedResponse& prepared, std::size_t sections)
+{
+    const std::size_t longest = (limits::filterOrder - 2 * sections - 1) / 2;
+    const std::optional<double>& latencyMs = prepared.settings.latencyMs;
+    const double seconds = latencyMs ? *latencyMs / 1000 : std::max(0.015, 4 / prepared.band.atShareHz(0.5));
+    const std::size_t frames = std::max<std::size_t>(toFrames(seconds, prepared.sampleRateHz), 2);
+    if (latencyMs && frames > longest) {
+        throw Error("A latency of %1 ms makes the filter's order exceed the limit of %2 at %3 Hz. Give at "
+                    "most %4 ms.",
+                    *latencyMs, limits::filterOrder, prepared.sampleRateHz,
+                    std::floor(static_cast<double>(longest) / prepared.sampleRateHz * 1000));
+    }
+    return std::min(frames, longest);
+}
+
+/// The delay of most of the band, counted in hertz: that of the treble.
+double bulkDelaySeconds(const Spectrum& spectrum)
+{
+    const std::vector<double> phasesRad = spectrum.unwrappedPhasesRad();
+    const std::vector<double> evenHz = evenSteps(spectrum.range().lowHz, spectrum.range().highHz, 32);
+    const std::vector<double> evenRad = interpolateAscending(spectrum.frequenciesHz, phasesRad, evenHz);
+    std::vector<double> delaysSeconds;
+    for (std::size_t i = 1; i < evenHz.size(); ++i)
+        delaysSeconds.push_back((evenRad[i - 1] - evenRad[i]) / (2 * pi * (evenHz[i] - evenHz[i - 1])));
+    return median(delaysSeconds);
+}
+
+/// The phase that the positions have in common, without their delays, through a window of so many cycles.
+std::vector<double> commonPhasesRad(std::span<const EarlySound> sounds, double cycles,
+                                    const std::vector<double>& gridHz)
+{
+    Spectrum sum{gridHz, std::vector<Complex>(gridHz.size()), true};
+    for (const EarlySound& sound : sounds) {
+        const Spectrum own = frequencyDependentWindow(sound.response, cycles, gridHz);
+        const Spectrum aligned = delayed(own, -bulkDelaySeconds(own));
+        const double gain = sound.weight / std::sqrt(std::max(median(aligned.powers()), 1e-300));
+        for (std::size_t i = 0; i < gridHz.size(); ++i)
+            sum.values[i] += gain * aligned.values[i];
+    }
+    return sum.unwrappedPhasesRad();
+}
+
+/// The all-pass that undoes the phases, at an FFT's bins. It is real at 0 Hz and at Nyquist, as an FIR must
+/// be.
+std::vector<Complex> inverseAllPass(std::span<const double> gridHz, std::span<const double> phasesRad,
+                                    std::span<const double> binsHz, double fromHz)
+{
+    std::vector<double> binsRad = interpolateCubic(gridHz, phasesRad, binsHz);
+    const double turnsRad = pi * std::round(interpolateLinear(gridHz, phasesRad, 0.7 * fromHz) / pi);
+    const double fractionRad = std::remainder(binsRad.back(), pi);
+    std::vector<Complex> bins(binsHz.size());
+    for (std::size_t i = 0; i < bins.size(); ++i) {
+        const double phaseRad = (binsRad[i] - turnsRad) * raisedCosine(binsHz[i] / fromHz);
+        bins[i] = std::polar(1.0, fractionRad * binsHz[i] / binsHz.back() - phaseRad);
+    }
+    return bins;
+}
+
+/// The windowed FIR design, from the delay before time zero to as long after it.
+std::vector<double> windowedTaps(std::span<const Complex> bins, std::size_t delayFrames)
+{
+    std::vector<double> taps = inverseFft(bins);
+    std::rotate(taps.begin(), taps.end() - static_cast<std::ptrdiff_t>(delayFrames), taps.end());
+    taps.resize(2 * delayFrames + 1);
+    fadeIn(std::span(taps).first(delayFrames / 2));
+    fadeOut(std::span(taps).last(delayFrames / 2));
+    return taps;
+}
+
+std::vector<double> correctorTaps(std::vector<Complex> wanted, std::size_t delayFrames, PhaseMode mode)
+{
+    if (mode != PhaseMode::Mixed) {
+        const auto design = [&](std::span<const Complex> target) {
+            std::vector<double> taps = windowedTaps(target, delayFrames);
+            taps.resize(2 * (target.size() - 1));
+            std::rotate(taps.begin(), taps.begin() + static_cast<std::ptrdiff_t>(delayFrames), taps.end());
+            return forwardFft(taps, taps.size());
+        };
+        const auto update =
+            mode == PhaseMode::PriorityPhase ? PriorityUpdate::Phase : PriorityUpdate::Magnitude;
+        wanted = prioritizedTarget(wanted, std::vector(wanted.size(), 1.0), update, 60, design);
+    }
+    return windowedTaps(wanted, delayFrames);
+}
+
+double preRingingDbOf(std::span<const double> taps, std::size_t delayFrames,
+                      std::span<const EarlySound> sounds)
+{
+    // An early sound starts at the guard time, so whatever comes out within the delay is early.
+    return std::ranges::max(mapped(sounds, [&](const EarlySound& sound) {
+        const std::vector<double> heard = convolve(sound.response.samples, taps);
+        return std::max(gainToDb(peakValue(std::span(heard).first(delayFrames)) / peakValue(heard)), -200.0);
+    }));
+}
+
+} // namespace
+
+EarlySound earlySoundOf(const Measurement& position, const PreparedResponse& prepared)
+{
+    const auto whole = std::get<ImpulseResponse>(asImpulseResponse(position, prepared.sampleRateHz).data);
+    const std::size_t guard = guardFrames(prepared);
+    const auto first = static_cast<std::ptrdiff_t>(onsetFrame(whole)) - static_cast<std::ptrdiff_t>(guard);
+    std::vector<double> samples = cutFrames(whole.samples, first, guard + toFrames(0.3, whole.sampleRateHz));
+    fadeIn(std::span(samples).first(guard / 2));
+    return {{std::move(samples), whole.sampleRateHz}, position.weight};
+}
+
+std::optional<MixedPhaseFilter> withPhaseEqualized(const ParallelFilter& minimumPhase,
+                                                   const PreparedResponse& prepared,
+                                                   const Cancellation& cancellation)
+{
+    const DesignSettings& settings = prepared.settings;
+    const std::size_t delayFrames = modellingDelayFrames(prepared, minimumPhase.sections.size());
+    const double delaySeconds = static_cast<double>(delayFrames) / prepared.sampleRateHz;
+    const std::size_t size = std::bit_ceil(std::max<std::size_t>(8 * delayFrames, 4096));
+    const std::vector<double> binsHz = binFrequenciesHz(size, prepared.sampleRateHz);
+    const auto sounds = mapped(prepared.earlySounds, [&](const EarlySound& sound) {
+        return EarlySound{{minimumPhase.process(sound.response.samples), prepared.sampleRateHz},
+                          sound.weight};
+    });
+
+    // Giving the magnitude priority, the correction can reach lower than the delay holds. Each further try
+    // starts higher up, and sees less of the room.
+    const double reach = settings.phase == PhaseMode::Mixed ? 1 : 0.5;
+    const double lowestHz = std::max(prepared.band.lowHz, reach * cyclesInDelay / delaySeconds);
+    for (int step = 0; step < 14; ++step) {
+        cancellation.throwIfRequested();
+        const double fromHz = lowestHz * std::pow(1.26, step);
+        if (2 * fromHz > prepared.band.highHz)
+            break;
+        const std::vector<double> gridHz = logGridHz({fromHz / 3, prepared.band.highHz}, 48);
+        const auto phasesRad = commonPhasesRad(sounds, std::max(8 * std::pow(0.85, step), 2.0), gridHz);
+        const auto taps =
+            correctorTaps(inverseAllPass(gridHz, phasesRad, binsHz, fromHz), delayFrames, settings.phase);
+        const double preRingingDb = preRingingDbOf(taps, delayFrames, sounds);
+        if (preRingingDb <= settings.maxPreRingingDb &&
+            peakValue(mapped(forwardFft(taps, size), gainToDb)) <= largestRippleDb)
+            return MixedPhaseFilter{minimumPhase.followedBy(taps),
+                                    {1000 * delaySeconds, preRingingDb, settings.maxPreRingingDb, fromHz}};
+    }
+    return std::nullopt;
+}
+
+} // namespace polewright

@@ -1,0 +1,344 @@
+#include "core/design/optimizer/refinement.h"
+
+#include "core/design/optimizer/crowding.h"
+#include "core/signal/curve.h"
+#include <Eigen/Cholesky>
+#include <Eigen/Core>
+
+namespace polewright {
+namespace {
+
+using Eigen::ArrayXd;
+using Eigen::Index;
+using Points = Eigen::Map<const ArrayXd>;
+
+constexpr double dbPerLogPower = 10 / std::numbers::ln10;
+
+Points pointsOf(const std::vector<double>& values)
+{
+    return {values.data(), std::ssize(values)};
+}
+
+/// |s^2 + s w0 / Q + w0^2|^2 at s = jw is (w0^2 - w^2)^2 + w^2 (w0 / Q)^2.
+struct SquaredQuadratic {
+    double centre;
+    double width;
+
+    SquaredQuadratic(double logTangent, double logQ)
+        : centre(std::exp(2 * logTangent)), width(std::exp(2 * (logTangent - logQ)))
+    {
+    }
+
+    [[nodiscard]] auto at(const Points& w2) const { return (centre - w2).square() + width * w2; }
+};
+
+ArrayXd chainLevelsDb(std::span<const Stage> stages, double gainDb, const LevelProblem& problem)
+{
+    const Points w2 = pointsOf(problem.squaredTangents);
+    ArrayXd levelsDb = ArrayXd::Constant(w2.size(), gainDb);
+    ArrayXd power = ArrayXd::Ones(w2.size());
+    for (std::size_t k = 0; k < stages.size(); ++k) {
+        const auto free = stages[k].freeValues();
+        power *= SquaredQuadratic(free[0], free[1]).at(w2) / SquaredQuadratic(free[2], free[3]).at(w2);
+        if (stages[k].offsetDb() != 0)
+            levelsDb += stages[k].offsetDb();
+        // Logarithms are slow, and so many stages cannot overflow.
+        if (k % 12 == 11 || k + 1 == stages.size()) {
+            levelsDb += dbPerLogPower * power.log();
+            power.setOnes();
+        }
+    }
+    return levelsDb;
+}
+
+/// The level's derivatives by each value of each stage, and last by the gain. Single precision is twice as
+/// fast, and only steers the step.
+Eigen::MatrixXf jacobianOf(std::span<const Stage> stages, const LevelProblem& problem)
+{
+    const Points w2 = pointsOf(problem.squaredTangents);
+    const auto size = static_cast<Index>(stages.empty() ? 0 : stages.front().size());
+    Eigen::MatrixXf jacobian(w2.size(), size * std::ssize(stages) + 1);
+    Eigen::ArrayXXf free(w2.size(), 4);
+    ArrayXd scale(w2.size());
+    Index column = 0;
+    for (const Stage& stage : stages) {
+        const auto values = stage.freeValues();
+        for (const int side : {0, 2}) {
+            const SquaredQuadratic quadratic(values[side], values[side + 1]);
+            scale = (side == 0 ? 2 : -2) * dbPerLogPower / quadratic.at(w2);
+            free.col(side) = (scale * (2 * quadratic.centre * (quadratic.centre - w2) + quadratic.width * w2))
+                                 .cast<float>();
+            free.col(side + 1) = (scale * -quadratic.width * w2).cast<float>();
+        }
+        auto own = jacobian.middleCols(column, size).array();
+        column += size;
+        if (!stage.kind) {
+            own = free;
+            continue;
+        }
+        own.col(0) = free.col(0) + free.col(2);
+        own.col(1) = free.col(1) + free.col(3);
+        if (stage.kind == ParametricKind::Peak)
+            own.col(2) = free.col(3) - free.col(1);
+        else if (stage.kind == ParametricKind::LowShelf)
+            own.col(2) = (free.col(0) - free.col(2)) / 2;
+        else
+            own.col(2) = (free.col(2) - free.col(0)) / 2 + static_cast<float>(dbPerLogA);
+    }
+    jacobian.col(column).setOnes();
+    return jacobian;
+}
+
+/// The weighted sum of sqrt(error^2 + rounding^2), plus squares for what lies outside the corridor and for
+/// crowded poles.
+struct Loss {
+    const LevelProblem& problem;
+    double meanErrorDb = 0;
+    double roundingDb = 0;
+
+    Loss(const LevelProblem& of, const ArrayXd& levelsDb, double rounding)
+        : problem(of),
+          meanErrorDb((pointsOf(of.weights) * errorsDb(levelsDb).abs()).sum()),
+          roundingDb(rounding * meanErrorDb + 1e-9)
+    {
+    }
+
+    [[nodiscard]] double stiffness() const { return 20 / static_cast<double>(problem.weights.size()); }
+    [[nodiscard]] double crowdingWeight() const { return 0.05 * meanErrorDb; }
+    [[nodiscard]] ArrayXd errorsDb(const ArrayXd& levelsDb) const
+    {
+        return levelsDb - pointsOf(problem.wantedDb);
+    }
+
+    [[nodiscard]] auto breachesDb(const ArrayXd& levelsDb) const
+    {
+        return levelsDb - levelsDb.min(pointsOf(problem.ceilingDb)).max(pointsOf(problem.floorDb));
+    }
+
+    [[nodiscard]] double of(const StageChain& chain, const ArrayXd& levelsDb) const
+    {
+        double sum =
+            (pointsOf(problem.weights) * (errorsDb(levelsDb).square() + roundingDb * roundingDb).sqrt() +
+             stiffness() * breachesDb(levelsDb).square())
+                .sum();
+        for (const Crowding& crowding : crowdingsOf(chain.stages))
+            sum += crowdingWeight() * crowding.excess * crowding.excess;
+        return sum;
+    }
+};
+
+/// The least-squares problem that stands for the loss near a chain.
+struct Linearization {
+    ArrayXd rowScales;
+    Eigen::MatrixXf jacobian;
+    Eigen::VectorXf errors;
+    Eigen::MatrixXf normal; ///< Its lower half.
+    Eigen::VectorXf descent;
+
+    Linearization(const StageChain& chain, const ArrayXd& levelsDb, const Loss& loss)
+    {
+        // Halfway between reweighted least squares, which is safe, and Newton's curvature, which is quick.
+        const ArrayXd errorsDb = loss.errorsDb(levelsDb);
+        const ArrayXd breachesDb = loss.breachesDb(levelsDb);
+        const ArrayXd squares = errorsDb.square() + loss.roundingDb * loss.roundingDb;
+        const ArrayXd weights = pointsOf(loss.problem.weights) / squares.sqrt();
+        rowScales = (weights * (1 - errorsDb.square() / (2 * squares)) +
+                     2 * loss.stiffness() * (breachesDb != 0).cast<double>())
+                        .sqrt();
+        errors = ((weights * errorsDb + 2 * loss.stiffness() * breachesDb) / rowScales).cast<float>();
+        jacobian =
+            rowScales.cast<float>().matrix().eval().asDiagonal() * jacobianOf(chain.stages, loss.problem);
+        normal.setZero(jacobian.cols(), jacobian.cols());
+        normal.selfadjointView<Eigen::Lower>().rankUpdate(jacobian.transpose());
+        descent = -projected(errors);
+    }
+
+    [[nodiscard]] Eigen::VectorXf scaled(const ArrayXd& curveDb) const
+    {
+        return (curveDb * rowScales).cast<float>();
+    }
+
+    [[nodiscard]] Eigen::VectorXf projected(const Eigen::VectorXf& curve) const
+    {
+        return jacobian.transpose() * curve;
+    }
+
+    [[nodiscard]] Eigen::LLT<Eigen::MatrixXf> factored(double damping) const
+    {
+        Eigen::MatrixXf damped = normal;
+        damped.diagonal().array() += static_cast<float>(damping) * normal.diagonal().mean();
+        return Eigen::LLT<Eigen::MatrixXf>(damped);
+    }
+
+    /// Crowding is rare, so its derivatives are taken by differences.
+    void addCrowding(const Crowding& crowding, const StageChain& chain, double weight)
+    {
+        constexpr double nudge = 1e-6;
+        std::vector<std::pair<Index, double>> slopes;
+        for (const int side : {0, 1}) {
+            const std::size_t own = crowding.stages[side];
+            for (std::size_t i = 0; i < chain.stages[own].size(); ++i) {
+                Stage nudged = chain.stages[own];
+                nudged.values[i] += nudge;
+                const double excess = crowdingExcess(nudged, chain.stages[crowding.stages[1 - side]]);
+                slopes.emplace_back(own * nudged.size() + i,
+                                    std::clamp((excess - crowding.excess) / nudge, -100.0, 100.0));
+            }
+        }
+        for (const auto& [row, rowSlope] : slopes) {
+            descent[row] -= static_cast<float>(2 * weight * crowding.excess * rowSlope);
+            for (const auto& [column, columnSlope] : slopes)
+                normal(row, column) += static_cast<float>(2 * weight * rowSlope * columnSlope);
+        }
+    }
+
+    /// Takes the values that press against their bounds out of the problem.
+    void holdAtBounds(const StageChain& chain, const StageBounds& bounds, const LevelProblem& problem)
+    {
+        Index column = 0;
+        const auto hold = [&](double value, NumberRange range) {
+            if (descent[column] < 0 ? value <= range.lowest + 1e-3 : value >= range.highest - 1e-3) {
+                descent[column] = 0;
+                jacobian.col(column).setZero();
+                normal.row(column).head(column).setZero();
+                normal.col(column).tail(normal.rows() - column - 1).setZero();
+            }
+            ++column;
+        };
+        for (const Stage& stage : chain.stages) {
+            const auto ranges = bounds.rangesOf(stage, problem);
+            for (std::size_t i = 0; i < stage.size(); ++i)
+                hold(stage.values[i], ranges[i]);
+        }
+        hold(chain.gainDb, bounds.gainDb);
+    }
+};
+
+StageChain moved(StageChain chain, const Eigen::VectorXf& step)
+{
+    Index column = 0;
+    for (Stage& stage : chain.stages) {
+        for (std::size_t i = 0; i < stage.size(); ++i)
+            stage.values[i] += step[column++];
+    }
+    chain.gainDb += step[column];
+    return chain;
+}
+
+} // namespace
+
+StageChain Refinement::refined(StageChain chain, int rounds, double rounding) const
+{
+    const auto levelsOf = [&](const StageChain& of) {
+        return chainLevelsDb(of.stages, of.gainDb, m_problem);
+    };
+    m_bounds.clamp(chain, m_problem);
+    ArrayXd levelsDb = levelsOf(chain);
+    double damping = 1e-3;
+    for (int round = 0; round < rounds; ++round) {
+        m_cancellation.throwIfRequested();
+        const Loss loss(m_problem, levelsDb, rounding);
+        Linearization linear(chain, levelsDb, loss);
+        for (const Crowding& crowding : crowdingsOf(chain.stages))
+            linear.addCrowding(crowding, chain, loss.crowdingWeight());
+        linear.holdAtBounds(chain, m_bounds, m_problem);
+
+        const double before = loss.of(chain, levelsDb);
+        double after = before;
+        for (int attempt = 0; attempt < 8 && after == before; ++attempt) {
+            const auto factors = linear.factored(damping);
+            Eigen::VectorXf step = factors.solve(linear.descent);
+            // The valleys are curved, so the step bends with them: Transtrum and Sethna (2012).
+            const Eigen::VectorXf bend =
+                linear.scaled(levelsOf(moved(chain, step / 2)) - levelsDb) - linear.jacobian * step / 2;
+            step -= 4 * factors.solve(linear.projected(bend));
+
+            StageChain trial = step.allFinite() ? moved(chain, step) : chain;
+            m_bounds.clamp(trial, m_problem);
+            ArrayXd trialDb = levelsOf(trial);
+            if (const double tried = loss.of(trial, trialDb); tried < before) {
+                after = tried;
+                chain = std::move(trial);
+                levelsDb = std::move(trialDb);
+            }
+            damping = after < before ? std::max(damping / 4, 1e-7) : damping * 5;
+        }
+        // Slow progress under heavy damping does not yet mean a minimum.
+        if (after == before || (before - after < 1e-4 * before && damping < 1e-4))
+            break;
+    }
+    chain.loss = Loss(m_problem, levelsDb, 0).of(chain, levelsDb);
+    return chain;
+}
+
+std::vector<double> Refinement::removalCosts(const StageChain& chain) const
+{
+    // What is left of a stage's curve after a least-squares fit by the other stages' derivatives.
+    const ArrayXd levelsDb = chainLevelsDb(chain.stages, chain.gainDb, m_problem);
+    const Linearization linear(chain, levelsDb, Loss(m_problem, levelsDb, 3));
+    const Index unknowns = linear.normal.rows();
+    const Eigen::MatrixXf inverse = linear.factored(m_bounds.isParametric ? 1e-3 : 2e-4)
+                                        .solve(Eigen::MatrixXf::Identity(unknowns, unknowns));
+    Index first = 0;
+    return mapped(chain.stages, [&](const Stage& stage) {
+        const auto size = static_cast<Index>(stage.size());
+        const Eigen::VectorXf curve = linear.scaled(chainLevelsDb({&stage, 1}, 0, m_problem));
+        const Eigen::VectorXf projection = linear.projected(curve);
+        const Eigen::VectorXf fit = inverse * projection;
+        const Eigen::VectorXf own = fit.segment(first, size);
+        const Eigen::LLT<Eigen::MatrixXf> block(inverse.block(first, first, size, size));
+        first += size;
+        const double cost = curve.squaredNorm() - projection.dot(fit) + own.dot(block.solve(own));
+        return std::isfinite(cost) ? cost : 0;
+    });
+}
+
+std::vector<Stage> Refinement::promisingStages(const StageChain& chain, std::size_t count) const
+{
+    const ArrayXd levelsDb = chainLevelsDb(chain.stages, chain.gainDb, m_problem);
+    const Linearization linear(chain, levelsDb, Loss(m_problem, levelsDb, 3));
+    struct Candidate {
+        Stage stage;
+        double merit;
+    };
+    std::vector<Candidate> candidates;
+    const auto consider = [&](ParametricKind kind, double frequency, double logQ) {
+        constexpr double trialLogA = 0.05;
+        Stage stage{kind, {frequency, logQ, trialLogA}};
+        const Eigen::VectorXf shape = linear.scaled(chainLevelsDb({&stage, 1}, 0, m_problem));
+        const double slope = shape.dot(linear.errors);
+        const double curvature = shape.squaredNorm() + 1e-30;
+        stage.values[2] = m_bounds.logA.clamp(-trialLogA * slope / curvature);
+        const double amount = stage.values[2] / trialLogA;
+        const double merit = -amount * (2 * slope + amount * curvature);
+        const bool isAllowed = logQ <= m_bounds.rangesOf(stage, m_problem)[1].highest + 0.35;
+        candidates.push_back(
+            {m_bounds.isParametric ? stage : Stage{{}, stage.freeValues()}, isAllowed ? merit : 0});
+    };
+    const double span = m_problem.highestLogTangent - m_problem.lowestLogTangent;
+    for (const double q : {0.5, 1.5, 4.0, 10.0}) {
+        const auto places = static_cast<std::size_t>(span * std::max(2 * q, 2.0)) + 2;
+        for (const double frequency :
+             evenSteps(m_problem.lowestLogTangent, m_problem.highestLogTangent, places)) {
+            const double at = m_bounds.logTangent.clamp(frequency);
+            consider(ParametricKind::Peak, at, m_bounds.logQ.clamp(std::log(q)));
+            if (q < 1 && m_bounds.hasShelves) {
+                consider(ParametricKind::LowShelf, at, m_bounds.logQ.clamp(-0.35));
+                consider(ParametricKind::HighShelf, at, m_bounds.logQ.clamp(-0.35));
+            }
+        }
+    }
+    std::ranges::stable_sort(candidates, std::greater{}, &Candidate::merit);
+    std::vector<Stage> stages;
+    constexpr double apart = 0.4; // A little over half an octave.
+    for (const Candidate& candidate : candidates) {
+        const auto isNear = [&](const Stage& other) {
+            return std::abs(other.values[0] - candidate.stage.values[0]) < apart;
+        };
+        if (stages.size() < count && std::ranges::none_of(stages, isNear))
+            stages.push_back(candidate.stage);
+    }
+    return stages;
+}
+
+} // namespace polewright

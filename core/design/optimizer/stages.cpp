@@ -1,0 +1,60 @@
+#include "core/design/optimizer/stages.h"
+
+#include "core/signal/curve.h"
+
+namespace polewright {
+
+std::array<double, 4> Stage::freeValues() const
+{
+    if (!kind)
+        return values;
+    const auto [frequency, logQ, logA, unused] = values;
+    if (kind == ParametricKind::Peak)
+        return {frequency, logQ - logA, frequency, logQ + logA};
+    const double spread = kind == ParametricKind::LowShelf ? logA / 2 : -logA / 2;
+    return {frequency + spread, logQ, frequency - spread, logQ};
+}
+
+double Stage::offsetDb() const
+{
+    return kind == ParametricKind::HighShelf ? dbPerLogA * values[2] : 0;
+}
+
+Biquad Stage::biquad() const
+{
+    const std::array<double, 4> free = freeValues();
+    const Resonance zeros{std::exp(free[0]), std::exp(free[1])};
+    const Resonance poles{std::exp(free[2]), std::exp(free[3])};
+    return {dbToGain(offsetDb()) * zeros.leadingCoefficient() / poles.leadingCoefficient(), zeros.polePair(),
+            poles.polePair()};
+}
+
+std::array<NumberRange, 4> StageBounds::rangesOf(const Stage& stage, const LevelProblem& problem) const
+{
+    if (stage.isFixed) {
+        const auto [frequency, q, gain, unused] = stage.values;
+        return {{{frequency, frequency}, {q, q}, {gain, gain}}};
+    }
+    const auto logQsAt = [&](double frequency, double highest) {
+        const double visible = interpolateLinear(problem.logTangents, problem.visibleLogQs, frequency);
+        return NumberRange{logQ.lowest, std::max(std::min({logQ.highest, highest, visible}), logQ.lowest)};
+    };
+    if (!stage.kind)
+        return {logTangent, logQsAt(stage.values[0], logQ.highest), logTangent,
+                logQsAt(stage.values[2], highestBoostLogQ)};
+    const bool isPeak = stage.kind == ParametricKind::Peak;
+    const double highest = !isPeak ? highestShelfLogQ : stage.values[2] > 0 ? highestBoostLogQ : logQ.highest;
+    return {logTangent, logQsAt(stage.values[0], highest), logA};
+}
+
+void StageBounds::clamp(StageChain& chain, const LevelProblem& problem) const
+{
+    for (Stage& stage : chain.stages) {
+        const std::array<NumberRange, 4> ranges = rangesOf(stage, problem);
+        for (std::size_t i = 0; i < stage.size(); ++i)
+            stage.values[i] = ranges[i].clamp(stage.values[i]);
+    }
+    chain.gainDb = gainDb.clamp(chain.gainDb);
+}
+
+} // namespace polewright

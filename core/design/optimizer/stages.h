@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/base/option_text.h"
+#include "core/design/optimizer/level_problem.h"
+#include "core/filter/cookbook.h"
+
+namespace polewright {
+
+/// A second-order filter in values that make it stable and minimum-phase whatever they are. Frequencies are
+/// ln tan(angle / 2).
+struct Stage {
+    /// Without a kind, the values are the zeros' frequency and ln Q, then the poles'. With one, they are the
+    /// Cookbook's frequency, ln Q and ln A, where A^2 is the gain.
+    std::optional<ParametricKind> kind;
+    std::array<double, 4> values{};
+    bool isFixed = false;
+
+    [[nodiscard]] std::size_t size() const { return kind ? 3 : 4; }
+    /// The values of the stage without a kind that has the same zeros and poles.
+    [[nodiscard]] std::array<double, 4> freeValues() const;
+    /// The level at Nyquist.
+    [[nodiscard]] double offsetDb() const;
+    [[nodiscard]] Biquad biquad() const;
+};
+
+inline constexpr double dbPerLogA = 40 / std::numbers::ln10;
+
+/// Stages in series.
+struct StageChain {
+    std::vector<Stage> stages;
+    double gainDb = 0;
+    double loss = 0; ///< As the last refinement left it.
+};
+
+/// What a chain may be made of.
+struct StageBounds {
+    bool isParametric = false;
+    bool hasShelves = false;
+    NumberRange logTangent;
+    NumberRange logQ;
+    double highestBoostLogQ = 0; ///< Of a boosting peak; without a kind, of any pole.
+    double highestShelfLogQ = 0;
+    NumberRange logA;
+    NumberRange gainDb; ///< Of the whole chain.
+
+    /// The range of each of the stage's values, given its other ones.
+    [[nodiscard]] std::array<NumberRange, 4> rangesOf(const Stage& stage, const LevelProblem& problem) const;
+    void clamp(StageChain& chain, const LevelProblem& problem) const;
+};
+
+} // namespace polewright

@@ -1,0 +1,98 @@
+#include "core/design/preparation/band_choice.h"
+
+#include "core/signal/curve.h"
+#include "core/signal/usable_band.h"
+
+namespace polewright {
+namespace {
+
+constexpr double narrowestBandOctaves = 0.25;
+
+/// The usable band ends 10 dB down, since a room's treble slopes gently. Where it falls steeply instead, that
+/// is a driver's or a crossover's roll-off, and the band ends at its knee.
+Band withoutTopRollOff(Band band, const Spectrum& spectrum)
+{
+    constexpr std::size_t thirdOctave = 8;
+    const std::vector<double> gridHz = logGridHz(band, 3 * thirdOctave);
+    if (gridHz.size() <= 3 * thirdOctave)
+        return band;
+    const std::vector<double> levelsDb = smooth(spectrum, Stepwise::constant(3), gridHz).levelsDb();
+    const double kneeDb = median(levelsDb) - 3;
+    std::size_t last = gridHz.size() - 1;
+    while (last > 3 * thirdOctave && levelsDb[last] < kneeDb &&
+           levelsDb[last - thirdOctave] - levelsDb[last] > 2)
+        --last;
+    return {band.lowHz, last + 1 == gridHz.size() ? band.highHz : std::round(gridHz[last])};
+}
+
+} // namespace
+
+void chooseBands(PreparedResponse& prepared, const Spectrum& spectrum, const std::string& name)
+{
+    const DesignSettings& settings = prepared.settings;
+    const double nyquistHz = prepared.sampleRateHz / 2;
+    if (settings.band && settings.band->highHz > nyquistHz) {
+        throw Error(
+            "The band reaches %1 Hz, above the Nyquist frequency of %2 Hz for %3. Lower the top of the band, "
+            "or design for a higher sample rate.",
+            settings.band->highHz, nyquistHz, name);
+    }
+    const Band wanted = settings.band.value_or(settings.widestBand.within({0, 0.95 * nyquistHz}));
+    const Band& measured = prepared.measuredRange;
+    Band band = wanted.within(measured);
+    if (band.octaves() < narrowestBandOctaves) {
+        throw Error(
+            "%1 covers %2 to %3 Hz, which is less than a quarter of an octave of the band %4 to %5 Hz. "
+            "Choose a band that the measurement covers.",
+            name, measured.lowHz, measured.highHz, wanted.lowHz, wanted.highHz);
+    }
+    if (settings.band && wanted.octaves() - band.octaves() > 0.05) {
+        prepared.warnings.emplace_back("%1 covers only %2 to %3 Hz, so the band is %4 to %5 Hz.", name,
+                                       measured.lowHz, measured.highHz, band.lowHz, band.highHz);
+    }
+    prepared.aim.levelBand = band;
+    if (settings.findsUsableBand) {
+        const Band usable = withoutTopRollOff(usableBand(spectrum, band), spectrum);
+        band = settings.band ? band : usable;
+        // A band that the user chose may be mostly stop band, which must not set the level.
+        prepared.aim.levelBand = usable.octaves() < band.octaves() / 2 || !settings.band ? usable : band;
+    }
+
+    prepared.band = band.within({0, settings.correctBelowHz.value_or(nyquistHz)});
+    if (settings.correctBelowHz && prepared.band.octaves() < 2 * narrowestBandOctaves) {
+        throw Error(
+            "Correcting only below %1 Hz leaves nothing of the band of %2, which starts at %3 Hz. Raise "
+            "that limit.",
+            *settings.correctBelowHz, name, std::round(band.lowHz));
+    }
+}
+
+double correctedShare(const PreparedResponse& prepared, double frequencyHz)
+{
+    const DesignSettings& settings = prepared.settings;
+    const double share = settings.outsideBand == OutsideBand::Held
+                             ? 1
+                             : 1 - raisedCosine(2 * prepared.band.octavesOutside(frequencyHz));
+    return settings.correctBelowHz
+               ? share * raisedCosine(3 * std::log2(*settings.correctBelowHz / frequencyHz))
+               : share;
+}
+
+void guardRollOffs(PreparedResponse& prepared, std::span<const double> thirdOctaveDb)
+{
+    // No boost is left from 22 dB below the pass band on, but for what any filter's skirts reach.
+    constexpr double skirtDb = 0.5;
+    constexpr double noBoostDb = 22;
+    constexpr double rampDb = 8;
+    GainLimits& limits = prepared.limits;
+    if (prepared.settings.outsideBand == OutsideBand::Held || limits.boostDb >= unlimitedDb)
+        return;
+    const double passBandDb = median(prepared.within(prepared.aim.levelBand, thirdOctaveDb));
+    for (std::size_t i = 0; i < thirdOctaveDb.size(); ++i) {
+        const double played = raisedCosine((thirdOctaveDb[i] - passBandDb + noBoostDb) / rampDb);
+        const double share = std::min(played, correctedShare(prepared, prepared.frequenciesHz[i]));
+        limits.ceilingDb[i] = std::lerp(std::min(skirtDb, limits.boostDb), limits.boostDb, share);
+    }
+}
+
+} // namespace polewright

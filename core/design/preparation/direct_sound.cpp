@@ -1,0 +1,36 @@
+#include "core/design/preparation/direct_sound.h"
+
+#include "core/signal/curve.h"
+
+namespace polewright {
+
+double transitionHz(const DesignSettings& settings)
+{
+    // A gate resolves little below two cycles.
+    return settings.transitionHz.value_or(std::max(300.0, 2000 / settings.gateMs.value_or(1)));
+}
+
+Spectrum withDirectSound(const Spectrum& room, const Measurement& position, const DesignSettings& settings)
+{
+    if (position.impulseResponse() == nullptr) {
+        throw Error(
+            "%1 is a table, which cannot be gated. Give its impulse response, or switch the gate off.",
+            position.name);
+    }
+    const Spectrum gated = windowedSpectrum({&position, 1}, {.windowMs = settings.gateMs});
+    const double joinHz = transitionHz(settings);
+    const auto powerAboveJoin = [&](const Spectrum& spectrum) {
+        return smooth(spectrum, Stepwise::constant(1), std::array{1.5 * joinHz}).powers().front();
+    };
+    const double directGain = powerAboveJoin(room) / std::max(powerAboveJoin(gated), 1e-300);
+
+    const auto direct = interpolateAscending(gated.frequenciesHz, gated.powers(), room.frequenciesHz);
+    std::vector<double> powers = room.powers();
+    for (std::size_t i = 0; i < powers.size(); ++i) {
+        const double share = raisedCosine(std::log2(room.frequenciesHz[i] / joinHz) + 0.5);
+        powers[i] = std::lerp(powers[i], directGain * direct[i], share);
+    }
+    return spectrumFromPowers(room.frequenciesHz, powers);
+}
+
+} // namespace polewright

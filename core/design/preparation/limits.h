@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/design/settings/settings.h"
+#include "core/filter/parallel_filter.h"
+
+namespace polewright {
+
+inline constexpr double unlimitedDb = 1000;
+
+/// What a finished filter must keep to, on the prepared frequencies. A gain of 0 dB always does.
+struct GainLimits {
+    std::vector<double> ceilingDb;
+    double boostDb = unlimitedDb; ///< The ceiling's top, which holds between the frequencies too.
+    double floorDb = -unlimitedDb;
+    std::optional<double> boostQ;
+    int pointsPerOctave = 0;
+
+    /// The nearest curve within the limits that a filter can follow.
+    [[nodiscard]] std::vector<double> limited(std::vector<double> gainsDb) const;
+    /// How far each gain lies above what is allowed, or, if negative, below it.
+    [[nodiscard]] std::vector<double> breachesDb(std::span<const double> gainsDb) const;
+};
+
+/// The settings' limits, the same at every frequency.
+GainLimits evenLimits(const DesignSettings& settings, std::size_t points, int pointsPerOctave);
+
+/// The filter, or as much of its effect as keeps to the limits. @pre It has an FIR tap.
+ParallelFilter confined(const ParallelFilter& filter, const GainLimits& limits,
+                        std::span<const double> frequenciesHz);
+
+} // namespace polewright

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/design/settings/settings.h"
+
+namespace polewright {
+
+/// The positions of one loudspeaker that go into a design, each as a table of its windowed levels.
+struct Seats {
+    std::vector<Measurement> tables;
+    std::vector<std::size_t> sources; ///< Each table's index among the positions.
+    std::vector<Message> warnings;    ///< They name every position that was left out, or that stands out.
+};
+
+/// @throws Error if the settings do not suit the measurements.
+Seats seatsOf(std::span<const Measurement> positions, const DesignSettings& settings);
+
+} // namespace polewright

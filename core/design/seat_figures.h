@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/design/equalizer.h"
+
+namespace polewright {
+
+/// The errors at each measured seat and, with three or more, what is expected at others: each seat is left
+/// out in turn, and scored with an equalizer that the same method designs from the rest.
+/// @return Nothing for a single seat. @throws Cancelled
+std::optional<SeatFigures> seatFigures(const PreparedResponse& prepared, const Equalizer& equalizer,
+                                       const Cancellation& cancellation = {});
+
+/// The equalizer's own warnings, and one if it would not help.
+std::vector<Message> adviceOn(const PreparedResponse& prepared, const Equalizer& equalizer);
+
+} // namespace polewright

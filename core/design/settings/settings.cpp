@@ -1,0 +1,95 @@
+#include "core/design/settings/settings.h"
+
+#include "core/base/message.h"
+#include "core/base/text.h"
+
+#include <array>
+
+namespace polewright {
+namespace {
+
+void applySafeLimits(DesignSettings& settings)
+{
+    settings.analysis.dipLimitDb = 6; // As in Bank (2013), section 3.
+    settings.findsUsableBand = true;
+    settings.outsideBand = OutsideBand::Faded;
+    settings.heedsDisagreement = true;
+    settings.maxBoostDb = 6;
+    settings.maxCutDb = 15;
+    settings.maxBoostQ = 5;
+}
+
+void applyRoom(DesignSettings& settings)
+{
+    applySafeLimits(settings);
+    settings.analysis.windowMs = 500;
+    settings.analysis.smoothing = Stepwise{{6, 3}, {500}};
+    settings.target.shape = TargetShape::Natural;
+}
+
+void applySpeaker(DesignSettings& settings)
+{
+    applySafeLimits(settings);
+    // So few cycles keep most reflections out of the midrange and the treble, and still reach the bass.
+    settings.analysis.windowCycles = 10;
+    settings.analysis.smoothing = Stepwise::constant(12);
+}
+
+void applySubwoofer(DesignSettings& settings)
+{
+    applySafeLimits(settings);
+    settings.analysis.windowMs = 1000; // Room modes ring long.
+    settings.analysis.smoothing = Stepwise::constant(12);
+    settings.widestBand = {15, 200};
+    settings.maxCutDb = 20;
+}
+
+void applyHeadphone(DesignSettings& settings)
+{
+    applySafeLimits(settings);
+    // In the treble, the response moves with the fit on the ear. Weak bass is a fault to mend, and no limit.
+    settings.analysis.smoothing = Stepwise{{12, 2}, {6000}};
+    settings.findsUsableBand = false;
+    settings.widestBand = {20, 10'000};
+    settings.target.shape = TargetShape::Ear;
+}
+
+void applyExact(DesignSettings& settings)
+{
+    settings.analysis.smoothing = Stepwise::constant(6);
+}
+
+constexpr std::array presetTable{
+    Preset{"room",
+           "A loudspeaker measured where you listen. Keeps its own slope and range, and leaves narrow dips "
+           "alone",
+           applyRoom},
+    Preset{"speaker",
+           "A loudspeaker by itself, measured close up or without a room. Flat, and in finer detail",
+           applySpeaker},
+    Preset{"subwoofer", "A subwoofer in a room, from 15 to 200 Hz at most. Flat, with deeper cuts",
+           applySubwoofer},
+    Preset{"headphone", "Headphones on an ear simulator, up to 10 kHz", applyHeadphone},
+    Preset{"exact", "For benchmarks: a flat target and no limits. It may boost enough to harm a loudspeaker",
+           applyExact},
+};
+
+} // namespace
+
+std::span<const Preset> presets()
+{
+    return presetTable;
+}
+
+DesignSettings presetSettings(std::string_view name)
+{
+    const auto found = std::ranges::find(presets(), name, &Preset::name);
+    if (found == presets().end())
+        throw UsageError("There is no preset \"%1\". Choose one of: %2.", excerpt(name), namesOf(presets()));
+    DesignSettings settings;
+    settings.preset = name;
+    found->apply(settings);
+    return settings;
+}
+
+} // namespace polewright

@@ -1,0 +1,120 @@
+#pragma once
+
+#include "core/base/option_text.h"
+#include "core/design/settings/target.h"
+#include "core/signal/analysis.h"
+
+#include <string_view>
+
+namespace polewright {
+
+enum class PoleScale : std::uint8_t { Logarithmic, Bark, Erb, Linear };
+enum class FitDomain : std::uint8_t { Frequency, Time };
+
+/// What becomes of the correction outside the band.
+enum class OutsideBand : std::uint8_t { Held, Faded };
+
+enum class PhaseMode : std::uint8_t {
+    Minimum,
+    MagnitudeOnly,    ///< The fixed-pole fit may take any phase.
+    Mixed,            ///< The measured phase is equalized too, as far as the latency holds it.
+    PriorityPhase,    ///< The same further down, with the magnitude kept by updating the target's phase.
+    PriorityMagnitude ///< Or by updating its magnitude.
+};
+
+/// Whether loudspeakers get trims and delays.
+enum class Alignment : std::uint8_t { Auto, On, Off };
+
+/// What a parametric equalizer's filters can be set to.
+struct ParametricDevice {
+    NumberRange frequencyHz{20, 20'000};
+    NumberRange gainDb{-20, 20};
+    NumberRange q{0.1, 20};
+    double frequencyStepHz = 0.1;
+    double gainStepDb = 0.1;
+    double qStep = 0.01;
+    bool hasShelves = true;
+
+    bool operator==(const ParametricDevice&) const = default;
+};
+
+/// The methods' own settings. Whatever is left empty, a method finds for itself.
+struct MethodSettings {
+    std::optional<double> lambda;    ///< system, warped
+    std::optional<PoleScale> scale;  ///< predetermined
+    std::optional<Stepwise> density; ///< predetermined; relative between the regions
+    std::vector<double> splitsHz;    ///< multiband
+    std::vector<int> bandSections;   ///< multiband
+    std::vector<double> bandLambdas; ///< multiband
+    std::optional<double> cornerHz;  ///< custom
+    std::vector<double> polesHz;     ///< manual
+    std::vector<double> poleRadii;   ///< manual
+
+    bool operator==(const MethodSettings&) const = default;
+};
+
+/// How far a search for the fewest sections goes, unless the user says.
+inline constexpr int usualMostSections = 64;
+
+/// Everything that decides an equalizer, for the window and the command line alike.
+struct DesignSettings {
+    std::string preset;
+    std::string method = "optimized";
+    int sections = 20; ///< With a tolerance, the most.
+    std::optional<double> toleranceDb;
+    std::optional<double> sampleRateHz; ///< Otherwise the first impulse response's, or 48 kHz for tables.
+
+    std::optional<Band> band; ///< Otherwise the widest one, or its usable part.
+    Band widestBand{20, 20'000};
+    bool findsUsableBand = false;
+    OutsideBand outsideBand = OutsideBand::Held;
+    std::optional<double> correctBelowHz;
+
+    AnalysisSettings analysis;
+    std::optional<double> gateMs; ///< Above the transition, only the direct sound counts.
+    std::optional<double> transitionHz;
+    bool heedsDisagreement = false; ///< Corrects less where the seats disagree.
+    Target target;
+    std::optional<double> targetLevelDb;
+    Alignment alignment = Alignment::Auto;
+
+    std::optional<double> maxBoostDb;
+    std::optional<double> maxCutDb;
+    std::optional<double> maxBoostQ;
+    bool cutsOnly = false;
+    bool hasPreamp = true;
+
+    std::optional<Stepwise> weights; ///< How much an error counts in each region.
+    FitDomain domain = FitDomain::Frequency;
+    PhaseMode phase = PhaseMode::Minimum;
+    std::optional<double> latencyMs;
+    double maxPreRingingDb = -40;
+    MethodSettings methodSettings;
+    ParametricDevice device;
+
+    /// Without a preamp, any boost could clip.
+    [[nodiscard]] std::optional<double> boostLimitDb() const
+    {
+        return cutsOnly || !hasPreamp ? 0 : maxBoostDb;
+    }
+    [[nodiscard]] bool equalizesMeasuredPhase() const
+    {
+        return phase != PhaseMode::Minimum && phase != PhaseMode::MagnitudeOnly;
+    }
+
+    bool operator==(const DesignSettings&) const = default;
+};
+
+struct Preset {
+    const char* name;
+    const char* summary;
+    void (*apply)(DesignSettings&);
+};
+
+/// The first is the default.
+std::span<const Preset> presets();
+
+/// @throws UsageError if there is no such preset.
+DesignSettings presetSettings(std::string_view name);
+
+} // namespace polewright

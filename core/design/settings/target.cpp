@@ -1,0 +1,105 @@
+#include "core/design/settings/target.h"
+
+#include "core/signal/curve.h"
+
+namespace polewright {
+namespace {
+
+/// The Cookbook's low shelf with a Q of 0.707, as an analogue filter.
+double bassShelfDb(double frequencyHz, double gainDb, double centreHz)
+{
+    const double ratio = std::pow(frequencyHz / centreHz, 4);
+    return powerToDb((ratio + dbToGain(gainDb)) / (ratio + dbToGain(-gainDb)));
+}
+
+/// Level below 200 Hz, so that the slope does not ask for ever more bass.
+double slopeAboveBassDb(double frequencyHz, double tiltDbPerOctave)
+{
+    return tiltDbPerOctave * std::log2(std::hypot(frequencyHz, 200.0) / 1000);
+}
+
+/// What listening tests find preferred at the eardrum, in round figures: some more bass, the ear canal's
+/// resonance, and a fall above 10 kHz.
+double earDb(double frequencyHz)
+{
+    const double resonance = std::exp(-std::pow(std::log2(frequencyHz / 3400), 2));
+    return bassShelfDb(frequencyHz, 4.5, 100) + 9.5 * resonance -
+           powerToDb(1 + std::pow(frequencyHz / 12'500, 6));
+}
+
+} // namespace
+
+// The slope of a straight line through the midrange, above the room's modes and below the tweeter's
+// roll-off. In rooms that sound right it falls by up to 1.5 dB an octave; anything beyond that is a fault to
+// correct.
+double naturalTiltDbPerOctave(std::span<const double> frequenciesHz, std::span<const double> measuredDb,
+                              Band band)
+{
+    const Band midrange{std::max(band.lowHz, 200.0), std::min(band.highHz, 10'000.0)};
+    if (midrange.octaves() < 2)
+        return 0;
+    const double centreHz = midrange.atShareHz(0.5);
+    double covariance = 0;
+    double variance = 0;
+    for (const double share : evenSteps(0, 1, 200)) {
+        const double frequencyHz = midrange.atShareHz(share);
+        const double octaves = std::log2(frequencyHz / centreHz);
+        covariance += octaves * interpolateLog(frequenciesHz, measuredDb, frequencyHz);
+        variance += octaves * octaves;
+    }
+    return std::clamp(covariance / variance, -1.5, 0.0);
+}
+
+void Target::setCurve(std::string name, const Spectrum& curve)
+{
+    shape = TargetShape::Curve;
+    curveName = std::move(name);
+    curveHz = curve.frequenciesHz;
+    curveDb = curve.levelsDb();
+}
+
+double targetShapeDb(const Target& target, double frequencyHz, double naturalTiltDbPerOctave)
+{
+    switch (target.shape) {
+    case TargetShape::Tilt:
+        return target.tiltDbPerOctave * std::log2(frequencyHz / 1000);
+    case TargetShape::Natural:
+        return slopeAboveBassDb(frequencyHz, naturalTiltDbPerOctave);
+    case TargetShape::Shelf:
+        return bassShelfDb(frequencyHz, target.shelfDb, target.shelfHz);
+    case TargetShape::House:
+        return bassShelfDb(frequencyHz, 4, 105) + slopeAboveBassDb(frequencyHz, -0.6);
+    case TargetShape::Ear:
+        return earDb(frequencyHz);
+    case TargetShape::Points:
+    case TargetShape::Curve:
+        return interpolateLog(target.curveHz, target.curveDb, frequencyHz);
+    case TargetShape::Flat:
+        break;
+    }
+    return 0;
+}
+
+double targetRollOffDb(const Target& target, double frequencyHz)
+{
+    const auto butterworthDb = [](double ratio) { return -powerToDb(1 + std::pow(ratio, 8)); };
+    return (target.highpassHz ? butterworthDb(*target.highpassHz / frequencyHz) : 0) +
+           (target.lowpassHz ? butterworthDb(frequencyHz / *target.lowpassHz) : 0);
+}
+
+Target asPoints(Target target, double naturalTiltDbPerOctave)
+{
+    if (target.shape == TargetShape::Points)
+        return target;
+    const std::vector<double> pointsHz{20, 50, 100, 200, 500, 1000, 2000, 3500, 6000, 10'000, 20'000};
+    const double referenceDb = targetShapeDb(target, 1000, naturalTiltDbPerOctave);
+    target.curveDb = mapped(pointsHz, [&](double frequencyHz) {
+        return std::round(10 * (targetShapeDb(target, frequencyHz, naturalTiltDbPerOctave) - referenceDb)) /
+               10;
+    });
+    target.curveHz = pointsHz;
+    target.shape = TargetShape::Points;
+    return target;
+}
+
+} // namespace polewright

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/signal/spectrum.h"
+
+#include <optional>
+#include <string>
+
+namespace polewright {
+
+enum class TargetShape : std::uint8_t {
+    Flat,
+    Tilt,    ///< A straight slope.
+    Natural, ///< The measurement's own downward slope.
+    Shelf,   ///< Flat, with more bass.
+    House,   ///< For listening in a room: more bass, and a gentle slope.
+    Ear,     ///< For headphones that were measured on an ear simulator.
+    Points,  ///< Given by the user.
+    Curve    ///< From a file.
+};
+
+/// What the equalized response should look like. Only its shape counts: the level follows the measurement.
+struct Target {
+    TargetShape shape = TargetShape::Flat;
+    double tiltDbPerOctave = -1;
+    double shelfDb = 4;
+    double shelfHz = 105; ///< Where it has half its gain in dB.
+    std::string curveName;
+    std::vector<double> curveHz; ///< A file's or the user's points. The end levels are held beyond them.
+    std::vector<double> curveDb;
+    std::optional<double> highpassHz; ///< Fourth-order Butterworth.
+    std::optional<double> lowpassHz;  ///< Likewise.
+
+    void setCurve(std::string name, const Spectrum& curve);
+
+    bool operator==(const Target&) const = default;
+};
+
+/// The slope that a natural target keeps.
+double naturalTiltDbPerOctave(std::span<const double> frequenciesHz, std::span<const double> measuredDb,
+                              Band band);
+
+/// The target's shape without its high-pass and low-pass.
+double targetShapeDb(const Target& target, double frequencyHz, double naturalTiltDbPerOctave);
+
+/// The target's high-pass and low-pass alone.
+double targetRollOffDb(const Target& target, double frequencyHz);
+
+/// The same shape as a few points, for the user to move.
+Target asPoints(Target target, double naturalTiltDbPerOctave);
+
+} // namespace polewright

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/design/channels.h"
+
+// A design in words, for the command line and the window alike.
+namespace polewright {
+
+/// One line on what was equalized: the sections, the band and the rate, and whether it is simulated.
+/// @param equalizer If given, its own number of sections is told.
+std::string describe(const PreparedResponse& prepared, const Equalizer* equalizer = nullptr);
+
+/// What it does at the seats and what its phase correction costs, where that applies.
+std::vector<Message> remarksOn(const Equalizer& equalizer);
+
+/// A line for each filter, under a line of headings.
+std::string parametricTable(std::span<const ParametricFilter> filters);
+
+/// The share as a whole percentage, such as "23%".
+std::string percentText(double share);
+
+} // namespace polewright
