@@ -2,6 +2,7 @@
 
 #include "app/cli/design_arguments.h"
 #include "app/cli/terminal.h"
+#include "core/design/seat_figures.h"
 #include "core/io/comparison_report.h"
 #include "ui/figures/comparison_figure.h"
 
@@ -14,13 +15,32 @@ void runCompare(const Arguments& arguments)
     runComparison(readPositions(arguments, arguments.values("INPUT")), settings, arguments);
 }
 
+std::vector<MethodOutcome> outcomesWithSeats(const PreparedResponse& prepared)
+{
+    const auto count = static_cast<double>(comparedMethods(prepared.settings).size());
+    double done = 0;
+    auto outcomes = compareMethods(prepared, interruption(), [&](const MethodOutcome& /*outcome*/) {
+        printProgress("Designing", ++done / count);
+    });
+    done = 0;
+    for (MethodOutcome& outcome : outcomes) {
+        if (outcome.equalizer)
+            outcome.equalizer->seats = seatFigures(prepared, *outcome.equalizer, interruption());
+        printProgress("Leaving out each seat", ++done / count);
+    }
+    return outcomes;
+}
+
 } // namespace
 
 Parameters comparisonParameters()
 {
-    return joined(
-        {{{"--plot", "FILE", "Also draw the comparison, to a .png, .svg or .pdf file"}, jsonSwitch()},
-         designParameters()});
+    return joined({{{"--plot", "FILE", "Also draw the comparison, to a .png, .svg or .pdf file"},
+                    {"--by-sections", "",
+                     "Also show each method's error against the number of sections, up to --sections",
+                     Parameter::Kind::Switch},
+                    jsonSwitch()},
+                   designParameters()});
 }
 
 void runComparison(std::span<const Measurement> positions, const DesignSettings& settings,
@@ -31,16 +51,20 @@ void runComparison(std::span<const Measurement> positions, const DesignSettings&
     const PreparedResponse prepared = prepare(positions, settings);
     printWarnings(prepared.warnings);
 
-    double done = 0;
-    const auto outcomes = compareMethods(prepared, interruption(), [&](const MethodOutcome& /*outcome*/) {
-        printProgress("Designing", ++done / static_cast<double>(methods().size()));
-    });
-    if (mostAccurate(outcomes) == nullptr)
+    const auto outcomes = outcomesWithSeats(prepared);
+    const Equalizer* best = mostAccurate(outcomes, settings);
+    if (best == nullptr)
         throw Error("Every method failed. %1", outcomes.front().failure);
+    printWarnings(adviceOn(prepared, *best));
+    std::optional<SectionSweep> sweep;
+    if (arguments.has("--by-sections")) {
+        sweep = sweepSections(prepared, sectionCountsUpTo(settings.sections), interruption(),
+                              [](double share) { printProgress("Trying other numbers of sections", share); });
+    }
     if (arguments.has("--plot"))
-        saveComparisonFigure(positions.front().name, prepared, outcomes, arguments.path("--plot"));
-    printResult(arguments.has("--json") ? comparisonJson(prepared, outcomes)
-                                        : comparisonTable(prepared, outcomes));
+        saveComparisonFigure(positions.front().name, prepared, outcomes, sweep, arguments.path("--plot"));
+    printResult(arguments.has("--json") ? comparisonJson(prepared, outcomes, sweep)
+                                        : comparisonTable(prepared, outcomes, sweep));
 }
 
 Command compareCommand()

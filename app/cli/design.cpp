@@ -1,7 +1,8 @@
 #include "app/cli/design_arguments.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
-#include "core/io/comparison_report.h"
+#include "core/design/seat_figures.h"
+#include "core/io/design_summary.h"
 #include "core/io/files.h"
 #include "core/io/filter_file.h"
 #include "core/signal/curve.h"
@@ -27,6 +28,22 @@ std::vector<Arguments::Values> speakersOf(const Arguments& arguments)
     return arguments.groups("--speaker");
 }
 
+void printChannel(const DesignedChannel& channel)
+{
+    const Equalizer& equalizer = channel.equalizer;
+    printLine(Message("%1: %2, %3\n  mean error from %4 to %5 dB; preamp %6 dB", channel.name,
+                      equalizer.method->name, describe(channel.prepared, &equalizer),
+                      formatFixed(errorFiguresWithoutEqualizer(channel.prepared).meanAbsoluteDb, 3),
+                      formatFixed(equalizer.error.meanAbsoluteDb, 3), formatFixed(equalizer.preampDb, 2)));
+    if (channel.trimDb != 0 || channel.delayMs != 0)
+        printLine(Message("  trim %1 dB; delay %2 ms", formatFixed(channel.trimDb, 2),
+                          formatFixed(channel.delayMs, 3)));
+    for (const Message& remark : remarksOn(equalizer))
+        printLine(Message("  %1", remark));
+    if (!equalizer.parametric.empty())
+        printResult(parametricTable(equalizer.parametric));
+}
+
 void runDesign(const Arguments& arguments)
 {
     const DesignSettings settings = readDesignSettings(arguments);
@@ -37,8 +54,10 @@ void runDesign(const Arguments& arguments)
         return MeasuredChannel{speaker.front(), readPositions(arguments, std::span(speaker).subspan(1))};
     });
     const std::vector<DesignedChannel> channels = designChannels(measured, settings, interruption());
-    for (const DesignedChannel& channel : channels)
+    for (const DesignedChannel& channel : channels) {
         printWarnings(channel.prepared.warnings);
+        printWarnings(adviceOn(channel.prepared, channel.equalizer));
+    }
     const std::string text = filterFileText(channels);
     writeWholeFile(path, text);
 
@@ -46,13 +65,8 @@ void runDesign(const Arguments& arguments)
         printResult(text);
         return;
     }
-    for (const DesignedChannel& channel : channels) {
-        printLine(Message("%1: %2, %3\n  mean error from %4 to %5 dB; preamp %6 dB", channel.name,
-                          settings.method, describe(channel.prepared),
-                          formatFixed(errorFiguresWithoutEqualizer(channel.prepared).meanAbsoluteDb, 3),
-                          formatFixed(channel.equalizer.error.meanAbsoluteDb, 3),
-                          formatFixed(channel.equalizer.preampDb, 2)));
-    }
+    for (const DesignedChannel& channel : channels)
+        printChannel(channel);
     printLine(Message("Wrote %1.", path));
 }
 
@@ -61,7 +75,7 @@ void runDesign(const Arguments& arguments)
 Command designCommand()
 {
     return {"design", "Design an equalizer and write its filter file",
-            "left.wav --method custom --sections 12 --out eq.json",
+            "left.wav --method parametric --sections 10 --out eq.json",
             joined({{inputParameter(Parameter::Kind::List),
                      {"--out", "EQ.json", "The filter file to write", Parameter::Kind::Required},
                      {"--speaker", "NAME INPUT",

@@ -2,8 +2,10 @@
 
 #include "app/cli/measure_arguments.h"
 #include "core/base/text.h"
-#include "core/design/methods.h"
-#include "core/design/options.h"
+#include "core/design/methods/methods.h"
+#include "core/design/settings/consistency.h"
+#include "core/design/settings/options.h"
+#include "core/design/settings/target_text.h"
 #include "core/io/measurement_file.h"
 #include "core/signal/curve.h"
 
@@ -17,7 +19,24 @@ std::string flagOf(const DesignOption& option)
 
 Parameter parameterOf(const DesignOption& option, const char* heading)
 {
-    return {flagOf(option), option.syntax, option.help, Parameter::Kind::Optional, heading};
+    return {flagOf(option), option.syntax, option.help,
+            option.isSwitch() ? Parameter::Kind::Switch : Parameter::Kind::Optional, heading};
+}
+
+const char* headingOf(OptionGroup group)
+{
+    switch (group) {
+    case OptionGroup::Limit:
+        return "Limits";
+    case OptionGroup::Phase:
+        return "Phase";
+    case OptionGroup::Method:
+        return "The methods' own settings";
+    case OptionGroup::Device:
+        return "What your parametric equalizer can set";
+    default:
+        return "Design options";
+    }
 }
 
 /// A line for each row of a table of presets or methods.
@@ -32,14 +51,36 @@ void readTarget(Target& target, std::string_view text)
 {
     const std::filesystem::path path = pathFromUtf8(text);
     std::error_code ignored;
-    if (isTargetShapeName(text))
-        parseTargetShape(target, text);
-    else if (std::filesystem::exists(path, ignored))
+    // Scripts may name a file "house": only the first three names have always come before a file.
+    const std::string_view name = text.substr(0, text.find(':'));
+    const bool isReserved = name == "flat" || name == "natural" || name == "tilt";
+    if (!isReserved && std::filesystem::exists(path, ignored) &&
+        !(isTargetShapeName(text) && std::filesystem::is_directory(path, ignored)))
         target.setCurve(toUtf8(path.filename()), readCurve(path));
+    else if (isTargetShapeName(text))
+        parseTargetShape(target, text);
     else
-        throw Error(
-            "The target %1 does not exist. Give a table's file, or one of: flat, natural, tilt, tilt:DB.",
-            path);
+        throw Error("The target %1 does not exist. Give a table's file, or one of: %2.", path,
+                    namesOf(namedTargets()));
+}
+
+std::string targetHelp()
+{
+    const auto lines = mapped(namedTargets(), [](const NamedTarget& target) {
+        return std::string(target.name) + target.values + ": " + target.summary;
+    });
+    return "What to aim for: a table's file, or a name. The level is found for you\n" + join(lines, "\n");
+}
+
+/// A method's own option would be lost on the default method, so it chooses one that reads it.
+std::string impliedMethod(const Arguments& arguments, const DesignSettings& settings)
+{
+    std::string name = settings.domain == FitDomain::Time ? "warped" : settings.method;
+    for (const Method& method : methods()) {
+        for (const DesignOption& option : designOptions())
+            name = method.hasOwnOption(option.name) && arguments.has(flagOf(option)) ? method.name : name;
+    }
+    return name;
 }
 
 } // namespace
@@ -52,7 +93,10 @@ Parameter inputParameter(Parameter::Kind kind)
 
 Parameters readingParameters()
 {
-    return {{"--channel", "N", "The channel of a sound file (default 1)"}, calibrationParameter()};
+    return {{"--channel", "N", "The channel of a sound file (default 1)"},
+            calibrationParameter(),
+            {"--position-weights", "W:W...",
+             "How much each position counts, in the order of the files (default 1 each)"}};
 }
 
 Parameters analysisParameters()
@@ -67,7 +111,7 @@ Parameters analysisParameters()
 
 Parameters designParameters()
 {
-    constexpr const char* heading = "Design options";
+    const char* heading = headingOf(OptionGroup::Filter);
     constexpr auto optional = Parameter::Kind::Optional;
     Parameters parameters{
         {"--preset", "NAME",
@@ -77,12 +121,9 @@ Parameters designParameters()
          "How the poles are positioned (default " + DesignSettings().method + "; compare runs all)\n" +
              listed(methods()),
          optional, heading},
-        {"--target", "NAME|FILE",
-         "flat, natural (the measurement's own slope), tilt (-1 dB an octave), tilt:DB, or a table", optional,
-         heading}};
+        {"--target", "NAME|FILE", targetHelp(), optional, heading}};
     for (const DesignOption& option : designOptions())
-        parameters.push_back(
-            parameterOf(option, option.group == OptionGroup::Method ? "The methods' own settings" : heading));
+        parameters.push_back(parameterOf(option, headingOf(option.group)));
     return parameters;
 }
 
@@ -90,8 +131,17 @@ std::vector<Measurement> readPositions(const Arguments& arguments, std::span<con
 {
     const int channel = arguments.channel();
     const std::optional<Calibration> calibration = readCalibrationArgument(arguments);
+    std::vector<double> weights(files.size(), 1.0);
+    arguments.parse("--position-weights", [&](std::string_view text) {
+        weights = parseNumberList(text, {0, 1000});
+        if (weights.size() != files.size() || std::ranges::max(weights) == 0)
+            throw UsageError("\"%1\" does not suit %2 position(s). Give one weight for each, not all 0.",
+                             excerpt(text), files.size());
+    });
+    auto weight = weights.begin();
     return mapped(files, [&](const std::string& file) {
         Measurement measurement = readMeasurement(pathFromUtf8(file), channel);
+        measurement.weight = *weight++;
         return calibration ? calibrated(std::move(measurement), *calibration) : measurement;
     });
 }
@@ -99,7 +149,9 @@ std::vector<Measurement> readPositions(const Arguments& arguments, std::span<con
 DesignSettings withOptions(DesignSettings settings, const Arguments& arguments)
 {
     for (const DesignOption& option : designOptions())
-        arguments.parse(flagOf(option), [&](std::string_view text) { option.parse(settings, text); });
+        arguments.parse(flagOf(option), [&](std::string_view text) {
+            option.parse(settings, option.isSwitch() ? "on" : text);
+        });
     return settings;
 }
 
@@ -108,6 +160,14 @@ DesignSettings readDesignSettings(const Arguments& arguments)
     DesignSettings settings = withOptions(
         presetSettings(arguments.has("--preset") ? arguments.text("--preset") : presets().front().name),
         arguments);
+    if (arguments.has("--max-boost") && settings.maxBoostDb != settings.boostLimitDb()) {
+        throw UsageError("--max-boost %1 allows a boost, but %2 allows none. Leave one of them out.",
+                         excerpt(arguments.text("--max-boost")),
+                         settings.cutsOnly ? "--cuts-only" : "--no-preamp");
+    }
+    if (settings.toleranceDb && !arguments.has("--sections"))
+        settings.sections = usualMostSections;
+    settings.method = impliedMethod(arguments, settings);
     arguments.parse("--method", [&](std::string_view text) { settings.method = methodNamed(text).name; });
     arguments.parse("--target", [&](std::string_view text) { readTarget(settings.target, text); });
     requireConsistent(settings);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/design/preparation.h"
+#include "core/design/preparation/preparation.h"
 
 // The arguments that response, design, compare and demo share.
 namespace polewright {
