@@ -10,7 +10,8 @@ polewright_target(polewright_ui
             widgets/option_form.cpp widgets/notice.cpp widgets/page_layout.cpp widgets/response_plot.cpp
             measure/audio_runner.cpp measure/calibration_form.cpp measure/device_step.cpp measure/level_meter.cpp
             measure/level_step.cpp measure/measure_page.cpp measure/measure_setup.cpp measure/position_step.cpp
-            inspect/inspect_page.cpp target/target_page.cpp
-            equalize/equalize_page.cpp equalize/method_grid.cpp equalize/method_table.cpp
+            inspect/inspect_page.cpp target/shape_form.cpp target/target_page.cpp
+            equalize/design_form.cpp equalize/equalize_page.cpp equalize/filter_list.cpp
+            equalize/method_grid.cpp equalize/method_table.cpp
             window/main_window.cpp window/speaker_list.cpp window/welcome_page.cpp
     PUBLIC polewright_figures polewright_audio)

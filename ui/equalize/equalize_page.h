@@ -7,10 +7,10 @@
 class QLabel;
 class QProgressBar;
 class QPushButton;
-class QVBoxLayout;
 
 namespace polewright {
 
+class FilterList;
 class Notice;
 class ResponsePlot;
 
@@ -26,7 +26,6 @@ public:
     void save(const QString& file);
 
 private:
-    void addSettings(QVBoxLayout& column);
     void chooseFile();
     void refresh();
 
@@ -34,7 +33,9 @@ private:
     const Comparison& m_comparison;
     Notice* m_notice;
     ResponsePlot* m_overlay;
+    FilterList* m_filters;
     QLabel* m_summary;
+    Notice* m_advice;
     QProgressBar* m_progress;
     Notice* m_saveNotice;
     QPushButton* m_save;

@@ -45,13 +45,14 @@ MethodGrid::MethodGrid(Document& document, const Comparison& comparison)
         grid->setColumnStretch(index % columns, 1);
     }
     showAdopted();
+    connect(&comparison, &Comparison::begun, this, &MethodGrid::showTarget);
     connect(&comparison, &Comparison::changed, this, &MethodGrid::showOutcomes);
     connect(&document, &Document::methodAdopted, this, &MethodGrid::showAdopted);
 }
 
 MethodGrid::Card MethodGrid::makeCard(const Method& method)
 {
-    const Card card{new QFrame, new QRadioButton(tr(method.title)), new QLabel, new PlotView,
+    const Card card{new QFrame, new QRadioButton(markedTitle(method)), new QLabel, new PlotView,
                     makeExplanation({})};
     card.frame->setObjectName(QStringLiteral("card"));
     card.title->setToolTip(tr(method.summary));
@@ -62,7 +63,8 @@ MethodGrid::Card MethodGrid::makeCard(const Method& method)
     card.view->setAccessibleName(tr(method.title));
     card.view->setScene(withoutAxisTitles(emptyLevelScene()));
     card.failure->setAlignment(Qt::AlignCenter);
-    card.failure->setMargin(12);
+    card.failure->setMargin(8);
+    card.failure->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     card.failure->hide();
 
     auto* header = new QHBoxLayout;
@@ -86,28 +88,37 @@ MethodGrid::Card MethodGrid::makeCard(const Method& method)
     return card;
 }
 
-void MethodGrid::showOutcomes()
+void MethodGrid::showTarget()
 {
     const PreparedResponse* prepared = m_comparison.prepared();
-    const std::vector<MethodOutcome>& outcomes = m_comparison.outcomes();
+    const PlotScene scene =
+        withoutAxisTitles(prepared != nullptr ? targetScene(*prepared) : emptyLevelScene());
+    const auto compared = comparedMethods(prepared != nullptr ? prepared->settings : m_document.settings());
     for (std::size_t i = 0; i < m_cards.size(); ++i) {
         Card& card = m_cards[i];
-        if (outcomes.empty() || prepared == nullptr) {
-            card.view->setScene(
-                withoutAxisTitles(prepared != nullptr ? targetScene(*prepared) : emptyLevelScene()));
-            card.view->show();
-            card.failure->hide();
-            card.figure->setText(prepared != nullptr ? QStringLiteral("…") : QString());
-            card.isUpToDate = false;
-        } else if (i < outcomes.size() && !std::exchange(card.isUpToDate, true)) {
-            const std::optional<Equalizer>& equalizer = outcomes[i].equalizer;
-            if (equalizer)
-                card.view->setScene(withoutAxisTitles(equalizerScene(*prepared, *equalizer)));
-            card.figure->setText(equalizer ? errorText(*equalizer) : tr("failed"));
-            card.view->setVisible(equalizer.has_value());
-            card.failure->setText(QString::fromStdString(outcomes[i].failure));
-            card.failure->setVisible(!equalizer);
-        }
+        const bool isCompared = std::ranges::count(compared, &methods()[i]) > 0;
+        card.view->setScene(scene);
+        card.view->setVisible(isCompared);
+        card.failure->setText(tr("Choose this method and type your own pole frequencies on the right."));
+        card.failure->setVisible(!isCompared);
+        card.figure->setText(prepared != nullptr && isCompared ? QStringLiteral("…") : QString());
+        card.isUpToDate = false;
+    }
+}
+
+void MethodGrid::showOutcomes()
+{
+    for (const MethodOutcome& outcome : m_comparison.outcomes()) {
+        Card& card = m_cards[outcome.method - methods().data()];
+        if (std::exchange(card.isUpToDate, true))
+            continue;
+        const std::optional<Equalizer>& equalizer = outcome.equalizer;
+        if (equalizer)
+            card.view->setScene(withoutAxisTitles(equalizerScene(*m_comparison.prepared(), *equalizer)));
+        card.figure->setText(equalizer ? errorText(*equalizer) : tr("failed"));
+        card.view->setVisible(equalizer.has_value());
+        card.failure->setText(QString::fromStdString(outcome.failure));
+        card.failure->setVisible(!equalizer);
     }
 }
 

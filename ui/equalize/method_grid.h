@@ -27,6 +27,7 @@ private:
     };
 
     Card makeCard(const Method& method);
+    void showTarget();
     void showOutcomes();
     void showAdopted();
 

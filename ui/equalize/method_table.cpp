@@ -1,14 +1,24 @@
 #include "ui/equalize/method_table.h"
 
-#include "core/design/options.h"
+#include "core/design/settings/options.h"
 #include "ui/figures/design_scenes.h"
 
 #include <QHeaderView>
+#include <QTextDocument>
 
 namespace polewright {
 namespace {
 
-enum Column : std::uint8_t { Title, ErrorDb, RmsError, PreampDb, OwnSettings };
+enum Column : std::uint8_t {
+    Title,
+    ErrorDb,
+    RmsError,
+    PreampDb,
+    Sections,
+    SeatsDb,
+    OtherSeatsDb,
+    OwnSettings
+};
 
 /// Sorts figures as numbers, with the rows that have none last.
 class MethodRow final : public QTreeWidgetItem {
@@ -27,14 +37,25 @@ public:
     }
 };
 
+QString errorCell(std::optional<double> errorDb)
+{
+    return errorDb ? QString::number(*errorDb, 'f', 3) : QString();
+}
+
+/// From the error's column on.
 QStringList cellsOf(const MethodOutcome& outcome)
 {
     if (!outcome.equalizer)
-        return {QObject::tr("failed"), {}, {}, QString::fromStdString(outcome.failure)};
+        return {QObject::tr("failed"), {}, {}, {}, {}, {}, QString::fromStdString(outcome.failure)};
     const Equalizer& equalizer = *outcome.equalizer;
-    return {QString::number(equalizer.error.meanAbsoluteDb, 'f', 3),
+    const std::optional<SeatFigures>& seats = equalizer.seats;
+    return {errorCell(equalizer.error.meanAbsoluteDb),
             QString::number(equalizer.error.rootMeanSquare, 'f', 4),
-            QString::number(equalizer.preampDb, 'f', 2), QString::fromStdString(describe(equalizer.chosen))};
+            QString::number(equalizer.preampDb, 'f', 2),
+            QString::number(equalizer.filter.sections.size()),
+            seats ? errorCell(seats->measuredDb) : QString(),
+            seats ? errorCell(seats->unmeasuredDb) : QString(),
+            QString::fromStdString(describe(equalizer.chosen))};
 }
 
 } // namespace
@@ -44,11 +65,14 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
 {
     setAccessibleName(tr("Comparison of the methods"));
     setRootIsDecorated(false);
-    setHeaderLabels({tr("Method"), tr("Error (dB)"), tr("RMS error"), tr("Preamp (dB)"), tr("Own settings")});
+    setHeaderLabels({tr("Method"), tr("Error (dB)"), tr("RMS error"), tr("Preamp (dB)"), tr("Sections"),
+                     tr("Seats (dB)"), tr("Others (dB)"), tr("Own settings")});
     headerItem()->setToolTip(ErrorDb, tr("The mean distance from the target. Lower is better"));
     headerItem()->setToolTip(RmsError, tr("The error of level and phase together, where the target is 1"));
     headerItem()->setToolTip(PreampDb,
                              tr("How far the volume must come down so that the boosts cannot clip"));
+    headerItem()->setToolTip(SeatsDb, tr("The error at each measured seat by itself, on average"));
+    headerItem()->setToolTip(OtherSeatsDb, tr("The error to expect at seats that were not measured"));
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     header()->setSectionResizeMode(OwnSettings, QHeaderView::Stretch);
 
@@ -57,9 +81,9 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
         QPixmap swatch(10, 10);
         swatch.fill(methodColour(method));
         row->setIcon(Title, swatch);
-        row->setText(Title, tr(method.title) + QStringLiteral("  "));
+        row->setText(Title, markedTitle(method) + QStringLiteral("  "));
         row->setToolTip(Title, tr(method.summary));
-        for (const Column column : {ErrorDb, RmsError, PreampDb})
+        for (int column = ErrorDb; column < OwnSettings; ++column)
             row->setTextAlignment(column, Qt::AlignCenter);
         addTopLevelItem(row);
         m_rows.push_back(row);
@@ -69,6 +93,9 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
     setFixedHeight(header()->sizeHint().height() + topLevelItemCount() * sizeHintForRow(0) +
                    2 * frameWidth() + 4);
 
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+    showOutcomes();
     showAdopted();
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* row) {
         if (row != nullptr)
@@ -80,11 +107,19 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
 
 void MethodTable::showOutcomes()
 {
-    const std::vector<MethodOutcome>& outcomes = m_comparison.outcomes();
+    const PreparedResponse* prepared = m_comparison.prepared();
+    const std::size_t seats = prepared != nullptr ? prepared->seatsDb.size() : 0;
+    setColumnHidden(Sections, prepared == nullptr || !prepared->settings.toleranceDb);
+    setColumnHidden(RmsError, seats >= 2); // It says little of an average, and the seats need the room.
+    setColumnHidden(SeatsDb, seats < 2);
+    setColumnHidden(OtherSeatsDb, seats < 3);
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        const QStringList cells = i < outcomes.size() ? cellsOf(outcomes[i]) : QStringList();
+        const MethodOutcome* outcome = m_comparison.outcomeOf(methods()[i]);
+        const QStringList cells = outcome != nullptr ? cellsOf(*outcome) : QStringList();
         for (int column = ErrorDb; column <= OwnSettings; ++column)
             m_rows[i]->setText(column, cells.value(column - ErrorDb));
+        m_rows[i]->setToolTip(OwnSettings,
+                              Qt::convertFromPlainText(m_rows[i]->text(OwnSettings), Qt::WhiteSpaceNormal));
     }
 }
 

@@ -1,7 +1,7 @@
 #include "ui/figures/comparison_figure.h"
 
 #include "core/base/text.h"
-#include "core/io/comparison_report.h"
+#include "core/io/design_summary.h"
 #include "core/io/files.h"
 #include "ui/figures/design_scenes.h"
 #include "ui/plot/figure.h"
@@ -47,7 +47,8 @@ void requireFigureFormat(const std::filesystem::path& path)
 }
 
 void saveComparisonFigure(const std::string& title, const PreparedResponse& prepared,
-                          std::span<const MethodOutcome> outcomes, const std::filesystem::path& path)
+                          std::span<const MethodOutcome> outcomes, const std::optional<SectionSweep>& sweep,
+                          const std::filesystem::path& path)
 {
     const std::unique_ptr<QApplication> application = applicationWithoutDisplay();
     const QString subtitle =
@@ -56,7 +57,7 @@ void saveComparisonFigure(const std::string& title, const PreparedResponse& prep
                  QString::number(errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb, 'f', 3));
     Figure figure{QString::fromStdString(title), subtitle, equalizerLegend()};
     for (const MethodOutcome& outcome : outcomes) {
-        const QString name = QObject::tr(outcome.method->title);
+        const QString name = markedTitle(*outcome.method);
         if (outcome.equalizer)
             figure.panels.push_back(
                 {name, errorText(*outcome.equalizer), equalizerScene(prepared, *outcome.equalizer)});
@@ -64,6 +65,9 @@ void saveComparisonFigure(const std::string& title, const PreparedResponse& prep
             figure.panels.push_back(
                 {name, QObject::tr("failed"), {}, QString::fromStdString(outcome.failure)});
     }
+    if (sweep)
+        figure.panels.push_back(
+            {QObject::tr("Error against sections"), QObject::tr("in the same colours"), sweepScene(*sweep)});
     writeWholeFile(path, renderFigure(figure, figureFormatOf(path)).toStdString());
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/equalizer.h"
+#include "core/design/method_comparison.h"
 
 #include <filesystem>
 
@@ -9,9 +9,11 @@ namespace polewright {
 /// @throws UsageError unless the name ends in .png, .svg or .pdf.
 void requireFigureFormat(const std::filesystem::path& path);
 
-/// One plot for each method on one page. Where no Qt application runs, one is started without a display.
+/// One plot for each method on one page, and one for the sweep. Where no Qt application runs, one is started
+/// without a display.
 /// @throws Error
 void saveComparisonFigure(const std::string& title, const PreparedResponse& prepared,
-                          std::span<const MethodOutcome> outcomes, const std::filesystem::path& path);
+                          std::span<const MethodOutcome> outcomes, const std::optional<SectionSweep>& sweep,
+                          const std::filesystem::path& path);
 
 } // namespace polewright

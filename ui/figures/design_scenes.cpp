@@ -45,6 +45,12 @@ QColor methodColour(const Method& method)
     return seriesColour((index + methods().size() - first) % methods().size());
 }
 
+QString markedTitle(const Method& method)
+{
+    const QString title = QObject::tr(method.title);
+    return method.origin == MethodOrigin::Thesis ? title : QObject::tr("%1 (ours)").arg(title);
+}
+
 PlotScene targetScene(const PreparedResponse& prepared)
 {
     const std::vector curves{
@@ -78,6 +84,24 @@ PlotScene overlayScene(const PreparedResponse& prepared, std::span<const MethodO
         scene.curves.insert(scene.curves.end() - 1, curve);
         const auto row = static_cast<double>(methods().size() - scene.markers.size());
         scene.markers.push_back(poleCrosses(*outcome.equalizer, scene, rowShare * row));
+    }
+    return scene;
+}
+
+PlotScene sweepScene(const SectionSweep& sweep)
+{
+    PlotScene scene{{QObject::tr("Sections"), {}, 0, sweep.counts.back() + 1.0},
+                    {QObject::tr("Mean error (dB)"), QObject::tr("dB"), 0.5, 2, true}};
+    for (const SectionSweep::Row& row : sweep.rows) {
+        PlotCurve curve{QObject::tr(row.method->title), {}, methodColour(*row.method), 2};
+        for (std::size_t i = 0; i < sweep.counts.size(); ++i) {
+            if (const std::optional<double>& errorDb = row.errorsDb[i]) {
+                curve.points << QPointF(sweep.counts[i], std::max(*errorDb, 0.001));
+                scene.y.lowest = std::min(scene.y.lowest, curve.points.back().y() / 1.3);
+                scene.y.highest = std::max(scene.y.highest, curve.points.back().y() * 1.3);
+            }
+        }
+        scene.curves.push_back(curve);
     }
     return scene;
 }

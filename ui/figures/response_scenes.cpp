@@ -25,7 +25,8 @@ QPolygonF levelPoints(std::span<const Measurement> positions, const AnalysisSett
 
 QColor seriesColour(std::size_t index)
 {
-    constexpr std::array<QRgb, 6> colours{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
+    constexpr std::array<QRgb, 9> colours{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00,
+                                          0x56B4E9, 0x882255, 0x999933, 0x7A5FD0};
     return colours[index % colours.size()];
 }
 

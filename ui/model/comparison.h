@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/equalizer.h"
+#include "core/design/method_comparison.h"
 #include "ui/model/background_jobs.h"
 #include "ui/model/document.h"
 
@@ -15,23 +15,32 @@ public:
 
     /// Null until the first is ready, and after a failure.
     [[nodiscard]] const PreparedResponse* prepared() const { return m_prepared.get(); }
-    /// Those of `prepared` that are done so far, in the order of the methods.
+    /// Those of `prepared` that are done so far, in the order of the methods. Their seat figures follow last.
     [[nodiscard]] const std::vector<MethodOutcome>& outcomes() const { return m_outcomes; }
+    /// Null until it is done.
+    [[nodiscard]] const MethodOutcome* outcomeOf(const Method& method) const;
     /// Why nothing can be designed, or what to be careful of.
     [[nodiscard]] const QString& notice() const { return m_notice; }
     [[nodiscard]] bool isBusy() const { return m_jobs.isBusy(); }
+    /// The document has changed since `prepared` was made.
+    [[nodiscard]] bool isOutdated() const { return m_isOutdated; }
+    [[nodiscard]] double doneShare() const;
 
 signals:
+    /// `prepared` and the notice are new.
+    void begun();
     void changed();
 
 private:
     void restart();
     void begin(std::shared_ptr<const PreparedResponse> prepared, const QString& notice);
+    void take(const MethodOutcome& outcome);
 
     const Document& m_document;
     std::shared_ptr<const PreparedResponse> m_prepared;
     std::vector<MethodOutcome> m_outcomes;
     QString m_notice;
+    bool m_isOutdated = false;
     BackgroundJobs m_jobs;
 };
 

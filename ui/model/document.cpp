@@ -38,6 +38,7 @@ void Document::setPosition(const QString& loudspeaker, Measurement measurement)
         auto& positions = m_loudspeakers[i].positions;
         const auto old = std::ranges::find(positions, measurement.name, &Measurement::name);
         if (m_loudspeakers[i].name == loudspeaker && old != positions.end()) {
+            measurement.weight = (*old)->weight;
             *old = std::make_shared<const Measurement>(std::move(measurement));
             m_current = i;
             emit loudspeakersChanged();
@@ -63,6 +64,17 @@ void Document::removeLoudspeaker(std::size_t loudspeaker)
     m_loudspeakers.erase(m_loudspeakers.begin() + static_cast<std::ptrdiff_t>(loudspeaker));
     if (m_current >= loudspeaker && m_current > 0)
         --m_current;
+    emit loudspeakersChanged();
+}
+
+void Document::setWeight(std::size_t loudspeaker, std::size_t position, double weight)
+{
+    auto& shared = m_loudspeakers.at(loudspeaker).positions.at(position);
+    if (shared->weight == weight)
+        return;
+    Measurement changed = *shared;
+    changed.weight = weight;
+    shared = std::make_shared<const Measurement>(std::move(changed));
     emit loudspeakersChanged();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/settings.h"
+#include "core/design/channels.h"
 
 #include <QObject>
 
@@ -15,6 +15,7 @@ struct Loudspeaker {
 
     /// Copies, which may be large: call it in a background job.
     [[nodiscard]] std::vector<Measurement> measurements() const;
+    [[nodiscard]] MeasuredChannel channel() const { return {name.toStdString(), measurements()}; }
 };
 
 /// What the user is working on. Every edit passes through here.
@@ -37,6 +38,7 @@ public:
     /// A loudspeaker goes with its last position.
     void removePosition(std::size_t loudspeaker, std::size_t position);
     void removeLoudspeaker(std::size_t loudspeaker);
+    void setWeight(std::size_t loudspeaker, std::size_t position, double weight);
     void setCurrent(std::size_t loudspeaker);
 
     void setSettings(const DesignSettings& settings);

@@ -76,6 +76,11 @@ PlotAxis PlotView::shownY() const
     return m_zoom ? PlotAxis{y.title, y.unit, m_zoom->top(), m_zoom->bottom(), y.isLogarithmic} : y;
 }
 
+QRectF PlotView::plotArea() const
+{
+    return m_canvas->plotArea();
+}
+
 QPointF PlotView::valueAt(QPointF pixel) const
 {
     const QRectF area = m_canvas->plotArea();

@@ -31,6 +31,8 @@ public:
     /// scene.
     void setZoom(const std::optional<QRectF>& values);
 
+    /// The pixels that the two axes span.
+    [[nodiscard]] QRectF plotArea() const;
     [[nodiscard]] QPointF valueAt(QPointF pixel) const;
     [[nodiscard]] QPointF pixelOf(QPointF value) const;
 

@@ -4,12 +4,10 @@
 
 #include <QWidget>
 
-class QComboBox;
-class QDoubleSpinBox;
-
 namespace polewright {
 
-class Notice;
+class PlotHandles;
+class ResponsePlot;
 
 /// What the equalized response should look like, and over which band.
 class TargetPage : public QWidget {
@@ -18,20 +16,17 @@ class TargetPage : public QWidget {
 public:
     TargetPage(Document& document, const Comparison& comparison);
 
-    void loadCurve(const QString& file);
-
 signals:
     void finished();
 
 private:
-    void chooseShape();
-    void showSettings();
+    void showTarget(const PreparedResponse* prepared);
+    void takePoints(const QPolygonF& points);
 
     Document& m_document;
-    QComboBox* m_shape;
-    QDoubleSpinBox* m_tilt;
-    Notice* m_fileNotice;
-    BackgroundJobs m_jobs;
+    ResponsePlot* m_plot;
+    PlotHandles* m_handles;
+    double m_pointsOffsetDb = 0; ///< From the points' own levels to the plot's.
 };
 
 } // namespace polewright

@@ -4,6 +4,7 @@
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -18,7 +19,12 @@ OptionForm::OptionForm(std::function<Binding(std::string_view)> bind)
 
 void OptionForm::add(const Binding& binding, const std::vector<Suggestion>& suggestions)
 {
+    if (*binding.syntax == 0) {
+        addSwitch(binding);
+        return;
+    }
     auto* field = new QComboBox;
+    m_fields.push_back(field);
     field->setEditable(true);
     field->setInsertPolicy(QComboBox::NoInsert);
     field->setCompleter(nullptr);
@@ -56,6 +62,26 @@ void OptionForm::add(const Binding& binding, const std::vector<Suggestion>& sugg
     connect(this, &OptionForm::storeChanged, this, showValue);
     connect(field, &QComboBox::activated, this, takeValue);
     connect(field->lineEdit(), &QLineEdit::editingFinished, this, takeValue);
+}
+
+void OptionForm::addSwitch(const Binding& binding)
+{
+    auto* box = new QCheckBox(tr(binding.label));
+    m_fields.push_back(box);
+    box->setObjectName(QLatin1String(binding.name));
+    box->setToolTip(tr(binding.help));
+    m_form->addRow(box);
+    const auto showValue = [binding, box] { box->setChecked(binding.get() == "on"); };
+    showValue();
+    connect(this, &OptionForm::storeChanged, this, showValue);
+    connect(box, &QCheckBox::clicked, this, [binding](bool isOn) { binding.set(isOn ? "on" : "off"); });
+}
+
+void OptionForm::showOnly(const std::function<bool(std::string_view)>& isShown)
+{
+    emit storeChanged(); // A refused value would leave its reason behind.
+    for (QWidget* field : m_fields)
+        m_form->setRowVisible(field, isShown(field->objectName().toStdString()));
 }
 
 bool OptionForm::commitAll(QWidget& page)

@@ -58,6 +58,8 @@ public:
     }
     void add(const Binding& binding, const std::vector<Suggestion>& suggestions);
 
+    void showOnly(const std::function<bool(std::string_view name)>& isShown);
+
     /// Applies what is being typed in any of the page's forms, and tells whether they all show what is in
     /// force.
     static bool commitAll(QWidget& page);
@@ -67,9 +69,11 @@ signals:
 
 private:
     explicit OptionForm(std::function<Binding(std::string_view)> bind);
+    void addSwitch(const Binding& binding);
 
     std::function<Binding(std::string_view)> m_bind;
     QFormLayout* m_form;
+    std::vector<QWidget*> m_fields;
 };
 
 } // namespace polewright

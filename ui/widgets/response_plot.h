@@ -16,6 +16,7 @@ class ResponsePlot : public QWidget {
 public:
     ResponsePlot();
 
+    [[nodiscard]] PlotView& view() const { return *m_view; }
     void setScene(const PlotScene& scene);
     /// Makes the scene in the background. If that fails, the reason stands above the plot.
     void computeScene(std::function<PlotScene()> makeScene);

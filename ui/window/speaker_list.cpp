@@ -3,15 +3,29 @@
 #include "ui/model/take_text.h"
 #include "ui/widgets/page_layout.h"
 
+#include <QDoubleSpinBox>
 #include <QScopedValueRollback>
 #include <QStyle>
 #include <QTextDocument>
 #include <QTreeWidget>
 
 namespace polewright {
+namespace {
+
+QString positionLabel(const Measurement& position)
+{
+    const QString name = QString::fromStdString(position.name);
+    return position.weight == 1 ? name
+                                : QStringLiteral("%1  ×%2").arg(name, QString::number(position.weight));
+}
+
+} // namespace
 
 SpeakerList::SpeakerList(Document& document)
-    : m_document(document), m_tree(new QTreeWidget), m_remove(new QPushButton(tr("Remove")))
+    : m_document(document),
+      m_tree(new QTreeWidget),
+      m_weight(new QDoubleSpinBox),
+      m_remove(new QPushButton(tr("Remove")))
 {
     m_tree->setAccessibleName(tr("Loudspeakers"));
     m_tree->setHeaderHidden(true);
@@ -24,6 +38,16 @@ SpeakerList::SpeakerList(Document& document)
     auto* open = new QPushButton(tr("Open…"));
     open->setToolTip(tr("Files that are opened together become the positions of one loudspeaker"));
 
+    m_weight->setRange(0, 10);
+    m_weight->setDecimals(1);
+    m_weight->setSingleStep(0.5);
+    m_weight->setKeyboardTracking(false);
+    m_weight->setObjectName(QStringLiteral("weight"));
+    m_weight->setToolTip(
+        tr("How much the selected position counts. Give your own seat more, or 0 to leave it out"));
+    QFormLayout* form = makeForm();
+    form->addRow(tr("Weight"), m_weight);
+
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(open);
     buttons->addWidget(m_remove);
@@ -31,11 +55,13 @@ SpeakerList::SpeakerList(Document& document)
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(makeHeading(tr("Loudspeakers")));
     column->addWidget(m_tree, 1);
+    column->addLayout(form);
     column->addLayout(buttons);
     setFixedWidth(27 * fontMetrics().averageCharWidth());
     showLoudspeakers();
 
     connect(open, &QPushButton::clicked, this, &SpeakerList::openChosen);
+    connect(m_weight, &QDoubleSpinBox::valueChanged, this, &SpeakerList::setWeight);
     connect(m_remove, &QPushButton::clicked, this, &SpeakerList::removeSelected);
     connect(&document, &Document::loudspeakersChanged, this, &SpeakerList::showLoudspeakers);
     connect(m_tree, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
@@ -43,6 +69,7 @@ SpeakerList::SpeakerList(Document& document)
             return;
         const QScopedValueRollback selecting(m_isSelecting, true);
         m_document.setCurrent(m_tree->indexOfTopLevelItem(item->parent() != nullptr ? item->parent() : item));
+        showWeight();
     });
 }
 
@@ -58,7 +85,7 @@ void SpeakerList::showLoudspeakers()
         auto* item = new QTreeWidgetItem(m_tree, {loudspeaker.name});
         item->setFont(0, bold);
         for (const auto& position : loudspeaker.positions) {
-            auto* child = new QTreeWidgetItem(item, {QString::fromStdString(position->name)});
+            auto* child = new QTreeWidgetItem(item, {positionLabel(*position)});
             child->setToolTip(0, Qt::convertFromPlainText(takeText(*position), Qt::WhiteSpaceNormal));
             if (!position->take.warnings.empty())
                 child->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
@@ -68,6 +95,26 @@ void SpeakerList::showLoudspeakers()
     }
     m_tree->expandAll();
     m_remove->setEnabled(m_document.current() != nullptr);
+    showWeight();
+}
+
+void SpeakerList::showWeight()
+{
+    const QModelIndex index = m_tree->currentIndex();
+    const bool isPosition = index.parent().isValid();
+    const QSignalBlocker blocker(m_weight);
+    m_weight->setEnabled(isPosition && m_document.current()->positions.size() > 1);
+    m_weight->setValue(isPosition ? m_document.current()->positions[index.row()]->weight : 1);
+}
+
+void SpeakerList::setWeight(double weight)
+{
+    const QModelIndex index = m_tree->currentIndex();
+    if (!index.parent().isValid())
+        return;
+    const QScopedValueRollback selecting(m_isSelecting, true);
+    m_document.setWeight(index.parent().row(), index.row(), weight);
+    m_tree->currentItem()->setText(0, positionLabel(*m_document.current()->positions[index.row()]));
 }
 
 void SpeakerList::removeSelected()

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QDoubleSpinBox;
 class QPushButton;
 class QTreeWidget;
 
@@ -21,10 +22,13 @@ signals:
 
 private:
     void showLoudspeakers();
+    void showWeight();
+    void setWeight(double weight);
     void removeSelected();
 
     Document& m_document;
     QTreeWidget* m_tree;
+    QDoubleSpinBox* m_weight;
     QPushButton* m_remove;
     bool m_isSelecting = false;
 };

@@ -1,0 +1,106 @@
+#include "ui/equalize/design_form.h"
+
+#include "core/design/methods/methods.h"
+#include "core/design/settings/options.h"
+#include "ui/widgets/option_form.h"
+#include "ui/widgets/page_layout.h"
+
+#include <QComboBox>
+
+namespace polewright {
+
+DesignForm::DesignForm(Document& document) : m_document(document)
+{
+    const OptionForm::Suggestion off{tr("Off"), "off"};
+    auto* common = new OptionForm(document, designOption);
+    common->add("sections", {{"5", "5"}, {"10", "10"}, {"20", "20"}, {"32", "32"}, {"64", "64"}});
+    common->add("smoothing",
+                {{tr("1/6, then 1/3"), "6:500:3"}, {"1/3", "3"}, {"1/6", "6"}, {"1/12", "12"}, off});
+    common->add("max-boost", {{"0", "0"}, {"3", "3"}, {"6", "6"}, {"10", "10"}, off});
+    common->add("phase", {{tr("Minimum"), "minimum"},
+                          {tr("Magnitude only"), "magnitude-only"},
+                          {tr("Mixed"), "mixed"},
+                          {tr("Priority, by phase"), "priority-phase"},
+                          {tr("Priority, by level"), "priority-magnitude"}});
+    auto* cutsOnly = new OptionForm(document, designOption);
+    cutsOnly->add("cuts-only");
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addLayout(makePresetField());
+    column->addWidget(common);
+    column->addWidget(makePhaseFields());
+    column->addWidget(cutsOnly);
+    column->addWidget(makeMethodFields());
+    column->addWidget(makeAdvanced(makeAdvancedFields()));
+}
+
+QLayout* DesignForm::makePresetField()
+{
+    auto* preset = new QComboBox;
+    for (const Preset& row : presets()) {
+        preset->addItem(QLatin1String(row.name));
+        preset->setItemData(preset->count() - 1, tr(row.summary), Qt::ToolTipRole);
+    }
+    connect(preset, &QComboBox::activated, this, [this](int index) {
+        // The user's player stays the same.
+        DesignSettings settings = presetSettings(presets()[index].name);
+        settings.device = m_document.settings().device;
+        settings.hasPreamp = m_document.settings().hasPreamp;
+        m_document.setSettings(settings);
+    });
+    QFormLayout* form = makeForm();
+    addField(*form, tr("Preset"), preset, "preset",
+             tr("Sets the target and every setting here to a starting point"));
+    return form;
+}
+
+QWidget* DesignForm::makeMethodFields()
+{
+    auto* fields = new OptionForm(m_document, designOption);
+    for (const DesignOption& option : designOptions()) {
+        if (option.group == OptionGroup::Method || option.group == OptionGroup::Device)
+            fields->add(option.name);
+    }
+    auto* group = new QWidget;
+    QLabel* heading = makeHeading({}, 1);
+    auto* column = new QVBoxLayout(group);
+    column->setContentsMargins(0, 8, 0, 0);
+    column->addWidget(heading);
+    column->addWidget(fields);
+
+    const auto showAdopted = [this, fields, group, heading] {
+        const Method& method = methodNamed(m_document.settings().method);
+        fields->showOnly([&](std::string_view name) { return method.hasOwnOption(name); });
+        heading->setText(tr(method.title));
+        group->setHidden(*method.options == 0);
+    };
+    group->setParent(this);
+    showAdopted();
+    connect(&m_document, &Document::methodAdopted, this, showAdopted);
+    return group;
+}
+
+QWidget* DesignForm::makePhaseFields()
+{
+    auto* fields = new OptionForm(m_document, designOption);
+    fields->add("latency", {{tr("Automatic"), "auto"}, {"5", "5"}, {"15", "15"}, {"50", "50"}});
+    fields->add("max-pre-ringing", {{"-30", "-30"}, {"-40", "-40"}, {"-60", "-60"}});
+    fields->hide();
+    connect(&m_document, &Document::settingsChanged, this,
+            [this, fields] { fields->setVisible(m_document.settings().equalizesMeasuredPhase()); });
+    return fields;
+}
+
+QWidget* DesignForm::makeAdvancedFields()
+{
+    auto* fields = new OptionForm(m_document, designOption);
+    fields->add("tolerance");
+    fields->add("rate", {{"44100", "44100"}, {"48000", "48000"}, {"96000", "96000"}});
+    for (const char* name : {"max-cut", "max-boost-q", "dip-limit", "window", "window-cycles", "gate",
+                             "transition", "weights", "domain", "align", "no-preamp"})
+        fields->add(name);
+    return fields;
+}
+
+} // namespace polewright
