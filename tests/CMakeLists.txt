@@ -12,7 +12,9 @@ polewright_tests(core_tests
     PRIVATE test_support)
 
 polewright_tests(design_tests
-    SOURCES core/design/fit_test.cpp core/design/methods_test.cpp core/design/preparation_test.cpp
+    SOURCES core/design/fit_test.cpp core/design/limits_test.cpp core/design/methods_test.cpp
+            core/design/optimizer_test.cpp core/design/phase_test.cpp core/design/preparation_test.cpp
+            core/design/random_rooms_test.cpp core/design/seats_test.cpp
     PRIVATE test_support)
 
 polewright_tests(io_tests

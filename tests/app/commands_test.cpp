@@ -20,7 +20,7 @@ private slots:
 
         const QJsonDocument comparison = runCli(scratch, "compare left.wav --json").json();
         QVERIFY(comparison["simulated"].toBool());
-        QCOMPARE(comparison["methods"].toArray().size(), 6);
+        QCOMPARE(comparison["methods"].toArray().size(), 8);
         const QJsonValue custom = comparison["methods"][5];
         QVERIFY(custom["error_db"].toDouble() < comparison["unequalized"]["error_db"].toDouble() / 2);
 

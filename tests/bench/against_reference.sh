@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Times a whole comparison against the NumPy sketch in ../shared/tools, on one real room, in one run.
+# Times one optimized design and a whole comparison against the NumPy sketch in ../shared/tools, on one real room, in one run.
 # Usage: against_reference.sh CLI
 set -euo pipefail
 cli=$1
@@ -22,6 +22,11 @@ measure() {
 }
 
 reference=$(measure /usr/bin/python3 -B "$shared/tools/reference.py" "$scratch/case.tsv")
-ours=$(measure "$cli" compare "$room" --preset exact --sections 20 --band 30:16000 --highpass 30 --smoothing 6)
-echo "$reference $ours" | awk '{
-    printf "compare: %.2f s in %d MB; reference.py: %.2f s; %.1f times faster\n", $3, $4 / 1024, $1, $1 / $3 }'
+echo "reference.py: ${reference% *} s"
+settings=("$room" --preset exact --sections 20 --band 30:16000 --highpass 30 --smoothing 6)
+for command in design compare; do
+    own=()
+    [[ $command == compare ]] || own=(--method optimized --out "$scratch/filter.json")
+    echo "$command $reference $(measure "$cli" "$command" "${settings[@]}" "${own[@]}")" |
+        awk '{ printf "%s: %.2f s in %d MB, %.1f times faster\n", $1, $4, $5 / 1024, $2 / $4 }'
+done

@@ -29,8 +29,9 @@ void design(benchmark::State& state)
     while (state.KeepRunning())
         benchmark::DoNotOptimize(designEqualizer(prepared, method));
 }
+// The last method is the manual one.
 BENCHMARK(design)
-    ->ArgsProduct({benchmark::CreateDenseRange(0, static_cast<int>(methods().size()) - 1, 1), {20, 121}})
+    ->ArgsProduct({benchmark::CreateDenseRange(0, static_cast<int>(methods().size()) - 2, 1), {20, 121}})
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
 

@@ -1,6 +1,4 @@
-#include "core/design/equalizer.h"
-#include "core/design/settings/options.h"
-#include "core/signal/curve.h"
+#include "core/design/method_comparison.h"
 #include "tests/core/design/prepared_with.h"
 
 namespace polewright::test {
@@ -44,7 +42,7 @@ private slots:
         const PreparedResponse prepared = preparedWith(noisyRoom(7), {{"band", "40:16000"}});
         const double beforeDb = errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb;
         std::map<std::string, double> errorsDb;
-        for (const Method& method : methods()) {
+        for (const Method& method : automaticMethods()) {
             const Equalizer equalizer = designEqualizer(prepared, method);
             QCOMPARE(equalizer.filter.sections.size(), 20U);
             QVERIFY(equalizer.filter == designEqualizer(prepared, method).filter);
@@ -75,7 +73,7 @@ private slots:
         QFETCH(QString, sections);
         const auto prepared = preparedWith(
             noisyRoom(3, rateHz), {{"band", band.toStdString()}, {"sections", sections.toStdString()}});
-        for (const Method& method : methods()) {
+        for (const Method& method : automaticMethods()) {
             const Equalizer equalizer = designEqualizer(prepared, method);
             QVERIFY(equalizer.filter.isStableAndFinite());
             QCOMPARE(std::ssize(equalizer.filter.sections), sections.toInt());
@@ -86,26 +84,9 @@ private slots:
     static void aFlatResponseIsLeftAlone()
     {
         const PreparedResponse prepared = preparedWith(ImpulseResponse{{0.25}, 48'000}, {}, "room");
-        for (const Method& method : methods())
+        for (const Method& method : automaticMethods())
             VERIFY_AT_MOST(
                 peakValue(designEqualizer(prepared, method).filter.levelsDb(prepared.frequenciesHz)), 1e-4);
-    }
-
-    static void theBoostLimitHoldsEverywhere()
-    {
-        const ImpulseResponse dipped{
-            Cascade().peak(300, -20, 1).peak(4000, -15, 3).filter(noisyRoom(2).samples), 48'000};
-        for (const double limitDb : {0.0, 6.0}) {
-            const PreparedResponse prepared =
-                preparedWith(dipped, {{"max-boost", std::to_string(limitDb)}, {"sections", "8"}}, "room");
-            for (const Method& method : methods()) {
-                const Equalizer equalizer = designEqualizer(prepared, method);
-                const double peakDb =
-                    std::ranges::max(equalizer.filter.levelsDb(evenSteps(0, 24'000, 96'001)));
-                QVERIFY2(peakDb <= limitDb + 1e-6 && peakDb > limitDb - 1.5, method.name);
-                QVERIFY(peakDb + equalizer.preampDb <= 1e-6);
-            }
-        }
     }
 
     static void predeterminedPolesFollowTheirScaleAndDensity()
@@ -140,7 +121,7 @@ private slots:
     static void whatAMethodChoseCanBeGivenAgain()
     {
         const PreparedResponse prepared = preparedWith(noisyRoom(4), {{"sections", "10"}});
-        for (const Method& method : methods()) {
+        for (const Method& method : automaticMethods()) {
             const Equalizer automatic = designEqualizer(prepared, method);
             Options options = formatMethodSettings(automatic.chosen);
             options.emplace_back("sections", "10");

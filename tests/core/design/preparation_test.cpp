@@ -32,6 +32,20 @@ private slots:
         const Target curve{.shape = TargetShape::Curve, .curveHz = {40, 640}, .curveDb = {8, 0}};
         VERIFY_NEAR(targetDb(curve, 160), 4, 1e-9);
         VERIFY_NEAR(targetDb(curve, 20), 8, 1e-9);
+        const Target shelf{.shape = TargetShape::Shelf, .shelfDb = 6, .shelfHz = 80};
+        VERIFY_NEAR(targetDb(shelf, 80), 3, 0.01);
+        VERIFY_NEAR(targetDb(shelf, 10), 6, 0.01);
+        VERIFY_NEAR(targetDb({.shape = TargetShape::House}, 10'240), -2.36, 0.02);
+    }
+
+    static void everyTargetReadsBackWhatItPrints()
+    {
+        for (const char* text :
+             {"natural", "flat", "tilt:-0.8", "shelf:5:80", "house", "ear", "points:50:4:200:0"})
+            QCOMPARE(formatTarget(settingsWith({{"target", text}}).target), text);
+        for (const char* text :
+             {"flat:1", "tilt:x", "points", "points:200:0:50:4", "points:50", "shelf:1:2:3"})
+            QVERIFY2(!errorOf([&] { settingsWith({{"target", text}}); }).isEmpty(), text);
     }
 
     static void theNaturalTargetKeepsAGentleSlopeOnly()

@@ -1,0 +1,157 @@
+#include "core/design/channels.h"
+#include "core/design/seat_figures.h"
+#include "tests/core/design/prepared_with.h"
+
+namespace polewright::test {
+namespace {
+
+Measurement seatOf(const char* name, const Cascade& response, double weight = 1)
+{
+    return {.name = name, .data = response.impulseResponse(), .weight = weight};
+}
+
+DesignedChannel designedFor(std::vector<Measurement> positions, const Options& options = {{"sections", "6"}})
+{
+    return designChannels(std::array{MeasuredChannel{"Left", std::move(positions)}},
+                          settingsWith(options, "room"))
+        .front();
+}
+
+/// Heard so much later and louder, against a loopback.
+MeasuredChannel timedLoudspeaker(const char* name, const Cascade& response, std::size_t lateFrames,
+                                 TimingReference timing)
+{
+    ImpulseResponse late = response.impulseResponse();
+    late.samples.insert(late.samples.begin(), lateFrames, 0.0);
+    return {name, {{.name = name, .data = late, .take = {.timing = timing}}}};
+}
+
+} // namespace
+
+class SeatsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void positionsAreLevelledAndAveragedByPowerWithTheirWeights()
+    {
+        const auto bump = [](double hz) { return hz > 500 && hz < 1000 ? 10 : 0; };
+        const std::array positions{
+            Measurement{.name = "a", .data = tableOf(bump), .weight = 1},
+            Measurement{.name = "b", .data = tableOf([](double) { return -9; }), .weight = 3}};
+        const PreparedResponse prepared = prepare(positions, settingsWith({}));
+        const auto levelDb = [&](double hz) {
+            return interpolateLog(prepared.frequenciesHz, prepared.measuredDb, hz);
+        };
+        VERIFY_NEAR(levelDb(700) - levelDb(5000), 10 * std::log10((10.0 + 3) / 4), 0.05);
+    }
+
+    static void whereSeatsDisagreeLessIsCorrected()
+    {
+        // Both bumps are as high in the average: one at every seat, and one at a single seat.
+        const Cascade common = Cascade().peak(150, 4, 1.5);
+        const DesignedChannel channel = designedFor(
+            {seatOf("a", common), seatOf("b", common), seatOf("c", Cascade(common).peak(3000, 7.4, 1.5))});
+        VERIFY_NEAR(levelDbAt(channel.equalizer, 150), -3.7, 0.5);
+        VERIFY_NEAR(levelDbAt(channel.equalizer, 3000), -2.3, 1);
+    }
+
+    static void seatsThatAgreePromiseABenefit()
+    {
+        const Cascade common = Cascade().peak(150, 6, 1).peak(2000, -4, 1);
+        const DesignedChannel channel =
+            designedFor({seatOf("a", Cascade(common).peak(500, 1, 3)),
+                         seatOf("b", Cascade(common).peak(900, 1, 3)), seatOf("c", common)});
+        const SeatFigures seats = channel.equalizer.seats.value_or(SeatFigures());
+        QVERIFY(seats.unmeasuredDb > seats.measuredDb);
+        QVERIFY(seats.benefitOf(seats.unmeasuredDb.value_or(9)) > 0.8);
+        QCOMPARE(joined(adviceOn(channel.prepared, channel.equalizer)), "");
+    }
+
+    static void seatsWithNothingInCommonPromiseNone()
+    {
+        const std::vector positions{seatOf("a", Cascade().peak(100, 6, 2)),
+                                    seatOf("b", Cascade().peak(700, 6, 2)),
+                                    seatOf("c", Cascade().peak(5000, 6, 2))};
+        const DesignedChannel channel = designedFor(positions);
+        const SeatFigures seats = channel.equalizer.seats.value_or(SeatFigures());
+        QVERIFY(seats.unmeasuredDb > seats.beforeDb);
+        VERIFY_CONTAINS(joined(adviceOn(channel.prepared, channel.equalizer)), "would not help");
+        // Two seats are too few to leave one out.
+        QVERIFY(!designedFor({positions[0], positions[1]}).equalizer.seats.value_or(seats).unmeasuredDb);
+    }
+
+    static void positionsMayDifferInRate()
+    {
+        const DesignedChannel channel = designedFor(
+            {seatOf("a", Cascade{44'100}.peak(1000, 6, 1)), seatOf("b", Cascade{96'000}.peak(1000, 6, 1))},
+            {{"smoothing", "24"}, {"target", "flat"}});
+        QCOMPARE(channel.equalizer.filter.sampleRateHz, 44'100.0);
+        VERIFY_NEAR(levelDbAt(channel.equalizer, 1000) - levelDbAt(channel.equalizer, 30), -6, 0.1);
+    }
+
+    static void aSilentOrForeignPositionIsNamedAndLeftOut()
+    {
+        const std::vector<Measurement> good{{"a", noisyRoom(1)}, {"b", noisyRoom(2)}};
+        const DesignedChannel alone = designedFor(good);
+        QCOMPARE(joined(alone.prepared.warnings), "");
+        const std::vector<std::pair<Measurement, const char*>> strangers{
+            {{"zeros", ImpulseResponse{std::vector(4800, 0.0), 48'000}}, "zeros is silent"},
+            {{"hiss", ImpulseResponse{whiteNoise(24'000, 1), 48'000}}, "hiss is silent"},
+            {{"sub", ImpulseResponse{Cascade().lowpass(90).lowpass(90).filter(noisyRoom(3).samples), 48'000}},
+             "sub looks like another loudspeaker"}};
+        for (const auto& [stranger, warning] : strangers) {
+            const DesignedChannel mixed = designedFor({good[0], stranger, good[1]});
+            VERIFY_CONTAINS(joined(mixed.prepared.warnings), warning);
+            QVERIFY(mixed.equalizer.filter == alone.equalizer.filter);
+        }
+        VERIFY_CONTAINS(joined(designedFor({good[0], strangers[2].first}).prepared.warnings),
+                        "sub may be another");
+    }
+
+    static void leftAndRightShareATargetAndKeepTheirBalance()
+    {
+        const auto sloped = [](double slope, double bumpDb) {
+            return Measurement{"seat", tableOf([=](double hz) {
+                                   return 80 + slope * std::log2(hz / 640) +
+                                          bumpDb * std::exp(-std::pow(std::log2(hz / 200), 2));
+                               })};
+        };
+        const std::array pair{MeasuredChannel{"Left", {sloped(-0.2, 6)}},
+                              MeasuredChannel{"Right", {sloped(-1, 0)}}};
+        const auto channels = designChannels(pair, settingsWith({}, "room"));
+        QCOMPARE(channels[0].equalizer.preampDb, channels[1].equalizer.preampDb);
+        for (const double hz : {200.0, 1000.0, 8000.0}) {
+            const auto heardDb = [&](const DesignedChannel& channel) {
+                return interpolateLog(channel.prepared.frequenciesHz, channel.prepared.measuredDb, hz) +
+                       levelDbAt(channel.equalizer, hz) + channel.trimDb;
+            };
+            VERIFY_NEAR(heardDb(channels[0]), heardDb(channels[1]), 0.5);
+        }
+    }
+
+    static void aSharedTimingReferenceGivesTrimsAndDelays()
+    {
+        const auto designedWithTiming = [](TimingReference timing, const char* align) {
+            const Cascade box = Cascade().highpass(50).peak(300, 4, 1);
+            Cascade louder = box;
+            louder.gain *= dbToGain(2.5);
+            return designChannels(std::array{timedLoudspeaker("Near", louder, 240, timing),
+                                             timedLoudspeaker("Far", box, 384, timing)},
+                                  settingsWith({{"align", align}, {"sections", "4"}}, "room"));
+        };
+        const auto timed = designedWithTiming(TimingReference::Loopback, "auto");
+        VERIFY_NEAR(timed[0].delayMs, 3, 0.002);
+        VERIFY_NEAR(timed[0].trimDb, -2.5, 0.02);
+        QVERIFY(timed[1].delayMs == 0 && timed[1].trimDb == 0);
+        VERIFY_NEAR(designedWithTiming(TimingReference::None, "on")[0].delayMs, 3, 0.002);
+        for (const auto& left : {designedWithTiming(TimingReference::None, "auto"),
+                                 designedWithTiming(TimingReference::Loopback, "off")})
+            QVERIFY(left[0].delayMs == 0 && left[0].trimDb == 0);
+    }
+};
+
+POLEWRIGHT_TEST(SeatsTest)
+
+} // namespace polewright::test
+
+#include "seats_test.moc"
