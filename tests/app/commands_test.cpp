@@ -2,6 +2,7 @@
 #include "core/io/measurement_file.h"
 #include "tests/app/program.h"
 
+#include "core/signal/curve.h"
 #include <QImage>
 #include <QStandardPaths>
 
@@ -102,6 +103,65 @@ private slots:
         QCOMPARE(channels[1].filter.sampleRateHz, 96'000.0);
         VERIFY_NEAR(gainToDb(channels[0].filter.responseAt(50) / channels[0].filter.responseAt(400)), 3,
                     0.02);
+    }
+
+    static void soxSetToOurParametricValuesIsOurFilter()
+    {
+        if (QStandardPaths::findExecutable("sox").isEmpty())
+            QSKIP("SoX is not installed");
+        const Scratch scratch;
+        writeImpulseResponse(scratch.path("room.wav"), noisyRoom(2));
+        writeImpulseResponse(scratch.path("click.wav"), Cascade{48'000, 0.1}.impulseResponse());
+        VERIFY_SUCCEEDS(
+            runCli(scratch, "design room.wav --method parametric --target shelf:8 --out eq.json"));
+        const QJsonArray filters =
+            QJsonDocument::fromJson(scratch.read("eq.json"))["channels"][0]["parametric"].toArray();
+        QCOMPARE(filters.size(), 20);
+        QStringList sox{"sox", "click.wav", "heard.wav"};
+        for (const QJsonValue filter : filters) {
+            const auto text = [&](const char* key) { return QString::number(filter[key].toDouble()); };
+            if (filter["kind"] == "peak")
+                sox << "equalizer" << text("frequency_hz") << text("q") + 'q' << text("gain_db");
+            else
+                sox << (filter["kind"] == "low-shelf" ? "bass" : "treble") << text("gain_db")
+                    << text("frequency_hz") << text("q") + 'q';
+        }
+        VERIFY_SUCCEEDS(runProgram(scratch, sox));
+        const Signal heard = readSound(scratch.path("heard.wav"));
+        const ParallelFilter ours = readFilterFile(scratch.path("eq.json")).front().filter;
+        for (const double hz : logGridHz({20, 20'000}, 6))
+            VERIFY_AT_MOST(std::abs(10.0 * fourierAt(heard, hz) / ours.responseAt(hz) - 1.0), 1e-3);
+    }
+
+    static void aMethodsOwnOptionChoosesIt()
+    {
+        const Scratch scratch;
+        writeImpulseResponse(scratch.path("room.wav"), noisyRoom(2));
+        for (const auto& [option, method] :
+             {std::pair("", "optimized"), std::pair("--no-shelves", "parametric"),
+              std::pair("--poles 50:500", "manual"), std::pair("--corner 60", "custom")}) {
+            VERIFY_SUCCEEDS(runCli(scratch, QString("design room.wav --sections 2 --out eq.json ") + option));
+            QCOMPARE(QJsonDocument::fromJson(scratch.read("eq.json"))["channels"][0]["method"].toString(),
+                     method);
+        }
+        const Finished refused = runCli(scratch, "design room.wav --cuts-only --max-boost 3 --out no.json");
+        QCOMPARE(refused.exitCode, 2);
+        VERIFY_CONTAINS(refused.errors, "--cuts-only");
+    }
+
+    static void compareShowsErrorAgainstSections()
+    {
+        const Scratch scratch;
+        writeImpulseResponse(scratch.path("room.wav"), noisyRoom(2));
+        const QJsonDocument comparison =
+            runCli(scratch, "compare room.wav --sections 6 --by-sections --json --plot a.svg").json();
+        const QJsonValue sweep = comparison["by_sections"];
+        QCOMPARE(sweep["sections"].toArray().last().toInt(), 6);
+        for (int i = 0; i < 8; ++i) {
+            QCOMPARE(comparison["methods"][i]["ours"].toBool(), i >= 6);
+            QCOMPARE(sweep["methods"][i]["error_db"].toArray().last().toDouble(-1),
+                     comparison["methods"][i]["error_db"].toDouble());
+        }
     }
 
     static void soxPlaysOurSweepAndWeTakeItsOwn()

@@ -1,8 +1,21 @@
 #include "tests/app/program.h"
 
+#include "core/io/filter_file.h"
+#include "core/io/measurement_file.h"
+#include "core/signal/analysis.h"
+#include "core/signal/curve.h"
 #include <QDir>
 
 namespace polewright::test {
+namespace {
+
+std::vector<double> smoothedLevelsDb(const QString& file, double fraction, std::span<const double> gridHz)
+{
+    const Spectrum spectrum = windowedSpectrum(std::array{readMeasurement(file.toStdU16String())}, {});
+    return smooth(spectrum, Stepwise::constant(fraction), gridHz).levelsDb();
+}
+
+} // namespace
 
 class RealDesignsTest : public QObject {
     Q_OBJECT
@@ -17,17 +30,84 @@ private slots:
     static void theMethodsReachTheirScores()
     {
         const Scratch scratch;
-        const QStringList names{"predetermined", "ripple", "warped", "multiband", "custom"};
-        const std::array limitsDb{0.37, 0.30, 0.070, 0.085, 0.085};
+        const QStringList names{"predetermined", "ripple",    "warped",    "multiband",
+                                "custom",        "optimized", "parametric"};
+        const std::array limitsDb{0.37, 0.30, 0.070, 0.085, 0.085, 0.050, 0.15};
         const Finished scored =
             runProgram(scratch, QStringList{"/usr/bin/python3", sharedFile("tools/score.py"),
                                             commandLineProgram(), sharedFile("data/cases.tsv")} +
                                     names);
         VERIFY_SUCCEEDS(scored);
-        const QByteArrayList means = scored.output.trimmed().split('\n').back().split('\t');
-        QCOMPARE(means.size(), 6);
-        for (int i = 0; i < 5; ++i)
+        const QByteArrayList rows = scored.output.trimmed().split('\n').mid(1);
+        const QByteArrayList means = rows.back().split('\t');
+        QCOMPARE(means.size(), 8);
+        for (int i = 0; i < 7; ++i)
             VERIFY_AT_MOST(means[i + 1].toDouble(), limitsDb.at(i));
+        for (const QByteArray& row : rows) {
+            const QByteArrayList cells = row.split('\t');
+            for (int i = 1; i <= 5; ++i)
+                VERIFY_AT_MOST(cells[6].toDouble(), cells[i].toDouble());
+        }
+    }
+
+    static void aSeatThatWasLeftOutGainsToo_data()
+    {
+        QTest::addColumn<QString>("pattern");
+        QTest::addColumn<double>("lowHz");
+        QTest::addColumn<double>("highHz");
+        QTest::addColumn<double>("leastPercent");
+        QTest::addRow("across a room") << "living-a-*" << 70.0 << 14'000.0 << 15.0;
+        QTest::addRow("around one head") << "one-seat-*" << 30.0 << 16'000.0 << 55.0;
+    }
+
+    static void aSeatThatWasLeftOutGainsToo()
+    {
+        QFETCH(QString, pattern);
+        QFETCH(double, lowHz);
+        QFETCH(double, highHz);
+        QFETCH(double, leastPercent);
+        const Scratch scratch;
+        QStringList seats;
+        for (const QFileInfo& file : QDir(sharedFile("data/rooms")).entryInfoList({pattern}))
+            seats << file.filePath();
+        const std::vector<double> gridHz = logGridHz({lowHz, highHz}, 100);
+        double beforeDb = 0;
+        double afterDb = 0;
+        for (const QString& seat : seats) {
+            QStringList others = seats;
+            others.removeOne(seat);
+            VERIFY_SUCCEEDS(runCli(scratch, "design --target flat --out eq.json", others));
+            std::vector<double> levelsDb = smoothedLevelsDb(seat, 6, gridHz);
+            beforeDb += meanDeviation(levelsDb);
+            std::ranges::transform(levelsDb,
+                                   readFilterFile(scratch.path("eq.json")).front().filter.levelsDb(gridHz),
+                                   levelsDb.begin(), std::plus{});
+            afterDb += meanDeviation(levelsDb);
+        }
+        const double percent = 100 * (1 - afterDb / beforeDb);
+        qInfo("%.1f%% of the error is removed", percent);
+        QVERIFY(percent >= leastPercent);
+        const QJsonDocument told = runCli(scratch, "compare --target flat --json", seats).json();
+        VERIFY_NEAR(told["methods"][6]["seats"]["expected_benefit_percent"].toDouble(), percent, 10);
+    }
+
+    static void theDefaultsAreSafeOnEveryFile_data() { everyMethodIsStableOnEveryFile_data(); }
+
+    static void theDefaultsAreSafeOnEveryFile()
+    {
+        QFETCH(QString, file);
+        const Scratch scratch;
+        VERIFY_SUCCEEDS(runCli(scratch, "design --out eq.json", {file}));
+        const FilterChannel channel = readFilterFile(scratch.path("eq.json")).front();
+        const double peakDb =
+            std::ranges::max(channel.filter.levelsDb(logGridHz({0.1, channel.filter.sampleRateHz / 2}, 500)));
+        QVERIFY(peakDb <= 6.001 && peakDb + channel.preampDb <= 0.001);
+
+        const std::vector<double> gridHz = logGridHz({20, 20'000}, 12);
+        const std::vector<double> levelsDb = smoothedLevelsDb(file, 3, gridHz);
+        const std::vector<double> gainsDb = channel.filter.levelsDb(gridHz);
+        for (std::size_t i = 0; i < gridHz.size(); ++i)
+            QVERIFY(levelsDb[i] > median(levelsDb) - 25 || gainsDb[i] <= 1);
     }
 
     static void everyMethodIsStableOnEveryFile_data()
@@ -51,7 +131,7 @@ private slots:
                 runCli(scratch, QString("compare --json --sections %1").arg(sections), {file})
                     .json()["methods"]
                     .toArray();
-            QCOMPARE(rows.size(), 6);
+            QCOMPARE(rows.size(), 8);
             for (const QJsonValue row : rows) {
                 QCOMPARE(row["sections"].toArray().size(), sections);
                 QVERIFY(row["peak_gain_db"].toDouble(100) <= 6.001);

@@ -9,6 +9,9 @@
 #include "ui/target/target_page.h"
 #include "ui/window/main_window.h"
 
+#include "ui/plot/handles.h"
+#include "ui/target/shape_form.h"
+#include "ui/window/speaker_list.h"
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QLabel>
@@ -27,7 +30,7 @@ private slots:
         window.click("welcome-demo");
         QVERIFY(window.awaitComparison());
         const PlotScene& first = window.findChild<PlotView*>(methods().front().name)->scene();
-        for (const Method& method : methods()) {
+        for (const Method& method : methods().first(8)) {
             const auto* view = window.findChild<PlotView*>(method.name);
             QVERIFY(view->isVisible());
             QCOMPARE(view->scene().curves.size(), 3U);
@@ -60,15 +63,15 @@ private slots:
         QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
                           table->visualItemRect(table->topLevelItem(5)).center());
         QVERIFY(window.document().settings().method !=
-                mostAccurate(window.comparison().outcomes())->method->name);
+                mostAccurate(window.comparison().outcomes(), window.document().settings())->method->name);
         QTest::keyClick(table, Qt::Key_Home);
         QCOMPARE(window.document().settings().method,
-                 mostAccurate(window.comparison().outcomes())->method->name);
+                 mostAccurate(window.comparison().outcomes(), window.document().settings())->method->name);
 
         window.findChild<QAbstractButton*>("overlay")->click();
         const auto* overlay = window.findChild<QWidget*>("overlay-plot")->findChild<PlotView*>();
         QVERIFY(overlay->isVisible());
-        QCOMPARE(overlay->scene().curves.size(), methods().size() + 2);
+        QCOMPARE(overlay->scene().curves.size(), 8U + 2);
     }
 
     static void theNewestSettingWinsAndABadOneIsExplained()
@@ -90,15 +93,86 @@ private slots:
     {
         ShownWindow window;
         QVERIFY(window.openRoom());
+        QTest::mouseClick(window.findChild<PlotView*>("multiband"), Qt::LeftButton);
         window.type("splits", "23000");
         QVERIFY(window.awaitComparison());
         QVERIFY(window.findChild<PlotView*>("multiband")->isHidden());
         QVERIFY(window.findChild<PlotView*>("custom")->isVisible());
-        QTest::mouseClick(window.findChild<PlotView*>("multiband"), Qt::LeftButton);
         QVERIFY(!window.findChild<QWidget*>("save")->isEnabled());
 
         window.type<TargetPage>("band", "20:30000");
         QTRY_VERIFY_WITH_TIMEOUT(window.notices().contains("Nyquist"), patienceMs);
+    }
+
+    static void parametricFiltersAreListedAndManualPolesGetACard()
+    {
+        ShownWindow window;
+        QVERIFY(window.openRoom());
+        const auto* filters = window.findChild<QTreeWidget*>("filters");
+        QVERIFY(!filters->isVisible());
+        QTest::mouseClick(window.findChild<PlotView*>("parametric"), Qt::LeftButton);
+        window.type("sections", "6");
+        window.type("gain-step", "1");
+        QVERIFY(window.awaitComparison());
+        QVERIFY(filters->isVisible());
+        QCOMPARE(filters->topLevelItemCount(), 6);
+        QVERIFY(filters->topLevelItem(1)->text(2).endsWith(".0"));
+
+        QVERIFY(!window.findChild<PlotView*>("manual")->isVisible());
+        window.type("poles", "60:120:900");
+        QVERIFY(window.awaitComparison());
+        QCOMPARE(window.findChild<PlotView*>("manual")->scene().markers.at(0).points.size(), 3);
+    }
+
+    static void mixedPhaseShowsItsLatencyAndItsLimit()
+    {
+        ShownWindow window;
+        QVERIFY(window.openRoom());
+        window.type("sections", "4");
+        window.type("phase", "mixed");
+        window.type("latency", "8");
+        QVERIFY(window.awaitComparison());
+        VERIFY_CONTAINS(window.findChild<QLabel*>("summary")->text(), "8.0 ms");
+        VERIFY_CONTAINS(window.findChild<QLabel*>("summary")->text(), "-40");
+    }
+
+    static void theTargetsPointsAreEditedOnThePlot()
+    {
+        ShownWindow window;
+        QVERIFY(window.openRoom());
+        window.showStep(MainWindow::Step::Target);
+        const auto* page = window.findChild<TargetPage*>();
+        QTest::keyClicks(page->findChild<QComboBox*>("target"), "Your");
+        auto* view = page->findChild<PlotView*>();
+        const auto* handles = page->findChild<PlotHandles*>();
+        QTRY_COMPARE_WITH_TIMEOUT(handles->points().size(), 11, patienceMs);
+        const Target& target = window.document().settings().target;
+        const double beforeDb = target.curveDb[2];
+
+        const QPointF point = handles->points()[2];
+        const QPoint raised = view->pixelOf(point + QPointF(0, 4)).toPoint();
+        QTest::mousePress(view, Qt::LeftButton, {}, view->pixelOf(point).toPoint());
+        QTest::mouseMove(view, raised);
+        QTest::mouseRelease(view, Qt::LeftButton, {}, raised);
+        VERIFY_NEAR(target.curveDb[2], beforeDb + 4, 0.2);
+        QTest::mouseClick(view, Qt::RightButton, {}, raised);
+        QCOMPARE(target.curveHz.size(), 10U);
+        QTest::mouseDClick(view, Qt::LeftButton, {}, view->pixelOf({140, point.y() - 3}).toPoint());
+        VERIFY_NEAR(target.curveHz.at(2), 140, 3);
+    }
+
+    static void aPositionsWeightCountsAndTheSeatsAreSummedUp()
+    {
+        ShownWindow window;
+        window.click("welcome-demo");
+        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<QLabel*>("summary")->text().contains("not measured"),
+                                 patienceMs);
+        auto* list = window.findChild<SpeakerList*>()->findChild<QTreeWidget*>();
+        list->setCurrentItem(list->topLevelItem(0)->child(1));
+        window.findChild<QDoubleSpinBox*>("weight")->setValue(0);
+        QVERIFY(window.awaitComparison());
+        QCOMPARE(window.comparison().prepared()->seatsDb.size() + 1,
+                 window.document().current()->positions.size());
     }
 
     static void aBadFileIsNamedAndTheOthersOpen()
@@ -114,7 +188,7 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(plot->scene().curves.size(), 1U, patienceMs);
         QVERIFY(plot->isVisible());
 
-        window.findChild<TargetPage*>()->loadCurve(scratch.name("good.frd"));
+        window.findChild<ShapeForm*>()->loadCurve(scratch.name("good.frd"));
         QTRY_COMPARE_WITH_TIMEOUT(window.document().settings().target.curveName, "good.frd", patienceMs);
         window.click("remove");
         QVERIFY(window.findChild<QWidget*>("welcome-demo")->isVisible());

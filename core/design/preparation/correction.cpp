@@ -115,6 +115,18 @@ bool playTheSameRange(const PreparedResponse& first, const PreparedResponse& sec
     return one.within(other).octaves() > 0.6 * std::max(one.octaves(), other.octaves());
 }
 
+/// What the correction does to the level of the midrange, by which the ear places a sound between two
+/// loudspeakers.
+double midrangeGainDb(const PreparedResponse& measured, const Aim& aim)
+{
+    const Band midrange = aim.levelBand.within({300, 3000});
+    if (midrange.octaves() < 1 || measured.settings.correctBelowHz)
+        return 0;
+    const auto gainsDb =
+        measured.within(midrange, differenceOf(alignedTargetDb(measured, aim), measured.dipLimitedDb));
+    return std::reduce(gainsDb.begin(), gainsDb.end()) / static_cast<double>(gainsDb.size());
+}
+
 } // namespace
 
 void aimAt(PreparedResponse& prepared, const Aim& aim)
@@ -176,7 +188,8 @@ void aimTogether(std::span<PreparedResponse> loudspeakers)
                 naturalTiltDbPerOctave(partner->frequenciesHz, partner->measuredDb, aim.levelBand) / count;
         double sumDb = 0;
         for (const PreparedResponse* partner : partners)
-            sumDb += targetLevelDb(*partner, aim);
+            sumDb +=
+                targetLevelDb(*partner, aim) + (midrangeGainDb(*partner, aim) - midrangeGainDb(own, aim));
         aim.targetLevelDb = sumDb / count;
         return aim;
     });

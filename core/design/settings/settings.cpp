@@ -16,7 +16,7 @@ void applySafeLimits(DesignSettings& settings)
     settings.heedsDisagreement = true;
     settings.maxBoostDb = 6;
     settings.maxCutDb = 15;
-    settings.maxBoostQ = 5;
+    settings.maxBoostQ = 3; // Half an octave. What is narrower in a room is a cancellation, which moves.
 }
 
 void applyRoom(DesignSettings& settings)
@@ -33,6 +33,7 @@ void applySpeaker(DesignSettings& settings)
     // So few cycles keep most reflections out of the midrange and the treble, and still reach the bass.
     settings.analysis.windowCycles = 10;
     settings.analysis.smoothing = Stepwise::constant(12);
+    settings.maxBoostQ = 5;
 }
 
 void applySubwoofer(DesignSettings& settings)

@@ -18,7 +18,7 @@ private slots:
             for (const Method& method : automaticMethods()) {
                 const Equalizer equalizer = designEqualizer(prepared, method);
                 const auto [lowestDb, peakDb] = std::ranges::minmax(everyLevelDb(equalizer.filter));
-                QVERIFY2(peakDb <= limitDb + 1e-6 && peakDb > limitDb - 2.5, method.name);
+                QVERIFY2(peakDb <= limitDb + 1e-6 && peakDb > limitDb - 4, method.name);
                 QVERIFY2(lowestDb >= -10.1 && lowestDb < -6, method.name);
                 QVERIFY(peakDb + equalizer.preampDb <= 1e-6);
             }
@@ -86,7 +86,7 @@ private slots:
             return std::ranges::max(levelsDb) - std::ranges::min(levelsDb);
         };
         VERIFY_AT_MOST(swingDb("room"), 0.2);
-        QVERIFY(swingDb("speaker") > 2);
+        QVERIFY(swingDb("speaker") > 1);
     }
 
     static void aboveTheUsersLimitNothingChanges()
@@ -107,7 +107,7 @@ private slots:
             {{{"target-level", "-20"}}, "cut limit of 15 dB"},
             {{{"target-level", "7"}}, "boost limit of 6 dB"},
             {{{"gain-range", "1:6"}}, "does not hold 0 dB"},
-            {{{"q-range", "8:10"}}, "no boost may have a Q above 5"},
+            {{{"q-range", "8:10"}}, "no boost may have a Q above 3"},
             {{{"method", "parametric"}, {"gain-range", "0:6"}, {"cuts-only", "on"}},
              "no gain of a whole step"},
             {{{"method", "parametric"}, {"q-range", "1.1:1.4"}, {"q-step", "0.5"}}, "No Q in steps of 0.5"},

@@ -79,7 +79,7 @@ private slots:
         VERIFY_NEAR(small.band.lowHz, 187, 8); // Where two such sections are 3 dB down.
         QCOMPARE(small.band.highHz, 20'000.0);
         const auto subwoofer = preparedWith(Cascade().lowpass(90).lowpass(90).impulseResponse(), {}, "room");
-        QVERIFY(subwoofer.band.highHz > 90 && subwoofer.band.highHz < 140);
+        VERIFY_NEAR(subwoofer.band.highHz, 72, 10);
     }
 
     static void dipsAreLimitedBeforeSmoothing()

@@ -1,6 +1,7 @@
 #include "core/design/channels.h"
 #include "core/design/seat_figures.h"
 #include "tests/core/design/prepared_with.h"
+#include <numeric>
 
 namespace polewright::test {
 namespace {
@@ -34,15 +35,17 @@ class SeatsTest : public QObject {
 private slots:
     static void positionsAreLevelledAndAveragedByPowerWithTheirWeights()
     {
-        const auto bump = [](double hz) { return hz > 500 && hz < 1000 ? 10 : 0; };
-        const std::array positions{
-            Measurement{.name = "a", .data = tableOf(bump), .weight = 1},
-            Measurement{.name = "b", .data = tableOf([](double) { return -9; }), .weight = 3}};
+        const auto bumped = [](double fromHz, double levelDb) {
+            return tableOf([=](double hz) { return levelDb + (hz > fromHz && hz < 2 * fromHz ? 10 : 0); });
+        };
+        const std::array positions{Measurement{.name = "a", .data = bumped(500, 80), .weight = 1},
+                                   Measurement{.name = "b", .data = bumped(2000, 71), .weight = 3}};
         const PreparedResponse prepared = prepare(positions, settingsWith({}));
         const auto levelDb = [&](double hz) {
             return interpolateLog(prepared.frequenciesHz, prepared.measuredDb, hz);
         };
-        VERIFY_NEAR(levelDb(700) - levelDb(5000), 10 * std::log10((10.0 + 3) / 4), 0.05);
+        VERIFY_NEAR(levelDb(700) - levelDb(100), 10 * std::log10((10.0 + 3) / 4), 0.1);
+        VERIFY_NEAR(levelDb(2800) - levelDb(100), 10 * std::log10((1.0 + 30) / 4), 0.1);
     }
 
     static void whereSeatsDisagreeLessIsCorrected()
@@ -120,13 +123,17 @@ private slots:
                               MeasuredChannel{"Right", {sloped(-1, 0)}}};
         const auto channels = designChannels(pair, settingsWith({}, "room"));
         QCOMPARE(channels[0].equalizer.preampDb, channels[1].equalizer.preampDb);
-        for (const double hz : {200.0, 1000.0, 8000.0}) {
-            const auto heardDb = [&](const DesignedChannel& channel) {
-                return interpolateLog(channel.prepared.frequenciesHz, channel.prepared.measuredDb, hz) +
-                       levelDbAt(channel.equalizer, hz) + channel.trimDb;
-            };
-            VERIFY_NEAR(heardDb(channels[0]), heardDb(channels[1]), 0.5);
-        }
+        const auto leftOverRightDb = [&](double hz) {
+            return interpolateLog(channels[0].prepared.frequenciesHz, channels[0].prepared.measuredDb, hz) -
+                   interpolateLog(channels[1].prepared.frequenciesHz, channels[1].prepared.measuredDb, hz);
+        };
+        const std::vector<double> midrangeDb = mapped(logGridHz({300, 3000}, 24), leftOverRightDb);
+        const double balanceDb =
+            std::reduce(midrangeDb.begin(), midrangeDb.end()) / static_cast<double>(midrangeDb.size());
+        for (const double hz : {200.0, 1000.0, 8000.0})
+            VERIFY_NEAR(leftOverRightDb(hz) + levelDbAt(channels[0].equalizer, hz) -
+                            levelDbAt(channels[1].equalizer, hz),
+                        balanceDb, 0.1);
     }
 
     static void aSharedTimingReferenceGivesTrimsAndDelays()
