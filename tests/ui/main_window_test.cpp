@@ -165,7 +165,7 @@ private slots:
     {
         ShownWindow window;
         window.click("welcome-demo");
-        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<QLabel*>("summary")->text().contains("not measured"),
+        QTRY_VERIFY_WITH_TIMEOUT(window.findChild<QLabel*>("summary")->text().contains("At other seats"),
                                  patienceMs);
         auto* list = window.findChild<SpeakerList*>()->findChild<QTreeWidget*>();
         list->setCurrentItem(list->topLevelItem(0)->child(1));

@@ -7,6 +7,8 @@
 
 #include <QComboBox>
 
+#include <map>
+
 namespace polewright {
 
 DesignForm::DesignForm(Document& document) : m_document(document)
@@ -58,9 +60,17 @@ QLayout* DesignForm::makePresetField()
 QWidget* DesignForm::makeMethodFields()
 {
     auto* fields = new OptionForm(m_document, designOption);
+    std::map<std::string, std::vector<OptionForm::Suggestion>> suggestions{
+        {"poles", {{tr("None"), "auto"}, {tr("Octaves"), "31.5:63:125:250:500:1000:2000:4000:8000:16000"}}},
+        {"frequency-range", {{"20:20000", "20:20000"}, {"10:200", "10:200"}}},
+        {"gain-range", {{"-20:20", "-20:20"}, {"-12:12", "-12:12"}}},
+        {"q-range", {{"0.1:20", "0.1:20"}, {"0.5:10", "0.5:10"}}},
+        {"frequency-step", {{"0.1", "0.1"}, {"1", "1"}}},
+        {"gain-step", {{"0.1", "0.1"}, {"0.5", "0.5"}, {"1", "1"}}},
+        {"q-step", {{"0.01", "0.01"}, {"0.1", "0.1"}}}};
     for (const DesignOption& option : designOptions()) {
         if (option.group == OptionGroup::Method || option.group == OptionGroup::Device)
-            fields->add(option.name);
+            fields->add(option.name, suggestions[option.name]);
     }
     auto* group = new QWidget;
     QLabel* heading = makeHeading({}, 1);

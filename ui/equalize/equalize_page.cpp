@@ -46,7 +46,7 @@ QString summaryOf(const PreparedResponse& prepared, const Equalizer& equalizer)
                       : QObject::tr("It needs no preamp."));
     if (prepared.isSimulated)
         sentences << QObject::tr("This measurement is simulated.");
-    return sentences.join(' ');
+    return sentences.join('\n');
 }
 
 /// What is only known once all loudspeakers are designed.

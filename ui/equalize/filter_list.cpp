@@ -17,9 +17,11 @@ FilterList::FilterList()
     setHeaderLabels({tr("Filter"), tr("Hz"), tr("dB"), tr("Q")});
     header()->setDefaultAlignment(Qt::AlignRight);
     headerItem()->setTextAlignment(0, Qt::AlignLeft);
-    header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(QHeaderView::Stretch);
+    header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
-    setFixedWidth(38 * fontMetrics().averageCharWidth());
+    setFixedWidth(42 * fontMetrics().averageCharWidth());
     hide();
 
     auto* copy = new QAction(tr("Copy all filters"), this);

@@ -73,6 +73,7 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
                              tr("How far the volume must come down so that the boosts cannot clip"));
     headerItem()->setToolTip(SeatsDb, tr("The error at each measured seat by itself, on average"));
     headerItem()->setToolTip(OtherSeatsDb, tr("The error to expect at seats that were not measured"));
+    header()->setStretchLastSection(false);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     header()->setSectionResizeMode(OwnSettings, QHeaderView::Stretch);
 
@@ -126,6 +127,8 @@ void MethodTable::showOutcomes()
 void MethodTable::showAdopted()
 {
     setCurrentItem(m_rows[&methodNamed(m_document.settings().method) - methods().data()]);
+    // The list of filters takes its room.
+    setColumnHidden(OwnSettings, m_document.settings().method == "parametric");
 }
 
 } // namespace polewright

@@ -72,8 +72,8 @@ StageChain chainOf(const ParallelFilter& filter)
 
 StageBounds freeBounds(const PreparedResponse& prepared)
 {
-    // A 6 dB bell's poles have a Q that is sqrt(2) times its own.
-    const double poleQ = std::numbers::sqrt2 * prepared.limits.boostQ.value_or(1000);
+    // The limit is on the boost's shape. The poles need a higher Q for it, and for a narrow cut's edges.
+    const double poleQ = 4 * prepared.limits.boostQ.value_or(1000);
     return {.logTangent = {logTangentOf(prepared.band.lowHz / 8, prepared.sampleRateHz), 5},
             .logQ = {-4, 7},
             .highestBoostLogQ = std::log(poleQ),
@@ -109,8 +109,7 @@ Placement placeOptimizedPoles(const PreparedResponse& prepared, const Cancellati
     const LevelProblem fullProblem = fullLevelProblem(prepared);
     const StageChain best = bestRearranged(chains, affordable(6, sections) - 1, refinement,
                                            Refinement(fullProblem, bounds, cancellation));
-    std::vector<Biquad> cascade = mapped(best.stages, std::mem_fn(&Stage::biquad));
-    cascade.front().gain *= dbToGain(best.gainDb);
+    const auto cascade = pressedIntoLimits(best, prepared, bounds, cancellation).cascade();
     const ParallelFilter filter =
         parallelFormOf(cascade, prepared.anglesRad, prepared.sampleRateHz, cancellation);
     // The thesis's methods, with their own searches, were seen up to 18% better than the best of the starts.

@@ -29,7 +29,8 @@ Placement placeParametricFilters(const PreparedResponse& prepared, const Cancell
     const StageChain best = bestRearranged(chains, affordable(12, sections) - 1, refinement,
                                            Refinement(fullProblem, bounds, cancellation));
 
-    const std::vector<ParametricFilter> filters = device.rounded(best, refinement, cancellation);
+    const std::vector<ParametricFilter> filters =
+        device.rounded(pressedIntoLimits(best, prepared, bounds, cancellation), refinement, cancellation);
     const auto cascade = mapped(
         filters, [&](const ParametricFilter& filter) { return biquadOf(filter, prepared.sampleRateHz); });
     return {.filter = parallelFormOf(cascade, prepared.anglesRad, prepared.sampleRateHz, cancellation),

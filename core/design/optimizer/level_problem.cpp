@@ -42,7 +42,8 @@ LevelProblem levelProblemAt(const PreparedResponse& prepared, double pointsPerOc
         const double stepOctaves = std::min(1 / pointsPerOctave + octavesOutside / 6, 1.0 / 3);
         const double logTangent = logTangentOf(gridHz[i], prepared.sampleRateHz);
         const bool isDue = std::log2(gridHz[i] / gridHz[last]) > 0.999 * stepOctaves ||
-                           logTangent - problem.logTangents.back() > 0.2;
+                           logTangent - problem.logTangents.back() > 0.2 ||
+                           std::abs(prepared.limits.ceilingDb[i] - prepared.limits.ceilingDb[last]) > 0.2;
         if (isDue || i + 1 == gridHz.size())
             addPoint(problem, prepared, i, logTangent, static_cast<double>(i - std::exchange(last, i)));
     }

@@ -11,6 +11,7 @@ struct LevelProblem {
     std::vector<double> weights; ///< They add up to 1.
     std::vector<double> floorDb; ///< Leaving the corridor from here to the ceiling costs dearly.
     std::vector<double> ceilingDb;
+    double stiffness = 20; ///< The cost of a squared dB outside the corridor, over all points.
 
     std::vector<double> logTangents;
     /// At each point, the logarithm of the highest Q whose peak could not hide between the points.

@@ -103,7 +103,10 @@ struct Loss {
     {
     }
 
-    [[nodiscard]] double stiffness() const { return 20 / static_cast<double>(problem.weights.size()); }
+    [[nodiscard]] double stiffness() const
+    {
+        return problem.stiffness / static_cast<double>(problem.weights.size());
+    }
     [[nodiscard]] double crowdingWeight() const { return 0.05 * meanErrorDb; }
     [[nodiscard]] ArrayXd errorsDb(const ArrayXd& levelsDb) const
     {

@@ -1,6 +1,7 @@
 #include "core/design/optimizer/search.h"
 
 #include "core/base/parallel_for.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
@@ -90,6 +91,33 @@ StageChain bestRearranged(std::vector<StageChain> chains, int tries, const Refin
         chains[i] = fine.refined(settled, affordable(10, sections), 0.15);
     });
     return std::ranges::min(chains, {}, &StageChain::loss);
+}
+
+StageChain pressedIntoLimits(StageChain chain, PreparedResponse prepared, const StageBounds& bounds,
+                             const Cancellation& cancellation)
+{
+    constexpr double slightDb = 0.15;
+    const GainLimits limits = prepared.limits;
+    for (const double stiffness : {200, 2000, 20'000}) {
+        const std::vector<Biquad> cascade = chain.cascade();
+        const auto levelsDb = mapped(prepared.anglesRad, [&](double angleRad) {
+            return gainToDb(cascadeResponse(cascade, angleRad));
+        });
+        const std::vector<double> breachesDb = limits.breachesDb(levelsDb);
+        if (peakValue(breachesDb) <= slightDb)
+            break;
+        // A boost that is too narrow gets a ceiling of its own.
+        for (std::size_t i = 0; i < breachesDb.size(); ++i) {
+            if (breachesDb[i] > 0)
+                prepared.limits.ceilingDb[i] =
+                    std::min(prepared.limits.ceilingDb[i], levelsDb[i] - breachesDb[i]);
+        }
+        LevelProblem problem = fullLevelProblem(prepared);
+        problem.stiffness = stiffness;
+        const int rounds = affordable(15, static_cast<int>(chain.stages.size()));
+        chain = Refinement(problem, bounds, cancellation).refined(std::move(chain), rounds, 0.5);
+    }
+    return chain;
 }
 
 } // namespace polewright

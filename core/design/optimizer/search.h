@@ -21,4 +21,8 @@ StageChain bestRearranged(std::vector<StageChain> chains, int tries, const Refin
 /// Fewer rounds for long chains, where each costs far more; at least one.
 int affordable(int rounds, int sections);
 
+/// The chain itself if it keeps to the limits. Otherwise it is refined against ever stiffer ones.
+StageChain pressedIntoLimits(StageChain chain, PreparedResponse prepared, const StageBounds& bounds,
+                             const Cancellation& cancellation);
+
 } // namespace polewright

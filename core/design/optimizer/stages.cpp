@@ -1,6 +1,7 @@
 #include "core/design/optimizer/stages.h"
 
 #include "core/signal/curve.h"
+#include <functional>
 
 namespace polewright {
 
@@ -27,6 +28,13 @@ Biquad Stage::biquad() const
     const Resonance poles{std::exp(free[2]), std::exp(free[3])};
     return {dbToGain(offsetDb()) * zeros.leadingCoefficient() / poles.leadingCoefficient(), zeros.polePair(),
             poles.polePair()};
+}
+
+std::vector<Biquad> StageChain::cascade() const
+{
+    std::vector<Biquad> biquads = mapped(stages, std::mem_fn(&Stage::biquad));
+    biquads.front().gain *= dbToGain(gainDb);
+    return biquads;
 }
 
 std::array<NumberRange, 4> StageBounds::rangesOf(const Stage& stage, const LevelProblem& problem) const

@@ -30,6 +30,9 @@ struct StageChain {
     std::vector<Stage> stages;
     double gainDb = 0;
     double loss = 0; ///< As the last refinement left it.
+
+    /// With the gain in the first. @pre There are stages.
+    [[nodiscard]] std::vector<Biquad> cascade() const;
 };
 
 /// What a chain may be made of.
