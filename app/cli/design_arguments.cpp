@@ -1,6 +1,7 @@
 #include "app/cli/design_arguments.h"
 
 #include "app/cli/measure_arguments.h"
+#include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/design/methods/methods.h"
 #include "core/design/settings/consistency.h"
@@ -81,6 +82,22 @@ std::string impliedMethod(const Arguments& arguments, const DesignSettings& sett
             name = method.hasOwnOption(option.name) && arguments.has(flagOf(option)) ? method.name : name;
     }
     return name;
+}
+
+void warnOfIdleOptions(const Arguments& arguments, const DesignSettings& settings)
+{
+    const auto needs = [&](const std::string& flag, bool isMet, const std::string& what) {
+        if (arguments.has(flag) && !isMet)
+            printNote(Message("warning: %1 does nothing without %2.", flag, what));
+    };
+    needs("--latency", settings.equalizesMeasuredPhase(), "--phase mixed");
+    needs("--max-pre-ringing", settings.equalizesMeasuredPhase(), "--phase mixed");
+    needs("--transition", settings.gateMs.has_value(), "--gate");
+    for (const DesignOption& option : designOptions()) {
+        if (option.group == OptionGroup::Device && arguments.has("--out"))
+            needs(flagOf(option), settings.method == "parametric", "--method parametric");
+    }
+    needs("--poles", settings.method == "manual" || !arguments.has("--out"), "--method manual");
 }
 
 } // namespace
@@ -171,6 +188,7 @@ DesignSettings readDesignSettings(const Arguments& arguments)
     arguments.parse("--method", [&](std::string_view text) { settings.method = methodNamed(text).name; });
     arguments.parse("--target", [&](std::string_view text) { readTarget(settings.target, text); });
     requireConsistent(settings);
+    warnOfIdleOptions(arguments, settings);
     return settings;
 }
 

@@ -13,10 +13,10 @@ void equalizePhase(Equalizer& equalizer, const PreparedResponse& prepared, const
 {
     const auto mixed = withPhaseEqualized(equalizer.filter, prepared, cancellation);
     if (!mixed) {
-        equalizer.warnings.emplace_back("The phase was left as it is: no correction of it stays below %1 dB "
-                                        "of pre-ringing within the latency. "
-                                        "Allow more of either, or keep this minimum-phase filter.",
-                                        prepared.settings.maxPreRingingDb);
+        equalizer.warnings.emplace_back(
+            "The phase was left as it is: within the latency, no correction of it keeps both the level and "
+            "the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.",
+            prepared.settings.maxPreRingingDb);
         return;
     }
     equalizer.filter = mixed->filter;

@@ -22,7 +22,10 @@ struct SeatFigures {
     std::optional<double> unmeasuredDb; ///< Expected at others. It takes three seats.
 
     /// The share of the error that is removed.
-    [[nodiscard]] double benefitOf(double afterDb) const { return beforeDb > 0 ? 1 - afterDb / beforeDb : 0; }
+    [[nodiscard]] double benefitOf(double afterDb) const
+    {
+        return beforeDb > 1e-3 ? 1 - afterDb / beforeDb : 0;
+    }
 };
 
 /// The measurement with the filter's level added, at the prepared frequencies.

@@ -59,16 +59,18 @@ std::vector<Message> adviceOn(const PreparedResponse& prepared, const Equalizer&
     std::vector<Message> advice = equalizer.warnings;
     const double beforeDb = errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb;
     const std::optional<SeatFigures>& seats = equalizer.seats;
-    if (seats && seats->unmeasuredDb.value_or(seats->measuredDb) > worthwhileShare * seats->beforeDb) {
+    const bool helpsTheAverage = equalizer.error.meanAbsoluteDb <= worthwhileShare * beforeDb;
+    if (!equalizer.phase && (seats ? seats->beforeDb : beforeDb) < 0.1) {
+        advice.emplace_back(
+            "An equalizer would not help here: the response is already within %1 dB of the target.",
+            formatFixed(beforeDb, 2));
+    } else if (seats && (helpsTheAverage || seats->beforeDb > 1.1 * beforeDb) &&
+               seats->unmeasuredDb.value_or(seats->measuredDb) > worthwhileShare * seats->beforeDb) {
         advice.emplace_back(
             "An equalizer would not help here: the seats disagree, and their error is expected to go "
             "from %1 to %2 dB. Move the loudspeaker, or equalize for fewer seats.",
             formatFixed(seats->beforeDb, 2), formatFixed(seats->unmeasuredDb.value_or(seats->measuredDb), 2));
-    } else if (!equalizer.phase && beforeDb < 0.1) {
-        advice.emplace_back(
-            "An equalizer would not help here: the response is already within %1 dB of the target.",
-            formatFixed(beforeDb, 2));
-    } else if (!equalizer.phase && equalizer.error.meanAbsoluteDb > worthwhileShare * beforeDb) {
+    } else if (!equalizer.phase && !helpsTheAverage) {
         advice.emplace_back(
             "This equalizer would not help: the error goes from %1 to %2 dB. Try more sections, "
             "another method or wider limits.",

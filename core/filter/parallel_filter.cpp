@@ -63,10 +63,17 @@ double ParallelFilter::peakGainDb() const
     const std::vector<double> gridHz = peakSearchGridHz(*this);
     const std::vector<double> gainsDb = levelsDb(gridHz);
     double peakDb = std::ranges::max(gainsDb);
+    // A long FIR part has thousands of ripples, so only those are searched that could be highest.
+    std::vector<std::pair<double, std::size_t>> peaks;
     for (std::size_t i = 1; i + 1 < gridHz.size(); ++i) {
+        const double stepDb = gainsDb[i] - std::min(gainsDb[i - 1], gainsDb[i + 1]);
         if (gainsDb[i] > peakDb - 1 && gainsDb[i] > gainsDb[i - 1] && gainsDb[i] >= gainsDb[i + 1])
-            peakDb = std::max(peakDb, topOfPeakDb(*this, gridHz[i - 1], gridHz[i + 1]));
+            peaks.emplace_back(gainsDb[i] + stepDb / 4, i);
     }
+    std::ranges::sort(peaks, std::greater{});
+    peaks.resize(std::min(peaks.size(), 32 + 2 * sections.size()));
+    for (const auto& [boundDb, i] : peaks)
+        peakDb = std::max(peakDb, topOfPeakDb(*this, gridHz[i - 1], gridHz[i + 1]));
     return peakDb;
 }
 

@@ -28,7 +28,7 @@ private slots:
         row("design room.wav --sections -3 --out out", 2, "--sections");
         row("design room.wav --method best --out out", 2, "system, predetermined");
         row("design room.wav --preset loud --out out", 2, "room, ");
-        row("design room.wav --target bright --out out", 1, "flat, natural");
+        row("design room.wav --target bright --out out", 1, "natural, flat");
         row("design room.wav --channel 2 --out out", 1, "no channel 2");
         row("design room.wav --out room.wav", 1, "also an input");
         row("design room.wav --out no/folder", 1, "Cannot write");

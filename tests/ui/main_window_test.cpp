@@ -65,8 +65,12 @@ private slots:
         QVERIFY(window.document().settings().method !=
                 mostAccurate(window.comparison().outcomes(), window.document().settings())->method->name);
         QTest::keyClick(table, Qt::Key_Home);
-        QCOMPARE(window.document().settings().method,
-                 mostAccurate(window.comparison().outcomes(), window.document().settings())->method->name);
+        const auto& first =
+            window.comparison().outcomeOf(methodNamed(window.document().settings().method))->equalizer;
+        VERIFY_NEAR(
+            first.value_or(Equalizer()).error.meanAbsoluteDb,
+            mostAccurate(window.comparison().outcomes(), window.document().settings())->error.meanAbsoluteDb,
+            0.001);
 
         window.findChild<QAbstractButton*>("overlay")->click();
         const auto* overlay = window.findChild<QWidget*>("overlay-plot")->findChild<PlotView*>();

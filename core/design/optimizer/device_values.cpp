@@ -108,9 +108,64 @@ std::vector<ParametricFilter> DeviceValues::rounded(StageChain chain, const Refi
         if ((k + 1) % batch == 0 && k + 1 < count)
             chain = refinement.refined(std::move(chain), 3, 0.5);
     }
+    stepDownhill(filters, cancellation);
     keepToLimits(filters, cancellation);
     std::ranges::stable_sort(filters, {}, &ParametricFilter::frequencyHz);
     return filters;
+}
+
+std::vector<ParametricFilter> DeviceValues::neighboursOf(const ParametricFilter& filter) const
+{
+    std::vector<ParametricFilter> neighbours{{filter.kind, filter.frequencyHz, 0, filter.q}};
+    for (const double side : {-1, 1}) {
+        neighbours.emplace_back(filter).frequencyHz =
+            m_frequencyHz.nearest(filter.frequencyHz + side * m_frequencyHz.step);
+        neighbours.emplace_back(filter).gainDb = m_gainDb.nearest(filter.gainDb + side * m_gainDb.step);
+        neighbours.emplace_back(filter).q = m_q.nearest(filter.q + side * m_q.step);
+    }
+    std::erase_if(neighbours, [&](const ParametricFilter& other) {
+        return other.kind == ParametricKind::Peak ? other.gainDb > 0 && other.q > m_highestBoostQ
+                                                  : other.q > m_highestShelfQ;
+    });
+    return neighbours;
+}
+
+/// Coarse steps can land a filter where it does harm, so each tries the values next to its own, and 0 dB.
+void DeviceValues::stepDownhill(std::vector<ParametricFilter>& filters,
+                                const Cancellation& cancellation) const
+{
+    const PreparedResponse& prepared = m_prepared;
+    const auto levelsOf = [&](const ParametricFilter& filter) {
+        return filterLevelsDb(filter, prepared.anglesRad, prepared.sampleRateHz);
+    };
+    const auto lossWith = [&](std::span<const double> othersDb, std::span<const double> ownDb) {
+        double loss = 0;
+        for (std::size_t i = 0; i < ownDb.size(); ++i) {
+            const double levelDb = othersDb[i] + ownDb[i];
+            loss += prepared.weights[i] * std::abs(levelDb - prepared.correctionDb[i]) +
+                    100 * std::abs(levelDb - std::clamp(levelDb, prepared.limits.floorDb,
+                                                        prepared.limits.ceilingDb[i]));
+        }
+        return loss;
+    };
+    std::vector<double> sumDb(prepared.anglesRad.size());
+    for (const ParametricFilter& filter : filters)
+        std::ranges::transform(sumDb, levelsOf(filter), sumDb.begin(), std::plus{});
+    for (int pass = 0; pass < affordable(4, static_cast<int>(filters.size())); ++pass) {
+        for (ParametricFilter& filter : filters) {
+            cancellation.throwIfRequested();
+            std::ranges::transform(sumDb, levelsOf(filter), sumDb.begin(), std::minus{});
+            double least = lossWith(sumDb, levelsOf(filter));
+            for (const ParametricFilter& other : neighboursOf(filter)) {
+                const double loss = lossWith(sumDb, levelsOf(other));
+                if (loss < least && (other.gainDb == 0 || std::ranges::count(filters, other) == 0)) {
+                    least = loss;
+                    filter = other;
+                }
+            }
+            std::ranges::transform(sumDb, levelsOf(filter), sumDb.begin(), std::plus{});
+        }
+    }
 }
 
 /// At the worst breach, the filter that adds most to it gives up a step of its gain. With no gain left, every

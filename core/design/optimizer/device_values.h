@@ -28,6 +28,8 @@ private:
     };
 
     [[nodiscard]] ParametricFilter nearestFilter(const Stage& stage) const;
+    [[nodiscard]] std::vector<ParametricFilter> neighboursOf(const ParametricFilter& filter) const;
+    void stepDownhill(std::vector<ParametricFilter>& filters, const Cancellation& cancellation) const;
     void keepToLimits(std::vector<ParametricFilter>& filters, const Cancellation& cancellation) const;
 
     const PreparedResponse& m_prepared;

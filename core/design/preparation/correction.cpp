@@ -38,7 +38,6 @@ std::vector<double> varianceOfMean(const PreparedResponse& prepared)
         total += seat.weight;
     std::vector<double> means(averageDb.size());
     std::vector<double> squares(averageDb.size());
-    double squaredShares = 0;
     for (std::size_t k = 0; k < prepared.seatsDb.size(); ++k) {
         const double share = (*prepared.seats)[k].weight / total;
         const auto deviationsDb = differenceOf(prepared.inBand(prepared.seatsDb[k]), averageDb);
@@ -47,10 +46,8 @@ std::vector<double> varianceOfMean(const PreparedResponse& prepared)
             means[i] += share * (deviationsDb[i] - levelDb);
             squares[i] += share * std::pow(deviationsDb[i] - levelDb, 2);
         }
-        squaredShares += share * share;
     }
-    // With n equal weights, this factor is 1 / (n - 1).
-    const double factor = squaredShares / std::max(1 - squaredShares, 1e-9);
+    const double factor = 1 / static_cast<double>(prepared.seatsDb.size() - 1);
     for (std::size_t i = 0; i < means.size(); ++i)
         squares[i] = std::max(squares[i] - means[i] * means[i], 0.0) * factor;
     return squares;
@@ -98,7 +95,7 @@ double targetLevelDb(const PreparedResponse& measured, const Aim& aim)
     if (settings.targetLevelDb)
         return *settings.targetLevelDb;
     // What is left uncorrected above a limit would not come down with the rest.
-    if (settings.correctBelowHz || settings.outsideBand == OutsideBand::Held)
+    if (settings.correctBelowHz || (settings.outsideBand == OutsideBand::Held && !settings.cutsOnly))
         return 0;
     auto boostsDb =
         measured.within(aim.levelBand, differenceOf(alignedTargetDb(measured, aim), measured.dipLimitedDb));
@@ -115,16 +112,17 @@ bool playTheSameRange(const PreparedResponse& first, const PreparedResponse& sec
     return one.within(other).octaves() > 0.6 * std::max(one.octaves(), other.octaves());
 }
 
-/// What the correction does to the level of the midrange, by which the ear places a sound between two
-/// loudspeakers.
-double midrangeGainDb(const PreparedResponse& measured, const Aim& aim)
+/// How much more its correction raises the partner than this loudspeaker, at most frequencies.
+double imbalanceDb(const PreparedResponse& own, const PreparedResponse& partner, const Aim& aim)
 {
-    const Band midrange = aim.levelBand.within({300, 3000});
-    if (midrange.octaves() < 1 || measured.settings.correctBelowHz)
+    if (own.settings.correctBelowHz)
         return 0;
-    const auto gainsDb =
-        measured.within(midrange, differenceOf(alignedTargetDb(measured, aim), measured.dipLimitedDb));
-    return std::reduce(gainsDb.begin(), gainsDb.end()) / static_cast<double>(gainsDb.size());
+    const auto gainsDb = [&](const PreparedResponse& measured) {
+        return interpolateLog(measured.frequenciesHz,
+                              differenceOf(alignedTargetDb(measured, aim), measured.dipLimitedDb),
+                              own.within(aim.levelBand, own.frequenciesHz));
+    };
+    return median(differenceOf(gainsDb(partner), gainsDb(own)));
 }
 
 } // namespace
@@ -146,6 +144,14 @@ void aimAt(PreparedResponse& prepared, const Aim& aim)
     prepared.problem = equalizerProblem(prepared.anglesRad, prepared.correctionDb, prepared.weights);
 
     const Target& target = prepared.settings.target;
+    for (const double edgeHz : {prepared.band.lowHz, prepared.band.highHz}) {
+        if (targetRollOffDb(target, edgeHz) < prepared.limits.floorDb &&
+            interpolateLog(prepared.frequenciesHz, differenceOf(alignedDb, prepared.dipLimitedDb), edgeHz) <
+                prepared.limits.floorDb)
+            prepared.warnings.emplace_back("The target's roll-off stops at the cut limit of %1 dB. Raise "
+                                           "that limit, or use a crossover, to cut further.",
+                                           -prepared.limits.floorDb);
+    }
     const auto shapeDb = mapped(prepared.frequenciesHz, [&](double frequencyHz) {
         return targetShapeDb(target, frequencyHz, aim.naturalTiltDbPerOctave);
     });
@@ -188,8 +194,7 @@ void aimTogether(std::span<PreparedResponse> loudspeakers)
                 naturalTiltDbPerOctave(partner->frequenciesHz, partner->measuredDb, aim.levelBand) / count;
         double sumDb = 0;
         for (const PreparedResponse* partner : partners)
-            sumDb +=
-                targetLevelDb(*partner, aim) + (midrangeGainDb(*partner, aim) - midrangeGainDb(own, aim));
+            sumDb += targetLevelDb(*partner, aim) + imbalanceDb(own, *partner, aim);
         aim.targetLevelDb = sumDb / count;
         return aim;
     });

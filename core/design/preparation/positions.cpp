@@ -37,7 +37,7 @@ bool holdsOnlyNoise(const Measurement& position)
 {
     const ImpulseResponse* response = position.impulseResponse();
     if (response == nullptr)
-        return false;
+        return std::ranges::max(std::get<Spectrum>(position.data).powers()) < dbToPower(-140);
     const std::span<const double> samples = response->samples;
     if (peakValue(samples) == 0)
         return true;
@@ -75,15 +75,33 @@ struct Outline {
     }
 };
 
-/// For each position, how far its outline lies from the nearest other one.
-std::vector<double> distancesDb(std::span<const Outline> outlines)
+/// For each position, how far its outline lies from the nearest other one of a group.
+std::vector<double> distancesDb(std::span<const Outline> outlines, std::span<const std::size_t> groups,
+                                std::size_t group)
 {
     return mapped(outlines, [&](const Outline& own) {
-        double leastDb = std::numeric_limits<double>::max();
-        for (const Outline& other : outlines)
-            leastDb = &other == &own ? leastDb : std::min(leastDb, own.distanceDb(other));
-        return leastDb;
+        std::optional<double> leastDb;
+        for (std::size_t i = 0; i < outlines.size(); ++i) {
+            if (&outlines[i] != &own && groups[i] == group)
+                leastDb = std::min(leastDb.value_or(1000), own.distanceDb(outlines[i]));
+        }
+        return leastDb.value_or(0);
     });
+}
+
+/// For each position, the first of those that it is linked to by steps of less than so much.
+std::vector<std::size_t> groupsOf(std::span<const Outline> outlines, double stepDb)
+{
+    std::vector<std::size_t> groups(outlines.size());
+    std::iota(groups.begin(), groups.end(), 0);
+    for (std::size_t i = 0; i < outlines.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            const auto [kept, joined] = std::minmax({groups[i], groups[j]});
+            if (outlines[i].distanceDb(outlines[j]) <= stepDb)
+                std::ranges::replace(groups, joined, kept);
+        }
+    }
+    return groups;
 }
 
 /// Levels compare only between files of one kind.
@@ -111,7 +129,11 @@ Seats screened(Seats seats, std::span<const Measurement> positions)
     const auto gridHz = mapped(evenSteps(0, 1, 64), [&](double share) { return heard.atShareHz(share); });
     const auto outlines =
         mapped(seats.tables, [&](const Measurement& table) { return Outline(table, gridHz); });
-    const std::vector<double> apartDb = distancesDb(outlines);
+    const std::vector<std::size_t> groups = groupsOf(outlines, otherLoudspeakerDb);
+    const auto sizeOf = [&](std::size_t group) { return std::ranges::count(groups, group); };
+    const std::size_t largest = std::ranges::max(groups, {}, sizeOf);
+    const bool isMajority = 2 * sizeOf(largest) > std::ssize(groups);
+    const std::vector<double> apartDb = distancesDb(outlines, groups, largest);
     const double usualDb = median(apartDb);
 
     Seats kept{{}, {}, seats.warnings};
@@ -119,14 +141,14 @@ Seats screened(Seats seats, std::span<const Measurement> positions)
         const std::string& name = seats.tables[i].name;
         const double shortDb = shortfallOfLevelDb(i, seats, positions, outlines);
         const std::string apart = formatFixed(apartDb[i], 1);
-        if (shortDb > nearlySilentDb && apartDb[i] > 3) {
+        if (shortDb > nearlySilentDb && (apartDb[i] > 3 || sizeOf(largest) == 1)) {
             kept.warnings.emplace_back(
                 "%1 is nearly silent, %2 dB below the other positions, and was left out. "
                 "Measure it again.",
                 name, std::round(shortDb));
             continue;
         }
-        if (apartDb[i] > otherLoudspeakerDb && usualDb <= otherLoudspeakerDb) {
+        if (groups[i] != largest && isMajority) {
             kept.warnings.emplace_back(
                 "%1 looks like another loudspeaker, %2 dB from the nearest position, and "
                 "was left out. Give it a loudspeaker of its own.",
@@ -163,7 +185,10 @@ Seats seatsOf(std::span<const Measurement> positions, const DesignSettings& sett
     for (std::size_t i = 0; i < positions.size(); ++i) {
         if (positions[i].weight <= 0)
             continue;
-        if (positions.size() > 1 && holdsOnlyNoise(positions[i])) {
+        if (positions.size() == 1 && holdsOnlyNoise(positions[i])) {
+            seats.warnings.emplace_back(
+                "%1 seems to hold only noise, and no impulse response. Check the file.", positions[i].name);
+        } else if (holdsOnlyNoise(positions[i])) {
             seats.warnings.emplace_back("%1 is silent but for noise, and was left out. Measure it again.",
                                         positions[i].name);
             continue;
@@ -176,8 +201,18 @@ Seats seatsOf(std::span<const Measurement> positions, const DesignSettings& sett
             "No position is left to design from: %1 and any others hold only noise, or have a weight of 0.",
             positions.front().name);
     }
-    if (seats.tables.size() > 1)
-        return screened(std::move(seats), positions);
+    if (seats.tables.size() == 1)
+        return seats;
+    seats = screened(std::move(seats), positions);
+    const auto octavesOf = [](const Measurement& table) {
+        return commonRange({&table, 1}).within({20, 20'000}).octaves();
+    };
+    const auto [narrowest, widest] = std::ranges::minmax_element(seats.tables, {}, octavesOf);
+    if (octavesOf(*widest) > octavesOf(*narrowest) + 1) {
+        const Band range = commonRange({&*narrowest, 1});
+        seats.warnings.emplace_back("%1 covers only %2 to %3 Hz, and no position is equalized beyond that.",
+                                    narrowest->name, std::round(range.lowHz), std::round(range.highHz));
+    }
     return seats;
 }
 

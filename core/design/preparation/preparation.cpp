@@ -19,7 +19,8 @@ constexpr double outsideWeight = 0.1;
 double designRateHz(std::span<const Measurement> positions)
 {
     for (const Measurement& position : positions) {
-        if (const ImpulseResponse* response = position.impulseResponse())
+        if (const ImpulseResponse* response = position.impulseResponse();
+            response != nullptr && position.weight > 0)
             return response->sampleRateHz;
     }
     return 48'000;

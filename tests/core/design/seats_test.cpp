@@ -1,7 +1,6 @@
 #include "core/design/channels.h"
 #include "core/design/seat_figures.h"
 #include "tests/core/design/prepared_with.h"
-#include <numeric>
 
 namespace polewright::test {
 namespace {
@@ -107,8 +106,14 @@ private slots:
             VERIFY_CONTAINS(joined(mixed.prepared.warnings), warning);
             QVERIFY(mixed.equalizer.filter == alone.equalizer.filter);
         }
-        VERIFY_CONTAINS(joined(designedFor({good[0], strangers[2].first}).prepared.warnings),
+        const Measurement& sub = strangers[2].first;
+        VERIFY_CONTAINS(joined(designedFor({good[0], good[1], sub, sub}).prepared.warnings),
                         "sub may be another");
+        VERIFY_CONTAINS(joined(designedFor({sub, good[0], good[1], sub, good[0]}).prepared.warnings),
+                        "sub looks like");
+        VERIFY_CONTAINS(joined(designedFor({strangers[1].first}).prepared.warnings),
+                        "hiss seems to hold only noise");
+        VERIFY_CONTAINS(joined(designedFor({good[0], sub}).prepared.warnings), "sub may be another");
     }
 
     static void leftAndRightShareATargetAndKeepTheirBalance()
@@ -127,9 +132,7 @@ private slots:
             return interpolateLog(channels[0].prepared.frequenciesHz, channels[0].prepared.measuredDb, hz) -
                    interpolateLog(channels[1].prepared.frequenciesHz, channels[1].prepared.measuredDb, hz);
         };
-        const std::vector<double> midrangeDb = mapped(logGridHz({300, 3000}, 24), leftOverRightDb);
-        const double balanceDb =
-            std::reduce(midrangeDb.begin(), midrangeDb.end()) / static_cast<double>(midrangeDb.size());
+        const double balanceDb = median(mapped(logGridHz({20, 20'000}, 24), leftOverRightDb));
         for (const double hz : {200.0, 1000.0, 8000.0})
             VERIFY_NEAR(leftOverRightDb(hz) + levelDbAt(channels[0].equalizer, hz) -
                             levelDbAt(channels[1].equalizer, hz),
