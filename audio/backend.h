@@ -41,6 +41,7 @@ struct Port {
 struct StreamConfig {
     std::optional<Port> output;
     std::optional<Port> input;
+    double latencySeconds = 0.1; ///< Generous by default, which guards against dropouts.
 };
 
 class StreamCallback {

@@ -25,18 +25,16 @@ Connection::~Connection()
                                    waitedSeconds < (m_hasStalled ? 0.1 : 1);)
         waitedSeconds += m_route.backend->wait();
     while (!m_streams.empty()) {
-        const Watch& side = m_streams.size() > 1 ? m_outputWatch : m_inputWatch;
+        const StallWatch& side = m_streams.size() > 1 ? m_outputWatch : m_inputWatch;
         if (m_hasStalled && side.idleSeconds > 0.5)
             m_streams.back()->giveUp();
         m_streams.pop_back();
     }
 }
 
-void Connection::watch(Watch& side, std::size_t frames, double waitedSeconds, const Device& device)
+void Connection::watch(StallWatch& side, std::size_t frames, double waitedSeconds, const Device& device)
 {
-    side.idleSeconds = std::exchange(side.frames, frames) == frames ? side.idleSeconds + waitedSeconds : 0;
-    // A device may take long to start, but once it runs it never pauses.
-    if (side.idleSeconds > (frames == 0 ? 6 : 1.3)) {
+    if (side.hasStalled(frames, waitedSeconds)) {
         m_hasStalled = true;
         throw Error("\"%1\" has stopped: it may have been unplugged. Check its cable, look for devices "
                     "again, and repeat the take.",

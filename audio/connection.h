@@ -2,6 +2,7 @@
 
 #include "audio/progress.h"
 #include "audio/route.h"
+#include "audio/stall_watch.h"
 #include "audio/take.h"
 
 namespace polewright {
@@ -32,18 +33,13 @@ public:
     [[nodiscard]] bool hadDropout() const { return m_take->dropouts > m_earlyDropouts; }
 
 private:
-    /// Notices a side that has stopped.
-    struct Watch {
-        std::size_t frames = 0;
-        double idleSeconds = 0;
-    };
-    void watch(Watch& side, std::size_t frames, double waitedSeconds, const Device& device);
+    void watch(StallWatch& side, std::size_t frames, double waitedSeconds, const Device& device);
 
     Route m_route;
     std::shared_ptr<Take> m_take;
     std::vector<std::unique_ptr<Stream>> m_streams;
-    Watch m_inputWatch;
-    Watch m_outputWatch;
+    StallWatch m_inputWatch;
+    StallWatch m_outputWatch;
     bool m_hasStalled = false;
     std::size_t m_framesRecorded = 0;
     std::size_t m_earlyDropouts = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/filter/filter_channel.h"
 #include "core/measure/calibration.h"
 #include "core/measure/programme.h"
 
@@ -16,6 +17,7 @@ struct MeasureSettings {
     bool hasSeparateStreams = false;    ///< Even where one duplex stream would do.
     double countdownSeconds = 0;
     std::string notes;
+    std::optional<FilterChannel> through; ///< An equalizer that the sweeps pass, to verify it.
     /// One for each microphone, or one for all, or none.
     std::vector<InputCalibration> calibrations;
 

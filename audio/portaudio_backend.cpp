@@ -47,8 +47,8 @@ private:
 class StreamParameters {
 public:
     explicit StreamParameters(const StreamConfig& config)
-        : m_input(parametersOf(config.input)),
-          m_output(parametersOf(config.output)),
+        : m_input(parametersOf(config.input, config.latencySeconds)),
+          m_output(parametersOf(config.output, config.latencySeconds)),
           m_port(config.output.value_or(config.input.value_or(Port())))
     {
     }
@@ -65,10 +65,10 @@ public:
     [[nodiscard]] const Port& port() const { return m_port; }
 
 private:
-    /// A measurement needs no low latency, and a generous buffer guards against dropouts.
-    static PaStreamParameters parametersOf(const std::optional<Port>& port)
+    static PaStreamParameters parametersOf(const std::optional<Port>& port, double latencySeconds)
     {
-        return {port ? port->device.index : paNoDevice, port ? port->channels : 0, paFloat32, 0.1, nullptr};
+        return {port ? port->device.index : paNoDevice, port ? port->channels : 0, paFloat32, latencySeconds,
+                nullptr};
     }
 
     PaStreamParameters m_input;

@@ -17,6 +17,8 @@ std::vector<int> channelCounts(int needed, int available)
     return counts;
 }
 
+} // namespace
+
 Port findPort(Backend& backend, const Device& device, Direction direction, int highestChannel,
               const std::vector<double>& ratesHz)
 {
@@ -36,8 +38,6 @@ Port findPort(Backend& backend, const Device& device, Direction direction, int h
                 "other programs that use it.",
                 device.name, ratesHz.front(), device.defaultRateHz);
 }
-
-} // namespace
 
 SweepSettings Route::fitted(SweepSettings sweep) const
 {

@@ -26,14 +26,18 @@ struct Rig {
 
     void step()
     {
-        if (!air || !input || totalSeconds >= simulation.unpluggedAtSeconds.value_or(totalSeconds + 1))
+        if ((!input && !output) || totalSeconds >= simulation.unpluggedAtSeconds.value_or(totalSeconds + 1))
             return;
-        input->callback->process(air->record(seconds), {}, false);
+        if (air && input)
+            input->callback->process(air->record(seconds), {}, false);
         if (output) {
             std::vector<float> played(toFrames(SimulatedAir::blockSeconds, output->port.sampleRateHz) *
                                       output->port.channels);
             output->callback->process({}, played, false);
-            air->play(played, output->port, seconds);
+            if (simulation.onOutput)
+                simulation.onOutput(played);
+            if (air && input)
+                air->play(played, output->port, seconds);
         }
         seconds += SimulatedAir::blockSeconds;
         totalSeconds += SimulatedAir::blockSeconds;
@@ -123,9 +127,10 @@ public:
     {
         for (Rig& rig : m_rigs) {
             rig.step();
-            if (rig.input && rig.simulation.speed)
-                std::this_thread::sleep_for(
-                    std::chrono::duration<double>(SimulatedAir::blockSeconds / *rig.simulation.speed));
+            // Music has no hurry: only a measurement is sped up.
+            if ((rig.input || rig.output) && rig.simulation.speed)
+                std::this_thread::sleep_for(std::chrono::duration<double>(
+                    SimulatedAir::blockSeconds / (rig.input ? *rig.simulation.speed : 1)));
         }
         return SimulatedAir::blockSeconds;
     }

@@ -32,7 +32,8 @@ struct Simulation {
     std::optional<double> unpluggedAtSeconds; ///< Of all the time that it has run.
     Effect onPlay;
     Effect onRecord; ///< May add and remove samples, alike in every channel.
-    /// How many times faster than real time it runs; otherwise as fast as it can be computed.
+    std::function<void(std::span<const float> interleaved)> onOutput; ///< Sees all that the output is given.
+    /// How many times faster than real time it records; otherwise as fast as it can be computed.
     std::optional<double> speed;
 };
 

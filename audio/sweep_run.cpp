@@ -3,6 +3,7 @@
 #include "audio/connection.h"
 #include "audio/take_label.h"
 #include "core/base/parallel_for.h"
+#include "core/design/refit/rate_refit.h"
 #include "core/measure/arrivals.h"
 #include "core/measure/pass_location.h"
 #include "core/measure/recording_faults.h"
@@ -25,6 +26,8 @@ std::vector<SweepResult> finishTake(std::vector<Signal> channels, bool hadDropou
         analyseChannels(std::move(takes), programme, settings, Playings::OnlyOne, control.cancellation);
     for (std::size_t i = 0; i < results.size(); ++i) {
         labelTake(results[i].measurement, route, settings, i % settings.inputChannels.size());
+        if (settings.through)
+            results[i].measurement.take.notes = Message("Measured through an equalizer.").text();
         // Hosts raise their flag on exact data too, so the marks decide where they can.
         if (hadDropout && !results[i].isCheckedForLoss)
             results[i].measurement.take.warnings.push_back(
@@ -32,6 +35,17 @@ std::vector<SweepResult> finishTake(std::vector<Signal> channels, bool hadDropou
                     .text());
     }
     return results;
+}
+
+/// Its peak stays at the chosen level, or below.
+void equalizeTrack(Signal& track, const FilterChannel& equalizer, const Cancellation& cancellation)
+{
+    const double chosenPeak = peakValue(track.samples);
+    FilterEngine(channelsAtRate({equalizer}, track.sampleRateHz, cancellation).front().filterWithGain())
+        .process(track.samples);
+    const double gain = std::min(chosenPeak / peakValue(track.samples), 1.0);
+    for (double& sample : track.samples)
+        sample *= gain;
 }
 
 /// When the first sweep began, if it lies whole in the last part of the recording.
@@ -99,7 +113,9 @@ std::vector<SweepResult> measure(AudioSystem& audio, const MeasureSettings& sett
 
     std::vector<SweepResult> results;
     for (const int channel : all.channels) {
-        const auto [programme, tracks] = makeProgramme(all, route.playingRateHz(), channel);
+        auto [programme, tracks] = makeProgramme(all, route.playingRateHz(), channel);
+        if (settings.through)
+            equalizeTrack(tracks.at(channel), *settings.through, control.cancellation);
         std::vector<Signal> recorded;
         bool hadDropout = false;
         {

@@ -1,12 +1,13 @@
 polewright_target(polewright_base
-    SOURCES base/message.cpp base/option_text.cpp base/parallel_for.cpp base/text.cpp base/utf8.cpp
+    SOURCES base/message.cpp base/option_text.cpp base/parallel_for.cpp base/pipeline.cpp base/text.cpp
+            base/utf8.cpp
     PUBLIC Threads::Threads)
 
 polewright_target(polewright_signal
     SOURCES signal/analysis.cpp signal/band_powers.cpp signal/band_text.cpp signal/curve.cpp signal/delay.cpp
             signal/fft.cpp signal/least_squares.cpp signal/minimum_phase.cpp signal/resampler.cpp signal/roots.cpp
             signal/signal.cpp signal/smoothing.cpp signal/spectrum.cpp signal/stepwise.cpp signal/usable_band.cpp
-            signal/arrival.cpp signal/stepwise_text.cpp signal/window.cpp
+            signal/arrival.cpp signal/block_convolver.cpp signal/stepwise_text.cpp signal/window.cpp
     PUBLIC polewright_base
     PRIVATE Eigen3::Eigen PkgConfig::FFTW PkgConfig::Soxr)
 
@@ -20,12 +21,15 @@ polewright_target(polewright_measure
     PUBLIC polewright_signal)
 
 polewright_target(polewright_filter
-    SOURCES filter/cookbook.cpp filter/parallel_filter.cpp filter/poles.cpp filter/zeros.cpp
-    PUBLIC polewright_signal)
+    SOURCES filter/cascade.cpp filter/cookbook.cpp filter/engine.cpp filter/filter_channel.cpp filter/fir_form.cpp
+            filter/kernel.cpp filter/level_difference.cpp filter/parallel_filter.cpp filter/poles.cpp
+            filter/loudness.cpp filter/rounding.cpp filter/state_variable.cpp filter/zeros.cpp
+    PUBLIC polewright_signal
+    PRIVATE hwy::hwy)
 
 polewright_target(polewright_design
     SOURCES design/channels.cpp design/equalizer.cpp design/error_figures.cpp design/method_comparison.cpp
-            design/mixed_phase.cpp design/seat_figures.cpp
+            design/mixed_phase.cpp design/seat_figures.cpp design/verification.cpp
             design/fit/fixed_pole_fit.cpp design/fit/lattice.cpp design/fit/limited_fit.cpp
             design/fit/magnitude_priority.cpp design/fit/steiglitz_mcbride.cpp
             design/methods/custom.cpp design/methods/manual.cpp design/methods/methods.cpp design/methods/multiband.cpp
@@ -35,15 +39,25 @@ polewright_target(polewright_design
             design/optimizer/refinement.cpp design/optimizer/search.cpp design/optimizer/stages.cpp
             design/preparation/band_choice.cpp design/preparation/correction.cpp design/preparation/direct_sound.cpp
             design/preparation/limits.cpp design/preparation/positions.cpp design/preparation/preparation.cpp
+            design/refit/rate_refit.cpp design/refit/section_refit.cpp
             design/settings/consistency.cpp design/settings/options.cpp design/settings/settings.cpp
             design/settings/target.cpp design/settings/target_text.cpp
     PUBLIC polewright_filter
     PRIVATE Eigen3::Eigen)
 
 polewright_target(polewright_io
-    SOURCES io/comparison_report.cpp io/design_json.cpp io/design_summary.cpp
-            io/export_csv.cpp io/exports.cpp io/files.cpp io/filter_file.cpp
+    SOURCES io/apply.cpp io/comparison_report.cpp io/design_json.cpp io/design_summary.cpp
+            io/files.cpp io/filter_file.cpp io/sound_access.cpp io/sound_reader.cpp io/sound_writer.cpp
             io/measurement_file.cpp io/number_table.cpp io/programme_file.cpp io/response_table.cpp io/sound_file.cpp
             io/sweep_report.cpp io/take_json.cpp io/take_record.cpp io/text_file.cpp io/text_table.cpp
     PUBLIC polewright_design polewright_measure
     PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)
+
+polewright_target(polewright_export
+    SOURCES io/export/devices.cpp io/export/formats.cpp io/export/options.cpp io/export/plan.cpp
+            io/export/realization.cpp io/export/review.cpp io/export/run_response.cpp io/export/syntax.cpp
+            io/export/c_source.cpp io/export/camilladsp.cpp io/export/cmsis.cpp io/export/csv.cpp
+            io/export/equalizer_apo.cpp io/export/faust.cpp io/export/ffmpeg.cpp io/export/fir_text.cpp
+            io/export/fir_wav.cpp io/export/minidsp.cpp io/export/peq.cpp io/export/pipewire.cpp
+            io/export/sigmadsp.cpp io/export/sos.cpp io/export/sox.cpp
+    PUBLIC polewright_io)

@@ -2,7 +2,7 @@ include(support/tests.cmake)
 
 polewright_target(test_support
     SOURCES support/fixtures.cpp support/rigs.cpp support/test_main.cpp
-    PUBLIC polewright_io polewright_audio Qt6::Test Qt6::Widgets)
+    PUBLIC polewright_export polewright_audio Qt6::Test Qt6::Widgets)
 target_compile_definitions(test_support PRIVATE POLEWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 polewright_tests(core_tests

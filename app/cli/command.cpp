@@ -66,9 +66,14 @@ void Arguments::parse(const std::string& name, const std::function<void(std::str
 
 std::filesystem::path Arguments::outputPath(const std::string& name, std::size_t number) const
 {
-    std::filesystem::path output = path(name);
-    if (number > 0)
-        output.replace_filename(output.stem().concat('-' + std::to_string(number)) += output.extension());
+    std::filesystem::path output = number > 0 ? numberedPath(path(name), number) : path(name);
+    requireNoInput(output, name);
+    requireWritable(output);
+    return output;
+}
+
+void Arguments::requireNoInput(const std::filesystem::path& output, const std::string& name) const
+{
     for (const auto& entry : m_given) {
         for (const std::string& value : values(entry.first)) {
             std::error_code ignored;
@@ -77,8 +82,6 @@ std::filesystem::path Arguments::outputPath(const std::string& name, std::size_t
                             output, name);
         }
     }
-    requireWritable(output);
-    return output;
 }
 
 Parameters joined(std::initializer_list<Parameters> lists)

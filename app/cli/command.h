@@ -35,6 +35,8 @@ public:
     /// @throws Error
     [[nodiscard]] std::filesystem::path outputPath(const std::string& name = "--out",
                                                    std::size_t number = 0) const;
+    /// @throws Error if an argument other than the named one is that file.
+    void requireNoInput(const std::filesystem::path& output, const std::string& name) const;
 
 private:
     std::map<std::string, std::vector<Values>> m_given;

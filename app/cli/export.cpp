@@ -1,51 +1,131 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
-#include "core/io/exports.h"
-#include "core/io/json.h"
+#include "core/io/design_json.h"
+#include "core/io/export/devices.h"
+#include "core/io/export/options.h"
+#include "core/io/export/review.h"
+#include "core/io/filter_file.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
 
+ExportSettings readExportSettings(const Arguments& arguments)
+{
+    ExportSettings settings{.format = exportFormatNamed(arguments.text("--format")).name};
+    for (const ExportOption& option : exportOptions()) {
+        arguments.parse(std::string("--") + option.name, [&](std::string_view text) {
+            option.parse(settings, *option.syntax == 0 ? "on" : text);
+        });
+    }
+    return settings;
+}
+
+Json responseJson(const RealizedChannel& channel, const ExportTarget& target)
+{
+    const RunResponse& response = channel.response;
+    const std::vector<double> gridHz = logGridHz({10, target.sampleRateHz / 2}, 24);
+    const auto onGrid = [&](std::span<const double> levelsDb) {
+        return interpolateAscending(response.frequenciesHz, levelsDb, gridHz);
+    };
+    return {{"channel", channel.number},
+            {"name", channel.name},
+            {"size", channel.size(target.form)},
+            {"preamp_db", channel.preampDb},
+            {"trim_db", channel.trimDb},
+            {"delay_ms", channel.delayMs},
+            {"refitted", channel.isSimplified},
+            {"tuned", channel.isTuned},
+            {"worst_difference_db", response.worst.db},
+            {"worst_frequency_hz", response.worst.frequencyHz},
+            {"mean_difference_db", response.meanDb},
+            {"refit_error_db", response.refitDb},
+            {"rounding_error_db", response.roundingDb},
+            {"headroom_db", response.headroomDb},
+            {"frequency_hz", gridHz},
+            {"design_db", onGrid(response.designDb)},
+            {"exported_db", onGrid(response.runDb)}};
+}
+
+Json exportJson(const ExportPlan& plan, const std::vector<std::string>& files,
+                std::span<const Message> loading)
+{
+    const Realization& main = plan.main();
+    const auto worstOf = [&](const auto& figure) { return std::ranges::max(mapped(main.channels, figure)); };
+    return {
+        {"files", files},
+        {"format", plan.format->name},
+        {"channels", main.channels.size()},
+        {"device", main.target.settings.device},
+        {"sample_rate", std::lround(main.target.sampleRateHz)},
+        {"form", nameOf(main.target.form)},
+        {"number_format", nameOf(main.target.numberFormat)},
+        {"worst_difference_db", worstOf([](const RealizedChannel& each) { return each.response.worst.db; })},
+        {"headroom_db", -worstOf([](const RealizedChannel& each) { return -each.response.headroomDb; })},
+        {"warnings", textsOf(plan.warnings)},
+        {"remarks", textsOf(plan.remarks)},
+        {"loading", textsOf(loading)},
+        {"responses", mapped(main.channels,
+                             [&](const RealizedChannel& each) { return responseJson(each, main.target); })}};
+}
+
+void printExport(const ExportPlan& plan, const std::vector<std::string>& files,
+                 std::span<const Message> loading)
+{
+    printLine(Message("Wrote %1.", join(files, ", ")));
+    for (const RealizedChannel& channel : plan.main().channels)
+        printLine(summaryOf(channel, plan.main().target));
+    for (const Message& remark : plan.remarks)
+        printLine(remark);
+    printLine(Message("To load it:"));
+    for (std::size_t i = 0; i < loading.size(); ++i)
+        printLine(Message("  %1. %2", i + 1, loading[i]));
+}
+
 void runExport(const Arguments& arguments)
 {
-    const ExportFormat& format = exportFormatNamed(arguments.text("--format"));
-    std::optional<double> rateHz = arguments.sampleRateHz();
+    const ExportSettings settings = readExportSettings(arguments);
     std::vector<FilterChannel> channels;
-    for (const std::string& file : arguments.values("EQ.json")) {
-        for (FilterChannel& channel : readFilterFile(pathFromUtf8(file))) {
-            rateHz = rateHz.value_or(channel.filter.sampleRateHz);
-            if (channel.filter.sampleRateHz != *rateHz) {
-                throw Error(
-                    "%1 is designed for %2 Hz, and would be wrong at %3 Hz. Design it again with --rate %3.",
-                    file, channel.filter.sampleRateHz, *rateHz);
-            }
-            channels.push_back(std::move(channel));
-        }
-    }
+    for (const std::string& file : arguments.values("EQ.json"))
+        std::ranges::move(readPlayableFilters(pathFromUtf8(file)), std::back_inserter(channels));
     const std::filesystem::path path = arguments.outputPath();
-    exportFilters(channels, format, path);
+    const Cancellation& cancellation = interruption();
+    const ExportPlan plan = planExport(channels, settings, cancellation);
+    const std::vector<FileContents> files = plan.files(path);
+    for (const FileContents& file : files)
+        arguments.requireNoInput(file.path, "--out");
+    cancellation.throwIfRequested();
+    writeWholeFiles(files);
+
+    printWarnings(plan.warnings);
+    const auto names = mapped(files, [](const FileContents& file) { return toUtf8(file.path); });
     if (arguments.has("--json"))
-        printResult(toText({{"files", Json::array({toUtf8(path)})},
-                            {"format", format.name},
-                            {"channels", channels.size()}}));
+        printResult(toText(exportJson(plan, names, plan.loading(path))));
     else
-        printLine(Message("Wrote %1.", path));
+        printExport(plan, names, plan.loading(path));
 }
 
 } // namespace
 
 Command exportCommand()
 {
-    return {"export",
-            "Write filter files in another program's format",
-            "eq.json --format csv --out eq.csv",
-            {{"EQ.json", "", "A filter file; several become channels", Parameter::Kind::RequiredList},
-             {"--format", "NAME", "One of: " + namesOf(exportFormats()), Parameter::Kind::Required},
-             {"--out", "FILE", "The file to write", Parameter::Kind::Required},
-             {"--rate", "HZ", "The player's sample rate, which must be the filter's"},
-             jsonSwitch()},
-            runExport};
+    using Kind = Parameter::Kind;
+    Parameters parameters{
+        {"EQ.json", "", "A filter file; several become channels", Kind::RequiredList},
+        {"--format", "NAME", "One of: " + namesOf(exportFormats()), Kind::Required},
+        {"--out", "FILE",
+         "The file to write. Where a format holds one channel, several give NAME-1.EXT and so on",
+         Kind::Required},
+        jsonSwitch()};
+    for (const ExportOption& option : exportOptions()) {
+        const bool isDevice = &option == &exportOption("device");
+        parameters.push_back({std::string("--") + option.name, option.syntax,
+                              option.help + (isDevice ? ": " + namesOf(deviceProfiles()) : ""),
+                              *option.syntax == 0 ? Kind::Switch : Kind::Optional, "The player"});
+    }
+    return {"export", "Write filter files in a player's own syntax",
+            "eq.json --format minidsp --device 2x4hd --out eq.txt", parameters, runExport};
 }
 
 } // namespace polewright

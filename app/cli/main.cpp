@@ -4,6 +4,8 @@
 
 #include <CLI/CLI.hpp>
 
+#include <csignal>
+
 namespace polewright {
 
 Command devicesCommand();
@@ -16,6 +18,9 @@ Command deconvolveCommand();
 Command responseCommand();
 Command compareCommand();
 Command designCommand();
+Command playCommand();
+Command verifyCommand();
+Command applyCommand();
 Command exportCommand();
 Command demoCommand();
 
@@ -55,10 +60,10 @@ void addParameter(CLI::App& app, const Parameter& parameter, Given& given)
 
 int runCommandLine(int argc, char** argv)
 {
-    const std::vector<Command> commands{devicesCommand(),    levelCommand(),     measureCommand(),
-                                        analyserCommand(),   calibrateCommand(), sweepCommand(),
-                                        deconvolveCommand(), responseCommand(),  compareCommand(),
-                                        designCommand(),     exportCommand(),    demoCommand()};
+    const std::vector<Command> commands{
+        devicesCommand(), levelCommand(),      measureCommand(),  analyserCommand(), calibrateCommand(),
+        sweepCommand(),   deconvolveCommand(), responseCommand(), compareCommand(),  designCommand(),
+        playCommand(),    verifyCommand(),     applyCommand(),    exportCommand(),   demoCommand()};
     CLI::App app("Measures loudspeakers and rooms, and designs their equalizers as parallel filters.",
                  "polewright-cli");
     app.set_version_flag("--version", "Polewright " POLEWRIGHT_VERSION);
@@ -97,6 +102,10 @@ int runCommandLine(int argc, char** argv)
 int main(int argc, char** argv)
 {
     using namespace polewright;
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ,
+                SIG_IGN); // A limit on file sizes then is an error like a full disk, and leaves no scrap.
+#endif
     try {
         return runCommandLine(argc, argv);
     } catch (const UsageError& error) {

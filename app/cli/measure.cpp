@@ -1,22 +1,12 @@
 #include "app/cli/measure_arguments.h"
 #include "app/cli/sweep_output.h"
 #include "app/cli/terminal.h"
-#include "audio/level_run.h"
 #include "audio/sweep_run.h"
 #include "core/base/text.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
-
-void requireGoodLevel(AudioSystem& audio, const MeasureSettings& settings)
-{
-    const std::vector<LevelReport> reports = checkLevels(audio, settings, terminalControl());
-    for (std::size_t i = 0; i < reports.size(); ++i) {
-        if (const std::optional<Message>& refusal = reports[i].refusal)
-            throw Error("The level check failed at input %1. %2", settings.inputChannels[i], *refusal);
-    }
-}
 
 std::vector<SweepResult> measureKeepingEarlierTakes(AudioSystem& audio, const MeasureSettings& settings,
                                                     const Arguments& arguments)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "audio/audio_system.h"
 #include "audio/measure_options.h"
 
 namespace polewright {
@@ -27,5 +28,8 @@ Programme readProgrammeArgument(const Arguments& arguments, const MeasureSetting
 
 /// Whatever of all these was given.
 MeasureSettings readMeasureSettings(const Arguments& arguments);
+
+/// Runs the level check. @throws Error if it fails.
+void requireGoodLevel(AudioSystem& audio, const MeasureSettings& settings);
 
 } // namespace polewright

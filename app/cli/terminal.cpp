@@ -42,13 +42,27 @@ void printError(std::string_view text)
     printNote(Message("error: %1", text));
 }
 
-void printProgress(std::string_view activity, double share)
+void printStatus(std::string line)
 {
     if (isatty(2) == 0)
         return;
-    std::string line = share < 1 ? std::string(activity) + ' ' + formatFixed(100 * share, 0) + '%' : "";
     line.resize(78, ' ');
     std::cerr << line << '\r';
+}
+
+void printProgress(std::string_view activity, double share)
+{
+    printStatus(share < 1 ? std::string(activity) + ' ' + formatFixed(100 * share, 0) + '%' : "");
+}
+
+std::string meterText(std::span<const MeterReading> meters)
+{
+    if (meters.empty())
+        return {};
+    const double peakDbfs = std::ranges::max(meters, {}, &MeterReading::peakDbfs).peakDbfs;
+    std::string bar(static_cast<std::size_t>(std::clamp(16 + peakDbfs / 5, 0.0, 16.0)), '#');
+    bar.resize(16, ' ');
+    return " [" + bar + "] " + formatFixed(peakDbfs, 0) + " dBFS";
 }
 
 const Cancellation& interruption()
@@ -62,15 +76,7 @@ const Cancellation& interruption()
 RunControl terminalControl()
 {
     return {interruption(), [](const Progress& progress) {
-                std::string line = progress.activity.text();
-                if (!progress.meters.empty()) {
-                    const double peakDbfs =
-                        std::ranges::max(progress.meters, {}, &MeterReading::peakDbfs).peakDbfs;
-                    std::string bar(static_cast<std::size_t>(std::clamp(16 + peakDbfs / 5, 0.0, 16.0)), '#');
-                    bar.resize(16, ' ');
-                    line += " [" + bar + "] " + formatFixed(peakDbfs, 0) + " dBFS";
-                }
-                printProgress(line, progress.share);
+                printProgress(progress.activity.text() + meterText(progress.meters), progress.share);
             }};
 }
 

@@ -16,8 +16,12 @@ void printNote(const Message& note);
 void printWarnings(std::span<const Message> warnings);
 void printError(std::string_view text);
 
-/// Rewrites one line, and only on a terminal. A share of 1 clears it.
+/// Rewrites one line, and only on a terminal.
+void printStatus(std::string line);
+/// The same with a percentage. A share of 1 clears it.
 void printProgress(std::string_view activity, double share);
+/// A bar for the loudest channel.
+std::string meterText(std::span<const MeterReading> meters);
 
 /// From this call on, Ctrl-C asks the work to stop, so that sound fades out and no file is left half written.
 const Cancellation& interruption();

@@ -13,6 +13,8 @@ inline constexpr std::size_t textBytes = std::size_t{256} << 20;
 inline constexpr int jsonDepth = 64;
 inline constexpr int sections = 512;
 inline constexpr std::size_t filterOrder = 8000;
+inline constexpr double playedGainDb = 60;
+inline constexpr double playedDelayMs = 10'000;
 
 constexpr bool isSampleRate(double rateHz)
 {

@@ -72,17 +72,27 @@ std::vector<PreparedResponse> prepareChannels(std::span<const MeasuredChannel> c
 std::vector<DesignedChannel> designChannels(std::span<const MeasuredChannel> channels,
                                             const DesignSettings& settings, const Cancellation& cancellation)
 {
+    std::vector<DesignedChannel> designed = designPrepared(channels, prepareChannels(channels, settings),
+                                                           methodNamed(settings.method), cancellation);
+    for (DesignedChannel& channel : designed)
+        channel.equalizer.seats = seatFigures(channel.prepared, channel.equalizer, cancellation);
+    return designed;
+}
+
+std::vector<DesignedChannel> designPrepared(std::span<const MeasuredChannel> channels,
+                                            std::vector<PreparedResponse> responses, const Method& method,
+                                            const Cancellation& cancellation)
+{
     std::vector<DesignedChannel> designed;
     double preampDb = 0;
-    for (PreparedResponse& prepared : prepareChannels(channels, settings)) {
-        Equalizer equalizer = designEqualizer(prepared, methodNamed(settings.method), cancellation);
-        equalizer.seats = seatFigures(prepared, equalizer, cancellation);
+    for (PreparedResponse& prepared : responses) {
+        Equalizer equalizer = designEqualizer(prepared, method, cancellation);
         preampDb = std::min(preampDb, equalizer.preampDb);
         designed.push_back({channels[designed.size()].name, std::move(prepared), std::move(equalizer)});
     }
     for (DesignedChannel& channel : designed)
         channel.equalizer.preampDb = preampDb;
-    align(designed, channels, settings.alignment);
+    align(designed, channels, designed.front().prepared.settings.alignment);
     return designed;
 }
 

@@ -31,4 +31,9 @@ std::vector<DesignedChannel> designChannels(std::span<const MeasuredChannel> cha
                                             const DesignSettings& settings,
                                             const Cancellation& cancellation = {});
 
+/// The same by any method and without the seat figures, from what prepareChannels gave.
+std::vector<DesignedChannel> designPrepared(std::span<const MeasuredChannel> channels,
+                                            std::vector<PreparedResponse> responses, const Method& method,
+                                            const Cancellation& cancellation = {});
+
 } // namespace polewright

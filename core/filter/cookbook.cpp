@@ -1,5 +1,7 @@
 #include "core/filter/cookbook.h"
 
+#include "core/signal/curve.h"
+
 namespace polewright {
 
 Biquad biquadOf(const ParametricFilter& filter, double sampleRateHz)
@@ -31,6 +33,16 @@ Complex cascadeResponse(std::span<const Biquad> cascade, double angleRad)
                     (biquad.gain / std::norm(denominator));
     }
     return response;
+}
+
+std::vector<double> parametricLevelsDb(std::span<const ParametricFilter> filters,
+                                       std::span<const double> frequenciesHz, double sampleRateHz)
+{
+    const auto cascade =
+        mapped(filters, [&](const ParametricFilter& filter) { return biquadOf(filter, sampleRateHz); });
+    return mapped(frequenciesHz, [&](double frequencyHz) {
+        return gainToDb(cascadeResponse(cascade, std::min(toAngleRad(frequencyHz, sampleRateHz), pi)));
+    });
 }
 
 } // namespace polewright

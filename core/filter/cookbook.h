@@ -33,4 +33,8 @@ Biquad biquadOf(const ParametricFilter& filter, double sampleRateHz);
 /// The response of biquads in series.
 Complex cascadeResponse(std::span<const Biquad> cascade, double angleRad);
 
+/// The level of the filters in series. Above Nyquist it is held.
+std::vector<double> parametricLevelsDb(std::span<const ParametricFilter> filters,
+                                       std::span<const double> frequenciesHz, double sampleRateHz);
+
 } // namespace polewright

@@ -1,27 +1,28 @@
 #include "core/filter/parallel_filter.h"
 
 #include "core/signal/curve.h"
+#include "core/signal/fft.h"
 #include "core/signal/signal.h"
 
 namespace polewright {
 namespace {
 
-/// Close enough that no peak hides between two: narrow peaks lie at poles, and an FIR part ripples evenly.
-std::vector<double> peakSearchGridHz(const ParallelFilter& filter)
+/// An FIR part ripples evenly. Of a very long one, only the highest ripples are worth a look.
+std::vector<double> rippleGridHz(const ParallelFilter& filter)
 {
-    const double nyquistHz = filter.sampleRateHz / 2;
-    std::vector<double> gridHz = logGridHz({0.1, nyquistHz}, 48);
-    const auto evenHz = evenSteps(0, nyquistHz, 256 + 4 * filter.fir.size());
-    gridHz.insert(gridHz.end(), evenHz.begin(), evenHz.end());
-    for (const Section& section : filter.sections) {
-        const Complex pole = section.poles.poles()[0];
-        for (const double halfWidths : {-2.0, -1.0, -0.4, 0.0, 0.4, 1.0, 2.0}) {
-            const double angleRad = std::abs(std::arg(pole)) + halfWidths * (1 - std::abs(pole));
-            gridHz.push_back(std::clamp(toFrequencyHz(angleRad, filter.sampleRateHz), 0.0, nyquistHz));
-        }
-    }
-    std::ranges::sort(gridHz);
-    gridHz.erase(std::unique(gridHz.begin(), gridHz.end()), gridHz.end());
+    constexpr std::size_t mostEvenTaps = 2048;
+    constexpr std::size_t highestBins = 256;
+    if (filter.fir.size() <= mostEvenTaps)
+        return evenSteps(0, filter.sampleRateHz / 2, 256 + 4 * filter.fir.size());
+    std::vector<double> gridHz = evenSteps(0, filter.sampleRateHz / 2, 256);
+    const std::size_t size = fastFftSize(8 * filter.fir.size());
+    std::vector<std::pair<double, double>> bins;
+    for (const Complex bin : forwardFft(filter.fir, size))
+        bins.emplace_back(std::norm(bin),
+                          filter.sampleRateHz * static_cast<double>(bins.size()) / static_cast<double>(size));
+    std::ranges::partial_sort(bins, bins.begin() + highestBins, std::greater{});
+    for (std::size_t i = 0; i < highestBins; ++i)
+        gridHz.push_back(bins[i].second);
     return gridHz;
 }
 
@@ -58,9 +59,36 @@ std::vector<double> ParallelFilter::levelsDb(std::span<const double> frequencies
     return mapped(frequenciesHz, [this](double frequencyHz) { return gainToDb(responseAt(frequencyHz)); });
 }
 
+std::vector<double> ParallelFilter::revealingFrequenciesHz() const
+{
+    const double nyquistHz = sampleRateHz / 2;
+    std::vector<double> gridHz = logGridHz({0.1, nyquistHz}, 48);
+    std::ranges::copy(rippleGridHz(*this), std::back_inserter(gridHz));
+    for (const Section& section : sections) {
+        const Complex pole = section.poles.poles()[0];
+        for (const double halfWidths : {-2.0, -1.0, -0.4, 0.0, 0.4, 1.0, 2.0}) {
+            const double angleRad = std::abs(std::arg(pole)) + halfWidths * (1 - std::abs(pole));
+            gridHz.push_back(std::clamp(toFrequencyHz(angleRad, sampleRateHz), 0.0, nyquistHz));
+        }
+    }
+    std::ranges::sort(gridHz);
+    gridHz.erase(std::unique(gridHz.begin(), gridHz.end()), gridHz.end());
+    return gridHz;
+}
+
+std::size_t ParallelFilter::ringFrames() const
+{
+    double frames = 0;
+    for (const Section& section : sections) {
+        for (const Complex pole : section.poles.poles())
+            frames = std::max(frames, 2 + std::log(dbToGain(-100)) / std::log(std::abs(pole)));
+    }
+    return fir.size() + static_cast<std::size_t>(std::min(frames, 10 * sampleRateHz));
+}
+
 double ParallelFilter::peakGainDb() const
 {
-    const std::vector<double> gridHz = peakSearchGridHz(*this);
+    const std::vector<double> gridHz = revealingFrequenciesHz();
     const std::vector<double> gainsDb = levelsDb(gridHz);
     double peakDb = std::ranges::max(gainsDb);
     // A long FIR part has thousands of ripples, so only those are searched that could be highest.

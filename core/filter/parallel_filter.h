@@ -22,6 +22,10 @@ struct ParallelFilter {
 
     [[nodiscard]] Complex responseAt(double frequencyHz) const;
     [[nodiscard]] std::vector<double> levelsDb(std::span<const double> frequenciesHz) const;
+    /// From 0 Hz to Nyquist, and so close that no peak hides between two: narrow ones lie at the poles.
+    [[nodiscard]] std::vector<double> revealingFrequenciesHz() const;
+    /// Until the slowest pole has decayed by 100 dB, or for 10 s.
+    [[nodiscard]] std::size_t ringFrames() const;
     /// The highest gain from 0 Hz to Nyquist, however narrow its peak.
     [[nodiscard]] double peakGainDb() const;
     [[nodiscard]] bool isStableAndFinite() const;

@@ -4,8 +4,8 @@
 
 namespace polewright {
 
-/// The two zeros for each section, found without multiplying the sections out.
-/// @pre The filter has one FIR tap, which is not 0.
+/// Two zeros for each section and one for each tap after the first, found without multiplying anything out.
+/// @pre The first FIR tap is not 0.
 std::vector<Complex> zerosOf(const ParallelFilter& filter);
 
 } // namespace polewright

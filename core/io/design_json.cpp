@@ -26,12 +26,12 @@ Json seatsJson(const SeatFigures& seats)
     return json;
 }
 
+} // namespace
+
 Json textsOf(std::span<const Message> messages)
 {
     return mapped(messages, [](const Message& message) { return message.text(); });
 }
-
-} // namespace
 
 Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
 {

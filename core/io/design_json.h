@@ -12,4 +12,6 @@ Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
 /// The settings, and what was found before any method ran.
 Json preparationJson(const PreparedResponse& prepared);
 
+Json textsOf(std::span<const Message> messages);
+
 } // namespace polewright

@@ -4,6 +4,7 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <deque>
 #include <random>
 
 #ifdef _WIN32
@@ -22,20 +23,18 @@ std::error_code lastSystemError()
     return {errno, std::generic_category()};
 }
 
-std::error_code writeAndSync(const fs::path& path, std::string_view bytes)
+std::error_code syncToDisk(const fs::path& path)
 {
 #ifdef _WIN32
-    std::FILE* file = _wfopen(path.c_str(), L"wb");
+    std::FILE* file = _wfopen(path.c_str(), L"ab");
     const auto sync = [&] { return _commit(_fileno(file)) == 0; };
 #else
-    std::FILE* file = std::fopen(path.c_str(), "wb");
-    const auto sync = [&] { return fsync(fileno(file)) == 0 || errno == EINVAL; }; // Pipes cannot be synced.
+    std::FILE* file = std::fopen(path.c_str(), "ab");
+    const auto sync = [&] { return fsync(fileno(file)) == 0 || errno == EINVAL; }; // Not every disk can.
 #endif
     if (file == nullptr)
         return lastSystemError();
-    const bool isWritten =
-        std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size() && std::fflush(file) == 0 && sync();
-    const std::error_code error = isWritten ? std::error_code() : lastSystemError();
+    const std::error_code error = sync() ? std::error_code() : lastSystemError();
     return std::fclose(file) != 0 && !error ? lastSystemError() : error;
 }
 
@@ -75,25 +74,86 @@ std::ifstream openForReading(const fs::path& path)
     return stream;
 }
 
+PendingFile::PendingFile(fs::path path) : m_path(std::move(path)), m_target(m_path)
+{
+    std::error_code ignored;
+    if (m_path.empty() || fs::is_directory(m_path, ignored))
+        failToWrite(m_path, std::make_error_code(std::errc::is_a_directory));
+    if (!isStream(m_path)) {
+        m_target = fs::is_symlink(m_path, ignored) ? fs::weakly_canonical(m_path, ignored) : m_path;
+        m_temporary = temporaryBeside(m_target);
+    }
+    m_stream.open(m_temporary.empty() ? m_target : m_temporary, std::ios::binary);
+    if (!m_stream)
+        fail();
+}
+
+PendingFile::~PendingFile()
+{
+    m_stream.close();
+    std::error_code ignored;
+    if (!m_temporary.empty())
+        fs::remove(m_temporary, ignored);
+}
+
+void PendingFile::write(std::string_view bytes)
+{
+    if (!m_stream.write(bytes.data(), static_cast<std::streamsize>(bytes.size())))
+        fail();
+}
+
+void PendingFile::close(bool isWorthWaiting)
+{
+    m_stream.close();
+    if (!m_stream)
+        fail();
+    std::error_code ignored;
+    const bool replaces = fs::is_regular_file(m_target, ignored);
+    if (m_temporary.empty() || !(replaces || isWorthWaiting))
+        return;
+    if (const std::error_code error = syncToDisk(m_temporary))
+        failToWrite(m_path, error);
+    if (replaces)
+        fs::permissions(m_temporary, fs::status(m_target, ignored).permissions(), ignored);
+}
+
+void PendingFile::commit()
+{
+    std::error_code error;
+    if (!m_temporary.empty())
+        fs::rename(m_temporary, m_target, error);
+    if (error)
+        failToWrite(m_path, error);
+    m_temporary.clear();
+}
+
+void PendingFile::fail() const
+{
+    failToWrite(m_path, errno != 0 ? lastSystemError() : std::make_error_code(std::errc::io_error));
+}
+
 void writeWholeFile(const fs::path& path, std::string_view bytes)
 {
-    if (isStream(path)) {
-        if (const std::error_code error = writeAndSync(path, bytes))
-            failToWrite(path, error);
-        return;
+    PendingFile file(path);
+    file.write(bytes);
+    file.close();
+    file.commit();
+}
+
+void writeWholeFiles(std::span<const FileContents> files)
+{
+    std::deque<PendingFile> pending;
+    for (const FileContents& file : files) {
+        pending.emplace_back(file.path).write(file.bytes);
+        pending.back().close();
     }
-    std::error_code ignored;
-    const fs::path target = fs::is_symlink(path, ignored) ? fs::weakly_canonical(path, ignored) : path;
-    const fs::path temporary = temporaryBeside(target);
-    std::error_code error = writeAndSync(temporary, bytes);
-    if (!error && fs::is_regular_file(target, ignored))
-        fs::permissions(temporary, fs::status(target, ignored).permissions(), ignored);
-    if (!error)
-        fs::rename(temporary, target, error);
-    if (error) {
-        fs::remove(temporary, ignored);
-        failToWrite(path, error);
-    }
+    for (PendingFile& file : pending)
+        file.commit();
+}
+
+fs::path numberedPath(fs::path path, std::size_t number)
+{
+    return path.replace_filename(path.stem().concat('-' + std::to_string(number)) += path.extension());
 }
 
 void requireWritable(const fs::path& path)

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <fstream>
+#include <span>
 #include <string_view>
 
 namespace polewright {
@@ -9,8 +10,44 @@ namespace polewright {
 /// In binary mode. @throws Error if the file is missing, empty or unreadable.
 std::ifstream openForReading(const std::filesystem::path& path);
 
+/// A file that is written under another name, and removed again unless it is committed. A device or a pipe is
+/// written directly. Every member throws Error.
+class PendingFile {
+public:
+    explicit PendingFile(std::filesystem::path path);
+    ~PendingFile();
+    PendingFile(const PendingFile&) = delete;
+    PendingFile& operator=(const PendingFile&) = delete;
+
+    [[nodiscard]] std::streambuf& buffer() const { return *m_stream.rdbuf(); }
+    void write(std::string_view bytes);
+    /// @param isWorthWaiting Until the disk has it. One that replaces an older file is always waited for.
+    void close(bool isWorthWaiting = true);
+    /// Gives the closed file its name.
+    void commit();
+    /// With the system's last error as the cause.
+    [[noreturn]] void fail() const;
+
+private:
+    std::filesystem::path m_path;
+    std::filesystem::path m_target; ///< Where a link leads.
+    std::filesystem::path m_temporary;
+    std::ofstream m_stream;
+};
+
 /// The file appears whole or not at all, and an older one stays as it was if writing fails. @throws Error
 void writeWholeFile(const std::filesystem::path& path, std::string_view bytes);
+
+struct FileContents {
+    std::filesystem::path path;
+    std::string bytes;
+};
+
+/// None of them appears before all are written. @throws Error
+void writeWholeFiles(std::span<const FileContents> files);
+
+/// NAME-NUMBER.EXT
+std::filesystem::path numberedPath(std::filesystem::path path, std::size_t number);
 
 /// Finds out before long work whether its result could be written. @throws Error
 void requireWritable(const std::filesystem::path& path);

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/filter/level_difference.h"
 #include "core/io/design_json.h"
 #include "core/io/text_file.h"
 
@@ -20,6 +21,7 @@ public:
     }
 
     [[nodiscard]] bool has(const char* key) const { return m_json->contains(key); }
+    [[nodiscard]] bool hasText(const char* key) const { return has(key) && m_json->at(key).is_string(); }
 
     [[nodiscard]] Field operator[](const char* key) const
     {
@@ -109,6 +111,31 @@ ParallelFilter readFilter(const Field& channel)
     return filter;
 }
 
+/// The coefficients are what counts. Values that are damaged, or tell of another filter, are passed over.
+std::vector<ParametricFilter> readParametric(const Field& list, const ParallelFilter& filter)
+{
+    std::vector<ParametricFilter> filters;
+    try {
+        for (const Field& item : list.items()) {
+            const auto kind =
+                std::ranges::find(parametricKindNames, item["kind"].text()) - parametricKindNames.begin();
+            filters.push_back({static_cast<ParametricKind>(kind), item["frequency_hz"].number(),
+                               item["gain_db"].number(), item["q"].number()});
+            if (kind == std::ssize(parametricKindNames) || filters.back().q <= 0 ||
+                filters.size() > limits::sections ||
+                !Band{0.01, 0.4999 * filter.sampleRateHz}.contains(filters.back().frequencyHz))
+                return {};
+        }
+    } catch (const Error&) {
+        return {};
+    }
+    const std::vector<double> gridHz = filter.revealingFrequenciesHz();
+    const LevelDifference difference =
+        worstDifference(gridHz, filter.levelsDb(gridHz),
+                        parametricLevelsDb(filters, gridHz, filter.sampleRateHz), {0, filter.sampleRateHz});
+    return difference.db < 0.01 ? filters : std::vector<ParametricFilter>();
+}
+
 FilterChannel readChannel(const Field& field)
 {
     const auto optionalNumber = [&](const char* key) { return field.has(key) ? field[key].number() : 0; };
@@ -118,6 +145,10 @@ FilterChannel readChannel(const Field& field)
         field.has("preamp_db") ? field["preamp_db"].number() : preampDbForPeak(channel.filter.peakGainDb());
     if (channel.delayMs < 0)
         field["delay_ms"].fail(Message("a delay cannot be negative"));
+    if (field.has("parametric"))
+        channel.parametric = readParametric(field["parametric"], channel.filter);
+    if (field.hasText("notes"))
+        channel.notes = field["notes"].text();
     return channel;
 }
 
@@ -125,8 +156,8 @@ FilterChannel readChannel(const Field& field)
 
 FilterChannel filterChannelOf(const DesignedChannel& channel)
 {
-    return {channel.name, channel.equalizer.filter, channel.equalizer.preampDb, channel.trimDb,
-            channel.delayMs};
+    return {channel.name,   channel.equalizer.filter, channel.equalizer.preampDb,
+            channel.trimDb, channel.delayMs,          channel.equalizer.parametric};
 }
 
 std::string filterFileText(std::span<const DesignedChannel> channels)
@@ -160,6 +191,19 @@ std::vector<FilterChannel> readFilterFile(const std::filesystem::path& path)
         root["channels"].fail(Message("there must be from 1 to %1 channels", limits::channels));
     std::vector<FilterChannel> channels(fields.size());
     std::ranges::transform(fields, channels.begin(), readChannel);
+    return channels;
+}
+
+std::vector<FilterChannel> readPlayableFilters(const std::filesystem::path& path)
+{
+    std::vector<FilterChannel> channels = readFilterFile(path);
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+        try {
+            requirePlayable(channels[i]);
+        } catch (const Error& error) {
+            throw Error("%1, at channels[%2]: %3", path, i, error.what());
+        }
+    }
     return channels;
 }
 

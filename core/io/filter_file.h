@@ -1,19 +1,11 @@
 #pragma once
 
 #include "core/design/channels.h"
+#include "core/filter/filter_channel.h"
 
 #include <filesystem>
 
 namespace polewright {
-
-/// One channel of a filter file: what a player needs.
-struct FilterChannel {
-    std::string name;
-    ParallelFilter filter;
-    double preampDb = 0;
-    double trimDb = 0;
-    double delayMs = 0;
-};
 
 FilterChannel filterChannelOf(const DesignedChannel& channel);
 
@@ -22,5 +14,8 @@ std::string filterFileText(std::span<const DesignedChannel> channels);
 
 /// @throws Error if the file is damaged, from a newer version, or holds an unstable or non-finite filter.
 std::vector<FilterChannel> readFilterFile(const std::filesystem::path& path);
+
+/// The same for playing or exporting. @throws Error also if a gain or a delay is absurd.
+std::vector<FilterChannel> readPlayableFilters(const std::filesystem::path& path);
 
 } // namespace polewright

@@ -2,77 +2,19 @@
 
 #include "core/base/limits.h"
 #include "core/base/message.h"
-#include "core/base/text.h"
 #include "core/io/files.h"
-
-#include <sndfile.h>
+#include "core/io/sound_access.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <memory>
 #include <numeric>
 #include <sstream>
 
 namespace polewright {
 namespace {
 
-using SoundHandle = std::unique_ptr<SNDFILE, decltype(&sf_close)>;
-
-/// libsndfile on a stream buffer, which opens any Unicode path on every system and can also be memory.
-SoundHandle openSound(std::streambuf& buffer, int mode, SF_INFO& info)
-{
-    static constexpr auto seek = [](sf_count_t offset, int whence, void* data) -> sf_count_t {
-        auto& stream = *static_cast<std::streambuf*>(data);
-        if (whence == SEEK_CUR)
-            offset += stream.pubseekoff(0, std::ios::cur, std::ios::out);
-        return stream.pubseekoff(offset, whence == SEEK_END ? std::ios::end : std::ios::beg, std::ios::out);
-    };
-    SF_VIRTUAL_IO io{[](void* data) {
-                         const sf_count_t position = seek(0, SEEK_CUR, data);
-                         const sf_count_t length = seek(0, SEEK_END, data);
-                         seek(position, SEEK_SET, data);
-                         return length;
-                     },
-                     seek,
-                     [](void* bytes, sf_count_t count, void* data) -> sf_count_t {
-                         return static_cast<std::streambuf*>(data)->sgetn(static_cast<char*>(bytes), count);
-                     },
-                     [](const void* bytes, sf_count_t count, void* data) -> sf_count_t {
-                         return static_cast<std::streambuf*>(data)->sputn(static_cast<const char*>(bytes),
-                                                                          count);
-                     },
-                     [](void* data) { return seek(0, SEEK_CUR, data); }};
-    return {sf_open_virtual(&io, mode, &info, &buffer), sf_close};
-}
-
-/// libsndfile shortens a file whose samples end before its header says, and tells only its log. A program
-/// that streams cannot know the length and writes a huge one, which is no damage.
-bool endsBeforeItsHeaderSays(SNDFILE* file)
-{
-    std::array<char, 16384> log{};
-    sf_command(file, SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size()) - 1);
-    for (const std::string_view line : split(log.data(), '\n')) {
-        // data : 96000 (should be 4000), under each format's own name for it
-        const std::string name = toLowerAscii(trim(line.substr(0, line.find(':'))));
-        const auto words = split(trim(line.substr(line.find(':') + 1)), ' ');
-        const bool isLength = name == "data" || name == "ssnd" || name == "data size" ||
-                              name == "riff size" || line.starts_with("riff");
-        if (isLength && words.size() == 4 && words[1] == "(should") {
-            const double claimedBytes = parseNumber(words[0]).value_or(0);
-            const double realBytes = parseNumber(words[3].substr(0, words[3].find(')'))).value_or(0);
-            return claimedBytes < 0x7F000000 && claimedBytes > realBytes + 64;
-        }
-    }
-    return false;
-}
-
 void requireWithinLimits(const SF_INFO& info, int channel, const std::filesystem::path& path)
 {
-    if (!limits::isSampleRate(info.samplerate)) {
-        throw Error("%1 has a sample rate of %2 Hz, outside the limits of %3 to %4 Hz. Resample it.", path,
-                    info.samplerate, limits::lowestRateHz, limits::highestRateHz);
-    }
     if (channel < 1 || channel > info.channels)
         throw Error("%1 has no channel %2. Choose one from 1 to %3.", path, channel, info.channels);
     if (info.frames != SF_COUNT_MAX && info.frames > static_cast<sf_count_t>(limits::frames))
@@ -120,13 +62,8 @@ void requireFinite(std::span<const double> samples, const std::filesystem::path&
 
 SoundFile readSoundFile(const std::filesystem::path& path, std::vector<int> channels)
 {
-    const std::ifstream stream = openForReading(path);
-    SF_INFO info{};
-    const SoundHandle file = openSound(*stream.rdbuf(), SFM_READ, info);
-    if (!file) {
-        throw Error("%1 is damaged, cut off, or no sound file that can be read (%2). Export it again as WAV.",
-                    path, trim(split(sf_strerror(nullptr), '\n').front()));
-    }
+    const OpenedSound opened(path);
+    const SF_INFO& info = opened.info;
     if (channels.empty()) {
         channels.resize(info.channels);
         std::iota(channels.begin(), channels.end(), 1);
@@ -139,7 +76,7 @@ SoundFile readSoundFile(const std::filesystem::path& path, std::vector<int> chan
     const std::size_t mostFrames = std::min(limits::frames, 4 * limits::frames / channels.size());
     std::vector<double> block(blockFrames * info.channels);
     std::size_t length = 0;
-    while (const sf_count_t frames = sf_readf_double(file.get(), block.data(), blockFrames)) {
+    while (const sf_count_t frames = sf_readf_double(opened.file.get(), block.data(), blockFrames)) {
         for (std::size_t i = 0; i < channels.size(); ++i) {
             for (sf_count_t frame = 0; frame < frames; ++frame)
                 sound.channels[i].samples.push_back(block[frame * info.channels + channels[i] - 1]);
@@ -148,23 +85,15 @@ SoundFile readSoundFile(const std::filesystem::path& path, std::vector<int> chan
         if (length > mostFrames)
             throw Error("%1 has more than the limit of %2 frames. Trim it.", path, mostFrames);
     }
-    const bool lengthIsEstimate =
-        info.frames == SF_COUNT_MAX || (info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG;
-    if (endsBeforeItsHeaderSays(file.get()) ||
-        (!lengthIsEstimate && static_cast<sf_count_t>(length) < info.frames))
-        throw Error(
-            "%1 is cut off: it ends after %2 frames, before its header says. Copy or export it again.", path,
-            length);
-    if (length == 0)
-        throw Error("%1 is empty: it has a header but no samples. Export or record it again.", path);
+    opened.requireWhole(length);
     for (const Signal& channel : sound.channels)
         requireFinite(channel.samples, path);
-    sound.takeRecord = readTakeChunk(file.get());
+    sound.takeRecord = readTakeChunk(opened.file.get());
     return sound;
 }
 
-void writeWav(const std::filesystem::path& path, std::span<const Signal> channels, SampleFormat format,
-              const std::string& comment, const std::string& takeRecord)
+std::string wavBytes(const std::filesystem::path& path, std::span<const Signal> channels, SampleFormat format,
+                     const std::string& comment)
 {
     std::size_t frames = 0;
     for (const Signal& channel : channels) {
@@ -203,7 +132,13 @@ void writeWav(const std::filesystem::path& path, std::span<const Signal> channel
         sf_writef_double(file.get(), block.data(), static_cast<sf_count_t>(count));
     }
     file.reset();
-    std::string wav = std::move(bytes).str();
+    return std::move(bytes).str();
+}
+
+void writeWav(const std::filesystem::path& path, std::span<const Signal> channels, SampleFormat format,
+              const std::string& comment, const std::string& takeRecord)
+{
+    std::string wav = wavBytes(path, channels, format, comment);
     if (!takeRecord.empty())
         appendTakeChunk(wav, takeRecord);
     writeWholeFile(path, wav);

@@ -17,7 +17,12 @@ SoundFile readSoundFile(const std::filesystem::path& path, std::vector<int> chan
 
 enum class SampleFormat : std::uint8_t { Float32, Pcm24 };
 
-/// Shorter channels are filled up with silence. @pre All have one rate. @throws Error
+/// Shorter channels are filled up with silence. @param path For messages.
+/// @pre All have one rate. @throws Error
+std::string wavBytes(const std::filesystem::path& path, std::span<const Signal> channels, SampleFormat format,
+                     const std::string& comment = {});
+
+/// The same as a file.
 void writeWav(const std::filesystem::path& path, std::span<const Signal> channels, SampleFormat format,
               const std::string& comment = {}, const std::string& takeRecord = {});
 

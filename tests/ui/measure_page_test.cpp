@@ -4,10 +4,10 @@
 #include "tests/ui/shown_window.h"
 #include "ui/inspect/inspect_page.h"
 #include "ui/measure/calibration_form.h"
-#include "ui/measure/level_meter.h"
 #include "ui/measure/measure_page.h"
 #include "ui/measure/position_step.h"
 #include "ui/plot/view.h"
+#include "ui/widgets/level_meter.h"
 
 #include <QPushButton>
 #include <QSettings>

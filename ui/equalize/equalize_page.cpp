@@ -2,8 +2,8 @@
 
 #include "core/design/seat_figures.h"
 #include "core/io/design_summary.h"
-#include "core/io/exports.h"
-#include "core/io/files.h"
+#include "core/io/export/plan.h"
+#include "core/io/filter_file.h"
 #include "core/signal/curve.h"
 #include "ui/equalize/design_form.h"
 #include "ui/equalize/filter_list.h"
@@ -79,7 +79,7 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison)
       m_advice(new Notice),
       m_progress(new QProgressBar),
       m_saveNotice(new Notice),
-      m_save(makeMainButton(tr("Save coefficients…")))
+      m_save(new QPushButton(tr("Save coefficients…")))
 {
     const PageLayout layout = layOutPage(
         *this, tr("Equalize"),
@@ -103,8 +103,10 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison)
     m_progress->setFormat(tr("Designing…"));
     m_summary->setObjectName(QStringLiteral("summary"));
     m_save->setObjectName(QStringLiteral("save"));
+    QPushButton* next = makeMainButton(tr("Next: listen"));
+    connect(next, &QPushButton::clicked, this, &EqualizePage::finished);
     for (QWidget* widget :
-         std::initializer_list<QWidget*>{m_summary, m_advice, m_progress, m_saveNotice, m_save})
+         std::initializer_list<QWidget*>{m_summary, m_advice, m_progress, m_saveNotice, m_save, next})
         layout.actions->addWidget(widget);
     refresh();
 
@@ -145,17 +147,15 @@ void EqualizePage::refresh()
 
 void EqualizePage::chooseFile()
 {
-    QStringList filters{tr("Polewright filter file (*.json)")};
-    for (const ExportFormat& format : exportFormats())
-        filters << QStringLiteral("%1 (*.%2)").arg(tr(format.summary), QLatin1String(format.extension));
+    const QStringList filters{tr("Polewright filter file (*.json)"),
+                              tr("The parallel filter as a table (*.csv)")};
     QFileDialog dialog(this, tr("Save coefficients"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(QStringLiteral("json"));
     dialog.selectFile(tr("equalizer"));
     connect(&dialog, &QFileDialog::filterSelected, this, [&](const QString& filter) {
-        const auto index = filters.indexOf(filter);
-        dialog.setDefaultSuffix(QLatin1String(index > 0 ? exportFormats()[index - 1].extension : "json"));
+        dialog.setDefaultSuffix(QLatin1String(filter == filters.front() ? "json" : "csv"));
     });
     if (dialog.exec() == QDialog::Accepted)
         save(dialog.selectedFiles().front());
@@ -165,13 +165,13 @@ void EqualizePage::save(const QString& file)
 {
     const std::string extension = QFileInfo(file).suffix().toLower().toStdString();
     m_saveNotice->report(tr("Saving…"), Notice::Kind::Success);
-    m_jobs.add([this, file, extension, loudspeakers = m_document.loudspeakers(),
+    m_jobs.add([this, file, extension, loudspeakers = m_document.loudspeakersByOutput(),
                 settings = m_document.settings()](const auto& job) {
         const std::vector<DesignedChannel> channels = designChannels(
             mapped(loudspeakers, std::mem_fn(&Loudspeaker::channel)), settings, job.cancellation());
-        const auto format = std::ranges::find(exportFormats(), extension, &ExportFormat::extension);
-        if (format != exportFormats().end())
-            exportFilters(mapped(channels, filterChannelOf), *format, toPath(file));
+        if (extension == "csv")
+            writeWholeFiles(
+                planExport(mapped(channels, filterChannelOf), {.format = "csv"}).files(toPath(file)));
         else
             writeWholeFile(toPath(file), filterFileText(channels));
         job.deliver(

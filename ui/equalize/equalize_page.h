@@ -21,9 +21,11 @@ class EqualizePage : public QWidget {
 public:
     EqualizePage(Document& document, const Comparison& comparison);
 
-    /// Writes a channel for each loudspeaker: in the export format that the name ends in, or else as a filter
-    /// file.
+    /// Writes a channel for each loudspeaker: as a table if the name ends in .csv, or else as a filter file.
     void save(const QString& file);
+
+signals:
+    void finished();
 
 private:
     void chooseFile();

@@ -6,6 +6,7 @@
 #include "ui/figures/design_scenes.h"
 #include "ui/plot/figure.h"
 
+#include "ui/figures/result_scenes.h"
 #include <QApplication>
 
 namespace polewright {
@@ -68,6 +69,21 @@ void saveComparisonFigure(const std::string& title, const PreparedResponse& prep
     if (sweep)
         figure.panels.push_back(
             {QObject::tr("Error against sections"), QObject::tr("in the same colours"), sweepScene(*sweep)});
+    writeWholeFile(path, renderFigure(figure, figureFormatOf(path)).toStdString());
+}
+
+void saveVerificationFigure(const std::string& title, const Verification& verification,
+                            const std::filesystem::path& path)
+{
+    const std::unique_ptr<QApplication> application = applicationWithoutDisplay();
+    const PlotScene scene = verificationScene(verification);
+    const QString note =
+        QObject::tr("%1 dB from the prediction").arg(verification.fromPredictionDb, 0, 'f', 2);
+    const Figure figure{QString::fromStdString(title),
+                        verification.isSimulated ? QObject::tr("This measurement is simulated.") : QString(),
+                        scene,
+                        {{QObject::tr("Through the equalizer"), note, scene}},
+                        1};
     writeWholeFile(path, renderFigure(figure, figureFormatOf(path)).toStdString());
 }
 

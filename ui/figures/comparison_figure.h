@@ -2,6 +2,7 @@
 
 #include "core/design/method_comparison.h"
 
+#include "core/design/verification.h"
 #include <filesystem>
 
 namespace polewright {
@@ -15,5 +16,9 @@ void requireFigureFormat(const std::filesystem::path& path);
 void saveComparisonFigure(const std::string& title, const PreparedResponse& prepared,
                           std::span<const MethodOutcome> outcomes, const std::optional<SectionSweep>& sweep,
                           const std::filesystem::path& path);
+
+/// The prediction against the result, in the same way. @throws Error
+void saveVerificationFigure(const std::string& title, const Verification& verification,
+                            const std::filesystem::path& path);
 
 } // namespace polewright

@@ -1,54 +1,17 @@
 #include "ui/measure/device_step.h"
 
-#include "audio/device_match.h"
 #include "audio/measure_options.h"
 #include "ui/measure/calibration_form.h"
+#include "ui/widgets/device_box.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 
-#include <QAbstractItemView>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QPushButton>
 #include <QVBoxLayout>
 
 namespace polewright {
-namespace {
-
-/// The remembered device under its present name, or the system's default if none is remembered. One that is
-/// missing stays chosen, so that a sweep never goes to another device unasked.
-std::string resolved(const std::string& remembered, const std::vector<Device>& devices, Direction direction)
-{
-    const std::vector<Device> matches =
-        bestMatches(devices, remembered.empty() ? "default" : remembered, direction);
-    if (matches.size() == 1 || (remembered.empty() && !matches.empty()))
-        return matches.front().label();
-    return remembered.empty() ? devices.front().label() : remembered;
-}
-
-/// Returns whether the chosen one is among them.
-bool fillDevices(QComboBox& box, const std::vector<Device>& devices, Direction direction,
-                 const std::string& chosen)
-{
-    box.clear();
-    for (const Device& device : devices) {
-        const QString label = QString::fromStdString(device.label());
-        if (device.channels(direction) > 0)
-            box.addItem(device.isSimulated
-                            ? QString::fromStdString(device.name)
-                            : QString::fromStdString(device.name + "  (" + device.hostApi + ')'),
-                        label);
-    }
-    const QString label = QString::fromStdString(chosen);
-    const bool isThere = box.findData(label) >= 0;
-    if (!isThere && !devices.empty())
-        box.addItem(QObject::tr("Not connected: %1").arg(label), label);
-    box.setCurrentIndex(box.findData(label));
-    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 20);
-    return isThere;
-}
-
-} // namespace
 
 DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
     : m_setup(setup), m_runner(runner), m_output(new QComboBox), m_input(new QComboBox)
@@ -131,8 +94,8 @@ void DeviceStep::adoptDevices(std::vector<Device> devices)
 {
     const bool isFirstScan = std::exchange(m_devices, std::move(devices)).empty();
     MeasureSettings settings = m_setup.settings();
-    settings.outputDevice = resolved(settings.outputDevice, m_devices, Direction::Output);
-    settings.inputDevice = resolved(settings.inputDevice, m_devices, Direction::Input);
+    settings.outputDevice = resolvedDevice(settings.outputDevice, m_devices, Direction::Output);
+    settings.inputDevice = resolvedDevice(settings.inputDevice, m_devices, Direction::Input);
     m_setup.setSettings(settings);
     QString warning;
     if (!m_isReady)

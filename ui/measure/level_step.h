@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/measure/audio_runner.h"
-#include "ui/measure/measure_setup.h"
+#include "ui/model/audio_runner.h"
+#include "ui/model/measure_setup.h"
 
 namespace polewright {
 

@@ -2,9 +2,9 @@
 
 #include "ui/figures/response_scenes.h"
 #include "ui/measure/device_step.h"
-#include "ui/measure/level_meter.h"
 #include "ui/measure/level_step.h"
 #include "ui/measure/position_step.h"
+#include "ui/widgets/level_meter.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
@@ -18,15 +18,17 @@
 
 namespace polewright {
 
-MeasurePage::MeasurePage(Document& document)
+MeasurePage::MeasurePage(Document& document, MeasureSetup& setup, AudioHost& host)
     : m_document(document),
+      m_setup(setup),
+      m_runner(host, tr("Stopped. What was measured before is kept.")),
       m_steps(new QTabBar),
       m_devices(new DeviceStep(m_setup, m_runner)),
       m_level(new LevelStep(m_setup, m_runner)),
       m_positions(new PositionStep(document, m_setup, m_runner)),
       m_notice(new Notice),
       m_plot(new ResponsePlot),
-      m_meter(new LevelMeter),
+      m_meter(new LevelMeter(tr("Input level"))),
       m_progress(new QProgressBar),
       m_buttons{makeMainButton({}), new QPushButton, new QPushButton, new QPushButton}
 {
@@ -38,6 +40,8 @@ MeasurePage::MeasurePage(Document& document)
     styleAsSteps(*m_steps, 4);
     layout.centre->addWidget(m_notice);
     layout.centre->addWidget(m_plot, 1);
+    m_meter->setToolTip(
+        tr("The level at the microphone. The mark is the recent peak, which must stay out of the red"));
     layout.centre->addWidget(m_meter);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_steps, m_devices, m_level, m_positions})
         layout.settings->addWidget(widget);
@@ -61,7 +65,7 @@ MeasurePage::MeasurePage(Document& document)
 
 MeasurePage::~MeasurePage()
 {
-    // They refer to the setup and the runner, which would otherwise go first.
+    // They refer to the runner, which would otherwise go first.
     m_runner.disconnect();
     qDeleteAll(std::array<QWidget*, 3>{m_devices, m_level, m_positions});
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/measure/audio_runner.h"
-#include "ui/measure/measure_setup.h"
+#include "ui/model/audio_runner.h"
 #include "ui/model/document.h"
+#include "ui/model/measure_setup.h"
 
 class QProgressBar;
 class QPushButton;
@@ -22,7 +22,7 @@ class MeasurePage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit MeasurePage(Document& document);
+    MeasurePage(Document& document, MeasureSetup& setup, AudioHost& host);
     ~MeasurePage() override;
 
 signals:
@@ -49,7 +49,7 @@ private:
     void showMeasurements();
 
     Document& m_document;
-    MeasureSetup m_setup;
+    MeasureSetup& m_setup;
     AudioRunner m_runner;
     QTabBar* m_steps;
     DeviceStep* m_devices;

@@ -2,9 +2,9 @@
 
 #include "audio/analyser_run.h"
 #include "core/measure/sweep_analysis.h"
-#include "ui/measure/audio_runner.h"
-#include "ui/measure/measure_setup.h"
+#include "ui/model/audio_runner.h"
 #include "ui/model/document.h"
+#include "ui/model/measure_setup.h"
 
 class QComboBox;
 class QLineEdit;

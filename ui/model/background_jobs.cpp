@@ -13,23 +13,27 @@ void BackgroundJobs::Context::deliver(std::function<void()> function) const
         Qt::QueuedConnection);
 }
 
-BackgroundJobs::BackgroundJobs(QObject* parent) : QObject(parent)
+BackgroundJobs::BackgroundJobs(std::shared_ptr<QThreadPool> thread) : m_pool(std::move(thread)) {}
+
+std::shared_ptr<QThreadPool> BackgroundJobs::makeThread()
 {
     // Always the same thread, as some sound systems demand.
-    m_pool.setMaxThreadCount(1);
-    m_pool.setExpiryTimeout(-1);
+    auto pool = std::make_shared<QThreadPool>();
+    pool->setMaxThreadCount(1);
+    pool->setExpiryTimeout(-1);
+    return pool;
 }
 
 BackgroundJobs::~BackgroundJobs()
 {
     m_cancellation.request();
-    m_pool.waitForDone();
+    m_pool->waitForDone();
 }
 
 void BackgroundJobs::add(Job job)
 {
     setPending(m_pending + 1);
-    m_pool.start([this, context = Context(this, m_cancellation), job = std::move(job)] {
+    m_pool->start([this, context = Context(this, m_cancellation), job = std::move(job)] {
         try {
             context.cancellation().throwIfRequested();
             job(context);

@@ -34,9 +34,12 @@ public:
     /// It must work on copies, and touch the window only through deliver.
     using Job = std::function<void(const Context&)>;
 
-    explicit BackgroundJobs(QObject* parent = nullptr);
+    /// @param thread From makeThread. Those that share one take turns on it.
+    explicit BackgroundJobs(std::shared_ptr<QThreadPool> thread = makeThread());
     /// Cancels, and waits for the running job to notice.
     ~BackgroundJobs() override;
+
+    static std::shared_ptr<QThreadPool> makeThread();
 
     void add(Job job);
     /// Cancels the older jobs first.
@@ -52,7 +55,7 @@ signals:
 private:
     void setPending(int count);
 
-    QThreadPool m_pool;
+    std::shared_ptr<QThreadPool> m_pool;
     Cancellation m_cancellation;
     int m_pending = 0;
 };

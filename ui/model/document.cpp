@@ -9,6 +9,14 @@ std::vector<Measurement> Loudspeaker::measurements() const
     return mapped(positions, [](const auto& position) { return *position; });
 }
 
+std::vector<Loudspeaker> Document::loudspeakersByOutput() const
+{
+    std::vector<Loudspeaker> ordered = m_loudspeakers;
+    if (std::ranges::count(ordered, 0, &Loudspeaker::outputChannel) == 0)
+        std::ranges::stable_sort(ordered, {}, &Loudspeaker::outputChannel);
+    return ordered;
+}
+
 const Loudspeaker* Document::current() const
 {
     return m_loudspeakers.empty() ? nullptr : &m_loudspeakers[m_current];

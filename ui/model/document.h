@@ -16,6 +16,10 @@ struct Loudspeaker {
     /// Copies, which may be large: call it in a background job.
     [[nodiscard]] std::vector<Measurement> measurements() const;
     [[nodiscard]] MeasuredChannel channel() const { return {name.toStdString(), measurements()}; }
+    /// From 1, or 0 if it is not known.
+    [[nodiscard]] int outputChannel() const { return positions.front()->take.outputChannel; }
+
+    bool operator==(const Loudspeaker&) const = default;
 };
 
 /// What the user is working on. Every edit passes through here.
@@ -24,6 +28,8 @@ class Document : public QObject {
 
 public:
     [[nodiscard]] const std::vector<Loudspeaker>& loudspeakers() const { return m_loudspeakers; }
+    /// The order of channels in whatever is played or written: as listed, unless all their outputs are known.
+    [[nodiscard]] std::vector<Loudspeaker> loudspeakersByOutput() const;
     /// The one that the pages show; null if there is none.
     [[nodiscard]] const Loudspeaker* current() const;
     [[nodiscard]] const DesignSettings& settings() const { return m_settings; }

@@ -1,5 +1,6 @@
 #include "ui/widgets/page_layout.h"
 
+#include <QComboBox>
 #include <QScrollArea>
 #include <QTabBar>
 #include <QToolButton>
@@ -96,6 +97,17 @@ void addField(QFormLayout& form, const QString& label, QWidget* field, const cha
     field->setToolTip(toolTip);
     field->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     form.addRow(caption, field);
+}
+
+void setItems(QComboBox& box, const QStringList& texts)
+{
+    QStringList present;
+    for (int i = 0; i < box.count(); ++i)
+        present << box.itemText(i);
+    if (present != texts) {
+        box.clear();
+        box.addItems(texts);
+    }
 }
 
 QWidget* makeAdvanced(QWidget* body)

@@ -6,6 +6,7 @@
 #include <QVBoxLayout>
 
 // The look that every step's page shares.
+class QComboBox;
 class QTabBar;
 
 namespace polewright {
@@ -28,6 +29,9 @@ QFormLayout* makeForm();
 /// A labelled row with its tooltip. The name lets tests and accessibility tools find the field.
 void addField(QFormLayout& form, const QString& label, QWidget* field, const char* name,
               const QString& toolTip);
+
+/// Leaves the box as it is, open or not, if it has these already.
+void setItems(QComboBox& box, const QStringList& texts);
 
 /// A fold, closed at first, under the title "Advanced".
 QWidget* makeAdvanced(QWidget* body);

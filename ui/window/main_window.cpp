@@ -5,7 +5,9 @@
 #include "core/io/measurement_file.h"
 #include "core/measure/demo_room.h"
 #include "ui/equalize/equalize_page.h"
+#include "ui/export/export_page.h"
 #include "ui/inspect/inspect_page.h"
+#include "ui/listen/listen_page.h"
 #include "ui/measure/measure_page.h"
 #include "ui/model/paths.h"
 #include "ui/target/target_page.h"
@@ -44,6 +46,7 @@ QString sharedStem(std::span<const Measurement> positions)
 
 MainWindow::MainWindow()
     : m_steps(new QTabBar),
+      m_stop(new QPushButton(tr("■  Stop playing"))),
       m_notice(new Notice),
       m_speakers(new SpeakerList(m_document)),
       m_pages(new QStackedWidget)
@@ -64,13 +67,24 @@ MainWindow::MainWindow()
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins(12, 0, 12, 12);
     column->setSpacing(10);
-    column->addWidget(m_steps, 0, Qt::AlignHCenter);
+    auto* top = new QGridLayout; // In one cell, so that the steps stay in the middle.
+    top->addWidget(m_steps, 0, 0, Qt::AlignHCenter);
+    top->addWidget(m_stop, 0, 0, Qt::AlignRight | Qt::AlignVCenter);
+    m_stop->setObjectName(QStringLiteral("stop-playing"));
+    m_stop->setShortcut(Qt::Key_Escape);
+    column->addLayout(top);
     column->addWidget(m_notice);
     column->addLayout(row, 1);
 
     connect(m_steps, &QTabBar::currentChanged, this, [this] {
         m_notice->dismiss();
         showPage();
+    });
+    connect(m_stop, &QPushButton::clicked, &m_player, &PreviewPlayer::stop);
+    connect(&m_player, &PreviewPlayer::changed, this, &MainWindow::showStop);
+    connect(&m_player.runner(), &AudioRunner::reported, this, [this](const QString& text, Notice::Kind kind) {
+        if (kind == Notice::Kind::Error && m_steps->currentIndex() != static_cast<int>(Step::Listen))
+            m_notice->report(text);
     });
     connect(m_speakers, &SpeakerList::openChosen, this, &MainWindow::chooseFiles);
     connect(&m_document, &Document::loudspeakersChanged, this, &MainWindow::showPage);
@@ -83,6 +97,8 @@ MainWindow::MainWindow()
 
 MainWindow::~MainWindow()
 {
+    m_player.stop();
+    m_player.disconnect();
     delete takeCentralWidget(); // The pages refer to the document, which would otherwise go first.
 }
 
@@ -92,16 +108,22 @@ void MainWindow::addPages()
         m_steps->addTab(title);
         m_pages->addWidget(page);
     };
-    auto* measurePage = new MeasurePage(m_document);
+    auto* measurePage = new MeasurePage(m_document, m_setup, m_audio);
     auto* inspectPage = new InspectPage(m_document);
     auto* targetPage = new TargetPage(m_document, m_comparison);
+    auto* equalizePage = new EqualizePage(m_document, m_comparison);
+    auto* listenPage = new ListenPage(m_document, m_designs, m_player, m_setup, m_audio);
     addStep(tr("Measure"), measurePage);
     addStep(tr("Inspect"), inspectPage);
     addStep(tr("Target"), targetPage);
-    addStep(tr("Equalize"), new EqualizePage(m_document, m_comparison));
+    addStep(tr("Equalize"), equalizePage);
+    addStep(tr("Listen"), listenPage);
+    addStep(tr("Export"), new ExportPage(m_document, m_designs));
     connect(measurePage, &MeasurePage::finished, this, [this] { showStep(Step::Inspect); });
     connect(inspectPage, &InspectPage::finished, this, [this] { showStep(Step::Target); });
     connect(targetPage, &TargetPage::finished, this, [this] { showStep(Step::Equalize); });
+    connect(equalizePage, &EqualizePage::finished, this, [this] { showStep(Step::Listen); });
+    connect(listenPage, &ListenPage::finished, this, [this] { showStep(Step::Export); });
 
     auto* welcome = new WelcomePage;
     m_pages->addWidget(welcome);
@@ -201,6 +223,14 @@ void MainWindow::showPage()
     m_pages->setCurrentIndex(isWelcome ? m_pages->count() - 1 : m_steps->currentIndex());
     m_speakers->setVisible(!isWelcome);
     m_steps->setVisible(!isWelcome);
+    if (m_steps->currentIndex() == static_cast<int>(Step::Measure))
+        m_player.stop();
+    showStop();
+}
+
+void MainWindow::showStop()
+{
+    m_stop->setVisible(m_player.isPlaying() && m_steps->currentIndex() != static_cast<int>(Step::Listen));
 }
 
 } // namespace polewright

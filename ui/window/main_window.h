@@ -1,9 +1,12 @@
 #pragma once
 
+#include "ui/listen/preview_player.h"
 #include "ui/model/comparison.h"
+#include "ui/model/measure_setup.h"
 
 #include <QMainWindow>
 
+class QPushButton;
 class QStackedWidget;
 class QTabBar;
 
@@ -16,7 +19,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Step : std::uint8_t { Measure, Inspect, Target, Equalize };
+    enum class Step : std::uint8_t { Measure, Inspect, Target, Equalize, Listen, Export };
 
     MainWindow();
     ~MainWindow() override;
@@ -35,10 +38,16 @@ private:
     void addMenus();
     void chooseFiles();
     void showPage();
+    void showStop();
 
     Document m_document;
     Comparison m_comparison{m_document};
+    FinishedDesigns m_designs{m_document};
+    MeasureSetup m_setup;
+    AudioHost m_audio;
+    PreviewPlayer m_player{m_document, m_designs, m_audio};
     QTabBar* m_steps;
+    QPushButton* m_stop; ///< On the pages that have none of their own.
     Notice* m_notice;
     SpeakerList* m_speakers;
     QStackedWidget* m_pages;

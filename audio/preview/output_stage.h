@@ -1,0 +1,49 @@
+#pragma once
+
+#include "audio/preview/crossfader.h"
+#include "audio/progress.h"
+
+namespace polewright {
+
+/// The last step before the device: the volume, the safety limiter and the meters. Nothing leaves it that is
+/// not finite, beyond full scale, or more than 12 dB above full scale times the volume.
+class OutputStage {
+public:
+    /// @param fadesIn For a programme that does not start from silence.
+    OutputStage(std::size_t channels, double sampleRateHz, double volumeDb, bool fadesIn);
+
+    /// Audio thread. @param output Interleaved, with at least as many channels.
+    void render(const Crossfader::Block& block, std::size_t frames, std::span<float> output) noexcept;
+
+    // Any thread may call these.
+    void setVolumeDb(double volumeDb) noexcept { m_wantedGain = dbToGain(std::min(volumeDb, 0.0)); }
+    /// Fades to silence within 20 ms, for good.
+    void stop() noexcept { m_isStopping = true; }
+    [[nodiscard]] bool hasStopped() const noexcept { return m_hasStopped; }
+    /// How many frames would have passed the ceiling.
+    [[nodiscard]] std::size_t limitedFrames() const noexcept { return m_limitedFrames; }
+    /// The peaks since the last call, and the level of the last 0.2 s or so.
+    [[nodiscard]] std::vector<MeterReading> takeReadings();
+
+private:
+    struct Meter {
+        std::atomic<double> peak{0};
+        std::atomic<double> meanSquare{0};
+    };
+    static_assert(std::atomic<double>::is_always_lock_free);
+
+    void meter(std::span<const float> output, std::size_t frames) noexcept;
+
+    double m_sampleRateHz;
+    double m_gain = 0; ///< The audio thread's own, like the next three.
+    double m_gainStep = 0;
+    double m_aimedGain = -1;
+    double m_limiterGain = 1;
+    std::vector<Meter> m_meters;
+    std::atomic<double> m_wantedGain{0};
+    std::atomic<bool> m_isStopping{false};
+    std::atomic<bool> m_hasStopped{false};
+    std::atomic<std::size_t> m_limitedFrames{0};
+};
+
+} // namespace polewright

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "audio/backend.h"
+#include "audio/preview/output_stage.h"
+#include "audio/preview/sample_ring.h"
+
+namespace polewright {
+
+/// A sample that is safe to filter: what is not finite would stay in a filter's state for good.
+inline float tamed(float sample)
+{
+    return std::isfinite(sample) ? std::clamp(sample, -16.0F, 16.0F) : 0;
+}
+
+/// The audio callback of the preview. The programme comes through the ring: from a worker, or from the input
+/// half, which may run on a thread of its own.
+class PreviewCallback final : public StreamCallback {
+public:
+    struct Layout {
+        std::size_t channels = 0; ///< Those that are filtered.
+        Port output;
+        std::size_t inputStreamChannels = 0;
+        std::vector<int> inputChannels; ///< From 1. They repeat over the filtered ones.
+        std::size_t reserveFrames = 0;  ///< After running dry, so many must gather before it goes on.
+    };
+
+    PreviewCallback(Layout layout, std::unique_ptr<Voice> first, double volumeDb, bool fadesIn);
+
+    void process(std::span<const float> input, std::span<float> output, bool isDropout) noexcept override;
+
+    SampleRing programme;
+    Crossfader voices;
+    OutputStage stage;
+    std::atomic<bool> isEnding{false}; ///< No more will come, so running dry is no fault.
+    std::atomic<std::size_t> framesCaptured{0};
+    std::atomic<std::size_t> framesRendered{0};
+    std::atomic<std::size_t> gaps{0};
+
+private:
+    void capture(std::span<const float> input) noexcept;
+    void render(std::span<float> output, std::size_t frames) noexcept;
+
+    Layout m_layout;
+    std::vector<float> m_captured;
+    std::vector<float> m_popped;
+    Crossfader::Block m_dry;
+    Crossfader::Block m_wet;
+    bool m_isDry = true;
+};
+
+} // namespace polewright

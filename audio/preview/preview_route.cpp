@@ -1,0 +1,52 @@
+#include "audio/preview/preview_route.h"
+
+#include "audio/route.h"
+
+namespace polewright {
+
+PreviewRoute findPreviewRoute(AudioSystem& audio, const PreviewSettings& settings, const Music* music,
+                              std::size_t filterChannels)
+{
+    const Device output = audio.find(settings.outputDevice, Direction::Output);
+    PreviewRoute route{&audio.backendOf(output)};
+    PreviewCallback::Layout& layout = route.layout;
+    std::optional<Device> input;
+    if (music == nullptr) {
+        input = audio.find(settings.inputDevice, Direction::Input);
+        if (input->isSimulated != output.isSimulated)
+            throw Error("\"%1\" cannot be played on \"%2\", since only one of them is simulated. Choose two "
+                        "real devices.",
+                        input->name, output.name);
+        layout.inputChannels = settings.inputChannels;
+        if (layout.inputChannels.empty())
+            layout.inputChannels = input->inputChannels > 1 ? std::vector{1, 2} : std::vector{1};
+    }
+    layout.channels = music != nullptr ? music->channels() : layout.inputChannels.size();
+    if (layout.channels == 1)
+        layout.channels = std::max<std::size_t>(filterChannels, std::min(output.outputChannels, 2));
+
+    const std::optional<double> ownRateHz = music != nullptr ? music->sampleRateHz() : std::nullopt;
+    const double firstRateHz = ownRateHz.value_or(input.value_or(output).defaultRateHz);
+    layout.output =
+        findPort(*route.backend, output, Direction::Output, static_cast<int>(layout.channels),
+                 settings.sampleRateHz ? std::vector{*settings.sampleRateHz}
+                                       : std::vector{firstRateHz, output.defaultRateHz, 48'000.0, 44'100.0});
+    route.streams = {{.output = layout.output}};
+    if (!input)
+        return route;
+
+    const Port inputPort = findPort(*route.backend, *input, Direction::Input,
+                                    std::ranges::max(layout.inputChannels), {layout.output.sampleRateHz});
+    layout.inputStreamChannels = inputPort.channels;
+    constexpr double liveLatencySeconds = 0.02;
+    if (const StreamConfig duplex{layout.output, inputPort, liveLatencySeconds};
+        input->index == output.index && route.backend->supports(duplex)) {
+        route.streams = {duplex};
+    } else {
+        route.streams = {{{}, inputPort, liveLatencySeconds}, {layout.output, {}, liveLatencySeconds}};
+        layout.reserveFrames = toFrames(0.1, layout.output.sampleRateHz);
+    }
+    return route;
+}
+
+} // namespace polewright

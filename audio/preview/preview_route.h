@@ -1,0 +1,30 @@
+#pragma once
+
+#include "audio/audio_system.h"
+#include "audio/preview/music.h"
+#include "audio/preview/preview_callback.h"
+
+namespace polewright {
+
+/// What plays, and where. With neither a file nor an input, it is pink noise.
+struct PreviewSettings {
+    std::string outputDevice = "default";
+    std::filesystem::path file;
+    std::string inputDevice;
+    std::vector<int> inputChannels;     ///< From 1; otherwise the first two.
+    std::optional<double> sampleRateHz; ///< Otherwise the file's, where the device offers it.
+    std::optional<double> seconds;      ///< Ends the preview early.
+};
+
+struct PreviewRoute {
+    Backend* backend = nullptr;
+    PreviewCallback::Layout layout;
+    std::vector<StreamConfig> streams; ///< A live input's comes first.
+};
+
+/// One channel of sound is played on two outputs, or on as many as the filters have.
+/// @param music Null for a live input. @throws Error
+PreviewRoute findPreviewRoute(AudioSystem& audio, const PreviewSettings& settings, const Music* music,
+                              std::size_t filterChannels);
+
+} // namespace polewright

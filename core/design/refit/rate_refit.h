@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/base/cancellation.h"
+#include "core/base/limits.h"
+#include "core/filter/filter_channel.h"
+#include "core/filter/level_difference.h"
+
+namespace polewright {
+
+/// A new fit to the same analogue curve. Above the old Nyquist frequency the level is held.
+/// @param mostSections Up to so many, sections are added in the treble where they are needed.
+/// @throws Cancelled
+ParallelFilter refittedToRate(const ParallelFilter& filter, double sampleRateHz,
+                              std::size_t mostSections = limits::filterOrder / 2,
+                              const Cancellation& cancellation = {});
+
+/// In the audible band that both rates hold.
+LevelDifference differenceBetween(const ParallelFilter& design, const ParallelFilter& refit);
+
+/// Channels that are safe to play together at the rate: checked, refitted where they have another rate, and
+/// with one preamp, under which no refit is louder than its design. @throws Error, Cancelled
+std::vector<FilterChannel> channelsAtRate(std::vector<FilterChannel> channels, double sampleRateHz,
+                                          const Cancellation& cancellation = {});
+
+} // namespace polewright

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/cancellation.h"
+#include "core/filter/filter_channel.h"
+
+#include <functional>
+#include <optional>
+
+namespace polewright {
+
+struct ApplySettings {
+    bool dithers = true;
+    bool keepsTail = false; ///< Lengthens the file by the delay and the filter's ringing.
+};
+
+struct ApplyResult {
+    std::size_t frames = 0;
+    std::size_t channels = 0;
+    double sampleRateHz = 0;
+    std::string sampleFormat;
+    bool isDithered = false;
+    double preampDb = 0;
+    std::optional<double> refitErrorDb; ///< If the filter was designed for another rate.
+    double peakDbfs = 0;                ///< Before any clipping.
+    std::size_t clippedSamples = 0;     ///< Beyond full scale; only a floating-point file keeps them.
+    std::vector<Message> warnings;
+};
+
+/// Filters a sound file of any length into another, with reading, each channel and writing overlapped.
+/// @param filters One for each of the file's channels, or one for all.
+/// @param onProgress Hears the share that is done, from one thread at a time. @throws Error, Cancelled
+ApplyResult applyToFile(const std::vector<FilterChannel>& filters, const std::filesystem::path& input,
+                        const std::filesystem::path& output, const ApplySettings& settings = {},
+                        const Cancellation& cancellation = {},
+                        const std::function<void(double)>& onProgress = {});
+
+} // namespace polewright

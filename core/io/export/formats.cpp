@@ -1,0 +1,188 @@
+#include "core/io/export/formats.h"
+
+#include "core/base/text.h"
+
+namespace polewright {
+
+RenderExport renderEqualizerApo, renderPeq, renderCamillaDsp, renderPipeWire, renderMiniDsp, renderSigmaDsp,
+    renderFirWav, renderFirText, renderSox, renderFfmpeg, renderFaust, renderC, renderCmsis, renderSos,
+    renderCsv;
+
+std::filesystem::path ExportJob::firPath(double sampleRateHz) const
+{
+    std::string stem = toUtf8(path.stem());
+    std::ranges::replace_if(
+        stem, [](unsigned char c) { return c < 128 && std::isalnum(c) == 0 && c != '-'; }, '_');
+    return path.parent_path() / pathFromUtf8(stem + "-fir-" + formatNumber(sampleRateHz, 9) + ".wav");
+}
+
+std::span<const ExportFormat> exportFormats()
+{
+    using enum ExportForm;
+    using enum NumberFormat;
+    using namespace format_trait;
+    static const std::vector<ExportFormat> table{
+        {"equalizer-apo",
+         "Equalizer APO",
+         "txt",
+         renderEqualizerApo,
+         {Cascade, Fir},
+         {Float64},
+         gainField | firBeside | severalRates | comments,
+         {"Copy what was written into Equalizer APO's config folder.",
+          "In config.txt there, add the line: Include: %1",
+          "In Windows' sound settings, set the device to %2 Hz. At other rates the file does nothing."}},
+        {"peq",
+         "Parametric filters (REW, AutoEq)",
+         "txt",
+         renderPeq,
+         {Parametric},
+         {Float64},
+         oneChannel | noDelay | slotCount,
+         {"Import %1 as a parametric or AutoEq preset, or type its lines in.",
+          "Set the preamp as its first line says, or loud music will clip.",
+          "LSC and HSC are shelves by their centre frequency and Q. The values are fitted for %2 Hz."}},
+        {"camilladsp",
+         "CamillaDSP",
+         "yml",
+         renderCamillaDsp,
+         {Cascade, Fir},
+         {Float64},
+         gainField | firBeside | comments,
+         {"Merge the filters and the pipeline of %1 into your configuration.",
+          "Keep your own devices section, with samplerate: %2.",
+          "Test it with camilladsp --check, and reload."}},
+        {"pipewire",
+         "PipeWire",
+         "conf",
+         renderPipeWire,
+         {Fir, Cascade},
+         {Float32},
+         firBeside | severalRates | comments | cascadeAtAnyRate,
+         {"Copy %1 into ~/.config/pipewire/pipewire.conf.d. Leave any WAV file where it is.",
+          "Run: systemctl --user restart pipewire", "Choose \"Polewright equalizer\" as the output."}},
+        {"minidsp",
+         "miniDSP",
+         "txt",
+         renderMiniDsp,
+         {Cascade},
+         {Float32},
+         oneChannel | noDelay | slotCount,
+         {"In the miniDSP console, open the channel's PEQ.",
+          "Choose Advanced, and load %1. It includes the preamp.",
+          "The device must run at %2 Hz: the file does not say so, and is wrong at any other rate."}},
+        {"sigmadsp",
+         "SigmaDSP (ADAU)",
+         "txt",
+         renderSigmaDsp,
+         {Cascade},
+         {Fixed8Dot24, Fixed5Dot23},
+         oneChannel | noDelay | slotCount | comments,
+         {"Give your schematic, at %2 Hz, a double-precision biquad for each one in %1.",
+          "Write the words to parameter RAM in the file's order, from the first biquad's address on.",
+          "The feedback words are negated already. Check the order against your schematic's parameter "
+          "list."}},
+        {"fir-wav",
+         "Convolution (Roon, JRiver, EasyEffects)",
+         "wav",
+         renderFirWav,
+         {Fir},
+         {Float32},
+         comments,
+         {"Load %1 in your player's convolver. EasyEffects wants two channels, and the ending .irs.",
+          "Switch its automatic gain or normalizing off: the file includes the preamp.",
+          "It is made for %2 Hz. Export it again for other rates, unless the player resamples it."}},
+        {"fir-text",
+         "FIR taps as text (BruteFIR)",
+         "txt",
+         renderFirText,
+         {Fir},
+         {Float64, Float32},
+         oneChannel,
+         {"In BruteFIR: coeff \"eq\" { filename: \"%1\"; format: \"text\"; };",
+          "Set sampling_rate: %2; and float_bits: 64;",
+          "Make filter_length, size times partitions, no less than the number of taps."}},
+        {"sox",
+         "SoX",
+         "sox",
+         renderSox,
+         {Cascade, Fir},
+         {Float64},
+         oneChannel,
+         {"Run: sox in.wav out.wav --effects-file %1",
+          "It filters every channel alike, at %2 Hz, and resamples other music.",
+          "For a file for each channel, split the music with remix, and join it with sox -M."}},
+        {"ffmpeg",
+         "FFmpeg",
+         "txt",
+         renderFfmpeg,
+         {Cascade, Parallel},
+         {Float64},
+         gainField,
+         {"Run: ffmpeg -i in.wav -filter_script:a %1 out.wav",
+          "From FFmpeg 7 on, write -/filter:a in place of -filter_script:a.",
+          "The result has %2 Hz: other music is resampled."}},
+        {"faust",
+         "Faust",
+         "dsp",
+         renderFaust,
+         {Parallel},
+         {Float32, Float64},
+         comments,
+         {"Compile %1 with a faust2 script, such as faust2jack or faust2lv2.",
+          "It has an input and an output for each channel, and must run at %2 Hz.",
+          "Its sections are state variable filters, which are accurate without -double."}},
+        {"c",
+         "C source",
+         "h",
+         renderC,
+         {Parallel},
+         {Float64},
+         comments,
+         {"Include %1 in a C99 or C++ file. It needs no library.",
+          "Keep a polewright_eq for each channel, and set it up with polewright_eq_init(&eq, channel).",
+          "For each sample at %2 Hz, call polewright_eq_process(&eq, sample)."}},
+        {"cmsis",
+         "CMSIS-DSP (ARM)",
+         "h",
+         renderCmsis,
+         {Cascade},
+         {Float32, Float64, Q31},
+         noDelay | slotCount | comments,
+         {"Include %1 in your firmware, which must run at %2 Hz.",
+          "Hand a channel's stages and coefficients to the init function that the file names.",
+          "The feedback coefficients are negated already, as CMSIS-DSP wants them."}},
+        {"sos",
+         "Second-order sections (SciPy, MATLAB)",
+         "csv",
+         renderSos,
+         {Cascade},
+         {Float64, Float32, Fixed5Dot23, Fixed8Dot24, Q31},
+         oneChannel | slotCount | comments,
+         {"In Python: sos = numpy.loadtxt(\"%1\", delimiter=\",\", ndmin=2)",
+          "Then: y = scipy.signal.sosfilt(sos, x), with x at %2 Hz.",
+          "Keep the rows in their order, in which none clips."}},
+        {"csv",
+         "The parallel filter as a table",
+         "csv",
+         renderCsv,
+         {Parallel},
+         {Float64},
+         0,
+         {"Open %1 in a spreadsheet or your own code. It is made for %2 Hz.",
+          "Add up the taps and the sections, with the sections delayed by the number of taps.",
+          "The preamp, the trim and the delay are columns, and are not in the coefficients."}},
+    };
+    return table;
+}
+
+const ExportFormat& exportFormatNamed(std::string_view name)
+{
+    const auto found = std::ranges::find(exportFormats(), name, &ExportFormat::name);
+    if (found == exportFormats().end())
+        throw UsageError("There is no export format \"%1\". Choose one of: %2.", excerpt(name),
+                         namesOf(exportFormats()));
+    return *found;
+}
+
+} // namespace polewright

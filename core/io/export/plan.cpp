@@ -1,0 +1,128 @@
+#include "core/io/export/plan.h"
+
+#include "core/base/text.h"
+#include "core/io/export/devices.h"
+#include "core/io/export/review.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+
+RenderExport renderFirWav;
+
+namespace {
+
+template <class Choice>
+Choice offeredChoice(Choice choice, const std::vector<Choice>& offered, const ExportFormat& format)
+{
+    if (std::ranges::count(offered, choice) == 0)
+        throw UsageError(
+            "The format \"%1\" cannot be written as %2, only as %3. Choose that, or another format.",
+            format.name, nameOf(choice),
+            join(mapped(offered, [](Choice each) { return std::string(nameOf(each)); }), " or "));
+    return choice;
+}
+
+ExportForm formFor(const std::vector<FilterChannel>& designs, const ExportSettings& settings,
+                   const ExportFormat& format)
+{
+    const bool hasLongFir = std::ranges::any_of(
+        designs, [](const FilterChannel& design) { return design.filter.fir.size() > 16; });
+    const ExportForm usual = format.forms.front();
+    return offeredChoice(
+        settings.form.value_or(hasLongFir && usual == ExportForm::Cascade ? format.forms.back() : usual),
+        format.forms, format);
+}
+
+void takeDeviceLimits(ExportTarget& target, const ExportFormat& format)
+{
+    ExportSettings& settings = target.settings;
+    const DeviceProfile& device = deviceProfileNamed(settings.device);
+    target.sampleRateHz = settings.sampleRateHz.value_or(device.sampleRateHz.value_or(target.sampleRateHz));
+    if (device.hasFixedRate && target.sampleRateHz != device.sampleRateHz)
+        throw UsageError(
+            "The %1 runs at %2 Hz, not at %3 Hz. Leave the rate out, or choose the custom device.",
+            device.title, device.sampleRateHz.value_or(0), target.sampleRateHz);
+    const bool isCascade = target.form == ExportForm::Cascade;
+    const std::optional<NumberFormat> stored = isCascade ? device.numberFormat : std::nullopt;
+    target.numberFormat =
+        offeredChoice(settings.numberFormat.value_or(stored.value_or(format.numberFormats.front())),
+                      format.numberFormats, format);
+    if (isCascade || target.form == ExportForm::Parametric)
+        target.slotCount = settings.slotCount ? settings.slotCount : device.slotCount;
+    else if (settings.slotCount)
+        throw UsageError(
+            "Slots hold biquads or parametric filters, but this export is %1. Leave the slots out.",
+            nameOf(target.form));
+    if (target.form == ExportForm::Fir && device.mostFirTaps) {
+        settings.firTaps = settings.firTaps.value_or(*device.mostFirTaps);
+        if (device.mostFirTaps == 0 || settings.firTaps > device.mostFirTaps)
+            throw UsageError(
+                "The %1 holds %2 FIR taps for a channel. Export biquads, with the format \"%3\".",
+                device.title, *device.mostFirTaps, device.format);
+    }
+}
+
+std::vector<double> ratesFor(const ExportTarget& target, const ExportFormat& format)
+{
+    if (target.settings.coversUsualRates && !format.has(format_trait::severalRates))
+        throw UsageError("The format \"%1\" holds one rate. Export it once for each.", format.name);
+    std::vector<double> ratesHz{target.sampleRateHz};
+    if (target.settings.coversUsualRates ||
+        (format.has(format_trait::cascadeAtAnyRate) && target.form == ExportForm::Cascade))
+        std::ranges::remove_copy(std::array{44'100.0, 48'000.0, 88'200.0, 96'000.0, 176'400.0, 192'000.0},
+                                 std::back_inserter(ratesHz), target.sampleRateHz);
+    return ratesHz;
+}
+
+} // namespace
+
+std::vector<Message> ExportPlan::loading(const std::filesystem::path& path) const
+{
+    const bool isNumbered = format->has(format_trait::oneChannel) && main().channels.size() > 1;
+    const std::filesystem::path name = (isNumbered ? numberedPath(path, 1) : path).filename();
+    std::vector<std::string> ratesHz =
+        mapped(everyRate, [](const Realization& each) { return formatNumber(each.target.sampleRateHz, 9); });
+    return mapped(format->loading,
+                  [&](const char* line) { return Message(line, name, join(ratesHz, ", ")); });
+}
+
+std::vector<FileContents> ExportPlan::files(const std::filesystem::path& path) const
+{
+    const ExportJob whole{main().target, main().channels, everyRate, path};
+    std::vector<FileContents> all;
+    if (format->has(format_trait::oneChannel) && whole.channels.size() > 1) {
+        for (const RealizedChannel& channel : whole.channels) {
+            const ExportJob own{whole.target, {&channel, 1}, {}, numberedPath(path, channel.number)};
+            all.push_back({own.path, format->render(own)});
+        }
+        return all;
+    }
+    all.push_back({path, format->render(whole)});
+    if (format->has(format_trait::firBeside) && whole.target.form == ExportForm::Fir) {
+        for (const auto& [target, channels] : everyRate) {
+            const ExportJob beside{target, channels, {}, whole.firPath(target.sampleRateHz)};
+            all.push_back({beside.path, renderFirWav(beside)});
+        }
+    }
+    return all;
+}
+
+ExportPlan planExport(const std::vector<FilterChannel>& designs, const ExportSettings& settings,
+                      const Cancellation& cancellation)
+{
+    const ExportFormat& format = exportFormatNamed(settings.format);
+    ExportTarget target{.sampleRateHz = designs.front().filter.sampleRateHz,
+                        .form = formFor(designs, settings, format),
+                        .hasGainField = format.has(format_trait::gainField),
+                        .settings = settings};
+    takeDeviceLimits(target, format);
+    ExportPlan plan{&format};
+    for (const double rateHz : ratesFor(target, format)) {
+        target.sampleRateHz = rateHz;
+        plan.everyRate.push_back(realize(designs, target, cancellation));
+    }
+    review(plan, designs);
+    return plan;
+}
+
+} // namespace polewright

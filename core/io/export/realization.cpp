@@ -1,0 +1,200 @@
+#include "core/io/export/realization.h"
+
+#include "core/base/parallel_for.h"
+#include "core/base/text.h"
+#include "core/design/refit/rate_refit.h"
+#include "core/design/refit/section_refit.h"
+#include "core/filter/fir_form.h"
+#include "core/io/export/run_response.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+namespace {
+
+/// As many decimals as every reader of parametric text takes.
+ParametricFilter asWritten(ParametricFilter filter)
+{
+    return {filter.kind, std::round(100 * filter.frequencyHz) / 100,
+            std::round(100 * filter.gainDb) / 100 + 0.0, std::max(std::round(1000 * filter.q), 1.0) / 1000};
+}
+
+/// Parametric values hold at any rate, but for the warping near Nyquist.
+bool keepsItsParametricValues(const FilterChannel& design, const ExportTarget& target)
+{
+    const auto isTooHigh = [&](const ParametricFilter& filter) {
+        return filter.frequencyHz > 0.49 * target.sampleRateHz;
+    };
+    if (design.parametric.empty() ||
+        std::ssize(design.parametric) > target.slotCount.value_or(limits::sections) ||
+        std::ranges::any_of(design.parametric, isTooHigh))
+        return false;
+    const std::vector<double> gridHz = design.filter.revealingFrequenciesHz();
+    return target.settings.refusesRefit ||
+           worstDifference(gridHz, design.filter.levelsDb(gridHz),
+                           parametricLevelsDb(design.parametric, gridHz, target.sampleRateHz),
+                           audibleBand(std::min(target.sampleRateHz, design.filter.sampleRateHz)))
+                   .db < 0.1;
+}
+
+RealizedChannel asParametric(const FilterChannel& design, const ExportTarget& target,
+                             const Cancellation& cancellation)
+{
+    RealizedChannel channel{design};
+    if (!keepsItsParametricValues(design, target)) {
+        if (target.settings.refusesRefit)
+            throw Error("%1 is not made of parametric filters that fit the target. Design it with --method "
+                        "parametric, or allow a refit.",
+                        design.title());
+        const std::size_t own = design.filter.fir.size() > 2
+                                    ? std::max<std::size_t>(design.filter.sections.size(), 20)
+                                    : cascadeLength(design.filter);
+        const int count = target.slotCount.value_or(static_cast<int>(std::min<std::size_t>(own, 64)));
+        channel = {
+            refittedToSections(design, RefitKind::Parametric, count, target.sampleRateHz, cancellation)};
+        channel.isSimplified = true;
+    }
+    channel.filter.sampleRateHz = target.sampleRateHz;
+    channel.parametric = mapped(channel.parametric, asWritten);
+    return channel;
+}
+
+/// At the target's rate and within its slots.
+RealizedChannel refitted(const FilterChannel& design, const ExportTarget& target,
+                         const Cancellation& cancellation)
+{
+    if (target.form == ExportForm::Parametric)
+        return asParametric(design, target, cancellation);
+    const bool isCascade = target.form == ExportForm::Cascade;
+    const std::size_t room = isCascade ? target.slotCount.value_or(mostCascadeRows) : limits::filterOrder;
+    RealizedChannel channel{design};
+    channel.filter = refittedToRate(design.filter, target.sampleRateHz, room, cancellation);
+    const std::size_t length = isCascade ? cascadeLength(channel.filter) : 0;
+    const double missDb = differenceBetween(design.filter, channel.filter).db;
+    if (length > room && (!target.slotCount || target.settings.refusesRefit))
+        throw Error(
+            "%1 takes %2 biquads at %3 Hz, but there is room for %4. Export it as an FIR filter, or let "
+            "it be refitted to a number of slots.",
+            design.title(), length, target.sampleRateHz, room);
+    // With no room for sections that mend the treble, moving the poles may do.
+    const bool mayGain =
+        length == room && missDb > 0.1 && design.filter.fir.size() == 1 && !target.settings.refusesRefit;
+    if (length > room || mayGain) {
+        RealizedChannel fewer{refittedToSections(design, RefitKind::Biquads, static_cast<int>(room),
+                                                 target.sampleRateHz, cancellation)};
+        fewer.isSimplified = true;
+        if (length > room || differenceBetween(design.filter, fewer.filter).db < missDb)
+            return fewer;
+    }
+    if (missDb > 1)
+        throw Error(
+            "%1 is designed for %2 Hz, and a refit to %3 Hz is off by %4 dB. Design it again with --rate %3.",
+            design.title(), design.filter.sampleRateHz, target.sampleRateHz, formatFixed(missDb, 1));
+    return channel;
+}
+
+void roundCascade(RealizedChannel& channel, const ExportTarget& target, const Cancellation& cancellation)
+{
+    constexpr double tuningFromDb = 0.5;
+    const RoundingChoice choice = target.settings.rounding;
+    if (target.numberFormat == NumberFormat::Float64 || choice == RoundingChoice::Nearest)
+        return;
+    const std::vector<double> gridHz = channel.filter.revealingFrequenciesHz();
+    const NumberGrid grid(target.numberFormat, channel.rows);
+    const BiquadRows nearest = mapped(channel.rows, [&](const BiquadRow& row) { return grid.nearest(row); });
+    const double costDb = worstDifference(gridHz, cascadeLevelsDb(channel.rows, gridHz, target.sampleRateHz),
+                                          cascadeLevelsDb(nearest, gridHz, target.sampleRateHz), {10, 20'000})
+                              .db;
+    channel.isTuned = choice == RoundingChoice::Tuned || costDb > tuningFromDb ||
+                      !std::ranges::all_of(nearest, &BiquadRow::isStable);
+    if (channel.isTuned)
+        channel.rows = tunedRounding(channel.rows, grid, logGridHz({8, 0.45 * target.sampleRateHz}, 24),
+                                     target.sampleRateHz, cancellation);
+}
+
+/// @param firTaps Of the longest channel, with its delay.
+void shape(RealizedChannel& channel, const ExportTarget& target, std::size_t firTaps,
+           const Cancellation& cancellation)
+{
+    if (target.form == ExportForm::Cascade) {
+        channel.rows = cascadeOf(channel.filter, cancellation);
+        if (!target.hasGainField)
+            channel.rows.front().scale(dbToGain(channel.gainDb()));
+        roundCascade(channel, target, cancellation);
+    } else if (target.form == ExportForm::Fir) {
+        if (channel.delayFrames() >= firTaps)
+            throw Error("%1 has a delay of %2 samples, which leaves none of the %3 taps. Allow more taps.",
+                        channel.title(), channel.delayFrames(), firTaps);
+        channel.taps = firOf(channel.filterWithGain(), firTaps - channel.delayFrames());
+        channel.taps.insert(channel.taps.begin(), channel.delayFrames(), 0.0);
+    }
+}
+
+std::size_t commonFirTaps(std::span<const RealizedChannel> channels, const ExportTarget& target,
+                          const Cancellation& cancellation)
+{
+    if (target.form != ExportForm::Fir || target.settings.firTaps)
+        return target.settings.firTaps.value_or(0);
+    std::size_t taps = 0;
+    for (const RealizedChannel& channel : channels)
+        taps = std::max(taps, channel.delayFrames() +
+                                  tapsForError(channel.filter, target.settings.firErrorDb, cancellation));
+    return taps;
+}
+
+void requireFaithful(const RealizedChannel& channel, const ExportTarget& target)
+{
+    if (target.form == ExportForm::Fir ? std::isfinite(channel.response.roundingDb)
+                                       : channel.response.roundingDb <= 3)
+        return;
+    if (target.numberFormat == NumberFormat::Float64)
+        throw Error("%1 cannot be converted exactly to a %2. Export it as an FIR filter.", channel.title(),
+                    nameOf(target.form));
+    throw Error(
+        "%1 would be unstable or more than 3 dB off in %2 numbers at %3 Hz. Design it with fewer sections "
+        "or a higher lower edge, or export it for a lower rate.",
+        channel.title(), nameOf(target.numberFormat), target.sampleRateHz);
+}
+
+} // namespace
+
+std::size_t RealizedChannel::size(ExportForm form) const
+{
+    return std::array{rows.size(), filter.sections.size(), taps.size(),
+                      parametric.size()}[static_cast<std::size_t>(form)];
+}
+
+Realization realize(const std::vector<FilterChannel>& designs, const ExportTarget& target,
+                    const Cancellation& cancellation)
+{
+    std::vector<FilterChannel> balanced = designs;
+    sharePreamp(balanced);
+    const std::vector<double> peaksDb = mapped(balanced, requirePlayable);
+    std::vector<RealizedChannel> channels(designs.size());
+    parallelFor(channels.size(), [&](std::size_t i) {
+        channels[i] = refitted(balanced[i], target, cancellation);
+        channels[i].number = i + 1;
+    });
+    const std::size_t firTaps = commonFirTaps(channels, target, cancellation);
+
+    // No export is louder than its design: what a refit or rounding adds to the peak comes off the preamp.
+    // Rounding anew moves the peak again, so it is allowed a little.
+    const bool isRounded = target.form == ExportForm::Cascade && target.numberFormat != NumberFormat::Float64;
+    for (int attempt = 0; attempt < 8; ++attempt) {
+        double excessDb = 0;
+        for (RealizedChannel& channel : channels) {
+            shape(channel, target, firTaps, cancellation);
+            channel.response = runResponseOf(channel, designs[channel.number - 1], target);
+            requireFaithful(channel, target);
+            excessDb =
+                std::max(excessDb, -channel.response.headroomDb - std::max(peaksDb[channel.number - 1], 0.0));
+        }
+        if (excessDb <= (isRounded ? 0.3 : 0.02))
+            return {target, std::move(channels)};
+        for (RealizedChannel& channel : channels)
+            channel.preampDb += preampDbForPeak(excessDb);
+    }
+    throw Error("In %1 numbers at %2 Hz the filter stays louder than its design. Export it for a lower rate.",
+                nameOf(target.numberFormat), target.sampleRateHz);
+}
+
+} // namespace polewright

@@ -1,0 +1,104 @@
+#include "core/io/export/review.h"
+
+#include "core/base/text.h"
+#include "core/io/export/devices.h"
+
+namespace polewright {
+namespace {
+
+constexpr double mattersDb = 0.1;
+
+void reviewRounding(ExportPlan& plan, const RealizedChannel& channel, const ExportTarget& target)
+{
+    const std::string costDb = formatFixed(channel.response.roundingDb, 2);
+    if (target.form == ExportForm::Fir) {
+        if (channel.response.roundingDb > std::max(1.5 * target.settings.firErrorDb, 0.001))
+            plan.warnings.emplace_back(
+                "%1: %2 taps at %3 Hz are too few for the bass, and leave up to %4 dB. "
+                "Allow more taps, or export biquads.",
+                labelOf(channel), channel.taps.size(), target.sampleRateHz, costDb);
+    } else if (channel.response.roundingDb > mattersDb) {
+        const bool mayTune = !channel.isTuned && target.numberFormat != NumberFormat::Float64;
+        plan.warnings.emplace_back(
+            mayTune
+                ? "%1: rounding to %2 at %3 Hz changes the response by up to %4 dB. Tuned rounding comes "
+                  "closer."
+                : "%1: rounding to %2 at %3 Hz changes the response by up to %4 dB. Fewer sections in the "
+                  "bass, or a lower rate, come closer.",
+            labelOf(channel), nameOf(target.numberFormat), target.sampleRateHz, costDb);
+    }
+}
+
+void reviewRefit(ExportPlan& plan, const RealizedChannel& channel, const FilterChannel& design,
+                 const ExportTarget& target)
+{
+    const RunResponse& response = channel.response;
+    if (channel.isSimplified) {
+        (response.refitDb > 1 ? plan.warnings : plan.remarks)
+            .emplace_back(
+                "%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.",
+                labelOf(channel), channel.size(target.form), formatFixed(response.meanDb, 2),
+                formatFixed(response.refitDb, 2));
+        if (design.filter.fir.size() > 2)
+            plan.warnings.emplace_back(
+                "%1 loses its FIR part, and any correction of the phase with it. Export it "
+                "as an FIR filter to keep that.",
+                labelOf(channel));
+    } else if (response.refitDb > mattersDb) {
+        plan.warnings.emplace_back(
+            "%1: the refit to %2 Hz is up to %3 dB off. A design for that rate is closer.", labelOf(channel),
+            target.sampleRateHz, formatFixed(response.refitDb, 2));
+    }
+}
+
+} // namespace
+
+void review(ExportPlan& plan, const std::vector<FilterChannel>& designs)
+{
+    for (const auto& [target, channels] : plan.everyRate) {
+        for (const RealizedChannel& channel : channels) {
+            reviewRefit(plan, channel, designs[channel.number - 1], target);
+            reviewRounding(plan, channel, target);
+        }
+    }
+    const auto& [target, channels] = plan.main();
+    for (const RealizedChannel& channel : channels) {
+        if (channel.response.headroomDb < -0.3)
+            plan.warnings.emplace_back(
+                "%1 boosts by %2 dB even with its preamp, so loud music will clip. Lower its preamp.",
+                labelOf(channel), formatFixed(-channel.response.headroomDb, 1));
+        if (plan.format->has(format_trait::noDelay) && channel.delayMs > 0)
+            plan.remarks.emplace_back(
+                "%1: enter a delay of %2 ms yourself, since this format cannot carry one.", labelOf(channel),
+                channel.delayMs);
+    }
+    if (std::ranges::any_of(channels, &RealizedChannel::isTuned))
+        plan.remarks.emplace_back("The coefficients are tuned to %1, so that their rounding errors cancel.",
+                                  nameOf(target.numberFormat));
+    const bool hasProfiles =
+        std::ranges::count(deviceProfiles(), target.settings.format, &DeviceProfile::format) > 0;
+    if (hasProfiles && !deviceProfileNamed(target.settings.device).sampleRateHz &&
+        !target.settings.sampleRateHz)
+        plan.warnings.emplace_back(
+            "No device was chosen, so this is right only for one that runs at %1 Hz and holds "
+            "%2 biquads. Choose your device, or give its rate.",
+            target.sampleRateHz, channels.front().rows.size());
+}
+
+Message summaryOf(const RealizedChannel& channel, const ExportTarget& target)
+{
+    constexpr std::array patterns{"%1 biquads at %2 Hz, in %3", "%1 parallel sections at %2 Hz, in %3",
+                                  "%1 taps at %2 Hz, in %3", "%1 parametric filters at %2 Hz"};
+    const Message structure(patterns[static_cast<std::size_t>(target.form)], channel.size(target.form),
+                            target.sampleRateHz, nameOf(target.numberFormat));
+    return Message("%1: %2. At most %3 dB from the design, with %4 dB of headroom.", labelOf(channel),
+                   structure, formatFixed(channel.response.worst.db, 3),
+                   formatFixed(channel.response.headroomDb, 2));
+}
+
+std::string labelOf(const RealizedChannel& channel)
+{
+    return channel.name.empty() ? Message("Channel %1", channel.number).text() : excerpt(channel.name);
+}
+
+} // namespace polewright

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/io/export/plan.h"
+
+// What the user should know about an export.
+namespace polewright {
+
+/// Fills in the plan's warnings and remarks.
+void review(ExportPlan& plan, const std::vector<FilterChannel>& designs);
+
+/// Its structure, its worst difference from the design, and its headroom.
+Message summaryOf(const RealizedChannel& channel, const ExportTarget& target);
+
+/// The channel's name, or else its number.
+std::string labelOf(const RealizedChannel& channel);
+
+} // namespace polewright

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/export/realization.h"
+
+namespace polewright {
+
+/// With every coefficient rounded as the target stores it. The rounding of samples, which is noise, is not
+/// simulated. If a rounded pole is unstable, roundingDb is infinite.
+RunResponse runResponseOf(const RealizedChannel& channel, const FilterChannel& design,
+                          const ExportTarget& target);
+
+} // namespace polewright

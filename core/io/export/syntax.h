@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/base/text.h"
+#include "core/io/export/formats.h"
+
+// What the writers of the formats share.
+namespace polewright {
+
+/// 17 digits, which read back as the same double, and always a decimal point.
+std::string exactText(double number);
+std::string exactList(std::span<const double> numbers, std::string_view separator);
+
+/// A user's text as a string in the escapes that JSON, YAML and PipeWire share. It is one line, ends in a
+/// quote, and holds nothing that closes a comment or starts an expression, so it is safe in any line comment.
+std::string quotedText(std::string_view text);
+
+/// Lines that say what the file is, with the user's notes. @param marker Starts a comment, such as "#".
+std::string headingComment(const ExportJob& job, std::string_view marker);
+/// A line with the channel's number, name, preamp, trim and delay, and one with its notes.
+std::string channelComment(const RealizedChannel& channel, std::string_view marker);
+
+/// Each with its name before it: prefixes "b0=" and so on give "b0=1.0", in the order b0, b1, b2, a1, a2.
+std::string namedCoefficients(const BiquadRow& row, const std::array<std::string_view, 5>& prefixes);
+
+/// With the feedback negated, for players that add it.
+BiquadRow withNegatedFeedback(BiquadRow row);
+
+/// The channel's biquads, and then ones that change nothing, until the target's slots are full.
+BiquadRows paddedRows(const ExportJob& job);
+
+} // namespace polewright

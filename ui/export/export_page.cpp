@@ -1,0 +1,188 @@
+#include "ui/export/export_page.h"
+
+#include "core/base/text.h"
+#include "core/io/export/review.h"
+#include "core/signal/curve.h"
+#include "ui/export/player_form.h"
+#include "ui/figures/response_scenes.h"
+#include "ui/figures/result_scenes.h"
+#include "ui/model/paths.h"
+#include "ui/widgets/notice.h"
+#include "ui/widgets/option_form.h"
+#include "ui/widgets/page_layout.h"
+#include "ui/widgets/response_plot.h"
+
+#include <QFileDialog>
+#include <QHideEvent>
+#include <QMessageBox>
+
+namespace polewright {
+namespace {
+
+QString linesOf(std::span<const Message> messages)
+{
+    return QString::fromStdString(join(mapped(messages, std::mem_fn(&Message::text)), "\n"));
+}
+
+QString exportSummary(const ExportPlan& plan)
+{
+    std::vector<Message> lines;
+    for (const RealizedChannel& channel : plan.main().channels)
+        lines.push_back(summaryOf(channel, plan.main().target));
+    lines.insert(lines.end(), plan.remarks.begin(), plan.remarks.end());
+    return linesOf(lines);
+}
+
+QString usualFileName(const ExportPlan& plan)
+{
+    return QObject::tr("equalizer") + '.' + plan.format->extension;
+}
+
+QString namesOfFiles(std::span<const FileContents> files)
+{
+    return QString::fromStdString(
+        join(mapped(files, [](const FileContents& file) { return toUtf8(file.path.filename()); }), ", "));
+}
+
+} // namespace
+
+ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
+    : m_document(document),
+      m_designs(designs),
+      m_form(new PlayerForm),
+      m_notice(new Notice),
+      m_plot(new ResponsePlot),
+      m_difference(new ResponsePlot),
+      m_summary(makeExplanation({})),
+      m_loading(makeExplanation({})),
+      m_saveNotice(new Notice),
+      m_save(makeMainButton({}))
+{
+    const PageLayout layout = layOutPage(
+        *this, tr("Export"),
+        tr("The plots show the equalizer as your player's arithmetic will run it, preamp included."));
+    layout.centre->addWidget(m_notice);
+    layout.centre->addWidget(m_plot, 5);
+    layout.centre->addWidget(m_difference, 3);
+    layout.centre->addWidget(m_summary);
+    layout.settings->addWidget(m_form);
+    layout.settings->addSpacing(10);
+    layout.settings->addWidget(makeHeading(tr("To load it"), 1));
+    layout.settings->addWidget(m_loading);
+    layout.actions->addWidget(m_saveNotice);
+    layout.actions->addWidget(m_save);
+    m_summary->setObjectName(QStringLiteral("export-summary"));
+    m_loading->setObjectName(QStringLiteral("loading"));
+    m_loading->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_save->setObjectName(QStringLiteral("export"));
+
+    connect(m_save, &QPushButton::clicked, this, &ExportPage::chooseFile);
+    connect(m_form, &PlayerForm::settingsChanged, this, &ExportPage::replan);
+    connect(&designs, &FinishedDesigns::changed, this, &ExportPage::replan);
+    connect(&document, &Document::methodAdopted, this, &ExportPage::replan);
+    connect(&m_planning, &BackgroundJobs::failed, this,
+            [this](const QString& message) { showPlan(nullptr, message); });
+    connect(&m_writing, &BackgroundJobs::failed, this,
+            [this](const QString& message) { m_saveNotice->report(message); });
+}
+
+void ExportPage::showEvent(QShowEvent* /*event*/)
+{
+    m_designs.setNeed(this, FinishedDesigns::Need::AdoptedMethod);
+    replan();
+}
+
+void ExportPage::hideEvent(QHideEvent* event)
+{
+    if (!event->spontaneous())
+        m_designs.setNeed(this, FinishedDesigns::Need::Nothing);
+}
+
+void ExportPage::replan()
+{
+    const FinishedDesigns::Design design = m_designs.of(methodNamed(m_document.settings().method));
+    const std::pair wanted(design.isCurrent ? design.channels : nullptr, m_form->settings());
+    if (!isVisible() || (wanted.first && m_planned == wanted))
+        return;
+    m_planned = wanted;
+    m_planning.cancel();
+    showPlan(nullptr, design.isCurrent ? design.failure : QString());
+    if (wanted.first) {
+        m_planning.add([this, wanted](const auto& job) {
+            const auto plan = std::make_shared<const ExportPlan>(
+                planExport(*wanted.first, wanted.second, job.cancellation()));
+            job.deliver([this, plan] { showPlan(plan, {}); });
+        });
+    }
+}
+
+void ExportPage::showPlan(std::shared_ptr<const ExportPlan> plan, const QString& failure)
+{
+    m_plan = std::move(plan);
+    m_saveNotice->dismiss();
+    m_save->setEnabled(m_plan != nullptr);
+    m_save->setText(m_plan || !failure.isEmpty()
+                        ? tr("Export %1…").arg(tr(methodNamed(m_document.settings().method).title))
+                        : tr("Working it out…"));
+    m_notice->report(m_plan ? linesOf(m_plan->warnings) : failure,
+                     m_plan ? Notice::Kind::Warning : Notice::Kind::Error);
+    m_plot->setScene(m_plan ? exportScene(m_plan->main()) : emptyLevelScene());
+    m_difference->setScene(exportDifferenceScene(m_plan ? m_plan->main() : Realization()));
+    m_summary->setText(m_plan ? exportSummary(*m_plan) : QString());
+    m_loading->clear();
+    if (m_plan)
+        showLoading(toPath(usualFileName(*m_plan)));
+}
+
+void ExportPage::showLoading(const std::filesystem::path& path)
+{
+    QStringList lines;
+    for (const Message& line : m_plan->loading(path))
+        lines << QStringLiteral("%1. %2").arg(lines.size() + 1).arg(QString::fromStdString(line.text()));
+    m_loading->setText(lines.join(QStringLiteral("\n\n")));
+}
+
+void ExportPage::chooseFile()
+{
+    if (!OptionForm::commitAll(*this) || !m_plan)
+        return;
+    QFileDialog dialog(this, tr("Export"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters({QStringLiteral("*.%1").arg(m_plan->format->extension), tr("All files (*)")});
+    dialog.setDefaultSuffix(QLatin1String(m_plan->format->extension));
+    dialog.selectFile(usualFileName(*m_plan));
+    if (dialog.exec() == QDialog::Accepted)
+        save(dialog.selectedFiles().front());
+}
+
+void ExportPage::save(const QString& file)
+{
+    if (!m_plan)
+        return;
+    showLoading(toPath(file));
+    m_writing.add([this, plan = m_plan, path = toPath(file)](const auto& job) {
+        const std::vector<FileContents> files = plan->files(path);
+        std::vector<FileContents> unasked;
+        for (const FileContents& each : files) {
+            if (each.path != path && std::filesystem::exists(each.path))
+                unasked.push_back({each.path});
+        }
+        job.deliver([this, files, names = namesOfFiles(unasked)] {
+            if (names.isEmpty() ||
+                QMessageBox::question(this, tr("Export"), tr("Replace %1?").arg(names)) == QMessageBox::Yes)
+                write(files);
+        });
+    });
+}
+
+void ExportPage::write(const std::vector<FileContents>& files)
+{
+    m_writing.add([this, files](const auto& job) {
+        writeWholeFiles(files);
+        job.deliver([this, names = namesOfFiles(files)] {
+            m_saveNotice->report(tr("Wrote %1.").arg(names), Notice::Kind::Success);
+        });
+    });
+}
+
+} // namespace polewright

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/io/export/settings.h"
+
+#include <QWidget>
+
+class QFormLayout;
+
+namespace polewright {
+
+/// The format, and the settings that it has a use for.
+class PlayerForm : public QWidget {
+    Q_OBJECT
+
+public:
+    PlayerForm();
+
+    [[nodiscard]] const ExportSettings& settings() const { return m_settings; }
+    void setSettings(const ExportSettings& settings);
+
+signals:
+    void settingsChanged();
+
+private:
+    [[nodiscard]] bool isOfUse(std::string_view option) const;
+    void addPlayers(QFormLayout& form);
+
+    ExportSettings m_settings;
+};
+
+} // namespace polewright

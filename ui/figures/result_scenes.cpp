@@ -1,0 +1,93 @@
+#include "ui/figures/result_scenes.h"
+
+#include "core/io/export/review.h"
+#include "core/signal/curve.h"
+#include "ui/figures/response_scenes.h"
+
+#include <QObject>
+
+namespace polewright {
+namespace {
+
+constexpr Band shownBand{12, 20'000};
+
+PlotScene gainSceneOf(std::vector<PlotCurve> curves)
+{
+    PlotScene scene = levelAxesFor(curves, shownBand, false);
+    scene.y.title = QObject::tr("Gain (dB)");
+    scene.curves = std::move(curves);
+    return scene;
+}
+
+} // namespace
+
+PlotScene correctionScene(std::span<const FilterChannel> channels)
+{
+    std::vector<PlotCurve> curves;
+    for (const FilterChannel& channel : channels) {
+        const std::vector<double> gridHz = logGridHz({10, channel.filter.sampleRateHz / 2}, 64);
+        curves.push_back({QString::fromStdString(channel.name),
+                          curvePoints(gridHz, channel.filter.levelsDb(gridHz), {10, 1e6}),
+                          seriesColour(curves.size()), 2});
+    }
+    if (curves.empty())
+        curves.push_back({QObject::tr("Bypass"), QPolygonF({{10, 0}, {22'000, 0}}), {}, 2});
+    PlotScene scene = gainSceneOf(curves);
+    // The axis stands still while the methods are switched.
+    scene.y.lowest = std::min(scene.y.lowest, -20.0);
+    scene.y.highest = std::max(scene.y.highest, 10.0);
+    return scene;
+}
+
+PlotScene verificationScene(const Verification& verification)
+{
+    const auto pointsOf = [&](std::span<const double> levelsDb) {
+        return curvePoints(verification.frequenciesHz, levelsDb, verification.band);
+    };
+    const std::vector<PlotCurve> curves{
+        {QObject::tr("Before"), pointsOf(verification.beforeDb), QColor(150, 150, 150)},
+        {QObject::tr("Measured through the equalizer"), pointsOf(verification.measuredDb), seriesColour(0),
+         2.5},
+        {QObject::tr("Predicted"), pointsOf(verification.predictedDb), seriesColour(1), 1.5, Qt::DashLine}};
+    PlotScene scene = levelAxesFor(curves, verification.band, false);
+    scene.curves = curves;
+    return scene;
+}
+
+PlotScene exportScene(const Realization& realization)
+{
+    std::vector<PlotCurve> curves;
+    for (const RealizedChannel& channel : realization.channels) {
+        const RunResponse& response = channel.response;
+        curves.push_back({QObject::tr("%1 as exported").arg(QString::fromStdString(labelOf(channel))),
+                          curvePoints(response.frequenciesHz, response.runDb, {5, 1e6}),
+                          seriesColour(channel.number - 1), 2.5});
+    }
+    for (const RealizedChannel& channel : realization.channels) {
+        curves.push_back({channel.number == 1 ? QObject::tr("Design") : QString(),
+                          curvePoints(channel.response.frequenciesHz, channel.response.designDb, {5, 1e6}),
+                          {},
+                          1,
+                          Qt::DashLine});
+    }
+    return gainSceneOf(curves);
+}
+
+PlotScene exportDifferenceScene(const Realization& realization)
+{
+    PlotScene scene = gainSceneOf({});
+    double reachDb = 0.1;
+    for (const RealizedChannel& channel : realization.channels) {
+        const RunResponse& response = channel.response;
+        std::vector<double> differencesDb(response.runDb.size());
+        std::ranges::transform(response.runDb, response.designDb, differencesDb.begin(), std::minus{});
+        scene.curves.push_back({{},
+                                curvePoints(response.frequenciesHz, differencesDb, {5, 1e6}),
+                                seriesColour(channel.number - 1)});
+        reachDb = std::max(reachDb, 1.2 * response.worst.db);
+    }
+    scene.y = {QObject::tr("Difference (dB)"), QStringLiteral("dB"), -reachDb, reachDb};
+    return scene;
+}
+
+} // namespace polewright

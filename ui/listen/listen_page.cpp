@@ -1,0 +1,145 @@
+#include "ui/listen/listen_page.h"
+
+#include "ui/figures/response_scenes.h"
+#include "ui/figures/result_scenes.h"
+#include "ui/listen/abx_panel.h"
+#include "ui/listen/compare_panel.h"
+#include "ui/listen/source_form.h"
+#include "ui/listen/transport_bar.h"
+#include "ui/listen/verify_panel.h"
+#include "ui/widgets/page_layout.h"
+#include "ui/widgets/response_plot.h"
+
+#include <QHideEvent>
+#include <QShortcut>
+#include <QTabBar>
+
+namespace polewright {
+
+ListenPage::ListenPage(Document& document, FinishedDesigns& designs, PreviewPlayer& player,
+                       const MeasureSetup& setup, AudioHost& host)
+    : m_document(document),
+      m_designs(designs),
+      m_player(player),
+      m_tabs(new QTabBar),
+      m_source(new SourceForm(player, setup)),
+      m_compare(new ComparePanel(player, designs)),
+      m_abx(new AbxPanel(player)),
+      m_verify(new VerifyPanel(document, designs, setup, host)),
+      m_notice(new Notice),
+      m_plot(new ResponsePlot),
+      m_transport(new TransportBar(player)),
+      m_next(new QPushButton),
+      m_action(makeMainButton({}))
+{
+    const PageLayout layout = layOutPage(*this, tr("Listen"), {});
+    m_tabs->setObjectName(QStringLiteral("listen-tabs"));
+    m_tabs->setAccessibleName(tr("Ways to listen"));
+    for (const QString& title : {tr("Compare"), tr("Blind test"), tr("Verify")})
+        m_tabs->addTab(title);
+    styleAsSteps(*m_tabs, 4);
+    layout.centre->addWidget(m_notice);
+    layout.centre->addWidget(m_plot, 1);
+    layout.centre->addWidget(m_transport);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_tabs, m_source, m_compare, m_abx, m_verify})
+        layout.settings->addWidget(widget);
+    m_next->setObjectName(QStringLiteral("to-export"));
+    m_action->setObjectName(QStringLiteral("play"));
+    layout.actions->addWidget(m_next);
+    layout.actions->addWidget(m_action);
+
+    connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, &ListenPage::stopAll);
+    connect(m_action, &QPushButton::clicked, this, &ListenPage::act);
+    connect(m_next, &QPushButton::clicked, this, [this] {
+        if (const Method* heard = m_player.listening().method;
+            heard != nullptr && m_tabs->currentIndex() == Compare)
+            m_document.adoptMethod(heard->name);
+        emit finished();
+    });
+    connect(m_tabs, &QTabBar::currentChanged, this, [this] {
+        m_abx->end();
+        (m_tabs->currentIndex() == Verify ? m_player.runner() : m_verify->runner()).stop();
+        showState();
+    });
+    connect(&player.runner(), &AudioRunner::reported, m_notice, &Notice::report);
+    connect(&player, &PreviewPlayer::changed, this, &ListenPage::showState);
+    connect(m_source, &SourceForm::changed, this, &ListenPage::showState);
+    connect(m_abx, &AbxPanel::changed, this, &ListenPage::showState);
+    connect(m_verify, &VerifyPanel::changed, this, &ListenPage::showState);
+}
+
+void ListenPage::showEvent(QShowEvent* /*event*/)
+{
+    if (!std::exchange(m_hasScanned, true))
+        m_source->scan();
+    m_designs.setNeed(this, FinishedDesigns::Need::EveryMethod);
+    showState();
+}
+
+void ListenPage::hideEvent(QHideEvent* event)
+{
+    if (event->spontaneous())
+        return;
+    m_abx->end();
+    m_verify->runner().stop();
+    m_designs.setNeed(this, FinishedDesigns::Need::Nothing);
+}
+
+void ListenPage::act()
+{
+    if (m_player.isPlaying() || m_verify->runner().isRunning())
+        stopAll();
+    else if (m_tabs->currentIndex() == Verify)
+        m_verify->measureAgain();
+    else
+        m_player.play();
+}
+
+void ListenPage::stopAll()
+{
+    m_player.stop();
+    m_verify->runner().stop();
+}
+
+void ListenPage::showState()
+{
+    if (!isVisible())
+        return;
+    const int tab = m_tabs->currentIndex();
+    m_compare->setVisible(tab == Compare);
+    m_abx->setVisible(tab == Blind);
+    m_verify->setVisible(tab == Verify);
+    m_source->setVisible(tab != Verify);
+    m_transport->setVisible(tab != Verify);
+    m_transport->setMetersShown(!m_abx->isRunning());
+
+    const Method& adopted = methodNamed(m_document.settings().method);
+    const Method* heard = m_player.listening().method;
+    const Method& shown = heard != nullptr && tab == Compare ? *heard : adopted;
+    const FinishedDesigns::Design design = m_designs.of(shown);
+    if (std::exchange(m_shownFailure, design.failure) != design.failure)
+        m_notice->report(design.failure);
+    const bool isSounding = m_player.isPlaying() || m_verify->runner().isRunning();
+    const bool isReady = tab == Verify ? m_verify->isReady() : design.channels && m_source->isReady();
+    const QString start = tab == Verify ? tr("Measure through the equalizer") : tr("Play");
+    const QString idle = isReady || design.isCurrent ? start : tr("Designing…");
+    m_action->setText(isSounding ? tr("Stop") : idle);
+    m_action->setEnabled(isSounding || isReady);
+    m_next->setText(tr("Next: export %1").arg(tr(shown.title)));
+    showPlot();
+}
+
+void ListenPage::showPlot()
+{
+    if (m_tabs->currentIndex() == Verify || m_abx->isRunning()) {
+        m_plotted.reset();
+        m_plot->setScene(m_verify->scene() && !m_abx->isRunning() ? m_verify->scene().value_or(PlotScene())
+                                                                  : emptyLevelScene());
+        return;
+    }
+    const Equalization heard = m_player.equalizationOf(m_player.listening().method);
+    if (std::exchange(m_plotted, heard) != heard)
+        m_plot->computeScene([heard] { return heard ? correctionScene(*heard) : correctionScene({}); });
+}
+
+} // namespace polewright

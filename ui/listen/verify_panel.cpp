@@ -1,0 +1,150 @@
+#include "ui/listen/verify_panel.h"
+
+#include "audio/level_run.h"
+#include "audio/sweep_run.h"
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "ui/figures/result_scenes.h"
+#include "ui/widgets/page_layout.h"
+
+#include <QComboBox>
+#include <QProgressBar>
+#include <QSpinBox>
+
+namespace polewright {
+
+VerifyPanel::VerifyPanel(const Document& document, const FinishedDesigns& designs, const MeasureSetup& setup,
+                         AudioHost& host)
+    : m_document(document),
+      m_designs(designs),
+      m_setup(setup),
+      m_explanation(makeExplanation({})),
+      m_position(new QComboBox),
+      m_output(new QSpinBox),
+      m_progress(new QProgressBar),
+      m_verdict(new Notice),
+      m_runner(host)
+{
+    m_output->setRange(1, limits::channels);
+    QFormLayout* form = makeForm();
+    addField(*form, tr("Microphone at"), m_position, "verify-position",
+             tr("The earlier measurement that the prediction starts from"));
+    addField(*form, tr("Output channel"), m_output, "verify-output",
+             tr("The output that this loudspeaker hangs on"));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(m_explanation);
+    column->addLayout(form);
+    column->addWidget(m_progress);
+    column->addWidget(m_verdict);
+    m_progress->hide();
+
+    connect(&document, &Document::loudspeakersChanged, this, &VerifyPanel::reset);
+    connect(&document, &Document::settingsChanged, this, &VerifyPanel::reset);
+    connect(&document, &Document::methodAdopted, this, &VerifyPanel::reset);
+    connect(&m_runner, &AudioRunner::reported, m_verdict, &Notice::report);
+    connect(&m_runner, &AudioRunner::progressed, this, [this](const Progress& progress) {
+        m_progress->setFormat(QString::fromStdString(progress.activity.text()));
+        m_progress->setValue(static_cast<int>(100 * progress.share));
+    });
+    connect(&m_runner, &AudioRunner::stateChanged, this, [this] {
+        m_progress->setVisible(m_runner.isRunning());
+        emit changed();
+    });
+}
+
+const FilterChannel* VerifyPanel::equalizer() const
+{
+    const FinishedDesigns::Design design = m_designs.of(methodNamed(m_document.settings().method));
+    if (!design.channels || !design.isCurrent || m_document.current() == nullptr)
+        return nullptr;
+    const auto found =
+        std::ranges::find(*design.channels, m_document.current()->name.toStdString(), &FilterChannel::name);
+    return found != design.channels->end() ? &*found : nullptr;
+}
+
+bool VerifyPanel::isReady() const
+{
+    return equalizer() != nullptr;
+}
+
+MeasureSettings VerifyPanel::settingsFor(const Measurement& before) const
+{
+    MeasureSettings settings = m_setup.completeSettings();
+    if (before.isSimulated)
+        settings = {.outputDevice = "demo",
+                    .inputDevice = "demo",
+                    .programme = {.wakeSeconds = 0},
+                    .inputChannels = {std::max(before.take.inputChannel, 1)}};
+    // Of several microphones, the one that took the earlier measurement.
+    const auto own = std::ranges::find(settings.inputChannels, before.take.inputChannel);
+    const std::size_t microphone =
+        own != settings.inputChannels.end() ? own - settings.inputChannels.begin() : 0;
+    settings.calibrations = {settings.calibrationOf(microphone)};
+    settings.inputChannels = {settings.inputChannels[microphone]};
+    settings.loopbackChannel.reset();
+    settings.programme.referenceChannel.reset();
+    settings.programme.channels = {m_output->value()};
+    if (before.take.band)
+        settings.programme.sweep.band = before.take.band; // A tweeter gets no more bass than it had.
+    return settings;
+}
+
+void VerifyPanel::measureAgain()
+{
+    const FilterChannel* filter = equalizer();
+    if (filter == nullptr)
+        return;
+    const std::shared_ptr<const Measurement> before =
+        m_document.current()->positions.at(m_position->currentIndex());
+    MeasureSettings settings = settingsFor(*before);
+    if (settings.outputDevice.empty() || settings.inputDevice.empty() ||
+        before->isSimulated !=
+            (settings.inputDevice == "demo" || settings.inputDevice.starts_with(simulatedHostApi))) {
+        m_verdict->report(
+            tr("First choose an output of this computer and your microphone, on the Measure page."));
+        return;
+    }
+    settings.through = *filter;
+    m_runner.run([this, before, settings,
+                  design = filter->filter](AudioSystem& audio, const RunControl& control, const auto& job) {
+        // The amplifier may have been turned up for the music.
+        if (const std::optional<Message> refusal = checkLevels(audio, settings, control).front().refusal)
+            throw Error("The level check failed. %1", *refusal);
+        const Measurement after = measure(audio, settings, control).front().measurement;
+        const Verification result = compareWithPrediction(*before, design, after);
+        std::vector<std::string> lines = after.take.warnings;
+        const auto kind =
+            result.isAsPredicted() && lines.empty() ? Notice::Kind::Success : Notice::Kind::Warning;
+        lines.insert(lines.begin(), Message(result.isSimulated ? "%1 This measurement is simulated." : "%1",
+                                            result.verdict())
+                                        .text());
+        job.deliver([this, kind, text = join(lines, "\n"), scene = verificationScene(result)] {
+            m_scene = scene;
+            m_verdict->report(QString::fromStdString(text), kind);
+            emit changed();
+        });
+    });
+}
+
+void VerifyPanel::reset()
+{
+    m_runner.stop();
+    m_scene.reset();
+    m_verdict->dismiss();
+    if (const Loudspeaker* current = m_document.current()) {
+        QStringList names;
+        for (const auto& position : current->positions)
+            names << QString::fromStdString(position->name);
+        setItems(*m_position, names);
+        const int listed = static_cast<int>(current - m_document.loudspeakers().data()) + 1;
+        m_output->setValue(current->outputChannel() > 0 ? current->outputChannel() : listed);
+        m_explanation->setText(
+            tr("Measures %1 again, through the equalizer of the method %2. Put the microphone back "
+               "where it stood. The devices and the level are those of the Measure page.")
+                .arg(current->name, tr(methodNamed(m_document.settings().method).title)));
+    }
+    emit changed();
+}
+
+} // namespace polewright

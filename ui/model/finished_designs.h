@@ -1,0 +1,47 @@
+#pragma once
+
+#include "audio/preview/choices.h"
+#include "ui/model/background_jobs.h"
+#include "ui/model/document.h"
+
+#include <map>
+
+namespace polewright {
+
+/// Every loudspeaker's equalizer by each method, as it is played and exported. It is kept up to date in the
+/// background while somebody wants it, the adopted method first.
+class FinishedDesigns : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Need : std::uint8_t { Nothing, AdoptedMethod, EveryMethod };
+
+    struct Design {
+        Equalization channels; ///< Null if it failed, or is not there yet.
+        QString failure;
+        bool isCurrent = false; ///< An outdated one stays until its successor is done, so that sound goes on.
+    };
+
+    explicit FinishedDesigns(const Document& document);
+
+    void setNeed(const QObject* user, Need need);
+    [[nodiscard]] Design of(const Method& method) const;
+    /// In the order of the designs' channels: by their outputs where those are known, and else as listed.
+    [[nodiscard]] const std::vector<Loudspeaker>& loudspeakers() const { return m_loudspeakers; }
+
+signals:
+    void changed();
+
+private:
+    void takeLoudspeakers();
+    void outdate();
+    void restart();
+
+    const Document& m_document;
+    std::vector<Loudspeaker> m_loudspeakers;
+    std::map<const QObject*, Need> m_needs;
+    std::map<const Method*, Design> m_designs;
+    BackgroundJobs m_jobs;
+};
+
+} // namespace polewright

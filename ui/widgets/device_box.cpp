@@ -1,0 +1,40 @@
+#include "ui/widgets/device_box.h"
+
+#include "audio/device_match.h"
+
+#include <QAbstractItemView>
+
+namespace polewright {
+
+std::string resolvedDevice(const std::string& remembered, const std::vector<Device>& devices,
+                           Direction direction)
+{
+    const std::vector<Device> matches =
+        bestMatches(devices, remembered.empty() ? "default" : remembered, direction);
+    if (matches.size() == 1 || (remembered.empty() && !matches.empty()))
+        return matches.front().label();
+    return remembered.empty() ? devices.front().label() : remembered;
+}
+
+bool fillDevices(QComboBox& box, const std::vector<Device>& devices, Direction direction,
+                 const std::string& chosen)
+{
+    box.clear();
+    for (const Device& device : devices) {
+        const QString label = QString::fromStdString(device.label());
+        if (device.channels(direction) > 0)
+            box.addItem(device.isSimulated
+                            ? QString::fromStdString(device.name)
+                            : QString::fromStdString(device.name + "  (" + device.hostApi + ')'),
+                        label);
+    }
+    const QString label = QString::fromStdString(chosen);
+    const bool isThere = box.findData(label) >= 0;
+    if (!isThere && !devices.empty())
+        box.addItem(QObject::tr("Not connected: %1").arg(label), label);
+    box.setCurrentIndex(box.findData(label));
+    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 20);
+    return isThere;
+}
+
+} // namespace polewright
