@@ -69,6 +69,6 @@ endif()
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
     polewright_target(benchmarks PROGRAM
-        SOURCES bench/design_bench.cpp bench/measure_bench.cpp
-        PRIVATE polewright_design polewright_measure benchmark::benchmark_main)
+        SOURCES bench/design_bench.cpp bench/kernel_bench.cpp bench/measure_bench.cpp
+        PRIVATE polewright_design polewright_measure hwy::hwy benchmark::benchmark_main)
 endif()

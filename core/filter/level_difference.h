@@ -17,7 +17,7 @@ struct LevelDifference {
     double frequencyHz = 0;
 };
 
-/// The largest difference in the band. Levels count as no lower than 60 dB below the wanted peak, or any
+/// The largest difference in the band. Levels count as no lower than 100 dB below the wanted peak, or any
 /// null would decide it. A level that is not finite is infinitely far off.
 LevelDifference worstDifference(std::span<const double> frequenciesHz, std::span<const double> wantedDb,
                                 std::span<const double> actualDb, Band band);

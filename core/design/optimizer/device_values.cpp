@@ -4,8 +4,6 @@
 #include "core/design/optimizer/search.h"
 #include "core/signal/curve.h"
 
-#include <numeric>
-
 namespace polewright {
 namespace {
 
@@ -150,8 +148,6 @@ void DeviceValues::stepDownhill(std::vector<ParametricFilter>& filters,
         }
         return loss;
     };
-    // A slighter gain only chases the target's level, and would move filters that are right.
-    const double leastGain = 0.002 * std::reduce(prepared.weights.begin(), prepared.weights.end());
     std::vector<double> sumDb(prepared.anglesRad.size());
     for (const ParametricFilter& filter : filters)
         std::ranges::transform(sumDb, levelsOf(filter), sumDb.begin(), std::plus{});
@@ -159,7 +155,7 @@ void DeviceValues::stepDownhill(std::vector<ParametricFilter>& filters,
         for (ParametricFilter& filter : filters) {
             cancellation.throwIfRequested();
             std::ranges::transform(sumDb, levelsOf(filter), sumDb.begin(), std::minus{});
-            double least = lossWith(sumDb, levelsOf(filter)) - leastGain;
+            double least = lossWith(sumDb, levelsOf(filter));
             for (const ParametricFilter& other : neighboursOf(filter)) {
                 const double loss = lossWith(sumDb, levelsOf(other));
                 if (loss < least && (other.gainDb == 0 || std::ranges::count(filters, other) == 0)) {

@@ -31,14 +31,15 @@ PoleSet matchedPoles(const ParallelFilter& filter, double sampleRateHz)
     return pairedPoles(roots);
 }
 
-/// Broad poles in the top octaves, where the bilinear axes of two rates differ.
+/// Broad poles around the lower Nyquist frequency, where the axes of two rates differ.
 PoleSet withTreblePoles(PoleSet poles, std::size_t count, double topHz, double sampleRateHz)
 {
     const double topRad = toAngleRad(topHz, sampleRateHz);
-    const double stepRad = 0.7 * topRad / static_cast<double>(std::max<std::size_t>(count, 2));
+    const double highestRad = std::min(1.6 * topRad, pi);
+    const double stepRad = (highestRad - 0.4 * topRad) / static_cast<double>(count);
     for (std::size_t k = 0; k < count; ++k)
         poles.push_back(PolePair::conjugates(
-            std::polar(std::exp(-stepRad / 2), 0.99 * topRad - static_cast<double>(k) * stepRad)));
+            std::polar(std::exp(-stepRad), highestRad - (static_cast<double>(k) + 0.5) * stepRad)));
     return poles;
 }
 
@@ -98,7 +99,7 @@ ParallelFilter fittedToTarget(const RefitTarget& target, const FilterStructure& 
         target.anglesRad, std::vector<Complex>(target.anglesRad.size(), 1.0), target.response, {}};
     for (std::size_t i = 0; i < target.anglesRad.size(); ++i)
         problem.weights.push_back((target.band.contains(target.frequenciesHz[i]) ? 1 : 0.02) *
-                                  dbToGain(std::min(peakDb - target.levelsDb[i], 60.0)));
+                                  dbToGain(std::min(peakDb - target.levelsDb[i], 100.0)));
     ParallelFilter best;
     double leastDb = INFINITY;
     for (int round = 0; round < (structure.poles.size() > 128 ? 2 : 10) && leastDb > 0.003; ++round) {
@@ -110,10 +111,13 @@ ParallelFilter fittedToTarget(const RefitTarget& target, const FilterStructure& 
         }
         for (std::size_t i = 0; i < problem.target.size(); ++i) {
             const Complex response = filter.responseAt(target.frequenciesHz[i]);
-            const double offDb = target.band.contains(target.frequenciesHz[i])
-                                     ? std::abs(gainToDb(response) - target.levelsDb[i])
-                                     : gainToDb(response) - peakDb;
-            problem.target[i] = std::polar(std::abs(problem.target[i]), std::arg(response));
+            const double levelDb = gainToDb(response);
+            const bool isInBand = target.band.contains(target.frequenciesHz[i]);
+            const double offDb = isInBand ? std::abs(levelDb - target.levelsDb[i]) : levelDb - peakDb;
+            // Above the band, any level will do that stays clear of the peak.
+            const double freeDb = std::clamp(levelDb, target.levelsDb[i] - 3, target.levelsDb[i] + 1);
+            const double wantedDb = isInBand ? target.levelsDb[i] : std::min(freeDb, peakDb - 0.2);
+            problem.target[i] = std::polar(dbToGain(wantedDb), std::arg(response));
             problem.weights[i] *= 1 + std::clamp(offDb / (missDb + 1e-9), 0.0, 1.0);
         }
     }

@@ -10,7 +10,7 @@ namespace {
 /// Held above its own Nyquist frequency.
 std::vector<double> heldLevelsDb(const ParallelFilter& filter, std::span<const double> frequenciesHz)
 {
-    const double floorDb = filter.peakGainDb() - 60;
+    const double floorDb = filter.peakGainDb() - 100;
     return mapped(frequenciesHz, [&](double frequencyHz) {
         return std::max(gainToDb(filter.responseAt(std::min(frequencyHz, filter.sampleRateHz / 2))), floorDb);
     });

@@ -62,19 +62,25 @@ private slots:
     static void parametricFindsTheFiltersThatMadeTheResponse()
     {
         const Cascade system = Cascade().peak(80, 7.5, 3).peak(700, -4, 1.25).peak(5000, 3, 2);
-        const Equalizer equalizer = designedWith(system.impulseResponse(), {{"method", "parametric"},
-                                                                            {"sections", "3"},
-                                                                            {"smoothing", "off"},
-                                                                            {"frequency-step", "5"},
-                                                                            {"gain-step", "0.5"},
-                                                                            {"q-step", "0.25"}});
+        // The target lies at the median level unless told otherwise, and these filters have no gain for that.
+        const double medianDb = median(mapped(logGridHz({20, 20'000}, 100), [&](double frequencyHz) {
+            return gainToDb(system.at(frequencyHz));
+        }));
+        const Equalizer equalizer =
+            designedWith(system.impulseResponse(), {{"method", "parametric"},
+                                                    {"sections", "3"},
+                                                    {"smoothing", "off"},
+                                                    {"target-level", std::to_string(-medianDb)},
+                                                    {"frequency-step", "5"},
+                                                    {"gain-step", "0.5"},
+                                                    {"q-step", "0.25"}});
         const std::vector<ParametricFilter> inverse{{ParametricKind::Peak, 80, -7.5, 3},
                                                     {ParametricKind::Peak, 700, 4, 1.25},
                                                     {ParametricKind::Peak, 5000, -3, 2}};
         for (std::size_t k = 0; k < inverse.size(); ++k) {
             QCOMPARE(equalizer.parametric.at(k).frequencyHz, inverse[k].frequencyHz);
             QCOMPARE(equalizer.parametric.at(k).gainDb, inverse[k].gainDb);
-            VERIFY_NEAR(equalizer.parametric.at(k).q, inverse[k].q, 0.25);
+            QCOMPARE(equalizer.parametric.at(k).q, inverse[k].q);
         }
     }
 
