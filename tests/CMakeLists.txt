@@ -1,28 +1,30 @@
 include(support/tests.cmake)
 
 polewright_target(test_support
-    SOURCES support/fixtures.cpp support/rigs.cpp support/test_main.cpp
+    SOURCES support/filters.cpp support/fixtures.cpp support/rigs.cpp support/test_main.cpp
     PUBLIC polewright_export polewright_audio Qt6::Test Qt6::Widgets)
 target_compile_definitions(test_support PRIVATE POLEWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 polewright_tests(core_tests
     SOURCES core/base/base_test.cpp core/signal/numerics_test.cpp core/signal/smoothing_test.cpp
             core/signal/timing_test.cpp core/signal/window_test.cpp core/filter/parallel_filter_test.cpp
-            core/measure/deconvolution_test.cpp
-    PRIVATE test_support)
+            core/filter/cascade_test.cpp core/filter/engine_test.cpp core/measure/deconvolution_test.cpp
+    PRIVATE test_support hwy::hwy)
 
 polewright_tests(design_tests
     SOURCES core/design/fit_test.cpp core/design/limits_test.cpp core/design/methods_test.cpp
             core/design/optimizer_test.cpp core/design/phase_test.cpp core/design/preparation_test.cpp
-            core/design/random_rooms_test.cpp core/design/seats_test.cpp
+            core/design/random_rooms_test.cpp core/design/refit_test.cpp core/design/seats_test.cpp
     PRIVATE test_support)
 
 polewright_tests(io_tests
     SOURCES core/io/filter_file_test.cpp core/io/sound_file_test.cpp core/io/table_test.cpp core/io/take_record_test.cpp
+            core/io/apply_test.cpp core/io/export/formats_test.cpp core/io/export/strict_readers.cpp
     PRIVATE test_support PkgConfig::SndFile)
 
 polewright_tests(audio_tests
     SOURCES audio/devices_test.cpp audio/measure_test.cpp audio/mended_test.cpp audio/named_test.cpp
+            audio/preview_test.cpp
     PRIVATE test_support)
 
 # Apart from the others, since it replaces operator new.
@@ -32,7 +34,8 @@ polewright_tests(callback_tests SOURCES audio/callback_test.cpp support/allocati
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 polewright_target(hand_off_test PROGRAM
     SOURCES audio/hand_off_test.cpp ../audio/capture_queue.cpp ../audio/player.cpp
-    PRIVATE polewright_measure)
+            ../audio/preview/crossfader.cpp ../audio/preview/output_stage.cpp ../audio/preview/preview_callback.cpp
+    PRIVATE polewright_measure polewright_filter)
 add_test(NAME hand_off_test COMMAND hand_off_test)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT POLEWRIGHT_SANITIZE)
     target_compile_options(hand_off_test PRIVATE -fsanitize=thread -g1)
@@ -41,11 +44,13 @@ endif()
 
 polewright_tests(ui_tests
     SOURCES ui/plot/plot_test.cpp ui/background_jobs_test.cpp ui/main_window_test.cpp ui/measure_page_test.cpp
+            ui/listen_page_test.cpp
     PRIVATE test_support polewright_ui)
 
 polewright_tests(app_tests
     SOURCES app/program.cpp app/bad_input_test.cpp app/commands_test.cpp app/loopback_test.cpp
-            app/measuring_test.cpp app/real_designs_test.cpp app/real_recordings_test.cpp
+            app/measuring_test.cpp app/players_test.cpp app/playing_test.cpp
+            app/real_designs_test.cpp app/real_recordings_test.cpp
     PRIVATE test_support)
 target_compile_definitions(app_tests PRIVATE POLEWRIGHT_CLI="$<TARGET_FILE:polewright-cli>")
 add_dependencies(app_tests polewright-cli)

@@ -17,95 +17,68 @@ using Vector = hn::Vec<Lanes>;
 constexpr Lanes lanes;
 constexpr std::size_t laneCount = hn::MaxLanes(lanes);
 
-/// One vector of sections in direct form II: w = x - a1 w1 - a2 w2, y = b0 w + b1 w1.
-struct SectionVector {
-    Vector b0, b1, a1, a2;
-    Vector last, beforeLast;
-
-    HWY_INLINE Vector nextState(Vector input)
-    {
-        const Vector state = hn::NegMulAdd(a1, last, hn::NegMulAdd(a2, beforeLast, input));
-        beforeLast = last;
-        last = state;
-        return state;
-    }
-};
-
-/// Flushes long before a decay reaches the denormal numbers, on which many processors are slow.
-HWY_INLINE Vector flushed(Vector state)
+/// Each lane is a section in direct form II: w = x - a1 w1 - a2 w2, y = b0 w + b1 w1. A vector of them runs
+/// for a few frames with everything in registers, while the processor overlaps the next one's recursion.
+/// @return Each frame's outputs, still spread over the lanes.
+template <std::size_t Frames>
+HWY_INLINE std::array<Vector, Frames> runFrames(double* HWY_RESTRICT rows, std::size_t stride,
+                                                std::size_t sections, const double* HWY_RESTRICT input)
 {
-    return hn::IfThenZeroElse(hn::Lt(hn::Abs(state), hn::Set(lanes, 1e-100)), state);
-}
-
-/// Runs several vectors side by side, which hides the latency of each recursion, with their state in
-/// registers. Each frame's sum is left as a vector.
-template <std::size_t Count, bool IsFirst>
-void runGroup(double* HWY_RESTRICT rows, std::size_t stride, std::span<const double> input,
-              double* HWY_RESTRICT sums)
-{
-    std::array<SectionVector, Count> group;
-    for (std::size_t k = 0; k < Count; ++k) {
-        const double* column = rows + k * laneCount;
-        group[k] = {hn::Load(lanes, column),
-                    hn::Load(lanes, column + stride),
-                    hn::Load(lanes, column + 2 * stride),
-                    hn::Load(lanes, column + 3 * stride),
-                    hn::Load(lanes, column + 4 * stride),
-                    hn::Load(lanes, column + 5 * stride)};
-    }
-    const std::size_t frames = input.size();
-    HWY_UNROLL(2)
-    for (std::size_t n = 0; n < frames; ++n) {
-        const Vector x = hn::Set(lanes, input[n]);
-        Vector sum = IsFirst ? hn::Zero(lanes) : hn::Load(lanes, sums + n * laneCount);
-        HWY_UNROLL(4)
-        for (SectionVector& sections : group) {
-            sum = hn::MulAdd(sections.b1, sections.last, sum);
-            sum = hn::MulAdd(sections.b0, sections.nextState(x), sum);
+    std::array<Vector, Frames> sums;
+    sums.fill(hn::Zero(lanes));
+    for (double* column = rows; column < rows + sections; column += laneCount) {
+        const Vector b0 = hn::Load(lanes, column);
+        const Vector b1 = hn::Load(lanes, column + stride);
+        const Vector a1 = hn::Load(lanes, column + 2 * stride);
+        const Vector a2 = hn::Load(lanes, column + 3 * stride);
+        Vector last = hn::Load(lanes, column + 4 * stride);
+        Vector beforeLast = hn::Load(lanes, column + 5 * stride);
+        HWY_UNROLL(8)
+        for (std::size_t n = 0; n < Frames; ++n) {
+            const Vector state =
+                hn::NegMulAdd(a1, last, hn::NegMulAdd(a2, beforeLast, hn::Set(lanes, input[n])));
+            sums[n] = hn::MulAdd(b0, state, hn::MulAdd(b1, last, sums[n]));
+            beforeLast = last;
+            last = state;
         }
-        hn::Store(sum, lanes, sums + n * laneCount);
+        hn::Store(last, lanes, column + 4 * stride);
+        hn::Store(beforeLast, lanes, column + 5 * stride);
     }
-    for (std::size_t k = 0; k < Count; ++k) {
-        hn::Store(flushed(group[k].last), lanes, rows + k * laneCount + 4 * stride);
-        hn::Store(flushed(group[k].beforeLast), lanes, rows + k * laneCount + 5 * stride);
-    }
+    return sums;
 }
 
 /// Lane i of the result is the sum of vector i's lanes, for as many vectors as one has lanes.
 template <std::size_t Count>
-HWY_INLINE Vector sumsOfVectors(const double* vectors)
+HWY_INLINE Vector sumsOfVectors(const Vector* vectors)
 {
 #if HWY_TARGET != HWY_SCALAR
     if constexpr (Count > 1) {
         const Vector lower = sumsOfVectors<Count / 2>(vectors);
-        const Vector upper = sumsOfVectors<Count / 2>(vectors + Count / 2 * laneCount);
+        const Vector upper = sumsOfVectors<Count / 2>(vectors + Count / 2);
         return hn::Add(hn::ConcatEven(lanes, upper, lower), hn::ConcatOdd(lanes, upper, lower));
     }
 #endif
-    return hn::Load(lanes, vectors);
+    return *vectors;
 }
 
 void runSections(double* rows, std::size_t stride, std::size_t sections, std::span<const double> input,
                  std::span<double> output)
 {
-    static constexpr std::array firstGroups{runGroup<1, true>, runGroup<2, true>, runGroup<3, true>,
-                                            runGroup<4, true>};
-    static constexpr std::array laterGroups{runGroup<1, false>, runGroup<2, false>, runGroup<3, false>,
-                                            runGroup<4, false>};
-    alignas(64) std::array<double, SectionBank::mostFrames * laneCount> sums;
-    const std::size_t vectors = (sections + laneCount - 1) / laneCount;
-    // Five vectors run as two and three, since a lone one would wait for itself.
-    for (std::size_t done = 0, groups = (vectors + 3) / 4; groups > 0; --groups) {
-        const std::size_t count = (vectors - done) / groups;
-        (done == 0 ? firstGroups : laterGroups)[count - 1](rows + done * laneCount, stride, input,
-                                                           sums.data());
-        done += count;
-    }
+    constexpr std::size_t stepFrames = 8; // As many sums as leave AVX2 enough registers.
     std::size_t n = 0;
-    for (; n + laneCount <= output.size(); n += laneCount)
-        hn::StoreU(sumsOfVectors<laneCount>(&sums[n * laneCount]), lanes, &output[n]);
+    for (; n + stepFrames <= output.size(); n += stepFrames) {
+        const auto sums = runFrames<stepFrames>(rows, stride, sections, &input[n]);
+        for (std::size_t first = 0; first < stepFrames; first += laneCount)
+            hn::StoreU(sumsOfVectors<laneCount>(&sums[first]), lanes, &output[n + first]);
+    }
     for (; n < output.size(); ++n)
-        output[n] = hn::GetLane(hn::SumOfLanes(lanes, hn::Load(lanes, &sums[n * laneCount])));
+        output[n] = hn::GetLane(hn::SumOfLanes(lanes, runFrames<1>(rows, stride, sections, &input[n])[0]));
+
+    // States are flushed long before they decay to denormal numbers, on which many processors are slow.
+    for (double* states = rows + 4 * stride; states < rows + 6 * stride; states += laneCount) {
+        const Vector state = hn::Load(lanes, states);
+        hn::Store(hn::IfThenZeroElse(hn::Lt(hn::Abs(state), hn::Set(lanes, 1e-100)), state), lanes, states);
+    }
 }
 
 void runTaps(std::span<const double> taps, const double* input, std::span<double> output)

@@ -1,5 +1,8 @@
 #include "core/io/measurement_file.h"
+#include "core/io/sound_file.h"
+#include "core/signal/curve.h"
 #include "tests/app/program.h"
+#include "tests/support/filters.h"
 
 #include <QStandardPaths>
 
@@ -13,6 +16,25 @@ Finished runOnRig(const Scratch& scratch, const QString& rig, const QString& lin
                       QStringList{"env", "LOOP_IR=" + scratch.name("room.raw"), "bash",
                                   sourceFile("tests/support/loopback.sh"), rig, commandLineProgram()} +
                           line.split(' '));
+}
+
+/// What `play` sends into the loop, as JACK's own recorder hears it, from its first sound on.
+std::vector<Signal> heardOnLoop(const Scratch& scratch, const QString& line)
+{
+    scratch.write("hear.sh",
+                  "jack_rec -f heard.wav -d 7 -b 32 -B 1000000 loop:output_1 loop:output_2 >/dev/null &\n"
+                  "until jack_lsp -c loop:output_2 | grep -q jackrec; do sleep 0.05; done\n\"$@\" && wait\n");
+    const Finished played = runProgram(scratch, QStringList{"bash", sourceFile("tests/support/loopback.sh"),
+                                                            "jack", "bash", "hear.sh", commandLineProgram()} +
+                                                    line.split(' '));
+    if (played.exitCode != 0)
+        throw Error("%1", played.errors.toStdString());
+    std::vector<Signal> channels = readSoundFile(scratch.path("heard.wav"), {}).channels;
+    const auto first = std::ranges::find_if(channels[0].samples, [](double sample) { return sample != 0; }) -
+                       channels[0].samples.begin();
+    for (Signal& channel : channels)
+        channel.samples = cutFrames(channel.samples, first, 96'000);
+    return channels;
 }
 
 } // namespace
@@ -89,6 +111,39 @@ private slots:
         VERIFY_NEAR(measured.json()["recording_peak_dbfs"].toDouble(), -33, 0.001);
         VERIFY_AT_MOST(
             largestDifferenceDb(readSound(scratch.path("ir.wav")), {{1}, 48'000}, {30, 18'000}, 12), 0.05);
+    }
+
+    static void thePreviewEqualsApply()
+    {
+        const Scratch scratch;
+        scratch.write("eq.json", filterFileOf(stereoEqualizer()));
+        const auto noiseOf = [](unsigned seed) {
+            return Signal{mapped(whiteNoise(96'000, seed), [](double sample) { return sample / 10; }),
+                          48'000};
+        };
+        writeWav(scratch.path("in.wav"), std::array{noiseOf(1), noiseOf(2)}, SampleFormat::Float32);
+        VERIFY_SUCCEEDS(runCli(scratch, "apply eq.json in.wav out.wav"));
+        const std::vector<Signal> heard = heardOnLoop(scratch, "play eq.json in.wav --output loop");
+        for (const int i : {0, 1}) {
+            const double gap =
+                largestGap(heard[i].samples, readSound(scratch.path("out.wav"), i + 1).samples);
+            qInfo("%.1f dBFS from apply", gainToDb(gap));
+            VERIFY_AT_MOST(gap, 1e-7);
+        }
+    }
+
+    static void switchingMethodsUnderASineMakesNoStep()
+    {
+        const Scratch scratch;
+        scratch.write("a.json", filterFileOf(stereoEqualizer()));
+        scratch.write("b.json", filterFileOf(std::array{longFirEqualizer()}));
+        writeWav(scratch.path("in.wav"), std::array{sineOf(200, 0.5, 2.5)}, SampleFormat::Float32);
+        const std::vector<Signal> heard =
+            heardOnLoop(scratch, "play a.json in.wav --versus b.json --switch-every 0.3 --output loop");
+        const auto steady = std::span(heard[1].samples).subspan(9600);
+        const double stepDb = gainToDb(largestStep(steady, 200) / peakValue(steady));
+        qInfo("The largest step is %.1f dB below the sine", -stepDb);
+        QVERIFY(stepDb < -70 && stepDb > -120); // Without any switch, only float's rounding would be left.
     }
 
     static void devicesAreListedAndFaultsNamed()

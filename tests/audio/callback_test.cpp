@@ -1,3 +1,4 @@
+#include "audio/preview/preview_callback.h"
 #include "audio/take.h"
 #include "core/base/message.h"
 #include "tests/support/allocation_count.h"
@@ -68,6 +69,31 @@ private slots:
         }
         QCOMPARE(allocationsOnThisThread(), before);
         QVERIFY(take.queue.hasOverflowed() && take.player.hasStopped()); // Those ways were taken too.
+    }
+
+    static void thePreviewDoesNotAllocate()
+    {
+        const auto roomVoice = [] {
+            auto voice = std::make_unique<Voice>(Voice{{}, 20'000});
+            for (int channel = 0; channel < 2; ++channel)
+                voice->chains.emplace_back().emplace_back(
+                    ParallelFilter{8000, std::vector(20'000, 0.01), {{1, 0, {-1, 0.5}}}}, 7);
+            return voice;
+        };
+        PreviewCallback callback({2, {{}, 3, 8000}, 1, {1}}, roomVoice(), 0, true);
+        const std::vector<float> input(333, 0.5F);
+        std::vector<float> output(3 * input.size());
+        for (int block = 0; block < 200; ++block) {
+            if (block % 3 == 0)
+                callback.voices.post(roomVoice());
+            callback.voices.collect();
+            if (block == 190)
+                callback.stage.stop();
+            const std::size_t before = allocationsOnThisThread();
+            callback.process(input, output, false);
+            QCOMPARE(allocationsOnThisThread(), before);
+        }
+        QVERIFY(callback.stage.limitedFrames() > 0 && callback.stage.hasStopped());
     }
 };
 

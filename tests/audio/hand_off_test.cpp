@@ -1,5 +1,6 @@
 // Two audio threads hand over every sample in order. This is built with the thread sanitizer, and so without
 // QtTest, whose own threads that cannot follow.
+#include "audio/preview/preview_callback.h"
 #include "audio/take.h"
 
 #include <cstdio>
@@ -54,12 +55,52 @@ std::size_t framesInOrder()
     return inOrder;
 }
 
+std::unique_ptr<Voice> wireVoice()
+{
+    auto voice = std::make_unique<Voice>();
+    voice->chains.emplace_back().emplace_back(ParallelFilter{8000, {1}, {}});
+    return voice;
+}
+
+/// The preview, while its worker feeds it and posts one voice after another. All are wires, so the changes
+/// must leave no trace.
+std::size_t previewedInOrder()
+{
+    const auto sampleAt = [](std::size_t frame) { return static_cast<float>(frame % 1000) / 1024; };
+    PreviewCallback callback({.channels = 1, .output = {{}, 1, 8000}}, wireVoice(), 0, false);
+    std::atomic<std::size_t> sent{0};
+    std::size_t inOrder = 0;
+    std::thread output([&] {
+        std::vector<float> block(100);
+        for (std::size_t heard = 0; heard < totalFrames;) {
+            while (sent.load(std::memory_order_relaxed) < std::min(heard + 1000, totalFrames))
+                std::this_thread::yield();
+            callback.process({}, block, false);
+            for (const float sample : block)
+                inOrder += std::abs(sample - sampleAt(heard++)) < 1e-6 ? 1 : 0;
+        }
+    });
+    std::vector<float> block(250);
+    for (std::size_t frame = 0; frame < totalFrames; frame += block.size()) {
+        for (std::size_t i = 0; i < block.size(); ++i)
+            block[i] = sampleAt(frame + i);
+        while (!callback.programme.push(block))
+            std::this_thread::yield();
+        sent.store(frame + block.size(), std::memory_order_relaxed);
+        callback.voices.post(wireVoice());
+        callback.voices.collect();
+        static_cast<void>(callback.stage.takeReadings());
+    }
+    output.join();
+    return inOrder;
+}
+
 } // namespace
 } // namespace polewright
 
 int main() // NOLINT(bugprone-exception-escape): an exception fails the test.
 {
-    const std::size_t frames = polewright::framesInOrder();
+    const std::size_t frames = std::min(polewright::framesInOrder(), polewright::previewedInOrder());
     std::printf("%zu of %zu frames came in order\n", frames, polewright::totalFrames);
     return frames == polewright::totalFrames ? 0 : 1;
 }

@@ -1,4 +1,4 @@
-#include "core/io/exports.h"
+#include "core/io/filter_file.h"
 #include "core/io/measurement_file.h"
 #include "tests/support/fixtures.h"
 #include "tests/ui/shown_window.h"

@@ -1,4 +1,4 @@
-#include "core/io/exports.h"
+#include "core/io/filter_file.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {
@@ -59,25 +59,20 @@ private slots:
         VERIFY_REFUSED(readWith("[1]", QByteArray(100'000, '[')), "limit of 64");
     }
 
-    static void csvKeepsNamesAsTextAndSharesThePreamp()
+    static void parametricValuesCountOnlyIfTheyAreTheFilter()
     {
-        const ParallelFilter filter{48'000, {0.1}, {{1.0 / 3, -2, {-1.5, 0.75}}}};
+        DesignSettings settings = presetSettings("room");
+        settings.method = "parametric";
+        settings.sections = 3;
+        auto designed =
+            designChannels(std::array<MeasuredChannel, 1>{{{"Left", {{"left", noisyRoom(1)}}}}}, settings);
         const Scratch scratch;
-        exportFilters(std::array<FilterChannel, 2>{{{"=1+1,\"x\"\ny", filter, -2}, {"R", filter, -5.5}}},
-                      exportFormatNamed("csv"), scratch.path("eq.csv"));
-        const QByteArrayList lines = scratch.read("eq.csv").split('\n');
-        QCOMPARE(lines.size(), 6);
-        QCOMPARE(lines[1], "1,\"'=1+1,\"\"x\"\" y\",48000,-5.5,0,0,fir,0,0.10000000000000001,,,");
-        QCOMPARE(lines[4], "2,\"R\",48000,-5.5,0,0,section,1,0.33333333333333331,-2,-1.5,0.75");
-    }
-
-    static void noFormatExportsAnUnstableFilter()
-    {
-        const Scratch scratch;
-        const std::array<FilterChannel, 1> channels{{{"Left", {48'000, {1}, {{1, 0, {-2.5, 1}}}}}}};
-        for (const ExportFormat& format : exportFormats())
-            VERIFY_REFUSED(exportFilters(channels, format, scratch.path("out")), "unstable");
-        QVERIFY(scratch.files().isEmpty());
+        const auto readBack = [&] {
+            return readFilterFile(scratch.with("eq.json", filterFileText(designed).c_str()))[0].parametric;
+        };
+        QVERIFY(readBack().size() == 3 && readBack() == designed[0].equalizer.parametric);
+        designed[0].equalizer.parametric[1].gainDb += 1;
+        QVERIFY(readBack().empty());
     }
 };
 

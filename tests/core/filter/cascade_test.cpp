@@ -1,0 +1,134 @@
+#include "core/filter/fir_form.h"
+#include "core/filter/rounding.h"
+#include "core/filter/state_variable.h"
+#include "core/signal/curve.h"
+#include "tests/support/filters.h"
+
+Q_DECLARE_METATYPE(polewright::ParallelFilter)
+
+namespace polewright::test {
+namespace {
+
+std::vector<double> throughRows(const BiquadRows& rows, std::vector<double> samples)
+{
+    for (const auto& [b0, b1, b2, a1, a2] : rows) {
+        const std::vector<double> x = cutFrames(samples, -2, samples.size() + 2);
+        std::vector<double> y(x.size());
+        for (std::size_t n = 2; n < x.size(); ++n)
+            y[n] = b0 * x[n] + b1 * x[n - 1] + b2 * x[n - 2] - a1 * y[n - 1] - a2 * y[n - 2];
+        samples.assign(y.begin() + 2, y.end());
+    }
+    return samples;
+}
+
+} // namespace
+
+class CascadeTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void itIsTheSameFilterAndNoStageIsLouder_data()
+    {
+        QTest::addColumn<ParallelFilter>("filter");
+        const Section bass{0.002, -0.0019, PolePair::conjugates(std::polar(0.998, 0.01))};
+        const Section treble{-0.3, 0.2, PolePair::conjugates(std::polar(0.7, 2.0))};
+        const auto row = [](const char* name, std::vector<double> fir, std::vector<Section> sections) {
+            QTest::newRow(name) << ParallelFilter{48'000, std::move(fir), std::move(sections)};
+        };
+        QTest::newRow("a room") << roomEqualizer(3, "optimized", 20).filter;
+        QTest::newRow("121 sections") << roomEqualizer(3, "predetermined", 121).filter;
+        QTest::newRow("a long FIR part") << longFirEqualizer().filter;
+        row("a gain", {-0.5}, {});
+        row("no tap", {}, {bass, treble});
+        row("a tap of zero", {0}, {bass, treble});
+        row("a tap near zero", {1e-9}, {bass, treble});
+        row("a delay", {0, 0, 0, 1, 0.5}, {treble});
+        row("zeros outside", {0.1, 2}, {bass, treble});
+        row("one pole twice", {1}, {bass, bass, treble});
+        row("an idle section", {1}, {{0, 0, bass.poles}, treble});
+        row("first order", {1}, {{0.01, 0, {-0.99, 0}}, {0.2, 0, {0.5, 0}}});
+        row("a double zero", {1, -1, 0.25}, {});
+    }
+
+    static void itIsTheSameFilterAndNoStageIsLouder()
+    {
+        QFETCH(ParallelFilter, filter);
+        const BiquadRows rows = cascadeOf(filter);
+        const std::vector<double> noise = whiteNoise(4000, 1);
+        const std::vector<double> wanted = filter.process(noise);
+        VERIFY_AT_MOST(largestGap(throughRows(rows, noise), wanted), 1e-6 * peakValue(wanted));
+        const std::vector<double> gridHz = logGridHz({1, 24'000}, 200);
+        std::vector<double> levelsDb(gridHz.size());
+        const double peakDb = filter.peakGainDb();
+        for (const BiquadRow& row : rows) {
+            QVERIFY(row.isStable());
+            std::ranges::transform(levelsDb, cascadeLevelsDb({&row, 1}, gridHz, 48'000), levelsDb.begin(),
+                                   std::plus{});
+            QVERIFY(std::ranges::max(levelsDb) < peakDb + 0.001);
+        }
+    }
+
+    static void numbersRoundAsTheirFormatsDefine()
+    {
+        const NumberGrid adau1701(NumberFormat::Fixed5Dot23);
+        QCOMPARE(adau1701.word(1), 0x00800000);
+        QCOMPARE(adau1701.word(-0.25), -0x00200000);
+        QCOMPARE(adau1701.word(99), 0x07FFFFFF);
+        QCOMPARE(NumberGrid(NumberFormat::Fixed8Dot24).word(1), 0x01000000);
+        const NumberGrid q31(NumberFormat::Q31, BiquadRows{{1, -1.9, 0.9, -1.95, 0.96}});
+        QCOMPARE(q31.integerBits(), 1);
+        QCOMPARE(q31.word(1), 0x40000000);
+        QCOMPARE(NumberGrid(NumberFormat::Q31, BiquadRows{{2}}).integerBits(), 2);
+        QVERIFY(NumberGrid(NumberFormat::Float32).nearest(0.1) == double{0.1F});
+    }
+
+    static void tunedRoundingBeatsPlainRounding()
+    {
+        Cascade bass{96'000};
+        bass.peak(24, -10, 5).peak(33, 5, 4).peak(47, -8, 6).peak(70, 4, 3);
+        BiquadRows rows;
+        for (std::size_t k = 0; k < bass.poles.size(); ++k)
+            rows.push_back({1, bass.zeros[k].a1, bass.zeros[k].a2, bass.poles[k].a1, bass.poles[k].a2});
+        const NumberGrid grid(NumberFormat::Float32);
+        const std::vector<double> gridHz = logGridHz({10, 1000}, 48);
+        const auto errorDbOf = [&](const BiquadRows& rounded) {
+            return largestGap(cascadeLevelsDb(rounded, gridHz, 96'000),
+                              cascadeLevelsDb(rows, gridHz, 96'000));
+        };
+        const BiquadRows tuned = tunedRounding(rows, grid, gridHz, 96'000);
+        QVERIFY(std::ranges::all_of(
+            tuned, [&](const BiquadRow& row) { return row == grid.nearest(row) && row.isStable(); }));
+        QVERIFY(errorDbOf(tuned) <
+                errorDbOf(mapped(rows, [&](const BiquadRow& row) { return grid.nearest(row); })));
+    }
+
+    static void aStateVariableSectionIsTheSection()
+    {
+        for (const Section& section : stereoEqualizer().front().filter.sections) {
+            for (const double frequencyHz : {0.0, 25.0, 900.0, 23'000.0}) {
+                const Complex wanted = designAt({.filter = {48'000, {}, {section}}}, frequencyHz);
+                VERIFY_AT_MOST(
+                    std::abs(StateVariableSection::of(section).responseAt(toAngleRad(frequencyHz, 48'000)) /
+                                 wanted -
+                             1.0),
+                    1e-7);
+            }
+        }
+    }
+
+    static void anFirIsAsLongAsItsErrorNeeds()
+    {
+        const FilterChannel design{.filter = stereoEqualizer().front().filter};
+        for (const double errorDb : {0.5, 0.02, 0.0005}) {
+            const std::size_t taps = tapsForError(design.filter, errorDb);
+            VERIFY_AT_MOST(worstDbFrom(design, {firOf(design.filter, taps), 48'000}), errorDb);
+            QVERIFY(worstDbFrom(design, {firOf(design.filter, taps / 4), 48'000}) > errorDb);
+        }
+    }
+};
+
+POLEWRIGHT_TEST(CascadeTest)
+
+} // namespace polewright::test
+
+#include "cascade_test.moc"
