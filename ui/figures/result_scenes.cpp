@@ -81,9 +81,9 @@ PlotScene exportDifferenceScene(const Realization& realization)
         const RunResponse& response = channel.response;
         std::vector<double> differencesDb(response.runDb.size());
         std::ranges::transform(response.runDb, response.designDb, differencesDb.begin(), std::minus{});
-        scene.curves.push_back({QObject::tr("%1, less the design").arg(QString::fromStdString(labelOf(channel))),
-                                curvePoints(response.frequenciesHz, differencesDb, {5, 1e6}),
-                                seriesColour(channel.number - 1)});
+        scene.curves.push_back(
+            {QObject::tr("%1, less the design").arg(QString::fromStdString(labelOf(channel))),
+             curvePoints(response.frequenciesHz, differencesDb, {5, 1e6}), seriesColour(channel.number - 1)});
         reachDb = std::max(reachDb, 1.2 * response.worst.db);
     }
     scene.y = {QObject::tr("Difference (dB)"), QStringLiteral("dB"), -reachDb, reachDb};
