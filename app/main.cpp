@@ -16,7 +16,8 @@ int main(int argc, char** argv)
     parser.addVersionOption();
     const QCommandLineOption demo(QStringLiteral("demo"), QObject::tr("Open the simulated demo room."));
     parser.addOption(demo);
-    parser.addPositionalArgument(QStringLiteral("FILE..."), QObject::tr("Measurements of one loudspeaker."));
+    parser.addPositionalArgument(QStringLiteral("FILE..."),
+                                 QObject::tr("A project, or the measurements of one loudspeaker."));
     parser.process(application);
 
     polewright::MainWindow window;

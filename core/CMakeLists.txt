@@ -23,13 +23,13 @@ polewright_target(polewright_measure
 polewright_target(polewright_filter
     SOURCES filter/cascade.cpp filter/cookbook.cpp filter/engine.cpp filter/filter_channel.cpp filter/fir_form.cpp
             filter/kernel.cpp filter/level_difference.cpp filter/parallel_filter.cpp filter/poles.cpp
-            filter/loudness.cpp filter/rounding.cpp filter/state_variable.cpp filter/zeros.cpp
+            filter/loudness.cpp filter/partial_fractions.cpp filter/rounding.cpp filter/state_variable.cpp filter/zeros.cpp
     PUBLIC polewright_signal
     PRIVATE hwy::hwy)
 
 polewright_target(polewright_design
     SOURCES design/channels.cpp design/equalizer.cpp design/error_figures.cpp design/method_comparison.cpp
-            design/mixed_phase.cpp design/seat_figures.cpp design/verification.cpp
+            design/mixed_phase.cpp design/rivals.cpp design/seat_figures.cpp design/verification.cpp
             design/fit/fixed_pole_fit.cpp design/fit/lattice.cpp design/fit/limited_fit.cpp
             design/fit/magnitude_priority.cpp design/fit/steiglitz_mcbride.cpp
             design/methods/custom.cpp design/methods/manual.cpp design/methods/methods.cpp design/methods/multiband.cpp
@@ -39,19 +39,28 @@ polewright_target(polewright_design
             design/optimizer/refinement.cpp design/optimizer/search.cpp design/optimizer/stages.cpp
             design/preparation/band_choice.cpp design/preparation/correction.cpp design/preparation/direct_sound.cpp
             design/preparation/limits.cpp design/preparation/positions.cpp design/preparation/preparation.cpp
-            design/refit/rate_refit.cpp design/refit/section_refit.cpp
+            design/refit/curve_fit.cpp design/refit/rate_refit.cpp design/refit/section_refit.cpp
             design/settings/consistency.cpp design/settings/options.cpp design/settings/settings.cpp
             design/settings/target.cpp design/settings/target_text.cpp
     PUBLIC polewright_filter
     PRIVATE Eigen3::Eigen)
 
 polewright_target(polewright_io
-    SOURCES io/apply.cpp io/comparison_report.cpp io/design_json.cpp io/design_summary.cpp
-            io/files.cpp io/filter_file.cpp io/sound_access.cpp io/sound_reader.cpp io/sound_writer.cpp
-            io/measurement_file.cpp io/number_table.cpp io/programme_file.cpp io/response_table.cpp io/sound_file.cpp
-            io/sweep_report.cpp io/take_json.cpp io/take_record.cpp io/text_file.cpp io/text_table.cpp
+    SOURCES io/apply.cpp io/comparison_report.cpp io/design_json.cpp io/design_summary.cpp io/files.cpp
+            io/filter_file.cpp io/json.cpp io/measurement_export.cpp io/measurement_file.cpp io/programme_file.cpp
+            io/response_text.cpp io/sound_access.cpp io/sound_file.cpp io/sound_reader.cpp io/sound_writer.cpp
+            io/sweep_report.cpp io/take_json.cpp io/take_record.cpp io/text_file.cpp io/text_table.cpp io/wav_header.cpp
+            io/import/cells.cpp io/import/equalizer_text.cpp io/import/filter_line.cpp io/import/impulse_text.cpp
+            io/import/measurement_text.cpp io/import/number_table.cpp io/import/pir_file.cpp io/import/read_options.cpp
+            io/import/reading.cpp io/import/response_table.cpp io/import/table_columns.cpp
     PUBLIC polewright_design polewright_measure
     PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)
+
+polewright_target(polewright_project
+    SOURCES io/project/archive.cpp io/project/archive_salvage.cpp io/project/entries.cpp io/project/measurement_entries.cpp
+            io/project/project.cpp io/project/project_file.cpp io/project/recovery_folder.cpp io/project/settings_json.cpp
+    PUBLIC polewright_io
+    PRIVATE PkgConfig::Zip nlohmann_json::nlohmann_json)
 
 polewright_target(polewright_export
     SOURCES io/export/devices.cpp io/export/formats.cpp io/export/options.cpp io/export/plan.cpp

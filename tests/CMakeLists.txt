@@ -2,7 +2,7 @@ include(support/tests.cmake)
 
 polewright_target(test_support
     SOURCES support/filters.cpp support/fixtures.cpp support/rigs.cpp support/test_main.cpp
-    PUBLIC polewright_export polewright_audio Qt6::Test Qt6::Widgets)
+    PUBLIC polewright_export polewright_project polewright_audio Qt6::Test Qt6::Widgets)
 target_compile_definitions(test_support PRIVATE POLEWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 polewright_tests(core_tests
@@ -19,8 +19,9 @@ polewright_tests(design_tests
 
 polewright_tests(io_tests
     SOURCES core/io/filter_file_test.cpp core/io/sound_file_test.cpp core/io/table_test.cpp core/io/take_record_test.cpp
-            core/io/apply_test.cpp core/io/export/formats_test.cpp core/io/export/strict_readers.cpp
-    PRIVATE test_support PkgConfig::SndFile)
+            core/io/import/equalizer_test.cpp core/io/import/impulse_test.cpp core/io/import/table_forms_test.cpp
+            core/io/project/project_test.cpp core/io/apply_test.cpp core/io/export/formats_test.cpp core/io/export/strict_readers.cpp
+    PRIVATE test_support PkgConfig::SndFile PkgConfig::Zip)
 
 polewright_tests(audio_tests
     SOURCES audio/devices_test.cpp audio/measure_test.cpp audio/mended_test.cpp audio/named_test.cpp
@@ -44,16 +45,19 @@ endif()
 
 polewright_tests(ui_tests
     SOURCES ui/plot/plot_test.cpp ui/background_jobs_test.cpp ui/main_window_test.cpp ui/measure_page_test.cpp
-            ui/listen_page_test.cpp
+            ui/listen_page_test.cpp ui/project_window_test.cpp
     PRIVATE test_support polewright_ui)
 
 polewright_tests(app_tests
     SOURCES app/program.cpp app/bad_input_test.cpp app/commands_test.cpp app/loopback_test.cpp
             app/measuring_test.cpp app/players_test.cpp app/playing_test.cpp
-            app/real_designs_test.cpp app/real_recordings_test.cpp
+            app/files_test.cpp app/real_files_test.cpp app/real_designs_test.cpp app/real_recordings_test.cpp
     PRIVATE test_support)
 target_compile_definitions(app_tests PRIVATE POLEWRIGHT_CLI="$<TARGET_FILE:polewright-cli>")
 add_dependencies(app_tests polewright-cli)
+
+# The fuzz targets are run by hand (see fuzz/run.sh), and only compiled here.
+polewright_target(fuzz_targets SOURCES fuzz/parsers.cpp PRIVATE polewright_project)
 
 # The Qwt back end, on its own against Qt 5: Debian 12 has no Qwt for Qt 6.
 find_library(QWT_QT5_LIBRARY qwt-qt5)
@@ -74,6 +78,6 @@ endif()
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
     polewright_target(benchmarks PROGRAM
-        SOURCES bench/design_bench.cpp bench/kernel_bench.cpp bench/measure_bench.cpp
-        PRIVATE polewright_design polewright_measure hwy::hwy benchmark::benchmark_main)
+        SOURCES bench/design_bench.cpp bench/files_bench.cpp bench/kernel_bench.cpp bench/measure_bench.cpp
+        PRIVATE polewright_project hwy::hwy benchmark::benchmark_main)
 endif()

@@ -12,19 +12,17 @@ namespace {
 void runApply(const Arguments& arguments)
 {
     const double gainDb = arguments.number("--gain", {-100, 40}).value_or(0);
-    std::vector<FilterChannel> filters = readFilterArgument(arguments, arguments.text("EQ.json"));
-    for (FilterChannel& filter : filters)
-        filter.preampDb += gainDb;
+    const std::vector<FilterChannel> filters = readFilterArgument(arguments, arguments.text("EQ.json"));
     const std::filesystem::path output = arguments.outputPath("OUT");
     int shownPercent = -1;
-    const ApplyResult result =
-        applyToFile(filters, arguments.path("IN"), output,
-                    {.dithers = !arguments.has("--no-dither"), .keepsTail = arguments.has("--tail")},
-                    interruption(), [&](double share) {
-                        const auto percent = static_cast<int>(100 * share);
-                        if (std::exchange(shownPercent, percent) != percent)
-                            printProgress("Filtering", share);
-                    });
+    const ApplyResult result = applyToFile(
+        filters, arguments.path("IN"), output,
+        {.gainDb = gainDb, .dithers = !arguments.has("--no-dither"), .keepsTail = arguments.has("--tail")},
+        interruption(), [&](double share) {
+            const auto percent = static_cast<int>(100 * share);
+            if (std::exchange(shownPercent, percent) != percent)
+                printProgress("Filtering", share);
+        });
     printProgress("", 1);
     printWarnings(result.warnings);
     if (arguments.has("--json")) {
@@ -66,6 +64,7 @@ Command applyCommand()
              {"--tail", "", "Lengthen the file by the filter's delay and ringing", Kind::Switch},
              {"--no-dither", "", "Round integer samples without dither", Kind::Switch},
              filterChannelParameter(),
+             filterRateParameter(),
              jsonSwitch()},
             runApply};
 }

@@ -5,7 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/measurement_file.h"
-#include "core/io/response_table.h"
+#include "core/io/response_text.h"
 #include "core/measure/sound_pressure.h"
 
 namespace polewright {

@@ -1,6 +1,7 @@
 #include "app/cli/compare.h"
 
 #include "app/cli/design_arguments.h"
+#include "app/cli/filter_arguments.h"
 #include "app/cli/terminal.h"
 #include "core/design/seat_figures.h"
 #include "core/io/comparison_report.h"
@@ -11,8 +12,13 @@ namespace {
 
 void runCompare(const Arguments& arguments)
 {
-    const DesignSettings settings = readDesignSettings(arguments);
-    runComparison(readPositions(arguments, arguments.values("INPUT")), settings, arguments);
+    const auto [inputs, settings] =
+        readInputsAndSettings(arguments, [&] { return readInputs(arguments, arguments.values("INPUT")); });
+    const std::vector<Measurement> positions = chosenPositions(inputs, arguments);
+    runComparison(inputs.loudspeakers.size() > 1
+                      ? std::move(prepareChannels(inputs.loudspeakers, settings)[inputs.chosen])
+                      : prepare(positions, settings),
+                  positions.front().name, inputs, arguments);
 }
 
 std::vector<MethodOutcome> outcomesWithSeats(const PreparedResponse& prepared)
@@ -39,19 +45,23 @@ Parameters comparisonParameters()
                     {"--by-sections", "",
                      "Also show each method's error against the number of sections, up to --sections",
                      Parameter::Kind::Switch},
+                    againstParameter(),
                     jsonSwitch()},
                    designParameters()});
 }
 
-void runComparison(std::span<const Measurement> positions, const DesignSettings& settings,
+void runComparison(const PreparedResponse& prepared, const std::string& title, const Inputs& inputs,
                    const Arguments& arguments)
 {
+    const DesignSettings& settings = prepared.settings;
     arguments.parse("--plot",
                     [&](std::string_view /*text*/) { requireFigureFormat(arguments.outputPath("--plot")); });
-    const PreparedResponse prepared = prepare(positions, settings);
+    const std::vector<Rival> rivals = readRivals(arguments, inputs.project, prepared.sampleRateHz);
     printWarnings(prepared.warnings);
 
-    const auto outcomes = outcomesWithSeats(prepared);
+    std::vector<MethodOutcome> outcomes = outcomesWithSeats(prepared);
+    for (const Rival& rival : rivals)
+        outcomes.push_back(scoreRival(rival, inputs.chosen, prepared, interruption()));
     const Equalizer* best = mostAccurate(outcomes, settings);
     if (best == nullptr)
         throw Error("Every method failed. %1", outcomes.front().failure);
@@ -62,7 +72,7 @@ void runComparison(std::span<const Measurement> positions, const DesignSettings&
                               [](double share) { printProgress("Trying other numbers of sections", share); });
     }
     if (arguments.has("--plot"))
-        saveComparisonFigure(positions.front().name, prepared, outcomes, sweep, arguments.path("--plot"));
+        saveComparisonFigure(title, prepared, outcomes, sweep, arguments.path("--plot"));
     printResult(arguments.has("--json") ? comparisonJson(prepared, outcomes, sweep)
                                         : comparisonTable(prepared, outcomes, sweep));
 }

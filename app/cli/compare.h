@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/cli/command.h"
-#include "core/design/preparation/preparation.h"
+#include "app/cli/input_arguments.h"
 
 namespace polewright {
 
@@ -9,7 +8,7 @@ namespace polewright {
 Parameters comparisonParameters();
 
 /// Prints every method's result, and draws it if --plot asks. @throws Error if every method failed.
-void runComparison(std::span<const Measurement> positions, const DesignSettings& settings,
+void runComparison(const PreparedResponse& prepared, const std::string& title, const Inputs& inputs,
                    const Arguments& arguments);
 
 } // namespace polewright

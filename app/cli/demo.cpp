@@ -10,7 +10,8 @@ void runDemo(const Arguments& arguments)
 {
     const DesignSettings settings = readDesignSettings(arguments);
     printNote(Message("Measuring the left loudspeaker of the simulated demo room. No sound is played."));
-    runComparison(std::vector{measureDemoRoom(1, 1, interruption())}, settings, arguments);
+    const Measurement measured = measureDemoRoom(1, 1, interruption());
+    runComparison(prepare({&measured, 1}, settings), measured.name, {}, arguments);
 }
 
 } // namespace

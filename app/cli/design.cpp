@@ -5,28 +5,11 @@
 #include "core/io/design_summary.h"
 #include "core/io/files.h"
 #include "core/io/filter_file.h"
+#include "core/io/project/project_file.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
-
-/// For each loudspeaker, its name and then its files.
-std::vector<Arguments::Values> speakersOf(const Arguments& arguments)
-{
-    if (arguments.has("INPUT") == arguments.has("--speaker"))
-        throw UsageError("Give either INPUT files, or --speaker NAME INPUT... for each loudspeaker.");
-    if (arguments.has("INPUT")) {
-        Arguments::Values speaker = arguments.values("INPUT");
-        speaker.insert(speaker.begin(), toUtf8(pathFromUtf8(speaker.front()).stem()));
-        return {speaker};
-    }
-    for (const Arguments::Values& speaker : arguments.groups("--speaker")) {
-        if (speaker.size() < 2)
-            throw UsageError(
-                "--speaker needs a name and then a file or more, such as --speaker Left left.wav.");
-    }
-    return arguments.groups("--speaker");
-}
 
 void printChannel(const DesignedChannel& channel)
 {
@@ -46,14 +29,13 @@ void printChannel(const DesignedChannel& channel)
 
 void runDesign(const Arguments& arguments)
 {
-    const DesignSettings settings = readDesignSettings(arguments);
-    const std::vector<Arguments::Values> speakers = speakersOf(arguments);
+    const auto [inputs, settings] = readInputsAndSettings(arguments, [&] { return readSpeakers(arguments); });
     const std::filesystem::path path = arguments.outputPath();
-
-    const auto measured = mapped(speakers, [&](const Arguments::Values& speaker) {
-        return MeasuredChannel{speaker.front(), readPositions(arguments, std::span(speaker).subspan(1))};
-    });
-    const std::vector<DesignedChannel> channels = designChannels(measured, settings, interruption());
+    if (isProjectPath(path))
+        throw UsageError(
+            "%1 would be a filter file under a project's name. End it in .json, or use \"project\".", path);
+    const std::vector<DesignedChannel> channels =
+        designChannels(inputs.loudspeakers, settings, interruption());
     for (const DesignedChannel& channel : channels) {
         printWarnings(channel.prepared.warnings);
         printWarnings(adviceOn(channel.prepared, channel.equalizer));
@@ -78,9 +60,7 @@ Command designCommand()
             "left.wav --method parametric --sections 10 --out eq.json",
             joined({{inputParameter(Parameter::Kind::List),
                      {"--out", "EQ.json", "The filter file to write", Parameter::Kind::Required},
-                     {"--speaker", "NAME INPUT",
-                      "In place of INPUT, once for each loudspeaker: each becomes a channel",
-                      Parameter::Kind::Groups}},
+                     speakerParameter()},
                     readingParameters(),
                     {jsonSwitch()},
                     designParameters()}),

@@ -1,6 +1,5 @@
 #include "app/cli/design_arguments.h"
 
-#include "app/cli/measure_arguments.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/design/methods/methods.h"
@@ -8,6 +7,7 @@
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
 #include "core/io/measurement_file.h"
+#include "core/io/project/project_file.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -48,7 +48,23 @@ std::string listed(const Rows& rows)
                 "\n");
 }
 
-void readTarget(Target& target, std::string_view text)
+void readTargetFile(DesignSettings& settings, const std::filesystem::path& path, const Arguments& arguments)
+{
+    const Reading reading = readCurveFile(path, {.curve = arguments.text("--target-curve"),
+                                                 .decimalMark = readReadOptions(arguments).decimalMark});
+    settings.target.setCurve(reading.measurement.name, std::get<Spectrum>(reading.measurement.data));
+    if (reading.curves.size() > 1 && !arguments.has("--target-curve"))
+        printNote(Message(
+            "%1 holds several curves, of which the first is the target. Choose with --target-curve: %2.",
+            path, numberedNames(reading.curves)));
+    if (const std::optional<Band>& curtains = reading.curtains;
+        curtains && (curtains->lowHz > 25 || curtains->highHz < 16'000))
+        printNote(Message(
+            "%1 asks for correction from %2 to %3 Hz only. Give that with --band, or with --correct-below.",
+            path, curtains->lowHz, std::min(curtains->highHz, 24'000.0)));
+}
+
+void readTarget(DesignSettings& settings, std::string_view text, const Arguments& arguments)
 {
     const std::filesystem::path path = pathFromUtf8(text);
     std::error_code ignored;
@@ -57,9 +73,9 @@ void readTarget(Target& target, std::string_view text)
     const bool isReserved = name == "flat" || name == "natural" || name == "tilt";
     if (!isReserved && std::filesystem::exists(path, ignored) &&
         !(isTargetShapeName(text) && std::filesystem::is_directory(path, ignored)))
-        target.setCurve(toUtf8(path.filename()), readCurve(path));
+        readTargetFile(settings, path, arguments);
     else if (isTargetShapeName(text))
-        parseTargetShape(target, text);
+        parseTargetShape(settings.target, text);
     else
         throw Error("The target %1 does not exist. Give a table's file, or one of: %2.", path,
                     namesOf(namedTargets()));
@@ -102,20 +118,6 @@ void warnOfIdleOptions(const Arguments& arguments, const DesignSettings& setting
 
 } // namespace
 
-Parameter inputParameter(Parameter::Kind kind)
-{
-    return {"INPUT", "", "An impulse response or a table of levels; several are positions of one loudspeaker",
-            kind};
-}
-
-Parameters readingParameters()
-{
-    return {{"--channel", "N", "The channel of a sound file (default 1)"},
-            calibrationParameter(),
-            {"--position-weights", "W:W...",
-             "How much each position counts, in the order of the files (default 1 each)"}};
-}
-
 Parameters analysisParameters()
 {
     Parameters parameters;
@@ -138,29 +140,11 @@ Parameters designParameters()
          "How the poles are positioned (default " + DesignSettings().method + "; compare runs all)\n" +
              listed(methods()),
          optional, heading},
-        {"--target", "NAME|FILE", targetHelp(), optional, heading}};
+        {"--target", "NAME|FILE", targetHelp(), optional, heading},
+        {"--target-curve", "N|NAME", "Which of that file's several curves", optional, heading}};
     for (const DesignOption& option : designOptions())
         parameters.push_back(parameterOf(option, headingOf(option.group)));
     return parameters;
-}
-
-std::vector<Measurement> readPositions(const Arguments& arguments, std::span<const std::string> files)
-{
-    const int channel = arguments.channel();
-    const std::optional<Calibration> calibration = readCalibrationArgument(arguments);
-    std::vector<double> weights(files.size(), 1.0);
-    arguments.parse("--position-weights", [&](std::string_view text) {
-        weights = parseNumberList(text, {0, 1000});
-        if (weights.size() != files.size() || std::ranges::max(weights) == 0)
-            throw UsageError("\"%1\" does not suit %2 position(s). Give one weight for each, not all 0.",
-                             excerpt(text), files.size());
-    });
-    auto weight = weights.begin();
-    return mapped(files, [&](const std::string& file) {
-        Measurement measurement = readMeasurement(pathFromUtf8(file), channel);
-        measurement.weight = *weight++;
-        return calibration ? calibrated(std::move(measurement), *calibration) : measurement;
-    });
 }
 
 DesignSettings withOptions(DesignSettings settings, const Arguments& arguments)
@@ -172,24 +156,38 @@ DesignSettings withOptions(DesignSettings settings, const Arguments& arguments)
     return settings;
 }
 
-DesignSettings readDesignSettings(const Arguments& arguments)
+DesignSettings readDesignSettings(const Arguments& arguments, const std::optional<Project>& project)
 {
-    DesignSettings settings = withOptions(
-        presetSettings(arguments.has("--preset") ? arguments.text("--preset") : presets().front().name),
-        arguments);
+    DesignSettings settings = project ? project->settings : presetSettings(presets().front().name);
+    if (arguments.has("--preset"))
+        settings = presetSettings(arguments.text("--preset"));
+    settings = withOptions(settings, arguments);
     if (arguments.has("--max-boost") && settings.maxBoostDb != settings.boostLimitDb()) {
         throw UsageError("--max-boost %1 allows a boost, but %2 allows none. Leave one of them out.",
                          excerpt(arguments.text("--max-boost")),
                          settings.cutsOnly ? "--cuts-only" : "--no-preamp");
     }
-    if (settings.toleranceDb && !arguments.has("--sections"))
+    if (settings.toleranceDb && arguments.has("--tolerance") && !arguments.has("--sections"))
         settings.sections = usualMostSections;
     settings.method = impliedMethod(arguments, settings);
     arguments.parse("--method", [&](std::string_view text) { settings.method = methodNamed(text).name; });
-    arguments.parse("--target", [&](std::string_view text) { readTarget(settings.target, text); });
+    arguments.parse("--target", [&](std::string_view text) { readTarget(settings, text, arguments); });
     requireConsistent(settings);
     warnOfIdleOptions(arguments, settings);
     return settings;
+}
+
+std::pair<Inputs, DesignSettings> readInputsAndSettings(const Arguments& arguments,
+                                                        const std::function<Inputs()>& read)
+{
+    const Arguments::Values files = arguments.values("INPUT");
+    if (!files.empty() && isProjectPath(pathFromUtf8(files.front()))) {
+        Inputs inputs = read();
+        const DesignSettings settings = readDesignSettings(arguments, inputs.project);
+        return {std::move(inputs), settings};
+    }
+    const DesignSettings settings = readDesignSettings(arguments);
+    return {read(), settings};
 }
 
 } // namespace polewright

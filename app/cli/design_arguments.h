@@ -1,23 +1,20 @@
 #pragma once
 
-#include "app/cli/command.h"
-#include "core/design/preparation/preparation.h"
+#include "app/cli/input_arguments.h"
 
 // The arguments that response, design, compare and demo share.
 namespace polewright {
 
-Parameter inputParameter(Parameter::Kind kind = Parameter::Kind::RequiredList);
-/// --channel and --calibration
-Parameters readingParameters();
 Parameters analysisParameters();
 Parameters designParameters();
 
-/// The files as positions of one loudspeaker, calibrated.
-std::vector<Measurement> readPositions(const Arguments& arguments, std::span<const std::string> files);
-
 /// The settings with every design option that was given applied.
 DesignSettings withOptions(DesignSettings settings, const Arguments& arguments);
-/// The preset, overridden by the other options.
-DesignSettings readDesignSettings(const Arguments& arguments);
+/// The preset, or without one a project's settings, overridden by the other options.
+DesignSettings readDesignSettings(const Arguments& arguments, const std::optional<Project>& project = {});
+
+/// Bad usage is told before any file is read, unless the settings start from a project.
+std::pair<Inputs, DesignSettings> readInputsAndSettings(const Arguments& arguments,
+                                                        const std::function<Inputs()>& read);
 
 } // namespace polewright

@@ -1,11 +1,10 @@
-#include "app/cli/command.h"
+#include "app/cli/filter_arguments.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/io/design_json.h"
 #include "core/io/export/devices.h"
 #include "core/io/export/options.h"
 #include "core/io/export/review.h"
-#include "core/io/filter_file.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -88,7 +87,7 @@ void runExport(const Arguments& arguments)
     const ExportSettings settings = readExportSettings(arguments);
     std::vector<FilterChannel> channels;
     for (const std::string& file : arguments.values("EQ.json"))
-        std::ranges::move(readPlayableFilters(pathFromUtf8(file)), std::back_inserter(channels));
+        std::ranges::move(readFilters(arguments, file, settings.sampleRateHz), std::back_inserter(channels));
     const std::filesystem::path path = arguments.outputPath();
     const Cancellation& cancellation = interruption();
     const ExportPlan plan = planExport(channels, settings, cancellation);
@@ -112,11 +111,15 @@ Command exportCommand()
 {
     using Kind = Parameter::Kind;
     Parameters parameters{
-        {"EQ.json", "", "A filter file; several become channels", Kind::RequiredList},
+        {"EQ.json", "",
+         "A filter file, a project, or an equalizer from REW, Equalizer APO or a miniDSP; several become "
+         "channels",
+         Kind::RequiredList},
         {"--format", "NAME", "One of: " + namesOf(exportFormats()), Kind::Required},
         {"--out", "FILE",
          "The file to write. Where a format holds one channel, several give NAME-1.EXT and so on",
          Kind::Required},
+        filterRateParameter(),
         jsonSwitch()};
     for (const ExportOption& option : exportOptions()) {
         const bool isDevice = &option == &exportOption("device");

@@ -1,7 +1,10 @@
 #include "app/cli/filter_arguments.h"
 
+#include "app/cli/input_arguments.h"
+#include "app/cli/terminal.h"
 #include "core/base/text.h"
 #include "core/io/filter_file.h"
+#include "core/io/project/project_file.h"
 
 namespace polewright {
 
@@ -10,14 +13,57 @@ Parameter filterChannelParameter()
     return {"--channel", "N", "Use only this channel of the filter file, for all of the sound's"};
 }
 
+Parameter filterRateParameter()
+{
+    return {"--input-rate", "HZ",
+            "The rate that another program's biquads are made for, where their file does not tell it"};
+}
+
+std::vector<FilterChannel> readFilters(const Arguments& arguments, const std::string& file,
+                                       std::optional<double> wantedRateHz)
+{
+    if (isProjectPath(pathFromUtf8(file))) {
+        const Project project = readProjectArgument(file);
+        if (project.loudspeakers.empty())
+            throw Error("%1 holds no measurement that is whole, and so no design. Give another project.",
+                        file);
+        return project.design ? *project.design : designedFilters(project, interruption());
+    }
+    ImportedEqualizer imported =
+        readEqualizer(pathFromUtf8(file), readReadOptions(arguments).sampleRateHz, wantedRateHz);
+    for (const Message& remark : imported.remarks)
+        printNote(Message("%1: %2", file, remark));
+    return std::move(imported.channels);
+}
+
 std::vector<FilterChannel> readFilterArgument(const Arguments& arguments, const std::string& file)
 {
     const std::size_t chosen = arguments.channel();
-    std::vector<FilterChannel> channels = readPlayableFilters(pathFromUtf8(file));
+    std::vector<FilterChannel> channels = readFilters(arguments, file, arguments.sampleRateHz());
     sharePreamp(channels);
     if (chosen > channels.size())
         throw Error("%1 has no channel %2. Choose one from 1 to %3.", file, chosen, channels.size());
     return arguments.has("--channel") ? std::vector{channels[chosen - 1]} : channels;
+}
+
+Parameter againstParameter()
+{
+    return {"--against", "FILE",
+            "A finished equalizer to score beside the methods: a filter file, or one from REW, Equalizer APO "
+            "or a "
+            "miniDSP. May be given again",
+            Parameter::Kind::Repeated};
+}
+
+std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Project>& project,
+                              std::optional<double> wantedRateHz)
+{
+    std::vector<Rival> rivals = project ? project->rivals : std::vector<Rival>();
+    for (const std::string& file : arguments.values("--against"))
+        rivals.push_back(
+            {toUtf8(pathFromUtf8(file).filename()),
+             std::make_shared<const std::vector<FilterChannel>>(readFilters(arguments, file, wantedRateHz))});
+    return rivals;
 }
 
 } // namespace polewright

@@ -1,13 +1,24 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/filter/filter_channel.h"
+#include "core/io/project/project.h"
 
+// The equalizers that a command reads: filter files, other programs' equalizers, and projects' designs.
 namespace polewright {
 
 Parameter filterChannelParameter();
+Parameter filterRateParameter();
 
-/// The file's channels with their shared preamp, or the one that --channel chooses. @throws Error
+/// Every channel of the file. @param wantedRateHz What it will run at, if that is known. @throws Error
+std::vector<FilterChannel> readFilters(const Arguments& arguments, const std::string& file,
+                                       std::optional<double> wantedRateHz);
+
+/// The same with their shared preamp, or only the one that --channel chooses.
 std::vector<FilterChannel> readFilterArgument(const Arguments& arguments, const std::string& file);
+
+Parameter againstParameter();
+/// The project's, and then those of --against.
+std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Project>& project,
+                              std::optional<double> wantedRateHz);
 
 } // namespace polewright

@@ -18,6 +18,9 @@ Command deconvolveCommand();
 Command responseCommand();
 Command compareCommand();
 Command designCommand();
+Command batchCommand();
+Command projectCommand();
+Command infoCommand();
 Command playCommand();
 Command verifyCommand();
 Command applyCommand();
@@ -63,7 +66,8 @@ int runCommandLine(int argc, char** argv)
     const std::vector<Command> commands{
         devicesCommand(), levelCommand(),      measureCommand(),  analyserCommand(), calibrateCommand(),
         sweepCommand(),   deconvolveCommand(), responseCommand(), compareCommand(),  designCommand(),
-        playCommand(),    verifyCommand(),     applyCommand(),    exportCommand(),   demoCommand()};
+        batchCommand(),   projectCommand(),    infoCommand(),     playCommand(),     verifyCommand(),
+        applyCommand(),   exportCommand(),     demoCommand()};
     CLI::App app("Measures loudspeakers and rooms, and designs their equalizers as parallel filters.",
                  "polewright-cli");
     app.set_version_flag("--version", "Polewright " POLEWRIGHT_VERSION);

@@ -1,5 +1,6 @@
 #include "app/cli/measure_arguments.h"
 
+#include "app/cli/input_arguments.h"
 #include "app/cli/terminal.h"
 #include "audio/level_run.h"
 #include "core/base/text.h"
@@ -73,7 +74,7 @@ std::optional<Calibration> readCalibrationArgument(const Arguments& arguments)
 {
     if (!arguments.has("--calibration"))
         return std::nullopt;
-    return readCalibration(arguments.path("--calibration"));
+    return readCalibration(arguments.path("--calibration"), readReadOptions(arguments).decimalMark);
 }
 
 Parameters inputCalibrationParameters()

@@ -123,6 +123,7 @@ Command playCommand()
          {"--loop", "", "Repeat the file", Kind::Switch},
          {"--rate", "HZ", "The device's rate (default: the file's, if the device takes it)"},
          filterChannelParameter(),
+         filterRateParameter(),
          jsonSwitch()},
         runPlay};
 }

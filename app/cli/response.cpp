@@ -1,6 +1,9 @@
 #include "app/cli/design_arguments.h"
 #include "app/cli/terminal.h"
-#include "core/io/response_table.h"
+#include "core/base/text.h"
+#include "core/io/json.h"
+#include "core/io/measurement_export.h"
+#include "core/io/response_text.h"
 
 namespace polewright {
 namespace {
@@ -12,12 +15,20 @@ void runResponse(const Arguments& arguments)
     arguments.parse("--smoothing-kind", [&](std::string_view text) {
         kind = static_cast<SmoothingKind>(parseChoice(text, {"power", "complex", "equivalent"}));
     });
-    const std::vector<Measurement> positions = readPositions(arguments, arguments.values("INPUT"));
+    const std::vector<Measurement> positions =
+        chosenPositions(readInputs(arguments, arguments.values("INPUT")), arguments);
     for (const Measurement& position : positions) {
         if (position.impulseResponse() == nullptr && (settings.windowMs || settings.windowCycles))
             printNote(Message("warning: %1 is a table, so the window has no effect on it.", position.name));
     }
     printWarnings(doubtsAbout(positions));
+    if (arguments.has("--out")) {
+        const std::filesystem::path path = arguments.outputPath();
+        std::ranges::for_each(exportMeasurement(positions, settings, kind, path), printNote);
+        printResult(arguments.has("--json") ? toText({{"file", toUtf8(path)}})
+                                            : Message("Wrote %1.\n", path).text());
+        return;
+    }
     const Spectrum spectrum = analyse(positions, settings, kind);
     printResult(arguments.has("--json") ? responseJson(spectrum, isInDbSpl(positions))
                                         : responseCsv(spectrum));
@@ -28,9 +39,13 @@ void runResponse(const Arguments& arguments)
 Command responseCommand()
 {
     return {
-        "response", "Print a measurement's frequency response as CSV", "left.wav --smoothing 6",
+        "response", "Print a measurement's frequency response as CSV, or write it for another program",
+        "left.wav --smoothing 6",
         joined(
-            {{inputParameter()},
+            {{inputParameter(),
+              {"--out", "FILE",
+               "Write it instead: as text that REW reads (.frd, .txt), as .csv, or the impulse response as "
+               ".wav"}},
              analysisParameters(),
              {{"--smoothing-kind", "KIND",
                "power (default; drops the phase), complex, or equivalent (power's level, complex's phase)"}},

@@ -27,14 +27,19 @@ void runVerify(const Arguments& arguments)
     if (!arguments.has("--band") && before.take.band)
         settings.programme.sweep.band = before.take.band; // A tweeter gets no more bass than it had.
     const std::size_t output = settings.programme.channels.front();
-    if (filters.size() > 1 && output > filters.size())
+    auto own = std::ranges::find(filters, static_cast<int>(output), &FilterChannel::outputChannel);
+    if (own == filters.end() &&
+        (filters.size() == 1 || (output <= filters.size() && filters[output - 1].outputChannel == 0)))
+        own = filters.begin() + static_cast<std::ptrdiff_t>((output - 1) % filters.size());
+    if (own == filters.end())
         throw Error("%1 has no channel for output %2. Choose one with --channel.", arguments.text("EQ.json"),
                     output);
 
     AudioSystem audio;
     if (!arguments.has("--no-level-check"))
         requireGoodLevel(audio, settings);
-    const FilterChannel& filter = settings.through.emplace(filters[(output - 1) % filters.size()]);
+    const FilterChannel& filter = settings.through.emplace(*own);
+    printNote(Message("%1 plays on output %2.", filter.title(), output));
     const Measurement after = measure(audio, settings, terminalControl()).front().measurement;
     printProgress("", 1);
     for (const std::string& warning : after.take.warnings)
@@ -73,7 +78,7 @@ Command verifyCommand()
                   Kind::Required},
                  outputParameter(),
                  inputDeviceParameter(),
-                 {"--channel", "N", "The filter file's channel (default: the output's number)"},
+                 {"--channel", "N", "The filter file's channel (default: the one for that output)"},
                  {"--plot", "FILE", "Draw the prediction and the result: .png, .svg or .pdf"},
                  {"--out", "IR.wav", "Keep the new measurement"},
                  {"--no-level-check", "", "Go straight to the sweep", Kind::Switch},

@@ -83,7 +83,7 @@ void Music::seek(double seconds)
         return;
     m_seekFrame = toFrames(std::clamp(seconds, 0.0, lengthSeconds().value_or(1e9)), m_rateHz);
     if (!m_hasBegun) {
-        moveTo(*std::exchange(m_seekFrame, std::nullopt));
+        moveTo(std::exchange(m_seekFrame, std::nullopt).value_or(0));
         m_fadesIn = m_frame > 0;
     }
 }
@@ -115,6 +115,9 @@ Music::Planar Music::nextAtOwnRate(bool loops)
     m_hasBegun = true;
     const std::size_t blockFrames = toFrames(0.02, m_rateHz);
     Planar planar = read(blockFrames);
+    if (planar.front().empty() && m_reader && m_frame > 0 && !m_seekFrame && m_hasReadOn)
+        m_reader->requireWhole(m_frame);
+    m_hasReadOn = !m_seekFrame;
     if (planar.front().empty() && (loops || m_seekFrame)) {
         m_fadesIn = m_seekFrame.has_value();
         moveTo(std::exchange(m_seekFrame, std::nullopt).value_or(0));

@@ -46,6 +46,7 @@ private:
     std::optional<std::size_t> m_seekFrame;
     bool m_fadesIn = false;
     bool m_hasBegun = false;
+    bool m_hasReadOn = false; ///< The end was reached by reading, and not by a seek.
 };
 
 } // namespace polewright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 /// Past these, input is refused before anything large is allocated.
 namespace polewright::limits {
@@ -10,6 +11,7 @@ inline constexpr double highestRateHz = 768'000;
 inline constexpr int channels = 1024;
 inline constexpr std::size_t frames = std::size_t{1} << 26;
 inline constexpr std::size_t textBytes = std::size_t{256} << 20;
+inline constexpr std::uint64_t projectBytes = std::uint64_t{4} << 30;
 inline constexpr int jsonDepth = 64;
 inline constexpr int sections = 512;
 inline constexpr std::size_t filterOrder = 8000;

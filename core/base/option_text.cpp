@@ -8,12 +8,29 @@
 
 namespace polewright {
 
+std::optional<double> parseTypedNumber(std::string_view text)
+{
+    std::string plain(trim(text));
+    if (plain.starts_with("\u2212"))
+        plain.replace(0, std::string_view("\u2212").size(), "-");
+    std::ranges::replace(plain, ',', '.');
+    if (plain.ends_with('k') || plain.ends_with('K'))
+        plain = std::string(trim(plain.substr(0, plain.size() - 1))) + "e3";
+    return parseNumber(plain);
+}
+
 double parseNumberIn(std::string_view text, NumberRange range)
 {
-    const std::optional<double> number = parseNumber(trim(text));
+    const std::optional<double> number = parseTypedNumber(text);
     if (!number || std::isnan(*number))
         throw UsageError("\"%1\" is not a number. Give one from %2 to %3.", excerpt(text), range.lowest,
                          range.highest);
+    const std::string_view digits = trim(text);
+    const bool mayBeGrouped = digits.size() >= 5 && digits[digits.size() - 4] == ',' &&
+                              std::abs(*number) >= 1 && !digits.ends_with('k');
+    if (mayBeGrouped && 1000 * *number == range.clamp(1000 * *number))
+        throw UsageError("\"%1\" could be %2 or %3. Write one of those.", excerpt(text), *number,
+                         1000 * *number);
     if (*number < range.lowest || *number > range.highest)
         throw UsageError("%1 is out of range. Give a number from %2 to %3.", excerpt(text), range.lowest,
                          range.highest);
@@ -38,7 +55,7 @@ std::optional<double> parseNumberOr(std::string_view word, std::string_view text
 
 std::string formatNumberOr(std::string_view word, std::optional<double> number)
 {
-    return number ? formatNumber(*number, 10) : std::string(word);
+    return number ? formatNumber(*number, 15) : std::string(word);
 }
 
 std::vector<double> parseNumberList(std::string_view text, NumberRange range)
@@ -54,7 +71,7 @@ std::vector<double> parseNumberList(std::string_view text, NumberRange range)
 std::string formatNumberList(const std::vector<double>& numbers)
 {
     std::vector<std::string> parts(numbers.size());
-    std::ranges::transform(numbers, parts.begin(), [](double number) { return formatNumber(number, 10); });
+    std::ranges::transform(numbers, parts.begin(), [](double number) { return formatNumber(number, 15); });
     return parts.empty() ? "auto" : join(parts, ":");
 }
 

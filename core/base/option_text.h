@@ -17,6 +17,9 @@ struct NumberRange {
     bool operator==(const NumberRange&) const = default;
 };
 
+/// With a decimal point or comma, and perhaps a k for thousands: 2k, 1,5k.
+std::optional<double> parseTypedNumber(std::string_view text);
+
 double parseNumberIn(std::string_view text, NumberRange range);
 int parseWholeNumberIn(std::string_view text, NumberRange range);
 

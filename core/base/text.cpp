@@ -33,6 +33,12 @@ std::string formatNumber(double number, int significantDigits)
     return toChars(number == 0 ? 0.0 : number, std::chars_format::general, significantDigits);
 }
 
+std::string formatShortest(double number)
+{
+    std::array<char, 32> buffer{};
+    return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), number).ptr};
+}
+
 std::string formatFixed(double number, int decimals)
 {
     std::string text = toChars(number, std::chars_format::fixed, decimals);
@@ -53,6 +59,7 @@ std::string_view trim(std::string_view text)
 std::vector<std::string_view> split(std::string_view text, char separator)
 {
     std::vector<std::string_view> parts;
+    parts.reserve(std::ranges::count(text, separator) + 1);
     for (auto end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
         parts.push_back(text.substr(0, end));
         text.remove_prefix(end + 1);

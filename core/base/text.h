@@ -14,6 +14,8 @@ std::optional<double> parseNumber(std::string_view text);
 
 /// Rounded to significant digits, with no trailing zeros. 17 digits read back as the same double.
 std::string formatNumber(double number, int significantDigits = 6);
+/// The fewest digits that read back as the same double.
+std::string formatShortest(double number);
 std::string formatFixed(double number, int decimals);
 
 std::string_view trim(std::string_view text);

@@ -16,7 +16,13 @@ std::size_t utf8SequenceLength(std::string_view bytes)
     const std::size_t length =
         2 + static_cast<std::size_t>(lead >= 0xE0) + static_cast<std::size_t>(lead >= 0xF0);
     const auto continues = [](char byte) { return (byte & 0xC0) == 0x80; };
-    return bytes.size() >= length && std::ranges::all_of(bytes.substr(1, length - 1), continues) ? length : 0;
+    if (bytes.size() < length || !std::ranges::all_of(bytes.substr(1, length - 1), continues))
+        return 0;
+    // Neither longer than needed, nor a surrogate, nor beyond the last code.
+    const auto second = static_cast<unsigned char>(bytes[1]);
+    const bool isBarred = (lead == 0xE0 && second < 0xA0) || (lead == 0xED && second > 0x9F) ||
+                          (lead == 0xF0 && second < 0x90) || (lead == 0xF4 && second > 0x8F);
+    return isBarred ? 0 : length;
 }
 
 } // namespace
@@ -42,6 +48,12 @@ std::string asValidUtf8(std::string_view bytes)
     std::string text;
     text.reserve(bytes.size());
     while (!bytes.empty()) {
+        if (const std::size_t ascii =
+                std::ranges::find_if(bytes, [](char c) { return (c & 0x80) != 0; }) - bytes.begin()) {
+            text += bytes.substr(0, ascii);
+            bytes.remove_prefix(ascii);
+            continue;
+        }
         const std::size_t length = utf8SequenceLength(bytes);
         if (length == 0)
             appendUtf8(text, static_cast<unsigned char>(bytes.front()));

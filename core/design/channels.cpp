@@ -88,7 +88,9 @@ std::vector<DesignedChannel> designPrepared(std::span<const MeasuredChannel> cha
     for (PreparedResponse& prepared : responses) {
         Equalizer equalizer = designEqualizer(prepared, method, cancellation);
         preampDb = std::min(preampDb, equalizer.preampDb);
-        designed.push_back({channels[designed.size()].name, std::move(prepared), std::move(equalizer)});
+        const MeasuredChannel& measured = channels[designed.size()];
+        designed.push_back({measured.name, std::move(prepared), std::move(equalizer), 0, 0,
+                            measured.positions.front().take.outputChannel});
     }
     for (DesignedChannel& channel : designed)
         channel.equalizer.preampDb = preampDb;

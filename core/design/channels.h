@@ -15,8 +15,9 @@ struct DesignedChannel {
     std::string name;
     PreparedResponse prepared;
     Equalizer equalizer;
-    double trimDb = 0;  ///< 0 or below.
-    double delayMs = 0; ///< 0 or above.
+    double trimDb = 0;     ///< 0 or below.
+    double delayMs = 0;    ///< 0 or above.
+    int outputChannel = 0; ///< The one that it was measured on, from 1; or 0.
 };
 
 /// @throws Error

@@ -30,4 +30,11 @@ std::vector<double> equalizedDb(const PreparedResponse& prepared, const Parallel
     return levelsDb;
 }
 
+double levelBelowTargetDb(const PreparedResponse& prepared, const ParallelFilter& filter)
+{
+    std::vector<double> gapsDb = equalizedDb(prepared, filter);
+    std::ranges::transform(prepared.targetDb, gapsDb, gapsDb.begin(), std::minus{});
+    return median(prepared.inBand(gapsDb));
+}
+
 } // namespace polewright

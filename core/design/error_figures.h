@@ -31,4 +31,7 @@ struct SeatFigures {
 /// The measurement with the filter's level added, at the prepared frequencies.
 std::vector<double> equalizedDb(const PreparedResponse& prepared, const ParallelFilter& filter);
 
+/// How far that lies below the target in the band, as a median.
+double levelBelowTargetDb(const PreparedResponse& prepared, const ParallelFilter& filter);
+
 } // namespace polewright

@@ -41,7 +41,8 @@ const Equalizer* mostAccurate(std::span<const MethodOutcome> outcomes, const Des
     };
     const Equalizer* best = nullptr;
     for (const MethodOutcome& outcome : outcomes) {
-        if (outcome.equalizer && (best == nullptr || rank(*outcome.equalizer) <= rank(*best)))
+        if (outcome.equalizer && outcome.method->origin != MethodOrigin::Imported &&
+            (best == nullptr || rank(*outcome.equalizer) <= rank(*best)))
             best = &*outcome.equalizer;
     }
     return best;

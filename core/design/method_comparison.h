@@ -10,7 +10,8 @@ namespace polewright {
 struct MethodOutcome {
     const Method* method = nullptr;
     std::optional<Equalizer> equalizer;
-    std::string failure; ///< Why there is no equalizer.
+    std::string failure;   ///< Why there is no equalizer.
+    std::string rivalName; ///< Of an imported one.
 };
 
 /// Those that a comparison runs: the automatic ones, and the manual one if it has poles.
@@ -22,8 +23,8 @@ std::vector<MethodOutcome> compareMethods(const PreparedResponse& prepared,
                                           const Cancellation& cancellation = {},
                                           const std::function<void(const MethodOutcome&)>& onOutcome = {});
 
-/// The equalizer with the least dB error, or with a tolerance the fewest sections. Null if every method
-/// failed.
+/// Of our own, the equalizer with the least dB error, or with a tolerance the fewest sections. Null if every
+/// method failed.
 const Equalizer* mostAccurate(std::span<const MethodOutcome> outcomes, const DesignSettings& settings);
 
 /// Error against section count.

@@ -37,7 +37,7 @@ std::optional<SeatFigures> seatFigures(const PreparedResponse& prepared, const E
         errorAtSeatsDb(prepared, [&](std::size_t) { return std::vector<double>(gridHz.size()); });
     figures.measuredDb = errorAtSeatsDb(
         prepared, [gainsDb = equalizer.filter.levelsDb(gridHz)](std::size_t) { return gainsDb; });
-    if (prepared.seatsDb.size() < 3)
+    if (prepared.seatsDb.size() < 3 || equalizer.method->origin == MethodOrigin::Imported)
         return figures;
     try {
         figures.unmeasuredDb = errorAtSeatsDb(prepared, [&](std::size_t seat) {

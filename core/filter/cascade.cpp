@@ -154,7 +154,8 @@ void BiquadRow::scale(double gain)
 
 std::size_t cascadeLength(const ParallelFilter& filter)
 {
-    return std::max<std::size_t>(filter.sections.size() + filter.fir.size() / 2, 1);
+    const bool isDelayed = !filter.fir.empty() && filter.fir.front() == 0;
+    return std::max<std::size_t>(filter.sections.size() + filter.fir.size() / 2 + (isDelayed ? 1 : 0), 1);
 }
 
 BiquadRows cascadeOf(const ParallelFilter& filter, const Cancellation& cancellation)

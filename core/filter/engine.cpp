@@ -1,5 +1,7 @@
 #include "core/filter/engine.h"
 
+#include "core/signal/signal.h"
+
 namespace polewright {
 
 FilterEngine::FilterEngine(const ParallelFilter& filter, std::size_t delayFrames)
@@ -55,6 +57,12 @@ std::vector<double> impulseResponseOf(const ParallelFilter& filter, std::size_t 
     }
     response.resize(frames);
     return response;
+}
+
+bool invertsPolarity(const ParallelFilter& filter)
+{
+    const std::vector<double> response = impulseResponseOf(filter, filter.fir.size() + 4096);
+    return response[peakFrame(response)] < 0;
 }
 
 } // namespace polewright

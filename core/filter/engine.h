@@ -30,4 +30,7 @@ private:
 /// The filter's answer to a unit impulse. @pre frames is not 0.
 std::vector<double> impulseResponseOf(const ParallelFilter& filter, std::size_t frames);
 
+/// Whether the largest sample of that answer is negative.
+bool invertsPolarity(const ParallelFilter& filter);
+
 } // namespace polewright

@@ -15,6 +15,7 @@ struct FilterChannel {
     double delayMs = 0;
     std::vector<ParametricFilter> parametric; ///< If known: the same filter, in series.
     std::string notes;
+    int outputChannel = 0; ///< The one that it was measured on, from 1; or 0.
 
     [[nodiscard]] double gainDb() const { return preampDb + trimDb; }
     /// To the nearest sample.
@@ -24,6 +25,8 @@ struct FilterChannel {
     [[nodiscard]] FilterEngine engine() const { return FilterEngine(filterWithGain(), delayFrames()); }
     /// What a message calls it.
     [[nodiscard]] Message title() const;
+
+    bool operator==(const FilterChannel&) const = default;
 };
 
 /// Channels that play together share the lowest of their preamps, which keeps their balance.

@@ -59,7 +59,7 @@ public:
                 return true;
             };
         });
-        m_reader.opened().requireWhole(m_framesRead);
+        m_reader.requireWhole(m_framesRead);
         m_result.peakDbfs = std::max(gainToDb(m_peak), -300.0);
     }
 
@@ -167,9 +167,12 @@ private:
     std::mt19937_64 m_random; ///< With its default seed, so that a run repeats exactly.
 };
 
-void addWarnings(ApplyResult& result, const SoundWriter& writer)
+void addWarnings(ApplyResult& result, const SoundWriter& writer, double gainDb)
 {
-    if (!writer.keepsSampleFormat())
+    if (writer.isLossy())
+        result.warnings.emplace_back("Encoding as %1 loses a little. FLAC and WAV lose nothing.",
+                                     result.sampleFormat);
+    else if (!writer.keepsSampleFormat())
         result.warnings.emplace_back(
             "This kind of file does not hold the input's sample format, so it is %1.", result.sampleFormat);
     if (result.refitErrorDb > 0.1)
@@ -179,9 +182,9 @@ void addWarnings(ApplyResult& result, const SoundWriter& writer)
     if (result.clippedSamples > 0)
         result.warnings.emplace_back(
             writer.isFloatingPoint()
-                ? "%1 samples lie beyond full scale, and will clip when played. Run it again with --gain -%2."
-                : "%1 samples were clipped. Run it again with --gain -%2.",
-            result.clippedSamples, formatFixed(std::ceil(10 * result.peakDbfs) / 10, 1));
+                ? "%1 samples lie beyond full scale, and will clip when played. Run it again with --gain %2."
+                : "%1 samples were clipped. Run it again with --gain %2.",
+            result.clippedSamples, formatFixed(std::floor(10 * (gainDb - result.peakDbfs)) / 10, 1));
 }
 
 } // namespace
@@ -197,7 +200,9 @@ ApplyResult applyToFile(const std::vector<FilterChannel>& filters, const std::fi
             "The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its "
             "channels for all with --channel.",
             filters.size(), input, result.channels);
-    const std::vector<FilterChannel> fitted = channelsAtRate(filters, result.sampleRateHz, cancellation);
+    std::vector<FilterChannel> fitted = channelsAtRate(filters, result.sampleRateHz, cancellation);
+    for (FilterChannel& channel : fitted)
+        channel.preampDb += settings.gainDb;
     result.preampDb = fitted.front().preampDb;
     std::size_t tailFrames = 0;
     for (std::size_t i = 0; i < fitted.size(); ++i) {
@@ -225,7 +230,7 @@ ApplyResult applyToFile(const std::vector<FilterChannel>& filters, const std::fi
         Passage<double>(reader, writer, std::move(engines), tailFrames, result).run(cancellation, onWritten);
     cancellation.throwIfRequested();
     writer.commit();
-    addWarnings(result, writer);
+    addWarnings(result, writer, settings.gainDb);
     return result;
 }
 

@@ -9,6 +9,7 @@
 namespace polewright {
 
 struct ApplySettings {
+    double gainDb = 0; ///< Added to the preamp.
     bool dithers = true;
     bool keepsTail = false; ///< Lengthens the file by the delay and the filter's ringing.
 };

@@ -43,14 +43,18 @@ std::vector<ExtraColumn> extraColumns(const DesignSettings& settings, const std:
 
 TextRow rowOf(const MethodOutcome& outcome, bool isBest, std::span<const ExtraColumn> extras)
 {
+    const bool isImported = outcome.method->origin == MethodOrigin::Imported;
+    const std::string title = isImported ? excerpt(outcome.rivalName) : outcome.method->name;
     if (!outcome.equalizer)
-        return {outcome.method->name, {}, " failed: " + outcome.failure};
+        return {title, {}, " failed: " + outcome.failure};
     const Equalizer& equalizer = *outcome.equalizer;
-    TextRow row{outcome.method->name + std::string(isBest ? " *" : ""),
+    TextRow row{title + (isBest ? " *" : ""),
                 {errorCell(equalizer.error.meanAbsoluteDb), formatFixed(equalizer.error.rootMeanSquare, 4),
                  formatFixed(equalizer.preampDb, 2)},
                 (outcome.method->origin != MethodOrigin::Thesis ? "(ours) " : "") +
                     describe(equalizer.chosen)};
+    if (isImported)
+        row.note = Message("(imported) %1 sections", equalizer.filter.sections.size()).text();
     for (const ExtraColumn& column : extras)
         row.figures.push_back(column.cellOf(equalizer));
     return row;
@@ -112,18 +116,22 @@ std::string comparisonJson(const PreparedResponse& prepared, std::span<const Met
                            const std::optional<SectionSweep>& sweep)
 {
     Json rows = Json::array();
+    Json imported = Json::array();
     for (const MethodOutcome& outcome : outcomes) {
         Json row{{"method", outcome.method->name},
                  {"status", outcome.equalizer ? "ok" : "failed"},
                  {"ours", outcome.method->origin != MethodOrigin::Thesis}};
         row.update(outcome.equalizer ? equalizerJson(prepared, *outcome.equalizer)
                                      : Json{{"reason", outcome.failure}});
-        rows.push_back(row);
+        if (outcome.method->origin == MethodOrigin::Imported)
+            row.update({{"ours", false}, {"name", outcome.rivalName}});
+        (outcome.method->origin == MethodOrigin::Imported ? imported : rows).push_back(row);
     }
     const Equalizer* best = mostAccurate(outcomes, prepared.settings);
     Json report = preparationJson(prepared);
     report["best"] = best != nullptr ? Json(best->method->name) : Json();
     report["methods"] = rows;
+    report["imported"] = imported;
     if (sweep)
         report["by_sections"] = sweepJson(*sweep);
     return toText(report);

@@ -16,6 +16,11 @@ Json parametricJson(const ParametricFilter& filter)
             {"q", filter.q}};
 }
 
+Json sectionJson(const Section& section)
+{
+    return {{"b0", section.b0}, {"b1", section.b1}, {"a1", section.poles.a1}, {"a2", section.poles.a2}};
+}
+
 Json seatsJson(const SeatFigures& seats)
 {
     Json json{{"unequalized_error_db", seats.beforeDb}, {"measured_error_db", seats.measuredDb}};
@@ -38,10 +43,6 @@ Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
     Json chosen = Json::object();
     for (const auto& [name, value] : formatMethodSettings(equalizer.chosen))
         chosen[name] = value;
-    Json sections = Json::array();
-    for (const Section& section : equalizer.filter.sections)
-        sections.push_back(
-            {{"b0", section.b0}, {"b1", section.b1}, {"a1", section.poles.a1}, {"a2", section.poles.a2}});
     Json json{{"method", equalizer.method->name},
               {"method_settings", chosen},
               {"error_db", equalizer.error.meanAbsoluteDb},
@@ -61,7 +62,21 @@ Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
         json["parametric"] = mapped(equalizer.parametric, parametricJson);
     json["pole_frequencies_hz"] = equalizer.filter.poleFrequenciesHz();
     json["fir"] = equalizer.filter.fir;
-    json["sections"] = sections;
+    json["sections"] = mapped(equalizer.filter.sections, sectionJson);
+    return json;
+}
+
+Json filterChannelJson(const FilterChannel& channel)
+{
+    Json json{{"name", channel.name},          {"sample_rate", channel.filter.sampleRateHz},
+              {"preamp_db", channel.preampDb}, {"trim_db", channel.trimDb},
+              {"delay_ms", channel.delayMs},   {"output_channel", channel.outputChannel}};
+    if (!channel.notes.empty())
+        json["notes"] = channel.notes;
+    if (!channel.parametric.empty())
+        json["parametric"] = mapped(channel.parametric, parametricJson);
+    json["fir"] = channel.filter.fir;
+    json["sections"] = mapped(channel.filter.sections, sectionJson);
     return json;
 }
 

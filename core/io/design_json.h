@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/design/equalizer.h"
+#include "core/filter/filter_channel.h"
 #include "core/io/json.h"
 
 // The JSON fields that the filter file and the comparison share.
@@ -11,6 +12,9 @@ Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
 
 /// The settings, and what was found before any method ran.
 Json preparationJson(const PreparedResponse& prepared);
+
+/// A channel of a filter file, with nothing but what a player needs.
+Json filterChannelJson(const FilterChannel& channel);
 
 Json textsOf(std::span<const Message> messages);
 

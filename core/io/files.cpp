@@ -10,6 +10,7 @@
 #ifdef _WIN32
 #include <io.h>
 #else
+#include <fcntl.h>
 #include <unistd.h>
 #endif
 
@@ -36,6 +37,18 @@ std::error_code syncToDisk(const fs::path& path)
         return lastSystemError();
     const std::error_code error = sync() ? std::error_code() : lastSystemError();
     return std::fclose(file) != 0 && !error ? lastSystemError() : error;
+}
+
+/// A new name lasts through a power cut only once its folder is on the disk. Windows sees to that itself.
+void syncFolderOf([[maybe_unused]] const fs::path& path)
+{
+#ifndef _WIN32
+    if (const int folder = open(path.has_parent_path() ? path.parent_path().c_str() : ".", O_RDONLY);
+        folder >= 0) {
+        fsync(folder);
+        ::close(folder);
+    }
+#endif
 }
 
 /// A device or a pipe, which renaming would replace.
@@ -74,6 +87,14 @@ std::ifstream openForReading(const fs::path& path)
     return stream;
 }
 
+std::string readUpTo(std::istream& stream, std::size_t count)
+{
+    std::string bytes(count, '\0');
+    stream.read(bytes.data(), static_cast<std::streamsize>(count));
+    bytes.resize(static_cast<std::size_t>(stream.gcount()));
+    return bytes;
+}
+
 PendingFile::PendingFile(fs::path path) : m_path(std::move(path)), m_target(m_path)
 {
     std::error_code ignored;
@@ -102,9 +123,18 @@ void PendingFile::write(std::string_view bytes)
         fail();
 }
 
+const fs::path& PendingFile::handOver()
+{
+    if (m_temporary.empty())
+        failToWrite(m_path, std::make_error_code(std::errc::invalid_seek));
+    m_stream.close();
+    return m_temporary;
+}
+
 void PendingFile::close(bool isWorthWaiting)
 {
-    m_stream.close();
+    if (m_stream.is_open())
+        m_stream.close();
     if (!m_stream)
         fail();
     std::error_code ignored;
@@ -113,6 +143,7 @@ void PendingFile::close(bool isWorthWaiting)
         return;
     if (const std::error_code error = syncToDisk(m_temporary))
         failToWrite(m_path, error);
+    m_isSynced = true;
     if (replaces)
         fs::permissions(m_temporary, fs::status(m_target, ignored).permissions(), ignored);
 }
@@ -125,6 +156,8 @@ void PendingFile::commit()
     if (error)
         failToWrite(m_path, error);
     m_temporary.clear();
+    if (m_isSynced)
+        syncFolderOf(m_target);
 }
 
 void PendingFile::fail() const
@@ -149,6 +182,19 @@ void writeWholeFiles(std::span<const FileContents> files)
     }
     for (PendingFile& file : pending)
         file.commit();
+}
+
+void removeOldScraps(const fs::path& path)
+{
+    std::error_code ignored;
+    for (const auto& entry :
+         fs::directory_iterator(path.has_parent_path() ? path.parent_path() : ".", ignored)) {
+        const std::u8string name = entry.path().filename().u8string();
+        if (name.starts_with(u8".polewright-") && name.find(u8".tmp") != std::u8string::npos &&
+            entry.is_regular_file(ignored) &&
+            entry.last_write_time(ignored) < fs::file_time_type::clock::now() - std::chrono::hours(1))
+            fs::remove(entry.path(), ignored);
+    }
 }
 
 fs::path numberedPath(fs::path path, std::size_t number)

@@ -10,6 +10,9 @@ namespace polewright {
 /// In binary mode. @throws Error if the file is missing, empty or unreadable.
 std::ifstream openForReading(const std::filesystem::path& path);
 
+/// The next bytes: fewer only at the end.
+std::string readUpTo(std::istream& stream, std::size_t count);
+
 /// A file that is written under another name, and removed again unless it is committed. A device or a pipe is
 /// written directly. Every member throws Error.
 class PendingFile {
@@ -21,9 +24,11 @@ public:
 
     [[nodiscard]] std::streambuf& buffer() const { return *m_stream.rdbuf(); }
     void write(std::string_view bytes);
+    /// For a library that writes by name. Nothing else may be written then.
+    [[nodiscard]] const std::filesystem::path& handOver();
     /// @param isWorthWaiting Until the disk has it. One that replaces an older file is always waited for.
     void close(bool isWorthWaiting = true);
-    /// Gives the closed file its name.
+    /// Gives the closed file its name. If it was waited for, so is the name.
     void commit();
     /// With the system's last error as the cause.
     [[noreturn]] void fail() const;
@@ -33,6 +38,7 @@ private:
     std::filesystem::path m_target; ///< Where a link leads.
     std::filesystem::path m_temporary;
     std::ofstream m_stream;
+    bool m_isSynced = false;
 };
 
 /// The file appears whole or not at all, and an older one stays as it was if writing fails. @throws Error
@@ -45,6 +51,10 @@ struct FileContents {
 
 /// None of them appears before all are written. @throws Error
 void writeWholeFiles(std::span<const FileContents> files);
+
+/// Removes what pending files beside this one left behind, an hour or more ago, when their program was
+/// killed.
+void removeOldScraps(const std::filesystem::path& path);
 
 /// NAME-NUMBER.EXT
 std::filesystem::path numberedPath(std::filesystem::path path, std::size_t number);

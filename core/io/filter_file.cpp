@@ -5,6 +5,7 @@
 #include "core/filter/level_difference.h"
 #include "core/io/design_json.h"
 #include "core/io/text_file.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
@@ -12,94 +13,18 @@ namespace {
 constexpr const char* filterFormatName = "polewright-filter";
 constexpr int filterFormatVersion = 1;
 
-/// A value with its place in the file, for messages.
-class Field {
-public:
-    Field(const Json& json, const std::filesystem::path& path, std::string place)
-        : m_json(&json), m_path(&path), m_place(std::move(place))
-    {
-    }
-
-    [[nodiscard]] bool has(const char* key) const { return m_json->contains(key); }
-    [[nodiscard]] bool hasText(const char* key) const { return has(key) && m_json->at(key).is_string(); }
-
-    [[nodiscard]] Field operator[](const char* key) const
-    {
-        if (!has(key))
-            fail(Message("\"%1\" is missing", key));
-        return {m_json->at(key), *m_path, m_place.empty() ? key : m_place + '.' + key};
-    }
-
-    [[nodiscard]] std::vector<Field> items() const
-    {
-        if (!m_json->is_array())
-            fail(Message("this is not a list"));
-        std::vector<Field> fields;
-        for (const Json& item : *m_json)
-            fields.emplace_back(item, *m_path, m_place + '[' + std::to_string(fields.size()) + ']');
-        return fields;
-    }
-
-    [[nodiscard]] double number() const
-    {
-        if (!m_json->is_number())
-            fail(Message("this is not a finite number"));
-        return m_json->get<double>();
-    }
-
-    [[nodiscard]] std::string text() const
-    {
-        if (!m_json->is_string())
-            fail(Message("this is not text"));
-        return m_json->get<std::string>();
-    }
-
-    [[noreturn]] void fail(const Message& cause) const
-    {
-        if (m_place.empty())
-            throw Error("%1: %2. Mend the file, or design the filter again.", *m_path, cause);
-        throw Error("%1, at %2: %3. Mend the file, or design the filter again.", *m_path, m_place, cause);
-    }
-
-private:
-    const Json* m_json;
-    const std::filesystem::path* m_path;
-    std::string m_place;
-};
-
-Json parseJsonFile(const std::filesystem::path& path)
-{
-    const std::string text = readTextFile(path);
-    try {
-        return Json::parse(text, [&](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-            if (depth > limits::jsonDepth)
-                throw Error("%1 is nested deeper than the limit of %2 levels, so it is no filter file.", path,
-                            limits::jsonDepth);
-            return true;
-        });
-    } catch (const Json::parse_error& error) {
-        const auto before = std::string_view(text).substr(0, error.byte);
-        throw Error("%1, line %2: the file is cut off, or is not valid JSON. Give a filter file that "
-                    "Polewright saved.",
-                    path, std::ranges::count(before, '\n') + (before.ends_with('\n') ? 0 : 1));
-    } catch (const Json::out_of_range&) {
-        throw Error("%1 holds a number that is not finite. Design the filter again.", path);
-    }
-}
-
-ParallelFilter readFilter(const Field& channel)
+ParallelFilter readFilter(const JsonField& channel)
 {
     ParallelFilter filter{channel["sample_rate"].number(), {}, {}};
     if (!limits::isSampleRate(filter.sampleRateHz))
         channel["sample_rate"].fail(
             Message("the limits are %1 to %2 Hz", limits::lowestRateHz, limits::highestRateHz));
-    const std::vector<Field> sections = channel["sections"].items();
+    const std::vector<JsonField> sections = channel["sections"].items();
     if (2 * sections.size() > limits::filterOrder)
         channel["sections"].fail(Message("the filter's order is above the limit of %1", limits::filterOrder));
 
-    for (const Field& tap : channel["fir"].items())
-        filter.fir.push_back(tap.number());
-    for (const Field& section : sections) {
+    filter.fir = channel["fir"].numbers();
+    for (const JsonField& section : sections) {
         filter.sections.push_back({section["b0"].number(),
                                    section["b1"].number(),
                                    {section["a1"].number(), section["a2"].number()}});
@@ -112,11 +37,11 @@ ParallelFilter readFilter(const Field& channel)
 }
 
 /// The coefficients are what counts. Values that are damaged, or tell of another filter, are passed over.
-std::vector<ParametricFilter> readParametric(const Field& list, const ParallelFilter& filter)
+std::vector<ParametricFilter> readParametric(const JsonField& list, const ParallelFilter& filter)
 {
     std::vector<ParametricFilter> filters;
     try {
-        for (const Field& item : list.items()) {
+        for (const JsonField& item : list.items()) {
             const auto kind =
                 std::ranges::find(parametricKindNames, item["kind"].text()) - parametricKindNames.begin();
             filters.push_back({static_cast<ParametricKind>(kind), item["frequency_hz"].number(),
@@ -136,7 +61,7 @@ std::vector<ParametricFilter> readParametric(const Field& list, const ParallelFi
     return difference.db < 0.01 ? filters : std::vector<ParametricFilter>();
 }
 
-FilterChannel readChannel(const Field& field)
+FilterChannel readChannel(const JsonField& field)
 {
     const auto optionalNumber = [&](const char* key) { return field.has(key) ? field[key].number() : 0; };
     FilterChannel channel{field.has("name") ? field["name"].text() : "", readFilter(field), 0,
@@ -147,6 +72,9 @@ FilterChannel readChannel(const Field& field)
         field["delay_ms"].fail(Message("a delay cannot be negative"));
     if (field.has("parametric"))
         channel.parametric = readParametric(field["parametric"], channel.filter);
+    if (field.has("output_channel") && field["output_channel"].json().is_number())
+        channel.outputChannel =
+            static_cast<int>(std::clamp<double>(field["output_channel"].number(), 0, limits::channels));
     if (field.hasText("notes"))
         channel.notes = field["notes"].text();
     return channel;
@@ -156,8 +84,14 @@ FilterChannel readChannel(const Field& field)
 
 FilterChannel filterChannelOf(const DesignedChannel& channel)
 {
-    return {channel.name,   channel.equalizer.filter, channel.equalizer.preampDb,
-            channel.trimDb, channel.delayMs,          channel.equalizer.parametric};
+    return {channel.name,
+            channel.equalizer.filter,
+            channel.equalizer.preampDb,
+            channel.trimDb,
+            channel.delayMs,
+            channel.equalizer.parametric,
+            {},
+            channel.outputChannel};
 }
 
 std::string filterFileText(std::span<const DesignedChannel> channels)
@@ -166,19 +100,33 @@ std::string filterFileText(std::span<const DesignedChannel> channels)
     for (const DesignedChannel& channel : channels) {
         Json entry{{"name", channel.name}};
         entry.update(preparationJson(channel.prepared));
-        entry.update({{"trim_db", channel.trimDb}, {"delay_ms", channel.delayMs}});
+        entry.update({{"trim_db", channel.trimDb},
+                      {"delay_ms", channel.delayMs},
+                      {"output_channel", channel.outputChannel}});
         entry.update(equalizerJson(channel.prepared, channel.equalizer));
         list.push_back(entry);
     }
     return toText({{"format", filterFormatName}, {"version", filterFormatVersion}, {"channels", list}});
 }
 
+std::string filterFileText(std::span<const FilterChannel> channels)
+{
+    return toText({{"format", filterFormatName},
+                   {"version", filterFormatVersion},
+                   {"channels", mapped(channels, filterChannelJson)}});
+}
+
 std::vector<FilterChannel> readFilterFile(const std::filesystem::path& path)
 {
-    const Json json = parseJsonFile(path);
+    return parseFilterFile(readTextFile(path), path);
+}
+
+std::vector<FilterChannel> parseFilterFile(std::string_view text, const std::filesystem::path& path)
+{
+    const Json json = parseJson(text, path);
     if (!json.contains("format") || json["format"] != filterFormatName)
         throw Error("%1 is not a Polewright filter file. Give one that Polewright saved.", path);
-    const Field root(json, path, "");
+    const JsonField root(json, path, "");
     const double version = root["version"].number();
     if (version > filterFormatVersion)
         throw Error("%1 is from a newer Polewright (filter file version %2). Update Polewright to open it.",
@@ -186,7 +134,7 @@ std::vector<FilterChannel> readFilterFile(const std::filesystem::path& path)
     if (version != filterFormatVersion)
         root["version"].fail(Message("there is no such version"));
 
-    const std::vector<Field> fields = root["channels"].items();
+    const std::vector<JsonField> fields = root["channels"].items();
     if (fields.empty() || fields.size() > limits::channels)
         root["channels"].fail(Message("there must be from 1 to %1 channels", limits::channels));
     std::vector<FilterChannel> channels(fields.size());
@@ -194,9 +142,15 @@ std::vector<FilterChannel> readFilterFile(const std::filesystem::path& path)
     return channels;
 }
 
-std::vector<FilterChannel> readPlayableFilters(const std::filesystem::path& path)
+ImportedEqualizer readEqualizer(const std::filesystem::path& path, std::optional<double> givenRateHz,
+                                std::optional<double> wantedRateHz)
 {
-    std::vector<FilterChannel> channels = readFilterFile(path);
+    std::string text = readTextFile(path);
+    ImportedEqualizer imported =
+        trim(text).starts_with('{') || !equalizerKindOf(text)
+            ? ImportedEqualizer{parseFilterFile(text, path), Message("a Polewright filter file")}
+            : parseEqualizerText(std::move(text), givenRateHz, wantedRateHz, path);
+    const std::vector<FilterChannel>& channels = imported.channels;
     for (std::size_t i = 0; i < channels.size(); ++i) {
         try {
             requirePlayable(channels[i]);
@@ -204,7 +158,7 @@ std::vector<FilterChannel> readPlayableFilters(const std::filesystem::path& path
             throw Error("%1, at channels[%2]: %3", path, i, error.what());
         }
     }
-    return channels;
+    return imported;
 }
 
 } // namespace polewright

@@ -2,6 +2,7 @@
 
 #include "core/design/channels.h"
 #include "core/filter/filter_channel.h"
+#include "core/io/import/equalizer_text.h"
 
 #include <filesystem>
 
@@ -11,11 +12,15 @@ FilterChannel filterChannelOf(const DesignedChannel& channel);
 
 /// The JSON of a filter file, whose numbers read back exactly.
 std::string filterFileText(std::span<const DesignedChannel> channels);
+std::string filterFileText(std::span<const FilterChannel> channels);
 
 /// @throws Error if the file is damaged, from a newer version, or holds an unstable or non-finite filter.
 std::vector<FilterChannel> readFilterFile(const std::filesystem::path& path);
+std::vector<FilterChannel> parseFilterFile(std::string_view text, const std::filesystem::path& path);
 
-/// The same for playing or exporting. @throws Error also if a gain or a delay is absurd.
-std::vector<FilterChannel> readPlayableFilters(const std::filesystem::path& path);
+/// A filter file or another program's equalizer, fit to be played or exported. The rates are those of
+/// parseEqualizerText. @throws Error also if a gain or a delay is absurd.
+ImportedEqualizer readEqualizer(const std::filesystem::path& path, std::optional<double> givenRateHz = {},
+                                std::optional<double> wantedRateHz = {});
 
 } // namespace polewright

@@ -1,10 +1,13 @@
 #include "core/io/measurement_file.h"
 
+#include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/io/files.h"
-#include "core/io/response_table.h"
+#include "core/io/import/pir_file.h"
+#include "core/io/import/text_readers.h"
+#include "core/io/response_text.h"
 #include "core/io/sound_file.h"
 #include "core/io/take_record.h"
 #include "core/io/text_file.h"
@@ -14,11 +17,10 @@
 namespace polewright {
 namespace {
 
-constexpr std::string_view takeComment = "# Polewright take: ";
-
-SoundFile readAudibleChannels(const std::filesystem::path& path, const std::vector<int>& channels)
+SoundFile readAudibleChannels(const std::filesystem::path& path, const std::vector<int>& channels,
+                              const ReadOptions& options = {})
 {
-    SoundFile sound = readSoundFile(path, channels);
+    SoundFile sound = readSoundFile(path, channels, options);
     for (std::size_t i = 0; i < channels.size(); ++i) {
         if (peakValue(sound.channels[i].samples) < 1e-30)
             throw Error(
@@ -29,33 +31,34 @@ SoundFile readAudibleChannels(const std::filesystem::path& path, const std::vect
     return sound;
 }
 
-/// The rest of the line after the words, if a table's head holds them in any letter case.
-std::optional<std::string> headTextAfter(std::string_view words, const std::filesystem::path& path)
-{
-    const std::string head = readTextFile(path).substr(0, std::size_t{1} << 20);
-    const std::size_t found = toLowerAscii(head).find(toLowerAscii(words));
-    if (found == std::string::npos)
-        return std::nullopt;
-    return head.substr(found + words.size(), head.find('\n', found) - found - words.size());
-}
-
 /// From a line such as "Sens Factor =-.86dB, SERNO: 7000001".
 std::optional<double> readSensFactorDb(const std::filesystem::path& path)
 {
-    std::string text = toLowerAscii(headTextAfter("Sens Factor", path).value_or(""));
-    text = text.substr(0, text.find("db"));
-    std::ranges::replace(text, ',', '.');
-    const std::optional<double> factorDb = parseNumber(trim(text.substr(text.find('=') + 1)));
+    const std::string head = toLowerAscii(withPlainSigns(readTextFile(path).substr(0, 4096)));
+    const std::size_t start = head.find('=', head.find("sens"));
+    if (start == std::string::npos)
+        return std::nullopt;
+    const std::optional<double> factorDb =
+        numberWithEitherMark(head.substr(start + 1, head.find("db", start) - start - 1));
     return factorDb && std::abs(*factorDb) < 100 ? factorDb : std::nullopt;
 }
 
-/// As REW tells it in a table's head.
-TimingReference readTimingReference(const std::filesystem::path& path)
+Reading readSoundMeasurement(const std::filesystem::path& path, const ReadOptions& options)
 {
-    const std::string rest = toLowerAscii(headTextAfter("dBFS using ", path).value_or(""));
-    if (!contains(rest, "timing reference"))
-        return TimingReference::None;
-    return contains(rest, "loopback") ? TimingReference::Loopback : TimingReference::Acoustic;
+    const double number = options.curve.empty() ? options.channel : parseNumber(options.curve).value_or(0);
+    if (!Band{1, limits::channels}.contains(number))
+        throw Error("%1 is a sound file, whose channels have no names. Choose one by its number.", path);
+    const auto channel = static_cast<int>(number);
+    SoundFile sound = readAudibleChannels(path, {channel}, options);
+    Reading reading{.measurement = {.data = std::move(sound.channels.front())},
+                    .kind = options.rawFormat.empty() ? "an impulse response in a sound file"
+                                                      : "an impulse response as raw samples",
+                    .curves = std::vector<std::string>(sound.allChannels),
+                    .curve = static_cast<std::size_t>(channel - 1),
+                    .doubts = sound.doubts};
+    if (!sound.takeRecord.empty())
+        applyTakeRecord(reading.measurement, sound.takeRecord, channel, path);
+    return reading;
 }
 
 /// A WAV that was cut within its first bytes has nothing but letters.
@@ -67,24 +70,36 @@ bool holdsTable(const std::filesystem::path& path)
 
 } // namespace
 
+Reading readMeasurementFile(const std::filesystem::path& path, const ReadOptions& options)
+{
+    std::ifstream stream = openForReading(path);
+    const std::string signature = options.rawFormat.empty() ? readUpTo(stream, 4) : "";
+    if (signature == "PK\3\4")
+        throw Error("%1 is a zip archive, such as a project or a workbook. Open a project by a name that "
+                    "ends in .pwproj, "
+                    "and save a workbook as CSV.",
+                    path);
+    if (signature.starts_with("\xAC\xED"))
+        throw Error("%1 is in REW's own format. In REW, export the measurement as text, or its impulse "
+                    "response as WAV.",
+                    path);
+    Reading reading;
+    if (signature == pirSignature)
+        reading = readPirFile(path, options);
+    else if (options.rawFormat.empty() && holdsTable(path))
+        reading = readMeasurementText(readTextFile(path), options, path);
+    else
+        reading = readSoundMeasurement(path, options);
+    reading.measurement.name = asValidUtf8(toUtf8(path.filename()));
+    if (const std::string& name = reading.curves.at(reading.curve);
+        !name.empty() && reading.curves.size() > 1 && (!options.curve.empty() || options.channel > 1))
+        reading.measurement.name += " (" + excerpt(name) + ')';
+    return reading;
+}
+
 Measurement readMeasurement(const std::filesystem::path& path, int channel)
 {
-    Measurement measurement{asValidUtf8(toUtf8(path.filename()))};
-    std::string takeRecord;
-    if (!holdsTable(path)) {
-        SoundFile sound = readAudibleChannels(path, {channel});
-        measurement.data = std::move(sound.channels.front());
-        takeRecord = sound.takeRecord;
-    } else if (channel == 1) {
-        measurement.data = readResponseTable(path);
-        measurement.take.timing = readTimingReference(path);
-        takeRecord = headTextAfter(takeComment, path).value_or("");
-    } else {
-        throw Error("%1 is a table, of which only the first curve is read. Choose channel 1.", path);
-    }
-    if (!takeRecord.empty())
-        applyTakeRecord(measurement, takeRecord, channel, path);
-    return measurement;
+    return readMeasurementFile(path, {.channel = channel}).measurement;
 }
 
 Signal readSound(const std::filesystem::path& path, int channel)
@@ -97,16 +112,25 @@ std::vector<Signal> readSounds(const std::filesystem::path& path, const std::vec
     return readAudibleChannels(path, channels).channels;
 }
 
-Spectrum readCurve(const std::filesystem::path& path)
+Reading readCurveFile(const std::filesystem::path& path, const ReadOptions& options)
 {
     if (!holdsTable(path))
         throw Error("%1 is not text. Give a table of frequencies and levels.", path);
-    return readResponseTable(path);
+    Reading reading = readMeasurementFile(path, options);
+    if (reading.measurement.impulseResponse() != nullptr)
+        throw Error("%1 holds an impulse response. Give a table of frequencies and levels.", path);
+    return reading;
 }
 
-Calibration readCalibration(const std::filesystem::path& path)
+Spectrum readCurve(const std::filesystem::path& path)
 {
-    Calibration calibration{asValidUtf8(toUtf8(path.filename())), readCurve(path), readSensFactorDb(path)};
+    return std::get<Spectrum>(readCurveFile(path).measurement.data);
+}
+
+Calibration readCalibration(const std::filesystem::path& path, std::optional<char> decimalMark)
+{
+    Measurement curve = readCurveFile(path, {.decimalMark = decimalMark}).measurement;
+    Calibration calibration{curve.name, std::get<Spectrum>(std::move(curve.data)), readSensFactorDb(path)};
     const std::vector<double> levelsDb = calibration.response.levelsDb();
     if (std::ranges::min(levelsDb) > 30) {
         throw Error("%1 is no microphone calibration: all its levels are above %2 dB. Give the file that "
@@ -129,7 +153,8 @@ void writeTable(const std::filesystem::path& path, Measurement table)
     const std::string rows = responseCsv(analyse(std::span(&table, 1), {}));
     if (table.take.splOffsetDb)
         table.take.splOffsetDb = 0; // It is in the rows now.
-    writeWholeFile(path, std::string(takeComment) + takeRecordText(std::span(&table, 1)) + '\n' + rows);
+    writeWholeFile(path,
+                   "# " + std::string(takeRecordLabel) + takeRecordText(std::span(&table, 1)) + '\n' + rows);
 }
 
 } // namespace polewright

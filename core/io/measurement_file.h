@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/import/reading.h"
 #include "core/measure/calibration.h"
 
 #include <filesystem>
@@ -7,7 +8,9 @@
 // Files by their role. Each reader throws Error, naming the file.
 namespace polewright {
 
-/// An impulse response or a table, told apart by content. @param channel From 1.
+/// An impulse response or a table, told apart by content.
+Reading readMeasurementFile(const std::filesystem::path& path, const ReadOptions& options = {});
+/// The measurement alone. @param channel From 1.
 Measurement readMeasurement(const std::filesystem::path& path, int channel = 1);
 
 /// A channel of a sound file that is not silent.
@@ -17,9 +20,10 @@ Signal readSound(const std::filesystem::path& path, int channel = 1);
 std::vector<Signal> readSounds(const std::filesystem::path& path, const std::vector<int>& channels);
 
 /// A target or any other curve from a table.
+Reading readCurveFile(const std::filesystem::path& path, const ReadOptions& options = {});
 Spectrum readCurve(const std::filesystem::path& path);
 
-Calibration readCalibration(const std::filesystem::path& path);
+Calibration readCalibration(const std::filesystem::path& path, std::optional<char> decimalMark = {});
 
 // These keep each take's record in the file, where readMeasurement finds it again.
 

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/io/import/read_options.h"
+#include "core/io/wav_header.h"
+
 #include <sndfile.h>
 
 #include <filesystem>
@@ -16,15 +19,21 @@ SoundHandle openSound(std::streambuf& buffer, int mode, SF_INFO& info);
 
 struct OpenedSound {
     /// @throws Error if it is no sound file, or its rate is beyond the limits.
-    explicit OpenedSound(std::filesystem::path soundPath);
+    explicit OpenedSound(const std::filesystem::path& soundPath, const ReadOptions& options = {});
+    /// @param soundPath Only for messages.
+    OpenedSound(std::unique_ptr<std::istream> bytes, std::filesystem::path soundPath,
+                const ReadOptions& options = {});
 
     /// After reading to the end. @throws Error if the file is empty, or ends before its header says.
     void requireWhole(std::size_t framesRead) const;
 
     std::filesystem::path path;
-    std::ifstream stream;
+    bool ignoresLength;
+    std::unique_ptr<std::istream> stream;
+    std::optional<WavHeader> header;
+    std::optional<MendedWav> mended;
     SF_INFO info{};
-    SoundHandle file;
+    SoundHandle file{nullptr, sf_close};
 };
 
 } // namespace polewright

@@ -1,11 +1,13 @@
 #include "core/io/sound_file.h"
 
 #include "core/base/limits.h"
+#include "core/base/little_endian.h"
 #include "core/base/message.h"
 #include "core/io/files.h"
 #include "core/io/sound_access.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <sstream>
@@ -41,13 +43,9 @@ std::string readTakeChunk(SNDFILE* file)
 /// libsndfile would put the chunk into its header, which holds only some kilobytes.
 void appendTakeChunk(std::string& wav, std::string text)
 {
-    const auto littleEndian = [](std::size_t number) {
-        return std::string{static_cast<char>(number), static_cast<char>(number >> 8),
-                           static_cast<char>(number >> 16), static_cast<char>(number >> 24)};
-    };
     text.resize(text.size() + text.size() % 2, ' ');
-    wav.append(takeChunkName).append(littleEndian(text.size())).append(text);
-    wav.replace(4, 4, littleEndian(wav.size() - 8));
+    wav.append(takeChunkName).append(littleEndianBytes(text.size())).append(text);
+    wav.replace(4, 4, littleEndianBytes(wav.size() - 8));
 }
 
 void requireFinite(std::span<const double> samples, const std::filesystem::path& path)
@@ -58,11 +56,26 @@ void requireFinite(std::span<const double> samples, const std::filesystem::path&
                     bad - samples.begin() + 1, *bad);
 }
 
-} // namespace
-
-SoundFile readSoundFile(const std::filesystem::path& path, std::vector<int> channels)
+/// What a WAV file's header claims beyond the file's end, or leaves out before it.
+std::vector<Message> doubtsAboutLength(const OpenedSound& opened)
 {
-    const OpenedSound opened(path);
+    if (!opened.header || opened.mended || opened.header->frameBytes == 0)
+        return {};
+    const std::uint64_t claimed = opened.header->claimedBytes / opened.header->frameBytes;
+    const std::uint64_t present = opened.header->presentBytes / opened.header->frameBytes;
+    if (claimed > limits::frames)
+        throw Error("%1 claims %2 frames, more than the limit of %3. Trim it.", opened.path, claimed,
+                    limits::frames);
+    if (present <= claimed + 16)
+        return {};
+    return {Message(
+        "Its header counts %1 frames, but there is room for %2. To read them all, give --ignore-length.",
+        claimed, present)};
+}
+
+SoundFile readOpenedSound(const OpenedSound& opened, std::vector<int> channels)
+{
+    const std::filesystem::path& path = opened.path;
     const SF_INFO& info = opened.info;
     if (channels.empty()) {
         channels.resize(info.channels);
@@ -71,7 +84,10 @@ SoundFile readSoundFile(const std::filesystem::path& path, std::vector<int> chan
     for (const int channel : channels)
         requireWithinLimits(info, channel, path);
 
-    SoundFile sound{std::vector<Signal>(channels.size(), {{}, static_cast<double>(info.samplerate)})};
+    SoundFile sound{std::vector<Signal>(channels.size(), {{}, static_cast<double>(info.samplerate)}),
+                    {},
+                    static_cast<std::size_t>(info.channels),
+                    doubtsAboutLength(opened)};
     constexpr sf_count_t blockFrames = 1024;
     const std::size_t mostFrames = std::min(limits::frames, 4 * limits::frames / channels.size());
     std::vector<double> block(blockFrames * info.channels);
@@ -92,8 +108,22 @@ SoundFile readSoundFile(const std::filesystem::path& path, std::vector<int> chan
     return sound;
 }
 
+} // namespace
+
+SoundFile readSoundFile(const std::filesystem::path& path, std::vector<int> channels,
+                        const ReadOptions& options)
+{
+    return readOpenedSound(OpenedSound(path, options), std::move(channels));
+}
+
+SoundFile parseSoundFile(std::string bytes, const std::filesystem::path& path, std::vector<int> channels)
+{
+    return readOpenedSound(OpenedSound(std::make_unique<std::istringstream>(std::move(bytes)), path),
+                           std::move(channels));
+}
+
 std::string wavBytes(const std::filesystem::path& path, std::span<const Signal> channels, SampleFormat format,
-                     const std::string& comment)
+                     const std::string& comment, const std::string& takeRecord)
 {
     std::size_t frames = 0;
     for (const Signal& channel : channels) {
@@ -107,12 +137,13 @@ std::string wavBytes(const std::filesystem::path& path, std::span<const Signal> 
             path, channels.size(), frames);
 
     // Players need the extensible header to know which loudspeaker a third channel is.
-    const bool isFloat = format == SampleFormat::Float32;
+    const bool isFloat = format != SampleFormat::Pcm24;
+    constexpr std::array subtypes{SF_FORMAT_FLOAT, SF_FORMAT_DOUBLE, SF_FORMAT_PCM_24};
     SF_INFO info{};
     info.samplerate = static_cast<int>(channels.front().sampleRateHz);
     info.channels = static_cast<int>(channels.size());
     info.format = (channels.size() > 2 && !isFloat ? SF_FORMAT_WAVEX : SF_FORMAT_WAV) |
-                  (isFloat ? SF_FORMAT_FLOAT : SF_FORMAT_PCM_24);
+                  subtypes.at(static_cast<std::size_t>(format));
     std::stringbuf bytes(std::ios::out | std::ios::binary);
     SoundHandle file = openSound(bytes, SFM_WRITE, info);
     if (!file)
@@ -132,16 +163,16 @@ std::string wavBytes(const std::filesystem::path& path, std::span<const Signal> 
         sf_writef_double(file.get(), block.data(), static_cast<sf_count_t>(count));
     }
     file.reset();
-    return std::move(bytes).str();
+    std::string wav = std::move(bytes).str();
+    if (!takeRecord.empty())
+        appendTakeChunk(wav, takeRecord);
+    return wav;
 }
 
 void writeWav(const std::filesystem::path& path, std::span<const Signal> channels, SampleFormat format,
               const std::string& comment, const std::string& takeRecord)
 {
-    std::string wav = wavBytes(path, channels, format, comment);
-    if (!takeRecord.empty())
-        appendTakeChunk(wav, takeRecord);
-    writeWholeFile(path, wav);
+    writeWholeFile(path, wavBytes(path, channels, format, comment, takeRecord));
 }
 
 } // namespace polewright

@@ -36,6 +36,11 @@ std::size_t SoundReader::read(std::span<double> samples)
     return std::max<sf_count_t>(sf_readf_double(m_sound->file.get(), samples.data(), room), 0);
 }
 
+void SoundReader::requireWhole(std::size_t framesRead) const
+{
+    m_sound->requireWhole(framesRead);
+}
+
 bool SoundReader::seek(std::size_t frame)
 {
     return sf_seek(m_sound->file.get(), static_cast<sf_count_t>(frame), SEEK_SET) >= 0;

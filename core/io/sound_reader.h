@@ -27,6 +27,8 @@ public:
     /// @return The number of frames, which is less than there is room for only at the end.
     std::size_t read(std::span<float> samples);
     std::size_t read(std::span<double> samples);
+    /// At the end. @throws Error if the file is cut off, or could not be read to its end.
+    void requireWhole(std::size_t framesRead) const;
     /// @return Whether the file can be read from there.
     bool seek(std::size_t frame);
 

@@ -30,6 +30,12 @@ int containerFor(const std::filesystem::path& path, const SF_INFO& model, std::s
         {".opus", SF_FORMAT_OGG},  {".mp3", SF_FORMAT_MPEG}};
     const int own = model.format & SF_FORMAT_TYPEMASK;
     const auto found = containers.find(toLowerAscii(toUtf8(path.extension())));
+    // Any other name is the user's own affair, but these would promise what the file is not.
+    for (const char* ending : {".m4a", ".aac", ".mp4", ".wma", ".wv", ".ape"}) {
+        if (toLowerAscii(toUtf8(path.extension())) == ending)
+            throw Error("Cannot write %1: this kind of file is not offered. End its name in .flac or .wav.",
+                        path);
+    }
     const int container = found != containers.end() ? found->second : own;
     if (container != SF_FORMAT_WAV && container != SF_FORMAT_WAVEX)
         return container;
@@ -133,6 +139,9 @@ SoundWriter::SoundWriter(const std::filesystem::path& path, const SoundReader& m
     sf_command(file, SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
     if ((model.opened().info.format & SF_FORMAT_TYPEMASK) != SF_FORMAT_RF64)
         sf_command(file, SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE);
+    double lossyLevel = 0.1; // Near the best quality.
+    if (isLossy())
+        sf_command(file, SFC_SET_COMPRESSION_LEVEL, &lossyLevel, sizeof lossyLevel);
     std::vector<int> layout(model.channels());
     const auto layoutBytes = static_cast<int>(layout.size() * sizeof(int));
     if (sf_command(original, SFC_GET_CHANNEL_MAP_INFO, layout.data(), layoutBytes) == SF_TRUE)
@@ -154,6 +163,11 @@ int SoundWriter::integerBits() const
 bool SoundWriter::isFloatingPoint() const
 {
     return m_state->subtype == SF_FORMAT_FLOAT || m_state->subtype == SF_FORMAT_DOUBLE;
+}
+
+bool SoundWriter::isLossy() const
+{
+    return integerBits() == 0 && !isFloatingPoint();
 }
 
 bool SoundWriter::isFloat32LikeItsModel() const

@@ -21,6 +21,7 @@ public:
     [[nodiscard]] int integerBits() const;
     /// Only such a file holds samples beyond full scale.
     [[nodiscard]] bool isFloatingPoint() const;
+    [[nodiscard]] bool isLossy() const;
     [[nodiscard]] bool isFloat32LikeItsModel() const;
     [[nodiscard]] bool keepsSampleFormat() const;
     [[nodiscard]] std::string sampleFormatName() const;

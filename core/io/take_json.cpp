@@ -2,6 +2,7 @@
 
 #include "core/signal/curve.h"
 
+#include "core/base/limits.h"
 #include <array>
 
 namespace polewright {
@@ -17,7 +18,43 @@ Json bandOrNull(const std::optional<Band>& band)
     return band ? Json::array({band->lowHz, band->highHz}) : Json();
 }
 
+/// @throws std::exception if it is not in the range.
+std::optional<double> optionalNumber(const Json& value, double lowest, double highest)
+{
+    if (value.is_null())
+        return std::nullopt;
+    if (value.get<double>() < lowest || value.get<double>() > highest)
+        throw std::out_of_range("take");
+    return value.get<double>();
+}
+
 } // namespace
+
+TakeInfo takeFromJson(const Json& json)
+{
+    TakeInfo take{.outputDevice = json.at("output_device"),
+                  .inputDevice = json.at("input_device"),
+                  .outputChannel = static_cast<int>(
+                      optionalNumber(json.at("output_channel"), 0, limits::channels).value_or(0)),
+                  .inputChannel = static_cast<int>(
+                      optionalNumber(json.at("input_channel"), 0, limits::channels).value_or(0)),
+                  .levelDbfs = optionalNumber(json.at("level_dbfs"), -1000, 1000),
+                  .date = json.at("date"),
+                  .notes = json.at("notes"),
+                  .splOffsetDb = optionalNumber(json.at("spl_offset_db"), -1000, 1000),
+                  .timeZeroSeconds = optionalNumber(json.at("time_zero_s"), 0, 100).value_or(0),
+                  .warnings = json.at("warnings")};
+    if (const Json& band = json.at("band_hz"); !band.is_null()) {
+        const double lowHz = optionalNumber(band.at(0), 0, limits::highestRateHz).value_or(0);
+        take.band = Band{
+            lowHz,
+            optionalNumber(band.at(1), lowHz + 1, limits::highestRateHz).value_or(limits::highestRateHz)};
+    }
+    const auto* const timing = std::ranges::find(timingNames, json.at("timing").get<std::string>());
+    take.timing = timing != timingNames.end() ? static_cast<TimingReference>(timing - timingNames.begin())
+                                              : TimingReference::None;
+    return take;
+}
 
 Json takeJson(const TakeInfo& take)
 {

@@ -11,4 +11,7 @@ Json takeJson(const TakeInfo& take);
 /// usable_band_hz, bands and distortion
 Json qualityJson(const SweepQuality& quality);
 
+/// What takeJson wrote. @throws std::exception if it is damaged.
+TakeInfo takeFromJson(const Json& json);
+
 } // namespace polewright

@@ -9,6 +9,8 @@ namespace polewright {
 
 // The takes of a file as one line of JSON, which rides in a chunk of a WAV file or a comment of a table.
 
+inline constexpr std::string_view takeRecordLabel = "Polewright take: ";
+
 std::string takeRecordText(std::span<const Measurement> channels);
 
 /// Puts a channel's take into the measurement. @param channel From 1. @param path Only for messages. @throws

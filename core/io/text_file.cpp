@@ -42,20 +42,12 @@ std::string decoded(std::string_view bytes)
     return text;
 }
 
-std::string readBytes(std::ifstream& stream, std::size_t count)
-{
-    std::string bytes(count, '\0');
-    stream.read(bytes.data(), static_cast<std::streamsize>(count));
-    bytes.resize(static_cast<std::size_t>(stream.gcount()));
-    return bytes;
-}
-
 } // namespace
 
 bool isTextFile(const std::filesystem::path& path)
 {
     std::ifstream stream = openForReading(path);
-    return std::ranges::none_of(decoded(readBytes(stream, 4096)),
+    return std::ranges::none_of(decoded(readUpTo(stream, 4096)),
                                 [](char c) { return static_cast<unsigned char>(c) < '\t'; });
 }
 
@@ -66,14 +58,20 @@ std::string readTextFile(const std::filesystem::path& path)
     if (size > limits::textBytes)
         throw Error("%1 is larger than the limit of %2 MB of text. Export it with fewer points.", path,
                     limits::textBytes >> 20);
-    std::string text = decoded(readBytes(stream, size));
+    return plainText(readUpTo(stream, size));
+}
 
+std::string plainText(std::string_view bytes)
+{
+    std::string text = decoded(bytes);
     std::size_t length = 0;
     for (std::size_t i = text.starts_with("\uFEFF") ? 3 : 0; i < text.size(); ++i) {
         if (text[i] != '\r' || text[i + 1] != '\n')
             text[length++] = text[i] == '\r' ? '\n' : text[i];
     }
     text.resize(length);
+    while (text.ends_with('\x1A') || text.ends_with('\0')) // How old programs end a file.
+        text.pop_back();
     return text;
 }
 

@@ -12,4 +12,7 @@ bool isTextFile(const std::filesystem::path& path);
 /// which is right for its numbers in every Windows code page. @throws Error
 std::string readTextFile(const std::filesystem::path& path);
 
+/// The same from its bytes.
+std::string plainText(std::string_view bytes);
+
 } // namespace polewright

@@ -31,6 +31,7 @@ std::vector<Complex> Calibration::gainsAt(std::span<const double> frequenciesHz,
 
 Measurement calibrated(Measurement measurement, const Calibration& calibration)
 {
+    measurement.take.calibrations.push_back(calibration.asApplied());
     if (auto* table = std::get_if<Spectrum>(&measurement.data)) {
         const auto gains =
             calibration.gainsAt(table->frequenciesHz, std::max(2.2 * table->range().highHz, 48'000.0));

@@ -14,6 +14,10 @@ struct Calibration {
     /// The microphone's gain at ascending frequencies from 0 Hz up.
     [[nodiscard]] std::vector<Complex> gainsAt(std::span<const double> frequenciesHz,
                                                double sampleRateHz) const;
+    [[nodiscard]] AppliedCalibration asApplied() const
+    {
+        return {name, std::make_shared<const Spectrum>(response)};
+    }
 };
 
 /// All that is known of the way from the air to the samples.

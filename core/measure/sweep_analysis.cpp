@@ -47,6 +47,7 @@ void referToTimeZero(SweepResult& result, const PassResult& pass, double referen
 void addLevels(TakeInfo& take, const Programme& programme, const InputCalibration& calibration)
 {
     take.levelDbfs = std::round(100 * gainToDb(peakValue(programme.sweep.samples))) / 100;
+    take.calibrations = mapped(calibration.curves(), std::mem_fn(&Calibration::asApplied));
     if (!calibration.sensitivityDbfs)
         return;
     take.splOffsetDb = toDbSpl(*take.levelDbfs, *calibration.sensitivityDbfs);

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "core/signal/units.h"
+#include "core/signal/spectrum.h"
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -35,6 +36,12 @@ struct SweepQuality {
     std::vector<DistortionPoint> distortion;
 };
 
+/// A microphone's or a sound card's response, which was taken out of a measurement.
+struct AppliedCalibration {
+    std::string name;
+    std::shared_ptr<const Spectrum> response;
+};
+
 /// How a measurement was made, as far as that is known.
 struct TakeInfo {
     std::string outputDevice;
@@ -51,6 +58,7 @@ struct TakeInfo {
     double timeZeroSeconds = 0;        ///< Where the reference lies in the impulse response.
     std::vector<std::string> warnings; ///< If there are any, the take is doubtful.
     SweepQuality quality;
+    std::vector<AppliedCalibration> calibrations;
 };
 
 } // namespace polewright

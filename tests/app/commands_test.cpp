@@ -193,7 +193,7 @@ private slots:
         const Scratch scratch;
         for (const char* command :
              {"", "devices", "level", "measure", "rta", "calibrate", "sweep", "deconvolve", "response",
-              "compare", "design", "play", "verify", "apply", "export", "demo"}) {
+              "compare", "design", "batch", "project", "info", "play", "verify", "apply", "export", "demo"}) {
             const Finished help = runCli(scratch, command, {"--help"});
             QCOMPARE(help.exitCode, 0);
             QVERIFY2(help.output.contains("Example:\n  polewright-cli " + QByteArray(command)), command);

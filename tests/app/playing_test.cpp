@@ -12,12 +12,6 @@ void writePairAndMusic(const Scratch& scratch, double seconds = 1)
     writeWav(scratch.path("in.wav"), std::vector(2, sineOf(440, 0.5, seconds)), SampleFormat::Float32);
 }
 
-/// In the script, $0 is the program.
-Finished runInShell(const Scratch& scratch, const QString& script)
-{
-    return runProgram(scratch, {"bash", "-c", script, commandLineProgram()});
-}
-
 } // namespace
 
 class PlayingTest : public QObject {

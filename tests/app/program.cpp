@@ -29,4 +29,9 @@ Finished runCli(const Scratch& scratch, const QString& line, const QStringList& 
     return runProgram(scratch, QStringList{commandLineProgram()} + QProcess::splitCommand(line) + further);
 }
 
+Finished runInShell(const Scratch& scratch, const QString& script)
+{
+    return runProgram(scratch, {"bash", "-c", script, commandLineProgram()});
+}
+
 } // namespace polewright::test

@@ -24,6 +24,9 @@ QString commandLineProgram();
 /// polewright-cli with the words of the line, and then the further arguments as they are.
 Finished runCli(const Scratch& scratch, const QString& line, const QStringList& further = {});
 
+/// In the script, $0 is polewright-cli.
+Finished runInShell(const Scratch& scratch, const QString& script);
+
 } // namespace polewright::test
 
 #define VERIFY_SUCCEEDS(call)                                                                                \

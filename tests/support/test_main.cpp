@@ -59,6 +59,7 @@ int main(int argc, char** argv)
     hideSoundDevices(folder);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("XDG_RUNTIME_DIR", QFile::encodeName(folder.path()));
+    qputenv("XDG_DATA_HOME", QFile::encodeName(folder.path())); // Where a window keeps its unsaved work.
     qputenv("QTEST_FUNCTION_TIMEOUT", "1800000");
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
     const QApplication application(argc, argv);

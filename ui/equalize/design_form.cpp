@@ -51,6 +51,8 @@ QLayout* DesignForm::makePresetField()
         settings.hasPreamp = m_document.settings().hasPreamp;
         m_document.setSettings(settings);
     });
+    connect(&m_document, &Document::settingsChanged, this,
+            [this, preset] { preset->setCurrentText(QString::fromStdString(m_document.settings().preset)); });
     QFormLayout* form = makeForm();
     addField(*form, tr("Preset"), preset, "preset",
              tr("Sets the target and every setting here to a starting point"));

@@ -91,7 +91,8 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison)
     layout.centre->addWidget(m_notice);
     layout.centre->addWidget(plots, 1);
     auto* tables = new QHBoxLayout;
-    tables->addWidget(new MethodTable(document, comparison), 1);
+    auto* table = new MethodTable(document, comparison);
+    tables->addWidget(table, 1);
     tables->addWidget(m_filters);
     layout.centre->addLayout(tables);
 
@@ -99,6 +100,10 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison)
     overlay->setObjectName(QStringLiteral("overlay"));
     layout.settings->addWidget(overlay);
     layout.settings->addWidget(new DesignForm(document));
+    auto* remove = new QPushButton(tr("Remove this imported equalizer"));
+    remove->setObjectName(QStringLiteral("remove-imported"));
+    remove->hide();
+    layout.actions->addWidget(remove);
 
     m_progress->setFormat(tr("Designing…"));
     m_summary->setObjectName(QStringLiteral("summary"));
@@ -114,6 +119,13 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison)
         plots->setCurrentIndex(isOn ? 1 : 0);
         refresh();
     });
+    connect(table, &MethodTable::rivalChosen, this, [this, remove, overlay](int index) {
+        m_rival = index;
+        remove->setVisible(index >= 0);
+        overlay->setChecked(overlay->isChecked() || index >= 0);
+        refresh();
+    });
+    connect(remove, &QPushButton::clicked, this, [this] { m_document.removeRival(m_rival); });
     connect(m_save, &QPushButton::clicked, this, &EqualizePage::chooseFile);
     connect(&comparison, &Comparison::changed, this, &EqualizePage::refresh);
     connect(&document, &Document::methodAdopted, this, &EqualizePage::refresh);
@@ -126,7 +138,14 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison)
 void EqualizePage::refresh()
 {
     const PreparedResponse* prepared = m_comparison.prepared();
-    const std::vector<MethodOutcome>& outcomes = m_comparison.outcomes();
+    std::vector<MethodOutcome> outcomes = m_comparison.outcomes();
+    std::ranges::copy(m_comparison.rivalOutcomes(), std::back_inserter(outcomes));
+    if (m_rival >= 0 &&
+        m_rival < std::ssize(m_document.rivals())) // It is seen against the adopted method alone.
+        std::erase_if(outcomes, [this](const MethodOutcome& outcome) {
+            return outcome.rivalName != m_document.rivals()[m_rival].name &&
+                   m_document.settings().method != outcome.method->name;
+        });
     m_notice->report(m_comparison.notice(),
                      prepared != nullptr ? Notice::Kind::Warning : Notice::Kind::Error);
     m_progress->setValue(static_cast<int>(100 * m_comparison.doneShare()));

@@ -41,6 +41,7 @@ private:
     QProgressBar* m_progress;
     Notice* m_saveNotice;
     QPushButton* m_save;
+    int m_rival = -1; ///< The imported equalizer that is being looked at.
     BackgroundJobs m_jobs;
 };
 

@@ -55,7 +55,9 @@ QStringList cellsOf(const MethodOutcome& outcome)
             QString::number(equalizer.filter.sections.size()),
             seats ? errorCell(seats->measuredDb) : QString(),
             seats ? errorCell(seats->unmeasuredDb) : QString(),
-            QString::fromStdString(describe(equalizer.chosen))};
+            outcome.rivalName.empty() ? QString::fromStdString(describe(equalizer.chosen))
+                                      : QObject::tr("imported, %n section(s)", nullptr,
+                                                    static_cast<int>(equalizer.filter.sections.size()))};
 }
 
 } // namespace
@@ -77,33 +79,59 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     header()->setSectionResizeMode(OwnSettings, QHeaderView::Stretch);
 
-    for (const Method& method : methods()) {
-        auto* row = new MethodRow;
-        QPixmap swatch(10, 10);
-        swatch.fill(methodColour(method));
-        row->setIcon(Title, swatch);
-        row->setText(Title, markedTitle(method) + QStringLiteral("  "));
-        row->setToolTip(Title, tr(method.summary));
-        for (int column = ErrorDb; column < OwnSettings; ++column)
-            row->setTextAlignment(column, Qt::AlignCenter);
-        addTopLevelItem(row);
-        m_rows.push_back(row);
-    }
+    for (const Method& method : methods())
+        addRow(method, markedTitle(method));
     header()->setSortIndicator(-1, Qt::AscendingOrder);
     setSortingEnabled(true);
-    setFixedHeight(header()->sizeHint().height() + topLevelItemCount() * sizeHintForRow(0) +
-                   2 * frameWidth() + 4);
-
+    showRivals();
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     showOutcomes();
     showAdopted();
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* row) {
-        if (row != nullptr)
-            m_document.adoptMethod(methods()[std::ranges::find(m_rows, row) - m_rows.begin()].name);
+        const std::size_t index = std::ranges::find(m_rows, row) - m_rows.begin();
+        if (index < methods().size())
+            m_document.adoptMethod(methods()[index].name);
+        emit rivalChosen(index >= methods().size() && index < m_rows.size()
+                             ? static_cast<int>(index - methods().size())
+                             : -1);
     });
+    connect(&document, &Document::rivalsChanged, this, &MethodTable::showRivals);
     connect(&comparison, &Comparison::changed, this, &MethodTable::showOutcomes);
     connect(&document, &Document::methodAdopted, this, &MethodTable::showAdopted);
+    connect(&document, &Document::settingsChanged, this, &MethodTable::showAdopted);
+}
+
+void MethodTable::addRow(const Method& method, const QString& title)
+{
+    auto* row = new MethodRow;
+    QPixmap swatch(10, 10);
+    swatch.fill(methodColour(method));
+    row->setIcon(Title, swatch);
+    row->setText(Title, title + QStringLiteral("  "));
+    row->setToolTip(Title, tr(method.summary));
+    for (int column = ErrorDb; column < OwnSettings; ++column)
+        row->setTextAlignment(column, Qt::AlignCenter);
+    addTopLevelItem(row);
+    m_rows.push_back(row);
+}
+
+void MethodTable::showRivals()
+{
+    constexpr int mostShownRows = 12;
+    {
+        const QSignalBlocker blocker(this); // Removing the current row would adopt its neighbour.
+        for (; m_rows.size() > methods().size(); m_rows.pop_back())
+            delete m_rows.back();
+        for (const Rival& rival : m_document.rivals())
+            addRow(importedMethod(),
+                   fontMetrics().elidedText(QString::fromStdString(rival.name), Qt::ElideMiddle,
+                                            24 * fontMetrics().averageCharWidth()));
+        showAdopted();
+    }
+    setFixedHeight(header()->sizeHint().height() +
+                   std::min(topLevelItemCount(), mostShownRows) * sizeHintForRow(0) + 2 * frameWidth() + 4);
+    emit rivalChosen(-1);
 }
 
 void MethodTable::showOutcomes()
@@ -115,7 +143,10 @@ void MethodTable::showOutcomes()
     setColumnHidden(SeatsDb, seats < 2);
     setColumnHidden(OtherSeatsDb, seats < 3);
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        const MethodOutcome* outcome = m_comparison.outcomeOf(methods()[i]);
+        const std::vector<MethodOutcome>& rivals = m_comparison.rivalOutcomes();
+        const MethodOutcome* outcome = i < methods().size() ? m_comparison.outcomeOf(methods()[i]) : nullptr;
+        if (i >= methods().size() && i - methods().size() < rivals.size() && !m_comparison.isOutdated())
+            outcome = &rivals[i - methods().size()];
         const QStringList cells = outcome != nullptr ? cellsOf(*outcome) : QStringList();
         for (int column = ErrorDb; column <= OwnSettings; ++column)
             m_rows[i]->setText(column, cells.value(column - ErrorDb));
@@ -128,7 +159,8 @@ void MethodTable::showAdopted()
 {
     setCurrentItem(m_rows[&methodNamed(m_document.settings().method) - methods().data()]);
     // The list of filters takes its room.
-    setColumnHidden(OwnSettings, m_document.settings().method == "parametric");
+    const DesignSettings& settings = m_document.settings();
+    setColumnHidden(OwnSettings, settings.method == "parametric" && !settings.equalizesMeasuredPhase());
 }
 
 } // namespace polewright

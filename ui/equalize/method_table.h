@@ -8,10 +8,18 @@ namespace polewright {
 
 /// The comparison in figures, sortable by any column. The selected row is the adopted method.
 class MethodTable : public QTreeWidget {
+    Q_OBJECT
+
 public:
     MethodTable(Document& document, const Comparison& comparison);
 
+signals:
+    /// The imported equalizer whose row is current, or -1.
+    void rivalChosen(int index);
+
 private:
+    void addRow(const Method& method, const QString& title);
+    void showRivals();
     void showOutcomes();
     void showAdopted();
 

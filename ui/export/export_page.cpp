@@ -12,6 +12,7 @@
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
+#include <QComboBox>
 #include <QFileDialog>
 #include <QHideEvent>
 #include <QMessageBox>
@@ -49,6 +50,7 @@ QString namesOfFiles(std::span<const FileContents> files)
 ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
     : m_document(document),
       m_designs(designs),
+      m_source(new QComboBox),
       m_form(new PlayerForm),
       m_notice(new Notice),
       m_plot(new ResponsePlot),
@@ -65,7 +67,24 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
     layout.centre->addWidget(m_plot, 5);
     layout.centre->addWidget(m_difference, 3);
     layout.centre->addWidget(m_summary);
+    QFormLayout* sources = makeForm();
+    sources->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    addField(*sources, tr("Equalizer"), m_source, "export-source",
+             tr("Your own design, or one that you imported"));
+    layout.settings->addLayout(sources);
     layout.settings->addWidget(m_form);
+    const auto showSources = [this, sources] {
+        QStringList names{tr("The adopted method")};
+        for (const Rival& rival : m_document.rivals())
+            names << QString::fromStdString(rival.name);
+        setItems(*m_source, names);
+        m_source->setCurrentIndex(m_document.current() == nullptr ? m_source->count() - 1 : 0);
+        sources->setRowVisible(m_source, names.size() > 1);
+    };
+    showSources();
+    connect(&document, &Document::rivalsChanged, this, showSources);
+    connect(&document, &Document::rivalsChanged, this, &ExportPage::replan);
+    connect(m_source, &QComboBox::activated, this, &ExportPage::replan);
     layout.settings->addSpacing(10);
     layout.settings->addWidget(makeHeading(tr("To load it"), 1));
     layout.settings->addWidget(m_loading);
@@ -100,7 +119,11 @@ void ExportPage::hideEvent(QHideEvent* event)
 
 void ExportPage::replan()
 {
-    const FinishedDesigns::Design design = m_designs.of(methodNamed(m_document.settings().method));
+    const int rival = m_source->currentIndex() - 1;
+    const FinishedDesigns::Design design =
+        rival >= 0 && rival < std::ssize(m_document.rivals())
+            ? FinishedDesigns::Design{m_document.rivals()[rival].channels, {}, true}
+            : m_designs.of(methodNamed(m_document.settings().method));
     const std::pair wanted(design.isCurrent ? design.channels : nullptr, m_form->settings());
     if (!isVisible() || (wanted.first && m_planned == wanted))
         return;
@@ -121,9 +144,10 @@ void ExportPage::showPlan(std::shared_ptr<const ExportPlan> plan, const QString&
     m_plan = std::move(plan);
     m_saveNotice->dismiss();
     m_save->setEnabled(m_plan != nullptr);
-    m_save->setText(m_plan || !failure.isEmpty()
-                        ? tr("Export %1…").arg(tr(methodNamed(m_document.settings().method).title))
-                        : tr("Working it out…"));
+    const QString action = m_source->currentIndex() > 0
+                               ? tr("Export…")
+                               : tr("Export %1…").arg(tr(methodNamed(m_document.settings().method).title));
+    m_save->setText(m_plan || !failure.isEmpty() ? action : tr("Working it out…"));
     m_notice->report(m_plan ? linesOf(m_plan->warnings) : failure,
                      m_plan ? Notice::Kind::Warning : Notice::Kind::Error);
     m_plot->setScene(m_plan ? exportScene(m_plan->main()) : emptyLevelScene());

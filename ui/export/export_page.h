@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
 class QPushButton;
 
@@ -37,6 +38,7 @@ private:
 
     const Document& m_document;
     FinishedDesigns& m_designs;
+    QComboBox* m_source;
     PlayerForm* m_form;
     Notice* m_notice;
     ResponsePlot* m_plot;

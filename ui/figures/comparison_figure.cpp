@@ -58,7 +58,7 @@ void saveComparisonFigure(const std::string& title, const PreparedResponse& prep
                  QString::number(errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb, 'f', 3));
     Figure figure{QString::fromStdString(title), subtitle, equalizerLegend()};
     for (const MethodOutcome& outcome : outcomes) {
-        const QString name = markedTitle(*outcome.method);
+        const QString name = titleOf(outcome);
         if (outcome.equalizer)
             figure.panels.push_back(
                 {name, errorText(*outcome.equalizer), equalizerScene(prepared, *outcome.equalizer)});

@@ -39,6 +39,8 @@ PlotMarkers poleCrosses(const Equalizer& equalizer, const PlotScene& scene, doub
 
 QColor methodColour(const Method& method)
 {
+    if (method.origin == MethodOrigin::Imported)
+        return {110, 90, 60};
     // The default method gets the first colour.
     const auto index = static_cast<std::size_t>(&method - methods().data());
     const auto first = static_cast<std::size_t>(&methodNamed(DesignSettings().method) - methods().data());
@@ -49,6 +51,12 @@ QString markedTitle(const Method& method)
 {
     const QString title = QObject::tr(method.title);
     return method.origin == MethodOrigin::Thesis ? title : QObject::tr("%1 (ours)").arg(title);
+}
+
+QString titleOf(const MethodOutcome& outcome)
+{
+    return outcome.method->origin == MethodOrigin::Imported ? QString::fromStdString(outcome.rivalName)
+                                                            : markedTitle(*outcome.method);
 }
 
 PlotScene targetScene(const PreparedResponse& prepared)
@@ -81,7 +89,14 @@ PlotScene overlayScene(const PreparedResponse& prepared, std::span<const MethodO
             continue;
         PlotCurve curve = afterCurve(prepared, *outcome.equalizer, QObject::tr(outcome.method->title));
         curve.widthPixels = 1.5;
+        const bool isImported = outcome.method->origin == MethodOrigin::Imported;
+        if (isImported) {
+            curve.name = titleOf(outcome);
+            curve.style = std::array{Qt::SolidLine, Qt::DotLine, Qt::DashDotLine}[scene.curves.size() % 3];
+        }
         scene.curves.insert(scene.curves.end() - 1, curve);
+        if (isImported)
+            continue;
         const auto row = static_cast<double>(methods().size() - scene.markers.size());
         scene.markers.push_back(poleCrosses(*outcome.equalizer, scene, rowShare * row));
     }

@@ -9,6 +9,8 @@ namespace polewright {
 QColor methodColour(const Method& method);
 /// Its title, marked if the method is not from the thesis.
 QString markedTitle(const Method& method);
+/// The same, or an imported equalizer's name.
+QString titleOf(const MethodOutcome& outcome);
 
 /// The measurement and the target, with what lies outside the band shaded.
 PlotScene targetScene(const PreparedResponse& prepared);

@@ -1,13 +1,17 @@
 #include "ui/inspect/inspect_page.h"
 
 #include "core/base/message.h"
+#include "core/io/measurement_export.h"
 #include "ui/figures/quality_scenes.h"
 #include "ui/figures/response_scenes.h"
+#include "ui/model/paths.h"
 #include "ui/model/take_text.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
 #include <QComboBox>
+#include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -37,7 +41,8 @@ InspectPage::InspectPage(const Document& document)
       m_view(new QComboBox),
       m_position(new QComboBox),
       m_smoothing(new QComboBox),
-      m_details(makeExplanation({}))
+      m_details(makeExplanation({})),
+      m_saveNotice(new Notice)
 {
     const PageLayout layout =
         layOutPage(*this, tr("Inspect"),
@@ -63,7 +68,15 @@ InspectPage::InspectPage(const Document& document)
     m_details->setObjectName(QStringLiteral("take-details"));
     m_details->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QPushButton* next = makeMainButton(tr("Next: choose a target"));
+    auto* save = new QPushButton(tr("Save for another program…"));
+    save->setToolTip(tr(
+        "Writes the chosen position, or the average of all, unsmoothed: as text that REW reads, or as WAV"));
+    layout.actions->addWidget(m_saveNotice);
+    layout.actions->addWidget(save);
     layout.actions->addWidget(next);
+    connect(save, &QPushButton::clicked, this, &InspectPage::chooseFile);
+    connect(&m_jobs, &BackgroundJobs::failed, this,
+            [this](const QString& message) { m_saveNotice->report(message); });
 
     connect(next, &QPushButton::clicked, this, &InspectPage::finished);
     for (const QComboBox* box : {m_view, m_position, m_smoothing})
@@ -97,15 +110,47 @@ void InspectPage::refresh()
         m_position->setCurrentIndex(1); // Which comes here again.
         return;
     }
-    Loudspeaker shown = *m_document.current();
-    if (m_position->currentIndex() > 0)
-        shown.positions = {shown.positions.at(m_position->currentIndex() - 1)};
+    const Loudspeaker shown = shownPositions();
+    m_saveNotice->dismiss();
     m_details->setText(shown.positions.size() == 1 ? takeText(*shown.positions.front()) : QString());
     AnalysisSettings settings;
     if (const int fraction = m_smoothing->currentData().toInt(); fraction > 0)
         settings.smoothing = Stepwise::constant(fraction);
     m_plot->computeScene(
         [shown, settings, view] { return inspectScene(view, shown.measurements(), settings); });
+}
+
+Loudspeaker InspectPage::shownPositions() const
+{
+    Loudspeaker shown = *m_document.current();
+    if (m_position->currentIndex() > 0)
+        shown.positions = {shown.positions.at(m_position->currentIndex() - 1)};
+    return shown;
+}
+
+void InspectPage::chooseFile()
+{
+    const QStringList filters{tr("Frequency response for REW (*.frd *.txt)"), tr("Impulse response (*.wav)")};
+    QFileDialog dialog(this, tr("Save the measurement"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters.mid(0, shownPositions().positions.size() == 1 ? 2 : 1));
+    dialog.setDefaultSuffix(QStringLiteral("frd"));
+    connect(&dialog, &QFileDialog::filterSelected, this, [&](const QString& filter) {
+        dialog.setDefaultSuffix(QLatin1String(filter == filters.front() ? "frd" : "wav"));
+    });
+    if (dialog.exec() == QDialog::Accepted && m_document.current() != nullptr)
+        save(dialog.selectedFiles().front());
+}
+
+void InspectPage::save(const QString& file)
+{
+    m_jobs.add([this, file, shown = shownPositions()](const auto& job) {
+        QStringList sentences{tr("Wrote %1.").arg(QFileInfo(file).fileName())};
+        for (const Message& remark :
+             exportMeasurement(shown.measurements(), {}, SmoothingKind::Power, toPath(file)))
+            sentences << QString::fromStdString(remark.text());
+        job.deliver([this, sentences] { m_saveNotice->report(sentences.join(' '), Notice::Kind::Success); });
+    });
 }
 
 } // namespace polewright

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/background_jobs.h"
 #include "ui/model/document.h"
 
 #include <QWidget>
@@ -9,6 +10,7 @@ class QLabel;
 
 namespace polewright {
 
+class Notice;
 class ResponsePlot;
 
 /// The current loudspeaker's measurements as they are.
@@ -18,10 +20,15 @@ class InspectPage : public QWidget {
 public:
     explicit InspectPage(const Document& document);
 
+    /// What is shown, in the format that the name ends in.
+    void save(const QString& file);
+
 signals:
     void finished();
 
 private:
+    [[nodiscard]] Loudspeaker shownPositions() const;
+    void chooseFile();
     void listPositions();
     void refresh();
 
@@ -31,6 +38,8 @@ private:
     QComboBox* m_position;
     QComboBox* m_smoothing;
     QLabel* m_details;
+    Notice* m_saveNotice;
+    BackgroundJobs m_jobs;
 };
 
 } // namespace polewright

@@ -50,6 +50,8 @@ Equalization PreviewPlayer::equalizationOf(const Method* method)
     Equalization all = method != nullptr ? m_designs.of(*method).channels : nullptr;
     if (!all || all->size() == 1)
         return all;
+    if (std::ranges::max(m_listening.pair) >= all->size())
+        m_listening.pair = Listening().pair;
     // The same pointer each time, by which the preview knows what it has refitted already.
     std::erase_if(m_pairs, [](const auto& entry) { return entry.first.first.use_count() == 1; });
     Equalization& pair = m_pairs[{all, m_listening.pair}];

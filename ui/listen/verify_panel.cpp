@@ -27,6 +27,7 @@ VerifyPanel::VerifyPanel(const Document& document, const FinishedDesigns& design
 {
     m_output->setRange(1, limits::channels);
     QFormLayout* form = makeForm();
+    form->setRowWrapPolicy(QFormLayout::WrapAllRows); // Positions have long names.
     addField(*form, tr("Microphone at"), m_position, "verify-position",
              tr("The earlier measurement that the prediction starts from"));
     addField(*form, tr("Output channel"), m_output, "verify-output",
@@ -58,9 +59,10 @@ const FilterChannel* VerifyPanel::equalizer() const
     const FinishedDesigns::Design design = m_designs.of(methodNamed(m_document.settings().method));
     if (!design.channels || !design.isCurrent || m_document.current() == nullptr)
         return nullptr;
-    const auto found =
-        std::ranges::find(*design.channels, m_document.current()->name.toStdString(), &FilterChannel::name);
-    return found != design.channels->end() ? &*found : nullptr;
+    const std::vector<Loudspeaker>& ordered = m_designs.loudspeakers();
+    const std::size_t index =
+        std::ranges::find(ordered, m_document.current()->name, &Loudspeaker::name) - ordered.begin();
+    return index < design.channels->size() ? &(*design.channels)[index] : nullptr;
 }
 
 bool VerifyPanel::isReady() const

@@ -6,7 +6,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/measurement_file.h"
-#include "core/io/response_table.h"
+#include "core/io/response_text.h"
 #include "core/measure/sound_pressure.h"
 #include "core/signal/curve.h"
 #include "ui/model/paths.h"

@@ -45,6 +45,8 @@ public:
     /// Cancels the older jobs first.
     void replace(Job job);
     void cancel();
+    /// Waits until all that was added has run. Only for the end of the program.
+    void finish() { m_pool->waitForDone(); }
     [[nodiscard]] bool isBusy() const { return m_pending > 0; }
 
 signals:

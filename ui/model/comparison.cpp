@@ -27,6 +27,7 @@ Comparison::Comparison(const Document& document) : m_document(document)
 {
     connect(&document, &Document::loudspeakersChanged, this, &Comparison::restart);
     connect(&document, &Document::settingsChanged, this, &Comparison::restart);
+    connect(&document, &Document::rivalsChanged, this, &Comparison::restart);
     connect(&m_jobs, &BackgroundJobs::failed, this,
             [this](const QString& message) { begin(nullptr, message); });
     connect(&m_jobs, &BackgroundJobs::busyChanged, this, &Comparison::changed);
@@ -59,13 +60,19 @@ void Comparison::restart()
         return;
     }
     m_isOutdated = true;
-    const std::size_t index = m_document.current() - m_document.loudspeakers().data();
-    m_jobs.replace([this, index, loudspeakers = m_document.loudspeakers(),
+    const std::vector<Loudspeaker> loudspeakers = m_document.loudspeakersByOutput();
+    const std::size_t index = std::ranges::find(loudspeakers, *m_document.current()) - loudspeakers.begin();
+    m_jobs.replace([this, index, loudspeakers, rivals = m_document.rivals(),
                     settings = m_document.settings()](const auto& job) {
         const auto prepared = std::make_shared<const PreparedResponse>(
             preparedAmong(mapped(loudspeakers, std::mem_fn(&Loudspeaker::channel)), index, settings));
         const std::string warnings = join(mapped(prepared->warnings, std::mem_fn(&Message::text)), "\n");
         job.deliver([this, prepared, warnings] { begin(prepared, QString::fromStdString(warnings)); });
+
+        const auto scores = mapped(rivals, [&](const Rival& rival) {
+            return scoreRival(rival, index, *prepared, job.cancellation());
+        });
+        job.deliver([this, scores] { m_rivalOutcomes = scores; });
 
         const auto deliver = [&](const MethodOutcome& outcome) {
             job.deliver([this, outcome] { take(outcome); });
@@ -87,6 +94,7 @@ void Comparison::begin(std::shared_ptr<const PreparedResponse> prepared, const Q
 {
     m_prepared = std::move(prepared);
     m_outcomes.clear();
+    m_rivalOutcomes.clear();
     m_notice = notice;
     m_isOutdated = false;
     emit begun();

@@ -17,6 +17,8 @@ public:
     [[nodiscard]] const PreparedResponse* prepared() const { return m_prepared.get(); }
     /// Those of `prepared` that are done so far, in the order of the methods. Their seat figures follow last.
     [[nodiscard]] const std::vector<MethodOutcome>& outcomes() const { return m_outcomes; }
+    /// The imported equalizers, once they are scored.
+    [[nodiscard]] const std::vector<MethodOutcome>& rivalOutcomes() const { return m_rivalOutcomes; }
     /// Null until it is done.
     [[nodiscard]] const MethodOutcome* outcomeOf(const Method& method) const;
     /// Why nothing can be designed, or what to be careful of.
@@ -39,6 +41,7 @@ private:
     const Document& m_document;
     std::shared_ptr<const PreparedResponse> m_prepared;
     std::vector<MethodOutcome> m_outcomes;
+    std::vector<MethodOutcome> m_rivalOutcomes;
     QString m_notice;
     bool m_isOutdated = false;
     BackgroundJobs m_jobs;

@@ -12,8 +12,7 @@ std::vector<Measurement> Loudspeaker::measurements() const
 std::vector<Loudspeaker> Document::loudspeakersByOutput() const
 {
     std::vector<Loudspeaker> ordered = m_loudspeakers;
-    if (std::ranges::count(ordered, 0, &Loudspeaker::outputChannel) == 0)
-        std::ranges::stable_sort(ordered, {}, &Loudspeaker::outputChannel);
+    sortByOutput(ordered);
     return ordered;
 }
 
@@ -37,7 +36,7 @@ void Document::addPosition(const QString& loudspeaker, Measurement measurement)
         m_loudspeakers.push_back({loudspeaker});
     m_loudspeakers[m_current].positions.push_back(
         std::make_shared<const Measurement>(std::move(measurement)));
-    emit loudspeakersChanged();
+    editLoudspeakers();
 }
 
 void Document::setPosition(const QString& loudspeaker, Measurement measurement)
@@ -49,7 +48,7 @@ void Document::setPosition(const QString& loudspeaker, Measurement measurement)
             measurement.weight = (*old)->weight;
             *old = std::make_shared<const Measurement>(std::move(measurement));
             m_current = i;
-            emit loudspeakersChanged();
+            editLoudspeakers();
             return;
         }
     }
@@ -64,7 +63,7 @@ void Document::removePosition(std::size_t loudspeaker, std::size_t position)
         return;
     }
     positions.erase(positions.begin() + static_cast<std::ptrdiff_t>(position));
-    emit loudspeakersChanged();
+    editLoudspeakers();
 }
 
 void Document::removeLoudspeaker(std::size_t loudspeaker)
@@ -72,7 +71,7 @@ void Document::removeLoudspeaker(std::size_t loudspeaker)
     m_loudspeakers.erase(m_loudspeakers.begin() + static_cast<std::ptrdiff_t>(loudspeaker));
     if (m_current >= loudspeaker && m_current > 0)
         --m_current;
-    emit loudspeakersChanged();
+    editLoudspeakers();
 }
 
 void Document::setWeight(std::size_t loudspeaker, std::size_t position, double weight)
@@ -83,7 +82,7 @@ void Document::setWeight(std::size_t loudspeaker, std::size_t position, double w
     Measurement changed = *shared;
     changed.weight = weight;
     shared = std::make_shared<const Measurement>(std::move(changed));
-    emit loudspeakersChanged();
+    editLoudspeakers();
 }
 
 void Document::setCurrent(std::size_t loudspeaker)
@@ -96,14 +95,69 @@ void Document::setSettings(const DesignSettings& settings)
 {
     DesignSettings changed = settings;
     changed.method = m_settings.method;
-    if (std::exchange(m_settings, changed) != changed)
-        emit settingsChanged();
+    if (std::exchange(m_settings, changed) == changed)
+        return;
+    emit settingsChanged();
+    emit edited();
 }
 
 void Document::adoptMethod(const std::string& name)
 {
-    if (std::exchange(m_settings.method, name) != name)
-        emit methodAdopted();
+    if (std::exchange(m_settings.method, name) == name)
+        return;
+    emit methodAdopted();
+    emit edited();
+}
+
+void Document::addRival(const Rival& rival)
+{
+    const auto old = std::ranges::find(m_rivals, rival.name, &Rival::name);
+    (old != m_rivals.end() ? *old : m_rivals.emplace_back()) = rival;
+    emit rivalsChanged();
+    emit edited();
+}
+
+void Document::removeRival(std::size_t index)
+{
+    m_rivals.erase(m_rivals.begin() + static_cast<std::ptrdiff_t>(index));
+    emit rivalsChanged();
+    emit edited();
+}
+
+void Document::setNotes(const std::string& notes)
+{
+    if (std::exchange(m_notes, notes) != notes)
+        emit edited();
+}
+
+void Document::editLoudspeakers()
+{
+    emit edited(); // First, so that a take is on its way to the disk before anything is computed from it.
+    emit loudspeakersChanged();
+}
+
+Project Document::project() const
+{
+    const auto stored = [](const Loudspeaker& own) {
+        return Project::Loudspeaker{own.name.toStdString(), own.positions};
+    };
+    return {mapped(m_loudspeakers, stored), m_settings, m_notes, nullptr, m_rivals};
+}
+
+void Document::load(const Project& project)
+{
+    m_loudspeakers.clear();
+    for (const Project::Loudspeaker& stored : project.loudspeakers)
+        m_loudspeakers.push_back({unusedName(QString::fromStdString(stored.name)), stored.positions});
+    m_current = 0;
+    m_settings = project.settings;
+    m_notes = project.notes;
+    m_rivals = project.rivals;
+    emit loudspeakersChanged();
+    emit settingsChanged();
+    emit methodAdopted();
+    emit rivalsChanged();
+    emit loaded(project.design);
 }
 
 } // namespace polewright

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/channels.h"
+#include "core/io/project/project.h"
 
 #include <QObject>
 
@@ -34,6 +34,18 @@ public:
     [[nodiscard]] const Loudspeaker* current() const;
     [[nodiscard]] const DesignSettings& settings() const { return m_settings; }
 
+    [[nodiscard]] const std::vector<Rival>& rivals() const { return m_rivals; }
+    [[nodiscard]] const std::string& notes() const { return m_notes; }
+    [[nodiscard]] bool isEmpty() const
+    {
+        return m_loudspeakers.empty() && m_rivals.empty() && m_notes.empty();
+    }
+
+    /// Without its design.
+    [[nodiscard]] Project project() const;
+    /// In place of everything. This is no edit.
+    void load(const Project& project);
+
     /// The name, with a number added if it is taken.
     [[nodiscard]] QString unusedName(const QString& name) const;
 
@@ -49,6 +61,10 @@ public:
 
     void setSettings(const DesignSettings& settings);
     void adoptMethod(const std::string& name);
+    /// In place of one of that name, if there is one.
+    void addRival(const Rival& rival);
+    void removeRival(std::size_t index);
+    void setNotes(const std::string& notes);
 
 signals:
     /// The list changed, or another one is current.
@@ -56,9 +72,18 @@ signals:
     /// Any setting but the adopted method.
     void settingsChanged();
     void methodAdopted();
+    void rivalsChanged();
+    /// Anything that a project keeps.
+    void edited();
+    /// After the other signals. @param design The project's own; may be null.
+    void loaded(const std::shared_ptr<const std::vector<FilterChannel>>& design);
 
 private:
+    void editLoudspeakers();
+
     std::vector<Loudspeaker> m_loudspeakers;
+    std::vector<Rival> m_rivals;
+    std::string m_notes;
     std::size_t m_current = 0;
     DesignSettings m_settings = presetSettings(presets().front().name);
 };

@@ -11,12 +11,30 @@ FinishedDesigns::FinishedDesigns(const Document& document) : m_document(document
     connect(&document, &Document::loudspeakersChanged, this, &FinishedDesigns::takeLoudspeakers);
     connect(&document, &Document::settingsChanged, this, &FinishedDesigns::outdate);
     connect(&document, &Document::methodAdopted, this, &FinishedDesigns::restart);
+    // A project's own design is what was heard and exported, even if this machine would round another way.
+    connect(&document, &Document::loaded, this, [this](const Equalization& design) {
+        m_designs.clear();
+        if (design)
+            m_designs[&methodNamed(m_document.settings().method)] = {design, {}, true};
+        restart();
+        emit changed();
+    });
 }
 
 void FinishedDesigns::setNeed(const QObject* user, Need need)
 {
-    if (std::exchange(m_needs[user], need) != need)
+    const Need before = greatestNeed();
+    m_needs[user] = need;
+    if (greatestNeed() != before)
         restart();
+}
+
+FinishedDesigns::Need FinishedDesigns::greatestNeed() const
+{
+    Need need = Need::Nothing;
+    for (const auto& [user, own] : m_needs)
+        need = std::max(need, own);
+    return need;
 }
 
 FinishedDesigns::Design FinishedDesigns::of(const Method& method) const
@@ -48,9 +66,7 @@ void FinishedDesigns::outdate()
 
 void FinishedDesigns::restart()
 {
-    Need need = Need::Nothing;
-    for (const auto& [user, own] : m_needs)
-        need = std::max(need, own);
+    const Need need = greatestNeed();
     std::vector<const Method*> wanted{&methodNamed(m_document.settings().method)};
     if (need == Need::EveryMethod)
         std::ranges::remove_copy(comparedMethods(m_document.settings()), std::back_inserter(wanted),

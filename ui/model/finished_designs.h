@@ -33,6 +33,7 @@ signals:
     void changed();
 
 private:
+    [[nodiscard]] Need greatestNeed() const;
     void takeLoudspeakers();
     void outdate();
     void restart();

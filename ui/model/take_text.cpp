@@ -32,6 +32,8 @@ QString takeText(const Measurement& measurement)
         lines << QObject::tr("Usable from %1 to %2 Hz")
                      .arg(usable->lowHz, 0, 'f', 0)
                      .arg(usable->highHz, 0, 'f', 0);
+    for (const AppliedCalibration& applied : take.calibrations)
+        lines << QObject::tr("Calibrated by %1").arg(QString::fromStdString(applied.name));
     if (!take.notes.empty())
         lines << QObject::tr("Notes: %1").arg(QString::fromStdString(take.notes));
     for (const std::string& warning : take.warnings)

@@ -3,13 +3,12 @@
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
 #include "core/io/measurement_file.h"
-#include "ui/model/paths.h"
 #include "ui/widgets/notice.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 
 #include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFileDialog>
 
 namespace polewright {
@@ -19,7 +18,8 @@ ShapeForm::ShapeForm(Document& document, const Comparison& comparison)
       m_comparison(comparison),
       m_form(makeForm()),
       m_shape(new QComboBox),
-      m_fileNotice(new Notice)
+      m_fileNotice(new Notice),
+      m_reader(readCurveFile, *this)
 {
     setLayout(m_form);
     for (const NamedTarget& named : namedTargets()) {
@@ -42,20 +42,15 @@ ShapeForm::ShapeForm(Document& document, const Comparison& comparison)
 
     connect(m_shape, &QComboBox::activated, this, &ShapeForm::chooseShape);
     connect(&document, &Document::settingsChanged, this, &ShapeForm::showSettings);
-    connect(&m_jobs, &BackgroundJobs::failed, this, [this](const QString& message) {
-        m_fileNotice->report(message);
-        m_form->setRowVisible(m_fileNotice, true);
-    });
 }
 
 QDoubleSpinBox* ShapeForm::addNumber(TargetShape shape, double Target::* value, NumberRange range,
                                      double step)
 {
-    auto* box = new QDoubleSpinBox;
+    auto* box = new NumberBox;
     box->setRange(range.lowest, range.highest);
     box->setSingleStep(step);
-    box->setDecimals(step < 0.5 ? 2 : step < 1 ? 1 : 0);
-    box->setKeyboardTracking(false);
+    box->setDecimals(static_cast<int>(step < 0.5) + static_cast<int>(step < 1));
     connect(box, &QDoubleSpinBox::valueChanged, this, [this, value](double number) {
         DesignSettings settings = m_document.settings();
         settings.target.*value = number;
@@ -91,12 +86,14 @@ void ShapeForm::addPoints()
 
 void ShapeForm::loadCurve(const QString& file)
 {
-    m_jobs.replace([this, file](const auto& job) {
-        job.deliver([this, file, curve = readCurve(toPath(file))] {
+    m_reader.read({file}, false, [this](const FileReader::Result& result) {
+        for (const Measurement& curve : result.measurements) {
             DesignSettings settings = m_document.settings();
-            settings.target.setCurve(QFileInfo(file).fileName().toStdString(), curve);
+            settings.target.setCurve(curve.name, std::get<Spectrum>(curve.data));
             m_document.setSettings(settings);
-        });
+        }
+        m_fileNotice->report(result.failures.join('\n'));
+        m_form->setRowVisible(m_fileNotice, !result.failures.isEmpty());
     });
 }
 
@@ -104,8 +101,9 @@ void ShapeForm::chooseShape(int index)
 {
     if (index == std::ssize(namedTargets())) {
         showSettings(); // Until the file has been read.
-        const QString file = QFileDialog::getOpenFileName(this, tr("Open a target curve"), {},
-                                                          tr("Tables (*.txt *.frd *.csv);;All files (*)"));
+        const QString file =
+            QFileDialog::getOpenFileName(this, tr("Open a target curve"), {},
+                                         tr("Tables (*.txt *.frd *.csv *.targetcurve);;All files (*)"));
         if (!file.isEmpty())
             loadCurve(file);
         return;

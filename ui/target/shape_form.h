@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/files/file_reader.h"
 #include "ui/model/background_jobs.h"
 #include "ui/model/comparison.h"
 
@@ -41,7 +42,7 @@ private:
     std::vector<NumberField> m_numbers;
     QWidget* m_points = nullptr;
     Notice* m_fileNotice;
-    BackgroundJobs m_jobs;
+    FileReader m_reader;
 };
 
 } // namespace polewright

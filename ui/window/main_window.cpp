@@ -2,10 +2,12 @@
 
 #include "audio/sweep_run.h"
 #include "core/base/parallel_for.h"
-#include "core/io/measurement_file.h"
+#include "core/io/project/project_file.h"
 #include "core/measure/demo_room.h"
 #include "ui/equalize/equalize_page.h"
 #include "ui/export/export_page.h"
+#include "ui/files/file_opener.h"
+#include "ui/files/project_actions.h"
 #include "ui/inspect/inspect_page.h"
 #include "ui/listen/listen_page.h"
 #include "ui/measure/measure_page.h"
@@ -17,41 +19,25 @@
 #include "ui/window/welcome_page.h"
 
 #include <QApplication>
+#include <QCloseEvent>
 #include <QFileDialog>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QRegularExpression>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QVBoxLayout>
 
 namespace polewright {
-namespace {
-
-/// The words that the files' names begin with, or else the first name.
-QString sharedStem(std::span<const Measurement> positions)
-{
-    const auto stemOf = [](const Measurement& position) {
-        return QFileInfo(QString::fromStdString(position.name)).completeBaseName();
-    };
-    QString shared = stemOf(positions.front());
-    for (const Measurement& position : positions) {
-        while (!stemOf(position).startsWith(shared))
-            shared.truncate(shared.lastIndexOf(QRegularExpression(QStringLiteral("[-_ .]"))));
-    }
-    return shared.isEmpty() ? stemOf(positions.front()) : shared;
-}
-
-} // namespace
 
 MainWindow::MainWindow()
     : m_steps(new QTabBar),
       m_stop(new QPushButton(tr("■  Stop playing"))),
       m_notice(new Notice),
       m_speakers(new SpeakerList(m_document)),
-      m_pages(new QStackedWidget)
+      m_pages(new QStackedWidget),
+      m_project(new ProjectActions(m_document, m_store, *m_notice, *this)),
+      m_opener(std::make_unique<FileOpener>(m_document, *m_notice, *this))
 {
-    setWindowTitle(QStringLiteral("Polewright"));
     resize(1280, 800);
     m_steps->setAccessibleName(tr("Steps"));
     m_steps->setExpanding(false);
@@ -73,9 +59,16 @@ MainWindow::MainWindow()
     m_stop->setObjectName(QStringLiteral("stop-playing"));
     m_stop->setShortcut(Qt::Key_Escape);
     column->addLayout(top);
+    column->addWidget(m_project->makeRecoveryBar());
     column->addWidget(m_notice);
     column->addLayout(row, 1);
 
+    connectParts();
+    showStep(Step::Inspect);
+}
+
+void MainWindow::connectParts()
+{
     connect(m_steps, &QTabBar::currentChanged, this, [this] {
         m_notice->dismiss();
         showPage();
@@ -92,13 +85,39 @@ MainWindow::MainWindow()
             [this](const QString& message) { m_notice->report(message); });
     connect(&m_jobs, &BackgroundJobs::busyChanged, this,
             [this](bool isBusy) { setCursor(isBusy ? Qt::BusyCursor : Qt::ArrowCursor); });
-    showStep(Step::Inspect);
+    connect(&m_document, &Document::rivalsChanged, this, &MainWindow::showPage);
+    connect(m_opener.get(), &FileOpener::measurementsOpened, this, [this] {
+        if (m_steps->currentIndex() == static_cast<int>(Step::Measure))
+            showStep(Step::Inspect);
+    });
+    connect(m_opener.get(), &FileOpener::equalizerImported, this,
+            [this] { showStep(m_document.current() != nullptr ? Step::Equalize : Step::Export); });
+    connect(&m_store, &ProjectStore::opened, this, [this](const QString& losses) {
+        m_player.stop();
+        showStep(m_document.current() == nullptr && !m_document.rivals().empty() ? Step::Export
+                                                                                 : Step::Inspect);
+        m_notice->report(
+            losses.isEmpty()
+                ? losses
+                : tr("The project is damaged. All that is whole is open: save it under a new name.\n%1")
+                      .arg(losses),
+            Notice::Kind::Warning);
+    });
+    // A project is saved with its design, so that is made as soon as the comparison leaves time.
+    connect(&m_comparison, &Comparison::changed, this, [this] {
+        m_designs.setNeed(this, m_comparison.isBusy() ? FinishedDesigns::Need::Nothing
+                                                      : FinishedDesigns::Need::AdoptedMethod);
+    });
 }
 
 MainWindow::~MainWindow()
 {
     m_player.stop();
     m_player.disconnect();
+    m_comparison.disconnect(this);
+    m_store.disconnect();
+    m_opener.reset();
+    delete m_project;
     delete takeCentralWidget(); // The pages refer to the document, which would otherwise go first.
 }
 
@@ -135,8 +154,22 @@ void MainWindow::addPages()
 void MainWindow::addMenus()
 {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&Open measurements…"), QKeySequence::Open, this, &MainWindow::chooseFiles);
+    file->addAction(tr("&Open measurements or a project…"), QKeySequence::Open, this,
+                    &MainWindow::chooseFiles);
+    file->addAction(tr("Open &with options…"), this, [this] {
+        m_opener->openMeasurements(
+            QFileDialog::getOpenFileNames(this, tr("Open the measurements of one loudspeaker")), true);
+    });
+    file->addAction(tr("&Import an equalizer…"), this, [this] {
+        const QString chosen = QFileDialog::getOpenFileName(
+            this, tr("Import an equalizer"), {},
+            tr("REW, Equalizer APO, miniDSP and Polewright equalizers (*.txt *.json);;All files (*)"));
+        if (!chosen.isEmpty())
+            importEqualizer(chosen);
+    });
     file->addAction(tr("Open the &demo room"), this, &MainWindow::openDemoRoom);
+    file->addSeparator();
+    m_project->addTo(*file);
     file->addSeparator();
     file->addAction(tr("&Quit"), QKeySequence::Quit, this, &QWidget::close);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Polewright"), this, [this] {
@@ -151,38 +184,43 @@ void MainWindow::addMenus()
 
 void MainWindow::chooseFiles()
 {
-    openFiles(QFileDialog::getOpenFileNames(
-        this, tr("Open the measurements of one loudspeaker"), {},
-        tr("Measurements (*.wav *.flac *.aif *.aiff *.txt *.frd *.csv);;All files (*)")));
+    openFiles(
+        QFileDialog::getOpenFileNames(this, tr("Open a project, or the measurements of one loudspeaker"), {},
+                                      tr("Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff "
+                                         "*.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)")));
 }
 
 void MainWindow::openFiles(const QStringList& files)
 {
-    if (files.isEmpty())
+    const auto projects =
+        std::ranges::count_if(files, [](const QString& file) { return isProjectPath(toPath(file)); });
+    if (projects > 0 && files.size() > 1)
+        m_notice->report(tr("A project opens by itself. Open it first, and then any other files."));
+    else if (projects > 0)
+        m_project->open(files.front());
+    else if (!files.isEmpty())
+        m_opener->openMeasurements(files, false);
+}
+
+void MainWindow::importEqualizer(const QString& file)
+{
+    m_opener->importEqualizer(file);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    if (m_mayClose)
         return;
-    m_jobs.add([this, files](const auto& job) {
-        auto positions = std::make_shared<std::vector<Measurement>>();
-        QStringList failures;
-        for (const QString& file : files) {
-            try {
-                positions->push_back(readMeasurement(toPath(file)));
-            } catch (const Error& error) {
-                failures << QString::fromUtf8(error.what());
-            }
-        }
-        job.deliver([this, positions, failures] {
-            if (!positions->empty()) {
-                const QString stem = sharedStem(*positions);
-                const QString name = m_document.unusedName(
-                    positions->front().isSimulated ? tr("%1 (simulated)").arg(stem) : stem);
-                for (Measurement& position : *positions)
-                    m_document.addPosition(name, std::move(position));
-                if (m_steps->currentIndex() == static_cast<int>(Step::Measure))
-                    showStep(Step::Inspect);
-            }
-            m_notice->report(failures.join('\n'));
-        });
+    // The answer may come at once, or after saving.
+    const auto isWaiting = std::make_shared<bool>(true);
+    m_project->whenSafe([this, isWaiting] {
+        m_store.forgetChanges();
+        m_mayClose = true;
+        if (!*isWaiting)
+            close();
     });
+    *isWaiting = false;
+    event->setAccepted(m_mayClose);
 }
 
 void MainWindow::openDemoRoom()
@@ -198,12 +236,15 @@ void MainWindow::openDemoRoom()
                                               1 + static_cast<int>(i) % seats, job.cancellation());
         });
         job.deliver([this, positions] {
+            const bool isAlone = m_document.isEmpty() && m_store.file().isEmpty();
             const std::size_t left = m_document.loudspeakers().size();
             const QStringList names{m_document.unusedName(tr("Left (simulated)")),
                                     m_document.unusedName(tr("Right (simulated)"))};
             for (std::size_t i = 0; i < positions->size(); ++i)
                 m_document.addPosition(names[static_cast<int>(i) / seats], std::move((*positions)[i]));
             m_document.setCurrent(left);
+            if (isAlone)
+                m_store.forgetChanges(); // It can be had again.
             m_notice->dismiss();
             showStep(Step::Equalize);
         });
@@ -218,12 +259,13 @@ void MainWindow::showStep(Step step)
 
 void MainWindow::showPage()
 {
-    const bool isWelcome =
-        m_document.current() == nullptr && m_steps->currentIndex() != static_cast<int>(Step::Measure);
+    const auto step = static_cast<Step>(m_steps->currentIndex());
+    const bool isWelcome = m_document.current() == nullptr && step != Step::Measure &&
+                           (step != Step::Export || m_document.rivals().empty());
     m_pages->setCurrentIndex(isWelcome ? m_pages->count() - 1 : m_steps->currentIndex());
     m_speakers->setVisible(!isWelcome);
-    m_steps->setVisible(!isWelcome);
-    if (m_steps->currentIndex() == static_cast<int>(Step::Measure))
+    m_steps->setVisible(!isWelcome || !m_document.isEmpty());
+    if (step == Step::Measure)
         m_player.stop();
     showStop();
 }

@@ -3,6 +3,7 @@
 #include "ui/listen/preview_player.h"
 #include "ui/model/comparison.h"
 #include "ui/model/measure_setup.h"
+#include "ui/model/project_store.h"
 
 #include <QMainWindow>
 
@@ -12,7 +13,9 @@ class QTabBar;
 
 namespace polewright {
 
+class FileOpener;
 class Notice;
+class ProjectActions;
 class SpeakerList;
 
 class MainWindow : public QMainWindow {
@@ -24,16 +27,21 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    /// As the positions of one new loudspeaker. A file that cannot be read is named, and the others still
-    /// open.
+    /// A project, or the positions of one new loudspeaker.
     void openFiles(const QStringList& files);
+    void importEqualizer(const QString& file);
     void openDemoRoom();
     void showStep(Step step);
 
     [[nodiscard]] const Document& document() const { return m_document; }
     [[nodiscard]] const Comparison& comparison() const { return m_comparison; }
+    [[nodiscard]] ProjectStore& store() { return m_store; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
 
 private:
+    void connectParts();
     void addPages();
     void addMenus();
     void chooseFiles();
@@ -43,6 +51,7 @@ private:
     Document m_document;
     Comparison m_comparison{m_document};
     FinishedDesigns m_designs{m_document};
+    ProjectStore m_store{m_document, m_designs};
     MeasureSetup m_setup;
     AudioHost m_audio;
     PreviewPlayer m_player{m_document, m_designs, m_audio};
@@ -51,6 +60,9 @@ private:
     Notice* m_notice;
     SpeakerList* m_speakers;
     QStackedWidget* m_pages;
+    ProjectActions* m_project;
+    std::unique_ptr<FileOpener> m_opener;
+    bool m_mayClose = false;
     BackgroundJobs m_jobs;
 };
 

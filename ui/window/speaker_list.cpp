@@ -1,9 +1,9 @@
 #include "ui/window/speaker_list.h"
 
 #include "ui/model/take_text.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/page_layout.h"
 
-#include <QDoubleSpinBox>
 #include <QScopedValueRollback>
 #include <QStyle>
 #include <QTextDocument>
@@ -24,7 +24,7 @@ QString positionLabel(const Measurement& position)
 SpeakerList::SpeakerList(Document& document)
     : m_document(document),
       m_tree(new QTreeWidget),
-      m_weight(new QDoubleSpinBox),
+      m_weight(new NumberBox),
       m_remove(new QPushButton(tr("Remove")))
 {
     m_tree->setAccessibleName(tr("Loudspeakers"));
@@ -41,7 +41,6 @@ SpeakerList::SpeakerList(Document& document)
     m_weight->setRange(0, 10);
     m_weight->setDecimals(1);
     m_weight->setSingleStep(0.5);
-    m_weight->setKeyboardTracking(false);
     m_weight->setObjectName(QStringLiteral("weight"));
     m_weight->setToolTip(
         tr("How much the selected position counts. Give your own seat more, or 0 to leave it out"));

@@ -24,8 +24,8 @@ WelcomePage::WelcomePage()
     };
     offer("welcome-measure", tr("Measure my speakers"),
           tr("You need a measurement microphone and a quiet minute."), &WelcomePage::measureChosen);
-    offer("welcome-open", tr("Open files…"), tr("Impulse responses, or tables from REW, FRD and Klippel."),
-          &WelcomePage::openChosen);
+    offer("welcome-open", tr("Open files…"),
+          tr("A project, or measurements from REW, ARTA, Klippel and others."), &WelcomePage::openChosen);
     offer("welcome-demo", tr("Try the demo room"), tr("A simulated pair of loudspeakers. It plays no sound."),
           &WelcomePage::demoChosen);
     choices->addStretch();

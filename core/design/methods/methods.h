@@ -20,7 +20,8 @@ using PlacePoles = Placement(const PreparedResponse&, const Cancellation&);
 enum class MethodOrigin : std::uint8_t {
     Thesis,
     Ours,
-    User ///< Ours too, but not automatic.
+    User,    ///< Ours too, but not automatic.
+    Imported ///< No method, but a finished equalizer. It is not in the table.
 };
 
 /// A way to position poles. To add one, write its function in methods/ and add its row in methods.cpp.

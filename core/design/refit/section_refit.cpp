@@ -81,6 +81,8 @@ FilterChannel refittedToSections(FilterChannel channel, RefitKind kind, int sect
     if (!std::isfinite(leastDb))
         throw Error("%1 cannot be refitted to %2 filters. Design it again with so many sections.",
                     channel.title(), sections);
+    if (invertsPolarity(design) != invertsPolarity(channel.filter))
+        channel.filter.scale(-1);
     return channel;
 }
 

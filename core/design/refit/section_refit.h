@@ -3,7 +3,8 @@
 #include "core/base/cancellation.h"
 #include "core/filter/filter_channel.h"
 
-// A design's level curve again, with fewer or plainer filters. The result is minimum-phase.
+// A design's level curve again, with fewer or plainer filters. The result is minimum-phase, with the design's
+// polarity.
 namespace polewright {
 
 enum class RefitKind : std::uint8_t { Biquads, Parametric };

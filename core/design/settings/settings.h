@@ -57,7 +57,7 @@ struct MethodSettings {
 inline constexpr int usualMostSections = 64;
 
 /// Everything that decides an equalizer, for the window and the command line alike.
-struct DesignSettings {
+struct DesignSettings { // NOLINT(clang-analyzer-optin.performance.Padding): grouped by meaning.
     std::string preset;
     std::string method = "optimized";
     int sections = 20; ///< With a tolerance, the most.

@@ -39,6 +39,7 @@ std::string faustChannel(const RealizedChannel& channel)
 {
     const ParallelFilter filter = channel.filterWithGain();
     std::vector<std::string> terms;
+    terms.reserve(filter.fir.size() + filter.sections.size());
     const std::size_t delayFrames = channel.delayFrames();
     for (std::size_t m = 0; m < filter.fir.size(); ++m)
         terms.push_back(Message("(%1) * (x @ %2)", exactText(filter.fir[m]), delayFrames + m).text());

@@ -10,10 +10,15 @@ RenderExport renderEqualizerApo, renderPeq, renderCamillaDsp, renderPipeWire, re
 
 std::filesystem::path ExportJob::firPath(double sampleRateHz) const
 {
-    std::string stem = toUtf8(path.stem());
-    std::ranges::replace_if(
-        stem, [](unsigned char c) { return c < 128 && std::isalnum(c) == 0 && c != '-'; }, '_');
-    return path.parent_path() / pathFromUtf8(stem + "-fir-" + formatNumber(sampleRateHz, 9) + ".wav");
+    // No two names give the same one, or an export would change what another plays.
+    std::string name;
+    for (const unsigned char c : toUtf8(path.filename())) {
+        constexpr std::string_view digits = "0123456789ABCDEF";
+        const bool isSafe = c >= 128 || std::isalnum(c) != 0 || c == '-' || c == '.';
+        name +=
+            isSafe ? std::string(1, static_cast<char>(c)) : std::string{'_', digits[c / 16], digits[c % 16]};
+    }
+    return path.parent_path() / pathFromUtf8(name + '.' + formatNumber(sampleRateHz, 9) + ".wav");
 }
 
 std::span<const ExportFormat> exportFormats()
@@ -99,7 +104,7 @@ std::span<const ExportFormat> exportFormats()
          {Fir},
          {Float64, Float32},
          oneChannel,
-         {"In BruteFIR: coeff \"eq\" { filename: \"%1\"; format: \"text\"; };",
+         {R"(In BruteFIR: coeff "eq" { filename: "%1"; format: "text"; };)",
           "Set sampling_rate: %2; and float_bits: 64;",
           "Make filter_length, size times partitions, no less than the number of taps."}},
         {"sox",
@@ -109,7 +114,7 @@ std::span<const ExportFormat> exportFormats()
          {Cascade, Fir},
          {Float64},
          oneChannel,
-         {"Run: sox in.wav out.wav --effects-file %1",
+         {"Run: sox in.wav out.wav --effects-file \"%1\"",
           "It filters every channel alike, at %2 Hz, and resamples other music.",
           "For a file for each channel, split the music with remix, and join it with sox -M."}},
         {"ffmpeg",
@@ -119,7 +124,7 @@ std::span<const ExportFormat> exportFormats()
          {Cascade, Parallel},
          {Float64},
          gainField,
-         {"Run: ffmpeg -i in.wav -filter_script:a %1 out.wav",
+         {"Run: ffmpeg -i in.wav -filter_script:a \"%1\" out.wav",
           "From FFmpeg 7 on, write -/filter:a in place of -filter_script:a.",
           "The result has %2 Hz: other music is resampled."}},
         {"faust",
@@ -159,7 +164,7 @@ std::span<const ExportFormat> exportFormats()
          {Cascade},
          {Float64, Float32, Fixed5Dot23, Fixed8Dot24, Q31},
          oneChannel | slotCount | comments,
-         {"In Python: sos = numpy.loadtxt(\"%1\", delimiter=\",\", ndmin=2)",
+         {R"(In Python: sos = numpy.loadtxt("%1", delimiter=",", ndmin=2))",
           "Then: y = scipy.signal.sosfilt(sos, x), with x at %2 Hz.",
           "Keep the rows in their order, in which none clips."}},
         {"csv",

@@ -43,10 +43,17 @@ void takeDeviceLimits(ExportTarget& target, const ExportFormat& format)
             "The %1 runs at %2 Hz, not at %3 Hz. Leave the rate out, or choose the custom device.",
             device.title, device.sampleRateHz.value_or(0), target.sampleRateHz);
     const bool isCascade = target.form == ExportForm::Cascade;
-    const std::optional<NumberFormat> stored = isCascade ? device.numberFormat : std::nullopt;
+    const std::optional<NumberFormat> stored =
+        isCascade || (target.form == ExportForm::Fir && device.mostFirTaps) ? device.numberFormat
+                                                                            : std::nullopt;
     target.numberFormat =
         offeredChoice(settings.numberFormat.value_or(stored.value_or(format.numberFormats.front())),
                       format.numberFormats, format);
+    if (target.form == ExportForm::Fir && format.has(format_trait::firBeside))
+        target.numberFormat = NumberFormat::Float32;
+    if (settings.firTaps && target.form != ExportForm::Fir)
+        throw UsageError("Taps are the length of an FIR filter, but this export is %1. Leave the taps out.",
+                         nameOf(target.form));
     if (isCascade || target.form == ExportForm::Parametric)
         target.slotCount = settings.slotCount ? settings.slotCount : device.slotCount;
     else if (settings.slotCount)
@@ -82,7 +89,13 @@ std::vector<Message> ExportPlan::loading(const std::filesystem::path& path) cons
     const std::filesystem::path name = (isNumbered ? numberedPath(path, 1) : path).filename();
     std::vector<std::string> ratesHz =
         mapped(everyRate, [](const Realization& each) { return formatNumber(each.target.sampleRateHz, 9); });
-    return mapped(format->loading,
+    constexpr std::array miniDspFir{
+        "In the miniDSP console, open the channel's FIR block, and give it as many taps.",
+        "Choose Manual mode, and paste the text of %1. It includes the preamp.",
+        "The device must run at %2 Hz."};
+    const bool isMiniDspFir = main().target.settings.format == "fir-text" &&
+                              deviceProfileNamed(main().target.settings.device).mostFirTaps;
+    return mapped(isMiniDspFir ? miniDspFir : format->loading,
                   [&](const char* line) { return Message(line, name, join(ratesHz, ", ")); });
 }
 

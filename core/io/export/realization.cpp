@@ -8,6 +8,8 @@
 #include "core/io/export/run_response.h"
 #include "core/signal/curve.h"
 
+#include <climits>
+
 namespace polewright {
 namespace {
 
@@ -117,6 +119,9 @@ void shape(RealizedChannel& channel, const ExportTarget& target, std::size_t fir
 {
     if (target.form == ExportForm::Cascade) {
         channel.rows = cascadeOf(channel.filter, cancellation);
+        if (std::ssize(channel.rows) > target.slotCount.value_or(INT_MAX))
+            throw Error("%1 takes %2 biquads with its delay, more than there are slots. Allow more slots.",
+                        channel.title(), channel.rows.size());
         if (!target.hasGainField)
             channel.rows.front().scale(dbToGain(channel.gainDb()));
         roundCascade(channel, target, cancellation);

@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/io/export/devices.h"
 
+#include <utility>
+
 namespace polewright {
 namespace {
 
@@ -15,7 +17,7 @@ void reviewRounding(ExportPlan& plan, const RealizedChannel& channel, const Expo
         if (channel.response.roundingDb > std::max(1.5 * target.settings.firErrorDb, 0.001))
             plan.warnings.emplace_back(
                 "%1: %2 taps at %3 Hz are too few for the bass, and leave up to %4 dB. "
-                "Allow more taps, or export biquads.",
+                "Export biquads, or more taps if your player holds them.",
                 labelOf(channel), channel.taps.size(), target.sampleRateHz, costDb);
     } else if (channel.response.roundingDb > mattersDb) {
         const bool mayTune = !channel.isTuned && target.numberFormat != NumberFormat::Float64;
@@ -39,6 +41,10 @@ void reviewRefit(ExportPlan& plan, const RealizedChannel& channel, const FilterC
                 "%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.",
                 labelOf(channel), channel.size(target.form), formatFixed(response.meanDb, 2),
                 formatFixed(response.refitDb, 2));
+        if (target.form == ExportForm::Parametric && invertsPolarity(design.filter))
+            plan.warnings.emplace_back(
+                "%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.",
+                labelOf(channel));
         if (design.filter.fir.size() > 2)
             plan.warnings.emplace_back(
                 "%1 loses its FIR part, and any correction of the phase with it. Export it "
@@ -67,11 +73,26 @@ void review(ExportPlan& plan, const std::vector<FilterChannel>& designs)
             plan.warnings.emplace_back(
                 "%1 boosts by %2 dB even with its preamp, so loud music will clip. Lower its preamp.",
                 labelOf(channel), formatFixed(-channel.response.headroomDb, 1));
+        if (channels.size() > 1 && channel.outputChannel > 0 &&
+            std::cmp_not_equal(channel.outputChannel, channel.number))
+            plan.warnings.emplace_back("%1 was measured on output %2, but is channel %3 of this export. "
+                                       "Route it to the right loudspeaker.",
+                                       labelOf(channel), channel.outputChannel, channel.number);
+        if (target.slotCount && !plan.format->has(format_trait::noDelay) && channel.delayFrames() > 0)
+            plan.remarks.emplace_back("%1: its delay takes %2 more rows, beyond the slots.", labelOf(channel),
+                                      delayRows(channel.delayFrames()).size());
         if (plan.format->has(format_trait::noDelay) && channel.delayMs > 0)
             plan.remarks.emplace_back(
                 "%1: enter a delay of %2 ms yourself, since this format cannot carry one.", labelOf(channel),
                 channel.delayMs);
     }
+    if (const double loweredDb =
+            std::ranges::min(designs, {}, &FilterChannel::preampDb).preampDb - channels.front().preampDb;
+        loweredDb > 0.05)
+        plan.remarks.emplace_back(
+            "The preamp is %1 dB lower than the design's, to cover a higher peak. Export loudspeakers "
+            "together, so that they keep their balance.",
+            formatFixed(loweredDb, 2));
     if (std::ranges::any_of(channels, &RealizedChannel::isTuned))
         plan.remarks.emplace_back("The coefficients are tuned to %1, so that their rounding errors cancel.",
                                   nameOf(target.numberFormat));

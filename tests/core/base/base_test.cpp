@@ -43,6 +43,20 @@ private slots:
         VERIFY_REFUSED(parallelFor(visits.size(), work), "at 17.");
         QCOMPARE(std::ranges::count(visits, 1), 1000);
     }
+
+    static void typedNumbersTakeACommaAndAK()
+    {
+        for (const auto& [text, number] : {std::pair("2k", 2000.0),
+                                           {"1,5K", 1500},
+                                           {" 0,707 ", 0.707},
+                                           {"\u22123,5", -3.5},
+                                           {"44.1k", 44'100},
+                                           {"1,250k", 1250}})
+            QCOMPARE(parseNumberIn(text, {-10, 1e5}), number);
+        QCOMPARE(parseNumberIn("1,414", {0, 100}), 1.414);
+        for (const char* text : {"1,414", "k", "1,2,3", "1e3k"})
+            QVERIFY_THROWS_EXCEPTION(UsageError, parseNumberIn(text, {0, 1e7}));
+    }
 };
 
 POLEWRIGHT_TEST(BaseTest)

@@ -1,3 +1,4 @@
+#include "core/base/little_endian.h"
 #include "core/io/files.h"
 #include "core/io/measurement_file.h"
 #include "core/io/sound_file.h"
@@ -56,13 +57,36 @@ private slots:
         }
     }
 
-    static void aStreamedLengthIsNoDamage()
+    static void aWrongLengthIsNoDamage()
     {
         const Scratch scratch;
         writeStereo(scratch.name("a.wav"), SF_FORMAT_WAV | SF_FORMAT_PCM_16, 48'000, 0.25);
-        QByteArray bytes = scratch.read("a.wav");
-        bytes.replace(bytes.indexOf("data") + 4, 4, "\xFF\xFF\xFF\xFF");
-        QCOMPARE(readSound(scratch.with("b.wav", bytes)).samples.size(), 20'000U);
+        const QByteArray good = scratch.read("a.wav") + QByteArray("LIST\4\0\0\0INFO", 12);
+        const auto withLengths = [&](qint64 outer, qint64 data) {
+            QByteArray bytes = good;
+            bytes.replace(4, 4, QByteArray::fromStdString(littleEndianBytes(outer)));
+            return scratch.with("b.wav", bytes.replace(bytes.indexOf("data") + 4, 4,
+                                                       QByteArray::fromStdString(littleEndianBytes(data))));
+        };
+        const qint64 outer = good.size() - 8;
+        for (const auto& [first, second] :
+             std::initializer_list<std::pair<qint64, qint64>>{{outer, 80'000},
+                                                              {0, 0},
+                                                              {36, 0},
+                                                              {-1, -1},
+                                                              {0x7FFFFFFF, 0x7FFFFFDB},
+                                                              {outer, 99'999},
+                                                              {outer, 400},
+                                                              {100, 80'000},
+                                                              {1 << 30, 80'000}})
+            QCOMPARE(readSound(withLengths(first, second)).samples, readSound(scratch.path("a.wav")).samples);
+        // Where both lengths agree with each other, the rest could be anything.
+        QCOMPARE(readMeasurementFile(withLengths(436, 400)).doubts.size(), 1U);
+        for (const qint64 data : {400, 200'000})
+            QCOMPARE(readMeasurementFile(withLengths(data + 36, data), {.ignoresLength = true})
+                         .measurement.impulseResponse()
+                         ->samples.size(),
+                     20'000U);
     }
 
     static void uselessSoundIsNamed()

@@ -1,5 +1,5 @@
 #include "core/io/measurement_file.h"
-#include "core/io/response_table.h"
+#include "core/io/response_text.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {
@@ -76,7 +76,12 @@ private slots:
         row("-1 0.1\n0 0.5\n1 0.2\n", "line 1: -1 is no frequency");
         row("20 1\n30 5000\n", "5000 is no level");
         row("0 1\n30 1\n", "fewer than two");
-        row("Time(s),Pressure\n0.1,0.5\n0.2,0.1\n", "impulse response as text");
+        row("Time(s),Pressure\n0.1,0.5\n0.2,0.1\n", "limits of 8000");
+        row("1.000\t80\n2.000\t81\n", "--decimal");
+        row("20,5,80,25\n30,5,81,5\n", "some of the commas may mark decimals");
+        row("0.02 80\n1 81\n20 70\n", "--frequency-unit");
+        row("Hz\tOhm\n20\t8\n30\t9\n", "no column of levels");
+        row("Preamp: -3 dB\nFilter 1: ON PK Fc 50 Hz Gain 3 dB Q 1\n", "is an equalizer (parametric filters");
     }
 
     static void badTablesAreNamed()
@@ -87,6 +92,94 @@ private slots:
         const QString message = errorOf([&] { readMeasurement(scratch.with("bad.txt", text)); });
         VERIFY_CONTAINS(message, "bad.txt");
         VERIFY_CONTAINS(message, cause);
+    }
+
+    static void theColumnsAreWorkedOut_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("curve");
+        const auto row = [](const char* name, const QByteArray& text, const char* curve = "") {
+            QTest::newRow(name) << text << curve;
+        };
+        row("an index first", ",Freq,SPL,Phase\n0,20,20,90\n1,200,40,-90\n2,2000,0,0\n");
+        row("the phase first", "Hz;Phase;dB\n20;90;20\n200;-90;40\n");
+        row("the level first", "SPL\tPhase\tFrequency\n20\t90\t20\n40\t-90\t200\n");
+        row("radians", "Freq (Hz)  SPL (dB)  Phase (rad)\n20 20 1.57079633\n200 40 -1.57079633\n");
+        row("pascals", "Hz,Pressure [Pa],deg\n20,10,90\n200,100,-90\n");
+        row("real and imaginary", "Hz,Real,Imag\n20,0,10\n200,0,-100\n");
+        row("units in a row", "Frequency\tLevel\tAngle\nkHz\tdB\tdeg\n0.02\t20\t90\n0.2\t40\t-90\n");
+        row("a title of numbers", "2024 12\nHz dB deg\n20 20 90\n200 40 -90\n");
+        row("commas for both", "Hz,dB,deg\n20,0,20,0,90,0\n200,0,40,0,-90,0\n");
+        row("a shorter first curve",
+            "Left,,,Right,,\nHz,dB,deg,Hz,dB,deg\n30,1,0,20,20,90\n300,1,0,200,40,-90\n,,,250,3,0\n",
+            "right");
+        row("one after another",
+            "* Measurement: A\n20 1 0\n900 1 0\n\n* Measurement: B\n20 20 90\n200 40 -90\n", "B");
+    }
+
+    static void theColumnsAreWorkedOut()
+    {
+        QFETCH(QByteArray, text);
+        QFETCH(QString, curve);
+        const Scratch scratch;
+        const auto table = std::get<Spectrum>(
+            readMeasurementFile(scratch.with("a.csv", text), {.curve = curve.toStdString()})
+                .measurement.data);
+        VERIFY_NEAR(table.frequenciesHz.at(1), 200, 1e-9);
+        VERIFY_AT_MOST(
+            std::abs(table.values[0] - Complex(0, 10)) + std::abs(table.values[1] - Complex(0, -100)), 1e-6);
+    }
+
+    static void aThirdColumnIsPhaseOnlyIfItIsPhase()
+    {
+        const Scratch scratch;
+        const auto readWith = [&](const QByteArray& heading, const std::function<double(double)>& third,
+                                  const ReadOptions& options = {}) {
+            QByteArray text = heading;
+            for (int i = 1; i < 200; ++i)
+                text +=
+                    QString("%1 %2 %3\n").arg(100 * i).arg(80 + 9 * std::sin(i / 9.0)).arg(third(i)).toUtf8();
+            return readMeasurementFile(scratch.with("a.txt", text), options);
+        };
+        const auto hasPhase = [](const Reading& reading) {
+            return std::get<Spectrum>(reading.measurement.data).hasPhase;
+        };
+        const auto otherEar = [](double i) { return 78 + 9 * std::sin(i / 9) + std::cos(i); };
+        QVERIFY(hasPhase(readWith("", [](double i) { return std::remainder(-25 * i, 360); })));
+        QVERIFY(hasPhase(readWith("", [](double i) { return 60 - i / 2; })));
+        QVERIFY(!hasPhase(readWith("", otherEar)) && readWith("", otherEar).doubts.size() == 1);
+        QVERIFY(hasPhase(readWith("", otherEar, {.thirdColumn = ThirdColumn::Phase})));
+        QVERIFY(!hasPhase(readWith("", [](double i) { return 1 - 1 / i; })));
+        QVERIFY(!hasPhase(readWith("Hz 0° 30°\n", [](double i) { return -i; })));
+        QCOMPARE(readWith("Hz 0° 30°\n", otherEar, {.curve = "30°"}).curve, 1U);
+        VERIFY_REFUSED(readWith("Hz Left Right\n", otherEar, {.curve = "sub"}), "1 \"Left\", 2 \"Right\"");
+    }
+
+    static void anOptionSettlesWhatIsAmbiguous()
+    {
+        const Scratch scratch;
+        const auto topHzOf = [&](const char* text, const ReadOptions& options) {
+            return std::get<Spectrum>(
+                       readMeasurementFile(scratch.with("a.txt", text), options).measurement.data)
+                .range()
+                .highHz;
+        };
+        QCOMPARE(topHzOf("1.000\t80\n2.000\t81\n", {.decimalMark = ','}), 2000.0);
+        QCOMPARE(topHzOf("1.000\t80\n2.000\t81\n", {.decimalMark = '.'}), 2.0);
+        QCOMPARE(topHzOf("20,5,80,25\n30,5,81,5\n", {.decimalMark = ','}), 30.5);
+        QCOMPARE(topHzOf("0.02 80\n1 81\n20 70\n", {.hertzPerUnit = 1000}), 20'000.0);
+    }
+
+    static void aDiracTargetIsItsBreakpoints()
+    {
+        const Scratch scratch;
+        const Reading dirac = readCurveFile(scratch.with(
+            "a.targetcurve", "NAME\r\n5 1\r\nDEVICENAME\r\nLeft\r\nBREAKPOINTS\r\n0 4\r\n200 0\r\n"
+                             "20000 -3,5\r\nLOWLIMITHZ\r\n25\r\nHIGHLIMITHZ\r\n500\r\n"));
+        const auto& curve = std::get<Spectrum>(dirac.measurement.data);
+        QCOMPARE(curve.frequenciesHz, (std::vector<double>{10, 200, 20'000}));
+        VERIFY_NEAR(curve.levelsDb()[2], -3.5, 1e-12);
+        QVERIFY(dirac.curtains == (Band{25, 500}));
     }
 
     static void theSensitivityLineOfACalibrationIsNoRow()

@@ -8,6 +8,8 @@
 #include <QJsonDocument>
 #include <QProcess>
 
+#include <set>
+
 namespace polewright::test {
 namespace {
 
@@ -215,6 +217,30 @@ private slots:
                          (plan.main().target.numberFormat == NumberFormat::Float64 ? -0.02 : -0.3),
                      format.name);
         }
+    }
+
+    static void aRefitKeepsThePolarityAndTheSlots()
+    {
+        FilterChannel design = stereoEqualizer()[0];
+        design.filter.scale(-1);
+        QVERIFY(planExport({design}, {.format = "sos", .slotCount = 6})
+                    .main()
+                    .channels[0]
+                    .filter.responseAt(0)
+                    .real() < 0);
+        VERIFY_CONTAINS(allOf(planExport({design}, {.format = "peq"}).warnings),
+                        "Invert that channel yourself");
+        design.filter.fir = {0};
+        VERIFY_REFUSED(planExport({design}, {.format = "minidsp", .slotCount = 12, .refusesRefit = true}),
+                       "takes 13 biquads");
+    }
+
+    static void noTwoExportsShareAnFirFile()
+    {
+        const ExportPlan plan = planExport(stereoEqualizer(), {.format = "pipewire"});
+        std::set<std::filesystem::path> names;
+        for (const char* name : {"a b.conf", "a.b.conf", "a_b.conf", "a_20b.conf", "a b.yml"})
+            QVERIFY(names.insert(plan.files(name).at(1).path).second);
     }
 
     static void csvKeepsNamesAsTextAndSharesThePreamp()

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/io/import/reading.h"
+#include "core/io/project/project.h"
+
+// The files that a command reads as INPUT.
+namespace polewright {
+
+Parameter inputParameter(Parameter::Kind kind = Parameter::Kind::RequiredList);
+/// What settles a doubtful file.
+Parameters readOptionParameters();
+/// The same with --calibration, --position-weights, --loudspeaker and --position.
+Parameters readingParameters();
+
+ReadOptions readReadOptions(const Arguments& arguments);
+
+/// What the user should know of how a file was read.
+std::vector<Message> notesOn(const Reading& reading, const ReadOptions& options);
+
+/// Prints what is lost of a damaged one.
+Project readProjectArgument(const std::string& file);
+
+/// What the INPUT files hold.
+struct Inputs {
+    std::vector<MeasuredChannel> loudspeakers;
+    std::optional<Project> project; ///< If the first file is one.
+    std::size_t chosen = 0;         ///< Among the loudspeakers.
+};
+
+/// The files as positions of one loudspeaker, calibrated and weighted. A project that stands alone gives all
+/// of its loudspeakers. @param notes Gets what the user should know.
+Inputs readInputs(const Arguments& arguments, std::span<const std::string> files,
+                  std::vector<Message>& notes);
+/// The same, with the notes printed.
+Inputs readInputs(const Arguments& arguments, std::span<const std::string> files);
+/// The chosen loudspeaker's positions. Says which that is, if the user did not.
+std::vector<Measurement> chosenPositions(const Inputs& inputs, const Arguments& arguments);
+
+Parameter speakerParameter();
+/// INPUT, or else a loudspeaker for each --speaker.
+Inputs readSpeakers(const Arguments& arguments);
+
+} // namespace polewright

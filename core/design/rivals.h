@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/design/method_comparison.h"
+#include "core/filter/filter_channel.h"
+
+#include <memory>
+
+namespace polewright {
+
+/// A finished equalizer from elsewhere, which joins the comparison.
+struct Rival {
+    std::string name;
+    std::shared_ptr<const std::vector<FilterChannel>> channels;
+
+    bool operator==(const Rival&) const = default;
+};
+
+/// Stands for the method of every rival.
+const Method& importedMethod();
+
+/// Scored like our own, though its limits may be others. No design tells what it would do at other seats.
+/// @param loudspeaker From 0; a rival with fewer channels repeats them. @throws Cancelled
+MethodOutcome scoreRival(const Rival& rival, std::size_t loudspeaker, const PreparedResponse& prepared,
+                         const Cancellation& cancellation = {});
+
+} // namespace polewright

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/filter/cascade.h"
+
+namespace polewright {
+
+/// Biquads in series as a delayed parallel filter, by partial fractions. Poles that coincide, as in a
+/// Linkwitz-Riley filter, are moved apart by a hair. Where even that is more than 0.02 dB off, the result is
+/// the cascade's impulse response. @pre The rows are stable.
+ParallelFilter parallelFormOf(const BiquadRows& rows, double sampleRateHz);
+
+} // namespace polewright

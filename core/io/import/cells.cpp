@@ -1,0 +1,223 @@
+#include "core/io/import/cells.h"
+
+#include "core/base/text.h"
+#include "core/io/import/read_options.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+namespace polewright {
+namespace {
+
+bool isDigit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+bool isWhole(std::string_view cell)
+{
+    cell.remove_prefix(cell.starts_with('-') ? 1 : 0);
+    return !cell.empty() && std::ranges::all_of(cell, isDigit);
+}
+
+/// Where the comma is both the separator and the decimal mark, each number is two cells.
+Cells joinedInPairs(const Cells& halves)
+{
+    if (halves.size() % 2 != 0 || !std::ranges::all_of(halves, isWhole))
+        return halves;
+    Cells cells;
+    for (std::size_t i = 0; i < halves.size(); i += 2)
+        cells.emplace_back(halves[i].begin(), halves[i + 1].end());
+    return cells;
+}
+
+/// How well a dialect reads a sample of the lines.
+struct DialectTrial {
+    Dialect dialect;
+    std::size_t rows = 0;
+    std::size_t modestRows = 0; ///< The second column holds levels, which never run into the thousands.
+    std::vector<double> firsts;
+
+    DialectTrial(Dialect tried, Lines sample) : dialect(tried)
+    {
+        for (const std::string_view line : sample) {
+            const Cells cells = dialect.cellsOf(line);
+            if (!dialect.isRow(cells))
+                continue;
+            ++rows;
+            modestRows += std::abs(dialect.numberIn(cells[1]).value_or(0)) < 1000 ? 1 : 0;
+            firsts.push_back(dialect.numberIn(cells[0]).value_or(0));
+        }
+    }
+
+    [[nodiscard]] auto score() const
+    {
+        return std::tuple(rows, modestRows,
+                          std::ranges::is_sorted(firsts) || std::ranges::is_sorted(firsts, std::greater{}));
+    }
+};
+
+/// "20,125" reads either way. It is a fraction if that gives audio frequencies, and thousands would not.
+Dialect settledMark(const DialectTrial& first, const DialectTrial& second, bool isInKilohertz,
+                    const std::filesystem::path& path)
+{
+    const auto topOf = [](const DialectTrial& trial) { return std::ranges::max(trial.firsts); };
+    const DialectTrial& small = topOf(first) <= topOf(second) ? first : second;
+    const DialectTrial& large = &small == &first ? second : first;
+    if (isInKilohertz || topOf(large) > 100'000 || topOf(large) == topOf(small))
+        return small.dialect;
+    throw AmbiguousFile(
+        "%1 is ambiguous: its frequencies end at %2 Hz if \"%3\" marks decimals, and at %4 Hz if it "
+        "groups thousands. Give --decimal point or --decimal comma.",
+        path, topOf(small), std::string(1, small.dialect.decimalMark), topOf(large));
+}
+
+/// Whole numbers in four columns or more may be half as many columns with decimal commas. Headings tell.
+Dialect settledCommas(Dialect dialect, Lines lines, Lines sample, const std::filesystem::path& path)
+{
+    const auto isPairs = [&](std::string_view line) {
+        const Cells cells = dialect.cellsOf(line);
+        return cells.size() >= 4 && !contains(line, ", ") && joinedInPairs(cells).size() < cells.size();
+    };
+    if (2 * std::ranges::count_if(sample, isPairs) <= std::ssize(sample))
+        return dialect;
+    const auto firstRow = std::ranges::find_if(lines, beginsWithNumber);
+    const std::size_t headings = firstRow == lines.begin() ? 0 : dialect.cellsOf(*(firstRow - 1)).size();
+    const std::size_t cells = dialect.cellsOf(*firstRow).size();
+    if (headings == cells || 2 * headings == cells)
+        return {',', headings == cells ? '.' : ','};
+    throw AmbiguousFile(
+        "%1 is ambiguous: in \"%2\", some of the commas may mark decimals. Give --decimal point or "
+        "--decimal comma.",
+        path, excerpt(*firstRow));
+}
+
+} // namespace
+
+Cells Dialect::cellsOf(std::string_view line) const
+{
+    Cells cells;
+    bool isQuoted = false;
+    std::size_t start = 0;
+    for (std::size_t i = 0; i <= line.size(); ++i) {
+        const bool isEnd = i == line.size();
+        if (!isEnd && line[i] == '"')
+            isQuoted = !isQuoted;
+        if (!isEnd && (isQuoted || (line[i] != separator && (separator != ' ' || line[i] != '\t'))))
+            continue;
+        std::string_view cell = trim(line.substr(start, i - start));
+        if (separator == ' ' && cell.ends_with(','))
+            cell.remove_suffix(1); // REW separates by a comma and a space, even with decimal commas.
+        if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"'))
+            cell = trim(cell.substr(1, cell.size() - 2));
+        if (!cell.empty() || (separator != ' ' && !cells.empty()))
+            cells.push_back(cell);
+        start = i + 1;
+    }
+    while (!cells.empty() && cells.back().empty())
+        cells.pop_back();
+    return separator == ',' && decimalMark == ',' && !contains(line, "\"") ? joinedInPairs(cells) : cells;
+}
+
+std::size_t Dialect::indentOf(std::string_view line) const
+{
+    const std::string_view blanks = line.substr(0, line.find_first_not_of(std::string{separator, ' ', '"'}));
+    return separator == ' ' ? 0 : std::ranges::count(blanks, separator);
+}
+
+std::optional<double> Dialect::numberIn(std::string_view cell) const
+{
+    const char otherMark = decimalMark == '.' ? ',' : '.';
+    std::string plain;
+    std::size_t digits = 0;
+    for (std::size_t i = 0; i < cell.size(); ++i) {
+        if (cell[i] != otherMark && cell[i] != ' ' && cell[i] != '\'') {
+            plain += cell[i] == decimalMark ? '.' : cell[i];
+            digits += isDigit(cell[i]) ? 1 : 0;
+            continue;
+        }
+        const std::string_view rest = cell.substr(i + 1);
+        const auto following = std::ranges::find_if_not(rest, isDigit) - rest.begin();
+        if (following != 3 || digits == 0 || digits > 3 || contains(plain, ".") || plain == "0" ||
+            plain == "-0")
+            return std::nullopt;
+        digits = 0;
+    }
+    return parseNumber(plain);
+}
+
+bool Dialect::isRow(const Cells& cells) const
+{
+    if (cells.size() < 2)
+        return false;
+    return numberIn(cells[0]) &&
+           numberIn(*std::find_if_not(cells.begin() + 1, cells.end(), std::mem_fn(&std::string_view::empty)));
+}
+
+Dialect findDialect(Lines lines, std::optional<char> decimalMark, bool isInKilohertz,
+                    const std::filesystem::path& path)
+{
+    constexpr std::size_t longestSampledLine = 20'000;
+    std::vector<std::string_view> sample;
+    for (std::size_t i = 0; i < lines.size(); i += 1 + lines.size() / 2000) {
+        if (beginsWithNumber(lines[i]))
+            sample.push_back(lines[i].substr(0, longestSampledLine));
+    }
+    std::vector<DialectTrial> trials;
+    for (const char separator : {'\t', ';', ' ', ',', '|'}) {
+        for (const char mark : {'.', ','}) {
+            if (mark == decimalMark.value_or(mark))
+                trials.emplace_back(Dialect{separator, mark}, sample);
+        }
+    }
+    const auto best = std::ranges::max_element(trials, {}, &DialectTrial::score);
+    if (decimalMark || best->rows == 0)
+        return best->dialect;
+    const DialectTrial& other = trials[(best - trials.begin()) ^ 1];
+    if (best->dialect.separator == ',' && !contains(sample.back(), "\"") && !contains(sample.back(), "."))
+        return settledCommas({',', '.'}, lines, sample, path);
+    return other.score() == best->score() ? settledMark(*best, other, isInKilohertz, path) : best->dialect;
+}
+
+std::string withPlainSigns(std::string text)
+{
+    for (const auto& [sign, plain] : {std::pair<std::string_view, char>{"\u2212", '-'},
+                                      {"\u2013", '-'},
+                                      {"\u00A0", ' '},
+                                      {"\u202F", ' '},
+                                      {"\u2019", '\''}}) {
+        if (!contains(text, sign))
+            continue;
+        std::size_t length = 0;
+        for (std::size_t i = 0; i < text.size(); ++length) {
+            const bool isSign = std::string_view(text).substr(i).starts_with(sign);
+            text[length] = isSign ? plain : text[i];
+            i += isSign ? sign.size() : 1;
+        }
+        text.resize(length);
+    }
+    return text;
+}
+
+bool beginsWithNumber(std::string_view line)
+{
+    const auto first = line.find_first_not_of(" \t\",;+-.");
+    return first != std::string_view::npos && isDigit(line[first]);
+}
+
+bool isCommentOrBlank(std::string_view line)
+{
+    const auto first = line.find_first_not_of(" \t\",;");
+    return first == std::string_view::npos || contains("*#%/", line.substr(first, 1)) ||
+           (line.starts_with(';') && !beginsWithNumber(line));
+}
+
+std::optional<double> numberWithEitherMark(std::string_view text)
+{
+    std::string plain(trim(text));
+    std::ranges::replace(plain, ',', '.');
+    return parseNumber(plain);
+}
+
+} // namespace polewright

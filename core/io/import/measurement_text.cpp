@@ -1,0 +1,86 @@
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/io/import/equalizer_text.h"
+#include "core/io/import/text_readers.h"
+#include "core/io/take_record.h"
+
+namespace polewright {
+namespace {
+
+/// A spreadsheet may have put each word of a header into a cell of its own.
+std::string searchableHead(std::string_view text)
+{
+    constexpr std::size_t headBytes = 65'536;
+    std::string head;
+    for (const char c : toLowerAscii(text.substr(0, headBytes))) {
+        if (c != ' ' && c != '\t')
+            head += c;
+        else if (!head.ends_with(' '))
+            head += ' ';
+    }
+    return head;
+}
+
+/// As REW tells it.
+TimingReference timingIn(const TextSource& source)
+{
+    const std::string_view rest = source.after("dbfs using ").value_or("");
+    if (!contains(rest, "timing reference"))
+        return TimingReference::None;
+    return contains(rest, "loopback") ? TimingReference::Loopback : TimingReference::Acoustic;
+}
+
+Reading readAnyKind(const TextSource& source)
+{
+    if (std::ranges::any_of(source.lines, [](std::string_view line) {
+            return line.size() < 20 && trim(line) == "BREAKPOINTS";
+        }))
+        return readDiracTarget(source);
+    if (isSampleList(source))
+        return readSampleList(source);
+    const bool isInKilohertz = source.options.hertzPerUnit.has_value() || contains(source.head, "khz") ||
+                               contains(source.head, "time") || contains(source.head, "sample");
+    const auto tables = findTables(
+        source.lines, findDialect(source.lines, source.options.decimalMark, isInKilohertz, source.path));
+    return !tables.empty() && holdsSamples(tables.front()) ? readSampleTable(tables.front(), source)
+                                                           : readResponseTables(tables, source);
+}
+
+} // namespace
+
+std::optional<std::string_view> TextSource::after(std::string_view words) const
+{
+    const std::size_t found = head.find(words);
+    if (found == std::string_view::npos)
+        return std::nullopt;
+    const std::string_view rest = head.substr(found + words.size());
+    return rest.substr(0, rest.find('\n'));
+}
+
+Reading readMeasurementText(std::string text, const ReadOptions& options, const std::filesystem::path& path)
+{
+    constexpr std::size_t headerLines = 1000;
+    if (static_cast<std::size_t>(std::ranges::count(text, '\n')) > limits::frames + headerLines)
+        throw Error("%1 has more lines than the limit of %2 frames. Trim it.", path, limits::frames);
+    text = withPlainSigns(std::move(text));
+    if (const std::optional<Message> kind = equalizerKindOf(text))
+        throw Error(
+            "%1 is an equalizer (%2), not a measurement. Import it as an equalizer: compare --against "
+            "scores it, and export converts it.",
+            path, *kind);
+    const std::vector<std::string_view> lines = split(text, '\n');
+    const std::string head = searchableHead(text);
+    const TextSource source{lines, head, options, path};
+    Reading reading = readAnyKind(source);
+    reading.measurement.take.timing = timingIn(source);
+    for (const std::string_view line : std::span(lines).first(std::min(lines.size(), headerLines))) {
+        if (const std::size_t found = line.find(takeRecordLabel); found != std::string_view::npos)
+            applyTakeRecord(reading.measurement,
+                            line.substr(found + takeRecordLabel.size(),
+                                        line.rfind('}') + 1 - found - takeRecordLabel.size()),
+                            1, path);
+    }
+    return reading;
+}
+
+} // namespace polewright

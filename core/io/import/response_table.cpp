@@ -1,0 +1,192 @@
+#include "core/base/text.h"
+#include "core/io/import/table_columns.h"
+#include "core/io/import/text_readers.h"
+
+namespace polewright {
+namespace {
+
+using Row = NumberTable::Row;
+
+constexpr double largestLevelDb = 1000;
+constexpr Band tableRange{0.001, 10e6};
+
+double hertzPerUnit(const NumberTable& table, const CurveColumns& curve, std::span<const Row> rows,
+                    const TextSource& source)
+{
+    if (source.options.hertzPerUnit)
+        return *source.options.hertzPerUnit;
+    const std::string heading = headingOf(table, curve.choice.first);
+    const std::string line = toLowerAscii(table.lastHeaderLine());
+    const auto [lowest, highest] = std::ranges::minmax(rows, {}, &Row::first);
+    // A title may speak of kHz too, but then the numbers are not small.
+    if (highest.first < 400 && (contains(heading, "khz") || contains(line, "(khz)") ||
+                                contains(line, "[khz]") || (contains(line, "khz") && highest.first < 50)))
+        return 1000;
+    if (highest.first <= 25 && lowest.first < 1 && highest.first > 0 && !contains(heading + line, "hz"))
+        throw AmbiguousFile("%1 is ambiguous: its frequencies end at %2, and it names no unit. Give "
+                            "--frequency-unit khz, or hz.",
+                            source.path, highest.first);
+    return 1;
+}
+
+/// With levels in dB, and phases in degrees.
+void convertUnits(std::span<Row> rows, const CurveColumns& curve)
+{
+    for (Row& row : rows) {
+        const Complex value(row.second, curve.unit == LevelUnit::RealPart ? row.third.value_or(0) : 0);
+        if (curve.unit != LevelUnit::Decibel)
+            row.second = std::max(gainToDb(value), -400.0);
+        if (row.third && (curve.isPhaseInRadians || curve.unit == LevelUnit::RealPart))
+            row.third = (curve.unit == LevelUnit::RealPart ? std::arg(value) : *row.third) * 180 / pi;
+    }
+}
+
+void requireResponseRows(const std::vector<Row>& rows, const std::filesystem::path& path)
+{
+    const bool rises = rows.back().first >= rows.front().first;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const Row& row = rows[i];
+        if (row.first < 0 || row.first > tableRange.highHz)
+            throw Error("%1, line %2: %3 is no frequency. The first column must be in Hz.", path, row.line,
+                        row.first);
+        if (std::abs(row.second) > largestLevelDb)
+            throw Error("%1, line %2: %3 is no level. The second column must be in dB.", path, row.line,
+                        row.second);
+        if (i > 0 && (rises ? row.first < rows[i - 1].first : row.first > rows[i - 1].first)) {
+            throw Error("%1, line %2: %3 Hz is out of order after %4 Hz. Sort the rows by frequency, or "
+                        "leave an empty line between two curves.",
+                        path, row.line, row.first, rows[i - 1].first);
+        }
+    }
+}
+
+Spectrum spectrumOfRows(std::vector<Row> rows, double unitHz, const std::filesystem::path& path)
+{
+    std::ranges::stable_sort(rows, {}, &Row::first);
+    Spectrum spectrum;
+    spectrum.hasPhase = std::ranges::all_of(rows, [](const Row& row) { return row.third.has_value(); });
+    for (auto row = rows.begin(); row != rows.end();) {
+        const Row first = *row;
+        double sumDb = 0;
+        double count = 0;
+        for (; row != rows.end() && row->first - first.first <= first.first * 1e-9; ++row, ++count)
+            sumDb += row->second;
+        if (first.first * unitHz < tableRange.lowHz)
+            continue;
+        spectrum.frequenciesHz.push_back(first.first * unitHz);
+        spectrum.values.push_back(
+            std::polar(dbToGain(sumDb / count),
+                       spectrum.hasPhase ? std::fmod(first.third.value_or(0), 360) / 180 * pi : 0));
+    }
+    if (spectrum.frequenciesHz.size() < 2)
+        throw Error("%1 has fewer than two frequencies above 0 Hz. Give a whole curve.", path);
+    return spectrum;
+}
+
+std::string describeColumns(const CurveColumns& curve, double unitHz, bool hasPhase, Dialect dialect)
+{
+    constexpr std::array levels{"level in dB", "linear level", "real part"};
+    const char* phase = curve.isPhaseInRadians ? "phase in radians" : "phase in degrees";
+    const Message third(hasPhase ? ", %1 %2" : "; no phase", curve.choice.third.value_or(0) + 1,
+                        Message(curve.unit == LevelUnit::RealPart ? "imaginary part" : phase));
+    return Message("%1 frequency in %2, %3 %4%5; decimal %6", curve.choice.first + 1,
+                   unitHz == 1 ? "Hz" : "kHz", curve.choice.second + 1,
+                   Message(levels.at(static_cast<std::size_t>(curve.unit))), third,
+                   Message(dialect.decimalMark == '.' ? "point" : "comma"))
+        .text();
+}
+
+/// Of several tables in one file, each may have a title.
+std::string titleOf(const NumberTable& table)
+{
+    std::string_view title;
+    for (const std::string_view line : table.lines.first(table.firstRow)) {
+        const std::string_view words =
+            trim(line.substr(std::min(line.find_first_not_of("*# \""), line.size())));
+        if (words.starts_with("Measurement:"))
+            return std::string(trim(words.substr(words.find(':') + 1)));
+        title = title.empty() && !contains(toLowerAscii(words), "hz") ? words : title;
+    }
+    return std::string(title.substr(0, title.find_last_not_of("\t;,\"") + 1));
+}
+
+[[noreturn]] void failWithoutRows(const std::filesystem::path& path)
+{
+    throw Error(
+        "%1 holds no table of frequencies and levels. It needs two rows or more, such as \"1000 75.2\".",
+        path);
+}
+
+} // namespace
+
+Reading readResponseTables(std::span<const NumberTable> tables, const TextSource& source)
+{
+    Reading reading{.kind = "a table of levels"};
+    std::vector<std::pair<const NumberTable*, CurveColumns>> curves;
+    for (const NumberTable& table : tables) {
+        const std::vector<CurveColumns> own = curvesOf(table, source.options.thirdColumn);
+        for (const CurveColumns& curve : own) {
+            curves.emplace_back(&table, curve);
+            reading.curves.push_back(own.size() > 1 ? curve.name : "");
+            if (tables.size() > 1)
+                reading.curves.back() = trim(titleOf(table) + ' ' + reading.curves.back());
+        }
+    }
+    if (curves.empty() && !tables.empty() && !tables.front().sample[1].empty())
+        throw Error("%1 has no column of levels: its second is headed \"%2\". Export the level in dB.",
+                    source.path, excerpt(headingOf(tables.front(), 1)));
+    if (curves.empty())
+        curves.resize(tables.empty() ? 0 : 1, {tables.data(), {}}); // Reading it finds the line at fault.
+    if (curves.empty())
+        failWithoutRows(source.path);
+    reading.curves.resize(curves.size());
+
+    const auto& [table, curve] = curves[reading.choose(source.options, source.path)];
+    std::vector<Row> rows = table->read(curve.choice, source.path);
+    if (rows.size() < 2)
+        failWithoutRows(source.path);
+    convertUnits(rows, curve);
+    requireResponseRows(rows, source.path);
+    const double unitHz = hertzPerUnit(*table, curve, rows, source);
+    Spectrum spectrum = spectrumOfRows(std::move(rows), unitHz, source.path);
+    reading.columns = describeColumns(curve, unitHz, spectrum.hasPhase, table->dialect);
+    if (curve.isPhaseGuessedAway)
+        reading.doubts.emplace_back(
+            "Its third column has no heading and does not look like phase, so it counts as another "
+            "curve. If it is phase, give --third-column phase.");
+    reading.measurement.data = std::move(spectrum);
+    return reading;
+}
+
+Reading readDiracTarget(const TextSource& source)
+{
+    // All else becomes empty lines, so that messages count lines as the file does.
+    std::vector<std::string_view> points(source.lines.size() + 1);
+    std::string_view keyword;
+    Band curtains{0, tableRange.highHz};
+    for (std::size_t i = 0; i < source.lines.size(); ++i) {
+        const std::string_view line = trim(source.lines[i]);
+        const std::optional<double> number = numberWithEitherMark(line);
+        if (line.size() > 3 && std::ranges::all_of(line, [](char c) { return c >= 'A' && c <= 'Z'; }))
+            keyword = line;
+        else if (keyword == "BREAKPOINTS")
+            points[i] = line;
+        else if (number && tableRange.contains(*number) &&
+                 (keyword == "LOWLIMITHZ" || keyword == "HIGHLIMITHZ"))
+            (keyword == "LOWLIMITHZ" ? curtains.lowHz : curtains.highHz) = *number;
+    }
+    const auto tables =
+        findTables(points, findDialect(points, source.options.decimalMark, true, source.path));
+    std::vector<Row> rows = tables.empty() ? std::vector<Row>() : tables.front().read({}, source.path);
+    if (rows.size() < 2)
+        failWithoutRows(source.path);
+    requireResponseRows(rows, source.path);
+    if (rows[0].first == 0) // A logarithmic axis has no 0 Hz.
+        rows[0].first = std::min(10.0, rows[1].first / 2);
+    return {.measurement = {.data = spectrumOfRows(std::move(rows), 1, source.path)},
+            .kind = "a Dirac target curve",
+            .curves = {""},
+            .curtains = curtains};
+}
+
+} // namespace polewright

@@ -1,0 +1,151 @@
+#include "core/io/project/measurement_entries.h"
+
+#include "core/base/text.h"
+#include "core/base/utf8.h"
+#include "core/io/sound_file.h"
+#include "core/io/take_json.h"
+#include "core/io/take_record.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+namespace {
+
+constexpr std::string_view exactTableHeading = "frequency_hz,level_db,phase_deg,real,imaginary";
+
+std::filesystem::path shownEntryName(const std::string& name)
+{
+    return pathFromUtf8(asValidUtf8(name.substr(0, 200)));
+}
+
+/// In the units that it has in memory, unlike the percentages of a report.
+Json storedQualityJson(const SweepQuality& quality)
+{
+    const auto bands = mapped(quality.bands, [](const BandNoise& band) {
+        return Json{{"centre_hz", band.centreHz},
+                    {"noise_dbfs", band.noiseDbfs},
+                    {"noise_db_spl", band.noiseDbSpl ? Json(*band.noiseDbSpl) : Json()},
+                    {"signal_to_noise_db", band.signalToNoiseDb}};
+    });
+    const auto distortion = mapped(quality.distortion, [](const DistortionPoint& point) {
+        return Json{{"frequency_hz", point.frequencyHz},
+                    {"harmonics", point.harmonics},
+                    {"total", point.total},
+                    {"noise_floor", point.noiseFloor}};
+    });
+    const std::optional<Band>& usable = quality.usableBand;
+    return {{"usable_band_hz", usable ? Json::array({usable->lowHz, usable->highHz}) : Json()},
+            {"bands", bands},
+            {"distortion", distortion}};
+}
+
+SweepQuality storedQuality(const JsonField& field)
+{
+    constexpr double most = 1e9;
+    SweepQuality quality;
+    if (!field["usable_band_hz"].json().is_null()) {
+        const std::vector<JsonField> edges = field["usable_band_hz"].items();
+        if (edges.size() != 2)
+            field["usable_band_hz"].fail(Message("a band has two edges"));
+        quality.usableBand = Band{edges[0].numberIn(1e-3, most), edges[1].numberIn(1e-3, most)};
+    }
+    for (const JsonField& band : field["bands"].items())
+        quality.bands.push_back({band["centre_hz"].numberIn(1e-3, most),
+                                 band["noise_dbfs"].numberIn(-most, most),
+                                 band["noise_db_spl"].json().is_null()
+                                     ? std::nullopt
+                                     : std::optional(band["noise_db_spl"].numberIn(-most, most)),
+                                 band["signal_to_noise_db"].numberIn(-most, most)});
+    for (const JsonField& point : field["distortion"].items())
+        quality.distortion.push_back({point["frequency_hz"].numberIn(1e-3, most),
+                                      point["harmonics"].numbers(), point["total"].number(),
+                                      point["noise_floor"].number()});
+    return quality;
+}
+
+} // namespace
+
+std::string measurementEntryBytes(const Measurement& measurement)
+{
+    const ImpulseResponse* response = measurement.impulseResponse();
+    if (response == nullptr)
+        return exactTableText(std::get<Spectrum>(measurement.data));
+    const bool fitsFloats = std::ranges::all_of(response->samples, [](double sample) {
+        return std::abs(sample) < 1e30 && static_cast<float>(sample) == sample;
+    });
+    return wavBytes(pathFromUtf8(measurement.name), {response, 1},
+                    fitsFloats ? SampleFormat::Float32 : SampleFormat::Float64, {},
+                    takeRecordText({&measurement, 1}));
+}
+
+Measurement measurementFromEntry(std::string bytes, const std::string& entryName)
+{
+    if (!entryName.ends_with(".wav"))
+        return {.data = parseExactTable(bytes, entryName)};
+    SoundFile sound = parseSoundFile(std::move(bytes), shownEntryName(entryName), {1});
+    if (peakValue(sound.channels.front().samples) < 1e-30)
+        throw Error("%1 is silent.", shownEntryName(entryName));
+    Measurement measurement{.data = std::move(sound.channels.front())};
+    if (!sound.takeRecord.empty())
+        applyTakeRecord(measurement, sound.takeRecord, 1, shownEntryName(entryName));
+    return measurement;
+}
+
+std::string exactTableText(const Spectrum& table)
+{
+    std::string text = std::string(exactTableHeading) + '\n';
+    for (std::size_t i = 0; i < table.values.size(); ++i) {
+        const Complex value = table.values[i];
+        text += join({formatShortest(table.frequenciesHz[i]), formatFixed(gainToDb(value), 4),
+                      table.hasPhase ? formatFixed(std::arg(value) * 180 / pi, 4) : "",
+                      formatShortest(value.real()), formatShortest(value.imag())},
+                     ",");
+        text += '\n';
+    }
+    return text;
+}
+
+Spectrum parseExactTable(std::string_view text, const std::string& entryName)
+{
+    const std::vector<std::string_view> lines = split(trim(text), '\n');
+    if (lines.size() < 3 || trim(lines.front()) != exactTableHeading)
+        throw Error("%1 is not a table with the columns %2.", shownEntryName(entryName), exactTableHeading);
+    Spectrum table{.hasPhase = true};
+    for (std::size_t i = 1; i < lines.size(); ++i) {
+        const std::vector<std::string_view> cells = split(trim(lines[i]), ',');
+        const auto numberAt = [&](std::size_t column) {
+            return cells.size() == 5 ? parseNumber(cells[column]).value_or(NAN) : NAN;
+        };
+        const double frequencyHz = numberAt(0);
+        const Complex value(numberAt(3), numberAt(4));
+        const bool isSound = Band{1e-4, 1e11}.contains(frequencyHz) && std::abs(value) < 1e100 &&
+                             (i == 1 || frequencyHz > table.frequenciesHz.back());
+        if (!isSound)
+            throw Error("%1, line %2: this is not a row of finite numbers at a rising frequency.",
+                        shownEntryName(entryName), i + 1);
+        table.frequenciesHz.push_back(frequencyHz);
+        table.values.push_back(value);
+        table.hasPhase = table.hasPhase && !cells[2].empty();
+    }
+    return table;
+}
+
+Json positionJson(const Measurement& measurement)
+{
+    return {{"name", measurement.name},           {"file", ""},
+            {"weight", measurement.weight},       {"simulated", measurement.isSimulated},
+            {"take", takeJson(measurement.take)}, {"quality", storedQualityJson(measurement.take.quality)}};
+}
+
+void applyPositionJson(Measurement& measurement, const JsonField& field)
+{
+    measurement.weight = field["weight"].numberIn(0, 1000);
+    measurement.isSimulated = field["simulated"].json() == true;
+    try {
+        measurement.take = takeFromJson(field["take"].json());
+    } catch (const std::exception&) {
+        field.fail(Message("the take is damaged"));
+    }
+    measurement.take.quality = storedQuality(field["quality"]);
+}
+
+} // namespace polewright

@@ -1,0 +1,159 @@
+// libFuzzer targets for each parser of ours. POLEWRIGHT_PARSER chooses one. Error is the only way to fail,
+// and what is accepted must be fit to use.
+#include "core/base/text.h"
+#include "core/design/settings/options.h"
+#include "core/design/settings/target_text.h"
+#include "core/io/filter_file.h"
+#include "core/io/import/text_readers.h"
+#include "core/io/measurement_file.h"
+#include "core/io/project/entries.h"
+#include "core/io/project/project_file.h"
+#include "core/io/text_file.h"
+
+#include <fstream>
+#include <map>
+#include <unistd.h>
+
+namespace polewright {
+namespace {
+
+void expect(bool isMet)
+{
+    if (!isMet)
+        std::abort();
+}
+
+void expectUsable(const Measurement& measurement)
+{
+    if (const ImpulseResponse* response = measurement.impulseResponse()) {
+        expect(std::ranges::all_of(response->samples, [](double sample) { return std::isfinite(sample); }) &&
+               peakValue(response->samples) > 0);
+        return;
+    }
+    const auto& table = std::get<Spectrum>(measurement.data);
+    expect(table.values.size() >= 2 && table.values.size() == table.frequenciesHz.size() &&
+           table.frequenciesHz.front() > 0);
+    expect(std::ranges::adjacent_find(table.frequenciesHz, std::greater_equal{}) ==
+           table.frequenciesHz.end());
+    expect(std::ranges::all_of(table.values, [](Complex value) { return std::isfinite(std::norm(value)); }));
+}
+
+std::filesystem::path fileHolding(std::string_view bytes)
+{
+    static const std::filesystem::path path =
+        std::filesystem::temp_directory_path() / ("input-" + std::to_string(getpid()));
+    std::ofstream(path, std::ios::binary) << bytes;
+    return path;
+}
+
+/// The length stands for what the user chose.
+ReadOptions optionsFor(std::string_view bytes)
+{
+    const std::size_t choice = bytes.size() % 8;
+    return {.curve = choice == 1 ? "2" : "",
+            .decimalMark = choice == 2 ? std::optional(',') : std::nullopt,
+            .thirdColumn = choice == 3 ? ThirdColumn::Phase : ThirdColumn::Auto,
+            .sampleRateHz = choice == 4 ? std::optional(48'000.0) : std::nullopt,
+            .ignoresLength = choice == 5};
+}
+
+/// An archive's checksums would stop the fuzzer at the door, so here the entries stand in one text: a name on
+/// a line, its bytes, and a form feed.
+class PlainEntries final : public EntrySource {
+public:
+    explicit PlainEntries(std::string_view text)
+    {
+        for (const std::string_view part : split(text, '\f'))
+            m_entries.emplace(part.substr(0, part.find('\n')), part.substr(part.find('\n') + 1));
+    }
+
+    [[nodiscard]] std::vector<std::string> names() const override
+    {
+        std::vector<std::string> all(m_entries.size());
+        std::ranges::transform(m_entries, all.begin(), [](const auto& entry) { return entry.first; });
+        return all;
+    }
+
+    std::string read(const std::string& name) override
+    {
+        if (!m_entries.contains(name))
+            throw Error("It is missing.");
+        return m_entries.at(name);
+    }
+
+private:
+    std::map<std::string, std::string> m_entries;
+};
+
+void fuzzText(std::string_view bytes)
+{
+    const Reading reading = readMeasurementText(plainText(bytes), optionsFor(bytes), "file");
+    expectUsable(reading.measurement);
+    expect(!reading.description().empty());
+}
+
+void fuzzBinary(std::string_view bytes)
+{
+    if (bytes.starts_with("RIFF") || bytes.starts_with("PIR"))
+        expectUsable(readMeasurementFile(fileHolding(bytes), optionsFor(bytes)).measurement);
+}
+
+void fuzzEqualizer(std::string_view bytes)
+{
+    for (const FilterChannel& channel :
+         readEqualizer(fileHolding(bytes), optionsFor(bytes).sampleRateHz, 8000).channels)
+        expect(channel.filterWithGain().isStableAndFinite());
+}
+
+void fuzzProject(std::string_view bytes)
+{
+    PlainEntries entries(bytes);
+    const Project project =
+        (bytes.starts_with("PK") ? openProject(fileHolding(bytes)) : readEntries(entries, "file")).project;
+    for (const Project::Loudspeaker& loudspeaker : project.loudspeakers) {
+        for (const auto& position : loudspeaker.positions)
+            expectUsable(*position);
+    }
+    for (const Entry& entry : entriesOf(project))
+        expect(!entry.bytes().empty());
+}
+
+/// Whatever an option takes is finite.
+void fuzzOptions(std::string_view text)
+{
+    for (const DesignOption& option : designOptions()) {
+        DesignSettings settings;
+        try {
+            option.parse(settings, text);
+        } catch (const UsageError&) {
+            continue;
+        }
+        const std::string written = option.format(settings);
+        expect(!contains(written, "nan") && !contains(written, "inf"));
+    }
+    if (Target target; isTargetShapeName(text)) {
+        parseTargetShape(target, text);
+        expect(isTargetShapeName(formatTarget(target)));
+    }
+}
+
+} // namespace
+} // namespace polewright
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data,
+                                      std::size_t size) // NOLINT(readability-identifier-naming)
+{
+    using namespace polewright;
+    static const std::map<std::string, void (*)(std::string_view)> targets{{"text", fuzzText},
+                                                                           {"binary", fuzzBinary},
+                                                                           {"equalizer", fuzzEqualizer},
+                                                                           {"project", fuzzProject},
+                                                                           {"options", fuzzOptions}};
+    static const char* const chosen = std::getenv("POLEWRIGHT_PARSER");
+    try {
+        targets.at(chosen != nullptr ? chosen : "text")({data, size});
+    } catch (const Error& error) {
+        expect(*error.what() != 0);
+    }
+    return 0;
+}

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Fuzzes one parser under the address and undefined-behaviour sanitizers. It needs Clang with libFuzzer
+# (clang-19 and libclang-rt-19-dev on Debian 12). The corpus and any finding stay in build/fuzz/PARSER.
+# Usage: run.sh text|binary|equalizer|project|options [SECONDS]
+set -euo pipefail
+root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
+parser=${1:?Name a parser: text, binary, equalizer, project or options}
+build=$root/build/fuzz
+mkdir -p "$build/$parser/corpus"
+flock "$build" cmake -S "$root/tests/fuzz" -B "$build" -G Ninja -DCMAKE_CXX_COMPILER="${CXX:-clang++-19}" >/dev/null
+flock "$build" cmake --build "$build" --target fuzz_parsers
+cd "$build/$parser"
+
+# The beginnings of our samples and of the real files, and every word that the parsers look for.
+for file in "$root"/tests/samples/* "$root"/../shared/data/{text-formats,speakers,mimo}/*; do
+    [[ ! -f $file ]] || head -c 2000 "$file" >"corpus/${file##*/}"
+done
+cp "$root/tests/samples/project-v1.pwproj" corpus/
+python3 - "$root/tests/samples/project-v1.pwproj" >corpus/entries <<'EOF'
+import sys, zipfile
+archive = zipfile.ZipFile(sys.argv[1])
+for name in archive.namelist():
+    sys.stdout.buffer.write(name.encode() + b"\n" + archive.read(name)[:6000] + b"\f")
+EOF
+grep -ohP '"[ -!#-\[\]-~]{2,24}"' "$root"/core/io/{import,project}/*.cpp "$root"/core/design/settings/*.cpp | sort -u >words
+
+longest=4096
+[[ $parser != project ]] || longest=40000
+[[ $parser != options ]] || longest=100
+POLEWRIGHT_PARSER=$parser TMPDIR=$PWD "$build/fuzz_parsers" corpus -dict=words -max_len=$longest -timeout=25 \
+    -max_total_time="${2:-600}" -print_final_stats=1

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/files/file_reader.h"
+#include "ui/model/document.h"
+
+namespace polewright {
+
+class Notice;
+
+/// Brings other programs' measurements and equalizers into the document.
+class FileOpener : public QObject {
+    Q_OBJECT
+
+public:
+    FileOpener(Document& document, Notice& notice, QWidget& window);
+
+    /// As the positions of one new loudspeaker. A file that cannot be read is named, and the others still
+    /// open.
+    void openMeasurements(const QStringList& files, bool alwaysAsks);
+    /// Asks for the rate of raw coefficients, unless it is given.
+    void importEqualizer(const QString& file, std::optional<double> sampleRateHz = {});
+
+signals:
+    void measurementsOpened();
+    void equalizerImported();
+
+private:
+    void askForRate(const QString& file);
+
+    Document& m_document;
+    Notice& m_notice;
+    QWidget& m_window;
+    FileReader m_reader;
+    BackgroundJobs m_jobs;
+};
+
+} // namespace polewright

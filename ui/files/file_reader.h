@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/files/import_dialog.h"
+
+namespace polewright {
+
+/// Reads files in the background, and shows each doubtful one to the user before it is handed over.
+class FileReader : public QObject {
+    Q_OBJECT
+
+public:
+    struct Result {
+        std::vector<Measurement> measurements;
+        QStringList failures;
+        QStringList remarks;
+    };
+
+    FileReader(ReadFile readFile, QWidget& parent) : m_read(readFile), m_parent(parent) {}
+
+    /// @param alwaysAsks Shows the sure ones too.
+    void read(const QStringList& files, bool alwaysAsks, std::function<void(Result&)> onDone);
+
+signals:
+    void busyChanged(bool isBusy);
+
+private:
+    struct Batch;
+    void readNext(const std::shared_ptr<Batch>& batch);
+    void ask(const std::shared_ptr<Batch>& batch, const QString& file);
+
+    ReadFile m_read;
+    QWidget& m_parent;
+    BackgroundJobs m_jobs;
+};
+
+} // namespace polewright
