@@ -19,8 +19,11 @@ CurveFit fittedToCurve(std::span<const double> frequenciesHz, std::span<const do
     const FitProblem problem = equalizerProblem(anglesOf(gridHz), wantedDb, std::vector(gridHz.size(), 1.0));
     CurveFit fit{{}, INFINITY};
     for (int perOctave = 3; perOctave <= 12 && fit.worstDb > 0.1; perOctave *= 2) {
-        const PoleSet poles =
+        PoleSet poles =
             polesAtAngles(anglesOf(logGridHz({15, std::min(0.47 * sampleRateHz, 24'000.0)}, perOctave)));
+        // Twice as wide as usual: else the fit ripples from pole to pole, by 4% of the curve's excursion.
+        for (PolePair& pair : poles)
+            pair = {pair.a1 * std::sqrt(pair.a2), pair.a2 * pair.a2};
         fit.filter = fitInFrequency(problem, {sampleRateHz, poles});
         fit.worstDb =
             worstDifference(gridHz, wantedDb, fit.filter.levelsDb(gridHz), audibleBand(sampleRateHz)).db;

@@ -83,8 +83,12 @@ Dialect settledCommas(Dialect dialect, Lines lines, Lines sample, const std::fil
     if (2 * std::ranges::count_if(sample, isPairs) <= std::ssize(sample))
         return dialect;
     const auto firstRow = std::ranges::find_if(lines, beginsWithNumber);
-    const std::size_t headings = firstRow == lines.begin() ? 0 : dialect.cellsOf(*(firstRow - 1)).size();
-    const std::size_t cells = dialect.cellsOf(*firstRow).size();
+    const auto widthOf = [&](std::string_view line) { return dialect.cellsOf(line).size(); };
+    const std::string_view above = firstRow == lines.begin() ? "" : *(firstRow - 1);
+    const std::size_t headings = widthOf(above);
+    const std::size_t cells = widthOf(*firstRow);
+    if (headings > 0 && dialect.indentOf(above) + headings == dialect.indentOf(*firstRow) + cells)
+        return {',', '.'}; // A column of row numbers may have no heading.
     if (headings == cells || 2 * headings == cells)
         return {',', headings == cells ? '.' : ','};
     throw AmbiguousFile(

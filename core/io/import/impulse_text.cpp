@@ -181,7 +181,8 @@ Reading readSampleTable(const NumberTable& table, const TextSource& source)
 
     // No audio rate has a step in seconds that could be another's step in milliseconds.
     const bool isNumbered = std::abs(step - 1) < 1e-6;
-    const double stepSeconds = step > 1.1 / limits::lowestRateHz ? step / 1000 : step;
+    const bool saysSeconds = contains(headingOf(table, 0), "(s)") || contains(headingOf(table, 0), "[s]");
+    const double stepSeconds = !saysSeconds && step > 1.1 / limits::lowestRateHz ? step / 1000 : step;
     const std::optional<double> rateHz = isNumbered ? rateInHeader(source) : 1 / stepSeconds;
     const double framesBefore = rows.front().first / step;
     reading.columns =
