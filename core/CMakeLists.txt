@@ -50,9 +50,9 @@ polewright_target(polewright_io
             io/filter_file.cpp io/json.cpp io/measurement_export.cpp io/measurement_file.cpp io/programme_file.cpp
             io/response_text.cpp io/sound_access.cpp io/sound_file.cpp io/sound_reader.cpp io/sound_writer.cpp
             io/sweep_report.cpp io/take_json.cpp io/take_record.cpp io/text_file.cpp io/text_table.cpp io/wav_header.cpp
-            io/import/cells.cpp io/import/equalizer_text.cpp io/import/filter_line.cpp io/import/impulse_text.cpp
-            io/import/measurement_text.cpp io/import/number_table.cpp io/import/pir_file.cpp io/import/read_options.cpp
-            io/import/reading.cpp io/import/response_table.cpp io/import/table_columns.cpp
+            io/import/cells.cpp io/import/equalizer_text.cpp io/import/filter_line.cpp io/import/filter_table.cpp
+            io/import/impulse_text.cpp io/import/measurement_text.cpp io/import/number_table.cpp io/import/pir_file.cpp
+            io/import/read_options.cpp io/import/reading.cpp io/import/response_table.cpp io/import/table_columns.cpp
     PUBLIC polewright_design polewright_measure
     PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)
 

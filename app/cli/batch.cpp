@@ -25,7 +25,7 @@ struct BatchItem {
     std::vector<Message> notes;
 };
 
-/// A folder stands for the files in it, by name.
+/// A folder stands for the files in it, by name, but for the calibration and the target.
 std::vector<std::string> batchFiles(const Arguments& arguments)
 {
     std::vector<std::string> files;
@@ -37,7 +37,12 @@ std::vector<std::string> batchFiles(const Arguments& arguments)
         }
         std::set<std::string> own;
         for (const auto& entry : std::filesystem::directory_iterator(pathFromUtf8(input), ignored)) {
-            if (entry.is_regular_file(ignored) && !toUtf8(entry.path().filename()).starts_with('.'))
+            const auto isGivenAs = [&](const char* option) {
+                return arguments.has(option) &&
+                       std::filesystem::equivalent(entry, arguments.path(option), ignored);
+            };
+            if (entry.is_regular_file(ignored) && !isGivenAs("--calibration") && !isGivenAs("--target") &&
+                !toUtf8(entry.path().filename()).starts_with('.'))
                 own.insert(toUtf8(entry.path()));
         }
         files.insert(files.end(), own.begin(), own.end());
@@ -48,7 +53,7 @@ std::vector<std::string> batchFiles(const Arguments& arguments)
 }
 
 /// Each gets its input's name. No two get the same, even where letter case does not count, and none an
-/// input's.
+/// input's. Among the inputs, no file at all is replaced: it may be a measurement that was not named.
 std::vector<BatchItem> batchItems(const std::vector<std::string>& files, const std::filesystem::path& folder,
                                   const std::string& ending)
 {
@@ -60,6 +65,13 @@ std::vector<BatchItem> batchItems(const std::vector<std::string>& files, const s
     std::set<std::string> taken;
     for (const std::string& file : files)
         taken.insert(keyOf(pathFromUtf8(file)));
+    if (std::ranges::any_of(files, [&](const std::string& file) {
+            return taken.contains(keyOf(folder / pathFromUtf8(file).filename()));
+        })) {
+        std::error_code ignored;
+        for (const auto& entry : std::filesystem::directory_iterator(folder, ignored))
+            taken.insert(keyOf(entry.path()));
+    }
     return mapped(files, [&](const std::string& file) {
         const std::string stem = toUtf8(pathFromUtf8(file).stem());
         BatchItem item{file, folder / pathFromUtf8(stem + ending)};
@@ -74,6 +86,8 @@ void designItem(BatchItem& item, const Arguments& arguments, const DesignSetting
 {
     cancellation.throwIfRequested();
     const Inputs inputs = readInputs(arguments, {&item.file, 1}, item.notes);
+    if (inputs.isDamaged)
+        failAsDamaged(item.file);
     const std::vector<DesignedChannel> channels =
         designChannels(inputs.loudspeakers,
                        inputs.project ? readDesignSettings(arguments, inputs.project) : common, cancellation);
@@ -165,17 +179,18 @@ void runBatch(const Arguments& arguments)
 Command batchCommand()
 {
     using Kind = Parameter::Kind;
-    return {
-        "batch", "Design an equalizer for each of many files, on every core",
-        "headphones/ --preset headphone --format peq --out equalizers",
-        joined({{{"INPUT", "", "Measurements, projects, or folders of them; each file is designed by itself",
-                  Kind::RequiredList},
-                 {"--out", "FOLDER", "Where the results go, each under its input's name", Kind::Required},
-                 {"--format", "NAME", "Write this export format, and not filter files"},
-                 jsonSwitch()},
-                readingParameters(),
-                designParameters()}),
-        runBatch};
+    return {"batch", "Design an equalizer for each of many files, on every core",
+            "headphones/ --preset headphone --format peq --out equalizers",
+            joined({{{"INPUT", "",
+                      "Measurements, projects, or folders of them, without their subfolders; each file is "
+                      "designed by itself",
+                      Kind::RequiredList},
+                     {"--out", "FOLDER", "Where the results go, each under its input's name", Kind::Required},
+                     {"--format", "NAME", "Write this export format, and not filter files"},
+                     jsonSwitch()},
+                    readingParameters(),
+                    designParameters()}),
+            runBatch};
 }
 
 } // namespace polewright

@@ -50,8 +50,8 @@ std::string listed(const Rows& rows)
 
 void readTargetFile(DesignSettings& settings, const std::filesystem::path& path, const Arguments& arguments)
 {
-    const Reading reading = readCurveFile(path, {.curve = arguments.text("--target-curve"),
-                                                 .decimalMark = readReadOptions(arguments).decimalMark});
+    const Reading reading =
+        readCurveBeside(path, arguments.text("--target-curve"), readReadOptions(arguments));
     settings.target.setCurve(reading.measurement.name, std::get<Spectrum>(reading.measurement.data));
     if (reading.curves.size() > 1 && !arguments.has("--target-curve"))
         printNote(Message(

@@ -23,10 +23,12 @@ std::vector<FilterChannel> readFilters(const Arguments& arguments, const std::st
                                        std::optional<double> wantedRateHz)
 {
     if (isProjectPath(pathFromUtf8(file))) {
-        const Project project = readProjectArgument(file);
+        const auto [project, losses] = readProjectArgument(file);
         if (project.loudspeakers.empty())
             throw Error("%1 holds no measurement that is whole, and so no design. Give another project.",
                         file);
+        if (!losses.empty() && !project.design)
+            failAsDamaged(file);
         return project.design ? *project.design : designedFilters(project, interruption());
     }
     ImportedEqualizer imported =

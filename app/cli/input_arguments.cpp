@@ -12,12 +12,12 @@
 namespace polewright {
 namespace {
 
-Project openNotingLosses(const std::string& file, std::vector<Message>& notes)
+OpenedProject openNotingLosses(const std::string& file, std::vector<Message>& notes)
 {
     OpenedProject opened = openProject(pathFromUtf8(file));
     for (const Message& loss : opened.losses)
         notes.emplace_back("warning: %1 is damaged. %2", file, loss);
-    return std::move(opened.project);
+    return opened;
 }
 
 template <class Things>
@@ -31,10 +31,11 @@ std::size_t chosenAmong(const Things& things, const Arguments& arguments, const 
 
 Inputs inputsOfProject(const Arguments& arguments, const std::string& file, std::vector<Message>& notes)
 {
-    Project project = openNotingLosses(file, notes);
+    auto [project, losses] = openNotingLosses(file, notes);
     if (project.loudspeakers.empty())
         throw Error("%1 holds no measurement that is whole. Give another project.", file);
     Inputs inputs{project.channelsByOutput(), std::move(project)};
+    inputs.isDamaged = !losses.empty();
     if (arguments.has("--loudspeaker"))
         inputs.chosen = chosenAmong(inputs.loudspeakers, arguments, "loudspeaker", file);
     for (std::size_t i = 0; i < inputs.loudspeakers.size() && arguments.has("--position"); ++i) {
@@ -53,8 +54,9 @@ void calibrateAndWeigh(std::vector<Measurement>& positions, const Arguments& arg
     if (const std::optional<Calibration> calibration = readCalibrationArgument(arguments)) {
         for (Measurement& position : positions) {
             if (!position.take.calibrations.empty())
-                notes.emplace_back("warning: %1 is calibrated already, by %2.", position.name,
-                                   position.take.calibrations.front().name);
+                notes.emplace_back(
+                    "warning: %1 is calibrated already, by %2. This curve is taken out as well.",
+                    position.name, position.take.calibrations.front().name);
             position = calibrated(std::move(position), *calibration);
         }
     }
@@ -118,12 +120,20 @@ std::vector<Message> notesOn(const Reading& reading, const ReadOptions& options)
     return notes;
 }
 
-Project readProjectArgument(const std::string& file)
+OpenedProject readProjectArgument(const std::string& file)
 {
     std::vector<Message> notes;
-    Project project = openNotingLosses(file, notes);
+    OpenedProject opened = openNotingLosses(file, notes);
     std::ranges::for_each(notes, printNote);
-    return project;
+    return opened;
+}
+
+void failAsDamaged(const std::string& file)
+{
+    throw Error("%1 is damaged, so its equalizers might reach the wrong loudspeakers. To go on with what is "
+                "whole, save that "
+                "with: project %1 --out NEW.pwproj",
+                file);
 }
 
 Inputs readInputs(const Arguments& arguments, std::span<const std::string> files, std::vector<Message>& notes)
@@ -138,6 +148,10 @@ Inputs readInputs(const Arguments& arguments, std::span<const std::string> files
         for (const std::string& file : files) {
             if (isProjectPath(pathFromUtf8(file))) {
                 Inputs own = inputsOfProject(arguments, file, notes);
+                if (own.loudspeakers.size() > 1 && !arguments.has("--loudspeaker"))
+                    throw UsageError("%1 holds several loudspeakers. Choose the one that the other files "
+                                     "join with --loudspeaker.",
+                                     file);
                 std::ranges::move(own.loudspeakers[own.chosen].positions, std::back_inserter(positions));
                 if (&file == files.data())
                     inputs.project = std::move(own.project);
@@ -198,9 +212,10 @@ Inputs readSpeakers(const Arguments& arguments)
         if (speaker.size() < 2)
             throw UsageError(
                 "--speaker needs a name and then a file or more, such as --speaker Left left.wav.");
-        inputs.loudspeakers.push_back(
-            {speaker.front(),
-             chosenPositions(readInputs(arguments, std::span(speaker).subspan(1)), arguments)});
+        Inputs own = readInputs(arguments, std::span(speaker).subspan(1));
+        inputs.loudspeakers.push_back({speaker.front(), chosenPositions(own, arguments)});
+        if (!inputs.project)
+            inputs.project = std::move(own.project);
     }
     return inputs;
 }

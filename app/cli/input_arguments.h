@@ -19,13 +19,16 @@ ReadOptions readReadOptions(const Arguments& arguments);
 std::vector<Message> notesOn(const Reading& reading, const ReadOptions& options);
 
 /// Prints what is lost of a damaged one.
-Project readProjectArgument(const std::string& file);
+OpenedProject readProjectArgument(const std::string& file);
+/// For when a missing loudspeaker would shift the channels of an export. @throws Error
+[[noreturn]] void failAsDamaged(const std::string& file);
 
 /// What the INPUT files hold.
 struct Inputs {
     std::vector<MeasuredChannel> loudspeakers;
     std::optional<Project> project; ///< If the first file is one.
     std::size_t chosen = 0;         ///< Among the loudspeakers.
+    bool isDamaged = false;
 };
 
 /// The files as positions of one loudspeaker, calibrated and weighted. A project that stands alone gives all

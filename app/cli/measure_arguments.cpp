@@ -74,7 +74,7 @@ std::optional<Calibration> readCalibrationArgument(const Arguments& arguments)
 {
     if (!arguments.has("--calibration"))
         return std::nullopt;
-    return readCalibration(arguments.path("--calibration"), readReadOptions(arguments).decimalMark);
+    return readCalibration(arguments.path("--calibration"), readReadOptions(arguments));
 }
 
 Parameters inputCalibrationParameters()

@@ -15,6 +15,10 @@ void runProject(const Arguments& arguments)
     const std::filesystem::path path = arguments.outputPath();
     if (!isProjectPath(path))
         throw UsageError("%1 is no name for a project. End it in .pwproj.", path);
+    if (std::error_code ignored; std::filesystem::exists(path, ignored) && !arguments.has("--replace"))
+        throw Error("%1 exists, and may hold measurements that are nowhere else. Choose another name, or "
+                    "give --replace.",
+                    path);
     const Inputs inputs = readSpeakers(arguments);
     Project project{.settings = readDesignSettings(arguments, inputs.project),
                     .rivals = readRivals(arguments, inputs.project, {})};
@@ -57,6 +61,7 @@ Command projectCommand()
                      {"--notes", "TEXT", "Kept in the project"},
                      againstParameter(),
                      {"--no-design", "", "Leave the designing until the project is used", Kind::Switch},
+                     {"--replace", "", "Replace a project that has this name", Kind::Switch},
                      jsonSwitch()},
                     readingParameters(),
                     designParameters()}),

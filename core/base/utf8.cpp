@@ -25,6 +25,13 @@ std::size_t utf8SequenceLength(std::string_view bytes)
     return isBarred ? 0 : length;
 }
 
+/// Windows-1252 is Latin-1, but for its punctuation.
+char16_t windowsCodeOf(unsigned char byte)
+{
+    constexpr std::u16string_view from80 = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+    return byte < 0xA0 ? from80.at(byte - 0x80) : byte;
+}
+
 } // namespace
 
 void appendUtf8(std::string& text, char16_t code)
@@ -56,7 +63,7 @@ std::string asValidUtf8(std::string_view bytes)
         }
         const std::size_t length = utf8SequenceLength(bytes);
         if (length == 0)
-            appendUtf8(text, static_cast<unsigned char>(bytes.front()));
+            appendUtf8(text, windowsCodeOf(static_cast<unsigned char>(bytes.front())));
         else
             text += bytes.substr(0, length);
         bytes.remove_prefix(std::max<std::size_t>(length, 1));

@@ -146,8 +146,9 @@ ImportedEqualizer readEqualizer(const std::filesystem::path& path, std::optional
                                 std::optional<double> wantedRateHz)
 {
     std::string text = readTextFile(path);
+    const bool isNamedJson = toLowerAscii(toUtf8(path.extension())) == ".json";
     ImportedEqualizer imported =
-        trim(text).starts_with('{') || !equalizerKindOf(text)
+        trim(text).starts_with('{') || (isNamedJson && !equalizerKindOf(text))
             ? ImportedEqualizer{parseFilterFile(text, path), Message("a Polewright filter file")}
             : parseEqualizerText(std::move(text), givenRateHz, wantedRateHz, path);
     const std::vector<FilterChannel>& channels = imported.channels;

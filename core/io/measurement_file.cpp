@@ -127,16 +127,27 @@ Spectrum readCurve(const std::filesystem::path& path)
     return std::get<Spectrum>(readCurveFile(path).measurement.data);
 }
 
-Calibration readCalibration(const std::filesystem::path& path, std::optional<char> decimalMark)
+Reading readCurveBeside(const std::filesystem::path& path, const std::string& curve,
+                        const ReadOptions& others)
 {
-    Measurement curve = readCurveFile(path, {.decimalMark = decimalMark}).measurement;
+    try {
+        return readCurveFile(path, {.curve = curve});
+    } catch (const AmbiguousFile&) {
+        return readCurveFile(
+            path, {.curve = curve, .decimalMark = others.decimalMark, .hertzPerUnit = others.hertzPerUnit});
+    }
+}
+
+Calibration readCalibration(const std::filesystem::path& path, const ReadOptions& others)
+{
+    Measurement curve = readCurveBeside(path, {}, others).measurement;
     Calibration calibration{curve.name, std::get<Spectrum>(std::move(curve.data)), readSensFactorDb(path)};
     const std::vector<double> levelsDb = calibration.response.levelsDb();
-    if (std::ranges::min(levelsDb) > 30) {
-        throw Error("%1 is no microphone calibration: all its levels are above %2 dB. Give the file that "
+    if (2 * std::ranges::count_if(levelsDb, [](double levelDb) { return levelDb > 30; }) >
+        std::ssize(levelsDb))
+        throw Error("%1 is no microphone calibration: most of its levels are above 30 dB. Give the file that "
                     "came with the microphone.",
-                    path, std::floor(std::ranges::min(levelsDb)));
-    }
+                    path);
     return calibration;
 }
 

@@ -23,7 +23,11 @@ std::vector<Signal> readSounds(const std::filesystem::path& path, const std::vec
 Reading readCurveFile(const std::filesystem::path& path, const ReadOptions& options = {});
 Spectrum readCurve(const std::filesystem::path& path);
 
-Calibration readCalibration(const std::filesystem::path& path, std::optional<char> decimalMark = {});
+/// One that comes beside measurements. @param others Their options, which only settle what is ambiguous here.
+Reading readCurveBeside(const std::filesystem::path& path, const std::string& curve,
+                        const ReadOptions& others);
+
+Calibration readCalibration(const std::filesystem::path& path, const ReadOptions& others = {});
 
 // These keep each take's record in the file, where readMeasurement finds it again.
 

@@ -53,7 +53,7 @@ private slots:
         row("calibrate spl --recording room.wav", 1, "room.wav: The calibrator's tone");
         row("calibrate card --output demo --input demo --out out", 1, "with a cable");
         row("rta --output demo --input demo --input-channel 1,2 --out out", 2, "one microphone");
-        row("export words.txt --format csv --out out", 1, "words.txt, line 1");
+        row("export words.txt --format csv --out out", 1, "words.txt holds no filters");
         row("export eq.json --format mp3 --out out", 2, "csv");
         row("frobnicate", 2, "frobnicate");
         row("", 2, "No command");

@@ -67,6 +67,26 @@ name = json.loads(z.read("project.json"))["loudspeakers"][1]["positions"][0]["fi
 assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == soundfile.read("room3.wav")[0]).all())"}));
     }
 
+    static void noLoudspeakerIsLostUnseen()
+    {
+        const Scratch scratch;
+        writeRooms(scratch);
+        VERIFY_SUCCEEDS(runCli(
+            scratch, "project --speaker L room1.wav --speaker R room2.wav --method warped --out a.pwproj"));
+        QByteArray bytes = scratch.read("a.pwproj");
+        VERIFY_CONTAINS(runCli(scratch, "project room3.wav --out a.pwproj").errors, "--replace");
+        QVERIFY(scratch.read("a.pwproj") == bytes);
+        VERIFY_CONTAINS(runCli(scratch, "project a.pwproj room3.wav --out b.pwproj").errors, "--loudspeaker");
+        scratch.write("hit.pwproj", bytes.replace(bytes.size() / 4, 4, "oops"));
+        for (const char* command :
+             {"export hit.pwproj --format sox --out eq.txt", "batch hit.pwproj --out eq"}) {
+            const Finished refused = runCli(scratch, command);
+            VERIFY_CONTAINS(refused.errors, "wrong loudspeakers");
+            QCOMPARE(refused.exitCode, 1);
+        }
+        VERIFY_SUCCEEDS(runCli(scratch, "project hit.pwproj --out whole.pwproj"));
+    }
+
     static void aKilledSaveLeavesTheOldOrTheNewProject()
     {
         const Scratch scratch;
@@ -76,8 +96,8 @@ assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == s
                  QDir(scratch.name("")).entryList({".polewright-*"}, QDir::Files | QDir::Hidden))
                 QFile::remove(scratch.name(scrap));
             process.setWorkingDirectory(scratch.name(""));
-            process.start(commandLineProgram(), QStringList{"project", "--no-design", "--out", "a.pwproj",
-                                                            "--notes", QString::number(round)} +
+            process.start(commandLineProgram(), QStringList{"project", "--replace", "--no-design", "--out",
+                                                            "a.pwproj", "--notes", QString::number(round)} +
                                                     QStringList(24, "room1.wav"));
             while (!hasScrap(scratch) && !process.waitForFinished(0))
                 std::this_thread::yield();
@@ -120,8 +140,8 @@ assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == s
         const QString unprivileged = geteuid() == 0 ? "setpriv --bounding-set=-dac_override " : "";
         for (const QString& before :
              {QString("ulimit -f 50; "), "chmod 555 .; trap 'chmod 755 .' EXIT; " + unprivileged}) {
-            const Finished failed =
-                runInShell(scratch, before + "$0 project room2.wav room3.wav --no-design --out a.pwproj");
+            const Finished failed = runInShell(
+                scratch, before + "$0 project room2.wav room3.wav --no-design --replace --out a.pwproj");
             if (failed.errors.contains("setpriv"))
                 QSKIP("Root cannot give up its right to write here");
             VERIFY_CONTAINS(failed.errors, "Cannot write a.pwproj");
@@ -145,7 +165,7 @@ assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == s
         VERIFY_SUCCEEDS(runCli(scratch, "design room3.wav --method warped --sections 6 --out alone.json"));
         QCOMPARE(scratch.read("eq/room3.json"), scratch.read("alone.json"));
         VERIFY_SUCCEEDS(
-            runCli(scratch, "batch room1.txt --method parametric --sections 2 --format peq --out ."));
+            runCli(scratch, "batch room1.wav --method parametric --sections 2 --format peq --out ."));
         QVERIFY(scratch.read("room1 (2).txt").startsWith("Preamp") &&
                 scratch.read("room1.txt").startsWith("20 70"));
     }
@@ -215,7 +235,8 @@ assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == s
         // Drawing starts Qt, which takes on the locale for the whole process.
         const QString script =
             "$0 compare LIVING.TXT --sections 3 --phase MINIMUM --plot a.svg --json && cat a.svg &&"
-            "$0 project LIVING.TXT --sections 3 --out I.PWPROJ && $0 export I.PWPROJ --format c --out I.h && "
+            "$0 project LIVING.TXT --replace --sections 3 --out I.PWPROJ && $0 export I.PWPROJ --format c "
+            "--out I.h && "
             "cat I.h";
         const Finished plain = runInShell(scratch, "export LC_ALL=C.UTF-8; " + script);
         VERIFY_SUCCEEDS(plain);

@@ -21,6 +21,21 @@ bool isWhole(std::string_view cell)
     return !cell.empty() && std::ranges::all_of(cell, isDigit);
 }
 
+/// Spreadsheets fill each line up to the widest, with a separator that need not be the table's own.
+std::string_view withoutFilling(std::string_view line)
+{
+    return line.substr(0, line.find_last_not_of(" \t;,") + 1);
+}
+
+/// How many letters of a unit the cell ends in.
+std::size_t unitLengthOf(std::string_view cell)
+{
+    const std::string end = toLowerAscii(cell.substr(cell.size() - std::min<std::size_t>(cell.size(), 3)));
+    if (end == "khz")
+        return 3;
+    return end.ends_with("hz") || end.ends_with("db") ? 2 : 0;
+}
+
 /// Where the comma is both the separator and the decimal mark, each number is two cells.
 Cells joinedInPairs(const Cells& halves)
 {
@@ -101,6 +116,7 @@ Dialect settledCommas(Dialect dialect, Lines lines, Lines sample, const std::fil
 
 Cells Dialect::cellsOf(std::string_view line) const
 {
+    line = withoutFilling(line);
     Cells cells;
     bool isQuoted = false;
     std::size_t start = 0;
@@ -115,7 +131,9 @@ Cells Dialect::cellsOf(std::string_view line) const
             cell.remove_suffix(1); // REW separates by a comma and a space, even with decimal commas.
         if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"'))
             cell = trim(cell.substr(1, cell.size() - 2));
-        if (!cell.empty() || (separator != ' ' && !cells.empty()))
+        if (hasUnits && !cell.empty() && unitLengthOf(cell) == cell.size() && !cells.empty())
+            cells.back() = {cells.back().begin(), cell.end()};
+        else if (!cell.empty() || (separator != ' ' && !cells.empty()))
             cells.push_back(cell);
         start = i + 1;
     }
@@ -132,6 +150,10 @@ std::size_t Dialect::indentOf(std::string_view line) const
 
 std::optional<double> Dialect::numberIn(std::string_view cell) const
 {
+    if (hasUnits && unitLengthOf(cell) > 0)
+        cell.remove_suffix(2);
+    const bool isThousands = cell.ends_with('k');
+    cell = trim(cell.substr(0, cell.size() - (isThousands ? 1 : 0)));
     const char otherMark = decimalMark == '.' ? ',' : '.';
     std::string plain;
     std::size_t digits = 0;
@@ -148,7 +170,7 @@ std::optional<double> Dialect::numberIn(std::string_view cell) const
             return std::nullopt;
         digits = 0;
     }
-    return parseNumber(plain);
+    return parseNumber(isThousands ? plain + "e3" : plain);
 }
 
 bool Dialect::isRow(const Cells& cells) const
@@ -168,18 +190,23 @@ Dialect findDialect(Lines lines, std::optional<char> decimalMark, bool isInKiloh
         if (beginsWithNumber(lines[i]))
             sample.push_back(lines[i].substr(0, longestSampledLine));
     }
+    const auto namesUnit = [](std::string_view line) {
+        return std::ranges::any_of(split(line, ' '), unitLengthOf) || unitLengthOf(withoutFilling(line)) > 0;
+    };
+    const bool hasUnits = 3 * std::ranges::count_if(sample, namesUnit) > 2 * std::ssize(sample);
     std::vector<DialectTrial> trials;
     for (const char separator : {'\t', ';', ' ', ',', '|'}) {
         for (const char mark : {'.', ','}) {
             if (mark == decimalMark.value_or(mark))
-                trials.emplace_back(Dialect{separator, mark}, sample);
+                trials.emplace_back(Dialect{separator, mark, hasUnits}, sample);
         }
     }
     const auto best = std::ranges::max_element(trials, {}, &DialectTrial::score);
     if (decimalMark || best->rows == 0)
         return best->dialect;
     const DialectTrial& other = trials[(best - trials.begin()) ^ 1];
-    if (best->dialect.separator == ',' && !contains(sample.back(), "\"") && !contains(sample.back(), "."))
+    if (best->dialect.separator == ',' && !hasUnits && !contains(sample.back(), "\"") &&
+        !contains(sample.back(), "."))
         return settledCommas({',', '.'}, lines, sample, path);
     return other.score() == best->score() ? settledMark(*best, other, isInKilohertz, path) : best->dialect;
 }
@@ -202,6 +229,14 @@ std::string withPlainSigns(std::string text)
         text.resize(length);
     }
     return text;
+}
+
+std::string_view withoutOuterQuotes(std::string_view line)
+{
+    const std::string_view filled = withoutFilling(line);
+    return filled.starts_with('"') && filled.find('"', 1) == filled.size() - 1
+               ? filled.substr(1, filled.size() - 2)
+               : line;
 }
 
 bool beginsWithNumber(std::string_view line)

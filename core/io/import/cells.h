@@ -15,12 +15,13 @@ using Cells = std::vector<std::string_view>;
 struct Dialect {
     char separator = ' '; ///< A space stands for any run of blanks.
     char decimalMark = '.';
+    bool hasUnits = false; ///< Numbers are followed by Hz, kHz or dB.
 
     /// Without quotes, blanks, and the empty cells at either end.
     [[nodiscard]] Cells cellsOf(std::string_view line) const;
     /// How many empty cells the line begins with.
     [[nodiscard]] std::size_t indentOf(std::string_view line) const;
-    /// Thousands may be grouped by the other mark, a space or an apostrophe, but only in threes.
+    /// Thousands may be grouped by the other mark, a space or an apostrophe, but only in threes. 2k is 2000.
     [[nodiscard]] std::optional<double> numberIn(std::string_view cell) const;
     /// Whether the cells begin with a number, and the next that is not empty is one too.
     [[nodiscard]] bool isRow(const Cells& cells) const;
@@ -33,6 +34,9 @@ Dialect findDialect(Lines lines, std::optional<char> decimalMark, bool isInKiloh
 
 /// Without typographic minus signs and spaces, as word processors and spreadsheets write them.
 std::string withPlainSigns(std::string text);
+
+/// A line that a spreadsheet has saved as one cell, without its quotes. Any other stays as it is.
+std::string_view withoutOuterQuotes(std::string_view line);
 
 bool beginsWithNumber(std::string_view line);
 bool isCommentOrBlank(std::string_view line);

@@ -9,6 +9,7 @@
 #include "core/io/import/filter_line.h"
 #include "core/signal/curve.h"
 
+#include "core/io/import/filter_table.h"
 #include <functional>
 #include <utility>
 
@@ -50,9 +51,11 @@ public:
     {
     }
 
-    void takeCommand(const std::pair<std::string, std::string_view>& command)
+    void takeLine(std::string_view line)
     {
+        const auto command = commandOf(line);
         const auto& [name, rest] = command;
+        requireUnderstood(line, name, rest);
         if (name == "if" || name == "elseif")
             m_isActive = conditionRateHz(rest) == m_sampleRateHz;
         else if (name == "endif")
@@ -72,8 +75,8 @@ public:
     {
         const std::string text = toLowerAscii(line.substr(0, line.find_last_not_of(" \t,;\"") + 1));
         constexpr std::array names{"b0", "b1", "b2", "a1", "a2"};
-        const std::size_t equals = text.find('=');
-        if (equals == std::string::npos)
+        const std::size_t equals = contains(text, "=") ? text.find('=') : text.find_first_of("\t;", 1);
+        if (equals == std::string::npos || (!contains(text, "=") && trim(text.substr(0, equals)).size() != 2))
             return;
         const std::optional<double> number = numberWithEitherMark(text.substr(equals + 1));
         if (!trim(text.substr(0, equals)).ends_with(names.at(m_coefficients.size())) || !number ||
@@ -103,6 +106,17 @@ public:
     bool hasCornerShelf = false;
 
 private:
+    /// Equalizer APO passes over what it does not know, but here that would lose filters unseen.
+    void requireUnderstood(std::string_view line, std::string_view name, std::string_view rest) const
+    {
+        if (name != "filter" && rest.starts_with("ON ") && !isCommentOrBlank(line))
+            throw Error("it looks like a filter, but does not begin with \"Filter\"");
+        if (m_graphics > 0 && beginsWithNumber(line))
+            throw Error("a graphic curve must stand on one line");
+        if (name == "device" && !channels.front().rows.empty())
+            throw Error("it begins the filters of another device, and a file can hold those of one");
+    }
+
     void choose(std::string_view list)
     {
         constexpr std::array names{"l", "r", "c", "lfe", "rl", "rr", "sl", "sr"};
@@ -179,7 +193,10 @@ private:
             const Cells cells = Dialect().cellsOf(pair);
             if (cells.empty())
                 continue;
-            points.emplace_back(numberWithEitherMark(cells[0]).value_or(NAN),
+            const double number = numberWithEitherMark(cells[0]).value_or(NAN);
+            const bool isGrouped = !points.empty() && number < points.back().first && cells[0].size() > 4 &&
+                                   cells[0].find_first_of(".,") == cells[0].size() - 4;
+            points.emplace_back(isGrouped ? 1000 * number : number,
                                 numberWithEitherMark(cells.back()).value_or(NAN));
             if (cells.size() != 2 || !Band{0, 1e6}.contains(points.back().first) ||
                 !Band{-100, 60}.contains(points.back().second))
@@ -250,6 +267,8 @@ std::optional<Message> equalizerKindOf(std::string_view text)
         if (command.first == "biquad" && contains(head, "b0"))
             return Message("miniDSP biquads");
     }
+    if (filterTableAsLines(head))
+        return Message("a table of parametric filters");
     if (trim(head).starts_with('{') && (contains(head, "polewright-filter") || contains(head, "\"fir\"")))
         return Message("a Polewright filter file");
     return std::nullopt;
@@ -263,7 +282,8 @@ ImportedEqualizer parseEqualizerText(std::string text, std::optional<double> giv
     if (!kind)
         throw Error(
             "%1 holds no filters. Give REW filter settings, an Equalizer APO file or miniDSP biquads.", path);
-    const std::vector<std::string_view> lines = split(text, '\n');
+    const std::optional<std::string> table = filterTableAsLines(text);
+    const std::vector<std::string_view> lines = split(table ? *table : text, '\n');
     std::vector<double> toldRatesHz;
     bool isMiniDsp = false;
     forEachLine(lines, path, [&](std::string_view line) {
@@ -275,9 +295,10 @@ ImportedEqualizer parseEqualizerText(std::string text, std::optional<double> giv
     double rateHz = givenRateHz.value_or(wantedRateHz.value_or(48'000));
     if (!toldRatesHz.empty() && std::ranges::count(toldRatesHz, rateHz) == 0)
         rateHz = toldRatesHz.front();
-    Configuration configuration(rateHz, contains(toLowerAscii(text.substr(0, 1000)), "filter settings"));
+    Configuration configuration(rateHz,
+                                table || contains(toLowerAscii(text.substr(0, 1000)), "filter settings"));
     forEachLine(lines, path, [&](std::string_view line) {
-        isMiniDsp ? configuration.takeMiniDspLine(line) : configuration.takeCommand(commandOf(line));
+        isMiniDsp ? configuration.takeMiniDspLine(line) : configuration.takeLine(line);
     });
     if (configuration.isInMidBiquad())
         throw Error("%1 is cut off in its last biquad. Copy or export it again.", path);

@@ -61,7 +61,7 @@ public:
             throw Error("it has no frequency, such as \"Fc 100 Hz\"");
         const bool isGrouped =
             text.size() >= 5 && text.find_first_of(".,") == text.size() - 4 && *number < 25;
-        return at(place + 1) == "khz" || isGrouped ? 1000 * *number : *number;
+        return at(place + 1).starts_with('k') || isGrouped ? 1000 * *number : *number;
     }
 
 private:

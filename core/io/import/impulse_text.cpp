@@ -80,6 +80,27 @@ std::optional<double> loneNumber(std::string_view line)
     return numberWithEitherMark(line.substr(0, line.find_last_not_of(" \t\",;") + 1));
 }
 
+/// MLSSA puts a zero, the sample interval in milliseconds and the count above the samples.
+/// @return The rate that they tell.
+std::optional<double> dropCountingHeader(std::vector<double>& samples)
+{
+    if (samples.size() < 8 || samples[2] != static_cast<double>(samples.size() - 3) || samples[1] <= 0 ||
+        samples[1] >= 1)
+        return std::nullopt;
+    const double rateHz = 1000 / samples[1];
+    samples.erase(samples.begin(), samples.begin() + 3);
+    return rateHz;
+}
+
+/// No audio rate has a step in seconds that could be another's step in milliseconds.
+double stepSecondsOf(double step, const std::string& heading)
+{
+    if (contains(heading, "µs") || contains(heading, "(us)") || contains(heading, "[us]"))
+        return step / 1e6;
+    const bool saysSeconds = contains(heading, "(s)") || contains(heading, "[s]");
+    return !saysSeconds && step > 1.1 / limits::lowestRateHz ? step / 1000 : step;
+}
+
 bool namesTime(const std::string& heading)
 {
     return !contains(heading, "hz") && !contains(heading, "freq") &&
@@ -140,7 +161,8 @@ Reading readSampleList(const TextSource& source)
     Reading reading{.kind = claimed ? "an impulse response as text, from REW" : "an impulse response as text",
                     .curves = {""}};
     reading.choose(source.options, source.path);
-    takeSamples(reading, std::move(samples), rateInHeader(source),
+    const std::optional<double> countedRateHz = dropCountingHeader(samples);
+    takeSamples(reading, std::move(samples), countedRateHz ? countedRateHz : rateInHeader(source),
                 labelledValue(source, "start time").value_or(0), source);
     return reading;
 }
@@ -151,12 +173,13 @@ bool holdsSamples(const NumberTable& table)
     if (heading.starts_with("sample") || namesTime(heading) ||
         namesTime(toLowerAscii(table.lastHeaderLine())))
         return table.columns() == 2 || !contains(headingOf(table, 1), "hz");
-    // Without headings: even steps in seconds, under values that swing about zero.
+    // Without headings: steps of 1 at most, under values that swing about zero.
     const std::vector<double>& times = table.sample[0];
     const std::vector<double>& values = table.sample[1];
-    return heading.empty() && times.size() > 16 && !values.empty() && times.back() < 20 &&
-           times.front() <= 0 && std::ranges::min(values) < 0 && std::ranges::max(values) > 0 &&
-           peakValue(values) <= 1;
+    return heading.empty() && times.size() > 16 && !values.empty() &&
+           times.back() <= static_cast<double>(table.lines.size()) &&
+           (times.front() <= 0 || (times.front() == 1 && times.size() > 200)) &&
+           std::ranges::min(values) < 0 && std::ranges::max(values) > 0 && peakValue(values) <= 1;
 }
 
 Reading readSampleTable(const NumberTable& table, const TextSource& source)
@@ -168,6 +191,10 @@ Reading readSampleTable(const NumberTable& table, const TextSource& source)
     Reading reading{.kind = "an impulse response as text",
                     .curves = mapped(curves, [](const CurveColumns& curve) { return curve.name; })};
     const NumberTable::Choice choice = curves[reading.choose(source.options, source.path)].choice;
+    if (contains(headingOf(table, choice.second), "db"))
+        throw Error(
+            "%1 holds levels in dB over time, which are no samples. Export the impulse response itself.",
+            source.path);
     const std::vector<NumberTable::Row> rows = table.read(choice, source.path);
     if (rows.size() < 2)
         throw Error("%1 holds fewer than two samples. Export it again.", source.path);
@@ -179,11 +206,14 @@ Reading readSampleTable(const NumberTable& table, const TextSource& source)
                 source.path, rows[i].line);
     }
 
-    // No audio rate has a step in seconds that could be another's step in milliseconds.
     const bool isNumbered = std::abs(step - 1) < 1e-6;
-    const bool saysSeconds = contains(headingOf(table, 0), "(s)") || contains(headingOf(table, 0), "[s]");
-    const double stepSeconds = !saysSeconds && step > 1.1 / limits::lowestRateHz ? step / 1000 : step;
-    const std::optional<double> rateHz = isNumbered ? rateInHeader(source) : 1 / stepSeconds;
+    const std::optional<double> rateHz =
+        isNumbered ? rateInHeader(source) : 1 / stepSecondsOf(step, headingOf(table, 0));
+    if (const auto last = numberWithEitherMark(source.after("last sample number in file:").value_or(""));
+        last > rows.back().first && !source.options.ignoresLength)
+        throw AmbiguousFile("%1 is cut off: it ends at sample %2 of %3. Copy or export it again, or give "
+                            "--ignore-length.",
+                            source.path, rows.back().first, last.value_or(0));
     const double framesBefore = rows.front().first / step;
     reading.columns =
         Message(isNumbered ? "1 the sample's number, %1 its value" : "1 the time, %1 the sample's value",

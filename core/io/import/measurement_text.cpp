@@ -62,13 +62,18 @@ Reading readMeasurementText(std::string text, const ReadOptions& options, const 
     constexpr std::size_t headerLines = 1000;
     if (static_cast<std::size_t>(std::ranges::count(text, '\n')) > limits::frames + headerLines)
         throw Error("%1 has more lines than the limit of %2 frames. Trim it.", path, limits::frames);
+    if (toLowerAscii(toUtf8(path.extension())) == ".zma")
+        throw Error("%1 holds an impedance, in ohms. Give the frequency response, such as a .frd file.",
+                    path);
     text = withPlainSigns(std::move(text));
     if (const std::optional<Message> kind = equalizerKindOf(text))
         throw Error(
             "%1 is an equalizer (%2), not a measurement. Import it as an equalizer: compare --against "
             "scores it, and export converts it.",
             path, *kind);
-    const std::vector<std::string_view> lines = split(text, '\n');
+    std::vector<std::string_view> lines = split(text, '\n');
+    for (std::string_view& line : lines) // Smaart marks a point of too little coherence with stars.
+        line = contains(line, "\t*\t*") ? "" : withoutOuterQuotes(line);
     const std::string head = searchableHead(text);
     const TextSource source{lines, head, options, path};
     Reading reading = readAnyKind(source);

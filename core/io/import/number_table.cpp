@@ -37,8 +37,10 @@ std::vector<std::string> headingCells(std::string_view line, const NumberTable& 
             (cell.starts_with('(') || cell.starts_with('[')))
             cells.back().append(" ").append(cell);
         else
-            cells.emplace_back(cell);
+            cells.emplace_back(cells.empty() ? withoutCommentMarks(cell) : cell);
     }
+    if (cells.size() == table.columns() + 1 && cells.front().empty())
+        cells.erase(cells.begin()); // A spreadsheet gave the comment mark a cell of its own.
     return cells;
 }
 
@@ -117,10 +119,53 @@ bool hasLostFrequency(std::string_view line, std::string_view neighbour, Dialect
            dialect.isRow({cells.begin() + 1, cells.end()});
 }
 
+/// Whether the line is a row with a slip in it, such as a date that a spreadsheet made of 31.5.
+bool isSpoiltRow(std::string_view line, std::string_view neighbour, Dialect dialect)
+{
+    const Cells cells = dialect.cellsOf(line);
+    if (cells.size() != dialect.cellsOf(neighbour).size() || dialect.isRow(cells) ||
+        dialect.indentOf(line) != dialect.indentOf(neighbour))
+        return false;
+    const auto hasDigit = [](std::string_view cell) {
+        constexpr std::string_view fullWidth = "\xEF\xBC";
+        return cell.find_first_of("0123456789") < 2 || cell.starts_with(fullWidth);
+    };
+    if (dialect.numberIn(cells[0]) && cells[1].starts_with('#'))
+        return true;
+    return std::ranges::all_of(cells, hasDigit) &&
+           std::ranges::any_of(cells,
+                               [&](std::string_view cell) {
+                                   return dialect.numberIn(cell) || toLowerAscii(cell).ends_with("hz");
+                               }) &&
+           !contains(line, "/");
+}
+
+/// Where blanks separate, an empty cell moves those on its right. Only their place in the line shows it.
+bool hasShiftedCell(std::string_view line, std::string_view fullRow, Dialect dialect)
+{
+    const Cells cells = dialect.cellsOf(line);
+    const Cells model = dialect.cellsOf(fullRow);
+    return cells.size() < model.size() &&
+           cells.back().begin() - line.begin() > model[cells.size() - 1].end() - fullRow.begin();
+}
+
 [[noreturn]] void failAtLine(const NumberTable& table, std::size_t index, const std::filesystem::path& path)
 {
     throw Error("%1, line %2: \"%3\" is not a row of finite numbers. Mend or remove that line.", path,
                 table.linesBefore + index + 1, excerpt(trim(table.lines[index])));
+}
+
+void requireNoShiftedCell(const NumberTable& table, const std::filesystem::path& path)
+{
+    const Lines rows = table.lines.subspan(table.firstRow);
+    const auto full = std::ranges::find_if(rows, [&](std::string_view line) {
+        return beginsWithNumber(line) && table.dialect.cellsOf(line).size() == table.columns();
+    });
+    for (std::size_t i = 0; i < rows.size() && full != rows.end(); ++i) {
+        if (beginsWithNumber(rows[i]) && hasShiftedCell(rows[i], *full, table.dialect))
+            throw Error("%1, line %2: a cell is empty, and blanks alone do not tell which. Save it as CSV.",
+                        path, table.linesBefore + table.firstRow + i + 1);
+    }
 }
 
 /// A last line with no line end and too few cells means that the file was cut there.
@@ -147,9 +192,14 @@ std::string_view NumberTable::lastHeaderLine() const
 
 std::vector<NumberTable::Row> NumberTable::read(const Choice& choice, const std::filesystem::path& path) const
 {
-    if (firstRow > 0 && !isCommentOrBlank(lines[firstRow - 1]) &&
-        hasLostFrequency(lines[firstRow - 1], lines[firstRow], dialect))
+    const auto isBadRow = [&](std::size_t index, std::size_t neighbour) {
+        return hasLostFrequency(lines[index], lines[neighbour], dialect) ||
+               isSpoiltRow(lines[index], lines[neighbour], dialect);
+    };
+    if (firstRow > 0 && !isCommentOrBlank(lines[firstRow - 1]) && isBadRow(firstRow - 1, firstRow))
         failAtLine(*this, firstRow - 1, path);
+    if (choice.mayHaveGaps && dialect.separator == ' ')
+        requireNoShiftedCell(*this, path);
     std::vector<Row> rows;
     std::size_t lastRow = firstRow;
     std::optional<std::size_t> strayLine; // Text since the last row, which is harmless if no row follows.
@@ -163,7 +213,7 @@ std::vector<NumberTable::Row> NumberTable::read(const Choice& choice, const std:
         const bool isGap =
             choice.mayHaveGaps && cellAt(choice.second).empty() && dialect.isRow(dialect.cellsOf(lines[i]));
         if (!isGap && !(first && second)) {
-            if (hasLostFrequency(lines[i], lines[lastRow], dialect))
+            if (isBadRow(i, lastRow))
                 failAtLine(*this, i, path);
             strayLine = strayLine.value_or(i);
             continue;

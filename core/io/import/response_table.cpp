@@ -16,6 +16,8 @@ double hertzPerUnit(const NumberTable& table, const CurveColumns& curve, std::sp
     if (source.options.hertzPerUnit)
         return *source.options.hertzPerUnit;
     const std::string heading = headingOf(table, curve.choice.first);
+    if (contains(heading, "rad/s"))
+        return 1 / (2 * pi);
     const std::string line = toLowerAscii(table.lastHeaderLine());
     const auto [lowest, highest] = std::ranges::minmax(rows, {}, &Row::first);
     // A title may speak of kHz too, but then the numbers are not small.
@@ -53,8 +55,8 @@ void requireResponseRows(const std::vector<Row>& rows, const std::filesystem::pa
             throw Error("%1, line %2: %3 is no level. The second column must be in dB.", path, row.line,
                         row.second);
         if (i > 0 && (rises ? row.first < rows[i - 1].first : row.first > rows[i - 1].first)) {
-            throw Error("%1, line %2: %3 Hz is out of order after %4 Hz. Sort the rows by frequency, or "
-                        "leave an empty line between two curves.",
+            throw Error("%1, line %2: %3 Hz is out of order after %4 Hz. Remove any thousands separator, "
+                        "sort the rows by frequency, or leave an empty line between two curves.",
                         path, row.line, row.first, rows[i - 1].first);
         }
     }
@@ -89,8 +91,9 @@ std::string describeColumns(const CurveColumns& curve, double unitHz, bool hasPh
     const char* phase = curve.isPhaseInRadians ? "phase in radians" : "phase in degrees";
     const Message third(hasPhase ? ", %1 %2" : "; no phase", curve.choice.third.value_or(0) + 1,
                         Message(curve.unit == LevelUnit::RealPart ? "imaginary part" : phase));
+    const char* otherUnit = unitHz < 1 ? "rad/s" : "kHz";
     return Message("%1 frequency in %2, %3 %4%5; decimal %6", curve.choice.first + 1,
-                   unitHz == 1 ? "Hz" : "kHz", curve.choice.second + 1,
+                   unitHz == 1 ? "Hz" : otherUnit, curve.choice.second + 1,
                    Message(levels.at(static_cast<std::size_t>(curve.unit))), third,
                    Message(dialect.decimalMark == '.' ? "point" : "comma"))
         .text();
@@ -148,7 +151,12 @@ Reading readResponseTables(std::span<const NumberTable> tables, const TextSource
     convertUnits(rows, curve);
     requireResponseRows(rows, source.path);
     const double unitHz = hertzPerUnit(*table, curve, rows, source);
+    const std::size_t rowCount = rows.size();
     Spectrum spectrum = spectrumOfRows(std::move(rows), unitHz, source.path);
+    if (2 * spectrum.values.size() <= rowCount)
+        reading.doubts.emplace_back(
+            "Its frequencies repeat throughout, and their levels are averaged. If they "
+            "are several curves, give each a column or a file.");
     reading.columns = describeColumns(curve, unitHz, spectrum.hasPhase, table->dialect);
     if (curve.isPhaseGuessedAway)
         reading.doubts.emplace_back(

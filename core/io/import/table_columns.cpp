@@ -32,7 +32,10 @@ ColumnRole roleByName(const std::string& name)
     if (name.empty())
         return ColumnRole::Unnamed;
     if (mentions(name, {"phas", "fase", "faza"}))
-        return isDecibel ? ColumnRole::Level : ColumnRole::Phase;
+        return isDecibel || hasWord(name, {"out", "inverted", "reversed"}) || name.starts_with("in ") ||
+                       mentions(name, {" in phase", "in-phase"})
+                   ? ColumnRole::Level
+                   : ColumnRole::Phase;
     if (!isDecibel && (mentions(name, {"freq", "fréq", "frek", "frec"}) || hasWord(name, {"hz", "khz", "f"})))
         return ColumnRole::Frequency;
     if (mentions(name, {"delay", "thd", "coher", "%", "ohm", "imped"}))

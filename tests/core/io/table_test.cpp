@@ -71,6 +71,13 @@ private slots:
         row("20 1\n30 1\n40 x\n", "line 3: \"40 x\"");
         row("Hz,dB,deg\nn/a,1,0\n30,1,0\n40,1,0\n", "line 2: \"n/a,1,0\"");
         row("20;1;0\n;25;0\n40;1;0\n", "line 2: \";25;0\"");
+        row("31. Mai;6,0\n63,0;5,0\n125,0;3,0\n", "line 1: \"31. Mai;6,0\"");
+        row("20Hz +6dB\n200 0\n1000 0\n", "line 1: \"20Hz +6dB\"");
+        row("20;#N/A\n200;0\n1000;0\n", "line 1: \"20;#N/A\"");
+        row("20 6\n200 0\n~2000 0\n", "line 3: \"~2000 0\"");
+        row("Hz  High  Low\n20         80\n200   70   81\n900   75   79\n", "line 2: a cell is empty");
+        row("Time (ms)\tLevel (dB)\n0\t-60\n0.0208\t-50\n", "levels in dB over time");
+        row("Frequency,Gain,Q\n63,-4,4.2\n120,-6,3\n", "is an equalizer (a table of parametric");
         row("20 1 0\n30 1 0\n40 1", "cut off in line 3");
         row("20 1\n30 1\n25 1\n40 1\n", "line 3: 25 Hz is out of order");
         row("-1 0.1\n0 0.5\n1 0.2\n", "line 1: -1 is no frequency");
@@ -113,6 +120,17 @@ private slots:
         row("a shorter first curve",
             "Left,,,Right,,\nHz,dB,deg,Hz,dB,deg\n30,1,0,20,20,90\n300,1,0,200,40,-90\n,,,250,3,0\n",
             "right");
+        row("filled up with other separators", "20\t20\t90;;\n200\t40\t-90;;\n");
+        row("each line as one cell", "\"Hz,dB,deg\";\n\"20.0,20,90\";\n\"200.0,40,-90\";\n");
+        row("a cell for the star", "*;Freq(Hz);SPL(dB);Phase(degrees)\n20;20;90\n200;40;-90\n");
+        row("units in the cells", "20 Hz +20 dB 90\n0.2 kHz 40dB -90\n");
+        row("a k for thousands", "20 20 90\n0.2k 40 -90\n");
+        row("Windows punctuation", "20;20;90\n200;40;\x96"
+                                   "90\n2\x92"
+                                   "000;0;0\n");
+        row("blanked points", "Hz\tdB\tPhase\tCoherence\n9\t*\t*\t0\n20\t20\t90\t1\n200\t40\t-90\t1\n");
+        row("a level named for its polarity", "Hz,Out of phase,deg\n20,20,90\n200,40,-90\n");
+        row("radians a second", "f (rad/s),dB,deg\n125.7,20,90\n1256.6370614359173,40,-90\n");
         row("one after another",
             "* Measurement: A\n20 1 0\n900 1 0\n\n* Measurement: B\n20 20 90\n200 40 -90\n", "B");
     }

@@ -40,6 +40,18 @@ private slots:
         QVERIFY(importedFrom(german.toStdString()).filter == imported.filter);
     }
 
+    static void otherWaysToWriteAFilterGiveTheSame()
+    {
+        const ParallelFilter plain = importedFrom("Filter: ON PK Fc 1000 Hz Gain -4.5 dB Q 2").filter;
+        for (const char* text : {"Filter: ON PK Fc 1k Hz Gain -4.5 dB Q 2", "Frequency;Gain;Q\n1000;-4,5;2\n",
+                                 "Generic\nNumber\tEnabled\tControl\tType\tFrequency(Hz)\tGain(dB)"
+                                 "\tQ\n1\tTrue\tAuto\tPK\t1000\t-4.5\t2\n"
+                                 "2\tFalse\tAuto\tPK\t50\t9\t1\n3\tTrue\tAuto\tNone\n"})
+            QVERIFY2(importedFrom(text).filter == plain, text);
+        VERIFY_NEAR(filterDbAt("biquad1,\nb0\t0.1,\nb1\t0,\nb2\t0,\na1\t0,\na2\t0", 100), -20, 1e-9);
+        VERIFY_NEAR(filterDbAt("GraphicEQ: 100 0; 1,000 -6; 20,000 -6", 5000), -6, 0.1);
+    }
+
     static void theOtherTypesKeepTheirDefinitions()
     {
         const double halfPowerDb = powerToDb(0.5);
@@ -98,6 +110,9 @@ private slots:
         VERIFY_REFUSED(importedFrom(good + "Filter: ON PK Fc 30000 Hz Gain 1 dB Q 1"),
                        "half the sample rate");
         VERIFY_REFUSED(importedFrom(good + "Filter: ON PK Fc 50 Hz Gain x dB Q 1"), "\"x\" after \"gain\"");
+        VERIFY_REFUSED(importedFrom(good + "Fitler 2: ON PK Fc 9 Hz"), "line 2: it looks like a filter");
+        VERIFY_REFUSED(importedFrom(good + "Device: Headphones\n" + good), "another device");
+        VERIFY_REFUSED(importedFrom("GraphicEQ: 20 0;\n1000 -6"), "on one line");
         VERIFY_REFUSED(importedFrom(good + "Convolution: room.wav"), "\"convolution\" cannot be imported");
         VERIFY_REFUSED(importedFrom("biquad1,\nb0=1,\nb1=0,\nb2=0,\na1=-1.9,\na2=0.95"),
                        "line 6: the filter is unstable");

@@ -67,6 +67,9 @@ private slots:
         QTest::newRow("seconds") << "Time (s),Pressure\n" + sampleLines("%1,%2", 1 / 44'100.0) << 10;
         QTest::newRow("milliseconds") << "Time[ms]\tV\n" + sampleLines("%1\t%2", 1 / 44.1) << 10;
         QTest::newRow("no headings") << sampleLines("%1 %2", 1 / 44'100.0) << 10;
+        QTest::newRow("no headings, milliseconds") << sampleLines("%1 %2", 1 / 44.1) << 10;
+        QTest::newRow("microseconds") << "Time [\xB5s];V\n" + sampleLines("%1;%2", 1 / 0.0441) << 10;
+        QTest::newRow("MLSSA") << "0\n0.0226757\n400\n" + sampleLines("%2") << 0;
         QTest::newRow("a list") << "Sampling rate = 44.1 kHz\n" + sampleLines("%2") << 0;
         QTest::newRow("ARTA") << pirFile("", "") << 0;
         QTest::newRow("ARTA, text last") << pirFile("", "on axis") << 0;
@@ -91,6 +94,11 @@ private slots:
     {
         const Scratch scratch;
         VERIFY_REFUSED(readMeasurement(scratch.with("taps.txt", sampleLines("%2"))), "--input-rate");
+        VERIFY_REFUSED(readMeasurement(scratch.with("a.txt", sampleLines("%1 %2", 1))), "--input-rate");
+        VERIFY_REFUSED(
+            readMeasurement(scratch.with("a.txt", "# Last sample number in file: 900\n## sample;a\n" +
+                                                      sampleLines("%1;%2", 1))),
+            "at sample 389 of 900");
         QCOMPARE(readMeasurementFile(scratch.path("taps.txt"), {.sampleRateHz = 96'000})
                      .measurement.impulseResponse()
                      ->sampleRateHz,
