@@ -248,6 +248,9 @@ bool beginsWithNumber(std::string_view line)
 bool isCommentOrBlank(std::string_view line)
 {
     const auto first = line.find_first_not_of(" \t\",;");
+    if (const std::string_view word = line.substr(0, line.find_first_of(" \t,;"));
+        line.starts_with('#') && word.size() > 3 && (word.ends_with('!') || word == "#N/A"))
+        return false; // A spreadsheet's error, such as #DIV/0!
     return first == std::string_view::npos || contains("*#%/", line.substr(first, 1)) ||
            (line.starts_with(';') && !beginsWithNumber(line));
 }

@@ -76,7 +76,8 @@ public:
         const std::string text = toLowerAscii(line.substr(0, line.find_last_not_of(" \t,;\"") + 1));
         constexpr std::array names{"b0", "b1", "b2", "a1", "a2"};
         const std::size_t equals = contains(text, "=") ? text.find('=') : text.find_first_of("\t;", 1);
-        if (equals == std::string::npos || (!contains(text, "=") && trim(text.substr(0, equals)).size() != 2))
+        if (equals == std::string::npos || text.starts_with("sep=") ||
+            (!contains(text, "=") && trim(text.substr(0, equals)).size() != 2))
             return;
         const std::optional<double> number = numberWithEitherMark(text.substr(equals + 1));
         if (!trim(text.substr(0, equals)).ends_with(names.at(m_coefficients.size())) || !number ||

@@ -123,8 +123,15 @@ bool hasLostFrequency(std::string_view line, std::string_view neighbour, Dialect
 bool isSpoiltRow(std::string_view line, std::string_view neighbour, Dialect dialect)
 {
     const Cells cells = dialect.cellsOf(line);
-    if (cells.size() != dialect.cellsOf(neighbour).size() || dialect.isRow(cells) ||
+    const Cells model = dialect.cellsOf(neighbour);
+    if (cells.empty() || model.empty() || dialect.isRow(cells) ||
         dialect.indentOf(line) != dialect.indentOf(neighbour))
+        return false;
+    const double ratio = dialect.numberIn(cells[0]).value_or(0) / dialect.numberIn(model[0]).value_or(NAN);
+    if (dialect.separator != ' ' && line.find(dialect.separator) != std::string_view::npos && ratio > 0.4 &&
+        ratio < 2.5)
+        return true;
+    if (cells.size() != model.size() || cells.size() < 2)
         return false;
     const auto hasDigit = [](std::string_view cell) {
         constexpr std::string_view fullWidth = "\xEF\xBC";
