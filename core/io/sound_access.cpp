@@ -104,6 +104,9 @@ OpenedSound::OpenedSound(std::unique_ptr<std::istream> bytes, std::filesystem::p
                          const ReadOptions& options)
     : path(std::move(soundPath)), ignoresLength(options.ignoresLength), stream(std::move(bytes))
 {
+    if (const auto offset = options.rawFormat.empty() ? findBackwardChunk(*stream->rdbuf()) : std::nullopt)
+        throw Error("%1 is damaged: the chunk at byte %2 has a negative length. Export it again.", path,
+                    *offset);
     if (options.rawFormat.empty())
         header = readWavHeader(*stream->rdbuf());
     else

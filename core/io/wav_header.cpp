@@ -18,6 +18,11 @@ std::string bytesAt(std::streambuf& file, std::uint64_t offset, std::size_t coun
     return bytes;
 }
 
+bool isChunkName(std::string_view name)
+{
+    return std::ranges::all_of(name, [](char c) { return c >= ' ' && c <= 'z'; });
+}
+
 /// Whether a chunk or a tag begins there, or next to nothing is left.
 bool endsSamplesAt(std::streambuf& file, std::uint64_t offset, std::uint64_t fileBytes)
 {
@@ -25,8 +30,7 @@ bool endsSamplesAt(std::streambuf& file, std::uint64_t offset, std::uint64_t fil
     if (offset > fileBytes || head.size() < chunkHeadBytes || head.starts_with("ID3") ||
         head.starts_with("TAG"))
         return offset <= fileBytes + 1;
-    return std::all_of(head.begin(), head.begin() + 4, [](char c) { return c >= ' ' && c <= 'z'; }) &&
-           offset + littleEndianAt(head, 4) <= fileBytes;
+    return isChunkName(head.substr(0, 4)) && offset + littleEndianAt(head, 4) <= fileBytes;
 }
 
 /// Where chunks begin that end with the file, so that their letters are not taken for sound.
@@ -39,8 +43,7 @@ std::uint64_t endOfSamples(std::streambuf& file, std::uint64_t dataOffset, std::
     for (std::size_t i = tail.size(); i-- > 0;) {
         const std::string_view name = std::string_view(tail).substr(i, 4);
         const std::uint64_t chunkEnd = i + chunkHeadBytes + littleEndianAt(tail, i + 4);
-        if ((chunkEnd == end || chunkEnd + 1 == end) &&
-            std::ranges::all_of(name, [](char c) { return c >= ' ' && c <= 'z'; }))
+        if ((chunkEnd == end || chunkEnd + 1 == end) && isChunkName(name))
             end = i;
     }
     return start + end;
@@ -81,6 +84,26 @@ std::optional<WavHeader> readWavHeader(std::streambuf& file)
     }
     file.pubseekoff(0, std::ios::beg, std::ios::in);
     return header.dataOffset > 0 ? std::optional(header) : std::nullopt;
+}
+
+std::optional<std::uint64_t> findBackwardChunk(std::streambuf& file)
+{
+    const std::string kind = bytesAt(file, 0, 4);
+    const bool isBigEndian = kind == "FORM" || kind == "RIFX";
+    std::optional<std::uint64_t> found;
+    for (std::uint64_t offset = 12; !found && (isBigEndian || kind == "RIFF" || kind == "RF64");) {
+        std::string head = bytesAt(file, offset, chunkHeadBytes);
+        if (head.size() < chunkHeadBytes || !isChunkName(head.substr(0, 4)))
+            break;
+        if (isBigEndian)
+            std::reverse(head.begin() + 4, head.end());
+        const std::uint64_t size = littleEndianAt(head, 4);
+        if (size >= 0xFFFE0000 && !head.starts_with("data") && !head.starts_with("SSND"))
+            found = offset;
+        offset += chunkHeadBytes + size + size % 2;
+    }
+    file.pubseekoff(0, std::ios::beg, std::ios::in);
+    return found;
 }
 
 MendedWav::MendedWav(std::streambuf& file, const WavHeader& header)

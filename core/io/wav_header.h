@@ -24,6 +24,10 @@ struct WavHeader {
 /// Nothing if it is another kind of file, or has no samples' chunk. Leaves the buffer at its start.
 std::optional<WavHeader> readWavHeader(std::streambuf& file);
 
+/// Where a WAV or AIFF file has a chunk whose length is a small negative number, which sends libsndfile round
+/// in circles. Leaves the buffer at its start.
+std::optional<std::uint64_t> findBackwardChunk(std::streambuf& file);
+
 /// The file as it would be with the right lengths in its header.
 class MendedWav final : public std::streambuf {
 public:

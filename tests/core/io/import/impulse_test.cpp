@@ -113,6 +113,14 @@ private slots:
                        "after 205 of its 400 frames");
     }
 
+    static void aChunkThatPointsBackIsRefused()
+    {
+        const Scratch scratch;
+        const QByteArray bytes = QByteArray::fromHex("52494646 b4000000 57415645 4c495354 24ffffff");
+        VERIFY_REFUSED(readMeasurement(scratch.with("a.wav", bytes.leftJustified(180, '\xFF'))),
+                       "the chunk at byte 12");
+    }
+
     static void rawSamplesNeedTheirFormat()
     {
         const Scratch scratch;
