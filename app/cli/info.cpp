@@ -45,8 +45,9 @@ FileInfo equalizerInfo(const std::filesystem::path& path, const ReadOptions& opt
                   imported.remarks,
                   {{"type", "equalizer"}, {"channels", imported.channels.size()}}};
     for (const FilterChannel& channel : imported.channels)
-        info.lines.emplace_back("%1: %2 sections at %3 Hz, preamp %4 dB", excerpt(channel.name),
-                                channel.filter.sections.size(), channel.filter.sampleRateHz,
+        info.lines.emplace_back("%1: %2 section(s) and %3 tap(s) at %4 Hz, preamp %5 dB",
+                                excerpt(channel.name), channel.filter.sections.size(),
+                                channel.filter.fir.size(), channel.filter.sampleRateHz,
                                 formatFixed(channel.preampDb, 2));
     return info;
 }
