@@ -131,7 +131,8 @@ Cells Dialect::cellsOf(std::string_view line) const
             cell.remove_suffix(1); // REW separates by a comma and a space, even with decimal commas.
         if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"'))
             cell = trim(cell.substr(1, cell.size() - 2));
-        if (hasUnits && !cell.empty() && unitLengthOf(cell) == cell.size() && !cells.empty())
+        if (hasUnits && !cell.empty() && unitLengthOf(cell) == cell.size() && !cells.empty() &&
+            !cells.back().empty())
             cells.back() = {cells.back().begin(), cell.end()};
         else if (!cell.empty() || (separator != ' ' && !cells.empty()))
             cells.push_back(cell);

@@ -74,6 +74,7 @@ private slots:
         row("31. Mai;6,0\n63,0;5,0\n125,0;3,0\n", "line 1: \"31. Mai;6,0\"");
         row("20Hz +6dB\n200 0\n1000 0\n", "line 1: \"20Hz +6dB\"");
         row("20;#N/A\n200;0\n1000;0\n", "line 1: \"20;#N/A\"");
+        row("8;;6;;db\n", "holds no table");
         row("Hz,dB\n20,\n25,0\n30,0.5\n", "line 2: \"20,\"");
         row("20;1\n#DIV/0!;1\n40;1\n", "line 2: \"#DIV/0!;1\"");
         row("20 6\n200 0\n~2000 0\n", "line 3: \"~2000 0\"");
