@@ -140,8 +140,8 @@ void fuzzOptions(std::string_view text)
 } // namespace
 } // namespace polewright
 
-extern "C" int LLVMFuzzerTestOneInput(const char* data,
-                                      std::size_t size) // NOLINT(readability-identifier-naming)
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
     using namespace polewright;
     static const std::map<std::string, void (*)(std::string_view)> targets{{"text", fuzzText},

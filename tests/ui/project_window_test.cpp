@@ -34,7 +34,9 @@ public:
     {
         callOnTimeout([this, button] {
             auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-            for (QAbstractButton* each : box != nullptr ? box->buttons() : QList<QAbstractButton*>()) {
+            if (box == nullptr)
+                return;
+            for (QAbstractButton* each : box->buttons()) {
                 if (each->text().remove('&').startsWith(button)) {
                     question = box->text();
                     stop();

@@ -31,7 +31,7 @@ PlotScene correctionScene(std::span<const FilterChannel> channels)
                           seriesColour(curves.size()), 2});
     }
     if (curves.empty())
-        curves.push_back({QObject::tr("Bypass"), QPolygonF({{10, 0}, {22'000, 0}}), {}, 2});
+        curves.push_back({QObject::tr("Bypass"), QPolygonF{QPointF(10, 0), QPointF(22'000, 0)}, {}, 2});
     PlotScene scene = gainSceneOf(curves);
     // The axis stands still while the methods are switched.
     scene.y.lowest = std::min(scene.y.lowest, -20.0);

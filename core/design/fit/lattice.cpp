@@ -6,7 +6,7 @@ namespace polewright {
 namespace {
 
 using Prediction = EquationErrorLattice::Prediction;
-using Stage = EquationErrorLattice::Stage;
+using LatticeStage = EquationErrorLattice::Stage;
 
 /// A real and an imaginary part in one vector register.
 using Lanes = Eigen::Array2d;
@@ -30,7 +30,7 @@ struct LatticePoint {
     Channels<Lanes> forward;
     Channels<Lanes> backward; ///< Already delayed for the next stage.
 
-    void advance(const Stage& stage)
+    void advance(const LatticeStage& stage)
     {
         const Channels<Lanes> next = unpredicted(stage.backward, backward, forward);
         forward = unpredicted(stage.forward, forward, backward);
@@ -115,7 +115,7 @@ EquationErrorLattice::EquationErrorLattice(std::span<const Complex> delays, std:
         for (std::size_t i = 0; i < points.size(); ++i)
             points[i] = latticePoint(delays[i], first(i), second(i) - m_firstAcross * first(i));
     };
-    const auto advance = [&](const Stage stage) { // A copy, which the compiler keeps in registers.
+    const auto advance = [&](const LatticeStage stage) { // A copy, which the compiler keeps in registers.
         for (LatticePoint& point : points)
             point.advance(stage);
     };
@@ -130,8 +130,8 @@ EquationErrorLattice::EquationErrorLattice(std::span<const Complex> delays, std:
 
     Correlations sums = correlate(points);
     while (std::ssize(m_stages) < order) {
-        const Stage stage{predictionFrom(sums.forward, sums.backward, sums.cross),
-                          predictionFrom(sums.backward, sums.forward, sums.cross.transpose())};
+        const LatticeStage stage{predictionFrom(sums.forward, sums.backward, sums.cross),
+                                 predictionFrom(sums.backward, sums.forward, sums.cross.transpose())};
         if (!std::isfinite(stage.forward.across + stage.backward.across))
             break;
         m_stages.push_back(stage);
@@ -155,7 +155,7 @@ Complex EquationErrorLattice::newtonStep(Complex z) const
     Channels<Dual> forward{Dual(0, 0), Dual(1, 0)};
     Channels<Dual> backward = forward;
     const double shrink = 1 / std::max(std::abs(z), 1.0); // Against overflow; it cancels in the quotient.
-    for (const Stage& stage : m_stages) {
+    for (const LatticeStage& stage : m_stages) {
         for (const int channel : {0, 1}) {
             forward[channel] =
                 shrink * Dual(z * forward[channel][0], z * forward[channel][1] + forward[channel][0]);

@@ -63,12 +63,15 @@ ParallelFilter fitWithinLimits(const PreparedResponse& prepared, const PoleSet& 
     constexpr double slightDb = 0.15;
     const FilterStructure structure{prepared.sampleRateHz, poles};
     FitProblem problem = prepared.problem;
+    const auto fitted = [&] {
+        if (prepared.settings.domain == FitDomain::Time)
+            return fitPreparedInTime(prepared, problem, structure, cancellation);
+        if (prepared.settings.phase == PhaseMode::MagnitudeOnly)
+            return fitMagnitudeOnly(prepared, problem, structure, cancellation);
+        return fitInFrequency(problem, structure, cancellation);
+    };
     for (int round = 1;; ++round) {
-        ParallelFilter filter = prepared.settings.domain == FitDomain::Time
-                                    ? fitPreparedInTime(prepared, problem, structure, cancellation)
-                                : prepared.settings.phase == PhaseMode::MagnitudeOnly
-                                    ? fitMagnitudeOnly(prepared, problem, structure, cancellation)
-                                    : fitInFrequency(problem, structure, cancellation);
+        ParallelFilter filter = fitted();
         const std::vector<double> breachesDb =
             prepared.limits.breachesDb(filter.levelsDb(prepared.frequenciesHz));
         if (round == mostRounds || !(peakValue(breachesDb) > slightDb))

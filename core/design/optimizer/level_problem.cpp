@@ -16,8 +16,9 @@ void addPoint(LevelProblem& problem, const PreparedResponse& prepared, std::size
               double weight)
 {
     const bool isHeld = prepared.settings.outsideBand == OutsideBand::Held;
+    const double outerLeewayDb = isHeld ? 2 : 0.5;
     const bool isInBand = prepared.band.contains(prepared.frequenciesHz[i]);
-    const double leewayDb = isInBand ? unlimitedDb : isHeld ? 2 : 0.5;
+    const double leewayDb = isInBand ? unlimitedDb : outerLeewayDb;
     const double wantedDb = prepared.correctionDb[i];
     problem.logTangents.push_back(logTangent);
     problem.squaredTangents.push_back(std::exp(2 * logTangent));

@@ -50,8 +50,8 @@ std::array<NumberRange, 4> StageBounds::rangesOf(const Stage& stage, const Level
     if (!stage.kind)
         return {logTangent, logQsAt(stage.values[0], logQ.highest), logTangent,
                 logQsAt(stage.values[2], highestBoostLogQ)};
-    const bool isPeak = stage.kind == ParametricKind::Peak;
-    const double highest = !isPeak ? highestShelfLogQ : stage.values[2] > 0 ? highestBoostLogQ : logQ.highest;
+    const double highestOfPeak = stage.values[2] > 0 ? highestBoostLogQ : logQ.highest;
+    const double highest = stage.kind == ParametricKind::Peak ? highestOfPeak : highestShelfLogQ;
     return {logTangent, logQsAt(stage.values[0], highest), logA};
 }
 

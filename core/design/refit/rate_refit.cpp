@@ -215,7 +215,7 @@ ParallelFilter refittedToRate(const ParallelFilter& filter, double sampleRateHz,
 
     const RefitTarget target = refitTarget(filter, sampleRateHz);
     const PoleSet poles = matchedPoles(filter, sampleRateHz);
-    const double laterTaps = static_cast<double>(std::max<std::size_t>(filter.fir.size(), 1) - 1);
+    const auto laterTaps = static_cast<double>(std::max<std::size_t>(filter.fir.size(), 1) - 1);
     const auto taps = 1 + static_cast<std::size_t>(std::ceil(laterTaps * sampleRateHz / filter.sampleRateHz));
     const double topHz = std::min(filter.sampleRateHz, sampleRateHz) / 2;
     ParallelFilter best = fittedToTarget(target, {sampleRateHz, poles, taps}, cancellation);

@@ -27,6 +27,15 @@ std::string_view withoutFilling(std::string_view line)
     return line.substr(0, line.find_last_not_of(" \t;,") + 1);
 }
 
+std::string_view bareCell(std::string_view cell, char separator)
+{
+    cell = trim(cell);
+    if (separator == ' ' && cell.ends_with(','))
+        cell.remove_suffix(1); // REW separates by a comma and a space, even with decimal commas.
+    const bool isQuoted = cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"');
+    return isQuoted ? trim(cell.substr(1, cell.size() - 2)) : cell;
+}
+
 /// How many letters of a unit the cell ends in.
 std::size_t unitLengthOf(std::string_view cell)
 {
@@ -126,11 +135,7 @@ Cells Dialect::cellsOf(std::string_view line) const
             isQuoted = !isQuoted;
         if (!isEnd && (isQuoted || (line[i] != separator && (separator != ' ' || line[i] != '\t'))))
             continue;
-        std::string_view cell = trim(line.substr(start, i - start));
-        if (separator == ' ' && cell.ends_with(','))
-            cell.remove_suffix(1); // REW separates by a comma and a space, even with decimal commas.
-        if (cell.size() >= 2 && cell.starts_with('"') && cell.ends_with('"'))
-            cell = trim(cell.substr(1, cell.size() - 2));
+        const std::string_view cell = bareCell(line.substr(start, i - start), separator);
         if (hasUnits && !cell.empty() && unitLengthOf(cell) == cell.size() && !cells.empty() &&
             !cells.back().empty())
             cells.back() = {cells.back().begin(), cell.end()};

@@ -41,7 +41,7 @@ public:
             return std::nullopt;
         const std::optional<double> number = numberWithEitherMark(at(place));
         if (!number || *number != range.clamp(*number))
-            throw Error("\"%1\" after \"%2\" is not a number from %3 to %4", excerpt(at(place)), word,
+            throw Error(R"("%1" after "%2" is not a number from %3 to %4)", excerpt(at(place)), word,
                         range.lowest, range.highest);
         return number;
     }

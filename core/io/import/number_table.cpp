@@ -162,6 +162,16 @@ bool hasShiftedCell(std::string_view line, std::string_view fullRow, Dialect dia
                 table.linesBefore + index + 1, excerpt(trim(table.lines[index])));
 }
 
+/// For a line beside the rows, which would otherwise pass for a title or a footer.
+void requireNoBadRow(const NumberTable& table, std::size_t index, std::size_t neighbour,
+                     const std::filesystem::path& path)
+{
+    const std::string_view line = table.lines[index];
+    if (!isCommentOrBlank(line) && (hasLostFrequency(line, table.lines[neighbour], table.dialect) ||
+                                    isSpoiltRow(line, table.lines[neighbour], table.dialect)))
+        failAtLine(table, index, path);
+}
+
 void requireNoShiftedCell(const NumberTable& table, const std::filesystem::path& path)
 {
     const Lines rows = table.lines.subspan(table.firstRow);
@@ -199,12 +209,8 @@ std::string_view NumberTable::lastHeaderLine() const
 
 std::vector<NumberTable::Row> NumberTable::read(const Choice& choice, const std::filesystem::path& path) const
 {
-    const auto isBadRow = [&](std::size_t index, std::size_t neighbour) {
-        return hasLostFrequency(lines[index], lines[neighbour], dialect) ||
-               isSpoiltRow(lines[index], lines[neighbour], dialect);
-    };
-    if (firstRow > 0 && !isCommentOrBlank(lines[firstRow - 1]) && isBadRow(firstRow - 1, firstRow))
-        failAtLine(*this, firstRow - 1, path);
+    if (firstRow > 0)
+        requireNoBadRow(*this, firstRow - 1, firstRow, path);
     if (choice.mayHaveGaps && dialect.separator == ' ')
         requireNoShiftedCell(*this, path);
     std::vector<Row> rows;
@@ -220,8 +226,7 @@ std::vector<NumberTable::Row> NumberTable::read(const Choice& choice, const std:
         const bool isGap =
             choice.mayHaveGaps && cellAt(choice.second).empty() && dialect.isRow(dialect.cellsOf(lines[i]));
         if (!isGap && !(first && second)) {
-            if (isBadRow(i, lastRow))
-                failAtLine(*this, i, path);
+            requireNoBadRow(*this, i, lastRow, path);
             strayLine = strayLine.value_or(i);
             continue;
         }

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include "core/signal/units.h"
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -83,8 +84,7 @@ bool wrapsAt(ColumnValues values, double halfTurn)
 /// A second curve follows the first, or lies near it as sound levels do. A coherence stays within 0 and 1.
 bool looksLikePhase(ColumnValues values, ColumnValues levels)
 {
-    if (values.size() != levels.size() || values.size() < 8 || wrapsAt(values, 180) ||
-        wrapsAt(values, 3.1416))
+    if (values.size() != levels.size() || values.size() < 8 || wrapsAt(values, 180) || wrapsAt(values, pi))
         return true;
     const auto [lowest, highest] = std::ranges::minmax(values);
     const auto count = static_cast<double>(values.size());
@@ -170,7 +170,7 @@ void findPhase(CurveColumns& curve, std::vector<ColumnRole>& roles, const Number
     if (third == ThirdColumn::Auto ? isPhase : third == ThirdColumn::Phase) {
         curve.choice.third = next;
         curve.isPhaseInRadians = hasWord(headingOf(table, next), {"rad", "radians"}) ||
-                                 (role == ColumnRole::Unnamed && wrapsAt(table.sample[next], 3.1416));
+                                 (role == ColumnRole::Unnamed && wrapsAt(table.sample[next], pi));
         roles[next] = ColumnRole::Other;
     } else if (third == ThirdColumn::Level && !isBefore) {
         roles[next] = ColumnRole::Level;

@@ -129,13 +129,14 @@ private:
 
 } // namespace
 
-void writeArchive(std::span<const Entry> entries, const std::filesystem::path& path,
+void writeArchive(std::span<const Entry> entries, const std::filesystem::path& temporary,
                   const std::filesystem::path& shownPath)
 {
     std::deque<LazyEntry> sources;
     std::uint64_t totalBytes = 0;
     std::exception_ptr failure;
-    ArchiveHandle archive(zip_open(toUtf8(path).c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr), zip_discard);
+    ArchiveHandle archive(zip_open(toUtf8(temporary).c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr),
+                          zip_discard);
     const auto require = [&](bool isDone) {
         if (failure)
             std::rethrow_exception(failure);

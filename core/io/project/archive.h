@@ -7,7 +7,7 @@ namespace polewright {
 
 /// Uncompressed, so that damage costs no more than the entry that it hits.
 /// @param shownPath For messages. @throws Error, Cancelled
-void writeArchive(std::span<const Entry> entries, const std::filesystem::path& path,
+void writeArchive(std::span<const Entry> entries, const std::filesystem::path& temporary,
                   const std::filesystem::path& shownPath);
 
 /// Null if the archive's directory, at its end, is missing or damaged. @throws ProjectRefused

@@ -268,7 +268,8 @@ void requireRoomFor(std::string_view name, std::uint64_t bytes, std::uint64_t& t
                     const std::filesystem::path& path)
 {
     constexpr std::uint64_t longestWavBytes = 8 * limits::frames + (32 << 20);
-    if (bytes > limits::projectBytes || (total += bytes) > limits::projectBytes)
+    total += std::min(bytes, limits::projectBytes + 1);
+    if (total > limits::projectBytes)
         throw ProjectRefused(
             "%1 unpacks to more than the limit of 4 GB. Keep fewer measurements in one project.", path);
     if (name.ends_with(".wav") && bytes > longestWavBytes)

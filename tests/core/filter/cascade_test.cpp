@@ -104,7 +104,8 @@ private slots:
 
     static void aStateVariableSectionIsTheSection()
     {
-        for (const Section& section : stereoEqualizer().front().filter.sections) {
+        const ParallelFilter filter = stereoEqualizer().front().filter;
+        for (const Section& section : filter.sections) {
             for (const double frequencyHz : {0.0, 25.0, 900.0, 23'000.0}) {
                 const Complex wanted = designAt({.filter = {48'000, {}, {section}}}, frequencyHz);
                 VERIFY_AT_MOST(

@@ -237,7 +237,7 @@ ImpulseResponse runPipeWireBiquads(const QString& text, int channel, double samp
         if (const auto raw = fitted(head + R"(bq_raw config = \{ coefficients = \[(.*?)\] \} \}.*)", graph);
             !raw.empty()) {
             const auto entry = fitted(
-                QString(".*\\{ rate = %1 b0 = NUM b1 = NUM b2 = NUM a0 = 1\\.0 a1 = NUM a2 = NUM \\}.*")
+                QString(R"(.*\{ rate = %1 b0 = NUM b1 = NUM b2 = NUM a0 = 1\.0 a1 = NUM a2 = NUM \}.*)")
                     .arg(sampleRateHz),
                 raw[1]);
             demand(!entry.empty(), "a biquad for another rate");

@@ -41,12 +41,7 @@ public:
         };
 
         QStringList lines;
-        std::vector<std::array<double, 3>> written = rows;
-        if (below(4) == 0)
-            written.insert(written.begin(), {0, -3, 0});
-        if (below(4) == 0)
-            written.insert(written.begin() + 5, written[5]);
-        for (const auto& [frequencyHz, levelDb, degrees] : written) {
+        for (const auto& [frequencyHz, levelDb, degrees] : rowsWithExtras()) {
             lines << lineOf(
                 {textOf(frequencyHz / unitHz, unitHz > 1 ? 3 : 0), textOf(levelDb, 0), textOf(degrees, 0)});
             if (below(50) == 0)
@@ -72,6 +67,17 @@ public:
 private:
     int below(int count) { return static_cast<int>(random() % count); }
     QString pick(const QStringList& choices) { return choices[below(static_cast<int>(choices.size()))]; }
+
+    /// Perhaps with one at 0 Hz, and one twice.
+    std::vector<std::array<double, 3>> rowsWithExtras()
+    {
+        std::vector<std::array<double, 3>> written = rows;
+        if (below(4) == 0)
+            written.insert(written.begin(), {0, -3, 0});
+        if (below(4) == 0)
+            written.insert(written.begin() + 5, written[5]);
+        return written;
+    }
 
     [[nodiscard]] QString textOf(double number, int moreDecimals) const
     {

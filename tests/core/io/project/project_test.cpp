@@ -247,12 +247,13 @@ private slots:
     {
         const Scratch scratch;
         const std::filesystem::path path = scratch.path("a.pwproj");
-        const auto withEntry = [&](const char* name, const std::string& bytes) {
+        const auto withEntry = [&](const char* name,
+                                   const std::string& bytes) -> const std::filesystem::path& {
             saveProject(threeSeats(), path);
             putEntry(path, name, bytes);
             return path;
         };
-        for (const char* name : {"../x", "/tmp/x", "a\\..\\..\\x", "C:x"})
+        for (const char* name : {"../x", "/tmp/x", R"(a\..\..\x)", "C:x"})
             VERIFY_REFUSED(openProject(withEntry(name, "x")), "leads out of the project");
         VERIFY_REFUSED(
             openProject(withEntry("project.json", R"({"format": "polewright-project", "version": 2})")),
