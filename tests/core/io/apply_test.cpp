@@ -128,7 +128,7 @@ private slots:
             const ApplyResult result = applyToFile(plainGain(2), input, scratch.path("out.wav"));
             QCOMPARE(result.clippedSamples, 3U);
             VERIFY_NEAR(result.peakDbfs, gainToDb(1.5), 0.2);
-            VERIFY_CONTAINS(result.warnings.at(0).text().c_str(), "--gain -3.");
+            VERIFY_CONTAINS(result.warnings.back().text().c_str(), "--gain -3.");
             const std::vector<double> samples =
                 readSoundFile(scratch.path("out.wav"), {}).channels[0].samples;
             const double top = subtype == SF_FORMAT_FLOAT ? 1.5 : 1;
