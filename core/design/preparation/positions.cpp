@@ -43,9 +43,9 @@ bool holdsOnlyNoise(const Measurement& position)
         return true;
     if (response->durationSeconds() < 0.25)
         return false;
-    std::vector<double> powers;
+    std::vector<double> powers(8);
     for (std::size_t part = 0; part < 8; ++part)
-        powers.push_back(meanSquare(samples.subspan(part * (samples.size() / 8), samples.size() / 8)));
+        powers[part] = meanSquare(samples.subspan(part * (samples.size() / 8), samples.size() / 8));
     return std::ranges::max(powers) < dbToPower(6) * median(powers);
 }
 
