@@ -116,8 +116,7 @@ private slots:
         for (const QString folder : {"data/rooms", "data/speakers"}) {
             for (const QFileInfo& file :
                  QDir(sharedFile(folder)).entryInfoList({"*.wav", "*.txt", "*.frd", "*.csv"})) {
-                if (!file.fileName().contains("holmimpulse")) // Impulse responses as text are not read.
-                    QTest::newRow(qPrintable(file.fileName())) << file.filePath();
+                QTest::newRow(qPrintable(file.fileName())) << file.filePath();
             }
         }
     }
