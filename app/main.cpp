@@ -1,4 +1,7 @@
+#include "ui/language/language.h"
+#include "ui/model/preferences.h"
 #include "ui/window/main_window.h"
+#include "ui/window/theme.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -8,6 +11,10 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     QApplication::setApplicationName(QStringLiteral("Polewright"));
     QApplication::setApplicationVersion(QStringLiteral(POLEWRIGHT_VERSION));
+    QApplication::setWindowIcon(polewright::applicationIcon());
+    const polewright::Preferences chosen("window");
+    polewright::installLanguage(chosen.value("language").toString());
+    polewright::applyTheme(chosen.value("theme").toString());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(

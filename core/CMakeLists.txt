@@ -26,9 +26,11 @@ polewright_target(polewright_filter
             filter/loudness.cpp filter/partial_fractions.cpp filter/rounding.cpp filter/state_variable.cpp filter/zeros.cpp
     PUBLIC polewright_signal
     PRIVATE hwy::hwy)
+set_source_files_properties(filter/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # It includes itself.
 
 polewright_target(polewright_design
     SOURCES design/channels.cpp design/equalizer.cpp design/error_figures.cpp design/method_comparison.cpp
+            design/draft_fit.cpp design/explanation.cpp design/prediction.cpp
             design/mixed_phase.cpp design/rivals.cpp design/seat_figures.cpp design/verification.cpp
             design/fit/fixed_pole_fit.cpp design/fit/lattice.cpp design/fit/limited_fit.cpp
             design/fit/magnitude_priority.cpp design/fit/steiglitz_mcbride.cpp
@@ -45,20 +47,28 @@ polewright_target(polewright_design
     PUBLIC polewright_filter
     PRIVATE Eigen3::Eigen)
 
+polewright_target(polewright_acoustics
+    SOURCES acoustics/band_splitter.cpp acoustics/crossover_options.cpp acoustics/decay_curve.cpp
+            acoustics/level_spread.cpp acoustics/phase_curves.cpp
+            acoustics/room_figures.cpp acoustics/room_modes.cpp acoustics/subwoofer_alignment.cpp
+            acoustics/time_curves.cpp acoustics/time_frequency.cpp
+    PUBLIC polewright_design)
+
 polewright_target(polewright_io
-    SOURCES io/apply.cpp io/comparison_report.cpp io/design_json.cpp io/design_summary.cpp io/files.cpp
+    SOURCES io/acoustics_report.cpp io/apply.cpp io/comparison_report.cpp io/design_json.cpp io/design_summary.cpp io/files.cpp
             io/filter_file.cpp io/json.cpp io/measurement_export.cpp io/measurement_file.cpp io/programme_file.cpp
             io/response_text.cpp io/sound_access.cpp io/sound_file.cpp io/sound_reader.cpp io/sound_writer.cpp
             io/sweep_report.cpp io/take_json.cpp io/take_record.cpp io/text_file.cpp io/text_table.cpp io/wav_header.cpp
             io/import/cells.cpp io/import/equalizer_text.cpp io/import/filter_line.cpp io/import/filter_table.cpp
             io/import/impulse_text.cpp io/import/measurement_text.cpp io/import/number_table.cpp io/import/pir_file.cpp
             io/import/read_options.cpp io/import/reading.cpp io/import/response_table.cpp io/import/table_columns.cpp
-    PUBLIC polewright_design polewright_measure
+    PUBLIC polewright_acoustics polewright_measure
     PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)
 
 polewright_target(polewright_project
     SOURCES io/project/archive.cpp io/project/archive_salvage.cpp io/project/entries.cpp io/project/measurement_entries.cpp
             io/project/project.cpp io/project/project_file.cpp io/project/recovery_folder.cpp io/project/settings_json.cpp
+            io/project/verification_json.cpp
     PUBLIC polewright_io
     PRIVATE PkgConfig::Zip nlohmann_json::nlohmann_json)
 

@@ -15,10 +15,8 @@ void runCompare(const Arguments& arguments)
     const auto [inputs, settings] =
         readInputsAndSettings(arguments, [&] { return readInputs(arguments, arguments.values("INPUT")); });
     const std::vector<Measurement> positions = chosenPositions(inputs, arguments);
-    runComparison(inputs.loudspeakers.size() > 1
-                      ? std::move(prepareChannels(inputs.loudspeakers, settings)[inputs.chosen])
-                      : prepare(positions, settings),
-                  positions.front().name, inputs, arguments);
+    runComparison(prepareChannels(inputs.loudspeakers, settings)[inputs.chosen], positions.front().name,
+                  inputs, arguments);
 }
 
 std::vector<MethodOutcome> outcomesWithSeats(const PreparedResponse& prepared)

@@ -1,6 +1,7 @@
 #include "app/cli/design_arguments.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
+#include "core/design/explanation.h"
 #include "core/design/seat_figures.h"
 #include "core/io/design_summary.h"
 #include "core/io/files.h"
@@ -11,7 +12,7 @@
 namespace polewright {
 namespace {
 
-void printChannel(const DesignedChannel& channel)
+void printChannel(const DesignedChannel& channel, bool explains)
 {
     const Equalizer& equalizer = channel.equalizer;
     printLine(Message("%1: %2, %3\n  mean error from %4 to %5 dB; preamp %6 dB", channel.name,
@@ -25,6 +26,12 @@ void printChannel(const DesignedChannel& channel)
         printLine(Message("  %1", remark));
     if (!equalizer.parametric.empty())
         printResult(parametricTable(equalizer.parametric));
+    for (const ExplanationPart& part :
+         explains ? explain(channel.prepared, equalizer) : std::vector<ExplanationPart>()) {
+        printLine(Message("  %1", part.heading));
+        for (const Message& sentence : part.sentences)
+            printLine(Message("    %1", sentence));
+    }
 }
 
 void runDesign(const Arguments& arguments)
@@ -48,7 +55,7 @@ void runDesign(const Arguments& arguments)
         return;
     }
     for (const DesignedChannel& channel : channels)
-        printChannel(channel);
+        printChannel(channel, arguments.has("--explain"));
     printLine(Message("Wrote %1.", path));
 }
 
@@ -62,7 +69,9 @@ Command designCommand()
                      {"--out", "EQ.json", "The filter file to write", Parameter::Kind::Required},
                      speakerParameter()},
                     readingParameters(),
-                    {jsonSwitch()},
+                    {{"--explain", "", "Also tell in words what was wrong, corrected and left alone",
+                      Parameter::Kind::Switch},
+                     jsonSwitch()},
                     designParameters()}),
             runDesign};
 }

@@ -108,6 +108,7 @@ void warnOfIdleOptions(const Arguments& arguments, const DesignSettings& setting
     };
     needs("--latency", settings.equalizesMeasuredPhase(), "--phase mixed");
     needs("--max-pre-ringing", settings.equalizesMeasuredPhase(), "--phase mixed");
+    needs("--window-lead", settings.analysis.windowMs.has_value(), "--window");
     needs("--transition", settings.gateMs.has_value(), "--gate");
     for (const DesignOption& option : designOptions()) {
         if (option.group == OptionGroup::Device && arguments.has("--out"))

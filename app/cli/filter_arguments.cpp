@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/io/filter_file.h"
 #include "core/io/project/project_file.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 
@@ -66,6 +67,21 @@ std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Pr
             {toUtf8(pathFromUtf8(file).filename()),
              std::make_shared<const std::vector<FilterChannel>>(readFilters(arguments, file, wantedRateHz))});
     return rivals;
+}
+
+Project gatheredProject(const Inputs& inputs, const DesignSettings& settings, const Arguments& arguments)
+{
+    Project project{.settings = settings, .rivals = readRivals(arguments, inputs.project, {})};
+    project.notes =
+        inputs.project && !arguments.has("--notes") ? inputs.project->notes : arguments.text("--notes");
+    if (inputs.project)
+        project.verifications = inputs.project->verifications;
+    for (const MeasuredChannel& channel : inputs.loudspeakers)
+        project.loudspeakers.push_back(
+            {channel.name, mapped(channel.positions, [](const Measurement& position) {
+                 return std::make_shared<const Measurement>(position);
+             })});
+    return project;
 }
 
 } // namespace polewright

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/cli/command.h"
-#include "core/io/project/project.h"
+#include "app/cli/input_arguments.h"
 
 // The equalizers that a command reads: filter files, other programs' equalizers, and projects' designs.
 namespace polewright {
@@ -20,5 +19,8 @@ Parameter againstParameter();
 /// The project's, and then those of --against.
 std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Project>& project,
                               std::optional<double> wantedRateHz);
+
+/// The inputs with those equalizers and with --notes, and without a design.
+Project gatheredProject(const Inputs& inputs, const DesignSettings& settings, const Arguments& arguments);
 
 } // namespace polewright

@@ -16,6 +16,7 @@ Command calibrateCommand();
 Command sweepCommand();
 Command deconvolveCommand();
 Command responseCommand();
+Command analyzeCommand();
 Command compareCommand();
 Command designCommand();
 Command batchCommand();
@@ -25,6 +26,7 @@ Command playCommand();
 Command verifyCommand();
 Command applyCommand();
 Command exportCommand();
+Command reportCommand();
 Command demoCommand();
 
 namespace {
@@ -65,9 +67,9 @@ int runCommandLine(int argc, char** argv)
 {
     const std::vector<Command> commands{
         devicesCommand(), levelCommand(),      measureCommand(),  analyserCommand(), calibrateCommand(),
-        sweepCommand(),   deconvolveCommand(), responseCommand(), compareCommand(),  designCommand(),
-        batchCommand(),   projectCommand(),    infoCommand(),     playCommand(),     verifyCommand(),
-        applyCommand(),   exportCommand(),     demoCommand()};
+        sweepCommand(),   deconvolveCommand(), responseCommand(), analyzeCommand(),  compareCommand(),
+        designCommand(),  batchCommand(),      projectCommand(),  infoCommand(),     playCommand(),
+        verifyCommand(),  applyCommand(),      exportCommand(),   reportCommand(),   demoCommand()};
     CLI::App app("Measures loudspeakers and rooms, and designs their equalizers as parallel filters.",
                  "polewright-cli");
     app.set_version_flag("--version", "Polewright " POLEWRIGHT_VERSION);

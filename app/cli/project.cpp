@@ -20,15 +20,7 @@ void runProject(const Arguments& arguments)
                     "give --replace.",
                     path);
     const Inputs inputs = readSpeakers(arguments);
-    Project project{.settings = readDesignSettings(arguments, inputs.project),
-                    .rivals = readRivals(arguments, inputs.project, {})};
-    project.notes =
-        inputs.project && !arguments.has("--notes") ? inputs.project->notes : arguments.text("--notes");
-    for (const MeasuredChannel& channel : inputs.loudspeakers)
-        project.loudspeakers.push_back(
-            {channel.name, mapped(channel.positions, [](const Measurement& position) {
-                 return std::make_shared<const Measurement>(position);
-             })});
+    Project project = gatheredProject(inputs, readDesignSettings(arguments, inputs.project), arguments);
     if (!arguments.has("--no-design")) {
         try {
             project.design =

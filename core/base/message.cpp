@@ -2,11 +2,24 @@
 
 #include "core/base/text.h"
 
+#include <atomic>
+
 namespace polewright {
+namespace {
+
+std::atomic<Translate> messageTranslation{nullptr};
+
+} // namespace
+
+void setMessageTranslation(Translate translate)
+{
+    messageTranslation = translate;
+}
 
 std::string Message::text() const
 {
-    const std::string_view pattern = m_pattern;
+    const Translate translate = messageTranslation;
+    const std::string pattern = translate != nullptr ? translate(m_pattern) : m_pattern;
     std::string result;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const char next = i + 1 < pattern.size() ? pattern[i + 1] : ' ';

@@ -34,6 +34,18 @@ private:
     std::vector<std::string> m_arguments;
 };
 
+/// Marks a pattern that a Message gets later, where translations/source_texts.py would not know it for one.
+constexpr const char* translatable(const char* pattern)
+{
+    return pattern;
+}
+
+/// Answers a pattern in the user's language, from any thread.
+using Translate = std::string (*)(const char* pattern);
+
+/// From now on, every message is put into words through it. Null gives the patterns as they are.
+void setMessageTranslation(Translate translate);
+
 /// Bad input or a failure. The text names the place, the cause and the remedy.
 class Error : public std::runtime_error {
 public:

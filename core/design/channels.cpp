@@ -26,12 +26,10 @@ double levelOverShapeDb(const DesignedChannel& channel)
     return median(prepared.within(prepared.aim.levelBand, levelsDb));
 }
 
-void align(std::span<DesignedChannel> channels, std::span<const MeasuredChannel> measured,
-           Alignment alignment)
+void align(std::span<DesignedChannel> channels, Alignment alignment)
 {
-    std::vector<const Measurement*> firstPositions(channels.size());
-    for (std::size_t i = 0; i < channels.size(); ++i)
-        firstPositions[i] = &measured[i].positions[channels[i].prepared.seatSources.front()];
+    const auto firstPositions =
+        mapped(channels, [](const DesignedChannel& channel) { return channel.prepared.mainPosition.get(); });
     const bool isTimed =
         channels.size() > 1 &&
         (alignment == Alignment::On || (alignment == Alignment::Auto && sharesTiming(firstPositions)));
@@ -62,39 +60,53 @@ void align(std::span<DesignedChannel> channels, std::span<const MeasuredChannel>
 } // namespace
 
 std::vector<PreparedResponse> prepareChannels(std::span<const MeasuredChannel> channels,
-                                              const DesignSettings& settings)
+                                              const DesignSettings& settings,
+                                              const Cancellation& cancellation)
 {
-    return prepareTogether(
+    std::vector<PreparedResponse> responses = prepareTogether(
         mapped(channels, [](const MeasuredChannel& channel) { return std::span(channel.positions); }),
-        settings);
+        settings, cancellation);
+    for (std::size_t i = 0; i < channels.size(); ++i) {
+        const std::vector<Measurement>& positions = channels[i].positions;
+        responses[i].loudspeaker = channels[i].name;
+        responses[i].outputChannel = positions.front().take.outputChannel;
+        responses[i].mainPosition =
+            std::make_shared<const Measurement>(positions[responses[i].seatSources.front()]);
+    }
+    return responses;
 }
 
 std::vector<DesignedChannel> designChannels(std::span<const MeasuredChannel> channels,
                                             const DesignSettings& settings, const Cancellation& cancellation)
 {
-    std::vector<DesignedChannel> designed = designPrepared(channels, prepareChannels(channels, settings),
+    std::vector<DesignedChannel> designed = designPrepared(prepareChannels(channels, settings, cancellation),
                                                            methodNamed(settings.method), cancellation);
     for (DesignedChannel& channel : designed)
         channel.equalizer.seats = seatFigures(channel.prepared, channel.equalizer, cancellation);
     return designed;
 }
 
-std::vector<DesignedChannel> designPrepared(std::span<const MeasuredChannel> channels,
-                                            std::vector<PreparedResponse> responses, const Method& method,
+std::vector<DesignedChannel> designPrepared(std::vector<PreparedResponse> responses, const Method& method,
                                             const Cancellation& cancellation)
 {
-    std::vector<DesignedChannel> designed;
-    double preampDb = 0;
-    for (PreparedResponse& prepared : responses) {
-        Equalizer equalizer = designEqualizer(prepared, method, cancellation);
-        preampDb = std::min(preampDb, equalizer.preampDb);
-        const MeasuredChannel& measured = channels[designed.size()];
-        designed.push_back({measured.name, std::move(prepared), std::move(equalizer), 0, 0,
-                            measured.positions.front().take.outputChannel});
+    std::vector<Equalizer> equalizers = mapped(responses, [&](const PreparedResponse& prepared) {
+        return designEqualizer(prepared, method, cancellation);
+    });
+    return joinChannels(std::move(responses), std::move(equalizers));
+}
+
+std::vector<DesignedChannel> joinChannels(std::vector<PreparedResponse> responses,
+                                          std::vector<Equalizer> equalizers)
+{
+    const double preampDb = std::ranges::min(equalizers, {}, &Equalizer::preampDb).preampDb;
+    std::vector<DesignedChannel> designed(responses.size());
+    for (std::size_t i = 0; i < designed.size(); ++i) {
+        designed[i] = {.name = responses[i].loudspeaker, .outputChannel = responses[i].outputChannel};
+        designed[i].prepared = std::move(responses[i]);
+        designed[i].equalizer = std::move(equalizers[i]);
+        designed[i].equalizer.preampDb = preampDb;
     }
-    for (DesignedChannel& channel : designed)
-        channel.equalizer.preampDb = preampDb;
-    align(designed, channels, designed.front().prepared.settings.alignment);
+    align(designed, designed.front().prepared.settings.alignment);
     return designed;
 }
 

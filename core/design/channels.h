@@ -20,9 +20,10 @@ struct DesignedChannel {
     int outputChannel = 0; ///< The one that it was measured on, from 1; or 0.
 };
 
-/// @throws Error
+/// @throws Error, Cancelled
 std::vector<PreparedResponse> prepareChannels(std::span<const MeasuredChannel> channels,
-                                              const DesignSettings& settings);
+                                              const DesignSettings& settings,
+                                              const Cancellation& cancellation = {});
 
 /// An equalizer for each loudspeaker by the settings' method, with its seat figures. They share the lowest of
 /// their preamps. Where the measurements share a timing reference, trims and delays make them arrive equally
@@ -33,8 +34,11 @@ std::vector<DesignedChannel> designChannels(std::span<const MeasuredChannel> cha
                                             const Cancellation& cancellation = {});
 
 /// The same by any method and without the seat figures, from what prepareChannels gave.
-std::vector<DesignedChannel> designPrepared(std::span<const MeasuredChannel> channels,
-                                            std::vector<PreparedResponse> responses, const Method& method,
+std::vector<DesignedChannel> designPrepared(std::vector<PreparedResponse> responses, const Method& method,
                                             const Cancellation& cancellation = {});
+
+/// The last step of both: an equalizer for each response gets the shared preamp, its trim and its delay.
+std::vector<DesignedChannel> joinChannels(std::vector<PreparedResponse> responses,
+                                          std::vector<Equalizer> equalizers);
 
 } // namespace polewright

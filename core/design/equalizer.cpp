@@ -110,9 +110,25 @@ Equalizer designWithinTolerance(const PreparedResponse& prepared, const Method& 
 
 } // namespace
 
+const Method& actingMethod(const Method& method, const DesignSettings& settings,
+                           const std::string& loudspeaker)
+{
+    const EditedPoles& edited = settings.editedPoles;
+    return method.origin != MethodOrigin::User || edited.byLoudspeaker.contains(loudspeaker) ||
+                   edited.startMethod.empty()
+               ? method
+               : methodNamed(edited.startMethod);
+}
+
 Equalizer designEqualizer(const PreparedResponse& prepared, const Method& method,
                           const Cancellation& cancellation, std::span<const Equalizer> known)
 {
+    if (const Method& acting = actingMethod(method, prepared.settings, prepared.loudspeaker);
+        &acting != &method) {
+        Equalizer unedited = designEqualizer(prepared, acting, cancellation, known);
+        unedited.method = &method;
+        return unedited;
+    }
     if (prepared.settings.toleranceDb && method.origin != MethodOrigin::User)
         return designWithinTolerance(prepared, method, *prepared.settings.toleranceDb, cancellation);
     const Placement placement = method.place(prepared, cancellation);

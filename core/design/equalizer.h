@@ -20,6 +20,11 @@ struct Equalizer {
     std::vector<Message> warnings;
 };
 
+/// The method that does the work: for a loudspeaker that has no manual poles, the one that editing began
+/// from.
+const Method& actingMethod(const Method& method, const DesignSettings& settings,
+                           const std::string& loudspeaker);
+
 /// With the settings' number of sections, or with the fewest that reach their tolerance.
 /// @param known Designs of the same prepared response, which then need not be made again.
 /// @throws Error, Cancelled

@@ -8,7 +8,8 @@ std::vector<const Method*> comparedMethods(const DesignSettings& settings)
 {
     std::vector<const Method*> compared;
     for (const Method& method : methods()) {
-        if (method.origin != MethodOrigin::User || !settings.methodSettings.polesHz.empty())
+        if (method.origin != MethodOrigin::User || !settings.methodSettings.polesHz.empty() ||
+            !settings.editedPoles.byLoudspeaker.empty())
             compared.push_back(&method);
     }
     return compared;
@@ -65,6 +66,7 @@ SectionSweep sweepSections(PreparedResponse prepared, const std::vector<int>& co
     DesignSettings& settings = prepared.settings;
     settings.toleranceDb.reset();
     settings.methodSettings.polesHz.clear();
+    settings.editedPoles = {};
     settings.methodSettings.bandSections.clear();
     SectionSweep sweep{counts, mapped(comparedMethods(settings),
                                       [](const Method* method) { return SectionSweep::Row{method}; })};

@@ -5,10 +5,17 @@
 
 namespace polewright {
 
+const FilterChannel& Rival::channelFor(const std::string& loudspeaker, std::size_t place) const
+{
+    const auto named = std::ranges::find(*channels, loudspeaker, &FilterChannel::name);
+    return isPinned && named != channels->end() ? *named : channels->at(place % channels->size());
+}
+
 const Method& importedMethod()
 {
-    static constexpr Method imported{"imported", "Imported", "An equalizer from another program",
-                                     nullptr,    "",         MethodOrigin::Imported};
+    static constexpr Method imported{
+        "imported", "Imported", "A finished equalizer: imported, or pinned earlier",
+        nullptr,    "",         MethodOrigin::Imported};
     return imported;
 }
 
@@ -17,7 +24,7 @@ MethodOutcome scoreRival(const Rival& rival, std::size_t loudspeaker, const Prep
 {
     MethodOutcome outcome{.method = &importedMethod(), .rivalName = rival.name};
     try {
-        const FilterChannel& own = rival.channels->at(loudspeaker % rival.channels->size());
+        const FilterChannel& own = rival.channelFor(prepared.loudspeaker, loudspeaker);
         const FilterChannel channel = channelsAtRate({own}, prepared.sampleRateHz, cancellation).front();
         Equalizer equalizer{.method = &importedMethod(),
                             .filter = channel.filter,

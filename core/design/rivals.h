@@ -7,10 +7,15 @@
 
 namespace polewright {
 
-/// A finished equalizer from elsewhere, which joins the comparison.
+/// A finished equalizer from elsewhere, or an earlier design that was pinned, which joins the comparison.
 struct Rival {
     std::string name;
     std::shared_ptr<const std::vector<FilterChannel>> channels;
+    bool isPinned = false;
+
+    /// The pinned channel of that name, or else the one by the place from 0; a rival with fewer channels
+    /// repeats them.
+    [[nodiscard]] const FilterChannel& channelFor(const std::string& loudspeaker, std::size_t place) const;
 
     bool operator==(const Rival&) const = default;
 };
@@ -19,7 +24,7 @@ struct Rival {
 const Method& importedMethod();
 
 /// Scored like our own, though its limits may be others. No design tells what it would do at other seats.
-/// @param loudspeaker From 0; a rival with fewer channels repeats them. @throws Cancelled
+/// @param loudspeaker Its place, from 0. @throws Cancelled
 MethodOutcome scoreRival(const Rival& rival, std::size_t loudspeaker, const PreparedResponse& prepared,
                          const Cancellation& cancellation = {});
 

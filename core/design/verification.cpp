@@ -1,27 +1,12 @@
 #include "core/design/verification.h"
 
 #include "core/base/text.h"
-#include "core/design/refit/rate_refit.h"
+#include "core/design/prediction.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
-
-Measurement predictedThrough(Measurement measurement, const ParallelFilter& filter)
-{
-    if (auto* response = std::get_if<ImpulseResponse>(&measurement.data)) {
-        response->samples.resize(response->samples.size() + filter.fir.size() +
-                                 toFrames(0.5, response->sampleRateHz));
-        FilterEngine(refittedToRate(filter, response->sampleRateHz)).process(response->samples);
-        return measurement;
-    }
-    auto& table = std::get<Spectrum>(measurement.data);
-    for (std::size_t i = 0; i < table.values.size(); ++i)
-        table.values[i] *=
-            std::abs(filter.responseAt(std::min(table.frequenciesHz[i], filter.sampleRateHz / 2)));
-    return measurement;
-}
 
 std::vector<double> verifiedLevelsDb(const Measurement& measurement, std::span<const double> gridHz)
 {
@@ -50,6 +35,12 @@ bool Verification::isAsPredicted() const
     return fromPredictionDb <= 0.2 || (fromPredictionDb <= 1 && fromPredictionDb < fromBeforeDb);
 }
 
+bool Verification::isOf(const ParallelFilter& filter) const
+{
+    return std::ranges::equal(filter.levelsDb(frequenciesHz), gainsDb,
+                              [](double ownDb, double thenDb) { return std::abs(ownDb - thenDb) < 0.05; });
+}
+
 Message Verification::verdict() const
 {
     return Message(
@@ -70,6 +61,7 @@ Verification compareWithPrediction(const Measurement& before, const ParallelFilt
         throw Error("The new measurement and %1 have no band in common. Measure the same loudspeaker again.",
                     before.name);
     result.frequenciesHz = logGridHz(result.band, 48);
+    result.gainsDb = filter.levelsDb(result.frequenciesHz);
     result.beforeDb = verifiedLevelsDb(before, result.frequenciesHz);
     result.predictedDb = verifiedLevelsDb(predictedThrough(before, filter), result.frequenciesHz);
     result.measuredDb = verifiedLevelsDb(after, result.frequenciesHz);

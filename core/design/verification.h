@@ -11,6 +11,7 @@ namespace polewright {
 struct Verification {
     Band band;
     std::vector<double> frequenciesHz;
+    std::vector<double> gainsDb; ///< Of the filter.
     std::vector<double> beforeDb;
     std::vector<double> predictedDb;
     std::vector<double> measuredDb;
@@ -19,7 +20,11 @@ struct Verification {
     bool isSimulated = false;
 
     [[nodiscard]] bool isAsPredicted() const;
+    /// Whether it was made through a filter with this response.
+    [[nodiscard]] bool isOf(const ParallelFilter& filter) const;
     [[nodiscard]] Message verdict() const;
+
+    bool operator==(const Verification&) const = default;
 };
 
 /// @throws Error if the two have no band in common.

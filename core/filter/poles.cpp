@@ -1,5 +1,9 @@
 #include "core/filter/poles.h"
 
+#include "core/base/message.h"
+#include "core/base/text.h"
+#include "core/signal/curve.h"
+
 namespace polewright {
 
 std::array<Complex, 2> PolePair::poles() const
@@ -26,6 +30,32 @@ PolePair Resonance::polePair() const
 {
     const double square = tangent * tangent;
     return {2 * (square - 1) / leadingCoefficient(), (1 - tangent / q + square) / leadingCoefficient()};
+}
+
+PolePlace PolePlace::of(PolePair pair, double sampleRateHz)
+{
+    const auto rounded = [](double value) { return parseNumber(formatNumber(value, 5)).value_or(value); };
+    const Resonance resonance = Resonance::of(pair);
+    const double frequencyHz = toFrequencyHz(2 * std::atan(resonance.tangent), sampleRateHz);
+    return {rounded(std::clamp(frequencyHz, 1.0, 0.4999 * sampleRateHz)), rounded(anyQ.clamp(resonance.q))};
+}
+
+PoleSet polesAt(std::span<const PolePlace> places, double sampleRateHz)
+{
+    return mapped(places, [&](const PolePlace& place) {
+        requirePoleBelowNyquist(place.frequencyHz, sampleRateHz);
+        return Resonance{std::tan(toAngleRad(place.frequencyHz, sampleRateHz) / 2), place.q}.polePair();
+    });
+}
+
+void requirePoleBelowNyquist(double poleHz, double sampleRateHz)
+{
+    if (poleHz >= sampleRateHz / 2) {
+        throw Error(
+            "The pole at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or design for a higher "
+            "sample rate.",
+            poleHz, sampleRateHz / 2);
+    }
 }
 
 PoleSet polesAtAngles(std::span<const double> anglesRad)

@@ -2,6 +2,7 @@
 
 #include "core/signal/units.h"
 
+#include "core/base/option_text.h"
 #include <array>
 #include <span>
 #include <vector>
@@ -41,6 +42,23 @@ struct Resonance {
 };
 
 using PoleSet = std::vector<PolePair>;
+
+/// A pair of poles as a user places it, at any sample rate. Below a Q of 0.5 the two are real.
+struct PolePlace {
+    double frequencyHz = 0;
+    double q = 0;
+
+    static constexpr NumberRange anyQ{0.001, 10'000};
+
+    /// To five digits. @pre The pair is stable.
+    static PolePlace of(PolePair pair, double sampleRateHz);
+
+    auto operator<=>(const PolePlace&) const = default;
+};
+
+/// @throws Error for one that is not below the Nyquist frequency.
+PoleSet polesAt(std::span<const PolePlace> places, double sampleRateHz);
+void requirePoleBelowNyquist(double poleHz, double sampleRateHz);
 
 /// Sections at ascending angles, with radii from the neighbours so that they cross near their -3 dB points:
 /// (7.1) to (7.3) of Bank's thesis. A lone pole is as wide as its frequency.

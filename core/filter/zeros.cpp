@@ -63,4 +63,12 @@ std::vector<Complex> zerosOf(const ParallelFilter& filter)
     return findRoots(newtonStep, guesses);
 }
 
+std::vector<Complex> polesOf(const ParallelFilter& filter)
+{
+    std::vector<Complex> poles;
+    for (const Section& section : filter.sections)
+        std::ranges::copy(section.poles.poles(), std::back_inserter(poles));
+    return poles;
+}
+
 } // namespace polewright

@@ -8,4 +8,7 @@ namespace polewright {
 /// @pre The first FIR tap is not 0.
 std::vector<Complex> zerosOf(const ParallelFilter& filter);
 
+/// Both poles of each section.
+std::vector<Complex> polesOf(const ParallelFilter& filter);
+
 } // namespace polewright

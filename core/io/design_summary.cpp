@@ -51,6 +51,33 @@ std::string parametricTable(std::span<const ParametricFilter> filters)
     return alignedText(rows);
 }
 
+std::vector<TextRow> coefficientRows(const ParallelFilter& filter)
+{
+    constexpr std::size_t mostTaps = 16;
+    std::vector<TextRow> rows{{Message("Section").text(), {"Hz", "Q", "b0", "b1", "a1", "a2"}}};
+    for (const Section& section : filter.sections) {
+        const PolePlace place = PolePlace::of(section.poles, filter.sampleRateHz);
+        rows.push_back({std::to_string(rows.size()),
+                        {formatFixed(place.frequencyHz, 1), formatFixed(place.q, 2),
+                         formatShortest(section.b0), formatShortest(section.b1),
+                         formatShortest(section.poles.a1), formatShortest(section.poles.a2)}});
+    }
+    for (std::size_t tap = 0; tap < std::min(filter.fir.size(), mostTaps); ++tap)
+        rows.push_back(
+            {"fir[" + std::to_string(tap) + ']', {"", "", formatShortest(filter.fir[tap]), "", "", ""}});
+    if (filter.fir.size() > mostTaps)
+        rows.push_back({"…", std::vector<std::string>(6)});
+    return rows;
+}
+
+Message coefficientRemark(const ParallelFilter& filter)
+{
+    return Message(
+        "At %1 Hz, H(z) = Σ fir[m] z^−m + z^−M Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and "
+        "without the preamp.",
+        filter.sampleRateHz, filter.fir.size());
+}
+
 std::string percentText(double share)
 {
     return std::to_string(std::lround(100 * share)) + '%';

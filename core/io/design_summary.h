@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/design/channels.h"
+#include "core/io/text_table.h"
 
 // A design in words, for the command line and the window alike.
 namespace polewright {
@@ -14,6 +15,12 @@ std::vector<Message> remarksOn(const Equalizer& equalizer);
 
 /// A line for each filter, under a line of headings.
 std::string parametricTable(std::span<const ParametricFilter> filters);
+
+/// A row for each section and for the first taps, under a row of headings. The coefficients are exact.
+std::vector<TextRow> coefficientRows(const ParallelFilter& filter);
+
+/// The formula that they go into.
+Message coefficientRemark(const ParallelFilter& filter);
 
 /// The share as a whole percentage, such as "23%".
 std::string percentText(double share);

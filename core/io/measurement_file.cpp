@@ -51,8 +51,8 @@ Reading readSoundMeasurement(const std::filesystem::path& path, const ReadOption
     const auto channel = static_cast<int>(number);
     SoundFile sound = readAudibleChannels(path, {channel}, options);
     Reading reading{.measurement = {.data = std::move(sound.channels.front())},
-                    .kind = options.rawFormat.empty() ? "an impulse response in a sound file"
-                                                      : "an impulse response as raw samples",
+                    .kind = options.rawFormat.empty() ? translatable("an impulse response in a sound file")
+                                                      : translatable("an impulse response as raw samples"),
                     .curves = std::vector<std::string>(sound.allChannels),
                     .curve = static_cast<std::size_t>(channel - 1),
                     .doubts = sound.doubts};

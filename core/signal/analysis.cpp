@@ -35,7 +35,8 @@ Spectrum windowedPosition(const Measurement& position, const AnalysisSettings& s
         return std::get<Spectrum>(position.data);
 
     const ImpulseResponse& whole = *position.impulseResponse();
-    const ImpulseResponse response = settings.windowMs ? windowed(whole, *settings.windowMs) : whole;
+    const ImpulseResponse response =
+        settings.windowMs ? windowed(whole, *settings.windowMs, settings.windowLeadMs) : whole;
     if (!settings.windowCycles)
         return spectrumOf(response, fftSizeFor(response, bins));
 
@@ -106,6 +107,15 @@ Spectrum averageOf(std::span<const Measurement> positions, const AnalysisSetting
 }
 
 } // namespace
+
+const ImpulseResponse& requireImpulseResponse(const Measurement& position)
+{
+    if (position.impulseResponse() == nullptr)
+        throw Error("%1 is a table of levels, which does not tell how the sound dies away. Open an impulse "
+                    "response, or measure one.",
+                    position.name);
+    return *position.impulseResponse();
+}
 
 Band commonRange(std::span<const Measurement> positions)
 {

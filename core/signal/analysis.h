@@ -4,19 +4,24 @@
 #include "core/signal/measurement.h"
 #include "core/signal/smoothing.h"
 
+#include "core/signal/window.h"
 #include <optional>
 
 namespace polewright {
 
 /// The steps from a measurement to a curve, in their order. Each is skipped unless it is set.
 struct AnalysisSettings {
-    std::optional<double> windowMs;     ///< After the onset. Tables cannot be windowed.
-    std::optional<double> windowCycles; ///< A frequency-dependent window.
+    std::optional<double> windowMs;          ///< After the onset. Tables cannot be windowed.
+    double windowLeadMs = usualWindowLeadMs; ///< Before the onset, where there is a window.
+    std::optional<double> windowCycles;      ///< A frequency-dependent window.
     std::optional<double> dipLimitDb;
     std::optional<Stepwise> smoothing; ///< N means 1/N octave.
 
     bool operator==(const AnalysisSettings&) const = default;
 };
+
+/// @throws Error if it is a table.
+const ImpulseResponse& requireImpulseResponse(const Measurement& position);
 
 /// The frequencies that every one of the positions covers. @throws Error if there are none.
 Band commonRange(std::span<const Measurement> positions);

@@ -16,11 +16,11 @@ void fadeOut(std::span<double> samples)
         samples[i] *= 1 - raisedCosine(static_cast<double>(i + 1) / static_cast<double>(samples.size()));
 }
 
-ImpulseResponse windowed(ImpulseResponse response, double lengthMs)
+ImpulseResponse windowed(ImpulseResponse response, double lengthMs, double leadMs)
 {
     const auto onset = static_cast<double>(onsetFrame(response));
     const double lengthFrames = std::max(lengthMs / 1000 * response.sampleRateHz, 2.0);
-    const double leadFrames = 0.02 * response.sampleRateHz;
+    const double leadFrames = std::max(leadMs / 1000 * response.sampleRateHz, 2.0);
     response.samples.resize(
         std::min(response.samples.size(), static_cast<std::size_t>(onset + lengthFrames) + 1));
     for (std::size_t i = 0; i < response.samples.size(); ++i) {

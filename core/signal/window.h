@@ -4,13 +4,21 @@
 
 namespace polewright {
 
+inline constexpr double usualWindowLeadMs = 20;
+
 /// Half a Hann window over the samples, rising from zero or falling to it.
 void fadeIn(std::span<double> samples);
 void fadeOut(std::span<double> samples);
 
-/// Keeps lengthMs after the onset, with the last quarter faded, and silences what lies over 20 ms before it.
-/// Time zero stays where it was.
-ImpulseResponse windowed(ImpulseResponse response, double lengthMs);
+/// Keeps lengthMs after the onset, with the last quarter faded, and leadMs before it, with the first
+/// quarter faded. Time zero stays where it was.
+ImpulseResponse windowed(ImpulseResponse response, double lengthMs, double leadMs = usualWindowLeadMs);
+
+/// The lowest frequency of which such a window holds a whole cycle.
+inline double lowestValidHz(double lengthMs)
+{
+    return 1000 / lengthMs;
+}
 
 /// The response at each frequency, seen through a Hann window that is centred on the onset and falls to zero
 /// after so many cycles of that frequency. Time zero is the onset.

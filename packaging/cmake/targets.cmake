@@ -10,6 +10,10 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF) # With them, the moc of Qt 6.4 fails on GCC's C++20 headers.
 
+# Compiling several files as one spares reading Qt's headers again and again. The debug preset does not, and so
+# finds a missing include.
+option(CMAKE_UNITY_BUILD "Compile several sources as one" ON)
+
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE_PROGRAM})
@@ -24,6 +28,9 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 raises these inside its own library, for sound uses of strings and of aggregates that hold vectors.
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_UNITY_BUILD)
+    add_compile_options(-Wno-subobject-linkage) # It takes every included source for a header.
 endif()
 if(POLEWRIGHT_SANITIZE)
     add_compile_options(-fsanitize=${POLEWRIGHT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)

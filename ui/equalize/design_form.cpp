@@ -41,18 +41,20 @@ QLayout* DesignForm::makePresetField()
 {
     auto* preset = new QComboBox;
     for (const Preset& row : presets()) {
-        preset->addItem(QLatin1String(row.name));
+        preset->addItem(tr(row.title), QLatin1String(row.name));
         preset->setItemData(preset->count() - 1, tr(row.summary), Qt::ToolTipRole);
     }
     connect(preset, &QComboBox::activated, this, [this](int index) {
-        // The user's player stays the same.
+        // The user's player and poles stay the same.
         DesignSettings settings = presetSettings(presets()[index].name);
         settings.device = m_document.settings().device;
         settings.hasPreamp = m_document.settings().hasPreamp;
+        settings.editedPoles = m_document.settings().editedPoles;
         m_document.setSettings(settings);
     });
-    connect(&m_document, &Document::settingsChanged, this,
-            [this, preset] { preset->setCurrentText(QString::fromStdString(m_document.settings().preset)); });
+    connect(&m_document, &Document::settingsChanged, this, [this, preset] {
+        preset->setCurrentIndex(preset->findData(QString::fromStdString(m_document.settings().preset)));
+    });
     QFormLayout* form = makeForm();
     addField(*form, tr("Preset"), preset, "preset",
              tr("Sets the target and every setting here to a starting point"));
@@ -82,10 +84,14 @@ QWidget* DesignForm::makeMethodFields()
     column->addWidget(fields);
 
     const auto showAdopted = [this, fields, group, heading] {
-        const Method& method = methodNamed(m_document.settings().method);
+        const Method& method = m_document.adoptedMethod();
         fields->showOnly([&](std::string_view name) { return method.hasOwnOption(name); });
         heading->setText(tr(method.title));
-        group->setHidden(*method.options == 0);
+        // Poles that were dragged are not typed as well.
+        const bool isDragged = method.origin == MethodOrigin::User &&
+                               m_document.settings().methodSettings.polesHz.empty() &&
+                               !m_document.settings().editedPoles.byLoudspeaker.empty();
+        group->setHidden(*method.options == 0 || isDragged);
     };
     group->setParent(this);
     showAdopted();
@@ -109,8 +115,8 @@ QWidget* DesignForm::makeAdvancedFields()
     auto* fields = new OptionForm(m_document, designOption);
     fields->add("tolerance");
     fields->add("rate", {{"44100", "44100"}, {"48000", "48000"}, {"96000", "96000"}});
-    for (const char* name : {"max-cut", "max-boost-q", "dip-limit", "window", "window-cycles", "gate",
-                             "transition", "weights", "domain", "align", "no-preamp"})
+    for (const char* name : {"max-cut", "max-boost-q", "dip-limit", "window", "window-lead", "window-cycles",
+                             "gate", "transition", "weights", "domain", "align", "no-preamp"})
         fields->add(name);
     return fields;
 }

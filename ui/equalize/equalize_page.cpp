@@ -6,31 +6,21 @@
 #include "core/io/filter_file.h"
 #include "core/signal/curve.h"
 #include "ui/equalize/design_form.h"
-#include "ui/equalize/filter_list.h"
-#include "ui/equalize/method_grid.h"
-#include "ui/equalize/method_table.h"
-#include "ui/figures/design_scenes.h"
-#include "ui/figures/response_scenes.h"
+#include "ui/equalize/filter_views.h"
+#include "ui/equalize/methods_view.h"
+#include "ui/equalize/pole_editor.h"
+#include "ui/equalize/result_view.h"
+#include "ui/figures/text.h"
 #include "ui/model/paths.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
-#include "ui/widgets/response_plot.h"
 
-#include <QCheckBox>
 #include <QFileDialog>
-#include <QProgressBar>
 #include <QStackedWidget>
+#include <QTabBar>
 
 namespace polewright {
 namespace {
-
-QStringList sentencesOf(const std::vector<Message>& messages)
-{
-    QStringList sentences;
-    for (const Message& message : messages)
-        sentences << QString::fromStdString(message.text());
-    return sentences;
-}
 
 QString summaryOf(const PreparedResponse& prepared, const Equalizer& equalizer)
 {
@@ -40,13 +30,14 @@ QString summaryOf(const PreparedResponse& prepared, const Equalizer& equalizer)
                               .arg(equalizer.error.meanAbsoluteDb, 0, 'f', 2)
                               .arg(prepared.band.lowHz, 0, 'f', 0)
                               .arg(prepared.band.highHz, 0, 'f', 0)};
-    sentences << sentencesOf(remarksOn(equalizer));
+    for (const Message& remark : remarksOn(equalizer))
+        sentences << textOf(remark);
     sentences << (equalizer.preampDb < 0
                       ? QObject::tr("It needs a preamp of %1 dB.").arg(equalizer.preampDb, 0, 'f', 2)
                       : QObject::tr("It needs no preamp."));
     if (prepared.isSimulated)
         sentences << QObject::tr("This measurement is simulated.");
-    return sentences.join('\n');
+    return sentences.join(' ');
 }
 
 /// What is only known once all loudspeakers are designed.
@@ -69,99 +60,132 @@ QString savedText(const QString& file, std::span<const DesignedChannel> channels
 
 } // namespace
 
-EqualizePage::EqualizePage(Document& document, const Comparison& comparison)
+EqualizePage::EqualizePage(Document& document, const Comparison& comparison, FinishedDesigns& designs)
     : m_document(document),
       m_comparison(comparison),
+      m_designs(designs),
+      m_tabs(makeTabs("equalize-tabs", tr("Views of the design"), {}, 9)),
+      m_poleEditor(new PoleEditor(document, comparison)),
       m_notice(new Notice),
-      m_overlay(new ResponsePlot),
-      m_filters(new FilterList),
       m_summary(makeExplanation({})),
       m_advice(new Notice),
-      m_progress(new QProgressBar),
       m_saveNotice(new Notice),
-      m_save(new QPushButton(tr("Save coefficients…")))
+      m_pin(new QPushButton(tr("Pin"))),
+      m_save(new QPushButton(tr("Save coefficients…"))),
+      m_next(makeMainButton({}))
 {
     const PageLayout layout = layOutPage(
         *this, tr("Equalize"),
-        tr("Each method spends the same number of filters in its own way. Click the one you want."));
-    auto* plots = new QStackedWidget;
-    plots->addWidget(new MethodGrid(document, comparison));
-    plots->addWidget(m_overlay);
-    m_overlay->setObjectName(QStringLiteral("overlay-plot"));
+        tr("Each method spends the same number of filters in its own way. Keep the one that is chosen, or "
+           "click another."));
+    auto* views = new QStackedWidget;
+    auto* methodsView = new MethodsView(document, comparison);
+    for (const auto& [title, view] : std::initializer_list<std::pair<QString, QWidget*>>{
+             {tr("Methods"), methodsView},
+             {tr("Result"), new ResultView(document, comparison)},
+             {tr("Move poles"), m_poleEditor},
+             {tr("Sections"), new SectionsView(document, comparison)},
+             {tr("Poles and zeros"), new PoleZeroView(document, comparison)},
+             {tr("Coefficients"), new CoefficientsView(document, comparison)},
+             {tr("How many?"), new SectionCountView(document, comparison)}}) {
+        m_tabs->addTab(title);
+        views->addWidget(view);
+    }
+    m_tabs->setExpanding(false);
+    layout.centre->setSpacing(4);
+    layout.centre->addWidget(m_tabs);
     layout.centre->addWidget(m_notice);
-    layout.centre->addWidget(plots, 1);
-    auto* tables = new QHBoxLayout;
-    auto* table = new MethodTable(document, comparison);
-    tables->addWidget(table, 1);
-    tables->addWidget(m_filters);
-    layout.centre->addLayout(tables);
-
-    auto* overlay = new QCheckBox(tr("Overlay the methods in one plot"));
-    overlay->setObjectName(QStringLiteral("overlay"));
-    layout.settings->addWidget(overlay);
+    layout.centre->addWidget(views, 1);
     layout.settings->addWidget(new DesignForm(document));
-    auto* remove = new QPushButton(tr("Remove this imported equalizer"));
-    remove->setObjectName(QStringLiteral("remove-imported"));
-    remove->hide();
-    layout.actions->addWidget(remove);
+    layout.settings->addWidget(methodsView->controls());
 
-    m_progress->setFormat(tr("Designing…"));
     m_summary->setObjectName(QStringLiteral("summary"));
+    m_pin->setObjectName(QStringLiteral("pin"));
+    m_pin->setToolTip(tr("Keeps this design as it is, to see and hear it beside later ones"));
     m_save->setObjectName(QStringLiteral("save"));
-    QPushButton* next = makeMainButton(tr("Next: listen"));
-    connect(next, &QPushButton::clicked, this, &EqualizePage::finished);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{m_summary, m_advice, m_progress, m_saveNotice, m_save, next})
+    m_next->setObjectName(QStringLiteral("equalize-next"));
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(m_pin);
+    buttons->addWidget(m_save, 1);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_summary, m_advice, m_saveNotice})
         layout.actions->addWidget(widget);
+    layout.actions->addLayout(buttons);
+    layout.actions->addWidget(m_next);
     refresh();
 
-    connect(overlay, &QCheckBox::toggled, this, [this, plots](bool isOn) {
-        plots->setCurrentIndex(isOn ? 1 : 0);
+    m_jobs.announce(*this, tr("Saving…"));
+    connect(m_tabs, &QTabBar::currentChanged, this, [this, views, methodsView](int index) {
+        views->setCurrentIndex(index);
+        methodsView->controls()->setVisible(index == 0);
         refresh();
     });
-    connect(table, &MethodTable::rivalChosen, this, [this, remove, overlay](int index) {
-        m_rival = index;
-        remove->setVisible(index >= 0);
-        overlay->setChecked(overlay->isChecked() || index >= 0);
-        refresh();
+    connect(m_next, &QPushButton::clicked, this, [this] {
+        if (m_tabs->currentIndex() == 0)
+            m_tabs->setCurrentIndex(1);
+        else
+            emit finished();
     });
-    connect(remove, &QPushButton::clicked, this, [this] { m_document.removeRival(m_rival); });
+    connect(m_pin, &QPushButton::clicked, this, [this] {
+        m_wantsPin = true;
+        m_designs.setNeed(this, FinishedDesigns::Need::AdoptedMethod);
+        pin();
+    });
+    connect(&designs, &FinishedDesigns::changed, this, &EqualizePage::pin, Qt::QueuedConnection);
     connect(m_save, &QPushButton::clicked, this, &EqualizePage::chooseFile);
     connect(&comparison, &Comparison::changed, this, &EqualizePage::refresh);
     connect(&document, &Document::methodAdopted, this, &EqualizePage::refresh);
-    connect(&comparison, &Comparison::begun, m_saveNotice, &Notice::dismiss);
-    connect(&document, &Document::methodAdopted, m_saveNotice, &Notice::dismiss);
+    connect(&document, &Document::edited, this, [this] {
+        m_wantsPin = false;
+        m_saveNotice->dismiss();
+    });
+    connect(&m_jobs, &BackgroundJobs::interrupted, m_saveNotice, &Notice::dismiss);
     connect(&m_jobs, &BackgroundJobs::failed, this,
             [this](const QString& message) { m_saveNotice->report(message); });
 }
 
+void EqualizePage::setHeard(bool isHeard)
+{
+    m_poleEditor->setHeard(isHeard);
+}
+
 void EqualizePage::refresh()
 {
-    const PreparedResponse* prepared = m_comparison.prepared();
-    std::vector<MethodOutcome> outcomes = m_comparison.outcomes();
-    std::ranges::copy(m_comparison.rivalOutcomes(), std::back_inserter(outcomes));
-    if (m_rival >= 0 &&
-        m_rival < std::ssize(m_document.rivals())) // It is seen against the adopted method alone.
-        std::erase_if(outcomes, [this](const MethodOutcome& outcome) {
-            return outcome.rivalName != m_document.rivals()[m_rival].name &&
-                   m_document.settings().method != outcome.method->name;
-        });
-    m_notice->report(m_comparison.notice(),
-                     prepared != nullptr ? Notice::Kind::Warning : Notice::Kind::Error);
-    m_progress->setValue(static_cast<int>(100 * m_comparison.doneShare()));
-    m_progress->setVisible(m_comparison.isBusy());
-    if (!m_overlay->isHidden())
-        m_overlay->setScene(prepared != nullptr ? overlayScene(*prepared, outcomes) : emptyLevelScene());
-
-    const MethodOutcome* adopted = m_comparison.outcomeOf(methodNamed(m_document.settings().method));
-    const Equalizer* equalizer = adopted != nullptr && adopted->equalizer ? &*adopted->equalizer : nullptr;
-    const bool isReady = equalizer != nullptr && prepared != nullptr && !m_comparison.isOutdated();
-    m_save->setEnabled(isReady);
-    m_summary->setVisible(isReady);
-    m_summary->setText(isReady ? summaryOf(*prepared, *equalizer) : QString());
-    m_advice->report(isReady ? sentencesOf(adviceOn(*prepared, *equalizer)).join('\n') : QString(),
+    const PreparedResponse* prepared = m_comparison.prepared().get();
+    const Equalizer* adopted = m_comparison.adopted();
+    const MethodOutcome* outcome = m_comparison.outcomeOf(m_document.adoptedMethod());
+    // Among the methods, its own card tells why one has failed.
+    if (outcome != nullptr && !outcome->equalizer && m_tabs->currentIndex() > 0)
+        m_notice->report(QString::fromStdString(outcome->failure));
+    else
+        m_notice->report(m_comparison.notice(),
+                         prepared != nullptr ? Notice::Kind::Warning : Notice::Kind::Error);
+    m_next->setText(m_tabs->currentIndex() == 0 ? tr("Next: the result") : tr("Next: listen"));
+    m_save->setEnabled(adopted != nullptr);
+    m_pin->setEnabled(adopted != nullptr);
+    m_summary->setText(adopted != nullptr ? summaryOf(*prepared, *adopted) : QString());
+    m_advice->report(adopted != nullptr ? linesOf(adviceOn(*prepared, *adopted)) : QString(),
                      Notice::Kind::Warning);
-    m_filters->setFilters(isReady ? equalizer->parametric : std::vector<ParametricFilter>());
+}
+
+void EqualizePage::pin()
+{
+    const FinishedDesigns::Design design = m_designs.of(m_document.adoptedMethod());
+    if (!design.isCurrent || !std::exchange(m_wantsPin, false))
+        return;
+    m_designs.setNeed(this, FinishedDesigns::Need::Nothing);
+    if (!design.channels) {
+        m_saveNotice->report(design.failure);
+        return;
+    }
+    const auto nameWith = [this](int number) {
+        return tr("Pin %1: %2").arg(number).arg(tr(m_document.adoptedMethod().title)).toStdString();
+    };
+    auto number = static_cast<int>(std::ranges::count(m_document.rivals(), true, &Rival::isPinned)) + 1;
+    while (std::ranges::count(m_document.rivals(), nameWith(number), &Rival::name) > 0)
+        ++number;
+    m_document.addRival({nameWith(number), design.channels, true});
+    m_saveNotice->report(tr("Pinned. It stays in the table and the plots, and can be heard and exported."),
+                         Notice::Kind::Success);
 }
 
 void EqualizePage::chooseFile()

@@ -1,47 +1,52 @@
 #pragma once
 
 #include "ui/model/comparison.h"
+#include "ui/model/finished_designs.h"
 
 #include <QWidget>
 
 class QLabel;
-class QProgressBar;
 class QPushButton;
+class QTabBar;
 
 namespace polewright {
 
-class FilterList;
 class Notice;
-class ResponsePlot;
+class PoleEditor;
 
-/// Every method side by side, and the way to save the adopted one.
+/// The designs: side by side, in words, under the mouse and from the inside.
 class EqualizePage : public QWidget {
     Q_OBJECT
 
 public:
-    EqualizePage(Document& document, const Comparison& comparison);
+    EqualizePage(Document& document, const Comparison& comparison, FinishedDesigns& designs);
 
     /// Writes a channel for each loudspeaker: as a table if the name ends in .csv, or else as a filter file.
     void save(const QString& file);
+    /// Whether the preview plays, and should follow a pole that is being dragged.
+    void setHeard(bool isHeard);
 
 signals:
     void finished();
 
 private:
     void chooseFile();
+    void pin();
     void refresh();
 
     Document& m_document;
     const Comparison& m_comparison;
+    FinishedDesigns& m_designs;
+    QTabBar* m_tabs;
+    PoleEditor* m_poleEditor;
     Notice* m_notice;
-    ResponsePlot* m_overlay;
-    FilterList* m_filters;
     QLabel* m_summary;
     Notice* m_advice;
-    QProgressBar* m_progress;
     Notice* m_saveNotice;
+    QPushButton* m_pin;
     QPushButton* m_save;
-    int m_rival = -1; ///< The imported equalizer that is being looked at.
+    QPushButton* m_next;
+    bool m_wantsPin = false; ///< As soon as every loudspeaker is designed.
     BackgroundJobs m_jobs;
 };
 

@@ -10,17 +10,6 @@
 #include <QRadioButton>
 
 namespace polewright {
-namespace {
-
-/// The units go without saying in so small a plot.
-PlotScene withoutAxisTitles(PlotScene scene)
-{
-    scene.x.title.clear();
-    scene.y.title.clear();
-    return scene;
-}
-
-} // namespace
 
 MethodGrid::MethodGrid(Document& document, const Comparison& comparison)
     : m_document(document), m_comparison(comparison)
@@ -28,6 +17,7 @@ MethodGrid::MethodGrid(Document& document, const Comparison& comparison)
     constexpr int columns = 3;
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(4);
     auto* legend = new PlotLegend;
     legend->setScene(equalizerLegend());
     grid->addWidget(legend, 0, 0, 1, columns - 1);
@@ -39,6 +29,7 @@ MethodGrid::MethodGrid(Document& document, const Comparison& comparison)
     for (const Method& method : methods()) {
         const int index = static_cast<int>(m_cards.size());
         m_cards.push_back(makeCard(method));
+        connect(legend, &PlotLegend::hiddenChanged, m_cards.back().view, &PlotView::setHiddenNames);
         titles->addButton(m_cards.back().title);
         grid->addWidget(m_cards.back().frame, 1 + index / columns, index % columns);
         grid->setRowStretch(1 + index / columns, 1);
@@ -52,7 +43,7 @@ MethodGrid::MethodGrid(Document& document, const Comparison& comparison)
 
 MethodGrid::Card MethodGrid::makeCard(const Method& method)
 {
-    const Card card{new QFrame, new QRadioButton(markedTitle(method)), new QLabel, new PlotView,
+    const Card card{new QFrame, new QRadioButton(tr(method.title)), new QLabel, new PlotView,
                     makeExplanation({})};
     card.frame->setObjectName(QStringLiteral("card"));
     card.title->setToolTip(tr(method.summary));
@@ -61,7 +52,8 @@ MethodGrid::Card MethodGrid::makeCard(const Method& method)
     card.figure->setToolTip(tr("The mean distance from the target. Lower is better"));
     card.view->setObjectName(QLatin1String(method.name));
     card.view->setAccessibleName(tr(method.title));
-    card.view->setScene(withoutAxisTitles(emptyLevelScene()));
+    card.view->dropAxisTitles();
+    card.view->setScene(emptyLevelScene());
     card.failure->setAlignment(Qt::AlignCenter);
     card.failure->setMargin(8);
     card.failure->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -90,36 +82,40 @@ MethodGrid::Card MethodGrid::makeCard(const Method& method)
 
 void MethodGrid::showTarget()
 {
-    const PreparedResponse* prepared = m_comparison.prepared();
-    const PlotScene scene =
-        withoutAxisTitles(prepared != nullptr ? targetScene(*prepared) : emptyLevelScene());
-    const auto compared = comparedMethods(prepared != nullptr ? prepared->settings : m_document.settings());
-    for (std::size_t i = 0; i < m_cards.size(); ++i) {
-        Card& card = m_cards[i];
-        const bool isCompared = std::ranges::count(compared, &methods()[i]) > 0;
+    const PreparedResponse* prepared = m_comparison.prepared().get();
+    const PlotScene scene = prepared != nullptr ? targetScene(*prepared) : emptyLevelScene();
+    for (Card& card : m_cards) {
         card.view->setScene(scene);
-        card.view->setVisible(isCompared);
-        card.failure->setText(tr("Choose this method and type your own pole frequencies on the right."));
-        card.failure->setVisible(!isCompared);
-        card.figure->setText(prepared != nullptr && isCompared ? QStringLiteral("…") : QString());
-        card.isUpToDate = false;
+        card.shown.reset();
     }
 }
 
 void MethodGrid::showOutcomes()
 {
-    for (const MethodOutcome& outcome : m_comparison.outcomes()) {
-        Card& card = m_cards[outcome.method - methods().data()];
-        if (std::exchange(card.isUpToDate, true))
-            continue;
-        const std::optional<Equalizer>& equalizer = outcome.equalizer;
-        if (equalizer)
-            card.view->setScene(withoutAxisTitles(equalizerScene(*m_comparison.prepared(), *equalizer)));
-        card.figure->setText(equalizer ? errorText(*equalizer) : tr("failed"));
-        card.view->setVisible(equalizer.has_value());
-        card.failure->setText(QString::fromStdString(outcome.failure));
-        card.failure->setVisible(!equalizer);
+    for (std::size_t i = 0; i < m_cards.size(); ++i)
+        showOutcome(m_cards[i], methods()[i]);
+}
+
+void MethodGrid::showOutcome(Card& card, const Method& method)
+{
+    const MethodOutcome* outcome = m_comparison.outcomeOf(method);
+    QString failure = outcome != nullptr ? QString::fromStdString(outcome->failure) : QString();
+    QString figure = m_comparison.isBusy() ? QStringLiteral("…") : QString();
+    if (std::ranges::count(comparedMethods(m_document.settings()), &method) == 0) {
+        failure = tr("Drag any method's poles under Move poles, or choose this and type your own.");
+        figure.clear();
+    } else if (outcome != nullptr && outcome->equalizer) {
+        const Equalizer& equalizer = *outcome->equalizer;
+        figure = errorText(equalizer);
+        if (std::exchange(card.shown, equalizer.filter) != equalizer.filter)
+            card.view->setScene(equalizerScene(*m_comparison.prepared(), equalizer));
+    } else if (outcome != nullptr) {
+        figure = tr("failed");
     }
+    card.figure->setText(figure);
+    card.failure->setText(failure);
+    card.failure->setVisible(!failure.isEmpty());
+    card.view->setVisible(failure.isEmpty());
 }
 
 void MethodGrid::showAdopted()

@@ -23,12 +23,13 @@ private:
         QLabel* figure;
         PlotView* view;
         QLabel* failure;
-        bool isUpToDate = false;
+        std::optional<ParallelFilter> shown;
     };
 
     Card makeCard(const Method& method);
     void showTarget();
     void showOutcomes();
+    void showOutcome(Card& card, const Method& method);
     void showAdopted();
 
     Document& m_document;

@@ -2,9 +2,9 @@
 
 #include "core/design/settings/options.h"
 #include "ui/figures/design_scenes.h"
+#include "ui/figures/text.h"
 
 #include <QHeaderView>
-#include <QTextDocument>
 
 namespace polewright {
 namespace {
@@ -55,9 +55,9 @@ QStringList cellsOf(const MethodOutcome& outcome)
             QString::number(equalizer.filter.sections.size()),
             seats ? errorCell(seats->measuredDb) : QString(),
             seats ? errorCell(seats->unmeasuredDb) : QString(),
-            outcome.rivalName.empty() ? QString::fromStdString(describe(equalizer.chosen))
-                                      : QObject::tr("imported, %n section(s)", nullptr,
-                                                    static_cast<int>(equalizer.filter.sections.size()))};
+            outcome.rivalName.empty() && equalizer.chosen.poleQs.empty()
+                ? QString::fromStdString(describe(equalizer.chosen))
+                : QObject::tr("%n section(s)", nullptr, static_cast<int>(equalizer.filter.sections.size()))};
 }
 
 } // namespace
@@ -98,7 +98,9 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
     });
     connect(&document, &Document::rivalsChanged, this, &MethodTable::showRivals);
     connect(&comparison, &Comparison::changed, this, &MethodTable::showOutcomes);
+    connect(&document, &Document::methodAdopted, this, [this] { emit rivalChosen(-1); });
     connect(&document, &Document::methodAdopted, this, &MethodTable::showAdopted);
+    connect(&document, &Document::settingsChanged, this, [this] { emit rivalChosen(-1); });
     connect(&document, &Document::settingsChanged, this, &MethodTable::showAdopted);
 }
 
@@ -118,7 +120,7 @@ void MethodTable::addRow(const Method& method, const QString& title)
 
 void MethodTable::showRivals()
 {
-    constexpr int mostShownRows = 12;
+    constexpr int mostShownRows = 11;
     {
         const QSignalBlocker blocker(this); // Removing the current row would adopt its neighbour.
         for (; m_rows.size() > methods().size(); m_rows.pop_back())
@@ -126,7 +128,7 @@ void MethodTable::showRivals()
         for (const Rival& rival : m_document.rivals())
             addRow(importedMethod(),
                    fontMetrics().elidedText(QString::fromStdString(rival.name), Qt::ElideMiddle,
-                                            24 * fontMetrics().averageCharWidth()));
+                                            30 * fontMetrics().averageCharWidth()));
         showAdopted();
     }
     setFixedHeight(header()->sizeHint().height() +
@@ -136,7 +138,7 @@ void MethodTable::showRivals()
 
 void MethodTable::showOutcomes()
 {
-    const PreparedResponse* prepared = m_comparison.prepared();
+    const PreparedResponse* prepared = m_comparison.prepared().get();
     const std::size_t seats = prepared != nullptr ? prepared->seatsDb.size() : 0;
     setColumnHidden(Sections, prepared == nullptr || !prepared->settings.toleranceDb);
     setColumnHidden(RmsError, seats >= 2); // It says little of an average, and the seats need the room.
@@ -150,14 +152,14 @@ void MethodTable::showOutcomes()
         const QStringList cells = outcome != nullptr ? cellsOf(*outcome) : QStringList();
         for (int column = ErrorDb; column <= OwnSettings; ++column)
             m_rows[i]->setText(column, cells.value(column - ErrorDb));
-        m_rows[i]->setToolTip(OwnSettings,
-                              Qt::convertFromPlainText(m_rows[i]->text(OwnSettings), Qt::WhiteSpaceNormal));
+        m_rows[i]->setToolTip(OwnSettings, asLiteral(m_rows[i]->text(OwnSettings)));
     }
 }
 
 void MethodTable::showAdopted()
 {
-    setCurrentItem(m_rows[&methodNamed(m_document.settings().method) - methods().data()]);
+    const QSignalBlocker blocker(this); // Undoing a choice must not make it again.
+    setCurrentItem(m_rows[&m_document.adoptedMethod() - methods().data()]);
     // The list of filters takes its room.
     const DesignSettings& settings = m_document.settings();
     setColumnHidden(OwnSettings, settings.method == "parametric" && !settings.equalizesMeasuredPhase());

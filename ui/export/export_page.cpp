@@ -12,6 +12,7 @@
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
+#include "ui/figures/text.h"
 #include <QComboBox>
 #include <QFileDialog>
 #include <QHideEvent>
@@ -19,11 +20,6 @@
 
 namespace polewright {
 namespace {
-
-QString linesOf(std::span<const Message> messages)
-{
-    return QString::fromStdString(join(mapped(messages, std::mem_fn(&Message::text)), "\n"));
-}
 
 QString exportSummary(const ExportPlan& plan)
 {
@@ -53,8 +49,8 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
       m_source(new QComboBox),
       m_form(new PlayerForm),
       m_notice(new Notice),
-      m_plot(new ResponsePlot),
-      m_difference(new ResponsePlot),
+      m_plot(new ResponsePlot(tr("The equalizer as exported"))),
+      m_difference(new ResponsePlot(tr("The export's difference from the design"))),
       m_summary(makeExplanation({})),
       m_loading(makeExplanation({})),
       m_saveNotice(new Notice),
@@ -70,7 +66,7 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
     QFormLayout* sources = makeForm();
     sources->setRowWrapPolicy(QFormLayout::WrapAllRows);
     addField(*sources, tr("Equalizer"), m_source, "export-source",
-             tr("Your own design, or one that you imported"));
+             tr("Your design, or one that you pinned or imported"));
     layout.settings->addLayout(sources);
     layout.settings->addWidget(m_form);
     const auto showSources = [this, sources] {
@@ -95,6 +91,7 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
     m_loading->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_save->setObjectName(QStringLiteral("export"));
 
+    m_planning.announce(*this, tr("Working out the export"), BackgroundJobs::OnCancel::Pause);
     connect(m_save, &QPushButton::clicked, this, &ExportPage::chooseFile);
     connect(m_form, &PlayerForm::settingsChanged, this, &ExportPage::replan);
     connect(&designs, &FinishedDesigns::changed, this, &ExportPage::replan);
@@ -123,7 +120,7 @@ void ExportPage::replan()
     const FinishedDesigns::Design design =
         rival >= 0 && rival < std::ssize(m_document.rivals())
             ? FinishedDesigns::Design{m_document.rivals()[rival].channels, {}, true}
-            : m_designs.of(methodNamed(m_document.settings().method));
+            : m_designs.of(m_document.adoptedMethod());
     const std::pair wanted(design.isCurrent ? design.channels : nullptr, m_form->settings());
     if (!isVisible() || (wanted.first && m_planned == wanted))
         return;
@@ -146,7 +143,7 @@ void ExportPage::showPlan(std::shared_ptr<const ExportPlan> plan, const QString&
     m_save->setEnabled(m_plan != nullptr);
     const QString action = m_source->currentIndex() > 0
                                ? tr("Export…")
-                               : tr("Export %1…").arg(tr(methodNamed(m_document.settings().method).title));
+                               : tr("Export %1…").arg(tr(m_document.adoptedMethod().title));
     m_save->setText(m_plan || !failure.isEmpty() ? action : tr("Working it out…"));
     m_notice->report(m_plan ? linesOf(m_plan->warnings) : failure,
                      m_plan ? Notice::Kind::Warning : Notice::Kind::Error);
@@ -193,7 +190,8 @@ void ExportPage::save(const QString& file)
         }
         job.deliver([this, files, names = namesOfFiles(unasked)] {
             if (names.isEmpty() ||
-                QMessageBox::question(this, tr("Export"), tr("Replace %1?").arg(names)) == QMessageBox::Yes)
+                QMessageBox::question(this, tr("Export"), asLiteral(tr("Replace %1?").arg(names))) ==
+                    QMessageBox::Yes)
                 write(files);
         });
     });
@@ -204,7 +202,10 @@ void ExportPage::write(const std::vector<FileContents>& files)
     m_writing.add([this, files](const auto& job) {
         writeWholeFiles(files);
         job.deliver([this, names = namesOfFiles(files)] {
-            m_saveNotice->report(tr("Wrote %1.").arg(names), Notice::Kind::Success);
+            m_saveNotice->report(
+                tr("Wrote %1. Load it as told above, and save the project to keep your measurements.")
+                    .arg(names),
+                Notice::Kind::Success);
         });
     });
 }

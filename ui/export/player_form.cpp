@@ -6,6 +6,7 @@
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 
+#include "ui/model/preferences.h"
 #include <QAbstractItemView>
 #include <QComboBox>
 
@@ -71,7 +72,9 @@ void PlayerForm::addPlayers(QFormLayout& form)
         const QStringList names = box->currentData().toStringList();
         setSettings(
             {.format = names[0].toStdString(), .device = names[1].toStdString(), .notes = m_settings.notes});
+        Preferences("export").setValue("player", names);
     });
+    box->setCurrentIndex(std::max(box->findData(Preferences("export").value("player").toStringList()), 0));
 }
 
 void PlayerForm::setSettings(const ExportSettings& settings)

@@ -1,50 +1,27 @@
 #include "ui/figures/comparison_figure.h"
 
-#include "core/base/text.h"
 #include "core/io/design_summary.h"
 #include "core/io/files.h"
 #include "ui/figures/design_scenes.h"
-#include "ui/plot/figure.h"
-
+#include "ui/figures/headless.h"
 #include "ui/figures/result_scenes.h"
-#include <QApplication>
+#include "ui/plot/figure.h"
 
 namespace polewright {
 namespace {
 
-FigureFormat figureFormatOf(const std::filesystem::path& path)
+FigureFormat formatOfPath(const std::filesystem::path& path)
 {
-    const std::string extension = toLowerAscii(toUtf8(path.extension()));
-    if (extension == ".png")
-        return FigureFormat::Png;
-    if (extension == ".svg")
-        return FigureFormat::Svg;
-    if (extension == ".pdf")
-        return FigureFormat::Pdf;
+    if (const auto format = figureFormatOf(QString::fromStdU16String(path.u16string())))
+        return *format;
     throw UsageError("%1 names no format that can be drawn. End it in .png, .svg or .pdf.", path);
-}
-
-std::unique_ptr<QApplication> applicationWithoutDisplay()
-{
-    if (QCoreApplication::instance() != nullptr)
-        return nullptr;
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qputenv("QT_QPA_PLATFORMTHEME", ""); // A desktop's theme may want its display.
-    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& /*context*/, const QString& text) {
-        if (type == QtFatalMsg) // The rest is about the desktop, which drawing to a file does not use.
-            std::fprintf(stderr, "error: %s\n", qPrintable(text));
-    });
-    static int count = 1;
-    static std::string name = "polewright";
-    static std::array<char*, 2> arguments{name.data(), nullptr};
-    return std::make_unique<QApplication>(count, arguments.data());
 }
 
 } // namespace
 
 void requireFigureFormat(const std::filesystem::path& path)
 {
-    figureFormatOf(path);
+    formatOfPath(path);
 }
 
 void saveComparisonFigure(const std::string& title, const PreparedResponse& prepared,
@@ -69,7 +46,13 @@ void saveComparisonFigure(const std::string& title, const PreparedResponse& prep
     if (sweep)
         figure.panels.push_back(
             {QObject::tr("Error against sections"), QObject::tr("in the same colours"), sweepScene(*sweep)});
-    writeWholeFile(path, renderFigure(figure, figureFormatOf(path)).toStdString());
+    writeWholeFile(path, renderFigure(figure, formatOfPath(path)).toStdString());
+}
+
+void savePlotFigure(const std::string& title, const PlotScene& scene, const std::filesystem::path& path)
+{
+    const std::unique_ptr<QApplication> application = applicationWithoutDisplay();
+    writeWholeFile(path, renderPlot(scene, QString::fromStdString(title), formatOfPath(path)).toStdString());
 }
 
 void saveVerificationFigure(const std::string& title, const Verification& verification,
@@ -84,7 +67,7 @@ void saveVerificationFigure(const std::string& title, const Verification& verifi
                         scene,
                         {{QObject::tr("Through the equalizer"), note, scene}},
                         1};
-    writeWholeFile(path, renderFigure(figure, figureFormatOf(path)).toStdString());
+    writeWholeFile(path, renderFigure(figure, formatOfPath(path)).toStdString());
 }
 
 } // namespace polewright

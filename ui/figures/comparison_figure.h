@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/design/method_comparison.h"
-
 #include "core/design/verification.h"
+#include "ui/plot/scene.h"
+
 #include <filesystem>
 
 namespace polewright {
@@ -16,6 +17,9 @@ void requireFigureFormat(const std::filesystem::path& path);
 void saveComparisonFigure(const std::string& title, const PreparedResponse& prepared,
                           std::span<const MethodOutcome> outcomes, const std::optional<SectionSweep>& sweep,
                           const std::filesystem::path& path);
+
+/// Any one plot, in the same way. @throws Error
+void savePlotFigure(const std::string& title, const PlotScene& scene, const std::filesystem::path& path);
 
 /// The prediction against the result, in the same way. @throws Error
 void saveVerificationFigure(const std::string& title, const Verification& verification,

@@ -25,10 +25,19 @@ PlotCurve afterCurve(const PreparedResponse& prepared, const Equalizer& equalize
         methodColour(*equalizer.method), 2};
 }
 
+PlotCurve rivalCurve(const PreparedResponse& prepared, const Equalizer& equalizer, const std::string& name,
+                     const PlotScene& scene)
+{
+    PlotCurve curve = afterCurve(prepared, equalizer, QString::fromStdString(name));
+    curve.widthPixels = 1.3;
+    curve.style = std::array{Qt::DotLine, Qt::DashDotLine, Qt::SolidLine}[scene.curves.size() % 3];
+    return curve;
+}
+
 /// Poles beyond the axis stand at its end, so that every one is seen.
 PlotMarkers poleCrosses(const Equalizer& equalizer, const PlotScene& scene, double heightShare)
 {
-    PlotMarkers crosses{{}, {}, methodColour(*equalizer.method), 1.3};
+    PlotMarkers crosses{{QObject::tr("Poles"), {}, methodColour(*equalizer.method), 1.3}};
     for (const double frequencyHz : equalizer.filter.poleFrequenciesHz())
         crosses.points << QPointF(scene.x.valueAt(std::clamp(scene.x.shareOf(frequencyHz), 0.01, 0.99)),
                                   scene.y.valueAt(heightShare));
@@ -40,7 +49,7 @@ PlotMarkers poleCrosses(const Equalizer& equalizer, const PlotScene& scene, doub
 QColor methodColour(const Method& method)
 {
     if (method.origin == MethodOrigin::Imported)
-        return {110, 90, 60};
+        return {140, 90, 40};
     // The default method gets the first colour.
     const auto index = static_cast<std::size_t>(&method - methods().data());
     const auto first = static_cast<std::size_t>(&methodNamed(DesignSettings().method) - methods().data());
@@ -71,9 +80,15 @@ PlotScene targetScene(const PreparedResponse& prepared)
     return scene;
 }
 
-PlotScene equalizerScene(const PreparedResponse& prepared, const Equalizer& equalizer)
+PlotScene equalizerScene(const PreparedResponse& prepared, const Equalizer& equalizer,
+                         std::span<const MethodOutcome> rivals)
 {
     PlotScene scene = targetScene(prepared);
+    for (const MethodOutcome& rival : rivals) {
+        if (rival.equalizer)
+            scene.curves.insert(scene.curves.end() - 1,
+                                rivalCurve(prepared, *rival.equalizer, rival.rivalName, scene));
+    }
     scene.curves.insert(scene.curves.end() - 1, afterCurve(prepared, equalizer, QObject::tr("After")));
     scene.markers.push_back(poleCrosses(equalizer, scene, 0.05));
     return scene;
@@ -83,22 +98,22 @@ PlotScene overlayScene(const PreparedResponse& prepared, std::span<const MethodO
 {
     constexpr double rowShare = 0.028;
     PlotScene scene = targetScene(prepared);
+    scene.y.labelledFrom = scene.y.lowest;
     scene.y = scene.y.between(-rowShare * static_cast<double>(methods().size()), 1);
     for (const MethodOutcome& outcome : outcomes) {
         if (!outcome.equalizer)
             continue;
+        if (outcome.method->origin == MethodOrigin::Imported) {
+            scene.curves.insert(scene.curves.end() - 1,
+                                rivalCurve(prepared, *outcome.equalizer, outcome.rivalName, scene));
+            continue;
+        }
         PlotCurve curve = afterCurve(prepared, *outcome.equalizer, QObject::tr(outcome.method->title));
         curve.widthPixels = 1.5;
-        const bool isImported = outcome.method->origin == MethodOrigin::Imported;
-        if (isImported) {
-            curve.name = titleOf(outcome);
-            curve.style = std::array{Qt::SolidLine, Qt::DotLine, Qt::DashDotLine}[scene.curves.size() % 3];
-        }
         scene.curves.insert(scene.curves.end() - 1, curve);
-        if (isImported)
-            continue;
         const auto row = static_cast<double>(methods().size() - scene.markers.size());
         scene.markers.push_back(poleCrosses(*outcome.equalizer, scene, rowShare * row));
+        scene.markers.back().name = curve.name;
     }
     return scene;
 }
@@ -125,7 +140,7 @@ PlotScene equalizerLegend()
 {
     PlotScene legend;
     legend.curves = {beforeCurve({}), {QObject::tr("After"), {}, seriesColour(0), 2}, targetCurve({})};
-    legend.markers = {{QObject::tr("Poles"), {}, seriesColour(0), 1.3}};
+    legend.markers = {{{QObject::tr("Poles"), {}, seriesColour(0), 1.3}}};
     return legend;
 }
 

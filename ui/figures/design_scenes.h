@@ -15,8 +15,9 @@ QString titleOf(const MethodOutcome& outcome);
 /// The measurement and the target, with what lies outside the band shaded.
 PlotScene targetScene(const PreparedResponse& prepared);
 
-/// The same with the equalized response and the poles.
-PlotScene equalizerScene(const PreparedResponse& prepared, const Equalizer& equalizer);
+/// The same with the equalized response and the poles, and with what other equalizers would do.
+PlotScene equalizerScene(const PreparedResponse& prepared, const Equalizer& equalizer,
+                         std::span<const MethodOutcome> rivals = {});
 
 /// Every method's equalized response in one plot, with a row of poles for each.
 PlotScene overlayScene(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes);

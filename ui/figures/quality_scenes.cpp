@@ -14,7 +14,7 @@ namespace {
 void requireQuality(const Measurement& measurement)
 {
     if (measurement.take.quality.bands.empty())
-        throw Error("%1 was not measured with a sweep in this window, so its noise and distortion are "
+        throw Error("%1 was not measured with Polewright's sweep, so its noise and distortion are "
                     "unknown. Show its level, or measure it.",
                     measurement.name);
 }

@@ -4,29 +4,25 @@
 
 #include <QObject>
 
+#include "core/acoustics/level_spread.h"
 #include <array>
 
 namespace polewright {
 namespace {
 
-QPolygonF levelPoints(std::span<const Measurement> positions, const AnalysisSettings& settings)
+QPolygonF levelPoints(const Measurement& table)
 {
-    const Spectrum spectrum = analyse(positions, settings);
-    const Band measured = commonRange(positions);
-    const Band range{std::max({spectrum.range().lowHz, measured.lowHz, 5.0}),
-                     std::min(spectrum.range().highHz, measured.highHz)};
-    if (spectrum.values.size() < 4000)
-        return curvePoints(spectrum.frequenciesHz, spectrum.levelsDb(), range);
-    const std::vector<double> gridHz = logGridHz(range, 300); // Finer than any screen.
-    return curvePoints(gridHz, interpolateLog(spectrum.frequenciesHz, spectrum.levelsDb(), gridHz), range);
+    const auto& spectrum = std::get<Spectrum>(table.data);
+    return curvePoints(spectrum.frequenciesHz, spectrum.levelsDb(),
+                       commonRange({&table, 1}).within({5, 1e6}));
 }
 
 } // namespace
 
 QColor seriesColour(std::size_t index)
 {
-    constexpr std::array<QRgb, 9> colours{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00,
-                                          0x56B4E9, 0x882255, 0x999933, 0x7A5FD0};
+    constexpr std::array<QRgb, seriesColours> colours{0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00,
+                                                      0x56B4E9, 0x882255, 0x999933, 0x7A5FD0};
     return colours[index % colours.size()];
 }
 
@@ -65,22 +61,42 @@ PlotScene emptyLevelScene()
     return levelAxesFor({}, {24, 20'000}, false);
 }
 
+PlotCurve positionCurve(const std::string& name, std::size_t index, std::size_t count, QPolygonF points)
+{
+    if (count > seriesColours)
+        return {QObject::tr("Positions"), std::move(points), QColor(86, 180, 233, 110), 1};
+    return {QString::fromStdString(name), std::move(points), seriesColour(index), 1};
+}
+
+PlotScene levelScene(std::span<const Measurement> tables)
+{
+    std::vector<PlotCurve> curves;
+    curves.reserve(tables.size() + 1);
+    for (const Measurement& table : tables)
+        curves.push_back(positionCurve(table.name, curves.size(), tables.size(), levelPoints(table)));
+    const Band range = commonRange(tables);
+    PlotScene scene = levelAxesFor(curves, {20, std::clamp(range.highHz, 40.0, 20'000.0)}, isInDbSpl(tables));
+    scene.curves = std::move(curves);
+    if (tables.size() == 1) {
+        scene.curves.front().widthPixels = 1.8;
+        return scene;
+    }
+    const LevelSpread spread = levelSpreadOf(tables);
+    PlotArea area{.name = QObject::tr("Spread"), .fill = QColor(128, 128, 128, 70)};
+    for (std::size_t i = 0; i < spread.frequenciesHz.size(); ++i) {
+        area.upper << QPointF(spread.frequenciesHz[i], spread.averageDb[i] + spread.deviationDb[i]);
+        area.lower << QPointF(spread.frequenciesHz[i], spread.averageDb[i] - spread.deviationDb[i]);
+    }
+    scene.areas.push_back(area);
+    scene.curves.push_back(
+        {QObject::tr("Average"), curvePoints(spread.frequenciesHz, spread.averageDb, range), {}, 2.2});
+    return scene;
+}
+
 PlotScene magnitudeScene(std::span<const Measurement> positions, const AnalysisSettings& settings)
 {
-    const bool hasAverage = positions.size() > 1;
-    std::vector<PlotCurve> curves;
-    curves.reserve(positions.size() + 1);
-    for (std::size_t i = 0; i < positions.size(); ++i) {
-        curves.push_back({QString::fromStdString(positions[i].name),
-                          levelPoints(positions.subspan(i, 1), settings), seriesColour(i),
-                          hasAverage || !settings.smoothing ? 1.0 : 2.0});
-    }
-    if (hasAverage)
-        curves.push_back({QObject::tr("Average"), levelPoints(positions, settings), {}, 2.2});
-    PlotScene scene = levelAxesFor(curves, {20, std::clamp(commonRange(positions).highHz, 40.0, 20'000.0)},
-                                   isInDbSpl(positions));
-    scene.curves = std::move(curves);
-    return scene;
+    return levelScene(
+        mapped(positions, [&](const Measurement& position) { return asLevelTable(position, settings); }));
 }
 
 PlotScene analyserScene(const Measurement& recent, const Measurement& average)
@@ -90,35 +106,7 @@ PlotScene analyserScene(const Measurement& recent, const Measurement& average)
     scene.curves.front().name = QObject::tr("Average");
     scene.curves.insert(
         scene.curves.begin(),
-        {QObject::tr("Now"), levelPoints(std::span(&recent, 1), settings), seriesColour(4), 1.2});
-    return scene;
-}
-
-PlotScene impulseScene(std::span<const Measurement> positions)
-{
-    PlotScene scene{{QObject::tr("Time after the arrival (ms)"), QStringLiteral("ms"), -2, 40},
-                    {QObject::tr("Amplitude (% of the peak)"), QStringLiteral("%"), -105, 105}};
-    double peak = 0;
-    for (const Measurement& position : positions) {
-        if (const ImpulseResponse* response = position.impulseResponse())
-            peak = std::max(peak, peakValue(response->samples));
-    }
-    for (std::size_t i = 0; i < positions.size(); ++i) {
-        const ImpulseResponse* response = positions[i].impulseResponse();
-        if (response == nullptr)
-            continue;
-        const std::size_t onset = onsetFrame(*response);
-        const std::size_t first = onset - std::min(onset, toFrames(0.02, response->sampleRateHz));
-        const std::size_t end =
-            std::min(onset + toFrames(0.1, response->sampleRateHz), response->samples.size());
-        PlotCurve curve{QString::fromStdString(positions[i].name), {}, seriesColour(i), 1};
-        for (std::size_t frame = first; frame < end; ++frame) {
-            const double frames = static_cast<double>(frame) - static_cast<double>(onset);
-            curve.points << QPointF(1000 * frames / response->sampleRateHz,
-                                    100 * response->samples[frame] / peak);
-        }
-        scene.curves.push_back(curve);
-    }
+        {QObject::tr("Now"), levelPoints(asLevelTable(recent, settings)), seriesColour(4), 1.2});
     return scene;
 }
 

@@ -9,6 +9,8 @@ namespace polewright {
 /// Colours that the colour-blind can tell apart (Okabe and Ito), in a cycle.
 QColor seriesColour(std::size_t index);
 
+inline constexpr std::size_t seriesColours = 9;
+
 /// The points whose frequencies lie in the range.
 QPolygonF curvePoints(std::span<const double> frequenciesHz, std::span<const double> levelsDb, Band range);
 
@@ -18,13 +20,17 @@ PlotScene levelAxesFor(std::span<const PlotCurve> curves, Band band, bool isInDb
 /// The axes alone, for a plot that has nothing to show yet.
 PlotScene emptyLevelScene();
 
-/// Each position's level, and their average if there are several. @throws Error
+/// One position's curve among so many. Beyond the number of colours, they are all alike and share a name.
+PlotCurve positionCurve(const std::string& name, std::size_t index, std::size_t count, QPolygonF points);
+
+/// Each position's level and, if there are several, their average and their spread.
+/// @param tables From asLevelTable. @throws Error
+PlotScene levelScene(std::span<const Measurement> tables);
+
+/// The same from any measurements.
 PlotScene magnitudeScene(std::span<const Measurement> positions, const AnalysisSettings& settings);
 
 /// The real-time analyser's two curves.
 PlotScene analyserScene(const Measurement& recent, const Measurement& average);
-
-/// The first 100 ms of each impulse response, from its onset and relative to the highest peak.
-PlotScene impulseScene(std::span<const Measurement> positions);
 
 } // namespace polewright

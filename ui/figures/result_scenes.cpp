@@ -64,7 +64,7 @@ PlotScene exportScene(const Realization& realization)
                           seriesColour(channel.number - 1), 2.5});
     }
     for (const RealizedChannel& channel : realization.channels) {
-        curves.push_back({channel.number == 1 ? QObject::tr("Design") : QString(),
+        curves.push_back({QObject::tr("Design"),
                           curvePoints(channel.response.frequenciesHz, channel.response.designDb, {5, 1e6}),
                           {},
                           1,

@@ -31,10 +31,9 @@ QString sharedStem(std::span<const Measurement> positions)
 FileOpener::FileOpener(Document& document, Notice& notice, QWidget& window)
     : m_document(document), m_notice(notice), m_window(window), m_reader(readMeasurementFile, window)
 {
-    connect(&m_reader, &FileReader::busyChanged, this,
-            [this](bool isBusy) { m_window.setCursor(isBusy ? Qt::BusyCursor : Qt::ArrowCursor); });
+    m_jobs.announce(window, tr("Reading files"));
     connect(&m_jobs, &BackgroundJobs::failed, this,
-            [this](const QString& message) { m_notice.report(message); });
+            [this](const QString& message) { m_notice.append(message); });
 }
 
 void FileOpener::openMeasurements(const QStringList& files, bool alwaysAsks)
@@ -42,16 +41,18 @@ void FileOpener::openMeasurements(const QStringList& files, bool alwaysAsks)
     m_reader.read(files, alwaysAsks, [this](FileReader::Result& result) {
         if (!result.measurements.empty()) {
             const QString stem = sharedStem(result.measurements);
-            const QString name = m_document.unusedName(
-                result.measurements.front().isSimulated ? tr("%1 (simulated)").arg(stem) : stem);
+            Loudspeaker opened{result.measurements.front().isSimulated ? tr("%1 (simulated)").arg(stem)
+                                                                       : stem};
             for (Measurement& position : result.measurements)
-                m_document.addPosition(name, std::move(position));
-            emit measurementsOpened();
+                opened.positions.push_back(std::make_shared<const Measurement>(std::move(position)));
+            m_document.addLoudspeakers({opened});
+            emit measurementsOpened(result.files);
         }
-        if (result.failures.isEmpty())
-            m_notice.report(result.remarks.value(0), Notice::Kind::Success);
-        else
-            m_notice.report(result.failures.join('\n'));
+        constexpr int mostNamed = 6;
+        m_notice.append(result.remarks.value(0), Notice::Kind::Success);
+        m_notice.append(result.failures.mid(0, mostNamed).join('\n'));
+        if (result.failures.size() > mostNamed)
+            m_notice.append(tr("In all, %1 files could not be read.").arg(result.failures.size()));
     });
 }
 
@@ -68,7 +69,7 @@ void FileOpener::importEqualizer(const QString& file, std::optional<double> samp
                     tr("Imported %1: %2.").arg(name, QString::fromStdString(imported.kind.text()))};
                 for (const Message& remark : imported.remarks)
                     sentences << QString::fromStdString(remark.text());
-                m_notice.report(sentences.join(' '), Notice::Kind::Success);
+                m_notice.append(sentences.join(' '), Notice::Kind::Success);
             });
         } catch (const AmbiguousFile&) {
             job.deliver([this, file] { askForRate(file); });

@@ -21,7 +21,7 @@ public:
     void importEqualizer(const QString& file, std::optional<double> sampleRateHz = {});
 
 signals:
-    void measurementsOpened();
+    void measurementsOpened(const QStringList& files);
     void equalizerImported();
 
 private:

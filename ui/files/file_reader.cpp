@@ -10,11 +10,21 @@ struct FileReader::Batch {
     std::function<void(Result&)> onDone;
     ReadOptions lastChoice; ///< Files that are opened together are mostly alike.
     Result result;
+
+    void keep(Measurement measurement, const QString& file)
+    {
+        result.measurements.push_back(std::move(measurement));
+        result.files << file;
+    }
 };
+
+FileReader::FileReader(ReadFile readFile, QWidget& parent) : m_read(readFile), m_parent(parent)
+{
+    m_jobs.announce(parent, tr("Reading files"));
+}
 
 void FileReader::read(const QStringList& files, bool alwaysAsks, std::function<void(Result&)> onDone)
 {
-    connect(&m_jobs, &BackgroundJobs::busyChanged, this, &FileReader::busyChanged, Qt::UniqueConnection);
     readNext(std::make_shared<Batch>(Batch{files, alwaysAsks, std::move(onDone)}));
 }
 
@@ -52,7 +62,7 @@ void FileReader::readNext(const std::shared_ptr<Batch>& batch)
                                              .arg(QString::fromStdString(reading->measurement.name),
                                                   QString::number(reading->curves.size()));
             if (reading)
-                batch->result.measurements.push_back(std::move(reading->measurement));
+                batch->keep(std::move(reading->measurement), file);
             else
                 batch->result.failures << failure;
             readNext(batch);
@@ -63,9 +73,9 @@ void FileReader::readNext(const std::shared_ptr<Batch>& batch)
 void FileReader::ask(const std::shared_ptr<Batch>& batch, const QString& file)
 {
     auto* dialog = new ImportDialog(file, m_read, batch->lastChoice, &m_parent);
-    connect(dialog, &QDialog::finished, this, [this, batch, dialog](int result) {
+    connect(dialog, &QDialog::finished, this, [this, batch, dialog, file](int result) {
         if (result == QDialog::Accepted) {
-            batch->result.measurements.push_back(dialog->reading()->measurement);
+            batch->keep(dialog->reading()->measurement, file);
             batch->lastChoice = dialog->settings();
         }
         dialog->deleteLater();

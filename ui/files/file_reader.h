@@ -11,17 +11,15 @@ class FileReader : public QObject {
 public:
     struct Result {
         std::vector<Measurement> measurements;
+        QStringList files; ///< Of those measurements.
         QStringList failures;
         QStringList remarks;
     };
 
-    FileReader(ReadFile readFile, QWidget& parent) : m_read(readFile), m_parent(parent) {}
+    FileReader(ReadFile readFile, QWidget& parent);
 
     /// @param alwaysAsks Shows the sure ones too.
     void read(const QStringList& files, bool alwaysAsks, std::function<void(Result&)> onDone);
-
-signals:
-    void busyChanged(bool isBusy);
 
 private:
     struct Batch;

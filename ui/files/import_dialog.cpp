@@ -1,8 +1,7 @@
 #include "ui/files/import_dialog.h"
 
-#include "core/base/text.h"
-#include "core/signal/curve.h"
 #include "ui/figures/response_scenes.h"
+#include "ui/figures/text.h"
 #include "ui/model/paths.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/option_form.h"
@@ -21,7 +20,7 @@ ImportDialog::ImportDialog(QString file, ReadFile read, ReadOptions options, QWi
       m_read(read),
       m_options(std::move(options)),
       m_notice(new Notice),
-      m_plot(new ResponsePlot),
+      m_plot(new ResponsePlot(tr("Level"))),
       m_description(makeExplanation({})),
       m_curve(new QComboBox),
       m_form(new OptionForm(*this, readOption))
@@ -87,13 +86,10 @@ void ImportDialog::reread()
 
 void ImportDialog::showReading(std::shared_ptr<const Reading> reading, const QString& failure)
 {
-    const auto linesIn = [](const std::vector<Message>& messages) {
-        return QString::fromStdString(join(mapped(messages, std::mem_fn(&Message::text)), "\n"));
-    };
     m_reading = std::move(reading);
     m_accept->setEnabled(m_reading != nullptr);
-    m_notice->report(m_reading ? linesIn(m_reading->doubts) : failure, Notice::Kind::Warning);
-    m_description->setText(m_reading ? linesIn(m_reading->description()) : QString());
+    m_notice->report(m_reading ? linesOf(m_reading->doubts) : failure, Notice::Kind::Warning);
+    m_description->setText(m_reading ? linesOf(m_reading->description()) : QString());
     if (!m_reading) {
         m_plot->setScene(emptyLevelScene());
         return;
@@ -104,7 +100,7 @@ void ImportDialog::showReading(std::shared_ptr<const Reading> reading, const QSt
     setItems(*m_curve, names);
     m_curve->setCurrentIndex(static_cast<int>(m_reading->curve));
     m_curve->setEnabled(names.size() > 1);
-    m_plot->computeScene([shown = m_reading] {
+    m_plot->computeScene([shown = m_reading](const Cancellation& /*cancellation*/) {
         return magnitudeScene({&shown->measurement, 1}, {.smoothing = Stepwise::constant(24)});
     });
 }

@@ -15,6 +15,10 @@ ProjectActions::ProjectActions(Document& document, ProjectStore& store, Notice& 
     : QObject(&window), m_document(document), m_store(store), m_notice(notice), m_window(window)
 {
     connect(&store, &ProjectStore::stateChanged, this, &ProjectActions::showTitle);
+    connect(&store, &ProjectStore::stateChanged, this, [this] {
+        if (m_afterOpening && !m_store.isBusy())
+            std::exchange(m_afterOpening, nullptr)();
+    });
     connect(&store, &ProjectStore::conflicted, this, &ProjectActions::settleConflict);
     connect(&store, &ProjectStore::failed, this, [this](const QString& message) {
         m_afterSaving = nullptr;
@@ -33,7 +37,8 @@ void ProjectActions::addTo(QMenu& menu)
     menu.addAction(tr("&New project"), QKeySequence::New, this,
                    [this] { whenSafe([this] { m_store.startAfresh(); }); });
     menu.addAction(tr("&Save project"), QKeySequence::Save, this, [this] { save(); });
-    menu.addAction(tr("Save project &as…"), QKeySequence::SaveAs, this, [this] { saveAs(); });
+    menu.addAction(tr("Save project &as…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S), this,
+                   [this] { saveAs(); });
     menu.addAction(tr("No&tes…"), this, &ProjectActions::editNotes);
 }
 
@@ -95,9 +100,12 @@ void ProjectActions::whenSafe(std::function<void()> next)
         m_afterSaving = std::move(next);
 }
 
-void ProjectActions::open(const QString& file)
+void ProjectActions::open(const QString& file, std::function<void()> next)
 {
-    whenSafe([this, file] { m_store.open(file); });
+    whenSafe([this, file, next = std::move(next)] {
+        m_store.open(file);
+        m_afterOpening = next;
+    });
 }
 
 bool ProjectActions::save()

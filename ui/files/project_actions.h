@@ -21,7 +21,8 @@ public:
 
     /// Goes on once there is nothing to lose, which may be after a question and after saving, or never.
     void whenSafe(std::function<void()> next);
-    void open(const QString& file);
+    /// @param next Runs once the project is open, or could not be opened.
+    void open(const QString& file, std::function<void()> next = {});
 
 private:
     /// @return Whether saving has begun.
@@ -36,6 +37,7 @@ private:
     Notice& m_notice;
     QWidget& m_window;
     std::function<void()> m_afterSaving;
+    std::function<void()> m_afterOpening;
 };
 
 } // namespace polewright

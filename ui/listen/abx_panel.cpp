@@ -18,12 +18,20 @@ AbxPanel::AbxPanel(PreviewPlayer& player)
       m_start(new QPushButton),
       m_score(new Notice)
 {
-    for (QComboBox* rival : m_rivals) {
-        rival->addItem(tr("Bypass"));
-        for (const Method& method : methods())
-            rival->addItem(tr(method.title));
-    }
-    m_rivals[0]->setCurrentIndex(static_cast<int>(player.listening().method - methods().data()) + 1);
+    const auto listContenders = [this] {
+        QStringList titles;
+        for (const Contender& contender : m_player.contenders())
+            titles << contender.title();
+        if (titles.size() == m_rivals[0]->count() &&
+            titles.back() == m_rivals[0]->itemText(m_rivals[0]->count() - 1))
+            return;
+        m_trials.reset();
+        for (QComboBox* rival : m_rivals)
+            setItems(*rival, titles);
+        m_rivals[0]->setCurrentText(m_player.listening().heard.title());
+        showState();
+    };
+    connect(&player, &PreviewPlayer::changed, this, listContenders);
     m_count->addItems({"8", "12", "16", "24"});
     m_count->setCurrentIndex(1);
     QFormLayout* form = makeForm();
@@ -40,7 +48,7 @@ AbxPanel::AbxPanel(PreviewPlayer& player)
                            "as you like, and say which. The score comes at the end.")));
     for (QWidget* widget : std::initializer_list<QWidget*>{m_setup, m_buttons, m_start, m_score})
         column->addWidget(widget);
-    showState();
+    listContenders();
     connect(m_start, &QPushButton::clicked, this, [this] { isRunning() ? end() : begin(); });
     connect(m_letters, &QButtonGroup::idClicked, this, &AbxPanel::hear);
 }
@@ -71,22 +79,21 @@ QWidget* AbxPanel::makeTrialButtons()
     return buttons;
 }
 
-const Method* AbxPanel::methodOf(std::size_t letter) const
+Contender AbxPanel::contenderOf(std::size_t letter) const
 {
-    const int number = m_rivals.at(letter)->currentIndex();
-    return number == 0 ? nullptr : &methods()[number - 1];
+    return m_player.contenders().at(m_rivals.at(letter)->currentIndex());
 }
 
 void AbxPanel::begin()
 {
-    for (const Method* method : {methodOf(0), methodOf(1)}) {
-        if (method != nullptr && !m_player.equalizationOf(method)) {
+    for (const Contender& contender : {contenderOf(0), contenderOf(1)}) {
+        if (contender.method != nullptr && !m_player.equalizationOf(contender)) {
             m_score->report(
-                tr("%1 has no design yet. Wait for it, or choose another.").arg(tr(method->title)));
+                tr("%1 has no design yet. Wait for it, or choose another.").arg(contender.title()));
             return;
         }
     }
-    if (methodOf(0) == methodOf(1)) {
+    if (contenderOf(0) == contenderOf(1)) {
         m_score->report(tr("A and B are the same. Choose two different ones."));
         return;
     }
@@ -111,7 +118,7 @@ void AbxPanel::hear(int letter)
 {
     m_letters->button(letter)->setChecked(true);
     const bool isA = letter == 2 && m_trials ? m_trials->isXTheSameAsA() : letter == 0;
-    m_player.change([&](auto& listening) { listening.method = methodOf(isA ? 0 : 1); });
+    m_player.change([&](auto& listening) { listening.heard = contenderOf(isA ? 0 : 1); });
     showState();
 }
 

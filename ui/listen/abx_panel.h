@@ -26,7 +26,7 @@ signals:
 
 private:
     [[nodiscard]] QWidget* makeTrialButtons();
-    [[nodiscard]] const Method* methodOf(std::size_t letter) const;
+    [[nodiscard]] Contender contenderOf(std::size_t letter) const;
     void begin();
     void hear(int letter);
     void answer(bool isXTheSameAsA);

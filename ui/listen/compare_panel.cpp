@@ -2,6 +2,7 @@
 
 #include "ui/widgets/page_layout.h"
 
+#include "ui/figures/text.h"
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QComboBox>
@@ -13,6 +14,7 @@ ComparePanel::ComparePanel(PreviewPlayer& player, const FinishedDesigns& designs
     : m_player(player),
       m_designs(designs),
       m_buttons(new QButtonGroup(this)),
+      m_list(new QVBoxLayout),
       m_pairForm(makeForm()),
       m_sides{new QComboBox, new QComboBox}
 {
@@ -20,17 +22,7 @@ ComparePanel::ComparePanel(PreviewPlayer& player, const FinishedDesigns& designs
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(makeExplanation(
         tr("All are equally loud, so that none wins by its level. The number keys switch too.")));
-    // A button's number is its method's, from 1.
-    for (int number = 0; number <= std::ssize(methods()); ++number) {
-        auto* button = new QRadioButton(QStringLiteral("%1   %2").arg(number).arg(
-            number == 0 ? tr("Bypass") : tr(methods()[number - 1].title)));
-        button->setObjectName(QStringLiteral("hear-") +
-                              QLatin1String(number == 0 ? "bypass" : methods()[number - 1].name));
-        if (number < 10)
-            button->setShortcut(QKeySequence(Qt::Key_0 + number));
-        m_buttons->addButton(button, number);
-        column->addWidget(button);
-    }
+    column->addLayout(m_list);
     auto* room = new QCheckBox(tr("Through the measured room"));
     room->setObjectName(QStringLiteral("room"));
     room->setToolTip(
@@ -45,8 +37,7 @@ ComparePanel::ComparePanel(PreviewPlayer& player, const FinishedDesigns& designs
     showChoices();
 
     connect(m_buttons, &QButtonGroup::idClicked, this, [this](int number) {
-        m_player.change(
-            [=](auto& listening) { listening.method = number == 0 ? nullptr : &methods()[number - 1]; });
+        m_player.change([&](auto& listening) { listening.heard = m_contenders[number]; });
     });
     connect(room, &QCheckBox::toggled, this,
             [this](bool isOn) { m_player.change([=](auto& listening) { listening.isInRoom = isOn; }); });
@@ -58,20 +49,40 @@ ComparePanel::ComparePanel(PreviewPlayer& player, const FinishedDesigns& designs
     connect(&player, &PreviewPlayer::changed, this, &ComparePanel::showChoices);
 }
 
+void ComparePanel::listContenders()
+{
+    m_contenders = m_player.contenders();
+    qDeleteAll(m_buttons->buttons());
+    for (const Contender& contender : m_contenders) {
+        const int number = m_list->count();
+        auto* button = new QRadioButton(withoutMnemonic(
+            number < 10 ? QStringLiteral("%1   %2").arg(number).arg(contender.title()) : contender.title()));
+        button->setObjectName(QStringLiteral("hear-") + (number == 0 ? "bypass" : contender.method->name));
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        if (number < 10)
+            button->setShortcut(QKeySequence(Qt::Key_0 + number));
+        m_buttons->addButton(button, number);
+        m_list->addWidget(button);
+    }
+}
+
 void ComparePanel::showChoices()
 {
+    if (m_contenders != m_player.contenders())
+        listContenders();
     const PreviewPlayer::Listening& listening = m_player.listening();
-    for (int number = 1; number <= std::ssize(methods()); ++number) {
-        const Method& method = methods()[number - 1];
-        const FinishedDesigns::Design design = m_designs.of(method);
+    for (int number = 0; number < std::ssize(m_contenders); ++number) {
+        const Method* method = m_contenders[number].method;
         QAbstractButton* button = m_buttons->button(number);
+        if (m_contenders[number] == listening.heard)
+            button->setChecked(true);
+        if (method == nullptr || method == &importedMethod())
+            continue;
+        const FinishedDesigns::Design design = m_designs.of(*method);
         button->setEnabled(design.channels != nullptr);
-        button->setVisible(method.origin != MethodOrigin::User || design.isCurrent || design.channels);
-        button->setToolTip(design.failure.isEmpty() ? tr(method.summary) : design.failure.toHtmlEscaped());
+        button->setHidden(method->origin == MethodOrigin::User && !design.isCurrent && !design.channels);
+        button->setToolTip(design.failure.isEmpty() ? tr(method->summary) : asLiteral(design.failure));
     }
-    m_buttons
-        ->button(listening.method == nullptr ? 0 : static_cast<int>(listening.method - methods().data()) + 1)
-        ->setChecked(true);
 
     QStringList names;
     for (const Loudspeaker& loudspeaker : m_designs.loudspeakers())

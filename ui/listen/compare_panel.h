@@ -5,6 +5,7 @@
 class QButtonGroup;
 class QComboBox;
 class QFormLayout;
+class QVBoxLayout;
 
 namespace polewright {
 
@@ -16,11 +17,14 @@ public:
     ComparePanel(PreviewPlayer& player, const FinishedDesigns& designs);
 
 private:
+    void listContenders();
     void showChoices();
 
     PreviewPlayer& m_player;
     const FinishedDesigns& m_designs;
+    std::vector<Contender> m_contenders; ///< A button's number is its place here.
     QButtonGroup* m_buttons;
+    QVBoxLayout* m_list;
     QFormLayout* m_pairForm;
     std::array<QComboBox*, 2> m_sides;
 };

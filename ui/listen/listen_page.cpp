@@ -21,23 +21,19 @@ ListenPage::ListenPage(Document& document, FinishedDesigns& designs, PreviewPlay
     : m_document(document),
       m_designs(designs),
       m_player(player),
-      m_tabs(new QTabBar),
+      m_tabs(
+          makeTabs("listen-tabs", tr("Ways to listen"), {tr("Compare"), tr("Blind test"), tr("Verify")}, 4)),
       m_source(new SourceForm(player, setup)),
       m_compare(new ComparePanel(player, designs)),
       m_abx(new AbxPanel(player)),
       m_verify(new VerifyPanel(document, designs, setup, host)),
       m_notice(new Notice),
-      m_plot(new ResponsePlot),
+      m_plot(new ResponsePlot(tr("The equalizer that is heard"))),
       m_transport(new TransportBar(player)),
       m_next(new QPushButton),
       m_action(makeMainButton({}))
 {
     const PageLayout layout = layOutPage(*this, tr("Listen"), {});
-    m_tabs->setObjectName(QStringLiteral("listen-tabs"));
-    m_tabs->setAccessibleName(tr("Ways to listen"));
-    for (const QString& title : {tr("Compare"), tr("Blind test"), tr("Verify")})
-        m_tabs->addTab(title);
-    styleAsSteps(*m_tabs, 4);
     layout.centre->addWidget(m_notice);
     layout.centre->addWidget(m_plot, 1);
     layout.centre->addWidget(m_transport);
@@ -51,9 +47,7 @@ ListenPage::ListenPage(Document& document, FinishedDesigns& designs, PreviewPlay
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, &ListenPage::stopAll);
     connect(m_action, &QPushButton::clicked, this, &ListenPage::act);
     connect(m_next, &QPushButton::clicked, this, [this] {
-        if (const Method* heard = m_player.listening().method;
-            heard != nullptr && m_tabs->currentIndex() == Compare)
-            m_document.adoptMethod(heard->name);
+        m_document.adoptMethod(shownMethod().name);
         emit finished();
     });
     connect(m_tabs, &QTabBar::currentChanged, this, [this] {
@@ -85,6 +79,19 @@ void ListenPage::hideEvent(QHideEvent* event)
     m_designs.setNeed(this, FinishedDesigns::Need::Nothing);
 }
 
+void ListenPage::openMusic(const QString& file)
+{
+    m_source->openMusic(file);
+}
+
+const Method& ListenPage::shownMethod() const
+{
+    const Method* heard = m_player.listening().heard.method;
+    return heard != nullptr && heard != &importedMethod() && m_tabs->currentIndex() == Compare
+               ? *heard
+               : m_document.adoptedMethod();
+}
+
 void ListenPage::act()
 {
     if (m_player.isPlaying() || m_verify->runner().isRunning())
@@ -113,9 +120,7 @@ void ListenPage::showState()
     m_transport->setVisible(tab != Verify);
     m_transport->setMetersShown(!m_abx->isRunning());
 
-    const Method& adopted = methodNamed(m_document.settings().method);
-    const Method* heard = m_player.listening().method;
-    const Method& shown = heard != nullptr && tab == Compare ? *heard : adopted;
+    const Method& shown = shownMethod();
     const FinishedDesigns::Design design = m_designs.of(shown);
     if (std::exchange(m_shownFailure, design.failure) != design.failure)
         m_notice->report(design.failure);
@@ -131,15 +136,21 @@ void ListenPage::showState()
 
 void ListenPage::showPlot()
 {
-    if (m_tabs->currentIndex() == Verify || m_abx->isRunning()) {
+    if (const std::optional<PlotScene> verified =
+            m_tabs->currentIndex() == Verify ? m_verify->scene() : std::nullopt;
+        verified || m_abx->isRunning()) {
         m_plotted.reset();
-        m_plot->setScene(m_verify->scene() && !m_abx->isRunning() ? m_verify->scene().value_or(PlotScene())
-                                                                  : emptyLevelScene());
+        m_plot->setScene(verified.value_or(emptyLevelScene()));
         return;
     }
-    const Equalization heard = m_player.equalizationOf(m_player.listening().method);
-    if (std::exchange(m_plotted, heard) != heard)
-        m_plot->computeScene([heard] { return heard ? correctionScene(*heard) : correctionScene({}); });
+    const Equalization heard =
+        m_player.equalizationOf(m_tabs->currentIndex() == Verify ? Contender{&m_document.adoptedMethod()}
+                                                                 : m_player.listening().heard);
+    if (std::exchange(m_plotted, heard) != heard) {
+        m_plot->computeScene([heard](const Cancellation& /*cancellation*/) {
+            return heard ? correctionScene(*heard) : correctionScene({});
+        });
+    }
 }
 
 } // namespace polewright

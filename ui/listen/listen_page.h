@@ -23,6 +23,8 @@ public:
     ListenPage(Document& document, FinishedDesigns& designs, PreviewPlayer& player, const MeasureSetup& setup,
                AudioHost& host);
 
+    void openMusic(const QString& file);
+
 signals:
     void finished();
 
@@ -33,6 +35,8 @@ protected:
 private:
     enum Tab : std::uint8_t { Compare, Blind, Verify };
 
+    /// The one that is heard, or else the adopted one.
+    [[nodiscard]] const Method& shownMethod() const;
     void act();
     void stopAll();
     void showState();

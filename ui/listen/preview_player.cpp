@@ -2,17 +2,32 @@
 
 namespace polewright {
 
+QString Contender::title() const
+{
+    if (method == nullptr)
+        return QObject::tr("Bypass");
+    return method == &importedMethod() ? QString::fromStdString(rival) : QObject::tr(method->title);
+}
+
 PreviewPlayer::PreviewPlayer(const Document& document, FinishedDesigns& designs, AudioHost& host)
     : m_document(document),
       m_designs(designs),
       m_settings{.outputDevice = ""},
-      m_listening{&methodNamed(document.settings().method)},
+      m_listening{{&document.adoptedMethod()}},
       m_runner(host)
 {
     connect(&designs, &FinishedDesigns::changed, this, &PreviewPlayer::sendChoices);
-    connect(&document, &Document::methodAdopted, this, [this] {
-        change(
-            [this](Listening& listening) { listening.method = &methodNamed(m_document.settings().method); });
+    const auto hearAdopted = [this] {
+        change([this](Listening& listening) { listening.heard = {&m_document.adoptedMethod()}; });
+    };
+    connect(&document, &Document::methodAdopted, this, hearAdopted);
+    connect(&document, &Document::polesEdited, this, hearAdopted);
+    connect(&document, &Document::rivalsChanged, this, hearAdopted);
+    connect(&document, &Document::loudspeakersChanged, this, [this] {
+        std::erase_if(m_pairs, [this](const auto& entry) { // Their channels go by the loudspeakers' names.
+            return std::ranges::count(m_document.rivals(), entry.first.first, &Rival::channels) > 0;
+        });
+        sendChoices();
     });
     connect(&m_runner, &AudioRunner::stateChanged, this, [this] {
         m_designs.setNeed(this,
@@ -45,19 +60,37 @@ void PreviewPlayer::change(const std::function<void(Listening&)>& edit)
     sendChoices();
 }
 
-Equalization PreviewPlayer::equalizationOf(const Method* method)
+std::vector<Contender> PreviewPlayer::contenders() const
 {
-    Equalization all = method != nullptr ? m_designs.of(*method).channels : nullptr;
+    std::vector<Contender> all(1);
+    for (const Method& method : methods())
+        all.push_back({&method});
+    for (const Rival& rival : m_document.rivals())
+        all.push_back({&importedMethod(), rival.name});
+    return all;
+}
+
+Equalization PreviewPlayer::equalizationOf(const Contender& contender)
+{
+    const std::vector<Loudspeaker>& loudspeakers = m_designs.loudspeakers();
+    if (contender.method == nullptr || loudspeakers.empty())
+        return nullptr;
+    const auto rival = std::ranges::find(m_document.rivals(), contender.rival, &Rival::name);
+    const bool isRival = contender.method == &importedMethod() && rival != m_document.rivals().end();
+    Equalization all = isRival ? rival->channels : m_designs.of(*contender.method).channels;
     if (!all || all->size() == 1)
         return all;
-    if (std::ranges::max(m_listening.pair) >= all->size())
+    if (std::ranges::max(m_listening.pair) >= loudspeakers.size())
         m_listening.pair = Listening().pair;
     // The same pointer each time, by which the preview knows what it has refitted already.
     std::erase_if(m_pairs, [](const auto& entry) { return entry.first.first.use_count() == 1; });
     Equalization& pair = m_pairs[{all, m_listening.pair}];
+    const auto channelOn = [&](std::size_t side) {
+        const std::size_t index = std::min(m_listening.pair.at(side), loudspeakers.size() - 1);
+        return isRival ? rival->channelFor(loudspeakers[index].name.toStdString(), index) : all->at(index);
+    };
     if (!pair)
-        pair = std::make_shared<const std::vector<FilterChannel>>(
-            std::vector{all->at(m_listening.pair[0]), all->at(m_listening.pair[1])});
+        pair = std::make_shared<const std::vector<FilterChannel>>(std::vector{channelOn(0), channelOn(1)});
     return pair;
 }
 
@@ -67,9 +100,14 @@ void PreviewPlayer::sendChoices()
     if (std::ranges::max(m_listening.pair) >= loudspeakers.size())
         m_listening.pair = Listening().pair;
     PreviewChoices choices{.volumeDb = m_listening.volumeDb, .loops = m_listening.loops};
-    for (const Method& method : methods()) {
-        if (const Equalization option = equalizationOf(&method)) {
-            choices.chosen = &method == m_listening.method ? choices.options.size() : choices.chosen;
+    // While the first edited poles are being fitted, the design that they came from plays on.
+    const std::string& startMethod = m_document.settings().editedPoles.startMethod;
+    Contender heard = m_listening.heard;
+    if (heard.method == &methodNamed("manual") && !equalizationOf(heard) && !startMethod.empty())
+        heard = {&methodNamed(startMethod)};
+    for (const Contender& contender : contenders()) {
+        if (const Equalization option = equalizationOf(contender)) {
+            choices.chosen = contender == heard ? choices.options.size() : choices.chosen;
             choices.options.push_back(option);
         }
     }

@@ -6,6 +6,15 @@
 
 namespace polewright {
 
+/// Something that can be heard: the bypass, a method's design, or a pinned or imported equalizer.
+struct Contender {
+    const Method* method = nullptr; ///< Null is the bypass.
+    std::string rival;              ///< Its name, if the method is the imported one.
+
+    [[nodiscard]] QString title() const;
+    bool operator==(const Contender&) const = default;
+};
+
 /// The window's side of the preview. It plays on while other pages are shown, and follows every redesign.
 class PreviewPlayer : public QObject {
     Q_OBJECT
@@ -13,7 +22,7 @@ class PreviewPlayer : public QObject {
 public:
     /// What the user has chosen to hear.
     struct Listening {
-        const Method* method = nullptr;        ///< Null is the bypass.
+        Contender heard;
         std::array<std::size_t, 2> pair{0, 1}; ///< Of several loudspeakers, those on the left and the right.
         bool isInRoom = false;
         double volumeDb = -20;
@@ -28,8 +37,10 @@ public:
     [[nodiscard]] const Listening& listening() const { return m_listening; }
     void change(const std::function<void(Listening&)>& edit);
 
-    /// The filters that are heard for the method; null until it is designed.
-    [[nodiscard]] Equalization equalizationOf(const Method* method);
+    /// The bypass, every method, and the rivals.
+    [[nodiscard]] std::vector<Contender> contenders() const;
+    /// The filters that are heard for it; null until it is designed.
+    [[nodiscard]] Equalization equalizationOf(const Contender& contender);
 
     void play();
     void stop() { m_runner.stop(); }

@@ -21,12 +21,12 @@ SourceForm::SourceForm(PreviewPlayer& player, const MeasureSetup& setup)
 {
     QFormLayout* form = makeForm();
     setLayout(form);
-    addField(*form, tr("Play"), m_source, "source",
+    addField(*form, tr("Sound"), m_source, "source",
              tr("Your music, pink noise, or whatever comes in at an input"));
-    addField(*form, tr("On"), m_output, "listen-output",
+    addField(*form, tr("Output"), m_output, "listen-output",
              tr("The device that your loudspeakers or headphones hang on"));
     for (QLabel* caption : findChildren<QLabel*>())
-        caption->setMinimumWidth(0); // Files and devices have long names.
+        caption->setFixedWidth(caption->sizeHint().width()); // Files and devices have long names.
     form->addRow(m_hint);
     showChoice();
 

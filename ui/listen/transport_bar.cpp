@@ -30,7 +30,7 @@ QSlider* makeSlider(const char* name, const QString& label, const QString& toolT
 
 TransportBar::TransportBar(PreviewPlayer& player)
     : m_player(player),
-      m_position(makeSlider("position", tr("Position"), tr("The place in the music"))),
+      m_position(makeSlider("position", tr("Place"), tr("The place in the music"))),
       m_time(new QLabel),
       m_volume(
           makeSlider("volume", tr("Volume"), tr("At 0 dB, the music is no louder than in any other player"))),
@@ -56,8 +56,8 @@ TransportBar::TransportBar(PreviewPlayer& player)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setColumnStretch(1, 1);
-    grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("Position")) + 6);
-    grid->addWidget(new QLabel(tr("Position")), 0, 0);
+    grid->setColumnMinimumWidth(0, fontMetrics().horizontalAdvance(tr("Place")) + 6);
+    grid->addWidget(new QLabel(tr("Place")), 0, 0);
     grid->addWidget(m_position, 0, 1);
     grid->addWidget(m_time, 0, 2, Qt::AlignRight);
     grid->addWidget(loop, 0, 3);

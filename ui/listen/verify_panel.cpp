@@ -3,17 +3,17 @@
 #include "audio/level_run.h"
 #include "audio/sweep_run.h"
 #include "core/base/limits.h"
-#include "core/base/text.h"
 #include "ui/figures/result_scenes.h"
 #include "ui/widgets/page_layout.h"
 
+#include "ui/figures/take_text.h"
 #include <QComboBox>
 #include <QProgressBar>
 #include <QSpinBox>
 
 namespace polewright {
 
-VerifyPanel::VerifyPanel(const Document& document, const FinishedDesigns& designs, const MeasureSetup& setup,
+VerifyPanel::VerifyPanel(Document& document, const FinishedDesigns& designs, const MeasureSetup& setup,
                          AudioHost& host)
     : m_document(document),
       m_designs(designs),
@@ -43,6 +43,12 @@ VerifyPanel::VerifyPanel(const Document& document, const FinishedDesigns& design
     connect(&document, &Document::loudspeakersChanged, this, &VerifyPanel::reset);
     connect(&document, &Document::settingsChanged, this, &VerifyPanel::reset);
     connect(&document, &Document::methodAdopted, this, &VerifyPanel::reset);
+    connect(&document, &Document::polesEdited, this, &VerifyPanel::reset);
+    connect(&document, &Document::verificationsChanged, this, &VerifyPanel::showVerdict);
+    connect(&designs, &FinishedDesigns::changed, this, [this] {
+        if (m_verdict->isHidden() && !m_runner.isRunning())
+            showVerdict();
+    });
     connect(&m_runner, &AudioRunner::reported, m_verdict, &Notice::report);
     connect(&m_runner, &AudioRunner::progressed, this, [this](const Progress& progress) {
         m_progress->setFormat(QString::fromStdString(progress.activity.text()));
@@ -56,13 +62,35 @@ VerifyPanel::VerifyPanel(const Document& document, const FinishedDesigns& design
 
 const FilterChannel* VerifyPanel::equalizer() const
 {
-    const FinishedDesigns::Design design = m_designs.of(methodNamed(m_document.settings().method));
-    if (!design.channels || !design.isCurrent || m_document.current() == nullptr)
-        return nullptr;
-    const std::vector<Loudspeaker>& ordered = m_designs.loudspeakers();
-    const std::size_t index =
-        std::ranges::find(ordered, m_document.current()->name, &Loudspeaker::name) - ordered.begin();
-    return index < design.channels->size() ? &(*design.channels)[index] : nullptr;
+    return m_document.current() != nullptr ? m_designs.adoptedFor(*m_document.current()) : nullptr;
+}
+
+const KeptVerification* VerifyPanel::kept() const
+{
+    for (const KeptVerification& each : m_document.verifications()) {
+        if (m_document.current() != nullptr && each.loudspeaker == m_document.current()->name.toStdString())
+            return &each;
+    }
+    return nullptr;
+}
+
+std::optional<PlotScene> VerifyPanel::scene() const
+{
+    return kept() != nullptr ? std::optional(verificationScene(kept()->result)) : std::nullopt;
+}
+
+void VerifyPanel::showVerdict()
+{
+    const KeptVerification* last = kept();
+    const FilterChannel* channel = equalizer();
+    if (last == nullptr || channel == nullptr) {
+        m_verdict->dismiss();
+    } else {
+        const bool isGood = last->result.isAsPredicted() && last->result.isOf(channel->filter);
+        m_verdict->report(verificationText(*last, channel->filter),
+                          isGood ? Notice::Kind::Success : Notice::Kind::Warning);
+    }
+    emit changed();
 }
 
 bool VerifyPanel::isReady() const
@@ -108,23 +136,19 @@ void VerifyPanel::measureAgain()
         return;
     }
     settings.through = *filter;
-    m_runner.run([this, before, settings,
+    m_runner.run([this, before, settings, name = m_document.current()->name.toStdString(),
                   design = filter->filter](AudioSystem& audio, const RunControl& control, const auto& job) {
         // The amplifier may have been turned up for the music.
         if (const std::optional<Message> refusal = checkLevels(audio, settings, control).front().refusal)
             throw Error("The level check failed. %1", *refusal);
         const Measurement after = measure(audio, settings, control).front().measurement;
-        const Verification result = compareWithPrediction(*before, design, after);
-        std::vector<std::string> lines = after.take.warnings;
-        const auto kind =
-            result.isAsPredicted() && lines.empty() ? Notice::Kind::Success : Notice::Kind::Warning;
-        lines.insert(lines.begin(), Message(result.isSimulated ? "%1 This measurement is simulated." : "%1",
-                                            result.verdict())
-                                        .text());
-        job.deliver([this, kind, text = join(lines, "\n"), scene = verificationScene(result)] {
-            m_scene = scene;
-            m_verdict->report(QString::fromStdString(text), kind);
-            emit changed();
+        job.deliver([this, warnings = after.take.warnings,
+                     result = KeptVerification{name, before->name, after.take.date,
+                                               compareWithPrediction(*before, design, after)}] {
+            m_document.keepVerification(result);
+            showVerdict();
+            for (const std::string& warning : warnings)
+                m_verdict->append(QString::fromStdString(warning), Notice::Kind::Warning);
         });
     });
 }
@@ -132,8 +156,6 @@ void VerifyPanel::measureAgain()
 void VerifyPanel::reset()
 {
     m_runner.stop();
-    m_scene.reset();
-    m_verdict->dismiss();
     if (const Loudspeaker* current = m_document.current()) {
         QStringList names;
         for (const auto& position : current->positions)
@@ -144,9 +166,9 @@ void VerifyPanel::reset()
         m_explanation->setText(
             tr("Measures %1 again, through the equalizer of the method %2. Put the microphone back "
                "where it stood. The devices and the level are those of the Measure page.")
-                .arg(current->name, tr(methodNamed(m_document.settings().method).title)));
+                .arg(current->name, tr(m_document.adoptedMethod().title)));
     }
-    emit changed();
+    showVerdict();
 }
 
 } // namespace polewright

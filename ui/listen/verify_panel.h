@@ -16,14 +16,14 @@ class VerifyPanel : public QWidget {
     Q_OBJECT
 
 public:
-    VerifyPanel(const Document& document, const FinishedDesigns& designs, const MeasureSetup& setup,
+    VerifyPanel(Document& document, const FinishedDesigns& designs, const MeasureSetup& setup,
                 AudioHost& host);
 
     [[nodiscard]] bool isReady() const;
     void measureAgain();
     [[nodiscard]] AudioRunner& runner() { return m_runner; }
-    /// Of the last result, for as long as the design stays the same.
-    [[nodiscard]] const std::optional<PlotScene>& scene() const { return m_scene; }
+    /// Of the current loudspeaker's last result, which the project keeps.
+    [[nodiscard]] std::optional<PlotScene> scene() const;
 
 signals:
     void changed();
@@ -31,9 +31,11 @@ signals:
 private:
     [[nodiscard]] const FilterChannel* equalizer() const;
     [[nodiscard]] MeasureSettings settingsFor(const Measurement& before) const;
+    [[nodiscard]] const KeptVerification* kept() const;
+    void showVerdict();
     void reset();
 
-    const Document& m_document;
+    Document& m_document;
     const FinishedDesigns& m_designs;
     const MeasureSetup& m_setup;
     QLabel* m_explanation;
@@ -41,7 +43,6 @@ private:
     QSpinBox* m_output;
     QProgressBar* m_progress;
     Notice* m_verdict;
-    std::optional<PlotScene> m_scene;
     AudioRunner m_runner;
 };
 

@@ -9,6 +9,7 @@
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
+#include "ui/figures/curve_views.h"
 #include <QHideEvent>
 #include <QProgressBar>
 #include <QPushButton>
@@ -22,22 +23,18 @@ MeasurePage::MeasurePage(Document& document, MeasureSetup& setup, AudioHost& hos
     : m_document(document),
       m_setup(setup),
       m_runner(host, tr("Stopped. What was measured before is kept.")),
-      m_steps(new QTabBar),
+      m_steps(makeTabs("measure-steps", tr("Steps of measuring"),
+                       {tr("1  Devices"), tr("2  Level"), tr("3  Positions")}, 4)),
       m_devices(new DeviceStep(m_setup, m_runner)),
       m_level(new LevelStep(m_setup, m_runner)),
       m_positions(new PositionStep(document, m_setup, m_runner)),
       m_notice(new Notice),
-      m_plot(new ResponsePlot),
+      m_plot(new ResponsePlot(tr("Level"))),
       m_meter(new LevelMeter(tr("Input level"))),
       m_progress(new QProgressBar),
       m_buttons{makeMainButton({}), new QPushButton, new QPushButton, new QPushButton}
 {
     const PageLayout layout = layOutPage(*this, tr("Measure"), {});
-    m_steps->setObjectName(QStringLiteral("measure-steps"));
-    m_steps->setAccessibleName(tr("Steps of measuring"));
-    for (const QString& title : {tr("1  Devices"), tr("2  Level"), tr("3  Positions")})
-        m_steps->addTab(title);
-    styleAsSteps(*m_steps, 4);
     layout.centre->addWidget(m_notice);
     layout.centre->addWidget(m_plot, 1);
     m_meter->setToolTip(
@@ -96,6 +93,7 @@ void MeasurePage::showEvent(QShowEvent* /*event*/)
 {
     if (!std::exchange(m_hasScanned, true))
         m_devices->scan();
+    showMeasurements();
 }
 
 void MeasurePage::hideEvent(QHideEvent* event)
@@ -135,7 +133,9 @@ MeasurePage::Actions MeasurePage::actionsNow()
     for (Action& action : actions)
         action.run = m_runner.isBusy() || !m_devices->isReady() ? nullptr : action.run;
     if (step == Positions && m_document.current() != nullptr)
-        actions.push_back({tr("Done: inspect"), [this] { emit finished(); }});
+        // Three positions are enough to go on with.
+        actions.insert(m_positions->nextPosition() > 3 ? actions.begin() : actions.end(),
+                       {tr("Done: inspect"), [this] { emit finished(); }});
     return actions;
 }
 
@@ -184,8 +184,13 @@ void MeasurePage::showMeasurements()
         m_plot->setScene(emptyLevelScene());
         return;
     }
-    m_plot->computeScene([loudspeaker = *m_document.current()] {
-        return magnitudeScene(loudspeaker.measurements(), {.smoothing = Stepwise::constant(6)});
+    if (!isVisible())
+        return;
+    m_plot->computeScene([positions = m_document.current()->positions](const Cancellation& cancellation) {
+        return levelView({.positions = positions,
+                          .analysis = {.smoothing = Stepwise::constant(6)},
+                          .cancellation = cancellation})
+            .scene;
     });
 }
 

@@ -1,5 +1,7 @@
 #include "ui/model/background_jobs.h"
 
+#include <utility>
+
 namespace polewright {
 
 void BackgroundJobs::Context::deliver(std::function<void()> function) const
@@ -11,6 +13,16 @@ void BackgroundJobs::Context::deliver(std::function<void()> function) const
                 function();
         },
         Qt::QueuedConnection);
+}
+
+void BackgroundJobs::Context::deliverSurely(std::function<void()> function) const
+{
+    QMetaObject::invokeMethod(m_receiver, std::move(function), Qt::QueuedConnection);
+}
+
+void BackgroundJobs::Context::reportShare(double share) const
+{
+    deliver([jobs = m_receiver, share] { emit jobs->progressed(share); });
 }
 
 BackgroundJobs::BackgroundJobs(std::shared_ptr<QThreadPool> thread) : m_pool(std::move(thread)) {}
@@ -30,9 +42,17 @@ BackgroundJobs::~BackgroundJobs()
     m_pool->waitForDone();
 }
 
+void BackgroundJobs::announce(QObject& owner, const QString& activity, OnCancel onCancel)
+{
+    setParent(&owner);
+    m_activity = activity;
+    m_onCancel = onCancel;
+}
+
 void BackgroundJobs::add(Job job)
 {
-    setPending(m_pending + 1);
+    m_paused.clear();
+    m_pending.push_back(job);
     m_pool->start([this, context = Context(this, m_cancellation), job = std::move(job)] {
         try {
             context.cancellation().throwIfRequested();
@@ -40,8 +60,10 @@ void BackgroundJobs::add(Job job)
         } catch (const std::exception& error) {
             context.deliver([this, message = QString::fromUtf8(error.what())] { emit failed(message); });
         }
-        context.deliver([this] { setPending(m_pending - 1); });
+        context.deliver([this] { finishOne(); });
     });
+    if (m_pending.size() == 1)
+        emit busyChanged(true);
 }
 
 void BackgroundJobs::replace(Job job)
@@ -50,19 +72,52 @@ void BackgroundJobs::replace(Job job)
     add(std::move(job));
 }
 
-void BackgroundJobs::cancel()
+void BackgroundJobs::coalesce(Job job)
 {
-    m_cancellation.request();
-    m_cancellation = {};
-    setPending(0);
+    if (isBusy())
+        m_next = std::move(job);
+    else
+        add(std::move(job));
 }
 
-void BackgroundJobs::setPending(int count)
+void BackgroundJobs::cancel()
 {
-    const bool wasBusy = isBusy();
-    m_pending = count;
-    if (isBusy() != wasBusy)
-        emit busyChanged(isBusy());
+    const bool wasIdle = !isBusy() && !isPaused();
+    std::exchange(m_cancellation, {}).request();
+    m_pending.clear();
+    m_paused.clear();
+    m_next = nullptr;
+    if (!wasIdle)
+        emit busyChanged(false);
+}
+
+void BackgroundJobs::interrupt()
+{
+    if (!isBusy())
+        return;
+    std::exchange(m_cancellation, {}).request();
+    if (m_next)
+        m_pending.push_back(std::exchange(m_next, nullptr));
+    if (m_onCancel == OnCancel::Pause)
+        m_paused = m_pending;
+    m_pending.clear();
+    emit busyChanged(false);
+    emit interrupted();
+}
+
+void BackgroundJobs::resume()
+{
+    for (Job& job : std::exchange(m_paused, {}))
+        add(std::move(job));
+}
+
+void BackgroundJobs::finishOne()
+{
+    if (m_next)
+        add(std::exchange(m_next, nullptr));
+    m_pending.pop_front();
+    if (!isBusy())
+        emit busyChanged(false);
 }
 
 } // namespace polewright

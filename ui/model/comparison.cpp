@@ -1,33 +1,26 @@
 #include "ui/model/comparison.h"
 
-#include "core/base/text.h"
-#include "core/design/seat_figures.h"
+#include "ui/figures/text.h"
+
 #include "core/signal/curve.h"
 
 namespace polewright {
-namespace {
-
-/// As it will be saved, with the target that it shares. Another loudspeaker's fault must not hide this one.
-PreparedResponse preparedAmong(const std::vector<MeasuredChannel>& channels, std::size_t index,
-                               const DesignSettings& settings)
-{
-    try {
-        return std::move(prepareChannels(channels, settings)[index]);
-    } catch (const Error& error) {
-        PreparedResponse alone = prepare(channels[index].positions, settings);
-        alone.warnings.emplace_back("Another loudspeaker cannot be equalized with these settings. %1",
-                                    error.what());
-        return alone;
-    }
-}
-
-} // namespace
 
 Comparison::Comparison(const Document& document) : m_document(document)
 {
+    m_jobs.announce(*this, tr("Comparing the methods"), BackgroundJobs::OnCancel::Pause);
     connect(&document, &Document::loudspeakersChanged, this, &Comparison::restart);
     connect(&document, &Document::settingsChanged, this, &Comparison::restart);
-    connect(&document, &Document::rivalsChanged, this, &Comparison::restart);
+    connect(&document, &Document::rivalsChanged, this, [this] {
+        m_rivalOutcomes.clear();
+        restart();
+    });
+    connect(&document, &Document::polesEdited, this, [this] {
+        std::erase_if(m_outcomes, [](const MethodOutcome& outcome) {
+            return outcome.method->origin == MethodOrigin::User;
+        });
+        restart();
+    });
     connect(&m_jobs, &BackgroundJobs::failed, this,
             [this](const QString& message) { begin(nullptr, message); });
     connect(&m_jobs, &BackgroundJobs::busyChanged, this, &Comparison::changed);
@@ -39,71 +32,85 @@ const MethodOutcome* Comparison::outcomeOf(const Method& method) const
     return found != m_outcomes.end() ? &*found : nullptr;
 }
 
-double Comparison::doneShare() const
+const Equalizer* Comparison::adopted() const
 {
-    if (m_isOutdated || m_prepared == nullptr)
-        return 0;
-    // Leaving out a seat takes another design.
-    const auto seats = static_cast<double>(m_prepared->seatsDb.size());
-    const auto scored = std::ranges::count_if(m_outcomes, [](const MethodOutcome& outcome) {
-        return outcome.equalizer && outcome.equalizer->seats;
-    });
-    return (static_cast<double>(m_outcomes.size()) + seats * static_cast<double>(scored)) / (1 + seats) /
-           static_cast<double>(comparedMethods(m_prepared->settings).size());
+    const MethodOutcome* outcome = outcomeOf(m_document.adoptedMethod());
+    return outcome != nullptr && outcome->equalizer && !m_isOutdated ? &*outcome->equalizer : nullptr;
 }
 
 void Comparison::restart()
 {
     if (m_document.current() == nullptr) {
         m_jobs.cancel();
+        m_subject = {};
         begin(nullptr, {});
         return;
     }
-    m_isOutdated = true;
-    const std::vector<Loudspeaker> loudspeakers = m_document.loudspeakersByOutput();
-    const std::size_t index = std::ranges::find(loudspeakers, *m_document.current()) - loudspeakers.begin();
-    m_jobs.replace([this, index, loudspeakers, rivals = m_document.rivals(),
-                    settings = m_document.settings()](const auto& job) {
-        const auto prepared = std::make_shared<const PreparedResponse>(
-            preparedAmong(mapped(loudspeakers, std::mem_fn(&Loudspeaker::channel)), index, settings));
-        const std::string warnings = join(mapped(prepared->warnings, std::mem_fn(&Message::text)), "\n");
-        job.deliver([this, prepared, warnings] { begin(prepared, QString::fromStdString(warnings)); });
-
-        const auto scores = mapped(rivals, [&](const Rival& rival) {
-            return scoreRival(rival, index, *prepared, job.cancellation());
-        });
-        job.deliver([this, scores] { m_rivalOutcomes = scores; });
-
-        const auto deliver = [&](const MethodOutcome& outcome) {
-            job.deliver([this, outcome] { take(outcome); });
-        };
-        std::vector<MethodOutcome> outcomes = compareMethods(*prepared, job.cancellation(), deliver);
-        std::ranges::stable_partition(
-            outcomes, [&](const MethodOutcome& outcome) { return settings.method == outcome.method->name; });
-        for (MethodOutcome& outcome : outcomes) {
-            if (outcome.equalizer && prepared->seats) {
-                outcome.equalizer->seats = seatFigures(*prepared, *outcome.equalizer, job.cancellation());
-                deliver(outcome);
-            }
-        }
-    });
+    const Subject subject{m_document.memo(), m_document.channelOf(*m_document.current())};
+    m_isOutdated = std::exchange(m_subject, subject) != subject || m_isOutdated;
+    m_jobs.replace([this, subject, rivals = m_document.rivals(), settings = m_document.settings()](
+                       const auto& job) { compare(subject, settings, rivals, job); });
     emit changed();
+}
+
+void Comparison::compare(const Subject& subject, const DesignSettings& settings,
+                         std::span<const Rival> rivals, const BackgroundJobs::Context& job)
+{
+    const Cancellation& cancellation = job.cancellation();
+    const auto prepared = subject.memo->prepared(subject.index, cancellation);
+    job.deliver([this, prepared] { begin(prepared, linesOf(prepared->warnings)); });
+
+    std::vector<const Method*> compared = comparedMethods(settings);
+    // Leaving out a seat takes another design.
+    const auto seats = static_cast<double>(prepared->seatsDb.size() < 3 ? 0 : prepared->seatsDb.size());
+    double done = 0;
+    const auto design = [&](const Method* method, bool hasSeats) {
+        MethodOutcome outcome{method};
+        try {
+            DesignMemo& memo = *subject.memo;
+            outcome.equalizer =
+                hasSeats ? memo.withSeatFigures(subject.index, *method, settings.editedPoles, cancellation)
+                         : memo.equalizer(subject.index, *method, settings.editedPoles, cancellation);
+        } catch (const Error& error) {
+            outcome.failure = error.what();
+        }
+        job.deliver([this, outcome] { take(outcome); });
+        done += hasSeats ? seats : 1;
+        job.reportShare(done / (1 + seats) / static_cast<double>(compared.size()));
+    };
+    for (const Method* method : compared)
+        design(method, false);
+    job.deliver([this, scores = mapped(rivals, [&](const Rival& rival) {
+                           return scoreRival(rival, subject.index, *prepared, cancellation);
+                       })] {
+        m_rivalOutcomes = scores;
+        emit changed();
+    });
+    std::ranges::stable_partition(compared,
+                                  [&](const Method* method) { return settings.method == method->name; });
+    for (const Method* method : prepared->seats ? compared : std::vector<const Method*>())
+        design(method, true);
 }
 
 void Comparison::begin(std::shared_ptr<const PreparedResponse> prepared, const QString& notice)
 {
-    m_prepared = std::move(prepared);
-    m_outcomes.clear();
-    m_rivalOutcomes.clear();
-    m_notice = notice;
     m_isOutdated = false;
-    emit begun();
+    m_notice = notice;
+    if (!prepared || prepared != m_prepared) {
+        m_prepared = std::move(prepared);
+        m_outcomes.clear();
+        m_rivalOutcomes.clear();
+        emit begun();
+    }
     emit changed();
 }
 
 void Comparison::take(const MethodOutcome& outcome)
 {
     const auto found = std::ranges::find(m_outcomes, outcome.method, &MethodOutcome::method);
+    if (found != m_outcomes.end() && found->equalizer && outcome.equalizer &&
+        found->equalizer->seats.has_value() == outcome.equalizer->seats.has_value())
+        return; // It came from the memo once more.
     (found != m_outcomes.end() ? *found : m_outcomes.emplace_back()) = outcome;
     emit changed();
 }

@@ -1,91 +1,113 @@
 #pragma once
 
 #include "core/io/project/project.h"
+#include "ui/model/design_memo.h"
 
-#include <QObject>
-
-#include <memory>
+#include <QUndoStack>
 
 namespace polewright {
 
-/// Cheap to copy, since measurements never change and are shared.
-struct Loudspeaker {
-    QString name;
-    std::vector<std::shared_ptr<const Measurement>> positions;
-
-    /// Copies, which may be large: call it in a background job.
-    [[nodiscard]] std::vector<Measurement> measurements() const;
-    [[nodiscard]] MeasuredChannel channel() const { return {name.toStdString(), measurements()}; }
-    /// From 1, or 0 if it is not known.
-    [[nodiscard]] int outputChannel() const { return positions.front()->take.outputChannel; }
-
-    bool operator==(const Loudspeaker&) const = default;
-};
-
-/// What the user is working on. Every edit passes through here.
+/// What the user is working on. Every edit passes through here, and can be undone.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    [[nodiscard]] const std::vector<Loudspeaker>& loudspeakers() const { return m_loudspeakers; }
+    Document();
+
+    [[nodiscard]] const std::vector<Loudspeaker>& loudspeakers() const { return m_state.loudspeakers; }
     /// The order of channels in whatever is played or written: as listed, unless all their outputs are known.
-    [[nodiscard]] std::vector<Loudspeaker> loudspeakersByOutput() const;
+    [[nodiscard]] const std::vector<Loudspeaker>& loudspeakersByOutput() const
+    {
+        return m_memo->loudspeakers();
+    }
     /// The one that the pages show; null if there is none.
     [[nodiscard]] const Loudspeaker* current() const;
-    [[nodiscard]] const DesignSettings& settings() const { return m_settings; }
+    /// Its place in loudspeakersByOutput.
+    [[nodiscard]] std::size_t channelOf(const Loudspeaker& loudspeaker) const;
+    [[nodiscard]] const DesignSettings& settings() const { return m_state.settings; }
+    [[nodiscard]] const Method& adoptedMethod() const { return methodNamed(settings().method); }
+    /// A new one whenever the loudspeakers or the common settings change.
+    [[nodiscard]] const std::shared_ptr<DesignMemo>& memo() const { return m_memo; }
 
-    [[nodiscard]] const std::vector<Rival>& rivals() const { return m_rivals; }
-    [[nodiscard]] const std::string& notes() const { return m_notes; }
+    [[nodiscard]] const std::vector<Rival>& rivals() const { return m_state.rivals; }
+    [[nodiscard]] const std::vector<KeptVerification>& verifications() const { return m_state.verifications; }
+    [[nodiscard]] const std::string& notes() const { return m_state.notes; }
     [[nodiscard]] bool isEmpty() const
     {
-        return m_loudspeakers.empty() && m_rivals.empty() && m_notes.empty();
+        return loudspeakers().empty() && rivals().empty() && notes().empty();
     }
+    [[nodiscard]] QUndoStack& history() { return m_history; }
 
     /// Without its design.
     [[nodiscard]] Project project() const;
-    /// In place of everything. This is no edit.
+    /// In place of everything, and of the history. This is no edit.
     void load(const Project& project);
 
     /// The name, with a number added if it is taken.
     [[nodiscard]] QString unusedName(const QString& name) const;
 
-    /// Adds the loudspeaker too if it is new, and makes it the current one.
-    void addPosition(const QString& loudspeaker, Measurement measurement);
-    /// The same, but in place of a position of that name if there is one.
+    /// Under unused names. The first becomes the current one.
+    void addLoudspeakers(const std::vector<Loudspeaker>& added);
+    /// In place of a position of that name, if there is one. Adds the loudspeaker too if it is new, and makes
+    /// it the current one.
     void setPosition(const QString& loudspeaker, Measurement measurement);
     /// A loudspeaker goes with its last position.
     void removePosition(std::size_t loudspeaker, std::size_t position);
     void removeLoudspeaker(std::size_t loudspeaker);
+    void renameLoudspeaker(std::size_t loudspeaker, const QString& name);
+    void renamePosition(std::size_t loudspeaker, std::size_t position, const QString& name);
     void setWeight(std::size_t loudspeaker, std::size_t position, double weight);
     void setCurrent(std::size_t loudspeaker);
 
     void setSettings(const DesignSettings& settings);
     void adoptMethod(const std::string& name);
+    /// Gives the current loudspeaker these poles, and adopts the manual method.
+    /// @param gesture Edits that follow each other with the same one, unless it is 0, are undone together.
+    void editPoles(std::vector<PolePlace> poles, int gesture = 0);
     /// In place of one of that name, if there is one.
     void addRival(const Rival& rival);
     void removeRival(std::size_t index);
+    /// In place of that loudspeaker's last one.
+    void keepVerification(const KeptVerification& verification);
     void setNotes(const std::string& notes);
 
 signals:
     /// The list changed, or another one is current.
     void loudspeakersChanged();
-    /// Any setting but the adopted method.
+    /// Any of the common settings.
     void settingsChanged();
+    void polesEdited();
     void methodAdopted();
     void rivalsChanged();
+    void verificationsChanged();
     /// Anything that a project keeps.
     void edited();
     /// After the other signals. @param design The project's own; may be null.
     void loaded(const std::shared_ptr<const std::vector<FilterChannel>>& design);
 
 private:
-    void editLoudspeakers();
+    struct State {
+        std::vector<Loudspeaker> loudspeakers;
+        std::vector<Rival> rivals;
+        std::vector<KeptVerification> verifications;
+        std::string notes;
+        DesignSettings settings = presetSettings(presets().front().name);
+        std::size_t current = 0;
 
-    std::vector<Loudspeaker> m_loudspeakers;
-    std::vector<Rival> m_rivals;
-    std::string m_notes;
-    std::size_t m_current = 0;
-    DesignSettings m_settings = presetSettings(presets().front().name);
+        bool operator==(const State&) const = default;
+    };
+    class Edit;
+
+    /// @param what For the Undo command.
+    void edit(const QString& what, const std::function<void(State&)>& change, int gesture = 0);
+    void editPosition(const QString& what, std::size_t loudspeaker, std::size_t position,
+                      const std::function<void(Measurement&)>& change);
+    /// Tells of whatever differs.
+    void enter(const State& state, bool isEdit);
+
+    State m_state;
+    std::shared_ptr<DesignMemo> m_memo = std::make_shared<DesignMemo>(m_state.loudspeakers, m_state.settings);
+    QUndoStack m_history;
 };
 
 } // namespace polewright

@@ -1,21 +1,21 @@
 #include "ui/model/finished_designs.h"
 
 #include "core/design/method_comparison.h"
-#include "core/io/filter_file.h"
-#include "core/signal/curve.h"
 
 namespace polewright {
 
 FinishedDesigns::FinishedDesigns(const Document& document) : m_document(document)
 {
+    m_jobs.announce(*this, tr("Designing for every loudspeaker"), BackgroundJobs::OnCancel::Pause);
     connect(&document, &Document::loudspeakersChanged, this, &FinishedDesigns::takeLoudspeakers);
     connect(&document, &Document::settingsChanged, this, &FinishedDesigns::outdate);
+    connect(&document, &Document::polesEdited, this, &FinishedDesigns::followPoles);
     connect(&document, &Document::methodAdopted, this, &FinishedDesigns::restart);
     // A project's own design is what was heard and exported, even if this machine would round another way.
     connect(&document, &Document::loaded, this, [this](const Equalization& design) {
         m_designs.clear();
         if (design)
-            m_designs[&methodNamed(m_document.settings().method)] = {design, {}, true};
+            m_designs[&m_document.adoptedMethod()] = {design, {}, true};
         restart();
         emit changed();
     });
@@ -42,9 +42,17 @@ FinishedDesigns::Design FinishedDesigns::of(const Method& method) const
     return m_designs.contains(&method) ? m_designs.at(&method) : Design();
 }
 
+const FilterChannel* FinishedDesigns::adoptedFor(const Loudspeaker& loudspeaker) const
+{
+    const Design design = of(m_document.adoptedMethod());
+    const std::size_t index = std::ranges::find(m_loudspeakers, loudspeaker) - m_loudspeakers.begin();
+    return design.isCurrent && design.channels && index < design.channels->size() ? &(*design.channels)[index]
+                                                                                  : nullptr;
+}
+
 void FinishedDesigns::takeLoudspeakers()
 {
-    const std::vector<Loudspeaker> ordered = m_document.loudspeakersByOutput();
+    const std::vector<Loudspeaker>& ordered = m_document.loudspeakersByOutput();
     if (ordered == m_loudspeakers)
         return;
     if (!std::ranges::equal(ordered, m_loudspeakers, {}, &Loudspeaker::name, &Loudspeaker::name))
@@ -67,35 +75,59 @@ void FinishedDesigns::outdate()
 void FinishedDesigns::restart()
 {
     const Need need = greatestNeed();
-    std::vector<const Method*> wanted{&methodNamed(m_document.settings().method)};
+    std::vector<const Method*> wanted{&m_document.adoptedMethod()};
     if (need == Need::EveryMethod)
         std::ranges::remove_copy(comparedMethods(m_document.settings()), std::back_inserter(wanted),
-                                 &methodNamed(m_document.settings().method));
+                                 &m_document.adoptedMethod());
     std::erase_if(wanted, [this](const Method* method) { return of(*method).isCurrent; });
     m_jobs.cancel();
     if (need == Need::Nothing || wanted.empty() || m_loudspeakers.empty())
         return;
-    m_jobs.add([this, wanted, loudspeakers = m_loudspeakers,
-                settings = m_document.settings()](const auto& job) {
-        const std::vector<MeasuredChannel> measured =
-            mapped(loudspeakers, std::mem_fn(&Loudspeaker::channel));
-        std::vector<PreparedResponse> prepared;
-        for (const Method* method : wanted) {
-            Design design{.isCurrent = true};
+    m_jobs.add(designing(wanted));
+}
+
+void FinishedDesigns::followPoles()
+{
+    const Method& manual = methodNamed("manual");
+    const bool isCompared = std::ranges::count(comparedMethods(m_document.settings()), &manual) > 0;
+    if (!isCompared)
+        m_designs.erase(&manual);
+    else if (m_designs.contains(&manual))
+        m_designs[&manual].isCurrent = false;
+    if (isCompared && greatestNeed() != Need::Nothing && !m_loudspeakers.empty())
+        m_poleJobs.coalesce(designing({&manual}));
+    emit changed();
+}
+
+BackgroundJobs::Job FinishedDesigns::designing(std::vector<const Method*> wanted)
+{
+    return [this, wanted = std::move(wanted), memo = m_document.memo(),
+            edited = m_document.settings().editedPoles](const BackgroundJobs::Context& job) {
+        for (std::size_t i = 0; i < wanted.size(); ++i) {
+            Design design;
             try {
-                if (prepared.empty())
-                    prepared = prepareChannels(measured, settings);
                 design.channels = std::make_shared<const std::vector<FilterChannel>>(
-                    mapped(designPrepared(measured, prepared, *method, job.cancellation()), filterChannelOf));
+                    memo->channels(*wanted[i], edited, job.cancellation()));
             } catch (const Error& error) {
                 design.failure = QString::fromUtf8(error.what());
             }
-            job.deliver([this, method, design] {
-                m_designs[method] = design;
-                emit changed();
+            job.deliver([this, method = wanted[i], design, memo, edited] {
+                take(*method, design, memo.get(), edited);
             });
+            job.reportShare(static_cast<double>(i + 1) / static_cast<double>(wanted.size()));
         }
-    });
+    };
+}
+
+void FinishedDesigns::take(const Method& method, Design design, const DesignMemo* memo,
+                           const EditedPoles& edited)
+{
+    design.isCurrent = method.origin != MethodOrigin::User || edited == m_document.settings().editedPoles;
+    if (memo != m_document.memo().get() || of(method).isCurrent ||
+        (!design.isCurrent && !m_poleJobs.isBusy()))
+        return;
+    m_designs[&method] = design;
+    emit changed();
 }
 
 } // namespace polewright

@@ -26,6 +26,8 @@ public:
 
     void setNeed(const QObject* user, Need need);
     [[nodiscard]] Design of(const Method& method) const;
+    /// The adopted method's filter for one of the document's loudspeakers; null unless it is up to date.
+    [[nodiscard]] const FilterChannel* adoptedFor(const Loudspeaker& loudspeaker) const;
     /// In the order of the designs' channels: by their outputs where those are known, and else as listed.
     [[nodiscard]] const std::vector<Loudspeaker>& loudspeakers() const { return m_loudspeakers; }
 
@@ -37,12 +39,16 @@ private:
     void takeLoudspeakers();
     void outdate();
     void restart();
+    void followPoles();
+    [[nodiscard]] BackgroundJobs::Job designing(std::vector<const Method*> wanted);
+    void take(const Method& method, Design design, const DesignMemo* memo, const EditedPoles& edited);
 
     const Document& m_document;
     std::vector<Loudspeaker> m_loudspeakers;
     std::map<const QObject*, Need> m_needs;
     std::map<const Method*, Design> m_designs;
     BackgroundJobs m_jobs;
+    BackgroundJobs m_poleJobs; ///< They are never cut short, so that a moving pole is heard.
 };
 
 } // namespace polewright

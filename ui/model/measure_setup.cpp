@@ -2,27 +2,15 @@
 
 #include "audio/measure_options.h"
 #include "core/base/message.h"
+#include "ui/model/preferences.h"
 
-#include <QSettings>
 #include <utility>
 
 namespace polewright {
-namespace {
-
-class StoredSetup : public QSettings {
-public:
-    StoredSetup()
-        : QSettings(IniFormat, UserScope, QStringLiteral("Polewright"), QStringLiteral("Polewright"))
-    {
-        beginGroup(QStringLiteral("measure"));
-    }
-};
-
-} // namespace
 
 MeasureSetup::MeasureSetup()
 {
-    const StoredSetup stored;
+    const Preferences stored("measure");
     m_settings.programme.channels = {1, 2};
     m_settings.outputDevice = stored.value("output").toString().toStdString();
     m_settings.inputDevice = stored.value("input").toString().toStdString();
@@ -40,7 +28,7 @@ MeasureSetup::MeasureSetup()
 
 void MeasureSetup::remember()
 {
-    StoredSetup stored;
+    Preferences stored("measure");
     stored.setValue("version", 1);
     stored.setValue("output", QString::fromStdString(m_settings.outputDevice));
     stored.setValue("input", QString::fromStdString(m_settings.inputDevice));

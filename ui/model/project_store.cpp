@@ -1,8 +1,7 @@
 #include "ui/model/project_store.h"
 
-#include "core/base/text.h"
 #include "core/io/project/project_file.h"
-#include "core/signal/curve.h"
+#include "ui/figures/text.h"
 #include "ui/model/paths.h"
 
 #include <QCryptographicHash>
@@ -41,8 +40,11 @@ struct ProjectStore::Recovery {
 ProjectStore::ProjectStore(Document& document, const FinishedDesigns& designs)
     : m_document(document), m_designs(designs), m_recovery(std::make_shared<Recovery>())
 {
+    m_jobs.announce(*this, tr("Reading or writing the project"));
     connect(&document, &Document::edited, this, &ProjectStore::noteEdit);
     connect(&m_jobs, &BackgroundJobs::failed, this, &ProjectStore::failed);
+    connect(&m_jobs, &BackgroundJobs::interrupted, this,
+            [this] { emit failed(tr("Cancelled. Your work is still open here.")); });
     connect(&m_jobs, &BackgroundJobs::busyChanged, this, &ProjectStore::stateChanged);
     connect(m_recoveryJobs.get(), &BackgroundJobs::failed, this, [this](const QString& message) {
         emit failed(tr("The safety copy of your work cannot be kept, so save it soon. %1").arg(message));
@@ -102,7 +104,7 @@ void ProjectStore::adopt(const OpenedProject& result, const QString& file, std::
         noteEdit();
     else
         forgetChanges();
-    emit opened(QString::fromStdString(join(mapped(result.losses, std::mem_fn(&Message::text)), "\n")));
+    emit opened(linesOf(result.losses));
 }
 
 void ProjectStore::startAfresh()
@@ -124,13 +126,18 @@ void ProjectStore::open(const QString& file)
     });
 }
 
+Project ProjectStore::designedProject() const
+{
+    Project project = m_document.project();
+    if (const FinishedDesigns::Design design = m_designs.of(m_document.adoptedMethod()); design.isCurrent)
+        project.design = design.channels;
+    return project;
+}
+
 void ProjectStore::save(const QString& file, bool overwritesChanges)
 {
     const QString absolute = QFileInfo(file).absoluteFilePath();
-    Project project = m_document.project();
-    if (const FinishedDesigns::Design design = m_designs.of(methodNamed(project.settings.method));
-        design.isCurrent)
-        project.design = design.channels;
+    const Project project = designedProject();
     const std::optional<std::string> known =
         absolute == m_file && !overwritesChanges ? std::optional(m_stamp) : std::nullopt;
     m_jobs.add([this, absolute, project, known, revision = m_revision](const auto& job) {
@@ -140,7 +147,8 @@ void ProjectStore::save(const QString& file, bool overwritesChanges)
             QCryptographicHash::hash(absolute.toUtf8(), QCryptographicHash::Sha1).toHex()));
         turn.tryLock(30'000);
         try {
-            job.deliver([this, absolute, revision, stamp = saveProject(project, toPath(absolute), known)] {
+            job.deliverSurely([this, absolute, revision,
+                               stamp = saveProject(project, toPath(absolute), known, job.cancellation())] {
                 m_file = absolute;
                 m_stamp = stamp;
                 if (revision == m_revision)

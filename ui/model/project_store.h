@@ -27,6 +27,8 @@ public:
     [[nodiscard]] const QString& file() const { return m_file; }
     [[nodiscard]] bool isModified() const { return m_isModified; }
     [[nodiscard]] bool isBusy() const { return m_jobs.isBusy(); }
+    /// The document, with its design if that is ready.
+    [[nodiscard]] Project designedProject() const;
 
     void open(const QString& file);
     /// @param overwritesChanges Otherwise a file that was changed elsewhere is left alone, and `conflicted`

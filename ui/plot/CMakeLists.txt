@@ -33,6 +33,6 @@ endif()
 
 set(CMAKE_AUTOMOC ON)
 polewright_target(polewright_plot
-    SOURCES ${canvas} figure.cpp handles.cpp legend.cpp scene.cpp ticks.cpp view.cpp
+    SOURCES ${canvas} actions.cpp clipping.cpp figure.cpp handles.cpp legend.cpp scene.cpp scene_csv.cpp ticks.cpp view.cpp
     PUBLIC Qt${qt}::Widgets
     PRIVATE Qt${qt}::Svg ${canvas_library})

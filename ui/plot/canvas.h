@@ -3,9 +3,11 @@
 #include "ui/plot/ticks.h"
 
 #include <QFont>
+#include <QImage>
 #include <QPicture>
 #include <QWidget>
 
+#include <algorithm>
 #include <memory>
 
 namespace polewright {
@@ -21,8 +23,18 @@ struct PlotDrawing {
     QColor frame;
     QColor grid;
     QColor shade;
+    QImage heat; ///< Fills the two axes, unless it is null.
 
     static constexpr int crossPixels = 7;
+
+    static QPolygonF outlineOf(const PlotArea& area)
+    {
+        QPolygonF outline = area.upper;
+        std::copy(area.lower.rbegin(), area.lower.rend(), std::back_inserter(outline));
+        return outline;
+    }
+
+    static QPen edgeOf(const PlotArea& area) { return area.edge.isValid() ? QPen(area.edge, 0) : Qt::NoPen; }
 };
 
 /// The seam to the plotting library. Each back end is one file that implements it, and CMake builds one of

@@ -4,9 +4,12 @@
 #include "ui/plot/view.h"
 
 #include <QBuffer>
+#include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
+
+#include <functional>
 
 namespace polewright {
 namespace {
@@ -31,10 +34,46 @@ QFont figureFont(int pixels, bool isBold = false)
     return font;
 }
 
-void paintPanel(QPainter& painter, const Figure::Panel& panel, const QRect& area, const QPalette& palette)
+QPalette paperPalette()
+{
+    QPalette palette(Qt::white);
+    for (const auto role : {QPalette::Text, QPalette::WindowText})
+        palette.setColor(role, QColor(30, 30, 30));
+    palette.setColor(QPalette::Base, Qt::white);
+    return palette;
+}
+
+/// @return Its height.
+int paintLegend(QPainter& painter, const PlotScene& scene, QPoint corner, int widthPixels, int fontPixels)
+{
+    PlotLegend legend;
+    legend.setPalette(paperPalette());
+    legend.setFont(figureFont(fontPixels));
+    legend.setScene(scene);
+    return legend.paintOn(painter, corner, widthPixels);
+}
+
+void paintScene(QPainter& painter, const PlotScene& scene, const QRect& area, int fontPixels)
+{
+    PlotView view;
+    view.setPalette(paperPalette());
+    view.setFont(figureFont(fontPixels));
+    view.resize(area.size());
+    view.setScene(scene);
+    painter.drawPicture(area.topLeft(), view.record());
+}
+
+void paintTitle(QPainter& painter, const QString& title, const QRect& area)
+{
+    painter.setFont(figureFont(20, true));
+    painter.drawText(area, Qt::AlignVCenter,
+                     painter.fontMetrics().elidedText(title, Qt::ElideMiddle, area.width()));
+}
+
+void paintPanel(QPainter& painter, const Figure::Panel& panel, const QRect& area)
 {
     const QRect titleArea(area.left() + 12, area.top(), area.width() - 26, panelTitlePixels);
-    painter.setPen(palette.color(QPalette::Text));
+    painter.setPen(paperPalette().color(QPalette::Text));
     painter.setFont(figureFont(15, true));
     painter.drawText(titleArea, Qt::AlignLeft | Qt::AlignBottom, panel.title);
     painter.setFont(figureFont(14));
@@ -45,57 +84,43 @@ void paintPanel(QPainter& painter, const Figure::Panel& panel, const QRect& area
         painter.drawText(plotArea.adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, panel.failure);
         return;
     }
-    PlotView view;
-    view.setPalette(palette);
-    view.setFont(figureFont(14));
-    view.resize(plotArea.size());
-    view.setScene(panel.scene);
-    painter.drawPicture(plotArea.topLeft(), view.record());
+    paintScene(painter, panel.scene, plotArea, 14);
 }
 
-void paintFigure(QPaintDevice& device, const Figure& figure)
+void paintFigure(QPainter& painter, const Figure& figure)
 {
-    QPalette palette(Qt::white);
-    for (const auto role : {QPalette::Text, QPalette::WindowText})
-        palette.setColor(role, QColor(30, 30, 30));
-
-    QPainter painter(&device);
-    const QRect page(QPoint(), pagePixels(figure));
-    painter.fillRect(page, Qt::white);
-    painter.setPen(palette.color(QPalette::Text));
-    const QRect header(marginPixels + 12, marginPixels, page.width() - 2 * marginPixels - 26, 26);
-    painter.setFont(figureFont(20, true));
-    painter.drawText(header, Qt::AlignVCenter,
-                     painter.fontMetrics().elidedText(figure.title, Qt::ElideMiddle, header.width()));
+    const QRect header(marginPixels + 12, marginPixels, pagePixels(figure).width() - 2 * marginPixels - 26,
+                       26);
+    paintTitle(painter, figure.title, header);
     painter.setFont(figureFont(14));
     painter.drawText(header.translated(0, 28), Qt::AlignVCenter, figure.subtitle);
-
-    PlotLegend legend;
-    legend.setPalette(palette);
-    legend.setScene(figure.legend);
-    legend.paintOn(painter,
-                   header.translated(0, 28).adjusted(header.width() - panelPixels.width() + 50, 0, 0, 0));
+    const int legendPixels = panelPixels.width() - 26;
+    paintLegend(painter, figure.legend, {header.right() - legendPixels, header.top() + 30}, legendPixels, 13);
 
     for (int i = 0; i < static_cast<int>(figure.panels.size()); ++i) {
         const QPoint corner(marginPixels + i % figure.columns * panelPixels.width(),
                             headerPixels + i / figure.columns * panelPixels.height());
-        paintPanel(painter, figure.panels[i], QRect(corner, panelPixels), palette);
+        paintPanel(painter, figure.panels[i], QRect(corner, panelPixels));
     }
 }
 
-} // namespace
-
-QByteArray renderFigure(const Figure& figure, FigureFormat format)
+QByteArray renderPage(QSize size, const QString& title, FigureFormat format,
+                      const std::function<void(QPainter&)>& paint)
 {
+    const auto paintOn = [&](QPaintDevice& device) {
+        QPainter painter(&device);
+        painter.fillRect(QRect(QPoint(), size), Qt::white);
+        painter.setPen(paperPalette().color(QPalette::Text));
+        paint(painter);
+    };
     // A picture is scaled by the ratio of the two resolutions, so every device gets the picture's.
     const int dotsPerInch = QPicture().logicalDpiX();
-    const QSize size = pagePixels(figure);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (format == FigureFormat::Png) {
         QImage image(2 * size, QImage::Format_RGB32);
         image.setDevicePixelRatio(2);
-        paintFigure(image, figure);
+        paintOn(image);
         image.save(&buffer, "PNG");
     } else if (format == FigureFormat::Svg) {
         QSvgGenerator svg;
@@ -105,16 +130,50 @@ QByteArray renderFigure(const Figure& figure, FigureFormat format)
         svg.setViewBox(QRect(QPoint(), size));
         svg.setTitle(QStringLiteral("Polewright"));
         svg.setDescription({});
-        paintFigure(svg, figure);
+        paintOn(svg);
     } else {
         QPdfWriter pdf(&buffer);
         pdf.setResolution(dotsPerInch);
         pdf.setPageSize(QPageSize(QSizeF(size) / dotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
         pdf.setPageMargins({});
-        pdf.setTitle(figure.title);
-        paintFigure(pdf, figure);
+        pdf.setTitle(title);
+        paintOn(pdf);
     }
     return buffer.data();
+}
+
+} // namespace
+
+std::optional<FigureFormat> figureFormatOf(const QString& file)
+{
+    const auto index = QStringList{"png", "svg", "pdf"}.indexOf(QFileInfo(file).suffix().toLower());
+    return index >= 0 ? std::optional(static_cast<FigureFormat>(index)) : std::nullopt;
+}
+
+QByteArray renderFigure(const Figure& figure, FigureFormat format)
+{
+    return renderPage(pagePixels(figure), figure.title, format,
+                      [&](QPainter& painter) { paintFigure(painter, figure); });
+}
+
+QByteArray renderPlot(const PlotScene& scene, const QString& title, FigureFormat format)
+{
+    constexpr QSize plotPixels(960, 540);
+    return renderPage(
+        plotPixels + QSize(2 * marginPixels, 2 * marginPixels + 34), title, format, [&](QPainter& painter) {
+            paintTitle(painter, title, {marginPixels, marginPixels, plotPixels.width(), 26});
+            painter.drawPicture(marginPixels, marginPixels + 34, recordPlot(scene, plotPixels, 14));
+        });
+}
+
+QPicture recordPlot(const PlotScene& scene, QSize pixels, int fontPixels)
+{
+    QPicture picture;
+    QPainter painter(&picture);
+    const int legendPixels = paintLegend(painter, scene, {}, pixels.width(), fontPixels);
+    paintScene(painter, scene, QRect(QPoint(), pixels).adjusted(0, legendPixels, 0, 0), fontPixels);
+    painter.end();
+    return picture;
 }
 
 } // namespace polewright

@@ -3,6 +3,7 @@
 #include "ui/plot/scene.h"
 
 #include <QByteArray>
+#include <QPicture>
 
 namespace polewright {
 
@@ -24,7 +25,17 @@ struct Figure {
 
 enum class FigureFormat : std::uint8_t { Png, Svg, Pdf };
 
-/// The bytes of the file. Needs a QApplication, but no display.
+/// By the name's ending.
+std::optional<FigureFormat> figureFormatOf(const QString& file);
+
+// These need a QApplication, and its thread, but no display.
+
+/// The bytes of the file.
 QByteArray renderFigure(const Figure& figure, FigureFormat format);
+/// The same for one large plot under its title and its legend.
+QByteArray renderPlot(const PlotScene& scene, const QString& title, FigureFormat format);
+
+/// A plot under its legend, for a white page.
+QPicture recordPlot(const PlotScene& scene, QSize pixels, int fontPixels);
 
 } // namespace polewright

@@ -1,69 +1,205 @@
 #include "ui/plot/legend.h"
 
+#include <QAbstractButton>
 #include <QPainter>
 
+#include <algorithm>
+
 namespace polewright {
+namespace {
+
+constexpr int samplePixels = 16;
+constexpr int entryPixels = samplePixels + 16; ///< Without the name.
+
+void paintEntry(QPainter& painter, const PlotLegend::Entry& entry, const QRect& area, const QPalette& palette)
+{
+    const QColor text = palette.color(QPalette::WindowText);
+    PlotCurve look = entry.look;
+    look.colour = legibleOn(palette.color(QPalette::Base), look.colour);
+    const QPointF middle(area.left() + 2 + samplePixels / 2.0, area.center().y() + 0.5);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(look.pen(text));
+    if (entry.sample == PlotLegend::Sample::Cross) {
+        painter.drawLine(middle - QPointF(3.5, 3.5), middle + QPointF(3.5, 3.5));
+        painter.drawLine(middle - QPointF(3.5, -3.5), middle + QPointF(3.5, -3.5));
+    } else if (entry.sample == PlotLegend::Sample::Circle) {
+        painter.drawEllipse(middle, 3.5, 3.5);
+    } else if (entry.sample == PlotLegend::Sample::Patch) {
+        painter.fillRect(QRectF(middle - QPointF(8, 5), middle + QPointF(8, 5)), look.colour);
+    } else {
+        painter.drawLine(middle - QPointF(8, 0), middle + QPointF(8, 0));
+    }
+    const QFontMetrics metrics = painter.fontMetrics();
+    painter.setPen(text);
+    painter.drawText(middle + QPointF(samplePixels / 2.0 + 4, metrics.capHeight() / 2.0),
+                     metrics.elidedText(entry.name, Qt::ElideMiddle, area.width() - entryPixels + 6));
+}
+
+class LegendButton final : public QAbstractButton {
+public:
+    LegendButton(PlotLegend::Entry entry, QWidget* parent)
+        : QAbstractButton(parent), m_entry(std::move(entry))
+    {
+        setCheckable(true);
+        setFocusPolicy(Qt::TabFocus);
+        setCursor(Qt::PointingHandCursor);
+        setAccessibleName(m_entry.name);
+        setToolTip(PlotLegend::tr("Click to hide or show this curve"));
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter painter(this);
+        if (hasFocus()) {
+            painter.setPen(palette().color(QPalette::Highlight));
+            painter.drawRect(rect().adjusted(0, 0, -1, -1));
+        }
+        QFont struck = font();
+        struck.setStrikeOut(!isChecked());
+        painter.setFont(struck);
+        painter.setOpacity(isChecked() ? 1 : 0.45);
+        paintEntry(painter, m_entry, rect(), palette());
+    }
+
+private:
+    PlotLegend::Entry m_entry;
+};
+
+std::vector<PlotLegend::Entry> legendEntriesOf(const PlotScene& scene)
+{
+    using Sample = PlotLegend::Sample;
+    std::vector<PlotLegend::Entry> entries;
+    QSet<QString> names{QString()};
+    const auto add = [&](const PlotCurve& curve, Sample sample) {
+        if (!names.contains(curve.name))
+            entries.push_back({curve.name, sample, {{}, {}, curve.colour, curve.widthPixels, curve.style}});
+        names << curve.name;
+    };
+    for (const PlotCurve& curve : scene.curves)
+        add(curve, Sample::Line);
+    for (const PlotMarkers& markers : scene.markers)
+        add(markers, markers.areCircles ? Sample::Circle : Sample::Cross);
+    for (const PlotArea& area : scene.areas)
+        add({area.name, {}, area.fill}, Sample::Patch);
+    return scene.colourScale ? std::vector<PlotLegend::Entry>() : entries;
+}
+
+} // namespace
 
 PlotLegend::PlotLegend(QWidget* parent) : QWidget(parent)
 {
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    policy.setHeightForWidth(true);
+    setSizePolicy(policy);
 }
 
 void PlotLegend::setScene(const PlotScene& scene)
 {
-    m_entries.clear();
-    for (const auto* curves : {&scene.curves, &scene.markers}) {
-        for (const PlotCurve& curve : *curves) {
-            if (!curve.name.isEmpty())
-                m_entries.push_back({curve, curves == &scene.markers});
-        }
-    }
+    m_scale = scene.colourScale;
     update();
-}
-
-void PlotLegend::paintOn(QPainter& painter, const QRect& area) const
-{
-    constexpr int samplePixels = 14;
-    constexpr int gapPixels = 4;
-    constexpr int entryPixels = samplePixels + 3 * gapPixels;
-    const QFontMetrics metrics = painter.fontMetrics();
-    const auto widthWith = [&](int longestName) {
-        int total = 0;
-        for (const Entry& entry : m_entries)
-            total += entryPixels + std::min(metrics.horizontalAdvance(entry.curve.name) + 1, longestName);
-        return total;
-    };
-    int longestName = area.width();
-    while (longestName > 0 && widthWith(longestName) > area.width())
-        longestName -= gapPixels;
-
-    const QColor text = palette().color(QPalette::WindowText);
-    painter.setRenderHint(QPainter::Antialiasing);
-    QPointF at(area.left(), area.center().y() + 0.5);
-    for (const auto& [curve, isCross] : m_entries) {
-        painter.setPen(curve.pen(text));
-        if (isCross) {
-            painter.drawLine(at + QPointF(6, -3.5), at + QPointF(13, 3.5));
-            painter.drawLine(at + QPointF(6, 3.5), at + QPointF(13, -3.5));
-        } else {
-            painter.drawLine(at, at + QPointF(samplePixels, 0));
-        }
-        const QString name = metrics.elidedText(curve.name, Qt::ElideMiddle, longestName);
-        painter.setPen(text);
-        painter.drawText(at + QPointF(samplePixels + gapPixels, metrics.capHeight() / 2.0), name);
-        at.rx() += entryPixels + metrics.horizontalAdvance(name);
+    const std::vector<Entry> entries = legendEntriesOf(scene);
+    if (std::equal(entries.begin(), entries.end(), m_entries.begin(), m_entries.end(),
+                   [](const Entry& one, const Entry& other) {
+                       return one.name == other.name && one.look.pen({}) == other.look.pen({});
+                   }))
+        return;
+    m_entries = entries;
+    qDeleteAll(std::exchange(m_buttons, {}));
+    QWidget* before = this;
+    for (const Entry& entry : m_entries) {
+        auto* button = new LegendButton(entry, this);
+        button->setChecked(!m_hidden.contains(entry.name));
+        connect(button, &QAbstractButton::toggled, this, [this, name = entry.name](bool isShown) {
+            if (isShown)
+                m_hidden.remove(name);
+            else
+                m_hidden.insert(name);
+            emit hiddenChanged(m_hidden);
+        });
+        // Qt orders only widgets that take the focus, so the legend does for a moment.
+        setFocusPolicy(Qt::TabFocus);
+        setTabOrder(std::exchange(before, button), button);
+        setFocusPolicy(Qt::NoFocus);
+        button->show();
+        m_buttons.push_back(button);
     }
+    placeButtons();
+    updateGeometry();
 }
 
-QSize PlotLegend::sizeHint() const
+std::vector<QRect> PlotLegend::places(int widthPixels) const
 {
-    return {200, fontMetrics().height() + 8};
+    constexpr int mostRows = 3;
+    std::vector<QRect> found;
+    for (int longestName = widthPixels / 2; longestName > 0; longestName = longestName * 3 / 4) {
+        found.clear();
+        QPoint at;
+        for (const Entry& entry : m_entries) {
+            const int own = entryPixels + std::min(fontMetrics().horizontalAdvance(entry.name), longestName);
+            if (at.x() > 0 && at.x() + own > widthPixels)
+                at = {0, at.y() + rowPixels()};
+            found.emplace_back(at, QSize(own, rowPixels()));
+            at.rx() += own;
+        }
+        if (at.y() < mostRows * rowPixels())
+            break;
+    }
+    found.resize(m_entries.size());
+    return found;
+}
+
+int PlotLegend::heightForWidth(int widthPixels) const
+{
+    return rowPixels() + (m_entries.empty() ? 0 : places(widthPixels).back().top());
+}
+
+int PlotLegend::paintOn(QPainter& painter, QPoint corner, int widthPixels) const
+{
+    painter.setFont(font());
+    const std::vector<QRect> areas = places(widthPixels);
+    for (std::size_t i = 0; i < areas.size(); ++i)
+        paintEntry(painter, m_entries[i], areas[i].translated(corner), palette());
+    paintScale(painter, corner);
+    return heightForWidth(widthPixels);
+}
+
+void PlotLegend::paintScale(QPainter& painter, QPoint corner) const
+{
+    if (!m_scale)
+        return;
+    const PlotColourScale scale = *m_scale;
+    const auto label = [&](double value) {
+        return QString::number(value).replace('-', QChar(0x2212)) + ' ' + scale.unit;
+    };
+    const QRect bar(corner.x() + fontMetrics().horizontalAdvance(label(scale.lowest)) + 8,
+                    corner.y() + rowPixels() / 2 - 5, 160, 10);
+    QLinearGradient gradient(bar.topLeft(), bar.topRight());
+    for (int step = 0; step <= 10; ++step)
+        gradient.setColorAt(step / 10.0, PlotColourScale().colourOf(step / 10.0));
+    painter.fillRect(bar, gradient);
+    painter.setPen(palette().color(QPalette::WindowText));
+    const int baseline = corner.y() + (rowPixels() + fontMetrics().capHeight()) / 2;
+    painter.drawText(corner.x() + 2, baseline, label(scale.lowest));
+    painter.drawText(bar.right() + 7, baseline, label(scale.highest));
+}
+
+void PlotLegend::placeButtons()
+{
+    const std::vector<QRect> areas = places(width());
+    for (std::size_t i = 0; i < areas.size(); ++i)
+        m_buttons[i]->setGeometry(areas[i]);
 }
 
 void PlotLegend::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    paintOn(painter, rect());
+    paintScale(painter, {});
+}
+
+void PlotLegend::resizeEvent(QResizeEvent* /*event*/)
+{
+    placeButtons();
 }
 
 } // namespace polewright

@@ -39,6 +39,14 @@ public:
         setUpAxis(*m_plot.xAxis, scene.x, drawing.xTicks, drawing);
         setUpAxis(*m_plot.yAxis, scene.y, drawing.yTicks, drawing);
 
+        if (!drawing.heat.isNull()) {
+            auto* item = new QCPItemPixmap(&m_plot);
+            item->setPixmap(QPixmap::fromImage(drawing.heat));
+            item->setScaled(true, Qt::IgnoreAspectRatio);
+            item->topLeft->setCoords(scene.x.lowest, scene.y.highest);
+            item->bottomRight->setCoords(scene.x.highest, scene.y.lowest);
+            item->setLayer(QStringLiteral("background"));
+        }
         for (const PlotBand band : scene.bands) {
             auto* item = new QCPItemRect(&m_plot);
             item->topLeft->setCoords(band.from, scene.y.highest);
@@ -46,13 +54,18 @@ public:
             item->setPen(Qt::NoPen);
             item->setBrush(drawing.shade);
         }
+        for (const PlotArea& area : scene.areas) {
+            QCPCurve& outline = addCurve(PlotDrawing::outlineOf(area));
+            outline.setPen(PlotDrawing::edgeOf(area));
+            outline.setBrush(area.fill);
+        }
         for (const PlotCurve& curve : scene.curves)
-            addGraph(curve.points).setPen(curve.pen(drawing.text));
+            addCurve(curve.points).setPen(curve.pen(drawing.text));
         for (const PlotMarkers& markers : scene.markers) {
-            QCPGraph& graph = addGraph(markers.points);
-            graph.setLineStyle(QCPGraph::lsNone);
-            graph.setScatterStyle(
-                {QCPScatterStyle::ssCross, markers.pen(drawing.text), Qt::NoBrush, PlotDrawing::crossPixels});
+            QCPCurve& curve = addCurve(markers.points);
+            curve.setLineStyle(QCPCurve::lsNone);
+            curve.setScatterStyle({markers.areCircles ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssCross,
+                                   markers.pen(drawing.text), Qt::NoBrush, PlotDrawing::crossPixels});
         }
         m_plot.replot(QCustomPlot::rpQueuedRefresh);
     }
@@ -76,16 +89,15 @@ public:
     }
 
 private:
-    QCPGraph& addGraph(const QPolygonF& points)
+    /// The plot owns it.
+    QCPCurve& addCurve(const QPolygonF& points)
     {
-        QVector<QCPGraphData> data;
+        QVector<QCPCurveData> data;
         for (const QPointF point : points)
-            data.append({point.x(), point.y()});
-        QCPGraph& graph = *m_plot.addGraph();
-        graph.data()->set(data, true);
-        graph.setAdaptiveSampling(points.size() >
-                                  4 * m_plot.width() + 2000); // It makes smooth curves jagged.
-        return graph;
+            data.append({static_cast<double>(data.size()), point.x(), point.y()});
+        auto* curve = new QCPCurve(m_plot.xAxis, m_plot.yAxis);
+        curve->data()->set(data, true);
+        return *curve;
     }
 
     QCustomPlot m_plot;

@@ -8,6 +8,7 @@
 #include <qwt_plot_grid.h>
 #include <qwt_plot_layout.h>
 #include <qwt_plot_renderer.h>
+#include <qwt_plot_shapeitem.h>
 #include <qwt_plot_zoneitem.h>
 #include <qwt_scale_draw.h>
 #include <qwt_scale_engine.h>
@@ -30,6 +31,19 @@ public:
 
 private:
     PlotTicks m_ticks;
+};
+
+/// A picture that fills the two axes.
+class BackdropItem final : public QwtPlotItem {
+public:
+    void draw(QPainter* painter, const QwtScaleMap& x, const QwtScaleMap& y,
+              const QRectF& /*canvas*/) const override
+    {
+        painter->setRenderHint(QPainter::SmoothPixmapTransform);
+        painter->drawImage(QRectF(QPointF(x.p1(), y.p2()), QPointF(x.p2(), y.p1())), image);
+    }
+
+    QImage image;
 };
 
 class QwtCanvas final : public PlotCanvas {
@@ -57,11 +71,21 @@ public:
         setUpAxis(QwtPlot::xBottom, scene.x, drawing.xTicks, drawing);
         setUpAxis(QwtPlot::yLeft, scene.y, drawing.yTicks, drawing);
 
+        if (!drawing.heat.isNull())
+            add<BackdropItem>().image = drawing.heat;
         add<QwtPlotGrid>().setPen(drawing.grid);
         for (const PlotBand band : scene.bands) {
             auto& zone = add<QwtPlotZoneItem>();
             zone.setInterval(band.from, band.to);
             zone.setBrush(drawing.shade);
+        }
+        for (const PlotArea& area : scene.areas) {
+            auto& shape = add<QwtPlotShapeItem>();
+            shape.setPolygon(PlotDrawing::outlineOf(area));
+            shape.setPen(PlotDrawing::edgeOf(area));
+            shape.setBrush(area.fill);
+            shape.setRenderHint(QwtPlotItem::RenderAntialiased);
+            shape.setZ(15); // Between the grid and the curves.
         }
         for (const PlotCurve& curve : scene.curves)
             addCurve(curve.points).setPen(curve.pen(drawing.text));
@@ -69,7 +93,8 @@ public:
             QwtPlotCurve& curve = addCurve(markers.points);
             const QSize size(PlotDrawing::crossPixels, PlotDrawing::crossPixels);
             curve.setStyle(QwtPlotCurve::NoCurve);
-            curve.setSymbol(new QwtSymbol(QwtSymbol::XCross, Qt::NoBrush, markers.pen(drawing.text), size));
+            curve.setSymbol(new QwtSymbol(markers.areCircles ? QwtSymbol::Ellipse : QwtSymbol::XCross,
+                                          Qt::NoBrush, markers.pen(drawing.text), size));
         }
         m_plot.updateAxes();
         m_plot.updateLayout();

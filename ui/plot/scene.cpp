@@ -1,54 +1,10 @@
 #include "ui/plot/scene.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace polewright {
-namespace {
-
-/// Narrows the part of a line, from 0 to 1, that lies between the shares 0 and 1 of one axis (Liang-Barsky).
-void narrowToAxis(double fromShare, double toShare, double& enter, double& leave)
-{
-    if (fromShare == toShare) {
-        leave = fromShare < 0 || fromShare > 1 ? -1 : leave;
-        return;
-    }
-    const double atLowest = fromShare / (fromShare - toShare);
-    const double atHighest = (fromShare - 1) / (fromShare - toShare);
-    enter = std::max(enter, std::min(atLowest, atHighest));
-    leave = std::min(leave, std::max(atLowest, atHighest));
-}
-
-void appendClipped(const PlotCurve& curve, PlotScene& scene)
-{
-    const auto shares = [&](QPointF point) {
-        return QPointF(scene.x.shareOf(point.x()), scene.y.shareOf(point.y()));
-    };
-    const auto values = [&](QPointF share) {
-        return QPointF(scene.x.valueAt(share.x()), scene.y.valueAt(share.y()));
-    };
-    bool continues = false;
-    for (int i = 1; i < curve.points.size(); ++i) {
-        const QPointF from = shares(curve.points[i - 1]);
-        const QPointF to = shares(curve.points[i]);
-        double enter = 0;
-        double leave = 1;
-        narrowToAxis(from.x(), to.x(), enter, leave);
-        narrowToAxis(from.y(), to.y(), enter, leave);
-        if (enter >= leave || !std::isfinite(from.x() + from.y() + to.x() + to.y())) {
-            continues = false;
-            continue;
-        }
-        if (!continues) {
-            scene.curves.push_back(curve);
-            scene.curves.back().points = QPolygonF() << values(from + enter * (to - from));
-        }
-        scene.curves.back().points << values(from + leave * (to - from));
-        continues = leave == 1;
-    }
-}
-
-} // namespace
 
 double PlotAxis::shareOf(double value) const
 {
@@ -63,7 +19,7 @@ double PlotAxis::valueAt(double share) const
 
 PlotAxis PlotAxis::between(double fromShare, double toShare) const
 {
-    return {title, unit, valueAt(fromShare), valueAt(toShare), isLogarithmic};
+    return {title, unit, valueAt(fromShare), valueAt(toShare), isLogarithmic, labelledFrom};
 }
 
 QPen PlotCurve::pen(const QColor& textColour) const
@@ -71,24 +27,41 @@ QPen PlotCurve::pen(const QColor& textColour) const
     return {colour.isValid() ? colour : textColour, widthPixels, style, Qt::FlatCap, Qt::RoundJoin};
 }
 
-PlotScene clippedToAxes(const PlotScene& scene)
+QColor PlotColourScale::colourOf(double value) const
 {
-    PlotScene clipped{scene.x, scene.y, {}, scene.markers, {}};
-    for (const PlotCurve& curve : scene.curves)
-        appendClipped(curve, clipped);
-    const auto isOutside = [&](QPointF point) {
-        return point.x() < scene.x.lowest || point.x() > scene.x.highest || point.y() < scene.y.lowest ||
-               point.y() > scene.y.highest;
+    constexpr std::array<QRgb, 6> stops{0x140B3A, 0x3C3F8F, 0x23809A, 0x2FB47C, 0xA9DB3C, 0xFFF3A0};
+    const double share = (value - lowest) / (highest - lowest);
+    const double place = (share > 0 ? std::min(share, 1.0) : 0) * (stops.size() - 1);
+    const std::size_t below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
+    const auto mixed = [&](int (*part)(QRgb)) {
+        const int from = part(stops.at(below));
+        return qRound(from + (place - static_cast<double>(below)) * (part(stops.at(below + 1)) - from));
     };
-    for (PlotMarkers& markers : clipped.markers)
-        markers.points.erase(std::remove_if(markers.points.begin(), markers.points.end(), isOutside),
-                             markers.points.end());
-    for (const PlotBand band : scene.bands) {
-        const PlotBand part{std::max(band.from, scene.x.lowest), std::min(band.to, scene.x.highest)};
-        if (part.from < part.to)
-            clipped.bands.push_back(part);
-    }
-    return clipped;
+    return {mixed(qRed), mixed(qGreen), mixed(qBlue)};
+}
+
+PlotScene PlotScene::without(const QSet<QString>& names) const
+{
+    PlotScene rest = *this;
+    const auto drop = [&](auto& items) {
+        items.erase(std::remove_if(items.begin(), items.end(),
+                                   [&](const auto& item) { return names.contains(item.name); }),
+                    items.end());
+    };
+    drop(rest.curves);
+    drop(rest.markers);
+    drop(rest.areas);
+    return rest;
+}
+
+QColor legibleOn(const QColor& background, const QColor& colour)
+{
+    constexpr int leastGray = 135;
+    const int gray = qGray(colour.rgb());
+    if (!colour.isValid() || qGray(background.rgb()) > 128 || gray >= leastGray)
+        return colour;
+    const auto lifted = [&](int part) { return part + (255 - part) * (leastGray - gray) / (255 - gray); };
+    return {lifted(colour.red()), lifted(colour.green()), lifted(colour.blue()), colour.alpha()};
 }
 
 } // namespace polewright

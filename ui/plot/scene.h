@@ -3,18 +3,23 @@
 #include <QColor>
 #include <QPen>
 #include <QPolygonF>
+#include <QSet>
 #include <QString>
 
+#include <limits>
+#include <optional>
 #include <vector>
 
 namespace polewright {
 
 struct PlotAxis {
-    QString title; ///< May be empty, to save room.
+    QString title;
     QString unit;
     double lowest = 0;
     double highest = 1;
     bool isLogarithmic = false;
+    /// Below it lies room for other things, which gets no ticks.
+    double labelledFrom = std::numeric_limits<double>::lowest();
 
     /// 0 at the lowest value and 1 at the highest.
     [[nodiscard]] double shareOf(double value) const;
@@ -24,8 +29,8 @@ struct PlotAxis {
 };
 
 struct PlotCurve {
-    QString name;     ///< For the legend; may be empty.
-    QPolygonF points; ///< By ascending x.
+    QString name;     ///< For the legend; may be empty. Those of one name share an entry.
+    QPolygonF points; ///< One that is not finite leaves a gap.
     QColor colour;    ///< If invalid, the colour of the text.
     double widthPixels = 1.5;
     Qt::PenStyle style = Qt::SolidLine;
@@ -33,13 +38,42 @@ struct PlotCurve {
     [[nodiscard]] QPen pen(const QColor& textColour) const;
 };
 
-/// A cross at each point.
-using PlotMarkers = PlotCurve;
+/// A sign at each point.
+struct PlotMarkers : PlotCurve {
+    bool areCircles = false; ///< Otherwise crosses.
+};
 
 /// A shaded stretch of the x axis.
 struct PlotBand {
     double from = 0;
     double to = 0;
+};
+
+/// What lies between two curves. A later one covers an earlier one.
+struct PlotArea {
+    QString name;
+    QPolygonF upper; ///< By ascending x.
+    QPolygonF lower;
+    QColor fill;
+    QColor edge;       ///< If invalid, there is none.
+    double shiftY = 0; ///< It is drawn this much higher than its values are.
+};
+
+/// What the colours of a heat map or of a waterfall stand for.
+struct PlotColourScale {
+    QString unit;
+    double lowest = 0;
+    double highest = 1;
+
+    /// From dark blue through green to yellow, ever lighter, so that it reads without colour vision too.
+    [[nodiscard]] QColor colourOf(double value) const;
+};
+
+/// Values on a grid that is even on the two axes.
+struct PlotHeatMap {
+    std::vector<double> xs;
+    std::vector<double> ys;
+    std::vector<std::vector<double>> rows; ///< One for each y. Empty if there is no map.
 };
 
 /// All that a plot shows, as plain values.
@@ -49,10 +83,15 @@ struct PlotScene {
     std::vector<PlotCurve> curves;
     std::vector<PlotMarkers> markers;
     std::vector<PlotBand> bands;
+    std::vector<PlotArea> areas;
+    PlotHeatMap heatMap;
+    std::optional<PlotColourScale> colourScale;
+    bool isSquare = false; ///< A unit is to be as long on both axes, so the x axis is widened.
+
+    [[nodiscard]] PlotScene without(const QSet<QString>& names) const;
 };
 
-/// The scene with everything cut at its axes; a curve that leaves and returns becomes several. Drawing then
-/// needs no clipping, which Qt's SVG writer lacks.
-PlotScene clippedToAxes(const PlotScene& scene);
+/// On a dark background, a dark colour is lightened.
+QColor legibleOn(const QColor& background, const QColor& colour);
 
 } // namespace polewright

@@ -9,7 +9,7 @@ QString tickLabel(double value, const PlotAxis& axis)
 {
     if (axis.isLogarithmic && value >= 1000)
         return QString::number(value / 1000) + 'k';
-    return QString::number(value).replace('-', QChar(0x2212));
+    return QString::number(value, 'g', 9).replace('-', QChar(0x2212));
 }
 
 PlotTicks linearTicks(const PlotAxis& axis, int mostLabels)
@@ -21,8 +21,8 @@ PlotTicks linearTicks(const PlotAxis& axis, int mostLabels)
         step = factor * decade >= leastStep ? factor * decade : step;
 
     PlotTicks ticks;
-    for (auto k = std::llround(std::ceil(axis.lowest / step)); static_cast<double>(k) * step <= axis.highest;
-         ++k)
+    for (auto k = std::llround(std::ceil(std::max(axis.lowest, axis.labelledFrom) / step));
+         static_cast<double>(k) * step <= axis.highest; ++k)
         ticks.insert(static_cast<double>(k) * step, tickLabel(static_cast<double>(k) * step, axis));
     return ticks;
 }

@@ -1,6 +1,8 @@
 #include "ui/plot/view.h"
 
+#include "ui/plot/actions.h"
 #include "ui/plot/canvas.h"
+#include "ui/plot/clipping.h"
 
 #include <QApplication>
 #include <QLabel>
@@ -27,15 +29,32 @@ QString readOutOf(double value, const PlotAxis& axis)
 /// Zooming stops well before the ticks would run out of digits.
 bool isWithinZoomLimits(const PlotAxis& shown, const PlotAxis& whole)
 {
+    const double reach = whole.isLogarithmic ? 4 : 500; // A response lasts far longer than its first view.
     const double from = whole.shareOf(shown.lowest);
     const double to = whole.shareOf(shown.highest);
-    return to - from > 1e-3 && from > -4 && to < 5;
+    return to - from > 1e-4 && from > -reach && to < 1 + reach;
+}
+
+PlotAxis scaledAround(const PlotAxis& axis, double share, double factor)
+{
+    return axis.between(share * (1 - factor), share + (1 - share) * factor);
 }
 
 } // namespace
 
-PlotView::PlotView(QWidget* parent) : QWidget(parent), m_canvas(makePlotCanvas()), m_readOut(new QLabel(this))
+PlotView::PlotView(QWidget* parent)
+    : QWidget(parent),
+      m_canvas(makePlotCanvas()),
+      m_readOut(new QLabel(this)),
+      m_focusFrame(new QWidget(this))
 {
+    m_focusFrame->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_focusFrame->setStyleSheet(QStringLiteral("border: 1px solid palette(highlight);"));
+    m_focusFrame->hide();
+    m_readOut->setTextFormat(Qt::PlainText);
+    setFocusPolicy(Qt::StrongFocus);
+    setAccessibleName(tr("Plot"));
+    addPlotActions(*this);
     m_canvas->widget().setParent(this);
     m_canvas->widget().setAttribute(Qt::WA_TransparentForMouseEvents);
     m_canvas->widget().setFocusPolicy(Qt::NoFocus);
@@ -43,6 +62,7 @@ PlotView::PlotView(QWidget* parent) : QWidget(parent), m_canvas(makePlotCanvas()
     m_readOut->setAutoFillBackground(true);
     m_readOut->setMargin(3);
     m_readOut->raise();
+    m_focusFrame->raise();
     m_readOut->hide();
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -64,16 +84,47 @@ void PlotView::setZoom(const std::optional<QRectF>& values)
     redraw();
 }
 
+void PlotView::resetZoom()
+{
+    setZoom(std::nullopt);
+    emit zoomed(m_zoom);
+}
+
+void PlotView::setHiddenNames(const QSet<QString>& names)
+{
+    m_hidden = names;
+    redraw();
+}
+
+PlotScene PlotView::shownScene() const
+{
+    PlotScene shown = m_scene.without(m_hidden);
+    shown.x = shownX();
+    shown.y = shownY();
+    return shown;
+}
+
 PlotAxis PlotView::shownX() const
 {
-    const PlotAxis& x = m_scene.x;
-    return m_zoom ? PlotAxis{x.title, x.unit, m_zoom->left(), m_zoom->right(), x.isLogarithmic} : x;
+    PlotAxis x = m_scene.x;
+    if (m_zoom) {
+        x.lowest = m_zoom->left();
+        x.highest = m_zoom->right();
+    }
+    const PlotAxis y = shownY();
+    return m_scene.isSquare
+               ? scaledAround(x, 0.5, m_aspectRatio * (y.highest - y.lowest) / (x.highest - x.lowest))
+               : x;
 }
 
 PlotAxis PlotView::shownY() const
 {
-    const PlotAxis& y = m_scene.y;
-    return m_zoom ? PlotAxis{y.title, y.unit, m_zoom->top(), m_zoom->bottom(), y.isLogarithmic} : y;
+    PlotAxis y = m_scene.y;
+    if (m_zoom) {
+        y.lowest = m_zoom->top();
+        y.highest = m_zoom->bottom();
+    }
+    return y;
 }
 
 QRectF PlotView::plotArea() const
@@ -97,25 +148,45 @@ QPointF PlotView::pixelOf(QPointF value) const
 
 QPicture PlotView::record()
 {
-    redraw();
+    draw();
     return m_canvas->record();
 }
 
 void PlotView::redraw()
 {
-    PlotScene shown = m_scene;
-    shown.x = shownX();
-    shown.y = shownY();
+    m_isDrawn = false;
+    if (isVisible())
+        draw();
+}
+
+void PlotView::draw()
+{
+    m_isDrawn = true;
+    const QColor background = palette().color(QPalette::Base);
+    const PlotScene shown = shownScene();
+    PlotScene clipped = clippedToAxes(shown, QSizeF(size()) * devicePixelRatioF());
+    for (PlotCurve& curve : clipped.curves)
+        curve.colour = legibleOn(background, curve.colour);
+    for (PlotMarkers& markers : clipped.markers)
+        markers.colour = legibleOn(background, markers.colour);
+    if (!m_hasAxisTitles)
+        clipped.x.title = clipped.y.title = QString();
     QFont labelFont = font();
     labelFont.setPixelSize(QFontInfo(font()).pixelSize() * 7 /
                            8); // In pixels, to look the same in every export.
     const int em = labelFont.pixelSize();
     const QColor text = palette().color(QPalette::Text);
     m_canvas->widget().setGeometry(rect());
-    m_canvas->draw({clippedToAxes(shown), ticksFor(shown.x, (width() - 4 * em) / (em * 5 / 2)),
-                    ticksFor(shown.y, std::min((height() - 3 * em) / (2 * em), 14)), labelFont,
-                    palette().color(QPalette::Base), text, withAlpha(text, 110), withAlpha(text, 28),
-                    withAlpha(text, 16)});
+    m_canvas->draw({clipped, ticksFor(shown.x, (width() - 4 * em) / (em * 5 / 2)),
+                    ticksFor(shown.y, std::min((height() - 3 * em) / (2 * em), 14)), labelFont, background,
+                    text, withAlpha(text, 110), withAlpha(text, 28), withAlpha(text, 16),
+                    heatImageOf(shown, size(), background)});
+    m_focusFrame->setGeometry(rect());
+    const double aspectRatio = plotArea().width() / std::max(plotArea().height(), 1.0);
+    if (m_scene.isSquare && aspectRatio > 0 && std::abs(aspectRatio / m_aspectRatio - 1) > 0.005) {
+        m_aspectRatio = aspectRatio; // Only the y axis's labels take width, so this settles at once.
+        draw();
+    }
 }
 
 void PlotView::zoomTo(const PlotAxis& x, const PlotAxis& y)
@@ -131,6 +202,38 @@ void PlotView::resizeEvent(QResizeEvent* /*event*/)
     redraw();
 }
 
+void PlotView::showEvent(QShowEvent* /*event*/)
+{
+    if (!m_isDrawn)
+        draw();
+}
+
+void PlotView::focusInEvent(QFocusEvent* event)
+{
+    m_focusFrame->setVisible(event->reason() == Qt::TabFocusReason ||
+                             event->reason() == Qt::BacktabFocusReason);
+}
+
+void PlotView::focusOutEvent(QFocusEvent* /*event*/)
+{
+    m_focusFrame->hide();
+}
+
+void PlotView::keyPressEvent(QKeyEvent* event)
+{
+    const auto along = [key = event->key()](int back, int forth) {
+        return (key == forth ? 1.0 : 0) - (key == back ? 1 : 0);
+    };
+    const QPointF shift = QPointF(along(Qt::Key_Left, Qt::Key_Right), along(Qt::Key_Down, Qt::Key_Up)) / 10;
+    const double steps = along(Qt::Key_Minus, Qt::Key_Plus) + along(Qt::Key_Underscore, Qt::Key_Equal);
+    if (steps != 0)
+        zoomAround(plotArea().center(), steps, event->modifiers());
+    else if (!shift.isNull())
+        panBy(shift);
+    else
+        event->ignore();
+}
+
 void PlotView::changeEvent(QEvent* event)
 {
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
@@ -142,18 +245,46 @@ void PlotView::leaveEvent(QEvent* /*event*/)
     m_readOut->hide();
 }
 
+void PlotView::zoomAround(QPointF pixel, double steps, Qt::KeyboardModifiers modifiers)
+{
+    const double factor = std::pow(0.8, steps);
+    const QPointF centre = valueAt(pixel);
+    const bool isVertical = modifiers.testFlag(Qt::ControlModifier);
+    zoomTo(scaledAround(shownX(), shownX().shareOf(centre.x()), !isVertical || m_scene.isSquare ? factor : 1),
+           scaledAround(shownY(), shownY().shareOf(centre.y()), isVertical || m_scene.isSquare ? factor : 1));
+}
+
+void PlotView::panBy(QPointF shares)
+{
+    zoomTo(shownX().between(shares.x(), 1 + shares.x()), shownY().between(shares.y(), 1 + shares.y()));
+}
+
 void PlotView::wheelEvent(QWheelEvent* event)
 {
-    const double factor = std::pow(0.8, event->angleDelta().y() / 120.0);
-    const QPointF centre = valueAt(event->position());
-    const auto around = [factor](const PlotAxis& axis, double value) {
-        const double share = axis.shareOf(value);
-        return axis.between(share * (1 - factor), share + (1 - share) * factor);
-    };
-    if (event->modifiers().testFlag(Qt::ControlModifier))
-        zoomTo(shownX(), around(shownY(), centre.y()));
-    else
-        zoomTo(around(shownX(), centre.x()), shownY());
+    zoomAround(event->position(), event->angleDelta().y() / 120.0, event->modifiers());
+}
+
+QString PlotView::readOutAt(QPoint pixel) const
+{
+    const QPointF value = valueAt(pixel);
+    QStringList parts{readOutOf(value.x(), shownX())};
+    if (value.y() >= m_scene.y.labelledFrom)
+        parts << readOutOf(value.y(), shownY());
+    if (const std::optional<double> heat = heatValueAt(m_scene, value); heat && m_scene.colourScale)
+        parts << QString::number(*heat, 'f', 1) + ' ' + m_scene.colourScale->unit;
+    double leastPixels = 6;
+    QString name;
+    for (const PlotCurve& curve : m_scene.curves) {
+        const auto point = std::partition_point(curve.points.begin(), curve.points.end(),
+                                                [&](QPointF own) { return own.x() < value.x(); });
+        if (m_scene.isSquare || point == curve.points.end() || m_hidden.contains(curve.name))
+            continue;
+        if (const double pixels = QLineF(pixelOf(*point), pixel).length(); pixels < leastPixels) {
+            leastPixels = pixels;
+            name = curve.name;
+        }
+    }
+    return (name + "   " + parts.join(QLatin1String("   "))).trimmed();
 }
 
 void PlotView::mousePressEvent(QMouseEvent* event)
@@ -170,11 +301,9 @@ void PlotView::mouseMoveEvent(QMouseEvent* event)
         (m_isDragging || moved.manhattanLength() >= QApplication::startDragDistance())) {
         m_isDragging = true;
         m_dragFrom = event->pos();
-        const QPointF shift(-moved.x() / area.width(), moved.y() / area.height());
-        zoomTo(shownX().between(shift.x(), 1 + shift.x()), shownY().between(shift.y(), 1 + shift.y()));
+        panBy({-moved.x() / area.width(), moved.y() / area.height()});
     }
-    const QPointF value = valueAt(event->pos());
-    m_readOut->setText(readOutOf(value.x(), shownX()) + "   " + readOutOf(value.y(), shownY()));
+    m_readOut->setText(readOutAt(event->pos()));
     m_readOut->adjustSize();
     m_readOut->move(area.topRight().toPoint() - QPoint(m_readOut->width(), 0));
     m_readOut->setVisible(area.contains(event->pos()));
@@ -188,8 +317,7 @@ void PlotView::mouseReleaseEvent(QMouseEvent* event)
 
 void PlotView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
 {
-    setZoom(std::nullopt);
-    emit zoomed(m_zoom);
+    resetZoom();
 }
 
 } // namespace polewright

@@ -63,8 +63,8 @@ QDoubleSpinBox* ShapeForm::addNumber(TargetShape shape, double Target::* value, 
 void ShapeForm::addPoints()
 {
     auto* text = new OptionForm(m_document, designOption);
-    text->add({"points", "Points (Hz:dB)", "HZ:DB...",
-               "Each frequency and its level, with colons between them",
+    text->add({"points", QT_TR_NOOP("Points (Hz:dB)"), "HZ:DB...",
+               QT_TR_NOOP("Each frequency and its level, with colons between them"),
                [this] {
                    const std::string all = formatTarget(m_document.settings().target);
                    return all.substr(all.find(':') + 1);
@@ -110,7 +110,7 @@ void ShapeForm::chooseShape(int index)
     }
     DesignSettings settings = m_document.settings();
     const TargetShape shape = namedTargets()[index].shape;
-    const PreparedResponse* prepared = m_comparison.prepared();
+    const PreparedResponse* prepared = m_comparison.prepared().get();
     // The points start on the shape that is shown.
     if (shape == TargetShape::Points)
         settings.target =

@@ -14,7 +14,9 @@
 namespace polewright {
 
 TargetPage::TargetPage(Document& document, const Comparison& comparison)
-    : m_document(document), m_plot(new ResponsePlot), m_handles(new PlotHandles(m_plot->view()))
+    : m_document(document),
+      m_plot(new ResponsePlot(tr("Target"))),
+      m_handles(new PlotHandles(m_plot->view(), tr("The target's points"), {}))
 {
     const PageLayout layout =
         layOutPage(*this, tr("Target"),
@@ -40,12 +42,13 @@ TargetPage::TargetPage(Document& document, const Comparison& comparison)
     QPushButton* next = makeMainButton(tr("Next: equalize"));
     layout.actions->addWidget(next);
 
+    next->setObjectName(QStringLiteral("to-equalize"));
     connect(next, &QPushButton::clicked, this, &TargetPage::finished);
     connect(m_handles, &PlotHandles::edited, this, &TargetPage::takePoints);
     connect(&comparison, &Comparison::begun, this, [this, &comparison, notice] {
         notice->report(comparison.notice(),
                        comparison.prepared() != nullptr ? Notice::Kind::Warning : Notice::Kind::Error);
-        showTarget(comparison.prepared());
+        showTarget(comparison.prepared().get());
     });
 }
 

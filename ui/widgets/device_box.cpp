@@ -24,7 +24,7 @@ bool fillDevices(QComboBox& box, const std::vector<Device>& devices, Direction d
         const QString label = QString::fromStdString(device.label());
         if (device.channels(direction) > 0)
             box.addItem(device.isSimulated
-                            ? QString::fromStdString(device.name)
+                            ? QObject::tr(device.name.c_str())
                             : QString::fromStdString(device.name + "  (" + device.hostApi + ')'),
                         label);
     }

@@ -12,7 +12,12 @@ public:
     explicit Notice(QWidget* parent = nullptr);
 
     void report(const QString& message, Kind kind = Kind::Error);
+    /// Below what is there, in the graver of the two kinds.
+    void append(const QString& message, Kind kind = Kind::Error);
     void dismiss() { report({}); }
+
+private:
+    Kind m_kind = Kind::Success;
 };
 
 } // namespace polewright

@@ -10,6 +10,27 @@
 #include <QLineEdit>
 
 namespace polewright {
+namespace {
+
+/// The words that options take, as a field shows them.
+QString titleOfWord(const QString& word)
+{
+    const QMap<QString, QString> titles{{"auto", QObject::tr("Automatic")},
+                                        {"off", QObject::tr("Off")},
+                                        {"on", QObject::tr("Always")},
+                                        {"frequency", QObject::tr("Frequency")},
+                                        {"time", QObject::tr("Time")},
+                                        {"log", QObject::tr("Logarithmic")},
+                                        {"linear", QObject::tr("Linear")},
+                                        {"cascade", QObject::tr("Cascade")},
+                                        {"parallel", QObject::tr("Parallel")},
+                                        {"parametric", QObject::tr("Parametric")},
+                                        {"nearest", QObject::tr("To the nearest")},
+                                        {"tuned", QObject::tr("Tuned")}};
+    return titles.value(word, word);
+}
+
+} // namespace
 
 OptionForm::OptionForm(std::function<Binding(std::string_view)> bind)
     : m_bind(std::move(bind)), m_form(makeForm())
@@ -28,11 +49,12 @@ void OptionForm::add(const Binding& binding, const std::vector<Suggestion>& sugg
     field->setEditable(true);
     field->setInsertPolicy(QComboBox::NoInsert);
     field->setCompleter(nullptr);
+    field->lineEdit()->setAccessibleName(tr(binding.label));
     for (const Suggestion& suggestion : suggestions)
         field->addItem(suggestion.text, suggestion.value);
     for (const QString& word : QString::fromUtf8(binding.syntax).split('|')) {
         if (word == word.toLower() && field->findData(word) < 0) // Capitals stand for numbers.
-            field->addItem(word, word);
+            field->addItem(titleOfWord(word), word);
     }
     auto* notice = new Notice;
     addField(*m_form, tr(binding.label), field, binding.name, tr(binding.help));

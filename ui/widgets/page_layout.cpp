@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 #include <QScrollArea>
+#include <QSplitter>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -24,32 +25,62 @@ PageLayout layOutPage(QWidget& page, const QString& title, const QString& explan
     auto* scroll = new QScrollArea;
     scroll->setWidget(content);
     scroll->setWidgetResizable(true);
+    scroll->setFocusPolicy(Qt::NoFocus); // It follows the focus of its fields.
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     auto* side = new QWidget;
-    side->setFixedWidth(45 * page.fontMetrics().averageCharWidth());
+    side->setMinimumWidth(45 * page.fontMetrics().averageCharWidth());
     auto* sideColumn = new QVBoxLayout(side);
     sideColumn->setContentsMargins(0, 0, 0, 0);
     sideColumn->addWidget(scroll, 1);
     sideColumn->addLayout(layout.actions);
 
+    auto* centre = new QWidget;
+    centre->setLayout(layout.centre);
+    layout.centre->setContentsMargins(0, 0, 0, 0);
+    QSplitter* splitter = makeSplitter("settings-splitter", centre, side);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({1000, side->minimumWidth()});
     auto* row = new QHBoxLayout(&page);
     row->setContentsMargins(0, 0, 0, 0);
-    row->setSpacing(14);
-    row->addLayout(layout.centre, 1);
-    row->addWidget(side);
+    row->addWidget(splitter);
     return layout;
+}
+
+QSplitter* makeSplitter(const char* name, QWidget* left, QWidget* right)
+{
+    auto* splitter = new QSplitter;
+    splitter->setObjectName(QLatin1String(name));
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(14);
+    for (QWidget* part : {left, right}) {
+        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        part->setMinimumWidth(part->minimumWidth() > 0 ? part->minimumWidth() : 480);
+        splitter->addWidget(part);
+    }
+    return splitter;
+}
+
+QVBoxLayout* makeColumn(QWidget& owner)
+{
+    auto* column = new QVBoxLayout(&owner);
+    column->setContentsMargins(0, 0, 0, 0);
+    return column;
+}
+
+QFont makeHeadingFont(QFont font, double scale)
+{
+    font.setPointSizeF(font.pointSizeF() * scale);
+    font.setBold(true);
+    return font;
 }
 
 QLabel* makeHeading(const QString& text, double scale)
 {
     auto* label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);
-    QFont font = label->font();
-    font.setPointSizeF(font.pointSizeF() * scale);
-    font.setBold(true);
-    label->setFont(font);
+    label->setFont(makeHeadingFont(label->font(), scale));
     return label;
 }
 
@@ -58,11 +89,7 @@ QLabel* makeExplanation(const QString& text)
     auto* label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
-    QPalette palette = label->palette();
-    QColor colour = palette.color(QPalette::WindowText);
-    colour.setAlpha(175);
-    palette.setColor(QPalette::WindowText, colour);
-    label->setPalette(palette);
+    label->setForegroundRole(QPalette::PlaceholderText);
     return label;
 }
 
@@ -89,7 +116,11 @@ void addField(QFormLayout& form, const QString& label, QWidget* field, const cha
               const QString& toolTip)
 {
     auto* caption = new QLabel(label);
-    caption->setMinimumWidth(21 * caption->fontMetrics().averageCharWidth()); // Aligns the forms of one page.
+    if (form.rowWrapPolicy() != QFormLayout::WrapAllRows) {
+        caption->setFixedWidth(22 *
+                               caption->fontMetrics().averageCharWidth()); // Aligns the forms of one page.
+        caption->setWordWrap(caption->fontMetrics().horizontalAdvance(label) > caption->width());
+    }
     caption->setToolTip(toolTip);
     caption->setBuddy(field);
     field->setObjectName(QLatin1String(name));
@@ -117,6 +148,7 @@ QWidget* makeAdvanced(QWidget* body)
     toggle->setObjectName(QStringLiteral("advanced"));
     toggle->setText(QObject::tr("Advanced"));
     toggle->setAutoRaise(true);
+    toggle->setFocusPolicy(Qt::TabFocus);
     toggle->setArrowType(Qt::RightArrow);
     toggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     QObject::connect(toggle, &QToolButton::clicked, body, [toggle, body] {
@@ -132,15 +164,22 @@ QWidget* makeAdvanced(QWidget* body)
     return fold;
 }
 
-void styleAsSteps(QTabBar& bar, int paddingPixels)
+QTabBar* makeTabs(const char* name, const QString& description, const QStringList& titles, int paddingPixels)
 {
-    bar.setDrawBase(false);
-    bar.setUsesScrollButtons(false);
-    bar.setStyleSheet(QStringLiteral("QTabBar::tab { padding: 8px %1px; border: none; border-bottom: 3px "
-                                     "solid transparent; font-weight: bold; }"
-                                     "QTabBar::tab:hover { border-color: rgba(128, 128, 128, 110); } "
-                                     "QTabBar::tab:selected { border-color: #0072B2; }")
-                          .arg(paddingPixels));
+    auto* bar = new QTabBar;
+    bar->setObjectName(QLatin1String(name));
+    bar->setAccessibleName(description);
+    bar->setDrawBase(false);
+    bar->setUsesScrollButtons(false);
+    bar->setElideMode(Qt::ElideRight);
+    bar->setStyleSheet(QStringLiteral("QTabBar::tab { padding: 6px %1px; border: none; border-bottom: 3px "
+                                      "solid transparent; }"
+                                      "QTabBar::tab:hover { border-color: rgba(128, 128, 128, 110); } "
+                                      "QTabBar::tab:selected { border-color: palette(highlight); }")
+                           .arg(paddingPixels));
+    for (const QString& title : titles)
+        bar->addTab(title);
+    return bar;
 }
 
 } // namespace polewright

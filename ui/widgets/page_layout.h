@@ -7,6 +7,7 @@
 
 // The look that every step's page shares.
 class QComboBox;
+class QSplitter;
 class QTabBar;
 
 namespace polewright {
@@ -20,6 +21,12 @@ struct PageLayout {
 
 PageLayout layOutPage(QWidget& page, const QString& title, const QString& explanation);
 
+/// The window remembers its place by its name. Neither part gets narrower than its minimum width.
+QSplitter* makeSplitter(const char* name, QWidget* left, QWidget* right);
+/// The widget's layout, without margins.
+QVBoxLayout* makeColumn(QWidget& owner);
+
+QFont makeHeadingFont(QFont font, double scale);
 QLabel* makeHeading(const QString& text, double scale = 1.25);
 /// Wrapped, quiet, and never read as HTML.
 QLabel* makeExplanation(const QString& text);
@@ -37,6 +44,6 @@ void setItems(QComboBox& box, const QStringList& texts);
 QWidget* makeAdvanced(QWidget* body);
 
 /// Flat tabs with a line under the current one.
-void styleAsSteps(QTabBar& bar, int paddingPixels);
+QTabBar* makeTabs(const char* name, const QString& description, const QStringList& titles, int paddingPixels);
 
 } // namespace polewright

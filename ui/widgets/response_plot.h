@@ -5,24 +5,31 @@
 
 #include <QWidget>
 
+class QLabel;
+
 namespace polewright {
 
 class Notice;
 class PlotLegend;
 class PlotView;
 
-/// One large plot under its legend.
+/// One large plot under its legend, with a button for its menu.
 class ResponsePlot : public QWidget {
 public:
-    ResponsePlot();
+    explicit ResponsePlot(const QString& title);
 
     [[nodiscard]] PlotView& view() const { return *m_view; }
+    /// For screen readers, and above the plot when it is copied or saved.
+    void setTitle(const QString& title);
+    /// Before the legend, where two plots must be told apart.
+    void setCaption(const QString& caption);
     void setScene(const PlotScene& scene);
     /// Makes the scene in the background. If that fails, the reason stands above the plot.
-    void computeScene(std::function<PlotScene()> makeScene);
+    void computeScene(std::function<PlotScene(const Cancellation&)> makeScene);
 
 private:
     Notice* m_notice;
+    QLabel* m_caption;
     PlotLegend* m_legend;
     PlotView* m_view;
     BackgroundJobs m_jobs;

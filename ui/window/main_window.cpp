@@ -8,6 +8,7 @@
 #include "ui/export/export_page.h"
 #include "ui/files/file_opener.h"
 #include "ui/files/project_actions.h"
+#include "ui/files/report_writer.h"
 #include "ui/inspect/inspect_page.h"
 #include "ui/listen/listen_page.h"
 #include "ui/measure/measure_page.h"
@@ -15,44 +16,51 @@
 #include "ui/target/target_page.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
+#include "ui/window/activity_bar.h"
 #include "ui/window/speaker_list.h"
 #include "ui/window/welcome_page.h"
+#include "ui/window/window_layout.h"
 
-#include <QApplication>
 #include <QCloseEvent>
+#include <QComboBox>
 #include <QFileDialog>
-#include <QMenuBar>
-#include <QMessageBox>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QSpinBox>
+#include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
-#include <QVBoxLayout>
 
 namespace polewright {
 
 MainWindow::MainWindow()
-    : m_steps(new QTabBar),
+    : m_steps(makeTabs("steps", tr("Steps"), {}, 22)),
       m_stop(new QPushButton(tr("■  Stop playing"))),
       m_notice(new Notice),
       m_speakers(new SpeakerList(m_document)),
       m_pages(new QStackedWidget),
       m_project(new ProjectActions(m_document, m_store, *m_notice, *this)),
+      m_report(new ReportWriter(m_store, *m_notice, *this)),
       m_opener(std::make_unique<FileOpener>(m_document, *m_notice, *this))
 {
-    resize(1280, 800);
-    m_steps->setAccessibleName(tr("Steps"));
+    setAcceptDrops(true);
+    m_steps->setFont(makeHeadingFont(font(), 1.1));
+    m_steps->setElideMode(Qt::ElideNone);
     m_steps->setExpanding(false);
-    styleAsSteps(*m_steps, 22);
     addPages();
-    addMenus();
+    addFileMenu();
+    addEditMenu();
+    addViewMenu();
+    addHelpMenu();
 
-    auto* row = new QHBoxLayout;
-    row->setSpacing(14);
-    row->addWidget(m_speakers);
-    row->addWidget(m_pages, 1);
+    QSplitter* row = makeSplitter("list-splitter", m_speakers, m_pages);
+    row->setStretchFactor(1, 1);
+    row->setSizes({m_speakers->minimumWidth(), 1000});
+    m_pages->setMinimumWidth(780);
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
-    column->setContentsMargins(12, 0, 12, 12);
-    column->setSpacing(10);
+    column->setContentsMargins(12, 0, 12, 0);
+    column->setSpacing(6);
     auto* top = new QGridLayout; // In one cell, so that the steps stay in the middle.
     top->addWidget(m_steps, 0, 0, Qt::AlignHCenter);
     top->addWidget(m_stop, 0, 0, Qt::AlignRight | Qt::AlignVCenter);
@@ -61,7 +69,20 @@ MainWindow::MainWindow()
     column->addLayout(top);
     column->addWidget(m_project->makeRecoveryBar());
     column->addWidget(m_notice);
-    column->addLayout(row, 1);
+    column->addWidget(row, 1);
+    for (QObject* model : std::initializer_list<QObject*>{&m_comparison, &m_designs, &m_store})
+        model->setParent(this);
+    m_jobs.announce(*this, tr("Measuring the simulated demo room…"));
+    auto* activities = new ActivityBar;
+    setStatusBar(activities);
+    activities->watchJobsOf(*this);
+    for (QWidget* field : findChildren<QWidget*>()) {
+        if (qobject_cast<QComboBox*>(field) != nullptr || qobject_cast<QAbstractSpinBox*>(field) != nullptr)
+            field->installEventFilter(this);
+        field->setAcceptDrops(false); // A field would take a dropped file's name for its text.
+    }
+    orderTabsByLayout(*centralWidget());
+    restoreLayout(*this);
 
     connectParts();
     showStep(Step::Inspect);
@@ -69,10 +90,8 @@ MainWindow::MainWindow()
 
 void MainWindow::connectParts()
 {
-    connect(m_steps, &QTabBar::currentChanged, this, [this] {
-        m_notice->dismiss();
-        showPage();
-    });
+    connect(m_steps, &QTabBar::currentChanged, this, &MainWindow::showPage);
+    connect(m_steps, &QTabBar::tabBarClicked, m_notice, &Notice::dismiss);
     connect(m_stop, &QPushButton::clicked, &m_player, &PreviewPlayer::stop);
     connect(&m_player, &PreviewPlayer::changed, this, &MainWindow::showStop);
     connect(&m_player.runner(), &AudioRunner::reported, this, [this](const QString& text, Notice::Kind kind) {
@@ -83,8 +102,6 @@ void MainWindow::connectParts()
     connect(&m_document, &Document::loudspeakersChanged, this, &MainWindow::showPage);
     connect(&m_jobs, &BackgroundJobs::failed, this,
             [this](const QString& message) { m_notice->report(message); });
-    connect(&m_jobs, &BackgroundJobs::busyChanged, this,
-            [this](bool isBusy) { setCursor(isBusy ? Qt::BusyCursor : Qt::ArrowCursor); });
     connect(&m_document, &Document::rivalsChanged, this, &MainWindow::showPage);
     connect(m_opener.get(), &FileOpener::measurementsOpened, this, [this] {
         if (m_steps->currentIndex() == static_cast<int>(Step::Measure))
@@ -105,8 +122,9 @@ void MainWindow::connectParts()
     });
     // A project is saved with its design, so that is made as soon as the comparison leaves time.
     connect(&m_comparison, &Comparison::changed, this, [this] {
-        m_designs.setNeed(this, m_comparison.isBusy() ? FinishedDesigns::Need::Nothing
-                                                      : FinishedDesigns::Need::AdoptedMethod);
+        m_designs.setNeed(this, m_comparison.isBusy() || m_comparison.isPaused()
+                                    ? FinishedDesigns::Need::Nothing
+                                    : FinishedDesigns::Need::AdoptedMethod);
     });
 }
 
@@ -116,7 +134,10 @@ MainWindow::~MainWindow()
     m_player.disconnect();
     m_comparison.disconnect(this);
     m_store.disconnect();
+    m_document.history().disconnect();
+    delete statusBar();
     m_opener.reset();
+    delete m_report;
     delete m_project;
     delete takeCentralWidget(); // The pages refer to the document, which would otherwise go first.
 }
@@ -128,9 +149,9 @@ void MainWindow::addPages()
         m_pages->addWidget(page);
     };
     auto* measurePage = new MeasurePage(m_document, m_setup, m_audio);
-    auto* inspectPage = new InspectPage(m_document);
+    auto* inspectPage = new InspectPage(m_document, m_designs);
     auto* targetPage = new TargetPage(m_document, m_comparison);
-    auto* equalizePage = new EqualizePage(m_document, m_comparison);
+    auto* equalizePage = new EqualizePage(m_document, m_comparison, m_designs);
     auto* listenPage = new ListenPage(m_document, m_designs, m_player, m_setup, m_audio);
     addStep(tr("Measure"), measurePage);
     addStep(tr("Inspect"), inspectPage);
@@ -138,48 +159,19 @@ void MainWindow::addPages()
     addStep(tr("Equalize"), equalizePage);
     addStep(tr("Listen"), listenPage);
     addStep(tr("Export"), new ExportPage(m_document, m_designs));
-    connect(measurePage, &MeasurePage::finished, this, [this] { showStep(Step::Inspect); });
-    connect(inspectPage, &InspectPage::finished, this, [this] { showStep(Step::Target); });
-    connect(targetPage, &TargetPage::finished, this, [this] { showStep(Step::Equalize); });
-    connect(equalizePage, &EqualizePage::finished, this, [this] { showStep(Step::Listen); });
-    connect(listenPage, &ListenPage::finished, this, [this] { showStep(Step::Export); });
+    connect(measurePage, &MeasurePage::finished, this, [this] { goTo(Step::Inspect); });
+    connect(inspectPage, &InspectPage::finished, this, [this] { goTo(Step::Target); });
+    connect(targetPage, &TargetPage::finished, this, [this] { goTo(Step::Equalize); });
+    connect(equalizePage, &EqualizePage::finished, this, [this] { goTo(Step::Listen); });
+    connect(&m_player, &PreviewPlayer::changed, equalizePage,
+            [this, equalizePage] { equalizePage->setHeard(m_player.isPlaying()); });
+    connect(listenPage, &ListenPage::finished, this, [this] { goTo(Step::Export); });
 
     auto* welcome = new WelcomePage;
     m_pages->addWidget(welcome);
-    connect(welcome, &WelcomePage::measureChosen, this, [this] { showStep(Step::Measure); });
+    connect(welcome, &WelcomePage::measureChosen, this, [this] { goTo(Step::Measure); });
     connect(welcome, &WelcomePage::openChosen, this, &MainWindow::chooseFiles);
     connect(welcome, &WelcomePage::demoChosen, this, &MainWindow::openDemoRoom);
-}
-
-void MainWindow::addMenus()
-{
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&Open measurements or a project…"), QKeySequence::Open, this,
-                    &MainWindow::chooseFiles);
-    file->addAction(tr("Open &with options…"), this, [this] {
-        m_opener->openMeasurements(
-            QFileDialog::getOpenFileNames(this, tr("Open the measurements of one loudspeaker")), true);
-    });
-    file->addAction(tr("&Import an equalizer…"), this, [this] {
-        const QString chosen = QFileDialog::getOpenFileName(
-            this, tr("Import an equalizer"), {},
-            tr("REW, Equalizer APO, miniDSP and Polewright equalizers (*.txt *.json);;All files (*)"));
-        if (!chosen.isEmpty())
-            importEqualizer(chosen);
-    });
-    file->addAction(tr("Open the &demo room"), this, &MainWindow::openDemoRoom);
-    file->addSeparator();
-    m_project->addTo(*file);
-    file->addSeparator();
-    file->addAction(tr("&Quit"), QKeySequence::Quit, this, &QWidget::close);
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Polewright"), this, [this] {
-        QMessageBox::about(
-            this, tr("About Polewright"),
-            tr("Polewright %1 measures loudspeakers and rooms, and designs their equalizers as fixed-pole "
-               "parallel "
-               "filters, after Balázs Bank.\n\nIt is free software under the GNU GPL, version 3 or later.")
-                .arg(QApplication::applicationVersion()));
-    });
 }
 
 void MainWindow::chooseFiles()
@@ -192,14 +184,62 @@ void MainWindow::chooseFiles()
 
 void MainWindow::openFiles(const QStringList& files)
 {
-    const auto projects =
-        std::ranges::count_if(files, [](const QString& file) { return isProjectPath(toPath(file)); });
-    if (projects > 0 && files.size() > 1)
-        m_notice->report(tr("A project opens by itself. Open it first, and then any other files."));
-    else if (projects > 0)
-        m_project->open(files.front());
-    else if (!files.isEmpty())
-        m_opener->openMeasurements(files, false);
+    QStringList projects;
+    QStringList equalizers;
+    QStringList measurements;
+    for (const QString& file : files) {
+        const bool isFilterFile = file.endsWith(QLatin1String(".json"), Qt::CaseInsensitive);
+        QStringList& other = isFilterFile ? equalizers : measurements;
+        (isProjectPath(toPath(file)) ? projects : other) << file;
+    }
+    m_notice->dismiss();
+    const auto openRest = [this, equalizers, measurements, further = projects.mid(1)] {
+        for (const QString& file : further)
+            m_notice->append(tr("%1 was not opened: a window holds one project at a time.").arg(file));
+        for (const QString& file : equalizers)
+            importEqualizer(file);
+        if (!measurements.isEmpty())
+            m_opener->openMeasurements(measurements, false);
+    };
+    if (projects.isEmpty())
+        openRest();
+    else
+        m_project->open(projects.front(), openRest);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile)) {
+        event->setDropAction(Qt::CopyAction); // A move would delete the file.
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    QStringList files;
+    for (const QUrl& url : event->mimeData()->urls()) {
+        if (url.isLocalFile())
+            files << url.toLocalFile();
+    }
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    const QStringList soundSuffixes{"wav", "flac", "ogg", "opus", "mp3", "aif", "aiff"};
+    auto* listening = qobject_cast<ListenPage*>(m_pages->currentWidget());
+    if (listening != nullptr && files.size() == 1 &&
+        soundSuffixes.contains(QFileInfo(files.front()).suffix().toLower()))
+        listening->openMusic(files.front());
+    else // Later, since a question would hold up the program that the files come from.
+        QMetaObject::invokeMethod(this, [this, files] { openFiles(files); }, Qt::QueuedConnection);
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    // A field claims Undo and Redo for its text, even when nothing is being typed in it.
+    const auto* key = event->type() == QEvent::ShortcutOverride ? dynamic_cast<QKeyEvent*>(event) : nullptr;
+    const auto* text = key != nullptr ? watched->findChild<QLineEdit*>() : nullptr;
+    return text != nullptr && !text->isModified() &&
+           (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
 }
 
 void MainWindow::importEqualizer(const QString& file)
@@ -209,6 +249,7 @@ void MainWindow::importEqualizer(const QString& file)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    rememberLayout(*this);
     if (m_mayClose)
         return;
     // The answer may come at once, or after saving.
@@ -227,7 +268,6 @@ void MainWindow::openDemoRoom()
 {
     if (m_jobs.isBusy())
         return;
-    m_notice->report(tr("Measuring the simulated demo room…"), Notice::Kind::Success);
     m_jobs.add([this](const auto& job) {
         constexpr int seats = 3;
         auto positions = std::make_shared<std::vector<Measurement>>(demo_room::loudspeakers * seats);
@@ -237,12 +277,11 @@ void MainWindow::openDemoRoom()
         });
         job.deliver([this, positions] {
             const bool isAlone = m_document.isEmpty() && m_store.file().isEmpty();
-            const std::size_t left = m_document.loudspeakers().size();
-            const QStringList names{m_document.unusedName(tr("Left (simulated)")),
-                                    m_document.unusedName(tr("Right (simulated)"))};
+            std::vector<Loudspeaker> pair{{tr("Left (simulated)")}, {tr("Right (simulated)")}};
             for (std::size_t i = 0; i < positions->size(); ++i)
-                m_document.addPosition(names[static_cast<int>(i) / seats], std::move((*positions)[i]));
-            m_document.setCurrent(left);
+                pair[i / seats].positions.push_back(
+                    std::make_shared<const Measurement>(std::move((*positions)[i])));
+            m_document.addLoudspeakers(pair);
             if (isAlone)
                 m_store.forgetChanges(); // It can be had again.
             m_notice->dismiss();
@@ -251,17 +290,29 @@ void MainWindow::openDemoRoom()
     });
 }
 
+void MainWindow::goTo(Step step)
+{
+    m_notice->dismiss();
+    showStep(step);
+}
+
 void MainWindow::showStep(Step step)
 {
     m_steps->setCurrentIndex(static_cast<int>(step));
     showPage();
 }
 
+bool MainWindow::isWelcoming() const
+{
+    const auto step = static_cast<Step>(m_steps->currentIndex());
+    return m_document.current() == nullptr && step != Step::Measure &&
+           (step != Step::Export || m_document.rivals().empty());
+}
+
 void MainWindow::showPage()
 {
     const auto step = static_cast<Step>(m_steps->currentIndex());
-    const bool isWelcome = m_document.current() == nullptr && step != Step::Measure &&
-                           (step != Step::Export || m_document.rivals().empty());
+    const bool isWelcome = isWelcoming();
     m_pages->setCurrentIndex(isWelcome ? m_pages->count() - 1 : m_steps->currentIndex());
     m_speakers->setVisible(!isWelcome);
     m_steps->setVisible(!isWelcome || !m_document.isEmpty());

@@ -16,6 +16,7 @@ namespace polewright {
 class FileOpener;
 class Notice;
 class ProjectActions;
+class ReportWriter;
 class SpeakerList;
 
 class MainWindow : public QMainWindow {
@@ -27,7 +28,8 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    /// A project, or the positions of one new loudspeaker.
+    /// A project first, then filter files as imported equalizers, and the rest as the positions of one new
+    /// loudspeaker. A file that cannot be read is named, and the others still open.
     void openFiles(const QStringList& files);
     void importEqualizer(const QString& file);
     void openDemoRoom();
@@ -39,12 +41,21 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void connectParts();
     void addPages();
-    void addMenus();
+    void addFileMenu();
+    void addEditMenu();
+    void addViewMenu();
+    void addHelpMenu();
+    [[nodiscard]] bool isWelcoming() const;
     void chooseFiles();
+    /// As the user does, who has then seen the last notice.
+    void goTo(Step step);
     void showPage();
     void showStop();
 
@@ -61,6 +72,7 @@ private:
     SpeakerList* m_speakers;
     QStackedWidget* m_pages;
     ProjectActions* m_project;
+    ReportWriter* m_report;
     std::unique_ptr<FileOpener> m_opener;
     bool m_mayClose = false;
     BackgroundJobs m_jobs;

@@ -1,12 +1,14 @@
 #include "ui/window/speaker_list.h"
 
-#include "ui/model/take_text.h"
+#include "ui/figures/take_text.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/page_layout.h"
 
+#include "ui/figures/text.h"
+#include <QAction>
+#include <QInputDialog>
 #include <QScopedValueRollback>
 #include <QStyle>
-#include <QTextDocument>
 #include <QTreeWidget>
 
 namespace polewright {
@@ -56,10 +58,17 @@ SpeakerList::SpeakerList(Document& document)
     column->addWidget(m_tree, 1);
     column->addLayout(form);
     column->addLayout(buttons);
-    setFixedWidth(27 * fontMetrics().averageCharWidth());
+    setMinimumWidth(27 * fontMetrics().averageCharWidth());
+    const auto offer = [this](const QString& text, const QKeySequence& keys, void (SpeakerList::*act)()) {
+        m_tree->addAction(text, keys, this, act)->setShortcutContext(Qt::WidgetShortcut);
+    };
+    offer(tr("Rename…"), Qt::Key_F2, &SpeakerList::renameSelected);
+    offer(tr("Remove"), QKeySequence::Delete, &SpeakerList::removeSelected);
+    m_tree->setContextMenuPolicy(Qt::ActionsContextMenu);
     showLoudspeakers();
 
     connect(open, &QPushButton::clicked, this, &SpeakerList::openChosen);
+    connect(m_tree, &QTreeWidget::doubleClicked, this, &SpeakerList::renameSelected, Qt::QueuedConnection);
     connect(m_weight, &QDoubleSpinBox::valueChanged, this, &SpeakerList::setWeight);
     connect(m_remove, &QPushButton::clicked, this, &SpeakerList::removeSelected);
     connect(&document, &Document::loudspeakersChanged, this, &SpeakerList::showLoudspeakers);
@@ -83,9 +92,10 @@ void SpeakerList::showLoudspeakers()
     for (const Loudspeaker& loudspeaker : m_document.loudspeakers()) {
         auto* item = new QTreeWidgetItem(m_tree, {loudspeaker.name});
         item->setFont(0, bold);
+        item->setToolTip(0, asLiteral(loudspeaker.name));
         for (const auto& position : loudspeaker.positions) {
             auto* child = new QTreeWidgetItem(item, {positionLabel(*position)});
-            child->setToolTip(0, Qt::convertFromPlainText(takeText(*position), Qt::WhiteSpaceNormal));
+            child->setToolTip(0, asLiteral(takeText(*position)));
             if (!position->take.warnings.empty())
                 child->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
         }
@@ -114,6 +124,29 @@ void SpeakerList::setWeight(double weight)
     const QScopedValueRollback selecting(m_isSelecting, true);
     m_document.setWeight(index.parent().row(), index.row(), weight);
     m_tree->currentItem()->setText(0, positionLabel(*m_document.current()->positions[index.row()]));
+}
+
+void SpeakerList::renameSelected()
+{
+    const QModelIndex index = m_tree->currentIndex();
+    if (!index.isValid())
+        return;
+    const bool isPosition = index.parent().isValid();
+    const int loudspeaker = isPosition ? index.parent().row() : index.row();
+    const Loudspeaker before = m_document.loudspeakers().at(loudspeaker);
+    const QString name =
+        QInputDialog::getText(this, tr("Rename"), tr("Name"), QLineEdit::Normal,
+                              isPosition ? QString::fromStdString(before.positions[index.row()]->name)
+                                         : before.name)
+            .simplified();
+    // A take may have come in meanwhile.
+    if (name.isEmpty() || loudspeaker >= std::ssize(m_document.loudspeakers()) ||
+        m_document.loudspeakers()[loudspeaker] != before)
+        return;
+    if (isPosition)
+        m_document.renamePosition(loudspeaker, index.row(), name);
+    else
+        m_document.renameLoudspeaker(loudspeaker, name);
 }
 
 void SpeakerList::removeSelected()

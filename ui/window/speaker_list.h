@@ -25,6 +25,7 @@ private:
     void showWeight();
     void setWeight(double weight);
     void removeSelected();
+    void renameSelected();
 
     Document& m_document;
     QTreeWidget* m_tree;

@@ -59,10 +59,16 @@ ParallelFilter fitMagnitudeOnly(const PreparedResponse& prepared, const FitProbl
 ParallelFilter fitWithinLimits(const PreparedResponse& prepared, const PoleSet& poles,
                                const Cancellation& cancellation)
 {
+    FitProblem problem = prepared.problem;
+    return fitWithinLimits(prepared, problem, poles, cancellation);
+}
+
+ParallelFilter fitWithinLimits(const PreparedResponse& prepared, FitProblem& problem, const PoleSet& poles,
+                               const Cancellation& cancellation)
+{
     constexpr int mostRounds = 16;
     constexpr double slightDb = 0.15;
     const FilterStructure structure{prepared.sampleRateHz, poles};
-    FitProblem problem = prepared.problem;
     const auto fitted = [&] {
         if (prepared.settings.domain == FitDomain::Time)
             return fitPreparedInTime(prepared, problem, structure, cancellation);

@@ -10,4 +10,8 @@ namespace polewright {
 ParallelFilter fitWithinLimits(const PreparedResponse& prepared, const PoleSet& poles,
                                const Cancellation& cancellation);
 
+/// The same from a copy of the prepared problem, which is left as the last round had it.
+ParallelFilter fitWithinLimits(const PreparedResponse& prepared, FitProblem& problem, const PoleSet& poles,
+                               const Cancellation& cancellation);
+
 } // namespace polewright

@@ -3,18 +3,25 @@
 
 namespace polewright {
 
-// Poles at the user's frequencies, with radii from their neighbours unless they are given too.
+// The loudspeaker's edited poles, or those at the typed frequencies. Without a Q or a radius for each, their
+// widths come from their neighbours.
 Placement placeManualPoles(const PreparedResponse& prepared, const Cancellation& /*cancellation*/)
 {
     const MethodSettings& given = prepared.settings.methodSettings;
+    const auto& edited = prepared.settings.editedPoles.byLoudspeaker;
+    std::vector<PolePlace> places(given.poleQs.size());
+    for (std::size_t k = 0; k < places.size(); ++k)
+        places[k] = {given.polesHz.at(k), given.poleQs[k]};
+    if (edited.contains(prepared.loudspeaker))
+        places = edited.at(prepared.loudspeaker);
+    if (!places.empty()) {
+        return {polesAt(places, prepared.sampleRateHz),
+                {.polesHz = mapped(places, std::mem_fn(&PolePlace::frequencyHz)),
+                 .poleQs = mapped(places, std::mem_fn(&PolePlace::q))}};
+    }
     if (given.polesHz.empty())
         throw UsageError("The manual method needs pole frequencies, such as 50:100:400:2000.");
-    if (given.polesHz.back() >= prepared.sampleRateHz / 2) {
-        throw Error(
-            "The pole at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or design for a higher "
-            "sample rate.",
-            given.polesHz.back(), prepared.sampleRateHz / 2);
-    }
+    requirePoleBelowNyquist(given.polesHz.back(), prepared.sampleRateHz);
     const auto anglesRad = mapped(
         given.polesHz, [&](double frequencyHz) { return toAngleRad(frequencyHz, prepared.sampleRateHz); });
     PoleSet poles = polesAtAngles(anglesRad);

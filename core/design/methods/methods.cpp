@@ -44,8 +44,8 @@ std::span<const Method> methods()
                placeParametricFilters,
                "frequency-range gain-range q-range frequency-step gain-step q-step no-shelves",
                MethodOrigin::Ours},
-        Method{"manual", "Manual", "Poles at frequencies that you give", placeManualPoles, "poles pole-radii",
-               MethodOrigin::User},
+        Method{"manual", "Manual", "Poles that you have moved or typed", placeManualPoles,
+               "poles pole-radii pole-q", MethodOrigin::User},
     };
     return table;
 }

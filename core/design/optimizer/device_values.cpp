@@ -55,10 +55,10 @@ double DeviceValues::Scale::nearest(double value) const
 DeviceValues::DeviceValues(const PreparedResponse& prepared)
     : m_prepared(prepared),
       m_frequencyHz(commonPart(prepared.settings.device.frequencyHz, {1, 0.49 * prepared.sampleRateHz}),
-                    prepared.settings.device.frequencyStepHz, "frequency"),
+                    prepared.settings.device.frequencyStepHz, translatable("frequency")),
       m_gainDb(
           commonPart(prepared.settings.device.gainDb, {prepared.limits.floorDb, prepared.limits.boostDb}),
-          prepared.settings.device.gainStepDb, "gain"),
+          prepared.settings.device.gainStepDb, translatable("gain")),
       m_q(prepared.settings.device.q, prepared.settings.device.qStep, "Q"),
       m_highestBoostQ(
           m_q.nearest(m_q.step * std::floor(prepared.limits.boostQ.value_or(1e6) / m_q.step + 1e-9))),

@@ -179,10 +179,12 @@ Seats screened(Seats seats, std::span<const Measurement> positions)
 
 } // namespace
 
-Seats seatsOf(std::span<const Measurement> positions, const DesignSettings& settings)
+Seats seatsOf(std::span<const Measurement> positions, const DesignSettings& settings,
+              const Cancellation& cancellation)
 {
     Seats seats;
     for (std::size_t i = 0; i < positions.size(); ++i) {
+        cancellation.throwIfRequested();
         if (positions[i].weight <= 0)
             continue;
         if (positions.size() == 1 && holdsOnlyNoise(positions[i])) {

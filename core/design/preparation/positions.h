@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/cancellation.h"
 #include "core/design/settings/settings.h"
 
 namespace polewright {
@@ -12,6 +13,7 @@ struct Seats {
 };
 
 /// @throws Error if the settings do not suit the measurements.
-Seats seatsOf(std::span<const Measurement> positions, const DesignSettings& settings);
+Seats seatsOf(std::span<const Measurement> positions, const DesignSettings& settings,
+              const Cancellation& cancellation);
 
 } // namespace polewright

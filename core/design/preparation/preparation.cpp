@@ -101,15 +101,23 @@ PreparedResponse measuredFrom(std::vector<Measurement> seats, const DesignSettin
     return prepared;
 }
 
-PreparedResponse measuredLoudspeaker(std::span<const Measurement> positions, const DesignSettings& settings)
+PreparedResponse measuredLoudspeaker(std::span<const Measurement> positions, const DesignSettings& settings,
+                                     const Cancellation& cancellation)
 {
-    Seats seats = seatsOf(positions, settings);
+    Seats seats = seatsOf(positions, settings, cancellation);
     PreparedResponse prepared = measuredFrom(std::move(seats.tables), settings);
     prepared.seatSources = seats.sources;
     prepared.isInDbSpl = isInDbSpl(positions);
     prepared.isSimulated = std::ranges::any_of(positions, &Measurement::isSimulated);
     for (const std::vector<Message>& warnings : {doubtsAbout(positions), seats.warnings})
         prepared.warnings.insert(prepared.warnings.end(), warnings.begin(), warnings.end());
+    if (const std::optional<double>& windowMs = settings.analysis.windowMs;
+        windowMs && lowestValidHz(*windowMs) > 1.1 * prepared.band.lowHz &&
+        std::ranges::any_of(positions, &Measurement::impulseResponse))
+        prepared.warnings.emplace_back(
+            "A window of %1 ms tells nothing below %2 Hz, but the band starts at %3 "
+            "Hz. Lengthen the window, or raise the band.",
+            *windowMs, std::round(lowestValidHz(*windowMs)), std::round(prepared.band.lowHz));
     if (settings.equalizesMeasuredPhase())
         prepared.earlySounds =
             mapped(seats.sources, [&](std::size_t i) { return earlySoundOf(positions[i], prepared); });
@@ -139,13 +147,13 @@ PreparedResponse prepare(std::span<const Measurement> positions, const DesignSet
 }
 
 std::vector<PreparedResponse> prepareTogether(std::span<const std::span<const Measurement>> loudspeakers,
-                                              DesignSettings settings)
+                                              DesignSettings settings, const Cancellation& cancellation)
 {
     requireConsistent(settings);
     const std::optional<double> givenRateHz = settings.sampleRateHz;
     settings.sampleRateHz = givenRateHz.value_or(designRateHz(loudspeakers.front()));
-    auto prepared =
-        mapped(loudspeakers, [&](auto positions) { return measuredLoudspeaker(positions, settings); });
+    auto prepared = mapped(
+        loudspeakers, [&](auto positions) { return measuredLoudspeaker(positions, settings, cancellation); });
     prepared.front().settings.sampleRateHz = givenRateHz;
     aimTogether(prepared);
     return prepared;
@@ -160,6 +168,7 @@ PreparedResponse preparedWithoutSeat(const PreparedResponse& prepared, std::size
     std::vector<Measurement> others = *prepared.seats;
     others.erase(others.begin() + static_cast<std::ptrdiff_t>(seat));
     PreparedResponse without = measuredFrom(std::move(others), settings);
+    without.loudspeaker = prepared.loudspeaker;
     // The target is the one that the seats are judged by.
     aimAt(without, {prepared.aim.naturalTiltDbPerOctave, without.aim.levelBand, prepared.aim.targetLevelDb});
     return without;

@@ -4,6 +4,7 @@
 #include "core/design/fit/fit_problem.h"
 #include "core/design/preparation/limits.h"
 
+#include "core/base/cancellation.h"
 #include <memory>
 
 namespace polewright {
@@ -24,6 +25,10 @@ struct Aim {
 /// What every method designs from. Each curve has a value at each of the frequencies.
 struct PreparedResponse {
     DesignSettings settings;
+    // These three are set by prepareChannels.
+    std::string loudspeaker;
+    int outputChannel = 0;                           ///< The one that it was measured on, from 1; or 0.
+    std::shared_ptr<const Measurement> mainPosition; ///< The first that counts, by which it is aligned.
     double sampleRateHz = 0;
     Band band;
     Band measuredRange; ///< Beyond it, measuredDb only repeats its end values.
@@ -75,7 +80,7 @@ PreparedResponse prepare(std::span<const Measurement> positions, const DesignSet
 /// Several loudspeakers at the first one's sample rate. Those that play the same range share one target, so
 /// that their balance stays as it is. @throws Error
 std::vector<PreparedResponse> prepareTogether(std::span<const std::span<const Measurement>> loudspeakers,
-                                              DesignSettings settings);
+                                              DesignSettings settings, const Cancellation& cancellation = {});
 
 /// The same loudspeaker as if one of its seats had not been measured, for minimum phase. @throws Error
 PreparedResponse preparedWithoutSeat(const PreparedResponse& prepared, std::size_t seat);

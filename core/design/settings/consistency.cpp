@@ -92,6 +92,12 @@ void requireConsistent(const DesignSettings& settings)
         throw UsageError("There are %1 pole frequencies, but %2 radii. Give one radius for each, or none.",
                          given.polesHz.size(), given.poleRadii.size());
     }
+    if (!given.poleQs.empty() && (given.poleQs.size() != given.polesHz.size() || !given.poleRadii.empty())) {
+        throw UsageError(
+            "There are %1 pole frequencies, %2 Q values and %3 radii. Give a Q for each pole and no "
+            "radii, or no Q.",
+            given.polesHz.size(), given.poleQs.size(), given.poleRadii.size());
+    }
     if (settings.gateMs && transitionHz(settings) * *settings.gateMs < 1000) {
         throw UsageError(
             "A gate of %1 ms sees nothing below %2 Hz, so the transition cannot lie at %3 Hz. Raise it, "

@@ -8,6 +8,8 @@
 #include "core/signal/curve.h"
 #include "core/signal/stepwise_text.h"
 
+#include <utility>
+
 namespace polewright {
 namespace {
 
@@ -133,6 +135,10 @@ constexpr std::array optionTable{
         "Ignore sound that comes more than this long after the first arrival",
         [](Settings& s, Text text) { s.analysis.windowMs = parseNumberOr("off", text, {0.1, 100'000}); },
         [](const Settings& s) { return formatNumberOr("off", s.analysis.windowMs); }},
+    DesignOption{"window-lead", OptionGroup::Analysis, "Window lead (ms)", "MS",
+        "With a window: ignore sound that comes more than this long before the first arrival",
+        [](Settings& s, Text text) { s.analysis.windowLeadMs = parseNumberIn(text, {0.05, 1000}); },
+        [](const Settings& s) { return formatNumber(s.analysis.windowLeadMs, 15); }},
     DesignOption{"window-cycles", OptionGroup::Analysis, "Window (cycles)", "N|off",
         "A window of N cycles of each frequency: long in the bass, short in the treble",
         [](Settings& s, Text text) { s.analysis.windowCycles = parseNumberOr("off", text, {1, 100}); },
@@ -224,12 +230,19 @@ constexpr std::array optionTable{
         [](const Settings& s) { return formatNumberOr("auto", s.methodSettings.cornerHz); }},
     DesignOption{"poles", OptionGroup::Method, "Poles (Hz)", "HZ[:HZ...]|auto",
         "For manual: the frequency of each section, lowest first, such as 45:90:400:3000",
-        [](Settings& s, Text text) { s.methodSettings.polesHz = parsePolesHz(text); },
+        [](Settings& s, Text text) {
+            if (const auto polesHz = parsePolesHz(text); std::exchange(s.methodSettings.polesHz, polesHz) != polesHz)
+                s.editedPoles = {};
+        },
         [](const Settings& s) { return formatNumberList(s.methodSettings.polesHz); }},
     DesignOption{"pole-radii", OptionGroup::Method, "Pole radii", "R[:R...]|auto",
         "For manual: one radius for each pole. Closer to 1 is narrower",
         [](Settings& s, Text text) { s.methodSettings.poleRadii = parseNumberList(text, {0.001, 0.999999}); },
         [](const Settings& s) { return formatNumberList(s.methodSettings.poleRadii); }},
+    DesignOption{"pole-q", OptionGroup::Method, "Pole Q", "Q[:Q...]|auto",
+        "For manual, in place of radii: one Q for each pole. Higher is narrower",
+        [](Settings& s, Text text) { s.methodSettings.poleQs = parseNumberList(text, PolePlace::anyQ); },
+        [](const Settings& s) { return formatNumberList(s.methodSettings.poleQs); }},
 
     DesignOption{"frequency-range", OptionGroup::Device, "Frequencies (Hz)", "LO:HI",
         "For parametric: the lowest and the highest frequency that your device can set",

@@ -61,17 +61,18 @@ void applyExact(DesignSettings& settings)
 }
 
 constexpr std::array presetTable{
-    Preset{"room",
+    Preset{"room", "Room",
            "A loudspeaker measured where you listen. Keeps its own slope and range, and leaves narrow dips "
            "alone",
            applyRoom},
-    Preset{"speaker",
+    Preset{"speaker", "Loudspeaker",
            "A loudspeaker by itself, measured close up or without a room. Flat, and in finer detail",
            applySpeaker},
-    Preset{"subwoofer", "A subwoofer in a room, from 15 to 200 Hz at most. Flat, with deeper cuts",
-           applySubwoofer},
-    Preset{"headphone", "Headphones on an ear simulator, up to 10 kHz", applyHeadphone},
-    Preset{"exact", "For benchmarks: a flat target and no limits. It may boost enough to harm a loudspeaker",
+    Preset{"subwoofer", "Subwoofer",
+           "A subwoofer in a room, from 15 to 200 Hz at most. Flat, with deeper cuts", applySubwoofer},
+    Preset{"headphone", "Headphones", "Headphones on an ear simulator, up to 10 kHz", applyHeadphone},
+    Preset{"exact", "Exact",
+           "For benchmarks: a flat target and no limits. It may boost enough to harm a loudspeaker",
            applyExact},
 };
 

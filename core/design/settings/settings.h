@@ -4,7 +4,10 @@
 #include "core/design/settings/target.h"
 #include "core/signal/analysis.h"
 
+#include "core/filter/poles.h"
 #include <string_view>
+
+#include <map>
 
 namespace polewright {
 
@@ -49,8 +52,17 @@ struct MethodSettings {
     std::optional<double> cornerHz;  ///< custom
     std::vector<double> polesHz;     ///< manual
     std::vector<double> poleRadii;   ///< manual
+    std::vector<double> poleQs;      ///< manual
 
     bool operator==(const MethodSettings&) const = default;
+};
+
+/// Poles that were moved by hand, for the manual method. Each loudspeaker has its own.
+struct EditedPoles {
+    std::string startMethod; ///< It still designs for those that have none.
+    std::map<std::string, std::vector<PolePlace>> byLoudspeaker; ///< By rising frequency.
+
+    bool operator==(const EditedPoles&) const = default;
 };
 
 /// How far a search for the fewest sections goes, unless the user says.
@@ -90,6 +102,7 @@ struct DesignSettings { // NOLINT(clang-analyzer-optin.performance.Padding): gro
     std::optional<double> latencyMs;
     double maxPreRingingDb = -40;
     MethodSettings methodSettings;
+    EditedPoles editedPoles;
     ParametricDevice device;
 
     /// Without a preamp, any boost could clip.
@@ -107,6 +120,7 @@ struct DesignSettings { // NOLINT(clang-analyzer-optin.performance.Padding): gro
 
 struct Preset {
     const char* name;
+    const char* title;
     const char* summary;
     void (*apply)(DesignSettings&);
 };

@@ -158,7 +158,7 @@ Reading readSampleList(const TextSource& source)
         for (double& sample : samples)
             sample *= std::abs(*peak);
     }
-    Reading reading{.kind = claimed ? "an impulse response as text, from REW" : "an impulse response as text",
+    Reading reading{.kind = claimed ? translatable("an impulse response as text, from REW") : translatable("an impulse response as text"),
                     .curves = {""}};
     reading.choose(source.options, source.path);
     const std::optional<double> countedRateHz = dropCountingHeader(samples);
@@ -188,7 +188,7 @@ Reading readSampleTable(const NumberTable& table, const TextSource& source)
     for (std::size_t column = 1; column < table.columns(); ++column)
         curves.push_back({{0, column}});
     nameCurves(curves, table);
-    Reading reading{.kind = "an impulse response as text",
+    Reading reading{.kind = translatable("an impulse response as text"),
                     .curves = mapped(curves, [](const CurveColumns& curve) { return curve.name; })};
     const NumberTable::Choice choice = curves[reading.choose(source.options, source.path)].choice;
     if (contains(headingOf(table, choice.second), "db"))

@@ -51,7 +51,7 @@ Reading readPirFile(const std::filesystem::path& path, const ReadOptions& option
         throw Error("%1 is silent. Measure it again.", path);
 
     Reading reading{.measurement = {.data = std::move(response)},
-                    .kind = "an impulse response from ARTA",
+                    .kind = translatable("an impulse response from ARTA"),
                     .curves = {""}};
     reading.choose(options, path);
     if (hasText) {

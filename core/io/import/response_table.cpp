@@ -87,8 +87,8 @@ Spectrum spectrumOfRows(std::vector<Row> rows, double unitHz, const std::filesys
 
 std::string describeColumns(const CurveColumns& curve, double unitHz, bool hasPhase, Dialect dialect)
 {
-    constexpr std::array levels{"level in dB", "linear level", "real part"};
-    const char* phase = curve.isPhaseInRadians ? "phase in radians" : "phase in degrees";
+    constexpr std::array levels{translatable("level in dB"), translatable("linear level"), translatable("real part")};
+    const char* phase = curve.isPhaseInRadians ? translatable("phase in radians") : translatable("phase in degrees");
     const Message third(hasPhase ? ", %1 %2" : "; no phase", curve.choice.third.value_or(0) + 1,
                         Message(curve.unit == LevelUnit::RealPart ? "imaginary part" : phase));
     const char* otherUnit = unitHz < 1 ? "rad/s" : "kHz";
@@ -124,7 +124,7 @@ std::string titleOf(const NumberTable& table)
 
 Reading readResponseTables(std::span<const NumberTable> tables, const TextSource& source)
 {
-    Reading reading{.kind = "a table of levels"};
+    Reading reading{.kind = translatable("a table of levels")};
     std::vector<std::pair<const NumberTable*, CurveColumns>> curves;
     for (const NumberTable& table : tables) {
         const std::vector<CurveColumns> own = curvesOf(table, source.options.thirdColumn);
@@ -192,7 +192,7 @@ Reading readDiracTarget(const TextSource& source)
     if (rows[0].first == 0) // A logarithmic axis has no 0 Hz.
         rows[0].first = std::min(10.0, rows[1].first / 2);
     return {.measurement = {.data = spectrumOfRows(std::move(rows), 1, source.path)},
-            .kind = "a Dirac target curve",
+            .kind = translatable("a Dirac target curve"),
             .curves = {""},
             .curtains = curtains};
 }

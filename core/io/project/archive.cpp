@@ -143,7 +143,7 @@ void writeArchive(std::span<const Entry> entries, const std::filesystem::path& t
         if (!isDone)
             throw Error(
                 "Cannot write %1: %2. Choose a file in a folder that exists, is writable and has room.",
-                shownPath, archive ? zip_strerror(archive.get()) : "it cannot be created");
+                shownPath, archive ? zip_strerror(archive.get()) : Message("it cannot be created").text());
     };
     require(archive != nullptr);
     for (const Entry& entry : entries) {

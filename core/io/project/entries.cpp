@@ -6,6 +6,7 @@
 #include "core/io/filter_file.h"
 #include "core/io/project/measurement_entries.h"
 #include "core/io/project/settings_json.h"
+#include "core/io/project/verification_json.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -94,10 +95,16 @@ public:
         attempt(Message("the imported equalizers"), [&] {
             for (const JsonField& rival : index["imported"].items()) {
                 attempt(Message("the equalizer \"%1\"", excerpt(rival["name"].text())), [&] {
-                    project.rivals.push_back({rival["name"].text(), readFilters(rival["file"].text())});
+                    project.rivals.push_back({rival["name"].text(), readFilters(rival["file"].text()),
+                                              rival.has("pinned") && rival["pinned"].json() == true});
                 });
             }
         });
+        if (index.has("verifications")) {
+            attempt(Message("the verifications"), [&] {
+                project.verifications = mapped(index["verifications"].items(), verificationFromJson);
+            });
+        }
     }
 
     /// Without an index, the entries' own names still tell what belongs together.
@@ -222,6 +229,7 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
     Json rivals = Json::array();
     for (const Rival& rival : project.rivals)
         rivals.push_back({{"name", rival.name},
+                          {"pinned", rival.isPinned},
                           {"file", list.addFilters("imported/" + numberedEntryName(rivals.size(), rival.name),
                                                    rival.channels)}});
     const Json index{{"format", projectFormatName},
@@ -230,6 +238,7 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
                      {"settings", settingsJson(project.settings)},
                      {"design", project.design ? Json(list.addFilters("design", project.design)) : Json()},
                      {"imported", std::move(rivals)},
+                     {"verifications", mapped(project.verifications, verificationJson)},
                      {"loudspeakers", std::move(loudspeakers)}};
     list.entries.front() = {projectIndexName,
                             [text = std::make_shared<std::string>(toText(index))] { return *text; }};

@@ -29,8 +29,7 @@ std::vector<MeasuredChannel> Project::channelsByOutput() const
 
 std::vector<FilterChannel> designedFilters(const Project& project, const Cancellation& cancellation)
 {
-    const std::vector<MeasuredChannel> channels = project.channelsByOutput();
-    return mapped(designPrepared(channels, prepareChannels(channels, project.settings),
+    return mapped(designPrepared(prepareChannels(project.channelsByOutput(), project.settings, cancellation),
                                  methodNamed(project.settings.method), cancellation),
                   filterChannelOf);
 }

@@ -2,8 +2,19 @@
 
 #include "core/design/channels.h"
 #include "core/design/rivals.h"
+#include "core/design/verification.h"
 
 namespace polewright {
+
+/// The last verification of a loudspeaker.
+struct KeptVerification {
+    std::string loudspeaker;
+    std::string position;
+    std::string date; ///< ISO 8601, in UTC.
+    Verification result;
+
+    bool operator==(const KeptVerification&) const = default;
+};
 
 /// A whole sitting. Cheap to copy, since measurements never change and are shared.
 struct Project {
@@ -12,6 +23,8 @@ struct Project {
         std::vector<std::shared_ptr<const Measurement>> positions; ///< One or more.
 
         [[nodiscard]] MeasuredChannel channel() const;
+
+        bool operator==(const Loudspeaker&) const = default;
     };
 
     std::vector<Loudspeaker> loudspeakers;
@@ -20,6 +33,7 @@ struct Project {
     /// By the settings' method, in the order of channelsByOutput. Null if it was not made yet.
     std::shared_ptr<const std::vector<FilterChannel>> design;
     std::vector<Rival> rivals;
+    std::vector<KeptVerification> verifications;
 
     [[nodiscard]] std::size_t measurements() const;
     [[nodiscard]] std::vector<MeasuredChannel> channelsByOutput() const;

@@ -41,13 +41,21 @@ std::string projectStamp(const std::filesystem::path& path)
 }
 
 std::string saveProject(const Project& project, const std::filesystem::path& path,
-                        const std::optional<std::string>& knownStamp)
+                        const std::optional<std::string>& knownStamp, const Cancellation& cancellation)
 {
     removeOldScraps(path);
     PendingFile pending(path);
     const std::filesystem::path temporary = pending.handOver();
-    writeArchive(entriesOf(project), temporary, path);
+    std::vector<Entry> entries = entriesOf(project);
+    for (Entry& entry : entries) {
+        entry.bytes = [bytes = std::move(entry.bytes), cancellation] {
+            cancellation.throwIfRequested();
+            return bytes();
+        };
+    }
+    writeArchive(entries, temporary, path);
     pending.close();
+    cancellation.throwIfRequested();
     std::string stamp = projectStamp(temporary);
     if (const std::string present = projectStamp(path);
         knownStamp && !present.empty() && present != *knownStamp)

@@ -20,8 +20,9 @@ public:
 
 /// The old file or the new one is on the disk, whole, whenever this is interrupted.
 /// @param knownStamp If given, a file with another stamp is not replaced. @return The new stamp.
-/// @throws ProjectChanged, Error
+/// @throws ProjectChanged, Error, Cancelled
 std::string saveProject(const Project& project, const std::filesystem::path& path,
-                        const std::optional<std::string>& knownStamp = {});
+                        const std::optional<std::string>& knownStamp = {},
+                        const Cancellation& cancellation = {});
 
 } // namespace polewright

@@ -1,8 +1,10 @@
 #include "core/io/project/settings_json.h"
 
+#include "core/base/limits.h"
 #include "core/design/methods/methods.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
@@ -41,6 +43,35 @@ Target targetFromJson(const JsonField& field, Target target)
     return target;
 }
 
+Json editedPolesJson(const EditedPoles& edited)
+{
+    const auto ownJson = [](const auto& entry) {
+        return Json{{"name", entry.first}, {"poles", mapped(entry.second, [](const PolePlace& place) {
+                                                return Json{{"frequency_hz", place.frequencyHz},
+                                                            {"q", place.q}};
+                                            })}};
+    };
+    return {{"start_method", edited.startMethod}, {"loudspeakers", mapped(edited.byLoudspeaker, ownJson)}};
+}
+
+EditedPoles editedPolesFromJson(const JsonField& field)
+{
+    EditedPoles edited{field["start_method"].text()};
+    if (!edited.startMethod.empty())
+        edited.startMethod = methodNamed(edited.startMethod).name;
+    for (const JsonField& own : field["loudspeakers"].items()) {
+        std::vector<PolePlace> places = mapped(own["poles"].items(), [](const JsonField& pole) {
+            return PolePlace{pole["frequency_hz"].numberIn(1, limits::highestRateHz / 2),
+                             pole["q"].numberIn(PolePlace::anyQ.lowest, PolePlace::anyQ.highest)};
+        });
+        if (places.empty() || places.size() > limits::sections)
+            own.fail(Message("there must be 1 to %1 poles", limits::sections));
+        std::ranges::sort(places, {}, &PolePlace::frequencyHz);
+        edited.byLoudspeaker[own["name"].text()] = places;
+    }
+    return edited;
+}
+
 } // namespace
 
 Json settingsJson(const DesignSettings& settings)
@@ -51,7 +82,8 @@ Json settingsJson(const DesignSettings& settings)
     return {{"preset", settings.preset},
             {"method", settings.method},
             {"options", options},
-            {"target", targetJson(settings.target)}};
+            {"target", targetJson(settings.target)},
+            {"edited_poles", editedPolesJson(settings.editedPoles)}};
 }
 
 DesignSettings settingsFromJson(const JsonField& field, std::vector<Message>& losses)
@@ -71,6 +103,8 @@ DesignSettings settingsFromJson(const JsonField& field, std::vector<Message>& lo
         if (options.has(option.name))
             attempt(option.name, [&] { option.parse(settings, options[option.name].text()); });
     }
+    if (field.has("edited_poles"))
+        attempt("edited_poles", [&] { settings.editedPoles = editedPolesFromJson(field["edited_poles"]); });
     return settings;
 }
 

@@ -93,7 +93,7 @@ private slots:
         PlotScene scene{{"", "", 0, 4}, {"", "", 0, 2}};
         scene.curves.push_back(
             {"", QPolygonF() << QPointF(0, 0) << QPointF(2, 4) << QPointF(4, 0) << QPointF(5, 0)});
-        const PlotScene clipped = clippedToAxes(scene);
+        const PlotScene clipped = clippedToAxes(scene, {400, 200});
         QCOMPARE(clipped.curves.size(), std::size_t{2});
         QCOMPARE(clipped.curves[0].points, QPolygonF() << QPointF(0, 0) << QPointF(1, 2));
         QCOMPARE(clipped.curves[1].points, QPolygonF() << QPointF(3, 2) << QPointF(4, 0));
@@ -132,3 +132,4 @@ POLEWRIGHT_TEST(PlotTest)
 } // namespace polewright::test
 
 #include "plot_test.moc"
+#include "ui/plot/clipping.h"

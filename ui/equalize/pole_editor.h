@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/design/draft_fit.h"
+#include "ui/equalize/design_view.h"
+#include "ui/model/background_jobs.h"
+#include "ui/plot/scene.h"
+
+#include <QTimer>
+
+class QComboBox;
+class QLabel;
+
+namespace polewright {
+
+class PlotHandles;
+class ResponsePlot;
+
+/// The adopted design's poles as handles in a lane below its plot. While one is dragged, a draft follows the
+/// mouse, and the document a few times a second if someone listens.
+class PoleEditor : public DesignView {
+    Q_OBJECT
+
+public:
+    PoleEditor(Document& document, const Comparison& comparison);
+
+    void setHeard(bool isHeard) { m_isHeard = isHeard; }
+
+signals:
+    /// The plot shows the draft for the latest move.
+    void drafted();
+
+private:
+    void refresh() override;
+    [[nodiscard]] QPointF pointOf(PolePlace place) const;
+    [[nodiscard]] PolePlace placeOf(QPointF point) const;
+    void takePoints(const QPolygonF& points);
+    void commit();
+    void showFilter(const PlotScene& scene, double errorDb, std::size_t sections);
+
+    QComboBox* m_start;
+    QLabel* m_figure;
+    ResponsePlot* m_plot;
+    PlotHandles* m_handles;
+    std::shared_ptr<const PreparedResponse> m_prepared;
+    PlotAxis m_lane; ///< The levels of the plot that stand for the Q values.
+    std::vector<PolePlace> m_places;
+    std::shared_ptr<std::optional<DraftFit>> m_draftFit; ///< Only the jobs touch what it holds.
+    std::size_t m_rivals = 0;
+    bool m_isHeard = false;
+    int m_gesture = 1;
+    QTimer m_commitTimer;
+    BackgroundJobs m_jobs;
+};
+
+} // namespace polewright

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QStringList>
+
+namespace polewright {
+
+/// Those that there are words for, such as "de". English is the first.
+QStringList languageCodes();
+
+/// In that language itself.
+QString languageName(const QString& code);
+
+/// From now on, the window's texts and the messages of `core` and `audio` are in this language.
+/// @param code If it is none of ours, the first of the system's languages that is, or else English.
+/// @pre An application runs, and no job does.
+void installLanguage(const QString& code);
+
+} // namespace polewright

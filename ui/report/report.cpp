@@ -1,0 +1,233 @@
+#include "ui/report/report.h"
+
+#include "core/base/text.h"
+#include "core/design/explanation.h"
+#include "core/design/seat_figures.h"
+#include "core/design/settings/options.h"
+#include "core/design/settings/target_text.h"
+#include "core/io/design_summary.h"
+#include "core/io/filter_file.h"
+#include "core/signal/curve.h"
+#include "ui/figures/design_scenes.h"
+#include "ui/figures/inspection.h"
+#include "ui/figures/response_scenes.h"
+#include "ui/figures/result_scenes.h"
+#include "ui/figures/take_text.h"
+#include "ui/figures/text.h"
+
+#include <QCoreApplication>
+#include <QDateTime>
+#include <QLocale>
+
+namespace polewright {
+namespace {
+
+/// Appends one part of the report after another.
+class ReportMaker {
+public:
+    ReportMaker(const Project& project, const Cancellation& cancellation)
+        : m_project(project), m_cancellation(cancellation)
+    {
+    }
+
+    void addSetUp()
+    {
+        add(Report::Paragraph{
+            QObject::tr("Written by Polewright %1 on %2.")
+                .arg(QCoreApplication::applicationVersion(),
+                     QLocale().toString(QDateTime::currentDateTime(), QLocale::ShortFormat))});
+        add(Report::Heading{QObject::tr("Set-up")});
+        if (!m_project.notes.empty())
+            add(Report::Paragraph{QString::fromStdString(m_project.notes)});
+        Report::Table takes{.hasHeadings = false};
+        for (const Project::Loudspeaker& loudspeaker : m_project.loudspeakers) {
+            for (const auto& position : loudspeaker.positions)
+                takes.rows.push_back(
+                    {.title = loudspeaker.name + ": " + position->name,
+                     .note = takeFacts(*position).join(QStringLiteral(" · ")).toStdString()});
+        }
+        add(takes);
+    }
+
+    void addCalibration()
+    {
+        add(Report::Heading{QObject::tr("Calibration")});
+        std::vector<PlotCurve> curves;
+        bool isAllInDbSpl = true;
+        for (const Project::Loudspeaker& loudspeaker : m_project.loudspeakers) {
+            for (const auto& position : loudspeaker.positions) {
+                isAllInDbSpl = isAllInDbSpl && position->take.splOffsetDb;
+                for (const AppliedCalibration& applied : position->take.calibrations)
+                    addCalibrationCurve(curves, applied);
+            }
+        }
+        add(Report::Paragraph{(curves.empty()
+                                   ? QObject::tr("No calibration was applied by Polewright.")
+                                   : QObject::tr("These responses were taken out of the measurements.")) +
+                              ' ' +
+                              (isAllInDbSpl ? QObject::tr("Levels are in dB SPL.")
+                                            : QObject::tr("Levels are not calibrated to dB SPL."))});
+        PlotScene scene = levelAxesFor(curves, {20, 20'000}, false);
+        scene.curves = curves;
+        if (!curves.empty())
+            add(Report::Plot{scene});
+    }
+
+    /// The preset, and whatever differs from it or decides the result most.
+    void addSettings()
+    {
+        const DesignSettings& settings = m_project.settings;
+        const auto word = [](const QString& text) { return text.toStdString(); };
+        Report::Table table{
+            {{.title = word(QObject::tr("Preset")),
+              .note = word(QObject::tr(std::ranges::find(presets(), settings.preset, &Preset::name)->title))},
+             {.title = word(QObject::tr("Method")),
+              .note = word(QObject::tr(methodNamed(settings.method).title))},
+             {.title = word(QObject::tr("Target")), .note = formatTarget(settings.target)}},
+            false};
+        for (const DesignOption& option : designOptions()) {
+            const std::string value = option.format(settings);
+            if (value != option.format(DesignSettings()) || &option == &designOption("sections"))
+                table.rows.push_back({.title = word(QObject::tr(option.label)), .note = value});
+        }
+        add(Report::Heading{QObject::tr("Design settings")});
+        add(table);
+    }
+
+    void addMeasurements(const Project::Loudspeaker& loudspeaker)
+    {
+        add(Report::Heading{QString::fromStdString(loudspeaker.name), true});
+        const AnalysisSettings& own = m_project.settings.analysis;
+        const InspectRequest request{.positions = loudspeaker.positions,
+                                     .analysis = {.windowMs = own.windowMs,
+                                                  .windowLeadMs = own.windowLeadMs,
+                                                  .smoothing = Stepwise::constant(12)},
+                                     .cancellation = m_cancellation};
+        add(Report::Heading{QObject::tr("Measurements")});
+        const Inspection level = inspectViewNamed("level").inspect(request);
+        add(Report::Plot{level.scene});
+        add(Report::Paragraph{QObject::tr("Smoothed to 1/12 octave.") + ' ' + level.remark});
+        if (!std::ranges::all_of(loudspeaker.positions, &Measurement::impulseResponse))
+            return;
+        for (const char* name : {"reverberation", "modes"}) {
+            const Inspection room = inspectViewNamed(name).inspect(request);
+            add(Report::Heading{QObject::tr(inspectViewNamed(name).title)});
+            if (room.table.size() > 1)
+                add(Report::Table{room.table});
+            add(Report::Paragraph{room.remark});
+        }
+    }
+
+    void addComparison(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes)
+    {
+        add(Report::Heading{QObject::tr("Target")});
+        add(Report::Plot{targetScene(prepared)});
+        add(Report::Paragraph{
+            (QString::fromStdString(describe(prepared)) + ".\n" + linesOf(prepared.warnings)).trimmed()});
+        add(Report::Heading{QObject::tr("Comparison of the methods")});
+        add(Report::Plot{overlayScene(prepared, outcomes)});
+        std::vector<TextRow> rows{{Message("Method").text(),
+                                   {Message("Error (dB)").text(), Message("RMS error").text(),
+                                    Message("Preamp (dB)").text(), Message("Sections").text()}}};
+        for (const MethodOutcome& outcome : outcomes) {
+            rows.push_back({titleOf(outcome).toStdString(), std::vector<std::string>(4), outcome.failure});
+            if (const std::optional<Equalizer>& equalizer = outcome.equalizer)
+                rows.back().figures = {formatFixed(equalizer->error.meanAbsoluteDb, 3),
+                                       formatFixed(equalizer->error.rootMeanSquare, 4),
+                                       formatFixed(equalizer->preampDb, 2),
+                                       std::to_string(equalizer->filter.sections.size())};
+        }
+        add(Report::Table{rows});
+    }
+
+    void addResult(const DesignedChannel& designed, const FilterChannel& channel)
+    {
+        const Equalizer& equalizer = designed.equalizer;
+        add(Report::Heading{QObject::tr("Result: %1").arg(QObject::tr(equalizer.method->title))});
+        add(Report::Plot{equalizerScene(designed.prepared, equalizer)});
+        Report::Table story{.hasHeadings = false};
+        for (const ExplanationPart& part : explain(designed.prepared, equalizer))
+            story.rows.push_back(
+                {.title = part.heading.text(), .note = linesOf(part.sentences).toStdString()});
+        add(story);
+        for (const std::vector<Message>& remarks :
+             {remarksOn(equalizer), adviceOn(designed.prepared, equalizer)}) {
+            if (!remarks.empty())
+                add(Report::Paragraph{linesOf(remarks, ' ')});
+        }
+        add(Report::Heading{QObject::tr("Coefficients")});
+        add(Report::Paragraph{textOf(coefficientRemark(channel.filter)) + ' ' +
+                              textOf(Message("Preamp %1 dB, trim %2 dB, delay %3 ms.", channel.preampDb,
+                                             channel.trimDb, channel.delayMs))});
+        add(Report::Table{coefficientRows(channel.filter)});
+    }
+
+    void addVerification(const std::string& loudspeaker, const FilterChannel& channel)
+    {
+        add(Report::Heading{QObject::tr("Verification")});
+        const auto kept =
+            std::ranges::find(m_project.verifications, loudspeaker, &KeptVerification::loudspeaker);
+        if (kept == m_project.verifications.end()) {
+            add(Report::Paragraph{QObject::tr("This equalizer was not verified by measuring through it.")});
+            return;
+        }
+        add(Report::Plot{verificationScene(kept->result)});
+        add(Report::Paragraph{verificationText(*kept, channel.filter)});
+    }
+
+    Report report;
+
+private:
+    template <class Block>
+    void add(Block block)
+    {
+        report.blocks.emplace_back(std::move(block));
+    }
+
+    static void addCalibrationCurve(std::vector<PlotCurve>& curves, const AppliedCalibration& applied)
+    {
+        const QString name = QString::fromStdString(applied.name);
+        if (applied.response && std::ranges::count(curves, name, &PlotCurve::name) == 0)
+            curves.push_back(
+                {name, curvePoints(applied.response->frequenciesHz, applied.response->levelsDb(), {0, 1e6}),
+                 seriesColour(curves.size())});
+    }
+
+    const Project& m_project;
+    const Cancellation& m_cancellation;
+};
+
+} // namespace
+
+Report makeReport(const Project& project, const QString& title, const Cancellation& cancellation,
+                  const std::function<void(double)>& onProgress)
+{
+    if (project.loudspeakers.empty())
+        throw Error("There is no measurement to report on. Measure a loudspeaker, or open a file.");
+    ReportMaker maker(project, cancellation);
+    maker.report.title = title;
+    maker.addSetUp();
+    maker.addCalibration();
+    maker.addSettings();
+
+    std::vector<Project::Loudspeaker> ordered = project.loudspeakers;
+    sortByOutput(ordered);
+    const std::vector<DesignedChannel> designed =
+        designChannels(project.channelsByOutput(), project.settings, cancellation);
+    for (std::size_t i = 0; i < designed.size(); ++i) {
+        onProgress(static_cast<double>(i + 1) / static_cast<double>(designed.size() + 1));
+        const PreparedResponse& prepared = designed[i].prepared;
+        std::vector<MethodOutcome> outcomes = compareMethods(prepared, cancellation);
+        for (const Rival& rival : project.rivals)
+            outcomes.push_back(scoreRival(rival, i, prepared, cancellation));
+        // A project's own design is what was heard and exported.
+        const FilterChannel channel = project.design ? project.design->at(i) : filterChannelOf(designed[i]);
+        maker.addMeasurements(ordered[i]);
+        maker.addComparison(prepared, outcomes);
+        maker.addResult(designed[i], channel);
+        maker.addVerification(ordered[i].name, channel);
+    }
+    return std::move(maker.report);
+}
+
+} // namespace polewright

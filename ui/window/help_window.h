@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QWidget>
+
+class QListWidget;
+class QTextBrowser;
+
+namespace polewright {
+
+/// The manual, which the program carries with it.
+class HelpWindow : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit HelpWindow(QWidget* parent);
+
+    /// @param link A page and perhaps a heading, as the manual's own links name them: "window.md#target".
+    void open(const QUrl& link);
+
+private:
+    void styleDocument();
+
+    QListWidget* m_pages;
+    QTextBrowser* m_text;
+};
+
+} // namespace polewright
