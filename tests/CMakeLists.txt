@@ -9,12 +9,14 @@ polewright_tests(core_tests
     SOURCES core/base/base_test.cpp core/signal/numerics_test.cpp core/signal/smoothing_test.cpp
             core/signal/timing_test.cpp core/signal/window_test.cpp core/filter/parallel_filter_test.cpp
             core/filter/cascade_test.cpp core/filter/engine_test.cpp core/measure/deconvolution_test.cpp
+            core/acoustics/alignment_test.cpp core/acoustics/curves_test.cpp core/acoustics/room_test.cpp
     PRIVATE test_support hwy::hwy)
 
 polewright_tests(design_tests
     SOURCES core/design/fit_test.cpp core/design/limits_test.cpp core/design/methods_test.cpp
             core/design/optimizer_test.cpp core/design/phase_test.cpp core/design/preparation_test.cpp
             core/design/random_rooms_test.cpp core/design/refit_test.cpp core/design/seats_test.cpp
+            core/design/edited_poles_test.cpp core/design/explanation_test.cpp
     PRIVATE test_support)
 
 polewright_tests(io_tests
@@ -45,13 +47,15 @@ endif()
 
 polewright_tests(ui_tests
     SOURCES ui/plot/plot_test.cpp ui/background_jobs_test.cpp ui/main_window_test.cpp ui/measure_page_test.cpp
-            ui/listen_page_test.cpp ui/project_window_test.cpp
+            ui/listen_page_test.cpp ui/project_window_test.cpp ui/beginner_test.cpp ui/equalize_page_test.cpp
+            ui/habits_test.cpp ui/inspect_page_test.cpp ui/interruption_test.cpp ui/language_test.cpp
     PRIVATE test_support polewright_ui)
 
 polewright_tests(app_tests
     SOURCES app/program.cpp app/bad_input_test.cpp app/commands_test.cpp app/loopback_test.cpp
             app/measuring_test.cpp app/players_test.cpp app/playing_test.cpp
             app/files_test.cpp app/real_files_test.cpp app/real_designs_test.cpp app/real_recordings_test.cpp
+            app/analyze_test.cpp
     PRIVATE test_support)
 target_compile_definitions(app_tests PRIVATE POLEWRIGHT_CLI="$<TARGET_FILE:polewright-cli>")
 add_dependencies(app_tests polewright-cli)
@@ -80,4 +84,6 @@ if(benchmark_FOUND)
     polewright_target(benchmarks PROGRAM
         SOURCES bench/design_bench.cpp bench/files_bench.cpp bench/kernel_bench.cpp bench/measure_bench.cpp
         PRIVATE polewright_project hwy::hwy benchmark::benchmark_main)
+    polewright_target(window_benchmarks PROGRAM SOURCES bench/window_bench.cpp
+        PRIVATE polewright_ui Qt6::Test benchmark::benchmark)
 endif()

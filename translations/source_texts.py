@@ -14,10 +14,14 @@ TOKEN = re.compile(
     re.DOTALL | re.MULTILINE,
 )
 # Their first argument is translated when it is shown.
-TRANSLATING = {"tr", "QT_TR_NOOP", "Message", "Error", "UsageError", "AmbiguousFile", "ProjectRefused", "ProjectChanged"}
+TRANSLATING = {"tr", "QT_TR_NOOP", "translatable", "Message", "Error", "UsageError", "AmbiguousFile", "ProjectRefused", "ProjectChanged"}
 # Whatever reads as words in their rows is.
 TABLE_ROW = re.compile(r"\w+Option|Method|Preset|NamedTarget|ExportFormat|DeviceProfile|InspectView|Column|HeardRange")
 SENTENCE = re.compile(r"(%\d|[A-Z][a-z]*)[,:]? .*[a-z]{2}|.*%\d.* [a-z]{2}|.* [a-z]{2}.*%\d", re.DOTALL)
+# What only looks like a sentence: style sheets, other programs' syntax, and words in files.
+NO_SENTENCE = re.compile(r".*[{}]|t = %1 ms|Simulated by Polewright|Polewright take: ", re.DOTALL)
+# The other files there write the players' syntax, which no language may change.
+EXPORT_TEXTS = {"devices", "formats", "options", "plan", "realization", "review"}
 
 
 @dataclass
@@ -66,5 +70,16 @@ def texts_of(path: Path) -> Iterator[Text]:
         is_pattern = bracket.name in TRANSLATING and bracket.argument == 0 and re.search(r"[^\W\d]", words)
         is_added = bracket.name == "emplace_back" and bracket.argument == 0 and " " in words
         is_title = TABLE_ROW.fullmatch(bracket.name) and re.match(r"[A-Z][^|]*([a-z]| \()", words)
-        if is_pattern or is_added or is_title or SENTENCE.match(words):
-            yield Text(words, f"{path}:{code.count(chr(10), 0, start) + 1}", bool(is_pattern or is_added or is_title))
+        if is_pattern or is_added or is_title or (SENTENCE.match(words) and not NO_SENTENCE.match(words)):
+            line = code.count("\n", 0, start) + 1
+            yield Text(words, f"{path}:{line}", bool(is_pattern or is_added or is_title))
+
+
+def texts_in(root: Path) -> Iterator[Text]:
+    """Those of the window, and of all that it uses. In `core` and `audio`, any sentence becomes a Message."""
+    for folder in ("ui", "audio", "core"):
+        for path in sorted((root / folder).rglob("*")):
+            is_syntax = folder == "core" and path.parent.name == "export" and path.stem not in EXPORT_TEXTS
+            if path.suffix in (".cpp", ".h") and not is_syntax:
+                for text in texts_of(path):
+                    yield Text(text.words, text.place, text.is_marked or folder != "ui")

@@ -55,6 +55,28 @@ std::optional<DecayLine> slopeBetween(std::span<const double> powers, std::size_
                        (static_cast<double>(first - levelsDb.begin()) + 0.5) * spacing, spacing);
 }
 
+/// Many files fade out after their decay has sunk into the noise, and the fade would pass for more decay. The
+/// powers are cut where they leave a stretch that is flat for as long as the decay before it lasted.
+std::span<const double> withoutFadeOut(std::span<const double> powers, std::size_t peak,
+                                       std::size_t leastFlatSteps)
+{
+    const auto levelDb = [&](std::size_t first, std::size_t count) {
+        return powerToDb(meanPower(powers.subspan(first, count)));
+    };
+    for (std::size_t fall = leastFlatSteps / 4;; fall += fall / 8 + 1) {
+        const std::size_t half = std::max(fall, leastFlatSteps) / 2;
+        std::size_t end = peak + fall + 2 * half;
+        if (end > powers.size())
+            return powers;
+        const double flatDb = levelDb(end - half, half);
+        if (levelDb(end - 2 * half, half) > flatDb + 1.5 || levelDb(peak + fall / 4, fall / 4) < flatDb + 10)
+            continue;
+        while (end + half <= powers.size() && levelDb(end, half) > flatDb - 3)
+            end += half;
+        return end + half <= powers.size() ? powers.first(end) : powers;
+    }
+}
+
 } // namespace
 
 std::optional<double> DecayCurve::stepsFor60Db(double fromDb, double toDb) const
@@ -68,11 +90,13 @@ std::optional<double> DecayCurve::stepsFor60Db(double fromDb, double toDb) const
     return line ? std::optional(60 / line->fallDbPerStep) : std::nullopt;
 }
 
-std::optional<DecayCurve> decayCurveOf(std::span<const double> powers, std::size_t leastBlockSteps)
+std::optional<DecayCurve> decayCurveOf(std::span<const double> powers, std::size_t leastBlockSteps,
+                                       std::size_t leastFlatSteps)
 {
     const auto peak = static_cast<std::size_t>(std::ranges::max_element(powers) - powers.begin());
     if (powers.size() < peak + 4 * leastBlockSteps)
         return std::nullopt;
+    powers = withoutFadeOut(powers, peak, leastFlatSteps);
     const auto end = static_cast<double>(powers.size());
     const double tenth = (end - static_cast<double>(peak)) / 10;
     const auto noiseFrom = [&](double from, double steps) {
@@ -80,7 +104,6 @@ std::optional<DecayCurve> decayCurveOf(std::span<const double> powers, std::size
         const auto count = static_cast<std::size_t>(std::clamp(steps, std::max(tenth, 1.0), end));
         return meanPower(powers.subspan(first, std::min(count, powers.size() - first)));
     };
-    // The whole second half, since many files fade out at their end.
     double noise = noiseFrom(end - 5 * tenth, end);
     std::optional<DecayLine> line =
         slopeBetween(powers, leastBlockSteps, std::numeric_limits<double>::max(), powerToDb(noise) + 7);

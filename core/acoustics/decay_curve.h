@@ -21,7 +21,9 @@ struct DecayCurve {
 
 /// @param powers In equal steps of time, to the end of the response.
 /// @param leastBlockSteps The least over which the powers are averaged.
+/// @param leastFlatSteps How long a level must hold to count as noise, if a fade follows it. 16 or more.
 /// @return Nothing where no decay stands out of the noise.
-std::optional<DecayCurve> decayCurveOf(std::span<const double> powers, std::size_t leastBlockSteps);
+std::optional<DecayCurve> decayCurveOf(std::span<const double> powers, std::size_t leastBlockSteps,
+                                       std::size_t leastFlatSteps);
 
 } // namespace polewright

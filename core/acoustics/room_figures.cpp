@@ -79,6 +79,7 @@ FiguresAndEnergy figuresInBand(const BandSplitter& splitter, const NumberedBand&
     const TimeSteps steps{-decayStepSeconds * leadSteps, decayStepSeconds,
                           leadSteps + toFrames(seconds, 1 / decayStepSeconds)};
     const std::size_t blockSteps = toFrames(std::clamp(0.5 / widthHz, 0.01, 0.05), 1 / decayStepSeconds);
+    const std::size_t flatSteps = toFrames(std::max(0.4, 10 / widthHz), 1 / decayStepSeconds);
     // Below these products of bandwidth and time, the filter's own ringing is measured.
     const auto timeOf = [&](const DecayCurve& curve, double fromDb, double toDb, double leastProduct) {
         const double found = curve.stepsFor60Db(fromDb, toDb).value_or(0) * decayStepSeconds;
@@ -87,12 +88,13 @@ FiguresAndEnergy figuresInBand(const BandSplitter& splitter, const NumberedBand&
 
     RoomFigures figures{band.nominalHz()};
     const std::vector<double> powers = splitter.powers(butterworthBand(band, true), steps);
-    if (const std::optional<DecayCurve> curve = decayCurveOf(powers, blockSteps)) {
+    if (const std::optional<DecayCurve> curve = decayCurveOf(powers, blockSteps, flatSteps)) {
         figures.rangeDb = curve->rangeDb();
         figures.t20Seconds = timeOf(*curve, -5, -25, 4);
         figures.t30Seconds = timeOf(*curve, -5, -35, 4);
     }
-    if (const auto curve = decayCurveOf(splitter.powers(butterworthBand(band, false), steps), blockSteps)) {
+    if (const auto curve =
+            decayCurveOf(splitter.powers(butterworthBand(band, false), steps), blockSteps, flatSteps)) {
         figures.edtSeconds = timeOf(*curve, -0.1, -10, 8);
         if (const std::optional<double> late = lateShare(*curve, 0.05); late && 0.05 * widthHz >= 1) {
             figures.c50Db = powerToDb(1 / *late - 1);

@@ -108,6 +108,30 @@ ImpulseResponse noisyRoom(unsigned seed, double sampleRateHz)
             sampleRateHz};
 }
 
+void addDecayingSine(Signal& signal, std::size_t firstFrame, double frequencyHz, double decaySeconds)
+{
+    for (std::size_t i = firstFrame; i < signal.samples.size(); ++i) {
+        const double seconds = static_cast<double>(i - firstFrame) / signal.sampleRateHz;
+        signal.samples[i] +=
+            std::sin(2 * pi * frequencyHz * seconds) * std::pow(10.0, -3 * seconds / decaySeconds);
+    }
+}
+
+ImpulseResponse crossedOver(bool isSubwoofer, double delayMs, double gain)
+{
+    // A sinc pulse, so that the delay need be no whole number of samples.
+    std::vector<double> pulse(1 << 16);
+    const double centre = 4800 + 48 * delayMs + 1e-9;
+    for (std::size_t i = 0; i < pulse.size(); ++i) {
+        const double x = static_cast<double>(i) - centre;
+        pulse[i] =
+            std::abs(x) < 64 ? gain * std::sin(pi * x) / (pi * x) * (1 + std::cos(pi * x / 64)) / 2 : 0;
+    }
+    Cascade half;
+    return {(isSubwoofer ? half.lowpass(80).lowpass(80) : half.highpass(80).highpass(80)).filter(pulse),
+            48'000};
+}
+
 Spectrum tableOf(const std::function<double(double)>& levelDbAt)
 {
     Spectrum table;

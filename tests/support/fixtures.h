@@ -38,6 +38,12 @@ std::vector<double> whiteNoise(std::size_t frames, unsigned seed);
 /// A direct sound after 2 ms and decaying noise, through a loudspeaker's band-pass.
 ImpulseResponse noisyRoom(unsigned seed, double sampleRateHz = 48'000);
 
+/// A sine that sets in at this frame with an amplitude of 1, and falls by 60 dB in so many seconds.
+void addDecayingSine(Signal& signal, std::size_t firstFrame, double frequencyHz, double decaySeconds);
+
+/// A loudspeaker behind one half of a fourth-order Linkwitz-Riley crossover at 80 Hz, at 48 kHz.
+ImpulseResponse crossedOver(bool isSubwoofer, double delayMs, double gain);
+
 /// A table without phase, at 400 points an octave from 10 Hz to 24 kHz.
 Spectrum tableOf(const std::function<double(double)>& levelDbAt);
 

@@ -25,27 +25,6 @@ class MeasuringWindow : public ShownWindow {
 public:
     MeasuringWindow() { click("welcome-measure"); }
 
-    /// Waits for the button, as a user would.
-    bool press(const QString& text)
-    {
-        return QTest::qWaitFor(
-            [&] {
-                const auto buttons = findChild<MeasurePage*>()->findChildren<QPushButton*>();
-                const auto found = std::ranges::find_if(buttons, [&](const QPushButton* button) {
-                    return button->text() == text && button->isVisible() && button->isEnabled();
-                });
-                if (found != buttons.end())
-                    QTest::mouseClick(*found, Qt::LeftButton);
-                return found != buttons.end();
-            },
-            patienceMs);
-    }
-
-    bool awaitNotice(const QString& text)
-    {
-        return QTest::qWaitFor([&] { return notices().contains(text); }, patienceMs);
-    }
-
     void set(const char* option, const QString& text) { type<MeasurePage>(option, text); }
     void goToPositions() { findChild<QTabBar*>("measure-steps")->setCurrentIndex(2); }
     [[nodiscard]] const Measurement& take(std::size_t loudspeaker, std::size_t position) const
@@ -94,6 +73,7 @@ private slots:
         VERIFY_NEAR(gainToDb(peak / peakValue(window.take(0, 0).impulseResponse()->samples)), 6, 0.01);
 
         const auto* plot = window.findChild<InspectPage*>()->findChild<PlotView*>();
+        QVERIFY(window.clickTab("inspect-tabs", "Quality"));
         window.findChild<QComboBox*>("view")->setCurrentText("Distortion");
         QTRY_COMPARE_WITH_TIMEOUT(plot->scene().curves.size(), 6U, patienceMs);
         window.findChild<QComboBox*>("view")->setCurrentText("Noise floor");

@@ -5,17 +5,100 @@
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>
+#include <QApplication>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QTabBar>
+#include <QTimer>
 
 namespace polewright::test {
 
 inline constexpr int patienceMs = 90'000;
 
+/// Types the name into the next file dialog, and presses Return.
+class FileTypist : public QTimer {
+public:
+    explicit FileTypist(const QString& file)
+    {
+        callOnTimeout([this, file] {
+            if (const auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+                stop();
+                auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
+                QTest::keySequence(field, QKeySequence::SelectAll);
+                QTest::keyClicks(field, file);
+                QTest::keyClick(field, Qt::Key_Return);
+            }
+        });
+        start(10);
+    }
+};
+
+inline void dragMouse(QWidget* widget, QPointF to)
+{
+    QMouseEvent move(QEvent::MouseMove, to, widget->mapToGlobal(to), Qt::NoButton, Qt::LeftButton, {});
+    QApplication::sendEvent(widget, &move);
+}
+
 class ShownWindow : public MainWindow {
 public:
-    ShownWindow() { show(); }
+    ShownWindow()
+    {
+        show();
+        activateWindow();
+        static_cast<void>(QTest::qWaitForWindowActive(this));
+    }
+
+    /// Waits for the button, as a user would.
+    bool press(const QString& text)
+    {
+        return QTest::qWaitFor(
+            [&] {
+                const auto buttons = findChildren<QAbstractButton*>();
+                const auto found = std::ranges::find_if(buttons, [&](const QAbstractButton* button) {
+                    return button->text().endsWith(text) && button->isVisible() && button->isEnabled();
+                });
+                if (found != buttons.end())
+                    QTest::mouseClick(*found, Qt::LeftButton, {}, {8, (*found)->height() / 2});
+                return found != buttons.end();
+            },
+            patienceMs);
+    }
+
+    bool clickTab(const char* name, const QString& title)
+    {
+        auto* bar = findChild<QTabBar*>(name);
+        QCoreApplication::processEvents();
+        for (int i = 0; i < bar->count(); ++i) {
+            if (bar->tabText(i) == title)
+                QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(i).center());
+        }
+        QCoreApplication::processEvents();
+        return bar->isVisible() && bar->tabText(bar->currentIndex()) == title;
+    }
+
+    /// As the keyboard delivers them: to the shortcuts first, and then to what has the focus.
+    void pressKeys(const QKeySequence& keys)
+    {
+        activateWindow();
+        static_cast<void>(QTest::qWaitForWindowActive(this));
+        QTest::keySequence(windowHandle(), keys);
+    }
+
+    bool awaitNotice(const QString& text)
+    {
+        return QTest::qWaitFor([&] { return notices().contains(text); }, patienceMs);
+    }
+
+    /// The one of its kind that can be seen; null if there is none.
+    template <class Part>
+    [[nodiscard]] Part* seen(const char* name = nullptr) const
+    {
+        const auto parts = findChildren<Part*>(name != nullptr ? QString(name) : QString());
+        const auto found = std::ranges::find_if(parts, &QWidget::isVisible);
+        return found != parts.end() ? *found : nullptr;
+    }
 
     void click(const char* name) { QTest::mouseClick(findChild<QAbstractButton*>(name), Qt::LeftButton); }
 

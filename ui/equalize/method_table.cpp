@@ -5,6 +5,7 @@
 #include "ui/figures/text.h"
 
 #include <QHeaderView>
+#include <QPainter>
 
 namespace polewright {
 namespace {
@@ -107,8 +108,9 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
 void MethodTable::addRow(const Method& method, const QString& title)
 {
     auto* row = new MethodRow;
-    QPixmap swatch(10, 10);
-    swatch.fill(methodColour(method));
+    QPixmap swatch(12, 12);
+    swatch.fill(Qt::white); // The rim keeps it apart from the selection.
+    QPainter(&swatch).fillRect(1, 1, 10, 10, methodColour(method));
     row->setIcon(Title, swatch);
     row->setText(Title, title + QStringLiteral("  "));
     row->setToolTip(Title, tr(method.summary));

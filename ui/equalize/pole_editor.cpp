@@ -26,6 +26,10 @@ PlotScene withLane(PlotScene scene)
     scene.markers.clear();
     const double topDb = scene.y.labelledFrom = scene.y.lowest;
     scene.y = scene.y.between(-0.45, 1);
+    for (PlotCurve& curve : scene.curves) {
+        for (QPointF& point : curve.points)
+            point.setY(point.y() < topDb ? qQNaN() : point.y());
+    }
     const auto edgeAt = [](double levelDb) {
         return QPolygonF{QPointF(1e-3, levelDb), QPointF(1e7, levelDb)};
     };

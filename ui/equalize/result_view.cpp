@@ -23,6 +23,7 @@ ResultView::ResultView(Document& document, const Comparison& comparison)
         QLabel* text = m_texts.at(i) = makeExplanation({});
         text->setObjectName(QStringLiteral("story"));
         text->setForegroundRole(QPalette::Text);
+        text->setTextFormat(Qt::RichText);
         text->setAlignment(Qt::AlignTop);
         text->setContentsMargins(0, 0, 0, 6);
         text->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -57,10 +58,10 @@ void ResultView::refresh()
         adopted != nullptr ? explain(*m_comparison.prepared(), *adopted) : std::vector<ExplanationPart>();
     for (std::size_t i = 0; i < m_texts.size(); ++i) {
         m_headings.at(i)->setText(i < parts.size() ? textOf(parts[i].heading) : QString());
-        QStringList lines;
+        QString rows;
         for (const Message& sentence : i < parts.size() ? parts[i].sentences : std::vector<Message>())
-            lines << "•  " + textOf(sentence);
-        m_texts.at(i)->setText(lines.join('\n'));
+            rows += "<tr><td>•&nbsp;</td><td>" + textOf(sentence).toHtmlEscaped() + "</td></tr>";
+        m_texts.at(i)->setText("<table cellspacing=2>" + rows + "</table>");
     }
 }
 

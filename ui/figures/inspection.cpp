@@ -94,7 +94,7 @@ Inspection InspectView::inspect(InspectRequest request) const
         sentences << QObject::tr("The first %1 positions are shown.").arg(request.positions.size());
     if (std::ranges::any_of(request.positions, &Measurement::isSimulated))
         sentences << QObject::tr("This measurement is simulated.");
-    inspection.remark = sentences.join(' ').trimmed();
+    inspection.remark = sentences.join(' ').simplified();
     return inspection;
 }
 

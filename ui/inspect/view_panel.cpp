@@ -103,7 +103,7 @@ void ViewPanel::refresh()
     m_second->setTitle(showsGates() ? tr("The level between the gates")
                                     : tr("%1, with the equalizer").arg(title));
     m_first->setCaption(m_form.showsEqualized() ? tr("As measured") : QString());
-    m_second->setCaption(showsGates() ? tr("The level between the gates") : tr("With the equalizer"));
+    m_second->setCaption(showsGates() ? tr("Gated") : tr("With the equalizer"));
     m_second->setVisible(showsGates() || m_form.showsEqualized());
     if (std::exchange(m_view, &view) != &view) {
         m_gates->setPoints({});

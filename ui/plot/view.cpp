@@ -177,7 +177,8 @@ void PlotView::draw()
     const int em = labelFont.pixelSize();
     const QColor text = palette().color(QPalette::Text);
     m_canvas->widget().setGeometry(rect());
-    m_canvas->draw({clipped, ticksFor(shown.x, (width() - 4 * em) / (em * 5 / 2)),
+    m_canvas->draw({clipped,
+                    ticksFor(shown.x, (width() - 4 * em) / (em * (shown.x.isLogarithmic ? 5 : 8) / 2)),
                     ticksFor(shown.y, std::min((height() - 3 * em) / (2 * em), 14)), labelFont, background,
                     text, withAlpha(text, 110), withAlpha(text, 28), withAlpha(text, 16),
                     heatImageOf(shown, size(), background)});

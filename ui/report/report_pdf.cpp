@@ -143,8 +143,10 @@ private:
 
     [[nodiscard]] double topOf(const QTextBlock& block) const
     {
+        static_cast<void>(pages()); // The layout is finished only when that is asked for.
         // A block that was pushed to the next page begins where its first line does.
-        return m_document.documentLayout()->blockBoundingRect(block).top() + block.layout()->lineAt(0).y();
+        const double top = m_document.documentLayout()->blockBoundingRect(block).top();
+        return block.isValid() && block.layout()->lineCount() > 0 ? top + block.layout()->lineAt(0).y() : top;
     }
 
     static int pageAt(double y) { return static_cast<int>((y + 0.5) / textArea.height()); }

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QRegularExpression>
 
 namespace polewright {
 
@@ -17,7 +18,7 @@ RowsTable::RowsTable(const char* name, const QString& description)
     header()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(7 * fontMetrics().averageCharWidth());
-    header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    setStyleSheet(QStringLiteral("QTreeView::item { padding: 1px 0; }"));
     addAction(tr("Copy the table"), QKeySequence::Copy, this, [this] {
         QApplication::clipboard()->setText(m_text);
     })->setShortcutContext(Qt::WidgetShortcut);
@@ -40,6 +41,8 @@ void RowsTable::setRows(std::span<const TextRow> rows)
     if (lines.isEmpty())
         return;
     setColumnCount(static_cast<int>(lines.front().size()));
+    const bool hasLongCells = text.contains(QRegularExpression(QStringLiteral("[^\t\n]{16}")));
+    header()->setSectionResizeMode(hasLongCells ? QHeaderView::ResizeToContents : QHeaderView::Stretch);
     setHeaderLabels(lines.takeFirst());
     for (const QStringList& cells : lines) {
         auto* item = new QTreeWidgetItem(this, cells);

@@ -18,7 +18,8 @@ Choice offeredChoice(Choice choice, const std::vector<Choice>& offered, const Ex
         throw UsageError(
             "The format \"%1\" cannot be written as %2, only as %3. Choose that, or another format.",
             format.name, nameOf(choice),
-            join(mapped(offered, [](Choice each) { return std::string(nameOf(each)); }), ' ' + Message("or").text() + ' '));
+            join(mapped(offered, [](Choice each) { return std::string(nameOf(each)); }),
+                 ' ' + Message("or").text() + ' '));
     return choice;
 }
 

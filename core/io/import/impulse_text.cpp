@@ -158,7 +158,8 @@ Reading readSampleList(const TextSource& source)
         for (double& sample : samples)
             sample *= std::abs(*peak);
     }
-    Reading reading{.kind = claimed ? translatable("an impulse response as text, from REW") : translatable("an impulse response as text"),
+    Reading reading{.kind = claimed ? translatable("an impulse response as text, from REW")
+                                    : translatable("an impulse response as text"),
                     .curves = {""}};
     reading.choose(source.options, source.path);
     const std::optional<double> countedRateHz = dropCountingHeader(samples);

@@ -87,8 +87,10 @@ Spectrum spectrumOfRows(std::vector<Row> rows, double unitHz, const std::filesys
 
 std::string describeColumns(const CurveColumns& curve, double unitHz, bool hasPhase, Dialect dialect)
 {
-    constexpr std::array levels{translatable("level in dB"), translatable("linear level"), translatable("real part")};
-    const char* phase = curve.isPhaseInRadians ? translatable("phase in radians") : translatable("phase in degrees");
+    constexpr std::array levels{translatable("level in dB"), translatable("linear level"),
+                                translatable("real part")};
+    const char* phase =
+        curve.isPhaseInRadians ? translatable("phase in radians") : translatable("phase in degrees");
     const Message third(hasPhase ? ", %1 %2" : "; no phase", curve.choice.third.value_or(0) + 1,
                         Message(curve.unit == LevelUnit::RealPart ? "imaginary part" : phase));
     const char* otherUnit = unitHz < 1 ? "rad/s" : "kHz";

@@ -1,13 +1,22 @@
 #include "tests/support/test_main.h"
+#include "ui/plot/actions.h"
+#include "ui/plot/clipping.h"
 #include "ui/plot/figure.h"
+#include "ui/plot/legend.h"
+#include "ui/plot/scene_csv.h"
 #include "ui/plot/ticks.h"
 #include "ui/plot/view.h"
 
+#include <QAbstractButton>
+#include <QAction>
 #include <QApplication>
+#include <QClipboard>
 #include <QLabel>
 #include <QSignalSpy>
+#include <QTemporaryDir>
 #include <QWheelEvent>
 #include <QXmlStreamReader>
+#include <cmath>
 
 namespace polewright::test {
 namespace {
@@ -78,6 +87,86 @@ private slots:
         QCOMPARE(view.pixelOf({1000, 5}).toPoint(), at);
     }
 
+    static void theKeysZoomPanAndReset()
+    {
+        PlotView view;
+        view.setScene(testScene());
+        view.show();
+        QTest::keyClick(&view, Qt::Key_Plus);
+        VERIFY_NEAR(std::log10(view.shownScene().x.highest / view.shownScene().x.lowest), 0.8 * 3, 1e-9);
+        QTest::keyClick(&view, Qt::Key_Up);
+        VERIFY_NEAR(view.shownScene().y.lowest, -16, 1e-9);
+        view.actions().back()->trigger();
+        QCOMPARE(view.shownScene().x.lowest, 20.0);
+    }
+
+    static void areasAndHeatMapsLieWhereTheMappingSays()
+    {
+        PlotScene scene{{"", "", 10, 1000, true}, {"", "", 0, 10}};
+        scene.heatMap = {{10, 100, 1000}, {0, 10}, {{0, 0, 0}, {0, 0, 1}}};
+        scene.colourScale = PlotColourScale{"dB", 0, 1};
+        scene.areas.push_back({"",
+                               QPolygonF() << QPointF(1, 8) << QPointF(40, 8),
+                               QPolygonF() << QPointF(1, 6) << QPointF(40, 6),
+                               Qt::red,
+                               {},
+                               -4});
+        PlotView view;
+        view.setScene(scene);
+        view.resize(600, 400);
+        view.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&view));
+        const QImage image = view.grab().toImage();
+        const auto colourAt = [&](double x, double y) {
+            return image.pixelColor(view.pixelOf({x, y}).toPoint());
+        };
+        QCOMPARE(colourAt(25, 3.3), QColor(Qt::red));
+        QCOMPARE(colourAt(25, 7.3), scene.colourScale->colourOf(0));
+        VERIFY_NEAR(colourAt(750, 9.3).green(), scene.colourScale->colourOf(0.93 * std::log10(7.5)).green(),
+                    4);
+    }
+
+    static void theLegendHidesACurveFromThePlotAndItsFiles()
+    {
+        PlotScene scene = testScene();
+        scene.curves.push_back({"=SUM(A1) \"x\"", QPolygonF() << QPointF(100, 1.5) << QPointF(10'000, -2)});
+        PlotView view;
+        PlotLegend legend;
+        view.setScene(scene);
+        legend.setScene(scene);
+        connect(&legend, &PlotLegend::hiddenChanged, &view, &PlotView::setHiddenNames);
+        const auto buttons = legend.findChildren<QAbstractButton*>();
+        QCOMPARE(buttons.size(), 3);
+        buttons.back()->click();
+        const QTemporaryDir folder;
+        for (const char* suffix : {"png", "svg", "pdf", "csv"})
+            QCOMPARE(savePlot(view, folder.filePath(QString("plot.") + suffix)), QString());
+        QFile csv(folder.filePath("plot.csv"));
+        QVERIFY(csv.open(QIODevice::ReadOnly));
+        QCOMPARE(csv.readAll(),
+                 QString("|Frequency|,|slope (dB)|,|'=SUM(A1) ||x|| (dB)|\n100,-10,1.5\n10000,10,-2\n")
+                     .replace('|', '"')
+                     .toUtf8());
+        QVERIFY(!QImage(folder.filePath("plot.png")).isNull());
+        QVERIFY(savePlot(view, folder.filePath("plot.doc")).contains(".png"));
+        QVERIFY(savePlot(view, folder.filePath("none/plot.png")).contains("none/plot.png"));
+        buttons.back()->click();
+        QVERIFY(csvOf(view.shownScene()).contains("cross"));
+        view.actions().front()->trigger();
+        QVERIFY(!QApplication::clipboard()->image().isNull());
+    }
+
+    static void thinningKeepsEveryExtreme()
+    {
+        PlotScene scene{{"", "", 0, 1e5}, {"", "", -2, 2}, {{}}};
+        for (int i = 0; i < 100'000; ++i)
+            scene.curves[0].points << QPointF(i, i == 54'321 ? 1.75 : std::sin(i));
+        const QPolygonF kept = clippedToAxes(scene, {500, 300}).curves.at(0).points;
+        QVERIFY(kept.size() <= 4 * 500);
+        VERIFY_NEAR(kept.boundingRect().bottom(), 1.75, 1e-9);
+        VERIFY_NEAR(kept.boundingRect().top(), -1, 1e-6);
+    }
+
     static void ticksAreRound()
     {
         const auto labels = [](const PlotAxis& axis, int most) {
@@ -132,4 +221,3 @@ POLEWRIGHT_TEST(PlotTest)
 } // namespace polewright::test
 
 #include "plot_test.moc"
-#include "ui/plot/clipping.h"

@@ -1,0 +1,175 @@
+// The window's responsiveness. It draws off screen, unless QT_QPA_PLATFORM names a display.
+#include "core/io/project/project_file.h"
+#include "core/measure/demo_room.h"
+#include "core/signal/curve.h"
+#include "ui/equalize/pole_editor.h"
+#include "ui/plot/handles.h"
+#include "ui/plot/view.h"
+#include "ui/window/main_window.h"
+#include "ui/window/theme.h"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QElapsedTimer>
+#include <QSettings>
+#include <QSignalSpy>
+#include <QTabBar>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <benchmark/benchmark.h>
+
+#include <random>
+
+namespace polewright {
+namespace {
+
+void runEventsUntil(const std::function<bool()>& isDone)
+{
+    while (!isDone())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+void runEventsFor(int ms)
+{
+    QEventLoop loop;
+    QTimer::singleShot(ms, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+/// From the mouse's move until the plot with the refitted filter is painted.
+void draggedPole(benchmark::State& state)
+{
+    MainWindow window;
+    window.show();
+    window.openDemoRoom();
+    runEventsUntil([&] { return window.comparison().adopted() != nullptr && !window.comparison().isBusy(); });
+    window.findChild<QTabBar*>("equalize-tabs")->setCurrentIndex(2);
+    runEventsFor(1500);
+    auto* editor = window.findChild<PoleEditor*>();
+    auto* view = editor->findChild<PlotView*>();
+    const QPointF from = editor->findChild<PlotHandles*>()->pixelOf(8);
+    const QSignalSpy drafts(editor, &PoleEditor::drafted);
+    QTest::mousePress(view, Qt::LeftButton, {}, from.toPoint());
+    std::vector<double> timesMs;
+    while (state.KeepRunning()) {
+        const auto count = drafts.size();
+        const QPointF to =
+            from + QPointF(static_cast<double>(count % 200) - 100, static_cast<double>(count % 7));
+        QElapsedTimer timer;
+        timer.start();
+        QMouseEvent move(QEvent::MouseMove, to, view->mapToGlobal(to), Qt::NoButton, Qt::LeftButton, {});
+        QApplication::sendEvent(view, &move);
+        runEventsUntil([&] { return drafts.size() > count; });
+        QCoreApplication::sendPostedEvents(); // The request to paint is among them.
+        timesMs.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
+    }
+    std::ranges::sort(timesMs);
+    state.counters["p99_ms"] = timesMs[timesMs.size() * 99 / 100];
+    state.counters["frames_of_60_hz"] = median(timesMs) / (1000.0 / 60);
+    window.store().forgetChanges();
+}
+BENCHMARK(draggedPole)->Iterations(600)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+double peakMemoryMb()
+{
+    QFile status(QStringLiteral("/proc/self/status"));
+    return status.open(QIODevice::ReadOnly) ? QString(status.readAll())
+                                                      .section(QLatin1String("VmHWM:"), 1)
+                                                      .simplified()
+                                                      .section(' ', 0, 0)
+                                                      .toDouble() /
+                                                  1024
+                                            : 0;
+}
+
+void saveLargeProject(const QString& file, int loudspeakers)
+{
+    Project project;
+    std::mt19937 random(1);
+    std::normal_distribution noise(0.0, 1e-6);
+    for (int i = 0; i < 32; ++i) {
+        ImpulseResponse response = demo_room::impulseResponse(i % 2, i % demo_room::seats, 48'000);
+        response.samples.resize(480'000);
+        for (double& sample : response.samples)
+            sample = static_cast<float>(sample + noise(random));
+        if (i % (32 / loudspeakers) == 0)
+            project.loudspeakers.push_back({"Loudspeaker " + std::to_string(i)});
+        project.loudspeakers.back().positions.push_back(std::make_shared<const Measurement>(
+            Measurement{"Seat " + std::to_string(i), std::move(response), true}));
+    }
+    saveProject(project, file.toStdU16String());
+}
+
+/// 32 measurements of 10 s are opened, and every page and view is visited while the comparison runs.
+void largeProject(benchmark::State& state)
+{
+    const QTemporaryDir folder;
+    saveLargeProject(folder.filePath("large.pwproj"), static_cast<int>(state.range(0)));
+    MainWindow window;
+    window.show();
+    runEventsFor(200);
+    double longestMs = 0;
+    std::string place = "opening";
+    QElapsedTimer sinceTick;
+    QTimer ticks;
+    ticks.callOnTimeout([&] {
+        if (const auto ms = static_cast<double>(sinceTick.restart()); ms > longestMs) {
+            longestMs = ms;
+            state.SetLabel("longest in " + place);
+        }
+    });
+    const auto linger = [&](const QString& name) {
+        place = name.toStdString();
+        if (!window.comparison().isBusy()) { // An edit sets it going again.
+            auto* field = window.findChild<QComboBox*>("sections");
+            field->setEditText(window.document().settings().sections == 20 ? "21" : "20");
+            emit field->activated(-1);
+        }
+        runEventsFor(2500);
+    };
+    while (state.KeepRunning()) {
+        sinceTick.start();
+        ticks.start(1);
+        window.openFiles({folder.filePath("large.pwproj")});
+        runEventsUntil([&] { return window.comparison().prepared() != nullptr; });
+        for (int step = 0; step < 6; ++step) {
+            window.showStep(static_cast<MainWindow::Step>(step));
+            linger("step " + QString::number(step));
+            for (QTabBar* bar :
+                 window.findChildren<QTabBar*>(QRegularExpression("(inspect|equalize)-tabs"))) {
+                for (int tab = 1; bar->isVisible() && tab < bar->count(); ++tab) {
+                    bar->setCurrentIndex(tab);
+                    linger(bar->tabText(tab));
+                }
+            }
+        }
+    }
+    state.counters["longest_stall_ms"] = longestMs;
+    state.counters["peak_mb"] = peakMemoryMb();
+    window.store().forgetChanges();
+}
+BENCHMARK(largeProject)
+    ->ArgName("loudspeakers")
+    ->Arg(1)
+    ->Arg(4)
+    ->Iterations(1)
+    ->UseRealTime()
+    ->Unit(benchmark::kSecond);
+
+} // namespace
+} // namespace polewright
+
+int main(int argc, char** argv)
+{
+    const QTemporaryDir folder;
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("XDG_DATA_HOME", QFile::encodeName(folder.path()));
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    polewright::applyTheme({});
+    benchmark::RunSpecifiedBenchmarks();
+    return 0;
+}

@@ -1,0 +1,249 @@
+#include "core/io/project/project_file.h"
+#include "tests/ui/shown_window.h"
+#include "ui/model/preferences.h"
+#include "ui/plot/view.h"
+#include "ui/window/theme.h"
+
+#include <QAccessible>
+#include <QMenu>
+#include <QMimeData>
+#include <QSplitter>
+#include <QTextBlock>
+#include <QTextBrowser>
+#include <QTreeWidget>
+
+namespace polewright::test {
+namespace {
+
+void drop(QWidget& window, const QStringList& files)
+{
+    QList<QUrl> urls;
+    for (const QString& file : files)
+        urls << QUrl::fromLocalFile(file);
+    QMimeData data;
+    data.setUrls(urls);
+    QDragEnterEvent enter({300, 300}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&window, &enter);
+    QDropEvent dropped({300, 300}, Qt::CopyAction | Qt::MoveAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&window, &dropped);
+}
+
+/// Calls the check on each step, and on each tab within it.
+void onEveryPage(ShownWindow& window, const std::function<void()>& check)
+{
+    for (int step = 0; step < 6; ++step) {
+        window.showStep(static_cast<MainWindow::Step>(step));
+        QTest::qWait(50);
+        check();
+        for (QTabBar* bar : window.findChildren<QTabBar*>()) {
+            for (int tab = 1; bar->isVisible() && bar->objectName() != "steps" && tab < bar->count(); ++tab) {
+                bar->setCurrentIndex(tab);
+                QTest::qWait(50);
+                check();
+            }
+        }
+    }
+}
+
+bool isOperable(const QWidget* widget)
+{
+    constexpr std::array kinds{"QAbstractButton",
+                               "QComboBox",
+                               "QLineEdit",
+                               "QAbstractSpinBox",
+                               "QSlider",
+                               "QTabBar",
+                               "QTreeWidget",
+                               "polewright::PlotView",
+                               "polewright::PlotHandles"};
+    return widget->isVisible() && widget->isEnabled() && widget->focusProxy() == nullptr &&
+           std::ranges::any_of(kinds, [&](const char* kind) { return widget->inherits(kind); });
+}
+
+} // namespace
+
+class HabitsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void init() { Preferences("").clear(); }
+
+    static void everyKindOfEditIsUndoneAndRedone()
+    {
+        Document document;
+        const auto position = std::make_shared<const Measurement>(Measurement{"a", noisyRoom(1)});
+        DesignSettings settings = document.settings();
+        settings.sections = 7;
+        const std::vector<std::function<void()>> edits{
+            [&] { document.addLoudspeakers({{"Left", {position, position}}, {"Left", {position}}}); },
+            [&] { document.setPosition("Centre", *position); },
+            [&] { document.setWeight(0, 1, 2); },
+            [&] { document.renamePosition(0, 1, "sofa"); },
+            [&] { document.setSettings(settings); },
+            [&] { document.adoptMethod("warped"); },
+            [&] { document.editPoles({{100, 2}}); },
+            [&] { document.keepVerification({"Centre"}); },
+            [&] { document.renameLoudspeaker(2, "Middle"); },
+            [&] { document.addRival({"theirs"}); },
+            [&] { document.removeRival(0); },
+            [&] { document.setNotes("notes"); },
+            [&] { document.removePosition(0, 0); },
+            [&] { document.removeLoudspeaker(2); }};
+        const auto isAt = [&](const Project& then) {
+            const Project now = document.project();
+            return std::tie(now.loudspeakers, now.settings, now.notes, now.rivals, now.verifications) ==
+                   std::tie(then.loudspeakers, then.settings, then.notes, then.rivals, then.verifications);
+        };
+        std::vector<Project> states{document.project()};
+        for (const auto& edit : edits) {
+            edit();
+            QVERIFY(!isAt(states.back()));
+            states.push_back(document.project());
+        }
+        QVERIFY(states[9].settings.editedPoles.byLoudspeaker.contains("Middle"));
+        for (std::size_t i = edits.size(); i-- > 0;) {
+            document.history().undo();
+            QVERIFY(isAt(states[i]));
+        }
+        for (std::size_t i = 1; i < states.size(); ++i) {
+            document.history().redo();
+            QVERIFY(isAt(states[i]));
+        }
+    }
+
+    static void undoWorksFromAFieldAndTheFieldFollows()
+    {
+        ShownWindow window;
+        QVERIFY(window.openRoom());
+        auto* field = window.seen<QComboBox>("sections");
+        field->setFocus();
+        window.type("sections", "7");
+        window.pressKeys(QKeySequence::Undo);
+        QCOMPARE(field->currentText(), "20");
+        window.pressKeys(QKeySequence::Redo);
+        QCOMPARE(window.document().settings().sections, 7);
+    }
+
+    static void ofDroppedFilesTheBadAreNamedAndTheRestOpen()
+    {
+        const Scratch scratch;
+        scratch.write("good.frd", "20 70\n200 76\n20000 72\n");
+        scratch.write("bad.wav", "RIFF");
+        scratch.write("bad.json", "{");
+        scratch.write("bad.pwproj", "PK");
+        ShownWindow window;
+        drop(window, {scratch.name("bad.wav"), scratch.name("bad.pwproj"), scratch.name("good.frd"),
+                      scratch.name("bad.json")});
+        QVERIFY(window.awaitComparison());
+        for (const char* name : {"bad.wav", "bad.json", "bad.pwproj"})
+            VERIFY_CONTAINS(window.notices(), name);
+
+        auto* recent = window.findChild<QMenu*>("recent");
+        emit recent->aboutToShow();
+        QCOMPARE(recent->actions().front()->text(), "good.frd");
+        recent->actions().front()->trigger();
+        QTRY_COMPARE_WITH_TIMEOUT(window.document().loudspeakers().size(), 2U, patienceMs);
+    }
+
+    static void theLayoutAndTheThemeAreRemembered()
+    {
+        {
+            ShownWindow window;
+            QVERIFY(window.openRoom());
+            window.findChild<QAction*>("theme-dark")->trigger();
+            QVERIFY(window.seen<PlotView>()->grab().toImage().pixelColor(2, 2).lightness() < 60);
+            QVERIFY(window.grab().toImage().pixelColor(4, 400).lightness() < 60);
+            auto* splitter = window.seen<QSplitter>("list-splitter");
+            splitter->setSizes({260, splitter->width() - 260 - splitter->handleWidth()});
+            emit splitter->splitterMoved(260, 1);
+            window.resize(1400, 700);
+            window.store().forgetChanges();
+            QVERIFY(window.close());
+        }
+        ShownWindow window;
+        QVERIFY(window.findChild<QAction*>("theme-dark")->isChecked());
+        QCOMPARE(window.height(), 700);
+        window.resize(1400, 700); // The test's screen is narrower.
+        QVERIFY(window.openRoom());
+        VERIFY_NEAR(window.seen<QSplitter>("list-splitter")->sizes().front(), 260, 2);
+        applyTheme("light");
+        QVERIFY(!applicationIcon().pixmap(32).toImage().allGray());
+    }
+
+    static void helpOpensAtTheCurrentPage()
+    {
+        ShownWindow window;
+        QVERIFY(window.openRoom());
+        for (const QString step : {"Measure", "Inspect", "Target", "Equalize", "Listen", "Export"}) {
+            QVERIFY(window.clickTab("steps", step));
+            window.pressKeys(QKeySequence::HelpContents);
+            QCOMPARE(window.seen<QTextBrowser>()->textCursor().block().text(), step);
+        }
+    }
+
+    static void everythingHasANameAndIsReachedByTheKeyboard()
+    {
+        ShownWindow window;
+        QVERIFY(window.openRoom());
+        for (auto* fold : window.findChildren<QAbstractButton*>("advanced"))
+            fold->click();
+        QStringList faults;
+        onEveryPage(window, [&] {
+            QSet<const QWidget*> reached;
+            for (int presses = 0; presses < 120; ++presses) {
+                QTest::keyClick(window.windowHandle(), Qt::Key_Tab);
+                reached << window.focusWidget();
+            }
+            for (QWidget* widget : window.findChildren<QWidget*>()) {
+                const QString name = QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
+                const QString place =
+                    name + '|' + widget->metaObject()->className() + ' ' + widget->objectName();
+                // The arrows lead from one radio button to the next.
+                const bool isReached = reached.contains(widget) || widget->inherits("QRadioButton");
+                if (isOperable(widget) && (name.isEmpty() || !isReached))
+                    faults << place;
+            }
+        });
+        faults.removeDuplicates();
+        QCOMPARE(faults.join("; "), "");
+    }
+
+    static void namesThatLookLikeHtmlStayText()
+    {
+        const std::string marked = "<h1>A&B</h1>";
+        Measurement position{marked, noisyRoom(1), false, {.notes = marked, .warnings = {marked}}};
+        const auto shared = std::make_shared<const Measurement>(position);
+        const Scratch scratch;
+        saveProject({.loudspeakers = {{marked, {shared}}, {marked + "sub", {shared}}},
+                     .rivals = {{marked, std::make_shared<const std::vector<FilterChannel>>(
+                                             1, FilterChannel{.filter = {48'000, {1}}})}}},
+                    scratch.path("<h1>.pwproj"));
+        ShownWindow window;
+        window.openFiles({scratch.name("<h1>.pwproj")});
+        QVERIFY(window.awaitComparison());
+        int labels = 0;
+        QStringList faults;
+        onEveryPage(window, [&] {
+            for (const QWidget* widget : window.findChildren<QWidget*>()) {
+                const auto* label = qobject_cast<const QLabel*>(widget);
+                const bool showsIt = label != nullptr && label->text().contains("<h1>");
+                labels += showsIt ? 1 : 0;
+                if ((showsIt && label->textFormat() != Qt::PlainText) || widget->toolTip().contains("<h1>"))
+                    faults << widget->objectName() + widget->toolTip();
+            }
+        });
+        QVERIFY(labels > 3);
+        QCOMPARE(faults.join("; "), "");
+        for (QTreeWidget* tree : window.findChildren<QTreeWidget*>()) {
+            for (QTreeWidgetItemIterator item(tree); *item != nullptr; ++item)
+                QVERIFY(!(*item)->toolTip(0).contains("<h1>"));
+        }
+        VERIFY_CONTAINS(window.findChild<QAbstractButton*>("hear-imported")->text(), "A&&B");
+    }
+};
+
+POLEWRIGHT_TEST(HabitsTest)
+
+} // namespace polewright::test
+
+#include "habits_test.moc"

@@ -1,0 +1,5329 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<extra-origin>Model-translated, and not reviewed by a native speaker.</extra-origin>
+<context>
+<name>Polewright</name>
+<message>
+<source>Off</source>
+<translation>Aus</translation>
+</message>
+<message>
+<source>1/6, then 1/3</source>
+<translation>1/6, dann 1/3</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>Minimal</translation>
+</message>
+<message>
+<source>Magnitude only</source>
+<translation>Nur Betrag</translation>
+</message>
+<message>
+<source>Mixed</source>
+<translation>Gemischt</translation>
+</message>
+<message>
+<source>Priority, by phase</source>
+<translation>Vorrang, über Phase</translation>
+</message>
+<message>
+<source>Priority, by level</source>
+<translation>Vorrang, über Pegel</translation>
+</message>
+<message>
+<source>Preset</source>
+<translation>Vorgabe</translation>
+</message>
+<message>
+<source>Sets the target and every setting here to a starting point</source>
+<translation>Setzt das Ziel und jede Einstellung hier auf einen Ausgangspunkt</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Keine</translation>
+</message>
+<message>
+<source>Octaves</source>
+<translation>Oktaven</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automatisch</translation>
+</message>
+<message>
+<source>%1 takes the mean error from %2 to %3 dB, between %4 and %5 Hz.</source>
+<translation>%1 senkt den mittleren Fehler von %2 auf %3 dB, zwischen %4 und %5 Hz.</translation>
+</message>
+<message>
+<source>It needs a preamp of %1 dB.</source>
+<translation>Dazu gehört eine Vorverstärkung von %1 dB.</translation>
+</message>
+<message>
+<source>It needs no preamp.</source>
+<translation>Es ist keine Vorverstärkung nötig.</translation>
+</message>
+<message>
+<source>This measurement is simulated.</source>
+<translation>Diese Messung ist simuliert.</translation>
+</message>
+<message>
+<source>%1 loudspeakers</source>
+<translation>%1 Lautsprecher</translation>
+</message>
+<message>
+<source>Saved %1, for %2. Set your player's preamp to %3 dB.</source>
+<translation>%1 wurde gespeichert, für %2. Stellen Sie die Vorverstärkung Ihres Players auf %3 dB.</translation>
+</message>
+<message>
+<source>%1: trim %2 dB, delay %3 ms.</source>
+<translation>%1: Pegelabgleich %2 dB, Verzögerung %3 ms.</translation>
+</message>
+<message>
+<source>Views of the design</source>
+<translation>Ansichten des Entwurfs</translation>
+</message>
+<message>
+<source>Pin</source>
+<translation>Anheften</translation>
+</message>
+<message>
+<source>Save coefficients…</source>
+<translation>Koeffizienten speichern…</translation>
+</message>
+<message>
+<source>Equalize</source>
+<translation>Entzerren</translation>
+</message>
+<message>
+<source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or click another.</source>
+<translation>Jede Methode setzt gleich viele Filter auf ihre Weise ein. Behalten Sie die gewählte oder klicken Sie auf eine andere.</translation>
+</message>
+<message>
+<source>Methods</source>
+<translation>Methoden</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>Ergebnis</translation>
+</message>
+<message>
+<source>Move poles</source>
+<translation>Pole ziehen</translation>
+</message>
+<message>
+<source>Sections</source>
+<translation>Sektionen</translation>
+</message>
+<message>
+<source>Poles and zeros</source>
+<translation>Pole und Nullstellen</translation>
+</message>
+<message>
+<source>Coefficients</source>
+<translation>Koeffizienten</translation>
+</message>
+<message>
+<source>How many?</source>
+<translation>Wie viele?</translation>
+</message>
+<message>
+<source>Keeps this design as it is, to see and hear it beside later ones</source>
+<translation>Hält diesen Entwurf fest, um ihn neben späteren zu sehen und zu hören</translation>
+</message>
+<message>
+<source>Saving…</source>
+<translation>Wird gespeichert…</translation>
+</message>
+<message>
+<source>Next: the result</source>
+<translation>Weiter: das Ergebnis</translation>
+</message>
+<message>
+<source>Next: listen</source>
+<translation>Weiter: anhören</translation>
+</message>
+<message>
+<source>Pin %1: %2</source>
+<translation>Angeheftet %1: %2</translation>
+</message>
+<message>
+<source>Pinned. It stays in the table and the plots, and can be heard and exported.</source>
+<translation>Angeheftet. Der Entwurf bleibt in Tabelle und Diagrammen und lässt sich anhören und exportieren.</translation>
+</message>
+<message>
+<source>Polewright filter file (*.json)</source>
+<translation>Polewright-Filterdatei (*.json)</translation>
+</message>
+<message>
+<source>The parallel filter as a table (*.csv)</source>
+<translation>Das Parallelfilter als Tabelle (*.csv)</translation>
+</message>
+<message>
+<source>Save coefficients</source>
+<translation>Koeffizienten speichern</translation>
+</message>
+<message>
+<source>equalizer</source>
+<translation>equalizer</translation>
+</message>
+<message>
+<source>Parametric filters</source>
+<translation>Parametrische Filter</translation>
+</message>
+<message>
+<source>Filter</source>
+<translation>Filter</translation>
+</message>
+<message>
+<source>Hz</source>
+<translation>Hz</translation>
+</message>
+<message>
+<source>dB</source>
+<translation>dB</translation>
+</message>
+<message>
+<source>Q</source>
+<translation>Q</translation>
+</message>
+<message>
+<source>Copy all filters</source>
+<translation>Alle Filter kopieren</translation>
+</message>
+<message>
+<source>Peak</source>
+<translation>Glocke</translation>
+</message>
+<message>
+<source>Low shelf</source>
+<translation>Tiefen-Shelf</translation>
+</message>
+<message>
+<source>High shelf</source>
+<translation>Höhen-Shelf</translation>
+</message>
+<message>
+<source>The sections run side by side and add up with their phases, so a section's peak can make a dip in the sum.</source>
+<translation>Die Sektionen laufen nebeneinander und addieren sich mit ihren Phasen. Die Spitze einer Sektion kann daher in der Summe eine Senke ergeben.</translation>
+</message>
+<message>
+<source>Spread out the bass</source>
+<translation>Den Bass spreizen</translation>
+</message>
+<message>
+<source>Warps the plane so that 1 kHz lies at the top of the circle</source>
+<translation>Verzerrt die Ebene so, dass 1 kHz oben auf dem Kreis liegt</translation>
+</message>
+<message>
+<source>Poles inside the circle are stable. Zeros inside it mean minimum phase.</source>
+<translation>Pole innerhalb des Kreises sind stabil. Nullstellen darin bedeuten Minimalphase.</translation>
+</message>
+<message>
+<source>The zeros of so long an FIR part are left out.</source>
+<translation>Die Nullstellen eines so langen FIR-Teils werden nicht gezeigt.</translation>
+</message>
+<message>
+<source>Error against sections</source>
+<translation>Fehler über der Zahl der Sektionen</translation>
+</message>
+<message>
+<source>Trying other numbers of sections</source>
+<translation>Andere Sektionszahlen werden erprobt</translation>
+</message>
+<message>
+<source>Where a curve levels off, more sections gain nothing: the limits and the seats decide what is left.</source>
+<translation>Wo eine Kurve abflacht, bringen mehr Sektionen nichts: Die Grenzen und die Sitzplätze bestimmen, was übrig bleibt.</translation>
+</message>
+<message>
+<source>Level (dB) against frequency (Hz)</source>
+<translation>Pegel (dB) über Frequenz (Hz)</translation>
+</message>
+<message>
+<source>The mean distance from the target. Lower is better</source>
+<translation>Der mittlere Abstand vom Ziel. Kleiner ist besser</translation>
+</message>
+<message>
+<source>Drag any method's poles under Move poles, or choose this and type your own.</source>
+<translation>Ziehen Sie unter „Pole ziehen“ die Pole einer Methode, oder wählen Sie diese und geben Sie eigene ein.</translation>
+</message>
+<message>
+<source>failed</source>
+<translation>gescheitert</translation>
+</message>
+<message numerus="yes">
+<source>%n section(s)</source>
+<translation>
+<numerusform>%n Sektion</numerusform>
+<numerusform>%n Sektionen</numerusform>
+</translation>
+</message>
+<message>
+<source>Comparison of the methods</source>
+<translation>Vergleich der Methoden</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Methode</translation>
+</message>
+<message>
+<source>Error (dB)</source>
+<translation>Fehler (dB)</translation>
+</message>
+<message>
+<source>RMS error</source>
+<translation>RMS-Fehler</translation>
+</message>
+<message>
+<source>Preamp (dB)</source>
+<translation>Vorverst. (dB)</translation>
+</message>
+<message>
+<source>Seats (dB)</source>
+<translation>Plätze (dB)</translation>
+</message>
+<message>
+<source>Others (dB)</source>
+<translation>Andere (dB)</translation>
+</message>
+<message>
+<source>Own settings</source>
+<translation>Eigene Werte</translation>
+</message>
+<message>
+<source>The error of level and phase together, where the target is 1</source>
+<translation>Der Fehler von Pegel und Phase zusammen, wobei das Ziel 1 ist</translation>
+</message>
+<message>
+<source>How far the volume must come down so that the boosts cannot clip</source>
+<translation>Wie weit die Lautstärke sinken muss, damit die Anhebungen nicht übersteuern</translation>
+</message>
+<message>
+<source>The error at each measured seat by itself, on average</source>
+<translation>Der Fehler an jedem gemessenen Platz für sich, im Mittel</translation>
+</message>
+<message>
+<source>The error to expect at seats that were not measured</source>
+<translation>Der Fehler, der an nicht gemessenen Plätzen zu erwarten ist</translation>
+</message>
+<message>
+<source>Overlay the methods in one plot</source>
+<translation>Methoden übereinanderlegen</translation>
+</message>
+<message>
+<source>Remove this equalizer</source>
+<translation>Diesen Equalizer entfernen</translation>
+</message>
+<message>
+<source>%1 Hz, Q %2</source>
+<translation>%1 Hz, Q %2</translation>
+</message>
+<message>
+<source>Poles</source>
+<translation>Pole</translation>
+</message>
+<message>
+<source>Moving one of its poles makes them your own, under Manual</source>
+<translation>Sobald Sie einen ihrer Pole bewegen, werden sie zu Ihren eigenen, unter „Manuell“</translation>
+</message>
+<message>
+<source>Poles of</source>
+<translation>Pole von</translation>
+</message>
+<message>
+<source>Drag a pole sideways to move it, and upward to narrow it. A double click adds one, and a right click removes one. With the keyboard: Space, the arrows, Plus and Delete.</source>
+<translation>Ziehen Sie einen Pol seitwärts, um ihn zu verschieben, und nach oben, um ihn schmaler zu machen. Ein Doppelklick fügt einen hinzu, ein Rechtsklick entfernt einen. Mit der Tastatur: Leertaste, Pfeile, Plus und Entf.</translation>
+</message>
+<message numerus="yes">
+<source>%n section(s), mean error %1 dB</source>
+<translation>
+<numerusform>%n Sektion, mittlerer Fehler %1 dB</numerusform>
+<numerusform>%n Sektionen, mittlerer Fehler %1 dB</numerusform>
+</translation>
+</message>
+<message>
+<source>The result in words</source>
+<translation>Das Ergebnis in Worten</translation>
+</message>
+<message>
+<source>The equalizer as exported</source>
+<translation>Der Equalizer wie exportiert</translation>
+</message>
+<message>
+<source>The export's difference from the design</source>
+<translation>Die Abweichung des Exports vom Entwurf</translation>
+</message>
+<message>
+<source>Export</source>
+<translation>Exportieren</translation>
+</message>
+<message>
+<source>The plots show the equalizer as your player's arithmetic will run it, preamp included.</source>
+<translation>Die Diagramme zeigen den Equalizer so, wie ihn die Arithmetik Ihres Players ausführt, samt Vorverstärkung.</translation>
+</message>
+<message>
+<source>Equalizer</source>
+<translation>Equalizer</translation>
+</message>
+<message>
+<source>Your design, or one that you pinned or imported</source>
+<translation>Ihr Entwurf oder einer, den Sie angeheftet oder importiert haben</translation>
+</message>
+<message>
+<source>The adopted method</source>
+<translation>Die gewählte Methode</translation>
+</message>
+<message>
+<source>To load it</source>
+<translation>So laden Sie ihn</translation>
+</message>
+<message>
+<source>Working out the export</source>
+<translation>Der Export wird berechnet</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>Exportieren…</translation>
+</message>
+<message>
+<source>Export %1…</source>
+<translation>%1 exportieren…</translation>
+</message>
+<message>
+<source>Working it out…</source>
+<translation>Wird berechnet…</translation>
+</message>
+<message>
+<source>All files (*)</source>
+<translation>Alle Dateien (*)</translation>
+</message>
+<message>
+<source>Replace %1?</source>
+<translation>%1 ersetzen?</translation>
+</message>
+<message>
+<source>Wrote %1. Load it as told above, and save the project to keep your measurements.</source>
+<translation>%1 wurde geschrieben. Laden Sie es wie oben beschrieben, und speichern Sie das Projekt, um Ihre Messungen zu behalten.</translation>
+</message>
+<message>
+<source>3 or 4</source>
+<translation>3 oder 4</translation>
+</message>
+<message>
+<source>%1, custom</source>
+<translation>%1, anderes Gerät</translation>
+</message>
+<message>
+<source>Your player</source>
+<translation>Ihr Player</translation>
+</message>
+<message>
+<source>The program or the device that will run the equalizer</source>
+<translation>Das Programm oder Gerät, auf dem der Equalizer laufen soll</translation>
+</message>
+<message>
+<source>%1 names no format that can be drawn. End it in .png, .svg or .pdf.</source>
+<translation>%1 nennt kein Format, das sich zeichnen lässt. Lassen Sie den Namen auf .png, .svg oder .pdf enden.</translation>
+</message>
+<message>
+<source>%1. Mean error without an equalizer: %2 dB</source>
+<translation>%1. Mittlerer Fehler ohne Equalizer: %2 dB</translation>
+</message>
+<message>
+<source>in the same colours</source>
+<translation>in denselben Farben</translation>
+</message>
+<message>
+<source>%1 dB from the prediction</source>
+<translation>%1 dB von der Vorhersage</translation>
+</message>
+<message>
+<source>Through the equalizer</source>
+<translation>Durch den Equalizer</translation>
+</message>
+<message>
+<source>Gated at %1 ms, and so valid from %2 Hz up.</source>
+<translation>Bei %1 ms gefenstert und daher ab %2 Hz gültig.</translation>
+</message>
+<message>
+<source>%1 is a table without phase. Only its minimum phase is known.</source>
+<translation>%1 ist eine Tabelle ohne Phase. Nur ihre Minimalphase ist bekannt.</translation>
+</message>
+<message>
+<source>A delay of %1 ms is taken out.</source>
+<translation>Eine Laufzeit von %1 ms ist herausgerechnet.</translation>
+</message>
+<message>
+<source>Phase (degrees)</source>
+<translation>Phase (Grad)</translation>
+</message>
+<message>
+<source>Group delay (ms)</source>
+<translation>Gruppenlaufzeit (ms)</translation>
+</message>
+<message>
+<source>Level (dB below the peak)</source>
+<translation>Pegel (dB unter der Spitze)</translation>
+</message>
+<message>
+<source>Amplitude (% of the peak)</source>
+<translation>Amplitude (% der Spitze)</translation>
+</message>
+<message>
+<source>Time after the arrival (ms)</source>
+<translation>Zeit nach dem Eintreffen (ms)</translation>
+</message>
+<message>
+<source>Mains</source>
+<translation>Hauptlautsprecher</translation>
+</message>
+<message>
+<source>Subwoofer</source>
+<translation>Subwoofer</translation>
+</message>
+<message>
+<source>Sum as it is</source>
+<translation>Jetzige Summe</translation>
+</message>
+<message>
+<source>Predicted sum</source>
+<translation>Vorhergesagte Summe</translation>
+</message>
+<message>
+<source>Level (%1)</source>
+<translation>Pegel (%1)</translation>
+</message>
+<message>
+<source>Time (ms)</source>
+<translation>Zeit (ms)</translation>
+</message>
+<message>
+<source>Decay time (s)</source>
+<translation>Abklingzeit (s)</translation>
+</message>
+<message>
+<source>These are means over the positions.</source>
+<translation>Dies sind Mittelwerte über die Positionen.</translation>
+</message>
+<message>
+<source>Modes</source>
+<translation>Moden</translation>
+</message>
+<message>
+<source>No resonance stands out between 15 and 250 Hz.</source>
+<translation>Zwischen 15 und 250 Hz sticht keine Resonanz hervor.</translation>
+</message>
+<message>
+<source>The decay is the time to fall by 60 dB. The level is that of the mode alone, over the octave around it.</source>
+<translation>Die Abklingzeit gilt für einen Abfall um 60 dB. Der Pegel ist der der Mode allein, bezogen auf die Oktave um sie herum.</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Vorher</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Ziel</translation>
+</message>
+<message>
+<source>%1 (ours)</source>
+<translation>%1 (eigene)</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Nachher</translation>
+</message>
+<message>
+<source>Mean error (dB)</source>
+<translation>Mittlerer Fehler (dB)</translation>
+</message>
+<message>
+<source>%1 dB</source>
+<translation>%1 dB</translation>
+</message>
+<message>
+<source>%1 Hz</source>
+<translation>%1 Hz</translation>
+</message>
+<message>
+<source>FIR part</source>
+<translation>FIR-Teil</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>Summe</translation>
+</message>
+<message>
+<source>Gain (dB)</source>
+<translation>Verstärkung (dB)</translation>
+</message>
+<message>
+<source>Real part</source>
+<translation>Realteil</translation>
+</message>
+<message>
+<source>Imaginary part</source>
+<translation>Imaginärteil</translation>
+</message>
+<message>
+<source>Zeros</source>
+<translation>Nullstellen</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Pegel</translation>
+</message>
+<message>
+<source>Peaks are notes that boom or glare, and dips are notes that go missing. Where the positions disagree, no equalizer suits them all.</source>
+<translation>Spitzen sind Töne, die dröhnen oder stechen, Senken sind Töne, die fehlen. Wo die Positionen voneinander abweichen, passt kein Equalizer für alle.</translation>
+</message>
+<message>
+<source>Phase</source>
+<translation>Phase</translation>
+</message>
+<message>
+<source>When each frequency arrives, within its own cycle. The time of flight is taken out.</source>
+<translation>Wann jede Frequenz innerhalb ihrer eigenen Periode eintrifft. Die Schalllaufzeit ist herausgerechnet.</translation>
+</message>
+<message>
+<source>Unwrapped phase</source>
+<translation>Abgewickelte Phase</translation>
+</message>
+<message>
+<source>The phase without its jumps. The steeper it falls, the later those frequencies come.</source>
+<translation>Die Phase ohne ihre Sprünge. Je steiler sie fällt, desto später kommen diese Frequenzen.</translation>
+</message>
+<message>
+<source>Minimum phase</source>
+<translation>Minimalphase</translation>
+</message>
+<message>
+<source>The part of the phase that follows from the level. An equalizer mends it along with the level.</source>
+<translation>Der Teil der Phase, der aus dem Pegel folgt. Ein Equalizer korrigiert ihn zusammen mit dem Pegel.</translation>
+</message>
+<message>
+<source>Excess phase</source>
+<translation>Exzessphase</translation>
+</message>
+<message>
+<source>What crossovers and reflections add to the minimum phase. Where it is flat, an equalizer works best.</source>
+<translation>Was Frequenzweichen und Reflexionen zur Minimalphase hinzufügen. Wo sie flach ist, wirkt ein Equalizer am besten.</translation>
+</message>
+<message>
+<source>Group delay</source>
+<translation>Gruppenlaufzeit</translation>
+</message>
+<message>
+<source>How late each frequency comes. Peaks in the bass are resonances, and spikes are cancellations.</source>
+<translation>Wie spät jede Frequenz kommt. Buckel im Bass sind Resonanzen, Nadeln sind Auslöschungen.</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Zeit</translation>
+</message>
+<message>
+<source>Impulse and gates</source>
+<translation>Impuls und Fenster</translation>
+</message>
+<message>
+<source>The direct sound comes first, and the reflections follow. Drag the gates: the level, the phase and the equalizer come from what lies between them.</source>
+<translation>Zuerst kommt der Direktschall, dann folgen die Reflexionen. Ziehen Sie die Fenstergrenzen: Pegel, Phase und Equalizer ergeben sich aus dem, was dazwischen liegt.</translation>
+</message>
+<message>
+<source>Step response</source>
+<translation>Sprungantwort</translation>
+</message>
+<message>
+<source>Shows the polarity, and in which order the drivers set in.</source>
+<translation>Zeigt die Polarität und in welcher Reihenfolge die Chassis einsetzen.</translation>
+</message>
+<message>
+<source>Energy-time curve</source>
+<translation>Energie-Zeit-Kurve</translation>
+</message>
+<message>
+<source>Each spike is a reflection. It has travelled 34 cm further for each millisecond that it is late.</source>
+<translation>Jede Nadel ist eine Reflexion. Je Millisekunde Verspätung hat sie 34 cm mehr zurückgelegt.</translation>
+</message>
+<message>
+<source>Decay</source>
+<translation>Abklingen</translation>
+</message>
+<message>
+<source>Waterfall</source>
+<translation>Wasserfall</translation>
+</message>
+<message>
+<source>The sound dies away from the back to the front. A ridge that runs forward is a note that rings on.</source>
+<translation>Der Schall klingt von hinten nach vorn ab. Ein Grat, der nach vorn läuft, ist ein Ton, der nachschwingt.</translation>
+</message>
+<message>
+<source>Spectrogram</source>
+<translation>Spektrogramm</translation>
+</message>
+<message>
+<source>Time runs upward, and lighter is louder. A tall flame is a note that rings on.</source>
+<translation>Die Zeit läuft nach oben, und heller ist lauter. Eine hohe Flamme ist ein Ton, der nachschwingt.</translation>
+</message>
+<message>
+<source>Room</source>
+<translation>Raum</translation>
+</message>
+<message>
+<source>Reverberation</source>
+<translation>Nachhall</translation>
+</message>
+<message>
+<source>How long the room rings in each band, after ISO 3382. Living rooms mostly lie between 0.3 and 0.6 s.</source>
+<translation>Wie lange der Raum in jedem Band nachklingt, nach ISO 3382. Wohnräume liegen meist zwischen 0,3 und 0,6 s.</translation>
+</message>
+<message>
+<source>Room modes</source>
+<translation>Raummoden</translation>
+</message>
+<message>
+<source>Bass notes at which the room resonates. An equalizer tames them well, since they are peaks.</source>
+<translation>Basstöne, bei denen der Raum mitschwingt. Ein Equalizer zähmt sie gut, da es Spitzen sind.</translation>
+</message>
+<message>
+<source>Quality</source>
+<translation>Qualität</translation>
+</message>
+<message>
+<source>Noise floor</source>
+<translation>Grundrauschen</translation>
+</message>
+<message>
+<source>The response can be trusted where it lies well above the noise. Shaded frequencies are not usable.</source>
+<translation>Der Frequenzgang ist verlässlich, wo er deutlich über dem Rauschen liegt. Schattierte Frequenzen sind nicht nutzbar.</translation>
+</message>
+<message>
+<source>Distortion</source>
+<translation>Verzerrung</translation>
+</message>
+<message>
+<source>Overtones that the loudspeaker adds. No equalizer removes them, and a boost makes them worse.</source>
+<translation>Obertöne, die der Lautsprecher hinzufügt. Kein Equalizer entfernt sie, und eine Anhebung verschlimmert sie.</translation>
+</message>
+<message>
+<source>This is %1.</source>
+<translation>Gezeigt wird %1.</translation>
+</message>
+<message>
+<source>The first %1 positions are shown.</source>
+<translation>Gezeigt werden die ersten %1 Positionen.</translation>
+</message>
+<message>
+<source>There is no view "%1". Choose one of: %2.</source>
+<translation>Es gibt keine Ansicht „%1“. Zur Wahl stehen: %2.</translation>
+</message>
+<message>
+<source>%1 was not measured with Polewright's sweep, so its noise and distortion are unknown. Show its level, or measure it.</source>
+<translation>%1 wurde nicht mit Polewrights Sweep gemessen, daher sind Rauschen und Verzerrung unbekannt. Zeigen Sie den Pegel an, oder messen Sie selbst.</translation>
+</message>
+<message>
+<source>The distortion of %1 is unknown. It takes a logarithmic sweep of over an octave that stands clear of the noise.</source>
+<translation>Die Verzerrung von %1 ist unbekannt. Dafür braucht es einen logarithmischen Sweep über mehr als eine Oktave, der klar über dem Rauschen liegt.</translation>
+</message>
+<message>
+<source>Distortion (%)</source>
+<translation>Verzerrung (%)</translation>
+</message>
+<message>
+<source>THD</source>
+<translation>THD</translation>
+</message>
+<message>
+<source>Harmonic %1</source>
+<translation>%1. Harmonische</translation>
+</message>
+<message>
+<source>Frequency (Hz)</source>
+<translation>Frequenz (Hz)</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Positionen</translation>
+</message>
+<message>
+<source>Spread</source>
+<translation>Streuung</translation>
+</message>
+<message>
+<source>Average</source>
+<translation>Mittel</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>Jetzt</translation>
+</message>
+<message>
+<source>Bypass</source>
+<translation>Bypass</translation>
+</message>
+<message>
+<source>Measured through the equalizer</source>
+<translation>Durch den Equalizer gemessen</translation>
+</message>
+<message>
+<source>Predicted</source>
+<translation>Vorhergesagt</translation>
+</message>
+<message>
+<source>%1 as exported</source>
+<translation>%1 wie exportiert</translation>
+</message>
+<message>
+<source>Design</source>
+<translation>Entwurf</translation>
+</message>
+<message>
+<source>%1, less the design</source>
+<translation>%1, abzüglich des Entwurfs</translation>
+</message>
+<message>
+<source>Difference (dB)</source>
+<translation>Differenz (dB)</translation>
+</message>
+<message>
+<source>An impulse response of %1 s at %2 Hz</source>
+<translation>Eine Impulsantwort von %1 s bei %2 Hz</translation>
+</message>
+<message>
+<source>A table of %1 frequencies</source>
+<translation>Eine Tabelle mit %1 Frequenzen</translation>
+</message>
+<message>
+<source>Simulated</source>
+<translation>Simuliert</translation>
+</message>
+<message>
+<source>Weight %1</source>
+<translation>Gewicht %1</translation>
+</message>
+<message>
+<source>Output %1 of %2</source>
+<translation>Ausgang %1 von %2</translation>
+</message>
+<message>
+<source>Input %1 of %2</source>
+<translation>Eingang %1 von %2</translation>
+</message>
+<message>
+<source>Played at %1 dBFS</source>
+<translation>Abgespielt mit %1 dBFS</translation>
+</message>
+<message>
+<source>Timed by a loopback</source>
+<translation>Zeitbezug über ein Loopback</translation>
+</message>
+<message>
+<source>Timed by an acoustic reference</source>
+<translation>Zeitbezug über eine akustische Referenz</translation>
+</message>
+<message>
+<source>Usable from %1 to %2 Hz</source>
+<translation>Nutzbar von %1 bis %2 Hz</translation>
+</message>
+<message>
+<source>Calibrated by %1</source>
+<translation>Kalibriert mit %1</translation>
+</message>
+<message>
+<source>Notes: %1</source>
+<translation>Notizen: %1</translation>
+</message>
+<message>
+<source>Measured on %1, at %2.</source>
+<translation>Gemessen am %1, an %2.</translation>
+</message>
+<message>
+<source>This verified an earlier design, and not the present one.</source>
+<translation>Hiermit wurde ein früherer Entwurf geprüft, nicht der jetzige.</translation>
+</message>
+<message>
+<source>Reading files</source>
+<translation>Dateien werden gelesen</translation>
+</message>
+<message>
+<source>%1 (simulated)</source>
+<translation>%1 (simuliert)</translation>
+</message>
+<message>
+<source>In all, %1 files could not be read.</source>
+<translation>Insgesamt konnten %1 Dateien nicht gelesen werden.</translation>
+</message>
+<message>
+<source>Imported %1: %2.</source>
+<translation>%1 wurde importiert: %2.</translation>
+</message>
+<message>
+<source>Sample rate</source>
+<translation>Abtastrate</translation>
+</message>
+<message>
+<source>The file does not tell the rate that its biquads are made for, in Hz.
+Most miniDSPs run at 96000.</source>
+<translation>Die Datei nennt nicht die Rate in Hz, für die ihre Biquads gemacht sind.
+Die meisten miniDSPs laufen mit 96000.</translation>
+</message>
+<message>
+<source>Of %1, the first of %2 channels was read. For another, use File, Open with options.</source>
+<translation>Von %1 wurde der erste von %2 Kanälen gelesen. Für einen anderen wählen Sie Datei, Mit Optionen öffnen.</translation>
+</message>
+<message>
+<source>Is this right?</source>
+<translation>Stimmt das so?</translation>
+</message>
+<message>
+<source>This is how %1 is understood. Correct it here if need be.</source>
+<translation>So wird %1 verstanden. Korrigieren Sie es hier, falls nötig.</translation>
+</message>
+<message>
+<source>Curve or channel</source>
+<translation>Kurve oder Kanal</translation>
+</message>
+<message>
+<source>The file holds several, of which one is read</source>
+<translation>Die Datei enthält mehrere, von denen eine gelesen wird</translation>
+</message>
+<message>
+<source>Point: 1.5</source>
+<translation>Punkt: 1.5</translation>
+</message>
+<message>
+<source>Comma: 1,5</source>
+<translation>Komma: 1,5</translation>
+</message>
+<message>
+<source>Another curve</source>
+<translation>Weitere Kurve</translation>
+</message>
+<message>
+<source>No</source>
+<translation>Nein</translation>
+</message>
+<message>
+<source>&amp;New project</source>
+<translation>&amp;Neues Projekt</translation>
+</message>
+<message>
+<source>&amp;Save project</source>
+<translation>Projekt &amp;speichern</translation>
+</message>
+<message>
+<source>Save project &amp;as…</source>
+<translation>Projekt speichern &amp;unter…</translation>
+</message>
+<message>
+<source>No&amp;tes…</source>
+<translation>No&amp;tizen…</translation>
+</message>
+<message>
+<source>Restore</source>
+<translation>Wiederherstellen</translation>
+</message>
+<message>
+<source>Discard…</source>
+<translation>Verwerfen…</translation>
+</message>
+<message numerus="yes">
+<source>Polewright ended with unsaved work on %1: %2, with %n measurement(s).</source>
+<translation>
+<numerusform>Polewright endete am %1 mit ungespeicherter Arbeit: %2, mit %n Messung.</numerusform>
+<numerusform>Polewright endete am %1 mit ungespeicherter Arbeit: %2, mit %n Messungen.</numerusform>
+</translation>
+</message>
+<message>
+<source>a new project</source>
+<translation>ein neues Projekt</translation>
+</message>
+<message>
+<source>Discard</source>
+<translation>Verwerfen</translation>
+</message>
+<message>
+<source>Delete the unsaved work for good?</source>
+<translation>Die ungespeicherte Arbeit endgültig löschen?</translation>
+</message>
+<message>
+<source>Unsaved work</source>
+<translation>Ungespeicherte Arbeit</translation>
+</message>
+<message>
+<source>This project has changes that are not saved. Save them first?</source>
+<translation>Dieses Projekt hat ungespeicherte Änderungen. Zuerst speichern?</translation>
+</message>
+<message>
+<source>Save the project</source>
+<translation>Das Projekt speichern</translation>
+</message>
+<message>
+<source>Polewright project (*.pwproj)</source>
+<translation>Polewright-Projekt (*.pwproj)</translation>
+</message>
+<message>
+<source>Changed elsewhere</source>
+<translation>Anderswo geändert</translation>
+</message>
+<message>
+<source>%1 was changed by another window or program since it was opened here. Replacing it loses those changes.</source>
+<translation>%1 wurde seit dem Öffnen von einem anderen Fenster oder Programm geändert. Beim Ersetzen gehen diese Änderungen verloren.</translation>
+</message>
+<message>
+<source>Save under another name…</source>
+<translation>Unter anderem Namen speichern…</translation>
+</message>
+<message>
+<source>Replace it</source>
+<translation>Ersetzen</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>Notizen</translation>
+</message>
+<message>
+<source>Kept in the project: the room, the set-up, what you heard.</source>
+<translation>Bleibt im Projekt: der Raum, der Aufbau, was Sie gehört haben.</translation>
+</message>
+<message>
+<source>Open &amp;recent</source>
+<translation>&amp;Zuletzt geöffnet</translation>
+</message>
+<message>
+<source>%1 and %2 more</source>
+<translation>%1 und %2 weitere</translation>
+</message>
+<message>
+<source>Clear the list</source>
+<translation>Liste leeren</translation>
+</message>
+<message>
+<source>Writing the report</source>
+<translation>Der Bericht wird geschrieben</translation>
+</message>
+<message>
+<source>Write a report</source>
+<translation>Einen Bericht schreiben</translation>
+</message>
+<message>
+<source>Document (*.pdf)</source>
+<translation>Dokument (*.pdf)</translation>
+</message>
+<message>
+<source>report</source>
+<translation>bericht</translation>
+</message>
+<message>
+<source>Wrote %1.</source>
+<translation>%1 wurde geschrieben.</translation>
+</message>
+<message>
+<source>The subwoofer with the mains</source>
+<translation>Der Subwoofer mit dem Hauptlautsprecher</translation>
+</message>
+<message>
+<source>The one to delay, invert or turn up</source>
+<translation>Derjenige, der verzögert, umgepolt oder lauter gestellt wird</translation>
+</message>
+<message>
+<source>The loudspeaker that it hands over to</source>
+<translation>Der Lautsprecher, an den er übergibt</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>Position</translation>
+</message>
+<message>
+<source>The spot at which the two are to sum best</source>
+<translation>Die Stelle, an der sich beide am besten addieren sollen</translation>
+</message>
+<message>
+<source>Finds the delay, the polarity and the level with which a subwoofer sums best with the mains. Measure each by itself, from one spot and with a timing reference.</source>
+<translation>Findet Verzögerung, Polarität und Pegel, mit denen sich ein Subwoofer am besten zum Hauptlautsprecher addiert. Messen Sie jeden für sich, von derselben Stelle und mit einer Zeitreferenz.</translation>
+</message>
+<message>
+<source>Analysing</source>
+<translation>Analyse läuft</translation>
+</message>
+<message>
+<source>This takes two loudspeakers. Measure or open the subwoofer and one of the mains, and choose them on the right.</source>
+<translation>Dafür braucht es zwei Lautsprecher. Messen oder öffnen Sie den Subwoofer und einen Hauptlautsprecher, und wählen Sie beide rechts aus.</translation>
+</message>
+<message>
+<source>The subwoofer's position is %1.</source>
+<translation>Die Position des Subwoofers ist %1.</translation>
+</message>
+<message>
+<source>From %1 ms</source>
+<translation>Ab %1 ms</translation>
+</message>
+<message>
+<source>To the end</source>
+<translation>Bis zum Ende</translation>
+</message>
+<message>
+<source>To %1 ms: valid from %2 Hz up</source>
+<translation>Bis %1 ms: gültig ab %2 Hz</translation>
+</message>
+<message>
+<source>The gates</source>
+<translation>Die Fenstergrenzen</translation>
+</message>
+<message>
+<source>Inspect</source>
+<translation>Ansehen</translation>
+</message>
+<message>
+<source>Kinds of view</source>
+<translation>Arten von Ansichten</translation>
+</message>
+<message>
+<source>Next: choose a target</source>
+<translation>Weiter: ein Ziel wählen</translation>
+</message>
+<message>
+<source>Save for another program…</source>
+<translation>Für ein anderes Programm speichern…</translation>
+</message>
+<message>
+<source>Writes the chosen position, or the average of all, unsmoothed: as text that REW reads, or as WAV</source>
+<translation>Schreibt die gewählte Position oder das Mittel aller, ungeglättet: als Text, den REW liest, oder als WAV</translation>
+</message>
+<message>
+<source>Frequency response for REW (*.frd *.txt)</source>
+<translation>Frequenzgang für REW (*.frd *.txt)</translation>
+</message>
+<message>
+<source>Impulse response (*.wav)</source>
+<translation>Impulsantwort (*.wav)</translation>
+</message>
+<message>
+<source>Save the measurement</source>
+<translation>Die Messung speichern</translation>
+</message>
+<message>
+<source>Also with the equalizer</source>
+<translation>Auch mit dem Equalizer</translation>
+</message>
+<message>
+<source>1/%1 octave</source>
+<translation>1/%1 Oktave</translation>
+</message>
+<message>
+<source>Third octaves</source>
+<translation>Terzen</translation>
+</message>
+<message>
+<source>Show</source>
+<translation>Anzeigen</translation>
+</message>
+<message>
+<source>The ways to look at this</source>
+<translation>Die Möglichkeiten, dies zu betrachten</translation>
+</message>
+<message>
+<source>All of them over each other, or one alone</source>
+<translation>Alle übereinander oder eine allein</translation>
+</message>
+<message>
+<source>Smoothing</source>
+<translation>Glättung</translation>
+</message>
+<message>
+<source>Hides detail that is finer than this, in the plot only</source>
+<translation>Verbirgt feinere Einzelheiten, nur im Diagramm</translation>
+</message>
+<message>
+<source>Span (ms)</source>
+<translation>Zeitspanne (ms)</translation>
+</message>
+<message>
+<source>Long for the room and the bass, short for the loudspeaker itself</source>
+<translation>Lang für den Raum und den Bass, kurz für den Lautsprecher selbst</translation>
+</message>
+<message>
+<source>Bands</source>
+<translation>Bänder</translation>
+</message>
+<message>
+<source>Narrower bands tell more, but need a longer decay</source>
+<translation>Schmalere Bänder sagen mehr, brauchen aber ein längeres Abklingen</translation>
+</message>
+<message>
+<source>Adds a second plot: what you would measure through the adopted method's design</source>
+<translation>Fügt ein zweites Diagramm hinzu: was Sie durch den Entwurf der gewählten Methode messen würden</translation>
+</message>
+<message>
+<source>All</source>
+<translation>Alle</translation>
+</message>
+<message>
+<source>The room's figures</source>
+<translation>Die Kennwerte des Raums</translation>
+</message>
+<message>
+<source>The level between the gates</source>
+<translation>Der Pegel innerhalb des Fensters</translation>
+</message>
+<message>
+<source>%1, with the equalizer</source>
+<translation>%1, mit dem Equalizer</translation>
+</message>
+<message>
+<source>As measured</source>
+<translation>Wie gemessen</translation>
+</message>
+<message>
+<source>Gated</source>
+<translation>Gefenstert</translation>
+</message>
+<message>
+<source>With the equalizer</source>
+<translation>Mit dem Equalizer</translation>
+</message>
+<message>
+<source>With the equalizer: %1</source>
+<translation>Mit dem Equalizer: %1</translation>
+</message>
+<message>
+<source>A</source>
+<translation>A</translation>
+</message>
+<message>
+<source>One of the two that you compare</source>
+<translation>Einer der beiden, die Sie vergleichen</translation>
+</message>
+<message>
+<source>B</source>
+<translation>B</translation>
+</message>
+<message>
+<source>The other one</source>
+<translation>Der andere</translation>
+</message>
+<message>
+<source>Trials</source>
+<translation>Durchgänge</translation>
+</message>
+<message>
+<source>More trials can prove a smaller difference</source>
+<translation>Mehr Durchgänge können einen kleineren Unterschied belegen</translation>
+</message>
+<message>
+<source>Can you really hear it? In each trial, X is secretly A or B. Switch as often as you like, and say which. The score comes at the end.</source>
+<translation>Hören Sie es wirklich? In jedem Durchgang ist X heimlich A oder B. Schalten Sie um, so oft Sie wollen, und sagen Sie, welches es ist. Die Auswertung kommt am Ende.</translation>
+</message>
+<message>
+<source>X is %1</source>
+<translation>X ist %1</translation>
+</message>
+<message>
+<source>%1 has no design yet. Wait for it, or choose another.</source>
+<translation>%1 hat noch keinen Entwurf. Warten Sie darauf, oder wählen Sie etwas anderes.</translation>
+</message>
+<message>
+<source>A and B are the same. Choose two different ones.</source>
+<translation>A und B sind gleich. Wählen Sie zwei verschiedene.</translation>
+</message>
+<message>
+<source>Give up</source>
+<translation>Aufgeben</translation>
+</message>
+<message>
+<source>Start the test</source>
+<translation>Test starten</translation>
+</message>
+<message>
+<source>Trial %1 of %2</source>
+<translation>Durchgang %1 von %2</translation>
+</message>
+<message>
+<source>All are equally loud, so that none wins by its level. The number keys switch too.</source>
+<translation>Alle sind gleich laut, damit keiner durch seinen Pegel gewinnt. Auch die Zifferntasten schalten um.</translation>
+</message>
+<message>
+<source>Through the measured room</source>
+<translation>Durch den gemessenen Raum</translation>
+</message>
+<message>
+<source>For headphones: you hear your loudspeakers and your room, as measured at the first position</source>
+<translation>Für Kopfhörer: Sie hören Ihre Lautsprecher und Ihren Raum, wie an der ersten Position gemessen</translation>
+</message>
+<message>
+<source>On the left</source>
+<translation>Links</translation>
+</message>
+<message>
+<source>The loudspeaker whose equalizer the left channel gets</source>
+<translation>Der Lautsprecher, dessen Equalizer der linke Kanal bekommt</translation>
+</message>
+<message>
+<source>On the right</source>
+<translation>Rechts</translation>
+</message>
+<message>
+<source>The loudspeaker whose equalizer the right channel gets</source>
+<translation>Der Lautsprecher, dessen Equalizer der rechte Kanal bekommt</translation>
+</message>
+<message>
+<source>Ways to listen</source>
+<translation>Arten des Hörens</translation>
+</message>
+<message>
+<source>Compare</source>
+<translation>Vergleichen</translation>
+</message>
+<message>
+<source>Blind test</source>
+<translation>Blindtest</translation>
+</message>
+<message>
+<source>Verify</source>
+<translation>Prüfen</translation>
+</message>
+<message>
+<source>The equalizer that is heard</source>
+<translation>Der Equalizer, der zu hören ist</translation>
+</message>
+<message>
+<source>Listen</source>
+<translation>Anhören</translation>
+</message>
+<message>
+<source>Measure through the equalizer</source>
+<translation>Durch den Equalizer messen</translation>
+</message>
+<message>
+<source>Play</source>
+<translation>Abspielen</translation>
+</message>
+<message>
+<source>Designing…</source>
+<translation>Wird entworfen…</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Stopp</translation>
+</message>
+<message>
+<source>Next: export %1</source>
+<translation>Weiter: %1 exportieren</translation>
+</message>
+<message>
+<source>Sound</source>
+<translation>Quelle</translation>
+</message>
+<message>
+<source>Your music, pink noise, or whatever comes in at an input</source>
+<translation>Ihre Musik, rosa Rauschen oder was an einem Eingang ankommt</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>Ausgang</translation>
+</message>
+<message>
+<source>The device that your loudspeakers or headphones hang on</source>
+<translation>Das Gerät, an dem Ihre Lautsprecher oder Kopfhörer hängen</translation>
+</message>
+<message>
+<source>Open music</source>
+<translation>Musik öffnen</translation>
+</message>
+<message>
+<source>Music (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;All files (*)</source>
+<translation>Musik (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;Alle Dateien (*)</translation>
+</message>
+<message>
+<source>Pink noise</source>
+<translation>Rosa Rauschen</translation>
+</message>
+<message>
+<source>Open music…</source>
+<translation>Musik öffnen…</translation>
+</message>
+<message>
+<source>Live: %1</source>
+<translation>Live: %1</translation>
+</message>
+<message>
+<source>Look for devices again</source>
+<translation>Erneut nach Geräten suchen</translation>
+</message>
+<message>
+<source>This device is simulated, and makes no sound.</source>
+<translation>Dieses Gerät ist simuliert und macht keinen Ton.</translation>
+</message>
+<message>
+<source>A microphone that hears the loudspeakers will howl. Raise the volume slowly.</source>
+<translation>Ein Mikrofon, das die Lautsprecher hört, pfeift. Erhöhen Sie die Lautstärke langsam.</translation>
+</message>
+<message>
+<source>Place</source>
+<translation>Stelle</translation>
+</message>
+<message>
+<source>The place in the music</source>
+<translation>Die Stelle in der Musik</translation>
+</message>
+<message>
+<source>Volume</source>
+<translation>Lautstärke</translation>
+</message>
+<message>
+<source>At 0 dB, the music is no louder than in any other player</source>
+<translation>Bei 0 dB ist die Musik nicht lauter als in jedem anderen Player</translation>
+</message>
+<message>
+<source>Clip</source>
+<translation>Clip</translation>
+</message>
+<message>
+<source>The level that goes to the device. The mark is the recent peak</source>
+<translation>Der Pegel, der zum Gerät geht. Die Marke ist die letzte Spitze</translation>
+</message>
+<message>
+<source>Lights up when the safety limiter holds the sound back. Lower the volume</source>
+<translation>Leuchtet, wenn der Schutzbegrenzer den Ton zurückhält. Senken Sie die Lautstärke</translation>
+</message>
+<message>
+<source>Loop</source>
+<translation>Schleife</translation>
+</message>
+<message>
+<source>Starts the music again at its end</source>
+<translation>Startet die Musik am Ende von vorn</translation>
+</message>
+<message>
+<source>The sound had a gap. Close other programs; for a live input, use one device for both directions.</source>
+<translation>Der Ton hatte eine Lücke. Schließen Sie andere Programme; nutzen Sie bei einem Live-Eingang ein Gerät für beide Richtungen.</translation>
+</message>
+<message>
+<source>The limiter is working</source>
+<translation>Der Begrenzer arbeitet</translation>
+</message>
+<message>
+<source>Microphone at</source>
+<translation>Mikrofon an</translation>
+</message>
+<message>
+<source>The earlier measurement that the prediction starts from</source>
+<translation>Die frühere Messung, von der die Vorhersage ausgeht</translation>
+</message>
+<message>
+<source>Output channel</source>
+<translation>Ausgangskanal</translation>
+</message>
+<message>
+<source>The output that this loudspeaker hangs on</source>
+<translation>Der Ausgang, an dem dieser Lautsprecher hängt</translation>
+</message>
+<message>
+<source>First choose an output of this computer and your microphone, on the Measure page.</source>
+<translation>Wählen Sie zuerst auf der Seite „Messen“ einen Ausgang dieses Computers und Ihr Mikrofon.</translation>
+</message>
+<message>
+<source>The level check failed. %1</source>
+<translation>Die Pegelprüfung ist gescheitert. %1</translation>
+</message>
+<message>
+<source>Measures %1 again, through the equalizer of the method %2. Put the microphone back where it stood. The devices and the level are those of the Measure page.</source>
+<translation>Misst %1 erneut, durch den Equalizer der Methode %2. Stellen Sie das Mikrofon dorthin zurück, wo es stand. Geräte und Pegel sind die der Seite „Messen“.</translation>
+</message>
+<message>
+<source>Tables (*.txt *.cal *.frd *.csv);;All files (*)</source>
+<translation>Tabellen (*.txt *.cal *.frd *.csv);;Alle Dateien (*)</translation>
+</message>
+<message>
+<source>Measure by cable…</source>
+<translation>Per Kabel messen…</translation>
+</message>
+<message>
+<source>Calibration</source>
+<translation>Kalibrierung</translation>
+</message>
+<message>
+<source>The file that came with the microphone, to take out its own colour</source>
+<translation>Die Datei, die dem Mikrofon beilag, um dessen Eigenklang herauszurechnen</translation>
+</message>
+<message>
+<source>Card calibration</source>
+<translation>Kartenkalibrierung</translation>
+</message>
+<message>
+<source>Takes out the sound card's own response, measured with a cable from its output to its input</source>
+<translation>Rechnet den Frequenzgang der Soundkarte heraus, gemessen mit einem Kabel vom Ausgang zum Eingang</translation>
+</message>
+<message>
+<source>94 dB SPL is (dBFS)</source>
+<translation>94 dB SPL sind (dBFS)</translation>
+</message>
+<message>
+<source>Gives levels in dB SPL. Use a calibrator, or type the dBFS, or mV/Pa:volts at full scale</source>
+<translation>Liefert Pegel in dB SPL. Nutzen Sie einen Kalibrator, oder geben Sie die dBFS ein, oder mV/Pa:Volt bei Vollaussteuerung</translation>
+</message>
+<message>
+<source>Unknown</source>
+<translation>Unbekannt</translation>
+</message>
+<message>
+<source>94 dB calibrator</source>
+<translation>94-dB-Kalibrator</translation>
+</message>
+<message>
+<source>104 dB calibrator</source>
+<translation>104-dB-Kalibrator</translation>
+</message>
+<message>
+<source>114 dB calibrator</source>
+<translation>114-dB-Kalibrator</translation>
+</message>
+<message>
+<source>From a UMIK's file</source>
+<translation>Aus der UMIK-Datei</translation>
+</message>
+<message>
+<source>Open the calibration of each microphone</source>
+<translation>Die Kalibrierung jedes Mikrofons öffnen</translation>
+</message>
+<message>
+<source>Open a sound card's calibration</source>
+<translation>Die Kalibrierung einer Soundkarte öffnen</translation>
+</message>
+<message>
+<source>Join the output to the input with a cable, and save its calibration</source>
+<translation>Verbinden Sie Ausgang und Eingang mit einem Kabel, und speichern Sie die Kalibrierung</translation>
+</message>
+<message>
+<source>card.csv</source>
+<translation>soundkarte.csv</translation>
+</message>
+<message>
+<source>The sound card is calibrated. Connect the microphone again.</source>
+<translation>Die Soundkarte ist kalibriert. Schließen Sie das Mikrofon wieder an.</translation>
+</message>
+<message>
+<source>The sound level is an estimate, for an input volume of 100%. A calibrator is more certain.</source>
+<translation>Der Schallpegel ist eine Schätzung, für eine Eingangslautstärke von 100 %. Ein Kalibrator ist sicherer.</translation>
+</message>
+<message>
+<source>Levels are now in dB SPL. Leave the input gain as it is.</source>
+<translation>Die Pegel sind jetzt in dB SPL. Lassen Sie die Eingangsverstärkung, wie sie ist.</translation>
+</message>
+<message>
+<source>From a file…</source>
+<translation>Aus einer Datei…</translation>
+</message>
+<message>
+<source>Left and right</source>
+<translation>Links und rechts</translation>
+</message>
+<message>
+<source>Left</source>
+<translation>Links</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Rechts</translation>
+</message>
+<message>
+<source>Full range</source>
+<translation>Ganzer Bereich</translation>
+</message>
+<message>
+<source>Tweeter</source>
+<translation>Hochtöner</translation>
+</message>
+<message>
+<source>1 and 2</source>
+<translation>1 und 2</translation>
+</message>
+<message>
+<source>Choose what plays and what records. They need not be the same device.</source>
+<translation>Wählen Sie, was abspielt und was aufnimmt. Es muss nicht dasselbe Gerät sein.</translation>
+</message>
+<message>
+<source>The device that your amplifier or loudspeakers hang on</source>
+<translation>Das Gerät, an dem Ihr Verstärker oder Ihre Lautsprecher hängen</translation>
+</message>
+<message>
+<source>Microphone</source>
+<translation>Mikrofon</translation>
+</message>
+<message>
+<source>The device that records</source>
+<translation>Das Gerät, das aufnimmt</translation>
+</message>
+<message>
+<source>Separate</source>
+<translation>Getrennt</translation>
+</message>
+<message>
+<source>A device that you used last time is not connected. Connect it and look again, or choose another.</source>
+<translation>Ein Gerät, das Sie zuletzt benutzt haben, ist nicht angeschlossen. Schließen Sie es an und suchen Sie erneut, oder wählen Sie ein anderes.</translation>
+</message>
+<message>
+<source>No sound device was found. Connect one and look again, or measure the simulated demo room.</source>
+<translation>Es wurde kein Audiogerät gefunden. Schließen Sie eines an und suchen Sie erneut, oder messen Sie den simulierten Demoraum.</translation>
+</message>
+<message>
+<source>Another player, from a file</source>
+<translation>Ein anderer Player, aus einer Datei</translation>
+</message>
+<message>
+<source>This is the level of the sweep's file. Set the player's volume as for ordinary music.</source>
+<translation>Dies ist der Pegel der Sweep-Datei. Stellen Sie die Lautstärke des Players ein wie für gewöhnliche Musik.</translation>
+</message>
+<message>
+<source>Put the microphone where your head would be, and turn the volume down. The check plays noise that rises from quiet.
+
+Turn the volume up between checks until it is as loud as ordinary music. Esc stops the sound at any time.</source>
+<translation>Stellen Sie das Mikrofon dorthin, wo Ihr Kopf wäre, und drehen Sie die Lautstärke herunter. Die Prüfung spielt ein Rauschen, das leise beginnt und ansteigt.
+
+Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche Musik. Esc stoppt den Ton jederzeit.</translation>
+</message>
+<message>
+<source>Input %1: %2</source>
+<translation>Eingang %1: %2</translation>
+</message>
+<message>
+<source>Stopped. What was measured before is kept.</source>
+<translation>Gestoppt. Was vorher gemessen wurde, bleibt erhalten.</translation>
+</message>
+<message>
+<source>Steps of measuring</source>
+<translation>Schritte des Messens</translation>
+</message>
+<message>
+<source>1  Devices</source>
+<translation>1  Geräte</translation>
+</message>
+<message>
+<source>2  Level</source>
+<translation>2  Pegel</translation>
+</message>
+<message>
+<source>3  Positions</source>
+<translation>3  Positionen</translation>
+</message>
+<message>
+<source>Input level</source>
+<translation>Eingangspegel</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Messen</translation>
+</message>
+<message>
+<source>The level at the microphone. The mark is the recent peak, which must stay out of the red</source>
+<translation>Der Pegel am Mikrofon. Die Marke ist die letzte Spitze; sie darf nicht ins Rote geraten</translation>
+</message>
+<message>
+<source>A setting was not accepted. Correct it first: the reason stands below its field.</source>
+<translation>Eine Einstellung wurde nicht angenommen. Korrigieren Sie sie zuerst: Der Grund steht unter ihrem Feld.</translation>
+</message>
+<message>
+<source>Keep the average</source>
+<translation>Das Mittel behalten</translation>
+</message>
+<message>
+<source>Next: the level</source>
+<translation>Weiter: der Pegel</translation>
+</message>
+<message>
+<source>Check again</source>
+<translation>Erneut prüfen</translation>
+</message>
+<message>
+<source>Check the level</source>
+<translation>Den Pegel prüfen</translation>
+</message>
+<message>
+<source>Next: the positions</source>
+<translation>Weiter: die Positionen</translation>
+</message>
+<message>
+<source>Check the level first</source>
+<translation>Zuerst den Pegel prüfen</translation>
+</message>
+<message>
+<source>Done: inspect</source>
+<translation>Fertig: ansehen</translation>
+</message>
+<message>
+<source>Retake position %1</source>
+<translation>Position %1 wiederholen</translation>
+</message>
+<message>
+<source>Measure position %1</source>
+<translation>Position %1 messen</translation>
+</message>
+<message>
+<source>Position %1</source>
+<translation>Position %1</translation>
+</message>
+<message>
+<source>Output %1</source>
+<translation>Ausgang %1</translation>
+</message>
+<message>
+<source>Subwoofer %1</source>
+<translation>Subwoofer %1</translation>
+</message>
+<message>
+<source>%1 tweeter</source>
+<translation>%1 Hochtöner</translation>
+</message>
+<message>
+<source>%1 midrange</source>
+<translation>%1 Mitteltöner</translation>
+</message>
+<message>
+<source>where your head would be</source>
+<translation>dorthin, wo Ihr Kopf wäre</translation>
+</message>
+<message>
+<source>about 30 cm to the left of the first spot</source>
+<translation>etwa 30 cm links von der ersten Stelle</translation>
+</message>
+<message>
+<source>about 30 cm to the right of the first spot</source>
+<translation>etwa 30 cm rechts von der ersten Stelle</translation>
+</message>
+<message>
+<source>about 30 cm in front of the first spot, a little lower</source>
+<translation>etwa 30 cm vor die erste Stelle, etwas tiefer</translation>
+</message>
+<message>
+<source>about 30 cm behind the first spot, a little higher</source>
+<translation>etwa 30 cm hinter die erste Stelle, etwas höher</translation>
+</message>
+<message>
+<source>at another spot where someone listens</source>
+<translation>an eine andere Stelle, an der jemand hört</translation>
+</message>
+<message>
+<source>First save a sweep's file for the player, or choose the one that it has.</source>
+<translation>Speichern Sie zuerst eine Sweep-Datei für den Player, oder wählen Sie die, die er schon hat.</translation>
+</message>
+<message>
+<source>Open a recording of it…</source>
+<translation>Eine Aufnahme davon öffnen…</translation>
+</message>
+<message>
+<source>Sweep</source>
+<translation>Sweep</translation>
+</message>
+<message>
+<source>The microphone's calibration file, if one is chosen, applies to the recording too</source>
+<translation>Die Kalibrierdatei des Mikrofons gilt, falls gewählt, auch für die Aufnahme</translation>
+</message>
+<message>
+<source>Test signal</source>
+<translation>Testsignal</translation>
+</message>
+<message>
+<source>A sweep measures one spot. Pink noise shows the response live, and averages it as you move the microphone</source>
+<translation>Ein Sweep misst eine Stelle. Rosa Rauschen zeigt den Frequenzgang live und mittelt ihn, während Sie das Mikrofon bewegen</translation>
+</message>
+<message>
+<source>Kept with the next take, such as "sofa, left seat"</source>
+<translation>Wird mit der nächsten Messung gespeichert, etwa „Sofa, linker Platz“</translation>
+</message>
+<message>
+<source>sweep.wav</source>
+<translation>sweep.wav</translation>
+</message>
+<message>
+<source>WAV (*.wav)</source>
+<translation>WAV (*.wav)</translation>
+</message>
+<message>
+<source>Sound (*.wav *.flac *.aif *.aiff);;All files (*)</source>
+<translation>Audio (*.wav *.flac *.aif *.aiff);;Alle Dateien (*)</translation>
+</message>
+<message>
+<source>Save a sweep's file…</source>
+<translation>Eine Sweep-Datei speichern…</translation>
+</message>
+<message>
+<source>Choose a sweep's file…</source>
+<translation>Eine Sweep-Datei wählen…</translation>
+</message>
+<message>
+<source>Good. The average is kept.</source>
+<translation>Gut. Das Mittel ist gespeichert.</translation>
+</message>
+<message>
+<source>Doubtful.</source>
+<translation>Zweifelhaft.</translation>
+</message>
+<message>
+<source>Start measuring here, and then play %1. Or record it elsewhere, and open the recording.</source>
+<translation>Starten Sie hier die Messung und spielen Sie dann %1 ab. Oder nehmen Sie es anderswo auf und öffnen Sie die Aufnahme.</translation>
+</message>
+<message>
+<source>%1, input %2</source>
+<translation>%1, Eingang %2</translation>
+</message>
+<message>
+<source>Once the noise plays, move the microphone slowly around the space of your head for half a minute. Then keep the average.</source>
+<translation>Sobald das Rauschen läuft, bewegen Sie das Mikrofon eine halbe Minute lang langsam im Bereich Ihres Kopfes. Behalten Sie dann das Mittel.</translation>
+</message>
+<message>
+<source>For position %1, put the microphone %2, and keep still and quiet.
+
+Three to five positions give an equalizer that suits more than one spot.</source>
+<translation>Stellen Sie das Mikrofon für Position %1 %2, und bleiben Sie still.
+
+Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle passt.</translation>
+</message>
+<message>
+<source>Opening the devices</source>
+<translation>Die Geräte werden geöffnet</translation>
+</message>
+<message>
+<source>Comparing the methods</source>
+<translation>Die Methoden werden verglichen</translation>
+</message>
+<message>
+<source>Another loudspeaker cannot be equalized with these settings. %1</source>
+<translation>Ein anderer Lautsprecher lässt sich mit diesen Einstellungen nicht entzerren. %1</translation>
+</message>
+<message>
+<source>adding measurements</source>
+<translation>Messungen hinzufügen</translation>
+</message>
+<message>
+<source>measuring a position</source>
+<translation>Position messen</translation>
+</message>
+<message>
+<source>removing a position</source>
+<translation>Position entfernen</translation>
+</message>
+<message>
+<source>removing a loudspeaker</source>
+<translation>Lautsprecher entfernen</translation>
+</message>
+<message>
+<source>renaming</source>
+<translation>Umbenennen</translation>
+</message>
+<message>
+<source>changing a weight</source>
+<translation>Gewicht ändern</translation>
+</message>
+<message>
+<source>changing a setting</source>
+<translation>Einstellung ändern</translation>
+</message>
+<message>
+<source>choosing a method</source>
+<translation>Methode wählen</translation>
+</message>
+<message>
+<source>editing poles</source>
+<translation>Pole bearbeiten</translation>
+</message>
+<message>
+<source>pinning a design</source>
+<translation>Entwurf anheften</translation>
+</message>
+<message>
+<source>importing an equalizer</source>
+<translation>Equalizer importieren</translation>
+</message>
+<message>
+<source>removing an equalizer</source>
+<translation>Equalizer entfernen</translation>
+</message>
+<message>
+<source>verifying</source>
+<translation>Prüfen</translation>
+</message>
+<message>
+<source>editing the notes</source>
+<translation>Notizen bearbeiten</translation>
+</message>
+<message>
+<source>Designing for every loudspeaker</source>
+<translation>Entwurf für alle Lautsprecher</translation>
+</message>
+<message>
+<source>Reading or writing the project</source>
+<translation>Das Projekt wird gelesen oder geschrieben</translation>
+</message>
+<message>
+<source>Cancelled. Your work is still open here.</source>
+<translation>Abgebrochen. Ihre Arbeit ist hier weiterhin geöffnet.</translation>
+</message>
+<message>
+<source>The safety copy of your work cannot be kept, so save it soon. %1</source>
+<translation>Die Sicherheitskopie Ihrer Arbeit lässt sich nicht anlegen; speichern Sie also bald. %1</translation>
+</message>
+<message>
+<source>%1 was not opened, since the work here has changed meanwhile. Open it again.</source>
+<translation>%1 wurde nicht geöffnet, da sich die Arbeit hier inzwischen geändert hat. Öffnen Sie es erneut.</translation>
+</message>
+<message>
+<source>%1 Your work is still open here.</source>
+<translation>%1 Ihre Arbeit ist hier weiterhin geöffnet.</translation>
+</message>
+<message>
+<source>Picture (*.png)</source>
+<translation>Bild (*.png)</translation>
+</message>
+<message>
+<source>Drawing (*.svg)</source>
+<translation>Zeichnung (*.svg)</translation>
+</message>
+<message>
+<source>The values (*.csv)</source>
+<translation>Die Werte (*.csv)</translation>
+</message>
+<message>
+<source>Save the plot</source>
+<translation>Das Diagramm speichern</translation>
+</message>
+<message>
+<source>Copy the plot</source>
+<translation>Diagramm kopieren</translation>
+</message>
+<message>
+<source>Save the plot…</source>
+<translation>Diagramm speichern…</translation>
+</message>
+<message>
+<source>Reset the zoom</source>
+<translation>Zoom zurücksetzen</translation>
+</message>
+<message>
+<source>%1 names no format for a plot. End it in .png, .svg, .pdf or .csv.</source>
+<translation>%1 nennt kein Format für ein Diagramm. Lassen Sie den Namen auf .png, .svg, .pdf oder .csv enden.</translation>
+</message>
+<message>
+<source>%1 could not be written: %2. Choose another place.</source>
+<translation>%1 konnte nicht geschrieben werden: %2. Wählen Sie einen anderen Ort.</translation>
+</message>
+<message>
+<source>Click to hide or show this curve</source>
+<translation>Klicken, um diese Kurve aus- oder einzublenden</translation>
+</message>
+<message>
+<source>Plot</source>
+<translation>Diagramm</translation>
+</message>
+<message>
+<source>Written by Polewright %1 on %2.</source>
+<translation>Erstellt von Polewright %1 am %2.</translation>
+</message>
+<message>
+<source>Set-up</source>
+<translation>Aufbau</translation>
+</message>
+<message>
+<source>No calibration was applied by Polewright.</source>
+<translation>Polewright hat keine Kalibrierung angewendet.</translation>
+</message>
+<message>
+<source>These responses were taken out of the measurements.</source>
+<translation>Diese Frequenzgänge wurden aus den Messungen herausgerechnet.</translation>
+</message>
+<message>
+<source>Levels are in dB SPL.</source>
+<translation>Die Pegel sind in dB SPL.</translation>
+</message>
+<message>
+<source>Levels are not calibrated to dB SPL.</source>
+<translation>Die Pegel sind nicht auf dB SPL kalibriert.</translation>
+</message>
+<message>
+<source>Design settings</source>
+<translation>Einstellungen des Entwurfs</translation>
+</message>
+<message>
+<source>Measurements</source>
+<translation>Messungen</translation>
+</message>
+<message>
+<source>Smoothed to 1/12 octave.</source>
+<translation>Auf 1/12 Oktave geglättet.</translation>
+</message>
+<message>
+<source>Result: %1</source>
+<translation>Ergebnis: %1</translation>
+</message>
+<message>
+<source>Preamp %1 dB, trim %2 dB, delay %3 ms.</source>
+<translation>Vorverstärkung %1 dB, Pegelabgleich %2 dB, Verzögerung %3 ms.</translation>
+</message>
+<message>
+<source>Verification</source>
+<translation>Prüfung</translation>
+</message>
+<message>
+<source>This equalizer was not verified by measuring through it.</source>
+<translation>Dieser Equalizer wurde nicht durch eine Nachmessung geprüft.</translation>
+</message>
+<message>
+<source>There is no measurement to report on. Measure a loudspeaker, or open a file.</source>
+<translation>Es gibt keine Messung für einen Bericht. Messen Sie einen Lautsprecher, oder öffnen Sie eine Datei.</translation>
+</message>
+<message>
+<source>Page %1 of %2</source>
+<translation>Seite %1 von %2</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Form</translation>
+</message>
+<message>
+<source>The overall balance to aim for. Its level is set for you</source>
+<translation>Die angestrebte Gesamtbalance. Ihr Pegel wird für Sie gewählt</translation>
+</message>
+<message>
+<source>Tilt (dB/octave)</source>
+<translation>Neigung (dB/Oktave)</translation>
+</message>
+<message>
+<source>Negative values give less treble and more bass</source>
+<translation>Negative Werte ergeben weniger Höhen und mehr Bass</translation>
+</message>
+<message>
+<source>More bass (dB)</source>
+<translation>Mehr Bass (dB)</translation>
+</message>
+<message>
+<source>How far the bass stands above the rest</source>
+<translation>Wie weit der Bass über dem Rest liegt</translation>
+</message>
+<message>
+<source>Below (Hz)</source>
+<translation>Unterhalb von (Hz)</translation>
+</message>
+<message>
+<source>Where the shelf has half of its height</source>
+<translation>Wo die Anhebung ihre halbe Höhe hat</translation>
+</message>
+<message>
+<source>Points (Hz:dB)</source>
+<translation>Punkte (Hz:dB)</translation>
+</message>
+<message>
+<source>Each frequency and its level, with colons between them</source>
+<translation>Jede Frequenz und ihr Pegel, durch Doppelpunkte getrennt</translation>
+</message>
+<message>
+<source>Drag the points on the plot. A double click adds one, and a right click removes one.</source>
+<translation>Ziehen Sie die Punkte im Diagramm. Ein Doppelklick fügt einen hinzu, ein Rechtsklick entfernt einen.</translation>
+</message>
+<message>
+<source>Open a target curve</source>
+<translation>Eine Zielkurve öffnen</translation>
+</message>
+<message>
+<source>Tables (*.txt *.frd *.csv *.targetcurve);;All files (*)</source>
+<translation>Tabellen (*.txt *.frd *.csv *.targetcurve);;Alle Dateien (*)</translation>
+</message>
+<message>
+<source>The target's points</source>
+<translation>Die Punkte des Ziels</translation>
+</message>
+<message>
+<source>The equalizer bends the response toward the dashed line. In a room, a gentle downward slope sounds more natural than a flat line. Shaded frequencies lie outside the band that is corrected.</source>
+<translation>Der Equalizer biegt den Frequenzgang zur gestrichelten Linie hin. In einem Raum klingt ein sanftes Gefälle natürlicher als eine waagerechte Linie. Schattierte Frequenzen liegen außerhalb des korrigierten Bands.</translation>
+</message>
+<message>
+<source>Bass: 20 to 300</source>
+<translation>Bass: 20 bis 300</translation>
+</message>
+<message>
+<source>All: 20 to 20000</source>
+<translation>Alles: 20 bis 20000</translation>
+</message>
+<message>
+<source>Next: equalize</source>
+<translation>Weiter: entzerren</translation>
+</message>
+<message>
+<source>Not connected: %1</source>
+<translation>Nicht angeschlossen: %1</translation>
+</message>
+<message>
+<source>%1 dB SPL</source>
+<translation>%1 dB SPL</translation>
+</message>
+<message>
+<source>%1 dBFS</source>
+<translation>%1 dBFS</translation>
+</message>
+<message>
+<source>Always</source>
+<translation>Immer</translation>
+</message>
+<message>
+<source>Frequency</source>
+<translation>Frequenz</translation>
+</message>
+<message>
+<source>Logarithmic</source>
+<translation>Logarithmisch</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Linear</translation>
+</message>
+<message>
+<source>Cascade</source>
+<translation>Kaskade</translation>
+</message>
+<message>
+<source>Parallel</source>
+<translation>Parallel</translation>
+</message>
+<message>
+<source>Parametric</source>
+<translation>Parametrisch</translation>
+</message>
+<message>
+<source>To the nearest</source>
+<translation>Zum nächsten Wert</translation>
+</message>
+<message>
+<source>Tuned</source>
+<translation>Abgestimmt</translation>
+</message>
+<message>
+<source>Advanced</source>
+<translation>Erweitert</translation>
+</message>
+<message>
+<source>Copy or save the plot</source>
+<translation>Das Diagramm kopieren oder speichern</translation>
+</message>
+<message>
+<source>Copy or save the plot. The wheel zooms (with Ctrl, vertically), dragging moves, and a double click resets</source>
+<translation>Das Diagramm kopieren oder speichern. Das Rad zoomt (mit Strg senkrecht), Ziehen verschiebt, ein Doppelklick setzt zurück</translation>
+</message>
+<message>
+<source>Drawing</source>
+<translation>Wird gezeichnet</translation>
+</message>
+<message>
+<source>Copy the table</source>
+<translation>Tabelle kopieren</translation>
+</message>
+<message>
+<source>%1: stopped</source>
+<translation>%1: angehalten</translation>
+</message>
+<message>
+<source>Resume</source>
+<translation>Fortsetzen</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Abbrechen</translation>
+</message>
+<message>
+<source>The Polewright manual (in English)</source>
+<translation>Das Polewright-Handbuch (auf Englisch)</translation>
+</message>
+<message>
+<source>Pages of the manual</source>
+<translation>Seiten des Handbuchs</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Datei</translation>
+</message>
+<message>
+<source>&amp;Open measurements or a project…</source>
+<translation>Messungen oder Projekt ö&amp;ffnen…</translation>
+</message>
+<message>
+<source>Open &amp;with options…</source>
+<translation>Mit &amp;Optionen öffnen…</translation>
+</message>
+<message>
+<source>Open the measurements of one loudspeaker</source>
+<translation>Die Messungen eines Lautsprechers öffnen</translation>
+</message>
+<message>
+<source>&amp;Import an equalizer…</source>
+<translation>Equalizer &amp;importieren…</translation>
+</message>
+<message>
+<source>Import an equalizer</source>
+<translation>Einen Equalizer importieren</translation>
+</message>
+<message>
+<source>REW, Equalizer APO, miniDSP and Polewright equalizers (*.txt *.json);;All files (*)</source>
+<translation>Equalizer von REW, Equalizer APO, miniDSP und Polewright (*.txt *.json);;Alle Dateien (*)</translation>
+</message>
+<message>
+<source>Open the &amp;demo room</source>
+<translation>&amp;Demoraum öffnen</translation>
+</message>
+<message>
+<source>Write a re&amp;port…</source>
+<translation>Be&amp;richt schreiben…</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>&amp;Beenden</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>&amp;Bearbeiten</translation>
+</message>
+<message>
+<source>&amp;Undo:</source>
+<translation>&amp;Rückgängig:</translation>
+</message>
+<message>
+<source>&amp;Redo:</source>
+<translation>&amp;Wiederholen:</translation>
+</message>
+<message>
+<source>&amp;Undo</source>
+<translation>&amp;Rückgängig</translation>
+</message>
+<message>
+<source>&amp;Redo</source>
+<translation>&amp;Wiederholen</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>&amp;Ansicht</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Farbschema</translation>
+</message>
+<message>
+<source>As the system</source>
+<translation>Wie das System</translation>
+</message>
+<message>
+<source>Light</source>
+<translation>Hell</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>Dunkel</translation>
+</message>
+<message>
+<source>%1 (model-translated)</source>
+<translation>%1 (von einem Modell übersetzt)</translation>
+</message>
+<message>
+<source>&amp;Language</source>
+<translation>&amp;Sprache</translation>
+</message>
+<message>
+<source>The language changes when you next start Polewright.</source>
+<translation>Die Sprache wechselt beim nächsten Start von Polewright.</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>&amp;Hilfe</translation>
+</message>
+<message>
+<source>&amp;Help for this page</source>
+<translation>&amp;Hilfe zu dieser Seite</translation>
+</message>
+<message>
+<source>&amp;About Polewright</source>
+<translation>Ü&amp;ber Polewright</translation>
+</message>
+<message>
+<source>About Polewright</source>
+<translation>Über Polewright</translation>
+</message>
+<message>
+<source>Polewright %1 measures loudspeakers and rooms, and designs their equalizers as fixed-pole parallel filters, after Balázs Bank.
+
+It is free software under the GNU GPL, version 3 or later. Its translations were made by a language model.</source>
+<translation>Polewright %1 misst Lautsprecher und Räume und entwirft ihre Equalizer als Parallelfilter mit festen Polen, nach Balázs Bank.
+
+Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzungen stammen von einem Sprachmodell.</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>Schritte</translation>
+</message>
+<message>
+<source>■  Stop playing</source>
+<translation>■  Wiedergabe stoppen</translation>
+</message>
+<message>
+<source>Measuring the simulated demo room…</source>
+<translation>Der simulierte Demoraum wird gemessen…</translation>
+</message>
+<message>
+<source>The project is damaged. All that is whole is open: save it under a new name.
+%1</source>
+<translation>Das Projekt ist beschädigt. Alles Unversehrte ist geöffnet: Speichern Sie es unter einem neuen Namen.
+%1</translation>
+</message>
+<message>
+<source>Open a project, or the measurements of one loudspeaker</source>
+<translation>Ein Projekt oder die Messungen eines Lautsprechers öffnen</translation>
+</message>
+<message>
+<source>Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
+<translation>Projekte und Messungen (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Alle Dateien (*)</translation>
+</message>
+<message>
+<source>%1 was not opened: a window holds one project at a time.</source>
+<translation>%1 wurde nicht geöffnet: Ein Fenster fasst nur ein Projekt zugleich.</translation>
+</message>
+<message>
+<source>Left (simulated)</source>
+<translation>Links (simuliert)</translation>
+</message>
+<message>
+<source>Right (simulated)</source>
+<translation>Rechts (simuliert)</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>Entfernen</translation>
+</message>
+<message>
+<source>Loudspeakers</source>
+<translation>Lautsprecher</translation>
+</message>
+<message>
+<source>Open…</source>
+<translation>Öffnen…</translation>
+</message>
+<message>
+<source>Files that are opened together become the positions of one loudspeaker</source>
+<translation>Zusammen geöffnete Dateien werden zu den Positionen eines Lautsprechers</translation>
+</message>
+<message>
+<source>How much the selected position counts. Give your own seat more, or 0 to leave it out</source>
+<translation>Wie stark die gewählte Position zählt. Geben Sie Ihrem eigenen Platz mehr, oder 0, um sie auszulassen</translation>
+</message>
+<message>
+<source>Weight</source>
+<translation>Gewicht</translation>
+</message>
+<message>
+<source>Rename…</source>
+<translation>Umbenennen…</translation>
+</message>
+<message>
+<source>Rename</source>
+<translation>Umbenennen</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Name</translation>
+</message>
+<message>
+<source>Measure my speakers</source>
+<translation>Meine Lautsprecher messen</translation>
+</message>
+<message>
+<source>You need a measurement microphone and a quiet minute.</source>
+<translation>Sie brauchen ein Messmikrofon und eine ruhige Minute.</translation>
+</message>
+<message>
+<source>Open files…</source>
+<translation>Dateien öffnen…</translation>
+</message>
+<message>
+<source>A project, or measurements from REW, ARTA, Klippel and others. You can drop them here too.</source>
+<translation>Ein Projekt oder Messungen aus REW, ARTA, Klippel und anderen. Sie können sie auch hierher ziehen.</translation>
+</message>
+<message>
+<source>Try the demo room</source>
+<translation>Den Demoraum ausprobieren</translation>
+</message>
+<message>
+<source>A simulated pair of loudspeakers. It plays no sound.</source>
+<translation>Ein simuliertes Lautsprecherpaar. Es spielt keinen Ton.</translation>
+</message>
+<message>
+<source>Measure a loudspeaker, see what is wrong, and get an equalizer for it.</source>
+<translation>Einen Lautsprecher messen, sehen, was nicht stimmt, und einen Equalizer dafür bekommen.</translation>
+</message>
+<message>
+<source>Starting the noise</source>
+<translation>Das Rauschen beginnt</translation>
+</message>
+<message>
+<source>Averaging output %1</source>
+<translation>Ausgang %1 wird gemittelt</translation>
+</message>
+<message>
+<source>Averaging</source>
+<translation>Wird gemittelt</translation>
+</message>
+<message>
+<source>The input clipped. Lower the input gain or the level, handle the microphone gently, and measure again.</source>
+<translation>Der Eingang hat übersteuert. Senken Sie die Eingangsverstärkung oder den Pegel, bewegen Sie das Mikrofon behutsam, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>Very little was heard. Check that the pink noise plays, as loud as ordinary music.</source>
+<translation>Es war sehr wenig zu hören. Prüfen Sie, ob das rosa Rauschen läuft, so laut wie gewöhnliche Musik.</translation>
+</message>
+<message>
+<source>The pink noise stands less than 15 dB above the room's own in many bands. Play louder, or make the room quieter.</source>
+<translation>Das rosa Rauschen liegt in vielen Bändern weniger als 15 dB über dem des Raums. Spielen Sie lauter, oder sorgen Sie für mehr Ruhe.</translation>
+</message>
+<message>
+<source>Several devices match "%1". Choose one of: %2.</source>
+<translation>Mehrere Geräte passen zu „%1“. Zur Wahl stehen: %2.</translation>
+</message>
+<message>
+<source>There is no input device "%1". Connect it, or choose one of these devices: %2.</source>
+<translation>Es gibt kein Eingabegerät „%1“. Schließen Sie es an, oder wählen Sie eines dieser Geräte: %2.</translation>
+</message>
+<message>
+<source>There is no output device "%1". Connect it, or choose one of these devices: %2.</source>
+<translation>Es gibt kein Ausgabegerät „%1“. Schließen Sie es an, oder wählen Sie eines dieser Geräte: %2.</translation>
+</message>
+<message>
+<source>Listening to the calibrator</source>
+<translation>Der Kalibrator wird aufgenommen</translation>
+</message>
+<message>
+<source>"%1" has stopped: it may have been unplugged. Check its cable, look for devices again, and repeat the take.</source>
+<translation>„%1“ ist stehen geblieben: Vielleicht wurde es abgezogen. Prüfen Sie das Kabel, suchen Sie erneut nach Geräten, und wiederholen Sie die Messung.</translation>
+</message>
+<message>
+<source>The computer was too busy to take the recording, and samples were dropped. Close other programs, and measure again.</source>
+<translation>Der Computer war zu beschäftigt für die Aufnahme, und Samples gingen verloren. Schließen Sie andere Programme, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>"%1" sends samples that are not numbers. Plug it in again, or choose another input.</source>
+<translation>„%1“ sendet Samples, die keine Zahlen sind. Stecken Sie es neu ein, oder wählen Sie einen anderen Eingang.</translation>
+</message>
+<message>
+<source>A recording of %1 s passes the limit of %2 frames. Use fewer or shorter sweeps.</source>
+<translation>Eine Aufnahme von %1 s überschreitet die Grenze von %2 Frames. Nehmen Sie weniger oder kürzere Sweeps.</translation>
+</message>
+<message>
+<source>Starting in %1 s</source>
+<translation>Start in %1 s</translation>
+</message>
+<message>
+<source>Checking the level</source>
+<translation>Der Pegel wird geprüft</translation>
+</message>
+<message>
+<source>Output channels</source>
+<translation>Ausgangskanäle</translation>
+</message>
+<message>
+<source>The loudspeakers to measure, in turn. In stereo, 1 is left and 2 is right</source>
+<translation>Die Lautsprecher, die der Reihe nach gemessen werden. In Stereo ist 1 links und 2 rechts</translation>
+</message>
+<message>
+<source>Band (Hz)</source>
+<translation>Band (Hz)</translation>
+</message>
+<message>
+<source>Nothing is played outside it. Full is 10:22000, subwoofer 10:300, tweeter 1500:21000</source>
+<translation>Außerhalb wird nichts abgespielt. Der ganze Bereich ist 10:22000, Subwoofer 10:300, Hochtöner 1500:21000</translation>
+</message>
+<message>
+<source>Level (dBFS)</source>
+<translation>Pegel (dBFS)</translation>
+</message>
+<message>
+<source>The highest peak that is played. Aim for the loudness of ordinary music</source>
+<translation>Die höchste Spitze, die abgespielt wird. Zielen Sie auf die Lautstärke gewöhnlicher Musik</translation>
+</message>
+<message>
+<source>Sample rate (Hz)</source>
+<translation>Abtastrate (Hz)</translation>
+</message>
+<message>
+<source>Otherwise 48000, or what a device offers instead</source>
+<translation>Sonst 48000, oder was ein Gerät stattdessen anbietet</translation>
+</message>
+<message>
+<source>Sweep length (s)</source>
+<translation>Sweep-Dauer (s)</translation>
+</message>
+<message>
+<source>A longer sweep overcomes more noise</source>
+<translation>Ein längerer Sweep setzt sich gegen mehr Störgeräusch durch</translation>
+</message>
+<message>
+<source>Sweeps to average</source>
+<translation>Gemittelte Sweeps</translation>
+</message>
+<message>
+<source>Each doubling lowers the noise by 3 dB, and a spoilt sweep is left out</source>
+<translation>Jede Verdopplung senkt das Rauschen um 3 dB, und ein gestörter Sweep wird ausgelassen</translation>
+</message>
+<message>
+<source>Timing reference</source>
+<translation>Zeitreferenz</translation>
+</message>
+<message>
+<source>The output that marks time for all, so that delays compare: a loudspeaker with treble, or a loopback</source>
+<translation>Der Ausgang, der für alle die Zeit markiert, damit Laufzeiten vergleichbar sind: ein Lautsprecher mit Höhen oder ein Loopback</translation>
+</message>
+<message>
+<source>Wake-up (s)</source>
+<translation>Aufwecken (s)</translation>
+</message>
+<message>
+<source>Quiet noise first, for a receiver that swallows the start of a sound</source>
+<translation>Zuerst leises Rauschen, für einen Receiver, der den Anfang eines Tons verschluckt</translation>
+</message>
+<message>
+<source>Decay (s)</source>
+<translation>Abklingen (s)</translation>
+</message>
+<message>
+<source>The silence after each sweep. A hall or a church needs more than a living room</source>
+<translation>Die Stille nach jedem Sweep. Ein Saal oder eine Kirche braucht mehr als ein Wohnzimmer</translation>
+</message>
+<message>
+<source>Input channels</source>
+<translation>Eingangskanäle</translation>
+</message>
+<message>
+<source>The microphones, which all record at once. In the demo room, the seats</source>
+<translation>Die Mikrofone, die alle zugleich aufnehmen. Im Demoraum die Sitzplätze</translation>
+</message>
+<message>
+<source>Loopback input</source>
+<translation>Loopback-Eingang</translation>
+</message>
+<message>
+<source>The input that a cable joins to the timing reference, or else to the loudspeaker's own output</source>
+<translation>Der Eingang, den ein Kabel mit der Zeitreferenz verbindet, sonst mit dem Ausgang des Lautsprechers selbst</translation>
+</message>
+<message>
+<source>Streams</source>
+<translation>Datenströme</translation>
+</message>
+<message>
+<source>Separate opens the output and the input apart, for a device that fails to do both at once</source>
+<translation>„Getrennt“ öffnet Ausgang und Eingang einzeln, für ein Gerät, das beides zugleich nicht schafft</translation>
+</message>
+<message>
+<source>Countdown (s)</source>
+<translation>Countdown (s)</translation>
+</message>
+<message>
+<source>Time to leave the room before each take</source>
+<translation>Zeit, den Raum vor jeder Messung zu verlassen</translation>
+</message>
+<message>
+<source>Channel %1 is given twice. Give each once, such as 1,2.</source>
+<translation>Kanal %1 ist doppelt angegeben. Nennen Sie jeden einmal, etwa 1,2.</translation>
+</message>
+<message>
+<source>Input %1 cannot be both a microphone and the loopback. Choose another channel for one of them.</source>
+<translation>Eingang %1 kann nicht zugleich Mikrofon und Loopback sein. Wählen Sie für eines davon einen anderen Kanal.</translation>
+</message>
+<message>
+<source>One loopback cable cannot follow several loudspeakers. Join it to a spare output, and make that the timing reference.</source>
+<translation>Ein Loopback-Kabel kann nicht mehreren Lautsprechern folgen. Schließen Sie es an einen freien Ausgang an, und machen Sie diesen zur Zeitreferenz.</translation>
+</message>
+<message>
+<source>There are %1 calibrations for %2 microphones. Give one for all, or one for each.</source>
+<translation>Es gibt %1 Kalibrierungen für %2 Mikrofone. Geben Sie eine für alle an, oder eine für jedes.</translation>
+</message>
+<message>
+<source>The test signal is not finite or is beyond full scale, so it was not played. Lower its level.</source>
+<translation>Das Testsignal ist nicht endlich oder übersteuert und wurde daher nicht abgespielt. Senken Sie seinen Pegel.</translation>
+</message>
+<message>
+<source>The sound system did not start: %1. Check that other programs can play sound.</source>
+<translation>Das Audiosystem ist nicht gestartet: %1. Prüfen Sie, ob andere Programme Ton abspielen können.</translation>
+</message>
+<message>
+<source>Cannot open "%1" at %2 Hz: %3. Check its cable, close other programs that use it, or choose another rate.</source>
+<translation>„%1“ lässt sich mit %2 Hz nicht öffnen: %3. Prüfen Sie das Kabel, schließen Sie andere Programme, die es nutzen, oder wählen Sie eine andere Rate.</translation>
+</message>
+<message>
+<source>Stopped after %1 of %2 trials, with %3 right. A test that ends early proves nothing.</source>
+<translation>Nach %1 von %2 Durchgängen abgebrochen, mit %3 richtigen. Ein vorzeitig beendeter Test beweist nichts.</translation>
+</message>
+<message>
+<source>%1 of %2 right. Guessing does as well in %3% of tests, so you heard a difference.</source>
+<translation>%1 von %2 richtig. Raten schafft das in %3 % der Tests, Sie haben also einen Unterschied gehört.</translation>
+</message>
+<message>
+<source>%1 of %2 right. Guessing does as well in %3% of tests, so this shows no audible difference.</source>
+<translation>%1 von %2 richtig. Raten schafft das in %3 % der Tests, ein hörbarer Unterschied zeigt sich also nicht.</translation>
+</message>
+<message>
+<source>%1 is empty: it has a header but no samples. Choose another file.</source>
+<translation>%1 ist leer: Die Datei hat einen Kopf, aber keine Samples. Wählen Sie eine andere.</translation>
+</message>
+<message>
+<source>"%1" cannot be played on "%2", since only one of them is simulated. Choose two real devices.</source>
+<translation>„%1“ kann nicht auf „%2“ abgespielt werden, da nur eines davon simuliert ist. Wählen Sie zwei echte Geräte.</translation>
+</message>
+<message>
+<source>"%1" has stopped: it may have been unplugged. Check its cable, and look for devices again.</source>
+<translation>„%1“ ist stehen geblieben: Vielleicht wurde es abgezogen. Prüfen Sie das Kabel, und suchen Sie erneut nach Geräten.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.</source>
+<translation>Das Filter hat %1 Kanäle, der Ton aber %2. Wählen Sie ein Filter mit ebenso vielen oder mit einem.</translation>
+</message>
+<message>
+<source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
+<translation>Der Raum hat %1 Antworten, der Ton aber %2 Kanäle. Geben Sie ebenso viele an, oder eine.</translation>
+</message>
+<message>
+<source>"%1" has no input channel %2. Choose one from 1 to %3.</source>
+<translation>„%1“ hat keinen Eingangskanal %2. Wählen Sie einen von 1 bis %3.</translation>
+</message>
+<message>
+<source>"%1" has no output channel %2. Choose one from 1 to %3.</source>
+<translation>„%1“ hat keinen Ausgangskanal %2. Wählen Sie einen von 1 bis %3.</translation>
+</message>
+<message>
+<source>Cannot open "%1" at %2 Hz. Its own rate is %3 Hz: choose that, check its cable, and close other programs that use it.</source>
+<translation>„%1“ lässt sich mit %2 Hz nicht öffnen. Seine eigene Rate ist %3 Hz: Wählen Sie diese, prüfen Sie das Kabel, und schließen Sie andere Programme, die es nutzen.</translation>
+</message>
+<message>
+<source>"%1" cannot be heard by "%2", since only one of them is simulated. Choose two real devices, or the demo room for both.</source>
+<translation>„%1“ kann von „%2“ nicht gehört werden, da nur eines davon simuliert ist. Wählen Sie zwei echte Geräte, oder für beide den Demoraum.</translation>
+</message>
+<message>
+<source>This needs an output device of this computer. Choose one in place of another player.</source>
+<translation>Dafür braucht es ein Ausgabegerät dieses Computers. Wählen Sie eines anstelle eines anderen Players.</translation>
+</message>
+<message>
+<source>Demo room (simulated)</source>
+<translation>Demoraum (simuliert)</translation>
+</message>
+<message>
+<source>Measured through an equalizer.</source>
+<translation>Durch einen Equalizer gemessen.</translation>
+</message>
+<message>
+<source>The sound system reported dropped samples. Close other programs, and measure again.</source>
+<translation>Das Audiosystem hat verlorene Samples gemeldet. Schließen Sie andere Programme, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>The microphones heard different numbers of sweeps. Check input %1, and measure again.</source>
+<translation>Die Mikrofone haben unterschiedlich viele Sweeps gehört. Prüfen Sie Eingang %1, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>Measuring output %1</source>
+<translation>Ausgang %1 wird gemessen</translation>
+</message>
+<message>
+<source>Listening: play the sweep's file now</source>
+<translation>Bereit: Spielen Sie jetzt die Sweep-Datei ab</translation>
+</message>
+<message>
+<source>No sweep was heard in two minutes. Check that the player plays the same file, and loudly enough.</source>
+<translation>In zwei Minuten war kein Sweep zu hören. Prüfen Sie, ob der Player dieselbe Datei abspielt, und laut genug.</translation>
+</message>
+<message>
+<source>The sweep was heard; recording the rest</source>
+<translation>Sweep gehört; der Rest wird aufgenommen</translation>
+</message>
+<message>
+<source>Demo room, seat %1</source>
+<translation>Demoraum, Platz %1</translation>
+</message>
+<message>
+<source>Crossover (Hz)</source>
+<translation>Trennfrequenz (Hz)</translation>
+</message>
+<message>
+<source>Where the subwoofer hands over; otherwise it is found from the two, or is 80 if one is added</source>
+<translation>Wo der Subwoofer übergibt; sonst wird sie aus beiden ermittelt, oder ist 80, wenn eine Weiche hinzugefügt wird</translation>
+</message>
+<message>
+<source>Add a crossover</source>
+<translation>Eine Frequenzweiche hinzufügen</translation>
+</message>
+<message>
+<source>For measurements that were made without one: adds a slope of 24 dB an octave to each</source>
+<translation>Für Messungen ohne Weiche: fügt jeder eine Flanke von 24 dB je Oktave hinzu</translation>
+</message>
+<message>
+<source>%1 covers less than an octave, which is too little to tell its phase.</source>
+<translation>%1 umfasst weniger als eine Oktave, zu wenig, um die Phase zu bestimmen.</translation>
+</message>
+<message>
+<source>EDT (s)</source>
+<translation>EDT (s)</translation>
+</message>
+<message>
+<source>The early decay time, from the first 10 dB: how reverberant it sounds</source>
+<translation>Die Anfangsnachhallzeit, aus den ersten 10 dB: wie hallig es klingt</translation>
+</message>
+<message>
+<source>T20 (s)</source>
+<translation>T20 (s)</translation>
+</message>
+<message>
+<source>The time to die away by 60 dB, from the slope between -5 and -25 dB</source>
+<translation>Die Zeit zum Abklingen um 60 dB, aus der Steigung zwischen -5 und -25 dB</translation>
+</message>
+<message>
+<source>T30 (s)</source>
+<translation>T30 (s)</translation>
+</message>
+<message>
+<source>The time to die away by 60 dB, from the slope between -5 and -35 dB</source>
+<translation>Die Zeit zum Abklingen um 60 dB, aus der Steigung zwischen -5 und -35 dB</translation>
+</message>
+<message>
+<source>C50 (dB)</source>
+<translation>C50 (dB)</translation>
+</message>
+<message>
+<source>Clarity for speech: the first 50 ms against the rest</source>
+<translation>Deutlichkeitsmaß für Sprache: die ersten 50 ms gegen den Rest</translation>
+</message>
+<message>
+<source>C80 (dB)</source>
+<translation>C80 (dB)</translation>
+</message>
+<message>
+<source>Clarity for music: the first 80 ms against the rest</source>
+<translation>Klarheitsmaß für Musik: die ersten 80 ms gegen den Rest</translation>
+</message>
+<message>
+<source>D50 (%)</source>
+<translation>D50 (%)</translation>
+</message>
+<message>
+<source>Definition: the share of the sound that comes in the first 50 ms</source>
+<translation>Deutlichkeit: der Anteil des Schalls, der in den ersten 50 ms kommt</translation>
+</message>
+<message>
+<source>Range (dB)</source>
+<translation>Dynamik (dB)</translation>
+</message>
+<message>
+<source>How far the decay falls before it meets the noise</source>
+<translation>Wie weit das Abklingen reicht, bis es auf das Rauschen trifft</translation>
+</message>
+<message>
+<source>The delay holds only if both measurements share their time zero. If in doubt, measure both with a timing reference.</source>
+<translation>Die Verzögerung stimmt nur, wenn beide Messungen denselben Zeitnullpunkt haben. Messen Sie im Zweifel beide mit einer Zeitreferenz.</translation>
+</message>
+<message>
+<source>No delay brings the two into step. Check that both were measured at one spot, or try another crossover.</source>
+<translation>Keine Verzögerung bringt die beiden in Gleichtakt. Prüfen Sie, ob beide an derselben Stelle gemessen wurden, oder versuchen Sie eine andere Trennfrequenz.</translation>
+</message>
+<message>
+<source>%1 plays about as high as %2, so it may be no subwoofer.</source>
+<translation>%1 spielt etwa so hoch wie %2 und ist daher vielleicht kein Subwoofer.</translation>
+</message>
+<message>
+<source>The level holds only if both were measured at one volume. Check that before you change it by so much.</source>
+<translation>Der Pegel stimmt nur, wenn beide bei gleicher Lautstärke gemessen wurden. Prüfen Sie das, bevor Sie ihn so stark ändern.</translation>
+</message>
+<message>
+<source>Leave the delay as it is.</source>
+<translation>Lassen Sie die Verzögerung, wie sie ist.</translation>
+</message>
+<message>
+<source>Delay the subwoofer by %1 ms, or take %2 m off its distance in a receiver.</source>
+<translation>Verzögern Sie den Subwoofer um %1 ms, oder verringern Sie im Receiver seine Entfernung um %2 m.</translation>
+</message>
+<message>
+<source>Delay the mains by %1 ms, or add %2 m to the subwoofer's distance in a receiver.</source>
+<translation>Verzögern Sie die Hauptlautsprecher um %1 ms, oder erhöhen Sie im Receiver die Entfernung des Subwoofers um %2 m.</translation>
+</message>
+<message>
+<source>Invert the subwoofer's polarity.</source>
+<translation>Kehren Sie die Polarität des Subwoofers um.</translation>
+</message>
+<message>
+<source>Leave the polarity as it is.</source>
+<translation>Lassen Sie die Polarität, wie sie ist.</translation>
+</message>
+<message>
+<source>Leave the level as it is.</source>
+<translation>Lassen Sie den Pegel, wie er ist.</translation>
+</message>
+<message>
+<source>Turn the subwoofer up by %1 dB.</source>
+<translation>Stellen Sie den Subwoofer um %1 dB lauter.</translation>
+</message>
+<message>
+<source>Turn the subwoofer down by %1 dB.</source>
+<translation>Stellen Sie den Subwoofer um %1 dB leiser.</translation>
+</message>
+<message>
+<source>Around %1 Hz, the two then lose %2 dB to each other, in place of %3 dB.</source>
+<translation>Um %1 Hz löschen sich die beiden dann um %2 dB aus, statt um %3 dB.</translation>
+</message>
+<message>
+<source>%1 covers %2 to %3 Hz, which does not reach across the crossover at %4 Hz. Measure it over a wider band.</source>
+<translation>%1 umfasst %2 bis %3 Hz und reicht damit nicht über die Trennfrequenz von %4 Hz. Messen Sie ein breiteres Band.</translation>
+</message>
+<message>
+<source>%1 ms is too short to show anything of %2. Choose a longer span.</source>
+<translation>%1 ms sind zu kurz, um etwas von %2 zu zeigen. Wählen Sie eine längere Zeitspanne.</translation>
+</message>
+<message>
+<source>"%1" is not a number. Give one from %2 to %3.</source>
+<translation>„%1“ ist keine Zahl. Geben Sie eine von %2 bis %3 an.</translation>
+</message>
+<message>
+<source>"%1" could be %2 or %3. Write one of those.</source>
+<translation>„%1“ könnte %2 oder %3 sein. Schreiben Sie eines davon.</translation>
+</message>
+<message>
+<source>%1 is out of range. Give a number from %2 to %3.</source>
+<translation>%1 liegt außerhalb des Bereichs. Geben Sie eine Zahl von %2 bis %3 an.</translation>
+</message>
+<message>
+<source>%1 has a fraction. Give a whole number from %2 to %3.</source>
+<translation>%1 hat Nachkommastellen. Geben Sie eine ganze Zahl von %2 bis %3 an.</translation>
+</message>
+<message>
+<source>"%1" is not known. Choose one of: %2.</source>
+<translation>„%1“ ist unbekannt. Zur Wahl stehen: %2.</translation>
+</message>
+<message>
+<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
+<translation>%1 bekommt einen Pegelabgleich von %2 dB und eine Verzögerung von %3 ms, was ungewöhnlich viel ist. Prüfen Sie, ob alle Lautsprecher am selben Ort und bei gleicher Lautstärke gemessen wurden, oder schalten Sie den Abgleich aus.</translation>
+</message>
+<message>
+<source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
+<translation>Die Phase blieb unverändert: Innerhalb der Latenz hält keine Korrektur zugleich den Pegel und die Vorschwinggrenze von %1 dB ein. Eine längere Latenz oder eine Phasenart mit Vorrang könnte es.</translation>
+</message>
+<message>
+<source>The method "%1" found no stable filter. Try fewer sections or another method.</source>
+<translation>Die Methode „%1“ hat kein stabiles Filter gefunden. Versuchen Sie weniger Sektionen oder eine andere Methode.</translation>
+</message>
+<message>
+<source>The method "%1" does not reach %2 dB: with %3 sections it leaves %4 dB. Allow more error, more sections or wider limits.</source>
+<translation>Die Methode „%1“ erreicht %2 dB nicht: Mit %3 Sektionen bleiben %4 dB. Erlauben Sie mehr Fehler, mehr Sektionen oder weitere Grenzen.</translation>
+</message>
+<message>
+<source>Some bass notes boom.</source>
+<translation>Manche Basstöne dröhnen.</translation>
+</message>
+<message>
+<source>Some bass notes go missing.</source>
+<translation>Manche Basstöne fehlen.</translation>
+</message>
+<message>
+<source>Voices sound thick.</source>
+<translation>Stimmen klingen dick.</translation>
+</message>
+<message>
+<source>Voices sound thin.</source>
+<translation>Stimmen klingen dünn.</translation>
+</message>
+<message>
+<source>The midrange sounds boxy.</source>
+<translation>Die Mitten klingen topfig.</translation>
+</message>
+<message>
+<source>The midrange sounds hollow.</source>
+<translation>Die Mitten klingen hohl.</translation>
+</message>
+<message>
+<source>The sound is hard and glaring.</source>
+<translation>Der Klang ist hart und grell.</translation>
+</message>
+<message>
+<source>Voices seem far away.</source>
+<translation>Stimmen wirken weit entfernt.</translation>
+</message>
+<message>
+<source>The treble is sharp.</source>
+<translation>Die Höhen sind scharf.</translation>
+</message>
+<message>
+<source>The treble is dull.</source>
+<translation>Die Höhen sind matt.</translation>
+</message>
+<message>
+<source>The sections do not suffice for it. More of them would.</source>
+<translation>Die Sektionen reichen dafür nicht. Mit mehr ginge es.</translation>
+</message>
+<message>
+<source>The cut limit of %1 dB is reached.</source>
+<translation>Die Absenkungsgrenze von %1 dB ist erreicht.</translation>
+</message>
+<message>
+<source>The loudspeaker has rolled off there, and a boost would only strain it.</source>
+<translation>Der Lautsprecher ist dort schon abgefallen, und eine Anhebung würde ihn nur belasten.</translation>
+</message>
+<message>
+<source>The boost limit of %1 dB protects the loudspeaker and the amplifier.</source>
+<translation>Die Anhebungsgrenze von %1 dB schützt Lautsprecher und Verstärker.</translation>
+</message>
+<message>
+<source>The seats differ by %1 dB there, so more would help one and harm another.</source>
+<translation>Die Plätze unterscheiden sich dort um %1 dB; mehr würde einem helfen und einem anderen schaden.</translation>
+</message>
+<message>
+<source>So narrow a dip is sound that cancels itself, and a boost would cancel too. Moving the loudspeaker or the seat may help.</source>
+<translation>Eine so schmale Senke ist Schall, der sich selbst auslöscht, und eine Anhebung täte das auch. Lautsprecher oder Sitzplatz zu versetzen kann helfen.</translation>
+</message>
+<message>
+<source>The limits allow no more.</source>
+<translation>Mehr erlauben die Grenzen nicht.</translation>
+</message>
+<message>
+<source>It was not measured.</source>
+<translation>Es wurde nicht gemessen.</translation>
+</message>
+<message>
+<source>It lies outside the chosen band.</source>
+<translation>Es liegt außerhalb des gewählten Bands.</translation>
+</message>
+<message>
+<source>Everything below %1 Hz. %2</source>
+<translation>Alles unter %1 Hz. %2</translation>
+</message>
+<message>
+<source>Everything above %1 Hz. %2</source>
+<translation>Alles über %1 Hz. %2</translation>
+</message>
+<message>
+<source>The largest boost is %1 dB, at %2 Hz.</source>
+<translation>Die größte Anhebung beträgt %1 dB, bei %2 Hz.</translation>
+</message>
+<message>
+<source>It takes %1 dB of headroom: the export turns the level down by so much, so that nothing clips.</source>
+<translation>Das kostet %1 dB Aussteuerungsreserve: Der Export senkt den Pegel um so viel, damit nichts übersteuert.</translation>
+</message>
+<message>
+<source>It takes no headroom, since nothing is boosted.</source>
+<translation>Das kostet keine Aussteuerungsreserve, da nichts angehoben wird.</translation>
+</message>
+<message>
+<source>Music will be about %1 dB quieter until you turn the volume up.</source>
+<translation>Musik wird etwa %1 dB leiser sein, bis Sie lauter drehen.</translation>
+</message>
+<message>
+<source>The mean distance from the target goes from %1 to %2 dB.</source>
+<translation>Der mittlere Abstand vom Ziel geht von %1 auf %2 dB.</translation>
+</message>
+<message>
+<source>A peak of %1 dB at %2 Hz. %3</source>
+<translation>Eine Spitze von %1 dB bei %2 Hz. %3</translation>
+</message>
+<message>
+<source>A dip of %1 dB at %2 Hz. %3</source>
+<translation>Eine Senke von %1 dB bei %2 Hz. %3</translation>
+</message>
+<message>
+<source>The peak at %1 Hz, from %2 to %3 dB.</source>
+<translation>Die Spitze bei %1 Hz, von %2 auf %3 dB.</translation>
+</message>
+<message>
+<source>The dip at %1 Hz, from %2 to %3 dB.</source>
+<translation>Die Senke bei %1 Hz, von %2 auf %3 dB.</translation>
+</message>
+<message>
+<source>Little: the response is within 2 dB of the target throughout the band.</source>
+<translation>Wenig: Der Frequenzgang liegt im ganzen Band innerhalb von 2 dB um das Ziel.</translation>
+</message>
+<message>
+<source>Nothing that lies more than 2 dB from the target.</source>
+<translation>Nichts, was mehr als 2 dB vom Ziel abweicht.</translation>
+</message>
+<message>
+<source>What was wrong</source>
+<translation>Was nicht stimmte</translation>
+</message>
+<message>
+<source>What was corrected</source>
+<translation>Was korrigiert wurde</translation>
+</message>
+<message>
+<source>What was left alone, and why</source>
+<translation>Was belassen wurde, und warum</translation>
+</message>
+<message>
+<source>What it costs</source>
+<translation>Was es kostet</translation>
+</message>
+<message>
+<source>The corner at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or leave it automatic.</source>
+<translation>Die Eckfrequenz von %1 Hz liegt nicht unter der Nyquist-Frequenz von %2 Hz. Senken Sie sie, oder lassen Sie sie automatisch.</translation>
+</message>
+<message>
+<source>The manual method needs pole frequencies, such as 50:100:400:2000.</source>
+<translation>Die manuelle Methode braucht Polfrequenzen, etwa 50:100:400:2000.</translation>
+</message>
+<message>
+<source>System poles</source>
+<translation>Systempole</translation>
+</message>
+<message>
+<source>Fits the unsmoothed response. Exact for simple systems, often poor in rooms</source>
+<translation>Passt sich dem ungeglätteten Frequenzgang an. Exakt bei einfachen Systemen, in Räumen oft schwach</translation>
+</message>
+<message>
+<source>Predetermined</source>
+<translation>Vorbestimmt</translation>
+</message>
+<message>
+<source>Spaces the poles evenly, whatever the response</source>
+<translation>Verteilt die Pole gleichmäßig, unabhängig vom Frequenzgang</translation>
+</message>
+<message>
+<source>Ripple density</source>
+<translation>Welligkeitsdichte</translation>
+</message>
+<message>
+<source>Puts more poles where the response is more ragged</source>
+<translation>Setzt mehr Pole dorthin, wo der Frequenzgang zerklüfteter ist</translation>
+</message>
+<message>
+<source>Warped</source>
+<translation>Warping</translation>
+</message>
+<message>
+<source>Fits the smoothed response on a warped frequency axis</source>
+<translation>Passt sich dem geglätteten Frequenzgang auf einer verzerrten Frequenzachse an</translation>
+</message>
+<message>
+<source>Multi-band</source>
+<translation>Mehrband</translation>
+</message>
+<message>
+<source>Fits the bass and the treble apart, each with its own warping</source>
+<translation>Passt Bass und Höhen getrennt an, jeweils mit eigenem Warping</translation>
+</message>
+<message>
+<source>Custom warping</source>
+<translation>Freies Warping</translation>
+</message>
+<message>
+<source>Fits the smoothed response on a logarithmic frequency axis</source>
+<translation>Passt sich dem geglätteten Frequenzgang auf einer logarithmischen Frequenzachse an</translation>
+</message>
+<message>
+<source>Optimized</source>
+<translation>Optimiert</translation>
+</message>
+<message>
+<source>Refines every pole and zero. The most accurate</source>
+<translation>Verfeinert jeden Pol und jede Nullstelle. Am genauesten</translation>
+</message>
+<message>
+<source>Only peaking and shelving filters, which any parametric equalizer can be set to</source>
+<translation>Nur Glocken- und Shelf-Filter, die sich an jedem parametrischen Equalizer einstellen lassen</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Manuell</translation>
+</message>
+<message>
+<source>Poles that you have moved or typed</source>
+<translation>Pole, die Sie verschoben oder eingegeben haben</translation>
+</message>
+<message>
+<source>There is no method "%1". Choose one of: %2.</source>
+<translation>Es gibt keine Methode „%1“. Zur Wahl stehen: %2.</translation>
+</message>
+<message>
+<source>The split at %1 Hz lies outside the band, %2 to %3 Hz. Move it, or leave it automatic.</source>
+<translation>Die Teilung bei %1 Hz liegt außerhalb des Bands von %2 bis %3 Hz. Verschieben Sie sie, oder lassen Sie sie automatisch.</translation>
+</message>
+<message>
+<source>Parametric filters are minimum-phase. Choose another method, or minimum phase.</source>
+<translation>Parametrische Filter sind minimalphasig. Wählen Sie eine andere Methode oder die Minimalphase.</translation>
+</message>
+<message>
+<source>A latency of %1 ms makes the filter's order exceed the limit of %2 at %3 Hz. Give at most %4 ms.</source>
+<translation>Mit einer Latenz von %1 ms überschreitet die Filterordnung bei %3 Hz die Grenze von %2. Geben Sie höchstens %4 ms an.</translation>
+</message>
+<message>
+<source>No %1 in steps of %2 lies from %3 to %4, which is what the device's range and the other limits leave. Widen the range, or give a smaller step.</source>
+<translation>Kein Wert für %1 in Schritten von %2 liegt zwischen %3 und %4, und mehr lassen der Bereich des Geräts und die anderen Grenzen nicht zu. Erweitern Sie den Bereich, oder geben Sie einen kleineren Schritt an.</translation>
+</message>
+<message>
+<source>frequency</source>
+<translation>Frequenz</translation>
+</message>
+<message>
+<source>gain</source>
+<translation>Verstärkung</translation>
+</message>
+<message>
+<source>The band reaches %1 Hz, above the Nyquist frequency of %2 Hz for %3. Lower the top of the band, or design for a higher sample rate.</source>
+<translation>Das Band reicht bis %1 Hz, über die Nyquist-Frequenz von %2 Hz für %3. Senken Sie das obere Ende, oder entwerfen Sie für eine höhere Abtastrate.</translation>
+</message>
+<message>
+<source>%1 covers %2 to %3 Hz, which is less than a quarter of an octave of the band %4 to %5 Hz. Choose a band that the measurement covers.</source>
+<translation>%1 umfasst %2 bis %3 Hz, also weniger als eine Vierteloktave des Bands von %4 bis %5 Hz. Wählen Sie ein Band, das die Messung abdeckt.</translation>
+</message>
+<message>
+<source>%1 covers only %2 to %3 Hz, so the band is %4 to %5 Hz.</source>
+<translation>%1 umfasst nur %2 bis %3 Hz, daher ist das Band %4 bis %5 Hz.</translation>
+</message>
+<message>
+<source>Correcting only below %1 Hz leaves nothing of the band of %2, which starts at %3 Hz. Raise that limit.</source>
+<translation>Nur unter %1 Hz zu korrigieren lässt nichts vom Band von %2 übrig, das bei %3 Hz beginnt. Erhöhen Sie diese Grenze.</translation>
+</message>
+<message>
+<source>The target's roll-off stops at the cut limit of %1 dB. Raise that limit, or use a crossover, to cut further.</source>
+<translation>Der Abfall des Ziels endet an der Absenkungsgrenze von %1 dB. Erhöhen Sie diese Grenze oder nutzen Sie eine Frequenzweiche, um weiter abzusenken.</translation>
+</message>
+<message>
+<source>%1 is a table, which cannot be gated. Give its impulse response, or switch the gate off.</source>
+<translation>%1 ist eine Tabelle und lässt sich nicht fenstern. Geben Sie die Impulsantwort an, oder schalten Sie den Direktschall aus.</translation>
+</message>
+<message>
+<source>%1 is nearly silent, %2 dB below the other positions, and was left out. Measure it again.</source>
+<translation>%1 ist fast stumm, %2 dB unter den anderen Positionen, und wurde ausgelassen. Messen Sie erneut.</translation>
+</message>
+<message>
+<source>%1 looks like another loudspeaker, %2 dB from the nearest position, and was left out. Give it a loudspeaker of its own.</source>
+<translation>%1 sieht nach einem anderen Lautsprecher aus, %2 dB von der nächsten Position, und wurde ausgelassen. Legen Sie dafür einen eigenen Lautsprecher an.</translation>
+</message>
+<message>
+<source>%1 is %2 dB quieter than the other positions. It was brought to their level and averaged in: check that it is not silent.</source>
+<translation>%1 ist %2 dB leiser als die anderen Positionen. Die Messung wurde auf deren Pegel gebracht und mitgemittelt: Prüfen Sie, ob sie nicht stumm ist.</translation>
+</message>
+<message>
+<source>%1 may be another loudspeaker: it lies %2 dB from the nearest position. It was averaged in; remove it if it does not belong.</source>
+<translation>%1 könnte ein anderer Lautsprecher sein: %2 dB von der nächsten Position. Die Messung wurde mitgemittelt; entfernen Sie sie, falls sie nicht dazugehört.</translation>
+</message>
+<message>
+<source>%1 seems to hold only noise, and no impulse response. Check the file.</source>
+<translation>%1 scheint nur Rauschen zu enthalten und keine Impulsantwort. Prüfen Sie die Datei.</translation>
+</message>
+<message>
+<source>%1 is silent but for noise, and was left out. Measure it again.</source>
+<translation>%1 ist bis auf Rauschen stumm und wurde ausgelassen. Messen Sie erneut.</translation>
+</message>
+<message>
+<source>No position is left to design from: %1 and any others hold only noise, or have a weight of 0.</source>
+<translation>Für einen Entwurf bleibt keine Position übrig: %1 und alle anderen enthalten nur Rauschen oder haben das Gewicht 0.</translation>
+</message>
+<message>
+<source>%1 covers only %2 to %3 Hz, and no position is equalized beyond that.</source>
+<translation>%1 umfasst nur %2 bis %3 Hz, und darüber hinaus wird keine Position entzerrt.</translation>
+</message>
+<message>
+<source>A window of %1 ms tells nothing below %2 Hz, but the band starts at %3 Hz. Lengthen the window, or raise the band.</source>
+<translation>Ein Fenster von %1 ms sagt unter %2 Hz nichts aus, das Band beginnt aber bei %3 Hz. Verlängern Sie das Fenster, oder lassen Sie das Band höher beginnen.</translation>
+</message>
+<message>
+<source>%1 is designed for %2 Hz, and a refit to %3 Hz is off by %4 dB at %5 Hz. Design it again with --rate %3.</source>
+<translation>%1 ist für %2 Hz entworfen, und eine Neuanpassung an %3 Hz weicht bei %5 Hz um %4 dB ab. Entwerfen Sie es erneut mit --rate %3.</translation>
+</message>
+<message>
+<source>%1 cannot be refitted to %2 filters. Design it again with so many sections.</source>
+<translation>%1 lässt sich nicht auf %2 Filter umrechnen. Entwerfen Sie es erneut mit so vielen Sektionen.</translation>
+</message>
+<message>
+<source>Imported</source>
+<translation>Importiert</translation>
+</message>
+<message>
+<source>A finished equalizer: imported, or pinned earlier</source>
+<translation>Ein fertiger Equalizer: importiert oder zuvor angeheftet</translation>
+</message>
+<message>
+<source>An equalizer would not help here: the response is already within %1 dB of the target.</source>
+<translation>Ein Equalizer würde hier nicht helfen: Der Frequenzgang liegt schon innerhalb von %1 dB um das Ziel.</translation>
+</message>
+<message>
+<source>An equalizer would not help here: the seats disagree, and their error is expected to go from %1 to %2 dB. Move the loudspeaker, or equalize for fewer seats.</source>
+<translation>Ein Equalizer würde hier nicht helfen: Die Plätze weichen voneinander ab, und ihr Fehler ginge voraussichtlich von %1 auf %2 dB. Versetzen Sie den Lautsprecher, oder entzerren Sie für weniger Plätze.</translation>
+</message>
+<message>
+<source>This equalizer would not help: the error goes from %1 to %2 dB. Try more sections, another method or wider limits.</source>
+<translation>Dieser Equalizer würde nicht helfen: Der Fehler geht von %1 auf %2 dB. Versuchen Sie mehr Sektionen, eine andere Methode oder weitere Grenzen.</translation>
+</message>
+<message>
+<source>The multiband settings do not agree on the number of bands. Give two or more section counts or lambdas, and one split fewer.</source>
+<translation>Die Mehrband-Einstellungen widersprechen sich in der Zahl der Bänder. Geben Sie zwei oder mehr Sektionszahlen oder Lambdas an, und eine Teilung weniger.</translation>
+</message>
+<message>
+<source>The sections per band add up to %1, but the design has %2. Change one of them.</source>
+<translation>Die Sektionen je Band ergeben %1, der Entwurf hat aber %2. Ändern Sie eines davon.</translation>
+</message>
+<message>
+<source>The limits allow neither a boost nor a cut, so nothing could be corrected. Raise one of them.</source>
+<translation>Die Grenzen erlauben weder Anhebung noch Absenkung, also ließe sich nichts korrigieren. Erhöhen Sie eine davon.</translation>
+</message>
+<message>
+<source>The band starts at %1 Hz, but the correction is limited to below %2 Hz. Change one of them.</source>
+<translation>Das Band beginnt bei %1 Hz, die Korrektur ist aber auf unter %2 Hz begrenzt. Ändern Sie eines davon.</translation>
+</message>
+<message>
+<source>A target level of %1 dB needs more than the cut limit of %2 dB. Change one of them.</source>
+<translation>Ein Zielpegel von %1 dB braucht mehr als die Absenkungsgrenze von %2 dB. Ändern Sie eines davon.</translation>
+</message>
+<message>
+<source>A target level of %1 dB needs more than the boost limit of %2 dB. Change one of them.</source>
+<translation>Ein Zielpegel von %1 dB braucht mehr als die Anhebungsgrenze von %2 dB. Ändern Sie eines davon.</translation>
+</message>
+<message>
+<source>The gain range, %1 to %2 dB, does not hold 0 dB, so a filter could not be left idle. Widen it.</source>
+<translation>Der Verstärkungsbereich von %1 bis %2 dB enthält 0 dB nicht, also könnte kein Filter ungenutzt bleiben. Erweitern Sie ihn.</translation>
+</message>
+<message>
+<source>The gain range and the limits leave no gain of a whole step, %1 dB. Widen them, or give a smaller step.</source>
+<translation>Der Verstärkungsbereich und die Grenzen lassen keinen ganzen Schritt von %1 dB zu. Erweitern Sie sie, oder geben Sie einen kleineren Schritt an.</translation>
+</message>
+<message>
+<source>The Q range starts at %1, but no boost may have a Q above %2. Change one of them, or allow cuts only.</source>
+<translation>Der Q-Bereich beginnt bei %1, aber keine Anhebung darf ein Q über %2 haben. Ändern Sie eines davon, oder erlauben Sie nur Absenkungen.</translation>
+</message>
+<message>
+<source>The filters' frequency range, %1 to %2 Hz, lies outside the band. Change one of them.</source>
+<translation>Der Frequenzbereich der Filter, %1 bis %2 Hz, liegt außerhalb des Bands. Ändern Sie eines davon.</translation>
+</message>
+<message>
+<source>The target's high-pass (%1 Hz) is not below its low-pass (%2 Hz), so nothing would pass. Swap them.</source>
+<translation>Der Hochpass des Ziels (%1 Hz) liegt nicht unter seinem Tiefpass (%2 Hz), also käme nichts durch. Vertauschen Sie sie.</translation>
+</message>
+<message>
+<source>There are %1 pole frequencies, but %2 radii. Give one radius for each, or none.</source>
+<translation>Es gibt %1 Polfrequenzen, aber %2 Radien. Geben Sie für jede einen Radius an, oder keinen.</translation>
+</message>
+<message>
+<source>There are %1 pole frequencies, %2 Q values and %3 radii. Give a Q for each pole and no radii, or no Q.</source>
+<translation>Es gibt %1 Polfrequenzen, %2 Q-Werte und %3 Radien. Geben Sie für jeden Pol ein Q und keine Radien an, oder kein Q.</translation>
+</message>
+<message>
+<source>A gate of %1 ms sees nothing below %2 Hz, so the transition cannot lie at %3 Hz. Raise it, or lengthen the gate.</source>
+<translation>Ein Fenster von %1 ms sieht unter %2 Hz nichts, also kann der Übergang nicht bei %3 Hz liegen. Erhöhen Sie ihn, oder verlängern Sie das Fenster.</translation>
+</message>
+<message>
+<source>A fit in time includes the phase, so it cannot be magnitude-only. Fit in frequency.</source>
+<translation>Eine Anpassung im Zeitbereich schließt die Phase ein und kann daher nicht nur den Betrag betreffen. Passen Sie im Frequenzbereich an.</translation>
+</message>
+<message>
+<source>"%1" is no range. Give the lowest and the highest value, with a colon between them.</source>
+<translation>„%1“ ist kein Bereich. Geben Sie den kleinsten und den größten Wert an, mit einem Doppelpunkt dazwischen.</translation>
+</message>
+<message>
+<source>%1 poles are more than the limit of %2 sections.</source>
+<translation>%1 Pole sind mehr als die Grenze von %2 Sektionen.</translation>
+</message>
+<message>
+<source>How many second-order filters to use. More follow the response more closely</source>
+<translation>Wie viele Filter zweiter Ordnung verwendet werden. Mehr folgen dem Frequenzgang genauer</translation>
+</message>
+<message>
+<source>Tolerance (dB)</source>
+<translation>Toleranz (dB)</translation>
+</message>
+<message>
+<source>Use the fewest sections that bring the mean error down to this; the number of sections is then the most to try</source>
+<translation>Die wenigsten Sektionen verwenden, die den mittleren Fehler auf diesen Wert senken; die Zahl der Sektionen ist dann die Obergrenze</translation>
+</message>
+<message>
+<source>The frequencies to correct, such as 30:16000</source>
+<translation>Die zu korrigierenden Frequenzen, etwa 30:16000</translation>
+</message>
+<message>
+<source>Only below (Hz)</source>
+<translation>Nur unter (Hz)</translation>
+</message>
+<message>
+<source>Leave everything above this frequency as it is, and match the bass to it</source>
+<translation>Alles über dieser Frequenz belassen und den Bass daran angleichen</translation>
+</message>
+<message>
+<source>The rate your player runs at; otherwise the measurement's, or 48000 for a table</source>
+<translation>Die Rate, mit der Ihr Player läuft; sonst die der Messung, oder 48000 bei einer Tabelle</translation>
+</message>
+<message>
+<source>Trims and delays</source>
+<translation>Pegel und Laufzeiten</translation>
+</message>
+<message>
+<source>Make the loudspeakers arrive together and equally loud; auto does if they share a timing reference</source>
+<translation>Die Lautsprecher gleichzeitig und gleich laut ankommen lassen; automatisch geschieht das bei gemeinsamer Zeitreferenz</translation>
+</message>
+<message>
+<source>Boost limit (dB)</source>
+<translation>Max. Anhebung (dB)</translation>
+</message>
+<message>
+<source>The most that any frequency is made louder. Boosts strain amplifier and loudspeaker</source>
+<translation>Um wie viel eine Frequenz höchstens lauter wird. Anhebungen belasten Verstärker und Lautsprecher</translation>
+</message>
+<message>
+<source>Cut limit (dB)</source>
+<translation>Max. Absenkung (dB)</translation>
+</message>
+<message>
+<source>The most that any frequency is made quieter</source>
+<translation>Um wie viel eine Frequenz höchstens leiser wird</translation>
+</message>
+<message>
+<source>Boost Q limit</source>
+<translation>Max. Q der Anhebung</translation>
+</message>
+<message>
+<source>How narrow a boost may be. A higher Q is narrower, and rings longer</source>
+<translation>Wie schmal eine Anhebung sein darf. Ein höheres Q ist schmaler und schwingt länger nach</translation>
+</message>
+<message>
+<source>Cuts only</source>
+<translation>Nur absenken</translation>
+</message>
+<message>
+<source>Never make any frequency louder. The target comes down, so that dips are still evened out</source>
+<translation>Keine Frequenz lauter machen. Das Ziel sinkt, sodass Senken trotzdem ausgeglichen werden</translation>
+</message>
+<message>
+<source>My player has no preamp</source>
+<translation>Player ohne Vorverstärkung</translation>
+</message>
+<message>
+<source>The player cannot turn the volume down ahead of the filters, so nothing may be boosted</source>
+<translation>Der Player kann die Lautstärke vor den Filtern nicht senken, also darf nichts angehoben werden</translation>
+</message>
+<message>
+<source>Smoothing (1/N oct)</source>
+<translation>Glättung (1/N Okt.)</translation>
+</message>
+<message>
+<source>Ignore detail finer than 1/N octave; 6:500:3 is 1/6 below 500 Hz and 1/3 above</source>
+<translation>Einzelheiten unter 1/N Oktave ignorieren; 6:500:3 heißt 1/6 unter 500 Hz und 1/3 darüber</translation>
+</message>
+<message>
+<source>Window (ms)</source>
+<translation>Fenster (ms)</translation>
+</message>
+<message>
+<source>Ignore sound that comes more than this long after the first arrival</source>
+<translation>Schall ignorieren, der später als so lange nach dem ersten Eintreffen kommt</translation>
+</message>
+<message>
+<source>Window lead (ms)</source>
+<translation>Fenstervorlauf (ms)</translation>
+</message>
+<message>
+<source>With a window: ignore sound that comes more than this long before the first arrival</source>
+<translation>Mit einem Fenster: Schall ignorieren, der früher als so lange vor dem ersten Eintreffen kommt</translation>
+</message>
+<message>
+<source>Window (cycles)</source>
+<translation>Fenster (Perioden)</translation>
+</message>
+<message>
+<source>A window of N cycles of each frequency: long in the bass, short in the treble</source>
+<translation>Ein Fenster von N Perioden jeder Frequenz: lang im Bass, kurz in den Höhen</translation>
+</message>
+<message>
+<source>Dip limit (dB)</source>
+<translation>Senkengrenze (dB)</translation>
+</message>
+<message>
+<source>Count no dip as deeper than this below its octave. Narrow dips move when you do</source>
+<translation>Keine Senke tiefer als so weit unter ihrer Oktave zählen. Schmale Senken wandern, wenn Sie sich bewegen</translation>
+</message>
+<message>
+<source>High-pass (Hz)</source>
+<translation>Hochpass (Hz)</translation>
+</message>
+<message>
+<source>Let the target fall by 24 dB an octave below this (fourth-order Butterworth)</source>
+<translation>Das Ziel darunter um 24 dB je Oktave fallen lassen (Butterworth vierter Ordnung)</translation>
+</message>
+<message>
+<source>Low-pass (Hz)</source>
+<translation>Tiefpass (Hz)</translation>
+</message>
+<message>
+<source>Let the target fall by 24 dB an octave above this (fourth-order Butterworth)</source>
+<translation>Das Ziel darüber um 24 dB je Oktave fallen lassen (Butterworth vierter Ordnung)</translation>
+</message>
+<message>
+<source>Level (dB)</source>
+<translation>Pegel (dB)</translation>
+</message>
+<message>
+<source>Raise or lower the target. Lower turns boosts into cuts, and costs loudness</source>
+<translation>Das Ziel heben oder senken. Tiefer macht aus Anhebungen Absenkungen und kostet Lautstärke</translation>
+</message>
+<message>
+<source>Direct sound (ms)</source>
+<translation>Direktschall (ms)</translation>
+</message>
+<message>
+<source>Equalize the direct sound of this length, and the room only below the transition</source>
+<translation>Den Direktschall dieser Länge entzerren, und den Raum nur unterhalb des Übergangs</translation>
+</message>
+<message>
+<source>Transition (Hz)</source>
+<translation>Übergang (Hz)</translation>
+</message>
+<message>
+<source>With the direct sound: below this frequency the room is equalized</source>
+<translation>Mit dem Direktschall: Unter dieser Frequenz wird der Raum entzerrt</translation>
+</message>
+<message>
+<source>Weights</source>
+<translation>Gewichte</translation>
+</message>
+<message>
+<source>Where accuracy matters most; 4:300:1 counts errors below 300 Hz four times</source>
+<translation>Wo Genauigkeit am meisten zählt; 4:300:1 zählt Fehler unter 300 Hz vierfach</translation>
+</message>
+<message>
+<source>Fit in</source>
+<translation>Anpassen in</translation>
+</message>
+<message>
+<source>Fit the frequency response or the impulse response. Time is slower, and much the same</source>
+<translation>Den Frequenzgang oder die Impulsantwort anpassen. Zeit ist langsamer und ergibt fast dasselbe</translation>
+</message>
+<message>
+<source>Mixed also evens out the timing, with some latency; the priority kinds reach lower with it</source>
+<translation>Gemischt gleicht auch das Zeitverhalten aus, mit etwas Latenz; die Arten mit Vorrang reichen damit tiefer</translation>
+</message>
+<message>
+<source>Latency (ms)</source>
+<translation>Latenz (ms)</translation>
+</message>
+<message>
+<source>For mixed phase: how long the sound is held back. Longer corrects lower frequencies</source>
+<translation>Für gemischte Phase: wie lange der Ton zurückgehalten wird. Länger korrigiert tiefere Frequenzen</translation>
+</message>
+<message>
+<source>Pre-ringing limit (dB)</source>
+<translation>Max. Vorschwingen (dB)</translation>
+</message>
+<message>
+<source>For mixed phase: the most that may come ahead of a sound, relative to its peak</source>
+<translation>Für gemischte Phase: wie viel höchstens vor einem Ton kommen darf, bezogen auf seine Spitze</translation>
+</message>
+<message>
+<source>Lambda</source>
+<translation>Lambda</translation>
+</message>
+<message>
+<source>For system and warped: the warping. Closer to 1 gives the bass more attention</source>
+<translation>Für Systempole und Warping: die Verzerrung. Näher an 1 gibt dem Bass mehr Gewicht</translation>
+</message>
+<message>
+<source>Pole scale</source>
+<translation>Polskala</translation>
+</message>
+<message>
+<source>For predetermined: the scale on which the poles are evenly spaced</source>
+<translation>Für Vorbestimmt: die Skala, auf der die Pole gleichmäßig verteilt sind</translation>
+</message>
+<message>
+<source>Pole density</source>
+<translation>Poldichte</translation>
+</message>
+<message>
+<source>For predetermined: 2:300:1 sets poles twice as densely below 300 Hz as above</source>
+<translation>Für Vorbestimmt: 2:300:1 setzt die Pole unter 300 Hz doppelt so dicht wie darüber</translation>
+</message>
+<message>
+<source>Splits (Hz)</source>
+<translation>Teilungen (Hz)</translation>
+</message>
+<message>
+<source>For multiband: where one band ends and the next begins</source>
+<translation>Für Mehrband: wo ein Band endet und das nächste beginnt</translation>
+</message>
+<message>
+<source>Sections per band</source>
+<translation>Sektionen je Band</translation>
+</message>
+<message>
+<source>For multiband: the sections of each band, lowest first. They add up to the total</source>
+<translation>Für Mehrband: die Sektionen jedes Bands, das tiefste zuerst. Zusammen ergeben sie die Gesamtzahl</translation>
+</message>
+<message>
+<source>Lambda per band</source>
+<translation>Lambda je Band</translation>
+</message>
+<message>
+<source>For multiband: the warping of each band, lowest first</source>
+<translation>Für Mehrband: das Warping jedes Bands, das tiefste zuerst</translation>
+</message>
+<message>
+<source>Corner (Hz)</source>
+<translation>Eckfrequenz (Hz)</translation>
+</message>
+<message>
+<source>For custom: the axis is linear below this frequency and logarithmic above</source>
+<translation>Für Freies Warping: Die Achse ist unter dieser Frequenz linear und darüber logarithmisch</translation>
+</message>
+<message>
+<source>Poles (Hz)</source>
+<translation>Pole (Hz)</translation>
+</message>
+<message>
+<source>For manual: the frequency of each section, lowest first, such as 45:90:400:3000</source>
+<translation>Für Manuell: die Frequenz jeder Sektion, die tiefste zuerst, etwa 45:90:400:3000</translation>
+</message>
+<message>
+<source>Pole radii</source>
+<translation>Polradien</translation>
+</message>
+<message>
+<source>For manual: one radius for each pole. Closer to 1 is narrower</source>
+<translation>Für Manuell: ein Radius je Pol. Näher an 1 ist schmaler</translation>
+</message>
+<message>
+<source>Pole Q</source>
+<translation>Polgüte Q</translation>
+</message>
+<message>
+<source>For manual, in place of radii: one Q for each pole. Higher is narrower</source>
+<translation>Für Manuell, anstelle der Radien: ein Q je Pol. Höher ist schmaler</translation>
+</message>
+<message>
+<source>Frequencies (Hz)</source>
+<translation>Frequenzen (Hz)</translation>
+</message>
+<message>
+<source>For parametric: the lowest and the highest frequency that your device can set</source>
+<translation>Für Parametrisch: die tiefste und die höchste Frequenz, die Ihr Gerät einstellen kann</translation>
+</message>
+<message>
+<source>Gains (dB)</source>
+<translation>Verstärkungen (dB)</translation>
+</message>
+<message>
+<source>For parametric: the deepest cut and the highest boost of one filter, such as -12:12</source>
+<translation>Für Parametrisch: die tiefste Absenkung und die höchste Anhebung eines Filters, etwa -12:12</translation>
+</message>
+<message>
+<source>Q values</source>
+<translation>Q-Werte</translation>
+</message>
+<message>
+<source>For parametric: the lowest and the highest Q that your device can set</source>
+<translation>Für Parametrisch: das kleinste und das größte Q, das Ihr Gerät einstellen kann</translation>
+</message>
+<message>
+<source>Frequency step (Hz)</source>
+<translation>Frequenzschritt (Hz)</translation>
+</message>
+<message>
+<source>For parametric: frequencies are multiples of this</source>
+<translation>Für Parametrisch: Frequenzen sind Vielfache hiervon</translation>
+</message>
+<message>
+<source>Gain step (dB)</source>
+<translation>Pegelschritt (dB)</translation>
+</message>
+<message>
+<source>For parametric: gains are multiples of this</source>
+<translation>Für Parametrisch: Verstärkungen sind Vielfache hiervon</translation>
+</message>
+<message>
+<source>Q step</source>
+<translation>Q-Schritt</translation>
+</message>
+<message>
+<source>For parametric: Q values are multiples of this</source>
+<translation>Für Parametrisch: Q-Werte sind Vielfache hiervon</translation>
+</message>
+<message>
+<source>No shelving filters</source>
+<translation>Keine Shelf-Filter</translation>
+</message>
+<message>
+<source>For parametric: use peaking filters only</source>
+<translation>Für Parametrisch: nur Glockenfilter verwenden</translation>
+</message>
+<message>
+<source>A loudspeaker measured where you listen. Keeps its own slope and range, and leaves narrow dips alone</source>
+<translation>Ein Lautsprecher, am Hörplatz gemessen. Behält seine Neigung und seinen Umfang und belässt schmale Senken</translation>
+</message>
+<message>
+<source>Loudspeaker</source>
+<translation>Lautsprecher</translation>
+</message>
+<message>
+<source>A loudspeaker by itself, measured close up or without a room. Flat, and in finer detail</source>
+<translation>Ein Lautsprecher für sich, aus der Nähe oder ohne Raum gemessen. Linear und feiner aufgelöst</translation>
+</message>
+<message>
+<source>A subwoofer in a room, from 15 to 200 Hz at most. Flat, with deeper cuts</source>
+<translation>Ein Subwoofer im Raum, höchstens von 15 bis 200 Hz. Linear, mit tieferen Absenkungen</translation>
+</message>
+<message>
+<source>Headphones</source>
+<translation>Kopfhörer</translation>
+</message>
+<message>
+<source>Headphones on an ear simulator, up to 10 kHz</source>
+<translation>Kopfhörer an einem Ohrsimulator, bis 10 kHz</translation>
+</message>
+<message>
+<source>Exact</source>
+<translation>Exakt</translation>
+</message>
+<message>
+<source>For benchmarks: a flat target and no limits. It may boost enough to harm a loudspeaker</source>
+<translation>Für Vergleichstests: ein lineares Ziel und keine Grenzen. Kann so stark anheben, dass ein Lautsprecher Schaden nimmt</translation>
+</message>
+<message>
+<source>There is no preset "%1". Choose one of: %2.</source>
+<translation>Es gibt keine Vorgabe „%1“. Zur Wahl stehen: %2.</translation>
+</message>
+<message>
+<source>Its own slope</source>
+<translation>Eigene Neigung</translation>
+</message>
+<message>
+<source>Keeps the loudspeaker's own downward slope</source>
+<translation>Behält das eigene Gefälle des Lautsprechers</translation>
+</message>
+<message>
+<source>Flat</source>
+<translation>Linear</translation>
+</message>
+<message>
+<source>Level, which sounds bright in a room</source>
+<translation>Waagerecht, was in einem Raum hell klingt</translation>
+</message>
+<message>
+<source>Tilted</source>
+<translation>Geneigt</translation>
+</message>
+<message>
+<source>A straight slope, of -1 dB an octave unless given</source>
+<translation>Ein gerades Gefälle, ohne Angabe -1 dB je Oktave</translation>
+</message>
+<message>
+<source>Bass shelf</source>
+<translation>Bassanhebung</translation>
+</message>
+<message>
+<source>Level with more bass, by 4 dB below 105 Hz unless given</source>
+<translation>Waagerecht mit mehr Bass, ohne Angabe 4 dB unter 105 Hz</translation>
+</message>
+<message>
+<source>House curve</source>
+<translation>Hauskurve</translation>
+</message>
+<message>
+<source>More bass and a gentle slope, as most listeners like it in a room</source>
+<translation>Mehr Bass und ein sanftes Gefälle, wie es die meisten in einem Raum mögen</translation>
+</message>
+<message>
+<source>Headphone on an ear</source>
+<translation>Kopfhörer am Ohr</translation>
+</message>
+<message>
+<source>For headphones measured on an ear simulator: more bass, and the ear's peak at 3 kHz</source>
+<translation>Für Kopfhörer, die an einem Ohrsimulator gemessen sind: mehr Bass und die Ohrresonanz bei 3 kHz</translation>
+</message>
+<message>
+<source>Your own points</source>
+<translation>Eigene Punkte</translation>
+</message>
+<message>
+<source>Straight lines through points of your own</source>
+<translation>Gerade Linien durch Ihre eigenen Punkte</translation>
+</message>
+<message>
+<source>"%1" is not understood. Give %2%3.</source>
+<translation>„%1“ wird nicht verstanden. Geben Sie %2%3 an.</translation>
+</message>
+<message>
+<source>As predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average.</source>
+<translation>Wie vorhergesagt: Von %2 bis %3 Hz weicht das Ergebnis im Mittel %1 dB von der Vorhersage ab.</translation>
+</message>
+<message>
+<source>Not as predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average. Put the microphone where it stood before, and switch any other equalizer off.</source>
+<translation>Nicht wie vorhergesagt: Von %2 bis %3 Hz weicht das Ergebnis im Mittel %1 dB von der Vorhersage ab. Stellen Sie das Mikrofon dorthin, wo es vorher stand, und schalten Sie jeden anderen Equalizer aus.</translation>
+</message>
+<message>
+<source>The new measurement and %1 have no band in common. Measure the same loudspeaker again.</source>
+<translation>Die neue Messung und %1 haben kein Band gemeinsam. Messen Sie denselben Lautsprecher erneut.</translation>
+</message>
+<message>
+<source>The filter</source>
+<translation>Das Filter</translation>
+</message>
+<message>
+<source>The filter "%1"</source>
+<translation>Das Filter „%1“</translation>
+</message>
+<message>
+<source>%1 is unstable or not finite. Design it again.</source>
+<translation>%1 ist instabil oder nicht endlich. Entwerfen Sie es erneut.</translation>
+</message>
+<message>
+<source>%1 would boost by %2 dB, more than the limit of %3 dB. Lower its preamp_db.</source>
+<translation>%1 würde um %2 dB anheben, mehr als die Grenze von %3 dB. Senken Sie sein preamp_db.</translation>
+</message>
+<message>
+<source>%1 has a delay of %2 ms, more than the limit of %3 ms. Lower its delay_ms.</source>
+<translation>%1 hat eine Verzögerung von %2 ms, mehr als die Grenze von %3 ms. Senken Sie sein delay_ms.</translation>
+</message>
+<message>
+<source>The pole at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or design for a higher sample rate.</source>
+<translation>Der Pol bei %1 Hz liegt nicht unter der Nyquist-Frequenz von %2 Hz. Senken Sie ihn, oder entwerfen Sie für eine höhere Abtastrate.</translation>
+</message>
+<message>
+<source>Mode (Hz)</source>
+<translation>Mode (Hz)</translation>
+</message>
+<message>
+<source>A dash is a value that is withheld: the decay stands too little above the noise (T20 needs 35 dB, T30 needs 45 dB), or is too short for so narrow a band.</source>
+<translation>Ein Strich ist ein zurückgehaltener Wert: Das Abklingen liegt zu wenig über dem Rauschen (T20 braucht 35 dB, T30 45 dB) oder ist zu kurz für ein so schmales Band.</translation>
+</message>
+<message>
+<source>The mean of %1 positions</source>
+<translation>Das Mittel von %1 Positionen</translation>
+</message>
+<message>
+<source>%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.</source>
+<translation>%1, Frame %2, Kanal %3: Das Sample ist keine endliche Zahl (%4). Exportieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>Encoding as %1 loses a little. FLAC and WAV lose nothing.</source>
+<translation>Beim Kodieren als %1 geht etwas verloren. FLAC und WAV verlieren nichts.</translation>
+</message>
+<message>
+<source>This kind of file does not hold the input's sample format, so it is %1.</source>
+<translation>Diese Dateiart fasst das Sampleformat der Eingabe nicht, daher ist es %1.</translation>
+</message>
+<message>
+<source>The refit to %1 Hz is up to %2 dB off. A design with --rate %1 is closer.</source>
+<translation>Die Neuanpassung an %1 Hz weicht um bis zu %2 dB ab. Ein Entwurf mit --rate %1 ist genauer.</translation>
+</message>
+<message>
+<source>%1 samples lie beyond full scale, and will clip when played. Run it again with --gain %2.</source>
+<translation>%1 Samples liegen über der Vollaussteuerung und werden beim Abspielen übersteuern. Führen Sie es erneut mit --gain %2 aus.</translation>
+</message>
+<message>
+<source>%1 samples were clipped. Run it again with --gain %2.</source>
+<translation>%1 Samples wurden abgeschnitten. Führen Sie es erneut mit --gain %2 aus.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
+<translation>Das Filter hat %1 Kanäle, %2 aber %3. Geben Sie ein Filter mit ebenso vielen an, oder wählen Sie mit --channel einen seiner Kanäle für alle.</translation>
+</message>
+<message>
+<source>(imported) %1 sections</source>
+<translation>(importiert) %1 Sektionen</translation>
+</message>
+<message>
+<source>The fewest sections for %1 dB</source>
+<translation>Die wenigsten Sektionen für %1 dB</translation>
+</message>
+<message>
+<source>%1 section</source>
+<translation>%1 Sektion</translation>
+</message>
+<message>
+<source>%1 sections</source>
+<translation>%1 Sektionen</translation>
+</message>
+<message>
+<source>%1, %2 to %3 Hz, for a sample rate of %4 Hz</source>
+<translation>%1, %2 bis %3 Hz, für eine Abtastrate von %4 Hz</translation>
+</message>
+<message>
+<source>%1 (simulated measurement)</source>
+<translation>%1 (simulierte Messung)</translation>
+</message>
+<message>
+<source>At the measured seats, the error goes from %1 to %2 dB.</source>
+<translation>An den gemessenen Plätzen geht der Fehler von %1 auf %2 dB.</translation>
+</message>
+<message>
+<source>At other seats, expect %1 dB: %2 less than without it.</source>
+<translation>An anderen Plätzen sind %1 dB zu erwarten: %2 weniger als ohne.</translation>
+</message>
+<message>
+<source>At other seats, expect %1 dB: %2 more than without it.</source>
+<translation>An anderen Plätzen sind %1 dB zu erwarten: %2 mehr als ohne.</translation>
+</message>
+<message>
+<source>The phase is corrected from %1 Hz up, with a latency of %2 ms.</source>
+<translation>Die Phase wird ab %1 Hz korrigiert, mit einer Latenz von %2 ms.</translation>
+</message>
+<message>
+<source>Pre-ringing is %1 dB, within its limit of %2 dB.</source>
+<translation>Das Vorschwingen beträgt %1 dB, innerhalb der Grenze von %2 dB.</translation>
+</message>
+<message>
+<source>Section</source>
+<translation>Sektion</translation>
+</message>
+<message>
+<source>At %1 Hz, H(z) = Σ fir[m] z^−m + z^−M Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
+<translation>Bei %1 Hz gilt H(z) = Σ fir[m] z^−m + z^−M Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), mit M = %2 und ohne die Vorverstärkung.</translation>
+</message>
+<message>
+<source>Custom</source>
+<translation>Anderes Gerät</translation>
+</message>
+<message>
+<source>ADAU145x or 146x</source>
+<translation>ADAU145x oder 146x</translation>
+</message>
+<message>
+<source>There is no device "%1". Choose one of: %2.</source>
+<translation>Es gibt kein Gerät „%1“. Zur Wahl stehen: %2.</translation>
+</message>
+<message>
+<source>Copy what was written into Equalizer APO's config folder.</source>
+<translation>Kopieren Sie das Geschriebene in den Ordner config von Equalizer APO.</translation>
+</message>
+<message>
+<source>In config.txt there, add the line: Include: %1</source>
+<translation>Ergänzen Sie dort in config.txt die Zeile: Include: %1</translation>
+</message>
+<message>
+<source>In Windows' sound settings, set the device to %2 Hz. At other rates the file does nothing.</source>
+<translation>Stellen Sie das Gerät in den Soundeinstellungen von Windows auf %2 Hz. Bei anderen Raten bewirkt die Datei nichts.</translation>
+</message>
+<message>
+<source>Parametric filters (REW, AutoEq)</source>
+<translation>Parametrische Filter (REW, AutoEq)</translation>
+</message>
+<message>
+<source>Import %1 as a parametric or AutoEq preset, or type its lines in.</source>
+<translation>Importieren Sie %1 als parametrisches oder AutoEq-Preset, oder tippen Sie die Zeilen ab.</translation>
+</message>
+<message>
+<source>Set the preamp as its first line says, or loud music will clip.</source>
+<translation>Stellen Sie die Vorverstärkung ein, wie es die erste Zeile sagt, sonst übersteuert laute Musik.</translation>
+</message>
+<message>
+<source>LSC and HSC are shelves by their centre frequency and Q. The values are fitted for %2 Hz.</source>
+<translation>LSC und HSC sind Shelf-Filter nach Mittenfrequenz und Q. Die Werte sind für %2 Hz angepasst.</translation>
+</message>
+<message>
+<source>Merge the filters and the pipeline of %1 into your configuration.</source>
+<translation>Übernehmen Sie die Filter und die Pipeline aus %1 in Ihre Konfiguration.</translation>
+</message>
+<message>
+<source>Keep your own devices section, with samplerate: %2.</source>
+<translation>Behalten Sie Ihren eigenen Abschnitt devices, mit samplerate: %2.</translation>
+</message>
+<message>
+<source>Test it with camilladsp --check, and reload.</source>
+<translation>Testen Sie mit camilladsp --check, und laden Sie neu.</translation>
+</message>
+<message>
+<source>Copy %1 into ~/.config/pipewire/pipewire.conf.d. Leave any WAV file where it is.</source>
+<translation>Kopieren Sie %1 nach ~/.config/pipewire/pipewire.conf.d. Lassen Sie eine WAV-Datei, wo sie ist.</translation>
+</message>
+<message>
+<source>Run: systemctl --user restart pipewire</source>
+<translation>Führen Sie aus: systemctl --user restart pipewire</translation>
+</message>
+<message>
+<source>Choose "Polewright equalizer" as the output.</source>
+<translation>Wählen Sie „Polewright equalizer“ als Ausgang.</translation>
+</message>
+<message>
+<source>In the miniDSP console, open the channel's PEQ.</source>
+<translation>Öffnen Sie in der miniDSP-Konsole den PEQ des Kanals.</translation>
+</message>
+<message>
+<source>Choose Advanced, and load %1. It includes the preamp.</source>
+<translation>Wählen Sie Advanced, und laden Sie %1. Die Vorverstärkung ist enthalten.</translation>
+</message>
+<message>
+<source>The device must run at %2 Hz: the file does not say so, and is wrong at any other rate.</source>
+<translation>Das Gerät muss mit %2 Hz laufen: Die Datei sagt das nicht und ist bei jeder anderen Rate falsch.</translation>
+</message>
+<message>
+<source>Give your schematic, at %2 Hz, a double-precision biquad for each one in %1.</source>
+<translation>Geben Sie Ihrem Schaltplan bei %2 Hz für jedes Biquad in %1 eines mit doppelter Genauigkeit.</translation>
+</message>
+<message>
+<source>Write the words to parameter RAM in the file's order, from the first biquad's address on.</source>
+<translation>Schreiben Sie die Wörter in der Reihenfolge der Datei in den Parameter-RAM, ab der Adresse des ersten Biquads.</translation>
+</message>
+<message>
+<source>The feedback words are negated already. Check the order against your schematic's parameter list.</source>
+<translation>Die Rückkopplungswörter sind schon negiert. Prüfen Sie die Reihenfolge anhand der Parameterliste Ihres Schaltplans.</translation>
+</message>
+<message>
+<source>Convolution (Roon, JRiver, EasyEffects)</source>
+<translation>Faltung (Roon, JRiver, EasyEffects)</translation>
+</message>
+<message>
+<source>Load %1 in your player's convolver. EasyEffects wants two channels, and the ending .irs.</source>
+<translation>Laden Sie %1 in den Convolver Ihres Players. EasyEffects verlangt zwei Kanäle und die Endung .irs.</translation>
+</message>
+<message>
+<source>Switch its automatic gain or normalizing off: the file includes the preamp.</source>
+<translation>Schalten Sie dessen automatische Verstärkung oder Normalisierung aus: Die Datei enthält die Vorverstärkung.</translation>
+</message>
+<message>
+<source>It is made for %2 Hz. Export it again for other rates, unless the player resamples it.</source>
+<translation>Die Datei ist für %2 Hz gemacht. Exportieren Sie für andere Raten erneut, sofern der Player sie nicht umrechnet.</translation>
+</message>
+<message>
+<source>FIR taps as text (BruteFIR)</source>
+<translation>FIR-Koeffizienten als Text (BruteFIR)</translation>
+</message>
+<message>
+<source>Set sampling_rate: %2; and float_bits: 64;</source>
+<translation>Setzen Sie sampling_rate: %2; und float_bits: 64;</translation>
+</message>
+<message>
+<source>Make filter_length, size times partitions, no less than the number of taps.</source>
+<translation>Wählen Sie filter_length, Größe mal Partitionen, nicht kleiner als die Zahl der Taps.</translation>
+</message>
+<message>
+<source>Run: sox in.wav out.wav --effects-file "%1"</source>
+<translation>Führen Sie aus: sox in.wav out.wav --effects-file "%1"</translation>
+</message>
+<message>
+<source>It filters every channel alike, at %2 Hz, and resamples other music.</source>
+<translation>Es filtert alle Kanäle gleich, bei %2 Hz, und rechnet andere Musik um.</translation>
+</message>
+<message>
+<source>For a file for each channel, split the music with remix, and join it with sox -M.</source>
+<translation>Bei einer Datei je Kanal teilen Sie die Musik mit remix auf und fügen sie mit sox -M zusammen.</translation>
+</message>
+<message>
+<source>Run: ffmpeg -i in.wav -filter_script:a "%1" out.wav</source>
+<translation>Führen Sie aus: ffmpeg -i in.wav -filter_script:a "%1" out.wav</translation>
+</message>
+<message>
+<source>From FFmpeg 7 on, write -/filter:a in place of -filter_script:a.</source>
+<translation>Ab FFmpeg 7 schreiben Sie -/filter:a statt -filter_script:a.</translation>
+</message>
+<message>
+<source>The result has %2 Hz: other music is resampled.</source>
+<translation>Das Ergebnis hat %2 Hz: Andere Musik wird umgerechnet.</translation>
+</message>
+<message>
+<source>Compile %1 with a faust2 script, such as faust2jack or faust2lv2.</source>
+<translation>Übersetzen Sie %1 mit einem faust2-Skript, etwa faust2jack oder faust2lv2.</translation>
+</message>
+<message>
+<source>It has an input and an output for each channel, and must run at %2 Hz.</source>
+<translation>Es hat je Kanal einen Eingang und einen Ausgang und muss mit %2 Hz laufen.</translation>
+</message>
+<message>
+<source>Its sections are state variable filters, which are accurate without -double.</source>
+<translation>Seine Sektionen sind Zustandsvariablenfilter, die auch ohne -double genau sind.</translation>
+</message>
+<message>
+<source>C source</source>
+<translation>C-Quelltext</translation>
+</message>
+<message>
+<source>Include %1 in a C99 or C++ file. It needs no library.</source>
+<translation>Binden Sie %1 in eine C99- oder C++-Datei ein. Es braucht keine Bibliothek.</translation>
+</message>
+<message>
+<source>Keep a polewright_eq for each channel, and set it up with polewright_eq_init(&amp;eq, channel).</source>
+<translation>Halten Sie je Kanal ein polewright_eq, und richten Sie es mit polewright_eq_init(&amp;eq, channel) ein.</translation>
+</message>
+<message>
+<source>For each sample at %2 Hz, call polewright_eq_process(&amp;eq, sample).</source>
+<translation>Rufen Sie für jedes Sample bei %2 Hz polewright_eq_process(&amp;eq, sample) auf.</translation>
+</message>
+<message>
+<source>Include %1 in your firmware, which must run at %2 Hz.</source>
+<translation>Binden Sie %1 in Ihre Firmware ein, die mit %2 Hz laufen muss.</translation>
+</message>
+<message>
+<source>Hand a channel's stages and coefficients to the init function that the file names.</source>
+<translation>Übergeben Sie Stufen und Koeffizienten eines Kanals der Init-Funktion, die die Datei nennt.</translation>
+</message>
+<message>
+<source>The feedback coefficients are negated already, as CMSIS-DSP wants them.</source>
+<translation>Die Rückkopplungskoeffizienten sind schon negiert, wie CMSIS-DSP sie erwartet.</translation>
+</message>
+<message>
+<source>Second-order sections (SciPy, MATLAB)</source>
+<translation>Sektionen zweiter Ordnung (SciPy, MATLAB)</translation>
+</message>
+<message>
+<source>Then: y = scipy.signal.sosfilt(sos, x), with x at %2 Hz.</source>
+<translation>Dann: y = scipy.signal.sosfilt(sos, x), mit x bei %2 Hz.</translation>
+</message>
+<message>
+<source>Keep the rows in their order, in which none clips.</source>
+<translation>Behalten Sie die Reihenfolge der Zeilen bei, in der keine übersteuert.</translation>
+</message>
+<message>
+<source>The parallel filter as a table</source>
+<translation>Das Parallelfilter als Tabelle</translation>
+</message>
+<message>
+<source>Open %1 in a spreadsheet or your own code. It is made for %2 Hz.</source>
+<translation>Öffnen Sie %1 in einer Tabellenkalkulation oder in eigenem Code. Es ist für %2 Hz gemacht.</translation>
+</message>
+<message>
+<source>Add up the taps and the sections, with the sections delayed by the number of taps.</source>
+<translation>Addieren Sie die Taps und die Sektionen, wobei die Sektionen um die Zahl der Taps verzögert sind.</translation>
+</message>
+<message>
+<source>The preamp, the trim and the delay are columns, and are not in the coefficients.</source>
+<translation>Vorverstärkung, Pegelabgleich und Verzögerung sind Spalten und stecken nicht in den Koeffizienten.</translation>
+</message>
+<message>
+<source>There is no export format "%1". Choose one of: %2.</source>
+<translation>Es gibt kein Exportformat „%1“. Zur Wahl stehen: %2.</translation>
+</message>
+<message>
+<source>Device</source>
+<translation>Gerät</translation>
+</message>
+<message>
+<source>A processor whose rate, slots and numbers are known</source>
+<translation>Ein Prozessor, dessen Rate, Filterplätze und Zahlenformat bekannt sind</translation>
+</message>
+<message>
+<source>The rate that your player runs at. The filter is fitted anew for it</source>
+<translation>Die Rate, mit der Ihr Player läuft. Das Filter wird dafür neu angepasst</translation>
+</message>
+<message>
+<source>Cover every usual rate</source>
+<translation>Alle üblichen Raten abdecken</translation>
+</message>
+<message>
+<source>Adds a fit for each rate from 44.1 to 192 kHz, of which the player picks one</source>
+<translation>Fügt für jede Rate von 44,1 bis 192 kHz eine Anpassung hinzu, aus denen der Player eine wählt</translation>
+</message>
+<message>
+<source>Filter slots</source>
+<translation>Filterplätze</translation>
+</message>
+<message>
+<source>How many filters your device holds for each channel. A larger design is refitted</source>
+<translation>Wie viele Filter Ihr Gerät je Kanal fasst. Ein größerer Entwurf wird umgerechnet</translation>
+</message>
+<message>
+<source>Refuse what does not fit</source>
+<translation>Ablehnen, was nicht passt</translation>
+</message>
+<message>
+<source>Stops with the reason where the design would have to be simplified</source>
+<translation>Bricht mit Begründung ab, wo der Entwurf vereinfacht werden müsste</translation>
+</message>
+<message>
+<source>Numbers</source>
+<translation>Zahlenformat</translation>
+</message>
+<message>
+<source>How your device stores a coefficient</source>
+<translation>Wie Ihr Gerät einen Koeffizienten speichert</translation>
+</message>
+<message>
+<source>Rounding</source>
+<translation>Rundung</translation>
+</message>
+<message>
+<source>Tuned picks values that your device can store and whose errors cancel. Auto does so where plain rounding would be half a dB off</source>
+<translation>Abgestimmt wählt Werte, die Ihr Gerät speichern kann und deren Fehler sich aufheben. Automatisch tut das, wo einfaches Runden um ein halbes dB abwiche</translation>
+</message>
+<message>
+<source>Structure</source>
+<translation>Struktur</translation>
+</message>
+<message>
+<source>Biquads in series, sections side by side, or a convolution</source>
+<translation>Biquads in Reihe, Sektionen nebeneinander oder eine Faltung</translation>
+</message>
+<message>
+<source>Largest error (dB)</source>
+<translation>Größter Fehler (dB)</translation>
+</message>
+<message>
+<source>An FIR filter is made long enough to stay this close to the design</source>
+<translation>Ein FIR-Filter wird lang genug gemacht, um so nah am Entwurf zu bleiben</translation>
+</message>
+<message>
+<source>Taps</source>
+<translation>Taps</translation>
+</message>
+<message>
+<source>The FIR filter's length, if your player limits it</source>
+<translation>Die Länge des FIR-Filters, falls Ihr Player sie begrenzt</translation>
+</message>
+<message>
+<source>CamillaDSP version</source>
+<translation>CamillaDSP-Version</translation>
+</message>
+<message>
+<source>Version 2 names channels in another way than later ones</source>
+<translation>Version 2 benennt Kanäle anders als spätere</translation>
+</message>
+<message>
+<source>Written into the file as a comment, where the format has comments</source>
+<translation>Wird als Kommentar in die Datei geschrieben, sofern das Format Kommentare kennt</translation>
+</message>
+<message>
+<source>The format "%1" cannot be written as %2, only as %3. Choose that, or another format.</source>
+<translation>Das Format „%1“ lässt sich nicht als %2 schreiben, nur als %3. Wählen Sie das oder ein anderes Format.</translation>
+</message>
+<message>
+<source>or</source>
+<translation>oder</translation>
+</message>
+<message>
+<source>The %1 runs at %2 Hz, not at %3 Hz. Leave the rate out, or choose the custom device.</source>
+<translation>%1 läuft mit %2 Hz, nicht mit %3 Hz. Lassen Sie die Rate weg, oder wählen Sie „anderes Gerät“.</translation>
+</message>
+<message>
+<source>Taps are the length of an FIR filter, but this export is %1. Leave the taps out.</source>
+<translation>Taps sind die Länge eines FIR-Filters, dieser Export ist aber %1. Lassen Sie die Taps weg.</translation>
+</message>
+<message>
+<source>Slots hold biquads or parametric filters, but this export is %1. Leave the slots out.</source>
+<translation>Filterplätze fassen Biquads oder parametrische Filter, dieser Export ist aber %1. Lassen Sie die Filterplätze weg.</translation>
+</message>
+<message>
+<source>The %1 holds %2 FIR taps for a channel. Export biquads, with the format "%3".</source>
+<translation>%1 fasst %2 FIR-Taps je Kanal. Exportieren Sie Biquads, mit dem Format „%3“.</translation>
+</message>
+<message>
+<source>The format "%1" holds one rate. Export it once for each.</source>
+<translation>Das Format „%1“ fasst eine Rate. Exportieren Sie für jede einmal.</translation>
+</message>
+<message>
+<source>In the miniDSP console, open the channel's FIR block, and give it as many taps.</source>
+<translation>Öffnen Sie in der miniDSP-Konsole den FIR-Block des Kanals, und geben Sie ihm ebenso viele Taps.</translation>
+</message>
+<message>
+<source>Choose Manual mode, and paste the text of %1. It includes the preamp.</source>
+<translation>Wählen Sie den Modus Manual, und fügen Sie den Text von %1 ein. Die Vorverstärkung ist enthalten.</translation>
+</message>
+<message>
+<source>The device must run at %2 Hz.</source>
+<translation>Das Gerät muss mit %2 Hz laufen.</translation>
+</message>
+<message>
+<source>%1 is not made of parametric filters that fit the target. Design it with --method parametric, or allow a refit.</source>
+<translation>%1 besteht nicht aus parametrischen Filtern, die zum Zielgerät passen. Entwerfen Sie es mit --method parametric, oder erlauben Sie eine Neuanpassung.</translation>
+</message>
+<message>
+<source>%1 takes %2 biquads at %3 Hz, but there is room for %4. Export it as an FIR filter, or let it be refitted to a number of slots.</source>
+<translation>%1 braucht bei %3 Hz %2 Biquads, Platz ist aber für %4. Exportieren Sie es als FIR-Filter, oder lassen Sie es auf eine Zahl von Filterplätzen umrechnen.</translation>
+</message>
+<message>
+<source>%1 is designed for %2 Hz, and a refit to %3 Hz is off by %4 dB. Design it again with --rate %3.</source>
+<translation>%1 ist für %2 Hz entworfen, und eine Neuanpassung an %3 Hz weicht um %4 dB ab. Entwerfen Sie es erneut mit --rate %3.</translation>
+</message>
+<message>
+<source>%1 takes %2 biquads with its delay, more than there are slots. Allow more slots.</source>
+<translation>%1 braucht mit seiner Verzögerung %2 Biquads, mehr als es Filterplätze gibt. Erlauben Sie mehr Plätze.</translation>
+</message>
+<message>
+<source>%1 has a delay of %2 samples, which leaves none of the %3 taps. Allow more taps.</source>
+<translation>%1 hat eine Verzögerung von %2 Samples, sodass keiner der %3 Taps übrig bleibt. Erlauben Sie mehr Taps.</translation>
+</message>
+<message>
+<source>%1 cannot be converted exactly to a %2. Export it as an FIR filter.</source>
+<translation>%1 lässt sich nicht exakt in die Form %2 umwandeln. Exportieren Sie es als FIR-Filter.</translation>
+</message>
+<message>
+<source>%1 would be unstable or more than 3 dB off in %2 numbers at %3 Hz. Design it with fewer sections or a higher lower edge, or export it for a lower rate.</source>
+<translation>%1 wäre in %2-Zahlen bei %3 Hz instabil oder um mehr als 3 dB falsch. Entwerfen Sie es mit weniger Sektionen oder einer höheren unteren Grenze, oder exportieren Sie für eine niedrigere Rate.</translation>
+</message>
+<message>
+<source>In %1 numbers at %2 Hz the filter stays louder than its design. Export it for a lower rate.</source>
+<translation>In %1-Zahlen bleibt das Filter bei %2 Hz lauter als sein Entwurf. Exportieren Sie für eine niedrigere Rate.</translation>
+</message>
+<message>
+<source>%1: %2 taps at %3 Hz are too few for the bass, and leave up to %4 dB. Export biquads, or more taps if your player holds them.</source>
+<translation>%1: %2 Taps bei %3 Hz sind für den Bass zu wenig und lassen bis zu %4 dB übrig. Exportieren Sie Biquads, oder mehr Taps, falls Ihr Player sie fasst.</translation>
+</message>
+<message>
+<source>%1: rounding to %2 at %3 Hz changes the response by up to %4 dB. Tuned rounding comes closer.</source>
+<translation>%1: Das Runden auf %2 bei %3 Hz ändert den Frequenzgang um bis zu %4 dB. Abgestimmtes Runden kommt näher.</translation>
+</message>
+<message>
+<source>%1: rounding to %2 at %3 Hz changes the response by up to %4 dB. Fewer sections in the bass, or a lower rate, come closer.</source>
+<translation>%1: Das Runden auf %2 bei %3 Hz ändert den Frequenzgang um bis zu %4 dB. Weniger Sektionen im Bass oder eine niedrigere Rate kommen näher.</translation>
+</message>
+<message>
+<source>%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.</source>
+<translation>%1 wurde auf %2 Filter umgerechnet, was im Mittel %3 dB und höchstens %4 dB Fehler hinzufügt.</translation>
+</message>
+<message>
+<source>%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.</source>
+<translation>%1 kehrt die Polarität um, was parametrische Filter nicht können. Polen Sie diesen Kanal selbst um.</translation>
+</message>
+<message>
+<source>%1 loses its FIR part, and any correction of the phase with it. Export it as an FIR filter to keep that.</source>
+<translation>%1 verliert seinen FIR-Teil und damit jede Phasenkorrektur. Exportieren Sie es als FIR-Filter, um sie zu behalten.</translation>
+</message>
+<message>
+<source>%1: the refit to %2 Hz is up to %3 dB off. A design for that rate is closer.</source>
+<translation>%1: Die Neuanpassung an %2 Hz weicht um bis zu %3 dB ab. Ein Entwurf für diese Rate ist genauer.</translation>
+</message>
+<message>
+<source>%1 boosts by %2 dB even with its preamp, so loud music will clip. Lower its preamp.</source>
+<translation>%1 hebt selbst mit seiner Vorverstärkung um %2 dB an, laute Musik wird also übersteuern. Senken Sie die Vorverstärkung.</translation>
+</message>
+<message>
+<source>%1 was measured on output %2, but is channel %3 of this export. Route it to the right loudspeaker.</source>
+<translation>%1 wurde an Ausgang %2 gemessen, ist aber Kanal %3 dieses Exports. Leiten Sie ihn zum richtigen Lautsprecher.</translation>
+</message>
+<message>
+<source>%1: its delay takes %2 more rows, beyond the slots.</source>
+<translation>%1: Seine Verzögerung braucht %2 weitere Zeilen, über die Filterplätze hinaus.</translation>
+</message>
+<message>
+<source>%1: enter a delay of %2 ms yourself, since this format cannot carry one.</source>
+<translation>%1: Geben Sie selbst eine Verzögerung von %2 ms ein, da dieses Format keine fassen kann.</translation>
+</message>
+<message>
+<source>The preamp is %1 dB lower than the design's, to cover a higher peak. Export loudspeakers together, so that they keep their balance.</source>
+<translation>Die Vorverstärkung ist %1 dB niedriger als im Entwurf, um eine höhere Spitze abzudecken. Exportieren Sie Lautsprecher zusammen, damit ihre Balance erhalten bleibt.</translation>
+</message>
+<message>
+<source>The coefficients are tuned to %1, so that their rounding errors cancel.</source>
+<translation>Die Koeffizienten sind auf %1 abgestimmt, sodass sich ihre Rundungsfehler aufheben.</translation>
+</message>
+<message>
+<source>No device was chosen, so this is right only for one that runs at %1 Hz and holds %2 biquads. Choose your device, or give its rate.</source>
+<translation>Es wurde kein Gerät gewählt; dies stimmt also nur für eines, das mit %1 Hz läuft und %2 Biquads fasst. Wählen Sie Ihr Gerät, oder geben Sie seine Rate an.</translation>
+</message>
+<message>
+<source>%1 biquads at %2 Hz, in %3</source>
+<translation>%1 Biquads bei %2 Hz, in %3</translation>
+</message>
+<message>
+<source>%1 parallel sections at %2 Hz, in %3</source>
+<translation>%1 parallele Sektionen bei %2 Hz, in %3</translation>
+</message>
+<message>
+<source>%1 taps at %2 Hz, in %3</source>
+<translation>%1 Taps bei %2 Hz, in %3</translation>
+</message>
+<message>
+<source>%1 parametric filters at %2 Hz</source>
+<translation>%1 parametrische Filter bei %2 Hz</translation>
+</message>
+<message>
+<source>%1: %2. At most %3 dB from the design, with %4 dB of headroom.</source>
+<translation>%1: %2. Höchstens %3 dB vom Entwurf entfernt, mit %4 dB Aussteuerungsreserve.</translation>
+</message>
+<message>
+<source>Channel %1</source>
+<translation>Kanal %1</translation>
+</message>
+<message>
+<source>Cannot write %1: %2. Choose a file in a folder that exists, is writable and has room.</source>
+<translation>%1 kann nicht geschrieben werden: %2. Wählen Sie eine Datei in einem Ordner, der existiert, beschreibbar ist und Platz hat.</translation>
+</message>
+<message>
+<source>%1 does not exist. Check the file's name and folder.</source>
+<translation>%1 existiert nicht. Prüfen Sie Namen und Ordner der Datei.</translation>
+</message>
+<message>
+<source>%1 is a folder or a device, not a file. Give a file.</source>
+<translation>%1 ist ein Ordner oder ein Gerät, keine Datei. Geben Sie eine Datei an.</translation>
+</message>
+<message>
+<source>Cannot read %1: %2. Check its permissions.</source>
+<translation>%1 kann nicht gelesen werden: %2. Prüfen Sie die Zugriffsrechte.</translation>
+</message>
+<message>
+<source>%1 is empty. Export or record it again.</source>
+<translation>%1 ist leer. Exportieren Sie die Datei erneut, oder nehmen Sie neu auf.</translation>
+</message>
+<message>
+<source>the limits are %1 to %2 Hz</source>
+<translation>die Grenzen sind %1 bis %2 Hz</translation>
+</message>
+<message>
+<source>the filter's order is above the limit of %1</source>
+<translation>die Filterordnung liegt über der Grenze von %1</translation>
+</message>
+<message>
+<source>the section is unstable</source>
+<translation>die Sektion ist instabil</translation>
+</message>
+<message>
+<source>the filter has neither taps nor sections</source>
+<translation>das Filter hat weder Taps noch Sektionen</translation>
+</message>
+<message>
+<source>a delay cannot be negative</source>
+<translation>eine Verzögerung kann nicht negativ sein</translation>
+</message>
+<message>
+<source>%1 is not a Polewright filter file. Give one that Polewright saved.</source>
+<translation>%1 ist keine Polewright-Filterdatei. Geben Sie eine an, die Polewright gespeichert hat.</translation>
+</message>
+<message>
+<source>%1 is from a newer Polewright (filter file version %2). Update Polewright to open it.</source>
+<translation>%1 stammt aus einem neueren Polewright (Filterdatei-Version %2). Aktualisieren Sie Polewright, um sie zu öffnen.</translation>
+</message>
+<message>
+<source>there is no such version</source>
+<translation>eine solche Version gibt es nicht</translation>
+</message>
+<message>
+<source>there must be from 1 to %1 channels</source>
+<translation>es müssen 1 bis %1 Kanäle sein</translation>
+</message>
+<message>
+<source>a Polewright filter file</source>
+<translation>eine Polewright-Filterdatei</translation>
+</message>
+<message>
+<source>%1, at channels[%2]: %3</source>
+<translation>%1, bei channels[%2]: %3</translation>
+</message>
+<message>
+<source>%1 is ambiguous: its frequencies end at %2 Hz if "%3" marks decimals, and at %4 Hz if it groups thousands. Give --decimal point or --decimal comma.</source>
+<translation>%1 ist mehrdeutig: Die Frequenzen enden bei %2 Hz, wenn „%3“ das Dezimalzeichen ist, und bei %4 Hz, wenn es Tausender trennt. Geben Sie --decimal point oder --decimal comma an.</translation>
+</message>
+<message>
+<source>%1 is ambiguous: in "%2", some of the commas may mark decimals. Give --decimal point or --decimal comma.</source>
+<translation>%1 ist mehrdeutig: In „%2“ könnten manche Kommas Dezimalzeichen sein. Geben Sie --decimal point oder --decimal comma an.</translation>
+</message>
+<message>
+<source>"%1" cannot be imported</source>
+<translation>„%1“ lässt sich nicht importieren</translation>
+</message>
+<message>
+<source>it should give %1 as a number</source>
+<translation>sie sollte %1 als Zahl angeben</translation>
+</message>
+<message>
+<source>only a condition such as "sampleRate == 48000" can be imported</source>
+<translation>nur eine Bedingung wie „sampleRate == 48000“ lässt sich importieren</translation>
+</message>
+<message>
+<source>it looks like a filter, but does not begin with "Filter"</source>
+<translation>sie sieht wie ein Filter aus, beginnt aber nicht mit „Filter“</translation>
+</message>
+<message>
+<source>a graphic curve must stand on one line</source>
+<translation>eine grafische Kurve muss in einer Zeile stehen</translation>
+</message>
+<message>
+<source>it begins the filters of another device, and a file can hold those of one</source>
+<translation>mit ihr beginnen die Filter eines anderen Geräts, und eine Datei fasst nur die eines einzigen</translation>
+</message>
+<message>
+<source>the channel "%1" is not known</source>
+<translation>der Kanal „%1“ ist unbekannt</translation>
+</message>
+<message>
+<source>the filter is unstable or not finite</source>
+<translation>das Filter ist instabil oder nicht endlich</translation>
+</message>
+<message>
+<source>there are more filters than the limit of %1 sections</source>
+<translation>es gibt mehr Filter als die Grenze von %1 Sektionen</translation>
+</message>
+<message>
+<source>it has no number that a %1 could be</source>
+<translation>sie enthält keine Zahl, die als %1 infrage käme</translation>
+</message>
+<message>
+<source>"%1" is not a frequency and a gain</source>
+<translation>„%1“ ist kein Paar aus Frequenz und Verstärkung</translation>
+</message>
+<message>
+<source>it has no points, or is one curve too many</source>
+<translation>sie hat keine Punkte oder ist eine Kurve zu viel</translation>
+</message>
+<message>
+<source>Its curve is followed by %1 sections, within %2 dB.</source>
+<translation>Seiner Kurve folgen %1 Sektionen, auf %2 dB genau.</translation>
+</message>
+<message>
+<source>%1, line %2: %3. Mend or remove that line.</source>
+<translation>%1, Zeile %2: %3. Korrigieren oder entfernen Sie diese Zeile.</translation>
+</message>
+<message>
+<source>REW filter settings</source>
+<translation>REW-Filtereinstellungen</translation>
+</message>
+<message>
+<source>parametric filters for Equalizer APO</source>
+<translation>parametrische Filter für Equalizer APO</translation>
+</message>
+<message>
+<source>graphic gains for Equalizer APO</source>
+<translation>grafische Verstärkungen für Equalizer APO</translation>
+</message>
+<message>
+<source>miniDSP biquads</source>
+<translation>miniDSP-Biquads</translation>
+</message>
+<message>
+<source>a table of parametric filters</source>
+<translation>eine Tabelle parametrischer Filter</translation>
+</message>
+<message>
+<source>%1 holds no filters. Give REW filter settings, an Equalizer APO file or miniDSP biquads.</source>
+<translation>%1 enthält keine Filter. Geben Sie REW-Filtereinstellungen, eine Datei für Equalizer APO oder miniDSP-Biquads an.</translation>
+</message>
+<message>
+<source>%1 is cut off in its last biquad. Copy or export it again.</source>
+<translation>%1 bricht im letzten Biquad ab. Kopieren oder exportieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>%1 holds coefficients, but not the sample rate that they are made for. Give it with --input-rate: most miniDSPs run at 96000 Hz.</source>
+<translation>%1 enthält Koeffizienten, aber nicht die Abtastrate, für die sie gemacht sind. Geben Sie sie mit --input-rate an: Die meisten miniDSPs laufen mit 96000 Hz.</translation>
+</message>
+<message>
+<source>It does not tell the rate that its coefficients are made for, so %1 Hz is assumed. If that is wrong, give --input-rate.</source>
+<translation>Die Datei nennt nicht die Rate, für die ihre Koeffizienten gemacht sind, daher werden %1 Hz angenommen. Falls das falsch ist, geben Sie --input-rate an.</translation>
+</message>
+<message>
+<source>Its LS and HS shelves are read by their corner frequency, as Equalizer APO plays them. If their centre is meant, write LSC and HSC.</source>
+<translation>Die Shelf-Filter LS und HS werden nach ihrer Eckfrequenz gelesen, wie Equalizer APO sie abspielt. Ist ihre Mitte gemeint, schreiben Sie LSC und HSC.</translation>
+</message>
+<message>
+<source>it has no frequency, such as "Fc 100 Hz"</source>
+<translation>sie hat keine Frequenz wie „Fc 100 Hz“</translation>
+</message>
+<message>
+<source>only IIR filters of order 1 or 2 can be imported</source>
+<translation>nur IIR-Filter der Ordnung 1 oder 2 lassen sich importieren</translation>
+</message>
+<message>
+<source>it needs %1 finite coefficients</source>
+<translation>sie braucht %1 endliche Koeffizienten</translation>
+</message>
+<message>
+<source>its a0 is zero</source>
+<translation>ihr a0 ist null</translation>
+</message>
+<message>
+<source>%1 Hz does not lie between 0.5 Hz and half the sample rate of %2 Hz</source>
+<translation>%1 Hz liegt nicht zwischen 0,5 Hz und der Hälfte der Abtastrate von %2 Hz</translation>
+</message>
+<message>
+<source>the type "%1" is not known</source>
+<translation>der Typ „%1“ ist unbekannt</translation>
+</message>
+<message>
+<source>it lacks its gain or its Q</source>
+<translation>ihr fehlt die Verstärkung oder das Q</translation>
+</message>
+<message>
+<source>%1 holds samples, but does not tell their rate. Give it with --input-rate.</source>
+<translation>%1 enthält Samples, nennt aber ihre Rate nicht. Geben Sie sie mit --input-rate an.</translation>
+</message>
+<message>
+<source>%1 has a sample rate of %2 Hz, outside the limits of %3 to %4 Hz. Resample it.</source>
+<translation>%1 hat eine Abtastrate von %2 Hz, außerhalb der Grenzen von %3 bis %4 Hz. Rechnen Sie die Datei um.</translation>
+</message>
+<message>
+<source>%1 has more than the limit of %2 frames. Trim it.</source>
+<translation>%1 hat mehr als die Grenze von %2 Frames. Kürzen Sie die Datei.</translation>
+</message>
+<message>
+<source>%1 is silent, or its samples are no sound. Export it again.</source>
+<translation>%1 ist stumm, oder die Samples sind kein Ton. Exportieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>%1 claims %2 frames, more than the limit of %3. Trim it.</source>
+<translation>%1 gibt %2 Frames an, mehr als die Grenze von %3. Kürzen Sie die Datei.</translation>
+</message>
+<message>
+<source>%1, line %2: "%3" is not a finite number. Mend or remove that line.</source>
+<translation>%1, Zeile %2: „%3“ ist keine endliche Zahl. Korrigieren oder entfernen Sie diese Zeile.</translation>
+</message>
+<message>
+<source>%1 is cut off: it ends after %2 of its %3 samples. Copy or export it again, or give --ignore-length.</source>
+<translation>%1 bricht ab: Die Datei endet nach %2 von %3 Samples. Kopieren oder exportieren Sie sie erneut, oder geben Sie --ignore-length an.</translation>
+</message>
+<message>
+<source>an impulse response as text, from REW</source>
+<translation>eine Impulsantwort als Text, aus REW</translation>
+</message>
+<message>
+<source>an impulse response as text</source>
+<translation>eine Impulsantwort als Text</translation>
+</message>
+<message>
+<source>%1 holds levels in dB over time, which are no samples. Export the impulse response itself.</source>
+<translation>%1 enthält Pegel in dB über der Zeit, also keine Samples. Exportieren Sie die Impulsantwort selbst.</translation>
+</message>
+<message>
+<source>%1 holds fewer than two samples. Export it again.</source>
+<translation>%1 enthält weniger als zwei Samples. Exportieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>%1, line %2: the samples are not evenly spaced in time. Export the impulse response again.</source>
+<translation>%1, Zeile %2: Die Samples haben keinen gleichmäßigen Zeitabstand. Exportieren Sie die Impulsantwort erneut.</translation>
+</message>
+<message>
+<source>%1 is cut off: it ends at sample %2 of %3. Copy or export it again, or give --ignore-length.</source>
+<translation>%1 bricht ab: Die Datei endet bei Sample %2 von %3. Kopieren oder exportieren Sie sie erneut, oder geben Sie --ignore-length an.</translation>
+</message>
+<message>
+<source>1 the sample's number, %1 its value</source>
+<translation>1 die Nummer des Samples, %1 sein Wert</translation>
+</message>
+<message>
+<source>1 the time, %1 the sample's value</source>
+<translation>1 die Zeit, %1 der Wert des Samples</translation>
+</message>
+<message>
+<source>%1 has more lines than the limit of %2 frames. Trim it.</source>
+<translation>%1 hat mehr Zeilen als die Grenze von %2 Frames. Kürzen Sie die Datei.</translation>
+</message>
+<message>
+<source>%1 holds an impedance, in ohms. Give the frequency response, such as a .frd file.</source>
+<translation>%1 enthält eine Impedanz, in Ohm. Geben Sie den Frequenzgang an, etwa eine .frd-Datei.</translation>
+</message>
+<message>
+<source>%1 is an equalizer (%2), not a measurement. Import it as an equalizer: compare --against scores it, and export converts it.</source>
+<translation>%1 ist ein Equalizer (%2), keine Messung. Importieren Sie ihn als Equalizer: compare --against bewertet ihn, und export wandelt ihn um.</translation>
+</message>
+<message>
+<source>%1, line %2: "%3" is not a row of finite numbers. Mend or remove that line.</source>
+<translation>%1, Zeile %2: „%3“ ist keine Zeile endlicher Zahlen. Korrigieren oder entfernen Sie diese Zeile.</translation>
+</message>
+<message>
+<source>%1, line %2: a cell is empty, and blanks alone do not tell which. Save it as CSV.</source>
+<translation>%1, Zeile %2: Eine Zelle ist leer, und Leerzeichen allein verraten nicht, welche. Speichern Sie die Datei als CSV.</translation>
+</message>
+<message>
+<source>%1 is cut off in line %2. Copy or export it again.</source>
+<translation>%1 bricht in Zeile %2 ab. Kopieren oder exportieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>%1 has a sample rate of %2 Hz, outside the limits of %3 to %4 Hz. Save it again in ARTA.</source>
+<translation>%1 hat eine Abtastrate von %2 Hz, außerhalb der Grenzen von %3 bis %4 Hz. Speichern Sie die Datei in ARTA erneut.</translation>
+</message>
+<message>
+<source>%1 claims %2 frames, more than the limit of %3. Save a shorter response.</source>
+<translation>%1 gibt %2 Frames an, mehr als die Grenze von %3. Speichern Sie eine kürzere Antwort.</translation>
+</message>
+<message>
+<source>%1 is cut off: it ends after %2 of its %3 frames. Copy it again.</source>
+<translation>%1 bricht ab: Die Datei endet nach %2 von %3 Frames. Kopieren Sie sie erneut.</translation>
+</message>
+<message>
+<source>%1, frame %2: the sample is not a finite number. Save the file again.</source>
+<translation>%1, Frame %2: Das Sample ist keine endliche Zahl. Speichern Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>%1 is silent. Measure it again.</source>
+<translation>%1 ist stumm. Messen Sie erneut.</translation>
+</message>
+<message>
+<source>an impulse response from ARTA</source>
+<translation>eine Impulsantwort aus ARTA</translation>
+</message>
+<message>
+<source>ARTA marks it as a recorded signal, and not as an impulse response.</source>
+<translation>ARTA kennzeichnet sie als aufgenommenes Signal und nicht als Impulsantwort.</translation>
+</message>
+<message>
+<source>Channel</source>
+<translation>Kanal</translation>
+</message>
+<message>
+<source>The channel of a sound file (default 1)</source>
+<translation>Der Kanal einer Audiodatei (Vorgabe 1)</translation>
+</message>
+<message>
+<source>Curve</source>
+<translation>Kurve</translation>
+</message>
+<message>
+<source>Which of a file's several curves, by number or by name (default 1)</source>
+<translation>Welche von mehreren Kurven einer Datei, nach Nummer oder Name (Vorgabe 1)</translation>
+</message>
+<message>
+<source>Decimal mark</source>
+<translation>Dezimalzeichen</translation>
+</message>
+<message>
+<source>Whether 1,250 is a little over one, or over a thousand</source>
+<translation>Ob 1,250 etwas mehr als eins ist oder mehr als tausend</translation>
+</message>
+<message>
+<source>Frequency unit</source>
+<translation>Frequenzeinheit</translation>
+</message>
+<message>
+<source>The unit of a table's frequencies</source>
+<translation>Die Einheit der Frequenzen einer Tabelle</translation>
+</message>
+<message>
+<source>Third column</source>
+<translation>Dritte Spalte</translation>
+</message>
+<message>
+<source>Whether the column after the level is its phase, or another curve</source>
+<translation>Ob die Spalte nach dem Pegel dessen Phase ist oder eine weitere Kurve</translation>
+</message>
+<message>
+<source>The sample rate of a file that does not tell its own</source>
+<translation>Die Abtastrate einer Datei, die ihre eigene nicht nennt</translation>
+</message>
+<message>
+<source>Raw samples</source>
+<translation>Rohe Samples</translation>
+</message>
+<message>
+<source>For samples without a header: float or signed, the bits, and little- or big-endian</source>
+<translation>Für Samples ohne Dateikopf: Gleitkomma oder mit Vorzeichen, die Bits, und Little- oder Big-Endian</translation>
+</message>
+<message>
+<source>Raw channels</source>
+<translation>Rohe Kanäle</translation>
+</message>
+<message>
+<source>How many channels those samples have (default 1)</source>
+<translation>Wie viele Kanäle diese Samples haben (Vorgabe 1)</translation>
+</message>
+<message>
+<source>Ignore the header's length</source>
+<translation>Länge im Dateikopf ignorieren</translation>
+</message>
+<message>
+<source>Reads the samples that are there, whatever the header says</source>
+<translation>Liest die vorhandenen Samples, was auch immer der Dateikopf sagt</translation>
+</message>
+<message>
+<source>%1 has more than one %2 like "%3". Choose one of: %4.</source>
+<translation>In %1 passt „%3“ auf mehr als einen Eintrag (%2). Zur Wahl stehen: %4.</translation>
+</message>
+<message>
+<source>%1 has no %2 "%3". Choose one of: %4.</source>
+<translation>In %1 gibt es „%3“ nicht (%2). Zur Wahl stehen: %4.</translation>
+</message>
+<message>
+<source>curve</source>
+<translation>Kurve</translation>
+</message>
+<message>
+<source>Kind: %1</source>
+<translation>Art: %1</translation>
+</message>
+<message>
+<source>Curve: %1 of %2</source>
+<translation>Kurve: %1 von %2</translation>
+</message>
+<message>
+<source>Curve: %1 of %2, "%3"</source>
+<translation>Kurve: %1 von %2, „%3“</translation>
+</message>
+<message>
+<source>Columns: %1</source>
+<translation>Spalten: %1</translation>
+</message>
+<message>
+<source>Sample rate: %1 Hz</source>
+<translation>Abtastrate: %1 Hz</translation>
+</message>
+<message>
+<source>Length: %1 samples, %2 s, with the peak at %3 ms</source>
+<translation>Länge: %1 Samples, %2 s, mit der Spitze bei %3 ms</translation>
+</message>
+<message>
+<source>Range: %1 points from %2 to %3 Hz, between %4 and %5 dB</source>
+<translation>Bereich: %1 Punkte von %2 bis %3 Hz, zwischen %4 und %5 dB</translation>
+</message>
+<message>
+<source>Timing reference: %1</source>
+<translation>Zeitreferenz: %1</translation>
+</message>
+<message>
+<source>%1 is ambiguous: its frequencies end at %2, and it names no unit. Give --frequency-unit khz, or hz.</source>
+<translation>%1 ist mehrdeutig: Die Frequenzen enden bei %2, und eine Einheit fehlt. Geben Sie --frequency-unit khz oder hz an.</translation>
+</message>
+<message>
+<source>%1, line %2: %3 is no frequency. The first column must be in Hz.</source>
+<translation>%1, Zeile %2: %3 ist keine Frequenz. Die erste Spalte muss in Hz sein.</translation>
+</message>
+<message>
+<source>%1, line %2: %3 is no level. The second column must be in dB.</source>
+<translation>%1, Zeile %2: %3 ist kein Pegel. Die zweite Spalte muss in dB sein.</translation>
+</message>
+<message>
+<source>%1, line %2: %3 Hz is out of order after %4 Hz. Remove any thousands separator, sort the rows by frequency, or leave an empty line between two curves.</source>
+<translation>%1, Zeile %2: %3 Hz passt in der Reihenfolge nicht nach %4 Hz. Entfernen Sie Tausendertrennzeichen, sortieren Sie die Zeilen nach Frequenz, oder lassen Sie zwischen zwei Kurven eine Leerzeile.</translation>
+</message>
+<message>
+<source>%1 has fewer than two frequencies above 0 Hz. Give a whole curve.</source>
+<translation>%1 hat weniger als zwei Frequenzen über 0 Hz. Geben Sie eine ganze Kurve an.</translation>
+</message>
+<message>
+<source>level in dB</source>
+<translation>Pegel in dB</translation>
+</message>
+<message>
+<source>linear level</source>
+<translation>linearer Pegel</translation>
+</message>
+<message>
+<source>real part</source>
+<translation>Realteil</translation>
+</message>
+<message>
+<source>phase in radians</source>
+<translation>Phase im Bogenmaß</translation>
+</message>
+<message>
+<source>phase in degrees</source>
+<translation>Phase in Grad</translation>
+</message>
+<message>
+<source>; no phase</source>
+<translation>; keine Phase</translation>
+</message>
+<message>
+<source>imaginary part</source>
+<translation>Imaginärteil</translation>
+</message>
+<message>
+<source>%1 frequency in %2, %3 %4%5; decimal %6</source>
+<translation>%1 Frequenz in %2, %3 %4%5; Dezimalzeichen %6</translation>
+</message>
+<message>
+<source>point</source>
+<translation>Punkt</translation>
+</message>
+<message>
+<source>comma</source>
+<translation>Komma</translation>
+</message>
+<message>
+<source>%1 holds no table of frequencies and levels. It needs two rows or more, such as "1000 75.2".</source>
+<translation>%1 enthält keine Tabelle aus Frequenzen und Pegeln. Nötig sind mindestens zwei Zeilen wie „1000 75.2“.</translation>
+</message>
+<message>
+<source>a table of levels</source>
+<translation>eine Tabelle von Pegeln</translation>
+</message>
+<message>
+<source>%1 has no column of levels: its second is headed "%2". Export the level in dB.</source>
+<translation>%1 hat keine Spalte mit Pegeln: Die zweite ist mit „%2“ überschrieben. Exportieren Sie den Pegel in dB.</translation>
+</message>
+<message>
+<source>Its frequencies repeat throughout, and their levels are averaged. If they are several curves, give each a column or a file.</source>
+<translation>Die Frequenzen wiederholen sich durchgehend, und ihre Pegel werden gemittelt. Sind es mehrere Kurven, geben Sie jeder eine Spalte oder eine Datei.</translation>
+</message>
+<message>
+<source>Its third column has no heading and does not look like phase, so it counts as another curve. If it is phase, give --third-column phase.</source>
+<translation>Die dritte Spalte hat keine Überschrift und sieht nicht nach Phase aus, daher zählt sie als weitere Kurve. Ist es die Phase, geben Sie --third-column phase an.</translation>
+</message>
+<message>
+<source>a Dirac target curve</source>
+<translation>eine Dirac-Zielkurve</translation>
+</message>
+<message>
+<source>%1 is nested deeper than the limit of %2 levels, so Polewright did not save it.</source>
+<translation>%1 ist tiefer verschachtelt als die Grenze von %2 Ebenen, wurde also nicht von Polewright gespeichert.</translation>
+</message>
+<message>
+<source>%1, line %2: the file is cut off, or is not valid JSON. Give a file that Polewright saved, or another program's equalizer.</source>
+<translation>%1, Zeile %2: Die Datei bricht ab oder ist kein gültiges JSON. Geben Sie eine Datei an, die Polewright gespeichert hat, oder den Equalizer eines anderen Programms.</translation>
+</message>
+<message>
+<source>%1 holds a number that is not finite. Mend it, or make the file again.</source>
+<translation>%1 enthält eine Zahl, die nicht endlich ist. Korrigieren Sie sie, oder erzeugen Sie die Datei neu.</translation>
+</message>
+<message>
+<source>"%1" is missing</source>
+<translation>„%1“ fehlt</translation>
+</message>
+<message>
+<source>this is not a list</source>
+<translation>dies ist keine Liste</translation>
+</message>
+<message>
+<source>this is not a finite number</source>
+<translation>dies ist keine endliche Zahl</translation>
+</message>
+<message>
+<source>the limits are %1 to %2</source>
+<translation>die Grenzen sind %1 bis %2</translation>
+</message>
+<message>
+<source>this is not text</source>
+<translation>dies ist kein Text</translation>
+</message>
+<message>
+<source>%1: %2. Mend the file, or make it again.</source>
+<translation>%1: %2. Korrigieren Sie die Datei, oder erzeugen Sie sie neu.</translation>
+</message>
+<message>
+<source>%1, at %2: %3. Mend the file, or make it again.</source>
+<translation>%1, bei %2: %3. Korrigieren Sie die Datei, oder erzeugen Sie sie neu.</translation>
+</message>
+<message>
+<source>%1 is a table, so the impulse response is computed from its points, with its peak level at 0 dB.</source>
+<translation>%1 ist eine Tabelle, daher wird die Impulsantwort aus ihren Punkten berechnet, mit dem höchsten Pegel bei 0 dB.</translation>
+</message>
+<message>
+<source>%1 is a table without phase, so the impulse response is the minimum-phase one, with its peak level at 0 dB.</source>
+<translation>%1 ist eine Tabelle ohne Phase, daher ist die Impulsantwort die minimalphasige, mit dem höchsten Pegel bei 0 dB.</translation>
+</message>
+<message>
+<source>Time zero lies at sample %1. To keep the timing in another program, set t=0 there.</source>
+<translation>Der Zeitnullpunkt liegt bei Sample %1. Setzen Sie in einem anderen Programm t=0 dorthin, um den Zeitbezug zu behalten.</translation>
+</message>
+<message>
+<source>A WAV file holds one position as it was measured. For an average, a window or smoothing, write a .frd file.</source>
+<translation>Eine WAV-Datei fasst eine Position so, wie sie gemessen wurde. Schreiben Sie für ein Mittel, ein Fenster oder eine Glättung eine .frd-Datei.</translation>
+</message>
+<message>
+<source>%1 names no format for a measurement. End it in .wav, .frd, .txt or .csv.</source>
+<translation>%1 nennt kein Format für eine Messung. Lassen Sie den Namen auf .wav, .frd, .txt oder .csv enden.</translation>
+</message>
+<message>
+<source>Averaging and power smoothing leave no phase, so the file has no timing.</source>
+<translation>Mittelung und Leistungsglättung lassen keine Phase übrig, daher hat die Datei keinen Zeitbezug.</translation>
+</message>
+<message>
+<source>%1 is silent in channel %2. Choose another channel. If a recording holds only zeros, the recorder most likely lacked the microphone permission: allow it, and record again.</source>
+<translation>%1 ist in Kanal %2 stumm. Wählen Sie einen anderen Kanal. Enthält eine Aufnahme nur Nullen, fehlte dem Rekorder wahrscheinlich die Mikrofonberechtigung: Erteilen Sie sie, und nehmen Sie erneut auf.</translation>
+</message>
+<message>
+<source>%1 is a sound file, whose channels have no names. Choose one by its number.</source>
+<translation>%1 ist eine Audiodatei, deren Kanäle keine Namen haben. Wählen Sie einen nach seiner Nummer.</translation>
+</message>
+<message>
+<source>an impulse response in a sound file</source>
+<translation>eine Impulsantwort in einer Audiodatei</translation>
+</message>
+<message>
+<source>an impulse response as raw samples</source>
+<translation>eine Impulsantwort als rohe Samples</translation>
+</message>
+<message>
+<source>%1 is a zip archive, such as a project or a workbook. Open a project by a name that ends in .pwproj, and save a workbook as CSV.</source>
+<translation>%1 ist ein ZIP-Archiv, etwa ein Projekt oder eine Arbeitsmappe. Öffnen Sie ein Projekt unter einem Namen auf .pwproj, und speichern Sie eine Arbeitsmappe als CSV.</translation>
+</message>
+<message>
+<source>%1 is in REW's own format. In REW, export the measurement as text, or its impulse response as WAV.</source>
+<translation>%1 ist in REWs eigenem Format. Exportieren Sie in REW die Messung als Text oder ihre Impulsantwort als WAV.</translation>
+</message>
+<message>
+<source>%1 is not text. Give a table of frequencies and levels.</source>
+<translation>%1 ist kein Text. Geben Sie eine Tabelle aus Frequenzen und Pegeln an.</translation>
+</message>
+<message>
+<source>%1 holds an impulse response. Give a table of frequencies and levels.</source>
+<translation>%1 enthält eine Impulsantwort. Geben Sie eine Tabelle aus Frequenzen und Pegeln an.</translation>
+</message>
+<message>
+<source>%1 is no microphone calibration: most of its levels are above 30 dB. Give the file that came with the microphone.</source>
+<translation>%1 ist keine Mikrofonkalibrierung: Die meisten Pegel liegen über 30 dB. Geben Sie die Datei an, die dem Mikrofon beilag.</translation>
+</message>
+<message>
+<source>"%1" is missing.</source>
+<translation>„%1“ fehlt.</translation>
+</message>
+<message>
+<source>"%1" cannot be read: %2.</source>
+<translation>„%1“ kann nicht gelesen werden: %2.</translation>
+</message>
+<message>
+<source>"%1" is damaged: %2.</source>
+<translation>„%1“ ist beschädigt: %2.</translation>
+</message>
+<message>
+<source>%1: "%2" unpacks to more than the %3 bytes that it claims, so Polewright did not save it. It is refused.</source>
+<translation>%1: „%2“ ergibt entpackt mehr als die angegebenen %3 Bytes, wurde also nicht von Polewright gespeichert. Die Datei wird abgelehnt.</translation>
+</message>
+<message>
+<source>"%1" is longer than it claims.</source>
+<translation>„%1“ ist länger als angegeben.</translation>
+</message>
+<message>
+<source>it cannot be created</source>
+<translation>die Datei lässt sich nicht anlegen</translation>
+</message>
+<message>
+<source>"%1" is missing, or cut off.</source>
+<translation>„%1“ fehlt oder bricht ab.</translation>
+</message>
+<message>
+<source>"%1" is damaged: its checksum is wrong.</source>
+<translation>„%1“ ist beschädigt: Die Prüfsumme stimmt nicht.</translation>
+</message>
+<message>
+<source>Lost: %1. %2</source>
+<translation>Verloren: %1. %2</translation>
+</message>
+<message>
+<source>a loudspeaker</source>
+<translation>ein Lautsprecher</translation>
+</message>
+<message>
+<source>the settings</source>
+<translation>die Einstellungen</translation>
+</message>
+<message>
+<source>the design, which will be made again</source>
+<translation>der Entwurf, der neu berechnet wird</translation>
+</message>
+<message>
+<source>the notes</source>
+<translation>die Notizen</translation>
+</message>
+<message>
+<source>the imported equalizers</source>
+<translation>die importierten Equalizer</translation>
+</message>
+<message>
+<source>the equalizer "%1"</source>
+<translation>der Equalizer „%1“</translation>
+</message>
+<message>
+<source>the verifications</source>
+<translation>die Prüfungen</translation>
+</message>
+<message>
+<source>how %1 was measured</source>
+<translation>wie %1 gemessen wurde</translation>
+</message>
+<message>
+<source>%1 is from a newer Polewright (project version %2). Update Polewright to open it.</source>
+<translation>%1 stammt aus einem neueren Polewright (Projektversion %2). Aktualisieren Sie Polewright, um es zu öffnen.</translation>
+</message>
+<message>
+<source>%1 is not a Polewright project. Give one that Polewright saved.</source>
+<translation>%1 ist kein Polewright-Projekt. Geben Sie eines an, das Polewright gespeichert hat.</translation>
+</message>
+<message>
+<source>the index, with the settings, the weights and the notes</source>
+<translation>das Verzeichnis, mit den Einstellungen, den Gewichten und den Notizen</translation>
+</message>
+<message>
+<source>%1 is no Polewright project, or is damaged so that nothing in it is whole. %2</source>
+<translation>%1 ist kein Polewright-Projekt oder so beschädigt, dass nichts darin unversehrt ist. %2</translation>
+</message>
+<message>
+<source>%1 has an entry "%2", whose name leads out of the project, so Polewright did not save it. It is refused.</source>
+<translation>%1 hat einen Eintrag „%2“, dessen Name aus dem Projekt hinausführt, wurde also nicht von Polewright gespeichert. Die Datei wird abgelehnt.</translation>
+</message>
+<message>
+<source>%1 unpacks to more than the limit of 4 GB. Keep fewer measurements in one project.</source>
+<translation>%1 ergibt entpackt mehr als die Grenze von 4 GB. Halten Sie weniger Messungen in einem Projekt.</translation>
+</message>
+<message>
+<source>%1: "%2" is longer than the limit of %3 frames. Trim it.</source>
+<translation>%1: „%2“ ist länger als die Grenze von %3 Frames. Kürzen Sie es.</translation>
+</message>
+<message>
+<source>%1: "%2" is larger than the limit of %3 MB of text. Use fewer points.</source>
+<translation>%1: „%2“ ist größer als die Grenze von %3 MB Text. Verwenden Sie weniger Punkte.</translation>
+</message>
+<message>
+<source>a band has two edges</source>
+<translation>ein Band hat zwei Grenzen</translation>
+</message>
+<message>
+<source>%1 is silent.</source>
+<translation>%1 ist stumm.</translation>
+</message>
+<message>
+<source>%1 is not a table with the columns %2.</source>
+<translation>%1 ist keine Tabelle mit den Spalten %2.</translation>
+</message>
+<message>
+<source>%1, line %2: this is not a row of finite numbers at a rising frequency.</source>
+<translation>%1, Zeile %2: Dies ist keine Zeile endlicher Zahlen bei steigender Frequenz.</translation>
+</message>
+<message>
+<source>the take is damaged</source>
+<translation>die Angaben zur Messung sind beschädigt</translation>
+</message>
+<message>
+<source>%1 is larger than the limit of 4 GB, so it is no project.</source>
+<translation>%1 ist größer als die Grenze von 4 GB und daher kein Projekt.</translation>
+</message>
+<message>
+<source>The file is cut off or damaged at its end. Its entries were searched for one by one.</source>
+<translation>Die Datei bricht ab oder ist am Ende beschädigt. Ihre Einträge wurden einzeln gesucht.</translation>
+</message>
+<message>
+<source>%1 was changed by another window or program since it was opened here.</source>
+<translation>%1 wurde seit dem Öffnen von einem anderen Fenster oder Programm geändert.</translation>
+</message>
+<message>
+<source>there is no such shape</source>
+<translation>eine solche Form gibt es nicht</translation>
+</message>
+<message>
+<source>the points are not levels at rising frequencies</source>
+<translation>die Punkte sind keine Pegel bei steigenden Frequenzen</translation>
+</message>
+<message>
+<source>there must be 1 to %1 poles</source>
+<translation>es müssen 1 bis %1 Pole sein</translation>
+</message>
+<message>
+<source>Lost: the setting "%1". %2</source>
+<translation>Verloren: die Einstellung „%1“. %2</translation>
+</message>
+<message>
+<source>%1 has no header to tell its sample rate. Give it with --input-rate.</source>
+<translation>%1 hat keinen Dateikopf, der die Abtastrate nennt. Geben Sie sie mit --input-rate an.</translation>
+</message>
+<message>
+<source>%1 is damaged: the chunk at byte %2 has a negative length. Export it again.</source>
+<translation>%1 ist beschädigt: Der Block bei Byte %2 hat eine negative Länge. Exportieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>%1 has %2 channels, more than the limit of %3. Export fewer.</source>
+<translation>%1 hat %2 Kanäle, mehr als die Grenze von %3. Exportieren Sie weniger.</translation>
+</message>
+<message>
+<source>%1 is damaged, cut off, or no sound file that can be read (%2). If it holds samples without a header, give --raw and --input-rate.</source>
+<translation>%1 ist beschädigt, bricht ab oder ist keine lesbare Audiodatei (%2). Enthält sie Samples ohne Dateikopf, geben Sie --raw und --input-rate an.</translation>
+</message>
+<message>
+<source>%1 is damaged, cut off, or no sound file that can be read (%2). Export it again as WAV.</source>
+<translation>%1 ist beschädigt, bricht ab oder ist keine lesbare Audiodatei (%2). Exportieren Sie sie erneut als WAV.</translation>
+</message>
+<message>
+<source>%1 is cut off: it ends after %2 frames, before its header says. Copy or export it again, or, for a measurement, give --ignore-length.</source>
+<translation>%1 bricht ab: Die Datei endet nach %2 Frames, früher als ihr Kopf sagt. Kopieren oder exportieren Sie sie erneut, oder geben Sie bei einer Messung --ignore-length an.</translation>
+</message>
+<message>
+<source>Only the first %2 s of %1 can be read: it is an MP3 file that does not tell its length, or several files in one. Convert it to FLAC or WAV first.</source>
+<translation>Nur die ersten %2 s von %1 sind lesbar: Es ist eine MP3-Datei, die ihre Länge nicht nennt, oder es sind mehrere Dateien in einer. Wandeln Sie sie zuerst in FLAC oder WAV um.</translation>
+</message>
+<message>
+<source>%1 is empty: it has a header but no samples. Export or record it again.</source>
+<translation>%1 ist leer: Die Datei hat einen Kopf, aber keine Samples. Exportieren Sie sie erneut, oder nehmen Sie neu auf.</translation>
+</message>
+<message>
+<source>%1 has no channel %2. Choose one from 1 to %3.</source>
+<translation>%1 hat keinen Kanal %2. Wählen Sie einen von 1 bis %3.</translation>
+</message>
+<message>
+<source>%1 has %2 frames, more than the limit of %3. Trim it.</source>
+<translation>%1 hat %2 Frames, mehr als die Grenze von %3. Kürzen Sie die Datei.</translation>
+</message>
+<message>
+<source>%1, frame %2: the sample is not a finite number (%3). Export the file again.</source>
+<translation>%1, Frame %2: Das Sample ist keine endliche Zahl (%3). Exportieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>Its header counts %1 frames, but there is room for %2. To read them all, give --ignore-length.</source>
+<translation>Der Dateikopf zählt %1 Frames, Platz ist aber für %2. Um alle zu lesen, geben Sie --ignore-length an.</translation>
+</message>
+<message>
+<source>Cannot write %1: a sample is not finite. Check the input's level.</source>
+<translation>%1 kann nicht geschrieben werden: Ein Sample ist nicht endlich. Prüfen Sie den Pegel der Eingabe.</translation>
+</message>
+<message>
+<source>Cannot write %1: %2 channels of %3 frames are too much for a WAV file. Use fewer channels.</source>
+<translation>%1 kann nicht geschrieben werden: %2 Kanäle mit %3 Frames sind zu viel für eine WAV-Datei. Verwenden Sie weniger Kanäle.</translation>
+</message>
+<message>
+<source>Cannot write %1: %2</source>
+<translation>%1 kann nicht geschrieben werden: %2</translation>
+</message>
+<message>
+<source>Cannot write %1: this kind of file is not offered. End its name in .flac or .wav.</source>
+<translation>%1 kann nicht geschrieben werden: Diese Dateiart wird nicht angeboten. Lassen Sie den Namen auf .flac oder .wav enden.</translation>
+</message>
+<message>
+<source>Cannot write %1: this kind of file does not hold %2 channels at %3 Hz. End its name in .wav.</source>
+<translation>%1 kann nicht geschrieben werden: Diese Dateiart fasst keine %2 Kanäle bei %3 Hz. Lassen Sie den Namen auf .wav enden.</translation>
+</message>
+<message>
+<source>Cannot write %1 (%2). End its name in .wav.</source>
+<translation>%1 kann nicht geschrieben werden (%2). Lassen Sie den Namen auf .wav enden.</translation>
+</message>
+<message>
+<source>Good.</source>
+<translation>Gut.</translation>
+</message>
+<message>
+<source>Usable from %1 to %2 Hz, typically %3 dB above the noise.</source>
+<translation>Nutzbar von %1 bis %2 Hz, typisch %3 dB über dem Rauschen.</translation>
+</message>
+<message>
+<source>Peaks at %1 dBFS.</source>
+<translation>Spitzen bei %1 dBFS.</translation>
+</message>
+<message>
+<source>%1 sweeps were averaged.</source>
+<translation>%1 Sweeps wurden gemittelt.</translation>
+</message>
+<message>
+<source>A clock drift of %1 ppm was removed.</source>
+<translation>Eine Taktdrift von %1 ppm wurde entfernt.</translation>
+</message>
+<message>
+<source>No timing marks were heard, so any clock drift remains.</source>
+<translation>Es waren keine Zeitmarken zu hören, eine Taktdrift bleibt also erhalten.</translation>
+</message>
+<message>
+<source>It arrives %1 ms after the reference.</source>
+<translation>Der Schall trifft %1 ms nach der Referenz ein.</translation>
+</message>
+<message>
+<source>The test noise comes in at %1, %2 dB above the room's, with peaks at %3 dBFS.</source>
+<translation>Das Testrauschen kommt mit %1 an, %2 dB über dem des Raums, mit Spitzen bei %3 dBFS.</translation>
+</message>
+<message>
+<source>The level is good. %1</source>
+<translation>Der Pegel ist gut. %1</translation>
+</message>
+<message>
+<source>%1 was written by a newer Polewright. Update this one to open it.</source>
+<translation>%1 wurde von einem neueren Polewright geschrieben. Aktualisieren Sie dieses, um die Datei zu öffnen.</translation>
+</message>
+<message>
+<source>Its record of how it was measured is damaged, so any level calibration and timing reference are lost.</source>
+<translation>Die Angaben dazu, wie gemessen wurde, sind beschädigt; Pegelkalibrierung und Zeitreferenz sind daher verloren.</translation>
+</message>
+<message>
+<source>%1 is larger than the limit of %2 MB of text. Export it with fewer points.</source>
+<translation>%1 ist größer als die Grenze von %2 MB Text. Exportieren Sie mit weniger Punkten.</translation>
+</message>
+<message>
+<source>The sweep's band is too narrow to calibrate a sound card. Use the whole band.</source>
+<translation>Das Band des Sweeps ist zu schmal, um eine Soundkarte zu kalibrieren. Verwenden Sie das ganze Band.</translation>
+</message>
+<message>
+<source>The response strays by %1 dB in the midrange, which no sound card does. Join the output to the input with a cable, and switch off direct monitoring.</source>
+<translation>Der Frequenzgang weicht in den Mitten um %1 dB ab, was keine Soundkarte tut. Verbinden Sie Ausgang und Eingang mit einem Kabel, und schalten Sie das direkte Mithören aus.</translation>
+</message>
+<message>
+<source>The input clips. Lower the input gain or the level, and check again.</source>
+<translation>Der Eingang übersteuert. Senken Sie die Eingangsverstärkung oder den Pegel, und prüfen Sie erneut.</translation>
+</message>
+<message>
+<source>The noise rose by %1 dB, but the recording by %2 dB, so there is automatic gain, a compressor or a noise gate on the way. Switch off the microphone's enhancements and the receiver's night mode, or lower the level.</source>
+<translation>Das Rauschen stieg um %1 dB, die Aufnahme aber um %2 dB; unterwegs wirkt also eine automatische Verstärkung, ein Kompressor oder ein Noise-Gate. Schalten Sie die Klangverbesserungen des Mikrofons und den Nachtmodus des Receivers aus, oder senken Sie den Pegel.</translation>
+</message>
+<message>
+<source>The test noise was not heard. Check the output, its channel and the volume, and that the right microphone is chosen.</source>
+<translation>Das Testrauschen war nicht zu hören. Prüfen Sie den Ausgang, seinen Kanal und die Lautstärke, und ob das richtige Mikrofon gewählt ist.</translation>
+</message>
+<message>
+<source>The test noise is only %1 dB above the room's. Turn the volume up, or make the room quieter.</source>
+<translation>Das Testrauschen liegt nur %1 dB über dem des Raums. Drehen Sie lauter, oder sorgen Sie für mehr Ruhe.</translation>
+</message>
+<message>
+<source>The input comes within 3 dB of clipping, and a sweep may go higher. Lower the input gain or the level.</source>
+<translation>Der Eingang kommt bis auf 3 dB an die Übersteuerung heran, und ein Sweep kann höher gehen. Senken Sie die Eingangsverstärkung oder den Pegel.</translation>
+</message>
+<message>
+<source>A sudden noise, such as a door, came %1 s into the sweep and spoils %2 to %3 Hz. Measure again when it is quiet.</source>
+<translation>Ein plötzliches Geräusch, etwa eine Tür, kam %1 s nach Beginn des Sweeps und stört %2 bis %3 Hz. Messen Sie erneut, wenn es ruhig ist.</translation>
+</message>
+<message>
+<source>%1 to %2 Hz</source>
+<translation>%1 bis %2 Hz</translation>
+</message>
+<message>
+<source>The room is too noisy at %1: the sweep stands less than %2 dB above the noise there. Switch off fans, play louder, or use a longer sweep or repeats.</source>
+<translation>Der Raum ist bei %1 zu laut: Der Sweep liegt dort weniger als %2 dB über dem Störgeräusch. Schalten Sie Lüfter aus, spielen Sie lauter, oder nehmen Sie einen längeren Sweep oder Wiederholungen.</translation>
+</message>
+<message>
+<source>The recording lasts %1 s, less than the sweep's %2 s. Record all of the sweep and a second more.</source>
+<translation>Die Aufnahme dauert %1 s, weniger als die %2 s des Sweeps. Nehmen Sie den ganzen Sweep auf und eine Sekunde mehr.</translation>
+</message>
+<message>
+<source>At the sweep's rate the recording has more than the limit of %1 frames. Trim it.</source>
+<translation>Bei der Rate des Sweeps hat die Aufnahme mehr als die Grenze von %1 Frames. Kürzen Sie sie.</translation>
+</message>
+<message>
+<source>The file seems to play in a loop, so its first loudspeaker cannot be told. Record it once, from the start.</source>
+<translation>Die Datei scheint in einer Schleife zu laufen, daher ist ihr erster Lautsprecher nicht zu erkennen. Nehmen Sie sie einmal auf, von Anfang an.</translation>
+</message>
+<message>
+<source>The file's %1 sweeps were not heard one after another. Check that each loudspeaker plays, and record the whole file.</source>
+<translation>Die %1 Sweeps der Datei waren nicht nacheinander zu hören. Prüfen Sie, ob jeder Lautsprecher spielt, und nehmen Sie die ganze Datei auf.</translation>
+</message>
+<message>
+<source>The sweep cannot be found in the recording: it holds another sweep, or only noise. Check that this sweep was played, and that the microphone heard it.</source>
+<translation>Der Sweep ist in der Aufnahme nicht zu finden: Sie enthält einen anderen Sweep oder nur Rauschen. Prüfen Sie, ob dieser Sweep abgespielt wurde und das Mikrofon ihn gehört hat.</translation>
+</message>
+<message>
+<source>These sweeps would last %1 s, which passes the limit of %2 samples. Use fewer or shorter ones.</source>
+<translation>Diese Sweeps würden %1 s dauern, was die Grenze von %2 Samples überschreitet. Nehmen Sie weniger oder kürzere.</translation>
+</message>
+<message>
+<source>The sweep is silent. Give the file that was played.</source>
+<translation>Der Sweep ist stumm. Geben Sie die Datei an, die abgespielt wurde.</translation>
+</message>
+<message>
+<source>The input is silent: only zeros came in. Most likely the microphone permission is missing, so allow it in the system's privacy settings. Also check the channel, and that it is not muted.</source>
+<translation>Der Eingang ist stumm: Es kamen nur Nullen an. Wahrscheinlich fehlt die Mikrofonberechtigung; erteilen Sie sie in den Datenschutzeinstellungen des Systems. Prüfen Sie auch den Kanal, und ob er stummgeschaltet ist.</translation>
+</message>
+<message>
+<source>The calibrator's tone lasts less than a second. Record it for three.</source>
+<translation>Der Ton des Kalibrators dauert weniger als eine Sekunde. Nehmen Sie ihn drei Sekunden lang auf.</translation>
+</message>
+<message>
+<source>The calibrator clips the input. Lower the input gain, and keep it there for measuring.</source>
+<translation>Der Kalibrator übersteuert den Eingang. Senken Sie die Eingangsverstärkung, und lassen Sie sie zum Messen so.</translation>
+</message>
+<message>
+<source>No steady tone was recorded. Push the microphone fully into the calibrator, switch it on, and try again.</source>
+<translation>Es wurde kein gleichmäßiger Ton aufgenommen. Schieben Sie das Mikrofon ganz in den Kalibrator, schalten Sie ihn ein, und versuchen Sie es erneut.</translation>
+</message>
+<message>
+<source>No calibration file with a Sens Factor was given. Give a UMIK's file, or use a calibrator.</source>
+<translation>Es wurde keine Kalibrierdatei mit einem Sens Factor angegeben. Geben Sie die Datei eines UMIK an, oder nutzen Sie einen Kalibrator.</translation>
+</message>
+<message>
+<source>A sweep from %1 to %2 Hz cannot be played at %3 Hz. It must rise, and end below the Nyquist frequency, %4 Hz.</source>
+<translation>Ein Sweep von %1 bis %2 Hz lässt sich bei %3 Hz nicht abspielen. Er muss ansteigen und unter der Nyquist-Frequenz von %4 Hz enden.</translation>
+</message>
+<message>
+<source>A sweep lasts from %1 to %2 s, not %3.</source>
+<translation>Ein Sweep dauert %1 bis %2 s, nicht %3.</translation>
+</message>
+<message>
+<source>A sweep's level is from %1 to 0 dBFS, not %2.</source>
+<translation>Der Pegel eines Sweeps liegt zwischen %1 und 0 dBFS, nicht bei %2.</translation>
+</message>
+<message>
+<source>A sweep from %1 to %2 Hz makes too few cycles in %3 s. Make it longer, or let it go higher.</source>
+<translation>Ein Sweep von %1 bis %2 Hz macht in %3 s zu wenige Perioden. Machen Sie ihn länger, oder lassen Sie ihn höher gehen.</translation>
+</message>
+<message>
+<source>Sweep %1 of %2 was left out. %3</source>
+<translation>Sweep %1 von %2 wurde ausgelassen. %3</translation>
+</message>
+<message>
+<source>Sweep %1 of %2 was left out, since it differs from the others. Keep the microphone and the room still, or measure again.</source>
+<translation>Sweep %1 von %2 wurde ausgelassen, da er von den anderen abweicht. Halten Sie Mikrofon und Raum ruhig, oder messen Sie erneut.</translation>
+</message>
+<message>
+<source>The loopback input hears a room, not a cable. Check that it is not swapped with the microphone.</source>
+<translation>Der Loopback-Eingang hört einen Raum, kein Kabel. Prüfen Sie, ob er mit dem Mikrofon vertauscht ist.</translation>
+</message>
+<message>
+<source>The timing reference was not heard, so drift was not removed, and this take's delay cannot be compared with others. Check the reference's channel and its cable.</source>
+<translation>Die Zeitreferenz war nicht zu hören; die Drift wurde daher nicht entfernt, und die Laufzeit dieser Messung ist mit anderen nicht vergleichbar. Prüfen Sie Kanal und Kabel der Referenz.</translation>
+</message>
+<message>
+<source>It was not heard. Check the cables, and that all of it was recorded.</source>
+<translation>Er war nicht zu hören. Prüfen Sie die Kabel, und ob alles aufgenommen wurde.</translation>
+</message>
+<message>
+<source>Loudspeaker %1 of %2: %3</source>
+<translation>Lautsprecher %1 von %2: %3</translation>
+</message>
+<message>
+<source>Samples were dropped during the sweep</source>
+<translation>Während des Sweeps gingen Samples verloren</translation>
+</message>
+<message>
+<source>Samples were dropped, or the recording is of another sweep</source>
+<translation>Samples gingen verloren, oder die Aufnahme stammt von einem anderen Sweep</translation>
+</message>
+<message>
+<source>%1: its timing marks are %2 ms out. Close other programs, avoid USB hubs and wireless links, and measure again.</source>
+<translation>%1: Die Zeitmarken weichen um %2 ms ab. Schließen Sie andere Programme, meiden Sie USB-Hubs und Funkstrecken, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>The recording is of another sweep, or many of its samples were dropped. Give the very file that was played, or record it again.</source>
+<translation>Die Aufnahme stammt von einem anderen Sweep, oder viele ihrer Samples gingen verloren. Geben Sie genau die abgespielte Datei an, oder nehmen Sie erneut auf.</translation>
+</message>
+<message>
+<source>The timing marks after the sweep are missing, so the sound stopped, samples were dropped, or this is another sweep. Check the cables, and measure again.</source>
+<translation>Die Zeitmarken nach dem Sweep fehlen: Der Ton brach ab, Samples gingen verloren, oder es ist ein anderer Sweep. Prüfen Sie die Kabel, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>The start of the sweep may be lost, and with it the bass: the timing marks before it were not heard. If a receiver is slow to wake, lengthen the wake-up signal.</source>
+<translation>Der Anfang des Sweeps könnte fehlen, und mit ihm der Bass: Die Zeitmarken davor waren nicht zu hören. Wacht ein Receiver langsam auf, verlängern Sie das Aufwecksignal.</translation>
+</message>
+<message>
+<source>The recording holds no timing marks, so clock drift was not removed. Record the whole file.</source>
+<translation>Die Aufnahme enthält keine Zeitmarken, daher wurde die Taktdrift nicht entfernt. Nehmen Sie die ganze Datei auf.</translation>
+</message>
+<message>
+<source>The input clips, which falsifies the response. Lower the input gain or the level, and measure again.</source>
+<translation>Der Eingang übersteuert, was den Frequenzgang verfälscht. Senken Sie die Eingangsverstärkung oder den Pegel, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>The sound is heavily distorted, so the amplifier, the loudspeaker or the input clips. Lower the level or the input gain, and measure again.</source>
+<translation>Der Ton ist stark verzerrt; Verstärker, Lautsprecher oder Eingang übersteuern also. Senken Sie den Pegel oder die Eingangsverstärkung, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>The recording jumps %1 s into the sweep, so samples were probably dropped. Close other programs, and measure again.</source>
+<translation>Die Aufnahme springt %1 s nach Beginn des Sweeps; wahrscheinlich gingen Samples verloren. Schließen Sie andere Programme, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>The sweep was interrupted near %1 Hz: the sound paused, or samples were dropped. Avoid wireless links, close other programs, and measure again.</source>
+<translation>Der Sweep wurde nahe %1 Hz unterbrochen: Der Ton setzte aus, oder Samples gingen verloren. Meiden Sie Funkstrecken, schließen Sie andere Programme, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>The recording misses the first %1 ms of the sweep, and so the bass. Start recording earlier.</source>
+<translation>Der Aufnahme fehlen die ersten %1 ms des Sweeps und damit der Bass. Beginnen Sie früher mit der Aufnahme.</translation>
+</message>
+<message>
+<source>The recording is cut off %1 ms before the sweep ends, so the treble is missing. Record a second longer than the sweep.</source>
+<translation>Die Aufnahme bricht %1 ms vor dem Ende des Sweeps ab, daher fehlen die Höhen. Nehmen Sie eine Sekunde länger auf, als der Sweep dauert.</translation>
+</message>
+<message>
+<source>The response does not fit the timing marks, so the recording is of another sweep, or the microphone moved. Give the very file that was played, or measure again.</source>
+<translation>Die Antwort passt nicht zu den Zeitmarken: Die Aufnahme stammt von einem anderen Sweep, oder das Mikrofon hat sich bewegt. Geben Sie genau die abgespielte Datei an, oder messen Sie erneut.</translation>
+</message>
+<message>
+<source>The sweep's file holds no rising sweep. Give the file that was played as the sweep, and what the microphone heard as the recording.</source>
+<translation>Die Sweep-Datei enthält keinen ansteigenden Sweep. Geben Sie als Sweep die abgespielte Datei an, und als Aufnahme, was das Mikrofon gehört hat.</translation>
+</message>
+<message>
+<source>%1 is a table of levels, which does not tell how the sound dies away. Open an impulse response, or measure one.</source>
+<translation>%1 ist eine Tabelle von Pegeln und sagt nichts darüber, wie der Schall abklingt. Öffnen oder messen Sie eine Impulsantwort.</translation>
+</message>
+<message>
+<source>%1 shares no frequencies with the other positions. Give positions of one loudspeaker.</source>
+<translation>%1 hat keine Frequenzen mit den anderen Positionen gemeinsam. Geben Sie Positionen eines Lautsprechers an.</translation>
+</message>
+<message>
+<source>Complex smoothing needs one measurement with phase. Use power smoothing for %1.</source>
+<translation>Komplexe Glättung braucht eine einzelne Messung mit Phase. Verwenden Sie für %1 die Leistungsglättung.</translation>
+</message>
+<message>
+<source>%1 is doubtful. %2</source>
+<translation>%1 ist zweifelhaft. %2</translation>
+</message>
+<message>
+<source>%1 has no phase, so its timing is unknown. Give an impulse response, or a table with phase.</source>
+<translation>%1 hat keine Phase, daher ist das Zeitverhalten unbekannt. Geben Sie eine Impulsantwort oder eine Tabelle mit Phase an.</translation>
+</message>
+<message>
+<source>"%1" is no band. Give two rising frequencies over a quarter of an octave apart, such as 30:16000.</source>
+<translation>„%1“ ist kein Band. Geben Sie zwei steigende Frequenzen mit mehr als einer Vierteloktave Abstand an, etwa 30:16000.</translation>
+</message>
+<message>
+<source>Cannot resample from %1 to %2 Hz: %3. Use one rate for both.</source>
+<translation>Von %1 auf %2 Hz lässt sich nicht umrechnen: %3. Verwenden Sie für beide dieselbe Rate.</translation>
+</message>
+<message>
+<source>Resampling failed: %1. Use a shorter recording.</source>
+<translation>Das Umrechnen der Abtastrate ist gescheitert: %1. Verwenden Sie eine kürzere Aufnahme.</translation>
+</message>
+<message>
+<source>A sample rate of %1 Hz is not supported. Use a whole number from %2 to %3 Hz.</source>
+<translation>Eine Abtastrate von %1 Hz wird nicht unterstützt. Verwenden Sie eine ganze Zahl von %2 bis %3 Hz.</translation>
+</message>
+<message>
+<source>The frequencies in "%1" do not rise. Give the lowest first.</source>
+<translation>Die Frequenzen in „%1“ steigen nicht. Geben Sie die tiefste zuerst an.</translation>
+</message>
+<message>
+<source>"%1" is incomplete. Give one value, or values with frequencies between them, such as 6:500:3.</source>
+<translation>„%1“ ist unvollständig. Geben Sie einen Wert an, oder Werte mit Frequenzen dazwischen, etwa 6:500:3.</translation>
+</message>
+<message>
+<source>"%1" is incomplete. Give a level after each frequency, such as 20:4:200:0.</source>
+<translation>„%1“ ist unvollständig. Geben Sie nach jeder Frequenz einen Pegel an, etwa 20:4:200:0.</translation>
+</message>
+</context>
+</TS>

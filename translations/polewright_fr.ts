@@ -1,0 +1,5329 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<extra-origin>Model-translated, and not reviewed by a native speaker.</extra-origin>
+<context>
+<name>Polewright</name>
+<message>
+<source>Off</source>
+<translation>Désactivé</translation>
+</message>
+<message>
+<source>1/6, then 1/3</source>
+<translation>1/6, puis 1/3</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>Minimale</translation>
+</message>
+<message>
+<source>Magnitude only</source>
+<translation>Module seul</translation>
+</message>
+<message>
+<source>Mixed</source>
+<translation>Mixte</translation>
+</message>
+<message>
+<source>Priority, by phase</source>
+<translation>Priorité, par la phase</translation>
+</message>
+<message>
+<source>Priority, by level</source>
+<translation>Priorité, par le niveau</translation>
+</message>
+<message>
+<source>Preset</source>
+<translation>Préréglage</translation>
+</message>
+<message>
+<source>Sets the target and every setting here to a starting point</source>
+<translation>Ramène la cible et tous ces réglages à un point de départ</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Aucun</translation>
+</message>
+<message>
+<source>Octaves</source>
+<translation>Octaves</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automatique</translation>
+</message>
+<message>
+<source>%1 takes the mean error from %2 to %3 dB, between %4 and %5 Hz.</source>
+<translation>%1 ramène l’erreur moyenne de %2 à %3 dB, entre %4 et %5 Hz.</translation>
+</message>
+<message>
+<source>It needs a preamp of %1 dB.</source>
+<translation>Il faut un préampli de %1 dB.</translation>
+</message>
+<message>
+<source>It needs no preamp.</source>
+<translation>Aucun préampli n’est nécessaire.</translation>
+</message>
+<message>
+<source>This measurement is simulated.</source>
+<translation>Cette mesure est simulée.</translation>
+</message>
+<message>
+<source>%1 loudspeakers</source>
+<translation>%1 enceintes</translation>
+</message>
+<message>
+<source>Saved %1, for %2. Set your player's preamp to %3 dB.</source>
+<translation>%1 est enregistré, pour %2. Réglez le préampli de votre lecteur sur %3 dB.</translation>
+</message>
+<message>
+<source>%1: trim %2 dB, delay %3 ms.</source>
+<translation>%1 : ajustement %2 dB, retard %3 ms.</translation>
+</message>
+<message>
+<source>Views of the design</source>
+<translation>Vues de la correction</translation>
+</message>
+<message>
+<source>Pin</source>
+<translation>Épingler</translation>
+</message>
+<message>
+<source>Save coefficients…</source>
+<translation>Enregistrer les coefficients…</translation>
+</message>
+<message>
+<source>Equalize</source>
+<translation>Égaliser</translation>
+</message>
+<message>
+<source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or click another.</source>
+<translation>Chaque méthode emploie le même nombre de filtres à sa façon. Gardez celle qui est choisie, ou cliquez sur une autre.</translation>
+</message>
+<message>
+<source>Methods</source>
+<translation>Méthodes</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>Résultat</translation>
+</message>
+<message>
+<source>Move poles</source>
+<translation>Déplacer les pôles</translation>
+</message>
+<message>
+<source>Sections</source>
+<translation>Sections</translation>
+</message>
+<message>
+<source>Poles and zeros</source>
+<translation>Pôles et zéros</translation>
+</message>
+<message>
+<source>Coefficients</source>
+<translation>Coefficients</translation>
+</message>
+<message>
+<source>How many?</source>
+<translation>Combien ?</translation>
+</message>
+<message>
+<source>Keeps this design as it is, to see and hear it beside later ones</source>
+<translation>Conserve cette correction telle quelle, pour la voir et l’entendre à côté des suivantes</translation>
+</message>
+<message>
+<source>Saving…</source>
+<translation>Enregistrement…</translation>
+</message>
+<message>
+<source>Next: the result</source>
+<translation>Suivant : le résultat</translation>
+</message>
+<message>
+<source>Next: listen</source>
+<translation>Suivant : écouter</translation>
+</message>
+<message>
+<source>Pin %1: %2</source>
+<translation>Épingle %1 : %2</translation>
+</message>
+<message>
+<source>Pinned. It stays in the table and the plots, and can be heard and exported.</source>
+<translation>Épinglée. Elle reste dans le tableau et les graphiques, et peut être écoutée et exportée.</translation>
+</message>
+<message>
+<source>Polewright filter file (*.json)</source>
+<translation>Fichier de filtre Polewright (*.json)</translation>
+</message>
+<message>
+<source>The parallel filter as a table (*.csv)</source>
+<translation>Le filtre parallèle en tableau (*.csv)</translation>
+</message>
+<message>
+<source>Save coefficients</source>
+<translation>Enregistrer les coefficients</translation>
+</message>
+<message>
+<source>equalizer</source>
+<translation>egaliseur</translation>
+</message>
+<message>
+<source>Parametric filters</source>
+<translation>Filtres paramétriques</translation>
+</message>
+<message>
+<source>Filter</source>
+<translation>Filtre</translation>
+</message>
+<message>
+<source>Hz</source>
+<translation>Hz</translation>
+</message>
+<message>
+<source>dB</source>
+<translation>dB</translation>
+</message>
+<message>
+<source>Q</source>
+<translation>Q</translation>
+</message>
+<message>
+<source>Copy all filters</source>
+<translation>Copier tous les filtres</translation>
+</message>
+<message>
+<source>Peak</source>
+<translation>Cloche</translation>
+</message>
+<message>
+<source>Low shelf</source>
+<translation>Plateau grave</translation>
+</message>
+<message>
+<source>High shelf</source>
+<translation>Plateau aigu</translation>
+</message>
+<message>
+<source>The sections run side by side and add up with their phases, so a section's peak can make a dip in the sum.</source>
+<translation>Les sections fonctionnent en parallèle et s’additionnent avec leurs phases : la bosse d’une section peut donc creuser la somme.</translation>
+</message>
+<message>
+<source>Spread out the bass</source>
+<translation>Étaler le grave</translation>
+</message>
+<message>
+<source>Warps the plane so that 1 kHz lies at the top of the circle</source>
+<translation>Déforme le plan pour placer 1 kHz en haut du cercle</translation>
+</message>
+<message>
+<source>Poles inside the circle are stable. Zeros inside it mean minimum phase.</source>
+<translation>Les pôles à l’intérieur du cercle sont stables. Des zéros à l’intérieur signifient une phase minimale.</translation>
+</message>
+<message>
+<source>The zeros of so long an FIR part are left out.</source>
+<translation>Les zéros d’une partie FIR aussi longue ne sont pas affichés.</translation>
+</message>
+<message>
+<source>Error against sections</source>
+<translation>Erreur selon le nombre de sections</translation>
+</message>
+<message>
+<source>Trying other numbers of sections</source>
+<translation>Essai d’autres nombres de sections</translation>
+</message>
+<message>
+<source>Where a curve levels off, more sections gain nothing: the limits and the seats decide what is left.</source>
+<translation>Là où une courbe s’aplatit, ajouter des sections n’apporte rien : les limites et les places décident de ce qui reste.</translation>
+</message>
+<message>
+<source>Level (dB) against frequency (Hz)</source>
+<translation>Niveau (dB) selon la fréquence (Hz)</translation>
+</message>
+<message>
+<source>The mean distance from the target. Lower is better</source>
+<translation>L’écart moyen à la cible. Plus il est faible, mieux c’est</translation>
+</message>
+<message>
+<source>Drag any method's poles under Move poles, or choose this and type your own.</source>
+<translation>Faites glisser les pôles d’une méthode sous « Déplacer les pôles », ou choisissez celle-ci et saisissez les vôtres.</translation>
+</message>
+<message>
+<source>failed</source>
+<translation>échec</translation>
+</message>
+<message numerus="yes">
+<source>%n section(s)</source>
+<translation>
+<numerusform>%n section</numerusform>
+<numerusform>%n sections</numerusform>
+</translation>
+</message>
+<message>
+<source>Comparison of the methods</source>
+<translation>Comparaison des méthodes</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Méthode</translation>
+</message>
+<message>
+<source>Error (dB)</source>
+<translation>Erreur (dB)</translation>
+</message>
+<message>
+<source>RMS error</source>
+<translation>Erreur RMS</translation>
+</message>
+<message>
+<source>Preamp (dB)</source>
+<translation>Préampli (dB)</translation>
+</message>
+<message>
+<source>Seats (dB)</source>
+<translation>Places (dB)</translation>
+</message>
+<message>
+<source>Others (dB)</source>
+<translation>Autres (dB)</translation>
+</message>
+<message>
+<source>Own settings</source>
+<translation>Réglages propres</translation>
+</message>
+<message>
+<source>The error of level and phase together, where the target is 1</source>
+<translation>L’erreur de niveau et de phase réunis, la cible valant 1</translation>
+</message>
+<message>
+<source>How far the volume must come down so that the boosts cannot clip</source>
+<translation>De combien le volume doit baisser pour que les amplifications n’écrêtent pas</translation>
+</message>
+<message>
+<source>The error at each measured seat by itself, on average</source>
+<translation>L’erreur à chaque place mesurée, prise seule, en moyenne</translation>
+</message>
+<message>
+<source>The error to expect at seats that were not measured</source>
+<translation>L’erreur à prévoir aux places non mesurées</translation>
+</message>
+<message>
+<source>Overlay the methods in one plot</source>
+<translation>Superposer les méthodes</translation>
+</message>
+<message>
+<source>Remove this equalizer</source>
+<translation>Retirer cet égaliseur</translation>
+</message>
+<message>
+<source>%1 Hz, Q %2</source>
+<translation>%1 Hz, Q %2</translation>
+</message>
+<message>
+<source>Poles</source>
+<translation>Pôles</translation>
+</message>
+<message>
+<source>Moving one of its poles makes them your own, under Manual</source>
+<translation>Déplacer un de ses pôles en fait les vôtres, sous « Manuelle »</translation>
+</message>
+<message>
+<source>Poles of</source>
+<translation>Pôles de</translation>
+</message>
+<message>
+<source>Drag a pole sideways to move it, and upward to narrow it. A double click adds one, and a right click removes one. With the keyboard: Space, the arrows, Plus and Delete.</source>
+<translation>Faites glisser un pôle de côté pour le déplacer, et vers le haut pour le resserrer. Un double clic en ajoute un, un clic droit en retire un. Au clavier : Espace, les flèches, Plus et Suppr.</translation>
+</message>
+<message numerus="yes">
+<source>%n section(s), mean error %1 dB</source>
+<translation>
+<numerusform>%n section, erreur moyenne %1 dB</numerusform>
+<numerusform>%n sections, erreur moyenne %1 dB</numerusform>
+</translation>
+</message>
+<message>
+<source>The result in words</source>
+<translation>Le résultat en toutes lettres</translation>
+</message>
+<message>
+<source>The equalizer as exported</source>
+<translation>L’égaliseur tel qu’exporté</translation>
+</message>
+<message>
+<source>The export's difference from the design</source>
+<translation>L’écart entre l’export et la correction</translation>
+</message>
+<message>
+<source>Export</source>
+<translation>Exporter</translation>
+</message>
+<message>
+<source>The plots show the equalizer as your player's arithmetic will run it, preamp included.</source>
+<translation>Les graphiques montrent l’égaliseur tel que le calculera votre lecteur, préampli compris.</translation>
+</message>
+<message>
+<source>Equalizer</source>
+<translation>Égaliseur</translation>
+</message>
+<message>
+<source>Your design, or one that you pinned or imported</source>
+<translation>Votre correction, ou une que vous avez épinglée ou importée</translation>
+</message>
+<message>
+<source>The adopted method</source>
+<translation>La méthode choisie</translation>
+</message>
+<message>
+<source>To load it</source>
+<translation>Pour le charger</translation>
+</message>
+<message>
+<source>Working out the export</source>
+<translation>Calcul de l’export</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>Exporter…</translation>
+</message>
+<message>
+<source>Export %1…</source>
+<translation>Exporter %1…</translation>
+</message>
+<message>
+<source>Working it out…</source>
+<translation>Calcul en cours…</translation>
+</message>
+<message>
+<source>All files (*)</source>
+<translation>Tous les fichiers (*)</translation>
+</message>
+<message>
+<source>Replace %1?</source>
+<translation>Remplacer %1 ?</translation>
+</message>
+<message>
+<source>Wrote %1. Load it as told above, and save the project to keep your measurements.</source>
+<translation>%1 est écrit. Chargez-le comme indiqué ci-dessus, et enregistrez le projet pour garder vos mesures.</translation>
+</message>
+<message>
+<source>3 or 4</source>
+<translation>3 ou 4</translation>
+</message>
+<message>
+<source>%1, custom</source>
+<translation>%1, autre appareil</translation>
+</message>
+<message>
+<source>Your player</source>
+<translation>Votre lecteur</translation>
+</message>
+<message>
+<source>The program or the device that will run the equalizer</source>
+<translation>Le programme ou l’appareil qui fera tourner l’égaliseur</translation>
+</message>
+<message>
+<source>%1 names no format that can be drawn. End it in .png, .svg or .pdf.</source>
+<translation>%1 ne désigne aucun format de dessin. Terminez le nom par .png, .svg ou .pdf.</translation>
+</message>
+<message>
+<source>%1. Mean error without an equalizer: %2 dB</source>
+<translation>%1. Erreur moyenne sans égaliseur : %2 dB</translation>
+</message>
+<message>
+<source>in the same colours</source>
+<translation>dans les mêmes couleurs</translation>
+</message>
+<message>
+<source>%1 dB from the prediction</source>
+<translation>à %1 dB de la prévision</translation>
+</message>
+<message>
+<source>Through the equalizer</source>
+<translation>À travers l’égaliseur</translation>
+</message>
+<message>
+<source>Gated at %1 ms, and so valid from %2 Hz up.</source>
+<translation>Fenêtré à %1 ms, donc valable à partir de %2 Hz.</translation>
+</message>
+<message>
+<source>%1 is a table without phase. Only its minimum phase is known.</source>
+<translation>%1 est un tableau sans phase. Seule sa phase minimale est connue.</translation>
+</message>
+<message>
+<source>A delay of %1 ms is taken out.</source>
+<translation>Un retard de %1 ms est retiré.</translation>
+</message>
+<message>
+<source>Phase (degrees)</source>
+<translation>Phase (degrés)</translation>
+</message>
+<message>
+<source>Group delay (ms)</source>
+<translation>Retard de groupe (ms)</translation>
+</message>
+<message>
+<source>Level (dB below the peak)</source>
+<translation>Niveau (dB sous la crête)</translation>
+</message>
+<message>
+<source>Amplitude (% of the peak)</source>
+<translation>Amplitude (% de la crête)</translation>
+</message>
+<message>
+<source>Time after the arrival (ms)</source>
+<translation>Temps après l’arrivée (ms)</translation>
+</message>
+<message>
+<source>Mains</source>
+<translation>Enceinte principale</translation>
+</message>
+<message>
+<source>Subwoofer</source>
+<translation>Caisson</translation>
+</message>
+<message>
+<source>Sum as it is</source>
+<translation>Somme actuelle</translation>
+</message>
+<message>
+<source>Predicted sum</source>
+<translation>Somme prévue</translation>
+</message>
+<message>
+<source>Level (%1)</source>
+<translation>Niveau (%1)</translation>
+</message>
+<message>
+<source>Time (ms)</source>
+<translation>Temps (ms)</translation>
+</message>
+<message>
+<source>Decay time (s)</source>
+<translation>Temps de décroissance (s)</translation>
+</message>
+<message>
+<source>These are means over the positions.</source>
+<translation>Ce sont des moyennes sur les positions.</translation>
+</message>
+<message>
+<source>Modes</source>
+<translation>Modes</translation>
+</message>
+<message>
+<source>No resonance stands out between 15 and 250 Hz.</source>
+<translation>Aucune résonance ne ressort entre 15 et 250 Hz.</translation>
+</message>
+<message>
+<source>The decay is the time to fall by 60 dB. The level is that of the mode alone, over the octave around it.</source>
+<translation>La décroissance est le temps pour chuter de 60 dB. Le niveau est celui du mode seul, par rapport à l’octave qui l’entoure.</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Avant</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Cible</translation>
+</message>
+<message>
+<source>%1 (ours)</source>
+<translation>%1 (la nôtre)</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Après</translation>
+</message>
+<message>
+<source>Mean error (dB)</source>
+<translation>Erreur moyenne (dB)</translation>
+</message>
+<message>
+<source>%1 dB</source>
+<translation>%1 dB</translation>
+</message>
+<message>
+<source>%1 Hz</source>
+<translation>%1 Hz</translation>
+</message>
+<message>
+<source>FIR part</source>
+<translation>Partie FIR</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>Somme</translation>
+</message>
+<message>
+<source>Gain (dB)</source>
+<translation>Gain (dB)</translation>
+</message>
+<message>
+<source>Real part</source>
+<translation>Partie réelle</translation>
+</message>
+<message>
+<source>Imaginary part</source>
+<translation>Partie imaginaire</translation>
+</message>
+<message>
+<source>Zeros</source>
+<translation>Zéros</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Niveau</translation>
+</message>
+<message>
+<source>Peaks are notes that boom or glare, and dips are notes that go missing. Where the positions disagree, no equalizer suits them all.</source>
+<translation>Les bosses sont des notes qui ronflent ou agressent, les creux des notes qui manquent. Là où les positions divergent, aucun égaliseur ne convient à toutes.</translation>
+</message>
+<message>
+<source>Phase</source>
+<translation>Phase</translation>
+</message>
+<message>
+<source>When each frequency arrives, within its own cycle. The time of flight is taken out.</source>
+<translation>Le moment où chaque fréquence arrive, dans sa propre période. Le temps de trajet est retiré.</translation>
+</message>
+<message>
+<source>Unwrapped phase</source>
+<translation>Phase déroulée</translation>
+</message>
+<message>
+<source>The phase without its jumps. The steeper it falls, the later those frequencies come.</source>
+<translation>La phase sans ses sauts. Plus elle descend vite, plus ces fréquences arrivent tard.</translation>
+</message>
+<message>
+<source>Minimum phase</source>
+<translation>Phase minimale</translation>
+</message>
+<message>
+<source>The part of the phase that follows from the level. An equalizer mends it along with the level.</source>
+<translation>La part de la phase qui découle du niveau. Un égaliseur la corrige en même temps que le niveau.</translation>
+</message>
+<message>
+<source>Excess phase</source>
+<translation>Excès de phase</translation>
+</message>
+<message>
+<source>What crossovers and reflections add to the minimum phase. Where it is flat, an equalizer works best.</source>
+<translation>Ce que les filtres de l’enceinte et les réflexions ajoutent à la phase minimale. Là où il est plat, un égaliseur agit le mieux.</translation>
+</message>
+<message>
+<source>Group delay</source>
+<translation>Retard de groupe</translation>
+</message>
+<message>
+<source>How late each frequency comes. Peaks in the bass are resonances, and spikes are cancellations.</source>
+<translation>Le retard de chaque fréquence. Les bosses dans le grave sont des résonances, les pics étroits des annulations.</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Temps</translation>
+</message>
+<message>
+<source>Impulse and gates</source>
+<translation>Impulsion et fenêtre</translation>
+</message>
+<message>
+<source>The direct sound comes first, and the reflections follow. Drag the gates: the level, the phase and the equalizer come from what lies between them.</source>
+<translation>Le son direct arrive d’abord, puis les réflexions. Faites glisser les bornes : le niveau, la phase et l’égaliseur proviennent de ce qui se trouve entre elles.</translation>
+</message>
+<message>
+<source>Step response</source>
+<translation>Réponse à l’échelon</translation>
+</message>
+<message>
+<source>Shows the polarity, and in which order the drivers set in.</source>
+<translation>Montre la polarité, et l’ordre dans lequel les haut-parleurs démarrent.</translation>
+</message>
+<message>
+<source>Energy-time curve</source>
+<translation>Courbe énergie-temps</translation>
+</message>
+<message>
+<source>Each spike is a reflection. It has travelled 34 cm further for each millisecond that it is late.</source>
+<translation>Chaque pic est une réflexion. Elle a parcouru 34 cm de plus par milliseconde de retard.</translation>
+</message>
+<message>
+<source>Decay</source>
+<translation>Décroissance</translation>
+</message>
+<message>
+<source>Waterfall</source>
+<translation>Cascade spectrale</translation>
+</message>
+<message>
+<source>The sound dies away from the back to the front. A ridge that runs forward is a note that rings on.</source>
+<translation>Le son s’éteint de l’arrière vers l’avant. Une crête qui avance est une note qui traîne.</translation>
+</message>
+<message>
+<source>Spectrogram</source>
+<translation>Spectrogramme</translation>
+</message>
+<message>
+<source>Time runs upward, and lighter is louder. A tall flame is a note that rings on.</source>
+<translation>Le temps monte, et plus clair signifie plus fort. Une haute flamme est une note qui traîne.</translation>
+</message>
+<message>
+<source>Room</source>
+<translation>Pièce</translation>
+</message>
+<message>
+<source>Reverberation</source>
+<translation>Réverbération</translation>
+</message>
+<message>
+<source>How long the room rings in each band, after ISO 3382. Living rooms mostly lie between 0.3 and 0.6 s.</source>
+<translation>Combien de temps la pièce résonne dans chaque bande, selon l’ISO 3382. Un salon se situe en général entre 0,3 et 0,6 s.</translation>
+</message>
+<message>
+<source>Room modes</source>
+<translation>Modes de la pièce</translation>
+</message>
+<message>
+<source>Bass notes at which the room resonates. An equalizer tames them well, since they are peaks.</source>
+<translation>Les notes graves auxquelles la pièce résonne. Un égaliseur les maîtrise bien, car ce sont des bosses.</translation>
+</message>
+<message>
+<source>Quality</source>
+<translation>Qualité</translation>
+</message>
+<message>
+<source>Noise floor</source>
+<translation>Bruit de fond</translation>
+</message>
+<message>
+<source>The response can be trusted where it lies well above the noise. Shaded frequencies are not usable.</source>
+<translation>La réponse est fiable là où elle dépasse nettement le bruit. Les fréquences grisées sont inutilisables.</translation>
+</message>
+<message>
+<source>Distortion</source>
+<translation>Distorsion</translation>
+</message>
+<message>
+<source>Overtones that the loudspeaker adds. No equalizer removes them, and a boost makes them worse.</source>
+<translation>Les harmoniques qu’ajoute l’enceinte. Aucun égaliseur ne les retire, et une amplification les aggrave.</translation>
+</message>
+<message>
+<source>This is %1.</source>
+<translation>Il s’agit de %1.</translation>
+</message>
+<message>
+<source>The first %1 positions are shown.</source>
+<translation>Les %1 premières positions sont affichées.</translation>
+</message>
+<message>
+<source>There is no view "%1". Choose one of: %2.</source>
+<translation>Il n’y a pas de vue « %1 ». Choisissez parmi : %2.</translation>
+</message>
+<message>
+<source>%1 was not measured with Polewright's sweep, so its noise and distortion are unknown. Show its level, or measure it.</source>
+<translation>%1 n’a pas été mesuré avec le balayage de Polewright : son bruit et sa distorsion sont inconnus. Affichez son niveau, ou mesurez-le.</translation>
+</message>
+<message>
+<source>The distortion of %1 is unknown. It takes a logarithmic sweep of over an octave that stands clear of the noise.</source>
+<translation>La distorsion de %1 est inconnue. Il faut un balayage logarithmique de plus d’une octave, nettement au-dessus du bruit.</translation>
+</message>
+<message>
+<source>Distortion (%)</source>
+<translation>Distorsion (%)</translation>
+</message>
+<message>
+<source>THD</source>
+<translation>DHT</translation>
+</message>
+<message>
+<source>Harmonic %1</source>
+<translation>Harmonique %1</translation>
+</message>
+<message>
+<source>Frequency (Hz)</source>
+<translation>Fréquence (Hz)</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Positions</translation>
+</message>
+<message>
+<source>Spread</source>
+<translation>Dispersion</translation>
+</message>
+<message>
+<source>Average</source>
+<translation>Moyenne</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>En direct</translation>
+</message>
+<message>
+<source>Bypass</source>
+<translation>Sans égaliseur</translation>
+</message>
+<message>
+<source>Measured through the equalizer</source>
+<translation>Mesuré à travers l’égaliseur</translation>
+</message>
+<message>
+<source>Predicted</source>
+<translation>Prévu</translation>
+</message>
+<message>
+<source>%1 as exported</source>
+<translation>%1 à l’export</translation>
+</message>
+<message>
+<source>Design</source>
+<translation>Correction</translation>
+</message>
+<message>
+<source>%1, less the design</source>
+<translation>%1, moins la correction</translation>
+</message>
+<message>
+<source>Difference (dB)</source>
+<translation>Écart (dB)</translation>
+</message>
+<message>
+<source>An impulse response of %1 s at %2 Hz</source>
+<translation>Une réponse impulsionnelle de %1 s à %2 Hz</translation>
+</message>
+<message>
+<source>A table of %1 frequencies</source>
+<translation>Un tableau de %1 fréquences</translation>
+</message>
+<message>
+<source>Simulated</source>
+<translation>Simulée</translation>
+</message>
+<message>
+<source>Weight %1</source>
+<translation>Poids %1</translation>
+</message>
+<message>
+<source>Output %1 of %2</source>
+<translation>Sortie %1 de %2</translation>
+</message>
+<message>
+<source>Input %1 of %2</source>
+<translation>Entrée %1 de %2</translation>
+</message>
+<message>
+<source>Played at %1 dBFS</source>
+<translation>Jouée à %1 dBFS</translation>
+</message>
+<message>
+<source>Timed by a loopback</source>
+<translation>Calée sur un bouclage</translation>
+</message>
+<message>
+<source>Timed by an acoustic reference</source>
+<translation>Calée sur une référence acoustique</translation>
+</message>
+<message>
+<source>Usable from %1 to %2 Hz</source>
+<translation>Utilisable de %1 à %2 Hz</translation>
+</message>
+<message>
+<source>Calibrated by %1</source>
+<translation>Étalonnée par %1</translation>
+</message>
+<message>
+<source>Notes: %1</source>
+<translation>Notes : %1</translation>
+</message>
+<message>
+<source>Measured on %1, at %2.</source>
+<translation>Mesuré le %1, à %2.</translation>
+</message>
+<message>
+<source>This verified an earlier design, and not the present one.</source>
+<translation>Ceci a vérifié une correction antérieure, et non l’actuelle.</translation>
+</message>
+<message>
+<source>Reading files</source>
+<translation>Lecture des fichiers</translation>
+</message>
+<message>
+<source>%1 (simulated)</source>
+<translation>%1 (simulation)</translation>
+</message>
+<message>
+<source>In all, %1 files could not be read.</source>
+<translation>En tout, %1 fichiers n’ont pas pu être lus.</translation>
+</message>
+<message>
+<source>Imported %1: %2.</source>
+<translation>%1 est importé : %2.</translation>
+</message>
+<message>
+<source>Sample rate</source>
+<translation>Fréquence d’échantillonnage</translation>
+</message>
+<message>
+<source>The file does not tell the rate that its biquads are made for, in Hz.
+Most miniDSPs run at 96000.</source>
+<translation>Le fichier n’indique pas la fréquence, en Hz, pour laquelle ses biquads sont faits.
+La plupart des miniDSP tournent à 96000.</translation>
+</message>
+<message>
+<source>Of %1, the first of %2 channels was read. For another, use File, Open with options.</source>
+<translation>De %1, le premier des %2 canaux a été lu. Pour un autre, utilisez Fichier, Ouvrir avec des options.</translation>
+</message>
+<message>
+<source>Is this right?</source>
+<translation>Est-ce correct ?</translation>
+</message>
+<message>
+<source>This is how %1 is understood. Correct it here if need be.</source>
+<translation>Voici comment %1 est compris. Corrigez-le ici au besoin.</translation>
+</message>
+<message>
+<source>Curve or channel</source>
+<translation>Courbe ou canal</translation>
+</message>
+<message>
+<source>The file holds several, of which one is read</source>
+<translation>Le fichier en contient plusieurs, dont une seule est lue</translation>
+</message>
+<message>
+<source>Point: 1.5</source>
+<translation>Point : 1.5</translation>
+</message>
+<message>
+<source>Comma: 1,5</source>
+<translation>Virgule : 1,5</translation>
+</message>
+<message>
+<source>Another curve</source>
+<translation>Une autre courbe</translation>
+</message>
+<message>
+<source>No</source>
+<translation>Non</translation>
+</message>
+<message>
+<source>&amp;New project</source>
+<translation>&amp;Nouveau projet</translation>
+</message>
+<message>
+<source>&amp;Save project</source>
+<translation>&amp;Enregistrer le projet</translation>
+</message>
+<message>
+<source>Save project &amp;as…</source>
+<translation>Enregistrer le projet &amp;sous…</translation>
+</message>
+<message>
+<source>No&amp;tes…</source>
+<translation>No&amp;tes…</translation>
+</message>
+<message>
+<source>Restore</source>
+<translation>Restaurer</translation>
+</message>
+<message>
+<source>Discard…</source>
+<translation>Abandonner…</translation>
+</message>
+<message numerus="yes">
+<source>Polewright ended with unsaved work on %1: %2, with %n measurement(s).</source>
+<translation>
+<numerusform>Polewright s’est arrêté le %1 avec un travail non enregistré : %2, avec %n mesure.</numerusform>
+<numerusform>Polewright s’est arrêté le %1 avec un travail non enregistré : %2, avec %n mesures.</numerusform>
+</translation>
+</message>
+<message>
+<source>a new project</source>
+<translation>un nouveau projet</translation>
+</message>
+<message>
+<source>Discard</source>
+<translation>Abandonner</translation>
+</message>
+<message>
+<source>Delete the unsaved work for good?</source>
+<translation>Supprimer définitivement le travail non enregistré ?</translation>
+</message>
+<message>
+<source>Unsaved work</source>
+<translation>Travail non enregistré</translation>
+</message>
+<message>
+<source>This project has changes that are not saved. Save them first?</source>
+<translation>Ce projet comporte des modifications non enregistrées. Les enregistrer d’abord ?</translation>
+</message>
+<message>
+<source>Save the project</source>
+<translation>Enregistrer le projet</translation>
+</message>
+<message>
+<source>Polewright project (*.pwproj)</source>
+<translation>Projet Polewright (*.pwproj)</translation>
+</message>
+<message>
+<source>Changed elsewhere</source>
+<translation>Modifié ailleurs</translation>
+</message>
+<message>
+<source>%1 was changed by another window or program since it was opened here. Replacing it loses those changes.</source>
+<translation>%1 a été modifié par une autre fenêtre ou un autre programme depuis son ouverture ici. Le remplacer fait perdre ces modifications.</translation>
+</message>
+<message>
+<source>Save under another name…</source>
+<translation>Enregistrer sous un autre nom…</translation>
+</message>
+<message>
+<source>Replace it</source>
+<translation>Le remplacer</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>Notes</translation>
+</message>
+<message>
+<source>Kept in the project: the room, the set-up, what you heard.</source>
+<translation>Conservées dans le projet : la pièce, l’installation, ce que vous avez entendu.</translation>
+</message>
+<message>
+<source>Open &amp;recent</source>
+<translation>Fichiers &amp;récents</translation>
+</message>
+<message>
+<source>%1 and %2 more</source>
+<translation>%1 et %2 de plus</translation>
+</message>
+<message>
+<source>Clear the list</source>
+<translation>Vider la liste</translation>
+</message>
+<message>
+<source>Writing the report</source>
+<translation>Rédaction du rapport</translation>
+</message>
+<message>
+<source>Write a report</source>
+<translation>Rédiger un rapport</translation>
+</message>
+<message>
+<source>Document (*.pdf)</source>
+<translation>Document (*.pdf)</translation>
+</message>
+<message>
+<source>report</source>
+<translation>rapport</translation>
+</message>
+<message>
+<source>Wrote %1.</source>
+<translation>%1 est écrit.</translation>
+</message>
+<message>
+<source>The subwoofer with the mains</source>
+<translation>Le caisson avec l’enceinte principale</translation>
+</message>
+<message>
+<source>The one to delay, invert or turn up</source>
+<translation>Celui qu’il faut retarder, inverser ou monter</translation>
+</message>
+<message>
+<source>The loudspeaker that it hands over to</source>
+<translation>L’enceinte à laquelle il passe le relais</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>Position</translation>
+</message>
+<message>
+<source>The spot at which the two are to sum best</source>
+<translation>L’endroit où les deux doivent le mieux s’additionner</translation>
+</message>
+<message>
+<source>Finds the delay, the polarity and the level with which a subwoofer sums best with the mains. Measure each by itself, from one spot and with a timing reference.</source>
+<translation>Trouve le retard, la polarité et le niveau avec lesquels un caisson s’additionne le mieux à l’enceinte principale. Mesurez chacun seul, du même endroit et avec une référence de temps.</translation>
+</message>
+<message>
+<source>Analysing</source>
+<translation>Analyse</translation>
+</message>
+<message>
+<source>This takes two loudspeakers. Measure or open the subwoofer and one of the mains, and choose them on the right.</source>
+<translation>Il faut deux enceintes. Mesurez ou ouvrez le caisson et une enceinte principale, puis choisissez-les à droite.</translation>
+</message>
+<message>
+<source>The subwoofer's position is %1.</source>
+<translation>La position du caisson est %1.</translation>
+</message>
+<message>
+<source>From %1 ms</source>
+<translation>Depuis %1 ms</translation>
+</message>
+<message>
+<source>To the end</source>
+<translation>Jusqu’à la fin</translation>
+</message>
+<message>
+<source>To %1 ms: valid from %2 Hz up</source>
+<translation>Jusqu’à %1 ms : valable dès %2 Hz</translation>
+</message>
+<message>
+<source>The gates</source>
+<translation>Les bornes de la fenêtre</translation>
+</message>
+<message>
+<source>Inspect</source>
+<translation>Examiner</translation>
+</message>
+<message>
+<source>Kinds of view</source>
+<translation>Types de vue</translation>
+</message>
+<message>
+<source>Next: choose a target</source>
+<translation>Suivant : choisir une cible</translation>
+</message>
+<message>
+<source>Save for another program…</source>
+<translation>Enregistrer pour un autre logiciel…</translation>
+</message>
+<message>
+<source>Writes the chosen position, or the average of all, unsmoothed: as text that REW reads, or as WAV</source>
+<translation>Écrit la position choisie, ou la moyenne de toutes, sans lissage : en texte lisible par REW, ou en WAV</translation>
+</message>
+<message>
+<source>Frequency response for REW (*.frd *.txt)</source>
+<translation>Réponse en fréquence pour REW (*.frd *.txt)</translation>
+</message>
+<message>
+<source>Impulse response (*.wav)</source>
+<translation>Réponse impulsionnelle (*.wav)</translation>
+</message>
+<message>
+<source>Save the measurement</source>
+<translation>Enregistrer la mesure</translation>
+</message>
+<message>
+<source>Also with the equalizer</source>
+<translation>Aussi avec l’égaliseur</translation>
+</message>
+<message>
+<source>1/%1 octave</source>
+<translation>1/%1 d’octave</translation>
+</message>
+<message>
+<source>Third octaves</source>
+<translation>Tiers d’octave</translation>
+</message>
+<message>
+<source>Show</source>
+<translation>Afficher</translation>
+</message>
+<message>
+<source>The ways to look at this</source>
+<translation>Les façons de regarder ceci</translation>
+</message>
+<message>
+<source>All of them over each other, or one alone</source>
+<translation>Toutes superposées, ou une seule</translation>
+</message>
+<message>
+<source>Smoothing</source>
+<translation>Lissage</translation>
+</message>
+<message>
+<source>Hides detail that is finer than this, in the plot only</source>
+<translation>Masque les détails plus fins, dans le graphique seulement</translation>
+</message>
+<message>
+<source>Span (ms)</source>
+<translation>Durée (ms)</translation>
+</message>
+<message>
+<source>Long for the room and the bass, short for the loudspeaker itself</source>
+<translation>Longue pour la pièce et le grave, courte pour l’enceinte elle-même</translation>
+</message>
+<message>
+<source>Bands</source>
+<translation>Bandes</translation>
+</message>
+<message>
+<source>Narrower bands tell more, but need a longer decay</source>
+<translation>Des bandes plus étroites en disent plus, mais demandent une décroissance plus longue</translation>
+</message>
+<message>
+<source>Adds a second plot: what you would measure through the adopted method's design</source>
+<translation>Ajoute un second graphique : ce que vous mesureriez à travers la correction de la méthode choisie</translation>
+</message>
+<message>
+<source>All</source>
+<translation>Toutes</translation>
+</message>
+<message>
+<source>The room's figures</source>
+<translation>Les valeurs de la pièce</translation>
+</message>
+<message>
+<source>The level between the gates</source>
+<translation>Le niveau dans la fenêtre</translation>
+</message>
+<message>
+<source>%1, with the equalizer</source>
+<translation>%1, avec l’égaliseur</translation>
+</message>
+<message>
+<source>As measured</source>
+<translation>Tel que mesuré</translation>
+</message>
+<message>
+<source>Gated</source>
+<translation>Fenêtré</translation>
+</message>
+<message>
+<source>With the equalizer</source>
+<translation>Avec l’égaliseur</translation>
+</message>
+<message>
+<source>With the equalizer: %1</source>
+<translation>Avec l’égaliseur : %1</translation>
+</message>
+<message>
+<source>A</source>
+<translation>A</translation>
+</message>
+<message>
+<source>One of the two that you compare</source>
+<translation>L’un des deux que vous comparez</translation>
+</message>
+<message>
+<source>B</source>
+<translation>B</translation>
+</message>
+<message>
+<source>The other one</source>
+<translation>L’autre</translation>
+</message>
+<message>
+<source>Trials</source>
+<translation>Essais</translation>
+</message>
+<message>
+<source>More trials can prove a smaller difference</source>
+<translation>Plus d’essais peuvent prouver une différence plus faible</translation>
+</message>
+<message>
+<source>Can you really hear it? In each trial, X is secretly A or B. Switch as often as you like, and say which. The score comes at the end.</source>
+<translation>L’entendez-vous vraiment ? À chaque essai, X est secrètement A ou B. Basculez autant que vous voulez, puis dites lequel. Le score vient à la fin.</translation>
+</message>
+<message>
+<source>X is %1</source>
+<translation>X est %1</translation>
+</message>
+<message>
+<source>%1 has no design yet. Wait for it, or choose another.</source>
+<translation>%1 n’a pas encore de correction. Attendez-la, ou choisissez autre chose.</translation>
+</message>
+<message>
+<source>A and B are the same. Choose two different ones.</source>
+<translation>A et B sont identiques. Choisissez-en deux différents.</translation>
+</message>
+<message>
+<source>Give up</source>
+<translation>Abandonner le test</translation>
+</message>
+<message>
+<source>Start the test</source>
+<translation>Lancer le test</translation>
+</message>
+<message>
+<source>Trial %1 of %2</source>
+<translation>Essai %1 sur %2</translation>
+</message>
+<message>
+<source>All are equally loud, so that none wins by its level. The number keys switch too.</source>
+<translation>Tous sont aussi forts, pour qu’aucun ne gagne par son niveau. Les touches numériques basculent aussi.</translation>
+</message>
+<message>
+<source>Through the measured room</source>
+<translation>À travers la pièce mesurée</translation>
+</message>
+<message>
+<source>For headphones: you hear your loudspeakers and your room, as measured at the first position</source>
+<translation>Au casque : vous entendez vos enceintes et votre pièce, telles que mesurées à la première position</translation>
+</message>
+<message>
+<source>On the left</source>
+<translation>À gauche</translation>
+</message>
+<message>
+<source>The loudspeaker whose equalizer the left channel gets</source>
+<translation>L’enceinte dont le canal gauche reçoit l’égaliseur</translation>
+</message>
+<message>
+<source>On the right</source>
+<translation>À droite</translation>
+</message>
+<message>
+<source>The loudspeaker whose equalizer the right channel gets</source>
+<translation>L’enceinte dont le canal droit reçoit l’égaliseur</translation>
+</message>
+<message>
+<source>Ways to listen</source>
+<translation>Façons d’écouter</translation>
+</message>
+<message>
+<source>Compare</source>
+<translation>Comparer</translation>
+</message>
+<message>
+<source>Blind test</source>
+<translation>À l’aveugle</translation>
+</message>
+<message>
+<source>Verify</source>
+<translation>Vérifier</translation>
+</message>
+<message>
+<source>The equalizer that is heard</source>
+<translation>L’égaliseur que l’on entend</translation>
+</message>
+<message>
+<source>Listen</source>
+<translation>Écouter</translation>
+</message>
+<message>
+<source>Measure through the equalizer</source>
+<translation>Mesurer à travers l’égaliseur</translation>
+</message>
+<message>
+<source>Play</source>
+<translation>Lire</translation>
+</message>
+<message>
+<source>Designing…</source>
+<translation>Calcul…</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Arrêter</translation>
+</message>
+<message>
+<source>Next: export %1</source>
+<translation>Suivant : exporter %1</translation>
+</message>
+<message>
+<source>Sound</source>
+<translation>Son</translation>
+</message>
+<message>
+<source>Your music, pink noise, or whatever comes in at an input</source>
+<translation>Votre musique, du bruit rose, ou ce qui arrive sur une entrée</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>Sortie</translation>
+</message>
+<message>
+<source>The device that your loudspeakers or headphones hang on</source>
+<translation>L’appareil auquel vos enceintes ou votre casque sont branchés</translation>
+</message>
+<message>
+<source>Open music</source>
+<translation>Ouvrir de la musique</translation>
+</message>
+<message>
+<source>Music (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;All files (*)</source>
+<translation>Musique (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;Tous les fichiers (*)</translation>
+</message>
+<message>
+<source>Pink noise</source>
+<translation>Bruit rose</translation>
+</message>
+<message>
+<source>Open music…</source>
+<translation>Ouvrir de la musique…</translation>
+</message>
+<message>
+<source>Live: %1</source>
+<translation>En direct : %1</translation>
+</message>
+<message>
+<source>Look for devices again</source>
+<translation>Rechercher de nouveau les appareils</translation>
+</message>
+<message>
+<source>This device is simulated, and makes no sound.</source>
+<translation>Cet appareil est simulé et ne produit aucun son.</translation>
+</message>
+<message>
+<source>A microphone that hears the loudspeakers will howl. Raise the volume slowly.</source>
+<translation>Un microphone qui entend les enceintes va siffler. Montez le volume lentement.</translation>
+</message>
+<message>
+<source>Place</source>
+<translation>Passage</translation>
+</message>
+<message>
+<source>The place in the music</source>
+<translation>L’endroit dans le morceau</translation>
+</message>
+<message>
+<source>Volume</source>
+<translation>Volume</translation>
+</message>
+<message>
+<source>At 0 dB, the music is no louder than in any other player</source>
+<translation>À 0 dB, la musique n’est pas plus forte que dans un autre lecteur</translation>
+</message>
+<message>
+<source>Clip</source>
+<translation>Crête</translation>
+</message>
+<message>
+<source>The level that goes to the device. The mark is the recent peak</source>
+<translation>Le niveau envoyé à l’appareil. Le repère est la crête récente</translation>
+</message>
+<message>
+<source>Lights up when the safety limiter holds the sound back. Lower the volume</source>
+<translation>S’allume quand le limiteur de sécurité retient le son. Baissez le volume</translation>
+</message>
+<message>
+<source>Loop</source>
+<translation>Boucle</translation>
+</message>
+<message>
+<source>Starts the music again at its end</source>
+<translation>Relance la musique à sa fin</translation>
+</message>
+<message>
+<source>The sound had a gap. Close other programs; for a live input, use one device for both directions.</source>
+<translation>Le son a eu une coupure. Fermez les autres programmes ; pour une entrée en direct, utilisez un seul appareil dans les deux sens.</translation>
+</message>
+<message>
+<source>The limiter is working</source>
+<translation>Le limiteur agit</translation>
+</message>
+<message>
+<source>Microphone at</source>
+<translation>Microphone à</translation>
+</message>
+<message>
+<source>The earlier measurement that the prediction starts from</source>
+<translation>La mesure antérieure dont part la prévision</translation>
+</message>
+<message>
+<source>Output channel</source>
+<translation>Canal de sortie</translation>
+</message>
+<message>
+<source>The output that this loudspeaker hangs on</source>
+<translation>La sortie à laquelle cette enceinte est branchée</translation>
+</message>
+<message>
+<source>First choose an output of this computer and your microphone, on the Measure page.</source>
+<translation>Choisissez d’abord une sortie de cet ordinateur et votre microphone, sur la page Mesurer.</translation>
+</message>
+<message>
+<source>The level check failed. %1</source>
+<translation>Le contrôle du niveau a échoué. %1</translation>
+</message>
+<message>
+<source>Measures %1 again, through the equalizer of the method %2. Put the microphone back where it stood. The devices and the level are those of the Measure page.</source>
+<translation>Mesure de nouveau %1, à travers l’égaliseur de la méthode %2. Replacez le microphone là où il était. Les appareils et le niveau sont ceux de la page Mesurer.</translation>
+</message>
+<message>
+<source>Tables (*.txt *.cal *.frd *.csv);;All files (*)</source>
+<translation>Tableaux (*.txt *.cal *.frd *.csv);;Tous les fichiers (*)</translation>
+</message>
+<message>
+<source>Measure by cable…</source>
+<translation>Mesurer par câble…</translation>
+</message>
+<message>
+<source>Calibration</source>
+<translation>Étalonnage</translation>
+</message>
+<message>
+<source>The file that came with the microphone, to take out its own colour</source>
+<translation>Le fichier fourni avec le microphone, pour retirer sa propre coloration</translation>
+</message>
+<message>
+<source>Card calibration</source>
+<translation>Étalonnage de la carte</translation>
+</message>
+<message>
+<source>Takes out the sound card's own response, measured with a cable from its output to its input</source>
+<translation>Retire la réponse propre de la carte son, mesurée avec un câble de sa sortie à son entrée</translation>
+</message>
+<message>
+<source>94 dB SPL is (dBFS)</source>
+<translation>94 dB SPL font (dBFS)</translation>
+</message>
+<message>
+<source>Gives levels in dB SPL. Use a calibrator, or type the dBFS, or mV/Pa:volts at full scale</source>
+<translation>Donne les niveaux en dB SPL. Utilisez un calibreur, ou saisissez les dBFS, ou mV/Pa:volts à pleine échelle</translation>
+</message>
+<message>
+<source>Unknown</source>
+<translation>Inconnu</translation>
+</message>
+<message>
+<source>94 dB calibrator</source>
+<translation>Calibreur 94 dB</translation>
+</message>
+<message>
+<source>104 dB calibrator</source>
+<translation>Calibreur 104 dB</translation>
+</message>
+<message>
+<source>114 dB calibrator</source>
+<translation>Calibreur 114 dB</translation>
+</message>
+<message>
+<source>From a UMIK's file</source>
+<translation>Du fichier d’un UMIK</translation>
+</message>
+<message>
+<source>Open the calibration of each microphone</source>
+<translation>Ouvrir l’étalonnage de chaque microphone</translation>
+</message>
+<message>
+<source>Open a sound card's calibration</source>
+<translation>Ouvrir l’étalonnage d’une carte son</translation>
+</message>
+<message>
+<source>Join the output to the input with a cable, and save its calibration</source>
+<translation>Reliez la sortie à l’entrée par un câble, et enregistrez son étalonnage</translation>
+</message>
+<message>
+<source>card.csv</source>
+<translation>carte.csv</translation>
+</message>
+<message>
+<source>The sound card is calibrated. Connect the microphone again.</source>
+<translation>La carte son est étalonnée. Rebranchez le microphone.</translation>
+</message>
+<message>
+<source>The sound level is an estimate, for an input volume of 100%. A calibrator is more certain.</source>
+<translation>Le niveau sonore est une estimation, pour un volume d’entrée de 100 %. Un calibreur est plus sûr.</translation>
+</message>
+<message>
+<source>Levels are now in dB SPL. Leave the input gain as it is.</source>
+<translation>Les niveaux sont maintenant en dB SPL. Ne touchez plus au gain d’entrée.</translation>
+</message>
+<message>
+<source>From a file…</source>
+<translation>D’un fichier…</translation>
+</message>
+<message>
+<source>Left and right</source>
+<translation>Gauche et droite</translation>
+</message>
+<message>
+<source>Left</source>
+<translation>Gauche</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Droite</translation>
+</message>
+<message>
+<source>Full range</source>
+<translation>Pleine bande</translation>
+</message>
+<message>
+<source>Tweeter</source>
+<translation>Tweeter</translation>
+</message>
+<message>
+<source>1 and 2</source>
+<translation>1 et 2</translation>
+</message>
+<message>
+<source>Choose what plays and what records. They need not be the same device.</source>
+<translation>Choisissez ce qui joue et ce qui enregistre. Ce n’est pas forcément le même appareil.</translation>
+</message>
+<message>
+<source>The device that your amplifier or loudspeakers hang on</source>
+<translation>L’appareil auquel votre amplificateur ou vos enceintes sont branchés</translation>
+</message>
+<message>
+<source>Microphone</source>
+<translation>Microphone</translation>
+</message>
+<message>
+<source>The device that records</source>
+<translation>L’appareil qui enregistre</translation>
+</message>
+<message>
+<source>Separate</source>
+<translation>Séparés</translation>
+</message>
+<message>
+<source>A device that you used last time is not connected. Connect it and look again, or choose another.</source>
+<translation>Un appareil utilisé la dernière fois n’est pas branché. Branchez-le et relancez la recherche, ou choisissez-en un autre.</translation>
+</message>
+<message>
+<source>No sound device was found. Connect one and look again, or measure the simulated demo room.</source>
+<translation>Aucun appareil audio n’a été trouvé. Branchez-en un et relancez la recherche, ou mesurez la pièce de démonstration simulée.</translation>
+</message>
+<message>
+<source>Another player, from a file</source>
+<translation>Un autre lecteur, à partir d’un fichier</translation>
+</message>
+<message>
+<source>This is the level of the sweep's file. Set the player's volume as for ordinary music.</source>
+<translation>C’est le niveau du fichier de balayage. Réglez le volume du lecteur comme pour de la musique ordinaire.</translation>
+</message>
+<message>
+<source>Put the microphone where your head would be, and turn the volume down. The check plays noise that rises from quiet.
+
+Turn the volume up between checks until it is as loud as ordinary music. Esc stops the sound at any time.</source>
+<translation>Placez le microphone là où serait votre tête, et baissez le volume. Le contrôle joue un bruit qui monte doucement.
+
+Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinaire. Échap coupe le son à tout moment.</translation>
+</message>
+<message>
+<source>Input %1: %2</source>
+<translation>Entrée %1 : %2</translation>
+</message>
+<message>
+<source>Stopped. What was measured before is kept.</source>
+<translation>Arrêté. Ce qui a été mesuré avant est conservé.</translation>
+</message>
+<message>
+<source>Steps of measuring</source>
+<translation>Étapes de la mesure</translation>
+</message>
+<message>
+<source>1  Devices</source>
+<translation>1  Appareils</translation>
+</message>
+<message>
+<source>2  Level</source>
+<translation>2  Niveau</translation>
+</message>
+<message>
+<source>3  Positions</source>
+<translation>3  Positions</translation>
+</message>
+<message>
+<source>Input level</source>
+<translation>Niveau d’entrée</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Mesurer</translation>
+</message>
+<message>
+<source>The level at the microphone. The mark is the recent peak, which must stay out of the red</source>
+<translation>Le niveau au microphone. Le repère est la crête récente, qui doit rester hors du rouge</translation>
+</message>
+<message>
+<source>A setting was not accepted. Correct it first: the reason stands below its field.</source>
+<translation>Un réglage a été refusé. Corrigez-le d’abord : la raison figure sous son champ.</translation>
+</message>
+<message>
+<source>Keep the average</source>
+<translation>Garder la moyenne</translation>
+</message>
+<message>
+<source>Next: the level</source>
+<translation>Suivant : le niveau</translation>
+</message>
+<message>
+<source>Check again</source>
+<translation>Contrôler de nouveau</translation>
+</message>
+<message>
+<source>Check the level</source>
+<translation>Contrôler le niveau</translation>
+</message>
+<message>
+<source>Next: the positions</source>
+<translation>Suivant : les positions</translation>
+</message>
+<message>
+<source>Check the level first</source>
+<translation>Contrôler d’abord le niveau</translation>
+</message>
+<message>
+<source>Done: inspect</source>
+<translation>Terminé : examiner</translation>
+</message>
+<message>
+<source>Retake position %1</source>
+<translation>Refaire la position %1</translation>
+</message>
+<message>
+<source>Measure position %1</source>
+<translation>Mesurer la position %1</translation>
+</message>
+<message>
+<source>Position %1</source>
+<translation>Position %1</translation>
+</message>
+<message>
+<source>Output %1</source>
+<translation>Sortie %1</translation>
+</message>
+<message>
+<source>Subwoofer %1</source>
+<translation>Caisson %1 (sub)</translation>
+</message>
+<message>
+<source>%1 tweeter</source>
+<translation>%1 tweeter</translation>
+</message>
+<message>
+<source>%1 midrange</source>
+<translation>%1 médium</translation>
+</message>
+<message>
+<source>where your head would be</source>
+<translation>là où serait votre tête</translation>
+</message>
+<message>
+<source>about 30 cm to the left of the first spot</source>
+<translation>environ 30 cm à gauche du premier point</translation>
+</message>
+<message>
+<source>about 30 cm to the right of the first spot</source>
+<translation>environ 30 cm à droite du premier point</translation>
+</message>
+<message>
+<source>about 30 cm in front of the first spot, a little lower</source>
+<translation>environ 30 cm devant le premier point, un peu plus bas</translation>
+</message>
+<message>
+<source>about 30 cm behind the first spot, a little higher</source>
+<translation>environ 30 cm derrière le premier point, un peu plus haut</translation>
+</message>
+<message>
+<source>at another spot where someone listens</source>
+<translation>à un autre endroit où quelqu’un écoute</translation>
+</message>
+<message>
+<source>First save a sweep's file for the player, or choose the one that it has.</source>
+<translation>Enregistrez d’abord un fichier de balayage pour le lecteur, ou choisissez celui qu’il a déjà.</translation>
+</message>
+<message>
+<source>Open a recording of it…</source>
+<translation>En ouvrir un enregistrement…</translation>
+</message>
+<message>
+<source>Sweep</source>
+<translation>Balayage</translation>
+</message>
+<message>
+<source>The microphone's calibration file, if one is chosen, applies to the recording too</source>
+<translation>Le fichier d’étalonnage du microphone, s’il est choisi, s’applique aussi à l’enregistrement</translation>
+</message>
+<message>
+<source>Test signal</source>
+<translation>Signal de test</translation>
+</message>
+<message>
+<source>A sweep measures one spot. Pink noise shows the response live, and averages it as you move the microphone</source>
+<translation>Un balayage mesure un point. Le bruit rose montre la réponse en direct et la moyenne pendant que vous déplacez le microphone</translation>
+</message>
+<message>
+<source>Kept with the next take, such as "sofa, left seat"</source>
+<translation>Conservées avec la prochaine prise, par exemple « canapé, place de gauche »</translation>
+</message>
+<message>
+<source>sweep.wav</source>
+<translation>balayage.wav</translation>
+</message>
+<message>
+<source>WAV (*.wav)</source>
+<translation>WAV (*.wav)</translation>
+</message>
+<message>
+<source>Sound (*.wav *.flac *.aif *.aiff);;All files (*)</source>
+<translation>Son (*.wav *.flac *.aif *.aiff);;Tous les fichiers (*)</translation>
+</message>
+<message>
+<source>Save a sweep's file…</source>
+<translation>Enregistrer un fichier de balayage…</translation>
+</message>
+<message>
+<source>Choose a sweep's file…</source>
+<translation>Choisir un fichier de balayage…</translation>
+</message>
+<message>
+<source>Good. The average is kept.</source>
+<translation>Bon. La moyenne est conservée.</translation>
+</message>
+<message>
+<source>Doubtful.</source>
+<translation>Douteux.</translation>
+</message>
+<message>
+<source>Start measuring here, and then play %1. Or record it elsewhere, and open the recording.</source>
+<translation>Lancez la mesure ici, puis jouez %1. Ou enregistrez-le ailleurs, et ouvrez l’enregistrement.</translation>
+</message>
+<message>
+<source>%1, input %2</source>
+<translation>%1, entrée %2</translation>
+</message>
+<message>
+<source>Once the noise plays, move the microphone slowly around the space of your head for half a minute. Then keep the average.</source>
+<translation>Dès que le bruit joue, promenez lentement le microphone dans l’espace de votre tête pendant une demi-minute. Gardez ensuite la moyenne.</translation>
+</message>
+<message>
+<source>For position %1, put the microphone %2, and keep still and quiet.
+
+Three to five positions give an equalizer that suits more than one spot.</source>
+<translation>Pour la position %1, placez le microphone %2, et restez immobile et silencieux.
+
+Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroit.</translation>
+</message>
+<message>
+<source>Opening the devices</source>
+<translation>Ouverture des appareils</translation>
+</message>
+<message>
+<source>Comparing the methods</source>
+<translation>Comparaison des méthodes</translation>
+</message>
+<message>
+<source>Another loudspeaker cannot be equalized with these settings. %1</source>
+<translation>Une autre enceinte ne peut pas être égalisée avec ces réglages. %1</translation>
+</message>
+<message>
+<source>adding measurements</source>
+<translation>ajout de mesures</translation>
+</message>
+<message>
+<source>measuring a position</source>
+<translation>mesure d’une position</translation>
+</message>
+<message>
+<source>removing a position</source>
+<translation>retrait d’une position</translation>
+</message>
+<message>
+<source>removing a loudspeaker</source>
+<translation>retrait d’une enceinte</translation>
+</message>
+<message>
+<source>renaming</source>
+<translation>changement de nom</translation>
+</message>
+<message>
+<source>changing a weight</source>
+<translation>changement d’un poids</translation>
+</message>
+<message>
+<source>changing a setting</source>
+<translation>changement d’un réglage</translation>
+</message>
+<message>
+<source>choosing a method</source>
+<translation>choix d’une méthode</translation>
+</message>
+<message>
+<source>editing poles</source>
+<translation>modification des pôles</translation>
+</message>
+<message>
+<source>pinning a design</source>
+<translation>épinglage d’une correction</translation>
+</message>
+<message>
+<source>importing an equalizer</source>
+<translation>import d’un égaliseur</translation>
+</message>
+<message>
+<source>removing an equalizer</source>
+<translation>retrait d’un égaliseur</translation>
+</message>
+<message>
+<source>verifying</source>
+<translation>vérification</translation>
+</message>
+<message>
+<source>editing the notes</source>
+<translation>modification des notes</translation>
+</message>
+<message>
+<source>Designing for every loudspeaker</source>
+<translation>Calcul pour toutes les enceintes</translation>
+</message>
+<message>
+<source>Reading or writing the project</source>
+<translation>Lecture ou écriture du projet</translation>
+</message>
+<message>
+<source>Cancelled. Your work is still open here.</source>
+<translation>Annulé. Votre travail est toujours ouvert ici.</translation>
+</message>
+<message>
+<source>The safety copy of your work cannot be kept, so save it soon. %1</source>
+<translation>La copie de secours de votre travail ne peut pas être conservée : enregistrez-le sans tarder. %1</translation>
+</message>
+<message>
+<source>%1 was not opened, since the work here has changed meanwhile. Open it again.</source>
+<translation>%1 n’a pas été ouvert, car le travail a changé ici entre-temps. Ouvrez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1 Your work is still open here.</source>
+<translation>%1 Votre travail est toujours ouvert ici.</translation>
+</message>
+<message>
+<source>Picture (*.png)</source>
+<translation>Image (*.png)</translation>
+</message>
+<message>
+<source>Drawing (*.svg)</source>
+<translation>Dessin (*.svg)</translation>
+</message>
+<message>
+<source>The values (*.csv)</source>
+<translation>Les valeurs (*.csv)</translation>
+</message>
+<message>
+<source>Save the plot</source>
+<translation>Enregistrer le graphique</translation>
+</message>
+<message>
+<source>Copy the plot</source>
+<translation>Copier le graphique</translation>
+</message>
+<message>
+<source>Save the plot…</source>
+<translation>Enregistrer le graphique…</translation>
+</message>
+<message>
+<source>Reset the zoom</source>
+<translation>Réinitialiser le zoom</translation>
+</message>
+<message>
+<source>%1 names no format for a plot. End it in .png, .svg, .pdf or .csv.</source>
+<translation>%1 ne désigne aucun format de graphique. Terminez le nom par .png, .svg, .pdf ou .csv.</translation>
+</message>
+<message>
+<source>%1 could not be written: %2. Choose another place.</source>
+<translation>%1 n’a pas pu être écrit : %2. Choisissez un autre emplacement.</translation>
+</message>
+<message>
+<source>Click to hide or show this curve</source>
+<translation>Cliquez pour masquer ou afficher cette courbe</translation>
+</message>
+<message>
+<source>Plot</source>
+<translation>Graphique</translation>
+</message>
+<message>
+<source>Written by Polewright %1 on %2.</source>
+<translation>Rédigé par Polewright %1 le %2.</translation>
+</message>
+<message>
+<source>Set-up</source>
+<translation>Installation</translation>
+</message>
+<message>
+<source>No calibration was applied by Polewright.</source>
+<translation>Polewright n’a appliqué aucun étalonnage.</translation>
+</message>
+<message>
+<source>These responses were taken out of the measurements.</source>
+<translation>Ces réponses ont été retirées des mesures.</translation>
+</message>
+<message>
+<source>Levels are in dB SPL.</source>
+<translation>Les niveaux sont en dB SPL.</translation>
+</message>
+<message>
+<source>Levels are not calibrated to dB SPL.</source>
+<translation>Les niveaux ne sont pas étalonnés en dB SPL.</translation>
+</message>
+<message>
+<source>Design settings</source>
+<translation>Réglages de la correction</translation>
+</message>
+<message>
+<source>Measurements</source>
+<translation>Mesures</translation>
+</message>
+<message>
+<source>Smoothed to 1/12 octave.</source>
+<translation>Lissé au 1/12 d’octave.</translation>
+</message>
+<message>
+<source>Result: %1</source>
+<translation>Résultat : %1</translation>
+</message>
+<message>
+<source>Preamp %1 dB, trim %2 dB, delay %3 ms.</source>
+<translation>Préampli %1 dB, ajustement %2 dB, retard %3 ms.</translation>
+</message>
+<message>
+<source>Verification</source>
+<translation>Vérification</translation>
+</message>
+<message>
+<source>This equalizer was not verified by measuring through it.</source>
+<translation>Cet égaliseur n’a pas été vérifié par une mesure à travers lui.</translation>
+</message>
+<message>
+<source>There is no measurement to report on. Measure a loudspeaker, or open a file.</source>
+<translation>Il n’y a aucune mesure à présenter. Mesurez une enceinte, ou ouvrez un fichier.</translation>
+</message>
+<message>
+<source>Page %1 of %2</source>
+<translation>Page %1 sur %2</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Forme</translation>
+</message>
+<message>
+<source>The overall balance to aim for. Its level is set for you</source>
+<translation>L’équilibre général à viser. Son niveau est réglé pour vous</translation>
+</message>
+<message>
+<source>Tilt (dB/octave)</source>
+<translation>Pente (dB/octave)</translation>
+</message>
+<message>
+<source>Negative values give less treble and more bass</source>
+<translation>Les valeurs négatives donnent moins d’aigu et plus de grave</translation>
+</message>
+<message>
+<source>More bass (dB)</source>
+<translation>Grave en plus (dB)</translation>
+</message>
+<message>
+<source>How far the bass stands above the rest</source>
+<translation>De combien le grave dépasse le reste</translation>
+</message>
+<message>
+<source>Below (Hz)</source>
+<translation>En dessous de (Hz)</translation>
+</message>
+<message>
+<source>Where the shelf has half of its height</source>
+<translation>Là où le plateau atteint la moitié de sa hauteur</translation>
+</message>
+<message>
+<source>Points (Hz:dB)</source>
+<translation>Points (Hz:dB)</translation>
+</message>
+<message>
+<source>Each frequency and its level, with colons between them</source>
+<translation>Chaque fréquence et son niveau, séparés par des deux-points</translation>
+</message>
+<message>
+<source>Drag the points on the plot. A double click adds one, and a right click removes one.</source>
+<translation>Faites glisser les points sur le graphique. Un double clic en ajoute un, un clic droit en retire un.</translation>
+</message>
+<message>
+<source>Open a target curve</source>
+<translation>Ouvrir une courbe cible</translation>
+</message>
+<message>
+<source>Tables (*.txt *.frd *.csv *.targetcurve);;All files (*)</source>
+<translation>Tableaux (*.txt *.frd *.csv *.targetcurve);;Tous les fichiers (*)</translation>
+</message>
+<message>
+<source>The target's points</source>
+<translation>Les points de la cible</translation>
+</message>
+<message>
+<source>The equalizer bends the response toward the dashed line. In a room, a gentle downward slope sounds more natural than a flat line. Shaded frequencies lie outside the band that is corrected.</source>
+<translation>L’égaliseur rapproche la réponse de la ligne en tirets. Dans une pièce, une légère pente descendante sonne plus naturel qu’une ligne plate. Les fréquences grisées sont hors de la bande corrigée.</translation>
+</message>
+<message>
+<source>Bass: 20 to 300</source>
+<translation>Grave : 20 à 300</translation>
+</message>
+<message>
+<source>All: 20 to 20000</source>
+<translation>Tout : 20 à 20000</translation>
+</message>
+<message>
+<source>Next: equalize</source>
+<translation>Suivant : égaliser</translation>
+</message>
+<message>
+<source>Not connected: %1</source>
+<translation>Non branché : %1</translation>
+</message>
+<message>
+<source>%1 dB SPL</source>
+<translation>%1 dB SPL</translation>
+</message>
+<message>
+<source>%1 dBFS</source>
+<translation>%1 dBFS</translation>
+</message>
+<message>
+<source>Always</source>
+<translation>Toujours</translation>
+</message>
+<message>
+<source>Frequency</source>
+<translation>Fréquence</translation>
+</message>
+<message>
+<source>Logarithmic</source>
+<translation>Logarithmique</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Linéaire</translation>
+</message>
+<message>
+<source>Cascade</source>
+<translation>Cascade</translation>
+</message>
+<message>
+<source>Parallel</source>
+<translation>Parallèle</translation>
+</message>
+<message>
+<source>Parametric</source>
+<translation>Paramétrique</translation>
+</message>
+<message>
+<source>To the nearest</source>
+<translation>Au plus proche</translation>
+</message>
+<message>
+<source>Tuned</source>
+<translation>Ajusté</translation>
+</message>
+<message>
+<source>Advanced</source>
+<translation>Avancé</translation>
+</message>
+<message>
+<source>Copy or save the plot</source>
+<translation>Copier ou enregistrer le graphique</translation>
+</message>
+<message>
+<source>Copy or save the plot. The wheel zooms (with Ctrl, vertically), dragging moves, and a double click resets</source>
+<translation>Copier ou enregistrer le graphique. La molette zoome (verticalement avec Ctrl), glisser déplace, un double clic réinitialise</translation>
+</message>
+<message>
+<source>Drawing</source>
+<translation>Tracé</translation>
+</message>
+<message>
+<source>Copy the table</source>
+<translation>Copier le tableau</translation>
+</message>
+<message>
+<source>%1: stopped</source>
+<translation>%1 : interrompu</translation>
+</message>
+<message>
+<source>Resume</source>
+<translation>Reprendre</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Annuler</translation>
+</message>
+<message>
+<source>The Polewright manual (in English)</source>
+<translation>Le manuel de Polewright (en anglais)</translation>
+</message>
+<message>
+<source>Pages of the manual</source>
+<translation>Pages du manuel</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Fichier</translation>
+</message>
+<message>
+<source>&amp;Open measurements or a project…</source>
+<translation>&amp;Ouvrir des mesures ou un projet…</translation>
+</message>
+<message>
+<source>Open &amp;with options…</source>
+<translation>Ouvrir &amp;avec des options…</translation>
+</message>
+<message>
+<source>Open the measurements of one loudspeaker</source>
+<translation>Ouvrir les mesures d’une enceinte</translation>
+</message>
+<message>
+<source>&amp;Import an equalizer…</source>
+<translation>&amp;Importer un égaliseur…</translation>
+</message>
+<message>
+<source>Import an equalizer</source>
+<translation>Importer un égaliseur</translation>
+</message>
+<message>
+<source>REW, Equalizer APO, miniDSP and Polewright equalizers (*.txt *.json);;All files (*)</source>
+<translation>Égaliseurs REW, Equalizer APO, miniDSP et Polewright (*.txt *.json);;Tous les fichiers (*)</translation>
+</message>
+<message>
+<source>Open the &amp;demo room</source>
+<translation>Ouvrir la pièce de &amp;démonstration</translation>
+</message>
+<message>
+<source>Write a re&amp;port…</source>
+<translation>Rédiger un ra&amp;pport…</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>&amp;Quitter</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>É&amp;dition</translation>
+</message>
+<message>
+<source>&amp;Undo:</source>
+<translation>&amp;Annuler :</translation>
+</message>
+<message>
+<source>&amp;Redo:</source>
+<translation>&amp;Rétablir :</translation>
+</message>
+<message>
+<source>&amp;Undo</source>
+<translation>&amp;Annuler</translation>
+</message>
+<message>
+<source>&amp;Redo</source>
+<translation>&amp;Rétablir</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>Affi&amp;chage</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Thème</translation>
+</message>
+<message>
+<source>As the system</source>
+<translation>Comme le système</translation>
+</message>
+<message>
+<source>Light</source>
+<translation>Clair</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>Sombre</translation>
+</message>
+<message>
+<source>%1 (model-translated)</source>
+<translation>%1 (traduit par un modèle)</translation>
+</message>
+<message>
+<source>&amp;Language</source>
+<translation>&amp;Langue</translation>
+</message>
+<message>
+<source>The language changes when you next start Polewright.</source>
+<translation>La langue changera au prochain démarrage de Polewright.</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>&amp;Aide</translation>
+</message>
+<message>
+<source>&amp;Help for this page</source>
+<translation>&amp;Aide sur cette page</translation>
+</message>
+<message>
+<source>&amp;About Polewright</source>
+<translation>À &amp;propos de Polewright</translation>
+</message>
+<message>
+<source>About Polewright</source>
+<translation>À propos de Polewright</translation>
+</message>
+<message>
+<source>Polewright %1 measures loudspeakers and rooms, and designs their equalizers as fixed-pole parallel filters, after Balázs Bank.
+
+It is free software under the GNU GPL, version 3 or later. Its translations were made by a language model.</source>
+<translation>Polewright %1 mesure les enceintes et les pièces, et conçoit leurs égaliseurs sous forme de filtres parallèles à pôles fixes, d’après Balázs Bank.
+
+C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traductions ont été faites par un modèle de langage.</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>Étapes</translation>
+</message>
+<message>
+<source>■  Stop playing</source>
+<translation>■  Arrêter la lecture</translation>
+</message>
+<message>
+<source>Measuring the simulated demo room…</source>
+<translation>Mesure de la pièce de démonstration simulée…</translation>
+</message>
+<message>
+<source>The project is damaged. All that is whole is open: save it under a new name.
+%1</source>
+<translation>Le projet est endommagé. Tout ce qui est intact est ouvert : enregistrez-le sous un nouveau nom.
+%1</translation>
+</message>
+<message>
+<source>Open a project, or the measurements of one loudspeaker</source>
+<translation>Ouvrir un projet, ou les mesures d’une enceinte</translation>
+</message>
+<message>
+<source>Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
+<translation>Projets et mesures (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Tous les fichiers (*)</translation>
+</message>
+<message>
+<source>%1 was not opened: a window holds one project at a time.</source>
+<translation>%1 n’a pas été ouvert : une fenêtre ne contient qu’un projet à la fois.</translation>
+</message>
+<message>
+<source>Left (simulated)</source>
+<translation>Gauche (simulation)</translation>
+</message>
+<message>
+<source>Right (simulated)</source>
+<translation>Droite (simulation)</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>Retirer</translation>
+</message>
+<message>
+<source>Loudspeakers</source>
+<translation>Enceintes</translation>
+</message>
+<message>
+<source>Open…</source>
+<translation>Ouvrir…</translation>
+</message>
+<message>
+<source>Files that are opened together become the positions of one loudspeaker</source>
+<translation>Les fichiers ouverts ensemble deviennent les positions d’une même enceinte</translation>
+</message>
+<message>
+<source>How much the selected position counts. Give your own seat more, or 0 to leave it out</source>
+<translation>Combien compte la position choisie. Donnez plus à votre propre place, ou 0 pour l’écarter</translation>
+</message>
+<message>
+<source>Weight</source>
+<translation>Poids</translation>
+</message>
+<message>
+<source>Rename…</source>
+<translation>Renommer…</translation>
+</message>
+<message>
+<source>Rename</source>
+<translation>Renommer</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nom</translation>
+</message>
+<message>
+<source>Measure my speakers</source>
+<translation>Mesurer mes enceintes</translation>
+</message>
+<message>
+<source>You need a measurement microphone and a quiet minute.</source>
+<translation>Il vous faut un microphone de mesure et une minute de calme.</translation>
+</message>
+<message>
+<source>Open files…</source>
+<translation>Ouvrir des fichiers…</translation>
+</message>
+<message>
+<source>A project, or measurements from REW, ARTA, Klippel and others. You can drop them here too.</source>
+<translation>Un projet, ou des mesures de REW, ARTA, Klippel et d’autres. Vous pouvez aussi les déposer ici.</translation>
+</message>
+<message>
+<source>Try the demo room</source>
+<translation>Essayer la pièce de démonstration</translation>
+</message>
+<message>
+<source>A simulated pair of loudspeakers. It plays no sound.</source>
+<translation>Une paire d’enceintes simulée. Elle ne joue aucun son.</translation>
+</message>
+<message>
+<source>Measure a loudspeaker, see what is wrong, and get an equalizer for it.</source>
+<translation>Mesurez une enceinte, voyez ce qui ne va pas, et obtenez un égaliseur pour elle.</translation>
+</message>
+<message>
+<source>Starting the noise</source>
+<translation>Démarrage du bruit</translation>
+</message>
+<message>
+<source>Averaging output %1</source>
+<translation>Moyenne de la sortie %1</translation>
+</message>
+<message>
+<source>Averaging</source>
+<translation>Moyenne en cours</translation>
+</message>
+<message>
+<source>The input clipped. Lower the input gain or the level, handle the microphone gently, and measure again.</source>
+<translation>L’entrée a écrêté. Baissez le gain d’entrée ou le niveau, maniez le microphone avec douceur, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>Very little was heard. Check that the pink noise plays, as loud as ordinary music.</source>
+<translation>Très peu de son a été capté. Vérifiez que le bruit rose joue, aussi fort qu’une musique ordinaire.</translation>
+</message>
+<message>
+<source>The pink noise stands less than 15 dB above the room's own in many bands. Play louder, or make the room quieter.</source>
+<translation>Dans de nombreuses bandes, le bruit rose dépasse celui de la pièce de moins de 15 dB. Jouez plus fort, ou rendez la pièce plus calme.</translation>
+</message>
+<message>
+<source>Several devices match "%1". Choose one of: %2.</source>
+<translation>Plusieurs appareils correspondent à « %1 ». Choisissez parmi : %2.</translation>
+</message>
+<message>
+<source>There is no input device "%1". Connect it, or choose one of these devices: %2.</source>
+<translation>Il n’y a pas d’appareil d’entrée « %1 ». Branchez-le, ou choisissez l’un de ces appareils : %2.</translation>
+</message>
+<message>
+<source>There is no output device "%1". Connect it, or choose one of these devices: %2.</source>
+<translation>Il n’y a pas d’appareil de sortie « %1 ». Branchez-le, ou choisissez l’un de ces appareils : %2.</translation>
+</message>
+<message>
+<source>Listening to the calibrator</source>
+<translation>Écoute du calibreur</translation>
+</message>
+<message>
+<source>"%1" has stopped: it may have been unplugged. Check its cable, look for devices again, and repeat the take.</source>
+<translation>« %1 » s’est arrêté : il a peut-être été débranché. Vérifiez son câble, recherchez de nouveau les appareils, et refaites la prise.</translation>
+</message>
+<message>
+<source>The computer was too busy to take the recording, and samples were dropped. Close other programs, and measure again.</source>
+<translation>L’ordinateur était trop occupé pour enregistrer, et des échantillons ont été perdus. Fermez les autres programmes, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>"%1" sends samples that are not numbers. Plug it in again, or choose another input.</source>
+<translation>« %1 » envoie des échantillons qui ne sont pas des nombres. Rebranchez-le, ou choisissez une autre entrée.</translation>
+</message>
+<message>
+<source>A recording of %1 s passes the limit of %2 frames. Use fewer or shorter sweeps.</source>
+<translation>Un enregistrement de %1 s dépasse la limite de %2 trames. Utilisez des balayages moins nombreux ou plus courts.</translation>
+</message>
+<message>
+<source>Starting in %1 s</source>
+<translation>Départ dans %1 s</translation>
+</message>
+<message>
+<source>Checking the level</source>
+<translation>Contrôle du niveau</translation>
+</message>
+<message>
+<source>Output channels</source>
+<translation>Canaux de sortie</translation>
+</message>
+<message>
+<source>The loudspeakers to measure, in turn. In stereo, 1 is left and 2 is right</source>
+<translation>Les enceintes à mesurer, tour à tour. En stéréo, 1 est la gauche et 2 la droite</translation>
+</message>
+<message>
+<source>Band (Hz)</source>
+<translation>Bande (Hz)</translation>
+</message>
+<message>
+<source>Nothing is played outside it. Full is 10:22000, subwoofer 10:300, tweeter 1500:21000</source>
+<translation>Rien n’est joué en dehors. La pleine bande est 10:22000, le caisson 10:300, le tweeter 1500:21000</translation>
+</message>
+<message>
+<source>Level (dBFS)</source>
+<translation>Niveau (dBFS)</translation>
+</message>
+<message>
+<source>The highest peak that is played. Aim for the loudness of ordinary music</source>
+<translation>La plus haute crête jouée. Visez le volume d’une musique ordinaire</translation>
+</message>
+<message>
+<source>Sample rate (Hz)</source>
+<translation>Échantillonnage (Hz)</translation>
+</message>
+<message>
+<source>Otherwise 48000, or what a device offers instead</source>
+<translation>Sinon 48000, ou ce qu’un appareil propose à la place</translation>
+</message>
+<message>
+<source>Sweep length (s)</source>
+<translation>Durée du balayage (s)</translation>
+</message>
+<message>
+<source>A longer sweep overcomes more noise</source>
+<translation>Un balayage plus long surmonte plus de bruit</translation>
+</message>
+<message>
+<source>Sweeps to average</source>
+<translation>Balayages moyennés</translation>
+</message>
+<message>
+<source>Each doubling lowers the noise by 3 dB, and a spoilt sweep is left out</source>
+<translation>Chaque doublement baisse le bruit de 3 dB, et un balayage gâché est écarté</translation>
+</message>
+<message>
+<source>Timing reference</source>
+<translation>Référence de temps</translation>
+</message>
+<message>
+<source>The output that marks time for all, so that delays compare: a loudspeaker with treble, or a loopback</source>
+<translation>La sortie qui marque le temps pour toutes, afin de comparer les retards : une enceinte avec de l’aigu, ou un bouclage</translation>
+</message>
+<message>
+<source>Wake-up (s)</source>
+<translation>Réveil (s)</translation>
+</message>
+<message>
+<source>Quiet noise first, for a receiver that swallows the start of a sound</source>
+<translation>D’abord un bruit faible, pour un ampli qui avale le début d’un son</translation>
+</message>
+<message>
+<source>Decay (s)</source>
+<translation>Décroissance (s)</translation>
+</message>
+<message>
+<source>The silence after each sweep. A hall or a church needs more than a living room</source>
+<translation>Le silence après chaque balayage. Une salle ou une église en demande plus qu’un salon</translation>
+</message>
+<message>
+<source>Input channels</source>
+<translation>Canaux d’entrée</translation>
+</message>
+<message>
+<source>The microphones, which all record at once. In the demo room, the seats</source>
+<translation>Les microphones, qui enregistrent tous à la fois. Dans la pièce de démonstration, les places</translation>
+</message>
+<message>
+<source>Loopback input</source>
+<translation>Entrée de bouclage</translation>
+</message>
+<message>
+<source>The input that a cable joins to the timing reference, or else to the loudspeaker's own output</source>
+<translation>L’entrée qu’un câble relie à la référence de temps, ou sinon à la sortie de l’enceinte</translation>
+</message>
+<message>
+<source>Streams</source>
+<translation>Flux</translation>
+</message>
+<message>
+<source>Separate opens the output and the input apart, for a device that fails to do both at once</source>
+<translation>« Séparés » ouvre la sortie et l’entrée à part, pour un appareil qui ne sait pas faire les deux à la fois</translation>
+</message>
+<message>
+<source>Countdown (s)</source>
+<translation>Compte à rebours (s)</translation>
+</message>
+<message>
+<source>Time to leave the room before each take</source>
+<translation>Le temps de quitter la pièce avant chaque prise</translation>
+</message>
+<message>
+<source>Channel %1 is given twice. Give each once, such as 1,2.</source>
+<translation>Le canal %1 est donné deux fois. Donnez chacun une fois, par exemple 1,2.</translation>
+</message>
+<message>
+<source>Input %1 cannot be both a microphone and the loopback. Choose another channel for one of them.</source>
+<translation>L’entrée %1 ne peut pas être à la fois un microphone et le bouclage. Choisissez un autre canal pour l’un des deux.</translation>
+</message>
+<message>
+<source>One loopback cable cannot follow several loudspeakers. Join it to a spare output, and make that the timing reference.</source>
+<translation>Un seul câble de bouclage ne peut pas suivre plusieurs enceintes. Reliez-le à une sortie libre, et faites-en la référence de temps.</translation>
+</message>
+<message>
+<source>There are %1 calibrations for %2 microphones. Give one for all, or one for each.</source>
+<translation>Il y a %1 étalonnages pour %2 microphones. Donnez-en un pour tous, ou un pour chacun.</translation>
+</message>
+<message>
+<source>The test signal is not finite or is beyond full scale, so it was not played. Lower its level.</source>
+<translation>Le signal de test n’est pas fini ou dépasse la pleine échelle : il n’a pas été joué. Baissez son niveau.</translation>
+</message>
+<message>
+<source>The sound system did not start: %1. Check that other programs can play sound.</source>
+<translation>Le système audio n’a pas démarré : %1. Vérifiez que d’autres programmes peuvent jouer du son.</translation>
+</message>
+<message>
+<source>Cannot open "%1" at %2 Hz: %3. Check its cable, close other programs that use it, or choose another rate.</source>
+<translation>Impossible d’ouvrir « %1 » à %2 Hz : %3. Vérifiez son câble, fermez les autres programmes qui l’utilisent, ou choisissez une autre fréquence.</translation>
+</message>
+<message>
+<source>Stopped after %1 of %2 trials, with %3 right. A test that ends early proves nothing.</source>
+<translation>Arrêté après %1 essais sur %2, dont %3 justes. Un test interrompu ne prouve rien.</translation>
+</message>
+<message>
+<source>%1 of %2 right. Guessing does as well in %3% of tests, so you heard a difference.</source>
+<translation>%1 justes sur %2. Le hasard fait aussi bien dans %3 % des tests : vous avez donc entendu une différence.</translation>
+</message>
+<message>
+<source>%1 of %2 right. Guessing does as well in %3% of tests, so this shows no audible difference.</source>
+<translation>%1 justes sur %2. Le hasard fait aussi bien dans %3 % des tests : aucune différence audible n’apparaît donc.</translation>
+</message>
+<message>
+<source>%1 is empty: it has a header but no samples. Choose another file.</source>
+<translation>%1 est vide : il a un en-tête mais aucun échantillon. Choisissez un autre fichier.</translation>
+</message>
+<message>
+<source>"%1" cannot be played on "%2", since only one of them is simulated. Choose two real devices.</source>
+<translation>« %1 » ne peut pas être joué sur « %2 », car un seul des deux est simulé. Choisissez deux appareils réels.</translation>
+</message>
+<message>
+<source>"%1" has stopped: it may have been unplugged. Check its cable, and look for devices again.</source>
+<translation>« %1 » s’est arrêté : il a peut-être été débranché. Vérifiez son câble, et recherchez de nouveau les appareils.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.</source>
+<translation>Le filtre a %1 canaux, mais le son en a %2. Choisissez un filtre qui en a autant, ou un seul.</translation>
+</message>
+<message>
+<source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
+<translation>La pièce a %1 réponses, mais le son a %2 canaux. Donnez-en autant, ou une seule.</translation>
+</message>
+<message>
+<source>"%1" has no input channel %2. Choose one from 1 to %3.</source>
+<translation>« %1 » n’a pas de canal d’entrée %2. Choisissez-en un de 1 à %3.</translation>
+</message>
+<message>
+<source>"%1" has no output channel %2. Choose one from 1 to %3.</source>
+<translation>« %1 » n’a pas de canal de sortie %2. Choisissez-en un de 1 à %3.</translation>
+</message>
+<message>
+<source>Cannot open "%1" at %2 Hz. Its own rate is %3 Hz: choose that, check its cable, and close other programs that use it.</source>
+<translation>Impossible d’ouvrir « %1 » à %2 Hz. Sa propre fréquence est %3 Hz : choisissez-la, vérifiez son câble, et fermez les autres programmes qui l’utilisent.</translation>
+</message>
+<message>
+<source>"%1" cannot be heard by "%2", since only one of them is simulated. Choose two real devices, or the demo room for both.</source>
+<translation>« %1 » ne peut pas être entendu par « %2 », car un seul des deux est simulé. Choisissez deux appareils réels, ou la pièce de démonstration pour les deux.</translation>
+</message>
+<message>
+<source>This needs an output device of this computer. Choose one in place of another player.</source>
+<translation>Il faut ici un appareil de sortie de cet ordinateur. Choisissez-en un à la place d’un autre lecteur.</translation>
+</message>
+<message>
+<source>Demo room (simulated)</source>
+<translation>Pièce de démonstration (simulée)</translation>
+</message>
+<message>
+<source>Measured through an equalizer.</source>
+<translation>Mesuré à travers un égaliseur.</translation>
+</message>
+<message>
+<source>The sound system reported dropped samples. Close other programs, and measure again.</source>
+<translation>Le système audio a signalé des échantillons perdus. Fermez les autres programmes, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>The microphones heard different numbers of sweeps. Check input %1, and measure again.</source>
+<translation>Les microphones n’ont pas entendu le même nombre de balayages. Vérifiez l’entrée %1, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>Measuring output %1</source>
+<translation>Mesure de la sortie %1</translation>
+</message>
+<message>
+<source>Listening: play the sweep's file now</source>
+<translation>À l’écoute : jouez le fichier de balayage</translation>
+</message>
+<message>
+<source>No sweep was heard in two minutes. Check that the player plays the same file, and loudly enough.</source>
+<translation>Aucun balayage n’a été entendu en deux minutes. Vérifiez que le lecteur joue le même fichier, et assez fort.</translation>
+</message>
+<message>
+<source>The sweep was heard; recording the rest</source>
+<translation>Balayage entendu ; enregistrement de la suite</translation>
+</message>
+<message>
+<source>Demo room, seat %1</source>
+<translation>Démonstration, place %1</translation>
+</message>
+<message>
+<source>Crossover (Hz)</source>
+<translation>Coupure (Hz)</translation>
+</message>
+<message>
+<source>Where the subwoofer hands over; otherwise it is found from the two, or is 80 if one is added</source>
+<translation>Là où le caisson passe le relais ; sinon elle est déduite des deux, ou vaut 80 si un filtre est ajouté</translation>
+</message>
+<message>
+<source>Add a crossover</source>
+<translation>Ajouter un filtre de coupure</translation>
+</message>
+<message>
+<source>For measurements that were made without one: adds a slope of 24 dB an octave to each</source>
+<translation>Pour des mesures faites sans filtre : ajoute à chacune une pente de 24 dB par octave</translation>
+</message>
+<message>
+<source>%1 covers less than an octave, which is too little to tell its phase.</source>
+<translation>%1 couvre moins d’une octave, trop peu pour en connaître la phase.</translation>
+</message>
+<message>
+<source>EDT (s)</source>
+<translation>EDT (s)</translation>
+</message>
+<message>
+<source>The early decay time, from the first 10 dB: how reverberant it sounds</source>
+<translation>Le temps de décroissance initial, sur les 10 premiers dB : la réverbération perçue</translation>
+</message>
+<message>
+<source>T20 (s)</source>
+<translation>T20 (s)</translation>
+</message>
+<message>
+<source>The time to die away by 60 dB, from the slope between -5 and -25 dB</source>
+<translation>Le temps pour s’éteindre de 60 dB, d’après la pente entre -5 et -25 dB</translation>
+</message>
+<message>
+<source>T30 (s)</source>
+<translation>T30 (s)</translation>
+</message>
+<message>
+<source>The time to die away by 60 dB, from the slope between -5 and -35 dB</source>
+<translation>Le temps pour s’éteindre de 60 dB, d’après la pente entre -5 et -35 dB</translation>
+</message>
+<message>
+<source>C50 (dB)</source>
+<translation>C50 (dB)</translation>
+</message>
+<message>
+<source>Clarity for speech: the first 50 ms against the rest</source>
+<translation>Clarté pour la parole : les 50 premières ms par rapport au reste</translation>
+</message>
+<message>
+<source>C80 (dB)</source>
+<translation>C80 (dB)</translation>
+</message>
+<message>
+<source>Clarity for music: the first 80 ms against the rest</source>
+<translation>Clarté pour la musique : les 80 premières ms par rapport au reste</translation>
+</message>
+<message>
+<source>D50 (%)</source>
+<translation>D50 (%)</translation>
+</message>
+<message>
+<source>Definition: the share of the sound that comes in the first 50 ms</source>
+<translation>Définition : la part du son qui arrive dans les 50 premières ms</translation>
+</message>
+<message>
+<source>Range (dB)</source>
+<translation>Dynamique (dB)</translation>
+</message>
+<message>
+<source>How far the decay falls before it meets the noise</source>
+<translation>Jusqu’où descend la décroissance avant de rejoindre le bruit</translation>
+</message>
+<message>
+<source>The delay holds only if both measurements share their time zero. If in doubt, measure both with a timing reference.</source>
+<translation>Le retard ne vaut que si les deux mesures ont la même origine des temps. Dans le doute, mesurez les deux avec une référence de temps.</translation>
+</message>
+<message>
+<source>No delay brings the two into step. Check that both were measured at one spot, or try another crossover.</source>
+<translation>Aucun retard ne met les deux en phase. Vérifiez qu’ils ont été mesurés au même endroit, ou essayez une autre coupure.</translation>
+</message>
+<message>
+<source>%1 plays about as high as %2, so it may be no subwoofer.</source>
+<translation>%1 monte à peu près aussi haut que %2 : ce n’est peut-être pas un caisson.</translation>
+</message>
+<message>
+<source>The level holds only if both were measured at one volume. Check that before you change it by so much.</source>
+<translation>Le niveau ne vaut que si les deux ont été mesurés au même volume. Vérifiez-le avant de le changer autant.</translation>
+</message>
+<message>
+<source>Leave the delay as it is.</source>
+<translation>Laissez le retard tel quel.</translation>
+</message>
+<message>
+<source>Delay the subwoofer by %1 ms, or take %2 m off its distance in a receiver.</source>
+<translation>Retardez le caisson de %1 ms, ou retirez %2 m à sa distance dans l’ampli.</translation>
+</message>
+<message>
+<source>Delay the mains by %1 ms, or add %2 m to the subwoofer's distance in a receiver.</source>
+<translation>Retardez les enceintes principales de %1 ms, ou ajoutez %2 m à la distance du caisson dans l’ampli.</translation>
+</message>
+<message>
+<source>Invert the subwoofer's polarity.</source>
+<translation>Inversez la polarité du caisson.</translation>
+</message>
+<message>
+<source>Leave the polarity as it is.</source>
+<translation>Laissez la polarité telle quelle.</translation>
+</message>
+<message>
+<source>Leave the level as it is.</source>
+<translation>Laissez le niveau tel quel.</translation>
+</message>
+<message>
+<source>Turn the subwoofer up by %1 dB.</source>
+<translation>Montez le caisson de %1 dB.</translation>
+</message>
+<message>
+<source>Turn the subwoofer down by %1 dB.</source>
+<translation>Baissez le caisson de %1 dB.</translation>
+</message>
+<message>
+<source>Around %1 Hz, the two then lose %2 dB to each other, in place of %3 dB.</source>
+<translation>Autour de %1 Hz, les deux ne se font alors perdre que %2 dB, au lieu de %3 dB.</translation>
+</message>
+<message>
+<source>%1 covers %2 to %3 Hz, which does not reach across the crossover at %4 Hz. Measure it over a wider band.</source>
+<translation>%1 couvre de %2 à %3 Hz, ce qui ne franchit pas la coupure à %4 Hz. Mesurez-le sur une bande plus large.</translation>
+</message>
+<message>
+<source>%1 ms is too short to show anything of %2. Choose a longer span.</source>
+<translation>%1 ms sont trop courtes pour montrer quoi que ce soit de %2. Choisissez une durée plus longue.</translation>
+</message>
+<message>
+<source>"%1" is not a number. Give one from %2 to %3.</source>
+<translation>« %1 » n’est pas un nombre. Donnez-en un de %2 à %3.</translation>
+</message>
+<message>
+<source>"%1" could be %2 or %3. Write one of those.</source>
+<translation>« %1 » peut valoir %2 ou %3. Écrivez l’un des deux.</translation>
+</message>
+<message>
+<source>%1 is out of range. Give a number from %2 to %3.</source>
+<translation>%1 est hors limites. Donnez un nombre de %2 à %3.</translation>
+</message>
+<message>
+<source>%1 has a fraction. Give a whole number from %2 to %3.</source>
+<translation>%1 a des décimales. Donnez un nombre entier de %2 à %3.</translation>
+</message>
+<message>
+<source>"%1" is not known. Choose one of: %2.</source>
+<translation>« %1 » est inconnu. Choisissez parmi : %2.</translation>
+</message>
+<message>
+<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
+<translation>%1 reçoit un ajustement de %2 dB et un retard de %3 ms, ce qui est inhabituel. Vérifiez que toutes les enceintes ont été mesurées au même endroit et au même volume, ou désactivez l’alignement.</translation>
+</message>
+<message>
+<source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
+<translation>La phase est restée telle quelle : dans cette latence, aucune correction ne respecte à la fois le niveau et la limite de pré-écho de %1 dB. Une latence plus longue ou un type de phase à priorité le pourrait.</translation>
+</message>
+<message>
+<source>The method "%1" found no stable filter. Try fewer sections or another method.</source>
+<translation>La méthode « %1 » n’a trouvé aucun filtre stable. Essayez moins de sections ou une autre méthode.</translation>
+</message>
+<message>
+<source>The method "%1" does not reach %2 dB: with %3 sections it leaves %4 dB. Allow more error, more sections or wider limits.</source>
+<translation>La méthode « %1 » n’atteint pas %2 dB : avec %3 sections, il reste %4 dB. Autorisez plus d’erreur, plus de sections ou des limites plus larges.</translation>
+</message>
+<message>
+<source>Some bass notes boom.</source>
+<translation>Certaines notes graves ronflent.</translation>
+</message>
+<message>
+<source>Some bass notes go missing.</source>
+<translation>Certaines notes graves disparaissent.</translation>
+</message>
+<message>
+<source>Voices sound thick.</source>
+<translation>Les voix sont épaisses.</translation>
+</message>
+<message>
+<source>Voices sound thin.</source>
+<translation>Les voix sont maigres.</translation>
+</message>
+<message>
+<source>The midrange sounds boxy.</source>
+<translation>Le médium a un son de boîte.</translation>
+</message>
+<message>
+<source>The midrange sounds hollow.</source>
+<translation>Le médium sonne creux.</translation>
+</message>
+<message>
+<source>The sound is hard and glaring.</source>
+<translation>Le son est dur et criard.</translation>
+</message>
+<message>
+<source>Voices seem far away.</source>
+<translation>Les voix semblent lointaines.</translation>
+</message>
+<message>
+<source>The treble is sharp.</source>
+<translation>L’aigu est agressif.</translation>
+</message>
+<message>
+<source>The treble is dull.</source>
+<translation>L’aigu est terne.</translation>
+</message>
+<message>
+<source>The sections do not suffice for it. More of them would.</source>
+<translation>Les sections n’y suffisent pas. Il en faudrait davantage.</translation>
+</message>
+<message>
+<source>The cut limit of %1 dB is reached.</source>
+<translation>La limite d’atténuation de %1 dB est atteinte.</translation>
+</message>
+<message>
+<source>The loudspeaker has rolled off there, and a boost would only strain it.</source>
+<translation>L’enceinte ne descend ou ne monte plus jusque-là, et amplifier ne ferait que la fatiguer.</translation>
+</message>
+<message>
+<source>The boost limit of %1 dB protects the loudspeaker and the amplifier.</source>
+<translation>La limite d’amplification de %1 dB protège l’enceinte et l’amplificateur.</translation>
+</message>
+<message>
+<source>The seats differ by %1 dB there, so more would help one and harm another.</source>
+<translation>Les places y diffèrent de %1 dB : en faire plus aiderait l’une et nuirait à l’autre.</translation>
+</message>
+<message>
+<source>So narrow a dip is sound that cancels itself, and a boost would cancel too. Moving the loudspeaker or the seat may help.</source>
+<translation>Un creux si étroit est un son qui s’annule, et une amplification s’annulerait aussi. Déplacer l’enceinte ou le siège peut aider.</translation>
+</message>
+<message>
+<source>The limits allow no more.</source>
+<translation>Les limites ne permettent pas davantage.</translation>
+</message>
+<message>
+<source>It was not measured.</source>
+<translation>Cela n’a pas été mesuré.</translation>
+</message>
+<message>
+<source>It lies outside the chosen band.</source>
+<translation>C’est hors de la bande choisie.</translation>
+</message>
+<message>
+<source>Everything below %1 Hz. %2</source>
+<translation>Tout ce qui est sous %1 Hz. %2</translation>
+</message>
+<message>
+<source>Everything above %1 Hz. %2</source>
+<translation>Tout ce qui est au-dessus de %1 Hz. %2</translation>
+</message>
+<message>
+<source>The largest boost is %1 dB, at %2 Hz.</source>
+<translation>La plus forte amplification est de %1 dB, à %2 Hz.</translation>
+</message>
+<message>
+<source>It takes %1 dB of headroom: the export turns the level down by so much, so that nothing clips.</source>
+<translation>Cela prend %1 dB de marge : l’export baisse le niveau d’autant, pour que rien n’écrête.</translation>
+</message>
+<message>
+<source>It takes no headroom, since nothing is boosted.</source>
+<translation>Cela ne prend aucune marge, puisque rien n’est amplifié.</translation>
+</message>
+<message>
+<source>Music will be about %1 dB quieter until you turn the volume up.</source>
+<translation>La musique sera environ %1 dB moins forte tant que vous ne montez pas le volume.</translation>
+</message>
+<message>
+<source>The mean distance from the target goes from %1 to %2 dB.</source>
+<translation>L’écart moyen à la cible passe de %1 à %2 dB.</translation>
+</message>
+<message>
+<source>A peak of %1 dB at %2 Hz. %3</source>
+<translation>Une bosse de %1 dB à %2 Hz. %3</translation>
+</message>
+<message>
+<source>A dip of %1 dB at %2 Hz. %3</source>
+<translation>Un creux de %1 dB à %2 Hz. %3</translation>
+</message>
+<message>
+<source>The peak at %1 Hz, from %2 to %3 dB.</source>
+<translation>La bosse à %1 Hz, de %2 à %3 dB.</translation>
+</message>
+<message>
+<source>The dip at %1 Hz, from %2 to %3 dB.</source>
+<translation>Le creux à %1 Hz, de %2 à %3 dB.</translation>
+</message>
+<message>
+<source>Little: the response is within 2 dB of the target throughout the band.</source>
+<translation>Peu de chose : la réponse reste à moins de 2 dB de la cible dans toute la bande.</translation>
+</message>
+<message>
+<source>Nothing that lies more than 2 dB from the target.</source>
+<translation>Rien qui s’écarte de plus de 2 dB de la cible.</translation>
+</message>
+<message>
+<source>What was wrong</source>
+<translation>Ce qui n’allait pas</translation>
+</message>
+<message>
+<source>What was corrected</source>
+<translation>Ce qui a été corrigé</translation>
+</message>
+<message>
+<source>What was left alone, and why</source>
+<translation>Ce qui a été laissé, et pourquoi</translation>
+</message>
+<message>
+<source>What it costs</source>
+<translation>Ce que cela coûte</translation>
+</message>
+<message>
+<source>The corner at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or leave it automatic.</source>
+<translation>Le coude à %1 Hz n’est pas sous la fréquence de Nyquist, %2 Hz. Baissez-le, ou laissez-le automatique.</translation>
+</message>
+<message>
+<source>The manual method needs pole frequencies, such as 50:100:400:2000.</source>
+<translation>La méthode manuelle demande des fréquences de pôles, par exemple 50:100:400:2000.</translation>
+</message>
+<message>
+<source>System poles</source>
+<translation>Pôles du système</translation>
+</message>
+<message>
+<source>Fits the unsmoothed response. Exact for simple systems, often poor in rooms</source>
+<translation>S’ajuste à la réponse non lissée. Exacte pour les systèmes simples, souvent médiocre dans une pièce</translation>
+</message>
+<message>
+<source>Predetermined</source>
+<translation>Prédéterminée</translation>
+</message>
+<message>
+<source>Spaces the poles evenly, whatever the response</source>
+<translation>Espace les pôles régulièrement, quelle que soit la réponse</translation>
+</message>
+<message>
+<source>Ripple density</source>
+<translation>Densité d’ondulation</translation>
+</message>
+<message>
+<source>Puts more poles where the response is more ragged</source>
+<translation>Place plus de pôles là où la réponse est plus accidentée</translation>
+</message>
+<message>
+<source>Warped</source>
+<translation>Déformée</translation>
+</message>
+<message>
+<source>Fits the smoothed response on a warped frequency axis</source>
+<translation>S’ajuste à la réponse lissée sur un axe de fréquence déformé</translation>
+</message>
+<message>
+<source>Multi-band</source>
+<translation>Multibande</translation>
+</message>
+<message>
+<source>Fits the bass and the treble apart, each with its own warping</source>
+<translation>Ajuste le grave et l’aigu à part, chacun avec sa déformation</translation>
+</message>
+<message>
+<source>Custom warping</source>
+<translation>Déformation libre</translation>
+</message>
+<message>
+<source>Fits the smoothed response on a logarithmic frequency axis</source>
+<translation>S’ajuste à la réponse lissée sur un axe de fréquence logarithmique</translation>
+</message>
+<message>
+<source>Optimized</source>
+<translation>Optimisée</translation>
+</message>
+<message>
+<source>Refines every pole and zero. The most accurate</source>
+<translation>Affine chaque pôle et chaque zéro. La plus précise</translation>
+</message>
+<message>
+<source>Only peaking and shelving filters, which any parametric equalizer can be set to</source>
+<translation>Seulement des filtres en cloche et en plateau, réglables sur tout égaliseur paramétrique</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>Manuelle</translation>
+</message>
+<message>
+<source>Poles that you have moved or typed</source>
+<translation>Des pôles que vous avez déplacés ou saisis</translation>
+</message>
+<message>
+<source>There is no method "%1". Choose one of: %2.</source>
+<translation>Il n’y a pas de méthode « %1 ». Choisissez parmi : %2.</translation>
+</message>
+<message>
+<source>The split at %1 Hz lies outside the band, %2 to %3 Hz. Move it, or leave it automatic.</source>
+<translation>La séparation à %1 Hz est hors de la bande, de %2 à %3 Hz. Déplacez-la, ou laissez-la automatique.</translation>
+</message>
+<message>
+<source>Parametric filters are minimum-phase. Choose another method, or minimum phase.</source>
+<translation>Les filtres paramétriques sont à phase minimale. Choisissez une autre méthode, ou la phase minimale.</translation>
+</message>
+<message>
+<source>A latency of %1 ms makes the filter's order exceed the limit of %2 at %3 Hz. Give at most %4 ms.</source>
+<translation>Une latence de %1 ms fait dépasser à l’ordre du filtre la limite de %2 à %3 Hz. Donnez au plus %4 ms.</translation>
+</message>
+<message>
+<source>No %1 in steps of %2 lies from %3 to %4, which is what the device's range and the other limits leave. Widen the range, or give a smaller step.</source>
+<translation>Aucune valeur de %1 par pas de %2 ne se trouve entre %3 et %4, ce que laissent la plage de l’appareil et les autres limites. Élargissez la plage, ou donnez un pas plus petit.</translation>
+</message>
+<message>
+<source>frequency</source>
+<translation>fréquence</translation>
+</message>
+<message>
+<source>gain</source>
+<translation>gain</translation>
+</message>
+<message>
+<source>The band reaches %1 Hz, above the Nyquist frequency of %2 Hz for %3. Lower the top of the band, or design for a higher sample rate.</source>
+<translation>La bande atteint %1 Hz, au-dessus de la fréquence de Nyquist de %2 Hz pour %3. Baissez le haut de la bande, ou calculez pour une fréquence d’échantillonnage plus élevée.</translation>
+</message>
+<message>
+<source>%1 covers %2 to %3 Hz, which is less than a quarter of an octave of the band %4 to %5 Hz. Choose a band that the measurement covers.</source>
+<translation>%1 couvre de %2 à %3 Hz, soit moins d’un quart d’octave de la bande de %4 à %5 Hz. Choisissez une bande que la mesure couvre.</translation>
+</message>
+<message>
+<source>%1 covers only %2 to %3 Hz, so the band is %4 to %5 Hz.</source>
+<translation>%1 ne couvre que de %2 à %3 Hz : la bande va donc de %4 à %5 Hz.</translation>
+</message>
+<message>
+<source>Correcting only below %1 Hz leaves nothing of the band of %2, which starts at %3 Hz. Raise that limit.</source>
+<translation>Ne corriger que sous %1 Hz ne laisse rien de la bande de %2, qui commence à %3 Hz. Relevez cette limite.</translation>
+</message>
+<message>
+<source>The target's roll-off stops at the cut limit of %1 dB. Raise that limit, or use a crossover, to cut further.</source>
+<translation>La chute de la cible s’arrête à la limite d’atténuation de %1 dB. Relevez cette limite, ou utilisez un filtre de coupure, pour atténuer davantage.</translation>
+</message>
+<message>
+<source>%1 is a table, which cannot be gated. Give its impulse response, or switch the gate off.</source>
+<translation>%1 est un tableau, qui ne peut pas être fenêtré. Donnez sa réponse impulsionnelle, ou désactivez le son direct.</translation>
+</message>
+<message>
+<source>%1 is nearly silent, %2 dB below the other positions, and was left out. Measure it again.</source>
+<translation>%1 est presque muette, %2 dB sous les autres positions, et a été écartée. Mesurez-la de nouveau.</translation>
+</message>
+<message>
+<source>%1 looks like another loudspeaker, %2 dB from the nearest position, and was left out. Give it a loudspeaker of its own.</source>
+<translation>%1 ressemble à une autre enceinte, à %2 dB de la position la plus proche, et a été écartée. Donnez-lui sa propre enceinte.</translation>
+</message>
+<message>
+<source>%1 is %2 dB quieter than the other positions. It was brought to their level and averaged in: check that it is not silent.</source>
+<translation>%1 est %2 dB plus faible que les autres positions. Elle a été ramenée à leur niveau et moyennée avec elles : vérifiez qu’elle n’est pas muette.</translation>
+</message>
+<message>
+<source>%1 may be another loudspeaker: it lies %2 dB from the nearest position. It was averaged in; remove it if it does not belong.</source>
+<translation>%1 est peut-être une autre enceinte : elle est à %2 dB de la position la plus proche. Elle a été moyennée ; retirez-la si elle n’a pas sa place ici.</translation>
+</message>
+<message>
+<source>%1 seems to hold only noise, and no impulse response. Check the file.</source>
+<translation>%1 semble ne contenir que du bruit, et aucune réponse impulsionnelle. Vérifiez le fichier.</translation>
+</message>
+<message>
+<source>%1 is silent but for noise, and was left out. Measure it again.</source>
+<translation>%1 ne contient que du bruit, et a été écartée. Mesurez-la de nouveau.</translation>
+</message>
+<message>
+<source>No position is left to design from: %1 and any others hold only noise, or have a weight of 0.</source>
+<translation>Il ne reste aucune position pour le calcul : %1 et les autres ne contiennent que du bruit, ou ont un poids de 0.</translation>
+</message>
+<message>
+<source>%1 covers only %2 to %3 Hz, and no position is equalized beyond that.</source>
+<translation>%1 ne couvre que de %2 à %3 Hz, et aucune position n’est égalisée au-delà.</translation>
+</message>
+<message>
+<source>A window of %1 ms tells nothing below %2 Hz, but the band starts at %3 Hz. Lengthen the window, or raise the band.</source>
+<translation>Une fenêtre de %1 ms ne dit rien sous %2 Hz, mais la bande commence à %3 Hz. Allongez la fenêtre, ou relevez la bande.</translation>
+</message>
+<message>
+<source>%1 is designed for %2 Hz, and a refit to %3 Hz is off by %4 dB at %5 Hz. Design it again with --rate %3.</source>
+<translation>%1 est conçu pour %2 Hz, et un réajustement à %3 Hz s’en écarte de %4 dB à %5 Hz. Recalculez-le avec --rate %3.</translation>
+</message>
+<message>
+<source>%1 cannot be refitted to %2 filters. Design it again with so many sections.</source>
+<translation>%1 ne peut pas être réajusté sur %2 filtres. Recalculez-le avec ce nombre de sections.</translation>
+</message>
+<message>
+<source>Imported</source>
+<translation>Importé</translation>
+</message>
+<message>
+<source>A finished equalizer: imported, or pinned earlier</source>
+<translation>Un égaliseur achevé : importé, ou épinglé plus tôt</translation>
+</message>
+<message>
+<source>An equalizer would not help here: the response is already within %1 dB of the target.</source>
+<translation>Un égaliseur n’aiderait pas ici : la réponse est déjà à moins de %1 dB de la cible.</translation>
+</message>
+<message>
+<source>An equalizer would not help here: the seats disagree, and their error is expected to go from %1 to %2 dB. Move the loudspeaker, or equalize for fewer seats.</source>
+<translation>Un égaliseur n’aiderait pas ici : les places divergent, et leur erreur devrait passer de %1 à %2 dB. Déplacez l’enceinte, ou égalisez pour moins de places.</translation>
+</message>
+<message>
+<source>This equalizer would not help: the error goes from %1 to %2 dB. Try more sections, another method or wider limits.</source>
+<translation>Cet égaliseur n’aiderait pas : l’erreur passe de %1 à %2 dB. Essayez plus de sections, une autre méthode ou des limites plus larges.</translation>
+</message>
+<message>
+<source>The multiband settings do not agree on the number of bands. Give two or more section counts or lambdas, and one split fewer.</source>
+<translation>Les réglages multibandes ne s’accordent pas sur le nombre de bandes. Donnez au moins deux nombres de sections ou lambdas, et une séparation de moins.</translation>
+</message>
+<message>
+<source>The sections per band add up to %1, but the design has %2. Change one of them.</source>
+<translation>Les sections par bande totalisent %1, mais la correction en a %2. Modifiez l’un des deux.</translation>
+</message>
+<message>
+<source>The limits allow neither a boost nor a cut, so nothing could be corrected. Raise one of them.</source>
+<translation>Les limites n’autorisent ni amplification ni atténuation : rien ne pourrait être corrigé. Relevez l’une d’elles.</translation>
+</message>
+<message>
+<source>The band starts at %1 Hz, but the correction is limited to below %2 Hz. Change one of them.</source>
+<translation>La bande commence à %1 Hz, mais la correction est limitée à moins de %2 Hz. Modifiez l’un des deux.</translation>
+</message>
+<message>
+<source>A target level of %1 dB needs more than the cut limit of %2 dB. Change one of them.</source>
+<translation>Un niveau cible de %1 dB demande plus que la limite d’atténuation de %2 dB. Modifiez l’un des deux.</translation>
+</message>
+<message>
+<source>A target level of %1 dB needs more than the boost limit of %2 dB. Change one of them.</source>
+<translation>Un niveau cible de %1 dB demande plus que la limite d’amplification de %2 dB. Modifiez l’un des deux.</translation>
+</message>
+<message>
+<source>The gain range, %1 to %2 dB, does not hold 0 dB, so a filter could not be left idle. Widen it.</source>
+<translation>La plage de gain, de %1 à %2 dB, ne contient pas 0 dB : un filtre ne pourrait pas rester inactif. Élargissez-la.</translation>
+</message>
+<message>
+<source>The gain range and the limits leave no gain of a whole step, %1 dB. Widen them, or give a smaller step.</source>
+<translation>La plage de gain et les limites ne laissent pas un pas entier de %1 dB. Élargissez-les, ou donnez un pas plus petit.</translation>
+</message>
+<message>
+<source>The Q range starts at %1, but no boost may have a Q above %2. Change one of them, or allow cuts only.</source>
+<translation>La plage de Q commence à %1, mais aucune amplification ne peut avoir un Q supérieur à %2. Modifiez l’un des deux, ou n’autorisez que les atténuations.</translation>
+</message>
+<message>
+<source>The filters' frequency range, %1 to %2 Hz, lies outside the band. Change one of them.</source>
+<translation>La plage de fréquences des filtres, de %1 à %2 Hz, est hors de la bande. Modifiez l’une des deux.</translation>
+</message>
+<message>
+<source>The target's high-pass (%1 Hz) is not below its low-pass (%2 Hz), so nothing would pass. Swap them.</source>
+<translation>Le passe-haut de la cible (%1 Hz) n’est pas sous son passe-bas (%2 Hz) : rien ne passerait. Intervertissez-les.</translation>
+</message>
+<message>
+<source>There are %1 pole frequencies, but %2 radii. Give one radius for each, or none.</source>
+<translation>Il y a %1 fréquences de pôles, mais %2 rayons. Donnez un rayon pour chacune, ou aucun.</translation>
+</message>
+<message>
+<source>There are %1 pole frequencies, %2 Q values and %3 radii. Give a Q for each pole and no radii, or no Q.</source>
+<translation>Il y a %1 fréquences de pôles, %2 valeurs de Q et %3 rayons. Donnez un Q par pôle et aucun rayon, ou aucun Q.</translation>
+</message>
+<message>
+<source>A gate of %1 ms sees nothing below %2 Hz, so the transition cannot lie at %3 Hz. Raise it, or lengthen the gate.</source>
+<translation>Une fenêtre de %1 ms ne voit rien sous %2 Hz : la transition ne peut donc pas être à %3 Hz. Relevez-la, ou allongez la fenêtre.</translation>
+</message>
+<message>
+<source>A fit in time includes the phase, so it cannot be magnitude-only. Fit in frequency.</source>
+<translation>Un ajustement temporel inclut la phase : il ne peut pas porter sur le module seul. Ajustez en fréquence.</translation>
+</message>
+<message>
+<source>"%1" is no range. Give the lowest and the highest value, with a colon between them.</source>
+<translation>« %1 » n’est pas une plage. Donnez la valeur la plus basse et la plus haute, séparées par un deux-points.</translation>
+</message>
+<message>
+<source>%1 poles are more than the limit of %2 sections.</source>
+<translation>%1 pôles dépassent la limite de %2 sections.</translation>
+</message>
+<message>
+<source>How many second-order filters to use. More follow the response more closely</source>
+<translation>Le nombre de filtres du second ordre. Plus il y en a, mieux ils suivent la réponse</translation>
+</message>
+<message>
+<source>Tolerance (dB)</source>
+<translation>Tolérance (dB)</translation>
+</message>
+<message>
+<source>Use the fewest sections that bring the mean error down to this; the number of sections is then the most to try</source>
+<translation>Utiliser le moins de sections qui ramènent l’erreur moyenne à cette valeur ; le nombre de sections est alors le maximum essayé</translation>
+</message>
+<message>
+<source>The frequencies to correct, such as 30:16000</source>
+<translation>Les fréquences à corriger, par exemple 30:16000</translation>
+</message>
+<message>
+<source>Only below (Hz)</source>
+<translation>Seulement sous (Hz)</translation>
+</message>
+<message>
+<source>Leave everything above this frequency as it is, and match the bass to it</source>
+<translation>Laisser tel quel tout ce qui est au-dessus de cette fréquence, et y accorder le grave</translation>
+</message>
+<message>
+<source>The rate your player runs at; otherwise the measurement's, or 48000 for a table</source>
+<translation>La fréquence de votre lecteur ; sinon celle de la mesure, ou 48000 pour un tableau</translation>
+</message>
+<message>
+<source>Trims and delays</source>
+<translation>Niveaux et retards</translation>
+</message>
+<message>
+<source>Make the loudspeakers arrive together and equally loud; auto does if they share a timing reference</source>
+<translation>Faire arriver les enceintes ensemble et aussi fort ; en automatique, seulement si elles partagent une référence de temps</translation>
+</message>
+<message>
+<source>Boost limit (dB)</source>
+<translation>Amplif. max. (dB)</translation>
+</message>
+<message>
+<source>The most that any frequency is made louder. Boosts strain amplifier and loudspeaker</source>
+<translation>De combien une fréquence peut être rendue plus forte. Amplifier fatigue l’amplificateur et l’enceinte</translation>
+</message>
+<message>
+<source>Cut limit (dB)</source>
+<translation>Atténuation max. (dB)</translation>
+</message>
+<message>
+<source>The most that any frequency is made quieter</source>
+<translation>De combien une fréquence peut être rendue plus faible</translation>
+</message>
+<message>
+<source>Boost Q limit</source>
+<translation>Q max. en amplif.</translation>
+</message>
+<message>
+<source>How narrow a boost may be. A higher Q is narrower, and rings longer</source>
+<translation>À quel point une amplification peut être étroite. Un Q plus élevé est plus étroit, et résonne plus longtemps</translation>
+</message>
+<message>
+<source>Cuts only</source>
+<translation>Atténuer seulement</translation>
+</message>
+<message>
+<source>Never make any frequency louder. The target comes down, so that dips are still evened out</source>
+<translation>Ne jamais rendre une fréquence plus forte. La cible descend, de sorte que les creux sont tout de même comblés</translation>
+</message>
+<message>
+<source>My player has no preamp</source>
+<translation>Mon lecteur n’a pas de préampli</translation>
+</message>
+<message>
+<source>The player cannot turn the volume down ahead of the filters, so nothing may be boosted</source>
+<translation>Le lecteur ne peut pas baisser le volume avant les filtres : rien ne peut donc être amplifié</translation>
+</message>
+<message>
+<source>Smoothing (1/N oct)</source>
+<translation>Lissage (1/N oct.)</translation>
+</message>
+<message>
+<source>Ignore detail finer than 1/N octave; 6:500:3 is 1/6 below 500 Hz and 1/3 above</source>
+<translation>Ignorer les détails plus fins que 1/N d’octave ; 6:500:3 signifie 1/6 sous 500 Hz et 1/3 au-dessus</translation>
+</message>
+<message>
+<source>Window (ms)</source>
+<translation>Fenêtre (ms)</translation>
+</message>
+<message>
+<source>Ignore sound that comes more than this long after the first arrival</source>
+<translation>Ignorer le son qui vient plus tard que cela après la première arrivée</translation>
+</message>
+<message>
+<source>Window lead (ms)</source>
+<translation>Avance de fenêtre (ms)</translation>
+</message>
+<message>
+<source>With a window: ignore sound that comes more than this long before the first arrival</source>
+<translation>Avec une fenêtre : ignorer le son qui vient plus tôt que cela avant la première arrivée</translation>
+</message>
+<message>
+<source>Window (cycles)</source>
+<translation>Fenêtre (périodes)</translation>
+</message>
+<message>
+<source>A window of N cycles of each frequency: long in the bass, short in the treble</source>
+<translation>Une fenêtre de N périodes de chaque fréquence : longue dans le grave, courte dans l’aigu</translation>
+</message>
+<message>
+<source>Dip limit (dB)</source>
+<translation>Limite des creux (dB)</translation>
+</message>
+<message>
+<source>Count no dip as deeper than this below its octave. Narrow dips move when you do</source>
+<translation>Ne compter aucun creux plus profond que cela sous son octave. Les creux étroits bougent avec vous</translation>
+</message>
+<message>
+<source>High-pass (Hz)</source>
+<translation>Passe-haut (Hz)</translation>
+</message>
+<message>
+<source>Let the target fall by 24 dB an octave below this (fourth-order Butterworth)</source>
+<translation>Faire chuter la cible de 24 dB par octave en dessous (Butterworth d’ordre quatre)</translation>
+</message>
+<message>
+<source>Low-pass (Hz)</source>
+<translation>Passe-bas (Hz)</translation>
+</message>
+<message>
+<source>Let the target fall by 24 dB an octave above this (fourth-order Butterworth)</source>
+<translation>Faire chuter la cible de 24 dB par octave au-dessus (Butterworth d’ordre quatre)</translation>
+</message>
+<message>
+<source>Level (dB)</source>
+<translation>Niveau (dB)</translation>
+</message>
+<message>
+<source>Raise or lower the target. Lower turns boosts into cuts, and costs loudness</source>
+<translation>Monter ou baisser la cible. Plus bas change les amplifications en atténuations, et coûte du volume</translation>
+</message>
+<message>
+<source>Direct sound (ms)</source>
+<translation>Son direct (ms)</translation>
+</message>
+<message>
+<source>Equalize the direct sound of this length, and the room only below the transition</source>
+<translation>Égaliser le son direct de cette durée, et la pièce seulement sous la transition</translation>
+</message>
+<message>
+<source>Transition (Hz)</source>
+<translation>Transition (Hz)</translation>
+</message>
+<message>
+<source>With the direct sound: below this frequency the room is equalized</source>
+<translation>Avec le son direct : sous cette fréquence, c’est la pièce qui est égalisée</translation>
+</message>
+<message>
+<source>Weights</source>
+<translation>Pondération</translation>
+</message>
+<message>
+<source>Where accuracy matters most; 4:300:1 counts errors below 300 Hz four times</source>
+<translation>Là où la précision compte le plus ; 4:300:1 compte quatre fois les erreurs sous 300 Hz</translation>
+</message>
+<message>
+<source>Fit in</source>
+<translation>Ajuster en</translation>
+</message>
+<message>
+<source>Fit the frequency response or the impulse response. Time is slower, and much the same</source>
+<translation>Ajuster la réponse en fréquence ou la réponse impulsionnelle. Le temps est plus lent, pour un résultat voisin</translation>
+</message>
+<message>
+<source>Mixed also evens out the timing, with some latency; the priority kinds reach lower with it</source>
+<translation>Mixte corrige aussi le comportement temporel, avec un peu de latence ; les types à priorité descendent plus bas</translation>
+</message>
+<message>
+<source>Latency (ms)</source>
+<translation>Latence (ms)</translation>
+</message>
+<message>
+<source>For mixed phase: how long the sound is held back. Longer corrects lower frequencies</source>
+<translation>En phase mixte : combien de temps le son est retenu. Plus long corrige des fréquences plus basses</translation>
+</message>
+<message>
+<source>Pre-ringing limit (dB)</source>
+<translation>Pré-écho max. (dB)</translation>
+</message>
+<message>
+<source>For mixed phase: the most that may come ahead of a sound, relative to its peak</source>
+<translation>En phase mixte : le maximum qui peut précéder un son, par rapport à sa crête</translation>
+</message>
+<message>
+<source>Lambda</source>
+<translation>Lambda</translation>
+</message>
+<message>
+<source>For system and warped: the warping. Closer to 1 gives the bass more attention</source>
+<translation>Pour Pôles du système et Déformée : la déformation. Plus près de 1 accorde plus d’attention au grave</translation>
+</message>
+<message>
+<source>Pole scale</source>
+<translation>Échelle des pôles</translation>
+</message>
+<message>
+<source>For predetermined: the scale on which the poles are evenly spaced</source>
+<translation>Pour Prédéterminée : l’échelle sur laquelle les pôles sont régulièrement espacés</translation>
+</message>
+<message>
+<source>Pole density</source>
+<translation>Densité des pôles</translation>
+</message>
+<message>
+<source>For predetermined: 2:300:1 sets poles twice as densely below 300 Hz as above</source>
+<translation>Pour Prédéterminée : 2:300:1 place les pôles deux fois plus serrés sous 300 Hz qu’au-dessus</translation>
+</message>
+<message>
+<source>Splits (Hz)</source>
+<translation>Séparations (Hz)</translation>
+</message>
+<message>
+<source>For multiband: where one band ends and the next begins</source>
+<translation>Pour Multibande : là où une bande finit et où la suivante commence</translation>
+</message>
+<message>
+<source>Sections per band</source>
+<translation>Sections par bande</translation>
+</message>
+<message>
+<source>For multiband: the sections of each band, lowest first. They add up to the total</source>
+<translation>Pour Multibande : les sections de chaque bande, la plus basse d’abord. Leur somme est le total</translation>
+</message>
+<message>
+<source>Lambda per band</source>
+<translation>Lambda par bande</translation>
+</message>
+<message>
+<source>For multiband: the warping of each band, lowest first</source>
+<translation>Pour Multibande : la déformation de chaque bande, la plus basse d’abord</translation>
+</message>
+<message>
+<source>Corner (Hz)</source>
+<translation>Coude (Hz)</translation>
+</message>
+<message>
+<source>For custom: the axis is linear below this frequency and logarithmic above</source>
+<translation>Pour Déformation libre : l’axe est linéaire sous cette fréquence et logarithmique au-dessus</translation>
+</message>
+<message>
+<source>Poles (Hz)</source>
+<translation>Pôles (Hz)</translation>
+</message>
+<message>
+<source>For manual: the frequency of each section, lowest first, such as 45:90:400:3000</source>
+<translation>Pour Manuelle : la fréquence de chaque section, la plus basse d’abord, par exemple 45:90:400:3000</translation>
+</message>
+<message>
+<source>Pole radii</source>
+<translation>Rayons des pôles</translation>
+</message>
+<message>
+<source>For manual: one radius for each pole. Closer to 1 is narrower</source>
+<translation>Pour Manuelle : un rayon par pôle. Plus près de 1 est plus étroit</translation>
+</message>
+<message>
+<source>Pole Q</source>
+<translation>Q des pôles</translation>
+</message>
+<message>
+<source>For manual, in place of radii: one Q for each pole. Higher is narrower</source>
+<translation>Pour Manuelle, à la place des rayons : un Q par pôle. Plus élevé est plus étroit</translation>
+</message>
+<message>
+<source>Frequencies (Hz)</source>
+<translation>Fréquences (Hz)</translation>
+</message>
+<message>
+<source>For parametric: the lowest and the highest frequency that your device can set</source>
+<translation>Pour Paramétrique : la fréquence la plus basse et la plus haute que votre appareil accepte</translation>
+</message>
+<message>
+<source>Gains (dB)</source>
+<translation>Gains (dB)</translation>
+</message>
+<message>
+<source>For parametric: the deepest cut and the highest boost of one filter, such as -12:12</source>
+<translation>Pour Paramétrique : la plus forte atténuation et la plus forte amplification d’un filtre, par exemple -12:12</translation>
+</message>
+<message>
+<source>Q values</source>
+<translation>Valeurs de Q</translation>
+</message>
+<message>
+<source>For parametric: the lowest and the highest Q that your device can set</source>
+<translation>Pour Paramétrique : le Q le plus bas et le plus haut que votre appareil accepte</translation>
+</message>
+<message>
+<source>Frequency step (Hz)</source>
+<translation>Pas de fréquence (Hz)</translation>
+</message>
+<message>
+<source>For parametric: frequencies are multiples of this</source>
+<translation>Pour Paramétrique : les fréquences en sont des multiples</translation>
+</message>
+<message>
+<source>Gain step (dB)</source>
+<translation>Pas de gain (dB)</translation>
+</message>
+<message>
+<source>For parametric: gains are multiples of this</source>
+<translation>Pour Paramétrique : les gains en sont des multiples</translation>
+</message>
+<message>
+<source>Q step</source>
+<translation>Pas de Q</translation>
+</message>
+<message>
+<source>For parametric: Q values are multiples of this</source>
+<translation>Pour Paramétrique : les valeurs de Q en sont des multiples</translation>
+</message>
+<message>
+<source>No shelving filters</source>
+<translation>Pas de filtres en plateau</translation>
+</message>
+<message>
+<source>For parametric: use peaking filters only</source>
+<translation>Pour Paramétrique : n’utiliser que des filtres en cloche</translation>
+</message>
+<message>
+<source>A loudspeaker measured where you listen. Keeps its own slope and range, and leaves narrow dips alone</source>
+<translation>Une enceinte mesurée là où vous écoutez. Garde sa pente et son étendue, et laisse les creux étroits</translation>
+</message>
+<message>
+<source>Loudspeaker</source>
+<translation>Enceinte</translation>
+</message>
+<message>
+<source>A loudspeaker by itself, measured close up or without a room. Flat, and in finer detail</source>
+<translation>Une enceinte seule, mesurée de près ou sans pièce. Plate, et plus détaillée</translation>
+</message>
+<message>
+<source>A subwoofer in a room, from 15 to 200 Hz at most. Flat, with deeper cuts</source>
+<translation>Un caisson dans une pièce, de 15 à 200 Hz au plus. Plat, avec des atténuations plus profondes</translation>
+</message>
+<message>
+<source>Headphones</source>
+<translation>Casque</translation>
+</message>
+<message>
+<source>Headphones on an ear simulator, up to 10 kHz</source>
+<translation>Un casque sur un simulateur d’oreille, jusqu’à 10 kHz</translation>
+</message>
+<message>
+<source>Exact</source>
+<translation>Exact</translation>
+</message>
+<message>
+<source>For benchmarks: a flat target and no limits. It may boost enough to harm a loudspeaker</source>
+<translation>Pour les bancs d’essai : une cible plate et aucune limite. Peut amplifier au point d’abîmer une enceinte</translation>
+</message>
+<message>
+<source>There is no preset "%1". Choose one of: %2.</source>
+<translation>Il n’y a pas de préréglage « %1 ». Choisissez parmi : %2.</translation>
+</message>
+<message>
+<source>Its own slope</source>
+<translation>Sa propre pente</translation>
+</message>
+<message>
+<source>Keeps the loudspeaker's own downward slope</source>
+<translation>Garde la pente descendante propre à l’enceinte</translation>
+</message>
+<message>
+<source>Flat</source>
+<translation>Plate</translation>
+</message>
+<message>
+<source>Level, which sounds bright in a room</source>
+<translation>Horizontale, ce qui sonne brillant dans une pièce</translation>
+</message>
+<message>
+<source>Tilted</source>
+<translation>Inclinée</translation>
+</message>
+<message>
+<source>A straight slope, of -1 dB an octave unless given</source>
+<translation>Une pente droite, de -1 dB par octave par défaut</translation>
+</message>
+<message>
+<source>Bass shelf</source>
+<translation>Plateau de grave</translation>
+</message>
+<message>
+<source>Level with more bass, by 4 dB below 105 Hz unless given</source>
+<translation>Horizontale avec plus de grave, de 4 dB sous 105 Hz par défaut</translation>
+</message>
+<message>
+<source>House curve</source>
+<translation>Courbe maison</translation>
+</message>
+<message>
+<source>More bass and a gentle slope, as most listeners like it in a room</source>
+<translation>Plus de grave et une pente douce, comme la plupart l’aiment dans une pièce</translation>
+</message>
+<message>
+<source>Headphone on an ear</source>
+<translation>Casque sur l’oreille</translation>
+</message>
+<message>
+<source>For headphones measured on an ear simulator: more bass, and the ear's peak at 3 kHz</source>
+<translation>Pour un casque mesuré sur un simulateur d’oreille : plus de grave, et la bosse de l’oreille à 3 kHz</translation>
+</message>
+<message>
+<source>Your own points</source>
+<translation>Vos propres points</translation>
+</message>
+<message>
+<source>Straight lines through points of your own</source>
+<translation>Des droites passant par vos propres points</translation>
+</message>
+<message>
+<source>"%1" is not understood. Give %2%3.</source>
+<translation>« %1 » n’est pas compris. Donnez %2%3.</translation>
+</message>
+<message>
+<source>As predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average.</source>
+<translation>Comme prévu : de %2 à %3 Hz, le résultat est en moyenne à %1 dB de la prévision.</translation>
+</message>
+<message>
+<source>Not as predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average. Put the microphone where it stood before, and switch any other equalizer off.</source>
+<translation>Pas comme prévu : de %2 à %3 Hz, le résultat est en moyenne à %1 dB de la prévision. Replacez le microphone là où il était, et désactivez tout autre égaliseur.</translation>
+</message>
+<message>
+<source>The new measurement and %1 have no band in common. Measure the same loudspeaker again.</source>
+<translation>La nouvelle mesure et %1 n’ont aucune bande en commun. Mesurez de nouveau la même enceinte.</translation>
+</message>
+<message>
+<source>The filter</source>
+<translation>Le filtre</translation>
+</message>
+<message>
+<source>The filter "%1"</source>
+<translation>Le filtre « %1 »</translation>
+</message>
+<message>
+<source>%1 is unstable or not finite. Design it again.</source>
+<translation>%1 est instable ou non fini. Recalculez-le.</translation>
+</message>
+<message>
+<source>%1 would boost by %2 dB, more than the limit of %3 dB. Lower its preamp_db.</source>
+<translation>%1 amplifierait de %2 dB, plus que la limite de %3 dB. Baissez son preamp_db.</translation>
+</message>
+<message>
+<source>%1 has a delay of %2 ms, more than the limit of %3 ms. Lower its delay_ms.</source>
+<translation>%1 a un retard de %2 ms, plus que la limite de %3 ms. Baissez son delay_ms.</translation>
+</message>
+<message>
+<source>The pole at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or design for a higher sample rate.</source>
+<translation>Le pôle à %1 Hz n’est pas sous la fréquence de Nyquist, %2 Hz. Baissez-le, ou calculez pour une fréquence d’échantillonnage plus élevée.</translation>
+</message>
+<message>
+<source>Mode (Hz)</source>
+<translation>Mode (Hz)</translation>
+</message>
+<message>
+<source>A dash is a value that is withheld: the decay stands too little above the noise (T20 needs 35 dB, T30 needs 45 dB), or is too short for so narrow a band.</source>
+<translation>Un tiret est une valeur écartée : la décroissance dépasse trop peu le bruit (il faut 35 dB pour T20, 45 dB pour T30), ou elle est trop courte pour une bande si étroite.</translation>
+</message>
+<message>
+<source>The mean of %1 positions</source>
+<translation>La moyenne de %1 positions</translation>
+</message>
+<message>
+<source>%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.</source>
+<translation>%1, trame %2, canal %3 : l’échantillon n’est pas un nombre fini (%4). Exportez de nouveau le fichier.</translation>
+</message>
+<message>
+<source>Encoding as %1 loses a little. FLAC and WAV lose nothing.</source>
+<translation>L’encodage en %1 perd un peu. FLAC et WAV ne perdent rien.</translation>
+</message>
+<message>
+<source>This kind of file does not hold the input's sample format, so it is %1.</source>
+<translation>Ce type de fichier n’accepte pas le format d’échantillon de l’entrée : ce sera donc %1.</translation>
+</message>
+<message>
+<source>The refit to %1 Hz is up to %2 dB off. A design with --rate %1 is closer.</source>
+<translation>Le réajustement à %1 Hz s’écarte de %2 dB au plus. Un calcul avec --rate %1 est plus proche.</translation>
+</message>
+<message>
+<source>%1 samples lie beyond full scale, and will clip when played. Run it again with --gain %2.</source>
+<translation>%1 échantillons dépassent la pleine échelle, et écrêteront à la lecture. Relancez avec --gain %2.</translation>
+</message>
+<message>
+<source>%1 samples were clipped. Run it again with --gain %2.</source>
+<translation>%1 échantillons ont été écrêtés. Relancez avec --gain %2.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
+<translation>Le filtre a %1 canaux, mais %2 en a %3. Donnez un filtre qui en a autant, ou choisissez un de ses canaux pour tous avec --channel.</translation>
+</message>
+<message>
+<source>(imported) %1 sections</source>
+<translation>(importé) %1 sections</translation>
+</message>
+<message>
+<source>The fewest sections for %1 dB</source>
+<translation>Le moins de sections pour %1 dB</translation>
+</message>
+<message>
+<source>%1 section</source>
+<translation>%1 section</translation>
+</message>
+<message>
+<source>%1 sections</source>
+<translation>%1 sections</translation>
+</message>
+<message>
+<source>%1, %2 to %3 Hz, for a sample rate of %4 Hz</source>
+<translation>%1, de %2 à %3 Hz, pour un échantillonnage à %4 Hz</translation>
+</message>
+<message>
+<source>%1 (simulated measurement)</source>
+<translation>%1 (mesure simulée)</translation>
+</message>
+<message>
+<source>At the measured seats, the error goes from %1 to %2 dB.</source>
+<translation>Aux places mesurées, l’erreur passe de %1 à %2 dB.</translation>
+</message>
+<message>
+<source>At other seats, expect %1 dB: %2 less than without it.</source>
+<translation>Aux autres places, comptez %1 dB : %2 de moins que sans.</translation>
+</message>
+<message>
+<source>At other seats, expect %1 dB: %2 more than without it.</source>
+<translation>Aux autres places, comptez %1 dB : %2 de plus que sans.</translation>
+</message>
+<message>
+<source>The phase is corrected from %1 Hz up, with a latency of %2 ms.</source>
+<translation>La phase est corrigée à partir de %1 Hz, avec une latence de %2 ms.</translation>
+</message>
+<message>
+<source>Pre-ringing is %1 dB, within its limit of %2 dB.</source>
+<translation>Le pré-écho est de %1 dB, dans sa limite de %2 dB.</translation>
+</message>
+<message>
+<source>Section</source>
+<translation>Section</translation>
+</message>
+<message>
+<source>At %1 Hz, H(z) = Σ fir[m] z^−m + z^−M Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
+<translation>À %1 Hz, H(z) = Σ fir[m] z^−m + z^−M Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), avec M = %2 et sans le préampli.</translation>
+</message>
+<message>
+<source>Custom</source>
+<translation>Autre appareil</translation>
+</message>
+<message>
+<source>ADAU145x or 146x</source>
+<translation>ADAU145x ou 146x</translation>
+</message>
+<message>
+<source>There is no device "%1". Choose one of: %2.</source>
+<translation>Il n’y a pas d’appareil « %1 ». Choisissez parmi : %2.</translation>
+</message>
+<message>
+<source>Copy what was written into Equalizer APO's config folder.</source>
+<translation>Copiez ce qui a été écrit dans le dossier config d’Equalizer APO.</translation>
+</message>
+<message>
+<source>In config.txt there, add the line: Include: %1</source>
+<translation>Dans le config.txt qui s’y trouve, ajoutez la ligne : Include: %1</translation>
+</message>
+<message>
+<source>In Windows' sound settings, set the device to %2 Hz. At other rates the file does nothing.</source>
+<translation>Dans les réglages de son de Windows, mettez l’appareil sur %2 Hz. Aux autres fréquences, le fichier ne fait rien.</translation>
+</message>
+<message>
+<source>Parametric filters (REW, AutoEq)</source>
+<translation>Filtres paramétriques (REW, AutoEq)</translation>
+</message>
+<message>
+<source>Import %1 as a parametric or AutoEq preset, or type its lines in.</source>
+<translation>Importez %1 comme préréglage paramétrique ou AutoEq, ou recopiez ses lignes.</translation>
+</message>
+<message>
+<source>Set the preamp as its first line says, or loud music will clip.</source>
+<translation>Réglez le préampli comme l’indique sa première ligne, sinon la musique forte écrêtera.</translation>
+</message>
+<message>
+<source>LSC and HSC are shelves by their centre frequency and Q. The values are fitted for %2 Hz.</source>
+<translation>LSC et HSC sont des plateaux définis par leur fréquence centrale et leur Q. Les valeurs sont ajustées pour %2 Hz.</translation>
+</message>
+<message>
+<source>Merge the filters and the pipeline of %1 into your configuration.</source>
+<translation>Intégrez les filtres et le pipeline de %1 à votre configuration.</translation>
+</message>
+<message>
+<source>Keep your own devices section, with samplerate: %2.</source>
+<translation>Gardez votre propre section devices, avec samplerate: %2.</translation>
+</message>
+<message>
+<source>Test it with camilladsp --check, and reload.</source>
+<translation>Testez avec camilladsp --check, puis rechargez.</translation>
+</message>
+<message>
+<source>Copy %1 into ~/.config/pipewire/pipewire.conf.d. Leave any WAV file where it is.</source>
+<translation>Copiez %1 dans ~/.config/pipewire/pipewire.conf.d. Laissez tout fichier WAV là où il est.</translation>
+</message>
+<message>
+<source>Run: systemctl --user restart pipewire</source>
+<translation>Lancez : systemctl --user restart pipewire</translation>
+</message>
+<message>
+<source>Choose "Polewright equalizer" as the output.</source>
+<translation>Choisissez « Polewright equalizer » comme sortie.</translation>
+</message>
+<message>
+<source>In the miniDSP console, open the channel's PEQ.</source>
+<translation>Dans la console miniDSP, ouvrez le PEQ du canal.</translation>
+</message>
+<message>
+<source>Choose Advanced, and load %1. It includes the preamp.</source>
+<translation>Choisissez Advanced, et chargez %1. Le préampli est inclus.</translation>
+</message>
+<message>
+<source>The device must run at %2 Hz: the file does not say so, and is wrong at any other rate.</source>
+<translation>L’appareil doit tourner à %2 Hz : le fichier ne le dit pas, et il est faux à toute autre fréquence.</translation>
+</message>
+<message>
+<source>Give your schematic, at %2 Hz, a double-precision biquad for each one in %1.</source>
+<translation>Donnez à votre schéma, à %2 Hz, un biquad en double précision pour chacun de ceux de %1.</translation>
+</message>
+<message>
+<source>Write the words to parameter RAM in the file's order, from the first biquad's address on.</source>
+<translation>Écrivez les mots dans la RAM de paramètres dans l’ordre du fichier, à partir de l’adresse du premier biquad.</translation>
+</message>
+<message>
+<source>The feedback words are negated already. Check the order against your schematic's parameter list.</source>
+<translation>Les mots de rétroaction sont déjà changés de signe. Vérifiez l’ordre d’après la liste de paramètres de votre schéma.</translation>
+</message>
+<message>
+<source>Convolution (Roon, JRiver, EasyEffects)</source>
+<translation>Convolution (Roon, JRiver, EasyEffects)</translation>
+</message>
+<message>
+<source>Load %1 in your player's convolver. EasyEffects wants two channels, and the ending .irs.</source>
+<translation>Chargez %1 dans le convolueur de votre lecteur. EasyEffects veut deux canaux, et l’extension .irs.</translation>
+</message>
+<message>
+<source>Switch its automatic gain or normalizing off: the file includes the preamp.</source>
+<translation>Désactivez son gain automatique ou sa normalisation : le fichier inclut le préampli.</translation>
+</message>
+<message>
+<source>It is made for %2 Hz. Export it again for other rates, unless the player resamples it.</source>
+<translation>Il est fait pour %2 Hz. Exportez-le de nouveau pour d’autres fréquences, sauf si le lecteur le rééchantillonne.</translation>
+</message>
+<message>
+<source>FIR taps as text (BruteFIR)</source>
+<translation>Coefficients FIR en texte (BruteFIR)</translation>
+</message>
+<message>
+<source>Set sampling_rate: %2; and float_bits: 64;</source>
+<translation>Mettez sampling_rate: %2; et float_bits: 64;</translation>
+</message>
+<message>
+<source>Make filter_length, size times partitions, no less than the number of taps.</source>
+<translation>Donnez à filter_length, taille fois partitions, au moins le nombre de coefficients.</translation>
+</message>
+<message>
+<source>Run: sox in.wav out.wav --effects-file "%1"</source>
+<translation>Lancez : sox in.wav out.wav --effects-file "%1"</translation>
+</message>
+<message>
+<source>It filters every channel alike, at %2 Hz, and resamples other music.</source>
+<translation>Il filtre tous les canaux de la même façon, à %2 Hz, et rééchantillonne les autres musiques.</translation>
+</message>
+<message>
+<source>For a file for each channel, split the music with remix, and join it with sox -M.</source>
+<translation>Avec un fichier par canal, séparez la musique avec remix, et réunissez-la avec sox -M.</translation>
+</message>
+<message>
+<source>Run: ffmpeg -i in.wav -filter_script:a "%1" out.wav</source>
+<translation>Lancez : ffmpeg -i in.wav -filter_script:a "%1" out.wav</translation>
+</message>
+<message>
+<source>From FFmpeg 7 on, write -/filter:a in place of -filter_script:a.</source>
+<translation>À partir de FFmpeg 7, écrivez -/filter:a à la place de -filter_script:a.</translation>
+</message>
+<message>
+<source>The result has %2 Hz: other music is resampled.</source>
+<translation>Le résultat est à %2 Hz : les autres musiques sont rééchantillonnées.</translation>
+</message>
+<message>
+<source>Compile %1 with a faust2 script, such as faust2jack or faust2lv2.</source>
+<translation>Compilez %1 avec un script faust2, comme faust2jack ou faust2lv2.</translation>
+</message>
+<message>
+<source>It has an input and an output for each channel, and must run at %2 Hz.</source>
+<translation>Il a une entrée et une sortie par canal, et doit tourner à %2 Hz.</translation>
+</message>
+<message>
+<source>Its sections are state variable filters, which are accurate without -double.</source>
+<translation>Ses sections sont des filtres à variables d’état, précis même sans -double.</translation>
+</message>
+<message>
+<source>C source</source>
+<translation>Source C</translation>
+</message>
+<message>
+<source>Include %1 in a C99 or C++ file. It needs no library.</source>
+<translation>Incluez %1 dans un fichier C99 ou C++. Il ne demande aucune bibliothèque.</translation>
+</message>
+<message>
+<source>Keep a polewright_eq for each channel, and set it up with polewright_eq_init(&amp;eq, channel).</source>
+<translation>Gardez un polewright_eq par canal, et initialisez-le avec polewright_eq_init(&amp;eq, channel).</translation>
+</message>
+<message>
+<source>For each sample at %2 Hz, call polewright_eq_process(&amp;eq, sample).</source>
+<translation>Pour chaque échantillon à %2 Hz, appelez polewright_eq_process(&amp;eq, sample).</translation>
+</message>
+<message>
+<source>Include %1 in your firmware, which must run at %2 Hz.</source>
+<translation>Incluez %1 dans votre micrologiciel, qui doit tourner à %2 Hz.</translation>
+</message>
+<message>
+<source>Hand a channel's stages and coefficients to the init function that the file names.</source>
+<translation>Passez les étages et les coefficients d’un canal à la fonction d’initialisation que nomme le fichier.</translation>
+</message>
+<message>
+<source>The feedback coefficients are negated already, as CMSIS-DSP wants them.</source>
+<translation>Les coefficients de rétroaction sont déjà changés de signe, comme le veut CMSIS-DSP.</translation>
+</message>
+<message>
+<source>Second-order sections (SciPy, MATLAB)</source>
+<translation>Sections du second ordre (SciPy, MATLAB)</translation>
+</message>
+<message>
+<source>Then: y = scipy.signal.sosfilt(sos, x), with x at %2 Hz.</source>
+<translation>Puis : y = scipy.signal.sosfilt(sos, x), avec x à %2 Hz.</translation>
+</message>
+<message>
+<source>Keep the rows in their order, in which none clips.</source>
+<translation>Gardez les lignes dans leur ordre, où aucune n’écrête.</translation>
+</message>
+<message>
+<source>The parallel filter as a table</source>
+<translation>Le filtre parallèle en tableau</translation>
+</message>
+<message>
+<source>Open %1 in a spreadsheet or your own code. It is made for %2 Hz.</source>
+<translation>Ouvrez %1 dans un tableur ou dans votre propre code. Il est fait pour %2 Hz.</translation>
+</message>
+<message>
+<source>Add up the taps and the sections, with the sections delayed by the number of taps.</source>
+<translation>Additionnez les coefficients FIR et les sections, celles-ci étant retardées du nombre de coefficients FIR.</translation>
+</message>
+<message>
+<source>The preamp, the trim and the delay are columns, and are not in the coefficients.</source>
+<translation>Le préampli, l’ajustement et le retard sont des colonnes, et ne sont pas dans les coefficients.</translation>
+</message>
+<message>
+<source>There is no export format "%1". Choose one of: %2.</source>
+<translation>Il n’y a pas de format d’export « %1 ». Choisissez parmi : %2.</translation>
+</message>
+<message>
+<source>Device</source>
+<translation>Appareil</translation>
+</message>
+<message>
+<source>A processor whose rate, slots and numbers are known</source>
+<translation>Un processeur dont la fréquence, les emplacements et le format des nombres sont connus</translation>
+</message>
+<message>
+<source>The rate that your player runs at. The filter is fitted anew for it</source>
+<translation>La fréquence à laquelle tourne votre lecteur. Le filtre est réajusté pour elle</translation>
+</message>
+<message>
+<source>Cover every usual rate</source>
+<translation>Toutes les fréquences usuelles</translation>
+</message>
+<message>
+<source>Adds a fit for each rate from 44.1 to 192 kHz, of which the player picks one</source>
+<translation>Ajoute un ajustement pour chaque fréquence de 44,1 à 192 kHz, parmi lesquels le lecteur choisit</translation>
+</message>
+<message>
+<source>Filter slots</source>
+<translation>Emplacements</translation>
+</message>
+<message>
+<source>How many filters your device holds for each channel. A larger design is refitted</source>
+<translation>Combien de filtres votre appareil accepte par canal. Une correction plus grande est réajustée</translation>
+</message>
+<message>
+<source>Refuse what does not fit</source>
+<translation>Refuser ce qui ne tient pas</translation>
+</message>
+<message>
+<source>Stops with the reason where the design would have to be simplified</source>
+<translation>S’arrête en donnant la raison là où il faudrait simplifier la correction</translation>
+</message>
+<message>
+<source>Numbers</source>
+<translation>Nombres</translation>
+</message>
+<message>
+<source>How your device stores a coefficient</source>
+<translation>Comment votre appareil stocke un coefficient</translation>
+</message>
+<message>
+<source>Rounding</source>
+<translation>Arrondi</translation>
+</message>
+<message>
+<source>Tuned picks values that your device can store and whose errors cancel. Auto does so where plain rounding would be half a dB off</source>
+<translation>Ajusté choisit des valeurs que votre appareil peut stocker et dont les erreurs se compensent. Automatique le fait là où un arrondi simple s’écarterait d’un demi-dB</translation>
+</message>
+<message>
+<source>Structure</source>
+<translation>Structure</translation>
+</message>
+<message>
+<source>Biquads in series, sections side by side, or a convolution</source>
+<translation>Des biquads en série, des sections en parallèle, ou une convolution</translation>
+</message>
+<message>
+<source>Largest error (dB)</source>
+<translation>Erreur max. (dB)</translation>
+</message>
+<message>
+<source>An FIR filter is made long enough to stay this close to the design</source>
+<translation>Un filtre FIR est fait assez long pour rester aussi proche de la correction</translation>
+</message>
+<message>
+<source>Taps</source>
+<translation>Coefficients FIR</translation>
+</message>
+<message>
+<source>The FIR filter's length, if your player limits it</source>
+<translation>La longueur du filtre FIR, si votre lecteur la limite</translation>
+</message>
+<message>
+<source>CamillaDSP version</source>
+<translation>Version CamillaDSP</translation>
+</message>
+<message>
+<source>Version 2 names channels in another way than later ones</source>
+<translation>La version 2 nomme les canaux autrement que les suivantes</translation>
+</message>
+<message>
+<source>Written into the file as a comment, where the format has comments</source>
+<translation>Écrites en commentaire dans le fichier, si le format en accepte</translation>
+</message>
+<message>
+<source>The format "%1" cannot be written as %2, only as %3. Choose that, or another format.</source>
+<translation>Le format « %1 » ne peut pas s’écrire en %2, seulement en %3. Choisissez cela, ou un autre format.</translation>
+</message>
+<message>
+<source>or</source>
+<translation>ou</translation>
+</message>
+<message>
+<source>The %1 runs at %2 Hz, not at %3 Hz. Leave the rate out, or choose the custom device.</source>
+<translation>Le %1 tourne à %2 Hz, et non à %3 Hz. Omettez la fréquence, ou choisissez « autre appareil ».</translation>
+</message>
+<message>
+<source>Taps are the length of an FIR filter, but this export is %1. Leave the taps out.</source>
+<translation>Les coefficients FIR donnent la longueur d’un filtre FIR, mais cet export est %1. Omettez-les.</translation>
+</message>
+<message>
+<source>Slots hold biquads or parametric filters, but this export is %1. Leave the slots out.</source>
+<translation>Les emplacements contiennent des biquads ou des filtres paramétriques, mais cet export est %1. Omettez-les.</translation>
+</message>
+<message>
+<source>The %1 holds %2 FIR taps for a channel. Export biquads, with the format "%3".</source>
+<translation>Le %1 accepte %2 coefficients FIR par canal. Exportez des biquads, avec le format « %3 ».</translation>
+</message>
+<message>
+<source>The format "%1" holds one rate. Export it once for each.</source>
+<translation>Le format « %1 » ne contient qu’une fréquence. Exportez une fois pour chacune.</translation>
+</message>
+<message>
+<source>In the miniDSP console, open the channel's FIR block, and give it as many taps.</source>
+<translation>Dans la console miniDSP, ouvrez le bloc FIR du canal, et donnez-lui autant de coefficients.</translation>
+</message>
+<message>
+<source>Choose Manual mode, and paste the text of %1. It includes the preamp.</source>
+<translation>Choisissez le mode Manual, et collez le texte de %1. Le préampli est inclus.</translation>
+</message>
+<message>
+<source>The device must run at %2 Hz.</source>
+<translation>L’appareil doit tourner à %2 Hz.</translation>
+</message>
+<message>
+<source>%1 is not made of parametric filters that fit the target. Design it with --method parametric, or allow a refit.</source>
+<translation>%1 n’est pas fait de filtres paramétriques adaptés à l’appareil. Calculez-le avec --method parametric, ou autorisez un réajustement.</translation>
+</message>
+<message>
+<source>%1 takes %2 biquads at %3 Hz, but there is room for %4. Export it as an FIR filter, or let it be refitted to a number of slots.</source>
+<translation>%1 demande %2 biquads à %3 Hz, mais il n’y a de place que pour %4. Exportez-le en filtre FIR, ou laissez-le être réajusté sur un nombre d’emplacements.</translation>
+</message>
+<message>
+<source>%1 is designed for %2 Hz, and a refit to %3 Hz is off by %4 dB. Design it again with --rate %3.</source>
+<translation>%1 est conçu pour %2 Hz, et un réajustement à %3 Hz s’en écarte de %4 dB. Recalculez-le avec --rate %3.</translation>
+</message>
+<message>
+<source>%1 takes %2 biquads with its delay, more than there are slots. Allow more slots.</source>
+<translation>%1 demande %2 biquads avec son retard, plus qu’il n’y a d’emplacements. Autorisez-en davantage.</translation>
+</message>
+<message>
+<source>%1 has a delay of %2 samples, which leaves none of the %3 taps. Allow more taps.</source>
+<translation>%1 a un retard de %2 échantillons, qui ne laisse aucun des %3 coefficients. Autorisez-en davantage.</translation>
+</message>
+<message>
+<source>%1 cannot be converted exactly to a %2. Export it as an FIR filter.</source>
+<translation>%1 ne peut pas être converti exactement en %2. Exportez-le en filtre FIR.</translation>
+</message>
+<message>
+<source>%1 would be unstable or more than 3 dB off in %2 numbers at %3 Hz. Design it with fewer sections or a higher lower edge, or export it for a lower rate.</source>
+<translation>%1 serait instable ou faux de plus de 3 dB en nombres %2 à %3 Hz. Calculez-le avec moins de sections ou une borne basse plus haute, ou exportez-le pour une fréquence plus basse.</translation>
+</message>
+<message>
+<source>In %1 numbers at %2 Hz the filter stays louder than its design. Export it for a lower rate.</source>
+<translation>En nombres %1 à %2 Hz, le filtre reste plus fort que sa correction. Exportez-le pour une fréquence plus basse.</translation>
+</message>
+<message>
+<source>%1: %2 taps at %3 Hz are too few for the bass, and leave up to %4 dB. Export biquads, or more taps if your player holds them.</source>
+<translation>%1 : %2 coefficients à %3 Hz sont trop peu pour le grave, et laissent jusqu’à %4 dB. Exportez des biquads, ou plus de coefficients si votre lecteur les accepte.</translation>
+</message>
+<message>
+<source>%1: rounding to %2 at %3 Hz changes the response by up to %4 dB. Tuned rounding comes closer.</source>
+<translation>%1 : l’arrondi en %2 à %3 Hz change la réponse de %4 dB au plus. L’arrondi ajusté est plus proche.</translation>
+</message>
+<message>
+<source>%1: rounding to %2 at %3 Hz changes the response by up to %4 dB. Fewer sections in the bass, or a lower rate, come closer.</source>
+<translation>%1 : l’arrondi en %2 à %3 Hz change la réponse de %4 dB au plus. Moins de sections dans le grave, ou une fréquence plus basse, sont plus proches.</translation>
+</message>
+<message>
+<source>%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.</source>
+<translation>%1 a été réajusté sur %2 filtres, ce qui ajoute %3 dB d’erreur en moyenne et %4 dB au plus.</translation>
+</message>
+<message>
+<source>%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.</source>
+<translation>%1 inverse la polarité, ce que des filtres paramétriques ne peuvent pas faire. Inversez ce canal vous-même.</translation>
+</message>
+<message>
+<source>%1 loses its FIR part, and any correction of the phase with it. Export it as an FIR filter to keep that.</source>
+<translation>%1 perd sa partie FIR, et avec elle toute correction de phase. Exportez-le en filtre FIR pour la garder.</translation>
+</message>
+<message>
+<source>%1: the refit to %2 Hz is up to %3 dB off. A design for that rate is closer.</source>
+<translation>%1 : le réajustement à %2 Hz s’écarte de %3 dB au plus. Un calcul pour cette fréquence est plus proche.</translation>
+</message>
+<message>
+<source>%1 boosts by %2 dB even with its preamp, so loud music will clip. Lower its preamp.</source>
+<translation>%1 amplifie de %2 dB même avec son préampli : la musique forte écrêtera. Baissez son préampli.</translation>
+</message>
+<message>
+<source>%1 was measured on output %2, but is channel %3 of this export. Route it to the right loudspeaker.</source>
+<translation>%1 a été mesuré sur la sortie %2, mais c’est le canal %3 de cet export. Dirigez-le vers la bonne enceinte.</translation>
+</message>
+<message>
+<source>%1: its delay takes %2 more rows, beyond the slots.</source>
+<translation>%1 : son retard prend %2 lignes de plus, au-delà des emplacements.</translation>
+</message>
+<message>
+<source>%1: enter a delay of %2 ms yourself, since this format cannot carry one.</source>
+<translation>%1 : saisissez vous-même un retard de %2 ms, car ce format ne peut pas en contenir.</translation>
+</message>
+<message>
+<source>The preamp is %1 dB lower than the design's, to cover a higher peak. Export loudspeakers together, so that they keep their balance.</source>
+<translation>Le préampli est %1 dB plus bas que celui de la correction, pour couvrir une crête plus haute. Exportez les enceintes ensemble, pour qu’elles gardent leur équilibre.</translation>
+</message>
+<message>
+<source>The coefficients are tuned to %1, so that their rounding errors cancel.</source>
+<translation>Les coefficients sont ajustés pour %1, de sorte que leurs erreurs d’arrondi se compensent.</translation>
+</message>
+<message>
+<source>No device was chosen, so this is right only for one that runs at %1 Hz and holds %2 biquads. Choose your device, or give its rate.</source>
+<translation>Aucun appareil n’a été choisi : ceci ne convient qu’à un appareil à %1 Hz acceptant %2 biquads. Choisissez le vôtre, ou donnez sa fréquence.</translation>
+</message>
+<message>
+<source>%1 biquads at %2 Hz, in %3</source>
+<translation>%1 biquads à %2 Hz, en %3</translation>
+</message>
+<message>
+<source>%1 parallel sections at %2 Hz, in %3</source>
+<translation>%1 sections parallèles à %2 Hz, en %3</translation>
+</message>
+<message>
+<source>%1 taps at %2 Hz, in %3</source>
+<translation>%1 coefficients FIR à %2 Hz, en %3</translation>
+</message>
+<message>
+<source>%1 parametric filters at %2 Hz</source>
+<translation>%1 filtres paramétriques à %2 Hz</translation>
+</message>
+<message>
+<source>%1: %2. At most %3 dB from the design, with %4 dB of headroom.</source>
+<translation>%1 : %2. Au plus à %3 dB de la correction, avec %4 dB de marge.</translation>
+</message>
+<message>
+<source>Channel %1</source>
+<translation>Canal %1</translation>
+</message>
+<message>
+<source>Cannot write %1: %2. Choose a file in a folder that exists, is writable and has room.</source>
+<translation>Impossible d’écrire %1 : %2. Choisissez un fichier dans un dossier qui existe, est accessible en écriture et a de la place.</translation>
+</message>
+<message>
+<source>%1 does not exist. Check the file's name and folder.</source>
+<translation>%1 n’existe pas. Vérifiez le nom et le dossier du fichier.</translation>
+</message>
+<message>
+<source>%1 is a folder or a device, not a file. Give a file.</source>
+<translation>%1 est un dossier ou un périphérique, pas un fichier. Donnez un fichier.</translation>
+</message>
+<message>
+<source>Cannot read %1: %2. Check its permissions.</source>
+<translation>Impossible de lire %1 : %2. Vérifiez ses droits d’accès.</translation>
+</message>
+<message>
+<source>%1 is empty. Export or record it again.</source>
+<translation>%1 est vide. Exportez-le ou enregistrez-le de nouveau.</translation>
+</message>
+<message>
+<source>the limits are %1 to %2 Hz</source>
+<translation>les limites vont de %1 à %2 Hz</translation>
+</message>
+<message>
+<source>the filter's order is above the limit of %1</source>
+<translation>l’ordre du filtre dépasse la limite de %1</translation>
+</message>
+<message>
+<source>the section is unstable</source>
+<translation>la section est instable</translation>
+</message>
+<message>
+<source>the filter has neither taps nor sections</source>
+<translation>le filtre n’a ni coefficients FIR ni sections</translation>
+</message>
+<message>
+<source>a delay cannot be negative</source>
+<translation>un retard ne peut pas être négatif</translation>
+</message>
+<message>
+<source>%1 is not a Polewright filter file. Give one that Polewright saved.</source>
+<translation>%1 n’est pas un fichier de filtre Polewright. Donnez-en un enregistré par Polewright.</translation>
+</message>
+<message>
+<source>%1 is from a newer Polewright (filter file version %2). Update Polewright to open it.</source>
+<translation>%1 vient d’un Polewright plus récent (fichier de filtre version %2). Mettez Polewright à jour pour l’ouvrir.</translation>
+</message>
+<message>
+<source>there is no such version</source>
+<translation>cette version n’existe pas</translation>
+</message>
+<message>
+<source>there must be from 1 to %1 channels</source>
+<translation>il faut de 1 à %1 canaux</translation>
+</message>
+<message>
+<source>a Polewright filter file</source>
+<translation>un fichier de filtre Polewright</translation>
+</message>
+<message>
+<source>%1, at channels[%2]: %3</source>
+<translation>%1, à channels[%2] : %3</translation>
+</message>
+<message>
+<source>%1 is ambiguous: its frequencies end at %2 Hz if "%3" marks decimals, and at %4 Hz if it groups thousands. Give --decimal point or --decimal comma.</source>
+<translation>%1 est ambigu : ses fréquences finissent à %2 Hz si « %3 » marque les décimales, et à %4 Hz s’il sépare les milliers. Donnez --decimal point ou --decimal comma.</translation>
+</message>
+<message>
+<source>%1 is ambiguous: in "%2", some of the commas may mark decimals. Give --decimal point or --decimal comma.</source>
+<translation>%1 est ambigu : dans « %2 », certaines virgules peuvent marquer des décimales. Donnez --decimal point ou --decimal comma.</translation>
+</message>
+<message>
+<source>"%1" cannot be imported</source>
+<translation>« %1 » ne peut pas être importé</translation>
+</message>
+<message>
+<source>it should give %1 as a number</source>
+<translation>elle devrait donner %1 sous forme de nombre</translation>
+</message>
+<message>
+<source>only a condition such as "sampleRate == 48000" can be imported</source>
+<translation>seule une condition comme « sampleRate == 48000 » peut être importée</translation>
+</message>
+<message>
+<source>it looks like a filter, but does not begin with "Filter"</source>
+<translation>elle ressemble à un filtre, mais ne commence pas par « Filter »</translation>
+</message>
+<message>
+<source>a graphic curve must stand on one line</source>
+<translation>une courbe graphique doit tenir sur une ligne</translation>
+</message>
+<message>
+<source>it begins the filters of another device, and a file can hold those of one</source>
+<translation>elle commence les filtres d’un autre appareil, or un fichier ne peut contenir que ceux d’un seul</translation>
+</message>
+<message>
+<source>the channel "%1" is not known</source>
+<translation>le canal « %1 » est inconnu</translation>
+</message>
+<message>
+<source>the filter is unstable or not finite</source>
+<translation>le filtre est instable ou non fini</translation>
+</message>
+<message>
+<source>there are more filters than the limit of %1 sections</source>
+<translation>il y a plus de filtres que la limite de %1 sections</translation>
+</message>
+<message>
+<source>it has no number that a %1 could be</source>
+<translation>elle ne contient aucun nombre qui puisse être un %1</translation>
+</message>
+<message>
+<source>"%1" is not a frequency and a gain</source>
+<translation>« %1 » n’est pas une fréquence et un gain</translation>
+</message>
+<message>
+<source>it has no points, or is one curve too many</source>
+<translation>elle n’a aucun point, ou c’est une courbe de trop</translation>
+</message>
+<message>
+<source>Its curve is followed by %1 sections, within %2 dB.</source>
+<translation>Sa courbe est suivie par %1 sections, à %2 dB près.</translation>
+</message>
+<message>
+<source>%1, line %2: %3. Mend or remove that line.</source>
+<translation>%1, ligne %2 : %3. Corrigez ou retirez cette ligne.</translation>
+</message>
+<message>
+<source>REW filter settings</source>
+<translation>des réglages de filtres REW</translation>
+</message>
+<message>
+<source>parametric filters for Equalizer APO</source>
+<translation>des filtres paramétriques pour Equalizer APO</translation>
+</message>
+<message>
+<source>graphic gains for Equalizer APO</source>
+<translation>des gains graphiques pour Equalizer APO</translation>
+</message>
+<message>
+<source>miniDSP biquads</source>
+<translation>des biquads miniDSP</translation>
+</message>
+<message>
+<source>a table of parametric filters</source>
+<translation>un tableau de filtres paramétriques</translation>
+</message>
+<message>
+<source>%1 holds no filters. Give REW filter settings, an Equalizer APO file or miniDSP biquads.</source>
+<translation>%1 ne contient aucun filtre. Donnez des réglages de filtres REW, un fichier Equalizer APO ou des biquads miniDSP.</translation>
+</message>
+<message>
+<source>%1 is cut off in its last biquad. Copy or export it again.</source>
+<translation>%1 est tronqué dans son dernier biquad. Copiez-le ou exportez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1 holds coefficients, but not the sample rate that they are made for. Give it with --input-rate: most miniDSPs run at 96000 Hz.</source>
+<translation>%1 contient des coefficients, mais pas la fréquence d’échantillonnage pour laquelle ils sont faits. Donnez-la avec --input-rate : la plupart des miniDSP tournent à 96000 Hz.</translation>
+</message>
+<message>
+<source>It does not tell the rate that its coefficients are made for, so %1 Hz is assumed. If that is wrong, give --input-rate.</source>
+<translation>Il n’indique pas la fréquence pour laquelle ses coefficients sont faits : %1 Hz est supposé. Si c’est faux, donnez --input-rate.</translation>
+</message>
+<message>
+<source>Its LS and HS shelves are read by their corner frequency, as Equalizer APO plays them. If their centre is meant, write LSC and HSC.</source>
+<translation>Ses plateaux LS et HS sont lus par leur fréquence de coude, comme les joue Equalizer APO. S’il s’agit de leur centre, écrivez LSC et HSC.</translation>
+</message>
+<message>
+<source>it has no frequency, such as "Fc 100 Hz"</source>
+<translation>elle n’a pas de fréquence, comme « Fc 100 Hz »</translation>
+</message>
+<message>
+<source>only IIR filters of order 1 or 2 can be imported</source>
+<translation>seuls les filtres IIR d’ordre 1 ou 2 peuvent être importés</translation>
+</message>
+<message>
+<source>it needs %1 finite coefficients</source>
+<translation>il lui faut %1 coefficients finis</translation>
+</message>
+<message>
+<source>its a0 is zero</source>
+<translation>son a0 est nul</translation>
+</message>
+<message>
+<source>%1 Hz does not lie between 0.5 Hz and half the sample rate of %2 Hz</source>
+<translation>%1 Hz n’est pas entre 0,5 Hz et la moitié de la fréquence d’échantillonnage de %2 Hz</translation>
+</message>
+<message>
+<source>the type "%1" is not known</source>
+<translation>le type « %1 » est inconnu</translation>
+</message>
+<message>
+<source>it lacks its gain or its Q</source>
+<translation>il lui manque son gain ou son Q</translation>
+</message>
+<message>
+<source>%1 holds samples, but does not tell their rate. Give it with --input-rate.</source>
+<translation>%1 contient des échantillons, mais n’indique pas leur fréquence. Donnez-la avec --input-rate.</translation>
+</message>
+<message>
+<source>%1 has a sample rate of %2 Hz, outside the limits of %3 to %4 Hz. Resample it.</source>
+<translation>%1 est échantillonné à %2 Hz, hors des limites de %3 à %4 Hz. Rééchantillonnez-le.</translation>
+</message>
+<message>
+<source>%1 has more than the limit of %2 frames. Trim it.</source>
+<translation>%1 dépasse la limite de %2 trames. Raccourcissez-le.</translation>
+</message>
+<message>
+<source>%1 is silent, or its samples are no sound. Export it again.</source>
+<translation>%1 est muet, ou ses échantillons ne sont pas du son. Exportez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1 claims %2 frames, more than the limit of %3. Trim it.</source>
+<translation>%1 annonce %2 trames, plus que la limite de %3. Raccourcissez-le.</translation>
+</message>
+<message>
+<source>%1, line %2: "%3" is not a finite number. Mend or remove that line.</source>
+<translation>%1, ligne %2 : « %3 » n’est pas un nombre fini. Corrigez ou retirez cette ligne.</translation>
+</message>
+<message>
+<source>%1 is cut off: it ends after %2 of its %3 samples. Copy or export it again, or give --ignore-length.</source>
+<translation>%1 est tronqué : il s’arrête après %2 de ses %3 échantillons. Copiez-le ou exportez-le de nouveau, ou donnez --ignore-length.</translation>
+</message>
+<message>
+<source>an impulse response as text, from REW</source>
+<translation>une réponse impulsionnelle en texte, de REW</translation>
+</message>
+<message>
+<source>an impulse response as text</source>
+<translation>une réponse impulsionnelle en texte</translation>
+</message>
+<message>
+<source>%1 holds levels in dB over time, which are no samples. Export the impulse response itself.</source>
+<translation>%1 contient des niveaux en dB selon le temps, qui ne sont pas des échantillons. Exportez la réponse impulsionnelle elle-même.</translation>
+</message>
+<message>
+<source>%1 holds fewer than two samples. Export it again.</source>
+<translation>%1 contient moins de deux échantillons. Exportez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1, line %2: the samples are not evenly spaced in time. Export the impulse response again.</source>
+<translation>%1, ligne %2 : les échantillons ne sont pas régulièrement espacés dans le temps. Exportez de nouveau la réponse impulsionnelle.</translation>
+</message>
+<message>
+<source>%1 is cut off: it ends at sample %2 of %3. Copy or export it again, or give --ignore-length.</source>
+<translation>%1 est tronqué : il s’arrête à l’échantillon %2 sur %3. Copiez-le ou exportez-le de nouveau, ou donnez --ignore-length.</translation>
+</message>
+<message>
+<source>1 the sample's number, %1 its value</source>
+<translation>1 le numéro de l’échantillon, %1 sa valeur</translation>
+</message>
+<message>
+<source>1 the time, %1 the sample's value</source>
+<translation>1 le temps, %1 la valeur de l’échantillon</translation>
+</message>
+<message>
+<source>%1 has more lines than the limit of %2 frames. Trim it.</source>
+<translation>%1 a plus de lignes que la limite de %2 trames. Raccourcissez-le.</translation>
+</message>
+<message>
+<source>%1 holds an impedance, in ohms. Give the frequency response, such as a .frd file.</source>
+<translation>%1 contient une impédance, en ohms. Donnez la réponse en fréquence, par exemple un fichier .frd.</translation>
+</message>
+<message>
+<source>%1 is an equalizer (%2), not a measurement. Import it as an equalizer: compare --against scores it, and export converts it.</source>
+<translation>%1 est un égaliseur (%2), pas une mesure. Importez-le comme égaliseur : compare --against l’évalue, et export le convertit.</translation>
+</message>
+<message>
+<source>%1, line %2: "%3" is not a row of finite numbers. Mend or remove that line.</source>
+<translation>%1, ligne %2 : « %3 » n’est pas une ligne de nombres finis. Corrigez ou retirez cette ligne.</translation>
+</message>
+<message>
+<source>%1, line %2: a cell is empty, and blanks alone do not tell which. Save it as CSV.</source>
+<translation>%1, ligne %2 : une cellule est vide, et des espaces seuls ne disent pas laquelle. Enregistrez-le en CSV.</translation>
+</message>
+<message>
+<source>%1 is cut off in line %2. Copy or export it again.</source>
+<translation>%1 est tronqué à la ligne %2. Copiez-le ou exportez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1 has a sample rate of %2 Hz, outside the limits of %3 to %4 Hz. Save it again in ARTA.</source>
+<translation>%1 est échantillonné à %2 Hz, hors des limites de %3 à %4 Hz. Enregistrez-le de nouveau dans ARTA.</translation>
+</message>
+<message>
+<source>%1 claims %2 frames, more than the limit of %3. Save a shorter response.</source>
+<translation>%1 annonce %2 trames, plus que la limite de %3. Enregistrez une réponse plus courte.</translation>
+</message>
+<message>
+<source>%1 is cut off: it ends after %2 of its %3 frames. Copy it again.</source>
+<translation>%1 est tronqué : il s’arrête après %2 de ses %3 trames. Copiez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1, frame %2: the sample is not a finite number. Save the file again.</source>
+<translation>%1, trame %2 : l’échantillon n’est pas un nombre fini. Enregistrez de nouveau le fichier.</translation>
+</message>
+<message>
+<source>%1 is silent. Measure it again.</source>
+<translation>%1 est muet. Mesurez de nouveau.</translation>
+</message>
+<message>
+<source>an impulse response from ARTA</source>
+<translation>une réponse impulsionnelle d’ARTA</translation>
+</message>
+<message>
+<source>ARTA marks it as a recorded signal, and not as an impulse response.</source>
+<translation>ARTA le marque comme un signal enregistré, et non comme une réponse impulsionnelle.</translation>
+</message>
+<message>
+<source>Channel</source>
+<translation>Canal</translation>
+</message>
+<message>
+<source>The channel of a sound file (default 1)</source>
+<translation>Le canal d’un fichier son (1 par défaut)</translation>
+</message>
+<message>
+<source>Curve</source>
+<translation>Courbe</translation>
+</message>
+<message>
+<source>Which of a file's several curves, by number or by name (default 1)</source>
+<translation>Laquelle des courbes d’un fichier, par numéro ou par nom (1 par défaut)</translation>
+</message>
+<message>
+<source>Decimal mark</source>
+<translation>Séparateur décimal</translation>
+</message>
+<message>
+<source>Whether 1,250 is a little over one, or over a thousand</source>
+<translation>Si 1,250 vaut un peu plus de un, ou plus de mille</translation>
+</message>
+<message>
+<source>Frequency unit</source>
+<translation>Unité de fréquence</translation>
+</message>
+<message>
+<source>The unit of a table's frequencies</source>
+<translation>L’unité des fréquences d’un tableau</translation>
+</message>
+<message>
+<source>Third column</source>
+<translation>Troisième colonne</translation>
+</message>
+<message>
+<source>Whether the column after the level is its phase, or another curve</source>
+<translation>Si la colonne après le niveau est sa phase, ou une autre courbe</translation>
+</message>
+<message>
+<source>The sample rate of a file that does not tell its own</source>
+<translation>La fréquence d’échantillonnage d’un fichier qui n’indique pas la sienne</translation>
+</message>
+<message>
+<source>Raw samples</source>
+<translation>Échantillons bruts</translation>
+</message>
+<message>
+<source>For samples without a header: float or signed, the bits, and little- or big-endian</source>
+<translation>Pour des échantillons sans en-tête : flottants ou signés, les bits, et petit- ou gros-boutiste</translation>
+</message>
+<message>
+<source>Raw channels</source>
+<translation>Canaux bruts</translation>
+</message>
+<message>
+<source>How many channels those samples have (default 1)</source>
+<translation>Le nombre de canaux de ces échantillons (1 par défaut)</translation>
+</message>
+<message>
+<source>Ignore the header's length</source>
+<translation>Ignorer la longueur de l’en-tête</translation>
+</message>
+<message>
+<source>Reads the samples that are there, whatever the header says</source>
+<translation>Lit les échantillons présents, quoi qu’en dise l’en-tête</translation>
+</message>
+<message>
+<source>%1 has more than one %2 like "%3". Choose one of: %4.</source>
+<translation>Dans %1, « %3 » correspond à plusieurs éléments (%2). Choisissez parmi : %4.</translation>
+</message>
+<message>
+<source>%1 has no %2 "%3". Choose one of: %4.</source>
+<translation>%1 n’a pas de %2 « %3 ». Choisissez parmi : %4.</translation>
+</message>
+<message>
+<source>curve</source>
+<translation>courbe</translation>
+</message>
+<message>
+<source>Kind: %1</source>
+<translation>Type : %1</translation>
+</message>
+<message>
+<source>Curve: %1 of %2</source>
+<translation>Courbe : %1 sur %2</translation>
+</message>
+<message>
+<source>Curve: %1 of %2, "%3"</source>
+<translation>Courbe : %1 sur %2, « %3 »</translation>
+</message>
+<message>
+<source>Columns: %1</source>
+<translation>Colonnes : %1</translation>
+</message>
+<message>
+<source>Sample rate: %1 Hz</source>
+<translation>Échantillonnage : %1 Hz</translation>
+</message>
+<message>
+<source>Length: %1 samples, %2 s, with the peak at %3 ms</source>
+<translation>Longueur : %1 échantillons, %2 s, avec la crête à %3 ms</translation>
+</message>
+<message>
+<source>Range: %1 points from %2 to %3 Hz, between %4 and %5 dB</source>
+<translation>Étendue : %1 points de %2 à %3 Hz, entre %4 et %5 dB</translation>
+</message>
+<message>
+<source>Timing reference: %1</source>
+<translation>Référence de temps : %1</translation>
+</message>
+<message>
+<source>%1 is ambiguous: its frequencies end at %2, and it names no unit. Give --frequency-unit khz, or hz.</source>
+<translation>%1 est ambigu : ses fréquences finissent à %2, et il ne nomme aucune unité. Donnez --frequency-unit khz, ou hz.</translation>
+</message>
+<message>
+<source>%1, line %2: %3 is no frequency. The first column must be in Hz.</source>
+<translation>%1, ligne %2 : %3 n’est pas une fréquence. La première colonne doit être en Hz.</translation>
+</message>
+<message>
+<source>%1, line %2: %3 is no level. The second column must be in dB.</source>
+<translation>%1, ligne %2 : %3 n’est pas un niveau. La deuxième colonne doit être en dB.</translation>
+</message>
+<message>
+<source>%1, line %2: %3 Hz is out of order after %4 Hz. Remove any thousands separator, sort the rows by frequency, or leave an empty line between two curves.</source>
+<translation>%1, ligne %2 : %3 Hz n’est pas dans l’ordre après %4 Hz. Retirez tout séparateur de milliers, triez les lignes par fréquence, ou laissez une ligne vide entre deux courbes.</translation>
+</message>
+<message>
+<source>%1 has fewer than two frequencies above 0 Hz. Give a whole curve.</source>
+<translation>%1 a moins de deux fréquences au-dessus de 0 Hz. Donnez une courbe entière.</translation>
+</message>
+<message>
+<source>level in dB</source>
+<translation>niveau en dB</translation>
+</message>
+<message>
+<source>linear level</source>
+<translation>niveau linéaire</translation>
+</message>
+<message>
+<source>real part</source>
+<translation>partie réelle</translation>
+</message>
+<message>
+<source>phase in radians</source>
+<translation>phase en radians</translation>
+</message>
+<message>
+<source>phase in degrees</source>
+<translation>phase en degrés</translation>
+</message>
+<message>
+<source>; no phase</source>
+<translation> ; pas de phase</translation>
+</message>
+<message>
+<source>imaginary part</source>
+<translation>partie imaginaire</translation>
+</message>
+<message>
+<source>%1 frequency in %2, %3 %4%5; decimal %6</source>
+<translation>%1 fréquence en %2, %3 %4%5 ; séparateur décimal %6</translation>
+</message>
+<message>
+<source>point</source>
+<translation>point</translation>
+</message>
+<message>
+<source>comma</source>
+<translation>virgule</translation>
+</message>
+<message>
+<source>%1 holds no table of frequencies and levels. It needs two rows or more, such as "1000 75.2".</source>
+<translation>%1 ne contient aucun tableau de fréquences et de niveaux. Il faut au moins deux lignes, comme « 1000 75.2 ».</translation>
+</message>
+<message>
+<source>a table of levels</source>
+<translation>un tableau de niveaux</translation>
+</message>
+<message>
+<source>%1 has no column of levels: its second is headed "%2". Export the level in dB.</source>
+<translation>%1 n’a pas de colonne de niveaux : la deuxième s’intitule « %2 ». Exportez le niveau en dB.</translation>
+</message>
+<message>
+<source>Its frequencies repeat throughout, and their levels are averaged. If they are several curves, give each a column or a file.</source>
+<translation>Ses fréquences se répètent d’un bout à l’autre, et leurs niveaux sont moyennés. S’il s’agit de plusieurs courbes, donnez à chacune une colonne ou un fichier.</translation>
+</message>
+<message>
+<source>Its third column has no heading and does not look like phase, so it counts as another curve. If it is phase, give --third-column phase.</source>
+<translation>Sa troisième colonne n’a pas de titre et ne ressemble pas à une phase : elle compte comme une autre courbe. Si c’est la phase, donnez --third-column phase.</translation>
+</message>
+<message>
+<source>a Dirac target curve</source>
+<translation>une courbe cible Dirac</translation>
+</message>
+<message>
+<source>%1 is nested deeper than the limit of %2 levels, so Polewright did not save it.</source>
+<translation>%1 est imbriqué au-delà de la limite de %2 niveaux : Polewright ne l’a donc pas enregistré.</translation>
+</message>
+<message>
+<source>%1, line %2: the file is cut off, or is not valid JSON. Give a file that Polewright saved, or another program's equalizer.</source>
+<translation>%1, ligne %2 : le fichier est tronqué, ou n’est pas du JSON valide. Donnez un fichier enregistré par Polewright, ou l’égaliseur d’un autre logiciel.</translation>
+</message>
+<message>
+<source>%1 holds a number that is not finite. Mend it, or make the file again.</source>
+<translation>%1 contient un nombre qui n’est pas fini. Corrigez-le, ou refaites le fichier.</translation>
+</message>
+<message>
+<source>"%1" is missing</source>
+<translation>« %1 » manque</translation>
+</message>
+<message>
+<source>this is not a list</source>
+<translation>ce n’est pas une liste</translation>
+</message>
+<message>
+<source>this is not a finite number</source>
+<translation>ce n’est pas un nombre fini</translation>
+</message>
+<message>
+<source>the limits are %1 to %2</source>
+<translation>les limites vont de %1 à %2</translation>
+</message>
+<message>
+<source>this is not text</source>
+<translation>ce n’est pas du texte</translation>
+</message>
+<message>
+<source>%1: %2. Mend the file, or make it again.</source>
+<translation>%1 : %2. Corrigez le fichier, ou refaites-le.</translation>
+</message>
+<message>
+<source>%1, at %2: %3. Mend the file, or make it again.</source>
+<translation>%1, à %2 : %3. Corrigez le fichier, ou refaites-le.</translation>
+</message>
+<message>
+<source>%1 is a table, so the impulse response is computed from its points, with its peak level at 0 dB.</source>
+<translation>%1 est un tableau : la réponse impulsionnelle est calculée à partir de ses points, avec son niveau maximal à 0 dB.</translation>
+</message>
+<message>
+<source>%1 is a table without phase, so the impulse response is the minimum-phase one, with its peak level at 0 dB.</source>
+<translation>%1 est un tableau sans phase : la réponse impulsionnelle est celle à phase minimale, avec son niveau maximal à 0 dB.</translation>
+</message>
+<message>
+<source>Time zero lies at sample %1. To keep the timing in another program, set t=0 there.</source>
+<translation>L’origine des temps est à l’échantillon %1. Pour garder le calage dans un autre logiciel, placez-y t=0.</translation>
+</message>
+<message>
+<source>A WAV file holds one position as it was measured. For an average, a window or smoothing, write a .frd file.</source>
+<translation>Un fichier WAV contient une position telle qu’elle a été mesurée. Pour une moyenne, une fenêtre ou un lissage, écrivez un fichier .frd.</translation>
+</message>
+<message>
+<source>%1 names no format for a measurement. End it in .wav, .frd, .txt or .csv.</source>
+<translation>%1 ne désigne aucun format de mesure. Terminez le nom par .wav, .frd, .txt ou .csv.</translation>
+</message>
+<message>
+<source>Averaging and power smoothing leave no phase, so the file has no timing.</source>
+<translation>La moyenne et le lissage en puissance ne laissent aucune phase : le fichier n’a donc pas de calage temporel.</translation>
+</message>
+<message>
+<source>%1 is silent in channel %2. Choose another channel. If a recording holds only zeros, the recorder most likely lacked the microphone permission: allow it, and record again.</source>
+<translation>%1 est muet dans le canal %2. Choisissez un autre canal. Si un enregistrement ne contient que des zéros, l’enregistreur n’avait sans doute pas accès au microphone : autorisez-le, et enregistrez de nouveau.</translation>
+</message>
+<message>
+<source>%1 is a sound file, whose channels have no names. Choose one by its number.</source>
+<translation>%1 est un fichier son, dont les canaux n’ont pas de nom. Choisissez-en un par son numéro.</translation>
+</message>
+<message>
+<source>an impulse response in a sound file</source>
+<translation>une réponse impulsionnelle dans un fichier son</translation>
+</message>
+<message>
+<source>an impulse response as raw samples</source>
+<translation>une réponse impulsionnelle en échantillons bruts</translation>
+</message>
+<message>
+<source>%1 is a zip archive, such as a project or a workbook. Open a project by a name that ends in .pwproj, and save a workbook as CSV.</source>
+<translation>%1 est une archive zip, comme un projet ou un classeur. Ouvrez un projet sous un nom en .pwproj, et enregistrez un classeur en CSV.</translation>
+</message>
+<message>
+<source>%1 is in REW's own format. In REW, export the measurement as text, or its impulse response as WAV.</source>
+<translation>%1 est au format propre à REW. Dans REW, exportez la mesure en texte, ou sa réponse impulsionnelle en WAV.</translation>
+</message>
+<message>
+<source>%1 is not text. Give a table of frequencies and levels.</source>
+<translation>%1 n’est pas du texte. Donnez un tableau de fréquences et de niveaux.</translation>
+</message>
+<message>
+<source>%1 holds an impulse response. Give a table of frequencies and levels.</source>
+<translation>%1 contient une réponse impulsionnelle. Donnez un tableau de fréquences et de niveaux.</translation>
+</message>
+<message>
+<source>%1 is no microphone calibration: most of its levels are above 30 dB. Give the file that came with the microphone.</source>
+<translation>%1 n’est pas un étalonnage de microphone : la plupart de ses niveaux dépassent 30 dB. Donnez le fichier fourni avec le microphone.</translation>
+</message>
+<message>
+<source>"%1" is missing.</source>
+<translation>« %1 » manque.</translation>
+</message>
+<message>
+<source>"%1" cannot be read: %2.</source>
+<translation>« %1 » ne peut pas être lu : %2.</translation>
+</message>
+<message>
+<source>"%1" is damaged: %2.</source>
+<translation>« %1 » est endommagé : %2.</translation>
+</message>
+<message>
+<source>%1: "%2" unpacks to more than the %3 bytes that it claims, so Polewright did not save it. It is refused.</source>
+<translation>%1 : « %2 » se décompresse en plus que les %3 octets annoncés ; Polewright ne l’a donc pas enregistré. Il est refusé.</translation>
+</message>
+<message>
+<source>"%1" is longer than it claims.</source>
+<translation>« %1 » est plus long qu’il ne l’annonce.</translation>
+</message>
+<message>
+<source>it cannot be created</source>
+<translation>il ne peut pas être créé</translation>
+</message>
+<message>
+<source>"%1" is missing, or cut off.</source>
+<translation>« %1 » manque, ou est tronqué.</translation>
+</message>
+<message>
+<source>"%1" is damaged: its checksum is wrong.</source>
+<translation>« %1 » est endommagé : sa somme de contrôle est fausse.</translation>
+</message>
+<message>
+<source>Lost: %1. %2</source>
+<translation>Perdu : %1. %2</translation>
+</message>
+<message>
+<source>a loudspeaker</source>
+<translation>une enceinte</translation>
+</message>
+<message>
+<source>the settings</source>
+<translation>les réglages</translation>
+</message>
+<message>
+<source>the design, which will be made again</source>
+<translation>la correction, qui sera recalculée</translation>
+</message>
+<message>
+<source>the notes</source>
+<translation>les notes</translation>
+</message>
+<message>
+<source>the imported equalizers</source>
+<translation>les égaliseurs importés</translation>
+</message>
+<message>
+<source>the equalizer "%1"</source>
+<translation>l’égaliseur « %1 »</translation>
+</message>
+<message>
+<source>the verifications</source>
+<translation>les vérifications</translation>
+</message>
+<message>
+<source>how %1 was measured</source>
+<translation>la façon dont %1 a été mesuré</translation>
+</message>
+<message>
+<source>%1 is from a newer Polewright (project version %2). Update Polewright to open it.</source>
+<translation>%1 vient d’un Polewright plus récent (projet version %2). Mettez Polewright à jour pour l’ouvrir.</translation>
+</message>
+<message>
+<source>%1 is not a Polewright project. Give one that Polewright saved.</source>
+<translation>%1 n’est pas un projet Polewright. Donnez-en un enregistré par Polewright.</translation>
+</message>
+<message>
+<source>the index, with the settings, the weights and the notes</source>
+<translation>l’index, avec les réglages, les poids et les notes</translation>
+</message>
+<message>
+<source>%1 is no Polewright project, or is damaged so that nothing in it is whole. %2</source>
+<translation>%1 n’est pas un projet Polewright, ou il est endommagé au point que rien n’y est intact. %2</translation>
+</message>
+<message>
+<source>%1 has an entry "%2", whose name leads out of the project, so Polewright did not save it. It is refused.</source>
+<translation>%1 a une entrée « %2 » dont le nom sort du projet : Polewright ne l’a donc pas enregistré. Il est refusé.</translation>
+</message>
+<message>
+<source>%1 unpacks to more than the limit of 4 GB. Keep fewer measurements in one project.</source>
+<translation>%1 se décompresse en plus que la limite de 4 Go. Gardez moins de mesures dans un même projet.</translation>
+</message>
+<message>
+<source>%1: "%2" is longer than the limit of %3 frames. Trim it.</source>
+<translation>%1 : « %2 » dépasse la limite de %3 trames. Raccourcissez-le.</translation>
+</message>
+<message>
+<source>%1: "%2" is larger than the limit of %3 MB of text. Use fewer points.</source>
+<translation>%1 : « %2 » dépasse la limite de %3 Mo de texte. Utilisez moins de points.</translation>
+</message>
+<message>
+<source>a band has two edges</source>
+<translation>une bande a deux bornes</translation>
+</message>
+<message>
+<source>%1 is silent.</source>
+<translation>%1 est muet.</translation>
+</message>
+<message>
+<source>%1 is not a table with the columns %2.</source>
+<translation>%1 n’est pas un tableau avec les colonnes %2.</translation>
+</message>
+<message>
+<source>%1, line %2: this is not a row of finite numbers at a rising frequency.</source>
+<translation>%1, ligne %2 : ce n’est pas une ligne de nombres finis à une fréquence croissante.</translation>
+</message>
+<message>
+<source>the take is damaged</source>
+<translation>la prise est endommagée</translation>
+</message>
+<message>
+<source>%1 is larger than the limit of 4 GB, so it is no project.</source>
+<translation>%1 dépasse la limite de 4 Go : ce n’est donc pas un projet.</translation>
+</message>
+<message>
+<source>The file is cut off or damaged at its end. Its entries were searched for one by one.</source>
+<translation>Le fichier est tronqué ou endommagé à sa fin. Ses entrées ont été recherchées une par une.</translation>
+</message>
+<message>
+<source>%1 was changed by another window or program since it was opened here.</source>
+<translation>%1 a été modifié par une autre fenêtre ou un autre programme depuis son ouverture ici.</translation>
+</message>
+<message>
+<source>there is no such shape</source>
+<translation>cette forme n’existe pas</translation>
+</message>
+<message>
+<source>the points are not levels at rising frequencies</source>
+<translation>les points ne sont pas des niveaux à des fréquences croissantes</translation>
+</message>
+<message>
+<source>there must be 1 to %1 poles</source>
+<translation>il faut de 1 à %1 pôles</translation>
+</message>
+<message>
+<source>Lost: the setting "%1". %2</source>
+<translation>Perdu : le réglage « %1 ». %2</translation>
+</message>
+<message>
+<source>%1 has no header to tell its sample rate. Give it with --input-rate.</source>
+<translation>%1 n’a pas d’en-tête qui indique sa fréquence d’échantillonnage. Donnez-la avec --input-rate.</translation>
+</message>
+<message>
+<source>%1 is damaged: the chunk at byte %2 has a negative length. Export it again.</source>
+<translation>%1 est endommagé : le bloc à l’octet %2 a une longueur négative. Exportez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1 has %2 channels, more than the limit of %3. Export fewer.</source>
+<translation>%1 a %2 canaux, plus que la limite de %3. Exportez-en moins.</translation>
+</message>
+<message>
+<source>%1 is damaged, cut off, or no sound file that can be read (%2). If it holds samples without a header, give --raw and --input-rate.</source>
+<translation>%1 est endommagé, tronqué, ou n’est pas un fichier son lisible (%2). S’il contient des échantillons sans en-tête, donnez --raw et --input-rate.</translation>
+</message>
+<message>
+<source>%1 is damaged, cut off, or no sound file that can be read (%2). Export it again as WAV.</source>
+<translation>%1 est endommagé, tronqué, ou n’est pas un fichier son lisible (%2). Exportez-le de nouveau en WAV.</translation>
+</message>
+<message>
+<source>%1 is cut off: it ends after %2 frames, before its header says. Copy or export it again, or, for a measurement, give --ignore-length.</source>
+<translation>%1 est tronqué : il s’arrête après %2 trames, plus tôt que ne le dit son en-tête. Copiez-le ou exportez-le de nouveau ou, pour une mesure, donnez --ignore-length.</translation>
+</message>
+<message>
+<source>Only the first %2 s of %1 can be read: it is an MP3 file that does not tell its length, or several files in one. Convert it to FLAC or WAV first.</source>
+<translation>Seules les %2 premières secondes de %1 sont lisibles : c’est un MP3 qui n’indique pas sa longueur, ou plusieurs fichiers en un. Convertissez-le d’abord en FLAC ou en WAV.</translation>
+</message>
+<message>
+<source>%1 is empty: it has a header but no samples. Export or record it again.</source>
+<translation>%1 est vide : il a un en-tête mais aucun échantillon. Exportez-le ou enregistrez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1 has no channel %2. Choose one from 1 to %3.</source>
+<translation>%1 n’a pas de canal %2. Choisissez-en un de 1 à %3.</translation>
+</message>
+<message>
+<source>%1 has %2 frames, more than the limit of %3. Trim it.</source>
+<translation>%1 a %2 trames, plus que la limite de %3. Raccourcissez-le.</translation>
+</message>
+<message>
+<source>%1, frame %2: the sample is not a finite number (%3). Export the file again.</source>
+<translation>%1, trame %2 : l’échantillon n’est pas un nombre fini (%3). Exportez de nouveau le fichier.</translation>
+</message>
+<message>
+<source>Its header counts %1 frames, but there is room for %2. To read them all, give --ignore-length.</source>
+<translation>Son en-tête compte %1 trames, mais il y a de la place pour %2. Pour toutes les lire, donnez --ignore-length.</translation>
+</message>
+<message>
+<source>Cannot write %1: a sample is not finite. Check the input's level.</source>
+<translation>Impossible d’écrire %1 : un échantillon n’est pas fini. Vérifiez le niveau de l’entrée.</translation>
+</message>
+<message>
+<source>Cannot write %1: %2 channels of %3 frames are too much for a WAV file. Use fewer channels.</source>
+<translation>Impossible d’écrire %1 : %2 canaux de %3 trames sont trop pour un fichier WAV. Utilisez moins de canaux.</translation>
+</message>
+<message>
+<source>Cannot write %1: %2</source>
+<translation>Impossible d’écrire %1 : %2</translation>
+</message>
+<message>
+<source>Cannot write %1: this kind of file is not offered. End its name in .flac or .wav.</source>
+<translation>Impossible d’écrire %1 : ce type de fichier n’est pas proposé. Terminez son nom par .flac ou .wav.</translation>
+</message>
+<message>
+<source>Cannot write %1: this kind of file does not hold %2 channels at %3 Hz. End its name in .wav.</source>
+<translation>Impossible d’écrire %1 : ce type de fichier n’accepte pas %2 canaux à %3 Hz. Terminez son nom par .wav.</translation>
+</message>
+<message>
+<source>Cannot write %1 (%2). End its name in .wav.</source>
+<translation>Impossible d’écrire %1 (%2). Terminez son nom par .wav.</translation>
+</message>
+<message>
+<source>Good.</source>
+<translation>Bon.</translation>
+</message>
+<message>
+<source>Usable from %1 to %2 Hz, typically %3 dB above the noise.</source>
+<translation>Utilisable de %1 à %2 Hz, en général %3 dB au-dessus du bruit.</translation>
+</message>
+<message>
+<source>Peaks at %1 dBFS.</source>
+<translation>Crêtes à %1 dBFS.</translation>
+</message>
+<message>
+<source>%1 sweeps were averaged.</source>
+<translation>%1 balayages ont été moyennés.</translation>
+</message>
+<message>
+<source>A clock drift of %1 ppm was removed.</source>
+<translation>Une dérive d’horloge de %1 ppm a été retirée.</translation>
+</message>
+<message>
+<source>No timing marks were heard, so any clock drift remains.</source>
+<translation>Aucun repère de temps n’a été entendu : toute dérive d’horloge subsiste donc.</translation>
+</message>
+<message>
+<source>It arrives %1 ms after the reference.</source>
+<translation>Le son arrive %1 ms après la référence.</translation>
+</message>
+<message>
+<source>The test noise comes in at %1, %2 dB above the room's, with peaks at %3 dBFS.</source>
+<translation>Le bruit de test arrive à %1, %2 dB au-dessus de celui de la pièce, avec des crêtes à %3 dBFS.</translation>
+</message>
+<message>
+<source>The level is good. %1</source>
+<translation>Le niveau est bon. %1</translation>
+</message>
+<message>
+<source>%1 was written by a newer Polewright. Update this one to open it.</source>
+<translation>%1 a été écrit par un Polewright plus récent. Mettez celui-ci à jour pour l’ouvrir.</translation>
+</message>
+<message>
+<source>Its record of how it was measured is damaged, so any level calibration and timing reference are lost.</source>
+<translation>Sa fiche de mesure est endommagée : l’étalonnage du niveau et la référence de temps sont perdus.</translation>
+</message>
+<message>
+<source>%1 is larger than the limit of %2 MB of text. Export it with fewer points.</source>
+<translation>%1 dépasse la limite de %2 Mo de texte. Exportez-le avec moins de points.</translation>
+</message>
+<message>
+<source>The sweep's band is too narrow to calibrate a sound card. Use the whole band.</source>
+<translation>La bande du balayage est trop étroite pour étalonner une carte son. Utilisez toute la bande.</translation>
+</message>
+<message>
+<source>The response strays by %1 dB in the midrange, which no sound card does. Join the output to the input with a cable, and switch off direct monitoring.</source>
+<translation>La réponse s’écarte de %1 dB dans le médium, ce que ne fait aucune carte son. Reliez la sortie à l’entrée par un câble, et désactivez l’écoute directe.</translation>
+</message>
+<message>
+<source>The input clips. Lower the input gain or the level, and check again.</source>
+<translation>L’entrée écrête. Baissez le gain d’entrée ou le niveau, et contrôlez de nouveau.</translation>
+</message>
+<message>
+<source>The noise rose by %1 dB, but the recording by %2 dB, so there is automatic gain, a compressor or a noise gate on the way. Switch off the microphone's enhancements and the receiver's night mode, or lower the level.</source>
+<translation>Le bruit a monté de %1 dB, mais l’enregistrement de %2 dB : il y a donc un gain automatique, un compresseur ou une porte de bruit en chemin. Désactivez les améliorations du microphone et le mode nuit de l’ampli, ou baissez le niveau.</translation>
+</message>
+<message>
+<source>The test noise was not heard. Check the output, its channel and the volume, and that the right microphone is chosen.</source>
+<translation>Le bruit de test n’a pas été entendu. Vérifiez la sortie, son canal et le volume, et que le bon microphone est choisi.</translation>
+</message>
+<message>
+<source>The test noise is only %1 dB above the room's. Turn the volume up, or make the room quieter.</source>
+<translation>Le bruit de test ne dépasse celui de la pièce que de %1 dB. Montez le volume, ou rendez la pièce plus calme.</translation>
+</message>
+<message>
+<source>The input comes within 3 dB of clipping, and a sweep may go higher. Lower the input gain or the level.</source>
+<translation>L’entrée arrive à moins de 3 dB de l’écrêtage, et un balayage peut monter plus haut. Baissez le gain d’entrée ou le niveau.</translation>
+</message>
+<message>
+<source>A sudden noise, such as a door, came %1 s into the sweep and spoils %2 to %3 Hz. Measure again when it is quiet.</source>
+<translation>Un bruit soudain, comme une porte, est survenu à %1 s du balayage et gâche de %2 à %3 Hz. Mesurez de nouveau au calme.</translation>
+</message>
+<message>
+<source>%1 to %2 Hz</source>
+<translation>%1 à %2 Hz</translation>
+</message>
+<message>
+<source>The room is too noisy at %1: the sweep stands less than %2 dB above the noise there. Switch off fans, play louder, or use a longer sweep or repeats.</source>
+<translation>La pièce est trop bruyante de %1 : le balayage y dépasse le bruit de moins de %2 dB. Arrêtez les ventilateurs, jouez plus fort, ou utilisez un balayage plus long ou des répétitions.</translation>
+</message>
+<message>
+<source>The recording lasts %1 s, less than the sweep's %2 s. Record all of the sweep and a second more.</source>
+<translation>L’enregistrement dure %1 s, moins que les %2 s du balayage. Enregistrez tout le balayage et une seconde de plus.</translation>
+</message>
+<message>
+<source>At the sweep's rate the recording has more than the limit of %1 frames. Trim it.</source>
+<translation>À la fréquence du balayage, l’enregistrement dépasse la limite de %1 trames. Raccourcissez-le.</translation>
+</message>
+<message>
+<source>The file seems to play in a loop, so its first loudspeaker cannot be told. Record it once, from the start.</source>
+<translation>Le fichier semble tourner en boucle : sa première enceinte ne peut pas être reconnue. Enregistrez-le une fois, depuis le début.</translation>
+</message>
+<message>
+<source>The file's %1 sweeps were not heard one after another. Check that each loudspeaker plays, and record the whole file.</source>
+<translation>Les %1 balayages du fichier n’ont pas été entendus l’un après l’autre. Vérifiez que chaque enceinte joue, et enregistrez tout le fichier.</translation>
+</message>
+<message>
+<source>The sweep cannot be found in the recording: it holds another sweep, or only noise. Check that this sweep was played, and that the microphone heard it.</source>
+<translation>Le balayage est introuvable dans l’enregistrement : il contient un autre balayage, ou seulement du bruit. Vérifiez que ce balayage a été joué, et que le microphone l’a entendu.</translation>
+</message>
+<message>
+<source>These sweeps would last %1 s, which passes the limit of %2 samples. Use fewer or shorter ones.</source>
+<translation>Ces balayages dureraient %1 s, ce qui dépasse la limite de %2 échantillons. Prenez-en moins, ou de plus courts.</translation>
+</message>
+<message>
+<source>The sweep is silent. Give the file that was played.</source>
+<translation>Le balayage est muet. Donnez le fichier qui a été joué.</translation>
+</message>
+<message>
+<source>The input is silent: only zeros came in. Most likely the microphone permission is missing, so allow it in the system's privacy settings. Also check the channel, and that it is not muted.</source>
+<translation>L’entrée est muette : seuls des zéros sont arrivés. L’accès au microphone manque sans doute : autorisez-le dans les réglages de confidentialité du système. Vérifiez aussi le canal, et qu’il n’est pas coupé.</translation>
+</message>
+<message>
+<source>The calibrator's tone lasts less than a second. Record it for three.</source>
+<translation>Le son du calibreur dure moins d’une seconde. Enregistrez-le pendant trois.</translation>
+</message>
+<message>
+<source>The calibrator clips the input. Lower the input gain, and keep it there for measuring.</source>
+<translation>Le calibreur fait écrêter l’entrée. Baissez le gain d’entrée, et gardez-le ainsi pour mesurer.</translation>
+</message>
+<message>
+<source>No steady tone was recorded. Push the microphone fully into the calibrator, switch it on, and try again.</source>
+<translation>Aucun son stable n’a été enregistré. Enfoncez bien le microphone dans le calibreur, allumez-le, et réessayez.</translation>
+</message>
+<message>
+<source>No calibration file with a Sens Factor was given. Give a UMIK's file, or use a calibrator.</source>
+<translation>Aucun fichier d’étalonnage avec un Sens Factor n’a été donné. Donnez le fichier d’un UMIK, ou utilisez un calibreur.</translation>
+</message>
+<message>
+<source>A sweep from %1 to %2 Hz cannot be played at %3 Hz. It must rise, and end below the Nyquist frequency, %4 Hz.</source>
+<translation>Un balayage de %1 à %2 Hz ne peut pas être joué à %3 Hz. Il doit monter, et finir sous la fréquence de Nyquist, %4 Hz.</translation>
+</message>
+<message>
+<source>A sweep lasts from %1 to %2 s, not %3.</source>
+<translation>Un balayage dure de %1 à %2 s, et non %3.</translation>
+</message>
+<message>
+<source>A sweep's level is from %1 to 0 dBFS, not %2.</source>
+<translation>Le niveau d’un balayage va de %1 à 0 dBFS, et non %2.</translation>
+</message>
+<message>
+<source>A sweep from %1 to %2 Hz makes too few cycles in %3 s. Make it longer, or let it go higher.</source>
+<translation>Un balayage de %1 à %2 Hz fait trop peu de périodes en %3 s. Allongez-le, ou laissez-le monter plus haut.</translation>
+</message>
+<message>
+<source>Sweep %1 of %2 was left out. %3</source>
+<translation>Le balayage %1 sur %2 a été écarté. %3</translation>
+</message>
+<message>
+<source>Sweep %1 of %2 was left out, since it differs from the others. Keep the microphone and the room still, or measure again.</source>
+<translation>Le balayage %1 sur %2 a été écarté, car il diffère des autres. Gardez le microphone et la pièce immobiles, ou mesurez de nouveau.</translation>
+</message>
+<message>
+<source>The loopback input hears a room, not a cable. Check that it is not swapped with the microphone.</source>
+<translation>L’entrée de bouclage entend une pièce, pas un câble. Vérifiez qu’elle n’est pas intervertie avec le microphone.</translation>
+</message>
+<message>
+<source>The timing reference was not heard, so drift was not removed, and this take's delay cannot be compared with others. Check the reference's channel and its cable.</source>
+<translation>La référence de temps n’a pas été entendue : la dérive n’a pas été retirée, et le retard de cette prise ne peut pas être comparé aux autres. Vérifiez le canal de la référence et son câble.</translation>
+</message>
+<message>
+<source>It was not heard. Check the cables, and that all of it was recorded.</source>
+<translation>Il n’a pas été entendu. Vérifiez les câbles, et que tout a été enregistré.</translation>
+</message>
+<message>
+<source>Loudspeaker %1 of %2: %3</source>
+<translation>Enceinte %1 sur %2 : %3</translation>
+</message>
+<message>
+<source>Samples were dropped during the sweep</source>
+<translation>Des échantillons ont été perdus pendant le balayage</translation>
+</message>
+<message>
+<source>Samples were dropped, or the recording is of another sweep</source>
+<translation>Des échantillons ont été perdus, ou l’enregistrement est celui d’un autre balayage</translation>
+</message>
+<message>
+<source>%1: its timing marks are %2 ms out. Close other programs, avoid USB hubs and wireless links, and measure again.</source>
+<translation>%1 : ses repères de temps sont décalés de %2 ms. Fermez les autres programmes, évitez les concentrateurs USB et les liaisons sans fil, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>The recording is of another sweep, or many of its samples were dropped. Give the very file that was played, or record it again.</source>
+<translation>L’enregistrement est celui d’un autre balayage, ou beaucoup de ses échantillons ont été perdus. Donnez exactement le fichier joué, ou enregistrez de nouveau.</translation>
+</message>
+<message>
+<source>The timing marks after the sweep are missing, so the sound stopped, samples were dropped, or this is another sweep. Check the cables, and measure again.</source>
+<translation>Les repères de temps après le balayage manquent : le son s’est arrêté, des échantillons ont été perdus, ou c’est un autre balayage. Vérifiez les câbles, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>The start of the sweep may be lost, and with it the bass: the timing marks before it were not heard. If a receiver is slow to wake, lengthen the wake-up signal.</source>
+<translation>Le début du balayage est peut-être perdu, et le grave avec lui : les repères de temps qui le précèdent n’ont pas été entendus. Si un ampli est lent à se réveiller, allongez le signal de réveil.</translation>
+</message>
+<message>
+<source>The recording holds no timing marks, so clock drift was not removed. Record the whole file.</source>
+<translation>L’enregistrement ne contient aucun repère de temps : la dérive d’horloge n’a pas été retirée. Enregistrez tout le fichier.</translation>
+</message>
+<message>
+<source>The input clips, which falsifies the response. Lower the input gain or the level, and measure again.</source>
+<translation>L’entrée écrête, ce qui fausse la réponse. Baissez le gain d’entrée ou le niveau, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>The sound is heavily distorted, so the amplifier, the loudspeaker or the input clips. Lower the level or the input gain, and measure again.</source>
+<translation>Le son est très distordu : l’amplificateur, l’enceinte ou l’entrée écrête. Baissez le niveau ou le gain d’entrée, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>The recording jumps %1 s into the sweep, so samples were probably dropped. Close other programs, and measure again.</source>
+<translation>L’enregistrement saute à %1 s du balayage : des échantillons ont sans doute été perdus. Fermez les autres programmes, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>The sweep was interrupted near %1 Hz: the sound paused, or samples were dropped. Avoid wireless links, close other programs, and measure again.</source>
+<translation>Le balayage a été interrompu vers %1 Hz : le son a fait une pause, ou des échantillons ont été perdus. Évitez les liaisons sans fil, fermez les autres programmes, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>The recording misses the first %1 ms of the sweep, and so the bass. Start recording earlier.</source>
+<translation>Il manque à l’enregistrement les %1 premières ms du balayage, et donc le grave. Commencez à enregistrer plus tôt.</translation>
+</message>
+<message>
+<source>The recording is cut off %1 ms before the sweep ends, so the treble is missing. Record a second longer than the sweep.</source>
+<translation>L’enregistrement s’arrête %1 ms avant la fin du balayage : l’aigu manque. Enregistrez une seconde de plus que le balayage.</translation>
+</message>
+<message>
+<source>The response does not fit the timing marks, so the recording is of another sweep, or the microphone moved. Give the very file that was played, or measure again.</source>
+<translation>La réponse ne concorde pas avec les repères de temps : l’enregistrement est celui d’un autre balayage, ou le microphone a bougé. Donnez exactement le fichier joué, ou mesurez de nouveau.</translation>
+</message>
+<message>
+<source>The sweep's file holds no rising sweep. Give the file that was played as the sweep, and what the microphone heard as the recording.</source>
+<translation>Le fichier de balayage ne contient aucun balayage montant. Donnez comme balayage le fichier joué, et comme enregistrement ce que le microphone a entendu.</translation>
+</message>
+<message>
+<source>%1 is a table of levels, which does not tell how the sound dies away. Open an impulse response, or measure one.</source>
+<translation>%1 est un tableau de niveaux, qui ne dit pas comment le son s’éteint. Ouvrez une réponse impulsionnelle, ou mesurez-en une.</translation>
+</message>
+<message>
+<source>%1 shares no frequencies with the other positions. Give positions of one loudspeaker.</source>
+<translation>%1 n’a aucune fréquence en commun avec les autres positions. Donnez les positions d’une même enceinte.</translation>
+</message>
+<message>
+<source>Complex smoothing needs one measurement with phase. Use power smoothing for %1.</source>
+<translation>Le lissage complexe demande une seule mesure avec sa phase. Utilisez le lissage en puissance pour %1.</translation>
+</message>
+<message>
+<source>%1 is doubtful. %2</source>
+<translation>%1 est douteuse. %2</translation>
+</message>
+<message>
+<source>%1 has no phase, so its timing is unknown. Give an impulse response, or a table with phase.</source>
+<translation>%1 n’a pas de phase : son calage temporel est inconnu. Donnez une réponse impulsionnelle, ou un tableau avec la phase.</translation>
+</message>
+<message>
+<source>"%1" is no band. Give two rising frequencies over a quarter of an octave apart, such as 30:16000.</source>
+<translation>« %1 » n’est pas une bande. Donnez deux fréquences croissantes séparées de plus d’un quart d’octave, par exemple 30:16000.</translation>
+</message>
+<message>
+<source>Cannot resample from %1 to %2 Hz: %3. Use one rate for both.</source>
+<translation>Impossible de rééchantillonner de %1 à %2 Hz : %3. Utilisez la même fréquence pour les deux.</translation>
+</message>
+<message>
+<source>Resampling failed: %1. Use a shorter recording.</source>
+<translation>Le rééchantillonnage a échoué : %1. Utilisez un enregistrement plus court.</translation>
+</message>
+<message>
+<source>A sample rate of %1 Hz is not supported. Use a whole number from %2 to %3 Hz.</source>
+<translation>Un échantillonnage à %1 Hz n’est pas pris en charge. Utilisez un nombre entier de %2 à %3 Hz.</translation>
+</message>
+<message>
+<source>The frequencies in "%1" do not rise. Give the lowest first.</source>
+<translation>Les fréquences de « %1 » ne sont pas croissantes. Donnez la plus basse d’abord.</translation>
+</message>
+<message>
+<source>"%1" is incomplete. Give one value, or values with frequencies between them, such as 6:500:3.</source>
+<translation>« %1 » est incomplet. Donnez une valeur, ou des valeurs séparées par des fréquences, par exemple 6:500:3.</translation>
+</message>
+<message>
+<source>"%1" is incomplete. Give a level after each frequency, such as 20:4:200:0.</source>
+<translation>« %1 » est incomplet. Donnez un niveau après chaque fréquence, par exemple 20:4:200:0.</translation>
+</message>
+</context>
+</TS>
