@@ -1928,8 +1928,8 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Polewright hat keine Kalibrierung angewendet.</translation>
 </message>
 <message>
-<source>These responses were taken out of the measurements.</source>
-<translation>Diese Frequenzgänge wurden aus den Messungen herausgerechnet.</translation>
+<source>These responses were taken out of the measurements: %1.</source>
+<translation>Diese Frequenzgänge wurden aus den Messungen herausgerechnet: %1.</translation>
 </message>
 <message>
 <source>Levels are in dB SPL.</source>
@@ -3874,6 +3874,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>FIR-Koeffizienten als Text (BruteFIR)</translation>
 </message>
 <message>
+<source>In BruteFIR: coeff "eq" { filename: "%1"; format: "text"; };</source>
+<translation>In BruteFIR: coeff "eq" { filename: "%1"; format: "text"; };</translation>
+</message>
+<message>
 <source>Set sampling_rate: %2; and float_bits: 64;</source>
 <translation>Setzen Sie sampling_rate: %2; und float_bits: 64;</translation>
 </message>
@@ -3948,6 +3952,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Second-order sections (SciPy, MATLAB)</source>
 <translation>Sektionen zweiter Ordnung (SciPy, MATLAB)</translation>
+</message>
+<message>
+<source>In Python: sos = numpy.loadtxt("%1", delimiter=",", ndmin=2)</source>
+<translation>In Python: sos = numpy.loadtxt("%1", delimiter=",", ndmin=2)</translation>
 </message>
 <message>
 <source>Then: y = scipy.signal.sosfilt(sos, x), with x at %2 Hz.</source>
@@ -4384,6 +4392,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Its LS and HS shelves are read by their corner frequency, as Equalizer APO plays them. If their centre is meant, write LSC and HSC.</source>
 <translation>Die Shelf-Filter LS und HS werden nach ihrer Eckfrequenz gelesen, wie Equalizer APO sie abspielt. Ist ihre Mitte gemeint, schreiben Sie LSC und HSC.</translation>
+</message>
+<message>
+<source>"%1" after "%2" is not a number from %3 to %4</source>
+<translation>„%1“ nach „%2“ ist keine Zahl von %3 bis %4</translation>
 </message>
 <message>
 <source>it has no frequency, such as "Fc 100 Hz"</source>
@@ -4922,10 +4934,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1: „%2“ ist größer als die Grenze von %3 MB Text. Verwenden Sie weniger Punkte.</translation>
 </message>
 <message>
-<source>a band has two edges</source>
-<translation>ein Band hat zwei Grenzen</translation>
-</message>
-<message>
 <source>%1 is silent.</source>
 <translation>%1 ist stumm.</translation>
 </message>
@@ -5076,6 +5084,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The level is good. %1</source>
 <translation>Der Pegel ist gut. %1</translation>
+</message>
+<message>
+<source>a band has two edges</source>
+<translation>ein Band hat zwei Grenzen</translation>
 </message>
 <message>
 <source>%1 was written by a newer Polewright. Update this one to open it.</source>

@@ -1928,8 +1928,8 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Polewright n’a appliqué aucun étalonnage.</translation>
 </message>
 <message>
-<source>These responses were taken out of the measurements.</source>
-<translation>Ces réponses ont été retirées des mesures.</translation>
+<source>These responses were taken out of the measurements: %1.</source>
+<translation>Ces réponses ont été retirées des mesures : %1.</translation>
 </message>
 <message>
 <source>Levels are in dB SPL.</source>
@@ -3874,6 +3874,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Coefficients FIR en texte (BruteFIR)</translation>
 </message>
 <message>
+<source>In BruteFIR: coeff "eq" { filename: "%1"; format: "text"; };</source>
+<translation>Dans BruteFIR : coeff "eq" { filename: "%1"; format: "text"; };</translation>
+</message>
+<message>
 <source>Set sampling_rate: %2; and float_bits: 64;</source>
 <translation>Mettez sampling_rate: %2; et float_bits: 64;</translation>
 </message>
@@ -3948,6 +3952,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Second-order sections (SciPy, MATLAB)</source>
 <translation>Sections du second ordre (SciPy, MATLAB)</translation>
+</message>
+<message>
+<source>In Python: sos = numpy.loadtxt("%1", delimiter=",", ndmin=2)</source>
+<translation>En Python : sos = numpy.loadtxt("%1", delimiter=",", ndmin=2)</translation>
 </message>
 <message>
 <source>Then: y = scipy.signal.sosfilt(sos, x), with x at %2 Hz.</source>
@@ -4384,6 +4392,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Its LS and HS shelves are read by their corner frequency, as Equalizer APO plays them. If their centre is meant, write LSC and HSC.</source>
 <translation>Ses plateaux LS et HS sont lus par leur fréquence de coude, comme les joue Equalizer APO. S’il s’agit de leur centre, écrivez LSC et HSC.</translation>
+</message>
+<message>
+<source>"%1" after "%2" is not a number from %3 to %4</source>
+<translation>« %1 » après « %2 » n’est pas un nombre de %3 à %4</translation>
 </message>
 <message>
 <source>it has no frequency, such as "Fc 100 Hz"</source>
@@ -4922,10 +4934,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 : « %2 » dépasse la limite de %3 Mo de texte. Utilisez moins de points.</translation>
 </message>
 <message>
-<source>a band has two edges</source>
-<translation>une bande a deux bornes</translation>
-</message>
-<message>
 <source>%1 is silent.</source>
 <translation>%1 est muet.</translation>
 </message>
@@ -5076,6 +5084,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The level is good. %1</source>
 <translation>Le niveau est bon. %1</translation>
+</message>
+<message>
+<source>a band has two edges</source>
+<translation>une bande a deux bornes</translation>
 </message>
 <message>
 <source>%1 was written by a newer Polewright. Update this one to open it.</source>

@@ -9,17 +9,18 @@ from dataclasses import dataclass
 from pathlib import Path
 
 TOKEN = re.compile(
-    r"""//[^\n]*|/\*.*?\*/|^\#include[^\n]*|R"(?P<mark>\w*)\(.*?\)(?P=mark)"|(?P<text>"(?:[^"\\]|\\.)*")"""
+    r"""//[^\n]*|/\*.*?\*/|^\#include[^\n]*|(?P<text>R"\(.*?\)"|"(?:[^"\\]|\\.)*")"""
     r"""|\d[\w.']*|'(?:[^'\\]|\\.)+'|(?P<name>\w+)|(?P<sign>\S)""",
     re.DOTALL | re.MULTILINE,
 )
 # Their first argument is translated when it is shown.
-TRANSLATING = {"tr", "QT_TR_NOOP", "translatable", "Message", "Error", "UsageError", "AmbiguousFile", "ProjectRefused", "ProjectChanged"}
+TRANSLATING = {"tr", "QT_TR_NOOP", "translatable", "Message"}
+TRANSLATING |= {"Error", "UsageError", "AmbiguousFile", "ProjectRefused", "ProjectChanged"}
 # Whatever reads as words in their rows is.
 TABLE_ROW = re.compile(r"\w+Option|Method|Preset|NamedTarget|ExportFormat|DeviceProfile|InspectView|Column|HeardRange")
 SENTENCE = re.compile(r"(%\d|[A-Z][a-z]*)[,:]? .*[a-z]{2}|.*%\d.* [a-z]{2}|.* [a-z]{2}.*%\d", re.DOTALL)
 # What only looks like a sentence: style sheets, other programs' syntax, and words in files.
-NO_SENTENCE = re.compile(r".*[{}]|t = %1 ms|Simulated by Polewright|Polewright take: ", re.DOTALL)
+NO_SENTENCE = re.compile(r"(?!In ).*[{}]|t = %1 ms|Simulated by Polewright|Polewright take: ", re.DOTALL)
 # The other files there write the players' syntax, which no language may change.
 EXPORT_TEXTS = {"devices", "formats", "options", "plan", "realization", "review"}
 
@@ -38,6 +39,8 @@ class Bracket:
 
 
 def unescaped(literal: str) -> str:
+    if literal.startswith("R"):
+        return literal[3:-2]
     return re.sub(r"\\(.)", lambda found: "\n" if found[1] == "n" else found[1], literal[1:-1])
 
 

@@ -156,7 +156,7 @@ void writeImpulseResponses(const std::filesystem::path& path, std::span<const Me
     writeWav(path, mapped(channels, [](const Measurement& channel) { return *channel.impulseResponse(); }),
              SampleFormat::Float32,
              std::ranges::any_of(channels, &Measurement::isSimulated) ? "Simulated by Polewright" : "",
-             takeRecordText(channels));
+             takeRecordText(channels, true));
 }
 
 void writeTable(const std::filesystem::path& path, Measurement table)

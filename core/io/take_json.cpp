@@ -1,8 +1,8 @@
 #include "core/io/take_json.h"
 
+#include "core/base/limits.h"
 #include "core/signal/curve.h"
 
-#include "core/base/limits.h"
 #include <array>
 
 namespace polewright {
@@ -87,6 +87,50 @@ Json qualityJson(const SweepQuality& quality)
                     {"noise_percent", 100 * point.noiseFloor}};
     });
     return {{"usable_band_hz", bandOrNull(quality.usableBand)}, {"bands", bands}, {"distortion", distortion}};
+}
+
+Json storedQualityJson(const SweepQuality& quality)
+{
+    const auto bands = mapped(quality.bands, [](const BandNoise& band) {
+        return Json{{"centre_hz", band.centreHz},
+                    {"noise_dbfs", band.noiseDbfs},
+                    {"noise_db_spl", band.noiseDbSpl ? Json(*band.noiseDbSpl) : Json()},
+                    {"signal_to_noise_db", band.signalToNoiseDb}};
+    });
+    const auto distortion = mapped(quality.distortion, [](const DistortionPoint& point) {
+        return Json{{"frequency_hz", point.frequencyHz},
+                    {"harmonics", point.harmonics},
+                    {"total", point.total},
+                    {"noise_floor", point.noiseFloor}};
+    });
+    const std::optional<Band>& usable = quality.usableBand;
+    return {{"usable_band_hz", usable ? Json::array({usable->lowHz, usable->highHz}) : Json()},
+            {"bands", bands},
+            {"distortion", distortion}};
+}
+
+SweepQuality storedQuality(const JsonField& field)
+{
+    constexpr double most = 1e9;
+    SweepQuality quality;
+    if (!field["usable_band_hz"].json().is_null()) {
+        const std::vector<JsonField> edges = field["usable_band_hz"].items();
+        if (edges.size() != 2)
+            field["usable_band_hz"].fail(Message("a band has two edges"));
+        quality.usableBand = Band{edges[0].numberIn(1e-3, most), edges[1].numberIn(1e-3, most)};
+    }
+    for (const JsonField& band : field["bands"].items())
+        quality.bands.push_back({band["centre_hz"].numberIn(1e-3, most),
+                                 band["noise_dbfs"].numberIn(-most, most),
+                                 band["noise_db_spl"].json().is_null()
+                                     ? std::nullopt
+                                     : std::optional(band["noise_db_spl"].numberIn(-most, most)),
+                                 band["signal_to_noise_db"].numberIn(-most, most)});
+    for (const JsonField& point : field["distortion"].items())
+        quality.distortion.push_back({point["frequency_hz"].numberIn(1e-3, most),
+                                      point["harmonics"].numbers(), point["total"].number(),
+                                      point["noise_floor"].number()});
+    return quality;
 }
 
 } // namespace polewright

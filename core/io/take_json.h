@@ -11,6 +11,11 @@ Json takeJson(const TakeInfo& take);
 /// usable_band_hz, bands and distortion
 Json qualityJson(const SweepQuality& quality);
 
+/// In the units that it has in memory, unlike the percentages of a report.
+Json storedQualityJson(const SweepQuality& quality);
+/// @throws Error
+SweepQuality storedQuality(const JsonField& field);
+
 /// What takeJson wrote. @throws std::exception if it is damaged.
 TakeInfo takeFromJson(const Json& json);
 

@@ -38,26 +38,37 @@ std::string withoutSeparatorsInStrings(std::string_view json)
 
 } // namespace
 
-std::string takeRecordText(std::span<const Measurement> channels)
+std::string takeRecordText(std::span<const Measurement> channels, bool keepsQuality)
 {
-    const Json record{
-        {"version", takeRecordVersion},
-        {"simulated", std::ranges::any_of(channels, &Measurement::isSimulated)},
-        {"channels", mapped(channels, [](const Measurement& channel) { return takeJson(channel.take); })}};
+    const auto channelJson = [keepsQuality](const Measurement& channel) {
+        Json json = takeJson(channel.take);
+        if (!channel.take.calibrations.empty())
+            json["calibrated_by"] = mapped(channel.take.calibrations, std::mem_fn(&AppliedCalibration::name));
+        if (keepsQuality && !channel.take.quality.bands.empty())
+            json["quality"] = storedQualityJson(channel.take.quality);
+        return json;
+    };
+    const Json record{{"version", takeRecordVersion},
+                      {"simulated", std::ranges::any_of(channels, &Measurement::isSimulated)},
+                      {"channels", mapped(channels, channelJson)}};
     return withoutSeparatorsInStrings(record.dump(-1, ' ', true, Json::error_handler_t::replace));
 }
 
 void applyTakeRecord(Measurement& measurement, std::string_view text, int channel,
                      const std::filesystem::path& path)
 {
+    const Json record = parseRecord(text, path);
+    if (record.contains("version") && record["version"].is_number() && record["version"] > takeRecordVersion)
+        throw Error("%1 was written by a newer Polewright. Update this one to open it.", path);
     try {
-        const Json record = parseRecord(text, path);
-        if (record.at("version").get<double>() > takeRecordVersion)
-            throw Error("%1 was written by a newer Polewright. Update this one to open it.", path);
-        measurement.take = takeFromJson(record.at("channels").at(channel - 1));
+        const Json& own = record.at("channels").at(channel - 1);
+        measurement.take = takeFromJson(own);
+        measurement.take.calibrations =
+            mapped(own.value("calibrated_by", std::vector<std::string>()),
+                   [](const std::string& name) { return AppliedCalibration{name}; });
+        if (own.contains("quality"))
+            measurement.take.quality = storedQuality(JsonField(own.at("quality"), path));
         measurement.isSimulated = record.at("simulated");
-    } catch (const Error&) {
-        throw;
     } catch (const std::exception&) {
         // The measurement itself is whole, and another program may have edited the file.
         measurement.take = {};

@@ -11,7 +11,8 @@ namespace polewright {
 
 inline constexpr std::string_view takeRecordLabel = "Polewright take: ";
 
-std::string takeRecordText(std::span<const Measurement> channels);
+/// @param keepsQuality The noise and the distortion are too long for a line that people see.
+std::string takeRecordText(std::span<const Measurement> channels, bool keepsQuality = false);
 
 /// Puts a channel's take into the measurement. @param channel From 1. @param path Only for messages. @throws
 /// Error

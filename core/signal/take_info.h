@@ -39,7 +39,7 @@ struct SweepQuality {
 /// A microphone's or a sound card's response, which was taken out of a measurement.
 struct AppliedCalibration {
     std::string name;
-    std::shared_ptr<const Spectrum> response;
+    std::shared_ptr<const Spectrum> response; ///< Null where a file kept only the name.
 };
 
 /// How a measurement was made, as far as that is known.

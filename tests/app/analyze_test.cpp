@@ -6,7 +6,8 @@ namespace {
 
 QString textOfPdf(const Scratch& scratch, const QString& file)
 {
-    return QString::fromUtf8(runProgram(scratch, {"pdftotext", "-layout", file, "-"}).output).simplified();
+    const QString text = runProgram(scratch, {"pdftotext", "-layout", file, "-"}).output;
+    return text.simplified().normalized(QString::NormalizationForm_KC); // Without ligatures.
 }
 
 } // namespace

@@ -105,8 +105,10 @@ void saveLargeProject(const QString& file, int loudspeakers)
 void largeProject(benchmark::State& state)
 {
     const QTemporaryDir folder;
-    saveLargeProject(folder.filePath("large.pwproj"), static_cast<int>(state.range(0)));
     MainWindow window;
+    saveLargeProject(folder.filePath("large.pwproj"), static_cast<int>(state.range(0)));
+    if (QFile peak(QStringLiteral("/proc/self/clear_refs")); peak.open(QIODevice::WriteOnly))
+        peak.write("5"); // The peak counts from here.
     window.show();
     runEventsFor(200);
     double longestMs = 0;
@@ -126,7 +128,7 @@ void largeProject(benchmark::State& state)
             field->setEditText(window.document().settings().sections == 20 ? "21" : "20");
             emit field->activated(-1);
         }
-        runEventsFor(2500);
+        runEventsFor(1500);
     };
     while (state.KeepRunning()) {
         sinceTick.start();

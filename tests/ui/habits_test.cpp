@@ -152,18 +152,18 @@ private slots:
             QVERIFY(window.openRoom());
             window.findChild<QAction*>("theme-dark")->trigger();
             QVERIFY(window.seen<PlotView>()->grab().toImage().pixelColor(2, 2).lightness() < 60);
-            QVERIFY(window.grab().toImage().pixelColor(4, 400).lightness() < 60);
+            QTRY_VERIFY(window.grab().toImage().pixelColor(4, 400).lightness() < 60);
             auto* splitter = window.seen<QSplitter>("list-splitter");
             splitter->setSizes({260, splitter->width() - 260 - splitter->handleWidth()});
             emit splitter->splitterMoved(260, 1);
-            window.resize(1400, 700);
+            window.resize(1400, 740);
             window.store().forgetChanges();
             QVERIFY(window.close());
         }
         ShownWindow window;
         QVERIFY(window.findChild<QAction*>("theme-dark")->isChecked());
-        QCOMPARE(window.height(), 700);
-        window.resize(1400, 700); // The test's screen is narrower.
+        QCOMPARE(window.height(), 740);
+        window.resize(1400, 740); // The test's screen is narrower.
         QVERIFY(window.openRoom());
         VERIFY_NEAR(window.seen<QSplitter>("list-splitter")->sizes().front(), 260, 2);
         applyTheme("light");
@@ -178,6 +178,7 @@ private slots:
             QVERIFY(window.clickTab("steps", step));
             window.pressKeys(QKeySequence::HelpContents);
             QCOMPARE(window.seen<QTextBrowser>()->textCursor().block().text(), step);
+            window.seen<QTextBrowser>()->window()->close();
         }
     }
 

@@ -57,7 +57,7 @@ private slots:
     {
         ShownWindow window;
         QVERIFY(window.openRoom());
-        auto* table = window.findChild<EqualizePage*>()->findChild<QTreeWidget*>();
+        auto* table = window.seen<QTreeWidget>();
         table->sortByColumn(1, Qt::DescendingOrder);
         table->sortByColumn(1, Qt::AscendingOrder);
         QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
@@ -75,7 +75,7 @@ private slots:
         window.findChild<QAbstractButton*>("overlay")->click();
         const auto* overlay = window.findChild<QWidget*>("overlay-plot")->findChild<PlotView*>();
         QVERIFY(overlay->isVisible());
-        QCOMPARE(overlay->scene().curves.size(), 8U + 2);
+        QTRY_COMPARE(overlay->scene().curves.size(), 8U + 2);
     }
 
     static void theNewestSettingWinsAndABadOneIsExplained()

@@ -5,8 +5,11 @@
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
+#include <QCompleter>
+#include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
@@ -17,18 +20,23 @@ namespace polewright::test {
 
 inline constexpr int patienceMs = 90'000;
 
-/// Types the name into the next file dialog, and presses Return.
+/// Types the name into the next file dialog, and confirms it.
 class FileTypist : public QTimer {
 public:
     explicit FileTypist(const QString& file)
     {
         callOnTimeout([this, file] {
-            if (const auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+            if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
                 stop();
                 auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
-                QTest::keySequence(field, QKeySequence::SelectAll);
+                field->selectAll();
                 QTest::keyClicks(field, file);
-                QTest::keyClick(field, Qt::Key_Return);
+                field->completer()->popup()->hide();
+                QTest::mouseClick(dialog->findChild<QDialogButtonBox*>()->buttons().front(), Qt::LeftButton);
+                if (dialog->isVisible()) { // The test then fails, and does not hang.
+                    qWarning("The dialog did not take %s", qPrintable(field->text()));
+                    dialog->reject();
+                }
             }
         });
         start(10);

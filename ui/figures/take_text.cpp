@@ -3,7 +3,6 @@
 #include "ui/figures/text.h"
 
 #include <QDateTime>
-#include <QLocale>
 #include <QObject>
 #include <QStringList>
 
@@ -12,9 +11,9 @@ namespace {
 
 QString localTimeOf(const std::string& isoDate)
 {
-    return QLocale().toString(
-        QDateTime::fromString(QString::fromStdString(isoDate), Qt::ISODate).toLocalTime(),
-        QLocale::ShortFormat);
+    return QDateTime::fromString(QString::fromStdString(isoDate), Qt::ISODate)
+        .toLocalTime()
+        .toString(QStringLiteral("yyyy-MM-dd HH:mm"));
 }
 
 } // namespace

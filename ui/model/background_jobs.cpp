@@ -1,8 +1,25 @@
 #include "ui/model/background_jobs.h"
 
+#include <mutex>
 #include <utility>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace polewright {
+namespace {
+
+/// Otherwise glibc keeps, for each thread, as much as its largest job ever needed: twice what is in use.
+void giveLargeBlocksBack()
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+    mallopt(M_TRIM_THRESHOLD, 4 << 20);
+#endif
+}
+
+} // namespace
 
 void BackgroundJobs::Context::deliver(std::function<void()> function) const
 {
@@ -29,6 +46,8 @@ BackgroundJobs::BackgroundJobs(std::shared_ptr<QThreadPool> thread) : m_pool(std
 
 std::shared_ptr<QThreadPool> BackgroundJobs::makeThread()
 {
+    static std::once_flag once;
+    std::call_once(once, giveLargeBlocksBack);
     // Always the same thread, as some sound systems demand.
     auto pool = std::make_shared<QThreadPool>();
     pool->setMaxThreadCount(1);

@@ -81,7 +81,7 @@ void FinishedDesigns::restart()
                                  &m_document.adoptedMethod());
     std::erase_if(wanted, [this](const Method* method) { return of(*method).isCurrent; });
     m_jobs.cancel();
-    if (need == Need::Nothing || wanted.empty() || m_loudspeakers.empty())
+    if (need == Need::Nothing || wanted.empty() || m_document.loudspeakers().empty())
         return;
     m_jobs.add(designing(wanted));
 }
@@ -94,7 +94,7 @@ void FinishedDesigns::followPoles()
         m_designs.erase(&manual);
     else if (m_designs.contains(&manual))
         m_designs[&manual].isCurrent = false;
-    if (isCompared && greatestNeed() != Need::Nothing && !m_loudspeakers.empty())
+    if (isCompared && greatestNeed() != Need::Nothing && !m_document.loudspeakers().empty())
         m_poleJobs.coalesce(designing({&manual}));
     emit changed();
 }

@@ -25,6 +25,9 @@ void setUpAxis(QCPAxis& target, const PlotAxis& axis, const PlotTicks& ticks, co
 
 class QCustomPlotCanvas final : public PlotCanvas {
 public:
+    // A wide curve is drawn several times faster piece by piece than as one outline.
+    QCustomPlotCanvas() { m_plot.setPlottingHint(QCP::phFastPolylines); }
+
     QWidget& widget() override { return m_plot; }
 
     void draw(const PlotDrawing& drawing) override

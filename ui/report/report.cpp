@@ -17,7 +17,6 @@
 
 #include <QCoreApplication>
 #include <QDateTime>
-#include <QLocale>
 
 namespace polewright {
 namespace {
@@ -35,7 +34,7 @@ public:
         add(Report::Paragraph{
             QObject::tr("Written by Polewright %1 on %2.")
                 .arg(QCoreApplication::applicationVersion(),
-                     QLocale().toString(QDateTime::currentDateTime(), QLocale::ShortFormat))});
+                     QDateTime::currentDateTime().toString(QStringLiteral("yyyy-MM-dd HH:mm")))});
         add(Report::Heading{QObject::tr("Set-up")});
         if (!m_project.notes.empty())
             add(Report::Paragraph{QString::fromStdString(m_project.notes)});
@@ -53,17 +52,22 @@ public:
     {
         add(Report::Heading{QObject::tr("Calibration")});
         std::vector<PlotCurve> curves;
+        QStringList names;
         bool isAllInDbSpl = true;
         for (const Project::Loudspeaker& loudspeaker : m_project.loudspeakers) {
             for (const auto& position : loudspeaker.positions) {
                 isAllInDbSpl = isAllInDbSpl && position->take.splOffsetDb;
-                for (const AppliedCalibration& applied : position->take.calibrations)
+                for (const AppliedCalibration& applied : position->take.calibrations) {
+                    names << QString::fromStdString(applied.name);
                     addCalibrationCurve(curves, applied);
+                }
             }
         }
-        add(Report::Paragraph{(curves.empty()
+        names.removeDuplicates();
+        add(Report::Paragraph{(names.empty()
                                    ? QObject::tr("No calibration was applied by Polewright.")
-                                   : QObject::tr("These responses were taken out of the measurements.")) +
+                                   : QObject::tr("These responses were taken out of the measurements: %1.")
+                                         .arg(names.join(QStringLiteral(", ")))) +
                               ' ' +
                               (isAllInDbSpl ? QObject::tr("Levels are in dB SPL.")
                                             : QObject::tr("Levels are not calibrated to dB SPL."))});

@@ -69,10 +69,7 @@ private:
         format.setTopMargin(spaceAbove);
         if (startsPage)
             format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
-        if (std::exchange(m_isAfterTable, false)) // A table leaves an empty block behind it.
-            m_cursor.setBlockFormat(format);
-        else
-            m_cursor.insertBlock(format);
+        m_cursor.insertBlock(format);
     }
 
     void set(const Report::Heading& heading)
@@ -112,8 +109,8 @@ private:
         format.setHeaderRowCount(table.hasHeadings ? 1 : 0);
         format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
         if (figures == 0)
-            format.setColumnWidthConstraints({QTextLength(QTextLength::PercentageLength, 28),
-                                              QTextLength(QTextLength::PercentageLength, 72)});
+            format.setColumnWidthConstraints({QTextLength(QTextLength::PercentageLength, 34),
+                                              QTextLength(QTextLength::PercentageLength, 66)});
         QTextTable* grid = m_cursor.insertTable(static_cast<int>(table.rows.size()),
                                                 1 + figures + (hasNotes ? 1 : 0), format);
         for (int row = 0; row < grid->rows(); ++row) {
@@ -125,20 +122,20 @@ private:
                         table.hasHeadings ? row == 0 : column == 0);
         }
         m_cursor.movePosition(QTextCursor::End);
-        m_isAfterTable = true;
+        m_cursor.setBlockCharFormat(typeOf(1)); // A table leaves an empty block behind it.
     }
 
     static void setCell(QTextTableCell cell, const std::string& text, bool isFigure, bool isBold)
     {
-        QTextCharFormat shade = cell.format();
-        shade.setBackground(cell.row() % 2 == 0 ? QColor(240, 243, 246) : QColor(Qt::white));
-        cell.setFormat(shade);
         QTextBlockFormat alignment;
         alignment.setAlignment(isFigure ? Qt::AlignRight : Qt::AlignLeft);
         QTextCursor cursor = cell.firstCursorPosition();
         cursor.setBlockFormat(alignment);
         cursor.setBlockCharFormat(typeOf(10));
         cursor.insertText(QString::fromStdString(text), typeOf(isFigure ? 10 : 11, isBold));
+        QTextCharFormat shade = cell.format();
+        shade.setBackground(cell.row() % 2 == 0 ? QColor(240, 243, 246) : QColor(Qt::white));
+        cell.setFormat(shade);
     }
 
     [[nodiscard]] double topOf(const QTextBlock& block) const
@@ -166,7 +163,6 @@ private:
 
     QTextDocument m_document;
     QTextCursor m_cursor{&m_document};
-    bool m_isAfterTable = false;
     std::vector<QTextBlock> m_headings;
     std::vector<std::pair<QTextBlock, QPicture>> m_plots;
 };

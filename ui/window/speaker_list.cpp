@@ -58,7 +58,7 @@ SpeakerList::SpeakerList(Document& document)
     column->addWidget(m_tree, 1);
     column->addLayout(form);
     column->addLayout(buttons);
-    setMinimumWidth(27 * fontMetrics().averageCharWidth());
+    setMinimumWidth(std::max(27 * fontMetrics().averageCharWidth(), buttons->sizeHint().width()));
     const auto offer = [this](const QString& text, const QKeySequence& keys, void (SpeakerList::*act)()) {
         m_tree->addAction(text, keys, this, act)->setShortcutContext(Qt::WidgetShortcut);
     };

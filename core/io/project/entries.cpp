@@ -41,6 +41,8 @@ public:
     /// Many takes share one.
     Json addCalibration(const AppliedCalibration& applied)
     {
+        if (!applied.response)
+            return {{"name", applied.name}, {"file", ""}};
         const std::string text = exactTableText(*applied.response);
         if (!m_calibrations.contains(text))
             m_calibrations[text] =
@@ -156,7 +158,7 @@ private:
             applyPositionJson(measurement, field);
             for (const JsonField& applied : field["calibrations"].items()) {
                 const std::string file = applied["file"].text();
-                if (!m_calibrations.contains(file))
+                if (!file.empty() && !m_calibrations.contains(file))
                     m_calibrations[file] =
                         std::make_shared<const Spectrum>(parseExactTable(read(file), file));
                 measurement.take.calibrations.push_back({applied["name"].text(), m_calibrations[file]});

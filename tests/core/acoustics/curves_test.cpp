@@ -16,10 +16,10 @@ Measurement lateBy(std::size_t frames, const Cascade& system)
 }
 
 /// One resonance at 100 Hz that falls by 60 dB in half a second.
-Measurement ringingNote()
+Measurement ringingNote(double frequencyHz = 100)
 {
     Signal response{std::vector<double>(72'000), 48'000};
-    addDecayingSine(response, 4800, 100, 0.5);
+    addDecayingSine(response, 4800, frequencyHz, 0.5);
     return {"note", response};
 }
 
@@ -73,7 +73,8 @@ private slots:
 
     static void theStepAndTheEnvelopeFollowTheirClosedForms()
     {
-        const TimeCurve energy = timeCurveOf(ringingNote(), TimeCurveKind::EnergyTime);
+        // At 100 Hz the sudden start would ripple through the envelope.
+        const TimeCurve energy = timeCurveOf(ringingNote(2000), TimeCurveKind::EnergyTime);
         const auto energyAt = [&](double ms) { return interpolateLinear(energy.timesMs, energy.values, ms); };
         VERIFY_NEAR(energyAt(100) - energyAt(300), 24, 0.5);
 

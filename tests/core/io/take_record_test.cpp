@@ -20,7 +20,9 @@ TakeInfo unusualTake()
             95.5,
             TimingReference::Acoustic,
             0.1,
-            {"Doubt."}};
+            {"Doubt."},
+            {},
+            {{"umik.txt"}}};
 }
 
 } // namespace
@@ -39,6 +41,7 @@ private slots:
         QVERIFY(takeJson(readMeasurement(scratch.path("a.wav"), 1).take) == takeJson({}));
         const Measurement second = readMeasurement(scratch.path("a.wav"), 2);
         QVERIFY(takeJson(second.take) == takeJson(unusualTake()));
+        QCOMPARE(second.take.calibrations.at(0).name, "umik.txt");
         QCOMPARE(second.impulseResponse()->samples, (std::vector<double>{0.25, 0, 1}));
         QCOMPARE(commonRange(std::span(&second, 1)), (Band{20, 300}));
     }

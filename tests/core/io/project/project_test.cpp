@@ -50,7 +50,16 @@ public:
         };
         if (!project.loudspeakers.empty() && below(2) == 0)
             project.design = filtersOf(project.loudspeakers.size());
-        project.rivals.assign(below(3), {anyText(), filtersOf(1)});
+        project.rivals.assign(below(3), {anyText(), filtersOf(1), below(2) == 0});
+        if (below(2) == 0)
+            project.settings.editedPoles = {"warped", {{anyText(), {{10 + real(), real()}, {900, real()}}}}};
+        const auto pair = [&] { return std::vector{1 + real(), 10 + real()}; };
+        project.verifications.assign(
+            below(2),
+            {anyText(),
+             anyText(),
+             "2026-01-02T03:04:05Z",
+             {{1 + real(), 100}, pair(), pair(), pair(), pair(), pair(), real(), real(), below(2) == 0}});
     }
 
     Project project;
@@ -101,7 +110,7 @@ private:
                          {{{real(), real(), real(), real()}},
                           Band{real(), 50},
                           {{real(), {real(), real()}, real(), real()}}},
-                         {{anyText(), std::make_shared<const Spectrum>(table())}}};
+                         {{anyText(), std::make_shared<const Spectrum>(table())}, {anyText()}}};
         return made;
     }
 
@@ -131,20 +140,24 @@ auto fieldsOf(const Measurement& m)
                                  return std::tuple(d.frequencyHz, d.harmonics, d.total, d.noiseFloor);
                              }),
                       mapped(t.calibrations, [](const AppliedCalibration& c) {
-                          return std::pair(c.name, fieldsOf(*c.response));
+                          return std::pair(c.name, fieldsOf(c.response ? *c.response : Spectrum()));
                       }));
 }
 
 bool areEqual(const Project& first, const Project& second)
 {
     const auto fieldsOfProject = [](const Project& p) {
-        return std::tuple(
-            p.settings, p.notes, p.design ? *p.design : std::vector<FilterChannel>(),
-            mapped(p.rivals, [](const Rival& rival) { return std::pair(rival.name, *rival.channels); }),
-            mapped(p.loudspeakers, [](const Project::Loudspeaker& l) {
-                return std::pair(
-                    l.name, mapped(l.positions, [](const auto& position) { return fieldsOf(*position); }));
-            }));
+        return std::tuple(p.settings, p.notes, p.verifications,
+                          p.design ? *p.design : std::vector<FilterChannel>(),
+                          mapped(p.rivals,
+                                 [](const Rival& rival) {
+                                     return std::tuple(rival.name, *rival.channels, rival.isPinned);
+                                 }),
+                          mapped(p.loudspeakers, [](const Project::Loudspeaker& l) {
+                              return std::pair(l.name, mapped(l.positions, [](const auto& position) {
+                                                   return fieldsOf(*position);
+                                               }));
+                          }));
     };
     return fieldsOfProject(first) == fieldsOfProject(second);
 }
@@ -214,6 +227,17 @@ private slots:
         QCOMPARE(project.settings.target.curveHz, (std::vector<double>{20, 200, 20'000}));
         QVERIFY(project.design && project.design->at(1).parametric.size() == 3);
         QCOMPARE(project.rivals.at(0).channels->at(0).preampDb, -2.0);
+    }
+
+    static void versionOneOpensWithItsOptionalParts()
+    {
+        const OpenedProject opened =
+            openProject(sourceFile("tests/samples/project-v1-edited.pwproj").toStdU16String());
+        const Project& project = opened.project;
+        QCOMPARE(lossesOf(opened), "");
+        QVERIFY(project.settings.editedPoles == (EditedPoles{"warped", {{"Right", {{55, 4}, {1200, 0.7}}}}}));
+        QVERIFY(project.rivals.at(0).isPinned);
+        QCOMPARE(project.verifications.at(0).result.measuredDb, (std::vector{69.5, 73.0}));
     }
 
     static void aDamagedOneGivesUpWhatIsWhole()
