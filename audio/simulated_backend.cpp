@@ -148,7 +148,7 @@ private:
 
 Simulation demoRoomSimulation(std::optional<double> speed)
 {
-    return {.name = "Demo room (simulated)",
+    return {.name = demoRoomName,
             .outputChannels = demo_room::loudspeakers,
             .inputChannels = demo_room::seats,
             .path = demo_room::impulseResponse,

@@ -8,6 +8,7 @@
 namespace polewright {
 
 inline constexpr const char* simulatedHostApi = "Simulated";
+inline constexpr const char* demoRoomName = "Demo room (simulated)";
 
 /// Loudspeakers, air and microphones in a computation.
 struct Simulation {

@@ -97,8 +97,8 @@
 <translation>Entzerren</translation>
 </message>
 <message>
-<source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or click another.</source>
-<translation>Jede Methode setzt gleich viele Filter auf ihre Weise ein. Behalten Sie die gewählte oder klicken Sie auf eine andere.</translation>
+<source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or choose another under Methods.</source>
+<translation>Jede Methode setzt gleich viele Filter auf ihre Weise ein. Behalten Sie die gewählte oder wählen Sie unter Methoden eine andere.</translation>
 </message>
 <message>
 <source>Methods</source>
@@ -388,7 +388,7 @@
 </message>
 <message>
 <source>Export %1…</source>
-<translation>%1 exportieren…</translation>
+<translation>„%1“ exportieren…</translation>
 </message>
 <message>
 <source>Working it out…</source>
@@ -445,6 +445,10 @@
 <message>
 <source>Gated at %1 ms, and so valid from %2 Hz up.</source>
 <translation>Bei %1 ms gefenstert und daher ab %2 Hz gültig.</translation>
+</message>
+<message>
+<source>These lie up to %1 dB apart. Check that they are of one loudspeaker.</source>
+<translation>Diese liegen bis zu %1 dB auseinander. Prüfen Sie, ob sie von einem Lautsprecher stammen.</translation>
 </message>
 <message>
 <source>%1 is a table without phase. Only its minimum phase is known.</source>
@@ -1016,6 +1020,10 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>bericht</translation>
 </message>
 <message>
+<source>Equalizer report</source>
+<translation>Equalizer-Bericht</translation>
+</message>
+<message>
 <source>Wrote %1.</source>
 <translation>%1 wurde geschrieben.</translation>
 </message>
@@ -1158,6 +1166,10 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <message>
 <source>All</source>
 <translation>Alle</translation>
+</message>
+<message>
+<source>The first</source>
+<translation>Die erste</translation>
 </message>
 <message>
 <source>The room's figures</source>
@@ -1309,7 +1321,7 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 </message>
 <message>
 <source>Next: export %1</source>
-<translation>Weiter: %1 exportieren</translation>
+<translation>Weiter: „%1“ exportieren</translation>
 </message>
 <message>
 <source>Sound</source>
@@ -3762,8 +3774,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Sektion</translation>
 </message>
 <message>
-<source>At %1 Hz, H(z) = Σ fir[m] z^−m + z^−M Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
-<translation>Bei %1 Hz gilt H(z) = Σ fir[m] z^−m + z^−M Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), mit M = %2 und ohne die Vorverstärkung.</translation>
+<source>At %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
+<translation>Bei %1 Hz gilt H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), mit M = %2 und ohne die Vorverstärkung.</translation>
 </message>
 <message>
 <source>Custom</source>

@@ -97,8 +97,8 @@
 <translation>Égaliser</translation>
 </message>
 <message>
-<source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or click another.</source>
-<translation>Chaque méthode emploie le même nombre de filtres à sa façon. Gardez celle qui est choisie, ou cliquez sur une autre.</translation>
+<source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or choose another under Methods.</source>
+<translation>Chaque méthode emploie le même nombre de filtres à sa façon. Gardez celle qui est choisie, ou prenez-en une autre sous Méthodes.</translation>
 </message>
 <message>
 <source>Methods</source>
@@ -445,6 +445,10 @@
 <message>
 <source>Gated at %1 ms, and so valid from %2 Hz up.</source>
 <translation>Fenêtré à %1 ms, donc valable à partir de %2 Hz.</translation>
+</message>
+<message>
+<source>These lie up to %1 dB apart. Check that they are of one loudspeaker.</source>
+<translation>Ces mesures s’écartent jusqu’à %1 dB. Vérifiez qu’elles viennent d’une même enceinte.</translation>
 </message>
 <message>
 <source>%1 is a table without phase. Only its minimum phase is known.</source>
@@ -1016,6 +1020,10 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>rapport</translation>
 </message>
 <message>
+<source>Equalizer report</source>
+<translation>Rapport d’égalisation</translation>
+</message>
+<message>
 <source>Wrote %1.</source>
 <translation>%1 est écrit.</translation>
 </message>
@@ -1158,6 +1166,10 @@ La plupart des miniDSP tournent à 96000.</translation>
 <message>
 <source>All</source>
 <translation>Toutes</translation>
+</message>
+<message>
+<source>The first</source>
+<translation>La première</translation>
 </message>
 <message>
 <source>The room's figures</source>
@@ -3762,8 +3774,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Section</translation>
 </message>
 <message>
-<source>At %1 Hz, H(z) = Σ fir[m] z^−m + z^−M Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
-<translation>À %1 Hz, H(z) = Σ fir[m] z^−m + z^−M Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), avec M = %2 et sans le préampli.</translation>
+<source>At %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
+<translation>À %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), avec M = %2 et sans le préampli.</translation>
 </message>
 <message>
 <source>Custom</source>

@@ -102,7 +102,7 @@ double cheapest(double from, double to, double step, const std::function<double(
     for (int round = 0; round < 3; ++round) {
         const auto values =
             evenSteps(from, to, static_cast<std::size_t>(std::lround((to - from) / step)) + 1);
-        const auto costs = mapped(values, cost);
+        const auto costs = mapped(values, std::cref(cost));
         best = values[std::ranges::min_element(costs) - costs.begin()];
         from = best - step;
         to = best + step;
@@ -158,6 +158,13 @@ void findSettings(SubwooferAlignment& found, const SourcePair& pair)
             return meanDeviation(pair.sumDb(wideAround, sign * dbToGain(triedDb), found.delayMs));
         });
         found.gainDb = std::round(10 * gainDb) / 10 + 0.0;
+    }
+    // Where one source drowns the other, some far delay always wins by a hair.
+    const double gain = dbToGain(found.gainDb);
+    if (std::abs(found.delayMs) > 1000 / found.crossoverHz &&
+        pair.lossDb(octaveAround, gain, 0) < pair.lossDb(octaveAround, sign * gain, found.delayMs) + 0.3) {
+        found.delayMs = 0;
+        sign = 1;
     }
     found.isInverted = sign < 0;
     found.lossBeforeDb = pair.lossDb(octaveAround, 1, 0);

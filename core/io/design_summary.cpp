@@ -73,7 +73,7 @@ std::vector<TextRow> coefficientRows(const ParallelFilter& filter)
 Message coefficientRemark(const ParallelFilter& filter)
 {
     return Message(
-        "At %1 Hz, H(z) = Σ fir[m] z^−m + z^−M Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and "
+        "At %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and "
         "without the preamp.",
         filter.sampleRateHz, filter.fir.size());
 }

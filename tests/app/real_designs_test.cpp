@@ -125,7 +125,12 @@ private slots:
     {
         QFETCH(QString, file);
         const Scratch scratch;
-        for (const int sections : {2, 20, 121}) {
+        // The largest count takes a quarter of a minute a file.
+        static int place = 0;
+        std::vector counts{2, 20};
+        if (place++ % 6 == 0 || qEnvironmentVariableIsSet("POLEWRIGHT_THOROUGH"))
+            counts.push_back(121);
+        for (const int sections : counts) {
             const QJsonArray rows =
                 runCli(scratch, QString("compare --json --sections %1").arg(sections), {file})
                     .json()["methods"]

@@ -27,6 +27,7 @@ private slots:
                                       "Done: inspect", patienceMs);
             QVERIFY(window.press("Done: inspect"));
             QTRY_COMPARE_WITH_TIMEOUT(window.seen<PlotView>()->scene().curves.size(), 4U, patienceMs);
+            QCOMPARE(window.document().current()->positions.back()->take.inputChannel, 3);
             QVERIFY(window.press("Next: choose a target") && window.press("Next: equalize"));
 
             QVERIFY(window.awaitComparison());

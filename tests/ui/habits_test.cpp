@@ -148,6 +148,7 @@ private slots:
     static void theLayoutAndTheThemeAreRemembered()
     {
         {
+            applyTheme("light");
             ShownWindow window;
             QVERIFY(window.openRoom());
             window.findChild<QAction*>("theme-dark")->trigger();

@@ -79,7 +79,7 @@ private slots:
         QVERIFY(m_scratch.read("report.pdf").startsWith("%PDF"));
     }
 
-private:
+private: // NOLINT(readability-redundant-access-specifiers): what follows is no test.
     bool begin(const QString& work, ShownWindow& window) const
     {
         if (work == "inspecting")

@@ -39,7 +39,7 @@ private slots:
         const Scratch scratch;
         for (const char* folder : {"core", "ui", "translations"})
             QDir().mkpath(scratch.name(folder));
-        scratch.write("core/a.cpp", "throw Error(isLate ? \"Too \" \"late\" : \"By %1\", x);");
+        scratch.write("core/a.cpp", R"(throw Error(isLate ? "Too " "late" : "By %1", x);)");
         scratch.write("ui/b.cpp", "label->setText(\"Not wrapped in tr\");");
         scratch.write("translations/polewright_de.ts",
                       "<TS><context><message><source>By %1</source>"

@@ -5,11 +5,8 @@
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>
-#include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
-#include <QCompleter>
-#include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
@@ -20,23 +17,26 @@ namespace polewright::test {
 
 inline constexpr int patienceMs = 90'000;
 
-/// Types the name into the next file dialog, and confirms it.
+/// Types the name into the next file dialog, and presses Return.
 class FileTypist : public QTimer {
 public:
     explicit FileTypist(const QString& file)
     {
         callOnTimeout([this, file] {
-            if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
-                stop();
-                auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
-                field->selectAll();
-                QTest::keyClicks(field, file);
-                field->completer()->popup()->hide();
-                QTest::mouseClick(dialog->findChild<QDialogButtonBox*>()->buttons().front(), Qt::LeftButton);
-                if (dialog->isVisible()) { // The test then fails, and does not hang.
-                    qWarning("The dialog did not take %s", qPrintable(field->text()));
-                    dialog->reject();
-                }
+            auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
+            auto* field = dialog != nullptr ? dialog->findChild<QLineEdit*>("fileNameEdit") : nullptr;
+            if (field == nullptr)
+                return;
+            dialog->activateWindow();
+            if (!field->hasFocus()) // Without it, the dialog would select the folders on the way.
+                return;
+            stop();
+            field->selectAll();
+            QTest::keyClicks(field, file);
+            QTest::keyClick(field, Qt::Key_Return);
+            if (dialog->isVisible()) { // The test then fails, and does not hang.
+                qWarning("The dialog did not take %s", qPrintable(dialog->selectedFiles().join(' ')));
+                dialog->reject();
             }
         });
         start(10);
@@ -94,7 +94,7 @@ public:
         QTest::keySequence(windowHandle(), keys);
     }
 
-    bool awaitNotice(const QString& text)
+    [[nodiscard]] bool awaitNotice(const QString& text) const
     {
         return QTest::qWaitFor([&] { return notices().contains(text); }, patienceMs);
     }

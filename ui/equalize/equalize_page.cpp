@@ -77,7 +77,7 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
     const PageLayout layout = layOutPage(
         *this, tr("Equalize"),
         tr("Each method spends the same number of filters in its own way. Keep the one that is chosen, or "
-           "click another."));
+           "choose another under Methods."));
     auto* views = new QStackedWidget;
     auto* methodsView = new MethodsView(document, comparison);
     for (const auto& [title, view] : std::initializer_list<std::pair<QString, QWidget*>>{
@@ -162,8 +162,8 @@ void EqualizePage::refresh()
     m_next->setText(m_tabs->currentIndex() == 0 ? tr("Next: the result") : tr("Next: listen"));
     m_save->setEnabled(adopted != nullptr);
     m_pin->setEnabled(adopted != nullptr);
-    m_summary->setText(adopted != nullptr ? summaryOf(*prepared, *adopted) : QString());
-    m_advice->report(adopted != nullptr ? linesOf(adviceOn(*prepared, *adopted)) : QString(),
+    m_summary->setText(prepared && adopted != nullptr ? summaryOf(*prepared, *adopted) : QString());
+    m_advice->report(prepared && adopted != nullptr ? linesOf(adviceOn(*prepared, *adopted)) : QString(),
                      Notice::Kind::Warning);
 }
 

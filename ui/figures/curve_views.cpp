@@ -76,6 +76,13 @@ Inspection levelView(const InspectRequest& request)
     Inspection inspection{levelScene(tables)};
     if (!request.analysis.smoothing)
         inspection.scene.curves.back().widthPixels = 1;
+    const auto topsDb = mapped(tables, [](const Measurement& table) {
+        return std::ranges::max(std::get<Spectrum>(table.data).levelsDb());
+    });
+    if (const auto [lowestDb, highestDb] = std::ranges::minmax(topsDb); highestDb - lowestDb > 20)
+        inspection.remark =
+            QObject::tr("These lie up to %1 dB apart. Check that they are of one loudspeaker.")
+                .arg(highestDb - lowestDb, 0, 'f', 0);
     markGates(inspection, request);
     return inspection;
 }

@@ -30,11 +30,12 @@ void ReportWriter::chooseFile()
 
 void ReportWriter::write(const QString& file)
 {
-    m_jobs.add([this, file, project = m_store.designedProject()](const auto& job) {
+    const QString name = QFileInfo(file).completeBaseName();
+    m_jobs.add([this, file, title = name == tr("report") ? tr("Equalizer report") : name,
+                project = m_store.designedProject()](const auto& job) {
         requireWritable(toPath(file));
         const auto report = std::make_shared<Report>(
-            makeReport(project, QFileInfo(file).completeBaseName(), job.cancellation(),
-                       [&](double share) { job.reportShare(share); }));
+            makeReport(project, title, job.cancellation(), [&](double share) { job.reportShare(share); }));
         job.deliver([this, report, file] { finish(report, file); });
     });
 }

@@ -118,7 +118,7 @@ InspectRequest ViewForm::request() const
 
 void ViewForm::listPositions()
 {
-    QStringList names{tr("All")};
+    QStringList names{view().has(view_trait::onePosition) ? tr("The first") : tr("All")};
     if (const Loudspeaker* current = m_document.current()) {
         for (const auto& position : current->positions)
             names << QString::fromStdString(position->name);
@@ -134,6 +134,7 @@ void ViewForm::showFields()
 {
     const InspectView& shown = view();
     m_explanation->setText(tr(shown.explanation));
+    m_position->setItemText(0, shown.has(view_trait::onePosition) ? tr("The first") : tr("All"));
     m_form->setRowVisible(m_smoothing, shown.has(view_trait::smoothing));
     m_form->setRowVisible(m_span, shown.has(view_trait::span));
     m_form->setRowVisible(m_bands, shown.has(view_trait::bands));

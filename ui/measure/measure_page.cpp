@@ -130,12 +130,13 @@ MeasurePage::Actions MeasurePage::actionsNow()
         if (!m_level->hasPassed())
             actions.insert(actions.begin(), {tr("Check the level first"), check});
     }
+    const bool canStart = !m_runner.isBusy() && m_devices->isReady();
     for (Action& action : actions)
-        action.run = m_runner.isBusy() || !m_devices->isReady() ? nullptr : action.run;
+        action.run = canStart ? action.run : nullptr;
+    const bool hasEnough = m_positions->nextPosition() > 3;
+    const auto place = hasEnough ? actions.begin() : actions.end();
     if (step == Positions && m_document.current() != nullptr)
-        // Three positions are enough to go on with.
-        actions.insert(m_positions->nextPosition() > 3 ? actions.begin() : actions.end(),
-                       {tr("Done: inspect"), [this] { emit finished(); }});
+        actions.insert(place, {tr("Done: inspect"), [this] { emit finished(); }});
     return actions;
 }
 

@@ -1,10 +1,12 @@
 #include "ui/measure/position_step.h"
 
 #include "audio/measure_options.h"
+#include "audio/simulated_backend.h"
 #include "audio/sweep_run.h"
 #include "core/io/measurement_file.h"
 #include "core/io/programme_file.h"
 #include "core/io/sweep_report.h"
+#include "core/measure/demo_room.h"
 #include "ui/model/paths.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
@@ -170,6 +172,9 @@ MeasureSettings PositionStep::beginTake(int position)
     m_isDoubtful = false;
     MeasureSettings settings = m_setup.completeSettings();
     settings.notes = m_notes->text().toStdString();
+    // The demo room's inputs are its seats, so this moves the microphone.
+    if (settings.inputDevice.ends_with(demoRoomName) && settings.recordedChannels() == std::vector{1})
+        settings.inputChannels = {1 + (position - 1) % demo_room::seats};
     return settings;
 }
 

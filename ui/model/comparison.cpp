@@ -108,8 +108,11 @@ void Comparison::begin(std::shared_ptr<const PreparedResponse> prepared, const Q
 void Comparison::take(const MethodOutcome& outcome)
 {
     const auto found = std::ranges::find(m_outcomes, outcome.method, &MethodOutcome::method);
-    if (found != m_outcomes.end() && found->equalizer && outcome.equalizer &&
-        found->equalizer->seats.has_value() == outcome.equalizer->seats.has_value())
+    const auto progressOf = [](const std::optional<Equalizer>& own) {
+        return std::pair(own.has_value(), own && own->seats);
+    };
+    if (found != m_outcomes.end() && outcome.equalizer &&
+        progressOf(found->equalizer) == progressOf(outcome.equalizer))
         return; // It came from the memo once more.
     (found != m_outcomes.end() ? *found : m_outcomes.emplace_back()) = outcome;
     emit changed();

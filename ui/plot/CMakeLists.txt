@@ -32,6 +32,7 @@ else()
 endif()
 
 set(CMAKE_AUTOMOC ON)
+set_source_files_properties(${canvas} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # The lint reads it by itself.
 polewright_target(polewright_plot
     SOURCES ${canvas} actions.cpp clipping.cpp figure.cpp handles.cpp legend.cpp scene.cpp scene_csv.cpp ticks.cpp view.cpp
     PUBLIC Qt${qt}::Widgets

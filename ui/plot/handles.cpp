@@ -199,13 +199,17 @@ void PlotHandles::finishEdit()
 
 void PlotHandles::paintCaption(QPainter& painter, int index) const
 {
-    const QString text = m_rules.caption(index, m_points[index]);
+    QString text = m_rules.caption(index, m_points[index]);
     if (text.isEmpty())
         return;
+    const QRectF area = m_view.plotArea();
+    if (const double x = m_view.pixelOf(m_points[index]).x(); x > area.right() + 1)
+        text += QStringLiteral(" →"); // It waits at the edge.
+    else if (x < area.left() - 1)
+        text.prepend(QStringLiteral("← "));
     QRectF box(QPointF(), fontMetrics().size(0, text) + QSize(10, 4));
     const double rows = m_rules.shape == Shape::Lines ? 2.2 * index - 1.1 : -1.1;
     box.moveCenter(pixelOf(index) + QPointF(0, rows * box.height()));
-    const QRectF area = m_view.plotArea();
     box.moveLeft(std::max(std::min(box.left(), area.right() - box.width()), area.left()));
     painter.setPen(Qt::NoPen);
     painter.setBrush(palette().color(QPalette::Highlight));

@@ -82,12 +82,16 @@ public:
     {
         const DesignSettings& settings = m_project.settings;
         const auto word = [](const QString& text) { return text.toStdString(); };
+        std::string targetText = formatTarget(settings.target);
+        if (const auto named = std::ranges::find(namedTargets(), settings.target.shape, &NamedTarget::shape);
+            named != namedTargets().end())
+            targetText = word(QObject::tr(named->title)) + " (" + targetText + ')';
         Report::Table table{
             {{.title = word(QObject::tr("Preset")),
               .note = word(QObject::tr(std::ranges::find(presets(), settings.preset, &Preset::name)->title))},
              {.title = word(QObject::tr("Method")),
               .note = word(QObject::tr(methodNamed(settings.method).title))},
-             {.title = word(QObject::tr("Target")), .note = formatTarget(settings.target)}},
+             {.title = word(QObject::tr("Target")), .note = targetText}},
             false};
         for (const DesignOption& option : designOptions()) {
             const std::string value = option.format(settings);

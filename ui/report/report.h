@@ -25,7 +25,7 @@ struct Report {
     };
     struct Plot {
         PlotScene scene;
-        QPicture picture = QPicture(); ///< Empty until it is recorded.
+        std::optional<QPicture> picture; ///< Empty until it is recorded.
     };
 
     QString title;

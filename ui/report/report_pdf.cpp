@@ -93,7 +93,7 @@ private:
         gap.setWidth(1);
         gap.setHeight(reportPlotSize.height());
         m_cursor.insertImage(gap);
-        m_plots.emplace_back(m_cursor.block(), plot.picture);
+        m_plots.emplace_back(m_cursor.block(), plot.picture.value_or(QPicture()));
     }
 
     void set(const Report::Table& table)
@@ -172,7 +172,7 @@ private:
 bool recordNextPlot(Report& report)
 {
     for (auto& block : report.blocks) {
-        if (auto* plot = std::get_if<Report::Plot>(&block); plot != nullptr && plot->picture.isNull()) {
+        if (auto* plot = std::get_if<Report::Plot>(&block); plot != nullptr && !plot->picture) {
             plot->picture = recordPlot(plot->scene, reportPlotSize, 12);
             return true;
         }

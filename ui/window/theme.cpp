@@ -2,7 +2,9 @@
 
 #include <QApplication>
 #include <QPainter>
+#include <QProxyStyle>
 #include <QStyleHints>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
 #include <QWidget>
@@ -40,21 +42,51 @@ QPalette themePalette(bool isDark)
     return palette;
 }
 
+/// Fusion derives the rim of a check box from the window's colour, which hides it in the dark.
+class RimmedStyle final : public QProxyStyle {
+public:
+    RimmedStyle() : QProxyStyle(QStringLiteral("Fusion")) {} // The only one that obeys a palette everywhere.
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+        if (button == nullptr || (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            return;
+        }
+        QStyleOptionButton rimmed = *button;
+        rimmed.palette.setColor(QPalette::Window, QColor(0xB8BDC4));
+        QProxyStyle::drawPrimitive(element, &rimmed, painter, widget);
+    }
+};
+
+/// Qt does not hand a new palette past every widget, and a style sheet keeps the one that it first saw.
+void renewPalettes(QWidget& widget)
+{
+    if (const QString sheet = widget.styleSheet(); !sheet.isEmpty()) {
+        widget.setStyleSheet({});
+        widget.setPalette({});
+        widget.setStyleSheet(sheet);
+    } else {
+        widget.setPalette({});
+    }
+    for (QWidget* child : widget.findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
+        renewPalettes(*child);
+}
+
 } // namespace
 
 void applyTheme(const QString& name)
 {
     const bool followsDark = isSystemDark() && name != QLatin1String("light");
     const QPalette palette = themePalette(followsDark || name == QLatin1String("dark"));
-    QApplication::setStyle(QStringLiteral("Fusion")); // The only style that obeys a palette on every system.
+    if (dynamic_cast<RimmedStyle*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new RimmedStyle);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
-    for (QWidget* widget : QApplication::allWidgets()) {
-        if (const QString sheet = widget->styleSheet(); !sheet.isEmpty()) {
-            widget->setStyleSheet({}); // A style sheet keeps the palette that it first saw.
-            widget->setStyleSheet(sheet);
-        }
-    }
+    for (QWidget* window : QApplication::topLevelWidgets())
+        renewPalettes(*window);
 }
 
 QIcon applicationIcon()

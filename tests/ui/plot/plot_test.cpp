@@ -25,7 +25,7 @@ PlotScene testScene()
 {
     PlotScene scene{{"Frequency", "Hz", 20, 20'000, true}, {"Level", "dB", -20, 20}};
     scene.curves.push_back({"slope", QPolygonF() << QPointF(100, -10) << QPointF(10'000, 10), Qt::red, 5});
-    scene.markers.push_back({"cross", QPolygonF() << QPointF(300, -12), Qt::blue, 4});
+    scene.markers.push_back({{"cross", QPolygonF() << QPointF(300, -12), Qt::blue, 4}});
     scene.bands.push_back({1, 40});
     return scene;
 }
@@ -162,7 +162,7 @@ private slots:
         for (int i = 0; i < 100'000; ++i)
             scene.curves[0].points << QPointF(i, i == 54'321 ? 1.75 : std::sin(i));
         const QPolygonF kept = clippedToAxes(scene, {500, 300}).curves.at(0).points;
-        QVERIFY(kept.size() <= 4 * 500);
+        QVERIFY(kept.size() <= 2000);
         VERIFY_NEAR(kept.boundingRect().bottom(), 1.75, 1e-9);
         VERIFY_NEAR(kept.boundingRect().top(), -1, 1e-6);
     }
