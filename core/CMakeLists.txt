@@ -23,10 +23,16 @@ polewright_target(polewright_measure
 polewright_target(polewright_filter
     SOURCES filter/cascade.cpp filter/cookbook.cpp filter/engine.cpp filter/filter_channel.cpp filter/fir_form.cpp
             filter/kernel.cpp filter/level_difference.cpp filter/parallel_filter.cpp filter/poles.cpp
+            filter/matrix.cpp filter/matrix_engine.cpp
             filter/loudness.cpp filter/partial_fractions.cpp filter/rounding.cpp filter/state_variable.cpp filter/zeros.cpp
     PUBLIC polewright_signal
     PRIVATE hwy::hwy)
 set_source_files_properties(filter/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # It includes itself.
+
+polewright_target(polewright_structures
+    SOURCES filter/structures/equivalents.cpp filter/structures/least_squares_form.cpp filter/structures/nlms.cpp
+            filter/structures/rational_filter.cpp filter/structures/tapped_filter.cpp filter/structures/warped_iir.cpp
+    PUBLIC polewright_filter)
 
 polewright_target(polewright_design
     SOURCES design/channels.cpp design/equalizer.cpp design/error_figures.cpp design/method_comparison.cpp
@@ -54,6 +60,18 @@ polewright_target(polewright_acoustics
             acoustics/time_curves.cpp acoustics/time_frequency.cpp
     PUBLIC polewright_design)
 
+polewright_target(polewright_lab
+    SOURCES lab/options.cpp lab/result.cpp
+            lab/fitting/brandenstein_unbehauen.cpp lab/fitting/memory.cpp lab/fitting/model_poles.cpp
+            lab/fitting/responses.cpp
+            lab/model/equalizers.cpp lab/model/graphic.cpp lab/model/model.cpp lab/model/structures.cpp
+            lab/convert/convert.cpp lab/convert/filter_text.cpp
+            lab/identify/identify.cpp lab/identify/synchronization.cpp lab/identify/transfer.cpp
+            lab/mimo/column_fit.cpp lab/mimo/inversion.cpp lab/mimo/matrix_model.cpp lab/mimo/passive_fit.cpp
+            lab/mimo/path_matrix.cpp lab/mimo/seat_refinement.cpp lab/mimo/subwoofers.cpp
+    PUBLIC polewright_design polewright_measure polewright_structures
+    PRIVATE Eigen3::Eigen)
+
 polewright_target(polewright_io
     SOURCES io/acoustics_report.cpp io/apply.cpp io/comparison_report.cpp io/design_json.cpp io/design_summary.cpp io/files.cpp
             io/filter_file.cpp io/json.cpp io/measurement_export.cpp io/measurement_file.cpp io/programme_file.cpp
@@ -62,7 +80,8 @@ polewright_target(polewright_io
             io/import/cells.cpp io/import/equalizer_text.cpp io/import/filter_line.cpp io/import/filter_table.cpp
             io/import/impulse_text.cpp io/import/measurement_text.cpp io/import/number_table.cpp io/import/pir_file.cpp
             io/import/read_options.cpp io/import/reading.cpp io/import/response_table.cpp io/import/table_columns.cpp
-    PUBLIC polewright_acoustics polewright_measure
+            io/lab/lab_files.cpp io/lab/lab_report.cpp
+    PUBLIC polewright_acoustics polewright_lab
     PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)
 
 polewright_target(polewright_project
@@ -74,7 +93,8 @@ polewright_target(polewright_project
 
 polewright_target(polewright_export
     SOURCES io/export/devices.cpp io/export/formats.cpp io/export/options.cpp io/export/plan.cpp
-            io/export/realization.cpp io/export/review.cpp io/export/run_response.cpp io/export/syntax.cpp
+            io/export/realization.cpp io/export/review.cpp io/export/routing.cpp
+            io/export/run_response.cpp io/export/syntax.cpp
             io/export/c_source.cpp io/export/camilladsp.cpp io/export/cmsis.cpp io/export/csv.cpp
             io/export/equalizer_apo.cpp io/export/faust.cpp io/export/ffmpeg.cpp io/export/fir_text.cpp
             io/export/fir_wav.cpp io/export/minidsp.cpp io/export/peq.cpp io/export/pipewire.cpp

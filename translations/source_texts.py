@@ -17,7 +17,9 @@ TOKEN = re.compile(
 TRANSLATING = {"tr", "QT_TR_NOOP", "translatable", "Message"}
 TRANSLATING |= {"Error", "UsageError", "AmbiguousFile", "ProjectRefused", "ProjectChanged"}
 # Whatever reads as words in their rows is.
-TABLE_ROW = re.compile(r"\w+Option|Method|Preset|NamedTarget|ExportFormat|DeviceProfile|InspectView|Column|HeardRange")
+TABLE_ROW = re.compile(
+    r"\w+Option|Method|Preset|NamedTarget|ExportFormat|DeviceProfile|InspectView|Lab(Choice|Figure|Tool)|Column|HeardRange"
+)
 SENTENCE = re.compile(r"(%\d|[A-Z][a-z]*)[,:]? .*[a-z]{2}|.*%\d.* [a-z]{2}|.* [a-z]{2}.*%\d", re.DOTALL)
 # What only looks like a sentence: style sheets, other programs' syntax, and words in files.
 NO_SENTENCE = re.compile(r"(?!In ).*[{}]|t = %1 ms|Simulated by Polewright|Polewright take: ", re.DOTALL)

@@ -2,7 +2,8 @@ add_subdirectory(plot)
 
 polewright_target(polewright_figures
     SOURCES figures/comparison_figure.cpp figures/curve_views.cpp figures/decay_views.cpp figures/design_scenes.cpp
-            figures/filter_scenes.cpp figures/headless.cpp figures/inspection.cpp figures/quality_scenes.cpp
+            figures/filter_scenes.cpp figures/headless.cpp figures/inspection.cpp figures/lab_scenes.cpp
+            figures/quality_scenes.cpp
             figures/response_scenes.cpp figures/result_scenes.cpp figures/take_text.cpp
             language/language.cpp report/report.cpp report/report_pdf.cpp
     PUBLIC polewright_plot polewright_export polewright_project)
@@ -33,6 +34,8 @@ polewright_target(polewright_ui
             equalize/result_view.cpp
             listen/abx_panel.cpp listen/compare_panel.cpp listen/listen_page.cpp listen/preview_player.cpp
             listen/source_form.cpp listen/transport_bar.cpp listen/verify_panel.cpp
+            lab/input_panel.cpp lab/lab_draft.h lab/lab_form.cpp lab/lab_page.cpp lab/project_paths.cpp
+            lab/result_panel.cpp lab/slider_bank.cpp
             export/export_page.cpp export/player_form.cpp
             window/activity_bar.cpp window/help_window.cpp window/main_menus.cpp window/main_window.cpp
             window/speaker_list.cpp window/theme.cpp window/welcome_page.cpp window/window_layout.cpp

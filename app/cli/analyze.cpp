@@ -4,6 +4,7 @@
 #include "core/acoustics/crossover_options.h"
 #include "core/base/text.h"
 #include "core/design/prediction.h"
+#include "core/filter/matrix.h"
 #include "core/io/acoustics_report.h"
 #include "core/io/json.h"
 #include "core/signal/curve.h"
@@ -123,6 +124,7 @@ void runAnalyze(const Arguments& arguments)
     }
     if (arguments.has("--through")) {
         const std::vector<FilterChannel> filters = readFilters(arguments, arguments.text("--through"), {});
+        requireNoMatrix(filters, arguments.text("--through"));
         for (Measurement& position : positions)
             position = predictedThrough(std::move(position), filters[inputs.chosen % filters.size()]);
     }

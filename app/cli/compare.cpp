@@ -5,6 +5,9 @@
 #include "app/cli/terminal.h"
 #include "core/design/seat_figures.h"
 #include "core/io/comparison_report.h"
+#include "core/io/json.h"
+#include "core/io/lab/lab_report.h"
+#include "core/lab/model/equalizers.h"
 #include "ui/figures/comparison_figure.h"
 
 namespace polewright {
@@ -35,17 +38,49 @@ std::vector<MethodOutcome> outcomesWithSeats(const PreparedResponse& prepared)
     return outcomes;
 }
 
+/// Ours, and then the baselines.
+std::vector<LabRow> costRows(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes)
+{
+    std::vector<LabRow> rows;
+    for (const MethodOutcome& outcome : outcomes) {
+        if (const std::optional<Equalizer>& equalizer = outcome.equalizer;
+            equalizer && outcome.rivalName.empty())
+            rows.push_back(costRow(outcome.method->name, outcome.method->name, prepared, equalizer->filter,
+                                   4 * equalizer->filter.sections.size() + equalizer->filter.fir.size()));
+    }
+    std::ranges::move(
+        baselineRows(prepared,
+                     {interruption(), [](double share) { printProgress("Designing the baselines", share); }}),
+        std::back_inserter(rows));
+    printProgress("", 1);
+    return rows;
+}
+
+std::string withBaselines(const std::string& report, std::span<const LabRow> rows, bool asJson)
+{
+    if (!asJson)
+        return report + "\nBeside other structures, with their operations per sample\n\n" +
+               alignedText(labComparisonRows(rows));
+    Json json = Json::parse(report);
+    json["baselines"] = Json::parse(labComparisonJson(rows));
+    return toText(json);
+}
+
 } // namespace
 
 Parameters comparisonParameters()
 {
-    return joined({{{"--plot", "FILE", "Also draw the comparison, to a .png, .svg or .pdf file"},
-                    {"--by-sections", "",
-                     "Also show each method's error against the number of sections, up to --sections",
-                     Parameter::Kind::Switch},
-                    againstParameter(),
-                    jsonSwitch()},
-                   designParameters()});
+    return joined(
+        {{{"--plot", "FILE", "Also draw the comparison, to a .png, .svg or .pdf file"},
+          {"--by-sections", "",
+           "Also show each method's error against the number of sections, up to --sections",
+           Parameter::Kind::Switch},
+          {"--baselines", "",
+           "Also set FIR, IIR, warped and Kautz filters beside ours, each with its operations per sample",
+           Parameter::Kind::Switch},
+          againstParameter(),
+          jsonSwitch()},
+         designParameters()});
 }
 
 void runComparison(const PreparedResponse& prepared, const std::string& title, const Inputs& inputs,
@@ -71,8 +106,11 @@ void runComparison(const PreparedResponse& prepared, const std::string& title, c
     }
     if (arguments.has("--plot"))
         saveComparisonFigure(title, prepared, outcomes, sweep, arguments.path("--plot"));
-    printResult(arguments.has("--json") ? comparisonJson(prepared, outcomes, sweep)
-                                        : comparisonTable(prepared, outcomes, sweep));
+    const bool asJson = arguments.has("--json");
+    const std::string report =
+        asJson ? comparisonJson(prepared, outcomes, sweep) : comparisonTable(prepared, outcomes, sweep);
+    printResult(arguments.has("--baselines") ? withBaselines(report, costRows(prepared, outcomes), asJson)
+                                             : report);
 }
 
 Command compareCommand()

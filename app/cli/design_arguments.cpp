@@ -157,12 +157,18 @@ DesignSettings withOptions(DesignSettings settings, const Arguments& arguments)
     return settings;
 }
 
+DesignSettings withPresetAndTarget(DesignSettings settings, const Arguments& arguments)
+{
+    settings = withOptions(arguments.has("--preset") ? presetSettings(arguments.text("--preset")) : settings,
+                           arguments);
+    arguments.parse("--target", [&](std::string_view text) { readTarget(settings, text, arguments); });
+    return settings;
+}
+
 DesignSettings readDesignSettings(const Arguments& arguments, const std::optional<Project>& project)
 {
-    DesignSettings settings = project ? project->settings : presetSettings(presets().front().name);
-    if (arguments.has("--preset"))
-        settings = presetSettings(arguments.text("--preset"));
-    settings = withOptions(settings, arguments);
+    DesignSettings settings =
+        withPresetAndTarget(project ? project->settings : presetSettings(presets().front().name), arguments);
     if (arguments.has("--max-boost") && settings.maxBoostDb != settings.boostLimitDb()) {
         throw UsageError("--max-boost %1 allows a boost, but %2 allows none. Leave one of them out.",
                          excerpt(arguments.text("--max-boost")),
@@ -172,7 +178,6 @@ DesignSettings readDesignSettings(const Arguments& arguments, const std::optiona
         settings.sections = usualMostSections;
     settings.method = impliedMethod(arguments, settings);
     arguments.parse("--method", [&](std::string_view text) { settings.method = methodNamed(text).name; });
-    arguments.parse("--target", [&](std::string_view text) { readTarget(settings, text, arguments); });
     requireConsistent(settings);
     warnOfIdleOptions(arguments, settings);
     return settings;

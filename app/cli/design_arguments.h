@@ -10,6 +10,9 @@ Parameters designParameters();
 
 /// The settings with every design option that was given applied.
 DesignSettings withOptions(DesignSettings settings, const Arguments& arguments);
+/// The same after --preset, and with --target.
+DesignSettings withPresetAndTarget(DesignSettings settings, const Arguments& arguments);
+
 /// The preset, or without one a project's settings, overridden by the other options.
 DesignSettings readDesignSettings(const Arguments& arguments, const std::optional<Project>& project = {});
 

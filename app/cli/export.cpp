@@ -1,6 +1,7 @@
 #include "app/cli/filter_arguments.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
+#include "core/filter/matrix.h"
 #include "core/io/design_json.h"
 #include "core/io/export/devices.h"
 #include "core/io/export/options.h"
@@ -86,8 +87,12 @@ void runExport(const Arguments& arguments)
 {
     const ExportSettings settings = readExportSettings(arguments);
     std::vector<FilterChannel> channels;
-    for (const std::string& file : arguments.values("EQ.json"))
-        std::ranges::move(readFilters(arguments, file, settings.sampleRateHz), std::back_inserter(channels));
+    for (const std::string& file : arguments.values("EQ.json")) {
+        std::vector<FilterChannel> own = readFilters(arguments, file, settings.sampleRateHz);
+        if (arguments.values("EQ.json").size() > 1)
+            requireNoMatrix(own, file);
+        std::ranges::move(own, std::back_inserter(channels));
+    }
     const std::filesystem::path path = arguments.outputPath();
     const Cancellation& cancellation = interruption();
     const ExportPlan plan = planExport(channels, settings, cancellation);

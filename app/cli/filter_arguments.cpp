@@ -3,6 +3,7 @@
 #include "app/cli/input_arguments.h"
 #include "app/cli/terminal.h"
 #include "core/base/text.h"
+#include "core/filter/matrix.h"
 #include "core/io/filter_file.h"
 #include "core/io/project/project_file.h"
 #include "core/signal/curve.h"
@@ -46,7 +47,11 @@ std::vector<FilterChannel> readFilterArgument(const Arguments& arguments, const 
     sharePreamp(channels);
     if (chosen > channels.size())
         throw Error("%1 has no channel %2. Choose one from 1 to %3.", file, chosen, channels.size());
-    return arguments.has("--channel") ? std::vector{channels[chosen - 1]} : channels;
+    if (arguments.has("--channel")) {
+        channels = {channels[chosen - 1]};
+        channels.front().input = channels.front().output = 0; // One path is a plain filter.
+    }
+    return channels;
 }
 
 Parameter againstParameter()
@@ -66,6 +71,8 @@ std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Pr
         rivals.push_back(
             {toUtf8(pathFromUtf8(file).filename()),
              std::make_shared<const std::vector<FilterChannel>>(readFilters(arguments, file, wantedRateHz))});
+    for (const Rival& rival : rivals)
+        requireNoMatrix(*rival.channels, rival.name);
     return rivals;
 }
 
@@ -74,8 +81,10 @@ Project gatheredProject(const Inputs& inputs, const DesignSettings& settings, co
     Project project{.settings = settings, .rivals = readRivals(arguments, inputs.project, {})};
     project.notes =
         inputs.project && !arguments.has("--notes") ? inputs.project->notes : arguments.text("--notes");
-    if (inputs.project)
+    if (inputs.project) {
         project.verifications = inputs.project->verifications;
+        project.lab = inputs.project->lab;
+    }
     for (const MeasuredChannel& channel : inputs.loudspeakers)
         project.loudspeakers.push_back(
             {channel.name, mapped(channel.positions, [](const Measurement& position) {

@@ -7,6 +7,7 @@
 #include "core/io/project/project_file.h"
 #include "core/signal/curve.h"
 
+#include "core/io/lab/lab_files.h"
 #include <utility>
 
 namespace polewright {
@@ -18,6 +19,16 @@ OpenedProject openNotingLosses(const std::string& file, std::vector<Message>& no
     for (const Message& loss : opened.losses)
         notes.emplace_back("warning: %1 is damaged. %2", file, loss);
     return opened;
+}
+
+Measurement readPositionFile(const std::filesystem::path& path, const ReadOptions& options,
+                             std::vector<Message>& notes)
+{
+    if (std::optional<Measurement> model = readModelAsMeasurement(path))
+        return std::move(*model);
+    Reading reading = readMeasurementFile(path, options);
+    std::ranges::move(notesOn(reading, options), std::back_inserter(notes));
+    return std::move(reading.measurement);
 }
 
 template <class Things>
@@ -157,9 +168,7 @@ Inputs readInputs(const Arguments& arguments, std::span<const std::string> files
                     inputs.project = std::move(own.project);
                 continue;
             }
-            Reading reading = readMeasurementFile(pathFromUtf8(file), options);
-            std::ranges::move(notesOn(reading, options), std::back_inserter(notes));
-            positions.push_back(std::move(reading.measurement));
+            positions.push_back(readPositionFile(pathFromUtf8(file), options, notes));
         }
     }
     for (std::size_t i = 0; i < inputs.loudspeakers.size(); ++i) {

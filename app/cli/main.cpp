@@ -28,6 +28,11 @@ Command applyCommand();
 Command exportCommand();
 Command reportCommand();
 Command demoCommand();
+Command modelCommand();
+Command graphicCommand();
+Command convertCommand();
+Command mimoCommand();
+Command identifyCommand();
 
 namespace {
 
@@ -69,7 +74,8 @@ int runCommandLine(int argc, char** argv)
         devicesCommand(), levelCommand(),      measureCommand(),  analyserCommand(), calibrateCommand(),
         sweepCommand(),   deconvolveCommand(), responseCommand(), analyzeCommand(),  compareCommand(),
         designCommand(),  batchCommand(),      projectCommand(),  infoCommand(),     playCommand(),
-        verifyCommand(),  applyCommand(),      exportCommand(),   reportCommand(),   demoCommand()};
+        verifyCommand(),  applyCommand(),      exportCommand(),   reportCommand(),   modelCommand(),
+        graphicCommand(), convertCommand(),    mimoCommand(),     identifyCommand(), demoCommand()};
     CLI::App app("Measures loudspeakers and rooms, and designs their equalizers as parallel filters.",
                  "polewright-cli");
     app.set_version_flag("--version", "Polewright " POLEWRIGHT_VERSION);

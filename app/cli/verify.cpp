@@ -4,6 +4,7 @@
 #include "audio/sweep_run.h"
 #include "core/base/text.h"
 #include "core/design/verification.h"
+#include "core/filter/matrix.h"
 #include "core/io/json.h"
 #include "core/io/measurement_file.h"
 #include "ui/figures/comparison_figure.h"
@@ -21,6 +22,7 @@ void runVerify(const Arguments& arguments)
     if (arguments.has("--out"))
         static_cast<void>(arguments.outputPath()); // Before any sound is made.
     const std::vector<FilterChannel> filters = readFilterArgument(arguments, arguments.text("EQ.json"));
+    requireNoMatrix(filters, arguments.text("EQ.json"));
     const Measurement before = readMeasurement(arguments.path("BEFORE"));
     if (!arguments.has("--output-channel") && before.take.outputChannel > 0)
         settings.programme.channels = {before.take.outputChannel};

@@ -8,7 +8,7 @@
 
 namespace polewright {
 
-/// A filter for each channel, or one for all. Null is the bypass.
+/// A filter for each channel, or one for all, or a matrix. Null is the bypass.
 using Equalization = std::shared_ptr<const std::vector<FilterChannel>>;
 
 /// What can change while the preview plays.

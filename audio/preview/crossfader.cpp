@@ -80,10 +80,20 @@ void Crossfader::addVoice(Slot& slot, const Block& input, Block& output, std::si
             inputGains[n] = &slot == m_current ? fadeAt(m_fadedFrames + n) : 1 - fadeAt(m_fadedFrames + n);
         outputGains[n] = &slot == m_current ? 1 : fadeAt(slot.framesLeft - std::min(n, slot.framesLeft));
     }
+    Voice& voice = *slot.voice;
+    if (voice.matrix) {
+        for (std::size_t channel = 0; channel < input.size(); ++channel)
+            std::ranges::transform(input[channel], inputGains, voice.faded[channel].begin(),
+                                   std::multiplies{});
+        voice.matrix->process(voice.faded, voice.mixed, frames);
+    }
     std::array<double, mostFrames> samples{};
     for (std::size_t channel = 0; channel < input.size(); ++channel) {
-        std::ranges::transform(input[channel], inputGains, samples.begin(), std::multiplies{});
-        for (FilterEngine& engine : slot.voice->chains[channel])
+        if (voice.matrix)
+            samples = voice.mixed[channel];
+        else
+            std::ranges::transform(input[channel], inputGains, samples.begin(), std::multiplies{});
+        for (FilterEngine& engine : voice.chains[channel])
             engine.process({samples.data(), frames});
         for (std::size_t n = 0; n < frames; ++n)
             output[channel][n] += outputGains[n] * samples[n];

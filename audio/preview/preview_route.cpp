@@ -1,11 +1,34 @@
 #include "audio/preview/preview_route.h"
 
 #include "audio/route.h"
+#include "core/filter/matrix.h"
 
 namespace polewright {
+namespace {
+
+std::size_t playedChannels(std::size_t soundChannels, const PreviewChoices& choices, const Device& output)
+{
+    std::size_t channels = soundChannels;
+    if (soundChannels == 1)
+        channels = std::max<std::size_t>(choices.room.size(), std::clamp(output.outputChannels, 1, 2));
+    for (const Equalization& option : choices.options) {
+        const bool mixes = option && isMatrix(*option);
+        if (mixes && !canFeed(soundChannels, *option))
+            throw Error(
+                "The matrix has %1 inputs, but the sound has %2 channels. Choose a sound with as many.",
+                inputCount(*option), soundChannels);
+        if (mixes)
+            channels = std::max({channels, inputCount(*option), outputCount(*option)});
+        else if (option && soundChannels == 1)
+            channels = std::max(channels, option->size());
+    }
+    return channels;
+}
+
+} // namespace
 
 PreviewRoute findPreviewRoute(AudioSystem& audio, const PreviewSettings& settings, const Music* music,
-                              std::size_t filterChannels)
+                              const PreviewChoices& choices)
 {
     const Device output = audio.find(settings.outputDevice, Direction::Output);
     PreviewRoute route{&audio.backendOf(output)};
@@ -21,9 +44,8 @@ PreviewRoute findPreviewRoute(AudioSystem& audio, const PreviewSettings& setting
         if (layout.inputChannels.empty())
             layout.inputChannels = input->inputChannels > 1 ? std::vector{1, 2} : std::vector{1};
     }
-    layout.channels = music != nullptr ? music->channels() : layout.inputChannels.size();
-    if (layout.channels == 1)
-        layout.channels = std::max<std::size_t>(filterChannels, std::min(output.outputChannels, 2));
+    layout.channels =
+        playedChannels(music != nullptr ? music->channels() : layout.inputChannels.size(), choices, output);
 
     const std::optional<double> ownRateHz = music != nullptr ? music->sampleRateHz() : std::nullopt;
     const double firstRateHz = ownRateHz.value_or(input.value_or(output).defaultRateHz);

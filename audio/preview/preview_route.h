@@ -1,6 +1,7 @@
 #pragma once
 
 #include "audio/audio_system.h"
+#include "audio/preview/choices.h"
 #include "audio/preview/music.h"
 #include "audio/preview/preview_callback.h"
 
@@ -25,6 +26,6 @@ struct PreviewRoute {
 /// One channel of sound is played on two outputs, or on as many as the filters have.
 /// @param music Null for a live input. @throws Error
 PreviewRoute findPreviewRoute(AudioSystem& audio, const PreviewSettings& settings, const Music* music,
-                              std::size_t filterChannels);
+                              const PreviewChoices& choices);
 
 } // namespace polewright

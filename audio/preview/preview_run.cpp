@@ -170,11 +170,7 @@ PreviewStatus playPreview(AudioSystem& audio, const PreviewSettings& settings, P
 {
     const std::unique_ptr<Music> music =
         settings.inputDevice.empty() ? std::make_unique<Music>(settings.file) : nullptr;
-    const PreviewChoices first = remote.choices();
-    std::size_t filterChannels = first.room.size();
-    for (const Equalization& option : first.options)
-        filterChannels = std::max(filterChannels, option ? option->size() : 1);
-    const PreviewRoute route = findPreviewRoute(audio, settings, music.get(), filterChannels);
+    const PreviewRoute route = findPreviewRoute(audio, settings, music.get(), remote.choices());
     if (music)
         music->playInto(route.layout.channels, route.layout.output.sampleRateHz);
 

@@ -2,9 +2,18 @@
 
 #include "audio/preview/room_responses.h"
 #include "core/design/refit/rate_refit.h"
+#include "core/filter/matrix.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
+namespace {
+
+std::size_t latencyFramesOf(const FilterChannel& channel)
+{
+    return channel.delayFrames() + (channel.filter.fir.empty() ? 0 : peakFrame(channel.filter.fir));
+}
+
+} // namespace
 
 VoiceMaker::VoiceMaker(LoudnessSpectrum spectrum, std::size_t channels, double sampleRateHz)
     : m_spectrum(std::move(spectrum)), m_channels(channels), m_sampleRateHz(sampleRateHz)
@@ -34,27 +43,43 @@ VoiceMaker::Made VoiceMaker::make(const PreviewChoices& choices, const Cancellat
 
     const Fitted& chosen = m_fitted[choices.options.at(choices.chosen)];
     Made made{std::make_unique<Voice>(), mapped(ownDb, [&](double levelDb) { return commonDb - levelDb; })};
+    Voice& voice = *made.voice;
+    std::vector<FilterChannel> matched = chosen.channels;
+    for (FilterChannel& channel : matched) {
+        channel.trimDb += made.matchesDb[choices.chosen];
+        channel.delayMs = 1000 *
+                          static_cast<double>(channel.delayFrames() + latencyFrames - chosen.latencyFrames) /
+                          m_sampleRateHz;
+        const ParallelFilter& filter = channel.filter;
+        voice.ringFrames =
+            std::max(voice.ringFrames,
+                     channel.delayFrames() +
+                         std::min(filter.ringFrames(), filter.fir.size() + toFrames(1.5, m_sampleRateHz)));
+    }
+    if (isMatrix(matched)) {
+        voice.matrix.emplace(matched, m_channels);
+        voice.faded.resize(m_channels);
+        voice.mixed.resize(m_channels);
+    }
+    voice.chains.resize(m_channels);
+    std::size_t roomFrames = 0;
     for (std::size_t i = 0; i < m_channels; ++i) {
-        ParallelFilter filter = chosen.channels[i].filterWithGain();
-        filter.scale(dbToGain(made.matchesDb[choices.chosen]));
-        const std::size_t delayFrames =
-            chosen.channels[i].delayFrames() + latencyFrames - chosen.latencyFrames;
-        std::size_t ringFrames =
-            delayFrames + std::min(filter.ringFrames(), filter.fir.size() + toFrames(1.5, m_sampleRateHz));
-        std::vector<FilterEngine>& chain = made.voice->chains.emplace_back();
-        chain.emplace_back(filter, delayFrames);
+        if (!voice.matrix)
+            voice.chains[i].push_back(matched[i].engine());
         if (!m_room.empty()) {
             const std::vector<double>& taps = m_roomResponses[i % m_room.size()].samples;
-            chain.emplace_back(ParallelFilter{m_sampleRateHz, taps, {}});
-            ringFrames += taps.size();
+            voice.chains[i].emplace_back(ParallelFilter{m_sampleRateHz, taps, {}});
+            roomFrames = std::max(roomFrames, taps.size());
         }
-        made.voice->ringFrames = std::max(made.voice->ringFrames, ringFrames);
     }
+    voice.ringFrames += roomFrames;
     return made;
 }
 
 VoiceMaker::Fitted VoiceMaker::fit(const Equalization& option, const Cancellation& cancellation) const
 {
+    if (option && isMatrix(*option))
+        return fitMatrix(channelsAtRate(*option, m_sampleRateHz, cancellation));
     std::vector<FilterChannel> channels{{.filter = {m_sampleRateHz, {1}, {}}}};
     if (option && option->size() != 1 && option->size() != m_channels)
         throw Error(
@@ -68,9 +93,27 @@ VoiceMaker::Fitted VoiceMaker::fit(const Equalization& option, const Cancellatio
         FilterChannel& channel = fitted.channels.emplace_back(channels[i % channels.size()]);
         channel.preampDb += coverDb;
         fitted.powerGains.push_back(m_spectrum.powerGains(channel.filterWithGain()));
-        const std::size_t peak = channel.filter.fir.empty() ? 0 : peakFrame(channel.filter.fir);
-        fitted.latencyFrames = std::min(fitted.latencyFrames, channel.delayFrames() + peak);
+        fitted.latencyFrames = std::min(fitted.latencyFrames, latencyFramesOf(channel));
     }
+    return fitted;
+}
+
+VoiceMaker::Fitted VoiceMaker::fitMatrix(std::vector<FilterChannel> paths) const
+{
+    if (std::max(inputCount(paths), outputCount(paths)) > m_channels)
+        throw Error(
+            "The matrix has %1 inputs and %2 outputs, but only %3 channels play. Stop, and play again.",
+            inputCount(paths), outputCount(paths), m_channels);
+    const double coverDb = preampDbForPeak(matrixPeakDb(paths));
+    Fitted fitted{.latencyFrames = SIZE_MAX};
+    fitted.powerGains.assign(m_channels, m_spectrum.powerGains(ParallelFilter{m_sampleRateHz, {0}, {}}));
+    for (FilterChannel& path : paths) {
+        path.preampDb += coverDb;
+        std::vector<double>& sum = fitted.powerGains[path.output - 1]; // As if the inputs were unrelated.
+        std::ranges::transform(sum, m_spectrum.powerGains(path.filterWithGain()), sum.begin(), std::plus{});
+        fitted.latencyFrames = std::min(fitted.latencyFrames, latencyFramesOf(path));
+    }
+    fitted.channels = std::move(paths);
     return fitted;
 }
 

@@ -37,6 +37,7 @@ private:
     };
 
     [[nodiscard]] Fitted fit(const Equalization& option, const Cancellation& cancellation) const;
+    [[nodiscard]] Fitted fitMatrix(std::vector<FilterChannel> paths) const;
     void takeRoom(const std::vector<std::shared_ptr<const Measurement>>& room);
     [[nodiscard]] Loudness loudnessOf(const Fitted& option, bool isInRoom) const;
 

@@ -16,6 +16,8 @@ struct FilterChannel {
     std::vector<ParametricFilter> parametric; ///< If known: the same filter, in series.
     std::string notes;
     int outputChannel = 0; ///< The one that it was measured on, from 1; or 0.
+    int input = 0;         ///< In a matrix, where this path begins, from 1; otherwise 0.
+    int output = 0;
 
     [[nodiscard]] double gainDb() const { return preampDb + trimDb; }
     /// To the nearest sample.

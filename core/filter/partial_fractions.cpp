@@ -34,34 +34,11 @@ ProperCascade withoutOriginPoles(const BiquadRows& rows)
     return proper;
 }
 
-/// Two for each row. @param hair The least distance, as a share of a pole's distance from the unit circle.
-std::vector<Complex> distinctPoles(const BiquadRows& rows, double hair)
-{
-    std::vector<Complex> all;
-    for (const BiquadRow& row : rows) {
-        auto [first, second] = PolePair{row.a1, row.a2}.poles();
-        const double gap = hair * (1 - std::max(std::abs(first), std::abs(second)));
-        if (std::abs(first - second) < gap) {
-            second = first.real() - gap;
-            first = first.real() + gap;
-        }
-        // To either side in turn, so that the errors cancel.
-        const auto isNear = [&](Complex other) {
-            return std::min(std::abs(other - first), std::abs(other - second)) < 0.9 * gap;
-        };
-        for (int step = 1; step < 64 && std::ranges::any_of(all, isNear); ++step) {
-            first += (step % 2 == 0 ? step : -step) * gap;
-            second += (step % 2 == 0 ? step : -step) * gap;
-        }
-        all.insert(all.end(), {first, second});
-    }
-    return all;
-}
-
 /// H = the product of all b0 + the sum of r / (z - p), where r is what is left of H at p without that factor.
 ParallelFilter expanded(const ProperCascade& proper, double hair, double sampleRateHz)
 {
-    const std::vector<Complex> poles = distinctPoles(proper.rows, hair);
+    const std::vector<Complex> poles = distinctPoles(
+        mapped(proper.rows, [](const BiquadRow& row) { return PolePair{row.a1, row.a2}; }), hair);
     const auto residueAt = [&](std::size_t index) {
         const Complex z = poles[index];
         Complex residue = 1;
@@ -85,6 +62,29 @@ ParallelFilter expanded(const ProperCascade& proper, double hair, double sampleR
 }
 
 } // namespace
+
+std::vector<Complex> distinctPoles(std::span<const PolePair> pairs, double hair)
+{
+    std::vector<Complex> all;
+    for (const PolePair& pair : pairs) {
+        auto [first, second] = pair.poles();
+        const double gap = hair * (1 - std::max(std::abs(first), std::abs(second)));
+        if (std::abs(first - second) < gap) {
+            second = first.real() - gap;
+            first = first.real() + gap;
+        }
+        // To either side in turn, so that the errors cancel.
+        const auto isNear = [&](Complex other) {
+            return std::min(std::abs(other - first), std::abs(other - second)) < 0.9 * gap;
+        };
+        for (int step = 1; step < 64 && std::ranges::any_of(all, isNear); ++step) {
+            first += (step % 2 == 0 ? step : -step) * gap;
+            second += (step % 2 == 0 ? step : -step) * gap;
+        }
+        all.insert(all.end(), {first, second});
+    }
+    return all;
+}
 
 ParallelFilter parallelFormOf(const BiquadRows& rows, double sampleRateHz)
 {

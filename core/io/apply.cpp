@@ -6,6 +6,8 @@
 #include "core/io/sound_access.h"
 #include "core/io/sound_writer.h"
 
+#include "core/filter/matrix.h"
+#include "core/filter/matrix_engine.h"
 #include <bit>
 #include <random>
 
@@ -23,7 +25,13 @@ double largestMagnitude(std::span<const Sample> samples)
     return std::bit_cast<float>(largest);
 }
 
-/// The file's way through the filters. Its stages are reading, one for each channel, finishing and writing.
+/// One engine for each channel, or else a matrix.
+struct Engines {
+    std::vector<FilterEngine> byChannel;
+    std::optional<MatrixEngine> matrix;
+};
+
+/// The file's way through the filters. Its stages are reading, one for each engine, finishing and writing.
 template <class Sample>
 class Passage {
 public:
@@ -32,8 +40,8 @@ public:
         std::vector<int> words;
     };
 
-    Passage(SoundReader& reader, SoundWriter& writer, std::vector<FilterEngine> engines,
-            std::size_t tailFrames, ApplyResult& result)
+    Passage(SoundReader& reader, SoundWriter& writer, Engines engines, std::size_t tailFrames,
+            ApplyResult& result)
         : m_reader(reader),
           m_writer(writer),
           m_engines(std::move(engines)),
@@ -44,15 +52,17 @@ public:
 
     void run(const Cancellation& cancellation, const std::function<void(std::size_t frames)>& onWritten)
     {
-        const std::size_t channels = m_engines.size();
-        runPipeline(channels + 3, [&]() -> PipelineWorker {
+        const std::size_t engines = m_engines.matrix ? 1 : m_engines.byChannel.size();
+        runPipeline(engines + 3, [&]() -> PipelineWorker {
             return [&, block = Block()](std::size_t /*index*/, std::size_t stage) mutable {
                 cancellation.throwIfRequested();
                 if (stage == 0)
                     return read(block);
-                if (stage <= channels)
+                if (stage == 1 && m_engines.matrix)
+                    mix(block, *m_engines.matrix);
+                else if (stage <= engines)
                     filter(block, stage - 1);
-                else if (stage == channels + 1)
+                else if (stage == engines + 1)
                     finish(block);
                 else
                     onWritten(write(block));
@@ -66,7 +76,7 @@ public:
 private:
     bool read(Block& block)
     {
-        const std::size_t channels = m_engines.size();
+        const std::size_t channels = m_reader.channels();
         const std::size_t room = std::max<std::size_t>(65'536 / channels, SectionBank::mostFrames);
         block.samples.resize(room * channels);
         std::size_t frames = m_isAtEnd ? 0 : m_reader.read(std::span(block.samples));
@@ -92,13 +102,13 @@ private:
         const std::size_t index = bad - samples.begin();
         throw Error(
             "%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.",
-            m_reader.opened().path, m_framesRead + index / m_engines.size() + 1, index % m_engines.size() + 1,
-            double{*bad});
+            m_reader.opened().path, m_framesRead + index / m_reader.channels() + 1,
+            index % m_reader.channels() + 1, double{*bad});
     }
 
     void filter(Block& block, std::size_t channel)
     {
-        const std::size_t channels = m_engines.size();
+        const std::size_t channels = m_reader.channels();
         std::array<double, 4 * SectionBank::mostFrames> own{};
         for (std::size_t first = 0; first < block.samples.size(); first += own.size() * channels) {
             const std::size_t frames = std::min(own.size(), (block.samples.size() - first) / channels);
@@ -108,10 +118,28 @@ private:
             if constexpr (std::is_same_v<Sample, double>) // No float is denormal as a double.
                 std::replace_if(
                     own.begin(), own.end(), [](double sample) { return std::abs(sample) < 1e-100; }, 0);
-            m_engines[channel].process({own.data(), frames});
+            m_engines.byChannel[channel].process({own.data(), frames});
             for (std::size_t n = 0; n < frames; ++n)
                 interleaved[n * channels] = static_cast<Sample>(own[n]);
         }
+    }
+
+    void mix(Block& block, MatrixEngine& matrix) const
+    {
+        MatrixEngine::Block sound(m_reader.channels());
+        MatrixEngine::Block outputs(m_result.channels);
+        const std::size_t length = block.samples.size() / sound.size();
+        std::vector<Sample> mixed(length * outputs.size());
+        for (std::size_t first = 0; first < length; first += MatrixEngine::mostFrames) {
+            const std::size_t frames = std::min(MatrixEngine::mostFrames, length - first);
+            for (std::size_t i = 0; i < frames * sound.size(); ++i)
+                sound[i % sound.size()][i / sound.size()] = block.samples[first * sound.size() + i];
+            matrix.process(sound, outputs, frames);
+            for (std::size_t i = 0; i < frames * outputs.size(); ++i)
+                mixed[first * outputs.size() + i] =
+                    static_cast<Sample>(outputs[i % outputs.size()][i / outputs.size()]);
+        }
+        block.samples = std::move(mixed);
     }
 
     void finish(Block& block)
@@ -153,12 +181,12 @@ private:
             m_writer.write(std::span(block.words));
         else
             m_writer.write(std::span(block.samples));
-        return m_result.frames += block.samples.size() / m_engines.size();
+        return m_result.frames += block.samples.size() / m_result.channels;
     }
 
     SoundReader& m_reader;
     SoundWriter& m_writer;
-    std::vector<FilterEngine> m_engines;
+    Engines m_engines;
     std::size_t m_tailFrames;
     ApplyResult& m_result;
     std::size_t m_framesRead = 0;
@@ -166,6 +194,30 @@ private:
     double m_peak = 0;
     std::mt19937_64 m_random; ///< With its default seed, so that a run repeats exactly.
 };
+
+void requireFittingChannels(std::span<const FilterChannel> filters, std::size_t channels,
+                            const std::filesystem::path& input)
+{
+    if (isMatrix(filters) && !canFeed(channels, filters))
+        throw Error("The matrix has %1 inputs, but %2 has %3 channels. Give a sound with as many.",
+                    inputCount(filters), input, channels);
+    if (!isMatrix(filters) && filters.size() > 1 && filters.size() != channels)
+        throw Error(
+            "The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its "
+            "channels for all with --channel.",
+            filters.size(), input, channels);
+}
+
+Engines enginesFor(std::span<const FilterChannel> filters, std::size_t channels)
+{
+    if (isMatrix(filters))
+        return {.matrix = MatrixEngine(filters, channels)};
+    Engines engines;
+    engines.byChannel.reserve(channels);
+    for (std::size_t i = 0; i < channels; ++i)
+        engines.byChannel.push_back(filters[i % filters.size()].engine());
+    return engines;
+}
 
 void addWarnings(ApplyResult& result, const SoundWriter& writer, double gainDb)
 {
@@ -194,12 +246,9 @@ ApplyResult applyToFile(const std::vector<FilterChannel>& filters, const std::fi
                         const Cancellation& cancellation, const std::function<void(double)>& onProgress)
 {
     SoundReader reader(input);
-    ApplyResult result{.channels = reader.channels(), .sampleRateHz = reader.sampleRateHz()};
-    if (filters.size() > 1 && filters.size() != result.channels)
-        throw Error(
-            "The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its "
-            "channels for all with --channel.",
-            filters.size(), input, result.channels);
+    ApplyResult result{.channels = isMatrix(filters) ? outputCount(filters) : reader.channels(),
+                       .sampleRateHz = reader.sampleRateHz()};
+    requireFittingChannels(filters, reader.channels(), input);
     std::vector<FilterChannel> fitted = channelsAtRate(filters, result.sampleRateHz, cancellation);
     for (FilterChannel& channel : fitted)
         channel.preampDb += settings.gainDb;
@@ -212,12 +261,8 @@ ApplyResult applyToFile(const std::vector<FilterChannel>& filters, const std::fi
         if (settings.keepsTail)
             tailFrames = std::max(tailFrames, fitted[i].delayFrames() + fitted[i].filter.ringFrames());
     }
-    std::vector<FilterEngine> engines;
-    engines.reserve(result.channels);
-    for (std::size_t i = 0; i < result.channels; ++i)
-        engines.push_back(fitted[i % fitted.size()].engine());
-
-    SoundWriter writer(output, reader, tailFrames);
+    Engines engines = enginesFor(fitted, reader.channels());
+    SoundWriter writer(output, reader, tailFrames, result.channels);
     result.sampleFormat = writer.sampleFormatName();
     result.isDithered = settings.dithers && writer.integerBits() > 0;
     const auto onWritten = [&](std::size_t frames) {

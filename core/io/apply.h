@@ -28,7 +28,7 @@ struct ApplyResult {
 };
 
 /// Filters a sound file of any length into another, with reading, each channel and writing overlapped.
-/// @param filters One for each of the file's channels, or one for all.
+/// @param filters One for each of the file's channels, or one for all, or a matrix.
 /// @param onProgress Hears the share that is done, from one thread at a time. @throws Error, Cancelled
 ApplyResult applyToFile(const std::vector<FilterChannel>& filters, const std::filesystem::path& input,
                         const std::filesystem::path& output, const ApplySettings& settings = {},

@@ -71,6 +71,8 @@ Json filterChannelJson(const FilterChannel& channel)
     Json json{{"name", channel.name},          {"sample_rate", channel.filter.sampleRateHz},
               {"preamp_db", channel.preampDb}, {"trim_db", channel.trimDb},
               {"delay_ms", channel.delayMs},   {"output_channel", channel.outputChannel}};
+    if (channel.input > 0)
+        json.update({{"input", channel.input}, {"output", channel.output}});
     if (!channel.notes.empty())
         json["notes"] = channel.notes;
     if (!channel.parametric.empty())

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/filter/level_difference.h"
+#include "core/filter/matrix.h"
 #include "core/io/design_json.h"
 #include "core/io/text_file.h"
 #include "core/signal/curve.h"
@@ -77,7 +78,28 @@ FilterChannel readChannel(const JsonField& field)
             static_cast<int>(std::clamp<double>(field["output_channel"].number(), 0, limits::channels));
     if (field.hasText("notes"))
         channel.notes = field["notes"].text();
+    if (field.has("input") || field.has("output")) {
+        channel.input = static_cast<int>(field["input"].numberIn(1, limits::channels));
+        channel.output = static_cast<int>(field["output"].numberIn(1, limits::channels));
+    }
     return channel;
+}
+
+void settleMatrix(std::span<FilterChannel> paths, std::span<const JsonField> fields)
+{
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+        const auto isSame = [&](const FilterChannel& other) {
+            return other.input == paths[i].input && other.output == paths[i].output;
+        };
+        if (paths[i].input == 0)
+            fields[i].fail(Message("in a matrix, every channel needs its input and its output"));
+        if (std::ranges::any_of(paths.first(i), isSame))
+            fields[i].fail(Message("this path was given before"));
+        if (paths[i].filter.sampleRateHz != paths.front().filter.sampleRateHz)
+            fields[i]["sample_rate"].fail(Message("the paths of a matrix must have one rate"));
+    }
+    if (std::ranges::none_of(fields, [](const JsonField& field) { return field.has("preamp_db"); }))
+        giveCommonPreamp(paths);
 }
 
 } // namespace
@@ -139,6 +161,8 @@ std::vector<FilterChannel> parseFilterFile(std::string_view text, const std::fil
         root["channels"].fail(Message("there must be from 1 to %1 channels", limits::channels));
     std::vector<FilterChannel> channels(fields.size());
     std::ranges::transform(fields, channels.begin(), readChannel);
+    if (std::ranges::any_of(channels, [](const FilterChannel& channel) { return channel.input > 0; }))
+        settleMatrix(channels, fields);
     return channels;
 }
 

@@ -128,9 +128,12 @@ struct SoundWriter::State {
     SoundHandle file;
 };
 
-SoundWriter::SoundWriter(const std::filesystem::path& path, const SoundReader& model, std::size_t addedFrames)
-    : m_state(std::make_unique<State>(path, model.opened().info, addedFrames))
+SoundWriter::SoundWriter(const std::filesystem::path& path, const SoundReader& model, std::size_t addedFrames,
+                         std::size_t channels)
 {
+    SF_INFO info = model.opened().info;
+    info.channels = static_cast<int>(channels);
+    m_state = std::make_unique<State>(path, info, addedFrames);
     m_state->require(true);
     SNDFILE* file = m_state->file.get();
     if (file == nullptr)
@@ -144,7 +147,8 @@ SoundWriter::SoundWriter(const std::filesystem::path& path, const SoundReader& m
         sf_command(file, SFC_SET_COMPRESSION_LEVEL, &lossyLevel, sizeof lossyLevel);
     std::vector<int> layout(model.channels());
     const auto layoutBytes = static_cast<int>(layout.size() * sizeof(int));
-    if (sf_command(original, SFC_GET_CHANNEL_MAP_INFO, layout.data(), layoutBytes) == SF_TRUE)
+    if (channels == model.channels() &&
+        sf_command(original, SFC_GET_CHANNEL_MAP_INFO, layout.data(), layoutBytes) == SF_TRUE)
         sf_command(file, SFC_SET_CHANNEL_MAP_INFO, layout.data(), layoutBytes);
     for (const int tag : {SF_STR_TITLE, SF_STR_ARTIST, SF_STR_ALBUM, SF_STR_TRACKNUMBER, SF_STR_DATE,
                           SF_STR_GENRE, SF_STR_COMMENT, SF_STR_COPYRIGHT, SF_STR_LICENSE}) {

@@ -12,7 +12,9 @@ namespace polewright {
 class SoundWriter {
 public:
     /// @param addedFrames How much longer than the model it will be.
-    SoundWriter(const std::filesystem::path& path, const SoundReader& model, std::size_t addedFrames);
+    /// @param channels If not the model's, the layout is left out.
+    SoundWriter(const std::filesystem::path& path, const SoundReader& model, std::size_t addedFrames,
+                std::size_t channels);
     ~SoundWriter();
     SoundWriter(const SoundWriter&) = delete;
     SoundWriter& operator=(const SoundWriter&) = delete;

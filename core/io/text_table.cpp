@@ -6,14 +6,20 @@ namespace polewright {
 
 std::string alignedText(std::span<const TextRow> rows)
 {
-    constexpr std::size_t titleWidth = 16;
-    constexpr std::size_t figureWidth = 11;
+    std::size_t titleWidth = 16;
+    std::vector<std::size_t> widths;
+    for (const TextRow& row : rows) {
+        titleWidth = std::max(titleWidth, row.title.size());
+        widths.resize(std::max(widths.size(), row.figures.size()), 11);
+        for (std::size_t i = 0; i < row.figures.size(); ++i)
+            widths[i] = std::max(widths[i], row.figures[i].size() + 1);
+    }
     std::string text;
     for (const TextRow& row : rows) {
         std::string line = row.title;
-        line.resize(std::max(titleWidth, line.size()), ' ');
-        for (const std::string& figure : row.figures)
-            line.append(figureWidth - std::min(figureWidth - 1, figure.size()), ' ').append(figure);
+        line.resize(titleWidth, ' ');
+        for (std::size_t i = 0; i < row.figures.size(); ++i)
+            line.append(widths[i] - row.figures[i].size(), ' ').append(row.figures[i]);
         line += "  " + row.note;
         text += line.erase(line.find_last_not_of(' ') + 1) + '\n';
     }

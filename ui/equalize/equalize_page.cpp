@@ -15,6 +15,7 @@
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
 
+#include "ui/lab/project_paths.h"
 #include <QFileDialog>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -98,6 +99,16 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
     layout.centre->addWidget(views, 1);
     layout.settings->addWidget(new DesignForm(document));
     layout.settings->addWidget(methodsView->controls());
+    auto* together = new QPushButton(tr("Design the subwoofers together"));
+    together->setToolTip(tr("Together they can even out every seat, which one equalizer for each cannot"));
+    layout.settings->addWidget(together);
+    const auto offerTogether = [together, &document] {
+        together->setHidden(subwooferSetOf(document).empty());
+    };
+    offerTogether();
+    connect(&document, &Document::loudspeakersChanged, this, offerTogether);
+    connect(&document, &Document::settingsChanged, this, offerTogether);
+    connect(together, &QPushButton::clicked, this, &EqualizePage::subwoofersChosen);
 
     m_summary->setObjectName(QStringLiteral("summary"));
     m_pin->setObjectName(QStringLiteral("pin"));

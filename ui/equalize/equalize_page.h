@@ -28,6 +28,7 @@ public:
 
 signals:
     void finished();
+    void subwoofersChosen();
 
 private:
     void chooseFile();

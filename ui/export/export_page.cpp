@@ -71,7 +71,7 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
     layout.settings->addWidget(m_form);
     const auto showSources = [this, sources] {
         QStringList names{tr("The adopted method")};
-        for (const Rival& rival : m_document.rivals())
+        for (const Rival& rival : m_document.finishedEqualizers())
             names << QString::fromStdString(rival.name);
         setItems(*m_source, names);
         m_source->setCurrentIndex(m_document.current() == nullptr ? m_source->count() - 1 : 0);
@@ -80,6 +80,8 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
     showSources();
     connect(&document, &Document::rivalsChanged, this, showSources);
     connect(&document, &Document::rivalsChanged, this, &ExportPage::replan);
+    connect(&document, &Document::labChanged, this, showSources);
+    connect(&document, &Document::labChanged, this, &ExportPage::replan);
     connect(m_source, &QComboBox::activated, this, &ExportPage::replan);
     layout.settings->addSpacing(10);
     layout.settings->addWidget(makeHeading(tr("To load it"), 1));
@@ -102,6 +104,12 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
             [this](const QString& message) { m_saveNotice->report(message); });
 }
 
+void ExportPage::chooseSource(const QString& name)
+{
+    m_source->setCurrentText(name);
+    replan();
+}
+
 void ExportPage::showEvent(QShowEvent* /*event*/)
 {
     m_designs.setNeed(this, FinishedDesigns::Need::AdoptedMethod);
@@ -117,10 +125,10 @@ void ExportPage::hideEvent(QHideEvent* event)
 void ExportPage::replan()
 {
     const int rival = m_source->currentIndex() - 1;
-    const FinishedDesigns::Design design =
-        rival >= 0 && rival < std::ssize(m_document.rivals())
-            ? FinishedDesigns::Design{m_document.rivals()[rival].channels, {}, true}
-            : m_designs.of(m_document.adoptedMethod());
+    const std::vector<Rival> finished = m_document.finishedEqualizers();
+    const FinishedDesigns::Design design = rival >= 0 && rival < std::ssize(finished)
+                                               ? FinishedDesigns::Design{finished[rival].channels, {}, true}
+                                               : m_designs.of(m_document.adoptedMethod());
     const std::pair wanted(design.isCurrent ? design.channels : nullptr, m_form->settings());
     if (!isVisible() || (wanted.first && m_planned == wanted))
         return;

@@ -25,6 +25,9 @@ public:
     /// Writes what is shown. Where that takes more files and some exist, it asks first.
     void save(const QString& file);
 
+    /// One of the document's finished equalizers.
+    void chooseSource(const QString& name);
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

@@ -34,6 +34,7 @@ PlayerForm::PlayerForm()
         advanced->add(name, {automatic});
     advanced->add("error", {{"0.005", "0.005"}, {"0.02", "0.02"}, {"0.1", "0.1"}});
     advanced->add("no-refit");
+    advanced->add("paths-apart");
     advanced->add("notes");
 
     auto* column = new QVBoxLayout(this);

@@ -5,6 +5,7 @@
 #include "ui/model/paths.h"
 #include "ui/widgets/notice.h"
 
+#include "core/filter/matrix.h"
 #include <QFileInfo>
 #include <QInputDialog>
 #include <QRegularExpression>
@@ -60,8 +61,9 @@ void FileOpener::importEqualizer(const QString& file, std::optional<double> samp
 {
     m_jobs.add([this, file, sampleRateHz](const auto& job) {
         try {
-            job.deliver([this, name = QFileInfo(file).fileName(),
-                         imported = readEqualizer(toPath(file), sampleRateHz)] {
+            const ImportedEqualizer imported = readEqualizer(toPath(file), sampleRateHz);
+            requireNoMatrix(imported.channels, QFileInfo(file).fileName().toStdString());
+            job.deliver([this, name = QFileInfo(file).fileName(), imported] {
                 m_document.addRival({name.toStdString(),
                                      std::make_shared<const std::vector<FilterChannel>>(imported.channels)});
                 emit equalizerImported();

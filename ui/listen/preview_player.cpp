@@ -30,8 +30,8 @@ PreviewPlayer::PreviewPlayer(const Document& document, FinishedDesigns& designs,
         sendChoices();
     });
     connect(&m_runner, &AudioRunner::stateChanged, this, [this] {
-        m_designs.setNeed(this,
-                          isPlaying() ? FinishedDesigns::Need::EveryMethod : FinishedDesigns::Need::Nothing);
+        m_designs.setNeed(this, isPlaying() && !m_alone ? FinishedDesigns::Need::EveryMethod
+                                                        : FinishedDesigns::Need::Nothing);
         emit changed();
     });
 }
@@ -94,8 +94,20 @@ Equalization PreviewPlayer::equalizationOf(const Contender& contender)
     return pair;
 }
 
+void PreviewPlayer::playAlone(const Equalization& filters)
+{
+    m_alone = filters;
+    sendChoices();
+}
+
 void PreviewPlayer::sendChoices()
 {
+    if (m_alone) {
+        m_remote->choose(
+            {.options = {*m_alone}, .volumeDb = m_listening.volumeDb, .loops = m_listening.loops});
+        emit changed();
+        return;
+    }
     const std::vector<Loudspeaker>& loudspeakers = m_designs.loudspeakers();
     if (std::ranges::max(m_listening.pair) >= loudspeakers.size())
         m_listening.pair = Listening().pair;

@@ -42,6 +42,8 @@ public:
     /// The filters that are heard for it; null until it is designed.
     [[nodiscard]] Equalization equalizationOf(const Contender& contender);
 
+    /// From now on it plays only these filters, and none of the document's.
+    void playAlone(const Equalization& filters);
     void play();
     void stop() { m_runner.stop(); }
     void seek(double seconds);
@@ -59,6 +61,7 @@ private:
     FinishedDesigns& m_designs;
     PreviewSettings m_settings;
     Listening m_listening;
+    std::optional<Equalization> m_alone;
     double m_positionSeconds = 0;
     std::map<std::pair<Equalization, std::array<std::size_t, 2>>, Equalization> m_pairs;
     std::shared_ptr<PreviewRemote> m_remote = std::make_shared<PreviewRemote>();

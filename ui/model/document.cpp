@@ -54,6 +54,14 @@ const Loudspeaker* Document::current() const
     return loudspeakers().empty() ? nullptr : &loudspeakers()[m_state.current];
 }
 
+std::vector<Rival> Document::finishedEqualizers() const
+{
+    std::vector<Rival> all = rivals();
+    for (const auto& [tool, work] : lab())
+        all.push_back({tr(labToolNamed(tool).title).toStdString(), work.channels});
+    return all;
+}
+
 std::size_t Document::channelOf(const Loudspeaker& loudspeaker) const
 {
     return std::ranges::find(loudspeakersByOutput(), loudspeaker) - loudspeakersByOutput().begin();
@@ -212,6 +220,11 @@ void Document::keepVerification(const KeptVerification& verification)
     });
 }
 
+void Document::keepLabWork(const std::string& tool, const LabWork& work, int gesture)
+{
+    edit(tr("working in the lab"), [&](State& state) { state.lab[tool] = work; }, gesture);
+}
+
 void Document::setNotes(const std::string& notes)
 {
     edit(tr("editing the notes"), [&](State& state) { state.notes = notes; });
@@ -249,6 +262,8 @@ void Document::enter(const State& state, bool isEdit)
         emit rivalsChanged();
     if (before.verifications != verifications())
         emit verificationsChanged();
+    if (before.lab != lab())
+        emit labChanged();
 }
 
 Project Document::project() const
@@ -256,12 +271,12 @@ Project Document::project() const
     const auto stored = [](const Loudspeaker& own) {
         return Project::Loudspeaker{own.name.toStdString(), own.positions};
     };
-    return {mapped(loudspeakers(), stored), settings(), notes(), nullptr, rivals(), verifications()};
+    return {mapped(loudspeakers(), stored), settings(), notes(), nullptr, rivals(), verifications(), lab()};
 }
 
 void Document::load(const Project& project)
 {
-    State state{{}, project.rivals, project.verifications, project.notes, project.settings};
+    State state{{}, project.rivals, project.verifications, project.notes, project.settings, project.lab};
     for (const Project::Loudspeaker& stored : project.loudspeakers)
         state.loudspeakers.push_back(
             {nameNotAmong(state.loudspeakers, QString::fromStdString(stored.name)), stored.positions});

@@ -31,10 +31,13 @@ public:
 
     [[nodiscard]] const std::vector<Rival>& rivals() const { return m_state.rivals; }
     [[nodiscard]] const std::vector<KeptVerification>& verifications() const { return m_state.verifications; }
+    [[nodiscard]] const std::map<std::string, LabWork>& lab() const { return m_state.lab; }
+    /// The rivals, and then the lab's results under the titles of their tools.
+    [[nodiscard]] std::vector<Rival> finishedEqualizers() const;
     [[nodiscard]] const std::string& notes() const { return m_state.notes; }
     [[nodiscard]] bool isEmpty() const
     {
-        return loudspeakers().empty() && rivals().empty() && notes().empty();
+        return loudspeakers().empty() && rivals().empty() && lab().empty() && notes().empty();
     }
     [[nodiscard]] QUndoStack& history() { return m_history; }
 
@@ -69,6 +72,8 @@ public:
     void removeRival(std::size_t index);
     /// In place of that loudspeaker's last one.
     void keepVerification(const KeptVerification& verification);
+    /// In place of that tool's last. @param gesture As for the poles.
+    void keepLabWork(const std::string& tool, const LabWork& work, int gesture = 0);
     void setNotes(const std::string& notes);
 
 signals:
@@ -80,6 +85,7 @@ signals:
     void methodAdopted();
     void rivalsChanged();
     void verificationsChanged();
+    void labChanged();
     /// Anything that a project keeps.
     void edited();
     /// After the other signals. @param design The project's own; may be null.
@@ -92,6 +98,7 @@ private:
         std::vector<KeptVerification> verifications;
         std::string notes;
         DesignSettings settings = presetSettings(presets().front().name);
+        std::map<std::string, LabWork> lab;
         std::size_t current = 0;
 
         bool operator==(const State&) const = default;

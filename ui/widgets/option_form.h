@@ -52,6 +52,9 @@ public:
         connect(&store, &Store::settingsChanged, this, &OptionForm::storeChanged);
     }
 
+    /// For rows that bring their own bindings.
+    OptionForm() : OptionForm(nullptr) {}
+
     void add(std::string_view name, const std::vector<Suggestion>& suggestions = {})
     {
         add(m_bind(name), suggestions);

@@ -10,6 +10,7 @@
 #include "ui/window/main_window.h"
 #include "ui/window/theme.h"
 
+#include "ui/lab/lab_page.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QFileDialog>
@@ -119,13 +120,26 @@ void MainWindow::addViewMenu()
                          });
 }
 
+void MainWindow::addLabMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&Lab"));
+    for (const LabTool& tool : labTools()) {
+        menu->addAction(tr(tool.title), this,
+                        [this, &tool] {
+                            m_lab->showTool(tool.name);
+                            goTo(Step::Lab);
+                        })
+            ->setObjectName(QStringLiteral("lab-") + tool.name);
+    }
+}
+
 void MainWindow::addHelpMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
     menu->addAction(tr("&Help for this page"), this,
                     [this] {
-                        constexpr std::array headings{"measure",  "inspect", "target",
-                                                      "equalize", "listen",  "export"};
+                        constexpr std::array headings{"measure", "inspect", "target", "equalize",
+                                                      "listen",  "export",  "lab"};
                         auto* help = findChild<HelpWindow*>();
                         (help != nullptr ? help : new HelpWindow(this))
                             ->open(QUrl(QStringLiteral("window.md#") +

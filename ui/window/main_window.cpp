@@ -21,6 +21,7 @@
 #include "ui/window/welcome_page.h"
 #include "ui/window/window_layout.h"
 
+#include "ui/lab/lab_page.h"
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QFileDialog>
@@ -51,6 +52,7 @@ MainWindow::MainWindow()
     addFileMenu();
     addEditMenu();
     addViewMenu();
+    addLabMenu();
     addHelpMenu();
 
     QSplitter* row = makeSplitter("list-splitter", m_speakers, m_pages);
@@ -103,6 +105,7 @@ void MainWindow::connectParts()
     connect(&m_jobs, &BackgroundJobs::failed, this,
             [this](const QString& message) { m_notice->report(message); });
     connect(&m_document, &Document::rivalsChanged, this, &MainWindow::showPage);
+    connect(&m_document, &Document::labChanged, this, &MainWindow::showPage);
     connect(m_opener.get(), &FileOpener::measurementsOpened, this, [this] {
         if (m_steps->currentIndex() == static_cast<int>(Step::Measure))
             showStep(Step::Inspect);
@@ -113,6 +116,10 @@ void MainWindow::connectParts()
         m_player.stop();
         showStep(m_document.current() == nullptr && !m_document.rivals().empty() ? Step::Export
                                                                                  : Step::Inspect);
+        if (m_document.current() == nullptr && !m_document.lab().empty()) {
+            m_lab->showTool(m_document.lab().begin()->first);
+            showStep(Step::Lab);
+        }
         m_notice->report(
             losses.isEmpty()
                 ? losses
@@ -158,7 +165,18 @@ void MainWindow::addPages()
     addStep(tr("Target"), targetPage);
     addStep(tr("Equalize"), equalizePage);
     addStep(tr("Listen"), listenPage);
-    addStep(tr("Export"), new ExportPage(m_document, m_designs));
+    auto* exportPage = new ExportPage(m_document, m_designs);
+    addStep(tr("Export"), exportPage);
+    m_lab = new LabPage(m_document, m_designs, m_setup, m_audio);
+    addStep(tr("Lab"), m_lab);
+    connect(m_lab, &LabPage::exportChosen, this, [this, exportPage](const QString& name) {
+        exportPage->chooseSource(name);
+        goTo(Step::Export);
+    });
+    connect(equalizePage, &EqualizePage::subwoofersChosen, this, [this] {
+        m_lab->evenOutSubwoofers();
+        goTo(Step::Lab);
+    });
     connect(measurePage, &MeasurePage::finished, this, [this] { goTo(Step::Inspect); });
     connect(inspectPage, &InspectPage::finished, this, [this] { goTo(Step::Target); });
     connect(targetPage, &TargetPage::finished, this, [this] { goTo(Step::Equalize); });
@@ -298,6 +316,7 @@ void MainWindow::goTo(Step step)
 
 void MainWindow::showStep(Step step)
 {
+    m_steps->setTabVisible(static_cast<int>(step), true);
     m_steps->setCurrentIndex(static_cast<int>(step));
     showPage();
 }
@@ -305,8 +324,8 @@ void MainWindow::showStep(Step step)
 bool MainWindow::isWelcoming() const
 {
     const auto step = static_cast<Step>(m_steps->currentIndex());
-    return m_document.current() == nullptr && step != Step::Measure &&
-           (step != Step::Export || m_document.rivals().empty());
+    return m_document.current() == nullptr && step != Step::Measure && step != Step::Lab &&
+           (step != Step::Export || m_document.finishedEqualizers().empty());
 }
 
 void MainWindow::showPage()
@@ -314,9 +333,10 @@ void MainWindow::showPage()
     const auto step = static_cast<Step>(m_steps->currentIndex());
     const bool isWelcome = isWelcoming();
     m_pages->setCurrentIndex(isWelcome ? m_pages->count() - 1 : m_steps->currentIndex());
-    m_speakers->setVisible(!isWelcome);
+    m_speakers->setVisible(!isWelcome && (step != Step::Lab || m_document.current() != nullptr));
+    m_steps->setTabVisible(static_cast<int>(Step::Lab), step == Step::Lab || !m_document.lab().empty());
     m_steps->setVisible(!isWelcome || !m_document.isEmpty());
-    if (step == Step::Measure)
+    if (step == Step::Measure || step == Step::Lab)
         m_player.stop();
     showStop();
 }

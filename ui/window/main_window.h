@@ -14,6 +14,7 @@ class QTabBar;
 namespace polewright {
 
 class FileOpener;
+class LabPage;
 class Notice;
 class ProjectActions;
 class ReportWriter;
@@ -23,7 +24,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Step : std::uint8_t { Measure, Inspect, Target, Equalize, Listen, Export };
+    enum class Step : std::uint8_t { Measure, Inspect, Target, Equalize, Listen, Export, Lab };
 
     MainWindow();
     ~MainWindow() override;
@@ -51,6 +52,7 @@ private:
     void addFileMenu();
     void addEditMenu();
     void addViewMenu();
+    void addLabMenu();
     void addHelpMenu();
     [[nodiscard]] bool isWelcoming() const;
     void chooseFiles();
@@ -71,6 +73,7 @@ private:
     Notice* m_notice;
     SpeakerList* m_speakers;
     QStackedWidget* m_pages;
+    LabPage* m_lab = nullptr;
     ProjectActions* m_project;
     ReportWriter* m_report;
     std::unique_ptr<FileOpener> m_opener;

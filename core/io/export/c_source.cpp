@@ -1,4 +1,5 @@
 // A C99 header that runs the delayed parallel filter itself, in double precision.
+#include "core/io/export/routing.h"
 #include "core/io/export/syntax.h"
 
 namespace polewright {
@@ -43,8 +44,6 @@ static inline double polewright_eq_process(polewright_eq* eq, double input)
     }
     return output;
 }
-
-#endif
 )";
 
 /// C has no empty arrays, so each has an element at least.
@@ -61,6 +60,42 @@ std::string cTables(const RealizedChannel& channel)
     for (const auto& [b0, b1, poles] : filter.sections)
         text += "    {" + exactList(std::array{b0, b1, poles.a1, poles.a2}, ", ") + "},\n";
     return text + "};\n";
+}
+
+std::string cMatrix(const ExportJob& job)
+{
+    const auto terms = termsByOutput(job, [](const RealizedChannel& path) {
+        return Message("polewright_eq_process(&matrix->paths[%1], input[%2])", path.number - 1,
+                       path.input - 1)
+            .text();
+    });
+    std::string sums;
+    for (std::size_t i = 0; i < terms.size(); ++i)
+        sums +=
+            Message("    output[%1] = %2;\n", i, terms[i].empty() ? "0.0" : join(terms[i], "\n        + "))
+                .text();
+    return Message(R"(
+#define POLEWRIGHT_MATRIX_INPUTS %1
+#define POLEWRIGHT_MATRIX_OUTPUTS %2
+
+// The channels above are the paths of a matrix, which these functions run.
+typedef struct {
+    polewright_eq paths[POLEWRIGHT_EQ_CHANNELS];
+} polewright_matrix;
+
+static inline void polewright_matrix_init(polewright_matrix* matrix)
+{
+    for (int path = 0; path < POLEWRIGHT_EQ_CHANNELS; ++path)
+        polewright_eq_init(&matrix->paths[path], path);
+}
+
+// One frame. The two arrays must not overlap.
+static inline void polewright_matrix_process(polewright_matrix* matrix, const double* input, double* output)
+{
+%3}
+)",
+                   inputsOf(job), terms.size(), sums)
+        .text();
 }
 
 } // namespace
@@ -102,7 +137,7 @@ static const polewright_eq_design polewright_eq_designs[] = {
 )",
                    job.target.sampleRateHz, job.channels.size(), pastFrames, sections, tables, designs)
                .text() +
-           cFunctions;
+           cFunctions + (isRouted(job) ? cMatrix(job) : "") + "\n#endif\n";
 }
 
 } // namespace polewright

@@ -1,4 +1,5 @@
 // The filters and the pipeline of a CamillaDSP configuration. Its channels count from 0.
+#include "core/io/export/routing.h"
 #include "core/io/export/syntax.h"
 
 namespace polewright {
@@ -35,10 +36,38 @@ std::vector<std::string> addCamillaFilters(std::string& text, const ExportJob& j
 std::vector<std::string> camillaSelections(const ExportJob& job, const RealizedChannel& channel)
 {
     const bool isOld = job.target.settings.camillaVersion == 2;
-    if (job.channels.size() > 1)
+    if (job.channels.size() > 1 || isRouted(job))
         return {Message(isOld ? "    channel: %1\n" : "    channels: [%1]\n", channel.number - 1).text()};
     return isOld ? std::vector<std::string>{"    channel: 0\n", "    channel: 1\n"}
                  : std::vector<std::string>{""};
+}
+
+std::string camillaMixer(const char* name, std::size_t inputs,
+                         const std::vector<std::vector<std::string>>& sources)
+{
+    std::string text = std::string("  ") + name + ":\n    channels: {in: " + std::to_string(inputs) +
+                       ", out: " + std::to_string(sources.size()) + "}\n    mapping:\n";
+    for (std::size_t i = 0; i < sources.size(); ++i) {
+        if (!sources[i].empty())
+            text += "      - {dest: " + std::to_string(i) + ", sources: [" + join(sources[i], ", ") + "]}\n";
+    }
+    return text;
+}
+
+/// One mixer gives each path a channel, and another adds them up.
+std::string camillaMixers(const ExportJob& job)
+{
+    const auto sourceAt = [](std::size_t number) {
+        return "{channel: " + std::to_string(number - 1) + ", gain: 0}";
+    };
+    return "mixers:\n" +
+           camillaMixer(
+               "polewright_split", inputsOf(job),
+               mapped(job.channels,
+                      [&](const RealizedChannel& path) { return std::vector{sourceAt(path.input)}; })) +
+           camillaMixer(
+               "polewright_join", job.channels.size(),
+               termsByOutput(job, [&](const RealizedChannel& path) { return sourceAt(path.number); }));
 }
 
 } // namespace
@@ -46,14 +75,18 @@ std::vector<std::string> camillaSelections(const ExportJob& job, const RealizedC
 std::string renderCamillaDsp(const ExportJob& job)
 {
     std::string filters = "filters:\n";
-    std::string pipeline = "pipeline:\n";
+    std::string pipeline;
     for (const RealizedChannel& channel : job.channels) {
         const std::vector<std::string> names = addCamillaFilters(filters, job, channel);
         for (const std::string& selection : camillaSelections(job, channel))
             pipeline += "  - type: Filter\n" + selection + "    description: " + quotedText(channel.name) +
                         "\n    names:\n      - " + join(names, "\n      - ") + '\n';
     }
-    return headingComment(job, "#") + filters + pipeline;
+    if (isRouted(job))
+        return headingComment(job, "#") + filters + camillaMixers(job) +
+               "pipeline:\n  - {type: Mixer, name: polewright_split}\n" + pipeline +
+               "  - {type: Mixer, name: polewright_join}\n";
+    return headingComment(job, "#") + filters + "pipeline:\n" + pipeline;
 }
 
 } // namespace polewright

@@ -2,17 +2,45 @@
 // space between numbers.
 #include "core/io/export/syntax.h"
 
+#include "core/base/text.h"
+#include "core/io/export/routing.h"
 #include <utility>
 
 namespace polewright {
 namespace {
 
-std::string apoCascades(std::span<const RealizedChannel> channels)
+/// A path runs in a channel of its own, which Copy makes.
+std::string apoChannel(const ExportJob& job, const RealizedChannel& channel)
+{
+    if (isRouted(job))
+        return "PATH" + std::to_string(channel.number);
+    return job.channels.size() == 1 ? "all" : std::to_string(channel.number);
+}
+
+std::string apoSplit(const ExportJob& job)
+{
+    std::string text = "Copy:";
+    for (const RealizedChannel& path : job.channels)
+        text += ' ' + apoChannel(job, path) + '=' + std::to_string(path.input);
+    return text + '\n';
+}
+
+std::string apoJoin(const ExportJob& job)
+{
+    std::string text = "Copy:";
+    int output = 0;
+    for (const auto& terms :
+         termsByOutput(job, [&](const RealizedChannel& path) { return apoChannel(job, path); }))
+        text += ' ' + std::to_string(++output) + '=' + (terms.empty() ? "0.0" : join(terms, "+"));
+    return text + '\n';
+}
+
+std::string apoCascades(const ExportJob& job, std::span<const RealizedChannel> channels)
 {
     std::string text;
     for (const RealizedChannel& channel : channels) {
         text += channelComment(channel, "#");
-        text += "Channel: " + (channels.size() == 1 ? "all" : std::to_string(channel.number)) + '\n';
+        text += "Channel: " + apoChannel(job, channel) + '\n';
         text += "Preamp: " + formatFixed(channel.gainDb(), 6) + " dB\n";
         for (const BiquadRow& row : channel.rows)
             text += "Filter: ON IIR Order 2 Coefficients" +
@@ -24,16 +52,16 @@ std::string apoCascades(std::span<const RealizedChannel> channels)
 }
 
 /// The file's channels go to the chosen ones in turn.
-std::string apoConvolution(std::span<const RealizedChannel> channels, const std::filesystem::path& firPath)
+std::string apoConvolution(const ExportJob& job, std::span<const RealizedChannel> channels,
+                           const std::filesystem::path& firPath)
 {
     std::string text;
     std::string chosen;
     for (const RealizedChannel& channel : channels) {
         text += channelComment(channel, "#");
-        chosen += ' ' + std::to_string(channel.number);
+        chosen += ' ' + apoChannel(job, channel);
     }
-    return text + "Channel:" + (channels.size() == 1 ? " all" : chosen) +
-           "\nConvolution: " + toUtf8(firPath.filename()) + '\n';
+    return text + "Channel:" + chosen + "\nConvolution: " + toUtf8(firPath.filename()) + '\n';
 }
 
 } // namespace
@@ -45,8 +73,11 @@ std::string renderEqualizerApo(const ExportJob& job)
     for (const auto& [target, channels] : job.everyRate) {
         text +=
             Message("%1: sampleRate == %2\n", std::exchange(condition, "ElseIf"), target.sampleRateHz).text();
-        text += target.form == ExportForm::Fir ? apoConvolution(channels, job.firPath(target.sampleRateHz))
-                                               : apoCascades(channels);
+        text += isRouted(job) ? apoSplit(job) : "";
+        text += target.form == ExportForm::Fir
+                    ? apoConvolution(job, channels, job.firPath(target.sampleRateHz))
+                    : apoCascades(job, channels);
+        text += isRouted(job) ? apoJoin(job) : "";
     }
     return text + "EndIf:\nChannel: all\n";
 }

@@ -1,5 +1,6 @@
 // A Faust program that runs the delayed parallel filter, with state variable sections.
 #include "core/filter/state_variable.h"
+#include "core/io/export/routing.h"
 #include "core/io/export/syntax.h"
 
 namespace polewright {
@@ -53,6 +54,20 @@ std::string faustChannel(const RealizedChannel& channel)
            faustSum(terms) + ";\n";
 }
 
+std::string faustMatrix(const ExportJob& job)
+{
+    std::vector<std::string> inputs(inputsOf(job));
+    for (std::size_t i = 0; i < inputs.size(); ++i)
+        inputs[i] = 'x' + std::to_string(i + 1);
+    const auto termOf = [](const RealizedChannel& path) {
+        return Message("eq%1(x%2)", path.number, path.input).text();
+    };
+    const auto sums = mapped(termsByOutput(job, termOf), [](const std::vector<std::string>& terms) {
+        return terms.empty() ? "0" : join(terms, " + ");
+    });
+    return "\nprocess(" + join(inputs, ", ") + ") = " + join(sums, ", ") + ";\n";
+}
+
 } // namespace
 
 std::string renderFaust(const ExportJob& job)
@@ -63,7 +78,7 @@ std::string renderFaust(const ExportJob& job)
         text += faustChannel(channel);
         names.push_back("eq" + std::to_string(channel.number));
     }
-    return text + "\nprocess = " + join(names, ", ") + ";\n";
+    return text + (isRouted(job) ? faustMatrix(job) : "\nprocess = " + join(names, ", ") + ";\n");
 }
 
 } // namespace polewright

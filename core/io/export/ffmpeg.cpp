@@ -1,4 +1,6 @@
 // An FFmpeg filter script, in double precision. The syntax has no comments.
+#include "core/base/text.h"
+#include "core/io/export/routing.h"
 #include "core/io/export/syntax.h"
 
 namespace polewright {
@@ -55,13 +57,24 @@ std::string ffmpegChannel(const RealizedChannel& channel, ExportForm form)
            (form == ExportForm::Cascade ? ffmpegCascade(channel) : ffmpegParallel(channel));
 }
 
+/// Adds the merged paths up into the outputs.
+std::string ffmpegJoin(const ExportJob& job)
+{
+    const auto terms =
+        termsByOutput(job, [](const RealizedChannel& path) { return 'c' + std::to_string(path.number - 1); });
+    std::string text = ",pan=" + std::to_string(terms.size()) + 'c';
+    for (std::size_t i = 0; i < terms.size(); ++i)
+        text += "|c" + std::to_string(i) + '=' + (terms[i].empty() ? "0*c0" : join(terms[i], "+"));
+    return text;
+}
+
 } // namespace
 
 std::string renderFfmpeg(const ExportJob& job)
 {
     std::string text = "aformat=sample_fmts=dblp:sample_rates=" + formatNumber(job.target.sampleRateHz, 9);
     // Without a known layout, a biquad passes its input unchanged. Naming only some would remix the others.
-    if (job.channels.size() == 1)
+    if (job.channels.size() == 1 && !isRouted(job))
         return text +
                ":channel_layouts=mono|stereo|2.1|3.0|3.0(back)|4.0|quad|quad(side)|3.1|5.0|5.0(side)|4.1|5.1|"
                "5.1(side)|6.0|6.0(front)|hexagonal|6.1|6.1(back)|6.1(front)|7.0|7.0(front)|7.1|7.1(wide)|"
@@ -69,17 +82,21 @@ std::string renderFfmpeg(const ExportJob& job)
                ffmpegChannel(job.channels.front(), job.target.form) + '\n';
 
     const std::string count = std::to_string(job.channels.size());
-    text += (job.channels.size() == 2 ? ":channel_layouts=stereo" : "") + (",asplit=" + count);
+    const std::size_t inputs = isRouted(job) ? inputsOf(job) : job.channels.size();
+    constexpr std::array layouts{":channel_layouts=mono", ":channel_layouts=stereo", ""};
+    text += layouts.at(std::min<std::size_t>(inputs, 3) - 1) + (",asplit=" + count);
     std::string chains;
     std::string merge;
     for (const RealizedChannel& channel : job.channels) {
         text += Message("[in%1]", channel.number).text();
-        chains += Message("[in%1]pan=mono|c0=c%2,\n%3[out%1];\n", channel.number, channel.number - 1,
+        chains += Message("[in%1]pan=mono|c0=c%2,\n%3[out%1];\n", channel.number,
+                          isRouted(job) ? channel.input - 1 : channel.number - 1,
                           ffmpegChannel(channel, job.target.form))
                       .text();
         merge += Message("[out%1]", channel.number).text();
     }
-    return text + ";\n" + chains + merge + "amerge=inputs=" + count + '\n';
+    return text + ";\n" + chains + merge + "amerge=inputs=" + count + (isRouted(job) ? ffmpegJoin(job) : "") +
+           '\n';
 }
 
 } // namespace polewright

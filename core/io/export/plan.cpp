@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/export/devices.h"
 #include "core/io/export/review.h"
+#include "core/io/export/routing.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -129,6 +130,7 @@ ExportPlan planExport(const std::vector<FilterChannel>& designs, const ExportSet
                         .form = formFor(designs, settings, format),
                         .hasGainField = format.has(format_trait::gainField),
                         .settings = settings};
+    requireRoutable(designs, format, target);
     takeDeviceLimits(target, format);
     ExportPlan plan{&format};
     for (const double rateHz : ratesFor(target, format)) {

@@ -78,6 +78,10 @@ void review(ExportPlan& plan, const std::vector<FilterChannel>& designs)
             plan.warnings.emplace_back("%1 was measured on output %2, but is channel %3 of this export. "
                                        "Route it to the right loudspeaker.",
                                        labelOf(channel), channel.outputChannel, channel.number);
+        if (channel.input > 0 &&
+            (target.settings.keepsPathsApart || plan.format->forms.front() == ExportForm::Fir))
+            plan.remarks.emplace_back("Route channel %1 of this export from input %2 to output %3.",
+                                      channel.number, channel.input, channel.output);
         if (target.slotCount && !plan.format->has(format_trait::noDelay) && channel.delayFrames() > 0)
             plan.remarks.emplace_back("%1: its delay takes %2 more rows, beyond the slots.", labelOf(channel),
                                       delayRows(channel.delayFrames()).size());

@@ -34,6 +34,7 @@ struct ExportSettings {
     std::optional<int> firTaps;
     int camillaVersion = 3;
     std::string notes;
+    bool keepsPathsApart = false; ///< A matrix's paths become channels, which the user routes.
 
     bool operator==(const ExportSettings&) const = default;
 };

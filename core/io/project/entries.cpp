@@ -51,6 +51,38 @@ public:
         return {{"name", applied.name}, {"file", m_calibrations[text]}};
     }
 
+    /// @param usual The entry's name without its ending.
+    Json addPosition(const std::shared_ptr<const Measurement>& position, const std::string& usual,
+                     const EntryNamer& nameOf)
+    {
+        Json json = positionJson(*position);
+        json["file"] = add((nameOf ? nameOf(position, usual) : usual) +
+                               (position->impulseResponse() != nullptr ? ".wav" : ".csv"),
+                           [position] { return measurementEntryBytes(*position); });
+        json["calibrations"] =
+            mapped(position->take.calibrations, [&](const auto& applied) { return addCalibration(applied); });
+        return json;
+    }
+
+    Json addLabWork(const std::string& tool, const LabWork& work, const EntryNamer& nameOf)
+    {
+        Json paths = Json::array();
+        for (const auto& [source, receiver, measurement] : work.input.paths) {
+            Json json = addPosition(measurement,
+                                    "measurements/lab-" + tool + '/' +
+                                        numberedEntryName(paths.size(), measurement->name),
+                                    nameOf);
+            json.update({{"source", source}, {"receiver", receiver}});
+            paths.push_back(std::move(json));
+        }
+        return {{"tool", tool},
+                {"options", work.options},
+                {"name", work.input.name},
+                {"text", work.input.text},
+                {"paths", std::move(paths)},
+                {"result", addFilters("lab/" + tool, work.channels)}};
+    }
+
     std::vector<Entry> entries{1};
 
 private:
@@ -102,6 +134,10 @@ public:
                 });
             }
         });
+        attempt(Message("the lab's work"), [&] {
+            for (const JsonField& work : index.has("lab") ? index["lab"].items() : std::vector<JsonField>())
+                attempt(Message("the lab's work"), [&] { readLabWork(work); });
+        });
         if (index.has("verifications")) {
             attempt(Message("the verifications"), [&] {
                 project.verifications = mapped(index["verifications"].items(), verificationFromJson);
@@ -147,6 +183,24 @@ private:
         }
         if (!loudspeaker.positions.empty())
             opened.project.loudspeakers.push_back(std::move(loudspeaker));
+    }
+
+    void readLabWork(const JsonField& field)
+    {
+        const LabTool& tool = labToolNamed(field["tool"].text());
+        LabWork work{
+            {}, {field["name"].text(), {}, field["text"].text()}, readFilters(field["result"].text())};
+        for (const LabOption& option : tool.options) {
+            if (field["options"].has(option.name))
+                work.options[option.name] = field["options"][option.name].text();
+        }
+        static_cast<void>(tool.settingsFrom(work.options));
+        for (const JsonField& path : field["paths"].items()) {
+            work.input.paths.push_back({static_cast<int>(path["source"].numberIn(1, limits::channels)),
+                                        static_cast<int>(path["receiver"].numberIn(1, limits::channels)),
+                                        std::make_shared<const Measurement>(readPosition(path))});
+        }
+        opened.project.lab[tool.name] = std::move(work);
     }
 
     Measurement readPosition(const JsonField& field)
@@ -218,13 +272,7 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
             const std::string usual = "measurements/" +
                                       numberedEntryName(loudspeakers.size(), loudspeaker.name) + '/' +
                                       numberedEntryName(positions.size(), position->name);
-            Json json = positionJson(*position);
-            json["file"] = list.add((nameOf ? nameOf(position, usual) : usual) +
-                                        (position->impulseResponse() != nullptr ? ".wav" : ".csv"),
-                                    [position] { return measurementEntryBytes(*position); });
-            json["calibrations"] = mapped(position->take.calibrations,
-                                          [&](const auto& applied) { return list.addCalibration(applied); });
-            positions.push_back(std::move(json));
+            positions.push_back(list.addPosition(position, usual, nameOf));
         }
         loudspeakers.push_back({{"name", loudspeaker.name}, {"positions", std::move(positions)}});
     }
@@ -234,6 +282,8 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
                           {"pinned", rival.isPinned},
                           {"file", list.addFilters("imported/" + numberedEntryName(rivals.size(), rival.name),
                                                    rival.channels)}});
+    const auto lab = mapped(
+        project.lab, [&](const auto& entry) { return list.addLabWork(entry.first, entry.second, nameOf); });
     const Json index{{"format", projectFormatName},
                      {"version", projectFormatVersion},
                      {"notes", project.notes},
@@ -241,6 +291,7 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
                      {"design", project.design ? Json(list.addFilters("design", project.design)) : Json()},
                      {"imported", std::move(rivals)},
                      {"verifications", mapped(project.verifications, verificationJson)},
+                     {"lab", lab},
                      {"loudspeakers", std::move(loudspeakers)}};
     list.entries.front() = {projectIndexName,
                             [text = std::make_shared<std::string>(toText(index))] { return *text; }};

@@ -3,6 +3,7 @@
 #include "core/design/channels.h"
 #include "core/design/rivals.h"
 #include "core/design/verification.h"
+#include "core/lab/options.h"
 
 namespace polewright {
 
@@ -34,6 +35,7 @@ struct Project {
     std::shared_ptr<const std::vector<FilterChannel>> design;
     std::vector<Rival> rivals;
     std::vector<KeptVerification> verifications;
+    std::map<std::string, LabWork> lab; ///< By the tool's name.
 
     [[nodiscard]] std::size_t measurements() const;
     [[nodiscard]] std::vector<MeasuredChannel> channelsByOutput() const;

@@ -48,6 +48,8 @@ void RecoveryFolder::keep(const Project& project, const Summary& summary)
 {
     decltype(m_names) names;
     std::vector<Entry> entries = entriesOf(project, [&](const auto& measurement, const std::string& usual) {
+        if (names.contains(measurement)) // The lab may hold a loudspeaker's position too.
+            return names[measurement];
         return names[measurement] = m_names.contains(measurement)
                                         ? m_names[measurement]
                                         : usual + '-' + std::to_string(m_nextNumber++);

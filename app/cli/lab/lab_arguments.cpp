@@ -1,0 +1,92 @@
+#include "app/cli/lab/lab_arguments.h"
+
+#include "app/cli/design_arguments.h"
+#include "app/cli/terminal.h"
+#include "core/design/settings/consistency.h"
+#include "core/io/files.h"
+#include "core/io/lab/lab_report.h"
+#include "ui/figures/comparison_figure.h"
+#include "ui/figures/lab_scenes.h"
+
+#include <functional>
+
+namespace polewright {
+namespace {
+
+LabSettings readLabSettings(const LabTool& tool, const Arguments& arguments)
+{
+    LabOptionTexts texts;
+    for (const LabOption& option : tool.options) {
+        arguments.parse(std::string("--") + option.name, [&](std::string_view text) {
+            LabSettings trial;
+            option.parse(trial, texts[option.name] = option.syntax.empty() ? "on" : text);
+        });
+    }
+    LabSettings settings = tool.settingsFrom(texts);
+    settings.design = withPresetAndTarget(settings.design, arguments);
+    if (settings.method == "auto" && arguments.has("--poles"))
+        settings.method = "manual";
+    if (settings.fit == "auto" && arguments.has("--domain"))
+        settings.fit = settings.design.domain == FitDomain::Time ? "time" : "frequency";
+    settings.design.domain = FitDomain::Frequency;
+    requireConsistent(settings.design);
+    return settings;
+}
+
+} // namespace
+
+Command labCommand(const char* tool, std::string example, const Parameters& own, bool takesDesignOptions,
+                   void (*run)(const Arguments&))
+{
+    const LabTool& described = labToolNamed(tool);
+    const LabSettings defaults = described.settingsFrom({});
+    Parameters parameters =
+        joined({own, {{"--out", "EQ.json", "The filter file to write", Parameter::Kind::Required}}});
+    for (const LabOption& option : described.options) {
+        const std::string flag = std::string("--") + option.name;
+        if (std::ranges::count(parameters, flag, &Parameter::name) == 0)
+            parameters.push_back(
+                {flag, option.syntax,
+                 option.help + (option.syntax.empty() ? "" : " (default " + option.format(defaults) + ')'),
+                 option.syntax.empty() ? Parameter::Kind::Switch : Parameter::Kind::Optional});
+    }
+    parameters.insert(
+        parameters.end(),
+        {{"--plot", "FILE", "Also draw the result, to a .png, .svg or .pdf file; any second plot to NAME-2"},
+         jsonSwitch()});
+    for (const Parameter& parameter : takesDesignOptions ? designParameters() : Parameters()) {
+        if (std::ranges::count(parameters, parameter.name, &Parameter::name) == 0)
+            parameters.push_back(parameter);
+    }
+    const std::string_view summary = described.summary;
+    return {tool, std::string(summary.substr(0, summary.size() - 1)), std::move(example), parameters, run};
+}
+
+LabResult runLabTool(const char* name, const Arguments& arguments, const std::function<LabInput()>& readInput)
+{
+    const LabTool& tool = labToolNamed(name);
+    const LabSettings settings = readLabSettings(tool, arguments);
+    const std::filesystem::path path = arguments.outputPath();
+    if (arguments.has("--plot"))
+        requireFigureFormat(arguments.outputPath("--plot"));
+    LabResult result =
+        tool.run(readInput(), settings,
+                 {interruption(), [](double share) { printProgress("Working", std::min(share, 0.99)); }});
+    printProgress("", 1);
+    printWarnings(result.warnings);
+    writeWholeFile(path, labFileText(tool, settings, result));
+    for (std::size_t i = 0; i < result.plots.size() && arguments.has("--plot"); ++i)
+        savePlotFigure(result.plots[i].title, labScene(result.plots[i]),
+                       arguments.outputPath("--plot", i == 0 ? 0 : i + 1));
+    if (arguments.has("--json")) {
+        printResult(labFileText(tool, settings, result, true));
+        return result;
+    }
+    if (!result.comparison.empty())
+        printResult(alignedText(labComparisonRows(result.comparison)) + '\n');
+    printResult(alignedText(labFigureRows(result)));
+    printLine(Message("Wrote %1.", path));
+    return result;
+}
+
+} // namespace polewright

@@ -1,0 +1,41 @@
+#include "core/lab/fitting/memory.h"
+
+#include "core/base/message.h"
+#include "core/base/text.h"
+
+#if __has_include(<sys/resource.h>)
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
+namespace polewright {
+namespace {
+
+double usableBytes()
+{
+#if __has_include(<sys/resource.h>)
+    rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
+    getrlimit(RLIMIT_AS, &limit);
+    const double installed =
+        static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+    return std::min(installed, static_cast<double>(limit.rlim_cur)) / 2;
+#else
+    return 4e9;
+#endif
+}
+
+} // namespace
+
+void requireMemoryFor(std::size_t unknowns, std::size_t problems)
+{
+    // LeastSquares holds four rows for each unknown, and two copies of twice that triangle while it solves.
+    const double bytes =
+        8 * sizeof(double) * std::pow(static_cast<double>(unknowns), 2) * static_cast<double>(problems);
+    if (bytes > usableBytes())
+        throw Error(
+            "The fit has %1 unknowns and would take %2 GB of memory, but the limit on this machine is %3 GB. "
+            "Use fewer sections, taps or sources.",
+            unknowns, formatFixed(bytes / 1e9, 1), formatFixed(usableBytes() / 1e9, 1));
+}
+
+} // namespace polewright

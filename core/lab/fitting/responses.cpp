@@ -1,0 +1,123 @@
+#include "core/lab/fitting/responses.h"
+
+#include "core/signal/arrival.h"
+#include "core/signal/curve.h"
+#include "core/signal/fft.h"
+#include "core/signal/minimum_phase.h"
+
+namespace polewright {
+namespace {
+
+std::vector<Complex> tableOnGrid(const Spectrum& table, std::span<const double> gridHz, double sampleRateHz)
+{
+    const std::vector<double> levelsDb = interpolateAscending(table.frequenciesHz, table.levelsDb(), gridHz);
+    if (!table.hasPhase)
+        return minimumPhaseResponse(mapped(gridHz, [&](double hz) { return toAngleRad(hz, sampleRateHz); }),
+                                    levelsDb);
+    const std::vector<double> phasesRad =
+        interpolateAscending(table.frequenciesHz, table.unwrappedPhasesRad(), gridHz);
+    std::vector<Complex> values(gridHz.size());
+    for (std::size_t i = 0; i < values.size(); ++i)
+        values[i] = std::polar(dbToGain(levelsDb[i]), phasesRad[i]);
+    return values;
+}
+
+} // namespace
+
+std::vector<Complex> responseOnGrid(const Measurement& measurement, std::span<const double> gridHz,
+                                    double sampleRateHz)
+{
+    const ImpulseResponse* response = measurement.impulseResponse();
+    if (response == nullptr)
+        return tableOnGrid(std::get<Spectrum>(measurement.data), gridHz, sampleRateHz);
+    // Without its peak's delay, and sampled densely, the spectrum is smooth enough to interpolate.
+    const std::size_t frames = response->samples.size();
+    const std::size_t peak = peakFrame(response->samples);
+    std::vector<double> centred =
+        cutFrames(response->samples, 0, fastFftSize(frames < 500'000 ? 8 * frames + 65'536 : 2 * frames));
+    std::ranges::rotate(centred, centred.begin() + static_cast<std::ptrdiff_t>(peak));
+    const std::vector<Complex> bins = forwardFft(centred, centred.size());
+    const std::vector<double> binsHz = binFrequenciesHz(centred.size(), response->sampleRateHz);
+    const auto reals = interpolateCubic(binsHz, mapped(bins, [](Complex bin) { return bin.real(); }), gridHz);
+    const auto imaginaries =
+        interpolateCubic(binsHz, mapped(bins, [](Complex bin) { return bin.imag(); }), gridHz);
+    const double delaySeconds =
+        static_cast<double>(peak) / response->sampleRateHz - measurement.take.timeZeroSeconds;
+    std::vector<Complex> values(gridHz.size());
+    for (std::size_t i = 0; i < values.size(); ++i)
+        values[i] = Complex(reals[i], imaginaries[i]) * std::polar(1.0, -2 * pi * gridHz[i] * delaySeconds);
+    return values;
+}
+
+ImpulseResponse causalResponse(const Measurement& measurement, double sampleRateHz)
+{
+    const auto* table = std::get_if<Spectrum>(&measurement.data);
+    if (table != nullptr && !table->hasPhase) {
+        const std::vector<double> binsHz =
+            binFrequenciesHz(fastFftSize(toFrames(4, sampleRateHz)), sampleRateHz);
+        const ImpulseResponse response = minimumPhaseImpulse(
+            interpolateAscending(table->frequenciesHz, table->levelsDb(), binsHz), sampleRateHz);
+        return {cutFrames(response.samples, 0, toFrames(0.5, sampleRateHz)), sampleRateHz};
+    }
+    const Measurement timed = asImpulseResponse(measurement, sampleRateHz);
+    ImpulseResponse response = std::get<ImpulseResponse>(timed.data);
+    if (table != nullptr) {
+        const auto first = static_cast<std::ptrdiff_t>(toFrames(timed.take.timeZeroSeconds, sampleRateHz));
+        return {cutFrames(response.samples, first, toFrames(0.7, sampleRateHz)), sampleRateHz};
+    }
+    for (double& sample : response.samples) // More samples would otherwise be louder.
+        sample *= std::get<ImpulseResponse>(measurement.data).sampleRateHz / sampleRateHz;
+    return response;
+}
+
+FitGrid fitGridFor(const FilterStructure& structure, Band band, std::size_t responseFrames)
+{
+    constexpr double outsideWeight = 0.05;
+    const double nyquistHz = structure.sampleRateHz / 2;
+    const ParallelFilter sections{structure.sampleRateHz, {}, mapped(structure.poles, [](PolePair pair) {
+                                      return Section{1, 0, pair};
+                                  })};
+    std::vector<double> gridHz = sections.revealingFrequenciesHz();
+    std::ranges::copy(logGridHz(band, 100), std::back_inserter(gridHz));
+    std::ranges::copy(
+        evenSteps(0, nyquistHz,
+                  2 + std::max(2 * structure.firTaps, std::min<std::size_t>(responseFrames, 4096))),
+        std::back_inserter(gridHz));
+    std::erase_if(gridHz, [&](double frequencyHz) { return frequencyHz < 0.1 || frequencyHz > nyquistHz; });
+    std::ranges::sort(gridHz);
+    gridHz.erase(std::unique(gridHz.begin(), gridHz.end(),
+                             [](double low, double high) { return high < low * 1.00001; }),
+                 gridHz.end());
+
+    FitGrid grid{gridHz, mapped(gridHz, [&](double hz) { return toAngleRad(hz, structure.sampleRateHz); })};
+    for (std::size_t i = 0; i < gridHz.size(); ++i) {
+        const Band around{gridHz[i == 0 ? 0 : i - 1], gridHz[std::min(i + 1, gridHz.size() - 1)]};
+        grid.densities.push_back(std::sqrt(around.octaves() / 2 / band.octaves()));
+        grid.weights.push_back(
+            grid.densities.back() *
+            std::lerp(1.0, outsideWeight, raisedCosine(3 * band.octavesOutside(gridHz[i]))));
+    }
+    return grid;
+}
+
+std::vector<double> levelsDbOf(std::span<const Complex> values)
+{
+    return mapped(values, gainToDb);
+}
+
+double meanDifferenceDb(std::span<const double> gridHz, std::span<const double> wantedDb,
+                        std::span<const double> actualDb, Band band)
+{
+    const double floorDb = std::ranges::max(wantedDb) - 100;
+    double sumDb = 0;
+    double count = 0;
+    for (std::size_t i = 0; i < gridHz.size(); ++i) {
+        if (band.contains(gridHz[i])) {
+            sumDb += std::abs(std::max(actualDb[i], floorDb) - std::max(wantedDb[i], floorDb));
+            ++count;
+        }
+    }
+    return sumDb / std::max(count, 1.0);
+}
+
+} // namespace polewright

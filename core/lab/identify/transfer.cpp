@@ -1,0 +1,106 @@
+#include "core/lab/identify/transfer.h"
+
+#include "core/signal/band_powers.h"
+#include "core/signal/curve.h"
+#include "core/signal/fft.h"
+#include "core/signal/smoothing.h"
+#include "core/signal/window.h"
+
+#include <bit>
+
+namespace polewright {
+namespace {
+
+std::vector<double> hannWindowed(std::vector<double> samples)
+{
+    fadeIn(std::span(samples).first(samples.size() / 2));
+    fadeOut(std::span(samples).last(samples.size() / 2));
+    return samples;
+}
+
+} // namespace
+
+Transfer Transfer::between(std::span<const double> played, std::span<const double> recorded,
+                           double sampleRateHz)
+{
+    const std::size_t size = std::bit_floor(std::min(played.size() / 8, toFrames(1.5, sampleRateHz)));
+    Transfer transfer{binFrequenciesHz(size, sampleRateHz), std::vector(size / 2 + 1, 1e-200),
+                      std::vector(size / 2 + 1, 1e-200)};
+    std::vector<Complex> cross(size / 2 + 1);
+    for (std::ptrdiff_t first = 0; first + size <= played.size();
+         first += static_cast<std::ptrdiff_t>(size / 2)) {
+        const std::vector<Complex> x = forwardFft(hannWindowed(cutFrames(played, first, size)), size);
+        const std::vector<Complex> y = forwardFft(hannWindowed(cutFrames(recorded, first, size)), size);
+        for (std::size_t i = 0; i < cross.size(); ++i) {
+            cross[i] += y[i] * std::conj(x[i]);
+            transfer.playedPowers[i] += std::norm(x[i]);
+            transfer.recordedPowers[i] += std::norm(y[i]);
+        }
+    }
+    const double floor = 1e-6 * median(transfer.playedPowers);
+    for (std::size_t i = 0; i < cross.size(); ++i) {
+        transfer.explainedPowers.push_back(std::norm(cross[i]) / transfer.playedPowers[i]);
+        cross[i] /= transfer.playedPowers[i] + floor;
+    }
+    transfer.response = inverseFft(cross);
+    transfer.leadFrames = size / 8;
+    std::ranges::rotate(transfer.response,
+                        transfer.response.end() - static_cast<std::ptrdiff_t>(transfer.leadFrames));
+    transfer.response.resize(size * 3 / 4);
+    return transfer;
+}
+
+std::vector<Band> Transfer::unexcited(Band band) const
+{
+    const std::vector<double> centresHz = logGridHz(band, 3);
+    const auto inBands = [&](std::span<const double> powers) {
+        return smooth(spectrumFromPowers({frequenciesHz.begin() + 1, frequenciesHz.end()}, powers.subspan(1)),
+                      Stepwise::constant(3), centresHz)
+            .powers();
+    };
+    const std::vector<double> played = inBands(playedPowers);
+    const std::vector<double> recorded = inBands(recordedPowers);
+    const std::vector<double> explained = inBands(explainedPowers);
+    std::vector<Band> bands;
+    for (std::size_t i = 0; i < centresHz.size(); ++i) {
+        if (played[i] > 1e-7 * std::ranges::max(played) && explained[i] > 0.5 * recorded[i])
+            continue;
+        const Band third =
+            Band{centresHz[i] / std::sqrt(thirdOctaveRatio), centresHz[i] * std::sqrt(thirdOctaveRatio)};
+        if (!bands.empty() && bands.back().highHz > 0.99 * third.lowHz)
+            bands.back().highHz = third.highHz;
+        else
+            bands.push_back(third);
+    }
+    return bands;
+}
+
+std::vector<double> whiteningFilter(std::span<const double> played, double sampleRateHz,
+                                    std::span<const Band> unexcited)
+{
+    const Transfer own = Transfer::between(played, played, sampleRateHz);
+    const std::size_t size = std::bit_floor(std::min(played.size() / 16, toFrames(0.1, sampleRateHz)));
+    std::vector<double> binsHz = binFrequenciesHz(size, sampleRateHz);
+    binsHz.front() = binsHz[1] / 2;
+    const std::vector<double> powers =
+        smooth(spectrumFromPowers({own.frequenciesHz.begin() + 1, own.frequenciesHz.end()},
+                                  std::span(own.playedPowers).subspan(1)),
+               Stepwise::constant(6), binsHz)
+            .powers();
+    const double peak = std::ranges::max(powers);
+    std::vector<Complex> bins(powers.size());
+    for (std::size_t i = 0; i < bins.size(); ++i) {
+        // There the recording is noise, which would jolt every weight.
+        const bool isIdle =
+            std::ranges::any_of(unexcited, [&](Band band) { return band.contains(binsHz[i]); });
+        bins[i] = (i % 2 == 0 ? 1 : -1) * (isIdle ? 0.1 : 1) / std::sqrt(powers[i] / peak + 1e-6);
+    }
+    return hannWindowed(inverseFft(bins));
+}
+
+std::vector<double> filteredBy(std::span<const double> samples, std::span<const double> taps)
+{
+    return cutFrames(convolve(samples, taps), std::ssize(taps) / 2, samples.size());
+}
+
+} // namespace polewright

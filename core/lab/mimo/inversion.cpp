@@ -1,0 +1,275 @@
+// 8.3 of Bank's thesis: crosstalk cancellation, and equalization of every source with the help of all.
+#include "core/base/parallel_for.h"
+#include "core/filter/matrix.h"
+#include "core/lab/fitting/memory.h"
+#include "core/lab/fitting/model_poles.h"
+#include "core/lab/fitting/responses.h"
+#include "core/lab/mimo/column_fit.h"
+#include "core/lab/model/structures.h"
+#include "core/signal/arrival.h"
+#include "core/signal/curve.h"
+#include "core/signal/fft.h"
+#include "core/signal/window.h"
+
+#include <bit>
+#include <functional>
+#include <numeric>
+
+namespace polewright {
+namespace {
+
+using Columns = std::vector<std::vector<ParallelFilter>>; ///< By input, and then by source.
+
+class Inversion {
+public:
+    Inversion(const PathMatrix& matrix, const LabSettings& settings)
+        : m_matrix(matrix),
+          m_settings(settings),
+          m_isCrosstalk(settings.job == "crosstalk"),
+          m_arrivalsSeconds(mapped(matrix.paths,
+                                   [](const auto& row) {
+                                       return mapped(row,
+                                                     [](const auto& path) { return arrivalSeconds(*path); });
+                                   })),
+          m_shownHz(logGridHz(
+              {matrix.band.lowHz / 2, std::min(2 * matrix.band.highHz, matrix.sampleRateHz / 2)}, 100))
+    {
+        if (m_isCrosstalk && (matrix.receivers() < 2 || matrix.sources() < matrix.receivers()))
+            throw Error("Cancelling crosstalk takes two receivers or more, and at least as many sources. "
+                        "There are %1 "
+                        "sources and %2 receivers.",
+                        matrix.sources(), matrix.receivers());
+        // 0 dB means unchanged: the wanted paths keep their median level.
+        std::vector<double> levelsDb;
+        const auto paths = matrix.onGrid(logGridHz(matrix.band, 24));
+        for (std::size_t input = 0; input < inputs(); ++input) {
+            for (std::size_t r = 0; r < matrix.receivers(); ++r) {
+                if (isWanted(input, r))
+                    std::ranges::copy(levelsDbOf(paths[r][input]), std::back_inserter(levelsDb));
+            }
+        }
+        m_gain = dbToGain(-median(levelsDb));
+    }
+
+    [[nodiscard]] std::size_t inputs() const
+    {
+        return m_isCrosstalk ? m_matrix.receivers() : m_matrix.sources();
+    }
+
+    /// Outside the band, each input goes to its own source unchanged. @param floors The least restraint
+    /// there.
+    [[nodiscard]] std::vector<ColumnProblem> problems(std::span<const double> gridHz,
+                                                      std::span<const double> densities,
+                                                      std::span<const double> floors,
+                                                      double delayFrames) const
+    {
+        ColumnProblem common{mapped(gridHz, [&](double hz) { return toAngleRad(hz, m_matrix.sampleRateHz); }),
+                             m_matrix.onGrid(gridHz)};
+        for (auto& row : common.paths) {
+            for (std::vector<Complex>& path : row)
+                path = mapped(path, [&](Complex value) { return m_gain * value; });
+        }
+        for (std::size_t i = 0; i < gridHz.size(); ++i) {
+            const double octaves = m_matrix.band.octavesOutside(std::max(gridHz[i], 0.1));
+            const double outside = raisedCosine(octaves);
+            common.weights.push_back(densities[i] * (1 - outside));
+            // The densities fall off outside the band, where nothing else holds the filters down.
+            const double restraint = dbToGain(m_settings.regularizationDb);
+            common.restraints.push_back(
+                std::hypot(densities[i] * std::lerp(restraint, 1.0, outside * outside),
+                           floors[i] * raisedCosine(3 * octaves)));
+        }
+        std::vector<ColumnProblem> all(inputs(), common);
+        for (std::size_t input = 0; input < all.size(); ++input) {
+            const auto delayedBy = [&](bool isOn, double seconds) {
+                return mapped(gridHz, [&](double hz) {
+                    return std::polar(isOn ? 1.0 : 0,
+                                      -2 * pi * hz * (seconds + delayFrames / m_matrix.sampleRateHz));
+                });
+            };
+            for (std::size_t s = 0; s < m_matrix.sources(); ++s)
+                all[input].rest.push_back(delayedBy(s == input, 0));
+            for (std::size_t r = 0; r < m_matrix.receivers(); ++r) {
+                std::vector<Complex>& wanted = all[input].wanted.emplace_back(
+                    delayedBy(isWanted(input, r), m_arrivalsSeconds[r][input]));
+                for (std::size_t i = 0; i < wanted.size(); ++i)
+                    wanted[i] *= dbToGain(targetDb(gridHz[i]));
+            }
+        }
+        return all;
+    }
+
+    /// The mean distance of the wanted paths from the target, and how far the others lie below them.
+    [[nodiscard]] std::vector<LabFigure> figuresOf(const Columns& columns) const
+    {
+        std::vector<double> flatnessesDb;
+        std::vector<double> separationsDb;
+        for (std::size_t input = 0; input < inputs(); ++input) {
+            const auto levelsDb = heardDb(columns, input);
+            for (std::size_t r = 0; r < levelsDb.size(); ++r) {
+                std::vector<double> gapsDb;
+                for (std::size_t i = 0; i < m_shownHz.size(); ++i) {
+                    if (m_matrix.band.contains(m_shownHz[i]))
+                        gapsDb.push_back((isWanted(input, r) ? targetDb(m_shownHz[i]) : levelsDb[input][i]) -
+                                         levelsDb[r][i]);
+                }
+                if (isWanted(input, r))
+                    flatnessesDb.push_back(meanDeviation(gapsDb));
+                else
+                    separationsDb.push_back(meanOf(gapsDb));
+            }
+        }
+        std::vector<LabFigure> figures{LabFigure{"error_db", "Error (dB)", meanOf(flatnessesDb)}};
+        if (m_isCrosstalk)
+            figures.push_back(LabFigure{"separation_db", "Separation (dB)", meanOf(separationsDb), 1});
+        const ParallelFilter& filter = columns.front().front();
+        figures.push_back(LabFigure{"operations_per_sample", "Operations",
+                                    static_cast<double>(4 * filter.sections.size() + filter.fir.size()), 0});
+        return figures;
+    }
+
+    [[nodiscard]] Columns untreated() const
+    {
+        Columns columns(inputs(),
+                        std::vector(m_matrix.sources(), ParallelFilter{m_matrix.sampleRateHz, {0}, {}}));
+        for (std::size_t input = 0; input < inputs(); ++input)
+            columns[input][input].fir = {1};
+        return columns;
+    }
+
+    [[nodiscard]] LabPlot plotOf(const Columns& columns, const Message& title) const
+    {
+        LabPlot plot{title.text(), m_shownHz, {}, m_matrix.band};
+        for (const std::vector<double>& levelsDb : heardDb(columns, 0))
+            plot.curves.push_back(
+                {Message("Input 1 at receiver %1", plot.curves.size() + 1).text(), levelsDb});
+        return plot;
+    }
+
+private:
+    static double meanOf(std::span<const double> values)
+    {
+        return std::reduce(values.begin(), values.end()) / static_cast<double>(values.size());
+    }
+
+    [[nodiscard]] bool isWanted(std::size_t input, std::size_t receiver) const
+    {
+        return !m_isCrosstalk || input == receiver;
+    }
+
+    [[nodiscard]] double targetDb(double frequencyHz) const
+    {
+        const Target& target = m_settings.design.target;
+        const double heldHz = std::max(frequencyHz, 1.0);
+        return targetShapeDb(target, heldHz, 0) - targetShapeDb(target, m_matrix.band.atShareHz(0.5), 0) +
+               targetRollOffDb(target, heldHz);
+    }
+
+    [[nodiscard]] std::vector<std::vector<double>> heardDb(const Columns& columns, std::size_t input) const
+    {
+        return mapped(m_shown.heard(columns[input]), [&](const std::vector<Complex>& sums) {
+            return mapped(sums, [&](Complex sum) { return gainToDb(m_gain * sum); });
+        });
+    }
+
+    const PathMatrix& m_matrix;
+    const LabSettings& m_settings;
+    bool m_isCrosstalk;
+    ByPath<double> m_arrivalsSeconds;
+    std::vector<double> m_shownHz;
+    ColumnProblem m_shown{mapped(m_shownHz, [&](double hz) { return toAngleRad(hz, m_matrix.sampleRateHz); }),
+                          m_matrix.onGrid(m_shownHz)};
+    double m_gain = 1;
+};
+
+/// By input and then by source. What would come before time zero is lost.
+Responses longInverse(const Inversion& inversion, std::size_t frames, double sampleRateHz, double delayFrames,
+                      const Cancellation& cancellation)
+{
+    const std::vector<double> binsHz = binFrequenciesHz(2 * frames, sampleRateHz);
+    Responses inverse;
+    for (const ColumnProblem& problem : inversion.problems(binsHz, std::vector(binsHz.size(), 1.0),
+                                                           std::vector(binsHz.size(), 0.0), delayFrames)) {
+        for (const std::vector<Complex>& bins : solveEachAngle(problem, cancellation))
+            inverse.push_back(cutFrames(inverseFft(bins), 0, frames));
+    }
+    return inverse;
+}
+
+Columns columnsFrom(const Responses& inverse, std::size_t sources,
+                    const std::function<ParallelFilter(const std::vector<double>&)>& filterOf)
+{
+    Columns columns(inverse.size() / sources, std::vector<ParallelFilter>(sources));
+    parallelFor(inverse.size(),
+                [&](std::size_t i) { columns[i / sources][i % sources] = filterOf(inverse[i]); });
+    return columns;
+}
+
+} // namespace
+
+LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control)
+{
+    const double rateHz = matrix.sampleRateHz;
+    const int sections = settings.design.sections;
+    const std::size_t firTaps = std::max(settings.firTaps.value_or(64), 1);
+    requireMemoryFor(matrix.sources() * (2 * static_cast<std::size_t>(sections) + firTaps), 2);
+    const Inversion inversion(matrix, settings);
+    const double delayFrames =
+        std::floor(settings.delayMs ? *settings.delayMs * rateHz / 1000 : 0.7 * static_cast<double>(firTaps));
+    const std::size_t responseFrames = matrix.responses().front().front().size();
+    const std::size_t frames =
+        std::bit_ceil(std::clamp<std::size_t>(2 * responseFrames, 2048, 16'384) + 2 * firTaps);
+    const Responses inverse = longInverse(inversion, frames, rateHz, delayFrames, control.cancellation);
+
+    const std::string method = settings.method == "auto" ? "bu-warped" : settings.method;
+    const FilterStructure structure{rateHz,
+                                    commonPoles(inverse,
+                                                {method, settings.design, rateHz, matrix.band, firTaps},
+                                                control.between(0.1, 0.6)),
+                                    firTaps};
+    const FitGrid grid = fitGridFor(structure, matrix.band, responseFrames);
+    const std::vector<ColumnProblem> problems = inversion.problems(
+        grid.frequenciesHz, grid.weights,
+        mapped(grid.densities, [](double density) { return 0.06 * density; }), delayFrames);
+    Columns direct(problems.size());
+    parallelFor(problems.size(),
+                [&](std::size_t i) { direct[i] = fitColumn(problems[i], structure, control.cancellation); });
+    control.onProgress(0.85);
+    const Columns twoStep = columnsFrom(inverse, matrix.sources(), [&](const std::vector<double>& response) {
+        return fitStructureInTime({"parallel", rateHz, firTaps, sections, 0, structure.poles}, response,
+                                  control.cancellation)
+            .filter;
+    });
+    const Columns fir = columnsFrom(inverse, matrix.sources(), [&](const std::vector<double>& response) {
+        ParallelFilter filter{rateHz, cutFrames(response, 0, 4 * structure.poles.size() + firTaps), {}};
+        fadeOut(std::span(filter.fir).last(structure.poles.size()));
+        return filter;
+    });
+
+    const Columns untreated = inversion.untreated();
+    LabResult result;
+    result.comparison = {{"none", Message("No equalizer").text(), inversion.figuresOf(untreated)},
+                         {"direct", Message("Direct").text(), inversion.figuresOf(direct)},
+                         {"two-step", Message("Two steps").text(), inversion.figuresOf(twoStep)},
+                         {"fir", Message("FIR inverse").text(), inversion.figuresOf(fir)}};
+    result.comparison.front().figures.back().value = 0;
+    const auto row = std::ranges::find(result.comparison, settings.matrixDesign, &LabRow::name);
+    const Columns& chosen = *std::array<const Columns*, 4>{&untreated, &direct, &twoStep, &fir}.at(
+        row - result.comparison.begin());
+    ByPath<ParallelFilter> filters(matrix.sources());
+    for (std::size_t s = 0; s < filters.size(); ++s)
+        filters[s] = mapped(chosen, [s](const std::vector<ParallelFilter>& column) { return column[s]; });
+    result.channels = matrixChannels(filters);
+    result.figures = row->figures;
+    result.figures.push_back(LabFigure{"latency_ms", "Latency (ms)", 1000 * delayFrames / rateHz});
+    if (const std::optional<double> limitDb = settings.design.boostLimitDb();
+        limitDb && -result.channels.front().preampDb > *limitDb)
+        result.warnings.emplace_back(
+            "This job has no boost limit, and needs a preamp of %1 dB. More regularization boosts less.",
+            result.channels.front().preampDb);
+    result.plots = {inversion.plotOf(chosen, Message("After")),
+                    inversion.plotOf(untreated, Message("Before"))};
+    return result;
+}
+
+} // namespace polewright

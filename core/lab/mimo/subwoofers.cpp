@@ -1,0 +1,254 @@
+// Several subwoofers over several seats. Magnitude-priority design (10.1.2 of Bank's thesis) gives the
+// starts, which are then refined on the dB error with the loss of output bounded.
+#include "core/base/parallel_for.h"
+#include "core/design/fit/magnitude_priority.h"
+#include "core/lab/fitting/memory.h"
+#include "core/lab/fitting/model_poles.h"
+#include "core/lab/mimo/column_fit.h"
+#include "core/lab/mimo/seat_refinement.h"
+#include "core/signal/curve.h"
+
+#include <functional>
+#include <numeric>
+
+namespace polewright {
+namespace {
+
+/// The seats' mean power as one measurement, for the band and the pole methods.
+PreparedResponse preparedMean(const PathMatrix& matrix, DesignSettings settings, const std::string& method)
+{
+    Band measured = labBand({.band = Band{5, 2000}},
+                            mapped(matrix.paths.front(), [](const auto& path) { return path.get(); }),
+                            matrix.sampleRateHz);
+    measured.highHz = std::max(measured.highHz, matrix.band.highHz);
+    const std::vector<double> gridHz = logGridHz(measured, 200);
+    std::vector<double> powers(gridHz.size());
+    for (const auto& row : matrix.onGrid(gridHz)) {
+        for (std::size_t i = 0; i < powers.size(); ++i)
+            powers[i] +=
+                std::norm(std::accumulate(row.begin(), row.end(), Complex(),
+                                          [i](Complex sum, const auto& path) { return sum + path[i]; }));
+    }
+    settings.sampleRateHz = matrix.sampleRateHz;
+    settings.method = method.starts_with("bu") ? "warped" : method;
+    settings.analysis = {.smoothing = settings.analysis.smoothing.value_or(Stepwise::constant(24))};
+    if (settings.band)
+        settings.band = matrix.band.within({gridHz.front(), gridHz.back()});
+    const Measurement mean{matrix.paths.front().front()->name, spectrumFromPowers(gridHz, powers)};
+    return prepare({&mean, 1}, settings);
+}
+
+/// A Hann window that is 2 / N octaves wide, like all our smoothing.
+std::vector<std::pair<std::size_t, double>> neighboursOf(std::size_t i, std::span<const double> gridHz,
+                                                         const std::optional<Stepwise>& smoothing)
+{
+    if (!smoothing)
+        return {{i, 1}};
+    std::vector<std::pair<std::size_t, double>> shares;
+    double total = 0;
+    for (std::size_t j = 0; j < gridHz.size(); ++j) {
+        if (const double share =
+                raisedCosine(1 - std::abs(std::log2(gridHz[j] / gridHz[i])) * smoothing->at(gridHz[i]));
+            share > 0)
+            total += shares.emplace_back(j, share).second;
+    }
+    for (auto& [j, share] : shares)
+        share /= total;
+    return shares;
+}
+
+class Subwoofers {
+public:
+    Subwoofers(const PathMatrix& matrix, const LabSettings& settings, const PreparedResponse& prepared)
+        : m_band(prepared.band), m_unchanged(matrix.sources(), {matrix.sampleRateHz, {1}, {}})
+    {
+        const double rateHz = matrix.sampleRateHz;
+        std::vector<double>& gridHz = problem.frequenciesHz;
+        gridHz = logGridHz({m_band.lowHz / 16, m_band.lowHz / 1.03}, 12);
+        std::ranges::copy(logGridHz(m_band, m_band.octaves() < 4 ? 100 : 50), std::back_inserter(gridHz));
+        std::ranges::copy(logGridHz({1.02 * m_band.highHz, std::min(3 * m_band.highHz, rateHz / 2)}, 24),
+                          std::back_inserter(gridHz));
+        std::ranges::copy(logGridHz({1.1 * gridHz.back(), rateHz / 2}, 3), std::back_inserter(gridHz));
+        problem.paths = matrix.onGrid(gridHz);
+        problem.poleBand = {m_band.lowHz / 1.3, std::min(1.5 * m_band.highHz, 0.45 * rateHz)};
+        const auto points = static_cast<double>(
+            std::ranges::count_if(gridHz, [&](double hz) { return m_band.contains(hz); }));
+        for (std::size_t i = 0; i < gridHz.size(); ++i) {
+            const double outside = m_band.octavesOutside(gridHz[i]);
+            // Above the band, where the mains take over, the subwoofers must not cancel each other.
+            const bool isHandOver =
+                gridHz[i] > m_band.highHz && outside < 1 && prepared.measuredRange.contains(gridHz[i]);
+            const double handOverWeight = isHandOver ? 0.05 / 24 : 0;
+            problem.weights.push_back(outside <= 0 ? 1 / points : handOverWeight);
+            problem.restraints.push_back(2e-4 * raisedCosine(outside - 0.2));
+            problem.ceilingDb.push_back(std::max(settings.maxLossDb - 0.3, 0.0) *
+                                        (1 - 0.8 * raisedCosine(outside - 0.2)));
+            problem.neighbours.push_back(neighboursOf(i, gridHz, settings.design.analysis.smoothing));
+        }
+        const Target& target = settings.design.target;
+        m_shapeDb = mapped(gridHz, [&](double hz) {
+            return targetShapeDb(target, hz, prepared.aim.naturalTiltDbPerOctave) +
+                   targetRollOffDb(target, hz);
+        });
+        beforeDb = problem.heardDb(m_unchanged);
+        for (const std::vector<double>& levelsDb : beforeDb) {
+            const double levelDb = median(gapsDb(levelsDb));
+            std::vector<double>& wantedDb = problem.wantedDb.emplace_back(levelsDb);
+            for (std::size_t i = 0; i < gridHz.size(); ++i)
+                wantedDb[i] = m_band.contains(gridHz[i]) ? levelDb + m_shapeDb[i] : levelsDb[i];
+        }
+    }
+
+    /// @param variant Chooses the phases to start from: with a source inverted, or delayed.
+    [[nodiscard]] std::vector<ParallelFilter> byMagnitudePriority(const PoleSet& poles, std::size_t variant,
+                                                                  const Cancellation& cancellation) const
+    {
+        const std::vector<double>& gridHz = problem.frequenciesHz;
+        const double rateHz = m_unchanged.front().sampleRateHz;
+        const double gain = dbToGain(-median(problem.wantedDb.front()));
+        ColumnProblem column{mapped(gridHz, [&](double hz) { return toAngleRad(hz, rateHz); }), problem.paths,
+                             mapped(problem.weights, [&](double weight) { return gain * std::sqrt(weight); }),
+                             mapped(gridHz, [&](double hz) { return m_band.contains(hz) ? 0.005 : 0.01; })};
+        column.rest.assign(m_unchanged.size(), std::vector<Complex>(gridHz.size(), 1.0));
+        std::vector<ParallelFilter> filters = m_unchanged;
+        if (variant > 0) {
+            std::vector<double>& taps = filters[variant % filters.size()].fir;
+            taps.assign(
+                toFrames(std::floor(static_cast<double>(variant) / 2) / (6 * m_band.atShareHz(0.5)), rateHz),
+                0);
+            taps.push_back(variant == 1 ? -1 : 1);
+        }
+        std::vector<Complex> wanted;
+        std::vector<double> weights;
+        for (const std::vector<Complex>& sums : column.heard(filters)) {
+            const std::vector<double>& wantedDb = problem.wantedDb[wanted.size() / sums.size()];
+            for (std::size_t i = 0; i < sums.size(); ++i)
+                wanted.push_back(std::polar(dbToGain(wantedDb[i]), std::arg(sums[i])));
+            std::ranges::copy(column.weights, std::back_inserter(weights));
+        }
+        const auto design = [&](std::span<const Complex> target) {
+            column.wanted.clear();
+            for (; !target.empty(); target = target.subspan(gridHz.size()))
+                column.wanted.emplace_back(target.begin(), target.begin() + std::ssize(gridHz));
+            filters = fitColumn(column, {rateHz, poles, 1}, cancellation);
+            std::vector<Complex> reached;
+            for (const std::vector<Complex>& sums : column.heard(filters))
+                std::ranges::copy(sums, std::back_inserter(reached));
+            return reached;
+        };
+        design(prioritizedTarget(wanted, weights, PriorityUpdate::Phase, 12, design));
+        return filters;
+    }
+
+    /// Of each seat about its own median.
+    [[nodiscard]] double errorDb(std::span<const double> levelsDb) const
+    {
+        return meanDeviation(gapsDb(levelsDb));
+    }
+
+    /// How much lower the seats' median levels lie, on average, once the preamp covers the filters' peak.
+    [[nodiscard]] double lossDb(std::span<const ParallelFilter> filters) const
+    {
+        const auto afterDb = problem.heardDb(filters);
+        double sumDb = 0;
+        for (std::size_t r = 0; r < afterDb.size(); ++r)
+            sumDb += median(gapsDb(beforeDb[r])) - median(gapsDb(afterDb[r]));
+        return sumDb / static_cast<double>(afterDb.size()) - preampDbForPeak(peakDbOf(filters));
+    }
+
+    static double peakDbOf(std::span<const ParallelFilter> filters)
+    {
+        return std::ranges::max(mapped(filters, std::mem_fn(&ParallelFilter::peakGainDb)));
+    }
+
+    [[nodiscard]] LabPlot plotOf(const std::vector<std::vector<double>>& levelsDb, const Message& title) const
+    {
+        LabPlot plot{title.text(), problem.frequenciesHz, {}, m_band};
+        for (const std::vector<double>& seatDb : levelsDb)
+            plot.curves.push_back({Message("Seat %1", plot.curves.size() + 1).text(), seatDb});
+        return plot;
+    }
+
+    SeatProblem problem;
+    std::vector<std::vector<double>> beforeDb;
+
+private:
+    [[nodiscard]] std::vector<double> gapsDb(std::span<const double> levelsDb) const
+    {
+        std::vector<double> gaps;
+        for (std::size_t i = 0; i < levelsDb.size(); ++i) {
+            if (m_band.contains(problem.frequenciesHz[i]))
+                gaps.push_back(levelsDb[i] - m_shapeDb[i]);
+        }
+        return gaps;
+    }
+
+    Band m_band;
+    std::vector<ParallelFilter> m_unchanged;
+    std::vector<double> m_shapeDb;
+};
+
+} // namespace
+
+LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control)
+{
+    if (settings.firTaps > 1)
+        throw UsageError("The subwoofers' filters have one FIR tap, since more would not reach the bass. "
+                         "Leave the taps out.");
+    const std::size_t unknowns =
+        matrix.sources() * (4 * static_cast<std::size_t>(settings.design.sections) + 1);
+    requireMemoryFor(unknowns, 4);
+    const bool movesPoles = settings.method == "auto" || settings.method == "optimized";
+    const std::string method = movesPoles ? "predetermined" : settings.method;
+    const PreparedResponse prepared = preparedMean(matrix, settings.design, method);
+    Subwoofers job(matrix, settings, prepared);
+    job.problem.movesPoles = movesPoles;
+    const PoleSet poles = equalizerPoles(prepared, method, {control.cancellation});
+
+    const bool isSmall = unknowns < 170;
+    std::vector<RefinedSources> starts(isSmall ? 6 : 2);
+    parallelFor(starts.size(), [&](std::size_t i) {
+        starts[i] = refinedForSeats(
+            job.problem, job.byMagnitudePriority(poles, i, control.cancellation), isSmall ? 40 : 20,
+            i + 1 == starts.size() ? control.between(0, 0.6) : LabControl{control.cancellation});
+    });
+    std::vector<ParallelFilter> filters =
+        refinedForSeats(job.problem, std::ranges::min(starts, {}, &RefinedSources::loss).filters,
+                        isSmall ? 150 : 50, control.between(0.6, 1))
+            .filters;
+    // The ceiling is only a penalty, so whatever is left over the bound is taken back.
+    for (int step = 0; step < 500 && job.lossDb(filters) > settings.maxLossDb; ++step) {
+        for (ParallelFilter& filter : filters) {
+            filter.scale(0.98);
+            filter.fir.front() += 0.02;
+        }
+    }
+    const double lossDb = job.lossDb(filters);
+    const auto afterDb = job.problem.heardDb(filters);
+    const double excessDb =
+        std::max(Subwoofers::peakDbOf(filters) - settings.design.boostLimitDb().value_or(unlimitedDb), 0.0);
+    for (ParallelFilter& filter : filters)
+        filter.scale(dbToGain(-excessDb));
+
+    LabResult result{
+        .channels =
+            matrixChannels(mapped(filters, [](const ParallelFilter& filter) { return std::vector{filter}; })),
+        .plots = {job.plotOf(afterDb, Message("After")), job.plotOf(job.beforeDb, Message("Before"))}};
+    const auto figuresOf = [](double before, double after) {
+        return std::vector{LabFigure{"unequalized_error_db", "Error before (dB)", before},
+                           LabFigure{"error_db", "Error (dB)", after}};
+    };
+    std::array<double, 2> meansDb{};
+    for (std::size_t r = 0; r < afterDb.size(); ++r) {
+        const std::array errorsDb{job.errorDb(job.beforeDb[r]), job.errorDb(afterDb[r])};
+        result.comparison.push_back(
+            {std::to_string(r + 1), Message("Seat %1", r + 1).text(), figuresOf(errorsDb[0], errorsDb[1])});
+        for (std::size_t i = 0; i < 2; ++i)
+            meansDb.at(i) += errorsDb.at(i) / static_cast<double>(afterDb.size());
+    }
+    result.figures = figuresOf(meansDb[0], meansDb[1]);
+    result.figures.push_back(LabFigure{"output_loss_db", "Loss of output (dB)", lossDb, 1});
+    return result;
+}
+
+} // namespace polewright

@@ -1,0 +1,191 @@
+#include "core/lab/model/structures.h"
+
+#include "core/design/fit/fixed_pole_fit.h"
+#include "core/design/fit/magnitude_priority.h"
+#include "core/design/fit/steiglitz_mcbride.h"
+#include "core/filter/engine.h"
+#include "core/filter/structures/equivalents.h"
+#include "core/filter/structures/rational_filter.h"
+#include "core/filter/structures/warped_iir.h"
+#include "core/lab/fitting/memory.h"
+#include "core/signal/curve.h"
+#include "core/signal/least_squares.h"
+
+#include <functional>
+
+namespace polewright {
+namespace {
+
+bool hasSections(const StructurePlan& plan)
+{
+    return plan.findsOwnPoles() || plan.structure == "parallel" || plan.structure == "undelayed";
+}
+
+TappedFilter networkOf(const StructurePlan& plan)
+{
+    const std::size_t order = 2 * static_cast<std::size_t>(plan.sections);
+    if (plan.structure == "warped-fir")
+        return {plan.sampleRateHz, 0, Backbone::Warped, {}, order + 1, plan.lambda};
+    if (plan.structure == "laguerre")
+        return {plan.sampleRateHz, plan.firTaps, Backbone::Laguerre, {}, order, plan.lambda};
+    return {plan.sampleRateHz, plan.findsOwnPoles() ? 1 : plan.firTaps, Backbone::Kautz, plan.poles};
+}
+
+std::vector<double> weightsInFrequency(const TappedFilter& network, const FitProblem& problem,
+                                       const Cancellation& cancellation)
+{
+    LeastSquares equations(network.size());
+    for (std::size_t i = 0; i < problem.anglesRad.size(); ++i) {
+        cancellation.throwIfRequested();
+        const std::vector<Complex> taps = network.tapResponses(problem.anglesRad[i]);
+        const Complex input = problem.system[i] * problem.weights[i];
+        const Complex wanted = problem.target[i] * problem.weights[i];
+        equations.addRow(mapped(taps, [&](Complex tap) { return (tap * input).real(); }), wanted.real());
+        equations.addRow(mapped(taps, [&](Complex tap) { return (tap * input).imag(); }), wanted.imag());
+    }
+    return equations.solve();
+}
+
+std::vector<double> weightsInTime(const TappedFilter& network, std::span<const double> response,
+                                  const Cancellation& cancellation)
+{
+    if (network.backbone != Backbone::Warped)
+        return scalarProducts(network, response);
+    LeastSquares equations(network.size());
+    TapRunner runner(network);
+    const std::vector<double> wanted = cutFrames(response, 0, network.ringFrames());
+    for (std::size_t n = 0; n < wanted.size(); ++n) {
+        cancellation.throwIfRequested();
+        equations.addRow(runner.step(n == 0 ? 1 : 0), wanted[n]);
+    }
+    return equations.solve();
+}
+
+FittedStructure fittedFrom(const StructurePlan& plan, const TappedFilter& network)
+{
+    const ParallelFilter filter = parallelFormOf(network);
+    FittedStructure fitted{filter, ownFormOf(plan.structure, network)};
+    if (!filter.sections.empty())
+        fitted.ownDifferenceDb =
+            errorEnergyDb(network.impulseResponse(4096), impulseResponseOf(filter, 4096));
+    return fitted;
+}
+
+FittedStructure fittedFrom(const StructurePlan& plan, const ParallelFilter& filter)
+{
+    FittedStructure fitted{filter, {plan.structure}};
+    if (plan.findsOwnPoles()) {
+        const WarpedIirFilter own = WarpedIirFilter::of(filter, plan.lambda);
+        fitted.ownForm.coefficients = {
+            {"lambda", {own.lambda}}, {"numerator", own.numerator}, {"denominator", own.denominator}};
+        fitted.ownDifferenceDb = errorEnergyDb(impulseResponseOf(filter, 4096), own.impulseResponse(4096));
+    } else if (plan.structure == "undelayed") {
+        const std::optional<UndelayedFilter> own = undelayedFormOf(filter);
+        if (!own)
+            throw Error(
+                "Without the delay, a section would have to start louder than any number. Use fewer FIR "
+                "taps, or the delayed form.");
+        fitted.ownForm.coefficients = {{"fir", own->fir},
+                                       {"b0", mapped(own->sections, std::mem_fn(&Section::b0))},
+                                       {"b1", mapped(own->sections, std::mem_fn(&Section::b1))}};
+        std::vector<double> response = ParallelFilter{0, {}, own->sections}.process(
+            cutFrames(std::array{1.0}, 0, own->fir.size() + 4096));
+        std::ranges::transform(own->fir, response, response.begin(), std::plus{});
+        fitted.ownDifferenceDb = errorEnergyDb(impulseResponseOf(filter, response.size()), response);
+    }
+    return fitted;
+}
+
+} // namespace
+
+bool StructurePlan::takesAnyPoles() const
+{
+    return structure == "parallel" || structure == "undelayed" || structure == "kautz";
+}
+
+std::size_t StructurePlan::operations() const
+{
+    const TappedFilter network = networkOf(*this);
+    if (structure == "warped-iir")
+        return 10 * poles.size() + 2; // The chain is passed twice, to solve its delay-free loop.
+    return network.firTaps + 3 * network.stages + (hasSections(*this) ? 4 : 8) * poles.size();
+}
+
+FittedStructure fitStructureInTime(const StructurePlan& plan, std::span<const double> response,
+                                   const Cancellation& cancellation)
+{
+    TappedFilter network = networkOf(plan);
+    requireMemoryFor(network.size() - network.firTaps);
+    if (!hasSections(plan)) {
+        network.weights = weightsInTime(network, response, cancellation);
+        return fittedFrom(plan, network);
+    }
+    // The taps are the response's start, (9.4). The silence after its end counts too, or the model would ring
+    // on.
+    const std::size_t frames =
+        std::min(network.ringFrames(), 2 * response.size() + toFrames(1, plan.sampleRateHz)) + 1;
+    ParallelFilter filter =
+        fitInTime(cutFrames(std::array{1.0}, 0, frames),
+                  cutFrames(response, static_cast<std::ptrdiff_t>(network.firTaps), frames), {},
+                  {plan.sampleRateHz, plan.poles, 0}, cancellation);
+    filter.fir = cutFrames(response, 0, network.firTaps);
+    return fittedFrom(plan, filter);
+}
+
+FittedStructure fitStructureInFrequency(const StructurePlan& plan, FitProblem problem, bool isMagnitudeOnly,
+                                        const Cancellation& cancellation)
+{
+    TappedFilter network = networkOf(plan);
+    requireMemoryFor(network.size());
+    const auto design = [&](std::span<const Complex> target) {
+        FitProblem own = problem;
+        own.target.assign(target.begin(), target.end());
+        network.weights = weightsInFrequency(network, own, cancellation);
+        for (std::size_t i = 0; i < own.system.size(); ++i)
+            own.system[i] *= network.responseAt(own.anglesRad[i]);
+        return own.system;
+    };
+    if (isMagnitudeOnly)
+        problem.target =
+            prioritizedTarget(problem.target, problem.weights, PriorityUpdate::Phase, 10, design);
+    if (hasSections(plan))
+        return fittedFrom(
+            plan, fitInFrequency(problem, {plan.sampleRateHz, plan.poles, network.firTaps}, cancellation));
+    network.weights = weightsInFrequency(network, problem, cancellation);
+    return fittedFrom(plan, network);
+}
+
+PoleSet ownPoles(const StructurePlan& plan, const FitProblem& problem, const Cancellation& cancellation)
+{
+    PoleSet poles = matchedPairs(warpedFitPoles(problem, 2 * plan.sections, plan.lambda, cancellation));
+    std::erase_if(poles, [](PolePair pair) { return !pair.isStable(); });
+    std::ranges::sort(poles, {}, &PolePair::angleRad);
+    return poles;
+}
+
+OwnForm ownFormOf(const std::string& structure, const TappedFilter& filter)
+{
+    const auto firEnd = filter.weights.begin() + static_cast<std::ptrdiff_t>(filter.firTaps);
+    if (firEnd == filter.weights.end())
+        return {structure};
+    OwnForm form{structure,
+                 {{"fir", {filter.weights.begin(), firEnd}}, {"weights", {firEnd, filter.weights.end()}}}};
+    if (filter.stages > 0) {
+        form.coefficients.emplace_back("lambda", std::vector{filter.lambda});
+    } else {
+        form.coefficients.emplace_back("a1", mapped(filter.poles, std::mem_fn(&PolePair::a1)));
+        form.coefficients.emplace_back("a2", mapped(filter.poles, std::mem_fn(&PolePair::a2)));
+    }
+    return form;
+}
+
+double errorEnergyDb(std::span<const double> wanted, std::span<const double> actual)
+{
+    const std::vector<double> padded = cutFrames(wanted, 0, std::max(wanted.size(), actual.size()));
+    std::vector<double> difference = padded;
+    std::ranges::transform(actual, padded, difference.begin(), std::minus{});
+    const double ratio = meanSquare(difference) / meanSquare(padded);
+    return std::isfinite(ratio) ? std::max(powerToDb(ratio), -400.0) : 400;
+}
+
+} // namespace polewright

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/design/fit/fit_problem.h"
+#include "core/filter/structures/tapped_filter.h"
+#include "core/lab/result.h"
+#include "core/lab/settings.h"
+
+namespace polewright {
+
+/// A structure whose poles are settled, so that what is left to find is linear.
+struct StructurePlan {
+    std::string structure; ///< parallel, undelayed, kautz, laguerre, warped-fir, warped-iir, fir or iir
+    double sampleRateHz = 0;
+    std::size_t firTaps = 0; ///< Before the sections; of fir, all of them.
+    int sections = 0;        ///< A warped FIR or Laguerre filter gets the same order.
+    double lambda = 0;
+    PoleSet poles;
+
+    [[nodiscard]] bool takesAnyPoles() const;
+    [[nodiscard]] bool findsOwnPoles() const { return structure.ends_with("iir"); }
+    /// For each sample, where a multiplication with its addition counts as one: 6.4.2 of Bank's thesis.
+    [[nodiscard]] std::size_t operations() const;
+};
+
+struct FittedStructure {
+    ParallelFilter filter; ///< The equivalent one.
+    OwnForm ownForm;
+    /// The energy by which the structure's own impulse response differs from that, relative to its own.
+    std::optional<double> ownDifferenceDb;
+};
+
+/// The least error of the impulse response. @throws Error, Cancelled
+FittedStructure fitStructureInTime(const StructurePlan& plan, std::span<const double> response,
+                                   const Cancellation& cancellation);
+
+/// @param isMagnitudeOnly Then any phase will do: 6.2.3 of Bank's thesis. @throws Error, Cancelled
+FittedStructure fitStructureInFrequency(const StructurePlan& plan, FitProblem problem, bool isMagnitudeOnly,
+                                        const Cancellation& cancellation);
+
+/// Of a warped or a plain IIR filter, by Steiglitz-McBride.
+PoleSet ownPoles(const StructurePlan& plan, const FitProblem& problem, const Cancellation& cancellation);
+
+OwnForm ownFormOf(const std::string& structure, const TappedFilter& filter);
+
+/// The energy of the difference, relative to that of the wanted response.
+double errorEnergyDb(std::span<const double> wanted, std::span<const double> actual);
+
+} // namespace polewright

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/lab/result.h"
+#include "core/lab/settings.h"
+// The tools with their options, as text. This table feeds the command line, the window and the project.
+namespace polewright {
+
+struct LabChoice {
+    const char* name;
+    const char* title;
+};
+
+struct LabOption {
+    const char* name; ///< The flag, without its dashes.
+    const char* label;
+    std::string syntax; ///< Empty for a switch, whose text is "on" or "off".
+    const char* help;
+    std::function<void(LabSettings&, std::string_view)> parse; ///< @throws UsageError
+    std::function<std::string(const LabSettings&)> format;
+    std::vector<LabChoice> choices;
+    bool isDesignOption = false;
+};
+
+using LabOptionTexts = std::map<std::string, std::string>;
+
+/// To add one, write its function and add its row in options.cpp.
+struct LabTool {
+    const char* name;
+    const char* title;
+    const char* summary;
+    LabResult (*run)(const LabInput&, const LabSettings&, const LabControl&);
+    void (*setDefaults)(LabSettings&); ///< They may depend on the other settings.
+    std::vector<LabOption> options;
+
+    /// The defaults, overridden by the texts. @throws UsageError
+    [[nodiscard]] LabSettings settingsFrom(const LabOptionTexts& texts) const;
+};
+
+std::span<const LabTool> labTools();
+
+/// @throws UsageError if there is no such tool.
+const LabTool& labToolNamed(std::string_view name);
+
+std::span<const LabChoice> adaptiveStructures();
+
+/// One tool's part of a project.
+struct LabWork {
+    LabOptionTexts options;
+    LabInput input;
+    std::shared_ptr<const std::vector<FilterChannel>> channels; ///< What came of them; never null.
+
+    bool operator==(const LabWork&) const = default;
+};
+
+} // namespace polewright

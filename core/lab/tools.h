@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/lab/result.h"
+#include "core/lab/settings.h"
+// The lab's tools. Each throws Error and Cancelled.
+namespace polewright {
+
+/// A filter that imitates the input's one path; or, if the settings say so, that equalizes it.
+LabResult runModel(const LabInput& input, const LabSettings& settings, const LabControl& control);
+
+/// It takes no input.
+LabResult runGraphic(const LabInput& input, const LabSettings& settings, const LabControl& control);
+
+/// The filter in the input's text, in the delayed parallel form.
+LabResult runConversion(const LabInput& input, const LabSettings& settings, const LabControl& control);
+
+/// A matrix of filters for the input's matrix of paths.
+LabResult runMimo(const LabInput& input, const LabSettings& settings, const LabControl& control);
+
+/// An adaptive filter that takes the input's first sound to its second.
+LabResult runIdentification(const LabInput& input, const LabSettings& settings, const LabControl& control);
+
+/// The frequencies of a graphic equalizer's sliders.
+std::vector<double> sliderFrequenciesHz(const LabSettings& settings);
+
+} // namespace polewright

@@ -1,0 +1,43 @@
+#include "ui/lab/project_paths.h"
+
+namespace polewright {
+namespace {
+
+/// By what was played or exported, or by its name: looking at its levels would take too long here.
+bool isSubwoofer(const Loudspeaker& loudspeaker)
+{
+    const Measurement& first = *loudspeaker.positions.front();
+    const auto* table = std::get_if<Spectrum>(&first.data);
+    return first.take.band.value_or(table != nullptr ? table->range() : Band{20, 20'000}).highHz < 1100 ||
+           loudspeaker.name.contains(QLatin1String("sub"), Qt::CaseInsensitive);
+}
+
+} // namespace
+
+std::vector<Loudspeaker> subwooferSetOf(const Document& document)
+{
+    std::vector<Loudspeaker> set = document.loudspeakersByOutput();
+    if (document.settings().preset != "subwoofer" || std::ranges::count_if(set, isSubwoofer) > 1)
+        std::erase_if(set, [](const Loudspeaker& loudspeaker) { return !isSubwoofer(loudspeaker); });
+    const auto hasSameSeats = [&](const Loudspeaker& own) {
+        return own.positions.size() > 1 && own.positions.size() == set.front().positions.size();
+    };
+    return set.size() > 1 && std::ranges::all_of(set, hasSameSeats) ? set : std::vector<Loudspeaker>();
+}
+
+LabInput projectPathsOf(const Document& document)
+{
+    const std::vector<Loudspeaker> subwoofers = subwooferSetOf(document);
+    LabInput input;
+    QStringList names;
+    for (const Loudspeaker& loudspeaker : subwoofers.empty() ? document.loudspeakersByOutput() : subwoofers) {
+        names << loudspeaker.name;
+        int receiver = 0;
+        for (const auto& position : loudspeaker.positions)
+            input.paths.push_back({static_cast<int>(names.size()), ++receiver, position});
+    }
+    input.name = names.join(QStringLiteral(", ")).toStdString();
+    return input;
+}
+
+} // namespace polewright

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/lab/result.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace polewright {
+
+class ResponsePlot;
+class RowsTable;
+
+/// A tool's plots, and its figures below them.
+class ResultPanel : public QWidget {
+public:
+    ResultPanel();
+
+    /// @param result Null while there is none.
+    void showResult(const LabResult* result);
+
+private:
+    std::array<ResponsePlot*, 2> m_plots;
+    RowsTable* m_comparison;
+    QLabel* m_figures;
+};
+
+} // namespace polewright
