@@ -17,6 +17,7 @@ polewright_tests(design_tests
             core/design/optimizer_test.cpp core/design/phase_test.cpp core/design/preparation_test.cpp
             core/design/random_rooms_test.cpp core/design/refit_test.cpp core/design/seats_test.cpp
             core/design/edited_poles_test.cpp core/design/explanation_test.cpp
+            core/lab/convert_test.cpp core/lab/identify_test.cpp core/lab/mimo_test.cpp core/lab/model_test.cpp
     PRIVATE test_support)
 
 polewright_tests(io_tests
@@ -49,13 +50,14 @@ polewright_tests(ui_tests
     SOURCES ui/plot/plot_test.cpp ui/background_jobs_test.cpp ui/main_window_test.cpp ui/measure_page_test.cpp
             ui/listen_page_test.cpp ui/project_window_test.cpp ui/beginner_test.cpp ui/equalize_page_test.cpp
             ui/habits_test.cpp ui/inspect_page_test.cpp ui/interruption_test.cpp ui/language_test.cpp
+            ui/lab_page_test.cpp
     PRIVATE test_support polewright_ui)
 
 polewright_tests(app_tests
     SOURCES app/program.cpp app/bad_input_test.cpp app/commands_test.cpp app/loopback_test.cpp
             app/measuring_test.cpp app/players_test.cpp app/playing_test.cpp
             app/files_test.cpp app/real_files_test.cpp app/real_designs_test.cpp app/real_recordings_test.cpp
-            app/analyze_test.cpp
+            app/analyze_test.cpp app/matrix_test.cpp app/real_lab_test.cpp
     PRIVATE test_support)
 target_compile_definitions(app_tests PRIVATE POLEWRIGHT_CLI="$<TARGET_FILE:polewright-cli>")
 add_dependencies(app_tests polewright-cli)

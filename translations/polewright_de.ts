@@ -129,6 +129,14 @@
 <translation>Wie viele?</translation>
 </message>
 <message>
+<source>Design the subwoofers together</source>
+<translation>Subwoofer gemeinsam entwerfen</translation>
+</message>
+<message>
+<source>Together they can even out every seat, which one equalizer for each cannot</source>
+<translation>Gemeinsam können sie jeden Platz ausgleichen, was ein Equalizer für jeden nicht kann</translation>
+</message>
+<message>
 <source>Keeps this design as it is, to see and hear it beside later ones</source>
 <translation>Hält diesen Entwurf fest, um ihn neben späteren zu sehen und zu hören</translation>
 </message>
@@ -723,6 +731,10 @@
 <translation>Es gibt keine Ansicht „%1“. Zur Wahl stehen: %2.</translation>
 </message>
 <message>
+<source>Time (s)</source>
+<translation>Zeit (s)</translation>
+</message>
+<message>
 <source>%1 was not measured with Polewright's sweep, so its noise and distortion are unknown. Show its level, or measure it.</source>
 <translation>%1 wurde nicht mit Polewrights Sweep gemessen, daher sind Rauschen und Verzerrung unbekannt. Zeigen Sie den Pegel an, oder messen Sie selbst.</translation>
 </message>
@@ -1164,12 +1176,12 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Fügt ein zweites Diagramm hinzu: was Sie durch den Entwurf der gewählten Methode messen würden</translation>
 </message>
 <message>
-<source>All</source>
-<translation>Alle</translation>
-</message>
-<message>
 <source>The first</source>
 <translation>Die erste</translation>
+</message>
+<message>
+<source>All</source>
+<translation>Alle</translation>
 </message>
 <message>
 <source>The room's figures</source>
@@ -1198,6 +1210,102 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <message>
 <source>With the equalizer: %1</source>
 <translation>Mit dem Equalizer: %1</translation>
+</message>
+<message>
+<source>Open a response…</source>
+<translation>Antwort öffnen…</translation>
+</message>
+<message>
+<source>Take the current loudspeaker</source>
+<translation>Aktuellen Lautsprecher nehmen</translation>
+</message>
+<message>
+<source>Open coefficients…</source>
+<translation>Koeffizienten öffnen…</translation>
+</message>
+<message>
+<source>Open a table of paths…</source>
+<translation>Pfadtabelle öffnen…</translation>
+</message>
+<message>
+<source>Take the project's loudspeakers</source>
+<translation>Lautsprecher des Projekts nehmen</translation>
+</message>
+<message>
+<source>First choose the output and the microphone under Measure.</source>
+<translation>Wählen Sie zuerst unter Messen den Ausgang und das Mikrofon.</translation>
+</message>
+<message>
+<source>Choose the music</source>
+<translation>Musik wählen</translation>
+</message>
+<message>
+<source>Plays its first 30 seconds, with the devices and the level of the Measure page</source>
+<translation>Spielt ihre ersten 30 Sekunden, mit den Geräten und dem Pegel der Seite Messen</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Stopp</translation>
+</message>
+<message>
+<source>Play and record music…</source>
+<translation>Musik spielen und aufnehmen…</translation>
+</message>
+<message>
+<source>Open what was played…</source>
+<translation>Gespieltes öffnen…</translation>
+</message>
+<message>
+<source>Open its recording…</source>
+<translation>Dessen Aufnahme öffnen…</translation>
+</message>
+<message>
+<source>Lab</source>
+<translation>Labor</translation>
+</message>
+<message>
+<source>The lab's tools</source>
+<translation>Die Werkzeuge des Labors</translation>
+</message>
+<message>
+<source>Add as a loudspeaker</source>
+<translation>Als Lautsprecher hinzufügen</translation>
+</message>
+<message>
+<source>Save the filter file…</source>
+<translation>Filterdatei speichern…</translation>
+</message>
+<message>
+<source>Working in the lab</source>
+<translation>Arbeit im Labor</translation>
+</message>
+<message>
+<source>Reading and writing</source>
+<translation>Lesen und Schreiben</translation>
+</message>
+<message>
+<source>The whole response that was found, to equalize like any measurement</source>
+<translation>Die ganze gefundene Antwort, zu entzerren wie jede Messung</translation>
+</message>
+<message>
+<source>Listen</source>
+<translation>Anhören</translation>
+</message>
+<message>
+<source>Measured with music</source>
+<translation>Mit Musik gemessen</translation>
+</message>
+<message>
+<source>It is in the list now. Go on with Inspect or Equalize.</source>
+<translation>Er steht jetzt in der Liste. Fahren Sie mit Ansehen oder Entzerren fort.</translation>
+</message>
+<message>
+<source>Play</source>
+<translation>Abspielen</translation>
+</message>
+<message>
+<source>Gain at %1 Hz</source>
+<translation>Verstärkung bei %1 Hz</translation>
 </message>
 <message>
 <source>A</source>
@@ -1300,24 +1408,12 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Der Equalizer, der zu hören ist</translation>
 </message>
 <message>
-<source>Listen</source>
-<translation>Anhören</translation>
-</message>
-<message>
 <source>Measure through the equalizer</source>
 <translation>Durch den Equalizer messen</translation>
 </message>
 <message>
-<source>Play</source>
-<translation>Abspielen</translation>
-</message>
-<message>
 <source>Designing…</source>
 <translation>Wird entworfen…</translation>
-</message>
-<message>
-<source>Stop</source>
-<translation>Stopp</translation>
 </message>
 <message>
 <source>Next: export %1</source>
@@ -1856,6 +1952,10 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Prüfen</translation>
 </message>
 <message>
+<source>working in the lab</source>
+<translation>Arbeit im Labor</translation>
+</message>
+<message>
 <source>editing the notes</source>
 <translation>Notizen bearbeiten</translation>
 </message>
@@ -2240,6 +2340,10 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Die Sprache wechselt beim nächsten Start von Polewright.</translation>
 </message>
 <message>
+<source>&amp;Lab</source>
+<translation>&amp;Labor</translation>
+</message>
+<message>
 <source>&amp;Help</source>
 <translation>&amp;Hilfe</translation>
 </message>
@@ -2550,6 +2654,18 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Es gibt %1 Kalibrierungen für %2 Mikrofone. Geben Sie eine für alle an, oder eine für jedes.</translation>
 </message>
 <message>
+<source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
+<translation>%1 beginnt mit Stille oder ist kürzer als eine Sekunde. Wählen Sie andere Musik.</translation>
+</message>
+<message>
+<source>Playing the music</source>
+<translation>Die Musik wird gespielt</translation>
+</message>
+<message>
+<source>The recording</source>
+<translation>Die Aufnahme</translation>
+</message>
+<message>
 <source>The test signal is not finite or is beyond full scale, so it was not played. Lower its level.</source>
 <translation>Das Testsignal ist nicht endlich oder übersteuert und wurde daher nicht abgespielt. Senken Sie seinen Pegel.</translation>
 </message>
@@ -2578,6 +2694,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist leer: Die Datei hat einen Kopf, aber keine Samples. Wählen Sie eine andere.</translation>
 </message>
 <message>
+<source>The matrix has %1 inputs, but the sound has %2 channels. Choose a sound with as many.</source>
+<translation>Die Matrix hat %1 Eingänge, der Klang aber %2 Kanäle. Wählen Sie einen Klang mit ebenso vielen.</translation>
+</message>
+<message>
 <source>"%1" cannot be played on "%2", since only one of them is simulated. Choose two real devices.</source>
 <translation>„%1“ kann nicht auf „%2“ abgespielt werden, da nur eines davon simuliert ist. Wählen Sie zwei echte Geräte.</translation>
 </message>
@@ -2588,6 +2708,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.</source>
 <translation>Das Filter hat %1 Kanäle, der Ton aber %2. Wählen Sie ein Filter mit ebenso vielen oder mit einem.</translation>
+</message>
+<message>
+<source>The matrix has %1 inputs and %2 outputs, but only %3 channels play. Stop, and play again.</source>
+<translation>Die Matrix hat %1 Eingänge und %2 Ausgänge, aber nur %3 Kanäle spielen. Stoppen Sie und spielen Sie erneut.</translation>
 </message>
 <message>
 <source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
@@ -3682,6 +3806,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 hat eine Verzögerung von %2 ms, mehr als die Grenze von %3 ms. Senken Sie sein delay_ms.</translation>
 </message>
 <message>
+<source>%1 is a matrix, which mixes channels. It can be played, applied and exported by itself, but not used here.</source>
+<translation>%1 ist eine Matrix, die Kanäle mischt. Sie lässt sich für sich abspielen, anwenden und exportieren, aber nicht hier verwenden.</translation>
+</message>
+<message>
 <source>The pole at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or design for a higher sample rate.</source>
 <translation>Der Pol bei %1 Hz liegt nicht unter der Nyquist-Frequenz von %2 Hz. Senken Sie ihn, oder entwerfen Sie für eine höhere Abtastrate.</translation>
 </message>
@@ -3702,6 +3830,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1, Frame %2, Kanal %3: Das Sample ist keine endliche Zahl (%4). Exportieren Sie die Datei erneut.</translation>
 </message>
 <message>
+<source>The matrix has %1 inputs, but %2 has %3 channels. Give a sound with as many.</source>
+<translation>Die Matrix hat %1 Eingänge, aber %2 hat %3 Kanäle. Geben Sie einen Klang mit ebenso vielen an.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
+<translation>Das Filter hat %1 Kanäle, %2 aber %3. Geben Sie ein Filter mit ebenso vielen an, oder wählen Sie mit --channel einen seiner Kanäle für alle.</translation>
+</message>
+<message>
 <source>Encoding as %1 loses a little. FLAC and WAV lose nothing.</source>
 <translation>Beim Kodieren als %1 geht etwas verloren. FLAC und WAV verlieren nichts.</translation>
 </message>
@@ -3720,10 +3856,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1 samples were clipped. Run it again with --gain %2.</source>
 <translation>%1 Samples wurden abgeschnitten. Führen Sie es erneut mit --gain %2 aus.</translation>
-</message>
-<message>
-<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
-<translation>Das Filter hat %1 Kanäle, %2 aber %3. Geben Sie ein Filter mit ebenso vielen an, oder wählen Sie mit --channel einen seiner Kanäle für alle.</translation>
 </message>
 <message>
 <source>(imported) %1 sections</source>
@@ -4026,6 +4158,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Wie viele Filter Ihr Gerät je Kanal fasst. Ein größerer Entwurf wird umgerechnet</translation>
 </message>
 <message>
+<source>A matrix's paths apart</source>
+<translation>Pfade einer Matrix einzeln</translation>
+</message>
+<message>
+<source>Writes each path of a matrix as a channel of its own, for you to route in your device</source>
+<translation>Schreibt jeden Pfad einer Matrix als eigenen Kanal, den Sie in Ihrem Gerät routen</translation>
+</message>
+<message>
 <source>Refuse what does not fit</source>
 <translation>Ablehnen, was nicht passt</translation>
 </message>
@@ -4194,6 +4334,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 wurde an Ausgang %2 gemessen, ist aber Kanal %3 dieses Exports. Leiten Sie ihn zum richtigen Lautsprecher.</translation>
 </message>
 <message>
+<source>Route channel %1 of this export from input %2 to output %3.</source>
+<translation>Führen Sie Kanal %1 dieses Exports von Eingang %2 zu Ausgang %3.</translation>
+</message>
+<message>
 <source>%1: its delay takes %2 more rows, beyond the slots.</source>
 <translation>%1: Seine Verzögerung braucht %2 weitere Zeilen, über die Filterplätze hinaus.</translation>
 </message>
@@ -4238,6 +4382,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Kanal %1</translation>
 </message>
 <message>
+<source>Parametric filters cannot hold a matrix, whose paths depend on their phases. Choose a format with biquads or an FIR filter.</source>
+<translation>Parametrische Filter können keine Matrix fassen, deren Pfade von ihren Phasen abhängen. Wählen Sie ein Format mit Biquads oder ein FIR-Filter.</translation>
+</message>
+<message>
+<source>The format "%1" filters each channel by itself, so it cannot route a matrix. Choose one of: %2. Or export the paths apart (--paths-apart), and route them yourself.</source>
+<translation>Das Format „%1“ filtert jeden Kanal für sich und kann daher keine Matrix routen. Wählen Sie eines von: %2. Oder exportieren Sie die Pfade einzeln (--paths-apart) und routen Sie sie selbst.</translation>
+</message>
+<message>
 <source>Cannot write %1: %2. Choose a file in a folder that exists, is writable and has room.</source>
 <translation>%1 kann nicht geschrieben werden: %2. Wählen Sie eine Datei in einem Ordner, der existiert, beschreibbar ist und Platz hat.</translation>
 </message>
@@ -4276,6 +4428,18 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>a delay cannot be negative</source>
 <translation>eine Verzögerung kann nicht negativ sein</translation>
+</message>
+<message>
+<source>in a matrix, every channel needs its input and its output</source>
+<translation>in einer Matrix braucht jeder Kanal seinen Eingang und seinen Ausgang</translation>
+</message>
+<message>
+<source>this path was given before</source>
+<translation>dieser Pfad wurde schon angegeben</translation>
+</message>
+<message>
+<source>the paths of a matrix must have one rate</source>
+<translation>die Pfade einer Matrix müssen dieselbe Abtastrate haben</translation>
 </message>
 <message>
 <source>%1 is not a Polewright filter file. Give one that Polewright saved.</source>
@@ -4786,6 +4950,34 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1, bei %2: %3. Korrigieren Sie die Datei, oder erzeugen Sie sie neu.</translation>
 </message>
 <message>
+<source>%1 was measured without a timing reference, so the paths have no common timing. Measure them all with one.</source>
+<translation>%1 wurde ohne Zeitreferenz gemessen, daher haben die Pfade keinen gemeinsamen Zeitbezug. Messen Sie alle mit einer.</translation>
+</message>
+<message>
+<source>A row needs its source, its receiver and its file, with tabs between them.</source>
+<translation>Eine Zeile braucht Quelle, Empfänger und Datei, durch Tabulatoren getrennt.</translation>
+</message>
+<message>
+<source>%1, line %2: the header must name source, receiver, file and channel, with tabs between them. Mend the table.</source>
+<translation>%1, Zeile %2: Die Kopfzeile muss source, receiver, file und channel nennen, durch Tabulatoren getrennt. Korrigieren Sie die Tabelle.</translation>
+</message>
+<message>
+<source>%1, line %2: there are more paths than the limit of %3. Use fewer.</source>
+<translation>%1, Zeile %2: Es gibt mehr Pfade als die Grenze von %3. Verwenden Sie weniger.</translation>
+</message>
+<message>
+<source>%1, line %2: %3</source>
+<translation>%1, Zeile %2: %3</translation>
+</message>
+<message>
+<source>%1 names no path. Give a row for each, under the header.</source>
+<translation>%1 nennt keinen Pfad. Geben Sie unter der Kopfzeile für jeden eine Zeile an.</translation>
+</message>
+<message>
+<source>%1 is no text. Give a filter's coefficients.</source>
+<translation>%1 ist kein Text. Geben Sie die Koeffizienten eines Filters an.</translation>
+</message>
+<message>
 <source>%1 is a table, so the impulse response is computed from its points, with its peak level at 0 dB.</source>
 <translation>%1 ist eine Tabelle, daher wird die Impulsantwort aus ihren Punkten berechnet, mit dem höchsten Pegel bei 0 dB.</translation>
 </message>
@@ -4904,6 +5096,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>the equalizer "%1"</source>
 <translation>der Equalizer „%1“</translation>
+</message>
+<message>
+<source>the lab's work</source>
+<translation>die Arbeit des Labors</translation>
 </message>
 <message>
 <source>the verifications</source>
@@ -5114,6 +5310,534 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist größer als die Grenze von %2 MB Text. Exportieren Sie mit weniger Punkten.</translation>
 </message>
 <message>
+<source>%1 is unstable: its pole at %2 Hz has a radius of %3, which is not below 1. If it was stable once, give it with more digits, or as sections.</source>
+<translation>%1 ist instabil: Sein Pol bei %2 Hz hat den Radius %3, der nicht unter 1 liegt. War es einmal stabil, geben Sie es mit mehr Stellen oder als Sektionen an.</translation>
+</message>
+<message>
+<source>%1 has a repeated pole at %2 Hz, which second-order fractions cannot hold. Convert it by least squares.</source>
+<translation>%1 hat einen mehrfachen Pol bei %2 Hz, den Partialbrüche zweiter Ordnung nicht fassen. Wandeln Sie es mit kleinsten Quadraten um.</translation>
+</message>
+<message>
+<source>%1 has a repeated pole at %2 Hz.</source>
+<translation>%1 hat einen mehrfachen Pol bei %2 Hz.</translation>
+</message>
+<message>
+<source>Its poles lie too close for a parallel form, so it is stored as %1 FIR taps.</source>
+<translation>Seine Pole liegen für eine Parallelform zu dicht, daher wird es als %1 FIR-Koeffizienten gespeichert.</translation>
+</message>
+<message>
+<source>Such poles were moved apart, which makes their sections loud.</source>
+<translation>Solche Pole wurden auseinandergerückt, was ihre Sektionen laut macht.</translation>
+</message>
+<message>
+<source>%1 cannot be converted in this way: rounding swamps the result. Try least squares, or give it as sections.</source>
+<translation>%1 lässt sich so nicht umwandeln: Die Rundung überdeckt das Ergebnis. Versuchen Sie kleinste Quadrate, oder geben Sie es als Sektionen an.</translation>
+</message>
+<message>
+<source>Worst error (dB)</source>
+<translation>Größter Fehler (dB)</translation>
+</message>
+<message>
+<source>Loudest section over the sum (dB)</source>
+<translation>Lauteste Sektion über der Summe (dB)</translation>
+</message>
+<message>
+<source>FIR taps</source>
+<translation>FIR-Koeffizienten</translation>
+</message>
+<message>
+<source>Original</source>
+<translation>Original</translation>
+</message>
+<message>
+<source>%1, line %2: "%3" is no finite number. Mend the file.</source>
+<translation>%1, Zeile %2: „%3“ ist keine endliche Zahl. Korrigieren Sie die Datei.</translation>
+</message>
+<message>
+<source>%1, line %2: the order is above the limit of %3. Use a smaller filter.</source>
+<translation>%1, Zeile %2: Die Ordnung liegt über der Grenze von %3. Verwenden Sie ein kleineres Filter.</translation>
+</message>
+<message>
+<source>%1 holds no numbers. Give a filter's coefficients.</source>
+<translation>%1 enthält keine Zahlen. Geben Sie die Koeffizienten eines Filters an.</translation>
+</message>
+<message>
+<source>%1, line %2: %3. Mend the file, or choose another form.</source>
+<translation>%1, Zeile %2: %3. Korrigieren Sie die Datei, oder wählen Sie eine andere Form.</translation>
+</message>
+<message>
+<source>real numbers are wanted here</source>
+<translation>hier werden reelle Zahlen erwartet</translation>
+</message>
+<message>
+<source>a section is b0 b1 a1 a2, or b0 b1 b2 a0 a1 a2</source>
+<translation>eine Sektion ist b0 b1 a1 a2 oder b0 b1 b2 a0 a1 a2</translation>
+</message>
+<message>
+<source>a section is b0 b1 b2 a0 a1 a2, and a0 is not 0</source>
+<translation>eine Sektion ist b0 b1 b2 a0 a1 a2, und a0 ist nicht 0</translation>
+</message>
+<message>
+<source>%1 %2j has no conjugate, so the filter would not be real</source>
+<translation>%1 %2j hat kein Konjugiertes, das Filter wäre also nicht reell</translation>
+</message>
+<message>
+<source>there must be three lines: the zeros, the poles and the gain</source>
+<translation>es müssen drei Zeilen sein: die Nullstellen, die Pole und die Verstärkung</translation>
+</message>
+<message>
+<source>there must be two lines: the numerator, and then the denominator</source>
+<translation>es müssen zwei Zeilen sein: der Zähler und dann der Nenner</translation>
+</message>
+<message>
+<source>the denominator cannot begin with 0</source>
+<translation>der Nenner darf nicht mit 0 beginnen</translation>
+</message>
+<message>
+<source>The fit has %1 unknowns and would take %2 GB of memory, but the limit on this machine is %3 GB. Use fewer sections, taps or sources.</source>
+<translation>Die Anpassung hat %1 Unbekannte und bräuchte %2 GB Speicher, die Grenze dieses Rechners liegt aber bei %3 GB. Verwenden Sie weniger Sektionen, Koeffizienten oder Quellen.</translation>
+</message>
+<message>
+<source>The band lies outside what was measured, or above the Nyquist frequency. Choose another band.</source>
+<translation>Das Band liegt außerhalb des Gemessenen oder über der Nyquist-Frequenz. Wählen Sie ein anderes Band.</translation>
+</message>
+<message>
+<source>%1 to %2 Hz</source>
+<translation>%1 bis %2 Hz</translation>
+</message>
+<message>
+<source>The sound did not excite %1, or was lost in the noise there. The result tells nothing of that.</source>
+<translation>Der Klang hat %1 nicht angeregt oder ging dort im Rauschen unter. Darüber sagt das Ergebnis nichts.</translation>
+</message>
+<message>
+<source>%1 is clipped. Lower the input gain or the level, and record again.</source>
+<translation>%1 ist übersteuert. Senken Sie die Eingangsverstärkung oder den Pegel, und nehmen Sie erneut auf.</translation>
+</message>
+<message>
+<source>%1 follows %2 in too few bands. Play louder or richer music, for longer.</source>
+<translation>%1 folgt %2 in zu wenigen Bändern. Spielen Sie lautere oder vollere Musik, und länger.</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>Konvergenz</translation>
+</message>
+<message>
+<source>After 0.25 s (dB)</source>
+<translation>Nach 0,25 s (dB)</translation>
+</message>
+<message>
+<source>Offline fit (dB)</source>
+<translation>Offline-Anpassung (dB)</translation>
+</message>
+<message>
+<source>Operations</source>
+<translation>Operationen</translation>
+</message>
+<message>
+<source>Drift (ppm)</source>
+<translation>Drift (ppm)</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Gemessen</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modell</translation>
+</message>
+<message>
+<source>%1 and %2 have less than half a second in common. Give longer sounds.</source>
+<translation>%1 und %2 haben weniger als eine halbe Sekunde gemeinsam. Geben Sie längere Klänge an.</translation>
+</message>
+<message>
+<source>%1 cannot be found in %2. Check that it is what was played, and that it stands above the noise.</source>
+<translation>%1 ist in %2 nicht zu finden. Prüfen Sie, ob es das Gespielte ist und sich vom Rauschen abhebt.</translation>
+</message>
+<message>
+<source>Cancelling crosstalk takes two receivers or more, and at least as many sources. There are %1 sources and %2 receivers.</source>
+<translation>Übersprechkompensation braucht mindestens zwei Empfänger und mindestens ebenso viele Quellen. Es gibt %1 Quellen und %2 Empfänger.</translation>
+</message>
+<message>
+<source>Separation (dB)</source>
+<translation>Kanaltrennung (dB)</translation>
+</message>
+<message>
+<source>Input 1 at receiver %1</source>
+<translation>Eingang 1 an Empfänger %1</translation>
+</message>
+<message>
+<source>No equalizer</source>
+<translation>Kein Equalizer</translation>
+</message>
+<message>
+<source>Direct</source>
+<translation>Direkt</translation>
+</message>
+<message>
+<source>Two steps</source>
+<translation>Zwei Schritte</translation>
+</message>
+<message>
+<source>FIR inverse</source>
+<translation>FIR-Inverse</translation>
+</message>
+<message>
+<source>This job has no boost limit, and needs a preamp of %1 dB. More regularization boosts less.</source>
+<translation>Diese Aufgabe hat keine Anhebungsgrenze und braucht eine Vorverstärkung von %1 dB. Mehr Regularisierung hebt weniger an.</translation>
+</message>
+<message>
+<source>Least real part, measured</source>
+<translation>Kleinster Realteil, gemessen</translation>
+</message>
+<message>
+<source>Least real part, model</source>
+<translation>Kleinster Realteil, Modell</translation>
+</message>
+<message>
+<source>An admittance has as many sources as receivers, but there are %1 and %2. Give each point as both.</source>
+<translation>Eine Admittanz hat so viele Quellen wie Empfänger, es sind aber %1 und %2. Geben Sie jeden Punkt als beides an.</translation>
+</message>
+<message>
+<source>An admittance has no FIR part, since that could give out energy. Leave the taps out.</source>
+<translation>Eine Admittanz hat keinen FIR-Teil, da dieser Energie abgeben könnte. Lassen Sie die Koeffizienten weg.</translation>
+</message>
+<message>
+<source>Error energy (dB)</source>
+<translation>Fehlerenergie (dB)</translation>
+</message>
+<message>
+<source>%1 has no phase, so it cannot be added to the other paths. Give impulse responses, or tables with phase.</source>
+<translation>%1 hat keine Phase und lässt sich daher nicht zu den anderen Pfaden addieren. Geben Sie Impulsantworten oder Tabellen mit Phase an.</translation>
+</message>
+<message>
+<source>%1 is silent. Measure that path again.</source>
+<translation>%1 ist stumm. Messen Sie diesen Pfad erneut.</translation>
+</message>
+<message>
+<source>%1 and %2 have different kinds of timing reference, so they have no common timing. Measure them all with one.</source>
+<translation>%1 und %2 haben verschiedene Arten von Zeitreferenz, also keinen gemeinsamen Zeitbezug. Messen Sie alle mit derselben.</translation>
+</message>
+<message>
+<source>%1 has a sample rate of %2 Hz, but %3 one of %4 Hz. Give all paths at one rate.</source>
+<translation>%1 hat eine Abtastrate von %2 Hz, %3 aber eine von %4 Hz. Geben Sie alle Pfade mit derselben an.</translation>
+</message>
+<message>
+<source>%1: the path from source %2 to receiver %3 is given twice. Keep one.</source>
+<translation>%1: Der Pfad von Quelle %2 zu Empfänger %3 ist doppelt angegeben. Behalten Sie einen.</translation>
+</message>
+<message>
+<source>%1: the path from source %2 to receiver %3 is missing. Every source must be measured at every receiver.</source>
+<translation>%1: Der Pfad von Quelle %2 zu Empfänger %3 fehlt. Jede Quelle muss an jedem Empfänger gemessen sein.</translation>
+</message>
+<message>
+<source>Input %1 to output %2</source>
+<translation>Eingang %1 zu Ausgang %2</translation>
+</message>
+<message>
+<source>Seat %1</source>
+<translation>Platz %1</translation>
+</message>
+<message>
+<source>The subwoofers' filters have one FIR tap, since more would not reach the bass. Leave the taps out.</source>
+<translation>Die Filter der Subwoofer haben einen FIR-Koeffizienten, da mehr den Bass nicht erreichen würden. Lassen Sie die Koeffizienten weg.</translation>
+</message>
+<message>
+<source>Error before (dB)</source>
+<translation>Fehler vorher (dB)</translation>
+</message>
+<message>
+<source>Loss of output (dB)</source>
+<translation>Pegelverlust (dB)</translation>
+</message>
+<message>
+<source>There are %1 gains for %2 sliders. Give 10 for octaves, or 31 for third octaves.</source>
+<translation>Es gibt %1 Werte für %2 Regler. Geben Sie 10 für Oktaven oder 31 für Terzen an.</translation>
+</message>
+<message>
+<source>Graphic equalizer</source>
+<translation>Grafischer Equalizer</translation>
+</message>
+<message>
+<source>Worst error at a slider (dB)</source>
+<translation>Größter Fehler an einem Regler (dB)</translation>
+</message>
+<message>
+<source>Sliders</source>
+<translation>Regler</translation>
+</message>
+<message>
+<source>At %1 Hz, the sliders above %2 Hz do nothing.</source>
+<translation>Bei %1 Hz bewirken die Regler über %2 Hz nichts.</translation>
+</message>
+<message>
+<source>%1 is silent, so there is nothing to model. Give another file.</source>
+<translation>%1 ist stumm, es gibt also nichts zu modellieren. Geben Sie eine andere Datei an.</translation>
+</message>
+<message>
+<source>The same without the delay (dB)</source>
+<translation>Dasselbe ohne Verzögerung (dB)</translation>
+</message>
+<message>
+<source>Difference in its own structure (dB)</source>
+<translation>Abweichung in eigener Struktur (dB)</translation>
+</message>
+<message>
+<source>In its own structure this filter is spoilt by rounding, or unstable. Its parallel form, which is what plays, is sound.</source>
+<translation>In seiner eigenen Struktur ist dieses Filter durch Rundung verdorben oder instabil. Seine Parallelform, die gespielt wird, ist in Ordnung.</translation>
+</message>
+<message>
+<source>Without the delay, a section would have to start louder than any number. Use fewer FIR taps, or the delayed form.</source>
+<translation>Ohne die Verzögerung müsste eine Sektion lauter beginnen als jede Zahl. Verwenden Sie weniger FIR-Koeffizienten oder die verzögerte Form.</translation>
+</message>
+<message>
+<source>Brandenstein-Unbehauen</source>
+<translation>Brandenstein-Unbehauen</translation>
+</message>
+<message>
+<source>The same, warped</source>
+<translation>Dasselbe, mit Warping</translation>
+</message>
+<message>
+<source>The same, decimated</source>
+<translation>Dasselbe, dezimiert</translation>
+</message>
+<message>
+<source>The same, pruned</source>
+<translation>Dasselbe, ausgedünnt</translation>
+</message>
+<message>
+<source>How the poles are positioned. The last four are those of Brandenstein and Unbehauen</source>
+<translation>Wie die Pole gesetzt werden. Die letzten vier sind die von Brandenstein und Unbehauen</translation>
+</message>
+<message>
+<source>How many taps come before the sections</source>
+<translation>Wie viele Koeffizienten vor den Sektionen kommen</translation>
+</message>
+<message>
+<source>Leave the delay out</source>
+<translation>Laufzeit weglassen</translation>
+</message>
+<message>
+<source>The model begins with the direct sound, and not at the time origin</source>
+<translation>Das Modell beginnt mit dem Direktschall, nicht am Zeitnullpunkt</translation>
+</message>
+<message>
+<source>The kind of filter. Each is stored with its equivalent parallel form</source>
+<translation>Die Art des Filters. Jedes wird mit seiner gleichwertigen Parallelform gespeichert</translation>
+</message>
+<message>
+<source>Parallel, undelayed</source>
+<translation>Parallel, unverzögert</translation>
+</message>
+<message>
+<source>Kautz</source>
+<translation>Kautz</translation>
+</message>
+<message>
+<source>Laguerre</source>
+<translation>Laguerre</translation>
+</message>
+<message>
+<source>Warped FIR</source>
+<translation>Warped-FIR</translation>
+</message>
+<message>
+<source>Warped IIR</source>
+<translation>Warped-IIR</translation>
+</message>
+<message>
+<source>Plain FIR</source>
+<translation>Einfaches FIR</translation>
+</message>
+<message>
+<source>Plain IIR</source>
+<translation>Einfaches IIR</translation>
+</message>
+<message>
+<source>Fit to</source>
+<translation>Anpassen an</translation>
+</message>
+<message>
+<source>What the error is taken of. Automatic: an impulse response in time, a table in frequency</source>
+<translation>Wovon der Fehler genommen wird. Automatisch: eine Impulsantwort in der Zeit, eine Tabelle in der Frequenz</translation>
+</message>
+<message>
+<source>As an equalizer</source>
+<translation>Als Equalizer</translation>
+</message>
+<message>
+<source>Designs the response's equalizer in this structure, in place of its model</source>
+<translation>Entwirft in dieser Struktur den Equalizer der Antwort statt ihres Modells</translation>
+</message>
+<message>
+<source>Peak at 0 dB</source>
+<translation>Spitze bei 0 dB</translation>
+</message>
+<message>
+<source>Gives the model a trim that brings its peak to 0 dB</source>
+<translation>Gibt dem Modell einen Trimm, der seine Spitze auf 0 dB bringt</translation>
+</message>
+<message>
+<source>Automatic goes by the number of gains</source>
+<translation>Automatisch richtet sich nach der Zahl der Werte</translation>
+</message>
+<message>
+<source>One for each slider, from the lowest: 10 from 31.5 Hz on, or 31 from 20 Hz on</source>
+<translation>Einer je Regler, vom tiefsten an: 10 ab 31,5 Hz oder 31 ab 20 Hz</translation>
+</message>
+<message>
+<source>The file holds</source>
+<translation>Die Datei enthält</translation>
+</message>
+<message>
+<source>The form in which the filter is given</source>
+<translation>Die Form, in der das Filter angegeben ist</translation>
+</message>
+<message>
+<source>Direct form</source>
+<translation>Direktform</translation>
+</message>
+<message>
+<source>Convert by</source>
+<translation>Umwandeln mit</translation>
+</message>
+<message>
+<source>Least squares also takes repeated poles</source>
+<translation>Kleinste Quadrate nehmen auch mehrfache Pole</translation>
+</message>
+<message>
+<source>Least squares</source>
+<translation>Kleinste Quadrate</translation>
+</message>
+<message>
+<source>Partial fractions</source>
+<translation>Partialbrüche</translation>
+</message>
+<message>
+<source>Job</source>
+<translation>Aufgabe</translation>
+</message>
+<message>
+<source>What the filters are for</source>
+<translation>Wofür die Filter sind</translation>
+</message>
+<message>
+<source>Subwoofers over seats</source>
+<translation>Subwoofer über Plätze</translation>
+</message>
+<message>
+<source>Cancel crosstalk</source>
+<translation>Übersprechen aufheben</translation>
+</message>
+<message>
+<source>Equalize every source</source>
+<translation>Jede Quelle entzerren</translation>
+</message>
+<message>
+<source>Model on common poles</source>
+<translation>Modell auf gemeinsamen Polen</translation>
+</message>
+<message>
+<source>Passive admittance</source>
+<translation>Passive Admittanz</translation>
+</message>
+<message>
+<source>For crosstalk and equalizing: which of the three designs is kept</source>
+<translation>Für Übersprechen und Entzerren: welcher der drei Entwürfe behalten wird</translation>
+</message>
+<message>
+<source>Most loss (dB)</source>
+<translation>Höchster Verlust (dB)</translation>
+</message>
+<message>
+<source>For subwoofers: how much output the evenness may cost, preamp included</source>
+<translation>Für Subwoofer: wie viel Pegel die Gleichmäßigkeit kosten darf, samt Vorverstärkung</translation>
+</message>
+<message>
+<source>Regularization (dB)</source>
+<translation>Regularisierung (dB)</translation>
+</message>
+<message>
+<source>For crosstalk and equalizing: higher boosts less, and is less exact</source>
+<translation>Für Übersprechen und Entzerren: Höher hebt weniger an und ist weniger genau</translation>
+</message>
+<message>
+<source>Modelling delay (ms)</source>
+<translation>Modellverzögerung (ms)</translation>
+</message>
+<message>
+<source>For crosstalk and equalizing: how far the filters may look ahead. It needs as many FIR taps</source>
+<translation>Für Übersprechen und Entzerren: wie weit die Filter vorausschauen dürfen. Das braucht ebenso viele FIR-Koeffizienten</translation>
+</message>
+<message>
+<source>Which of the seven is kept. All of them run</source>
+<translation>Welche der sieben behalten wird. Alle laufen</translation>
+</message>
+<message>
+<source>Step size</source>
+<translation>Schrittweite</translation>
+</message>
+<message>
+<source>Larger adapts faster, and jitters more</source>
+<translation>Größer passt sich schneller an und schwankt mehr</translation>
+</message>
+<message>
+<source>Delayed Kautz</source>
+<translation>Verzögertes Kautz</translation>
+</message>
+<message>
+<source>Delayed orthogonal</source>
+<translation>Verzögert orthogonal</translation>
+</message>
+<message>
+<source>Delayed parallel</source>
+<translation>Verzögert parallel</translation>
+</message>
+<message>
+<source>Orthogonal parallel</source>
+<translation>Orthogonal parallel</translation>
+</message>
+<message>
+<source>Fits a filter that imitates a response: an instrument's body, a cabinet or a room.</source>
+<translation>Passt ein Filter an, das eine Antwort nachahmt: den Korpus eines Instruments, eine Box oder einen Raum.</translation>
+</message>
+<message>
+<source>Designs an equalizer whose response really passes through its sliders.</source>
+<translation>Entwirft einen Equalizer, dessen Frequenzgang wirklich durch seine Regler geht.</translation>
+</message>
+<message>
+<source>Convert</source>
+<translation>Umwandeln</translation>
+</message>
+<message>
+<source>Converts any IIR filter to the delayed parallel form.</source>
+<translation>Wandelt jedes IIR-Filter in die verzögerte Parallelform um.</translation>
+</message>
+<message>
+<source>Several at once</source>
+<translation>Mehrere zugleich</translation>
+</message>
+<message>
+<source>Designs filters for several loudspeakers together, from a measurement of each at each spot.</source>
+<translation>Entwirft Filter für mehrere Lautsprecher gemeinsam, aus einer Messung von jedem an jeder Stelle.</translation>
+</message>
+<message>
+<source>Measure with music</source>
+<translation>Mit Musik messen</translation>
+</message>
+<message>
+<source>Finds the path from any sound to its recording, with adaptive filters.</source>
+<translation>Findet mit adaptiven Filtern den Pfad von einem beliebigen Klang zu seiner Aufnahme.</translation>
+</message>
+<message>
+<source>There is no tool "%1". Choose one of: %2.</source>
+<translation>Es gibt kein Werkzeug „%1“. Wählen Sie eines von: %2.</translation>
+</message>
+<message>
+<source>No stable filter was found. Try fewer sections or another method.</source>
+<translation>Es wurde kein stabiles Filter gefunden. Versuchen Sie weniger Sektionen oder eine andere Methode.</translation>
+</message>
+<message>
 <source>The sweep's band is too narrow to calibrate a sound card. Use the whole band.</source>
 <translation>Das Band des Sweeps ist zu schmal, um eine Soundkarte zu kalibrieren. Verwenden Sie das ganze Band.</translation>
 </message>
@@ -5144,10 +5868,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>A sudden noise, such as a door, came %1 s into the sweep and spoils %2 to %3 Hz. Measure again when it is quiet.</source>
 <translation>Ein plötzliches Geräusch, etwa eine Tür, kam %1 s nach Beginn des Sweeps und stört %2 bis %3 Hz. Messen Sie erneut, wenn es ruhig ist.</translation>
-</message>
-<message>
-<source>%1 to %2 Hz</source>
-<translation>%1 bis %2 Hz</translation>
 </message>
 <message>
 <source>The room is too noisy at %1: the sweep stands less than %2 dB above the noise there. Switch off fans, play louder, or use a longer sweep or repeats.</source>

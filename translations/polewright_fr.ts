@@ -129,6 +129,14 @@
 <translation>Combien ?</translation>
 </message>
 <message>
+<source>Design the subwoofers together</source>
+<translation>Concevoir les caissons ensemble</translation>
+</message>
+<message>
+<source>Together they can even out every seat, which one equalizer for each cannot</source>
+<translation>Ensemble, ils peuvent égaliser chaque place, ce qu’un égaliseur par caisson ne peut pas</translation>
+</message>
+<message>
 <source>Keeps this design as it is, to see and hear it beside later ones</source>
 <translation>Conserve cette correction telle quelle, pour la voir et l’entendre à côté des suivantes</translation>
 </message>
@@ -723,6 +731,10 @@
 <translation>Il n’y a pas de vue « %1 ». Choisissez parmi : %2.</translation>
 </message>
 <message>
+<source>Time (s)</source>
+<translation>Temps (s)</translation>
+</message>
+<message>
 <source>%1 was not measured with Polewright's sweep, so its noise and distortion are unknown. Show its level, or measure it.</source>
 <translation>%1 n’a pas été mesuré avec le balayage de Polewright : son bruit et sa distorsion sont inconnus. Affichez son niveau, ou mesurez-le.</translation>
 </message>
@@ -1164,12 +1176,12 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Ajoute un second graphique : ce que vous mesureriez à travers la correction de la méthode choisie</translation>
 </message>
 <message>
-<source>All</source>
-<translation>Toutes</translation>
-</message>
-<message>
 <source>The first</source>
 <translation>La première</translation>
+</message>
+<message>
+<source>All</source>
+<translation>Toutes</translation>
 </message>
 <message>
 <source>The room's figures</source>
@@ -1198,6 +1210,102 @@ La plupart des miniDSP tournent à 96000.</translation>
 <message>
 <source>With the equalizer: %1</source>
 <translation>Avec l’égaliseur : %1</translation>
+</message>
+<message>
+<source>Open a response…</source>
+<translation>Ouvrir une réponse…</translation>
+</message>
+<message>
+<source>Take the current loudspeaker</source>
+<translation>Prendre l’enceinte actuelle</translation>
+</message>
+<message>
+<source>Open coefficients…</source>
+<translation>Ouvrir des coefficients…</translation>
+</message>
+<message>
+<source>Open a table of paths…</source>
+<translation>Ouvrir une table de trajets…</translation>
+</message>
+<message>
+<source>Take the project's loudspeakers</source>
+<translation>Prendre les enceintes du projet</translation>
+</message>
+<message>
+<source>First choose the output and the microphone under Measure.</source>
+<translation>Choisissez d’abord la sortie et le microphone sous Mesurer.</translation>
+</message>
+<message>
+<source>Choose the music</source>
+<translation>Choisir la musique</translation>
+</message>
+<message>
+<source>Plays its first 30 seconds, with the devices and the level of the Measure page</source>
+<translation>Joue ses 30 premières secondes, avec les appareils et le niveau de la page Mesurer</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Arrêter</translation>
+</message>
+<message>
+<source>Play and record music…</source>
+<translation>Jouer et enregistrer…</translation>
+</message>
+<message>
+<source>Open what was played…</source>
+<translation>Ouvrir ce qui a été joué…</translation>
+</message>
+<message>
+<source>Open its recording…</source>
+<translation>Ouvrir son enregistrement…</translation>
+</message>
+<message>
+<source>Lab</source>
+<translation>Labo</translation>
+</message>
+<message>
+<source>The lab's tools</source>
+<translation>Les outils du labo</translation>
+</message>
+<message>
+<source>Add as a loudspeaker</source>
+<translation>Ajouter comme enceinte</translation>
+</message>
+<message>
+<source>Save the filter file…</source>
+<translation>Enregistrer le filtre…</translation>
+</message>
+<message>
+<source>Working in the lab</source>
+<translation>Travail au labo</translation>
+</message>
+<message>
+<source>Reading and writing</source>
+<translation>Lecture et écriture</translation>
+</message>
+<message>
+<source>The whole response that was found, to equalize like any measurement</source>
+<translation>Toute la réponse trouvée, à égaliser comme toute mesure</translation>
+</message>
+<message>
+<source>Listen</source>
+<translation>Écouter</translation>
+</message>
+<message>
+<source>Measured with music</source>
+<translation>Mesuré en musique</translation>
+</message>
+<message>
+<source>It is in the list now. Go on with Inspect or Equalize.</source>
+<translation>Elle est maintenant dans la liste. Continuez avec Examiner ou Égaliser.</translation>
+</message>
+<message>
+<source>Play</source>
+<translation>Lire</translation>
+</message>
+<message>
+<source>Gain at %1 Hz</source>
+<translation>Gain à %1 Hz</translation>
 </message>
 <message>
 <source>A</source>
@@ -1300,24 +1408,12 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>L’égaliseur que l’on entend</translation>
 </message>
 <message>
-<source>Listen</source>
-<translation>Écouter</translation>
-</message>
-<message>
 <source>Measure through the equalizer</source>
 <translation>Mesurer à travers l’égaliseur</translation>
 </message>
 <message>
-<source>Play</source>
-<translation>Lire</translation>
-</message>
-<message>
 <source>Designing…</source>
 <translation>Calcul…</translation>
-</message>
-<message>
-<source>Stop</source>
-<translation>Arrêter</translation>
 </message>
 <message>
 <source>Next: export %1</source>
@@ -1856,6 +1952,10 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>vérification</translation>
 </message>
 <message>
+<source>working in the lab</source>
+<translation>le travail au labo</translation>
+</message>
+<message>
 <source>editing the notes</source>
 <translation>modification des notes</translation>
 </message>
@@ -2240,6 +2340,10 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>La langue changera au prochain démarrage de Polewright.</translation>
 </message>
 <message>
+<source>&amp;Lab</source>
+<translation>&amp;Labo</translation>
+</message>
+<message>
 <source>&amp;Help</source>
 <translation>&amp;Aide</translation>
 </message>
@@ -2550,6 +2654,18 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Il y a %1 étalonnages pour %2 microphones. Donnez-en un pour tous, ou un pour chacun.</translation>
 </message>
 <message>
+<source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
+<translation>%1 commence par un silence ou dure moins d’une seconde. Choisissez une autre musique.</translation>
+</message>
+<message>
+<source>Playing the music</source>
+<translation>Lecture de la musique</translation>
+</message>
+<message>
+<source>The recording</source>
+<translation>L’enregistrement</translation>
+</message>
+<message>
 <source>The test signal is not finite or is beyond full scale, so it was not played. Lower its level.</source>
 <translation>Le signal de test n’est pas fini ou dépasse la pleine échelle : il n’a pas été joué. Baissez son niveau.</translation>
 </message>
@@ -2578,6 +2694,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 est vide : il a un en-tête mais aucun échantillon. Choisissez un autre fichier.</translation>
 </message>
 <message>
+<source>The matrix has %1 inputs, but the sound has %2 channels. Choose a sound with as many.</source>
+<translation>La matrice a %1 entrées, mais le son a %2 canaux. Choisissez un son qui en a autant.</translation>
+</message>
+<message>
 <source>"%1" cannot be played on "%2", since only one of them is simulated. Choose two real devices.</source>
 <translation>« %1 » ne peut pas être joué sur « %2 », car un seul des deux est simulé. Choisissez deux appareils réels.</translation>
 </message>
@@ -2588,6 +2708,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.</source>
 <translation>Le filtre a %1 canaux, mais le son en a %2. Choisissez un filtre qui en a autant, ou un seul.</translation>
+</message>
+<message>
+<source>The matrix has %1 inputs and %2 outputs, but only %3 channels play. Stop, and play again.</source>
+<translation>La matrice a %1 entrées et %2 sorties, mais seuls %3 canaux jouent. Arrêtez, puis relancez la lecture.</translation>
 </message>
 <message>
 <source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
@@ -3682,6 +3806,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 a un retard de %2 ms, plus que la limite de %3 ms. Baissez son delay_ms.</translation>
 </message>
 <message>
+<source>%1 is a matrix, which mixes channels. It can be played, applied and exported by itself, but not used here.</source>
+<translation>%1 est une matrice, qui mélange les canaux. On peut la jouer, l’appliquer et l’exporter seule, mais pas l’utiliser ici.</translation>
+</message>
+<message>
 <source>The pole at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or design for a higher sample rate.</source>
 <translation>Le pôle à %1 Hz n’est pas sous la fréquence de Nyquist, %2 Hz. Baissez-le, ou calculez pour une fréquence d’échantillonnage plus élevée.</translation>
 </message>
@@ -3702,6 +3830,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1, trame %2, canal %3 : l’échantillon n’est pas un nombre fini (%4). Exportez de nouveau le fichier.</translation>
 </message>
 <message>
+<source>The matrix has %1 inputs, but %2 has %3 channels. Give a sound with as many.</source>
+<translation>La matrice a %1 entrées, mais %2 a %3 canaux. Donnez un son qui en a autant.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
+<translation>Le filtre a %1 canaux, mais %2 en a %3. Donnez un filtre qui en a autant, ou choisissez un de ses canaux pour tous avec --channel.</translation>
+</message>
+<message>
 <source>Encoding as %1 loses a little. FLAC and WAV lose nothing.</source>
 <translation>L’encodage en %1 perd un peu. FLAC et WAV ne perdent rien.</translation>
 </message>
@@ -3720,10 +3856,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1 samples were clipped. Run it again with --gain %2.</source>
 <translation>%1 échantillons ont été écrêtés. Relancez avec --gain %2.</translation>
-</message>
-<message>
-<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
-<translation>Le filtre a %1 canaux, mais %2 en a %3. Donnez un filtre qui en a autant, ou choisissez un de ses canaux pour tous avec --channel.</translation>
 </message>
 <message>
 <source>(imported) %1 sections</source>
@@ -4026,6 +4158,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Combien de filtres votre appareil accepte par canal. Une correction plus grande est réajustée</translation>
 </message>
 <message>
+<source>A matrix's paths apart</source>
+<translation>Trajets d’une matrice séparés</translation>
+</message>
+<message>
+<source>Writes each path of a matrix as a channel of its own, for you to route in your device</source>
+<translation>Écrit chaque trajet d’une matrice comme un canal à part, à router dans votre appareil</translation>
+</message>
+<message>
 <source>Refuse what does not fit</source>
 <translation>Refuser ce qui ne tient pas</translation>
 </message>
@@ -4194,6 +4334,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 a été mesuré sur la sortie %2, mais c’est le canal %3 de cet export. Dirigez-le vers la bonne enceinte.</translation>
 </message>
 <message>
+<source>Route channel %1 of this export from input %2 to output %3.</source>
+<translation>Routez le canal %1 de cet export de l’entrée %2 vers la sortie %3.</translation>
+</message>
+<message>
 <source>%1: its delay takes %2 more rows, beyond the slots.</source>
 <translation>%1 : son retard prend %2 lignes de plus, au-delà des emplacements.</translation>
 </message>
@@ -4238,6 +4382,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Canal %1</translation>
 </message>
 <message>
+<source>Parametric filters cannot hold a matrix, whose paths depend on their phases. Choose a format with biquads or an FIR filter.</source>
+<translation>Des filtres paramétriques ne peuvent pas représenter une matrice, dont les trajets dépendent de leur phase. Choisissez un format à biquads ou un filtre FIR.</translation>
+</message>
+<message>
+<source>The format "%1" filters each channel by itself, so it cannot route a matrix. Choose one of: %2. Or export the paths apart (--paths-apart), and route them yourself.</source>
+<translation>Le format « %1 » filtre chaque canal séparément et ne peut donc pas router une matrice. Choisissez parmi : %2. Ou exportez les trajets séparés (--paths-apart), et routez-les vous-même.</translation>
+</message>
+<message>
 <source>Cannot write %1: %2. Choose a file in a folder that exists, is writable and has room.</source>
 <translation>Impossible d’écrire %1 : %2. Choisissez un fichier dans un dossier qui existe, est accessible en écriture et a de la place.</translation>
 </message>
@@ -4276,6 +4428,18 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>a delay cannot be negative</source>
 <translation>un retard ne peut pas être négatif</translation>
+</message>
+<message>
+<source>in a matrix, every channel needs its input and its output</source>
+<translation>dans une matrice, chaque canal doit avoir son entrée et sa sortie</translation>
+</message>
+<message>
+<source>this path was given before</source>
+<translation>ce trajet a déjà été donné</translation>
+</message>
+<message>
+<source>the paths of a matrix must have one rate</source>
+<translation>les trajets d’une matrice doivent avoir la même fréquence d’échantillonnage</translation>
 </message>
 <message>
 <source>%1 is not a Polewright filter file. Give one that Polewright saved.</source>
@@ -4786,6 +4950,34 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1, à %2 : %3. Corrigez le fichier, ou refaites-le.</translation>
 </message>
 <message>
+<source>%1 was measured without a timing reference, so the paths have no common timing. Measure them all with one.</source>
+<translation>%1 a été mesuré sans référence temporelle : les trajets n’ont donc pas de temps commun. Mesurez-les tous avec une référence.</translation>
+</message>
+<message>
+<source>A row needs its source, its receiver and its file, with tabs between them.</source>
+<translation>Une ligne doit donner sa source, son récepteur et son fichier, séparés par des tabulations.</translation>
+</message>
+<message>
+<source>%1, line %2: the header must name source, receiver, file and channel, with tabs between them. Mend the table.</source>
+<translation>%1, ligne %2 : l’en-tête doit nommer source, receiver, file et channel, séparés par des tabulations. Corrigez la table.</translation>
+</message>
+<message>
+<source>%1, line %2: there are more paths than the limit of %3. Use fewer.</source>
+<translation>%1, ligne %2 : il y a plus de trajets que la limite de %3. Utilisez-en moins.</translation>
+</message>
+<message>
+<source>%1, line %2: %3</source>
+<translation>%1, ligne %2 : %3</translation>
+</message>
+<message>
+<source>%1 names no path. Give a row for each, under the header.</source>
+<translation>%1 ne nomme aucun trajet. Donnez une ligne pour chacun, sous l’en-tête.</translation>
+</message>
+<message>
+<source>%1 is no text. Give a filter's coefficients.</source>
+<translation>%1 n’est pas du texte. Donnez les coefficients d’un filtre.</translation>
+</message>
+<message>
 <source>%1 is a table, so the impulse response is computed from its points, with its peak level at 0 dB.</source>
 <translation>%1 est un tableau : la réponse impulsionnelle est calculée à partir de ses points, avec son niveau maximal à 0 dB.</translation>
 </message>
@@ -4904,6 +5096,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>the equalizer "%1"</source>
 <translation>l’égaliseur « %1 »</translation>
+</message>
+<message>
+<source>the lab's work</source>
+<translation>le travail du labo</translation>
 </message>
 <message>
 <source>the verifications</source>
@@ -5114,6 +5310,534 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 dépasse la limite de %2 Mo de texte. Exportez-le avec moins de points.</translation>
 </message>
 <message>
+<source>%1 is unstable: its pole at %2 Hz has a radius of %3, which is not below 1. If it was stable once, give it with more digits, or as sections.</source>
+<translation>%1 est instable : son pôle à %2 Hz a un rayon de %3, qui n’est pas inférieur à 1. S’il a été stable, donnez-le avec plus de chiffres, ou en sections.</translation>
+</message>
+<message>
+<source>%1 has a repeated pole at %2 Hz, which second-order fractions cannot hold. Convert it by least squares.</source>
+<translation>%1 a un pôle multiple à %2 Hz, que des fractions du second ordre ne peuvent représenter. Convertissez-le par moindres carrés.</translation>
+</message>
+<message>
+<source>%1 has a repeated pole at %2 Hz.</source>
+<translation>%1 a un pôle multiple à %2 Hz.</translation>
+</message>
+<message>
+<source>Its poles lie too close for a parallel form, so it is stored as %1 FIR taps.</source>
+<translation>Ses pôles sont trop proches pour une forme parallèle ; il est donc enregistré en %1 coefficients FIR.</translation>
+</message>
+<message>
+<source>Such poles were moved apart, which makes their sections loud.</source>
+<translation>Ces pôles ont été écartés, ce qui rend leurs sections fortes.</translation>
+</message>
+<message>
+<source>%1 cannot be converted in this way: rounding swamps the result. Try least squares, or give it as sections.</source>
+<translation>%1 ne peut pas être converti ainsi : les arrondis noient le résultat. Essayez les moindres carrés, ou donnez-le en sections.</translation>
+</message>
+<message>
+<source>Worst error (dB)</source>
+<translation>Pire erreur (dB)</translation>
+</message>
+<message>
+<source>Loudest section over the sum (dB)</source>
+<translation>Section la plus forte sur la somme (dB)</translation>
+</message>
+<message>
+<source>FIR taps</source>
+<translation>Coefficients FIR</translation>
+</message>
+<message>
+<source>Original</source>
+<translation>Original</translation>
+</message>
+<message>
+<source>%1, line %2: "%3" is no finite number. Mend the file.</source>
+<translation>%1, ligne %2 : « %3 » n’est pas un nombre fini. Corrigez le fichier.</translation>
+</message>
+<message>
+<source>%1, line %2: the order is above the limit of %3. Use a smaller filter.</source>
+<translation>%1, ligne %2 : l’ordre dépasse la limite de %3. Utilisez un filtre plus petit.</translation>
+</message>
+<message>
+<source>%1 holds no numbers. Give a filter's coefficients.</source>
+<translation>%1 ne contient aucun nombre. Donnez les coefficients d’un filtre.</translation>
+</message>
+<message>
+<source>%1, line %2: %3. Mend the file, or choose another form.</source>
+<translation>%1, ligne %2 : %3. Corrigez le fichier, ou choisissez une autre forme.</translation>
+</message>
+<message>
+<source>real numbers are wanted here</source>
+<translation>il faut ici des nombres réels</translation>
+</message>
+<message>
+<source>a section is b0 b1 a1 a2, or b0 b1 b2 a0 a1 a2</source>
+<translation>une section s’écrit b0 b1 a1 a2, ou b0 b1 b2 a0 a1 a2</translation>
+</message>
+<message>
+<source>a section is b0 b1 b2 a0 a1 a2, and a0 is not 0</source>
+<translation>une section s’écrit b0 b1 b2 a0 a1 a2, et a0 n’est pas 0</translation>
+</message>
+<message>
+<source>%1 %2j has no conjugate, so the filter would not be real</source>
+<translation>%1 %2j n’a pas de conjugué : le filtre ne serait pas réel</translation>
+</message>
+<message>
+<source>there must be three lines: the zeros, the poles and the gain</source>
+<translation>il faut trois lignes : les zéros, les pôles et le gain</translation>
+</message>
+<message>
+<source>there must be two lines: the numerator, and then the denominator</source>
+<translation>il faut deux lignes : le numérateur, puis le dénominateur</translation>
+</message>
+<message>
+<source>the denominator cannot begin with 0</source>
+<translation>le dénominateur ne peut pas commencer par 0</translation>
+</message>
+<message>
+<source>The fit has %1 unknowns and would take %2 GB of memory, but the limit on this machine is %3 GB. Use fewer sections, taps or sources.</source>
+<translation>L’ajustement a %1 inconnues et prendrait %2 Go de mémoire, mais la limite de cette machine est de %3 Go. Utilisez moins de sections, de coefficients ou de sources.</translation>
+</message>
+<message>
+<source>The band lies outside what was measured, or above the Nyquist frequency. Choose another band.</source>
+<translation>La bande est hors de ce qui a été mesuré, ou au-dessus de la fréquence de Nyquist. Choisissez une autre bande.</translation>
+</message>
+<message>
+<source>%1 to %2 Hz</source>
+<translation>%1 à %2 Hz</translation>
+</message>
+<message>
+<source>The sound did not excite %1, or was lost in the noise there. The result tells nothing of that.</source>
+<translation>Le son n’a pas excité %1, ou s’y est perdu dans le bruit. Le résultat n’en dit rien.</translation>
+</message>
+<message>
+<source>%1 is clipped. Lower the input gain or the level, and record again.</source>
+<translation>%1 est écrêté. Baissez le gain d’entrée ou le niveau, puis enregistrez de nouveau.</translation>
+</message>
+<message>
+<source>%1 follows %2 in too few bands. Play louder or richer music, for longer.</source>
+<translation>%1 suit %2 dans trop peu de bandes. Jouez plus longtemps une musique plus forte ou plus riche.</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>Convergence</translation>
+</message>
+<message>
+<source>After 0.25 s (dB)</source>
+<translation>Après 0,25 s (dB)</translation>
+</message>
+<message>
+<source>Offline fit (dB)</source>
+<translation>Ajustement hors ligne (dB)</translation>
+</message>
+<message>
+<source>Operations</source>
+<translation>Opérations</translation>
+</message>
+<message>
+<source>Drift (ppm)</source>
+<translation>Dérive (ppm)</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Mesuré</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modèle</translation>
+</message>
+<message>
+<source>%1 and %2 have less than half a second in common. Give longer sounds.</source>
+<translation>%1 et %2 ont moins d’une demi-seconde en commun. Donnez des sons plus longs.</translation>
+</message>
+<message>
+<source>%1 cannot be found in %2. Check that it is what was played, and that it stands above the noise.</source>
+<translation>%1 est introuvable dans %2. Vérifiez que c’est bien ce qui a été joué, et qu’il dépasse le bruit.</translation>
+</message>
+<message>
+<source>Cancelling crosstalk takes two receivers or more, and at least as many sources. There are %1 sources and %2 receivers.</source>
+<translation>Annuler la diaphonie demande au moins deux récepteurs, et au moins autant de sources. Il y a %1 sources et %2 récepteurs.</translation>
+</message>
+<message>
+<source>Separation (dB)</source>
+<translation>Séparation (dB)</translation>
+</message>
+<message>
+<source>Input 1 at receiver %1</source>
+<translation>Entrée 1 au récepteur %1</translation>
+</message>
+<message>
+<source>No equalizer</source>
+<translation>Sans égaliseur</translation>
+</message>
+<message>
+<source>Direct</source>
+<translation>Direct</translation>
+</message>
+<message>
+<source>Two steps</source>
+<translation>Deux étapes</translation>
+</message>
+<message>
+<source>FIR inverse</source>
+<translation>Inverse FIR</translation>
+</message>
+<message>
+<source>This job has no boost limit, and needs a preamp of %1 dB. More regularization boosts less.</source>
+<translation>Cette tâche n’a pas de limite d’accentuation et demande un préampli de %1 dB. Plus de régularisation accentue moins.</translation>
+</message>
+<message>
+<source>Least real part, measured</source>
+<translation>Partie réelle minimale, mesurée</translation>
+</message>
+<message>
+<source>Least real part, model</source>
+<translation>Partie réelle minimale, modèle</translation>
+</message>
+<message>
+<source>An admittance has as many sources as receivers, but there are %1 and %2. Give each point as both.</source>
+<translation>Une admittance a autant de sources que de récepteurs, mais il y en a %1 et %2. Donnez chaque point dans les deux rôles.</translation>
+</message>
+<message>
+<source>An admittance has no FIR part, since that could give out energy. Leave the taps out.</source>
+<translation>Une admittance n’a pas de partie FIR, qui pourrait fournir de l’énergie. Omettez les coefficients.</translation>
+</message>
+<message>
+<source>Error energy (dB)</source>
+<translation>Énergie de l’erreur (dB)</translation>
+</message>
+<message>
+<source>%1 has no phase, so it cannot be added to the other paths. Give impulse responses, or tables with phase.</source>
+<translation>%1 n’a pas de phase et ne peut donc pas s’ajouter aux autres trajets. Donnez des réponses impulsionnelles, ou des tables avec la phase.</translation>
+</message>
+<message>
+<source>%1 is silent. Measure that path again.</source>
+<translation>%1 est silencieux. Mesurez de nouveau ce trajet.</translation>
+</message>
+<message>
+<source>%1 and %2 have different kinds of timing reference, so they have no common timing. Measure them all with one.</source>
+<translation>%1 et %2 ont des références temporelles de types différents, donc pas de temps commun. Mesurez-les tous avec la même.</translation>
+</message>
+<message>
+<source>%1 has a sample rate of %2 Hz, but %3 one of %4 Hz. Give all paths at one rate.</source>
+<translation>%1 est échantillonné à %2 Hz, mais %3 à %4 Hz. Donnez tous les trajets à la même fréquence.</translation>
+</message>
+<message>
+<source>%1: the path from source %2 to receiver %3 is given twice. Keep one.</source>
+<translation>%1 : le trajet de la source %2 au récepteur %3 est donné deux fois. Gardez-en un.</translation>
+</message>
+<message>
+<source>%1: the path from source %2 to receiver %3 is missing. Every source must be measured at every receiver.</source>
+<translation>%1 : il manque le trajet de la source %2 au récepteur %3. Chaque source doit être mesurée à chaque récepteur.</translation>
+</message>
+<message>
+<source>Input %1 to output %2</source>
+<translation>Entrée %1 vers sortie %2</translation>
+</message>
+<message>
+<source>Seat %1</source>
+<translation>Place %1</translation>
+</message>
+<message>
+<source>The subwoofers' filters have one FIR tap, since more would not reach the bass. Leave the taps out.</source>
+<translation>Les filtres des caissons ont un seul coefficient FIR, car davantage n’atteindrait pas le grave. Omettez les coefficients.</translation>
+</message>
+<message>
+<source>Error before (dB)</source>
+<translation>Erreur avant (dB)</translation>
+</message>
+<message>
+<source>Loss of output (dB)</source>
+<translation>Perte de niveau (dB)</translation>
+</message>
+<message>
+<source>There are %1 gains for %2 sliders. Give 10 for octaves, or 31 for third octaves.</source>
+<translation>Il y a %1 gains pour %2 curseurs. Donnez-en 10 pour les octaves, ou 31 pour les tiers d’octave.</translation>
+</message>
+<message>
+<source>Graphic equalizer</source>
+<translation>Égaliseur graphique</translation>
+</message>
+<message>
+<source>Worst error at a slider (dB)</source>
+<translation>Pire erreur à un curseur (dB)</translation>
+</message>
+<message>
+<source>Sliders</source>
+<translation>Curseurs</translation>
+</message>
+<message>
+<source>At %1 Hz, the sliders above %2 Hz do nothing.</source>
+<translation>À %1 Hz, les curseurs au-dessus de %2 Hz sont sans effet.</translation>
+</message>
+<message>
+<source>%1 is silent, so there is nothing to model. Give another file.</source>
+<translation>%1 est silencieux : il n’y a rien à modéliser. Donnez un autre fichier.</translation>
+</message>
+<message>
+<source>The same without the delay (dB)</source>
+<translation>La même sans le retard (dB)</translation>
+</message>
+<message>
+<source>Difference in its own structure (dB)</source>
+<translation>Écart dans sa propre structure (dB)</translation>
+</message>
+<message>
+<source>In its own structure this filter is spoilt by rounding, or unstable. Its parallel form, which is what plays, is sound.</source>
+<translation>Dans sa propre structure, ce filtre est gâté par les arrondis, ou instable. Sa forme parallèle, celle qui est jouée, est saine.</translation>
+</message>
+<message>
+<source>Without the delay, a section would have to start louder than any number. Use fewer FIR taps, or the delayed form.</source>
+<translation>Sans le retard, une section devrait commencer plus fort que tout nombre. Utilisez moins de coefficients FIR, ou la forme retardée.</translation>
+</message>
+<message>
+<source>Brandenstein-Unbehauen</source>
+<translation>Brandenstein-Unbehauen</translation>
+</message>
+<message>
+<source>The same, warped</source>
+<translation>Le même, déformé</translation>
+</message>
+<message>
+<source>The same, decimated</source>
+<translation>Le même, décimé</translation>
+</message>
+<message>
+<source>The same, pruned</source>
+<translation>Le même, élagué</translation>
+</message>
+<message>
+<source>How the poles are positioned. The last four are those of Brandenstein and Unbehauen</source>
+<translation>Comment les pôles sont placés. Les quatre derniers sont ceux de Brandenstein et Unbehauen</translation>
+</message>
+<message>
+<source>How many taps come before the sections</source>
+<translation>Combien de coefficients précèdent les sections</translation>
+</message>
+<message>
+<source>Leave the delay out</source>
+<translation>Omettre le retard</translation>
+</message>
+<message>
+<source>The model begins with the direct sound, and not at the time origin</source>
+<translation>Le modèle commence au son direct, et non à l’origine du temps</translation>
+</message>
+<message>
+<source>The kind of filter. Each is stored with its equivalent parallel form</source>
+<translation>Le type de filtre. Chacun est enregistré avec sa forme parallèle équivalente</translation>
+</message>
+<message>
+<source>Parallel, undelayed</source>
+<translation>Parallèle, non retardé</translation>
+</message>
+<message>
+<source>Kautz</source>
+<translation>Kautz</translation>
+</message>
+<message>
+<source>Laguerre</source>
+<translation>Laguerre</translation>
+</message>
+<message>
+<source>Warped FIR</source>
+<translation>FIR déformé</translation>
+</message>
+<message>
+<source>Warped IIR</source>
+<translation>IIR déformé</translation>
+</message>
+<message>
+<source>Plain FIR</source>
+<translation>FIR simple</translation>
+</message>
+<message>
+<source>Plain IIR</source>
+<translation>IIR simple</translation>
+</message>
+<message>
+<source>Fit to</source>
+<translation>Ajuster sur</translation>
+</message>
+<message>
+<source>What the error is taken of. Automatic: an impulse response in time, a table in frequency</source>
+<translation>Sur quoi l’erreur est prise. Automatique : une réponse impulsionnelle en temps, une table en fréquence</translation>
+</message>
+<message>
+<source>As an equalizer</source>
+<translation>Comme égaliseur</translation>
+</message>
+<message>
+<source>Designs the response's equalizer in this structure, in place of its model</source>
+<translation>Conçoit dans cette structure l’égaliseur de la réponse, au lieu de son modèle</translation>
+</message>
+<message>
+<source>Peak at 0 dB</source>
+<translation>Crête à 0 dB</translation>
+</message>
+<message>
+<source>Gives the model a trim that brings its peak to 0 dB</source>
+<translation>Donne au modèle un ajustement qui amène sa crête à 0 dB</translation>
+</message>
+<message>
+<source>Automatic goes by the number of gains</source>
+<translation>Automatique suit le nombre de gains</translation>
+</message>
+<message>
+<source>One for each slider, from the lowest: 10 from 31.5 Hz on, or 31 from 20 Hz on</source>
+<translation>Un par curseur, depuis le plus grave : 10 dès 31,5 Hz, ou 31 dès 20 Hz</translation>
+</message>
+<message>
+<source>The file holds</source>
+<translation>Le fichier contient</translation>
+</message>
+<message>
+<source>The form in which the filter is given</source>
+<translation>La forme sous laquelle le filtre est donné</translation>
+</message>
+<message>
+<source>Direct form</source>
+<translation>Forme directe</translation>
+</message>
+<message>
+<source>Convert by</source>
+<translation>Convertir par</translation>
+</message>
+<message>
+<source>Least squares also takes repeated poles</source>
+<translation>Les moindres carrés acceptent aussi les pôles multiples</translation>
+</message>
+<message>
+<source>Least squares</source>
+<translation>Moindres carrés</translation>
+</message>
+<message>
+<source>Partial fractions</source>
+<translation>Éléments simples</translation>
+</message>
+<message>
+<source>Job</source>
+<translation>Tâche</translation>
+</message>
+<message>
+<source>What the filters are for</source>
+<translation>À quoi servent les filtres</translation>
+</message>
+<message>
+<source>Subwoofers over seats</source>
+<translation>Caissons sur les places</translation>
+</message>
+<message>
+<source>Cancel crosstalk</source>
+<translation>Annuler la diaphonie</translation>
+</message>
+<message>
+<source>Equalize every source</source>
+<translation>Égaliser chaque source</translation>
+</message>
+<message>
+<source>Model on common poles</source>
+<translation>Modèle à pôles communs</translation>
+</message>
+<message>
+<source>Passive admittance</source>
+<translation>Admittance passive</translation>
+</message>
+<message>
+<source>For crosstalk and equalizing: which of the three designs is kept</source>
+<translation>Pour la diaphonie et l’égalisation : laquelle des trois conceptions est gardée</translation>
+</message>
+<message>
+<source>Most loss (dB)</source>
+<translation>Perte maximale (dB)</translation>
+</message>
+<message>
+<source>For subwoofers: how much output the evenness may cost, preamp included</source>
+<translation>Pour les caissons : combien de niveau la régularité peut coûter, préampli compris</translation>
+</message>
+<message>
+<source>Regularization (dB)</source>
+<translation>Régularisation (dB)</translation>
+</message>
+<message>
+<source>For crosstalk and equalizing: higher boosts less, and is less exact</source>
+<translation>Pour la diaphonie et l’égalisation : plus haut accentue moins, et est moins exact</translation>
+</message>
+<message>
+<source>Modelling delay (ms)</source>
+<translation>Retard de modélisation (ms)</translation>
+</message>
+<message>
+<source>For crosstalk and equalizing: how far the filters may look ahead. It needs as many FIR taps</source>
+<translation>Pour la diaphonie et l’égalisation : de combien les filtres peuvent anticiper. Il faut autant de coefficients FIR</translation>
+</message>
+<message>
+<source>Which of the seven is kept. All of them run</source>
+<translation>Laquelle des sept est gardée. Toutes sont exécutées</translation>
+</message>
+<message>
+<source>Step size</source>
+<translation>Pas d’adaptation</translation>
+</message>
+<message>
+<source>Larger adapts faster, and jitters more</source>
+<translation>Plus grand s’adapte plus vite, et fluctue davantage</translation>
+</message>
+<message>
+<source>Delayed Kautz</source>
+<translation>Kautz retardé</translation>
+</message>
+<message>
+<source>Delayed orthogonal</source>
+<translation>Orthogonal retardé</translation>
+</message>
+<message>
+<source>Delayed parallel</source>
+<translation>Parallèle retardé</translation>
+</message>
+<message>
+<source>Orthogonal parallel</source>
+<translation>Parallèle orthogonal</translation>
+</message>
+<message>
+<source>Fits a filter that imitates a response: an instrument's body, a cabinet or a room.</source>
+<translation>Ajuste un filtre qui imite une réponse : la caisse d’un instrument, un baffle ou une salle.</translation>
+</message>
+<message>
+<source>Designs an equalizer whose response really passes through its sliders.</source>
+<translation>Conçoit un égaliseur dont la réponse passe vraiment par ses curseurs.</translation>
+</message>
+<message>
+<source>Convert</source>
+<translation>Convertir</translation>
+</message>
+<message>
+<source>Converts any IIR filter to the delayed parallel form.</source>
+<translation>Convertit tout filtre IIR en forme parallèle retardée.</translation>
+</message>
+<message>
+<source>Several at once</source>
+<translation>Plusieurs à la fois</translation>
+</message>
+<message>
+<source>Designs filters for several loudspeakers together, from a measurement of each at each spot.</source>
+<translation>Conçoit ensemble les filtres de plusieurs enceintes, d’après une mesure de chacune en chaque point.</translation>
+</message>
+<message>
+<source>Measure with music</source>
+<translation>Mesurer en musique</translation>
+</message>
+<message>
+<source>Finds the path from any sound to its recording, with adaptive filters.</source>
+<translation>Trouve le trajet d’un son quelconque à son enregistrement, avec des filtres adaptatifs.</translation>
+</message>
+<message>
+<source>There is no tool "%1". Choose one of: %2.</source>
+<translation>Il n’y a pas d’outil « %1 ». Choisissez parmi : %2.</translation>
+</message>
+<message>
+<source>No stable filter was found. Try fewer sections or another method.</source>
+<translation>Aucun filtre stable n’a été trouvé. Essayez moins de sections ou une autre méthode.</translation>
+</message>
+<message>
 <source>The sweep's band is too narrow to calibrate a sound card. Use the whole band.</source>
 <translation>La bande du balayage est trop étroite pour étalonner une carte son. Utilisez toute la bande.</translation>
 </message>
@@ -5144,10 +5868,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>A sudden noise, such as a door, came %1 s into the sweep and spoils %2 to %3 Hz. Measure again when it is quiet.</source>
 <translation>Un bruit soudain, comme une porte, est survenu à %1 s du balayage et gâche de %2 à %3 Hz. Mesurez de nouveau au calme.</translation>
-</message>
-<message>
-<source>%1 to %2 Hz</source>
-<translation>%1 à %2 Hz</translation>
 </message>
 <message>
 <source>The room is too noisy at %1: the sweep stands less than %2 dB above the noise there. Switch off fans, play louder, or use a longer sweep or repeats.</source>

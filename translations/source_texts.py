@@ -24,7 +24,7 @@ SENTENCE = re.compile(r"(%\d|[A-Z][a-z]*)[,:]? .*[a-z]{2}|.*%\d.* [a-z]{2}|.* [a
 # What only looks like a sentence: style sheets, other programs' syntax, and words in files.
 NO_SENTENCE = re.compile(r"(?!In ).*[{}]|t = %1 ms|Simulated by Polewright|Polewright take: ", re.DOTALL)
 # The other files there write the players' syntax, which no language may change.
-EXPORT_TEXTS = {"devices", "formats", "options", "plan", "realization", "review"}
+EXPORT_TEXTS = {"devices", "formats", "options", "plan", "realization", "review", "routing"}
 
 
 @dataclass

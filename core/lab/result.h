@@ -32,6 +32,7 @@ struct LabPlot {
     std::vector<LabCurve> curves;
     std::optional<Band> band; ///< What matters of the frequencies. Without it, the axis is time in seconds.
     std::vector<Band> shaded;
+    double reachDb = 0; ///< If positive, the axis holds still at this much either way.
 };
 
 /// A structure's own coefficients, each list under its name.

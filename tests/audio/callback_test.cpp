@@ -78,6 +78,13 @@ private slots:
             for (int channel = 0; channel < 2; ++channel)
                 voice->chains.emplace_back().emplace_back(
                     ParallelFilter{8000, std::vector(20'000, 0.01), {{1, 0, {-1, 0.5}}}}, 7);
+            const ParallelFilter path{8000, std::vector(300, 0.01), {{1, 0, {-1, 0.5}}}};
+            voice->matrix.emplace(std::vector<FilterChannel>{{.filter = path, .input = 1, .output = 1},
+                                                             {.filter = path, .input = 2, .output = 1},
+                                                             {.filter = path, .input = 1, .output = 2}},
+                                  2);
+            voice->faded.resize(2);
+            voice->mixed.resize(2);
             return voice;
         };
         PreviewCallback callback({2, {{}, 3, 8000}, 1, {1}}, roomVoice(), 0, true);

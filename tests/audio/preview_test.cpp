@@ -85,6 +85,25 @@ class PreviewTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void aMatrixMixesItsInputsIntoItsOutputs()
+    {
+        Listening listening;
+        const std::vector music{sineOf(300, 0.2, 1), sineOf(1100, 0.1, 1)};
+        listening.setMusic(music);
+        const auto pathOf = [](double gain, int input, int output) {
+            return FilterChannel{.filter = {48'000, {gain}}, .input = input, .output = output};
+        };
+        listening.choices.options = {optionOf({pathOf(0.5, 2, 1), pathOf(0.25, 1, 2), pathOf(-0.25, 2, 2)})};
+        listening.choices.chosen = 0;
+        listening.play();
+        const auto toneAt = [&](int channel, double hz) {
+            return fourierAt({listening.part(0.5, 0.2, channel), 48'000}, hz);
+        };
+        VERIFY_AT_MOST(std::abs(toneAt(0, 300) / toneAt(0, 1100)), 1e-5);
+        VERIFY_AT_MOST(std::abs(toneAt(1, 1100) / toneAt(0, 1100) + 0.5), 1e-5);
+        VERIFY_NEAR(std::abs(toneAt(1, 300) / toneAt(0, 1100)), 1, 1e-5);
+    }
+
     static void itEqualsApplyEvenWhileTheSameFilterIsPostedAgain()
     {
         Listening listening;

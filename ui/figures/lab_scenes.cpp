@@ -22,6 +22,8 @@ PlotScene labScene(const LabPlot& plot)
         {QObject::tr("Error (dB)"), QStringLiteral("dB"), std::max(leastDb / 1.5, 1e-4), 30, true}};
     if (plot.band) {
         scene = levelAxesFor(curves, *plot.band, false);
+        if (plot.reachDb > 0)
+            scene.y = {scene.y.title, scene.y.unit, -plot.reachDb, plot.reachDb};
         scene.x.lowest = std::max(scene.x.lowest, plot.band->lowHz / 2);
         scene.bands = {{1e-3, plot.band->lowHz}, {plot.band->highHz, 1e7}};
     }

@@ -149,8 +149,9 @@ PlotScene clippedToAxes(const PlotScene& scene, QSizeF pixels)
     for (const PlotCurve& curve : scene.curves)
         appendClipped(curve, clipped, pixels);
     const auto isOutside = [&](QPointF point) {
-        return !(point.x() >= scene.x.lowest && point.x() <= scene.x.highest && point.y() >= scene.y.lowest &&
-                 point.y() <= scene.y.highest);
+        const bool isInside = point.x() >= scene.x.lowest && point.x() <= scene.x.highest &&
+                              point.y() >= scene.y.lowest && point.y() <= scene.y.highest;
+        return !isInside;
     };
     for (PlotMarkers& markers : clipped.markers)
         markers.points.erase(std::remove_if(markers.points.begin(), markers.points.end(), isOutside),

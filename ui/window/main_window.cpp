@@ -316,7 +316,6 @@ void MainWindow::goTo(Step step)
 
 void MainWindow::showStep(Step step)
 {
-    m_steps->setTabVisible(static_cast<int>(step), true);
     m_steps->setCurrentIndex(static_cast<int>(step));
     showPage();
 }
@@ -334,7 +333,15 @@ void MainWindow::showPage()
     const bool isWelcome = isWelcoming();
     m_pages->setCurrentIndex(isWelcome ? m_pages->count() - 1 : m_steps->currentIndex());
     m_speakers->setVisible(!isWelcome && (step != Step::Lab || m_document.current() != nullptr));
-    m_steps->setTabVisible(static_cast<int>(Step::Lab), step == Step::Lab || !m_document.lab().empty());
+    const int labTab = static_cast<int>(Step::Lab);
+    if (const bool showsLab = step == Step::Lab || !m_document.lab().empty();
+        showsLab != m_steps->isTabVisible(labTab)) {
+        const QSignalBlocker blocker(m_steps);
+        m_steps->setTabVisible(labTab, showsLab);
+        m_steps->setCurrentIndex(static_cast<int>(step));
+        // Qt lays the bar out again for a new text, but not for a new visibility.
+        m_steps->setTabText(labTab, m_steps->tabText(labTab));
+    }
     m_steps->setVisible(!isWelcome || !m_document.isEmpty());
     if (step == Step::Measure || step == Step::Lab)
         m_player.stop();

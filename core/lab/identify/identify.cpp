@@ -131,13 +131,15 @@ LabResult runIdentification(const LabInput& input, const LabSettings& settings, 
         labBand(settings.design, {}, std::min(rateHz, std::get<Signal>(recorded.data).sampleRateHz));
     const SynchronizedPair pair =
         synchronized(played, recorded, std::min<std::size_t>(firTaps / 4, 64), control.cancellation);
-    const std::vector<Band> unexcited = Transfer::between(pair.played, pair.recorded, rateHz).unexcited(band);
+    const Transfer rough = Transfer::between(pair.played, pair.recorded, rateHz);
+    const std::vector<Band> unexcited = rough.unexcited(band);
     const Band excited = excitedPart(band, unexcited);
     if (!(excited.octaves() > 0.5))
         throw Error("%1 follows %2 in too few bands. Play louder or richer music, for longer.", recorded.name,
                     played.name);
 
-    const std::vector<double> whitening = whiteningFilter(pair.played, rateHz, unexcited);
+    const std::vector<double> whitening =
+        whiteningFilter(pair.played, rateHz, rough.unexcited({band.lowHz, rateHz / 2}));
     // At both ends, the filter would see what one sound has and the other lacks.
     const auto whitened = [&](std::span<const double> samples) {
         return cutFrames(filteredBy(samples, whitening), std::ssize(whitening) / 2,

@@ -18,6 +18,19 @@ std::vector<double> hannWindowed(std::vector<double> samples)
     return samples;
 }
 
+/// From 0 where the recording follows what was played, to 1 where it does so no more than by chance.
+double doubtAt(const Transfer& transfer, std::size_t bin)
+{
+    constexpr std::size_t reach = 16;
+    const std::size_t first = bin - std::min(bin, reach);
+    const std::size_t end = std::min(bin + reach + 1, transfer.playedPowers.size());
+    double coherences = 0;
+    for (std::size_t i = first; i < end; ++i)
+        coherences += transfer.explainedPowers[i] / transfer.recordedPowers[i];
+    // Chance gives one over the number of segments, which is 15 at least.
+    return std::clamp(2 - coherences / static_cast<double>(end - first) / 0.15, 0.0, 1.0);
+}
+
 } // namespace
 
 Transfer Transfer::between(std::span<const double> played, std::span<const double> recorded,
@@ -37,11 +50,13 @@ Transfer Transfer::between(std::span<const double> played, std::span<const doubl
             transfer.recordedPowers[i] += std::norm(y[i]);
         }
     }
-    const double floor = 1e-6 * median(transfer.playedPowers);
-    for (std::size_t i = 0; i < cross.size(); ++i) {
+    for (std::size_t i = 0; i < cross.size(); ++i)
         transfer.explainedPowers.push_back(std::norm(cross[i]) / transfer.playedPowers[i]);
-        cross[i] /= transfer.playedPowers[i] + floor;
-    }
+    const double meanPower = std::reduce(transfer.playedPowers.begin(), transfer.playedPowers.end()) /
+                             static_cast<double>(cross.size());
+    // Where the music has nothing, as above a codec's cut-off, the bare quotient would be boundless noise.
+    for (std::size_t i = 0; i < cross.size(); ++i)
+        cross[i] /= transfer.playedPowers[i] + meanPower * (1e-5 + doubtAt(transfer, i));
     transfer.response = inverseFft(cross);
     transfer.leadFrames = size / 8;
     std::ranges::rotate(transfer.response,
@@ -65,8 +80,9 @@ std::vector<Band> Transfer::unexcited(Band band) const
     for (std::size_t i = 0; i < centresHz.size(); ++i) {
         if (played[i] > 1e-7 * std::ranges::max(played) && explained[i] > 0.5 * recorded[i])
             continue;
-        const Band third =
-            Band{centresHz[i] / std::sqrt(thirdOctaveRatio), centresHz[i] * std::sqrt(thirdOctaveRatio)};
+        const Band third{centresHz[i] / std::sqrt(thirdOctaveRatio),
+                         i + 1 == centresHz.size() ? band.highHz
+                                                   : centresHz[i] * std::sqrt(thirdOctaveRatio)};
         if (!bands.empty() && bands.back().highHz > 0.99 * third.lowHz)
             bands.back().highHz = third.highHz;
         else
@@ -93,7 +109,8 @@ std::vector<double> whiteningFilter(std::span<const double> played, double sampl
         // There the recording is noise, which would jolt every weight.
         const bool isIdle =
             std::ranges::any_of(unexcited, [&](Band band) { return band.contains(binsHz[i]); });
-        bins[i] = (i % 2 == 0 ? 1 : -1) * (isIdle ? 0.1 : 1) / std::sqrt(powers[i] / peak + 1e-6);
+        bins[i] =
+            (i % 2 == 0 ? 1 : -1) * (isIdle ? 0.1 : 1) / std::sqrt(powers[i] / peak + (isIdle ? 1e-3 : 1e-6));
     }
     return hannWindowed(inverseFft(bins));
 }

@@ -90,7 +90,10 @@ LabResult runGraphic(const LabInput& /*input*/, const LabSettings& settings, con
                      gridHz,
                      {{Message("Sliders").text(), curveOf(gainsDb), true},
                       {Message("Graphic equalizer").text(), filter.levelsDb(gridHz)}},
-                     Band{20, std::min(20'000.0, rateHz / 2)}}};
+                     Band{20, std::min(20'000.0, rateHz / 2)},
+                     {},
+                     std::max(15.0, 3 + std::abs(std::ranges::max(gainsDb, {},
+                                                                  [](double db) { return std::abs(db); })))}};
     if (losesSliders)
         result.warnings.emplace_back("At %1 Hz, the sliders above %2 Hz do nothing.", rateHz,
                                      slidersHz.back());

@@ -240,6 +240,18 @@ private slots:
         QCOMPARE(project.verifications.at(0).result.measuredDb, (std::vector{69.5, 73.0}));
     }
 
+    static void theSampleWithTheLabsWorkOpens()
+    {
+        const OpenedProject opened =
+            openProject(sourceFile("tests/samples/project-v1-lab.pwproj").toStdU16String());
+        QCOMPARE(lossesOf(opened), "");
+        const LabWork& matrix = opened.project.lab.at("mimo");
+        QCOMPARE(matrix.options.at("job"), "subwoofers");
+        QVERIFY(matrix.input.paths.size() == 4 && matrix.input.paths.back().receiver == 2);
+        QCOMPARE(matrix.channels->back().output, 2);
+        QCOMPARE(opened.project.lab.at("convert").input.text, "1 0.5\n1 -1.8 0.9\n");
+    }
+
     static void aDamagedOneGivesUpWhatIsWhole()
     {
         const Scratch scratch;
