@@ -25,6 +25,7 @@ PlotScene labScene(const LabPlot& plot)
         if (plot.reachDb > 0)
             scene.y = {scene.y.title, scene.y.unit, -plot.reachDb, plot.reachDb};
         scene.x.lowest = std::max(scene.x.lowest, plot.band->lowHz / 2);
+        scene.x.highest = std::min(scene.x.highest, 1.2 * std::max(plot.xs.back(), plot.band->highHz));
         scene.bands = {{1e-3, plot.band->lowHz}, {plot.band->highHz, 1e7}};
     }
     for (const Band& band : plot.shaded)

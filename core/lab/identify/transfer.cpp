@@ -76,9 +76,14 @@ std::vector<Band> Transfer::unexcited(Band band) const
     const std::vector<double> played = inBands(playedPowers);
     const std::vector<double> recorded = inBands(recordedPowers);
     const std::vector<double> explained = inBands(explainedPowers);
+    std::vector<double> doubtsByBin(playedPowers.size());
+    for (std::size_t i = 0; i < doubtsByBin.size(); ++i)
+        doubtsByBin[i] = doubtAt(*this, i) + 1e-9;
+    const std::vector<double> doubts = inBands(doubtsByBin); // The powers miss a cut-off within a band.
     std::vector<Band> bands;
     for (std::size_t i = 0; i < centresHz.size(); ++i) {
-        if (played[i] > 1e-7 * std::ranges::max(played) && explained[i] > 0.5 * recorded[i])
+        if (played[i] > 1e-7 * std::ranges::max(played) && explained[i] > 0.5 * recorded[i] &&
+            doubts[i] < 0.1)
             continue;
         const Band third{centresHz[i] / std::sqrt(thirdOctaveRatio),
                          i + 1 == centresHz.size() ? band.highHz

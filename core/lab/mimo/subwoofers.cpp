@@ -60,7 +60,9 @@ std::vector<std::pair<std::size_t, double>> neighboursOf(std::size_t i, std::spa
 class Subwoofers {
 public:
     Subwoofers(const PathMatrix& matrix, const LabSettings& settings, const PreparedResponse& prepared)
-        : m_band(prepared.band), m_unchanged(matrix.sources(), {matrix.sampleRateHz, {1}, {}})
+        : m_band(prepared.band),
+          m_measured(prepared.measuredRange),
+          m_unchanged(matrix.sources(), {matrix.sampleRateHz, {1}, {}})
     {
         const double rateHz = matrix.sampleRateHz;
         std::vector<double>& gridHz = problem.frequenciesHz;
@@ -163,9 +165,14 @@ public:
 
     [[nodiscard]] LabPlot plotOf(const std::vector<std::vector<double>>& levelsDb, const Message& title) const
     {
-        LabPlot plot{title.text(), problem.frequenciesHz, {}, m_band};
+        // Beyond its ends a table is only held, which is nothing to show.
+        const std::vector<double>& gridHz = problem.frequenciesHz;
+        const auto first = std::ranges::lower_bound(gridHz, m_measured.lowHz) - gridHz.begin();
+        const auto points = std::ranges::count_if(gridHz, [&](double hz) { return m_measured.contains(hz); });
+        LabPlot plot{title.text(), cutFrames(gridHz, first, points), {}, m_band};
         for (const std::vector<double>& seatDb : levelsDb)
-            plot.curves.push_back({Message("Seat %1", plot.curves.size() + 1).text(), seatDb});
+            plot.curves.push_back(
+                {Message("Seat %1", plot.curves.size() + 1).text(), cutFrames(seatDb, first, points)});
         return plot;
     }
 
@@ -184,6 +191,7 @@ private:
     }
 
     Band m_band;
+    Band m_measured;
     std::vector<ParallelFilter> m_unchanged;
     std::vector<double> m_shapeDb;
 };
