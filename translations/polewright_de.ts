@@ -5350,6 +5350,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Original</translation>
 </message>
 <message>
+<source>%1, line %2: the numbers seem to have decimal commas. Write them with points.</source>
+<translation>%1, Zeile %2: Die Zahlen scheinen Dezimalkommas zu haben. Schreiben Sie sie mit Punkten.</translation>
+</message>
+<message>
 <source>%1, line %2: "%3" is no finite number. Mend the file.</source>
 <translation>%1, Zeile %2: „%3“ ist keine endliche Zahl. Korrigieren Sie die Datei.</translation>
 </message>

@@ -5350,6 +5350,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Original</translation>
 </message>
 <message>
+<source>%1, line %2: the numbers seem to have decimal commas. Write them with points.</source>
+<translation>%1, ligne %2 : les nombres semblent avoir des virgules décimales. Écrivez-les avec des points.</translation>
+</message>
+<message>
 <source>%1, line %2: "%3" is no finite number. Mend the file.</source>
 <translation>%1, ligne %2 : « %3 » n’est pas un nombre fini. Corrigez le fichier.</translation>
 </message>

@@ -20,11 +20,19 @@ void requireNoClaimOfNoTiming(const std::filesystem::path& file)
                     file);
 }
 
+/// Without the quotes that a spreadsheet may put around it.
+std::string_view bareCell(std::string_view cell)
+{
+    cell = trim(cell);
+    return cell.size() > 1 && cell.front() == '"' && cell.back() == '"' ? cell.substr(1, cell.size() - 2)
+                                                                        : cell;
+}
+
 LabPath pathOfRow(const std::vector<std::string_view>& cells, std::span<const std::size_t> columns,
                   const std::filesystem::path& folder)
 {
     const auto cell = [&](std::size_t which) {
-        return columns[which] < cells.size() ? trim(cells[columns[which]]) : "";
+        return columns[which] < cells.size() ? bareCell(cells[columns[which]]) : "";
     };
     const auto number = [&](std::size_t which) {
         return parseWholeNumberIn(cell(which), {1, limits::channels});
@@ -54,7 +62,7 @@ LabInput readPathTable(const std::filesystem::path& path, const Cancellation& ca
         const std::vector<std::string_view> cells = split(line, '\t');
         if (columns.empty()) {
             const auto headings =
-                mapped(cells, [](std::string_view cell) { return toLowerAscii(trim(cell)); });
+                mapped(cells, [](std::string_view cell) { return toLowerAscii(bareCell(cell)); });
             for (const char* name : {"source", "receiver", "file", "channel"})
                 columns.push_back(std::ranges::find(headings, name) - headings.begin());
             if (std::ranges::count(std::span(columns).first(3), cells.size()) > 0)

@@ -28,8 +28,27 @@ std::optional<Complex> parseComplex(std::string_view word)
     return real && imaginary ? std::optional(Complex(*real, *imaginary)) : std::nullopt;
 }
 
+/// Commas between digits, in a line that parts its numbers in another way.
+bool hasDecimalCommas(std::string_view text)
+{
+    const auto isDigitAt = [&](std::size_t i) { return i < text.size() && text[i] >= '0' && text[i] <= '9'; };
+    bool hasInnerComma = false;
+    bool hasOtherGap = false;
+    for (std::size_t i = 1; i < text.size(); ++i) {
+        if (!isDigitAt(i - 1))
+            continue;
+        const std::size_t next = text.find_first_not_of(" \t;+-", i);
+        hasInnerComma = hasInnerComma || (text[i] == ',' && isDigitAt(i + 1));
+        hasOtherGap = hasOtherGap || (contains(" \t;", text.substr(i, 1)) && isDigitAt(next));
+    }
+    return hasInnerComma && hasOtherGap;
+}
+
 NumberLine parseNumberLine(std::string text, std::size_t number, const std::string& name)
 {
+    if (hasDecimalCommas(text))
+        throw Error("%1, line %2: the numbers seem to have decimal commas. Write them with points.", name,
+                    number);
     std::ranges::replace_if(text, [](char c) { return contains(",;\t()[]=:", {&c, 1}); }, ' ');
     NumberLine line{number};
     for (std::size_t first = text.find_first_not_of(' '); first < text.size();

@@ -78,6 +78,8 @@ private slots:
         VERIFY_CONTAINS(errorOf([] { converted("1\n\n1 nan", "direct"); }), "filter.txt, line 3");
         VERIFY_CONTAINS(errorOf([] { converted("1\n0.5+0.5j\n1", "zpk"); }),
                         "line 2: 0.5 0.5j has no conjugate");
+        VERIFY_CONTAINS(errorOf([] { converted("0,5; -0,25\n1", "direct"); }),
+                        "line 1: the numbers seem to have decimal commas");
         VERIFY_CONTAINS(errorOf([] { converted("1 0 0 0 1 1", "sos"); }), "a0 is not 0");
     }
 };
