@@ -173,9 +173,9 @@ void EqualizePage::refresh()
     m_next->setText(m_tabs->currentIndex() == 0 ? tr("Next: the result") : tr("Next: listen"));
     m_save->setEnabled(adopted != nullptr);
     m_pin->setEnabled(adopted != nullptr);
-    m_summary->setText(prepared && adopted != nullptr ? summaryOf(*prepared, *adopted) : QString());
-    m_advice->report(prepared && adopted != nullptr ? linesOf(adviceOn(*prepared, *adopted)) : QString(),
-                     Notice::Kind::Warning);
+    const bool isDesigned = prepared != nullptr && adopted != nullptr;
+    m_summary->setText(isDesigned ? summaryOf(*prepared, *adopted) : QString());
+    m_advice->report(isDesigned ? linesOf(adviceOn(*prepared, *adopted)) : QString(), Notice::Kind::Warning);
 }
 
 void EqualizePage::pin()

@@ -93,7 +93,7 @@ public:
 
 private:
     /// The plot owns it.
-    QCPCurve& addCurve(const QPolygonF& points) const
+    [[nodiscard]] QCPCurve& addCurve(const QPolygonF& points) const
     {
         QVector<QCPCurveData> data;
         for (const QPointF point : points)
