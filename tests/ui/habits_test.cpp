@@ -189,8 +189,8 @@ private slots:
         QVERIFY(window.openRoom());
         for (auto* fold : window.findChildren<QAbstractButton*>("advanced"))
             fold->click();
-        QStringList faults;
-        onEveryPage(window, [&] {
+        const auto faultsOfPage = [&] {
+            QStringList faults;
             QSet<const QWidget*> reached;
             for (int presses = 0; presses < 120; ++presses) {
                 QTest::keyClick(window.windowHandle(), Qt::Key_Tab);
@@ -205,6 +205,13 @@ private slots:
                 if (isOperable(widget) && (name.isEmpty() || !isReached))
                     faults << place;
             }
+            return faults;
+        };
+        QStringList faults;
+        onEveryPage(window, [&] {
+            // A plot that arrives during the round brings new widgets, which the next round reaches.
+            if (!QTest::qWaitFor([&] { return faultsOfPage().isEmpty(); }, 10'000))
+                faults << faultsOfPage();
         });
         faults.removeDuplicates();
         QCOMPARE(faults.join("; "), "");
