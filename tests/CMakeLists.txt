@@ -37,7 +37,7 @@ polewright_tests(callback_tests SOURCES audio/callback_test.cpp support/allocati
 # The callback's own sources are compiled again here, so that the thread sanitizer sees them in every test run.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 polewright_target(hand_off_test PROGRAM
-    SOURCES audio/hand_off_test.cpp ../audio/capture_queue.cpp ../audio/player.cpp
+    SOURCES audio/hand_off_test.cpp ../audio/take/capture_queue.cpp ../audio/take/player.cpp
             ../audio/preview/crossfader.cpp ../audio/preview/output_stage.cpp ../audio/preview/preview_callback.cpp
     PRIVATE polewright_measure polewright_filter)
 add_test(NAME hand_off_test COMMAND hand_off_test)

@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "app/cli/terminal.h"
+#include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
 
 #include <CLI/CLI.hpp>

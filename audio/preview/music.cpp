@@ -3,7 +3,7 @@
 #include "audio/preview/preview_callback.h"
 #include "core/base/message.h"
 #include "core/measure/sound_pressure.h"
-#include "core/signal/window.h"
+#include "core/signal/time/window.h"
 
 #include <random>
 #include <utility>

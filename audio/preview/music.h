@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/filter/loudness.h"
-#include "core/io/sound_reader.h"
-#include "core/signal/resampler.h"
+#include "core/io/sound/sound_reader.h"
+#include "core/signal/time/resampler.h"
 
 namespace polewright {
 

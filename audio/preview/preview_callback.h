@@ -1,6 +1,6 @@
 #pragma once
 
-#include "audio/backend.h"
+#include "audio/devices/backend.h"
 #include "audio/preview/output_stage.h"
 #include "audio/preview/sample_ring.h"
 

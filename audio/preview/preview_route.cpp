@@ -1,6 +1,6 @@
 #include "audio/preview/preview_route.h"
 
-#include "audio/route.h"
+#include "audio/take/route.h"
 #include "core/filter/matrix.h"
 
 namespace polewright {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "audio/audio_system.h"
+#include "audio/devices/audio_system.h"
 #include "audio/preview/choices.h"
 #include "audio/preview/music.h"
 #include "audio/preview/preview_callback.h"

@@ -1,7 +1,7 @@
 #include "audio/preview/preview_run.h"
 
+#include "audio/devices/stall_watch.h"
 #include "audio/preview/voice_maker.h"
-#include "audio/stall_watch.h"
 
 #include <future>
 

@@ -1,10 +1,10 @@
 #include "audio/preview/room_responses.h"
 
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/minimum_phase.h"
-#include "core/signal/resampler.h"
-#include "core/signal/window.h"
+#include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/time/resampler.h"
+#include "core/signal/time/window.h"
 
 namespace polewright {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/acoustics/band_splitter.h"
 
-#include "core/signal/fft.h"
+#include "core/signal/numerics/fft.h"
 
 namespace polewright {
 

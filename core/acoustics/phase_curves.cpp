@@ -1,9 +1,9 @@
 #include "core/acoustics/phase_curves.h"
 
-#include "core/signal/arrival.h"
 #include "core/signal/curve.h"
-#include "core/signal/minimum_phase.h"
-#include "core/signal/usable_band.h"
+#include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/frequency/usable_band.h"
+#include "core/signal/time/arrival.h"
 
 namespace polewright {
 namespace {

@@ -4,8 +4,8 @@
 #include "core/design/fit/steiglitz_mcbride.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/window.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/time/window.h"
 
 namespace polewright {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/signal/analysis.h"
-#include "core/signal/arrival.h"
 #include "core/signal/curve.h"
+#include "core/signal/time/arrival.h"
 
 #include <numeric>
 

@@ -1,7 +1,7 @@
 #include "core/acoustics/time_curves.h"
 
-#include "core/signal/arrival.h"
-#include "core/signal/delay.h"
+#include "core/signal/time/arrival.h"
+#include "core/signal/time/delay.h"
 
 #include <numeric>
 

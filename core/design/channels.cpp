@@ -1,8 +1,8 @@
 #include "core/design/channels.h"
 
-#include "core/design/seat_figures.h"
-#include "core/signal/arrival.h"
+#include "core/design/assessment/seat_figures.h"
 #include "core/signal/curve.h"
+#include "core/signal/time/arrival.h"
 
 namespace polewright {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/error_figures.h"
+#include "core/design/assessment/error_figures.h"
 #include "core/design/methods/methods.h"
 #include "core/design/mixed_phase.h"
 

@@ -2,10 +2,10 @@
 
 #include "core/base/limits.h"
 #include "core/design/fit/magnitude_priority.h"
-#include "core/signal/arrival.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/window.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/time/arrival.h"
+#include "core/signal/time/window.h"
 
 #include <bit>
 

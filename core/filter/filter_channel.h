@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/message.h"
-#include "core/filter/cookbook.h"
-#include "core/filter/engine.h"
+#include "core/filter/engine/engine.h"
+#include "core/filter/forms/cookbook.h"
 
 namespace polewright {
 

@@ -1,9 +1,9 @@
 #include "core/filter/loudness.h"
 
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/smoothing.h"
-#include "core/signal/window.h"
+#include "core/signal/frequency/smoothing.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/time/window.h"
 
 #include <numeric>
 

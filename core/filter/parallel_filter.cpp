@@ -1,7 +1,7 @@
 #include "core/filter/parallel_filter.h"
 
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
+#include "core/signal/numerics/fft.h"
 #include "core/signal/signal.h"
 
 namespace polewright {

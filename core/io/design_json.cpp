@@ -1,6 +1,6 @@
 #include "core/io/design_json.h"
 
-#include "core/design/seat_figures.h"
+#include "core/design/assessment/seat_figures.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
 #include "core/signal/curve.h"

@@ -1,8 +1,8 @@
 #include "core/measure/calibration.h"
 
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/minimum_phase.h"
+#include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/numerics/fft.h"
 
 #include <bit>
 

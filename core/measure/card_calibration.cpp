@@ -3,9 +3,9 @@
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/signal/curve.h"
-#include "core/signal/delay.h"
-#include "core/signal/minimum_phase.h"
-#include "core/signal/smoothing.h"
+#include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/frequency/smoothing.h"
+#include "core/signal/time/delay.h"
 
 #include <bit>
 

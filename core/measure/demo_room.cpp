@@ -1,6 +1,6 @@
 #include "core/measure/demo_room.h"
 
-#include "core/signal/fft.h"
+#include "core/signal/numerics/fft.h"
 
 #include <array>
 #include <bit>

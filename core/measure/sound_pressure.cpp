@@ -3,10 +3,10 @@
 #include "core/base/message.h"
 #include "core/base/option_text.h"
 #include "core/base/text.h"
-#include "core/measure/recording_faults.h"
+#include "core/measure/quality/recording_faults.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/window.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/time/window.h"
 
 #include <array>
 #include <bit>

@@ -2,7 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/signal/curve.h"
-#include "core/signal/window.h"
+#include "core/signal/time/window.h"
 
 #include <bit>
 #include <numeric>

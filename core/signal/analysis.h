@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/base/message.h"
+#include "core/signal/frequency/smoothing.h"
 #include "core/signal/measurement.h"
-#include "core/signal/smoothing.h"
 
-#include "core/signal/window.h"
+#include "core/signal/time/window.h"
 #include <optional>
 
 namespace polewright {

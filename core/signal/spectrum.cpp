@@ -1,7 +1,7 @@
 #include "core/signal/spectrum.h"
 
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
+#include "core/signal/numerics/fft.h"
 
 namespace polewright {
 

@@ -1,5 +1,5 @@
 #include "core/io/filter_file.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "tests/app/program.h"
 
 #include "core/signal/curve.h"

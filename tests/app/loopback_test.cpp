@@ -1,5 +1,5 @@
-#include "core/io/measurement_file.h"
-#include "core/io/sound_file.h"
+#include "core/io/measurement/measurement_file.h"
+#include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
 #include "tests/app/program.h"
 #include "tests/support/filters.h"

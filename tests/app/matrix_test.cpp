@@ -1,6 +1,6 @@
 // A matrix through apply and through its exports in the real programs, against the filter file's formula.
 #include "core/io/filter_file.h"
-#include "core/io/sound_file.h"
+#include "core/io/sound/sound_file.h"
 #include "tests/app/program.h"
 #include "tests/support/filters.h"
 

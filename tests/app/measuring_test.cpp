@@ -1,4 +1,4 @@
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "tests/app/program.h"
 
 #include <QStandardPaths>

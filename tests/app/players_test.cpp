@@ -1,5 +1,5 @@
 // An impulse through our exports in the real programs.
-#include "core/io/sound_file.h"
+#include "core/io/sound/sound_file.h"
 #include "tests/app/program.h"
 #include "tests/support/filters.h"
 

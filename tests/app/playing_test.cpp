@@ -1,5 +1,5 @@
 // apply, export, play and verify on the command line.
-#include "core/io/sound_file.h"
+#include "core/io/sound/sound_file.h"
 #include "tests/app/program.h"
 #include "tests/support/filters.h"
 

@@ -1,7 +1,7 @@
 #include "tests/app/program.h"
 
 #include "core/io/filter_file.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
 #include <QDir>

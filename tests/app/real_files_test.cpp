@@ -1,6 +1,6 @@
 // Other programs' files, against what their manifest and a text editor tell of them.
 #include "core/io/filter_file.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "tests/support/filters.h"
 
 #include <QDirIterator>

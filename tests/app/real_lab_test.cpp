@@ -1,7 +1,7 @@
 // The lab's figures on the real measurements, worked out again from the filter files.
 #include "core/io/filter_file.h"
-#include "core/io/sound_file.h"
-#include "core/signal/fft.h"
+#include "core/io/sound/sound_file.h"
+#include "core/signal/numerics/fft.h"
 #include "tests/app/program.h"
 #include "tests/support/lab.h"
 

@@ -1,5 +1,5 @@
-#include "core/io/measurement_file.h"
-#include "core/signal/fft.h"
+#include "core/io/measurement/measurement_file.h"
+#include "core/signal/numerics/fft.h"
 #include "tests/app/program.h"
 
 #include <QDir>

@@ -1,5 +1,5 @@
 #include "audio/preview/preview_callback.h"
-#include "audio/take.h"
+#include "audio/take/take.h"
 #include "core/base/message.h"
 #include "tests/support/allocation_count.h"
 #include "tests/support/test_main.h"

@@ -1,6 +1,6 @@
-#include "audio/device_match.h"
-#include "audio/measure_options.h"
-#include "audio/route.h"
+#include "audio/devices/device_match.h"
+#include "audio/take/measure_options.h"
+#include "audio/take/route.h"
 #include "tests/support/rigs.h"
 
 namespace polewright::test {

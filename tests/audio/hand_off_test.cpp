@@ -1,7 +1,7 @@
 // Two audio threads hand over every sample in order. This is built with the thread sanitizer, and so without
 // QtTest, whose own threads that cannot follow.
 #include "audio/preview/preview_callback.h"
-#include "audio/take.h"
+#include "audio/take/take.h"
 
 #include <cstdio>
 #include <thread>

@@ -1,12 +1,12 @@
-#include "audio/analyser_run.h"
-#include "audio/calibration_run.h"
-#include "audio/level_run.h"
+#include "audio/runs/analyser_run.h"
+#include "audio/runs/calibration_run.h"
+#include "audio/runs/level_run.h"
 #include "core/measure/demo_room.h"
 #include "core/measure/sound_pressure.h"
 #include "core/signal/analysis.h"
-#include "core/signal/band_powers.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
+#include "core/signal/frequency/band_powers.h"
+#include "core/signal/numerics/fft.h"
 #include "tests/support/rigs.h"
 
 #include <QDateTime>

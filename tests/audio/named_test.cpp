@@ -1,4 +1,4 @@
-#include "audio/level_run.h"
+#include "audio/runs/level_run.h"
 #include "core/signal/curve.h"
 #include "tests/support/rigs.h"
 

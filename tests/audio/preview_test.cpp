@@ -1,9 +1,9 @@
 #include "audio/preview/abx_trials.h"
 #include "audio/preview/preview_run.h"
-#include "core/io/apply.h"
-#include "core/io/sound_file.h"
+#include "core/io/sound/apply.h"
+#include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
+#include "core/signal/numerics/fft.h"
 #include "tests/support/filters.h"
 #include "tests/support/rigs.h"
 

@@ -2,7 +2,7 @@
 #include "core/base/text.h"
 #include "core/design/equalizer.h"
 #include "core/io/files.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "core/io/project/project_file.h"
 #include "core/measure/demo_room.h"
 

@@ -1,6 +1,6 @@
 // The engine against a scalar cascade of the same filter, timed in turns, on each vector target.
-#include "core/filter/cascade.h"
-#include "core/filter/engine.h"
+#include "core/filter/engine/engine.h"
+#include "core/filter/forms/cascade.h"
 #include "core/signal/curve.h"
 
 #include <benchmark/benchmark.h>

@@ -1,7 +1,7 @@
 #include "core/measure/demo_room.h"
-#include "core/measure/sweep_analysis.h"
-#include "core/signal/fft.h"
-#include "core/signal/resampler.h"
+#include "core/measure/sweeps/sweep_analysis.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/time/resampler.h"
 
 #include <benchmark/benchmark.h>
 

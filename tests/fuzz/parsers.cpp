@@ -5,7 +5,7 @@
 #include "core/design/settings/target_text.h"
 #include "core/io/filter_file.h"
 #include "core/io/import/text_readers.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "core/io/project/entries.h"
 #include "core/io/project/project_file.h"
 #include "core/io/text_file.h"

@@ -1,7 +1,7 @@
 #include "tests/support/fixtures.h"
 
-#include "core/io/measurement_file.h"
-#include "core/signal/fft.h"
+#include "core/io/measurement/measurement_file.h"
+#include "core/signal/numerics/fft.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "audio/sweep_run.h"
+#include "audio/runs/sweep_run.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {

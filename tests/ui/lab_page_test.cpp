@@ -1,5 +1,5 @@
 #include "core/io/project/project_file.h"
-#include "core/io/sound_file.h"
+#include "core/io/sound/sound_file.h"
 #include "tests/support/lab.h"
 #include "tests/ui/shown_window.h"
 #include "ui/lab/lab_draft.h"

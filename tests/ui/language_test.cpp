@@ -1,5 +1,5 @@
 #include "core/io/export/plan.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "tests/ui/shown_window.h"
 #include "ui/language/language.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/sound_file.h"
+#include "core/io/sound/sound_file.h"
 #include "tests/support/filters.h"
 #include "tests/ui/shown_window.h"
 #include "ui/export/export_page.h"

@@ -1,5 +1,5 @@
 #include "core/io/filter_file.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "tests/support/fixtures.h"
 #include "tests/ui/shown_window.h"
 #include "ui/equalize/equalize_page.h"

@@ -1,9 +1,9 @@
 #include "ui/equalize/equalize_page.h"
 
-#include "core/design/seat_figures.h"
-#include "core/io/design_summary.h"
+#include "core/design/assessment/seat_figures.h"
 #include "core/io/export/plan.h"
 #include "core/io/filter_file.h"
+#include "core/io/reports/design_summary.h"
 #include "core/signal/curve.h"
 #include "ui/equalize/design_form.h"
 #include "ui/equalize/filter_views.h"

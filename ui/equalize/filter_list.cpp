@@ -1,6 +1,6 @@
 #include "ui/equalize/filter_list.h"
 
-#include "core/io/design_summary.h"
+#include "core/io/reports/design_summary.h"
 
 #include <QAction>
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/filter/cookbook.h"
+#include "core/filter/forms/cookbook.h"
 
 #include <QTreeWidget>
 

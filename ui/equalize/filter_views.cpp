@@ -1,6 +1,6 @@
 #include "ui/equalize/filter_views.h"
 
-#include "core/io/design_summary.h"
+#include "core/io/reports/design_summary.h"
 #include "ui/figures/design_scenes.h"
 #include "ui/figures/filter_scenes.h"
 #include "ui/figures/response_scenes.h"

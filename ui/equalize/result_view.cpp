@@ -1,6 +1,6 @@
 #include "ui/equalize/result_view.h"
 
-#include "core/design/explanation.h"
+#include "core/design/assessment/explanation.h"
 #include "ui/figures/design_scenes.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/text.h"

@@ -1,7 +1,7 @@
 #include "ui/figures/comparison_figure.h"
 
-#include "core/io/design_summary.h"
 #include "core/io/files.h"
+#include "core/io/reports/design_summary.h"
 #include "ui/figures/design_scenes.h"
 #include "ui/figures/headless.h"
 #include "ui/figures/result_scenes.h"

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/design/assessment/verification.h"
 #include "core/design/method_comparison.h"
-#include "core/design/verification.h"
 #include "ui/plot/scene.h"
 
 #include <filesystem>

@@ -1,8 +1,8 @@
 #include "ui/figures/filter_scenes.h"
 
-#include "core/filter/zeros.h"
+#include "core/filter/forms/zeros.h"
 #include "core/signal/curve.h"
-#include "core/signal/warping.h"
+#include "core/signal/frequency/warping.h"
 #include "ui/figures/response_scenes.h"
 
 #include <QObject>

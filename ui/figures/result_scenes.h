@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/verification.h"
+#include "core/design/assessment/verification.h"
 #include "core/io/export/realization.h"
 #include "ui/plot/scene.h"
 

@@ -1,7 +1,7 @@
 #include "ui/files/file_opener.h"
 
 #include "core/io/filter_file.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "ui/model/paths.h"
 #include "ui/widgets/notice.h"
 

@@ -1,6 +1,6 @@
 #include "ui/inspect/inspect_page.h"
 
-#include "core/io/measurement_export.h"
+#include "core/io/measurement/measurement_export.h"
 #include "ui/inspect/alignment_panel.h"
 #include "ui/inspect/view_form.h"
 #include "ui/inspect/view_panel.h"

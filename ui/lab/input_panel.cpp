@@ -1,8 +1,8 @@
 #include "ui/lab/input_panel.h"
 
-#include "audio/music_run.h"
+#include "audio/runs/music_run.h"
 #include "core/io/lab/lab_files.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "ui/lab/project_paths.h"
 #include "ui/model/paths.h"
 #include "ui/widgets/page_layout.h"

@@ -1,7 +1,7 @@
 #include "ui/listen/verify_panel.h"
 
-#include "audio/level_run.h"
-#include "audio/sweep_run.h"
+#include "audio/runs/level_run.h"
+#include "audio/runs/sweep_run.h"
 #include "core/base/limits.h"
 #include "ui/figures/result_scenes.h"
 #include "ui/widgets/page_layout.h"

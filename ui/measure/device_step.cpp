@@ -1,6 +1,6 @@
 #include "ui/measure/device_step.h"
 
-#include "audio/measure_options.h"
+#include "audio/take/measure_options.h"
 #include "ui/measure/calibration_form.h"
 #include "ui/widgets/device_box.h"
 #include "ui/widgets/option_form.h"

@@ -1,8 +1,8 @@
 #include "ui/measure/level_step.h"
 
-#include "audio/level_run.h"
-#include "audio/measure_options.h"
-#include "core/io/sweep_report.h"
+#include "audio/runs/level_run.h"
+#include "audio/take/measure_options.h"
+#include "core/io/reports/sweep_report.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 

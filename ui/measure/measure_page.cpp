@@ -9,7 +9,7 @@
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
-#include "ui/figures/curve_views.h"
+#include "ui/figures/views/curve_views.h"
 #include <QHideEvent>
 #include <QProgressBar>
 #include <QPushButton>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "audio/analyser_run.h"
-#include "core/measure/sweep_analysis.h"
+#include "audio/runs/analyser_run.h"
+#include "core/measure/sweeps/sweep_analysis.h"
 #include "ui/model/audio_runner.h"
 #include "ui/model/document.h"
 #include "ui/model/measure_setup.h"

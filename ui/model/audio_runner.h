@@ -1,6 +1,6 @@
 #pragma once
 
-#include "audio/audio_system.h"
+#include "audio/devices/audio_system.h"
 #include "audio/progress.h"
 #include "ui/model/background_jobs.h"
 #include "ui/widgets/notice.h"

@@ -1,6 +1,6 @@
 #include "ui/model/design_memo.h"
 
-#include "core/design/seat_figures.h"
+#include "core/design/assessment/seat_figures.h"
 #include "core/design/settings/consistency.h"
 #include "core/io/filter_file.h"
 #include "core/signal/curve.h"

@@ -1,6 +1,6 @@
 #include "ui/model/measure_setup.h"
 
-#include "audio/measure_options.h"
+#include "audio/take/measure_options.h"
 #include "core/base/message.h"
 #include "ui/model/preferences.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "audio/measure_settings.h"
+#include "audio/take/measure_settings.h"
 
 #include <QObject>
 #include <QStringList>

@@ -1,19 +1,19 @@
 #include "ui/report/report.h"
 
 #include "core/base/text.h"
-#include "core/design/explanation.h"
-#include "core/design/seat_figures.h"
+#include "core/design/assessment/explanation.h"
+#include "core/design/assessment/seat_figures.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
-#include "core/io/design_summary.h"
 #include "core/io/filter_file.h"
+#include "core/io/reports/design_summary.h"
 #include "core/signal/curve.h"
 #include "ui/figures/design_scenes.h"
-#include "ui/figures/inspection.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/result_scenes.h"
 #include "ui/figures/take_text.h"
 #include "ui/figures/text.h"
+#include "ui/figures/views/inspection.h"
 
 #include <QCoreApplication>
 #include <QDateTime>

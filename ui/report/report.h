@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/project/project.h"
-#include "core/io/text_table.h"
+#include "core/io/reports/text_table.h"
 #include "ui/plot/scene.h"
 
 #include <QPicture>

@@ -2,7 +2,7 @@
 
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/option_form.h"

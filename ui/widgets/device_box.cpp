@@ -1,6 +1,6 @@
 #include "ui/widgets/device_box.h"
 
-#include "audio/device_match.h"
+#include "audio/devices/device_match.h"
 
 #include <QAbstractItemView>
 

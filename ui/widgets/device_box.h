@@ -1,6 +1,6 @@
 #pragma once
 
-#include "audio/backend.h"
+#include "audio/devices/backend.h"
 
 #include <QComboBox>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/text_table.h"
+#include "core/io/reports/text_table.h"
 
 #include <QTreeWidget>
 

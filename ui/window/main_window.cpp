@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "audio/sweep_run.h"
+#include "audio/runs/sweep_run.h"
 #include "core/base/parallel_for.h"
 #include "core/io/project/project_file.h"
 #include "core/measure/demo_room.h"

@@ -1,9 +1,9 @@
+#include "app/cli/arguments/measure_arguments.h"
 #include "app/cli/lab/lab_arguments.h"
-#include "app/cli/measure_arguments.h"
-#include "app/cli/terminal.h"
-#include "audio/music_run.h"
+#include "app/cli/terminal/terminal.h"
+#include "audio/runs/music_run.h"
 #include "core/io/lab/lab_files.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 
 namespace polewright {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/cli/lab/lab_arguments.h"
 
-#include "app/cli/design_arguments.h"
-#include "app/cli/terminal.h"
+#include "app/cli/arguments/design_arguments.h"
+#include "app/cli/terminal/terminal.h"
 #include "core/design/settings/consistency.h"
 #include "core/io/files.h"
 #include "core/io/lab/lab_report.h"

@@ -1,5 +1,5 @@
 #include "app/cli/lab/lab_arguments.h"
-#include "app/cli/terminal.h"
+#include "app/cli/terminal/terminal.h"
 #include "core/io/lab/lab_files.h"
 
 namespace polewright {

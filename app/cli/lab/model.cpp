@@ -1,4 +1,4 @@
-#include "app/cli/input_arguments.h"
+#include "app/cli/arguments/input_arguments.h"
 #include "app/cli/lab/lab_arguments.h"
 
 namespace polewright {

@@ -2,7 +2,7 @@
 
 #include "core/base/cancellation.h"
 #include "core/design/fit/fit_problem.h"
-#include "core/filter/cookbook.h"
+#include "core/filter/forms/cookbook.h"
 #include "core/filter/parallel_filter.h"
 #include "core/signal/signal.h"
 

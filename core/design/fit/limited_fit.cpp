@@ -3,8 +3,8 @@
 #include "core/design/fit/fixed_pole_fit.h"
 #include "core/design/fit/magnitude_priority.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/minimum_phase.h"
+#include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/numerics/fft.h"
 
 #include <bit>
 

@@ -2,8 +2,8 @@
 
 #include "core/design/fit/lattice.h"
 #include "core/signal/curve.h"
-#include "core/signal/roots.h"
-#include "core/signal/warping.h"
+#include "core/signal/frequency/warping.h"
+#include "core/signal/numerics/roots.h"
 
 #include <numeric>
 #include <optional>

@@ -2,7 +2,7 @@
 
 #include "core/base/cancellation.h"
 #include "core/design/preparation/preparation.h"
-#include "core/filter/cookbook.h"
+#include "core/filter/forms/cookbook.h"
 
 namespace polewright {
 

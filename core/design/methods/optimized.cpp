@@ -2,7 +2,7 @@
 #include "core/design/fit/fixed_pole_fit.h"
 #include "core/design/methods/pole_search.h"
 #include "core/design/optimizer/search.h"
-#include "core/filter/zeros.h"
+#include "core/filter/forms/zeros.h"
 #include "core/signal/curve.h"
 
 namespace polewright {

@@ -5,7 +5,7 @@
 #include "core/design/fit/fixed_pole_fit.h"
 #include "core/design/fit/steiglitz_mcbride.h"
 #include "core/signal/curve.h"
-#include "core/signal/warping.h"
+#include "core/signal/frequency/warping.h"
 
 #include <numeric>
 

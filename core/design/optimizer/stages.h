@@ -2,7 +2,7 @@
 
 #include "core/base/option_text.h"
 #include "core/design/optimizer/level_problem.h"
-#include "core/filter/cookbook.h"
+#include "core/filter/forms/cookbook.h"
 
 namespace polewright {
 

@@ -1,7 +1,7 @@
 #include "core/design/preparation/band_choice.h"
 
 #include "core/signal/curve.h"
-#include "core/signal/usable_band.h"
+#include "core/signal/frequency/usable_band.h"
 
 namespace polewright {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/design/preparation/band_choice.h"
 #include "core/signal/curve.h"
-#include "core/signal/minimum_phase.h"
+#include "core/signal/frequency/minimum_phase.h"
 
 #include <numeric>
 

@@ -6,7 +6,7 @@
 #include "core/design/preparation/positions.h"
 #include "core/design/settings/consistency.h"
 #include "core/signal/curve.h"
-#include "core/signal/minimum_phase.h"
+#include "core/signal/frequency/minimum_phase.h"
 #include <utility>
 
 namespace polewright {

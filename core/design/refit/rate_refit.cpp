@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/design/fit/fixed_pole_fit.h"
 #include "core/signal/curve.h"
-#include "core/signal/minimum_phase.h"
+#include "core/signal/frequency/minimum_phase.h"
 
 #include <bit>
 

@@ -4,8 +4,8 @@
 #include "core/base/message.h"
 #include "core/base/option_text.h"
 #include "core/base/text.h"
-#include "core/signal/band_text.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/band_text.h"
 #include "core/signal/stepwise_text.h"
 
 #include <utility>

@@ -1,6 +1,6 @@
 #include "core/filter/structures/equivalents.h"
 
-#include "core/filter/engine.h"
+#include "core/filter/engine/engine.h"
 #include "core/signal/curve.h"
 
 #include "core/signal/signal.h"

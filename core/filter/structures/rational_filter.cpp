@@ -1,8 +1,8 @@
 #include "core/filter/structures/rational_filter.h"
 
-#include "core/filter/partial_fractions.h"
+#include "core/filter/forms/partial_fractions.h"
 #include "core/signal/curve.h"
-#include "core/signal/roots.h"
+#include "core/signal/numerics/roots.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/cancellation.h"
-#include "core/filter/cascade.h"
+#include "core/filter/forms/cascade.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #include "core/filter/structures/warped_iir.h"
 
-#include "core/signal/fft.h"
-#include "core/signal/warping.h"
+#include "core/signal/frequency/warping.h"
+#include "core/signal/numerics/fft.h"
 
 #include "core/signal/signal.h"
 #include <bit>

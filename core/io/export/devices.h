@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/filter/rounding.h"
+#include "core/filter/forms/rounding.h"
 
 #include <optional>
 

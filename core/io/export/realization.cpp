@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/design/refit/rate_refit.h"
 #include "core/design/refit/section_refit.h"
-#include "core/filter/fir_form.h"
+#include "core/filter/forms/fir_form.h"
 #include "core/io/export/run_response.h"
 #include "core/signal/curve.h"
 

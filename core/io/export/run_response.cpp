@@ -1,7 +1,7 @@
 #include "core/io/export/run_response.h"
 
-#include "core/filter/fir_form.h"
-#include "core/filter/state_variable.h"
+#include "core/filter/forms/fir_form.h"
+#include "core/filter/forms/state_variable.h"
 #include "core/signal/curve.h"
 
 namespace polewright {

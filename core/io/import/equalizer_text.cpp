@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/design/refit/curve_fit.h"
-#include "core/filter/partial_fractions.h"
+#include "core/filter/forms/partial_fractions.h"
 #include "core/io/import/cells.h"
 #include "core/io/import/filter_line.h"
 #include "core/signal/curve.h"

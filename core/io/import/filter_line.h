@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/filter/cascade.h"
-#include "core/filter/cookbook.h"
+#include "core/filter/forms/cascade.h"
+#include "core/filter/forms/cookbook.h"
 
 #include <optional>
 

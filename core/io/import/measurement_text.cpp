@@ -2,7 +2,7 @@
 #include "core/base/text.h"
 #include "core/io/import/equalizer_text.h"
 #include "core/io/import/text_readers.h"
-#include "core/io/take_record.h"
+#include "core/io/measurement/take_record.h"
 
 namespace polewright {
 namespace {

@@ -4,7 +4,7 @@
 #include "core/base/text.h"
 #include "core/io/filter_file.h"
 #include "core/io/json.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "core/io/text_file.h"
 #include "core/signal/curve.h"
 

@@ -2,9 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/base/utf8.h"
-#include "core/io/sound_file.h"
-#include "core/io/take_json.h"
-#include "core/io/take_record.h"
+#include "core/io/measurement/take_json.h"
+#include "core/io/measurement/take_record.h"
+#include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
 
 namespace polewright {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/design/assessment/rivals.h"
+#include "core/design/assessment/verification.h"
 #include "core/design/channels.h"
-#include "core/design/rivals.h"
-#include "core/design/verification.h"
 #include "core/lab/options.h"
 
 namespace polewright {

@@ -1,14 +1,14 @@
 // 9.2 of Bank's thesis: any IIR filter in the delayed parallel form.
 #include "core/base/text.h"
+#include "core/filter/forms/partial_fractions.h"
 #include "core/filter/level_difference.h"
-#include "core/filter/partial_fractions.h"
 #include "core/filter/structures/equivalents.h"
 #include "core/filter/structures/least_squares_form.h"
 #include "core/lab/convert/filter_text.h"
 #include "core/lab/fitting/responses.h"
 #include "core/lab/tools.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
+#include "core/signal/numerics/fft.h"
 
 #include <functional>
 

@@ -5,10 +5,10 @@
 #include "core/filter/structures/tapped_filter.h"
 #include "core/lab/fitting/memory.h"
 #include "core/signal/curve.h"
-#include "core/signal/least_squares.h"
-#include "core/signal/resampler.h"
-#include "core/signal/roots.h"
-#include "core/signal/warping.h"
+#include "core/signal/frequency/warping.h"
+#include "core/signal/numerics/least_squares.h"
+#include "core/signal/numerics/roots.h"
+#include "core/signal/time/resampler.h"
 
 #include <functional>
 

@@ -7,7 +7,7 @@
 #include "core/lab/fitting/responses.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
+#include "core/signal/numerics/fft.h"
 
 #include <functional>
 

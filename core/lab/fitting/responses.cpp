@@ -1,9 +1,9 @@
 #include "core/lab/fitting/responses.h"
 
-#include "core/signal/arrival.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/minimum_phase.h"
+#include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/time/arrival.h"
 
 namespace polewright {
 namespace {

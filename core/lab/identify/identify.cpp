@@ -10,9 +10,9 @@
 #include "core/lab/model/structures.h"
 #include "core/lab/options.h"
 #include "core/lab/tools.h"
-#include "core/measure/recording_faults.h"
+#include "core/measure/quality/recording_faults.h"
 #include "core/signal/curve.h"
-#include "core/signal/smoothing.h"
+#include "core/signal/frequency/smoothing.h"
 
 #include <functional>
 #include <numeric>

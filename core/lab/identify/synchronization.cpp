@@ -3,8 +3,8 @@
 #include "core/base/message.h"
 #include "core/lab/identify/transfer.h"
 #include "core/signal/curve.h"
-#include "core/signal/delay.h"
-#include "core/signal/resampler.h"
+#include "core/signal/time/delay.h"
+#include "core/signal/time/resampler.h"
 
 namespace polewright {
 namespace {

@@ -1,10 +1,10 @@
 #include "core/lab/identify/transfer.h"
 
-#include "core/signal/band_powers.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/smoothing.h"
-#include "core/signal/window.h"
+#include "core/signal/frequency/band_powers.h"
+#include "core/signal/frequency/smoothing.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/time/window.h"
 
 #include <bit>
 

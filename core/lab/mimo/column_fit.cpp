@@ -3,7 +3,7 @@
 #include "core/filter/structures/equivalents.h"
 #include "core/lab/fitting/memory.h"
 #include "core/signal/curve.h"
-#include "core/signal/least_squares.h"
+#include "core/signal/numerics/least_squares.h"
 
 #include <functional>
 

@@ -6,10 +6,10 @@
 #include "core/lab/fitting/responses.h"
 #include "core/lab/mimo/column_fit.h"
 #include "core/lab/model/structures.h"
-#include "core/signal/arrival.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/window.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/time/arrival.h"
+#include "core/signal/time/window.h"
 
 #include <bit>
 #include <functional>

@@ -1,6 +1,6 @@
 // 8.1.1 and 8.2 of Bank's thesis: a model of every path on common poles, passive if it is an admittance.
 #include "core/base/parallel_for.h"
-#include "core/filter/engine.h"
+#include "core/filter/engine/engine.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/fitting/responses.h"
 #include "core/lab/mimo/passive_fit.h"

@@ -6,7 +6,7 @@
 #include "core/lab/fitting/responses.h"
 #include "core/lab/tools.h"
 #include "core/signal/curve.h"
-#include "core/signal/window.h"
+#include "core/signal/time/window.h"
 
 namespace polewright {
 namespace {

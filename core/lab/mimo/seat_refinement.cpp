@@ -1,7 +1,7 @@
 #include "core/lab/mimo/seat_refinement.h"
 
 #include "core/signal/curve.h"
-#include "core/signal/least_squares.h"
+#include "core/signal/numerics/least_squares.h"
 
 #include <functional>
 

@@ -1,6 +1,6 @@
 #include "core/lab/model/equalizers.h"
 
-#include "core/design/error_figures.h"
+#include "core/design/assessment/error_figures.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/fitting/responses.h"
 #include "core/signal/curve.h"

@@ -1,15 +1,15 @@
 // Chapters 4 to 7 and 9.1 of Bank's thesis: a filter that imitates a response.
-#include "core/design/error_figures.h"
-#include "core/filter/engine.h"
+#include "core/design/assessment/error_figures.h"
+#include "core/filter/engine/engine.h"
 #include "core/filter/structures/equivalents.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/fitting/responses.h"
 #include "core/lab/model/equalizers.h"
 #include "core/lab/tools.h"
 #include "core/signal/curve.h"
-#include "core/signal/minimum_phase.h"
-#include "core/signal/smoothing.h"
-#include "core/signal/window.h"
+#include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/frequency/smoothing.h"
+#include "core/signal/time/window.h"
 
 #include <utility>
 

@@ -3,13 +3,13 @@
 #include "core/design/fit/fixed_pole_fit.h"
 #include "core/design/fit/magnitude_priority.h"
 #include "core/design/fit/steiglitz_mcbride.h"
-#include "core/filter/engine.h"
+#include "core/filter/engine/engine.h"
 #include "core/filter/structures/equivalents.h"
 #include "core/filter/structures/rational_filter.h"
 #include "core/filter/structures/warped_iir.h"
 #include "core/lab/fitting/memory.h"
 #include "core/signal/curve.h"
-#include "core/signal/least_squares.h"
+#include "core/signal/numerics/least_squares.h"
 
 #include <functional>
 

@@ -1,4 +1,4 @@
-#include "core/design/explanation.h"
+#include "core/design/assessment/explanation.h"
 #include "core/design/settings/options.h"
 #include "tests/support/fixtures.h"
 

@@ -2,7 +2,7 @@
 #include "core/design/fit/lattice.h"
 #include "core/design/fit/steiglitz_mcbride.h"
 #include "core/signal/curve.h"
-#include "core/signal/least_squares.h"
+#include "core/signal/numerics/least_squares.h"
 #include "tests/support/fixtures.h"
 
 #include <numeric>

@@ -1,5 +1,5 @@
 #include "core/design/method_comparison.h"
-#include "core/filter/zeros.h"
+#include "core/filter/forms/zeros.h"
 #include "tests/core/design/prepared_with.h"
 
 namespace polewright::test {

@@ -1,4 +1,4 @@
-#include "core/design/error_figures.h"
+#include "core/design/assessment/error_figures.h"
 #include "core/signal/curve.h"
 #include "tests/core/design/prepared_with.h"
 

@@ -1,7 +1,7 @@
+#include "core/design/assessment/verification.h"
 #include "core/design/refit/rate_refit.h"
 #include "core/design/refit/section_refit.h"
-#include "core/design/verification.h"
-#include "core/filter/cascade.h"
+#include "core/filter/forms/cascade.h"
 #include "tests/core/design/prepared_with.h"
 #include "tests/support/filters.h"
 

@@ -1,5 +1,5 @@
+#include "core/design/assessment/seat_figures.h"
 #include "core/design/channels.h"
-#include "core/design/seat_figures.h"
 #include "tests/core/design/prepared_with.h"
 
 namespace polewright::test {

@@ -1,6 +1,6 @@
-#include "core/filter/fir_form.h"
-#include "core/filter/rounding.h"
-#include "core/filter/state_variable.h"
+#include "core/filter/forms/fir_form.h"
+#include "core/filter/forms/rounding.h"
+#include "core/filter/forms/state_variable.h"
 #include "core/signal/curve.h"
 #include "tests/support/filters.h"
 

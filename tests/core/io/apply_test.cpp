@@ -1,5 +1,5 @@
-#include "core/io/apply.h"
-#include "core/io/sound_file.h"
+#include "core/io/sound/apply.h"
+#include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
 #include "tests/support/filters.h"
 

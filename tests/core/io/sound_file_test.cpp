@@ -1,7 +1,7 @@
 #include "core/base/little_endian.h"
 #include "core/io/files.h"
-#include "core/io/measurement_file.h"
-#include "core/io/sound_file.h"
+#include "core/io/measurement/measurement_file.h"
+#include "core/io/sound/sound_file.h"
 #include "tests/support/fixtures.h"
 
 #include <sndfile.h>

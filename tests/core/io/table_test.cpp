@@ -1,5 +1,5 @@
-#include "core/io/measurement_file.h"
-#include "core/io/response_text.h"
+#include "core/io/measurement/measurement_file.h"
+#include "core/io/measurement/response_text.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {

@@ -1,6 +1,6 @@
-#include "core/io/measurement_file.h"
-#include "core/io/take_json.h"
-#include "core/io/take_record.h"
+#include "core/io/measurement/measurement_file.h"
+#include "core/io/measurement/take_json.h"
+#include "core/io/measurement/take_record.h"
 #include "core/signal/analysis.h"
 #include "tests/support/fixtures.h"
 

@@ -1,4 +1,4 @@
-#include "core/signal/resampler.h"
+#include "core/signal/time/resampler.h"
 #include "tests/support/lab.h"
 
 namespace polewright::test {

@@ -1,5 +1,5 @@
+#include "core/filter/engine/matrix_engine.h"
 #include "core/filter/matrix.h"
-#include "core/filter/matrix_engine.h"
 #include "tests/support/lab.h"
 
 namespace polewright::test {

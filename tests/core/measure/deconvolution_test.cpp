@@ -1,7 +1,7 @@
-#include "core/measure/sweep_analysis.h"
-#include "core/measure/sweep_track.h"
+#include "core/measure/quality/sweep_track.h"
+#include "core/measure/sweeps/sweep_analysis.h"
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
+#include "core/signal/numerics/fft.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {

@@ -1,9 +1,9 @@
 #include "core/signal/curve.h"
-#include "core/signal/fft.h"
-#include "core/signal/least_squares.h"
-#include "core/signal/minimum_phase.h"
-#include "core/signal/roots.h"
-#include "core/signal/warping.h"
+#include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/frequency/warping.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/numerics/least_squares.h"
+#include "core/signal/numerics/roots.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {

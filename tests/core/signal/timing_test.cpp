@@ -1,6 +1,6 @@
-#include "core/signal/band_powers.h"
-#include "core/signal/delay.h"
-#include "core/signal/resampler.h"
+#include "core/signal/frequency/band_powers.h"
+#include "core/signal/time/delay.h"
+#include "core/signal/time/resampler.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {

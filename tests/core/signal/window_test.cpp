@@ -1,4 +1,4 @@
-#include "core/signal/window.h"
+#include "core/signal/time/window.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {

@@ -1,6 +1,6 @@
 // The formats whose consumers are not in Debian, through strict readers.
 #include "core/io/export/plan.h"
-#include "core/io/sound_file.h"
+#include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
 #include "tests/core/io/export/strict_readers.h"
 #include "tests/support/filters.h"

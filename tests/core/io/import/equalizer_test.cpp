@@ -1,4 +1,4 @@
-#include "core/design/rivals.h"
+#include "core/design/assessment/rivals.h"
 #include "core/io/export/plan.h"
 #include "core/io/import/equalizer_text.h"
 #include "core/signal/curve.h"

@@ -1,6 +1,6 @@
 #include "core/base/little_endian.h"
-#include "core/io/measurement_export.h"
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_export.h"
+#include "core/io/measurement/measurement_file.h"
 #include "core/signal/curve.h"
 #include "tests/support/filters.h"
 

@@ -1,5 +1,5 @@
 // Any table, written in any of the forms that people save, reads back equal.
-#include "core/io/measurement_file.h"
+#include "core/io/measurement/measurement_file.h"
 #include "tests/support/fixtures.h"
 
 #include <QStringEncoder>

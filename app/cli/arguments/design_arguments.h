@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/cli/arguments/input_arguments.h"
+
+// The arguments that response, design, compare and demo share.
+namespace polewright {
+
+Parameters analysisParameters();
+Parameters designParameters();
+
+/// The settings with every design option that was given applied.
+DesignSettings withOptions(DesignSettings settings, const Arguments& arguments);
+/// The same after --preset, and with --target.
+DesignSettings withPresetAndTarget(DesignSettings settings, const Arguments& arguments);
+
+/// The preset, or without one a project's settings, overridden by the other options.
+DesignSettings readDesignSettings(const Arguments& arguments, const std::optional<Project>& project = {});
+
+/// Bad usage is told before any file is read, unless the settings start from a project.
+std::pair<Inputs, DesignSettings> readInputsAndSettings(const Arguments& arguments,
+                                                        const std::function<Inputs()>& read);
+
+} // namespace polewright

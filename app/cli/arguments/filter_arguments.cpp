@@ -1,0 +1,96 @@
+#include "app/cli/arguments/filter_arguments.h"
+
+#include "app/cli/arguments/input_arguments.h"
+#include "app/cli/terminal/terminal.h"
+#include "core/base/text.h"
+#include "core/filter/matrix.h"
+#include "core/io/filter_file.h"
+#include "core/io/project/project_file.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+
+Parameter filterChannelParameter()
+{
+    return {"--channel", "N", "Use only this channel of the filter file, for all of the sound's"};
+}
+
+Parameter filterRateParameter()
+{
+    return {"--input-rate", "HZ",
+            "The rate that another program's biquads are made for, where their file does not tell it"};
+}
+
+std::vector<FilterChannel> readFilters(const Arguments& arguments, const std::string& file,
+                                       std::optional<double> wantedRateHz)
+{
+    if (isProjectPath(pathFromUtf8(file))) {
+        const auto [project, losses] = readProjectArgument(file);
+        if (project.loudspeakers.empty())
+            throw Error("%1 holds no measurement that is whole, and so no design. Give another project.",
+                        file);
+        if (!losses.empty() && !project.design)
+            failAsDamaged(file);
+        return project.design ? *project.design : designedFilters(project, interruption());
+    }
+    ImportedEqualizer imported =
+        readEqualizer(pathFromUtf8(file), readReadOptions(arguments).sampleRateHz, wantedRateHz);
+    for (const Message& remark : imported.remarks)
+        printNote(Message("%1: %2", file, remark));
+    return std::move(imported.channels);
+}
+
+std::vector<FilterChannel> readFilterArgument(const Arguments& arguments, const std::string& file)
+{
+    const std::size_t chosen = arguments.channel();
+    std::vector<FilterChannel> channels = readFilters(arguments, file, arguments.sampleRateHz());
+    sharePreamp(channels);
+    if (chosen > channels.size())
+        throw Error("%1 has no channel %2. Choose one from 1 to %3.", file, chosen, channels.size());
+    if (arguments.has("--channel")) {
+        channels = {channels[chosen - 1]};
+        channels.front().input = channels.front().output = 0; // One path is a plain filter.
+    }
+    return channels;
+}
+
+Parameter againstParameter()
+{
+    return {"--against", "FILE",
+            "A finished equalizer to score beside the methods: a filter file, or one from REW, Equalizer APO "
+            "or a "
+            "miniDSP. May be given again",
+            Parameter::Kind::Repeated};
+}
+
+std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Project>& project,
+                              std::optional<double> wantedRateHz)
+{
+    std::vector<Rival> rivals = project ? project->rivals : std::vector<Rival>();
+    for (const std::string& file : arguments.values("--against"))
+        rivals.push_back(
+            {toUtf8(pathFromUtf8(file).filename()),
+             std::make_shared<const std::vector<FilterChannel>>(readFilters(arguments, file, wantedRateHz))});
+    for (const Rival& rival : rivals)
+        requireNoMatrix(*rival.channels, rival.name);
+    return rivals;
+}
+
+Project gatheredProject(const Inputs& inputs, const DesignSettings& settings, const Arguments& arguments)
+{
+    Project project{.settings = settings, .rivals = readRivals(arguments, inputs.project, {})};
+    project.notes =
+        inputs.project && !arguments.has("--notes") ? inputs.project->notes : arguments.text("--notes");
+    if (inputs.project) {
+        project.verifications = inputs.project->verifications;
+        project.lab = inputs.project->lab;
+    }
+    for (const MeasuredChannel& channel : inputs.loudspeakers)
+        project.loudspeakers.push_back(
+            {channel.name, mapped(channel.positions, [](const Measurement& position) {
+                 return std::make_shared<const Measurement>(position);
+             })});
+    return project;
+}
+
+} // namespace polewright

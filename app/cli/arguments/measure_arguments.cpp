@@ -1,0 +1,143 @@
+#include "app/cli/arguments/measure_arguments.h"
+
+#include "app/cli/arguments/input_arguments.h"
+#include "app/cli/terminal/terminal.h"
+#include "audio/runs/level_run.h"
+#include "core/base/text.h"
+#include "core/io/measurement/measurement_file.h"
+#include "core/io/measurement/programme_file.h"
+#include "core/measure/sound_pressure.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+namespace {
+
+Parameter measureParameter(const MeasureOption& option)
+{
+    return {std::string("--") + option.name, option.syntax,
+            std::string(option.help) + " (default " + option.format({}) + ')', Parameter::Kind::Optional,
+            "Measurement options"};
+}
+
+std::vector<InputCalibration> readInputCalibrations(const Arguments& arguments)
+{
+    const Arguments::Values files = arguments.values("--calibration");
+    const Arguments::Values sensitivities = arguments.values("--sensitivity");
+    if (std::min(files.size(), sensitivities.size()) > 1 && files.size() != sensitivities.size())
+        throw UsageError("--calibration is given %1 times, but --sensitivity %2 times. Give each once, or "
+                         "once for each microphone.",
+                         files.size(), sensitivities.size());
+    std::vector<InputCalibration> calibrations(
+        std::max({files.size(), sensitivities.size(), std::size_t{1}}));
+    for (std::size_t i = 0; i < calibrations.size(); ++i) {
+        InputCalibration& calibration = calibrations[i];
+        if (!files.empty())
+            calibration.microphone = readCalibration(pathFromUtf8(files[i % files.size()]));
+        if (arguments.has("--card"))
+            calibration.card = readCalibration(arguments.path("--card"));
+        arguments.parse("--sensitivity", [&](std::string_view /*last*/) {
+            calibration.sensitivityDbfs =
+                parseSensitivity(sensitivities[i % sensitivities.size()], calibration.microphone);
+        });
+    }
+    if (std::ranges::count(sensitivities, "file") > 0)
+        printNote(Message("The sound level is an estimate from the file's Sens Factor, for an input volume "
+                          "of 100%. A calibrator is more certain."));
+    return calibrations;
+}
+
+} // namespace
+
+Parameter outputParameter(Parameter::Kind kind)
+{
+    return {"--output", "DEVICE",
+            "What plays: a number, a name or part of one from \"devices\", default, or demo", kind};
+}
+
+Parameter inputDeviceParameter(Parameter::Kind kind)
+{
+    return {"--input", "DEVICE",
+            "What records: a number, a name or part of one from \"devices\", default, or demo", kind};
+}
+
+Parameter notesParameter()
+{
+    return {"--notes", "TEXT", "Kept in the file, with the devices, the level and the date"};
+}
+
+Parameter calibrationParameter()
+{
+    return {"--calibration", "FILE", "The microphone's calibration file, whose curve is taken out"};
+}
+
+std::optional<Calibration> readCalibrationArgument(const Arguments& arguments)
+{
+    if (!arguments.has("--calibration"))
+        return std::nullopt;
+    return readCalibration(arguments.path("--calibration"), readReadOptions(arguments));
+}
+
+Parameters inputCalibrationParameters()
+{
+    constexpr const char* heading = "Calibration";
+    return {{"--calibration", "FILE",
+             "The microphone's file, whose curve is taken out. Once for all, or once for each",
+             Parameter::Kind::Repeated, heading},
+            {"--sensitivity", "DBFS|MV:VOLTS|file",
+             "Gives levels in dB SPL: what 94 dB SPL records as (see \"calibrate\"); or mV/Pa and the RMS "
+             "volts at full scale; or a UMIK file's Sens Factor",
+             Parameter::Kind::Repeated, heading},
+            {"--card", "FILE", "The sound card's own response, from \"calibrate card\"",
+             Parameter::Kind::Optional, heading}};
+}
+
+Parameters measureParameters(std::initializer_list<MeasureOptionGroup> groups)
+{
+    Parameters parameters;
+    for (const MeasureOption& option : measureOptions()) {
+        if (std::ranges::count(groups, option.group) > 0)
+            parameters.push_back(measureParameter(option));
+    }
+    return parameters;
+}
+
+Parameters measureParameters(std::initializer_list<const char*> names)
+{
+    return mapped(names, [](const char* name) { return measureParameter(measureOption(name)); });
+}
+
+MeasureSettings readMeasureSettings(const Arguments& arguments)
+{
+    MeasureSettings settings{.outputDevice = arguments.text("--output"),
+                             .inputDevice = arguments.text("--input"),
+                             .notes = arguments.text("--notes")};
+    if (arguments.has("--output") && settings.outputDevice.empty())
+        throw UsageError("--output is empty. Choose a device from \"polewright-cli devices\".");
+    for (const MeasureOption& option : measureOptions())
+        arguments.parse(std::string("--") + option.name,
+                        [&](std::string_view text) { option.parse(settings, text); });
+    settings.calibrations = readInputCalibrations(arguments);
+    return settings;
+}
+
+Programme readProgrammeArgument(const Arguments& arguments, const MeasureSettings& settings)
+{
+    Programme programme = readProgramme(arguments.path("--sweep"));
+    if (const std::optional<int> channel = settings.programme.referenceChannel;
+        channel && !programme.referTo(*channel))
+        throw Error("%1 does not play all its timing marks on output %2. Write it with \"sweep --reference "
+                    "%2\", and record it again.",
+                    arguments.path("--sweep"), *channel);
+    return programme;
+}
+
+void requireGoodLevel(AudioSystem& audio, const MeasureSettings& settings)
+{
+    const std::vector<LevelReport> reports = checkLevels(audio, settings, terminalControl());
+    for (std::size_t i = 0; i < reports.size(); ++i) {
+        if (const std::optional<Message>& refusal = reports[i].refusal)
+            throw Error("The level check failed at input %1. %2", settings.inputChannels[i], *refusal);
+    }
+}
+
+} // namespace polewright

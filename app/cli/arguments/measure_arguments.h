@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "audio/devices/audio_system.h"
+#include "audio/take/measure_options.h"
+
+namespace polewright {
+
+// The arguments that the measuring commands share.
+
+Parameter outputParameter(Parameter::Kind kind = Parameter::Kind::Required);
+Parameter inputDeviceParameter(Parameter::Kind kind = Parameter::Kind::Required);
+Parameter notesParameter();
+
+/// The microphone's curve alone, for a finished measurement.
+Parameter calibrationParameter();
+std::optional<Calibration> readCalibrationArgument(const Arguments& arguments);
+
+/// --calibration, --card and --sensitivity
+Parameters inputCalibrationParameters();
+
+/// Rows of the table of measurement options, with their defaults in the help.
+Parameters measureParameters(std::initializer_list<MeasureOptionGroup> groups);
+Parameters measureParameters(std::initializer_list<const char*> names);
+
+/// The file of --sweep, with the --reference if one is given.
+Programme readProgrammeArgument(const Arguments& arguments, const MeasureSettings& settings);
+
+/// Whatever of all these was given.
+MeasureSettings readMeasureSettings(const Arguments& arguments);
+
+/// Runs the level check. @throws Error if it fails.
+void requireGoodLevel(AudioSystem& audio, const MeasureSettings& settings);
+
+} // namespace polewright

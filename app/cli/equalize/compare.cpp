@@ -1,0 +1,123 @@
+#include "app/cli/equalize/compare.h"
+
+#include "app/cli/arguments/design_arguments.h"
+#include "app/cli/arguments/filter_arguments.h"
+#include "app/cli/terminal/terminal.h"
+#include "core/design/assessment/seat_figures.h"
+#include "core/io/json.h"
+#include "core/io/lab/lab_report.h"
+#include "core/io/reports/comparison_report.h"
+#include "core/lab/model/equalizers.h"
+#include "ui/figures/comparison_figure.h"
+
+namespace polewright {
+namespace {
+
+void runCompare(const Arguments& arguments)
+{
+    const auto [inputs, settings] =
+        readInputsAndSettings(arguments, [&] { return readInputs(arguments, arguments.values("INPUT")); });
+    const std::vector<Measurement> positions = chosenPositions(inputs, arguments);
+    runComparison(prepareChannels(inputs.loudspeakers, settings)[inputs.chosen], positions.front().name,
+                  inputs, arguments);
+}
+
+std::vector<MethodOutcome> outcomesWithSeats(const PreparedResponse& prepared)
+{
+    const auto count = static_cast<double>(comparedMethods(prepared.settings).size());
+    double done = 0;
+    auto outcomes = compareMethods(prepared, interruption(), [&](const MethodOutcome& /*outcome*/) {
+        printProgress("Designing", ++done / count);
+    });
+    done = 0;
+    for (MethodOutcome& outcome : outcomes) {
+        if (outcome.equalizer)
+            outcome.equalizer->seats = seatFigures(prepared, *outcome.equalizer, interruption());
+        printProgress("Leaving out each seat", ++done / count);
+    }
+    return outcomes;
+}
+
+/// Ours, and then the baselines.
+std::vector<LabRow> costRows(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes)
+{
+    std::vector<LabRow> rows;
+    for (const MethodOutcome& outcome : outcomes) {
+        if (const std::optional<Equalizer>& equalizer = outcome.equalizer;
+            equalizer && outcome.rivalName.empty())
+            rows.push_back(costRow(outcome.method->name, outcome.method->name, prepared, equalizer->filter,
+                                   4 * equalizer->filter.sections.size() + equalizer->filter.fir.size()));
+    }
+    std::ranges::move(
+        baselineRows(prepared,
+                     {interruption(), [](double share) { printProgress("Designing the baselines", share); }}),
+        std::back_inserter(rows));
+    printProgress("", 1);
+    return rows;
+}
+
+std::string withBaselines(const std::string& report, std::span<const LabRow> rows, bool asJson)
+{
+    if (!asJson)
+        return report + "\nBeside other structures, with their operations per sample\n\n" +
+               alignedText(labComparisonRows(rows));
+    Json json = Json::parse(report);
+    json["baselines"] = Json::parse(labComparisonJson(rows));
+    return toText(json);
+}
+
+} // namespace
+
+Parameters comparisonParameters()
+{
+    return joined(
+        {{{"--plot", "FILE", "Also draw the comparison, to a .png, .svg or .pdf file"},
+          {"--by-sections", "",
+           "Also show each method's error against the number of sections, up to --sections",
+           Parameter::Kind::Switch},
+          {"--baselines", "",
+           "Also set FIR, IIR, warped and Kautz filters beside ours, each with its operations per sample",
+           Parameter::Kind::Switch},
+          againstParameter(),
+          jsonSwitch()},
+         designParameters()});
+}
+
+void runComparison(const PreparedResponse& prepared, const std::string& title, const Inputs& inputs,
+                   const Arguments& arguments)
+{
+    const DesignSettings& settings = prepared.settings;
+    arguments.parse("--plot",
+                    [&](std::string_view /*text*/) { requireFigureFormat(arguments.outputPath("--plot")); });
+    const std::vector<Rival> rivals = readRivals(arguments, inputs.project, prepared.sampleRateHz);
+    printWarnings(prepared.warnings);
+
+    std::vector<MethodOutcome> outcomes = outcomesWithSeats(prepared);
+    for (const Rival& rival : rivals)
+        outcomes.push_back(scoreRival(rival, inputs.chosen, prepared, interruption()));
+    const Equalizer* best = mostAccurate(outcomes, settings);
+    if (best == nullptr)
+        throw Error("Every method failed. %1", outcomes.front().failure);
+    printWarnings(adviceOn(prepared, *best));
+    std::optional<SectionSweep> sweep;
+    if (arguments.has("--by-sections")) {
+        sweep = sweepSections(prepared, sectionCountsUpTo(settings.sections), interruption(),
+                              [](double share) { printProgress("Trying other numbers of sections", share); });
+    }
+    if (arguments.has("--plot"))
+        saveComparisonFigure(title, prepared, outcomes, sweep, arguments.path("--plot"));
+    const bool asJson = arguments.has("--json");
+    const std::string report =
+        asJson ? comparisonJson(prepared, outcomes, sweep) : comparisonTable(prepared, outcomes, sweep);
+    printResult(arguments.has("--baselines") ? withBaselines(report, costRows(prepared, outcomes), asJson)
+                                             : report);
+}
+
+Command compareCommand()
+{
+    return {"compare", "Design with every pole positioning method, side by side",
+            "left.wav --plot methods.png",
+            joined({{inputParameter()}, readingParameters(), comparisonParameters()}), runCompare};
+}
+
+} // namespace polewright

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/cli/arguments/input_arguments.h"
+
+namespace polewright {
+
+/// --plot, --json and the design options.
+Parameters comparisonParameters();
+
+/// Prints every method's result, and draws it if --plot asks. @throws Error if every method failed.
+void runComparison(const PreparedResponse& prepared, const std::string& title, const Inputs& inputs,
+                   const Arguments& arguments);
+
+} // namespace polewright

@@ -1,0 +1,139 @@
+#include "app/cli/arguments/filter_arguments.h"
+#include "app/cli/terminal/terminal.h"
+#include "core/base/text.h"
+#include "core/filter/matrix.h"
+#include "core/io/design_json.h"
+#include "core/io/export/devices.h"
+#include "core/io/export/options.h"
+#include "core/io/export/review.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+namespace {
+
+ExportSettings readExportSettings(const Arguments& arguments)
+{
+    ExportSettings settings{.format = exportFormatNamed(arguments.text("--format")).name};
+    for (const ExportOption& option : exportOptions()) {
+        arguments.parse(std::string("--") + option.name, [&](std::string_view text) {
+            option.parse(settings, *option.syntax == 0 ? "on" : text);
+        });
+    }
+    return settings;
+}
+
+Json responseJson(const RealizedChannel& channel, const ExportTarget& target)
+{
+    const RunResponse& response = channel.response;
+    const std::vector<double> gridHz = logGridHz({10, target.sampleRateHz / 2}, 24);
+    const auto onGrid = [&](std::span<const double> levelsDb) {
+        return interpolateAscending(response.frequenciesHz, levelsDb, gridHz);
+    };
+    return {{"channel", channel.number},
+            {"name", channel.name},
+            {"size", channel.size(target.form)},
+            {"preamp_db", channel.preampDb},
+            {"trim_db", channel.trimDb},
+            {"delay_ms", channel.delayMs},
+            {"refitted", channel.isSimplified},
+            {"tuned", channel.isTuned},
+            {"worst_difference_db", response.worst.db},
+            {"worst_frequency_hz", response.worst.frequencyHz},
+            {"mean_difference_db", response.meanDb},
+            {"refit_error_db", response.refitDb},
+            {"rounding_error_db", response.roundingDb},
+            {"headroom_db", response.headroomDb},
+            {"frequency_hz", gridHz},
+            {"design_db", onGrid(response.designDb)},
+            {"exported_db", onGrid(response.runDb)}};
+}
+
+Json exportJson(const ExportPlan& plan, const std::vector<std::string>& files,
+                std::span<const Message> loading)
+{
+    const Realization& main = plan.main();
+    const auto worstOf = [&](const auto& figure) { return std::ranges::max(mapped(main.channels, figure)); };
+    return {
+        {"files", files},
+        {"format", plan.format->name},
+        {"channels", main.channels.size()},
+        {"device", main.target.settings.device},
+        {"sample_rate", std::lround(main.target.sampleRateHz)},
+        {"form", nameOf(main.target.form)},
+        {"number_format", nameOf(main.target.numberFormat)},
+        {"worst_difference_db", worstOf([](const RealizedChannel& each) { return each.response.worst.db; })},
+        {"headroom_db", -worstOf([](const RealizedChannel& each) { return -each.response.headroomDb; })},
+        {"warnings", textsOf(plan.warnings)},
+        {"remarks", textsOf(plan.remarks)},
+        {"loading", textsOf(loading)},
+        {"responses", mapped(main.channels,
+                             [&](const RealizedChannel& each) { return responseJson(each, main.target); })}};
+}
+
+void printExport(const ExportPlan& plan, const std::vector<std::string>& files,
+                 std::span<const Message> loading)
+{
+    printLine(Message("Wrote %1.", join(files, ", ")));
+    for (const RealizedChannel& channel : plan.main().channels)
+        printLine(summaryOf(channel, plan.main().target));
+    for (const Message& remark : plan.remarks)
+        printLine(remark);
+    printLine(Message("To load it:"));
+    for (std::size_t i = 0; i < loading.size(); ++i)
+        printLine(Message("  %1. %2", i + 1, loading[i]));
+}
+
+void runExport(const Arguments& arguments)
+{
+    const ExportSettings settings = readExportSettings(arguments);
+    std::vector<FilterChannel> channels;
+    for (const std::string& file : arguments.values("EQ.json")) {
+        std::vector<FilterChannel> own = readFilters(arguments, file, settings.sampleRateHz);
+        if (arguments.values("EQ.json").size() > 1)
+            requireNoMatrix(own, file);
+        std::ranges::move(own, std::back_inserter(channels));
+    }
+    const std::filesystem::path path = arguments.outputPath();
+    const Cancellation& cancellation = interruption();
+    const ExportPlan plan = planExport(channels, settings, cancellation);
+    const std::vector<FileContents> files = plan.files(path);
+    for (const FileContents& file : files)
+        arguments.requireNoInput(file.path, "--out");
+    cancellation.throwIfRequested();
+    writeWholeFiles(files);
+
+    printWarnings(plan.warnings);
+    const auto names = mapped(files, [](const FileContents& file) { return toUtf8(file.path); });
+    if (arguments.has("--json"))
+        printResult(toText(exportJson(plan, names, plan.loading(path))));
+    else
+        printExport(plan, names, plan.loading(path));
+}
+
+} // namespace
+
+Command exportCommand()
+{
+    using Kind = Parameter::Kind;
+    Parameters parameters{
+        {"EQ.json", "",
+         "A filter file, a project, or an equalizer from REW, Equalizer APO or a miniDSP; several become "
+         "channels",
+         Kind::RequiredList},
+        {"--format", "NAME", "One of: " + namesOf(exportFormats()), Kind::Required},
+        {"--out", "FILE",
+         "The file to write. Where a format holds one channel, several give NAME-1.EXT and so on",
+         Kind::Required},
+        filterRateParameter(),
+        jsonSwitch()};
+    for (const ExportOption& option : exportOptions()) {
+        const bool isDevice = &option == &exportOption("device");
+        parameters.push_back({std::string("--") + option.name, option.syntax,
+                              option.help + (isDevice ? ": " + namesOf(deviceProfiles()) : ""),
+                              *option.syntax == 0 ? Kind::Switch : Kind::Optional, "The player"});
+    }
+    return {"export", "Write filter files in a player's own syntax",
+            "eq.json --format minidsp --device 2x4hd --out eq.txt", parameters, runExport};
+}
+
+} // namespace polewright

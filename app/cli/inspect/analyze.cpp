@@ -1,0 +1,187 @@
+#include "app/cli/arguments/design_arguments.h"
+#include "app/cli/arguments/filter_arguments.h"
+#include "app/cli/terminal/terminal.h"
+#include "core/acoustics/crossover_options.h"
+#include "core/base/text.h"
+#include "core/design/assessment/prediction.h"
+#include "core/filter/matrix.h"
+#include "core/io/json.h"
+#include "core/io/reports/acoustics_report.h"
+#include "core/signal/curve.h"
+#include "ui/figures/comparison_figure.h"
+#include "ui/figures/views/curve_views.h"
+#include "ui/plot/scene_csv.h"
+
+namespace polewright {
+namespace {
+
+void printRoom(std::span<const Measurement> positions, BandWidth width, const Arguments& arguments)
+{
+    const auto acoustics = mapped(positions, [&](const Measurement& position) {
+        return PositionAcoustics{position.name, roomFigures(position, width, interruption()),
+                                 roomModes(position, interruption())};
+    });
+    const bool isSimulated = std::ranges::any_of(positions, &Measurement::isSimulated);
+    if (arguments.has("--json")) {
+        printResult(acousticsJson(acoustics, isSimulated));
+        return;
+    }
+    const PositionAcoustics all = overPositions(acoustics);
+    printLine(Message(isSimulated ? "%1 (simulated measurement)" : "%1", all.name));
+    printResult(alignedText(roomFigureRows(all.bands)) + withheldRemark().text() + "\n\n" +
+                (all.modes.empty() ? "No resonance stands out between 15 and 250 Hz.\n"
+                                   : alignedText(roomModeRows(all.modes))));
+}
+
+/// A file, or else a loudspeaker of the project, at the position that has the mains' name or at its first.
+Measurement subwooferBeside(const Measurement& mains, const Inputs& inputs, const Arguments& arguments)
+{
+    std::error_code ignored;
+    if (!inputs.project || std::filesystem::exists(arguments.path("--subwoofer"), ignored))
+        return chosenPositions(readInputs(arguments, arguments.values("--subwoofer")), arguments).front();
+    const std::vector<Measurement>& positions =
+        inputs
+            .loudspeakers[chooseByName(arguments.text("--subwoofer"),
+                                       mapped(inputs.loudspeakers, std::mem_fn(&MeasuredChannel::name)),
+                                       Message("loudspeaker"), arguments.path("INPUT"))]
+            .positions;
+    const auto same = std::ranges::find(positions, mains.name, &Measurement::name);
+    return same != positions.end() ? *same : positions.front();
+}
+
+void printAlignment(const Measurement& mains, const Measurement& subwoofer, const Arguments& arguments)
+{
+    CrossoverSettings crossover;
+    for (const CrossoverOption& option : crossoverOptions())
+        arguments.parse(std::string("--") + option.name, [&](std::string_view text) {
+            option.parse(crossover, *option.syntax == 0 ? "on" : text);
+        });
+    const SubwooferAlignment alignment = alignSubwoofer(mains, subwoofer, crossover);
+    printWarnings(alignment.warnings);
+    if (arguments.has("--plot"))
+        savePlotFigure(subwoofer.name + " + " + mains.name, alignmentScene(alignment),
+                       arguments.path("--plot"));
+    if (arguments.has("--json"))
+        printResult(alignmentJson(alignment, mains.isSimulated || subwoofer.isSimulated));
+    else
+        std::ranges::for_each(alignment.advice(), printLine);
+}
+
+std::string sceneJson(const PlotScene& scene)
+{
+    Json curves = Json::array();
+    const auto add = [&](const QString& name, QPolygonF points) {
+        points.removeIf([](QPointF point) { return !std::isfinite(point.y()); });
+        curves.push_back({{"name", name.toStdString()},
+                          {"x", mapped(points, std::mem_fn(&QPointF::x))},
+                          {"y", mapped(points, std::mem_fn(&QPointF::y))}});
+    };
+    for (const PlotCurve& curve : scene.curves)
+        add(curve.name, curve.points);
+    for (const PlotArea& area : scene.areas) {
+        add(area.name, area.upper);
+        if (area.lower.size() == area.upper.size())
+            add(area.name, area.lower);
+    }
+    Json json{
+        {"x_unit", scene.x.unit.toStdString()}, {"y_unit", scene.y.unit.toStdString()}, {"curves", curves}};
+    if (const PlotHeatMap& map = scene.heatMap; !map.rows.empty())
+        json["map"] = {{"x", map.xs}, {"y", map.ys}, {"level_db", map.rows}};
+    return toText(json);
+}
+
+void requireOneJob(const Arguments& arguments)
+{
+    if (arguments.has("--subwoofer") && (arguments.has("--show") || arguments.has("--through")))
+        throw UsageError("--subwoofer goes with neither --show nor --through. Leave one of them out.");
+    for (const char* flag : {"--crossover", "--add-crossover"}) {
+        if (arguments.has(flag) && !arguments.has("--subwoofer"))
+            throw UsageError("%1 needs --subwoofer.", flag);
+    }
+    if (arguments.has("--plot"))
+        requireFigureFormat(arguments.outputPath("--plot"));
+}
+
+void runAnalyze(const Arguments& arguments)
+{
+    requireOneJob(arguments);
+    InspectRequest request{
+        .analysis = withOptions({.analysis = {.smoothing = Stepwise::constant(12)}}, arguments).analysis,
+        .spanMs = arguments.number("--span", {2, 5000}).value_or(InspectRequest().spanMs),
+        .cancellation = interruption()};
+    arguments.parse("--bands", [&](std::string_view text) {
+        request.bandWidth = static_cast<BandWidth>(parseChoice(text, {"octave", "third"}));
+    });
+    const InspectView* view = &inspectViewNamed("reverberation");
+    arguments.parse("--show", [&](std::string_view text) { view = &inspectViewNamed(text); });
+
+    const Inputs inputs = readInputs(arguments, arguments.values("INPUT"));
+    std::vector<Measurement> positions = chosenPositions(inputs, arguments);
+    printWarnings(doubtsAbout(positions));
+    if (arguments.has("--subwoofer")) {
+        printAlignment(positions.front(), subwooferBeside(positions.front(), inputs, arguments), arguments);
+        return;
+    }
+    if (arguments.has("--through")) {
+        const std::vector<FilterChannel> filters = readFilters(arguments, arguments.text("--through"), {});
+        requireNoMatrix(filters, arguments.text("--through"));
+        for (Measurement& position : positions)
+            position = predictedThrough(std::move(position), filters[inputs.chosen % filters.size()]);
+    }
+    if (!arguments.has("--show"))
+        printRoom(positions, request.bandWidth, arguments);
+    if (!arguments.has("--show") && !arguments.has("--plot"))
+        return;
+
+    const std::string title = inputs.loudspeakers[inputs.chosen].name + ": " + view->title;
+    for (Measurement& position : positions)
+        request.positions.push_back(std::make_shared<const Measurement>(std::move(position)));
+    const Inspection inspection = view->inspect(request);
+    if (arguments.has("--plot"))
+        savePlotFigure(title, inspection.scene, arguments.path("--plot"));
+    if (!arguments.has("--show"))
+        return;
+    if (!inspection.remark.isEmpty())
+        printNote(Message("%1", inspection.remark.toStdString()));
+    if (arguments.has("--json"))
+        printResult(sceneJson(inspection.scene));
+    else if (arguments.has("--plot"))
+        printLine(Message("Wrote %1.", arguments.path("--plot")));
+    else
+        printResult(csvOf(inspection.scene).toStdString());
+}
+
+} // namespace
+
+Command analyzeCommand()
+{
+    using Kind = Parameter::Kind;
+    constexpr const char* aligning = "Aligning a subwoofer with INPUT";
+    return {
+        "analyze",
+        "Print a room's decay times, clarity and modes, any plot of Inspect, or a subwoofer's alignment",
+        "left.wav --bands third",
+        joined(
+            {{inputParameter(),
+              {"--bands", "octave|third", "For the decay times and the clarity (default octave)"},
+              {"--show", "VIEW",
+               "In place of the room's figures, this view as CSV, smoothed to 1/12 octave unless you say: " +
+                   namesOf(inspectViews())},
+              {"--span", "MS", "How long a waterfall or a spectrogram runs (default 300)"},
+              {"--through", "EQ.json", "As it would be measured through this equalizer"},
+              {"--plot", "FILE", "Draw it, to a .png, .svg or .pdf file"},
+              jsonSwitch(),
+              {"--subwoofer", "FILE|NAME",
+               "Its measurement from the same spot and with the same time zero, or its name in the project",
+               Kind::Optional, aligning}},
+             mapped(crossoverOptions(),
+                    [&](const CrossoverOption& option) {
+                        return Parameter{std::string("--") + option.name, option.syntax, option.help,
+                                         *option.syntax == 0 ? Kind::Switch : Kind::Optional, aligning};
+                    }),
+             readingParameters(),
+             analysisParameters()}),
+        runAnalyze};
+}
+
+} // namespace polewright

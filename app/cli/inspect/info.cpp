@@ -1,0 +1,126 @@
+#include "app/cli/arguments/input_arguments.h"
+#include "app/cli/terminal/terminal.h"
+#include "core/base/text.h"
+#include "core/io/design_json.h"
+#include "core/io/filter_file.h"
+#include "core/io/measurement/measurement_file.h"
+#include "core/io/project/project_file.h"
+#include "core/io/text_file.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+namespace {
+
+/// What was understood of a file, as lines and as JSON.
+struct FileInfo {
+    std::vector<Message> lines;
+    std::vector<Message> warnings;
+    Json json;
+};
+
+FileInfo projectInfo(const std::filesystem::path& path)
+{
+    const auto [project, losses] = openProject(path);
+    FileInfo info{{Message("Kind: a project"),
+                   Message("Settings: preset %1, method %2, %3 sections", project.settings.preset,
+                           project.settings.method, project.settings.sections)},
+                  losses,
+                  {{"type", "project"}, {"notes", project.notes}, {"loudspeakers", Json::array()}}};
+    for (const Project::Loudspeaker& loudspeaker : project.loudspeakers) {
+        const auto names = mapped(loudspeaker.positions, [](const auto& position) { return position->name; });
+        info.lines.emplace_back("%1: %2", excerpt(loudspeaker.name), numberedNames(names));
+        info.json["loudspeakers"].push_back({{"name", loudspeaker.name}, {"positions", names}});
+    }
+    for (const Rival& rival : project.rivals)
+        info.lines.emplace_back("Imported equalizer: %1", excerpt(rival.name));
+    if (!project.notes.empty())
+        info.lines.emplace_back("Notes: %1", excerpt(project.notes));
+    return info;
+}
+
+FileInfo equalizerInfo(const std::filesystem::path& path, const ReadOptions& options)
+{
+    const ImportedEqualizer imported = readEqualizer(path, options.sampleRateHz, 48'000);
+    FileInfo info{{Message("Kind: an equalizer, as %1", imported.kind)},
+                  imported.remarks,
+                  {{"type", "equalizer"}, {"channels", imported.channels.size()}}};
+    for (const FilterChannel& channel : imported.channels)
+        info.lines.emplace_back("%1: %2 section(s) and %3 tap(s) at %4 Hz, preamp %5 dB",
+                                excerpt(channel.name), channel.filter.sections.size(),
+                                channel.filter.fir.size(), channel.filter.sampleRateHz,
+                                formatFixed(channel.preampDb, 2));
+    return info;
+}
+
+FileInfo measurementInfo(const std::filesystem::path& path, const ReadOptions& options)
+{
+    const Reading reading = readMeasurementFile(path, options);
+    FileInfo info{reading.description(),
+                  reading.doubts,
+                  {{"type", "table"}, {"curves", reading.curves}, {"curve", reading.curve + 1}}};
+    if (reading.curves.size() > 1 && !reading.curves.back().empty())
+        info.lines.emplace_back("Curves: %1", numberedNames(reading.curves));
+    if (const ImpulseResponse* response = reading.measurement.impulseResponse()) {
+        info.json.update({{"type", "impulse-response"},
+                          {"sample_rate", std::lround(response->sampleRateHz)},
+                          {"frames", response->samples.size()},
+                          {"peak_frame", peakFrame(response->samples)}});
+    } else {
+        const auto& table = std::get<Spectrum>(reading.measurement.data);
+        info.json.update({{"points", table.values.size()},
+                          {"band_hz", {table.range().lowHz, table.range().highHz}},
+                          {"has_phase", table.hasPhase}});
+    }
+    return info;
+}
+
+FileInfo infoOn(const std::filesystem::path& path, const ReadOptions& options)
+{
+    if (isProjectPath(path))
+        return projectInfo(path);
+    const bool isEqualizer =
+        options.rawFormat.empty() && isTextFile(path) && equalizerKindOf(readTextFile(path));
+    return isEqualizer ? equalizerInfo(path, options) : measurementInfo(path, options);
+}
+
+void runInfo(const Arguments& arguments)
+{
+    const ReadOptions options = readReadOptions(arguments);
+    Json files = Json::array();
+    std::size_t failures = 0;
+    for (const std::string& file : arguments.values("FILE")) {
+        files.push_back({{"file", file}});
+        try {
+            const FileInfo info = infoOn(pathFromUtf8(file), options);
+            files.back().update(info.json);
+            files.back().update({{"description", textsOf(info.lines)}, {"warnings", textsOf(info.warnings)}});
+            if (!arguments.has("--json"))
+                printResult(file + "\n  " + join(mapped(info.lines, std::mem_fn(&Message::text)), "\n  ") +
+                            '\n');
+            printWarnings(info.warnings);
+        } catch (const Error& error) {
+            if (arguments.values("FILE").size() == 1)
+                throw;
+            printError(error.what());
+            files.back()["error"] = error.what();
+            ++failures;
+        }
+    }
+    if (arguments.has("--json"))
+        printResult(toText({{"files", files}}));
+    if (failures > 0)
+        throw Error("%1 of %2 files could not be read.", failures, files.size());
+}
+
+} // namespace
+
+Command infoCommand()
+{
+    return {
+        "info", "Show what is understood of measurements, equalizers and projects", "spinorama.txt",
+        joined({{{"FILE", "", "Any file that Polewright reads", Parameter::Kind::RequiredList}, jsonSwitch()},
+                readOptionParameters()}),
+        runInfo};
+}
+
+} // namespace polewright

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/measure/sweeps/sweep_analysis.h"
+
+namespace polewright {
+
+// What measure and deconvolve make of their results.
+
+/// --out, --split, --details and --json
+Parameters sweepOutputParameters();
+
+/// Writes the impulse responses, and prints the verdict on each.
+void saveSweepResults(std::span<const SweepResult> results, const Arguments& arguments);
+
+/// Writes NAME-1.EXT and so on, and returns those names.
+std::vector<std::filesystem::path> saveOneFileEach(std::span<const SweepResult> results,
+                                                   const Arguments& arguments);
+
+} // namespace polewright

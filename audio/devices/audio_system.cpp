@@ -1,0 +1,66 @@
+#include "audio/devices/audio_system.h"
+
+#include "audio/devices/device_match.h"
+#include "audio/devices/portaudio_backend.h"
+#include "core/base/message.h"
+#include "core/base/text.h"
+#include "core/signal/curve.h"
+
+#include <array>
+#include <utility>
+
+namespace polewright {
+namespace {
+
+std::string labelsOf(const std::vector<Device>& devices)
+{
+    return join(mapped(devices, [](const Device& device) { return '"' + device.label() + '"'; }), ", ");
+}
+
+} // namespace
+
+AudioSystem::AudioSystem(std::vector<Simulation> simulations)
+    : m_simulated(makeSimulatedBackend(std::move(simulations)))
+{
+}
+
+std::vector<Device> AudioSystem::scan()
+{
+    m_real.reset(); // PortAudio looks for devices only as it starts.
+    m_real = makePortAudioBackend();
+    std::vector<Device> devices = m_simulated->devices();
+    std::ranges::copy(m_real->devices(), std::back_inserter(devices));
+    return devices;
+}
+
+Device AudioSystem::find(std::string_view text, Direction direction)
+{
+    std::vector<Device> devices = m_simulated->devices();
+    for (const Device& device : devices) {
+        if (device.channels(direction) > 0 &&
+            (text == "demo" || text == device.name || text == device.label()))
+            return device;
+    }
+    if (!m_real)
+        m_real = makePortAudioBackend();
+    std::ranges::copy(m_real->devices(), std::back_inserter(devices));
+
+    const std::vector<Device> matches = bestMatches(devices, text, direction);
+    if (matches.size() > 1)
+        throw Error("Several devices match \"%1\". Choose one of: %2.", excerpt(text), labelsOf(matches));
+    if (matches.empty()) {
+        std::erase_if(devices, [direction](const Device& device) { return device.channels(direction) == 0; });
+        throw Error(direction == Direction::Input
+                        ? "There is no input device \"%1\". Connect it, or choose one of these devices: %2."
+                        : "There is no output device \"%1\". Connect it, or choose one of these devices: %2.",
+                    excerpt(text), labelsOf(devices));
+    }
+    return matches.front();
+}
+
+Backend& AudioSystem::backendOf(const Device& device)
+{
+    return device.isSimulated ? *m_simulated : *m_real;
+}
+
+} // namespace polewright

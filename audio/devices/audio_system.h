@@ -1,0 +1,28 @@
+#pragma once
+
+#include "audio/devices/simulated_backend.h"
+
+#include <string_view>
+
+namespace polewright {
+
+/// The real and the simulated devices together. Use it from one thread at a time.
+class AudioSystem {
+public:
+    /// The machine's devices are not touched until one of them is needed.
+    explicit AudioSystem(std::vector<Simulation> simulations = {demoRoomSimulation()});
+
+    /// The simulated ones, then the machine's as they are now. No stream may be running. @throws Error
+    std::vector<Device> scan();
+
+    /// The one device that bestMatches gives, or for "demo" the first simulated one. @throws Error
+    Device find(std::string_view text, Direction direction);
+
+    Backend& backendOf(const Device& device);
+
+private:
+    std::unique_ptr<Backend> m_simulated;
+    std::unique_ptr<Backend> m_real;
+};
+
+} // namespace polewright

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "audio/devices/audio_system.h"
+#include "audio/progress.h"
+#include "audio/take/measure_settings.h"
+#include "core/lab/settings.h"
+
+#include <filesystem>
+
+namespace polewright {
+
+/// Plays the start of a sound file on the first of the loudspeakers, as mono and with its peak at the
+/// settings' level, and records it at the first microphone.
+/// @return What was played and what was heard, for an identification. @throws Error, Cancelled
+LabInput recordMusic(AudioSystem& audio, const MeasureSettings& settings, const std::filesystem::path& file,
+                     double seconds, const RunControl& control = {});
+
+} // namespace polewright

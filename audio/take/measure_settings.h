@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/filter/filter_channel.h"
+#include "core/measure/calibration.h"
+#include "core/measure/stimulus/programme.h"
+
+namespace polewright {
+
+/// Everything that decides a measurement, for the window and the command line alike.
+struct MeasureSettings {
+    std::string outputDevice; ///< As AudioSystem::find takes it. Empty if another player makes the sound.
+    std::string inputDevice;
+    ProgrammeSettings programme;
+    std::vector<int> inputChannels{1};  ///< The microphones, from 1.
+    std::optional<int> loopbackChannel; ///< The input that a cable joins to the output of the timing marks.
+    std::optional<double> sampleRateHz; ///< Otherwise 48 kHz where a device offers it.
+    bool hasSeparateStreams = false;    ///< Even where one duplex stream would do.
+    double countdownSeconds = 0;
+    std::string notes;
+    std::optional<FilterChannel> through; ///< An equalizer that the sweeps pass, to verify it.
+    /// One for each microphone, or one for all, or none.
+    std::vector<InputCalibration> calibrations;
+
+    /// The microphones, and then the loopback.
+    [[nodiscard]] std::vector<int> recordedChannels() const;
+    /// @param microphone From 0.
+    [[nodiscard]] InputCalibration calibrationOf(std::size_t microphone) const;
+    /// @throws UsageError if settings contradict each other.
+    void requireConsistent() const;
+};
+
+} // namespace polewright

@@ -1,0 +1,89 @@
+#include "audio/take/route.h"
+
+#include "core/base/message.h"
+
+namespace polewright {
+namespace {
+
+/// A system spreads a mono stream over both loudspeakers, and knows the order of channels only in the usual
+/// layouts, so these come before the least count that would do.
+std::vector<int> channelCounts(int needed, int available)
+{
+    std::vector<int> counts;
+    for (const int count : {2, 6, 8, needed, available}) {
+        if (count >= needed && count <= available)
+            counts.push_back(count);
+    }
+    return counts;
+}
+
+} // namespace
+
+Port findPort(Backend& backend, const Device& device, Direction direction, int highestChannel,
+              const std::vector<double>& ratesHz)
+{
+    const bool isInput = direction == Direction::Input;
+    if (highestChannel > device.channels(direction))
+        throw Error(isInput ? "\"%1\" has no input channel %2. Choose one from 1 to %3."
+                            : "\"%1\" has no output channel %2. Choose one from 1 to %3.",
+                    device.name, highestChannel, device.channels(direction));
+    for (const double rateHz : ratesHz) {
+        for (const int channels : channelCounts(highestChannel, device.channels(direction))) {
+            const Port port{device, channels, rateHz};
+            if (backend.supports(isInput ? StreamConfig{.input = port} : StreamConfig{.output = port}))
+                return port;
+        }
+    }
+    throw Error("Cannot open \"%1\" at %2 Hz. Its own rate is %3 Hz: choose that, check its cable, and close "
+                "other programs that use it.",
+                device.name, ratesHz.front(), device.defaultRateHz);
+}
+
+SweepSettings Route::fitted(SweepSettings sweep) const
+{
+    sweep.band = sweep.bandAt(std::min(playingRateHz(), input.sampleRateHz));
+    return sweep;
+}
+
+Route findRoute(AudioSystem& audio, const MeasureSettings& settings)
+{
+    settings.requireConsistent();
+    const double wantedRateHz = settings.sampleRateHz.value_or(48'000);
+    requireSampleRate(wantedRateHz);
+    Route route{.inputChannels = settings.recordedChannels()};
+    if (!settings.outputDevice.empty()) {
+        const Device output = audio.find(settings.outputDevice, Direction::Output);
+        const int highest = std::max(std::ranges::max(settings.programme.channels),
+                                     settings.programme.referenceChannel.value_or(1));
+        route.output =
+            findPort(audio.backendOf(output), output, Direction::Output, highest,
+                     settings.sampleRateHz ? std::vector{wantedRateHz}
+                                           : std::vector{wantedRateHz, output.defaultRateHz, 44'100.0});
+    }
+
+    const Device input = audio.find(settings.inputDevice, Direction::Input);
+    if (route.output && route.output->device.isSimulated != input.isSimulated)
+        throw Error("\"%1\" cannot be heard by \"%2\", since only one of them is simulated. Choose two real "
+                    "devices, or the demo room for both.",
+                    route.output->device.name, input.name);
+    route.backend = &audio.backendOf(input);
+    route.input = findPort(
+        *route.backend, input, Direction::Input, std::ranges::max(route.inputChannels),
+        {route.output ? route.output->sampleRateHz : wantedRateHz, input.defaultRateHz, 48'000, 44'100});
+
+    // PortAudio would join two devices too, but mends their drift by dropping samples.
+    route.isDuplex = route.output && !settings.hasSeparateStreams &&
+                     route.output->device.index == input.index &&
+                     route.output->sampleRateHz == route.input.sampleRateHz &&
+                     route.backend->supports({route.output, route.input});
+    return route;
+}
+
+Route findRouteWithOutput(AudioSystem& audio, const MeasureSettings& settings)
+{
+    if (settings.outputDevice.empty())
+        throw Error("This needs an output device of this computer. Choose one in place of another player.");
+    return findRoute(audio, settings);
+}
+
+} // namespace polewright

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "audio/devices/audio_system.h"
+#include "audio/take/measure_settings.h"
+
+namespace polewright {
+
+/// The devices of a measurement, each in a format that it takes.
+struct Route {
+    Backend* backend = nullptr;
+    std::optional<Port> output; ///< None if another player makes the sound.
+    Port input;
+    std::vector<int> inputChannels; ///< Those that are recorded, from 1.
+    bool isDuplex = false;
+
+    /// The output's rate, or else the input's.
+    [[nodiscard]] double playingRateHz() const { return output.value_or(input).sampleRateHz; }
+    /// The sweep's settings with a band that the input's rate can record. @throws UsageError
+    [[nodiscard]] SweepSettings fitted(SweepSettings sweep) const;
+};
+
+/// The device at the first of the rates that it takes, with enough channels. @throws Error
+Port findPort(Backend& backend, const Device& device, Direction direction, int highestChannel,
+              const std::vector<double>& ratesHz);
+
+/// @throws Error
+Route findRoute(AudioSystem& audio, const MeasureSettings& settings);
+
+/// The same for a run that cannot leave the playing to another player.
+Route findRouteWithOutput(AudioSystem& audio, const MeasureSettings& settings);
+
+} // namespace polewright

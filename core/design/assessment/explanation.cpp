@@ -1,0 +1,190 @@
+#include "core/design/assessment/explanation.h"
+
+#include "core/base/text.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+namespace {
+
+/// A stretch that lies clearly above or below the target.
+struct Flaw {
+    std::size_t index = 0; ///< Of its extreme, among the prepared frequencies.
+    double heightDb = 0;   ///< Negative for a dip.
+    double area = 0;
+};
+
+/// How a peak and a dip are heard, below a frequency.
+struct HeardRange {
+    double belowHz;
+    const char* peak;
+    const char* dip;
+};
+
+constexpr std::array heardRanges{HeardRange{120, "Some bass notes boom.", "Some bass notes go missing."},
+                                 HeardRange{350, "Voices sound thick.", "Voices sound thin."},
+                                 HeardRange{1500, "The midrange sounds boxy.", "The midrange sounds hollow."},
+                                 HeardRange{5000, "The sound is hard and glaring.", "Voices seem far away."},
+                                 HeardRange{1e9, "The treble is sharp.", "The treble is dull."}};
+
+/// From the target, less the median in the band, since the volume does not count.
+std::vector<double> deviationsFromTargetDb(const PreparedResponse& prepared, std::vector<double> levelsDb)
+{
+    std::ranges::transform(levelsDb, prepared.targetDb, levelsDb.begin(), std::minus{});
+    const double medianDb = median(prepared.inBand(levelsDb));
+    return mapped(levelsDb, [=](double levelDb) { return levelDb - medianDb; });
+}
+
+/// The largest few, by rising frequency.
+std::vector<Flaw> largestFlaws(const PreparedResponse& prepared, std::span<const double> deviationsDb,
+                               std::size_t most)
+{
+    constexpr double edgeDb = 1;
+    constexpr double audibleDb = 2;
+    std::vector<Flaw> flaws(1);
+    for (std::size_t i = 0; i < deviationsDb.size(); ++i) {
+        const double db = prepared.band.contains(prepared.frequenciesHz[i]) ? deviationsDb[i] : 0;
+        if (flaws.back().area > 0 && (std::abs(db) < edgeDb || db * flaws.back().heightDb < 0))
+            flaws.emplace_back();
+        if (std::abs(db) < edgeDb)
+            continue;
+        Flaw& flaw = flaws.back();
+        flaw = std::abs(db) > std::abs(flaw.heightDb) ? Flaw{i, db, flaw.area} : flaw;
+        flaw.area += db * db;
+    }
+    std::erase_if(flaws, [](const Flaw& flaw) { return std::abs(flaw.heightDb) < audibleDb; });
+    std::ranges::sort(flaws, std::greater{}, &Flaw::area);
+    flaws.resize(std::min(flaws.size(), most));
+    std::ranges::sort(flaws, {}, &Flaw::index);
+    return flaws;
+}
+
+double spokenHz(double frequencyHz)
+{
+    return roundedToDigits(frequencyHz, 2);
+}
+
+/// The distance between the highest and the lowest seat, each at the average's level.
+double seatRangeDb(const PreparedResponse& prepared, std::size_t index)
+{
+    const auto [lowestDb, highestDb] =
+        std::ranges::minmax(mapped(prepared.seatsDb, [&](const std::vector<double>& seatDb) {
+            return deviationsFromTargetDb(prepared, seatDb)[index];
+        }));
+    return highestDb - lowestDb;
+}
+
+Message reasonFor(const Flaw& rest, const PreparedResponse& prepared, const ParallelFilter& filter)
+{
+    constexpr double nearDb = 0.6;
+    const std::size_t i = rest.index;
+    const GainLimits& limits = prepared.limits;
+    const double wantedDb = prepared.correctionDb[i];
+    if ((gainToDb(filter.responseAt(prepared.frequenciesHz[i])) - wantedDb) / rest.heightDb > 0.5)
+        return Message("The sections do not suffice for it. More of them would.");
+    if (rest.heightDb > 0 && wantedDb < limits.floorDb + nearDb)
+        return Message("The cut limit of %1 dB is reached.", -limits.floorDb);
+    if (rest.heightDb < 0 && wantedDb > limits.ceilingDb[i] - nearDb) {
+        return limits.ceilingDb[i] < limits.boostDb - nearDb
+                   ? Message("The loudspeaker has rolled off there, and a boost would only strain it.")
+                   : Message("The boost limit of %1 dB protects the loudspeaker and the amplifier.",
+                             limits.boostDb);
+    }
+    const bool isDipLimited = prepared.dipLimitedDb[i] - prepared.measuredDb[i] > -rest.heightDb / 2;
+    if (prepared.seatsDb.size() > 1 && prepared.settings.heedsDisagreement &&
+        (rest.heightDb > 0 || (!isDipLimited && seatRangeDb(prepared, i) > -rest.heightDb)))
+        return Message("The seats differ by %1 dB there, so more would help one and harm another.",
+                       formatFixed(seatRangeDb(prepared, i), 0));
+    return rest.heightDb < 0
+               ? Message("So narrow a dip is sound that cancels itself, and a boost would cancel "
+                         "too. Moving the loudspeaker or the seat may help.")
+               : Message("The limits allow no more.");
+}
+
+std::vector<Message> leftOutsideTheBand(const PreparedResponse& prepared)
+{
+    const DesignSettings& settings = prepared.settings;
+    const bool isFound = !settings.band && settings.findsUsableBand;
+    const auto reason = [&](double edgeHz, double widestHz, double measuredHz) {
+        if (std::abs(std::log2(edgeHz / measuredHz)) < 0.1)
+            return Message("It was not measured.");
+        return isFound && edgeHz != widestHz && edgeHz != settings.correctBelowHz
+                   ? Message("The loudspeaker has rolled off there, and a boost would only strain it.")
+                   : Message("It lies outside the chosen band.");
+    };
+    std::vector<Message> sentences;
+    if (const double lowHz = prepared.band.lowHz; lowHz > 22)
+        sentences.emplace_back("Everything below %1 Hz. %2", spokenHz(lowHz),
+                               reason(lowHz, settings.widestBand.lowHz, prepared.measuredRange.lowHz));
+    if (const double highHz = prepared.band.highHz; highHz < 18'000)
+        sentences.emplace_back("Everything above %1 Hz. %2", spokenHz(highHz),
+                               reason(highHz, settings.widestBand.highHz, prepared.measuredRange.highHz));
+    return sentences;
+}
+
+std::vector<Message> headroomCost(const PreparedResponse& prepared, const Equalizer& equalizer)
+{
+    const std::vector<double> gainsDb = equalizer.filter.levelsDb(prepared.frequenciesHz);
+    const double peakHz = prepared.frequenciesHz[std::ranges::max_element(gainsDb) - gainsDb.begin()];
+    std::vector<Message> sentences;
+    if (equalizer.peakGainDb > 0.05)
+        sentences.emplace_back("The largest boost is %1 dB, at %2 Hz.", formatFixed(equalizer.peakGainDb, 1),
+                               spokenHz(peakHz));
+    if (equalizer.preampDb < -0.05)
+        sentences.emplace_back(
+            "It takes %1 dB of headroom: the export turns the level down by so much, so that "
+            "nothing clips.",
+            formatFixed(-equalizer.preampDb, 1));
+    else
+        sentences.emplace_back("It takes no headroom, since nothing is boosted.");
+    if (const double quieterDb =
+            -equalizer.preampDb - median(prepared.within(prepared.aim.levelBand, gainsDb));
+        quieterDb >= 0.5)
+        sentences.emplace_back("Music will be about %1 dB quieter until you turn the volume up.",
+                               formatFixed(quieterDb, 0));
+    return sentences;
+}
+
+} // namespace
+
+std::vector<ExplanationPart> explain(const PreparedResponse& prepared, const Equalizer& equalizer)
+{
+    const std::vector<double> beforeDb = deviationsFromTargetDb(prepared, prepared.measuredDb);
+    const std::vector<double> afterDb =
+        deviationsFromTargetDb(prepared, equalizedDb(prepared, equalizer.filter));
+    std::vector<Message> wrong;
+    std::vector<Message> corrected{
+        Message("The mean distance from the target goes from %1 to %2 dB.",
+                formatFixed(errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb, 2),
+                formatFixed(equalizer.error.meanAbsoluteDb, 2))};
+    for (const Flaw& flaw : largestFlaws(prepared, beforeDb, 4)) {
+        const double frequencyHz = spokenHz(prepared.frequenciesHz[flaw.index]);
+        const HeardRange& range =
+            *std::ranges::upper_bound(heardRanges, frequencyHz, {}, &HeardRange::belowHz);
+        const bool isPeak = flaw.heightDb > 0;
+        const std::string height = formatFixed(std::abs(flaw.heightDb), 1);
+        wrong.emplace_back(isPeak ? "A peak of %1 dB at %2 Hz. %3" : "A dip of %1 dB at %2 Hz. %3", height,
+                           frequencyHz, Message(isPeak ? range.peak : range.dip));
+        if (const double restDb = std::abs(afterDb[flaw.index]); restDb < std::abs(flaw.heightDb) - 0.5)
+            corrected.emplace_back(isPeak ? "The peak at %1 Hz, from %2 to %3 dB."
+                                          : "The dip at %1 Hz, from %2 to %3 dB.",
+                                   frequencyHz, height, formatFixed(restDb, 1));
+    }
+    if (wrong.empty())
+        wrong.emplace_back("Little: the response is within 2 dB of the target throughout the band.");
+
+    std::vector<Message> left = leftOutsideTheBand(prepared);
+    for (const Flaw& rest : largestFlaws(prepared, afterDb, 3)) {
+        left.emplace_back(rest.heightDb > 0 ? "A peak of %1 dB at %2 Hz. %3" : "A dip of %1 dB at %2 Hz. %3",
+                          formatFixed(std::abs(rest.heightDb), 1),
+                          spokenHz(prepared.frequenciesHz[rest.index]),
+                          reasonFor(rest, prepared, equalizer.filter));
+    }
+    if (left.empty())
+        left.emplace_back("Nothing that lies more than 2 dB from the target.");
+    return {{Message("What was wrong"), wrong},
+            {Message("What was corrected"), corrected},
+            {Message("What was left alone, and why"), left},
+            {Message("What it costs"), headroomCost(prepared, equalizer)}};
+}
+
+} // namespace polewright

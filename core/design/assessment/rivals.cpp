@@ -1,0 +1,45 @@
+#include "core/design/assessment/rivals.h"
+
+#include "core/design/assessment/seat_figures.h"
+#include "core/design/refit/rate_refit.h"
+
+namespace polewright {
+
+const FilterChannel& Rival::channelFor(const std::string& loudspeaker, std::size_t place) const
+{
+    const auto named = std::ranges::find(*channels, loudspeaker, &FilterChannel::name);
+    return isPinned && named != channels->end() ? *named : channels->at(place % channels->size());
+}
+
+const Method& importedMethod()
+{
+    static constexpr Method imported{
+        "imported", "Imported", "A finished equalizer: imported, or pinned earlier",
+        nullptr,    "",         MethodOrigin::Imported};
+    return imported;
+}
+
+MethodOutcome scoreRival(const Rival& rival, std::size_t loudspeaker, const PreparedResponse& prepared,
+                         const Cancellation& cancellation)
+{
+    MethodOutcome outcome{.method = &importedMethod(), .rivalName = rival.name};
+    try {
+        const FilterChannel& own = rival.channelFor(prepared.loudspeaker, loudspeaker);
+        const FilterChannel channel = channelsAtRate({own}, prepared.sampleRateHz, cancellation).front();
+        Equalizer equalizer{.method = &importedMethod(),
+                            .filter = channel.filter,
+                            .parametric = own.parametric,
+                            .peakGainDb = channel.filter.peakGainDb(),
+                            .preampDb = own.preampDb};
+        // Its 0 dB may lie anywhere, and only the shape is judged.
+        equalizer.filter.scale(dbToGain(levelBelowTargetDb(prepared, equalizer.filter)));
+        equalizer.error = errorFigures(prepared, equalizer.filter);
+        equalizer.seats = seatFigures(prepared, equalizer, cancellation);
+        outcome.equalizer = equalizer;
+    } catch (const Error& error) {
+        outcome.failure = error.what();
+    }
+    return outcome;
+}
+
+} // namespace polewright

@@ -1,0 +1,108 @@
+#include "core/io/export/writers/syntax.h"
+
+#include "core/base/utf8.h"
+#include "core/signal/curve.h"
+
+#include <bit>
+
+namespace polewright {
+namespace {
+
+/// Controls, line and paragraph separators, the marks that reorder text, and what is no character.
+bool isInvisibleCode(char32_t code)
+{
+    return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
+           (code >= 0x2066 && code <= 0x2069) || code == 0xFEFF || code == 0xFFFE || code == 0xFFFF;
+}
+
+std::string unicodeEscape(char32_t code)
+{
+    std::string escape = "\\u";
+    for (const int shift : {12, 8, 4, 0})
+        escape += "0123456789ABCDEF"[(code >> shift) & 15];
+    return escape;
+}
+
+} // namespace
+
+std::string exactText(double number)
+{
+    std::string text = formatNumber(number + 0.0, 17);
+    if (!contains(text, "."))
+        text.insert(std::min(text.find('e'), text.size()), ".0");
+    return text;
+}
+
+std::string exactList(std::span<const double> numbers, std::string_view separator)
+{
+    return join(mapped(numbers, exactText), separator);
+}
+
+std::string quotedText(std::string_view text)
+{
+    const std::string valid = asValidUtf8(text);
+    std::string quoted = "\"";
+    for (std::size_t i = 0; i < valid.size();) {
+        const auto lead = static_cast<unsigned char>(valid[i]);
+        const int length = std::max(std::countl_one(lead), 1);
+        char32_t code = length == 1 ? lead : lead & (0x7FU >> length);
+        for (int k = 1; k < length; ++k)
+            code = code << 6 | (static_cast<unsigned char>(valid[i + k]) & 0x3FU);
+        // */ and /* are comments, ??/ is a trigraph, and backticks hold expressions in Equalizer APO.
+        const bool joinsMark =
+            (code == '/' && contains("*?", {&quoted.back(), 1})) || (code == '*' && quoted.back() == '/');
+        if (code == '\n')
+            quoted += "\\n";
+        else if (isInvisibleCode(code) || joinsMark || code == '`')
+            quoted += unicodeEscape(code);
+        else
+            quoted.append(code == '"' || code == '\\' ? "\\" : "").append(valid, i, length);
+        i += length;
+    }
+    return quoted + '"';
+}
+
+std::string headingComment(const ExportJob& job, std::string_view marker)
+{
+    std::string text = Message(job.everyRate.size() > 1 ? "%1 Polewright equalizer\n"
+                                                        : "%1 Polewright equalizer for %2 Hz\n",
+                               marker, job.target.sampleRateHz)
+                           .text();
+    if (!job.target.settings.notes.empty())
+        text += Message("%1 Notes: %2\n", marker, quotedText(job.target.settings.notes)).text();
+    return text;
+}
+
+std::string channelComment(const RealizedChannel& channel, std::string_view marker)
+{
+    std::string text =
+        Message("%1 Channel %2 %3: preamp %4 dB, trim %5 dB, delay %6 ms\n", marker, channel.number,
+                quotedText(channel.name), channel.preampDb, channel.trimDb, channel.delayMs)
+            .text();
+    if (!channel.notes.empty())
+        text += Message("%1 Notes: %2\n", marker, quotedText(channel.notes)).text();
+    return text;
+}
+
+std::string namedCoefficients(const BiquadRow& row, const std::array<std::string_view, 5>& prefixes)
+{
+    const std::array values{row.b0, row.b1, row.b2, row.a1, row.a2};
+    std::string text;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        text.append(prefixes[i]).append(exactText(values[i]));
+    return text;
+}
+
+BiquadRow withNegatedFeedback(BiquadRow row)
+{
+    return {row.b0, row.b1, row.b2, -row.a1, -row.a2};
+}
+
+BiquadRows paddedRows(const ExportJob& job)
+{
+    BiquadRows rows = job.channels.front().rows;
+    rows.resize(std::max<std::size_t>(rows.size(), job.target.slotCount.value_or(0)));
+    return rows;
+}
+
+} // namespace polewright

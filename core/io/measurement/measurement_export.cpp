@@ -1,0 +1,86 @@
+#include "core/io/measurement/measurement_export.h"
+
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/measurement/measurement_file.h"
+#include "core/io/measurement/response_text.h"
+#include "core/signal/curve.h"
+#include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/numerics/fft.h"
+
+namespace polewright {
+namespace {
+
+/// With its own phase, or else the minimum one. The peak level becomes 0 dB, since a table may be in dB SPL.
+Measurement asImpulseResponse(Measurement measurement)
+{
+    constexpr double rateHz = 48'000;
+    constexpr double leadSeconds = 0.1;
+    const Spectrum table = std::get<Spectrum>(measurement.data);
+    std::vector<double> binsHz = binFrequenciesHz(std::size_t{1} << 18, rateHz);
+    binsHz.front() = binsHz[1];
+    std::vector<double> levelsDb = interpolateLog(table.frequenciesHz, table.levelsDb(), binsHz);
+    const double peakDb = std::ranges::max(levelsDb);
+    for (double& levelDb : levelsDb)
+        levelDb -= peakDb;
+    if (measurement.take.splOffsetDb)
+        *measurement.take.splOffsetDb += peakDb;
+    measurement.take.band = table.range().within({0, rateHz / 2});
+    if (!table.hasPhase) {
+        measurement.data = minimumPhaseImpulse(levelsDb, rateHz);
+        return measurement;
+    }
+    const std::vector<double> phasesRad =
+        interpolateAscending(table.frequenciesHz, table.unwrappedPhasesRad(), binsHz);
+    std::vector<Complex> bins(binsHz.size());
+    for (std::size_t i = 1; i < bins.size(); ++i) // Beyond the table it falls away, so that it rings little.
+        bins[i] =
+            std::polar(dbToGain(levelsDb[i] - 24 * std::max(table.range().octavesOutside(binsHz[i]), 0.0)),
+                       phasesRad[i] - 2 * pi * binsHz[i] * leadSeconds);
+    measurement.data = ImpulseResponse{inverseFft(bins), rateHz};
+    measurement.take.timeZeroSeconds = leadSeconds;
+    return measurement;
+}
+
+std::vector<Message> exportWav(Measurement measurement, const std::filesystem::path& path)
+{
+    std::vector<Message> remarks;
+    if (const auto* table = std::get_if<Spectrum>(&measurement.data)) {
+        remarks.emplace_back(table->hasPhase ? "%1 is a table, so the impulse response is computed from its "
+                                               "points, with its peak level at 0 dB."
+                                             : "%1 is a table without phase, so the impulse response is the "
+                                               "minimum-phase one, with its peak level at 0 dB.",
+                             measurement.name);
+        measurement = asImpulseResponse(std::move(measurement));
+    }
+    writeImpulseResponses(path, {&measurement, 1});
+    if (measurement.take.timing != TimingReference::None || measurement.take.timeZeroSeconds > 0)
+        remarks.emplace_back(
+            "Time zero lies at sample %1. To keep the timing in another program, set t=0 there.",
+            formatNumber(measurement.take.timeZeroSeconds * measurement.impulseResponse()->sampleRateHz, 9));
+    return remarks;
+}
+
+} // namespace
+
+std::vector<Message> exportMeasurement(std::span<const Measurement> positions,
+                                       const AnalysisSettings& settings, SmoothingKind kind,
+                                       const std::filesystem::path& path)
+{
+    const std::string ending = toLowerAscii(toUtf8(path.extension()));
+    if (ending == ".wav") {
+        if (positions.size() > 1 || settings != AnalysisSettings())
+            throw UsageError("A WAV file holds one position as it was measured. For an average, a window or "
+                             "smoothing, write a .frd file.");
+        return exportWav(positions.front(), path);
+    }
+    if (ending != ".frd" && ending != ".txt" && ending != ".csv")
+        throw UsageError("%1 names no format for a measurement. End it in .wav, .frd, .txt or .csv.", path);
+    const Spectrum spectrum = analyse(positions, settings, kind);
+    writeWholeFile(path, ending == ".csv" ? responseCsv(spectrum) : responseFrd(spectrum, positions.front()));
+    if (spectrum.hasPhase || positions.front().take.timing == TimingReference::None)
+        return {};
+    return {Message("Averaging and power smoothing leave no phase, so the file has no timing.")};
+}
+
+} // namespace polewright

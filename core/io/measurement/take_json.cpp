@@ -1,0 +1,136 @@
+#include "core/io/measurement/take_json.h"
+
+#include "core/base/limits.h"
+#include "core/signal/curve.h"
+
+#include <array>
+
+namespace polewright {
+namespace {
+
+Json numberOrNull(std::optional<double> number)
+{
+    return number ? Json(*number) : Json();
+}
+
+Json bandOrNull(const std::optional<Band>& band)
+{
+    return band ? Json::array({band->lowHz, band->highHz}) : Json();
+}
+
+/// @throws std::exception if it is not in the range.
+std::optional<double> optionalNumber(const Json& value, double lowest, double highest)
+{
+    if (value.is_null())
+        return std::nullopt;
+    if (value.get<double>() < lowest || value.get<double>() > highest)
+        throw std::out_of_range("take");
+    return value.get<double>();
+}
+
+} // namespace
+
+TakeInfo takeFromJson(const Json& json)
+{
+    TakeInfo take{.outputDevice = json.at("output_device"),
+                  .inputDevice = json.at("input_device"),
+                  .outputChannel = static_cast<int>(
+                      optionalNumber(json.at("output_channel"), 0, limits::channels).value_or(0)),
+                  .inputChannel = static_cast<int>(
+                      optionalNumber(json.at("input_channel"), 0, limits::channels).value_or(0)),
+                  .levelDbfs = optionalNumber(json.at("level_dbfs"), -1000, 1000),
+                  .date = json.at("date"),
+                  .notes = json.at("notes"),
+                  .splOffsetDb = optionalNumber(json.at("spl_offset_db"), -1000, 1000),
+                  .timeZeroSeconds = optionalNumber(json.at("time_zero_s"), 0, 100).value_or(0),
+                  .warnings = json.at("warnings")};
+    if (const Json& band = json.at("band_hz"); !band.is_null()) {
+        const double lowHz = optionalNumber(band.at(0), 0, limits::highestRateHz).value_or(0);
+        take.band = Band{
+            lowHz,
+            optionalNumber(band.at(1), lowHz + 1, limits::highestRateHz).value_or(limits::highestRateHz)};
+    }
+    const auto* const timing = std::ranges::find(timingNames, json.at("timing").get<std::string>());
+    take.timing = timing != timingNames.end() ? static_cast<TimingReference>(timing - timingNames.begin())
+                                              : TimingReference::None;
+    return take;
+}
+
+Json takeJson(const TakeInfo& take)
+{
+    return {{"output_device", take.outputDevice},
+            {"output_channel", take.outputChannel},
+            {"input_device", take.inputDevice},
+            {"input_channel", take.inputChannel},
+            {"level_dbfs", numberOrNull(take.levelDbfs)},
+            {"date", take.date},
+            {"notes", take.notes},
+            {"band_hz", bandOrNull(take.band)},
+            {"spl_offset_db", numberOrNull(take.splOffsetDb)},
+            {"timing", timingNames.at(static_cast<std::size_t>(take.timing))},
+            {"time_zero_s", take.timeZeroSeconds},
+            {"warnings", take.warnings}};
+}
+
+Json qualityJson(const SweepQuality& quality)
+{
+    const auto bands = mapped(quality.bands, [](const BandNoise& band) {
+        return Json{{"centre_hz", band.centreHz},
+                    {"noise_dbfs", band.noiseDbfs},
+                    {"noise_db_spl", numberOrNull(band.noiseDbSpl)},
+                    {"signal_to_noise_db", band.signalToNoiseDb}};
+    });
+    const auto distortion = mapped(quality.distortion, [](const DistortionPoint& point) {
+        return Json{{"frequency_hz", point.frequencyHz},
+                    {"thd_percent", 100 * point.total},
+                    {"harmonics_percent", mapped(point.harmonics, [](double ratio) { return 100 * ratio; })},
+                    {"noise_percent", 100 * point.noiseFloor}};
+    });
+    return {{"usable_band_hz", bandOrNull(quality.usableBand)}, {"bands", bands}, {"distortion", distortion}};
+}
+
+Json storedQualityJson(const SweepQuality& quality)
+{
+    const auto bands = mapped(quality.bands, [](const BandNoise& band) {
+        return Json{{"centre_hz", band.centreHz},
+                    {"noise_dbfs", band.noiseDbfs},
+                    {"noise_db_spl", band.noiseDbSpl ? Json(*band.noiseDbSpl) : Json()},
+                    {"signal_to_noise_db", band.signalToNoiseDb}};
+    });
+    const auto distortion = mapped(quality.distortion, [](const DistortionPoint& point) {
+        return Json{{"frequency_hz", point.frequencyHz},
+                    {"harmonics", point.harmonics},
+                    {"total", point.total},
+                    {"noise_floor", point.noiseFloor}};
+    });
+    const std::optional<Band>& usable = quality.usableBand;
+    return {{"usable_band_hz", usable ? Json::array({usable->lowHz, usable->highHz}) : Json()},
+            {"bands", bands},
+            {"distortion", distortion}};
+}
+
+SweepQuality storedQuality(const JsonField& field)
+{
+    constexpr double most = 1e9;
+    SweepQuality quality;
+    if (!field["usable_band_hz"].json().is_null()) {
+        const std::vector<JsonField> edges = field["usable_band_hz"].items();
+        if (edges.size() != 2)
+            field["usable_band_hz"].fail(Message("a band has two edges"));
+        quality.usableBand = Band{edges[0].numberIn(1e-3, most), edges[1].numberIn(1e-3, most)};
+    }
+    for (const JsonField& band : field["bands"].items())
+        quality.bands.push_back({band["centre_hz"].numberIn(1e-3, most),
+                                 band["noise_dbfs"].numberIn(-most, most),
+                                 band["noise_db_spl"].json().is_null()
+                                     ? std::nullopt
+                                     : std::optional(band["noise_db_spl"].numberIn(-most, most)),
+                                 band["signal_to_noise_db"].numberIn(-most, most)});
+    for (const JsonField& point : field["distortion"].items())
+        quality.distortion.push_back({point["frequency_hz"].numberIn(1e-3, most),
+                                      point["harmonics"].numbers(), point["total"].number(),
+                                      point["noise_floor"].number()});
+    return quality;
+}
+
+} // namespace polewright

@@ -1,0 +1,159 @@
+#include "core/io/sound/sound_access.h"
+
+#include "core/base/limits.h"
+#include "core/base/message.h"
+#include "core/base/text.h"
+#include "core/io/files.h"
+
+#include <array>
+#include <map>
+
+namespace polewright {
+namespace {
+
+/// libsndfile shortens a file whose samples end before its header says, and tells only its log. A program
+/// that streams cannot know the length and writes a huge one, which is no damage.
+bool endsBeforeItsHeaderSays(SNDFILE* file)
+{
+    std::array<char, 16384> log{};
+    sf_command(file, SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size()) - 1);
+    for (const std::string_view line : split(log.data(), '\n')) {
+        // data : 96000 (should be 4000), under each format's own name for it
+        const std::string name = toLowerAscii(trim(line.substr(0, line.find(':'))));
+        const auto words = split(trim(line.substr(line.find(':') + 1)), ' ');
+        const bool isLength = name == "data" || name == "ssnd" || name == "data size" ||
+                              name == "riff size" || line.starts_with("riff");
+        if (isLength && words.size() == 4 && words[1] == "(should") {
+            const double claimedBytes = parseNumber(words[0]).value_or(0);
+            const double realBytes = parseNumber(words[3].substr(0, words[3].find(')'))).value_or(0);
+            return claimedBytes < 0x7F000000 && claimedBytes > realBytes + 64;
+        }
+    }
+    return false;
+}
+
+/// libsndfile stops at the length that it has guessed for an MP3 file, and at the end of an Ogg file's first
+/// stream.
+bool endsBeforeItsLastByte(const OpenedSound& sound)
+{
+    const int container = sound.info.format & SF_FORMAT_TYPEMASK;
+    if (container != SF_FORMAT_MPEG && container != SF_FORMAT_OGG)
+        return false;
+    const std::streampos position = sound.stream->tellg();
+    const std::string rest = readUpTo(*sound.stream, 1 << 16);
+    sound.stream->clear();
+    sound.stream->seekg(position);
+    const std::string_view start = std::string_view(rest).substr(0, 4096);
+    return rest.size() > 4096 && !contains(start, "APETAGEX") && !contains(start, "LYRICSBEGIN");
+}
+
+SF_INFO rawLayout(const ReadOptions& options, const std::filesystem::path& path)
+{
+    if (!options.sampleRateHz)
+        throw AmbiguousFile("%1 has no header to tell its sample rate. Give it with --input-rate.", path);
+    static const std::map<std::string, int> subtypes{{"f32", SF_FORMAT_FLOAT},
+                                                     {"f64", SF_FORMAT_DOUBLE},
+                                                     {"s16", SF_FORMAT_PCM_16},
+                                                     {"s24", SF_FORMAT_PCM_24},
+                                                     {"s32", SF_FORMAT_PCM_32}};
+    const int order = options.rawFormat.ends_with("be") ? SF_ENDIAN_BIG : SF_ENDIAN_LITTLE;
+    return {.samplerate = static_cast<int>(*options.sampleRateHz),
+            .channels = options.rawChannels,
+            .format = SF_FORMAT_RAW | subtypes.at(options.rawFormat.substr(0, 3)) | order};
+}
+
+} // namespace
+
+SoundHandle openSound(std::streambuf& buffer, int mode, SF_INFO& info)
+{
+    // A buffer in memory has a place for reading and one for writing, and only one of them is open.
+    static constexpr auto seek = [](sf_count_t offset, int whence, void* data) -> sf_count_t {
+        auto& stream = *static_cast<std::streambuf*>(data);
+        const auto from = whence == SEEK_END ? std::ios::end : std::ios::beg;
+        const auto side =
+            stream.pubseekoff(0, std::ios::cur, std::ios::out) < 0 ? std::ios::in : std::ios::out;
+        if (whence == SEEK_CUR)
+            offset += std::min<sf_count_t>(stream.pubseekoff(0, std::ios::cur, side),
+                                           SF_COUNT_MAX - std::max<sf_count_t>(offset, 0));
+        return stream.pubseekoff(offset, from, side);
+    };
+    SF_VIRTUAL_IO io{[](void* data) {
+                         const sf_count_t position = seek(0, SEEK_CUR, data);
+                         const sf_count_t length = seek(0, SEEK_END, data);
+                         seek(position, SEEK_SET, data);
+                         return length;
+                     },
+                     seek,
+                     [](void* bytes, sf_count_t count, void* data) -> sf_count_t {
+                         return static_cast<std::streambuf*>(data)->sgetn(static_cast<char*>(bytes), count);
+                     },
+                     [](const void* bytes, sf_count_t count, void* data) -> sf_count_t {
+                         return static_cast<std::streambuf*>(data)->sputn(static_cast<const char*>(bytes),
+                                                                          count);
+                     },
+                     [](void* data) { return seek(0, SEEK_CUR, data); }};
+    return {sf_open_virtual(&io, mode, &info, &buffer), sf_close};
+}
+
+OpenedSound::OpenedSound(const std::filesystem::path& soundPath, const ReadOptions& options)
+    : OpenedSound(std::make_unique<std::ifstream>(openForReading(soundPath)), soundPath, options)
+{
+}
+
+OpenedSound::OpenedSound(std::unique_ptr<std::istream> bytes, std::filesystem::path soundPath,
+                         const ReadOptions& options)
+    : path(std::move(soundPath)), ignoresLength(options.ignoresLength), stream(std::move(bytes))
+{
+    if (const auto offset = options.rawFormat.empty() ? findBackwardChunk(*stream->rdbuf()) : std::nullopt)
+        throw Error("%1 is damaged: the chunk at byte %2 has a negative length. Export it again.", path,
+                    *offset);
+    if (options.rawFormat.empty())
+        header = readWavHeader(*stream->rdbuf());
+    else
+        info = rawLayout(options, path);
+    if (header && header->channels > limits::channels)
+        throw Error("%1 has %2 channels, more than the limit of %3. Export fewer.", path, header->channels,
+                    limits::channels);
+    if (header && !header->isOuterLengthRight && header->claimedBytes == header->presentBytes)
+        mended.emplace(*stream->rdbuf(), *header);
+    if (header && header->claimedBytes != header->presentBytes && (header->hasMereSlip() || ignoresLength))
+        mended.emplace(*stream->rdbuf(), *header);
+    file = openSound(mended ? *mended : *stream->rdbuf(), SFM_READ, info);
+    if (!file) {
+        const std::string cause(trim(split(sf_strerror(nullptr), '\n').front()));
+        if (sf_error(nullptr) == SF_ERR_UNRECOGNISED_FORMAT &&
+            toLowerAscii(toUtf8(path.extension())) != ".wav")
+            throw AmbiguousFile(
+                "%1 is damaged, cut off, or no sound file that can be read (%2). If it holds samples without "
+                "a header, give --raw and --input-rate.",
+                path, cause);
+        throw Error("%1 is damaged, cut off, or no sound file that can be read (%2). Export it again as WAV.",
+                    path, cause);
+    }
+    if (!limits::isSampleRate(info.samplerate)) {
+        throw Error("%1 has a sample rate of %2 Hz, outside the limits of %3 to %4 Hz. Resample it.", path,
+                    info.samplerate, limits::lowestRateHz, limits::highestRateHz);
+    }
+}
+
+void OpenedSound::requireWhole(std::size_t framesRead) const
+{
+    const bool lengthIsEstimate =
+        info.frames == SF_COUNT_MAX || (info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG;
+    const bool isCutOff = endsBeforeItsHeaderSays(file.get()) ||
+                          (!lengthIsEstimate && static_cast<sf_count_t>(framesRead) < info.frames);
+    if (isCutOff && !ignoresLength)
+        throw AmbiguousFile("%1 is cut off: it ends after %2 frames, before its header says. Copy or export "
+                            "it again, or, for a "
+                            "measurement, give --ignore-length.",
+                            path, framesRead);
+    if (endsBeforeItsLastByte(*this) && !ignoresLength)
+        throw Error("Only the first %2 s of %1 can be read: it is an MP3 file that does not tell its length, "
+                    "or several "
+                    "files in one. Convert it to FLAC or WAV first.",
+                    path, formatFixed(static_cast<double>(framesRead) / info.samplerate, 1));
+    if (framesRead == 0)
+        throw Error("%1 is empty: it has a header but no samples. Export or record it again.", path);
+}
+
+} // namespace polewright

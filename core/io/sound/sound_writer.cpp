@@ -1,0 +1,219 @@
+#include "core/io/sound/sound_writer.h"
+
+#include "core/base/message.h"
+#include "core/base/text.h"
+#include "core/io/files.h"
+#include "core/io/sound/sound_access.h"
+
+#include <map>
+#include <vector>
+
+namespace polewright {
+namespace {
+
+int bitsOfSubtype(int subtype)
+{
+    static const std::map<int, int> bits{
+        {SF_FORMAT_PCM_S8, 8},   {SF_FORMAT_PCM_U8, 8},   {SF_FORMAT_PCM_16, 16},
+        {SF_FORMAT_PCM_24, 24},  {SF_FORMAT_PCM_32, 32},  {SF_FORMAT_ALAC_16, 16},
+        {SF_FORMAT_ALAC_20, 20}, {SF_FORMAT_ALAC_24, 24}, {SF_FORMAT_ALAC_32, 32}};
+    return bits.contains(subtype) ? bits.at(subtype) : 0;
+}
+
+/// The kind of file that the ending names; for any other ending, the model's.
+int containerFor(const std::filesystem::path& path, const SF_INFO& model, std::size_t addedFrames)
+{
+    static const std::map<std::string, int> containers{
+        {".wav", SF_FORMAT_WAV},   {".flac", SF_FORMAT_FLAC}, {".aif", SF_FORMAT_AIFF},
+        {".aiff", SF_FORMAT_AIFF}, {".caf", SF_FORMAT_CAF},   {".w64", SF_FORMAT_W64},
+        {".rf64", SF_FORMAT_RF64}, {".au", SF_FORMAT_AU},     {".ogg", SF_FORMAT_OGG},
+        {".opus", SF_FORMAT_OGG},  {".mp3", SF_FORMAT_MPEG}};
+    const int own = model.format & SF_FORMAT_TYPEMASK;
+    const auto found = containers.find(toLowerAscii(toUtf8(path.extension())));
+    // Any other name is the user's own affair, but these would promise what the file is not.
+    for (const char* ending : {".m4a", ".aac", ".mp4", ".wma", ".wv", ".ape"}) {
+        if (toLowerAscii(toUtf8(path.extension())) == ending)
+            throw Error("Cannot write %1: this kind of file is not offered. End its name in .flac or .wav.",
+                        path);
+    }
+    const int container = found != containers.end() ? found->second : own;
+    if (container != SF_FORMAT_WAV && container != SF_FORMAT_WAVEX)
+        return container;
+    // RF64 turns itself into WAV if it stays below 4 GB.
+    const double bytesPerSample = (model.format & SF_FORMAT_SUBMASK) == SF_FORMAT_DOUBLE ? 8 : 4;
+    const double frames = static_cast<double>(model.frames) + static_cast<double>(addedFrames);
+    if (frames * model.channels * bytesPerSample > 4e9 || own == SF_FORMAT_RF64)
+        return SF_FORMAT_RF64;
+    return own == SF_FORMAT_WAVEX || (own != SF_FORMAT_WAV && model.channels > 2) ? SF_FORMAT_WAVEX
+                                                                                  : SF_FORMAT_WAV;
+}
+
+SF_INFO formatFor(const std::filesystem::path& path, const SF_INFO& model, std::size_t addedFrames)
+{
+    const int container = containerFor(path, model, addedFrames);
+    int own = model.format & SF_FORMAT_SUBMASK;
+    if (toLowerAscii(toUtf8(path.extension())) == ".opus")
+        own = SF_FORMAT_OPUS;
+    else if (own == SF_FORMAT_MPEG_LAYER_III && container != SF_FORMAT_MPEG)
+        own = SF_FORMAT_FLOAT; // It passes the check for WAV, and then cannot be written.
+    const int eightBits = bitsOfSubtype(own) == 8 ? SF_FORMAT_PCM_S8 + SF_FORMAT_PCM_U8 - own : own;
+    for (const int subtype : std::initializer_list<int>{own, eightBits, SF_FORMAT_FLOAT, SF_FORMAT_PCM_24,
+                                                        SF_FORMAT_VORBIS, SF_FORMAT_MPEG_LAYER_III}) {
+        SF_INFO info{
+            .samplerate = model.samplerate, .channels = model.channels, .format = container | subtype};
+        if (sf_format_check(&info) != 0)
+            return info;
+    }
+    throw Error(
+        "Cannot write %1: this kind of file does not hold %2 channels at %3 Hz. End its name in .wav.", path,
+        model.channels, model.samplerate);
+}
+
+/// Remembers any failure, since libsndfile's compressors and its closing do not pass them on.
+class WatchedBuffer final : public std::streambuf {
+public:
+    explicit WatchedBuffer(std::streambuf& file) : m_file(file) {}
+
+    int error = 0;
+
+protected:
+    std::streamsize xsputn(const char* bytes, std::streamsize count) override
+    {
+        try {
+            if (m_file.sputn(bytes, count) == count)
+                return count;
+        } catch (const std::ios::failure&) {
+            error = EIO;
+        }
+        error = errno != 0 ? errno : EIO;
+        return 0;
+    }
+
+    pos_type seekoff(off_type offset, std::ios::seekdir from, std::ios::openmode mode) override
+    {
+        const pos_type position = m_file.pubseekoff(offset, from, mode);
+        error = position == pos_type(-1) ? errno : error;
+        return position;
+    }
+
+private:
+    std::streambuf& m_file;
+};
+
+} // namespace
+
+struct SoundWriter::State {
+    State(const std::filesystem::path& path, const SF_INFO& model, std::size_t addedFrames)
+        : modelSubtype(model.format & SF_FORMAT_SUBMASK),
+          info(formatFor(path, model, addedFrames)),
+          subtype(info.format & SF_FORMAT_SUBMASK),
+          pending(path),
+          buffer(pending.buffer()),
+          file(openSound(buffer, SFM_WRITE, info))
+    {
+    }
+
+    void require(bool isWritten) const
+    {
+        errno = buffer.error;
+        if (!isWritten || buffer.error != 0)
+            pending.fail();
+    }
+
+    int modelSubtype;
+    SF_INFO info;
+    int subtype;
+    PendingFile pending;
+    WatchedBuffer buffer;
+    SoundHandle file;
+};
+
+SoundWriter::SoundWriter(const std::filesystem::path& path, const SoundReader& model, std::size_t addedFrames,
+                         std::size_t channels)
+{
+    SF_INFO info = model.opened().info;
+    info.channels = static_cast<int>(channels);
+    m_state = std::make_unique<State>(path, info, addedFrames);
+    m_state->require(true);
+    SNDFILE* file = m_state->file.get();
+    if (file == nullptr)
+        throw Error("Cannot write %1 (%2). End its name in .wav.", path, trim(sf_strerror(nullptr)));
+    SNDFILE* original = model.opened().file.get();
+    sf_command(file, SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
+    if ((model.opened().info.format & SF_FORMAT_TYPEMASK) != SF_FORMAT_RF64)
+        sf_command(file, SFC_RF64_AUTO_DOWNGRADE, nullptr, SF_TRUE);
+    double lossyLevel = 0.1; // Near the best quality.
+    if (isLossy())
+        sf_command(file, SFC_SET_COMPRESSION_LEVEL, &lossyLevel, sizeof lossyLevel);
+    std::vector<int> layout(model.channels());
+    const auto layoutBytes = static_cast<int>(layout.size() * sizeof(int));
+    if (channels == model.channels() &&
+        sf_command(original, SFC_GET_CHANNEL_MAP_INFO, layout.data(), layoutBytes) == SF_TRUE)
+        sf_command(file, SFC_SET_CHANNEL_MAP_INFO, layout.data(), layoutBytes);
+    for (const int tag : {SF_STR_TITLE, SF_STR_ARTIST, SF_STR_ALBUM, SF_STR_TRACKNUMBER, SF_STR_DATE,
+                          SF_STR_GENRE, SF_STR_COMMENT, SF_STR_COPYRIGHT, SF_STR_LICENSE}) {
+        if (const char* text = sf_get_string(original, tag))
+            sf_set_string(file, tag, text);
+    }
+}
+
+SoundWriter::~SoundWriter() = default;
+
+int SoundWriter::integerBits() const
+{
+    return bitsOfSubtype(m_state->subtype);
+}
+
+bool SoundWriter::isFloatingPoint() const
+{
+    return m_state->subtype == SF_FORMAT_FLOAT || m_state->subtype == SF_FORMAT_DOUBLE;
+}
+
+bool SoundWriter::isLossy() const
+{
+    return integerBits() == 0 && !isFloatingPoint();
+}
+
+bool SoundWriter::isFloat32LikeItsModel() const
+{
+    return m_state->subtype == SF_FORMAT_FLOAT && keepsSampleFormat();
+}
+
+bool SoundWriter::keepsSampleFormat() const
+{
+    return m_state->subtype == m_state->modelSubtype;
+}
+
+std::string SoundWriter::sampleFormatName() const
+{
+    SF_FORMAT_INFO format{.format = m_state->subtype};
+    return sf_command(nullptr, SFC_GET_FORMAT_INFO, &format, sizeof format) == 0 ? format.name : "unknown";
+}
+
+void SoundWriter::write(std::span<const float> samples)
+{
+    m_state->require(sf_write_float(m_state->file.get(), samples.data(), std::ssize(samples)) ==
+                     std::ssize(samples));
+}
+
+void SoundWriter::write(std::span<const double> samples)
+{
+    m_state->require(sf_write_double(m_state->file.get(), samples.data(), std::ssize(samples)) ==
+                     std::ssize(samples));
+}
+
+void SoundWriter::write(std::span<const int> samples)
+{
+    m_state->require(sf_write_int(m_state->file.get(), samples.data(), std::ssize(samples)) ==
+                     std::ssize(samples));
+}
+
+void SoundWriter::commit()
+{
+    m_state->file.reset();
+    m_state->require(true);
+    m_state->pending.close(false); // It can be made again, and waiting would take longer than making it.
+    m_state->pending.commit();
+}
+
+} // namespace polewright

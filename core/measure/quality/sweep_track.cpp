@@ -1,0 +1,75 @@
+#include "core/measure/quality/sweep_track.h"
+
+#include "core/base/message.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+
+SweepTrack::SweepTrack(const Signal& sweep)
+{
+    const std::vector<double>& samples = sweep.samples;
+    const auto sounds = [threshold = peakValue(samples) / 100](double sample) {
+        return std::abs(sample) > threshold;
+    };
+    const auto first = std::ranges::find_if(samples, sounds) - samples.begin();
+    const auto end = std::find_if(samples.rbegin(), samples.rend(), sounds).base() - samples.begin();
+    const double lengthSeconds = static_cast<double>(end - first) / sweep.sampleRateHz;
+
+    std::optional<double> fromSeconds;
+    double cycles = 0;
+    std::size_t steps = 0;
+    for (auto i = first + 1; i < end; ++i) {
+        if (samples[i - 1] >= 0 || samples[i] < 0)
+            continue;
+        const double seconds =
+            (static_cast<double>(i) - samples[i] / (samples[i] - samples[i - 1])) / sweep.sampleRateHz;
+        ++cycles;
+        if (fromSeconds && seconds - *fromSeconds < lengthSeconds / 100)
+            continue;
+        if (fromSeconds) {
+            ++steps;
+            const double frequencyHz = cycles / (seconds - *fromSeconds);
+            if (m_frequenciesHz.empty() || frequencyHz > m_frequenciesHz.back()) {
+                m_seconds.push_back((seconds + *fromSeconds) / 2);
+                m_frequenciesHz.push_back(frequencyHz);
+            }
+        }
+        fromSeconds = seconds;
+        cycles = 0;
+    }
+    if (lengthSeconds < 0.05 || m_seconds.size() < 8 || m_seconds.size() < steps * 3 / 4)
+        throw Error("The sweep's file holds no rising sweep. Give the file that was played as the sweep, and "
+                    "what the microphone heard as the recording.");
+
+    const auto timeConstantBetween = [&](std::size_t from, std::size_t to) {
+        return (m_seconds[to] - m_seconds[from]) / std::log(m_frequenciesHz[to] / m_frequenciesHz[from]);
+    };
+    const std::size_t quarter = m_seconds.size() / 4;
+    if (std::abs(timeConstantBetween(quarter, 2 * quarter) / timeConstantBetween(2 * quarter, 3 * quarter) -
+                 1) < 0.03)
+        m_timeConstantSeconds = timeConstantBetween(quarter, 3 * quarter);
+
+    // The steps' middles stop short of the ends.
+    const std::size_t last = m_seconds.size() - 1;
+    const double startSeconds = static_cast<double>(first) / sweep.sampleRateHz;
+    const double lowHz =
+        m_frequenciesHz[0] * std::exp((startSeconds - m_seconds[0]) / timeConstantBetween(0, 2));
+    const double highHz = m_frequenciesHz[last] * std::exp((startSeconds + lengthSeconds - m_seconds[last]) /
+                                                           timeConstantBetween(last - 2, last));
+    m_seconds.insert(m_seconds.begin(), startSeconds);
+    m_seconds.push_back(startSeconds + lengthSeconds);
+    m_frequenciesHz.insert(m_frequenciesHz.begin(), std::max(lowHz, m_frequenciesHz.front() / 4));
+    m_frequenciesHz.push_back(std::min(highHz, sweep.sampleRateHz / 2));
+}
+
+double SweepTrack::secondsAt(double frequencyHz) const
+{
+    return interpolateLog(m_frequenciesHz, m_seconds, frequencyHz);
+}
+
+double SweepTrack::frequencyHzAt(double seconds) const
+{
+    return interpolateLinear(m_seconds, m_frequenciesHz, seconds);
+}
+
+} // namespace polewright

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/measure/stimulus/sweep.h"
+
+#include <map>
+
+namespace polewright {
+
+/// Sound for some of an output's channels, which count from 1. All are of one length and rate.
+using Tracks = std::map<int, Signal>;
+
+struct ProgrammeSettings {
+    SweepSettings sweep;
+    std::vector<int> channels{1}; ///< The loudspeakers, in turn.
+    int repeats = 1;
+    std::optional<int> referenceChannel; ///< Plays the timing marks of every sweep.
+    double wakeSeconds = 3;              ///< Quiet noise first, for a receiver that swallows the start.
+    double decaySeconds = 2;             ///< Silence after each sweep.
+
+    bool operator==(const ProgrammeSettings&) const = default;
+};
+
+/// All that is played for a measurement: sweeps, each between two pairs of short chirps that mark time.
+/// A pair gives the clock's rate, so that drift can be told from lost samples.
+struct Programme {
+    struct Pass {
+        int channel = 1;
+        double startSeconds = 0;
+    };
+
+    Signal sweep;
+    std::vector<Pass> passes;        ///< In order of time.
+    Signal mark;                     ///< Another program's sweep may have none.
+    std::vector<double> markSeconds; ///< From the start of a pass, ascending.
+    bool hasReference = false;       ///< One channel plays all the marks, so they give a common time zero.
+
+    /// From the start of a pass to the end of its sweep or its last mark.
+    [[nodiscard]] double passEndSeconds() const;
+    /// Where nine tenths of the mark's energy lie. A mark in the bass has too few cycles for a SweepTrack.
+    [[nodiscard]] Band markBand() const;
+    /// Takes the marks as the reference, if they are one already or all come from that channel.
+    [[nodiscard]] bool referTo(int channel);
+};
+
+struct RenderedProgramme {
+    Programme programme;
+    Tracks tracks;
+};
+
+/// Nothing in it is louder than the sweep, and a measured channel gets nothing outside the sweep's band.
+/// @param onlyChannel Leaves out the other loudspeakers' sweeps. @throws UsageError
+RenderedProgramme makeProgramme(const ProgrammeSettings& settings, double sampleRateHz,
+                                std::optional<int> onlyChannel = {});
+
+/// The programme in a file of ours or of another program, from its sound alone, so that it may have been
+/// converted.
+/// @throws Error if it holds no sweep.
+Programme recognizeProgramme(const Tracks& tracks);
+
+} // namespace polewright

@@ -1,0 +1,79 @@
+#include "core/signal/time/arrival.h"
+
+#include "core/base/message.h"
+#include "core/signal/curve.h"
+#include "core/signal/numerics/fft.h"
+#include "core/signal/time/delay.h"
+#include "core/signal/time/resampler.h"
+
+#include <bit>
+
+namespace polewright {
+namespace {
+
+constexpr double tableLeadSeconds = 0.25;
+
+/// Beyond the table's ends the level fades out within an octave.
+ImpulseResponse impulseResponseOfTable(const Spectrum& table, double sampleRateHz)
+{
+    const auto binsHz = binFrequenciesHz(std::bit_ceil(toFrames(1, sampleRateHz)), sampleRateHz);
+    const auto levelsDb = interpolateAscending(table.frequenciesHz, table.levelsDb(), binsHz);
+
+    // Unwrapping continues the slope so far, since the points of a logarithmic table drift apart.
+    std::vector<double> phasesRad{std::arg(table.values.front())};
+    double slope = 0;
+    for (std::size_t i = 1; i < table.values.size(); ++i) {
+        const double stepHz = table.frequenciesHz[i] - table.frequenciesHz[i - 1];
+        const double expectedRad = phasesRad.back() + slope * stepHz;
+        const double surpriseRad = std::remainder(std::arg(table.values[i]) - expectedRad, 2 * pi);
+        phasesRad.push_back(expectedRad + surpriseRad);
+        slope += 0.02 * surpriseRad / stepHz;
+    }
+    phasesRad = interpolateAscending(table.frequenciesHz, phasesRad, binsHz);
+
+    std::vector<Complex> bins(binsHz.size());
+    for (std::size_t i = 1; i + 1 < bins.size(); ++i) {
+        const double gain =
+            dbToGain(levelsDb[i]) * (1 - raisedCosine(table.range().octavesOutside(binsHz[i])));
+        bins[i] = std::polar(gain, phasesRad[i] - 2 * pi * binsHz[i] * tableLeadSeconds);
+    }
+    return {inverseFft(bins), sampleRateHz};
+}
+
+} // namespace
+
+Measurement asImpulseResponse(Measurement measurement, double sampleRateHz)
+{
+    if (const ImpulseResponse* response = measurement.impulseResponse()) {
+        if (response->sampleRateHz != sampleRateHz)
+            measurement.data = resampled(*response, sampleRateHz);
+        return measurement;
+    }
+    const Spectrum& table = std::get<Spectrum>(measurement.data);
+    if (!table.hasPhase) {
+        throw Error(
+            "%1 has no phase, so its timing is unknown. Give an impulse response, or a table with phase.",
+            measurement.name);
+    }
+    measurement.data = impulseResponseOfTable(table, sampleRateHz);
+    measurement.take.timeZeroSeconds = tableLeadSeconds;
+    return measurement;
+}
+
+double arrivalSeconds(const Measurement& measurement)
+{
+    const ImpulseResponse* own = measurement.impulseResponse();
+    const Measurement timed = asImpulseResponse(measurement, own != nullptr ? own->sampleRateHz : 48'000);
+    const auto& response = std::get<ImpulseResponse>(timed.data);
+    const auto margin = static_cast<std::ptrdiff_t>(toFrames(0.1, response.sampleRateHz));
+    const std::ptrdiff_t first = static_cast<std::ptrdiff_t>(onsetFrame(response)) - margin;
+    const std::vector<double> heights = envelope(cutFrames(response.samples, first, 4 * margin));
+    const double halfHeight = peakValue(heights) / 2;
+    std::size_t frame = 0;
+    while (frame + 1 < heights.size() && (heights[frame] < halfHeight || heights[frame + 1] > heights[frame]))
+        ++frame;
+    return (static_cast<double>(first) + interpolatedPeak(heights, frame).frame) / response.sampleRateHz -
+           timed.take.timeZeroSeconds;
+}
+
+} // namespace polewright
