@@ -24,8 +24,6 @@ TABLE_ROW = re.compile(
 SENTENCE = re.compile(r"(%\d|[A-Z][a-z]*)[,:]? .*[a-z]{2}|.*%\d.* [a-z]{2}|.* [a-z]{2}.*%\d", re.DOTALL)
 # What only looks like a sentence: style sheets, other programs' syntax, and words in files.
 NO_SENTENCE = re.compile(r"(?!In ).*[{}]|t = %1 ms|Simulated by Polewright|Polewright take: ", re.DOTALL)
-# The other files there write the players' syntax, which no language may change.
-
 
 
 @dataclass
@@ -85,7 +83,7 @@ def texts_in(root: Path) -> Iterator[Text]:
     """Those of the window, and of all that it uses. In `core` and `audio`, any sentence becomes a Message."""
     for folder in ("ui", "audio", "core"):
         for path in sorted((root / folder).rglob("*")):
-            is_syntax = folder == "core" and path.parent.name == "writers"
+            is_syntax = path.parent.name == "writers"  # The players' own words, which no language may change.
             if path.suffix in (".cpp", ".h") and not is_syntax:
                 for text in texts_of(path):
                     yield Text(text.words, text.place, text.is_marked or folder != "ui")
