@@ -4,7 +4,6 @@
 #include "core/design/fit/magnitude_priority.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/fft.h"
-#include "core/signal/time/arrival.h"
 #include "core/signal/time/window.h"
 
 #include <bit>
@@ -15,12 +14,6 @@ namespace {
 constexpr double largestRippleDb = 0.1;
 /// A modelling delay holds the group delay of frequencies of which it spans so many cycles.
 constexpr double cyclesInDelay = 3;
-
-/// What comes earlier than this before the arrival counts as pre-ringing.
-std::size_t guardFrames(const PreparedResponse& prepared)
-{
-    return toFrames(std::max(0.001, 2 / prepared.aim.levelBand.highHz), prepared.sampleRateHz);
-}
 
 std::size_t modellingDelayFrames(const PreparedResponse& prepared, std::size_t sections)
 {
@@ -118,16 +111,6 @@ double preRingingDbOf(std::span<const double> taps, std::size_t delayFrames,
 }
 
 } // namespace
-
-EarlySound earlySoundOf(const Measurement& position, const PreparedResponse& prepared)
-{
-    const auto whole = std::get<ImpulseResponse>(asImpulseResponse(position, prepared.sampleRateHz).data);
-    const std::size_t guard = guardFrames(prepared);
-    const auto first = static_cast<std::ptrdiff_t>(onsetFrame(whole)) - static_cast<std::ptrdiff_t>(guard);
-    std::vector<double> samples = cutFrames(whole.samples, first, guard + toFrames(0.3, whole.sampleRateHz));
-    fadeIn(std::span(samples).first(guard / 2));
-    return {{std::move(samples), whole.sampleRateHz}, position.weight};
-}
 
 std::optional<MixedPhaseFilter> withPhaseEqualized(const ParallelFilter& minimumPhase,
                                                    const PreparedResponse& prepared,

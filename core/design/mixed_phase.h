@@ -19,9 +19,6 @@ struct MixedPhaseFilter {
     PhaseFigures figures;
 };
 
-/// @pre The band and the rate are set. @throws Error for a table without phase.
-EarlySound earlySoundOf(const Measurement& position, const PreparedResponse& prepared);
-
 /// The equalizer with a modelling delay and an FIR part that even out the group delay of the direct sound. It
 /// corrects less until the pre-ringing is within its limit, and the level within 0.1 dB of the given
 /// filter's.

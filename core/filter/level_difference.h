@@ -22,4 +22,8 @@ struct LevelDifference {
 LevelDifference worstDifference(std::span<const double> frequenciesHz, std::span<const double> wantedDb,
                                 std::span<const double> actualDb, Band band);
 
+/// The mean absolute difference in the band, with the same floor under the levels.
+double meanDifferenceDb(std::span<const double> frequenciesHz, std::span<const double> wantedDb,
+                        std::span<const double> actualDb, Band band);
+
 } // namespace polewright

@@ -213,18 +213,6 @@ std::vector<LabOption> identificationOptions()
 
 } // namespace
 
-std::span<const LabChoice> adaptiveStructures()
-{
-    static constexpr std::array table{LabChoice{"delayed-kautz", "Delayed Kautz"},
-                                      LabChoice{"delayed-orthogonal", "Delayed orthogonal"},
-                                      LabChoice{"delayed-parallel", "Delayed parallel"},
-                                      LabChoice{"kautz", "Kautz"},
-                                      LabChoice{"orthogonal", "Orthogonal parallel"},
-                                      LabChoice{"parallel", "Parallel"},
-                                      LabChoice{"fir", "Plain FIR"}};
-    return table;
-}
-
 std::span<const LabTool> labTools()
 {
     static const std::array table{

@@ -5,11 +5,6 @@
 // The tools with their options, as text. This table feeds the command line, the window and the project.
 namespace polewright {
 
-struct LabChoice {
-    const char* name;
-    const char* title;
-};
-
 struct LabOption {
     const char* name; ///< The flag, without its dashes.
     const char* label;
@@ -40,8 +35,6 @@ std::span<const LabTool> labTools();
 
 /// @throws UsageError if there is no such tool.
 const LabTool& labToolNamed(std::string_view name);
-
-std::span<const LabChoice> adaptiveStructures();
 
 /// One tool's part of a project.
 struct LabWork {

@@ -7,6 +7,12 @@
 
 namespace polewright {
 
+/// One value of a setting that is chosen by name.
+struct LabChoice {
+    const char* name;
+    const char* title;
+};
+
 /// Everything that decides a tool's result, but for its input. Each tool reads its own part.
 struct LabSettings {
     DesignSettings design;

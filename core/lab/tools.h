@@ -23,4 +23,7 @@ LabResult runIdentification(const LabInput& input, const LabSettings& settings, 
 /// The frequencies of a graphic equalizer's sliders.
 std::vector<double> sliderFrequenciesHz(const LabSettings& settings);
 
+/// Those that runIdentification runs. The first is the default.
+std::span<const LabChoice> adaptiveStructures();
+
 } // namespace polewright

@@ -4,12 +4,6 @@
 
 namespace polewright {
 
-double transitionHz(const DesignSettings& settings)
-{
-    // A gate resolves little below two cycles.
-    return settings.transitionHz.value_or(std::max(300.0, 2000 / settings.gateMs.value_or(1)));
-}
-
 Spectrum withDirectSound(const Spectrum& room, const Measurement& position, const DesignSettings& settings)
 {
     if (position.impulseResponse() == nullptr) {
@@ -18,7 +12,7 @@ Spectrum withDirectSound(const Spectrum& room, const Measurement& position, cons
             position.name);
     }
     const Spectrum gated = windowedSpectrum({&position, 1}, {.windowMs = settings.gateMs});
-    const double joinHz = transitionHz(settings);
+    const double joinHz = settings.gateTransitionHz();
     const auto powerAboveJoin = [&](const Spectrum& spectrum) {
         return smooth(spectrum, Stepwise::constant(1), std::array{1.5 * joinHz}).powers().front();
     };

@@ -1,8 +1,8 @@
 #include "core/design/preparation/preparation.h"
 
-#include "core/design/mixed_phase.h"
 #include "core/design/preparation/band_choice.h"
 #include "core/design/preparation/correction.h"
+#include "core/design/preparation/early_sound.h"
 #include "core/design/preparation/positions.h"
 #include "core/design/settings/consistency.h"
 #include "core/signal/curve.h"

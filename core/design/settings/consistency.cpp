@@ -1,7 +1,6 @@
 #include "core/design/settings/consistency.h"
 
 #include "core/base/message.h"
-#include "core/design/preparation/direct_sound.h"
 
 #include <numeric>
 
@@ -98,11 +97,11 @@ void requireConsistent(const DesignSettings& settings)
             "radii, or no Q.",
             given.polesHz.size(), given.poleQs.size(), given.poleRadii.size());
     }
-    if (settings.gateMs && transitionHz(settings) * *settings.gateMs < 1000) {
+    if (settings.gateMs && settings.gateTransitionHz() * *settings.gateMs < 1000) {
         throw UsageError(
             "A gate of %1 ms sees nothing below %2 Hz, so the transition cannot lie at %3 Hz. Raise it, "
             "or lengthen the gate.",
-            *settings.gateMs, std::ceil(1000 / *settings.gateMs), transitionHz(settings));
+            *settings.gateMs, std::ceil(1000 / *settings.gateMs), settings.gateTransitionHz());
     }
     if (settings.phase == PhaseMode::MagnitudeOnly && settings.domain == FitDomain::Time)
         throw UsageError(

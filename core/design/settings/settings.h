@@ -115,6 +115,12 @@ struct DesignSettings { // NOLINT(clang-analyzer-optin.performance.Padding): gro
         return phase != PhaseMode::Minimum && phase != PhaseMode::MagnitudeOnly;
     }
 
+    /// Where the room's curve gives way to the direct sound's. A gate resolves little below two cycles.
+    /// @pre There is a gate.
+    [[nodiscard]] double gateTransitionHz() const
+    {
+        return transitionHz.value_or(std::max(300.0, 2000 / gateMs.value_or(1)));
+    }
     bool operator==(const DesignSettings&) const = default;
 };
 

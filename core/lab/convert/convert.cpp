@@ -5,10 +5,10 @@
 #include "core/filter/structures/equivalents.h"
 #include "core/filter/structures/least_squares_form.h"
 #include "core/lab/convert/filter_text.h"
-#include "core/lab/fitting/responses.h"
 #include "core/lab/tools.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/fft.h"
+#include "core/signal/signal.h"
 
 #include <functional>
 

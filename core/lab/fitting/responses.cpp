@@ -105,19 +105,4 @@ std::vector<double> levelsDbOf(std::span<const Complex> values)
     return mapped(values, gainToDb);
 }
 
-double meanDifferenceDb(std::span<const double> gridHz, std::span<const double> wantedDb,
-                        std::span<const double> actualDb, Band band)
-{
-    const double floorDb = std::ranges::max(wantedDb) - 100;
-    double sumDb = 0;
-    double count = 0;
-    for (std::size_t i = 0; i < gridHz.size(); ++i) {
-        if (band.contains(gridHz[i])) {
-            sumDb += std::abs(std::max(actualDb[i], floorDb) - std::max(wantedDb[i], floorDb));
-            ++count;
-        }
-    }
-    return sumDb / std::max(count, 1.0);
-}
-
 } // namespace polewright

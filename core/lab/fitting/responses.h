@@ -28,8 +28,4 @@ FitGrid fitGridFor(const FilterStructure& structure, Band band, std::size_t resp
 
 std::vector<double> levelsDbOf(std::span<const Complex> values);
 
-/// The mean absolute difference in the band. Levels count as no lower than 100 dB below the wanted peak.
-double meanDifferenceDb(std::span<const double> gridHz, std::span<const double> wantedDb,
-                        std::span<const double> actualDb, Band band);
-
 } // namespace polewright

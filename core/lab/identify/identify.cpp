@@ -8,7 +8,6 @@
 #include "core/lab/identify/synchronization.h"
 #include "core/lab/identify/transfer.h"
 #include "core/lab/model/structures.h"
-#include "core/lab/options.h"
 #include "core/lab/tools.h"
 #include "core/measure/quality/recording_faults.h"
 #include "core/signal/curve.h"
@@ -120,6 +119,18 @@ std::vector<Message> doubtsOf(const Measurement& recorded, std::span<const Band>
 }
 
 } // namespace
+
+std::span<const LabChoice> adaptiveStructures()
+{
+    static constexpr std::array table{LabChoice{"delayed-kautz", "Delayed Kautz"},
+                                      LabChoice{"delayed-orthogonal", "Delayed orthogonal"},
+                                      LabChoice{"delayed-parallel", "Delayed parallel"},
+                                      LabChoice{"kautz", "Kautz"},
+                                      LabChoice{"orthogonal", "Orthogonal parallel"},
+                                      LabChoice{"parallel", "Parallel"},
+                                      LabChoice{"fir", "Plain FIR"}};
+    return table;
+}
 
 LabResult runIdentification(const LabInput& input, const LabSettings& settings, const LabControl& control)
 {

@@ -1,10 +1,10 @@
 // 8.3 of Bank's thesis: crosstalk cancellation, and equalization of every source with the help of all.
 #include "core/base/parallel_for.h"
-#include "core/filter/matrix.h"
 #include "core/lab/fitting/memory.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/fitting/responses.h"
 #include "core/lab/mimo/column_fit.h"
+#include "core/lab/mimo/jobs.h"
 #include "core/lab/model/structures.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/fft.h"

@@ -3,6 +3,7 @@
 #include "core/filter/engine/engine.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/fitting/responses.h"
+#include "core/lab/mimo/jobs.h"
 #include "core/lab/mimo/passive_fit.h"
 #include "core/lab/model/structures.h"
 #include "core/signal/curve.h"

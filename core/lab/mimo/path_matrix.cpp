@@ -1,10 +1,8 @@
 #include "core/lab/mimo/path_matrix.h"
 
-#include "core/base/text.h"
 #include "core/filter/matrix.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/fitting/responses.h"
-#include "core/lab/tools.h"
 #include "core/signal/curve.h"
 #include "core/signal/time/window.h"
 
@@ -123,15 +121,6 @@ std::vector<FilterChannel> matrixChannels(const ByPath<ParallelFilter>& filters)
     }
     giveCommonPreamp(channels);
     return channels;
-}
-
-LabResult runMimo(const LabInput& input, const LabSettings& settings, const LabControl& control)
-{
-    const PathMatrix matrix = PathMatrix::of(input, settings.design);
-    if (settings.job == "subwoofers")
-        return alignSubwoofers(matrix, settings, control);
-    return settings.job == "crosstalk" || settings.job == "equalize" ? invertMatrix(matrix, settings, control)
-                                                                     : modelMatrix(matrix, settings, control);
 }
 
 } // namespace polewright

@@ -27,9 +27,4 @@ struct PathMatrix {
 /// @param filters By output, and then by input. @return The channels of a matrix, with their common preamp.
 std::vector<FilterChannel> matrixChannels(const ByPath<ParallelFilter>& filters);
 
-// The jobs. Each throws Error and Cancelled.
-LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control);
-LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control);
-LabResult modelMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control);
-
 } // namespace polewright

@@ -5,6 +5,7 @@
 #include "core/lab/fitting/memory.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/mimo/column_fit.h"
+#include "core/lab/mimo/jobs.h"
 #include "core/lab/mimo/seat_refinement.h"
 #include "core/signal/curve.h"
 

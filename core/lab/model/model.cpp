@@ -1,6 +1,7 @@
 // Chapters 4 to 7 and 9.1 of Bank's thesis: a filter that imitates a response.
 #include "core/design/assessment/error_figures.h"
 #include "core/filter/engine/engine.h"
+#include "core/filter/level_difference.h"
 #include "core/filter/structures/equivalents.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/fitting/responses.h"

@@ -1,0 +1,16 @@
+#include "core/lab/mimo/jobs.h"
+
+#include "core/lab/tools.h"
+
+namespace polewright {
+
+LabResult runMimo(const LabInput& input, const LabSettings& settings, const LabControl& control)
+{
+    const PathMatrix matrix = PathMatrix::of(input, settings.design);
+    if (settings.job == "subwoofers")
+        return alignSubwoofers(matrix, settings, control);
+    return settings.job == "crosstalk" || settings.job == "equalize" ? invertMatrix(matrix, settings, control)
+                                                                     : modelMatrix(matrix, settings, control);
+}
+
+} // namespace polewright

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/lab/mimo/path_matrix.h"
+
+// What runMimo can do with a matrix of paths. Each throws Error and Cancelled.
+namespace polewright {
+
+LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control);
+LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control);
+LabResult modelMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control);
+
+} // namespace polewright
