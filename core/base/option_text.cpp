@@ -27,7 +27,7 @@ double parseNumberIn(std::string_view text, NumberRange range)
                          range.highest);
     const std::string_view digits = trim(text);
     const bool mayBeGrouped = digits.size() >= 5 && digits[digits.size() - 4] == ',' &&
-                              std::abs(*number) >= 1 && !digits.ends_with('k');
+                              std::abs(*number) >= 1 && !digits.ends_with('k') && !digits.ends_with('K');
     if (mayBeGrouped && 1000 * *number == range.clamp(1000 * *number))
         throw UsageError("\"%1\" could be %2 or %3. Write one of those.", excerpt(text), *number,
                          1000 * *number);

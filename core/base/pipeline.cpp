@@ -2,6 +2,7 @@
 
 #include "core/base/parallel_for.h"
 
+#include <algorithm>
 #include <atomic>
 #include <condition_variable>
 #include <mutex>

@@ -5,6 +5,16 @@
 #include <charconv>
 #include <limits>
 
+#ifndef __cpp_lib_to_chars
+#include <cerrno>
+#include <clocale>
+#include <cmath>
+#include <cstdlib>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
+#endif
+
 namespace polewright {
 namespace {
 
@@ -15,17 +25,41 @@ std::string toChars(double number, std::chars_format format, int precision)
     return {buffer.data(), end.ptr};
 }
 
+#ifdef __cpp_lib_to_chars
+std::optional<double> fromChars(std::string_view text)
+{
+    double number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error == std::errc::invalid_argument || end != text.data() + text.size())
+        return std::nullopt;
+    return error == std::errc::result_out_of_range ? std::numeric_limits<double>::quiet_NaN() : number;
+}
+#else
+/// Apple's library has no std::from_chars for doubles. strtod rounds alike, but it also takes blanks, a plus
+/// sign and hexadecimal digits, and it reports a denormal as out of range.
+std::optional<double> fromChars(std::string_view text)
+{
+    if (text.empty() || text.front() == '+' || text.find_first_of(" \t\n\v\f\rxX") != std::string_view::npos)
+        return std::nullopt;
+    static const locale_t plainLocale = newlocale(LC_ALL_MASK, "C", nullptr);
+    const std::string terminated(text);
+    char* end = nullptr;
+    errno = 0;
+    const double number = strtod_l(terminated.c_str(), &end, plainLocale);
+    if (end != terminated.c_str() + terminated.size())
+        return std::nullopt;
+    const bool isOutOfRange = errno == ERANGE && (number == 0 || std::isinf(number));
+    return isOutOfRange ? std::numeric_limits<double>::quiet_NaN() : number;
+}
+#endif
+
 } // namespace
 
 std::optional<double> parseNumber(std::string_view text)
 {
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);
-    double number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error == std::errc::invalid_argument || end != text.data() + text.size())
-        return std::nullopt;
-    return error == std::errc::result_out_of_range ? std::numeric_limits<double>::quiet_NaN() : number;
+    return fromChars(text);
 }
 
 std::string formatNumber(double number, int significantDigits)

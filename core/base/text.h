@@ -10,6 +10,7 @@
 namespace polewright {
 
 /// The whole text as a number with a decimal point. "nan" and "inf" parse, so that callers can name them.
+/// A number too large or too small for a double reads as NaN.
 std::optional<double> parseNumber(std::string_view text);
 
 /// Rounded to significant digits, with no trailing zeros. 17 digits read back as the same double.

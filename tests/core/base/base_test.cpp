@@ -20,8 +20,11 @@ private slots:
             QVERIFY(parseNumber(formatNumber(number * 1e-7, 17)) == number * 1e-7);
         QCOMPARE(formatFixed(-0.0001, 2), "0.00");
         QVERIFY(parseNumber("+.5") == 0.5);
-        for (const char* text : {"", "1 2", "1,5", "12dB", "+-1"})
+        for (const char* text : {"", "1 2", "1,5", "12dB", "+-1", "++1", " 1", "0x10", "1e"})
             QVERIFY2(!parseNumber(text), text);
+        QVERIFY(parseNumber("5e-324") > 0.0);
+        for (const char* text : {"1e999", "1e-999"})
+            QVERIFY2(std::isnan(parseNumber(text).value_or(0)), text);
     }
 
     static void typedNumbersAreChecked()
@@ -54,6 +57,7 @@ private slots:
                                            {"1,250k", 1250}})
             QCOMPARE(parseNumberIn(text, {-10, 1e5}), number);
         QCOMPARE(parseNumberIn("1,414", {0, 100}), 1.414);
+        QCOMPARE(parseNumberIn("1,25K", {0, 1e7}), 1250.0); // The K is no third digit of a group.
         for (const char* text : {"1,414", "k", "1,2,3", "1e3k"})
             QVERIFY_THROWS_EXCEPTION(UsageError, parseNumberIn(text, {0, 1e7}));
     }
