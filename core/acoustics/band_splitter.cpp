@@ -12,13 +12,13 @@ BandSplitter::BandSplitter(const ImpulseResponse& response, double keptSeconds, 
     std::size_t end = std::min(response.samples.size(), onset + toFrames(keptSeconds, rateHz) + 1);
     while (end > onset + 1 && response.samples[end - 1] == 0)
         --end;
-    const std::size_t margin = toFrames(marginSeconds, rateHz);
-    std::vector<double> padded(margin);
+    const std::size_t marginFrames = toFrames(marginSeconds, rateHz);
+    std::vector<double> padded(marginFrames);
     const std::span kept = std::span(response.samples).subspan(first, end - first);
     padded.insert(padded.end(), kept.begin(), kept.end());
-    const std::size_t size = fastFftSize(padded.size() + margin);
+    const std::size_t size = fastFftSize(padded.size() + marginFrames);
     m_bins = forwardFft(padded, size);
-    m_onsetSeconds = static_cast<double>(margin + onset - first) / rateHz;
+    m_onsetSeconds = static_cast<double>(marginFrames + onset - first) / rateHz;
     m_lengthSeconds = static_cast<double>(end - onset) / rateHz;
     m_periodSeconds = static_cast<double>(size) / rateHz;
 }

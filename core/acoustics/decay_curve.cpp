@@ -2,6 +2,8 @@
 
 #include "core/signal/curve.h"
 
+#include <functional>
+#include <limits>
 #include <numeric>
 
 namespace polewright {

@@ -2,6 +2,8 @@
 
 #include "core/signal/curve.h"
 
+#include <functional>
+
 namespace polewright {
 
 Measurement asLevelTable(const Measurement& position, const AnalysisSettings& settings)

@@ -5,6 +5,8 @@
 #include "core/signal/frequency/usable_band.h"
 #include "core/signal/time/arrival.h"
 
+#include <functional>
+
 namespace polewright {
 namespace {
 

@@ -18,10 +18,12 @@ constexpr double modalSeconds = 2;
 /// The bass, with time zero just before the onset.
 Spectrum bassOf(const ImpulseResponse& whole)
 {
-    const std::size_t lead = toFrames(0.01, whole.sampleRateHz);
-    const auto first = static_cast<std::ptrdiff_t>(onsetFrame(whole)) - static_cast<std::ptrdiff_t>(lead);
+    const std::size_t leadFrames = toFrames(0.01, whole.sampleRateHz);
+    const auto first =
+        static_cast<std::ptrdiff_t>(onsetFrame(whole)) - static_cast<std::ptrdiff_t>(leadFrames);
     const std::size_t frames =
-        std::min(toFrames(modalSeconds, whole.sampleRateHz), whole.samples.size() - onsetFrame(whole)) + lead;
+        std::min(toFrames(modalSeconds, whole.sampleRateHz), whole.samples.size() - onsetFrame(whole)) +
+        leadFrames;
     ImpulseResponse cut{cutFrames(whole.samples, first, frames), whole.sampleRateHz};
     fadeOut(std::span(cut.samples).last(frames / 8));
     Spectrum spectrum = spectrumOf(cut, fastFftSize(toFrames(2 * modalSeconds, whole.sampleRateHz)));

@@ -5,6 +5,8 @@
 #include "core/signal/curve.h"
 #include "core/signal/time/arrival.h"
 
+#include <functional>
+#include <limits>
 #include <numeric>
 
 namespace polewright {
@@ -20,7 +22,7 @@ std::vector<Complex> timedResponse(const Measurement& measurement, std::span<con
     const Measurement timed = asImpulseResponse(measurement, own != nullptr ? own->sampleRateHz : 48'000);
     const auto& response = std::get<ImpulseResponse>(timed.data);
     // Without the delay, straight lines between the bins are true.
-    const double onsetSeconds = static_cast<double>(onsetFrame(response)) / response.sampleRateHz;
+    const double onsetSeconds = onsetSecondsOf(response);
     const Spectrum spectrum =
         delayed(windowedSpectrum({&timed, 1}, {.windowMs = 1000, .windowLeadMs = 200}), -onsetSeconds);
     const auto part = [&](double (*of)(const Complex&)) {

@@ -14,16 +14,16 @@ TimeCurve timeCurveOf(const Measurement& position, TimeCurveKind kind)
     const ImpulseResponse& response = *position.impulseResponse();
     const double rateHz = response.sampleRateHz;
     const std::size_t onset = onsetFrame(response);
-    const std::size_t lead = toFrames(0.02, rateHz);
-    std::vector<double> values =
-        cutFrames(response.samples, static_cast<std::ptrdiff_t>(onset) - static_cast<std::ptrdiff_t>(lead),
-                  lead + std::min(response.samples.size() - onset, toFrames(20, rateHz)));
+    const std::size_t leadFrames = toFrames(0.02, rateHz);
+    std::vector<double> values = cutFrames(
+        response.samples, static_cast<std::ptrdiff_t>(onset) - static_cast<std::ptrdiff_t>(leadFrames),
+        leadFrames + std::min(response.samples.size() - onset, toFrames(20, rateHz)));
     if (kind == TimeCurveKind::Step)
         std::partial_sum(values.begin(), values.end(), values.begin());
     else if (kind == TimeCurveKind::EnergyTime)
         values = envelope(values);
 
-    const std::size_t wholeFrames = lead + toFrames(0.1, rateHz);
+    const std::size_t wholeFrames = leadFrames + toFrames(0.1, rateHz);
     // Noise makes a step response drift, so its later part does not set the scale.
     const double peak =
         std::max(peakValue(std::span(values).first(
@@ -31,7 +31,8 @@ TimeCurve timeCurveOf(const Measurement& position, TimeCurveKind kind)
                  1e-300);
     TimeCurve curve;
     const auto add = [&](std::size_t frame) {
-        curve.timesMs.push_back(1000 * (static_cast<double>(frame) - static_cast<double>(lead)) / rateHz);
+        curve.timesMs.push_back(1000 * (static_cast<double>(frame) - static_cast<double>(leadFrames)) /
+                                rateHz);
         curve.values.push_back(kind == TimeCurveKind::EnergyTime ? gainToDb(values[frame] / peak)
                                                                  : 100 * values[frame] / peak);
     };

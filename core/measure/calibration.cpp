@@ -5,6 +5,7 @@
 #include "core/signal/numerics/fft.h"
 
 #include <bit>
+#include <functional>
 
 namespace polewright {
 

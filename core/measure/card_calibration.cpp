@@ -41,11 +41,7 @@ Spectrum cardResponse(const Measurement& throughCable)
         throw Error("%1", throughCable.take.warnings.front());
     const ImpulseResponse& response = *throughCable.impulseResponse();
     const Band played = throughCable.take.band.value_or(Band{10, response.sampleRateHz / 2});
-    const std::size_t peak = peakFrame(response.samples);
-    const double polarity = std::copysign(1.0, response.samples[peak]);
-    const double peakFrames =
-        interpolatedPeak(mapped(response.samples, [=](double sample) { return polarity * sample; }), peak)
-            .frame;
+    const double peakFrames = interpolatedPeakFrame(response.samples);
 
     // The sweep fades at the ends of its band.
     const std::vector<double> gridHz = logGridHz({played.lowHz * 1.3, played.highHz / 1.05}, 24);

@@ -10,7 +10,7 @@ namespace {
 
 using PointMetres = std::array<double, 3>;
 
-constexpr PointMetres roomSize{4.3, 5.6, 2.6};
+constexpr PointMetres roomSizeMetres{4.3, 5.6, 2.6};
 constexpr std::array<PointMetres, loudspeakers> loudspeakerPlaces{{{0.8, 0.5, 0.9}, {3.35, 0.5, 0.9}}};
 constexpr std::array<PointMetres, seats> seatPlaces{
     {{1.9, 3.3, 1.0}, {1.55, 3.35, 1.05}, {2.3, 3.25, 0.95}, {1.85, 3.0, 0.9}, {2.0, 3.65, 1.1}}};
@@ -27,11 +27,11 @@ struct AxisImage {
 
 std::vector<AxisImage> imagesAlong(std::size_t axis, const PointMetres& source, const PointMetres& seat)
 {
-    const int reach = static_cast<int>(decaySeconds * soundMetresPerSecond / roomSize[axis]) + 1;
+    const int reach = static_cast<int>(decaySeconds * soundMetresPerSecond / roomSizeMetres[axis]) + 1;
     std::vector<AxisImage> images;
     for (int cell = -reach; cell <= reach; ++cell) {
-        const double withinMetres = cell % 2 == 0 ? source[axis] : roomSize[axis] - source[axis];
-        images.push_back({cell * roomSize[axis] + withinMetres - seat[axis], std::abs(cell)});
+        const double withinMetres = cell % 2 == 0 ? source[axis] : roomSizeMetres[axis] - source[axis];
+        images.push_back({cell * roomSizeMetres[axis] + withinMetres - seat[axis], std::abs(cell)});
     }
     return images;
 }

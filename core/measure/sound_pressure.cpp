@@ -4,19 +4,12 @@
 #include "core/base/option_text.h"
 #include "core/base/text.h"
 #include "core/measure/quality/recording_faults.h"
-#include "core/signal/curve.h"
-#include "core/signal/numerics/fft.h"
-#include "core/signal/time/window.h"
+#include "core/signal/frequency/periodogram.h"
 
 #include <array>
 #include <bit>
 
 namespace polewright {
-
-double toDbfs(double meanSquare)
-{
-    return std::max(powerToDb(2 * meanSquare), -200.0);
-}
 
 double toPascals(double levelDbSpl)
 {
@@ -47,34 +40,22 @@ double sensitivityDbfsFromCalibrator(const Signal& recording, double calibratorD
         throw Error("The calibrator's tone lasts less than a second. Record it for three.");
     // The ends may hold the input's waking pop, or a hand on the switch.
     const std::size_t frames = recording.samples.size();
-    std::vector<double> tone =
+    const std::vector<double> tone =
         cutFrames(recording.samples, static_cast<std::ptrdiff_t>(frames / 4), frames / 2);
     if (isClipped(tone))
         throw Error("The calibrator clips the input. Lower the input gain, and keep it there for measuring.");
     const std::span early = std::span(tone).first(tone.size() / 2);
     const std::span late = std::span(tone).last(tone.size() / 2);
     const double changeDb = powerToDb(meanSquare(late)) - powerToDb(meanSquare(early));
-    fadeIn(early);
-    fadeOut(late);
 
-    const std::size_t size = std::bit_ceil(tone.size());
-    const auto powers = mapped(forwardFft(tone, size), [](Complex bin) { return std::norm(bin); });
-    const std::vector<double> binsHz = binFrequenciesHz(size, recording.sampleRateHz);
-    const auto first = static_cast<std::size_t>(std::ranges::lower_bound(binsHz, 100) - binsHz.begin());
-    const double toneHz = binsHz[first + peakFrame(std::span(powers).subspan(first))];
-    double inTone = 0;
-    double inAll = 0;
-    for (std::size_t i = first; i < powers.size(); ++i) {
-        inAll += powers[i];
-        inTone += std::abs(binsHz[i] - toneHz) < 15 ? powers[i] : 0;
-    }
-    if (inTone <= 0.99 * inAll || std::abs(changeDb) > 0.2)
+    const Periodogram periodogram({tone, recording.sampleRateHz}, std::bit_ceil(tone.size()));
+    const Band aboveRumble{100, recording.sampleRateHz};
+    const double toneHz = periodogram.strongestHz(aboveRumble.lowHz);
+    const double toneMeanSquare = periodogram.meanSquareIn(aboveRumble.within({toneHz - 15, toneHz + 15}));
+    if (toneMeanSquare <= 0.99 * periodogram.meanSquareIn(aboveRumble) || std::abs(changeDb) > 0.2)
         throw Error("No steady tone was recorded. Push the microphone fully into the calibrator, switch it "
                     "on, and try again.");
 
-    // Parseval's theorem; the Hann window kept 3/8 of the power.
-    const double toneMeanSquare =
-        2 * inTone / static_cast<double>(size) / (0.375 * static_cast<double>(tone.size()));
     const double curveDb =
         microphone ? gainToDb(microphone->gainsAt(std::array{toneHz}, recording.sampleRateHz).front()) : 0;
     return toDbfs(toneMeanSquare) - curveDb - (calibratorDbSpl - referenceDbSpl);

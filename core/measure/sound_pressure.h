@@ -2,14 +2,13 @@
 
 #include "core/measure/calibration.h"
 
+#include <string_view>
+
 namespace polewright {
 
-// Levels in dBFS follow AES17: a sine with peaks at full scale is 0 dBFS. A sensitivity is the level in dBFS
-// at which a sound of 94 dB SPL is recorded.
+// A sensitivity is the level in dBFS at which a sound of 94 dB SPL is recorded.
 
 inline constexpr double referenceDbSpl = 94;
-
-double toDbfs(double meanSquare);
 
 /// The root mean square pressure, where 0 dB SPL is 20 micropascals.
 double toPascals(double levelDbSpl);

@@ -6,6 +6,7 @@
 #include "core/signal/time/window.h"
 
 #include <bit>
+#include <functional>
 
 namespace polewright {
 
@@ -17,8 +18,7 @@ SpectrumAverager::SpectrumAverager(double sampleRateHz, Band band, double noiseM
       m_average(m_window.size() / 2 + 1),
       m_recent(m_average)
 {
-    fadeIn(std::span(m_window).first(m_window.size() / 2));
-    fadeOut(std::span(m_window).last(m_window.size() / 2));
+    applyHannWindow(m_window);
 }
 
 void SpectrumAverager::add(std::span<const double> samples)
@@ -27,9 +27,9 @@ void SpectrumAverager::add(std::span<const double> samples)
     std::vector<double> block(m_window.size());
     // At a quarter of its length apart, the squares of a Hann window add up evenly, so every moment counts
     // alike.
-    const auto hop = std::ssize(m_window) / 4;
+    const auto hopFrames = std::ssize(m_window) / 4;
     auto first = m_pending.begin();
-    for (; m_pending.end() - first >= std::ssize(m_window); first += hop) {
+    for (; m_pending.end() - first >= std::ssize(m_window); first += hopFrames) {
         std::transform(m_window.begin(), m_window.end(), first, block.begin(), std::multiplies{});
         const std::vector<Complex> bins = forwardFft(block, block.size());
         const double share = 1 / static_cast<double>(++m_count);

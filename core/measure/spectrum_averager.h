@@ -13,8 +13,6 @@ public:
     SpectrumAverager(double sampleRateHz, Band band, double noiseMeanSquare);
 
     void add(std::span<const double> samples);
-    /// Starts the average afresh.
-    void restart() { m_count = 0; }
 
     [[nodiscard]] std::size_t spectraAveraged() const { return m_count; }
     // At 48 points an octave. @pre spectraAveraged() > 0

@@ -5,6 +5,8 @@
 #include "core/signal/time/window.h"
 
 #include <bit>
+#include <functional>
+#include <limits>
 #include <numeric>
 
 namespace polewright {
@@ -26,7 +28,7 @@ std::size_t fftSizeFor(const ImpulseResponse& response, Bins bins)
 double onsetSeconds(const Measurement& measurement)
 {
     const ImpulseResponse* response = measurement.impulseResponse();
-    return response != nullptr ? static_cast<double>(onsetFrame(*response)) / response->sampleRateHz : 0;
+    return response != nullptr ? onsetSecondsOf(*response) : 0;
 }
 
 Spectrum windowedPosition(const Measurement& position, const AnalysisSettings& settings, Bins bins)

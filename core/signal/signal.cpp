@@ -30,10 +30,15 @@ std::size_t onsetFrame(const ImpulseResponse& response)
 {
     const std::size_t peak = peakFrame(response.samples);
     const double threshold = std::abs(response.samples[peak]) * dbToGain(-20);
-    std::size_t frame = peak - std::min(peak, toFrames(0.1, response.sampleRateHz));
+    std::size_t frame = peak - std::min(peak, toFrames(onsetSearchSeconds, response.sampleRateHz));
     while (std::abs(response.samples[frame]) < threshold)
         ++frame;
     return frame;
+}
+
+double onsetSecondsOf(const ImpulseResponse& response)
+{
+    return static_cast<double>(onsetFrame(response)) / response.sampleRateHz;
 }
 
 double meanSquare(std::span<const double> samples)

@@ -29,9 +29,12 @@ std::size_t peakFrame(std::span<const double> samples);
 /// The largest magnitude, or 0 where there are no samples.
 double peakValue(std::span<const double> samples);
 
+inline constexpr double onsetSearchSeconds = 0.1;
+
 /// Where the sound arrives: the first sample within 20 dB of the peak, as in ISO 3382-1. Only the 100 ms
 /// before the peak are searched, since harmonics and noise may lie further ahead. @pre response is not empty.
 std::size_t onsetFrame(const ImpulseResponse& response);
+double onsetSecondsOf(const ImpulseResponse& response);
 
 /// 0 where there are no samples.
 double meanSquare(std::span<const double> samples);

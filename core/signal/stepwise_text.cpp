@@ -4,6 +4,8 @@
 #include "core/base/message.h"
 #include "core/base/text.h"
 
+#include <functional>
+
 namespace polewright {
 namespace {
 

@@ -32,6 +32,20 @@ inline double dbToPower(double levelDb)
     return std::pow(10.0, levelDb / 10);
 }
 
+/// Where a meter rests in silence.
+inline constexpr double silenceDbfs = -200;
+
+/// As in AES17: a sine with peaks at full scale is 0 dBFS.
+inline double toDbfs(double meanSquare)
+{
+    return std::max(powerToDb(2 * meanSquare), silenceDbfs);
+}
+
+inline double toPeakDbfs(double peak)
+{
+    return std::max(gainToDb(peak), silenceDbfs);
+}
+
 /// Radians per sample.
 inline double toAngleRad(double frequencyHz, double sampleRateHz)
 {

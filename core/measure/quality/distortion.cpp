@@ -48,8 +48,7 @@ std::vector<DistortionPoint> harmonicDistortion(const CircularResponse& whole, s
         return {};
     // The sweep fades at its ends, and distorts less there.
     const double topHz = track.band().highHz / 1.1;
-    const std::vector<double> gridHz =
-        logGridHz({std::max(band.lowHz, 1.5 * track.band().lowHz), std::min(band.highHz, topHz / 2)}, 12);
+    const std::vector<double> gridHz = logGridHz(band.within({1.5 * track.band().lowHz, topHz / 2}), 12);
     const std::vector<double> fundamentals = powersOfOrder(whole, peakLag, 1, *timeConstantSeconds, gridHz);
     auto points = mapped(gridHz, [](double frequencyHz) { return DistortionPoint{frequencyHz}; });
     for (int order = 2; order <= highestHarmonic; ++order) {

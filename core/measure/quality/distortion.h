@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/measure/quality/sweep_track.h"
-#include "core/measure/sweeps/deconvolution.h"
 #include "core/signal/take_info.h"
+#include "core/signal/time/circular_response.h"
 
 namespace polewright {
 

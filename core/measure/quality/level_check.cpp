@@ -2,12 +2,11 @@
 
 #include "core/base/text.h"
 #include "core/measure/quality/recording_faults.h"
-#include "core/measure/sound_pressure.h"
 #include "core/measure/stimulus/pink_noise.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/periodogram.h"
 #include "core/signal/numerics/fft.h"
 #include "core/signal/time/resampler.h"
-#include "core/signal/time/window.h"
 
 #include <array>
 
@@ -33,30 +32,21 @@ std::pair<double, double> coherentPower(const Signal& recording, const Signal& p
         bins[i] *= std::abs(played[i]) > least ? std::conj(played[i]) / std::abs(played[i]) : 0;
 
     std::vector<double> pulse = inverseFft(bins);
-    const std::size_t window = size / 5;
-    std::ranges::rotate(
-        pulse, pulse.begin() + static_cast<std::ptrdiff_t>((peakFrame(pulse) + size - window / 4) % size));
-    const double floor = meanSquare(std::span(pulse).last(window)) / 5;
-    return {std::max(meanSquare(std::span(pulse).first(window)) / 5 - floor, 0.0), floor};
+    const std::size_t windowFrames = size / 5;
+    std::ranges::rotate(pulse, pulse.begin() + static_cast<std::ptrdiff_t>(
+                                                   (peakFrame(pulse) + size - windowFrames / 4) % size));
+    const double floor = meanSquare(std::span(pulse).last(windowFrames)) / 5;
+    return {std::max(meanSquare(std::span(pulse).first(windowFrames)) / 5 - floor, 0.0), floor};
 }
 
 /// That of the quietest third of the silence, so that a pop as the input wakes does not count.
 double roomNoisePower(const Signal& recording, Band band)
 {
     const std::size_t frames = toFrames(silenceSeconds / 3, recording.sampleRateHz);
-    const std::size_t size = fastFftSize(frames);
-    const std::vector<double> binsHz = binFrequenciesHz(size, recording.sampleRateHz);
     return std::ranges::min(mapped(std::array{0, 1, 2}, [&](int third) {
-        std::vector<double> part =
-            cutFrames(recording.samples, third * static_cast<std::ptrdiff_t>(frames), frames);
-        fadeIn(std::span(part).first(frames / 2));
-        fadeOut(std::span(part).last(frames / 2));
-        const std::vector<Complex> bins = forwardFft(part, size);
-        double energy = 0;
-        for (std::size_t i = 0; i < bins.size(); ++i)
-            energy += band.contains(binsHz[i]) ? std::norm(bins[i]) : 0;
-        // Parseval's theorem; the Hann window kept 3/8 of the power.
-        return 2 * energy / static_cast<double>(size) / (0.375 * static_cast<double>(frames));
+        const Signal part{cutFrames(recording.samples, third * static_cast<std::ptrdiff_t>(frames), frames),
+                          recording.sampleRateHz};
+        return Periodogram(part, fastFftSize(frames)).meanSquareIn(band);
     }));
 }
 
@@ -93,7 +83,7 @@ LevelReport judgeLevels(const Signal& recording, const LevelCheckSignal& played)
 
     LevelReport report{.noiseDbfs = toDbfs(roomNoisePower(recording, played.band)),
                        .levelDbfs = toDbfs(meanSquare(loud)),
-                       .peakDbfs = std::max(gainToDb(peakValue(loud)), -200.0)};
+                       .peakDbfs = toPeakDbfs(peakValue(loud))};
     if (low > 10 * lowFloor && high > 10 * highFloor)
         report.riseDb = powerToDb(high / low);
 

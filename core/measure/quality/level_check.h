@@ -19,8 +19,8 @@ struct LevelReport {
     double noiseDbfs = 0; ///< Of the room, in the band of the test noise.
     double levelDbfs = 0; ///< Of the test noise at its full level.
     double peakDbfs = 0;
-    std::optional<double>
-        riseDb; ///< How much of the 12 dB step arrived, if both levels were clear of the noise.
+    /// How much of the 12 dB step arrived, if both levels were clear of the noise.
+    std::optional<double> riseDb;
     std::optional<Message> refusal; ///< Why a sweep would measure wrongly.
     std::optional<Message> advice;
 };

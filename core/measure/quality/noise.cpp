@@ -1,7 +1,6 @@
 #include "core/measure/quality/noise.h"
 
 #include "core/base/text.h"
-#include "core/measure/sound_pressure.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/band_powers.h"
 
@@ -79,16 +78,17 @@ std::vector<double> strayPowers(const BandPowers& powers, std::span<const BandSu
         const auto& [centreHz, meanSquares] = powers.bands[band];
         const auto [fromSeconds, toSeconds] = passageSeconds(centreHz, track, startSeconds);
         const double harmonicsSeconds = passageSeconds(centreHz / 12, track, startSeconds).first;
-        const auto gap = static_cast<std::size_t>((0.1 + 3 / centreHz) / powers.blockSeconds);
+        const auto gapBlocks = static_cast<std::size_t>((0.1 + 3 / centreHz) / powers.blockSeconds);
         // A fast sweep passes within the gap, and its decay must not count as a rise.
-        const double knownSeconds = std::max(
-            toSeconds, (fromSeconds + toSeconds) / 2 + static_cast<double>(gap + 1) * powers.blockSeconds);
-        constexpr std::size_t memory = 6;
-        for (std::size_t block = gap + 1; centreHz > 24 && block < stray.size(); ++block) {
+        const double knownSeconds =
+            std::max(toSeconds, (fromSeconds + toSeconds) / 2 +
+                                    static_cast<double>(gapBlocks + 1) * powers.blockSeconds);
+        constexpr std::size_t memoryBlocks = 6;
+        for (std::size_t block = gapBlocks + 1; centreHz > 24 && block < stray.size(); ++block) {
             const double seconds = powers.middleSeconds(block);
-            const std::size_t recent = std::min(memory, block - gap);
+            const std::size_t recent = std::min(memoryBlocks, block - gapBlocks);
             const double expected =
-                std::max(peakValue(std::span(meanSquares).subspan(block - gap - recent, recent)),
+                std::max(peakValue(std::span(meanSquares).subspan(block - gapBlocks - recent, recent)),
                          sums[band].noisePower);
             if ((seconds > fromSeconds && seconds < knownSeconds) || meanSquares[block] < 10 * expected)
                 continue;

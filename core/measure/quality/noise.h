@@ -13,8 +13,8 @@ struct NoiseFindings {
     std::vector<BandNoise> bands;
     std::optional<Band> clearBand; ///< From the lowest to the highest band that stands well above the noise.
     std::optional<Message> disturbance; ///< A sudden noise during the sweep.
-    std::vector<double>
-        maskingDb; ///< For each band, how far its noise lies below the loudspeaker's pass band.
+    /// For each band, how far its noise lies below the loudspeaker's pass band.
+    std::vector<double> maskingDb;
 };
 
 /// Reads the noise in each band from the times when the sweep is elsewhere, so the recording needs no

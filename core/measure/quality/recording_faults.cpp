@@ -1,7 +1,6 @@
 #include "core/measure/quality/recording_faults.h"
 
 #include "core/base/message.h"
-#include "core/signal/curve.h"
 
 namespace polewright {
 
@@ -40,23 +39,23 @@ std::optional<double> findJumpSeconds(const Signal& recording, const SweepTrack&
     // A room smears every sound, so a spike of a few samples in what is left without the sweep's own
     // frequency was made after the microphone.
     const double rateHz = recording.sampleRateHz;
-    const auto block = static_cast<std::ptrdiff_t>(toFrames(0.01, rateHz));
+    const auto blockFrames = static_cast<std::ptrdiff_t>(toFrames(0.01, rateHz));
     const auto end = std::min<std::ptrdiff_t>(
         std::llround((startSeconds + track.endSeconds() - 0.1) * rateHz), std::ssize(recording.samples));
-    const auto start =
-        std::max<std::ptrdiff_t>(std::llround((startSeconds + track.startSeconds() + 0.1) * rateHz), block);
+    const auto start = std::max<std::ptrdiff_t>(
+        std::llround((startSeconds + track.startSeconds() + 0.1) * rateHz), blockFrames);
     const double loudest = peakValue(recording.samples);
-    for (std::ptrdiff_t first = start; first + 2 * block < end; first += block) {
+    for (std::ptrdiff_t first = start; first + 2 * blockFrames < end; first += blockFrames) {
         const double seconds = static_cast<double>(first) / rateHz;
         const double twiceCos = 2 * std::cos(toAngleRad(track.frequencyHzAt(seconds - startSeconds), rateHz));
-        std::vector<double> rest = cutFrames(recording.samples, first - block, 3 * block);
+        std::vector<double> rest = cutFrames(recording.samples, first - blockFrames, 3 * blockFrames);
         const double leastSpike = std::max(peakValue(rest) / 10, loudest / 100);
         for (int notch = 0; notch < 2; ++notch) {
             for (std::size_t i = 0; i + 2 < rest.size(); ++i)
                 rest[i] += rest[i + 2] - twiceCos * rest[i + 1];
             rest.resize(rest.size() - 2);
         }
-        const double spike = peakValue(std::span(rest).subspan(block, block));
+        const double spike = peakValue(std::span(rest).subspan(blockFrames, blockFrames));
         const auto others =
             std::ranges::count_if(rest, [spike](double sample) { return std::abs(sample) > spike / 12; });
         if (spike > leastSpike && others <= 24)

@@ -13,11 +13,8 @@ std::optional<double> ringingHz(const CircularResponse& whole, std::ptrdiff_t pe
                                 double stepSeconds, std::span<const BandNoise> noise)
 {
     const double rateHz = whole.sampleRateHz;
-    const auto step = static_cast<std::ptrdiff_t>(toFrames(stepSeconds, rateHz));
-    const auto searched = static_cast<std::ptrdiff_t>(toFrames(0.1, rateHz));
-    const std::ptrdiff_t onsetLag =
-        peakLag - searched +
-        static_cast<std::ptrdiff_t>(onsetFrame({whole.cut(peakLag - searched, searched + 1), rateHz}));
+    const auto stepFrames = static_cast<std::ptrdiff_t>(toFrames(stepSeconds, rateHz));
+    const std::ptrdiff_t onsetLag = whole.onsetLag(peakLag);
 
     constexpr int pointsPerOctave = 6;
     const std::vector<double> gridHz = logGridHz(band, pointsPerOctave);
@@ -30,9 +27,9 @@ std::optional<double> ringingHz(const CircularResponse& whole, std::ptrdiff_t pe
         return smooth(spectrumOf(part, 2 * toFrames(0.25, rateHz)), Stepwise::constant(resolution), gridHz)
             .powers();
     };
-    const std::vector<double> sound = powersOf(-step, toFrames(0.4, rateHz), 1.5, false);
-    const std::vector<double> justBefore = powersOf(-3 * step, 2 * step, pointsPerOctave, true);
-    const std::vector<double> longBefore = powersOf(-8 * step, 2 * step, 2, true);
+    const std::vector<double> sound = powersOf(-stepFrames, toFrames(0.4, rateHz), 1.5, false);
+    const std::vector<double> justBefore = powersOf(-3 * stepFrames, 2 * stepFrames, pointsPerOctave, true);
+    const std::vector<double> longBefore = powersOf(-8 * stepFrames, 2 * stepFrames, 2, true);
 
     // An edge of height H has the energy H^2 / (2 pi^2 t^2) at a time t, which makes a score of 0.01 in this
     // window.
@@ -49,8 +46,8 @@ std::optional<double> ringingHz(const CircularResponse& whole, std::ptrdiff_t pe
         const double above = scores[std::min(i + 4, scores.size() - 1)];
         const bool standsOut = justBefore[i] > 8 * longBefore[i] && scores[i] > 10 * std::min(below, above);
         const double leastScore = gridHz[i] < 250 ? 0.005 : 0.002; // A straining woofer makes 0.001.
-        const bool isQuiet = std::ranges::any_of(noise, [&](const BandNoise& near) {
-            return std::abs(std::log2(near.centreHz / gridHz[i])) < 0.5 && near.signalToNoiseDb > 35;
+        const bool isQuiet = std::ranges::any_of(noise, [&](const BandNoise& nearby) {
+            return std::abs(std::log2(nearby.centreHz / gridHz[i])) < 0.5 && nearby.signalToNoiseDb > 35;
         });
         if (standsOut && isQuiet && scores[i] > (worst ? scores[*worst] : leastScore))
             worst = i;
@@ -68,8 +65,7 @@ std::optional<double> findBreakHz(const CircularResponse& whole, std::ptrdiff_t 
     const double longestSeconds = 0.08 * track.timeConstantSeconds().value_or(1);
     for (const auto& [band, stepSeconds] : {std::pair(Band{250, 100'000}, std::min(longestSeconds / 2, 0.02)),
                                             std::pair(Band{50, 300}, std::min(longestSeconds, 0.05))}) {
-        const Band inner{std::max(band.lowHz, 2 * track.band().lowHz),
-                         std::min(band.highHz, track.band().highHz / 1.3)};
+        const Band inner = band.within({2 * track.band().lowHz, track.band().highHz / 1.3});
         if (const std::optional<double> frequencyHz = ringingHz(whole, peakLag, inner, stepSeconds, noise))
             return frequencyHz;
     }

@@ -7,7 +7,6 @@
 #include "core/signal/numerics/fft.h"
 
 #include <array>
-#include <functional>
 
 namespace polewright {
 namespace {
@@ -23,7 +22,7 @@ Band bandForMarks(const ProgrammeSettings& settings, double sampleRateHz)
     if (settings.referenceChannel && std::ranges::count(settings.channels, *settings.referenceChannel) == 0)
         return wanted;
     const Band own = settings.sweep.bandAt(sampleRateHz);
-    const Band shared{std::max(wanted.lowHz, own.lowHz), std::min(wanted.highHz, own.highHz)};
+    const Band shared = wanted.within(own);
     if (shared.octaves() >= 2)
         return shared;
     return {std::max(own.lowHz, own.highHz / 8), own.highHz};

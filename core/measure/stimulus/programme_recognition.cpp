@@ -23,17 +23,18 @@ std::vector<Burst> burstsOf(const Tracks& tracks)
         peak = std::max(peak, peakValue(entry.second.samples));
     std::vector<Burst> bursts;
     for (const auto& [channel, track] : tracks) {
-        const auto gap = static_cast<std::ptrdiff_t>(toFrames(0.25, track.sampleRateHz));
-        const auto margin = gap / 5; // For the ends of fades.
+        const auto gapFrames = static_cast<std::ptrdiff_t>(toFrames(0.25, track.sampleRateHz));
+        const auto marginFrames = gapFrames / 5; // For the ends of fades.
         std::ptrdiff_t first = -1;
         std::ptrdiff_t last = 0;
-        for (std::ptrdiff_t i = 0; i <= std::ssize(track.samples) + gap; ++i) {
+        for (std::ptrdiff_t i = 0; i <= std::ssize(track.samples) + gapFrames; ++i) {
             if (i < std::ssize(track.samples) && std::abs(track.samples[i]) > peak / 1000) {
                 first = first < 0 ? i : first;
                 last = i;
-            } else if (first >= 0 && i - last >= gap) {
-                bursts.push_back({channel, first - margin,
-                                  cutFrames(track.samples, first - margin, last - first + 2 * margin)});
+            } else if (first >= 0 && i - last >= gapFrames) {
+                bursts.push_back(
+                    {channel, first - marginFrames,
+                     cutFrames(track.samples, first - marginFrames, last - first + 2 * marginFrames)});
                 first = -1;
             }
         }
@@ -45,17 +46,17 @@ std::vector<Burst> burstsOf(const Tracks& tracks)
 /// Where the model starts, if the burst is a copy of it. Dither moves a burst's edges, so they do not decide.
 std::optional<std::ptrdiff_t> frameOfCopy(const Burst& burst, const Burst& model)
 {
-    const auto slack = std::ssize(model.samples) / 4;
-    if (std::abs(std::ssize(burst.samples) - std::ssize(model.samples)) > slack)
+    const auto slackFrames = std::ssize(model.samples) / 4;
+    if (std::abs(std::ssize(burst.samples) - std::ssize(model.samples)) > slackFrames)
         return std::nullopt;
     if (burst.samples == model.samples)
         return burst.firstFrame;
-    const auto likeness =
-        crossCorrelation(cutFrames(burst.samples, -slack, burst.samples.size() + slack), model.samples);
+    const auto likeness = crossCorrelation(
+        cutFrames(burst.samples, -slackFrames, burst.samples.size() + slackFrames), model.samples);
     const std::size_t best = peakFrame(likeness);
     if (std::abs(likeness[best]) < 0.9 * std::sqrt(burst.energy() * model.energy()))
         return std::nullopt;
-    return burst.firstFrame - slack + static_cast<std::ptrdiff_t>(best);
+    return burst.firstFrame - slackFrames + static_cast<std::ptrdiff_t>(best);
 }
 
 struct Copy {

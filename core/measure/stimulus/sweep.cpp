@@ -76,7 +76,7 @@ Signal makeChirp(Band band, double seconds, double levelDbfs, double sampleRateH
 
 Band noiseBandWithin(Band sweepBand)
 {
-    const Band midrange{std::max(sweepBand.lowHz, 100.0), std::min(sweepBand.highHz, 8000.0)};
+    const Band midrange = sweepBand.within({100, 8000});
     return midrange.octaves() >= 2 ? midrange
                                    : Band{std::max(sweepBand.lowHz, sweepBand.highHz / 10), sweepBand.highHz};
 }

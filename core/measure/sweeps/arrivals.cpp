@@ -6,6 +6,8 @@
 #include "core/signal/frequency/smoothing.h"
 #include "core/signal/numerics/fft.h"
 
+#include <functional>
+
 namespace polewright {
 namespace {
 
@@ -46,8 +48,8 @@ std::vector<Arrival> findArrivals(const Signal& recording, const Signal& sweep, 
     const auto firstLag = -std::ssize(sweep.samples);
     std::vector<double> unclaimed = whole.cut(firstLag, sweep.samples.size() + recording.samples.size());
     const double strongest = peakValue(unclaimed);
-    const auto spacing = static_cast<std::ptrdiff_t>(toFrames(spacingSeconds, rateHz));
-    const auto block = static_cast<std::ptrdiff_t>(toFrames(0.2, rateHz));
+    const auto spacingFrames = static_cast<std::ptrdiff_t>(toFrames(spacingSeconds, rateHz));
+    const auto blockFrames = static_cast<std::ptrdiff_t>(toFrames(0.2, rateHz));
 
     std::vector<Arrival> arrivals;
     for (std::size_t tried = 0; tried < mostArrivals; ++tried) {
@@ -56,18 +58,18 @@ std::vector<Arrival> findArrivals(const Signal& recording, const Signal& sweep, 
         if (value <= strongest * dbToGain(weakestDb))
             break;
         const auto powerFrom = [&](std::ptrdiff_t frames) {
-            return meanSquare(whole.cut(firstLag + peak + frames, block));
+            return meanSquare(whole.cut(firstLag + peak + frames, blockFrames));
         };
-        const double clarityDb =
-            gainToDb(value) - powerToDb(std::max(powerFrom(-3 * block / 2), powerFrom(3 * block)));
+        const double clarityDb = gainToDb(value) - powerToDb(std::max(powerFrom(-3 * blockFrames / 2),
+                                                                      powerFrom(3 * blockFrames)));
         const double seconds = static_cast<double>(firstLag + peak) / rateHz;
         const double middleSeconds = seconds + sweep.durationSeconds() / 2;
         const bool isMostlyRecorded = middleSeconds > 0 && middleSeconds < recording.durationSeconds();
         if (arrivals.empty() ? clarityDb >= leastClarityDb
                              : clarityDb >= leastClarityDb + 5 && isMostlyRecorded)
             arrivals.push_back({seconds, value});
-        std::fill(unclaimed.begin() + std::max<std::ptrdiff_t>(peak - spacing, 0),
-                  unclaimed.begin() + std::min(peak + spacing + 1, std::ssize(unclaimed)), 0.0);
+        std::fill(unclaimed.begin() + std::max<std::ptrdiff_t>(peak - spacingFrames, 0),
+                  unclaimed.begin() + std::min(peak + spacingFrames + 1, std::ssize(unclaimed)), 0.0);
     }
     std::ranges::sort(arrivals, {}, &Arrival::seconds);
     return arrivals;
@@ -77,9 +79,10 @@ bool bandsArriveTogether(const CircularResponse& whole, std::ptrdiff_t peakLag,
                          std::span<const BandNoise> bands, Band usableBand)
 {
     const double rateHz = whole.sampleRateHz;
-    const std::size_t reach = toFrames(1, rateHz);
+    const std::size_t reachFrames = toFrames(1, rateHz);
     const BandPowers powers = thirdOctavePowers(
-        {whole.cut(peakLag - static_cast<std::ptrdiff_t>(reach), 2 * reach), rateHz}, usableBand, 0.004);
+        {whole.cut(peakLag - static_cast<std::ptrdiff_t>(reachFrames), 2 * reachFrames), rateHz}, usableBand,
+        0.004);
     std::vector<const BandPowers::Row*> rows;
     std::vector<double> onsetsSeconds;
     for (const BandPowers::Row& row : powers.bands) {

@@ -8,8 +8,8 @@ namespace polewright {
 // Finding a sweep in a recording, and telling it from another one.
 
 struct Arrival {
-    double seconds =
-        0; ///< Of the sweep's first sample, to within the spread of the response. May be negative.
+    /// Of the sweep's first sample, to within the spread of the response. May be negative.
+    double seconds = 0;
     double strength = 0; ///< Relative to the others.
 };
 

@@ -5,6 +5,7 @@
 #include "core/signal/numerics/fft.h"
 #include "core/signal/time/window.h"
 
+#include <functional>
 #include <numeric>
 
 namespace polewright {
@@ -52,35 +53,18 @@ std::vector<double> regularization(std::span<const Complex> sweepBins, std::span
 /// A second, and then for as long as the decay stands 6 dB above the end of what was recorded.
 std::size_t decayFrames(const CircularResponse& whole, std::ptrdiff_t peakLag, std::ptrdiff_t tailFrames)
 {
-    const auto block = static_cast<std::ptrdiff_t>(toFrames(0.1, whole.sampleRateHz));
+    const auto blockFrames = static_cast<std::ptrdiff_t>(toFrames(0.1, whole.sampleRateHz));
     const auto powerAfter = [&](std::ptrdiff_t frames) {
-        return meanSquare(whole.cut(peakLag + frames, block));
+        return meanSquare(whole.cut(peakLag + frames, blockFrames));
     };
-    const double floor = std::max(4 * powerAfter(tailFrames - block), powerAfter(0) * dbToPower(-70));
-    std::ptrdiff_t frames = 10 * block;
-    while (frames + block <= tailFrames && powerAfter(frames) > floor)
-        frames += block;
+    const double floor = std::max(4 * powerAfter(tailFrames - blockFrames), powerAfter(0) * dbToPower(-70));
+    std::ptrdiff_t frames = 10 * blockFrames;
+    while (frames + blockFrames <= tailFrames && powerAfter(frames) > floor)
+        frames += blockFrames;
     return static_cast<std::size_t>(frames);
 }
 
 } // namespace
-
-std::vector<double> CircularResponse::cut(std::ptrdiff_t firstLag, std::size_t frames) const
-{
-    const auto size = std::ssize(samples);
-    auto index = (firstLag % size + size) % size;
-    std::vector<double> part(frames);
-    for (double& sample : part) {
-        sample = samples[index];
-        index = index + 1 < size ? index + 1 : 0;
-    }
-    return part;
-}
-
-std::ptrdiff_t CircularResponse::peakLag(std::ptrdiff_t firstLag, std::size_t frames) const
-{
-    return firstLag + static_cast<std::ptrdiff_t>(peakFrame(cut(firstLag, frames)));
-}
 
 CircularResponse deconvolve(const Signal& recording, const Signal& sweep,
                             std::span<const Calibration> calibrations)
@@ -109,13 +93,10 @@ KeptResponse keepLinearPart(const CircularResponse& whole, std::ptrdiff_t peakLa
     // A reflection may be stronger than the direct sound, which is then kept as well. So is the ringing of a
     // band that ends in the bass.
     const double rateHz = whole.sampleRateHz;
-    const std::size_t searched = toFrames(0.1, rateHz);
     const std::size_t fadeFrames = toFrames(0.002, rateHz);
-    const std::size_t onsetLead =
-        searched -
-        onsetFrame({whole.cut(peakLag - static_cast<std::ptrdiff_t>(searched), searched + 1), rateHz});
-    const std::size_t leadFrames =
-        std::max(toFrames(std::clamp(30 / sweepBand.highHz, 0.02, 0.1), rateHz), onsetLead + fadeFrames);
+    const auto onsetLeadFrames = static_cast<std::size_t>(peakLag - whole.onsetLag(peakLag));
+    const std::size_t leadFrames = std::max(toFrames(std::clamp(30 / sweepBand.highHz, 0.02, 0.1), rateHz),
+                                            onsetLeadFrames + fadeFrames);
 
     KeptResponse kept{.firstLag = peakLag - static_cast<std::ptrdiff_t>(leadFrames)};
     kept.response = {

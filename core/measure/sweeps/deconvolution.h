@@ -1,19 +1,9 @@
 #pragma once
 
 #include "core/measure/calibration.h"
+#include "core/signal/time/circular_response.h"
 
 namespace polewright {
-
-/// A response that wraps around, so that what comes before time zero, such as the harmonics, has negative
-/// lags.
-struct CircularResponse {
-    std::vector<double> samples;
-    double sampleRateHz = 0;
-
-    [[nodiscard]] std::vector<double> cut(std::ptrdiff_t firstLag, std::size_t frames) const;
-    /// The lag of the largest magnitude among so many frames.
-    [[nodiscard]] std::ptrdiff_t peakLag(std::ptrdiff_t firstLag, std::size_t frames) const;
-};
 
 /// The recording's spectrum over the sweep's, regularized outside the sweep's band, and over the
 /// calibrations. A gain of 1 gives a unit impulse. @pre Both are at one rate.

@@ -7,8 +7,6 @@
 #include "core/signal/time/delay.h"
 #include "core/signal/time/resampler.h"
 
-#include <functional>
-
 namespace polewright {
 namespace {
 
@@ -114,11 +112,10 @@ std::optional<double> arrivalOnCable(const Signal& loopback, const Programme& pr
     for (const Arrival& arrival : findArrivals(loopback, programme.sweep, leastSpacingSeconds(programme))) {
         if (std::abs(arrival.seconds - nearSeconds) > leastSpacingSeconds(programme) / 2)
             continue;
-        const auto reach = static_cast<std::ptrdiff_t>(toFrames(0.1, loopback.sampleRateHz));
-        const std::ptrdiff_t firstLag = std::llround(arrival.seconds * loopback.sampleRateHz) - reach;
-        const auto levels = envelope(deconvolve(loopback, programme.sweep).cut(firstLag, 2 * reach));
-        return (static_cast<double>(firstLag) + interpolatedPeak(levels, peakFrame(levels)).frame) /
-               loopback.sampleRateHz;
+        const auto reachFrames = static_cast<std::ptrdiff_t>(toFrames(0.1, loopback.sampleRateHz));
+        const std::ptrdiff_t firstLag = std::llround(arrival.seconds * loopback.sampleRateHz) - reachFrames;
+        const auto levels = envelope(deconvolve(loopback, programme.sweep).cut(firstLag, 2 * reachFrames));
+        return (static_cast<double>(firstLag) + interpolatedPeakFrame(levels)) / loopback.sampleRateHz;
     }
     return std::nullopt;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/measure/sweeps/sweep_analysis.h"
+#include "core/measure/sweeps/recording.h"
 #include "core/measure/sweeps/sweep_pass.h"
 
 namespace polewright {
@@ -11,8 +11,8 @@ struct LocatedPass {
     double playedSeconds = 0;    ///< The pass's start in the programme.
     bool isHeard = true;
     PassLocation location;
-    std::optional<double>
-        referenceSeconds; ///< Time zero for this pass, if a reference was asked for and heard.
+    /// Time zero for this pass, if a reference was asked for and heard.
+    std::optional<double> referenceSeconds;
 };
 
 struct LocatedPasses {

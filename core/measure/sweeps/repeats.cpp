@@ -5,7 +5,6 @@
 #include "core/signal/time/delay.h"
 
 #include <bit>
-#include <numeric>
 
 namespace polewright {
 namespace {
@@ -30,12 +29,13 @@ struct Likeness {
 
 Likeness likenessOf(std::span<const double> first, std::span<const double> second)
 {
-    const auto reach = std::ssize(first) / 4;
-    const auto correlation = crossCorrelation(cutFrames(second, -reach, second.size() + reach), first);
+    const auto reachFrames = std::ssize(first) / 4;
+    const auto correlation =
+        crossCorrelation(cutFrames(second, -reachFrames, second.size() + reachFrames), first);
     const Peak peak =
         interpolatedPeak(correlation, std::ranges::max_element(correlation) - correlation.begin());
     const double energy = (meanSquare(first) + meanSquare(second)) * static_cast<double>(first.size()) / 2;
-    return {peak.frame - static_cast<double>(reach), 2 - 2 * peak.value / (energy + 1e-300)};
+    return {peak.frame - static_cast<double>(reachFrames), 2 - 2 * peak.value / (energy + 1e-300)};
 }
 
 } // namespace

@@ -6,7 +6,6 @@
 #include "core/signal/curve.h"
 #include "core/signal/time/delay.h"
 
-#include <array>
 #include <functional>
 
 namespace polewright {
@@ -36,12 +35,7 @@ void referToTimeZero(SweepResult& result, const PassResult& pass, double referen
     response.samples = shifted(response.samples, frames);
     result.measurement.take.timeZeroSeconds = zeroSeconds;
     result.referenceDelaySeconds =
-        interpolatedPeak(mapped(response.samples, [sign = response.samples[peakFrame(response.samples)]](
-                                                      double sample) { return sign * sample; }),
-                         peakFrame(response.samples))
-                .frame /
-            response.sampleRateHz -
-        zeroSeconds;
+        interpolatedPeakFrame(response.samples) / response.sampleRateHz - zeroSeconds;
 }
 
 void addLevels(TakeInfo& take, const Programme& programme, const InputCalibration& calibration)

@@ -3,13 +3,9 @@
 #include "core/base/cancellation.h"
 #include "core/measure/calibration.h"
 #include "core/measure/stimulus/programme.h"
+#include "core/measure/sweeps/recording.h"
 
 namespace polewright {
-
-struct Recording {
-    Signal microphone;
-    std::optional<Signal> loopback; ///< Recorded on the same clock, through a cable from the output.
-};
 
 /// One loudspeaker at one microphone.
 struct SweepResult {
@@ -22,9 +18,6 @@ struct SweepResult {
     std::size_t sweepsAveraged = 1;
     bool isCheckedForLoss = false; ///< Timing marks on both sides vouch for every sample.
 };
-
-/// What it means if a programme of one sweep is heard several times in a recording.
-enum class Playings : std::uint8_t { LoudspeakersInTurn, Repeats, OnlyOne };
 
 struct SweepAnalysisSettings {
     InputCalibration calibration;

@@ -128,9 +128,9 @@ PassResult analysePass(const Signal& recording, const Signal& original, const Pr
     const Signal stretch = stretchOf(recording, location);
     const double offsetSeconds = static_cast<double>(toFrames(location.fromSeconds, rateHz)) / rateHz;
     const CircularResponse whole = deconvolve(stretch, programme.sweep, calibrations);
-    const auto reach = static_cast<std::ptrdiff_t>(toFrames(0.1, rateHz));
-    const std::ptrdiff_t peakLag =
-        whole.peakLag(std::llround((location.startSeconds - offsetSeconds) * rateHz) - reach, 2 * reach);
+    const auto reachFrames = static_cast<std::ptrdiff_t>(toFrames(0.1, rateHz));
+    const std::ptrdiff_t peakLag = whole.peakLag(
+        std::llround((location.startSeconds - offsetSeconds) * rateHz) - reachFrames, 2 * reachFrames);
     const double startSeconds = static_cast<double>(peakLag) / rateHz;
     const double tailSeconds = stretch.durationSeconds() - startSeconds - track.endSeconds();
 
@@ -140,8 +140,9 @@ PassResult analysePass(const Signal& recording, const Signal& original, const Pr
                       .firstSampleSeconds = offsetSeconds + static_cast<double>(kept.firstLag) / rateHz,
                       .peakSeconds = offsetSeconds + startSeconds,
                       .recordingPeakDbfs = gainToDb(peakValue(heard.samples)),
-                      .peakToNoiseDb = gainToDb(whole.cut(peakLag, 1).front()) -
-                                       powerToDb(meanSquare(whole.cut(peakLag - 2 * reach, reach))),
+                      .peakToNoiseDb =
+                          gainToDb(whole.cut(peakLag, 1).front()) -
+                          powerToDb(meanSquare(whole.cut(peakLag - 2 * reachFrames, reachFrames))),
                       .noise = examineNoise(stretch, track, startSeconds)};
     const std::optional<Band> usable = result.quality.usableBand =
         usableBandOf(result.response, result.noise, track.band());

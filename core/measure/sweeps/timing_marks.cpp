@@ -66,16 +66,17 @@ double patternSeconds(const Signal& recording, const Programme& programme, doubl
                       double reachSeconds)
 {
     const double rateHz = recording.sampleRateHz;
-    const std::size_t block = toFrames(0.05, rateHz);
+    const std::size_t blockFrames = toFrames(0.05, rateHz);
     std::vector<double> scores(static_cast<std::size_t>(2 * reachSeconds / 0.05) + 1);
     for (const double seconds : programme.markSeconds) {
         const auto pulses = compressed(recording, programme.mark,
                                        std::llround((arrivalSeconds + seconds - reachSeconds) * rateHz),
-                                       (scores.size() + 1) * block);
+                                       (scores.size() + 1) * blockFrames);
         for (std::size_t i = 0; i < scores.size(); ++i)
-            scores[i] += std::sqrt(peakValue(std::span(pulses).subspan(i * block, 2 * block)));
+            scores[i] += std::sqrt(peakValue(std::span(pulses).subspan(i * blockFrames, 2 * blockFrames)));
     }
-    return arrivalSeconds - reachSeconds + static_cast<double>((peakFrame(scores) + 1) * block) / rateHz;
+    return arrivalSeconds - reachSeconds +
+           static_cast<double>((peakFrame(scores) + 1) * blockFrames) / rateHz;
 }
 
 /// The first peak of the envelope that comes within 10 dB of the highest, since a reflection may be stronger.
@@ -233,10 +234,10 @@ bool explainsMarks(const ImpulseResponse& response, const Programme& programme, 
     const std::size_t frames = toFrames(0.4, response.sampleRateHz);
     const Signal predicted{convolve(cutFrames(response.samples, 0, frames), programme.mark.samples),
                            response.sampleRateHz};
-    const std::ptrdiff_t lead = std::ssize(reading.pattern);
+    const std::ptrdiff_t leadFrames = std::ssize(reading.pattern);
     return reading.pattern.empty() ||
-           bestMatch(compressed(predicted, programme.mark, -lead, frames), reading.pattern).correlation >
-               0.65;
+           bestMatch(compressed(predicted, programme.mark, -leadFrames, frames), reading.pattern)
+                   .correlation > 0.65;
 }
 
 } // namespace polewright

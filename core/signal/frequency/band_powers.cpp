@@ -13,12 +13,12 @@ std::vector<double> powersOfBand(std::span<const Complex> bins, double binHz, do
 {
     const auto first = static_cast<std::size_t>(std::ceil(centreHz / thirdOctaveRatio / binHz));
     const auto end = std::min(static_cast<std::size_t>(centreHz * thirdOctaveRatio / binHz) + 1, bins.size());
-    const auto margin = static_cast<std::size_t>(2 / blockSeconds / binHz) + 1; // Two cycles in a block.
-    const std::size_t size = 2 * std::bit_ceil(end - std::min(first, end) + 2 * margin);
+    const auto marginBins = static_cast<std::size_t>(2 / blockSeconds / binHz) + 1; // Two cycles in a block.
+    const std::size_t size = 2 * std::bit_ceil(end - std::min(first, end) + 2 * marginBins);
     const double scale = static_cast<double>(size) / static_cast<double>(2 * (bins.size() - 1));
     std::vector<Complex> moved(size / 2 + 1);
     for (std::size_t i = first; i < end; ++i)
-        moved[margin + i - first] =
+        moved[marginBins + i - first] =
             bins[i] * scale * std::cos(1.5 * pi * std::log2(static_cast<double>(i) * binHz / centreHz));
 
     const std::vector<double> samples = inverseFft(moved);

@@ -3,6 +3,8 @@
 #include "core/signal/spectrum.h"
 #include "core/signal/stepwise.h"
 
+#include <cstdint>
+
 // Fractional-octave smoothing, after chapter 3 of Bank's thesis. A resolution of N means 1/N octave: a Hann
 // window that is 2/N octaves wide on a logarithmic axis. The window is cut at the ends of the data, and
 // beyond them the end values are held.

@@ -19,8 +19,8 @@ inline Complex dewarpedPole(Complex pole, double lambda)
     return (pole + lambda) / (1.0 + lambda * pole);
 }
 
-/// The lambda whose logarithmic resolution, (4.4), is finest at the angle. The closed form holds up to pi
-/// / 2.
+/// The lambda whose logarithmic resolution, (4.4), is finest at the angle. The closed form holds up to
+/// pi / 2.
 inline double lambdaCentredOn(double angleRad)
 {
     const double t = std::min(angleRad, pi / 2);

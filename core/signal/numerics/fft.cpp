@@ -4,9 +4,12 @@
 
 #include <bit>
 #include <cassert>
+#include <cstdint>
+#include <functional>
 #include <map>
 #include <memory>
 #include <mutex>
+#include <tuple>
 
 namespace polewright {
 namespace {

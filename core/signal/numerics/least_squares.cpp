@@ -2,6 +2,8 @@
 
 #include <Eigen/QR>
 
+#include <algorithm>
+
 namespace polewright {
 
 LeastSquares::LeastSquares(std::size_t unknowns)

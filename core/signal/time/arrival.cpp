@@ -21,13 +21,13 @@ ImpulseResponse impulseResponseOfTable(const Spectrum& table, double sampleRateH
 
     // Unwrapping continues the slope so far, since the points of a logarithmic table drift apart.
     std::vector<double> phasesRad{std::arg(table.values.front())};
-    double slope = 0;
+    double slopeRadPerHz = 0;
     for (std::size_t i = 1; i < table.values.size(); ++i) {
         const double stepHz = table.frequenciesHz[i] - table.frequenciesHz[i - 1];
-        const double expectedRad = phasesRad.back() + slope * stepHz;
+        const double expectedRad = phasesRad.back() + slopeRadPerHz * stepHz;
         const double surpriseRad = std::remainder(std::arg(table.values[i]) - expectedRad, 2 * pi);
         phasesRad.push_back(expectedRad + surpriseRad);
-        slope += 0.02 * surpriseRad / stepHz;
+        slopeRadPerHz += 0.02 * surpriseRad / stepHz;
     }
     phasesRad = interpolateAscending(table.frequenciesHz, phasesRad, binsHz);
 
@@ -65,9 +65,9 @@ double arrivalSeconds(const Measurement& measurement)
     const ImpulseResponse* own = measurement.impulseResponse();
     const Measurement timed = asImpulseResponse(measurement, own != nullptr ? own->sampleRateHz : 48'000);
     const auto& response = std::get<ImpulseResponse>(timed.data);
-    const auto margin = static_cast<std::ptrdiff_t>(toFrames(0.1, response.sampleRateHz));
-    const std::ptrdiff_t first = static_cast<std::ptrdiff_t>(onsetFrame(response)) - margin;
-    const std::vector<double> heights = envelope(cutFrames(response.samples, first, 4 * margin));
+    const auto marginFrames = static_cast<std::ptrdiff_t>(toFrames(0.1, response.sampleRateHz));
+    const std::ptrdiff_t first = static_cast<std::ptrdiff_t>(onsetFrame(response)) - marginFrames;
+    const std::vector<double> heights = envelope(cutFrames(response.samples, first, 4 * marginFrames));
     const double halfHeight = peakValue(heights) / 2;
     std::size_t frame = 0;
     while (frame + 1 < heights.size() && (heights[frame] < halfHeight || heights[frame + 1] > heights[frame]))

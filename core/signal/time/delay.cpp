@@ -1,5 +1,6 @@
 #include "core/signal/time/delay.h"
 
+#include "core/signal/curve.h"
 #include "core/signal/numerics/fft.h"
 #include "core/signal/signal.h"
 
@@ -35,6 +36,13 @@ Peak interpolatedPeak(std::span<const double> samples, std::size_t frame)
             at += step * std::clamp((after - before) / (2 * bend), -1.2, 1.2);
     }
     return {at, sincInterpolated(samples, at)};
+}
+
+double interpolatedPeakFrame(std::span<const double> samples)
+{
+    const std::size_t frame = peakFrame(samples);
+    const double polarity = std::copysign(1.0, samples[frame]);
+    return interpolatedPeak(mapped(samples, [=](double sample) { return polarity * sample; }), frame).frame;
 }
 
 std::vector<double> crossCorrelation(std::span<const double> samples, std::span<const double> pattern)

@@ -15,6 +15,9 @@ struct Peak {
 /// The maximum of the band-limited curve through the samples, within a frame of the given one.
 Peak interpolatedPeak(std::span<const double> samples, std::size_t frame);
 
+/// Where that curve has its largest magnitude, of either sign. @pre samples is not empty.
+double interpolatedPeakFrame(std::span<const double> samples);
+
 /// Element n is the sum of pattern[i] * samples[n + i]. @pre neither is empty.
 std::vector<double> crossCorrelation(std::span<const double> samples, std::span<const double> pattern);
 

@@ -16,6 +16,12 @@ void fadeOut(std::span<double> samples)
         samples[i] *= 1 - raisedCosine(static_cast<double>(i + 1) / static_cast<double>(samples.size()));
 }
 
+void applyHannWindow(std::span<double> samples)
+{
+    fadeIn(samples.first(samples.size() / 2));
+    fadeOut(samples.last(samples.size() / 2));
+}
+
 ImpulseResponse windowed(ImpulseResponse response, double lengthMs, double leadMs)
 {
     const auto onset = static_cast<double>(onsetFrame(response));

@@ -10,6 +10,9 @@ inline constexpr double usualWindowLeadMs = 20;
 void fadeIn(std::span<double> samples);
 void fadeOut(std::span<double> samples);
 
+/// A whole one: the first half fades in, and the second out.
+void applyHannWindow(std::span<double> samples);
+
 /// Keeps lengthMs after the onset, with the last quarter faded, and leadMs before it, with the first
 /// quarter faded. Time zero stays where it was.
 ImpulseResponse windowed(ImpulseResponse response, double lengthMs, double leadMs = usualWindowLeadMs);

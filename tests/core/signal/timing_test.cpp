@@ -1,17 +1,19 @@
+#include "core/signal/curve.h"
 #include "core/signal/frequency/band_powers.h"
+#include "core/signal/frequency/periodogram.h"
 #include "core/signal/time/delay.h"
 #include "core/signal/time/resampler.h"
+#include "tests/support/filters.h"
 #include "tests/support/fixtures.h"
+
+#include <functional>
 
 namespace polewright::test {
 namespace {
 
 Signal toneOf(double frequencyHz, double sampleRateHz)
 {
-    Signal tone{std::vector<double>(toFrames(2, sampleRateHz)), sampleRateHz};
-    for (std::size_t i = 0; i < tone.samples.size(); ++i)
-        tone.samples[i] = std::sin(toAngleRad(frequencyHz, sampleRateHz) * static_cast<double>(i));
-    return tone;
+    return sineOf(frequencyHz, 1, 2, sampleRateHz);
 }
 
 } // namespace
@@ -40,8 +42,17 @@ private slots:
             const Peak peak = interpolatedPeak(moved, peakFrame(moved));
             VERIFY_NEAR(peak.frame, 500 + frames, 0.001);
             VERIFY_NEAR(peak.value, 1, 1e-4);
+            QCOMPARE(interpolatedPeakFrame(mapped(moved, std::negate{})), peak.frame);
         }
         VERIFY_NEAR(envelope(toneOf(1000, 48'000).samples)[48'000], 1, 1e-3);
+    }
+
+    static void aPeriodogramFindsAToneAndItsPower()
+    {
+        const Periodogram periodogram(toneOf(1003, 8000), 16'384);
+        VERIFY_NEAR(periodogram.strongestHz(100), 1003, 0.25);
+        VERIFY_NEAR(periodogram.meanSquareIn({990, 1020}), 0.5, 1e-4);
+        VERIFY_AT_MOST(periodogram.meanSquareIn({0, 990}), 1e-7);
     }
 
     static void theBandsPowersAddUpToTheWhole()
