@@ -6,7 +6,7 @@
 #include "core/base/text.h"
 #include "core/signal/curve.h"
 
-#include <array>
+#include <iterator>
 #include <utility>
 
 namespace polewright {

@@ -13,7 +13,8 @@ MutedStandardError::MutedStandardError()
     const int sink = open("/dev/null", O_WRONLY | O_CLOEXEC);
     if (sink >= 0) {
         m_saved = dup(STDERR_FILENO);
-        dup2(sink, STDERR_FILENO);
+        if (m_saved >= 0) // Otherwise it could not be restored.
+            dup2(sink, STDERR_FILENO);
         close(sink);
     }
 #endif

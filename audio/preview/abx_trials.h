@@ -25,7 +25,8 @@ public:
     [[nodiscard]] Message score() const;
 
 private:
-    void toss() { m_isXTheSameAsA = std::bernoulli_distribution()(m_random); }
+    /// From the engine's own bits, since a distribution's results differ between standard libraries.
+    void toss() { m_isXTheSameAsA = m_random() % 2 == 0; }
 
     int m_trials;
     int m_answered = 0;

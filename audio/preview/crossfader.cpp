@@ -1,5 +1,6 @@
 #include "audio/preview/crossfader.h"
 
+#include <functional>
 #include <utility>
 
 namespace polewright {

@@ -1,7 +1,5 @@
 #include "audio/preview/output_stage.h"
 
-#include "core/measure/sound_pressure.h"
-
 namespace polewright {
 
 OutputStage::OutputStage(std::size_t channels, double sampleRateHz, double volumeDb, bool fadesIn)
@@ -65,8 +63,7 @@ std::vector<MeterReading> OutputStage::takeReadings()
 {
     std::vector<MeterReading> readings(m_meters.size());
     for (std::size_t i = 0; i < readings.size(); ++i)
-        readings[i] = {toDbfs(m_meters[i].meanSquare),
-                       std::max(gainToDb(m_meters[i].peak.exchange(0)), -200.0)};
+        readings[i] = {toDbfs(m_meters[i].meanSquare), toPeakDbfs(m_meters[i].peak.exchange(0))};
     return readings;
 }
 

@@ -2,6 +2,7 @@
 
 #include "audio/preview/crossfader.h"
 #include "audio/progress.h"
+#include "core/signal/units.h"
 
 namespace polewright {
 

@@ -1,5 +1,7 @@
 #include "audio/preview/preview_callback.h"
 
+#include "audio/tamed.h"
+
 namespace polewright {
 
 PreviewCallback::PreviewCallback(Layout layout, std::unique_ptr<Voice> first, double volumeDb, bool fadesIn)

@@ -2,15 +2,9 @@
 
 #include "audio/devices/backend.h"
 #include "audio/preview/output_stage.h"
-#include "audio/preview/sample_ring.h"
+#include "audio/sample_ring.h"
 
 namespace polewright {
-
-/// A sample that is safe to filter: what is not finite would stay in a filter's state for good.
-inline float tamed(float sample)
-{
-    return std::isfinite(sample) ? std::clamp(sample, -16.0F, 16.0F) : 0;
-}
 
 /// The audio callback of the preview. The programme comes through the ring: from a worker, or from the input
 /// half, which may run on a thread of its own.

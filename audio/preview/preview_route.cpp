@@ -1,6 +1,7 @@
 #include "audio/preview/preview_route.h"
 
-#include "audio/take/route.h"
+#include "audio/devices/find_port.h"
+#include "core/base/message.h"
 #include "core/filter/matrix.h"
 
 namespace polewright {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "audio/devices/audio_system.h"
+#include "audio/music.h"
 #include "audio/preview/choices.h"
-#include "audio/preview/music.h"
 #include "audio/preview/preview_callback.h"
 
 namespace polewright {

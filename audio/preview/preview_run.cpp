@@ -3,6 +3,7 @@
 #include "audio/devices/stall_watch.h"
 #include "audio/preview/voice_maker.h"
 
+#include <chrono>
 #include <future>
 
 namespace polewright {

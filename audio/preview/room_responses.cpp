@@ -12,20 +12,19 @@ namespace {
 constexpr double roomLeadSeconds = 0.002;
 
 /// From the timing reference to the onset.
-double onsetSecondsOf(const Measurement& measurement)
+double timedOnsetSeconds(const Measurement& measurement)
 {
-    const ImpulseResponse& response = *measurement.impulseResponse();
-    return static_cast<double>(onsetFrame(response)) / response.sampleRateHz -
-           measurement.take.timeZeroSeconds;
+    return onsetSecondsOf(*measurement.impulseResponse()) - measurement.take.timeZeroSeconds;
 }
 
 ImpulseResponse heardResponse(const ImpulseResponse& response, double startSeconds, double sampleRateHz)
 {
     const auto first =
         static_cast<std::ptrdiff_t>(std::llround((startSeconds - roomLeadSeconds) * response.sampleRateHz));
-    const std::size_t left = std::ssize(response.samples) - first;
+    const std::size_t remainingFrames = std::ssize(response.samples) - first;
     // The zeros leave the resampler room to ring.
-    const std::size_t frames = std::min(left + left / 8 + 1024, toFrames(1.5, response.sampleRateHz));
+    const std::size_t frames =
+        std::min(remainingFrames + remainingFrames / 8 + 1024, toFrames(1.5, response.sampleRateHz));
     ImpulseResponse heard =
         resampled({cutFrames(response.samples, first, frames), response.sampleRateHz}, sampleRateHz);
     fadeOut(std::span(heard.samples).last(heard.samples.size() / 10));
@@ -56,9 +55,9 @@ std::vector<ImpulseResponse> roomResponses(std::span<const std::shared_ptr<const
     return mapped(room, [&](const std::shared_ptr<const Measurement>& each) {
         if (each->impulseResponse() == nullptr)
             return heardTable(std::get<Spectrum>(each->data), sampleRateHz);
-        double onsetSeconds = onsetSecondsOf(*each);
+        double onsetSeconds = timedOnsetSeconds(*each);
         for (const auto& other : room)
-            onsetSeconds = isTimed ? std::min(onsetSeconds, onsetSecondsOf(*other)) : onsetSeconds;
+            onsetSeconds = isTimed ? std::min(onsetSeconds, timedOnsetSeconds(*other)) : onsetSeconds;
         return heardResponse(*each->impulseResponse(), onsetSeconds + each->take.timeZeroSeconds,
                              sampleRateHz);
     });

@@ -5,6 +5,8 @@
 #include "core/filter/matrix.h"
 #include "core/signal/curve.h"
 
+#include <functional>
+
 namespace polewright {
 namespace {
 

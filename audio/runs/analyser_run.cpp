@@ -39,8 +39,8 @@ bool standsAboveNoise(const Spectrum& heard, const Spectrum& background)
     int loudBands = 0;
     int maskedBands = 0;
     for (std::size_t i = 0; i < gridHz.size(); ++i) {
-        if (gridHz[i] > 30 &&
-            heardDb[i] > std::ranges::max(heardDb) - 20) { // A roll-off may sink into the noise.
+        // A roll-off may sink into the noise.
+        if (gridHz[i] > 30 && heardDb[i] > std::ranges::max(heardDb) - 20) {
             ++loudBands;
             maskedBands += heardDb[i] - backgroundDb[i] < 15 ? 1 : 0;
         }

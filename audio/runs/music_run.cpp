@@ -1,6 +1,6 @@
 #include "audio/runs/music_run.h"
 
-#include "audio/preview/music.h"
+#include "audio/music.h"
 #include "audio/take/connection.h"
 #include "audio/take/take_label.h"
 #include "core/base/text.h"

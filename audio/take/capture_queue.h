@@ -1,5 +1,7 @@
 #pragma once
 
+#include "audio/sample_ring.h"
+
 #include <atomic>
 #include <span>
 #include <vector>
@@ -25,10 +27,7 @@ public:
 private:
     std::vector<int> m_channels;
     std::size_t m_streamChannels;
-    std::size_t m_capacityFrames;
-    std::vector<float> m_ring;
-    std::atomic<std::size_t> m_framesWritten{0};
-    std::atomic<std::size_t> m_framesRead{0};
+    SampleRing m_ring; ///< Whole frames of the kept channels.
     std::atomic<bool> m_hasOverflowed{false};
 };
 

@@ -1,7 +1,6 @@
 #include "audio/take/connection.h"
 
 #include "core/base/limits.h"
-#include "core/measure/sound_pressure.h"
 #include "core/signal/curve.h"
 
 #include <chrono>
@@ -74,7 +73,7 @@ Connection::Blocks Connection::next(const Cancellation& cancellation)
                 throw Error(
                     "\"%1\" sends samples that are not numbers. Plug it in again, or choose another input.",
                     m_route.input.device.name);
-            return MeterReading{toDbfs(meanSquare(block)), std::max(gainToDb(peakValue(block)), -200.0)};
+            return MeterReading{toDbfs(meanSquare(block)), toPeakDbfs(peakValue(block))};
         });
     }
     return blocks;

@@ -19,10 +19,6 @@ struct Route {
     [[nodiscard]] SweepSettings fitted(SweepSettings sweep) const;
 };
 
-/// The device at the first of the rates that it takes, with enough channels. @throws Error
-Port findPort(Backend& backend, const Device& device, Direction direction, int highestChannel,
-              const std::vector<double>& ratesHz);
-
 /// @throws Error
 Route findRoute(AudioSystem& audio, const MeasureSettings& settings);
 

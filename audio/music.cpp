@@ -1,8 +1,8 @@
-#include "audio/preview/music.h"
+#include "audio/music.h"
 
-#include "audio/preview/preview_callback.h"
+#include "audio/tamed.h"
 #include "core/base/message.h"
-#include "core/measure/sound_pressure.h"
+#include "core/signal/numerics/fft.h"
 #include "core/signal/time/window.h"
 
 #include <random>
@@ -139,8 +139,8 @@ std::vector<float> Music::next(bool loops)
 {
     Planar planar = nextAtOwnRate(loops);
     // A resampler may hold back several blocks.
-    for (bool isAtEnd = false; m_rateHz != m_streamRateHz; planar = nextAtOwnRate(loops)) {
-        isAtEnd = planar.front().empty();
+    for (; m_rateHz != m_streamRateHz; planar = nextAtOwnRate(loops)) {
+        const bool isAtEnd = planar.front().empty();
         while (!isAtEnd && m_resamplers.size() < planar.size())
             m_resamplers.emplace_back(m_rateHz, m_streamRateHz);
         for (std::size_t i = 0; i < m_resamplers.size(); ++i)

@@ -20,15 +20,21 @@ public:
     }
 
     /// The writer's thread. Takes all of them, or none if there is no room.
-    bool push(std::span<const float> samples) noexcept
+    template <class SampleAt>
+    bool push(std::size_t count, SampleAt sampleAt) noexcept
     {
-        if (size() + samples.size() > m_samples.size())
+        if (size() + count > m_samples.size())
             return false;
         const std::size_t written = m_written.load(std::memory_order_relaxed);
-        for (std::size_t i = 0; i < samples.size(); ++i)
-            m_samples[(written + i) % m_samples.size()] = samples[i];
-        m_written.store(written + samples.size(), std::memory_order_release);
+        for (std::size_t i = 0; i < count; ++i)
+            m_samples[(written + i) % m_samples.size()] = sampleAt(i);
+        m_written.store(written + count, std::memory_order_release);
         return true;
+    }
+
+    bool push(std::span<const float> samples) noexcept
+    {
+        return push(samples.size(), [samples](std::size_t i) { return samples[i]; });
     }
 
     /// The reader's thread. Returns how many there were.
