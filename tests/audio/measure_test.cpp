@@ -7,6 +7,7 @@
 #include "core/signal/curve.h"
 #include "core/signal/frequency/band_powers.h"
 #include "core/signal/numerics/fft.h"
+#include "tests/support/filters.h"
 #include "tests/support/rigs.h"
 
 #include <QDateTime>
@@ -162,14 +163,17 @@ private slots:
         };
         rig.noiseRms = dbToGain(-70);
         const SweepQuality quality = measureOn(rig).measurement.take.quality;
+        int checked = 0;
         for (const BandNoise& band : quality.bands) {
             if (!Band{300, 1300}.contains(band.centreHz))
                 continue;
+            ++checked;
             const double noisePower = dbToPower(-70) * band.centreHz * std::numbers::ln2 / 3 / 24'000;
             const double sweepEnergy = dbToPower(-26) / 2 * 5 / (3 * std::log2(2200));
             VERIFY_NEAR(band.noiseDbfs, powerToDb(2 * noisePower), 0.8);
             VERIFY_NEAR(band.signalToNoiseDb, powerToDb(sweepEnergy / (noisePower * 0.5)), 0.8);
         }
+        QCOMPARE(checked, 7);
         const Band usable = quality.usableBand.value_or(Band());
         VERIFY_NEAR(usable.lowHz, 95, 15);
         VERIFY_NEAR(usable.highHz, 5000, 700);
@@ -245,11 +249,8 @@ private slots:
         // This microphone records 1 Pa as 0.05.
         for (const double calibratorDbSpl : {94.0, 104.0, 114.0}) {
             Simulation rig = quietRig();
-            std::vector<double> tone(4 * 48'000UL);
-            for (std::size_t i = 0; i < tone.size(); ++i)
-                tone[i] = 0.05 * std::numbers::sqrt2 * 20e-6 * dbToGain(calibratorDbSpl) *
-                          std::sin(toAngleRad(1003, 48'000) * static_cast<double>(i));
-            rig.onRecord = soundAt(0, tone);
+            const double amplitude = 0.05 * std::numbers::sqrt2 * 20e-6 * dbToGain(calibratorDbSpl);
+            rig.onRecord = soundAt(0, sineOf(1003, amplitude, 4).samples);
             AudioSystem audio({rig});
             VERIFY_NEAR(measureSensitivityDbfs(audio, settingsFor(rig), calibratorDbSpl),
                         gainToDb(0.05 * 1.0024 * std::numbers::sqrt2), 0.005);

@@ -122,6 +122,7 @@ private slots:
         const SweepResult popped = measureOn(rig, settings);
         QCOMPARE(warningsOf(popped), "");
         const auto& bands = popped.measurement.take.quality.bands;
+        QVERIFY(bands.size() > 28);
         for (std::size_t i = 0; i < bands.size(); ++i)
             VERIFY_NEAR(bands[i].noiseDbfs, calm.measurement.take.quality.bands.at(i).noiseDbfs, 0.5);
     }
@@ -152,6 +153,7 @@ private slots:
             const SweepResult result = measureOn(rig, settings);
             QCOMPARE(warningsOf(result), "");
             const Band usable = result.measurement.take.quality.usableBand.value_or(Band());
+            QVERIFY(usable.highHz / 1.2 > 1.2 * usable.lowHz);
             VERIFY_AT_MOST(largestDifferenceDb(responseOf(result), rig.path(0, 0, 48'000),
                                                {1.2 * usable.lowHz, usable.highHz / 1.2}, 6),
                            0.15);

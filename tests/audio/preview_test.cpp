@@ -154,6 +154,7 @@ private slots:
                 listening.choices.chosen = std::min(step / 100, 2);
                 listening.choices.room.assign(step >= 300 ? 1 : 0, room);
             });
+            QVERIFY(loudnessDb(listening, 0.5, 9) > -100); // Silence would be equally loud too.
             for (const double fromSeconds : {10.5, 20.5, 30.5})
                 VERIFY_NEAR(loudnessDb(listening, fromSeconds, 9), loudnessDb(listening, 0.5, 9),
                             fromSeconds > 30 ? 0.6 : 0.3);

@@ -15,7 +15,7 @@ Measurement lateBy(std::size_t frames, const Cascade& system)
     return {"late", response};
 }
 
-/// One resonance at 100 Hz that falls by 60 dB in half a second.
+/// One resonance that falls by 60 dB in half a second.
 Measurement ringingNote(double frequencyHz = 100)
 {
     Signal response{std::vector<double>(72'000), 48'000};
@@ -47,8 +47,8 @@ private slots:
 
     static void anAllPassIsAllExcessAndDelaysByItsFormula()
     {
-        // A Linkwitz-Riley pair adds up to an all-pass with a Q of 0.707, whose delay at its centre is 4 Q /
-        // w.
+        // A Linkwitz-Riley pair adds up to an all-pass with a Q of 0.707, whose delay at its centre is
+        // 4 Q / w.
         ImpulseResponse sum = crossedOver(true, 0, 1);
         std::ranges::transform(sum.samples, crossedOver(false, 0, 1).samples, sum.samples.begin(),
                                std::plus{});
@@ -112,6 +112,7 @@ private slots:
     static void anImpulseIsLevelInTheSpectrogram()
     {
         const TimeFrequencyMap map = spectrogramOf(lateBy(4800, {.gain = 0.5}), 300);
+        QVERIFY(map.frequenciesHz.size() > 240);
         for (std::size_t i = 24; i + 12 < map.frequenciesHz.size(); ++i)
             VERIFY_NEAR(std::ranges::max(mapped(map.levelsDb, [i](const auto& row) { return row[i]; })), -7.5,
                         2);

@@ -30,7 +30,7 @@ Measurement decayingSines(std::span<const double> decaysSeconds, double noiseDb,
 
 RoomFigures figuresAt(const std::vector<RoomFigures>& bands, double centreHz)
 {
-    return *std::ranges::find(bands, centreHz, &RoomFigures::centreHz);
+    return bands.at(std::ranges::find(bands, centreHz, &RoomFigures::centreHz) - bands.begin());
 }
 
 /// Of an exponential decay.
@@ -124,7 +124,9 @@ private slots:
         pulse[100] = 1;
         for (const std::vector<double>& samples : {whiteNoise(96'000, 2), pulse, std::vector{1.0}}) {
             const Measurement position{"x", Signal{samples, 48'000}};
-            for (const RoomFigures& band : roomFigures(position, BandWidth::ThirdOctave))
+            const std::vector<RoomFigures> bands = roomFigures(position, BandWidth::ThirdOctave);
+            QCOMPARE(bands.size(), 28U);
+            for (const RoomFigures& band : bands)
                 QVERIFY(!band.t20Seconds && !band.t30Seconds && !band.edtSeconds);
         }
         QVERIFY(roomModes({"pulse", Signal{pulse, 48'000}}).empty());
