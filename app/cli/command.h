@@ -2,10 +2,13 @@
 
 #include "core/base/option_text.h"
 
+#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <map>
-#include <span>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace polewright {
 

@@ -11,7 +11,7 @@ namespace polewright {
 Command devicesCommand();
 Command levelCommand();
 Command measureCommand();
-Command analyserCommand();
+Command rtaCommand();
 Command calibrateCommand();
 Command sweepCommand();
 Command deconvolveCommand();
@@ -71,7 +71,7 @@ void addParameter(CLI::App& app, const Parameter& parameter, Given& given)
 int runCommandLine(int argc, char** argv)
 {
     const std::vector<Command> commands{
-        devicesCommand(), levelCommand(),      measureCommand(),  analyserCommand(), calibrateCommand(),
+        devicesCommand(), levelCommand(),      measureCommand(),  rtaCommand(),      calibrateCommand(),
         sweepCommand(),   deconvolveCommand(), responseCommand(), analyzeCommand(),  compareCommand(),
         designCommand(),  batchCommand(),      projectCommand(),  infoCommand(),     playCommand(),
         verifyCommand(),  applyCommand(),      exportCommand(),   reportCommand(),   modelCommand(),
@@ -115,8 +115,8 @@ int main(int argc, char** argv)
 {
     using namespace polewright;
 #ifdef SIGXFSZ
-    std::signal(SIGXFSZ,
-                SIG_IGN); // A limit on file sizes then is an error like a full disk, and leaves no scrap.
+    // A limit on file sizes then is an error like a full disk, and leaves no scrap.
+    std::signal(SIGXFSZ, SIG_IGN);
 #endif
     try {
         return runCommandLine(argc, argv);

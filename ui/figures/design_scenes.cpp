@@ -4,12 +4,14 @@
 
 #include <QObject>
 
+#include <array>
+
 namespace polewright {
 namespace {
 
 PlotCurve beforeCurve(const QPolygonF& points)
 {
-    return {QObject::tr("Before"), points, QColor(150, 150, 150), 1.3};
+    return {QObject::tr("Before"), points, mutedColour, 1.3};
 }
 
 PlotCurve targetCurve(const QPolygonF& points)

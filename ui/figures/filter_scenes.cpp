@@ -1,8 +1,8 @@
 #include "ui/figures/filter_scenes.h"
 
+#include "core/filter/forms/z_plane.h"
 #include "core/filter/forms/zeros.h"
 #include "core/signal/curve.h"
-#include "core/signal/frequency/warping.h"
 #include "ui/figures/response_scenes.h"
 
 #include <QObject>
@@ -25,8 +25,8 @@ PlotScene sectionsScene(const ParallelFilter& filter)
             {filter.sections.size() > mostNamed ? QObject::tr("Sections") : QObject::tr("%1 Hz").arg(poleHz),
              pointsOf({filter.sampleRateHz, {}, {section}}), seriesColour(curves.size()), 1});
     }
-    curves.push_back({QObject::tr("FIR part"), pointsOf({filter.sampleRateHz, filter.fir, {}}),
-                      QColor(150, 150, 150), 1, Qt::DashLine});
+    curves.push_back({QObject::tr("FIR part"), pointsOf({filter.sampleRateHz, filter.fir, {}}), mutedColour,
+                      1, Qt::DashLine});
     curves.push_back({QObject::tr("Sum"), pointsOf(filter), {}, 2.4});
     PlotScene scene = levelAxesFor(curves, {20, std::min(band.highHz, 20'000.0)}, false);
     scene.y.title = QObject::tr("Gain (dB)");
@@ -42,20 +42,15 @@ bool hasDrawableZeros(const ParallelFilter& filter)
 
 PlotScene poleZeroScene(const ParallelFilter& filter, bool spreadsBass)
 {
-    // tan(warped / 2) = tan(angle / 2) (1 + lambda) / (1 - lambda), which is 1 at the top.
-    const double tangent = std::tan(toAngleRad(1000, filter.sampleRateHz) / 2);
-    const double lambda = spreadsBass ? (1 - tangent) / (1 + tangent) : 0;
     const auto pointsOf = [&](const std::vector<Complex>& roots) {
         QPolygonF points;
-        for (const Complex root : roots) {
-            const Complex shown = dewarpedPole(root, -lambda);
-            points << QPointF(shown.real(), shown.imag());
-        }
+        for (const Complex root : spreadsBass ? warpedToTop(roots, 1000, filter.sampleRateHz) : roots)
+            points << QPointF(root.real(), root.imag());
         return points;
     };
     PlotScene scene{.x = {QObject::tr("Real part"), {}, -1.1, 1.1},
                     .y = {QObject::tr("Imaginary part"), {}, -1.1, 1.1},
-                    .curves = {{{}, {}, QColor(150, 150, 150), 1}},
+                    .curves = {{{}, {}, mutedColour, 1}},
                     .isSquare = true};
     for (const double angleRad : evenSteps(0, 2 * pi, 2001))
         scene.curves.front().points << QPointF(std::cos(angleRad), std::sin(angleRad));

@@ -1,6 +1,8 @@
 #include "ui/figures/headless.h"
 
 #include <array>
+#include <cstdio>
+#include <string>
 
 namespace polewright {
 
@@ -8,7 +10,9 @@ std::unique_ptr<QApplication> applicationWithoutDisplay()
 {
     if (QCoreApplication::instance() != nullptr)
         return nullptr;
+#ifndef Q_OS_WIN // There the offscreen platform finds no fonts, and the usual one needs no display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     qputenv("QT_QPA_PLATFORMTHEME", ""); // A desktop's theme may want its display.
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& /*context*/, const QString& text) {
         if (type == QtFatalMsg) // The rest is about the desktop, which drawing to a file does not use.

@@ -11,6 +11,9 @@ QColor seriesColour(std::size_t index);
 
 inline constexpr std::size_t seriesColours = 9;
 
+/// For a curve that the others are set against.
+inline constexpr QColor mutedColour(150, 150, 150);
+
 /// The points whose frequencies lie in the range.
 QPolygonF curvePoints(std::span<const double> frequenciesHz, std::span<const double> levelsDb, Band range);
 

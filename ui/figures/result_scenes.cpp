@@ -45,7 +45,7 @@ PlotScene verificationScene(const Verification& verification)
         return curvePoints(verification.frequenciesHz, levelsDb, verification.band);
     };
     const std::vector<PlotCurve> curves{
-        {QObject::tr("Before"), pointsOf(verification.beforeDb), QColor(150, 150, 150)},
+        {QObject::tr("Before"), pointsOf(verification.beforeDb), mutedColour},
         {QObject::tr("Measured through the equalizer"), pointsOf(verification.measuredDb), seriesColour(0),
          2.5},
         {QObject::tr("Predicted"), pointsOf(verification.predictedDb), seriesColour(1), 1.5, Qt::DashLine}};

@@ -6,6 +6,7 @@
 
 #include <QPicture>
 
+#include <functional>
 #include <variant>
 
 namespace polewright {

@@ -1,5 +1,6 @@
 #include "app/cli/arguments/design_arguments.h"
 
+#include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
 #include "core/design/methods/methods.h"
@@ -12,17 +13,6 @@
 
 namespace polewright {
 namespace {
-
-std::string flagOf(const DesignOption& option)
-{
-    return std::string("--") + option.name;
-}
-
-Parameter parameterOf(const DesignOption& option, const char* heading)
-{
-    return {flagOf(option), option.syntax, option.help,
-            option.isSwitch() ? Parameter::Kind::Switch : Parameter::Kind::Optional, heading};
-}
 
 const char* headingOf(OptionGroup group)
 {
@@ -150,10 +140,7 @@ Parameters designParameters()
 
 DesignSettings withOptions(DesignSettings settings, const Arguments& arguments)
 {
-    for (const DesignOption& option : designOptions())
-        arguments.parse(flagOf(option), [&](std::string_view text) {
-            option.parse(settings, option.isSwitch() ? "on" : text);
-        });
+    applyGivenOptions(designOptions(), arguments, settings);
     return settings;
 }
 

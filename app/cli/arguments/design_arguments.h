@@ -2,7 +2,7 @@
 
 #include "app/cli/arguments/input_arguments.h"
 
-// The arguments that response, design, compare and demo share.
+// The arguments of every command that analyses or designs.
 namespace polewright {
 
 Parameters analysisParameters();

@@ -58,8 +58,7 @@ Parameter againstParameter()
 {
     return {"--against", "FILE",
             "A finished equalizer to score beside the methods: a filter file, or one from REW, Equalizer APO "
-            "or a "
-            "miniDSP. May be given again",
+            "or a miniDSP. May be given again",
             Parameter::Kind::Repeated};
 }
 

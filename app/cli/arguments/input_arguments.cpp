@@ -7,6 +7,7 @@
 #include "core/io/project/project_file.h"
 #include "core/signal/curve.h"
 
+#include "app/cli/arguments/option_tables.h"
 #include "core/io/lab/lab_files.h"
 #include <utility>
 
@@ -92,11 +93,8 @@ Parameter inputParameter(Parameter::Kind kind)
 
 Parameters readOptionParameters()
 {
-    return mapped(readOptionTable(), [](const ReadOption& option) {
-        return Parameter{std::string("--") + option.name, option.syntax, option.help,
-                         *option.syntax == 0 ? Parameter::Kind::Switch : Parameter::Kind::Optional,
-                         "Reading files"};
-    });
+    return mapped(readOptionTable(),
+                  [](const ReadOption& option) { return parameterOf(option, "Reading files"); });
 }
 
 Parameters readingParameters()
@@ -112,10 +110,7 @@ Parameters readingParameters()
 ReadOptions readReadOptions(const Arguments& arguments)
 {
     ReadOptions options;
-    for (const ReadOption& option : readOptionTable())
-        arguments.parse(std::string("--") + option.name, [&](std::string_view text) {
-            option.parse(options, *option.syntax == 0 ? "on" : text);
-        });
+    applyGivenOptions(readOptionTable(), arguments, options);
     return options;
 }
 
@@ -142,8 +137,7 @@ OpenedProject readProjectArgument(const std::string& file)
 void failAsDamaged(const std::string& file)
 {
     throw Error("%1 is damaged, so its equalizers might reach the wrong loudspeakers. To go on with what is "
-                "whole, save that "
-                "with: project %1 --out NEW.pwproj",
+                "whole, save that with: project %1 --out NEW.pwproj",
                 file);
 }
 

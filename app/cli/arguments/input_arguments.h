@@ -4,6 +4,8 @@
 #include "core/io/import/reading.h"
 #include "core/io/project/project.h"
 
+#include <span>
+
 // The files that a command reads as INPUT.
 namespace polewright {
 

@@ -1,6 +1,7 @@
 #include "app/cli/arguments/measure_arguments.h"
 
 #include "app/cli/arguments/input_arguments.h"
+#include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "audio/runs/level_run.h"
 #include "core/base/text.h"
@@ -14,9 +15,9 @@ namespace {
 
 Parameter measureParameter(const MeasureOption& option)
 {
-    return {std::string("--") + option.name, option.syntax,
-            std::string(option.help) + " (default " + option.format({}) + ')', Parameter::Kind::Optional,
-            "Measurement options"};
+    Parameter parameter = parameterOf(option, "Measurement options");
+    parameter.help += " (default " + option.format({}) + ')';
+    return parameter;
 }
 
 std::vector<InputCalibration> readInputCalibrations(const Arguments& arguments)
@@ -113,9 +114,7 @@ MeasureSettings readMeasureSettings(const Arguments& arguments)
                              .notes = arguments.text("--notes")};
     if (arguments.has("--output") && settings.outputDevice.empty())
         throw UsageError("--output is empty. Choose a device from \"polewright-cli devices\".");
-    for (const MeasureOption& option : measureOptions())
-        arguments.parse(std::string("--") + option.name,
-                        [&](std::string_view text) { option.parse(settings, text); });
+    applyGivenOptions(measureOptions(), arguments, settings);
     settings.calibrations = readInputCalibrations(arguments);
     return settings;
 }

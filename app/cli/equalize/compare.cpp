@@ -8,7 +8,8 @@
 #include "core/io/lab/lab_report.h"
 #include "core/io/reports/comparison_report.h"
 #include "core/lab/model/equalizers.h"
-#include "ui/figures/comparison_figure.h"
+#include "core/lab/model/method_costs.h"
+#include "ui/figures/figure_files.h"
 
 namespace polewright {
 namespace {
@@ -41,13 +42,7 @@ std::vector<MethodOutcome> outcomesWithSeats(const PreparedResponse& prepared)
 /// Ours, and then the baselines.
 std::vector<LabRow> costRows(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes)
 {
-    std::vector<LabRow> rows;
-    for (const MethodOutcome& outcome : outcomes) {
-        if (const std::optional<Equalizer>& equalizer = outcome.equalizer;
-            equalizer && outcome.rivalName.empty())
-            rows.push_back(costRow(outcome.method->name, outcome.method->name, prepared, equalizer->filter,
-                                   4 * equalizer->filter.sections.size() + equalizer->filter.fir.size()));
-    }
+    std::vector<LabRow> rows = methodCostRows(prepared, outcomes);
     std::ranges::move(
         baselineRows(prepared,
                      {interruption(), [](double share) { printProgress("Designing the baselines", share); }}),

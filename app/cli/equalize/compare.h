@@ -4,7 +4,7 @@
 
 namespace polewright {
 
-/// --plot, --json and the design options.
+/// What compare and demo share: what to show, and the design options.
 Parameters comparisonParameters();
 
 /// Prints every method's result, and draws it if --plot asks. @throws Error if every method failed.

@@ -1,4 +1,5 @@
 #include "app/cli/arguments/filter_arguments.h"
+#include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
 #include "core/filter/matrix.h"
@@ -14,11 +15,7 @@ namespace {
 ExportSettings readExportSettings(const Arguments& arguments)
 {
     ExportSettings settings{.format = exportFormatNamed(arguments.text("--format")).name};
-    for (const ExportOption& option : exportOptions()) {
-        arguments.parse(std::string("--") + option.name, [&](std::string_view text) {
-            option.parse(settings, *option.syntax == 0 ? "on" : text);
-        });
-    }
+    applyGivenOptions(exportOptions(), arguments, settings);
     return settings;
 }
 
@@ -52,22 +49,25 @@ Json exportJson(const ExportPlan& plan, const std::vector<std::string>& files,
                 std::span<const Message> loading)
 {
     const Realization& main = plan.main();
-    const auto worstOf = [&](const auto& figure) { return std::ranges::max(mapped(main.channels, figure)); };
-    return {
-        {"files", files},
-        {"format", plan.format->name},
-        {"channels", main.channels.size()},
-        {"device", main.target.settings.device},
-        {"sample_rate", std::lround(main.target.sampleRateHz)},
-        {"form", nameOf(main.target.form)},
-        {"number_format", nameOf(main.target.numberFormat)},
-        {"worst_difference_db", worstOf([](const RealizedChannel& each) { return each.response.worst.db; })},
-        {"headroom_db", -worstOf([](const RealizedChannel& each) { return -each.response.headroomDb; })},
-        {"warnings", textsOf(plan.warnings)},
-        {"remarks", textsOf(plan.remarks)},
-        {"loading", textsOf(loading)},
-        {"responses", mapped(main.channels,
-                             [&](const RealizedChannel& each) { return responseJson(each, main.target); })}};
+    const auto differencesDb =
+        mapped(main.channels, [](const RealizedChannel& each) { return each.response.worst.db; });
+    const auto headroomsDb =
+        mapped(main.channels, [](const RealizedChannel& each) { return each.response.headroomDb; });
+    return {{"files", files},
+            {"format", plan.format->name},
+            {"channels", main.channels.size()},
+            {"device", main.target.settings.device},
+            {"sample_rate", std::lround(main.target.sampleRateHz)},
+            {"form", nameOf(main.target.form)},
+            {"number_format", nameOf(main.target.numberFormat)},
+            {"worst_difference_db", std::ranges::max(differencesDb)},
+            {"headroom_db", std::ranges::min(headroomsDb)},
+            {"warnings", textsOf(plan.warnings)},
+            {"remarks", textsOf(plan.remarks)},
+            {"loading", textsOf(loading)},
+            {"responses", mapped(main.channels, [&](const RealizedChannel& each) {
+                 return responseJson(each, main.target);
+             })}};
 }
 
 void printExport(const ExportPlan& plan, const std::vector<std::string>& files,
@@ -127,10 +127,9 @@ Command exportCommand()
         filterRateParameter(),
         jsonSwitch()};
     for (const ExportOption& option : exportOptions()) {
-        const bool isDevice = &option == &exportOption("device");
-        parameters.push_back({std::string("--") + option.name, option.syntax,
-                              option.help + (isDevice ? ": " + namesOf(deviceProfiles()) : ""),
-                              *option.syntax == 0 ? Kind::Switch : Kind::Optional, "The player"});
+        parameters.push_back(parameterOf(option, "The player"));
+        if (&option == &exportOption("device"))
+            parameters.back().help += ": " + namesOf(deviceProfiles());
     }
     return {"export", "Write filter files in a player's own syntax",
             "eq.json --format minidsp --device 2x4hd --out eq.txt", parameters, runExport};

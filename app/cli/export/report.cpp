@@ -10,6 +10,8 @@
 #include "ui/language/language.h"
 #include "ui/report/report_pdf.h"
 
+#include <array>
+
 namespace polewright {
 namespace {
 
@@ -19,14 +21,14 @@ void addVerifications(Project& project, const Arguments::Values& files)
     if (files.size() > project.loudspeakers.size())
         throw UsageError("--verification is given %1 times, for %2 loudspeaker(s). Give it once for each.",
                          files.size(), project.loudspeakers.size());
+    std::vector<Project::Loudspeaker> ordered = project.loudspeakers;
+    sortByOutput(ordered);
     for (std::size_t i = 0; i < files.size(); ++i) {
         const Measurement after = readMeasurement(pathFromUtf8(files[i]));
         if (!project.design)
             project.design =
                 std::make_shared<const std::vector<FilterChannel>>(designedFilters(project, interruption()));
         const Project::Loudspeaker& own = project.loudspeakers[i];
-        std::vector<Project::Loudspeaker> ordered = project.loudspeakers;
-        sortByOutput(ordered);
         const FilterChannel& channel = project.design->at(std::ranges::find(ordered, own) - ordered.begin());
         project.verifications.insert(project.verifications.begin(),
                                      {own.name, own.positions.front()->name, after.take.date,

@@ -1,5 +1,6 @@
 #include "app/cli/arguments/design_arguments.h"
 #include "app/cli/arguments/filter_arguments.h"
+#include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/acoustics/crossover_options.h"
 #include "core/base/text.h"
@@ -8,7 +9,7 @@
 #include "core/io/json.h"
 #include "core/io/reports/acoustics_report.h"
 #include "core/signal/curve.h"
-#include "ui/figures/comparison_figure.h"
+#include "ui/figures/figure_files.h"
 #include "ui/figures/views/curve_views.h"
 #include "ui/plot/scene_csv.h"
 
@@ -52,10 +53,7 @@ Measurement subwooferBeside(const Measurement& mains, const Inputs& inputs, cons
 void printAlignment(const Measurement& mains, const Measurement& subwoofer, const Arguments& arguments)
 {
     CrossoverSettings crossover;
-    for (const CrossoverOption& option : crossoverOptions())
-        arguments.parse(std::string("--") + option.name, [&](std::string_view text) {
-            option.parse(crossover, *option.syntax == 0 ? "on" : text);
-        });
+    applyGivenOptions(crossoverOptions(), arguments, crossover);
     const SubwooferAlignment alignment = alignSubwoofer(mains, subwoofer, crossover);
     printWarnings(alignment.warnings);
     if (arguments.has("--plot"))
@@ -175,10 +173,7 @@ Command analyzeCommand()
                "Its measurement from the same spot and with the same time zero, or its name in the project",
                Kind::Optional, aligning}},
              mapped(crossoverOptions(),
-                    [&](const CrossoverOption& option) {
-                        return Parameter{std::string("--") + option.name, option.syntax, option.help,
-                                         *option.syntax == 0 ? Kind::Switch : Kind::Optional, aligning};
-                    }),
+                    [&](const CrossoverOption& option) { return parameterOf(option, aligning); }),
              readingParameters(),
              analysisParameters()}),
         runAnalyze};

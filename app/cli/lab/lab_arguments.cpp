@@ -1,11 +1,12 @@
 #include "app/cli/lab/lab_arguments.h"
 
 #include "app/cli/arguments/design_arguments.h"
+#include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/design/settings/consistency.h"
 #include "core/io/files.h"
 #include "core/io/lab/lab_report.h"
-#include "ui/figures/comparison_figure.h"
+#include "ui/figures/figure_files.h"
 #include "ui/figures/lab_scenes.h"
 
 #include <functional>
@@ -17,7 +18,7 @@ LabSettings readLabSettings(const LabTool& tool, const Arguments& arguments)
 {
     LabOptionTexts texts;
     for (const LabOption& option : tool.options) {
-        arguments.parse(std::string("--") + option.name, [&](std::string_view text) {
+        arguments.parse(flagOf(option), [&](std::string_view text) {
             LabSettings trial;
             option.parse(trial, texts[option.name] = option.syntax.empty() ? "on" : text);
         });
@@ -42,22 +43,22 @@ Command labCommand(const char* tool, std::string example, const Parameters& own,
     const LabSettings defaults = described.settingsFrom({});
     Parameters parameters =
         joined({own, {{"--out", "EQ.json", "The filter file to write", Parameter::Kind::Required}}});
+    const auto addUnlessListed = [&](const Parameter& parameter) {
+        if (std::ranges::count(parameters, parameter.name, &Parameter::name) == 0)
+            parameters.push_back(parameter);
+    };
     for (const LabOption& option : described.options) {
-        const std::string flag = std::string("--") + option.name;
-        if (std::ranges::count(parameters, flag, &Parameter::name) == 0)
-            parameters.push_back(
-                {flag, option.syntax,
-                 option.help + (option.syntax.empty() ? "" : " (default " + option.format(defaults) + ')'),
-                 option.syntax.empty() ? Parameter::Kind::Switch : Parameter::Kind::Optional});
+        Parameter parameter = parameterOf(option, "Options");
+        if (parameter.kind != Parameter::Kind::Switch)
+            parameter.help += " (default " + option.format(defaults) + ')';
+        addUnlessListed(parameter);
     }
     parameters.insert(
         parameters.end(),
         {{"--plot", "FILE", "Also draw the result, to a .png, .svg or .pdf file; any second plot to NAME-2"},
          jsonSwitch()});
-    for (const Parameter& parameter : takesDesignOptions ? designParameters() : Parameters()) {
-        if (std::ranges::count(parameters, parameter.name, &Parameter::name) == 0)
-            parameters.push_back(parameter);
-    }
+    if (takesDesignOptions)
+        std::ranges::for_each(designParameters(), addUnlessListed);
     const std::string_view summary = described.summary;
     return {tool, std::string(summary.substr(0, summary.size() - 1)), std::move(example), parameters, run};
 }

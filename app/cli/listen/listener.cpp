@@ -3,6 +3,9 @@
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace polewright {
 
 Listener::Listener(PreviewRemote& remote, std::vector<std::string> names, std::optional<double> switchSeconds,

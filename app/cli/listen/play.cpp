@@ -6,6 +6,8 @@
 #include "core/io/json.h"
 #include "core/io/measurement/measurement_file.h"
 
+#include <array>
+
 namespace polewright {
 namespace {
 

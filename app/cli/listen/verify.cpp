@@ -5,9 +5,10 @@
 #include "core/base/text.h"
 #include "core/design/assessment/verification.h"
 #include "core/filter/matrix.h"
+#include "core/filter/output_choice.h"
 #include "core/io/json.h"
 #include "core/io/measurement/measurement_file.h"
-#include "ui/figures/comparison_figure.h"
+#include "ui/figures/figure_files.h"
 
 namespace polewright {
 namespace {
@@ -28,12 +29,9 @@ void runVerify(const Arguments& arguments)
         settings.programme.channels = {before.take.outputChannel};
     if (!arguments.has("--band") && before.take.band)
         settings.programme.sweep.band = before.take.band; // A tweeter gets no more bass than it had.
-    const std::size_t output = settings.programme.channels.front();
-    auto own = std::ranges::find(filters, static_cast<int>(output), &FilterChannel::outputChannel);
-    if (own == filters.end() &&
-        (filters.size() == 1 || (output <= filters.size() && filters[output - 1].outputChannel == 0)))
-        own = filters.begin() + static_cast<std::ptrdiff_t>((output - 1) % filters.size());
-    if (own == filters.end())
+    const int output = settings.programme.channels.front();
+    const FilterChannel* own = channelForOutput(filters, output);
+    if (own == nullptr)
         throw Error("%1 has no channel for output %2. Choose one with --channel.", arguments.text("EQ.json"),
                     output);
 

@@ -56,7 +56,7 @@ void runAnalyser(const Arguments& arguments)
 
 } // namespace
 
-Command analyserCommand()
+Command rtaCommand()
 {
     return {"rta", "Analyse pink noise in real time, and average it while you move the microphone",
             "--output demo --input demo --seconds 30 --out left.csv",

@@ -3,6 +3,8 @@
 #include "app/cli/command.h"
 #include "core/measure/sweeps/sweep_analysis.h"
 
+#include <span>
+
 namespace polewright {
 
 // What measure and deconvolve make of their results.

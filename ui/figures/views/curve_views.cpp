@@ -7,6 +7,8 @@
 
 #include <QObject>
 
+#include <array>
+
 namespace polewright {
 namespace {
 
@@ -143,8 +145,7 @@ PlotScene alignmentScene(const SubwooferAlignment& alignment)
     const std::vector<PlotCurve> curves{
         {QObject::tr("Mains"), pointsOf(alignment.mainsDb), seriesColour(2), 1},
         {QObject::tr("Subwoofer"), pointsOf(alignment.subwooferDb), seriesColour(4), 1},
-        {QObject::tr("Sum as it is"), pointsOf(alignment.sumBeforeDb), QColor(150, 150, 150), 1.5,
-         Qt::DashLine},
+        {QObject::tr("Sum as it is"), pointsOf(alignment.sumBeforeDb), mutedColour, 1.5, Qt::DashLine},
         {QObject::tr("Predicted sum"), pointsOf(alignment.sumAfterDb), seriesColour(0), 2.4}};
     PlotScene scene = levelAxesFor(curves, band, false);
     scene.x.lowest = band.lowHz;

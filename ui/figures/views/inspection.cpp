@@ -9,6 +9,8 @@
 
 #include <QObject>
 
+#include <array>
+
 namespace polewright {
 namespace {
 

@@ -5,6 +5,8 @@
 #include "core/io/reports/text_table.h"
 #include "core/signal/analysis.h"
 #include "ui/plot/scene.h"
+
+#include <functional>
 // The ways to look at measurements, for the Inspect page, the report and the command line alike.
 namespace polewright {
 

@@ -2,8 +2,8 @@
 
 #include "core/base/message.h"
 #include "core/measure/quality/distortion.h"
+#include "core/measure/quality/noise_floor.h"
 #include "core/signal/analysis.h"
-#include "core/signal/curve.h"
 #include "ui/figures/response_scenes.h"
 
 #include <QObject>
@@ -25,13 +25,10 @@ PlotScene noiseScene(const Measurement& measurement)
 {
     requireQuality(measurement);
     const SweepQuality& quality = measurement.take.quality;
-    const Spectrum spectrum = analyse(std::span(&measurement, 1), {.smoothing = Stepwise::constant(3)});
-    const std::vector<double> levelsDb = spectrum.levelsDb();
+    const std::vector<double> floorDb = noiseFloorLevelsDb(measurement);
     PlotCurve noise{QObject::tr("Noise floor"), {}, seriesColour(1), 2};
-    for (const BandNoise& band : quality.bands)
-        noise.points << QPointF(band.centreHz,
-                                interpolateLog(spectrum.frequenciesHz, levelsDb, band.centreHz) -
-                                    band.signalToNoiseDb);
+    for (std::size_t i = 0; i < floorDb.size(); ++i)
+        noise.points << QPointF(quality.bands[i].centreHz, floorDb[i]);
 
     PlotScene scene = magnitudeScene(std::span(&measurement, 1), {.smoothing = Stepwise::constant(3)});
     for (const QPointF point : noise.points)
@@ -61,7 +58,8 @@ PlotScene distortionScene(const Measurement& measurement)
     for (const DistortionPoint& point : points) {
         std::vector<double> ratios{point.noiseFloor, point.total};
         ratios.insert(ratios.end(), point.harmonics.begin(), point.harmonics.end());
-        for (std::size_t i = 0; i < ratios.size(); ++i)
+        // A file may hold more harmonics than we measure.
+        for (std::size_t i = 0; i < std::min(ratios.size(), scene.curves.size()); ++i)
             scene.curves[i].points << QPointF(point.frequencyHz, std::max(100 * ratios[i], 1e-9));
     }
     return scene;

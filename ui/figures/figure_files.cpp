@@ -1,4 +1,4 @@
-#include "ui/figures/comparison_figure.h"
+#include "ui/figures/figure_files.h"
 
 #include "core/io/files.h"
 #include "core/io/reports/design_summary.h"

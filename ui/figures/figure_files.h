@@ -6,6 +6,7 @@
 
 #include <filesystem>
 
+// The pictures that the command line writes.
 namespace polewright {
 
 /// @throws UsageError unless the name ends in .png, .svg or .pdf.
