@@ -6,6 +6,7 @@
 #include <benchmark/benchmark.h>
 #include <hwy/targets.h>
 
+#include <array>
 #include <chrono>
 #include <random>
 

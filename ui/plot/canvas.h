@@ -8,6 +8,7 @@
 #include <QWidget>
 
 #include <algorithm>
+#include <iterator>
 #include <memory>
 
 namespace polewright {

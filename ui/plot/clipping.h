@@ -14,7 +14,7 @@ PlotScene clippedToAxes(const PlotScene& scene, QSizeF pixels);
 /// The heat map as it fills the two axes. Null if there is none.
 QImage heatImageOf(const PlotScene& scene, QSize pixels, const QColor& background);
 
-/// The value at the grid's point that is nearest, if the map reaches there.
+/// The value in the nearest row, between its two nearest columns, if the map reaches there.
 std::optional<double> heatValueAt(const PlotScene& scene, QPointF point);
 
 } // namespace polewright

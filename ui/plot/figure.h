@@ -5,6 +5,8 @@
 #include <QByteArray>
 #include <QPicture>
 
+#include <cstdint>
+
 namespace polewright {
 
 /// A page of plots in a grid, on white.

@@ -6,6 +6,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace polewright {
@@ -63,8 +64,8 @@ bool PlotHandles::eventFilter(QObject* /*watched*/, QEvent* event)
 {
     if (event->type() == QEvent::Resize)
         setGeometry(m_view.rect());
-    if (event->type() ==
-        QEvent::ContextMenu) // Some systems send it after the press, and some after the release.
+    // Some systems send it after the press, and some after the release.
+    if (event->type() == QEvent::ContextMenu)
         return std::exchange(m_hasUsedRightClick, false);
     const auto* mouse = dynamic_cast<const QMouseEvent*>(event);
     if (mouse == nullptr || m_points.isEmpty())

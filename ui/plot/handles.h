@@ -3,6 +3,7 @@
 #include <QPolygonF>
 #include <QWidget>
 
+#include <cstdint>
 #include <functional>
 #include <limits>
 

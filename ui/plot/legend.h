@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <cstdint>
+
 namespace polewright {
 
 /// A sample and a name for each named curve, set of markers and area, or the scale of its colours. A click

@@ -1,5 +1,6 @@
 #include "ui/plot/ticks.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace polewright {

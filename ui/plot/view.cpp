@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QMouseEvent>
 
+#include <algorithm>
 #include <cmath>
 
 namespace polewright {
@@ -172,8 +173,8 @@ void PlotView::draw()
     if (!m_hasAxisTitles)
         clipped.x.title = clipped.y.title = QString();
     QFont labelFont = font();
-    labelFont.setPixelSize(QFontInfo(font()).pixelSize() * 7 /
-                           8); // In pixels, to look the same in every export.
+    // In pixels, to look the same in every export.
+    labelFont.setPixelSize(QFontInfo(font()).pixelSize() * 7 / 8);
     const int em = labelFont.pixelSize();
     const QColor text = palette().color(QPalette::Text);
     m_canvas->widget().setGeometry(rect());

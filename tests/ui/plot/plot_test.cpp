@@ -16,6 +16,7 @@
 #include <QTemporaryDir>
 #include <QWheelEvent>
 #include <QXmlStreamReader>
+#include <array>
 #include <cmath>
 
 namespace polewright::test {
@@ -82,6 +83,8 @@ private slots:
         VERIFY_NEAR(view.valueAt(to).y(), 5, 0.3);
         QVERIFY(view.findChild<QLabel*>({}, Qt::FindDirectChildrenOnly)->text().endsWith(" dB"));
         QCOMPARE(clicks.count(), 0);
+        QTest::mouseClick(&view, Qt::LeftButton, {}, to);
+        QCOMPARE(clicks.count(), 1);
 
         QTest::mouseDClick(&view, Qt::LeftButton, {}, at);
         QCOMPARE(view.pixelOf({1000, 5}).toPoint(), at);
