@@ -1,4 +1,7 @@
+#include "core/io/measurement/measurement_file.h"
 #include "core/io/project/project_file.h"
+#include "core/measure/quality/distortion.h"
+#include "tests/app/checks.h"
 #include "tests/app/program.h"
 
 namespace polewright::test {
@@ -58,6 +61,20 @@ private slots:
         }
     }
 
+    static void harmonicsBeyondOursAreLeftOut()
+    {
+        const Scratch scratch;
+        Measurement measurement{"many", noisyRoom(1)};
+        measurement.take.quality.bands.push_back({.centreHz = 1000, .noiseDbfs = -90, .signalToNoiseDb = 60});
+        measurement.take.quality.distortion.push_back({1000, std::vector(40, 0.001), 0.01, 0.0001});
+        writeImpulseResponses(scratch.path("many.wav"), std::array{measurement});
+        const Finished shown = runCli(scratch, "analyze many.wav --show distortion --json");
+        VERIFY_SUCCEEDS(shown);
+        const QJsonArray curves = shown.json()["curves"].toArray();
+        QCOMPARE(curves.size(), 1 + highestHarmonic); // With the noise floor and the total.
+        VERIFY_NEAR(numberIn(curves.last()["y"][0]), 0.1, 1e-9);
+    }
+
     static void aLateInvertedSubwooferIsFoundInFilesAndInAProject()
     {
         const Scratch scratch;
@@ -83,6 +100,10 @@ private slots:
         VERIFY_SUCCEEDS(
             runCli(scratch, "verify a.pwproj room.wav" + demo + "--no-level-check --out after.wav"));
         VERIFY_SUCCEEDS(runCli(scratch, "report a.pwproj --verification after.wav --out a.pdf"));
+        QCOMPARE(runCli(scratch, "report a.pwproj --out a.txt").exitCode, 2);
+        QCOMPARE(runCli(scratch, "report a.pwproj --language xx --out b.pdf").exitCode, 2);
+
+        NEEDS_LINUX_FOR("pdftotext");
         const QString text = textOfPdf(scratch, "a.pdf");
         const double a2 =
             openProject(scratch.path("a.pwproj")).project.design->front().filter.sections.at(2).poles.a2;
@@ -95,8 +116,6 @@ private slots:
 
         VERIFY_SUCCEEDS(runCli(scratch, "report a.pwproj --language de --out de.pdf"));
         VERIFY_CONTAINS(textOfPdf(scratch, "de.pdf"), "Koeffizienten");
-        QCOMPARE(runCli(scratch, "report a.pwproj --out a.txt").exitCode, 2);
-        QCOMPARE(runCli(scratch, "report a.pwproj --language xx --out b.pdf").exitCode, 2);
     }
 };
 

@@ -3,8 +3,8 @@
 #include "tests/app/program.h"
 
 #include "core/signal/curve.h"
+#include "tests/app/checks.h"
 #include <QImage>
-#include <QStandardPaths>
 
 namespace polewright::test {
 
@@ -23,7 +23,7 @@ private slots:
         QVERIFY(comparison["simulated"].toBool());
         QCOMPARE(comparison["methods"].toArray().size(), 8);
         const QJsonValue custom = comparison["methods"][5];
-        QVERIFY(custom["error_db"].toDouble() < comparison["unequalized"]["error_db"].toDouble() / 2);
+        QVERIFY(numberIn(custom["error_db"]) < numberIn(comparison["unequalized"]["error_db"]) / 2);
 
         VERIFY_SUCCEEDS(runCli(scratch, "design left.wav --method custom --out eq.json"));
         const QJsonDocument file = QJsonDocument::fromJson(scratch.read("eq.json"));
@@ -35,7 +35,7 @@ private slots:
         VERIFY_SUCCEEDS(runCli(scratch, "export eq.json again.json --format csv --out eq.csv"));
         const QByteArrayList rows = scratch.read("eq.csv").trimmed().split('\n');
         QCOMPARE(rows.size(), 1 + 2 * 21);
-        QVERIFY(rows.back().split(',').back().toDouble() == custom["sections"][19]["a2"].toDouble());
+        QVERIFY(rows.back().split(',').back().toDouble() == numberIn(custom["sections"][19]["a2"]));
     }
 
     static void theDemoIsDrawnWithoutADisplay()
@@ -47,9 +47,8 @@ private slots:
             VERIFY_CONTAINS(demo.output, "multiband");
         }
         QVERIFY(QImage(scratch.name("a.png")).width() > 1000);
-        VERIFY_CONTAINS(scratch.read("a.svg").mid(scratch.read("a.svg").indexOf("Custom")), "Custom warping");
-        if (QStandardPaths::findExecutable("pdftotext").isEmpty())
-            QSKIP("pdftotext is not installed");
+        VERIFY_CONTAINS(scratch.read("a.svg"), "Custom warping");
+        NEEDS_LINUX_FOR("pdftotext");
         VERIFY_CONTAINS(runProgram(scratch, {"pdftotext", "a.PDF", "-"}).output, "Custom warping");
     }
 
@@ -107,8 +106,7 @@ private slots:
 
     static void soxSetToOurParametricValuesIsOurFilter()
     {
-        if (QStandardPaths::findExecutable("sox").isEmpty())
-            QSKIP("SoX is not installed");
+        NEEDS_LINUX_FOR("SoX");
         const Scratch scratch;
         writeImpulseResponse(scratch.path("room.wav"), noisyRoom(2));
         writeImpulseResponse(scratch.path("click.wav"), Cascade{48'000, 0.1}.impulseResponse());
@@ -166,8 +164,7 @@ private slots:
 
     static void soxPlaysOurSweepAndWeTakeItsOwn()
     {
-        if (QStandardPaths::findExecutable("sox").isEmpty())
-            QSKIP("SoX is not installed");
+        NEEDS_LINUX_FOR("SoX");
         const Scratch scratch;
         VERIFY_SUCCEEDS(runCli(scratch, "sweep --out ours.wav"));
         VERIFY_SUCCEEDS(runProgram(
@@ -192,8 +189,10 @@ private slots:
     {
         const Scratch scratch;
         for (const char* command :
-             {"", "devices", "level", "measure", "rta", "calibrate", "sweep", "deconvolve", "response",
-              "compare", "design", "batch", "project", "info", "play", "verify", "apply", "export", "demo"}) {
+             {"",           "devices",  "level",   "measure",  "rta",    "calibrate", "sweep",
+              "deconvolve", "response", "analyze", "compare",  "design", "batch",     "project",
+              "info",       "play",     "verify",  "apply",    "export", "report",    "model",
+              "graphic",    "convert",  "mimo",    "identify", "demo"}) {
             const Finished help = runCli(scratch, command, {"--help"});
             QCOMPARE(help.exitCode, 0);
             QVERIFY2(help.output.contains("Example:\n  polewright-cli " + QByteArray(command)), command);

@@ -1,6 +1,7 @@
 // Projects, batches, limits and locales on the command line.
 #include "core/base/little_endian.h"
 #include "core/io/project/project_file.h"
+#include "tests/app/checks.h"
 #include "tests/app/program.h"
 
 #include <QDir>
@@ -9,7 +10,7 @@
 
 #include <random>
 #include <thread>
-#include <unistd.h>
+#include <utility>
 
 namespace polewright::test {
 namespace {
@@ -53,18 +54,21 @@ private slots:
         VERIFY_SUCCEEDS(runCli(scratch, "export room.pwproj --format csv --out stored.csv"));
         VERIFY_SUCCEEDS(runCli(scratch, "export direct.json --format csv --out direct.csv"));
         QCOMPARE(scratch.read("stored.csv"), scratch.read("direct.csv"));
-        QCOMPARE(runCli(scratch, "response room.pwproj --loudspeaker left --position 2").output,
-                 runCli(scratch, "response room2.wav").output);
+        const Finished chosen = runCli(scratch, "response room.pwproj --loudspeaker left --position 2");
+        VERIFY_SUCCEEDS(chosen);
+        QCOMPARE(chosen.output, runCli(scratch, "response room2.wav").output);
         const QJsonDocument compared =
             runCli(scratch, "compare room.pwproj --loudspeaker 2 --sections 4 --json").json();
         QCOMPARE(compared["imported"][0]["name"].toString(), "theirs.txt");
         QCOMPARE(compared["methods"][1]["sections"].toArray().size(), 4);
 
         // Without us: Python's own zip and JSON, and libsndfile.
-        VERIFY_SUCCEEDS(runProgram(scratch, {"/usr/bin/python3", "-c", R"(import io, json, soundfile, zipfile
+        NEEDS_LINUX_FOR("/usr/bin/python3");
+        const QString script = R"(import io, json, soundfile, zipfile
 z = zipfile.ZipFile("room.pwproj")
 name = json.loads(z.read("project.json"))["loudspeakers"][1]["positions"][0]["file"]
-assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == soundfile.read("room3.wav")[0]).all())"}));
+assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == soundfile.read("room3.wav")[0]).all())";
+        VERIFY_SUCCEEDS(runProgram(scratch, {"/usr/bin/python3", "-c", script}));
     }
 
     static void noLoudspeakerIsLostUnseen()
@@ -132,12 +136,13 @@ assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == s
 
     static void aFullDiskOrALockedFolderLeavesTheOldProject()
     {
+        NEEDS_LINUX_FOR("bash and ulimit");
         const Scratch scratch;
         writeRooms(scratch);
         VERIFY_SUCCEEDS(runCli(scratch, "project room1.wav --no-design --out a.pwproj"));
         const QByteArray old = scratch.read("a.pwproj");
         // Root may write anywhere, unless it gives that up.
-        const QString unprivileged = geteuid() == 0 ? "setpriv --bounding-set=-dac_override " : "";
+        const QString unprivileged = "$( ((EUID)) || echo setpriv --bounding-set=-dac_override) ";
         for (const QString& before :
              {QString("ulimit -f 50; "), "chmod 555 .; trap 'chmod 755 .' EXIT; " + unprivileged}) {
             const Finished failed = runInShell(
@@ -172,6 +177,7 @@ assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == s
 
     static void eachLimitIsNamedInLittleMemory()
     {
+        NEEDS_LINUX_FOR("bash and ulimit");
         const Scratch scratch;
         writeRooms(scratch);
         const QByteArray filter =
@@ -196,6 +202,7 @@ assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == s
                                           {"big.txt", 257 << 20},
                                           {"big.pwproj", 5ULL << 30}})
             std::filesystem::resize_file(scratch.path(name), bytes);
+        const QString cap = hasAddressSanitizer() ? "" : "ulimit -v 2000000; ";
         for (const auto& [line, limit] :
              {std::pair("response slow.wav", "limits of 8000 to 768000"),
               {"response fast.wav", "limits of 8000 to 768000"},
@@ -211,33 +218,28 @@ assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == s
               {"export order.json --format sos --out x", "limit of 8000"},
               {"export many.txt --format sos --out x", "limit of 512"},
               {"design room1.wav --sections 513 --out x", "from 1 to 512"}}) {
-#ifdef __SANITIZE_ADDRESS__
-            const QString cap; // It reserves terabytes.
-#else
-            const QString cap = "ulimit -v 2000000; ";
-#endif
             QElapsedTimer timer;
             timer.start();
-            VERIFY_CONTAINS(runInShell(scratch, cap + "$0 " + line).errors, limit);
+            const Finished refused = runInShell(scratch, cap + "$0 " + line);
+            VERIFY_CONTAINS(refused.errors, limit);
+            QVERIFY2(refused.exitCode == 1 || refused.exitCode == 2, line);
             qInfo("%s: %lld ms", line, timer.elapsed());
         }
     }
 
     static void aGermanOrTurkishLocaleChangesNothing()
     {
+        NEEDS_LINUX_FOR("bash and localedef");
         const Scratch scratch;
-        if (runInShell(scratch,
-                       "for l in de_DE tr_TR; do localedef -i $l -f UTF-8 ./$l.UTF-8 || exit 1; done")
-                .exitCode != 0)
-            QSKIP("The locales' sources are not installed");
+        VERIFY_SUCCEEDS(runInShell(
+            scratch, "for l in de_DE tr_TR; do localedef -i $l -f UTF-8 ./$l.UTF-8 || exit 1; done"));
         scratch.write("LIVING.TXT",
                       "FREQUENCY (KHZ);SPL;PHASE\n0,02;70,5;0\n0,2;76,25;10\n2;70;20\n20;68;30\n");
         // Drawing starts Qt, which takes on the locale for the whole process.
         const QString script =
             "$0 compare LIVING.TXT --sections 3 --phase MINIMUM --plot a.svg --json && cat a.svg &&"
             "$0 project LIVING.TXT --replace --sections 3 --out I.PWPROJ && $0 export I.PWPROJ --format c "
-            "--out I.h && "
-            "cat I.h";
+            "--out I.h && cat I.h";
         const Finished plain = runInShell(scratch, "export LC_ALL=C.UTF-8; " + script);
         VERIFY_SUCCEEDS(plain);
         for (const char* locale : {"de_DE", "tr_TR"}) {

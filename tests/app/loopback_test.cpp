@@ -1,6 +1,7 @@
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
+#include "tests/app/checks.h"
 #include "tests/app/program.h"
 #include "tests/support/filters.h"
 
@@ -45,9 +46,9 @@ class LoopbackTest : public QObject {
 private slots:
     void initTestCase()
     {
-        SKIP_ALL_UNLESS(!QStandardPaths::findExecutable("jackd").isEmpty() &&
-                            !QStandardPaths::findExecutable("brutefir").isEmpty(),
-                        "JACK and BruteFIR are not installed");
+        SKIP_ALL_UNLESS(isLinux(), "It needs Linux, for JACK and BruteFIR");
+        for (const char* program : {"jackd", "brutefir"})
+            QVERIFY2(!QStandardPaths::findExecutable(program).isEmpty(), program);
     }
 
     static void aRoomIsMeasuredThroughPortAudio_data()
@@ -77,11 +78,11 @@ private slots:
         if (options.isEmpty())
             return;
         QCOMPARE(peakFrame(measured.impulseResponse()->samples), peakFrame(room.samples) + 4800);
+        // Time zero lies whole cycles of 1 kHz into the file.
         const double lateFrames =
             -std::arg(fourierAt(*measured.impulseResponse(), 1000) / fourierAt(room, 1000)) /
             toAngleRad(1000, 48'000);
-        qInfo("%.5f samples from the true delay",
-              lateFrames); // Time zero lies whole cycles of 1 kHz into the file.
+        qInfo("%.5f samples from the true delay", lateFrames);
         VERIFY_NEAR(lateFrames, 0, 0.25);
     }
 

@@ -1,10 +1,9 @@
 // A matrix through apply and through its exports in the real programs, against the filter file's formula.
 #include "core/io/filter_file.h"
 #include "core/io/sound/sound_file.h"
+#include "tests/app/checks.h"
 #include "tests/app/program.h"
 #include "tests/support/filters.h"
-
-#include <QStandardPaths>
 
 namespace polewright::test {
 namespace {
@@ -26,6 +25,7 @@ std::vector<FilterChannel> fivePaths()
 /// Runs the script on an impulse in each input, the second one later and softer.
 void verifyRouting(const QString& script)
 {
+    NEEDS_LINUX_FOR("bash and the players");
     const Scratch scratch;
     scratch.write("eq.json", QByteArray::fromStdString(filterFileText(fivePaths())));
     const std::vector<Signal> inputs{{cutFrames(std::array{0.5}, 0, 4000), 48'000},
@@ -59,12 +59,6 @@ class MatrixTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase()
-    {
-        for (const char* program : {"sox", "ffmpeg", "faust", "cc"})
-            SKIP_ALL_UNLESS(!QStandardPaths::findExecutable(program).isEmpty(), "A player is not installed");
-    }
-
     static void apply() { verifyRouting("$0 apply eq.json in.wav out.wav"); }
 
     static void ffmpeg()

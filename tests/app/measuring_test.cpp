@@ -1,7 +1,6 @@
 #include "core/io/measurement/measurement_file.h"
+#include "tests/app/checks.h"
 #include "tests/app/program.h"
-
-#include <QStandardPaths>
 
 namespace polewright::test {
 namespace {
@@ -18,13 +17,9 @@ class MeasuringTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase()
-    {
-        SKIP_ALL_UNLESS(!QStandardPaths::findExecutable("sox").isEmpty(), "SoX is not installed");
-    }
-
     static void aFileIsRecordedElsewhereOnAnotherClock()
     {
+        NEEDS_LINUX_FOR("SoX");
         const Scratch scratch;
         VERIFY_SUCCEEDS(
             runCli(scratch, "sweep --output-channel 1,2 --reference 1 --rate 44100 --out sweep.wav"));
@@ -36,6 +31,7 @@ private slots:
             scratch, "deconvolve heard.wav --sweep sweep.flac --split --json --notes car --out ir.wav");
         QCOMPARE(result.errors, "");
         const QJsonArray responses = result.json()["responses"].toArray();
+        QCOMPARE(responses.size(), 2);
         VERIFY_NEAR(responses[0]["drift_ppm"].toDouble(), -80, 0.2);
         VERIFY_NEAR(responses[1]["reference_delay_ms"].toDouble() -
                         responses[0]["reference_delay_ms"].toDouble(),
@@ -50,6 +46,7 @@ private slots:
 
     static void separateRecordingsAreAveraged()
     {
+        NEEDS_LINUX_FOR("SoX");
         const Scratch scratch;
         VERIFY_SUCCEEDS(runCli(scratch, "sweep --length 2 --out sweep.wav"));
         VERIFY_CONTAINS(
@@ -67,6 +64,7 @@ private slots:
 
     static void aLoopbackTimesAnotherProgramsSweep()
     {
+        NEEDS_LINUX_FOR("SoX");
         const Scratch scratch;
         VERIFY_SUCCEEDS(runSox(scratch, "-n -r 48000 -b 24 sweep.wav synth 3 sine 20/20000 gain -12"));
         VERIFY_SUCCEEDS(runSox(scratch, "sweep.wav heard.wav remix 1 1 delay 0.51 0.5 pad 0 2"));
@@ -78,6 +76,7 @@ private slots:
 
     static void aDoubtfulTakeStaysMarked()
     {
+        NEEDS_LINUX_FOR("SoX");
         const Scratch scratch;
         VERIFY_SUCCEEDS(runCli(scratch, "sweep --length 2 --out sweep.wav"));
         VERIFY_SUCCEEDS(runSox(scratch, "sweep.wav heard.wav pad 0 1 gain 22"));
@@ -91,6 +90,7 @@ private slots:
 
     static void levelsAreInDbSplOnlyWhenCalibrated()
     {
+        NEEDS_LINUX_FOR("SoX");
         const Scratch scratch;
         VERIFY_SUCCEEDS(runSox(scratch, "-n -r 48000 -b 24 tone.wav synth 3 sine 1000 gain -10"));
         VERIFY_NEAR(runCli(scratch, "calibrate spl --recording tone.wav --calibrator 114 --json")
@@ -109,6 +109,7 @@ private slots:
 
     static void eachMicrophoneHasItsOwnCalibration()
     {
+        NEEDS_LINUX_FOR("SoX");
         const Scratch scratch;
         scratch.write("a.txt", "10 0\n20000 0\n");
         scratch.write("b.txt", "\"Sens Factor =-1.5dB, SERNO: 1\"\n10 6\n20000 6\n");

@@ -82,8 +82,9 @@ class PlayersTest : public QObject {
 private slots:
     void initTestCase()
     {
+        SKIP_ALL_UNLESS(isLinux(), "It needs Linux, for bash and the players");
         for (const char* program : {"sox", "ffmpeg", "faust", "pipewire", "brutefir", "cc"})
-            SKIP_ALL_UNLESS(!QStandardPaths::findExecutable(program).isEmpty(), "A player is not installed");
+            QVERIFY2(!QStandardPaths::findExecutable(program).isEmpty(), program);
     }
 
     static void sox()
@@ -139,6 +140,7 @@ int main(void) {
             bench.scratch.write("main.c", R"(#include <stdio.h>
 #include "eq.h"
 #include "cmsis.h"
+#include "tests/app/checks.h"
 int main(void) {
     static polewright_eq eq[2];
     double x;

@@ -1,5 +1,6 @@
 // apply, export, play and verify on the command line.
 #include "core/io/sound/sound_file.h"
+#include "tests/app/checks.h"
 #include "tests/app/program.h"
 #include "tests/support/filters.h"
 
@@ -36,10 +37,10 @@ private slots:
             VERIFY_NEAR(right["design_db"][i].toDouble() - right["preamp_db"].toDouble() +
                             stereoEqualizer()[1].preampDb,
                         gainToDb(designAt(stereoEqualizer()[1], right["frequency_hz"][i].toDouble())), 0.02);
-            VERIFY_NEAR(right["exported_db"][i].toDouble(), right["design_db"][i].toDouble(),
+            VERIFY_NEAR(numberIn(right["exported_db"][i]), numberIn(right["design_db"][i]),
                         json["worst_difference_db"].toDouble());
         }
-        QVERIFY(json["headroom_db"].toDouble() >= 0);
+        QVERIFY(numberIn(json["headroom_db"]) >= 0);
     }
 
     static void aBadFilterIsRefusedByName()
@@ -71,6 +72,7 @@ private slots:
 
     static void existingFilesStayAsTheyWere()
     {
+        NEEDS_LINUX_FOR("bash, ulimit and signals");
         const Scratch scratch;
         writePairAndMusic(scratch, 60);
         const QByteArray music = scratch.read("in.wav");
@@ -101,6 +103,7 @@ private slots:
 
     static void memoryDoesNotGrowWithTheLength()
     {
+        NEEDS_LINUX_FOR("bash and GNU time");
         const Scratch scratch;
         writePairAndMusic(scratch, 400); // 150 MB
         const Finished timed =
@@ -108,13 +111,13 @@ private slots:
         VERIFY_SUCCEEDS(timed);
         QCOMPARE(timed.json()["frames"].toInt(), 400 * 48'000);
         QVERIFY(timed.errors.toInt() > 0);
-#ifndef __SANITIZE_ADDRESS__
-        VERIFY_AT_MOST(timed.errors.toInt(), 100'000);
-#endif
+        if (!hasAddressSanitizer())
+            VERIFY_AT_MOST(timed.errors.toInt(), 100'000);
     }
 
     static void aBlindTestIsScored()
     {
+        NEEDS_LINUX_FOR("bash");
         const Scratch scratch;
         writePairAndMusic(scratch);
         const Finished played =
@@ -123,7 +126,7 @@ private slots:
         QCOMPARE(played.json()["abx"]["answered"].toInt(), 4);
         const std::array chances{1.0, 15.0 / 16, 11.0 / 16, 5.0 / 16, 1.0 / 16};
         QCOMPARE(played.json()["abx"]["chance_of_guessing"].toDouble(),
-                 chances.at(played.json()["abx"]["correct"].toInt()));
+                 chances.at(played.json()["abx"]["correct"].toInt(-1)));
         QCOMPARE(runCli(scratch, "play eq.json --output demo").exitCode, 2);
     }
 
@@ -135,7 +138,7 @@ private slots:
         VERIFY_SUCCEEDS(runCli(scratch, "design right.wav --rate 44100 --method warped --out eq.json"));
         const Finished same = runCli(scratch, "verify eq.json right.wav --plot verify.svg --json" + rig);
         VERIFY_SUCCEEDS(same);
-        VERIFY_AT_MOST(same.json()["difference_db"].toDouble(), 0.05);
+        VERIFY_AT_MOST(numberIn(same.json()["difference_db"]), 0.05);
         QVERIFY(same.json()["difference_from_before_db"].toDouble() > 1);
         QVERIFY(scratch.read("verify.svg").contains("Predicted"));
         VERIFY_CONTAINS(runCli(scratch, "verify eq.json right.wav --input-channel 3" + rig).output,

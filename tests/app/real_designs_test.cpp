@@ -4,6 +4,7 @@
 #include "core/io/measurement/measurement_file.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
+#include "tests/app/checks.h"
 #include <QDir>
 
 namespace polewright::test {
@@ -29,6 +30,7 @@ private slots:
 
     static void theMethodsReachTheirScores()
     {
+        NEEDS_LINUX_FOR("/usr/bin/python3");
         const Scratch scratch;
         const QStringList names{"predetermined", "ripple",    "warped",    "multiband",
                                 "custom",        "optimized", "parametric"};
@@ -41,10 +43,14 @@ private slots:
         const QByteArrayList rows = scored.output.trimmed().split('\n').mid(1);
         const QByteArrayList means = rows.back().split('\t');
         QCOMPARE(means.size(), 8);
-        for (int i = 0; i < 7; ++i)
+        for (int i = 0; i < 7; ++i) {
+            QVERIFY(means[i + 1].toDouble() > 0);
             VERIFY_AT_MOST(means[i + 1].toDouble(), limitsDb.at(i));
+        }
         for (const QByteArray& row : rows) {
             const QByteArrayList cells = row.split('\t');
+            QVERIFY2(cells.size() == 8 && cells[6].toDouble() > 0,
+                     row.constData()); // Other text would read as 0.
             for (int i = 1; i <= 5; ++i)
                 VERIFY_AT_MOST(cells[6].toDouble(), cells[i].toDouble());
         }

@@ -25,15 +25,6 @@ std::vector<std::array<double, 3>> sharedRows(const QString& name)
     return rows;
 }
 
-double meanAboutMedianDb(std::vector<double> levelsDb)
-{
-    std::ranges::sort(levelsDb);
-    double sumDb = 0;
-    for (const double levelDb : levelsDb)
-        sumDb += std::abs(levelDb - levelsDb[levelsDb.size() / 2]);
-    return sumDb / static_cast<double>(levelsDb.size());
-}
-
 /// By the folded cepstrum, with its peak near full scale.
 Signal minimumPhaseOf(const std::vector<std::array<double, 3>>& rows)
 {
@@ -119,7 +110,7 @@ private slots:
                 beforeDb.push_back(gainToDb(std::abs(before)));
                 afterDb.push_back(gainToDb(std::abs(after)));
             }
-            errorDb += meanAboutMedianDb(afterDb) / 3;
+            errorDb += meanDeviation(afterDb) / 3;
             lossDb += (median(beforeDb) - median(afterDb)) / 3;
         }
         qInfo("%.2f dB, with %.1f dB less output", errorDb, lossDb);
@@ -156,7 +147,7 @@ private slots:
                 separationDb += wantedDb.back() - gainToDb(std::abs(ears.at(2 - input)));
             }
             QCOMPARE_LE(30, separationDb / static_cast<double>(wantedDb.size()));
-            VERIFY_AT_MOST(meanAboutMedianDb(wantedDb), 0.5);
+            VERIFY_AT_MOST(meanDeviation(wantedDb), 0.5);
         }
     }
 
@@ -190,7 +181,10 @@ private slots:
         const Finished run = runCli(scratch, "compare --preset exact --sections 8 --baselines --json",
                                     {sharedFile("data/rooms/hifi-left.wav")});
         VERIFY_SUCCEEDS(run);
-        VERIFY_CONTAINS(QString(run.output), "\"baselines\"");
+        const QJsonArray rows = run.json()["baselines"].toArray();
+        QCOMPARE(rows.size(), 15);
+        QCOMPARE(rows.at(0)["name"].toString(), "system");
+        QCOMPARE(rows.at(0)["operations_per_sample"].toDouble(), 4.0 * 8 + 1);
         VERIFY_CONTAINS(QString(run.output), "warped-fir");
     }
 };
