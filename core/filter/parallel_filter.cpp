@@ -1,6 +1,7 @@
 #include "core/filter/parallel_filter.h"
 
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/numerics/fft.h"
 #include "core/signal/signal.h"
 
@@ -43,12 +44,10 @@ double topOfPeakDb(const ParallelFilter& filter, double lowHz, double highHz)
 
 Complex ParallelFilter::responseAt(double frequencyHz) const
 {
-    const Complex delay = std::polar(1.0, -toAngleRad(frequencyHz, sampleRateHz));
+    const Complex delay = unitDelayAt(frequencyHz, sampleRateHz);
     Complex sum;
-    for (const Section& section : sections) {
-        const Complex denominator = section.poles.denominatorAt(delay);
-        sum += (section.b0 + section.b1 * delay) * std::conj(denominator) / std::norm(denominator);
-    }
+    for (const Section& section : sections)
+        sum += section.responseAt(delay);
     for (std::size_t tap = fir.size(); tap-- > 0;)
         sum = sum * delay + fir[tap];
     return sum;
@@ -163,6 +162,11 @@ void ParallelFilter::scale(double gain)
         section.b0 *= gain;
         section.b1 *= gain;
     }
+}
+
+ParallelFilter ringingOf(std::span<const PolePair> poles, double sampleRateHz)
+{
+    return {sampleRateHz, {}, mapped(poles, [](PolePair pair) { return Section{1, 0, pair}; })};
 }
 
 double preampDbForPeak(double peakGainDb)

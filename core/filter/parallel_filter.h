@@ -10,6 +10,12 @@ struct Section {
     double b1 = 0;
     PolePair poles;
 
+    /// @param delay z^-1 on the unit circle.
+    [[nodiscard]] Complex responseAt(Complex delay) const
+    {
+        const Complex denominator = poles.denominatorAt(delay);
+        return (b0 + b1 * delay) * std::conj(denominator) / std::norm(denominator);
+    }
     bool operator==(const Section&) const = default;
 };
 
@@ -40,6 +46,9 @@ struct ParallelFilter {
 
     bool operator==(const ParallelFilter&) const = default;
 };
+
+/// A filter that does nothing but ring with these poles, to ask where and for how long they do.
+ParallelFilter ringingOf(std::span<const PolePair> poles, double sampleRateHz);
 
 /// The gain ahead of a filter that brings its peak to 0 dB or below, in whole hundredths of a dB.
 double preampDbForPeak(double peakGainDb);

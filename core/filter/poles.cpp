@@ -72,6 +72,18 @@ PoleSet polesAtAngles(std::span<const double> anglesRad)
     return poles;
 }
 
+PoleSet widePolesAtAngles(std::span<const double> anglesRad)
+{
+    return mapped(polesAtAngles(anglesRad),
+                  [](PolePair pair) { return PolePair{pair.a1 * std::sqrt(pair.a2), pair.a2 * pair.a2}; });
+}
+
+Complex mirroredInside(Complex root, double largestRadius)
+{
+    const double radius = std::abs(root);
+    return radius > 0 ? root * (std::min({radius, 1 / radius, largestRadius}) / radius) : root;
+}
+
 bool isRealRoot(Complex root)
 {
     return std::abs(root.imag()) < 1e-8;

@@ -64,6 +64,12 @@ void requirePoleBelowNyquist(double poleHz, double sampleRateHz);
 /// (7.1) to (7.3) of Bank's thesis. A lone pole is as wide as its frequency.
 PoleSet polesAtAngles(std::span<const double> anglesRad);
 
+/// The same, each twice as wide, so that a fit on them can stay level from pole to pole.
+PoleSet widePolesAtAngles(std::span<const double> anglesRad);
+
+/// The root, or its mirror image if it lies outside the unit circle, and no further out than the radius.
+Complex mirroredInside(Complex root, double largestRadius);
+
 /// Whether a computed root counts as real.
 bool isRealRoot(Complex root);
 

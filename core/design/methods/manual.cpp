@@ -1,5 +1,6 @@
 #include "core/design/methods/pole_search.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 
 namespace polewright {
 
@@ -22,8 +23,7 @@ Placement placeManualPoles(const PreparedResponse& prepared, const Cancellation&
     if (given.polesHz.empty())
         throw UsageError("The manual method needs pole frequencies, such as 50:100:400:2000.");
     requirePoleBelowNyquist(given.polesHz.back(), prepared.sampleRateHz);
-    const auto anglesRad = mapped(
-        given.polesHz, [&](double frequencyHz) { return toAngleRad(frequencyHz, prepared.sampleRateHz); });
+    const auto anglesRad = toAnglesRad(given.polesHz, prepared.sampleRateHz);
     PoleSet poles = polesAtAngles(anglesRad);
     for (std::size_t k = 0; k < given.poleRadii.size(); ++k)
         poles[k] = PolePair::conjugates(std::polar(given.poleRadii[k], anglesRad[k]));

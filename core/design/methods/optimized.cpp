@@ -54,10 +54,7 @@ double missDb(const ParallelFilter& filter, const PreparedResponse& prepared)
 
 StageChain chainOf(const ParallelFilter& filter)
 {
-    const auto inside = [](Complex zero) {
-        const double radius = std::abs(zero);
-        return radius > 0 ? zero * (std::min({radius, 1 / radius, 1 - 1e-7}) / radius) : zero;
-    };
+    const auto inside = [](Complex zero) { return mirroredInside(zero, 1 - 1e-7); };
     PoleSet zeros = pairedPoles(mapped(zerosOf(filter), inside));
     zeros.resize(filter.sections.size());
     StageChain chain{{}, gainToDb(filter.responseAt(filter.sampleRateHz / 2))};

@@ -3,7 +3,10 @@
 #include "core/base/text.h"
 #include "core/design/fit/fixed_pole_fit.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/frequency/peak_centred.h"
+#include "core/signal/numerics/fft.h"
 
 #include <bit>
 
@@ -55,9 +58,6 @@ struct RefitTarget {
 /// The minimum phase of a curve depends on where its axis ends, so that part of the phase is exchanged.
 RefitTarget refitTarget(const ParallelFilter& filter, double sampleRateHz)
 {
-    const auto anglesAt = [](const std::vector<double>& gridHz, double rateHz) {
-        return mapped(gridHz, [rateHz](double frequencyHz) { return toAngleRad(frequencyHz, rateHz); });
-    };
     const double lowerRateHz = std::min(filter.sampleRateHz, sampleRateHz);
     std::vector<double> oldHz = filter.revealingFrequenciesHz();
     std::erase(oldHz, 0.0);
@@ -67,14 +67,14 @@ RefitTarget refitTarget(const ParallelFilter& filter, double sampleRateHz)
          evenSteps(sampleRateHz / 2, lowerRateHz / 2, sampleRateHz > lowerRateHz ? 200 : 1))
         target.frequenciesHz.push_back(frequencyHz);
     std::ranges::sort(target.frequenciesHz);
-    target.anglesRad = anglesAt(target.frequenciesHz, sampleRateHz);
+    target.anglesRad = toAnglesRad(target.frequenciesHz, sampleRateHz);
 
     const auto heldHz = mapped(target.frequenciesHz, [&](double frequencyHz) {
         return std::min(frequencyHz, filter.sampleRateHz / 2);
     });
     target.levelsDb = filter.levelsDb(heldHz);
     const auto oldRad = interpolateAscending(
-        oldHz, minimumPhaseRad(anglesAt(oldHz, filter.sampleRateHz), filter.levelsDb(oldHz)), heldHz);
+        oldHz, minimumPhaseRad(toAnglesRad(oldHz, filter.sampleRateHz), filter.levelsDb(oldHz)), heldHz);
     const auto newRad = minimumPhaseRad(target.anglesRad, target.levelsDb);
     for (std::size_t i = 0; i < heldHz.size(); ++i)
         target.response.push_back(filter.responseAt(heldHz[i]) * std::polar(1.0, newRad[i] - oldRad[i]));
@@ -137,16 +137,9 @@ std::vector<double> responseAtRate(const ParallelFilter& filter, double sampleRa
         std::bit_ceil(static_cast<std::size_t>(static_cast<double>(oldFrames) / ratio) + 4096) * 2;
     const std::vector<double> binsHz = binFrequenciesHz(size, sampleRateHz);
 
-    // Without its peak's delay, and sampled densely, the spectrum is smooth enough to interpolate.
     const std::size_t peak = peakFrame(oldResponse);
-    std::vector<double> centred = cutFrames(oldResponse, 0, 8 * std::bit_ceil(oldFrames));
-    std::ranges::rotate(centred, centred.begin() + static_cast<std::ptrdiff_t>(peak));
-    const std::vector<Complex> oldBins = forwardFft(centred, centred.size());
-    const std::vector<double> oldHz = binFrequenciesHz(centred.size(), filter.sampleRateHz);
-    const auto reals =
-        interpolateCubic(oldHz, mapped(oldBins, [](Complex bin) { return bin.real(); }), binsHz);
-    const auto imaginaries =
-        interpolateCubic(oldHz, mapped(oldBins, [](Complex bin) { return bin.imag(); }), binsHz);
+    const std::vector<Complex> centred =
+        peakCentredSpectrum(oldResponse, filter.sampleRateHz, 8 * std::bit_ceil(oldFrames), binsHz);
 
     const double delayFrames = static_cast<double>(peak) / ratio;
     const double lowerRateHz = std::min(filter.sampleRateHz, sampleRateHz);
@@ -156,7 +149,7 @@ std::vector<double> responseAtRate(const ParallelFilter& filter, double sampleRa
     for (std::size_t i = 0; i < bins.size(); ++i) {
         const double turn = raisedCosine((binsHz[i] - turnFromHz) / (lowerRateHz / 2 - turnFromHz));
         const double angleRad = toAngleRad(binsHz[i], sampleRateHz);
-        const Complex bin = sign * Complex(reals[i], imaginaries[i]);
+        const Complex bin = sign * centred[i];
         const double ownRad = std::arg(bin) - angleRad * (delayFrames - std::round(delayFrames));
         bins[i] = sign * std::polar(std::abs(bin), (1 - turn) * ownRad - angleRad * std::round(delayFrames));
     }

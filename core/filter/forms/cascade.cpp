@@ -2,6 +2,7 @@
 
 #include "core/filter/forms/zeros.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/signal.h"
 
 #include <functional>
@@ -164,7 +165,7 @@ BiquadRows cascadeOf(const ParallelFilter& filter, const Cancellation& cancellat
     BiquadRows rows{{prompt.fir.front()}};
     if (prompt.fir.front() != 0 && prompt.fir.size() + prompt.sections.size() > 1) {
         const auto delays = mapped(prompt.revealingFrequenciesHz(), [&](double frequencyHz) {
-            return std::polar(1.0, -toAngleRad(frequencyHz, filter.sampleRateHz));
+            return unitDelayAt(frequencyHz, filter.sampleRateHz);
         });
         const PoleSet poles = mapped(prompt.sections, std::mem_fn(&Section::poles));
         rows = orderedAndScaled(pairedStages(poles, quadraticFactors(zerosOf(prompt)), delays),
@@ -186,7 +187,7 @@ std::vector<double> cascadeLevelsDb(std::span<const BiquadRow> rows, std::span<c
                                     double sampleRateHz)
 {
     return mapped(frequenciesHz, [&](double frequencyHz) {
-        const Complex delay = std::polar(1.0, -toAngleRad(frequencyHz, sampleRateHz));
+        const Complex delay = unitDelayAt(frequencyHz, sampleRateHz);
         double power = 1;
         for (const BiquadRow& row : rows)
             power *= row.powerAt(delay);

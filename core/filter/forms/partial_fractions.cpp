@@ -7,6 +7,11 @@
 namespace polewright {
 namespace {
 
+PoleSet polePairsOf(const BiquadRows& rows)
+{
+    return mapped(rows, [](const BiquadRow& row) { return PolePair{row.a1, row.a2}; });
+}
+
 /// A pole at the origin may stand only once, so first-order rows give their numerators to the taps.
 struct ProperCascade {
     BiquadRows rows;
@@ -37,8 +42,7 @@ ProperCascade withoutOriginPoles(const BiquadRows& rows)
 /// H = the product of all b0 + the sum of r / (z - p), where r is what is left of H at p without that factor.
 ParallelFilter expanded(const ProperCascade& proper, double hair, double sampleRateHz)
 {
-    const std::vector<Complex> poles = distinctPoles(
-        mapped(proper.rows, [](const BiquadRow& row) { return PolePair{row.a1, row.a2}; }), hair);
+    const std::vector<Complex> poles = distinctPoles(polePairsOf(proper.rows), hair);
     const auto residueAt = [&](std::size_t index) {
         const Complex z = poles[index];
         Complex residue = 1;
@@ -89,8 +93,7 @@ std::vector<Complex> distinctPoles(std::span<const PolePair> pairs, double hair)
 ParallelFilter parallelFormOf(const BiquadRows& rows, double sampleRateHz)
 {
     const ProperCascade proper = withoutOriginPoles(rows);
-    const ParallelFilter ringing{
-        sampleRateHz, {}, mapped(rows, [](const BiquadRow& row) { return Section{1, 0, {row.a1, row.a2}}; })};
+    const ParallelFilter ringing = ringingOf(polePairsOf(rows), sampleRateHz);
     const std::vector<double> gridHz = ringing.revealingFrequenciesHz();
     const std::vector<double> wantedDb = cascadeLevelsDb(rows, gridHz, sampleRateHz);
     for (const double hair : {1e-5, 1e-4, 1e-3}) {

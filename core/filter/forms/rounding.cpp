@@ -1,6 +1,7 @@
 #include "core/filter/forms/rounding.h"
 
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/signal.h"
 
 namespace polewright {
@@ -70,9 +71,8 @@ BiquadRows tunedRounding(const BiquadRows& rows, const NumberGrid& grid,
                          std::span<const double> frequenciesHz, double sampleRateHz,
                          const Cancellation& cancellation)
 {
-    const auto delays = mapped(frequenciesHz, [&](double frequencyHz) {
-        return std::polar(1.0, -toAngleRad(frequencyHz, sampleRateHz));
-    });
+    const auto delays =
+        mapped(frequenciesHz, [&](double frequencyHz) { return unitDelayAt(frequencyHz, sampleRateHz); });
     BiquadRows tuned = rows;
     std::vector<double> ratios(delays.size(), 1.0); // Of the tuned power to the exact one.
     const auto ratiosWith = [&](std::size_t k, const BiquadRow& row) {

@@ -2,6 +2,7 @@
 
 #include "core/filter/forms/partial_fractions.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/numerics/roots.h"
 
 #include <functional>
@@ -76,7 +77,7 @@ int orderOf(double first, double second)
 
 Complex RationalFilter::responseAt(double frequencyHz) const
 {
-    const Complex delay = std::polar(1.0, -toAngleRad(frequencyHz, sampleRateHz));
+    const Complex delay = unitDelayAt(frequencyHz, sampleRateHz);
     Complex sum = tailAt(delay);
     for (std::size_t m = head.size(); m-- > 0;)
         sum = sum * delay + head[m];

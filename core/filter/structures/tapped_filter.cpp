@@ -64,11 +64,9 @@ std::size_t TappedFilter::ringFrames() const
     const double stageFrames = (1 + std::abs(lambda)) / (1 - std::abs(lambda));
     const auto count = static_cast<double>(stages);
     const double chainFrames = stages > 0 ? stageFrames * (count + 8 * std::cbrt(count) + 8) : 0;
-    const ParallelFilter sections{
-        sampleRateHz, {}, mapped(poles, [](PolePair pair) { return Section{1, 0, pair}; })};
+    const std::size_t sectionFrames = ringingOf(poles, sampleRateHz).ringFrames() + poles.size();
     return firTaps + static_cast<std::size_t>(
-                         std::min(chainFrames + 2 * static_cast<double>(sections.ringFrames() + poles.size()),
-                                  10 * sampleRateHz));
+                         std::min(chainFrames + 2 * static_cast<double>(sectionFrames), 10 * sampleRateHz));
 }
 
 std::vector<double> TappedFilter::impulseResponse(std::size_t frames) const

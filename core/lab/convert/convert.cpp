@@ -103,9 +103,9 @@ Conversion byLeastSquares(const RationalFilter& source, const Judge& judge, bool
 
 ParallelFilter asLongFir(const RationalFilter& source, const Cancellation& cancellation)
 {
-    const ParallelFilter ringing{source.sampleRateHz, source.head,
-                                 mapped(source.poles, [](PolePair pair) { return Section{1, 0, pair}; })};
-    const std::size_t frames = std::min<std::size_t>(4 * ringing.ringFrames(), 1 << 19);
+    const std::size_t ringFrames =
+        source.head.size() + ringingOf(source.poles, source.sampleRateHz).ringFrames();
+    const std::size_t frames = std::min<std::size_t>(4 * ringFrames, 1 << 19);
     const auto bins =
         mapped(binFrequenciesHz(fastFftSize(2 * frames), source.sampleRateHz), [&](double frequencyHz) {
             cancellation.throwIfRequested();

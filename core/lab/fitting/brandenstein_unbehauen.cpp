@@ -79,10 +79,8 @@ PoleSet relocated(const PoleSet& poles, std::span<const double> weights)
         }
         return value / slope;
     };
-    return matchedPairs(mapped(findRoots(newtonStep, guesses), [](Complex root) {
-        const double radius = std::abs(root);
-        return radius > 0 ? root * (std::min({radius, 1 / radius, 1 - 1e-6}) / radius) : root;
-    }));
+    return matchedPairs(
+        mapped(findRoots(newtonStep, guesses), [](Complex root) { return mirroredInside(root, 1 - 1e-6); }));
 }
 
 /// Up to where a millionth of the energy is left.

@@ -1,7 +1,9 @@
 #include "core/lab/fitting/responses.h"
 
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/frequency/peak_centred.h"
 #include "core/signal/numerics/fft.h"
 #include "core/signal/time/arrival.h"
 
@@ -12,8 +14,7 @@ std::vector<Complex> tableOnGrid(const Spectrum& table, std::span<const double> 
 {
     const std::vector<double> levelsDb = interpolateAscending(table.frequenciesHz, table.levelsDb(), gridHz);
     if (!table.hasPhase)
-        return minimumPhaseResponse(mapped(gridHz, [&](double hz) { return toAngleRad(hz, sampleRateHz); }),
-                                    levelsDb);
+        return minimumPhaseResponse(toAnglesRad(gridHz, sampleRateHz), levelsDb);
     const std::vector<double> phasesRad =
         interpolateAscending(table.frequenciesHz, table.unwrappedPhasesRad(), gridHz);
     std::vector<Complex> values(gridHz.size());
@@ -30,22 +31,14 @@ std::vector<Complex> responseOnGrid(const Measurement& measurement, std::span<co
     const ImpulseResponse* response = measurement.impulseResponse();
     if (response == nullptr)
         return tableOnGrid(std::get<Spectrum>(measurement.data), gridHz, sampleRateHz);
-    // Without its peak's delay, and sampled densely, the spectrum is smooth enough to interpolate.
     const std::size_t frames = response->samples.size();
-    const std::size_t peak = peakFrame(response->samples);
-    std::vector<double> centred =
-        cutFrames(response->samples, 0, fastFftSize(frames < 500'000 ? 8 * frames + 65'536 : 2 * frames));
-    std::ranges::rotate(centred, centred.begin() + static_cast<std::ptrdiff_t>(peak));
-    const std::vector<Complex> bins = forwardFft(centred, centred.size());
-    const std::vector<double> binsHz = binFrequenciesHz(centred.size(), response->sampleRateHz);
-    const auto reals = interpolateCubic(binsHz, mapped(bins, [](Complex bin) { return bin.real(); }), gridHz);
-    const auto imaginaries =
-        interpolateCubic(binsHz, mapped(bins, [](Complex bin) { return bin.imag(); }), gridHz);
-    const double delaySeconds =
-        static_cast<double>(peak) / response->sampleRateHz - measurement.take.timeZeroSeconds;
-    std::vector<Complex> values(gridHz.size());
+    const std::size_t fftSize = fastFftSize(frames < 500'000 ? 8 * frames + 65'536 : 2 * frames);
+    std::vector<Complex> values =
+        peakCentredSpectrum(response->samples, response->sampleRateHz, fftSize, gridHz);
+    const double delaySeconds = static_cast<double>(peakFrame(response->samples)) / response->sampleRateHz -
+                                measurement.take.timeZeroSeconds;
     for (std::size_t i = 0; i < values.size(); ++i)
-        values[i] = Complex(reals[i], imaginaries[i]) * std::polar(1.0, -2 * pi * gridHz[i] * delaySeconds);
+        values[i] *= std::polar(1.0, -2 * pi * gridHz[i] * delaySeconds);
     return values;
 }
 
@@ -74,10 +67,7 @@ FitGrid fitGridFor(const FilterStructure& structure, Band band, std::size_t resp
 {
     constexpr double outsideWeight = 0.05;
     const double nyquistHz = structure.sampleRateHz / 2;
-    const ParallelFilter sections{structure.sampleRateHz, {}, mapped(structure.poles, [](PolePair pair) {
-                                      return Section{1, 0, pair};
-                                  })};
-    std::vector<double> gridHz = sections.revealingFrequenciesHz();
+    std::vector<double> gridHz = ringingOf(structure.poles, structure.sampleRateHz).revealingFrequenciesHz();
     std::ranges::copy(logGridHz(band, 100), std::back_inserter(gridHz));
     std::ranges::copy(
         evenSteps(0, nyquistHz,
@@ -89,7 +79,7 @@ FitGrid fitGridFor(const FilterStructure& structure, Band band, std::size_t resp
                              [](double low, double high) { return high < low * 1.00001; }),
                  gridHz.end());
 
-    FitGrid grid{gridHz, mapped(gridHz, [&](double hz) { return toAngleRad(hz, structure.sampleRateHz); })};
+    FitGrid grid{gridHz, toAnglesRad(gridHz, structure.sampleRateHz)};
     for (std::size_t i = 0; i < gridHz.size(); ++i) {
         const Band around{gridHz[i == 0 ? 0 : i - 1], gridHz[std::min(i + 1, gridHz.size() - 1)]};
         grid.densities.push_back(std::sqrt(around.octaves() / 2 / band.octaves()));

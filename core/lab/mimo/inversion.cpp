@@ -7,6 +7,7 @@
 #include "core/lab/mimo/jobs.h"
 #include "core/lab/model/structures.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/numerics/fft.h"
 #include "core/signal/time/arrival.h"
 #include "core/signal/time/window.h"
@@ -63,8 +64,7 @@ public:
                                                       std::span<const double> floors,
                                                       double delayFrames) const
     {
-        ColumnProblem common{mapped(gridHz, [&](double hz) { return toAngleRad(hz, m_matrix.sampleRateHz); }),
-                             m_matrix.onGrid(gridHz)};
+        ColumnProblem common{toAnglesRad(gridHz, m_matrix.sampleRateHz), m_matrix.onGrid(gridHz)};
         for (auto& row : common.paths) {
             for (std::vector<Complex>& path : row)
                 path = mapped(path, [&](Complex value) { return m_gain * value; });
@@ -177,8 +177,7 @@ private:
     bool m_isCrosstalk;
     ByPath<double> m_arrivalsSeconds;
     std::vector<double> m_shownHz;
-    ColumnProblem m_shown{mapped(m_shownHz, [&](double hz) { return toAngleRad(hz, m_matrix.sampleRateHz); }),
-                          m_matrix.onGrid(m_shownHz)};
+    ColumnProblem m_shown{toAnglesRad(m_shownHz, m_matrix.sampleRateHz), m_matrix.onGrid(m_shownHz)};
     double m_gain = 1;
 };
 

@@ -1,6 +1,8 @@
 #include "core/lab/mimo/seat_refinement.h"
 
+#include "core/design/optimizer/level_problem.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/numerics/least_squares.h"
 
 #include <functional>
@@ -72,13 +74,10 @@ public:
     [[nodiscard]] std::vector<double> moved(std::vector<double> values, std::span<const double> steps) const
     {
         std::ranges::transform(values, steps, values.begin(), std::plus{});
-        const auto logTangentOf = [&](double hz) {
-            return std::log(std::tan(toAngleRad(hz, m_sampleRateHz) / 2));
-        };
         for (std::size_t k = 0; m_problem.movesPoles && k < m_sources * m_perSource; ++k) {
             if (k % m_perSource % 4 == 3) {
-                values[k] = std::clamp(values[k], logTangentOf(m_problem.poleBand.lowHz),
-                                       logTangentOf(m_problem.poleBand.highHz));
+                values[k] = std::clamp(values[k], logTangentOf(m_problem.poleBand.lowHz, m_sampleRateHz),
+                                       logTangentOf(m_problem.poleBand.highHz, m_sampleRateHz));
                 values[k + 1] =
                     std::clamp(values[k + 1], std::log(seatPoleQs.lowest), std::log(seatPoleQs.highest));
             }
@@ -141,13 +140,9 @@ private:
             }
         }
         return mapped(m_problem.frequenciesHz, [&](double frequencyHz) {
-            const Complex delay = std::polar(1.0, -toAngleRad(frequencyHz, m_sampleRateHz));
-            const auto at = [&](const Section& section) {
-                const Complex below = section.poles.denominatorAt(delay);
-                return (section.b0 + section.b1 * delay) * std::conj(below) / std::norm(below);
-            };
+            const Complex delay = unitDelayAt(frequencyHz, m_sampleRateHz);
             auto slopes = mapped(neighbours, [&](const auto& pair) {
-                return delay * (at(pair[1]) - at(pair[0])) / (2 * step);
+                return delay * (pair[1].responseAt(delay) - pair[0].responseAt(delay)) / (2 * step);
             });
             for (std::size_t s = 0; s < m_sources; ++s)
                 slopes[s * m_perSource] = 1;

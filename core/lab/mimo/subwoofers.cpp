@@ -8,6 +8,7 @@
 #include "core/lab/mimo/jobs.h"
 #include "core/lab/mimo/seat_refinement.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 
 #include <functional>
 #include <numeric>
@@ -109,7 +110,7 @@ public:
         const std::vector<double>& gridHz = problem.frequenciesHz;
         const double rateHz = m_unchanged.front().sampleRateHz;
         const double gain = dbToGain(-median(problem.wantedDb.front()));
-        ColumnProblem column{mapped(gridHz, [&](double hz) { return toAngleRad(hz, rateHz); }), problem.paths,
+        ColumnProblem column{toAnglesRad(gridHz, rateHz), problem.paths,
                              mapped(problem.weights, [&](double weight) { return gain * std::sqrt(weight); }),
                              mapped(gridHz, [&](double hz) { return m_band.contains(hz) ? 0.005 : 0.01; })};
         column.rest.assign(m_unchanged.size(), std::vector<Complex>(gridHz.size(), 1.0));

@@ -3,6 +3,7 @@
 #include "core/design/preparation/preparation.h"
 #include "core/lab/tools.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 
 #include <utility>
 
@@ -19,8 +20,7 @@ double sliderCurveDb(std::span<const double> slidersHz, std::span<const double> 
     return std::lerp(gainsDb[above - 1], gainsDb[above], raisedCosine(share));
 }
 
-/// A pole at each slider and one between each two, each twice as wide as usual, which keeps a level curve
-/// level.
+/// A pole at each slider and one between each two.
 PoleSet sliderPoles(std::span<const double> slidersHz, double sampleRateHz)
 {
     std::vector<double> anglesRad;
@@ -32,8 +32,7 @@ PoleSet sliderPoles(std::span<const double> slidersHz, double sampleRateHz)
     }
     anglesRad.push_back(
         std::min(anglesRad.back() * anglesRad[2] / anglesRad[1], (anglesRad.back() + pi) / 2));
-    return mapped(polesAtAngles(anglesRad),
-                  [](PolePair pair) { return PolePair{pair.a1 * std::sqrt(pair.a2), pair.a2 * pair.a2}; });
+    return widePolesAtAngles(anglesRad);
 }
 
 } // namespace
@@ -66,8 +65,7 @@ LabResult runGraphic(const LabInput& /*input*/, const LabSettings& settings, con
                       [&](double frequencyHz) { return sliderCurveDb(slidersHz, levelsDb, frequencyHz); });
     };
     const FilterStructure structure{rateHz, sliderPoles(slidersHz, rateHz)};
-    const auto anglesRad =
-        mapped(gridHz, [&](double frequencyHz) { return toAngleRad(frequencyHz, rateHz); });
+    const auto anglesRad = toAnglesRad(gridHz, rateHz);
     // Each round asks for as much more as the last fell short at each slider.
     std::vector<double> askedDb = gainsDb;
     ParallelFilter filter;

@@ -2,6 +2,7 @@
 #include "core/design/fit/lattice.h"
 #include "core/design/fit/steiglitz_mcbride.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/numerics/least_squares.h"
 #include "tests/support/fixtures.h"
 
@@ -13,8 +14,7 @@ namespace {
 FitProblem inversionOf(const Cascade& system)
 {
     const std::vector<double> gridHz = logGridHz({10, 24'000}, 50);
-    return {mapped(gridHz, [](double hz) { return toAngleRad(hz, 48'000); }),
-            mapped(gridHz, [&](double hz) { return system.at(hz); }),
+    return {toAnglesRad(gridHz, 48'000), mapped(gridHz, [&](double hz) { return system.at(hz); }),
             std::vector<Complex>(gridHz.size(), 1.0), std::vector<double>(gridHz.size(), 1.0)};
 }
 
