@@ -54,9 +54,7 @@ LabOption borrowed(std::string_view name)
             own.syntax,
             own.help,
             [&own](LabSettings& settings, std::string_view text) { own.parse(settings.design, text); },
-            [&own](const LabSettings& settings) { return own.format(settings.design); },
-            {},
-            true};
+            [&own](const LabSettings& settings) { return own.format(settings.design); }};
 }
 
 LabOption poleMethodOption()

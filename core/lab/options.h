@@ -13,7 +13,6 @@ struct LabOption {
     std::function<void(LabSettings&, std::string_view)> parse; ///< @throws UsageError
     std::function<std::string(const LabSettings&)> format;
     std::vector<LabChoice> choices;
-    bool isDesignOption = false;
 };
 
 using LabOptionTexts = std::map<std::string, std::string>;

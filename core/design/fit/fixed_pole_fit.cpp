@@ -64,8 +64,7 @@ ParallelFilter fitInFrequency(const FitProblem& problem, const FilterStructure& 
 }
 
 ParallelFilter fitInTime(std::span<const double> system, std::span<const double> target,
-                         std::span<const double> weights, const FilterStructure& structure,
-                         const Cancellation& cancellation)
+                         const FilterStructure& structure, const Cancellation& cancellation)
 {
     LeastSquares equations(unknownsOf(structure));
     std::vector<double> row(unknownsOf(structure));
@@ -73,7 +72,6 @@ ParallelFilter fitInTime(std::span<const double> system, std::span<const double>
 
     for (std::size_t n = 0; n < system.size(); ++n) {
         cancellation.throwIfRequested();
-        const double weight = weights.empty() ? 1 : weights[n];
         const auto delayedInput = [&](std::size_t frames) { return n >= frames ? system[n - frames] : 0; };
         for (std::size_t k = 0; k < structure.poles.size(); ++k) {
             const auto [last, beforeLast] = states[k];
@@ -81,13 +79,13 @@ ParallelFilter fitInTime(std::span<const double> system, std::span<const double>
                             structure.poles[k].a2 * beforeLast;
             if (std::abs(output) < 1e-100)
                 output = 0; // Denormals would slow the solver a hundredfold.
-            row[2 * k] = weight * (output + last);
-            row[2 * k + 1] = weight * (output - last);
+            row[2 * k] = output + last;
+            row[2 * k + 1] = output - last;
             states[k] = {output, last};
         }
         for (std::size_t tap = 0; tap < structure.firTaps; ++tap)
-            row[2 * structure.poles.size() + tap] = weight * delayedInput(tap);
-        equations.addRow(row, weight * target[n]);
+            row[2 * structure.poles.size() + tap] = delayedInput(tap);
+        equations.addRow(row, target[n]);
     }
     return filterFrom(structure, equations.solve());
 }

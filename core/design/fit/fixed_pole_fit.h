@@ -21,10 +21,9 @@ ParallelFilter fitInFrequency(const FitProblem& problem, const FilterStructure& 
 
 /// The filter that takes the system's impulse response closest to the target's. To weight by frequency, pass
 /// both through the same filter first.
-/// @param weights One for each sample, or none. @pre The two responses are equally long.
+/// @pre The two responses are equally long.
 ParallelFilter fitInTime(std::span<const double> system, std::span<const double> target,
-                         std::span<const double> weights, const FilterStructure& structure,
-                         const Cancellation& cancellation = {});
+                         const FilterStructure& structure, const Cancellation& cancellation = {});
 
 /// Biquads in series as a parallel filter with one tap. A fit on their own poles is exact unless two are
 /// equal, and unlike partial fractions it stays finite then. @param anglesRad Several for each biquad, up to

@@ -32,7 +32,7 @@ ParallelFilter fitPreparedInTime(const PreparedResponse& prepared, const FitProb
         samples.resize(frames);
         return samples;
     };
-    return fitInTime(impulse(problem.system), impulse(problem.target), {}, structure, cancellation);
+    return fitInTime(impulse(problem.system), impulse(problem.target), structure, cancellation);
 }
 
 /// Section 6.2.3 of Bank's thesis.

@@ -305,9 +305,9 @@ std::vector<Stage> Refinement::promisingStages(const StageChain& chain, std::siz
         double merit;
     };
     std::vector<Candidate> candidates;
-    const auto consider = [&](ParametricKind kind, double frequency, double logQ) {
+    const auto consider = [&](ParametricKind kind, double logTangent, double logQ) {
         constexpr double trialLogA = 0.05;
-        Stage stage{kind, {frequency, logQ, trialLogA}};
+        Stage stage{kind, {logTangent, logQ, trialLogA}};
         const Eigen::VectorXf shape = linear.scaled(chainLevelsDb({&stage, 1}, 0, m_problem));
         const double slope = shape.dot(linear.errors);
         const double curvature = shape.squaredNorm() + 1e-30;
@@ -321,9 +321,9 @@ std::vector<Stage> Refinement::promisingStages(const StageChain& chain, std::siz
     const double span = m_problem.highestLogTangent - m_problem.lowestLogTangent;
     for (const double q : {0.5, 1.5, 4.0, 10.0}) {
         const auto places = static_cast<std::size_t>(span * std::max(2 * q, 2.0)) + 2;
-        for (const double frequency :
+        for (const double logTangent :
              evenSteps(m_problem.lowestLogTangent, m_problem.highestLogTangent, places)) {
-            const double at = m_bounds.logTangent.clamp(frequency);
+            const double at = m_bounds.logTangent.clamp(logTangent);
             consider(ParametricKind::Peak, at, m_bounds.logQ.clamp(std::log(q)));
             if (q < 1 && m_bounds.hasShelves) {
                 consider(ParametricKind::LowShelf, at, m_bounds.logQ.clamp(-0.35));

@@ -9,11 +9,11 @@ std::array<double, 4> Stage::freeValues() const
 {
     if (!kind)
         return values;
-    const auto [frequency, logQ, logA, unused] = values;
+    const auto [ownLogTangent, logQ, logA, unused] = values;
     if (kind == ParametricKind::Peak)
-        return {frequency, logQ - logA, frequency, logQ + logA};
+        return {ownLogTangent, logQ - logA, ownLogTangent, logQ + logA};
     const double spread = kind == ParametricKind::LowShelf ? logA / 2 : -logA / 2;
-    return {frequency + spread, logQ, frequency - spread, logQ};
+    return {ownLogTangent + spread, logQ, ownLogTangent - spread, logQ};
 }
 
 double Stage::offsetDb() const
@@ -40,11 +40,11 @@ std::vector<Biquad> StageChain::cascade() const
 std::array<NumberRange, 4> StageBounds::rangesOf(const Stage& stage, const LevelProblem& problem) const
 {
     if (stage.isFixed) {
-        const auto [frequency, q, gain, unused] = stage.values;
-        return {{{frequency, frequency}, {q, q}, {gain, gain}}};
+        const auto [ownLogTangent, ownLogQ, ownLogA, unused] = stage.values;
+        return {{{ownLogTangent, ownLogTangent}, {ownLogQ, ownLogQ}, {ownLogA, ownLogA}}};
     }
-    const auto logQsAt = [&](double frequency, double highest) {
-        const double visible = interpolateLinear(problem.logTangents, problem.visibleLogQs, frequency);
+    const auto logQsAt = [&](double ownLogTangent, double highest) {
+        const double visible = interpolateLinear(problem.logTangents, problem.visibleLogQs, ownLogTangent);
         return NumberRange{logQ.lowest, std::max(std::min({logQ.highest, highest, visible}), logQ.lowest)};
     };
     if (!stage.kind)

@@ -1,10 +1,8 @@
 #include "core/filter/structures/equivalents.h"
 
-#include "core/filter/engine/engine.h"
 #include "core/signal/curve.h"
 
 #include "core/signal/signal.h"
-#include <functional>
 #include <utility>
 
 namespace polewright {
@@ -82,14 +80,6 @@ ParallelFilter parallelFormOf(const TappedFilter& filter)
     if (filter.stages == 0 && (filter.backbone != Backbone::Kautz || hasSameResponse(parallel, filter)))
         return parallel;
     return {filter.sampleRateHz, filter.impulseResponse(filter.ringFrames()), {}};
-}
-
-TappedFilter kautzFormOf(const ParallelFilter& filter)
-{
-    TappedFilter kautz{filter.sampleRateHz, filter.fir.size(), Backbone::Kautz,
-                       mapped(filter.sections, std::mem_fn(&Section::poles))};
-    kautz.weights = scalarProducts(kautz, impulseResponseOf(filter, kautz.ringFrames()));
-    return kautz;
 }
 
 std::optional<UndelayedFilter> undelayedFormOf(const ParallelFilter& filter)

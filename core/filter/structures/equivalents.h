@@ -7,9 +7,6 @@ namespace polewright {
 /// Where repeated poles allow no parallel form, the result is a long FIR part alone.
 ParallelFilter parallelFormOf(const TappedFilter& filter);
 
-/// The delayed Kautz filter on the same poles: 6.4.1 of Bank's thesis.
-TappedFilter kautzFormOf(const ParallelFilter& filter);
-
 /// Taps and sections that all begin at once, (6.2). It is no ParallelFilter, whose sections are delayed.
 struct UndelayedFilter {
     std::vector<double> fir;

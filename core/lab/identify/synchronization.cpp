@@ -12,7 +12,7 @@ namespace {
 /// A stretch of what was played, and the lag at which the recording holds it.
 struct Sighting {
     std::ptrdiff_t frame = 0;
-    std::ptrdiff_t lag = 0;
+    std::ptrdiff_t lagFrames = 0;
 };
 
 /// The loudest second of the first twenty, which is too short for drift to smear. @pre Both are white.
@@ -20,9 +20,9 @@ std::optional<Sighting> firstSighting(std::span<const double> played, std::span<
                                       double rateHz)
 {
     const std::size_t frames = std::min({toFrames(1, rateHz), played.size() / 4, recorded.size() / 4});
-    const std::size_t reach = std::min({played.size(), recorded.size(), toFrames(20, rateHz)});
-    std::size_t loudest = reach / 4;
-    for (std::size_t first = loudest; first + frames <= reach * 3 / 4; first += frames / 2)
+    const std::size_t reachFrames = std::min({played.size(), recorded.size(), toFrames(20, rateHz)});
+    std::size_t loudest = reachFrames / 4;
+    for (std::size_t first = loudest; first + frames <= reachFrames * 3 / 4; first += frames / 2)
         loudest = meanSquare(played.subspan(first, frames)) > meanSquare(played.subspan(loudest, frames))
                       ? first
                       : loudest;
@@ -41,36 +41,37 @@ double clockErrorOf(std::span<const double> played, std::span<const double> reco
                     double rateHz)
 {
     const auto frames = static_cast<std::ptrdiff_t>(std::min(toFrames(1, rateHz), played.size() / 4));
-    const auto responseAt = [&](std::ptrdiff_t frame, std::ptrdiff_t margin) {
-        return cutFrames(
-            crossCorrelation(cutFrames(recorded, frame + first.lag - margin, frames + 2 * margin),
-                             cutFrames(played, frame, frames)),
-            0, 2 * margin);
+    const auto responseAt = [&](std::ptrdiff_t frame, std::ptrdiff_t marginFrames) {
+        return cutFrames(crossCorrelation(cutFrames(recorded, frame + first.lagFrames - marginFrames,
+                                                    frames + 2 * marginFrames),
+                                          cutFrames(played, frame, frames)),
+                         0, 2 * marginFrames);
     };
-    constexpr std::ptrdiff_t ownMargin = 512;
-    const std::vector<double> own = responseAt(first.frame, ownMargin);
+    constexpr std::ptrdiff_t ownMarginFrames = 512;
+    const std::vector<double> own = responseAt(first.frame, ownMarginFrames);
     std::vector<double> slopes;
     for (std::ptrdiff_t frame = first.frame % frames; frame + frames <= std::ssize(played);
          frame += std::max(frames, std::ssize(played) / 32)) {
-        const std::ptrdiff_t distance = frame - first.frame;
-        const std::ptrdiff_t margin = 2 * ownMargin + std::abs(distance) / 1000; // Up to 1000 ppm.
-        const std::vector<double> matches = crossCorrelation(responseAt(frame, margin), own);
+        const std::ptrdiff_t distanceFrames = frame - first.frame;
+        const std::ptrdiff_t marginFrames =
+            2 * ownMarginFrames + std::abs(distanceFrames) / 1000; // Up to 1000 ppm.
+        const std::vector<double> matches = crossCorrelation(responseAt(frame, marginFrames), own);
         const std::size_t peak = std::ranges::max_element(matches) - matches.begin();
-        if (std::abs(distance) >= frames && matches[peak] * matches[peak] > 16 * meanSquare(matches))
-            slopes.push_back(
-                (interpolatedPeak(matches, peak).frame - static_cast<double>(margin - ownMargin)) /
-                static_cast<double>(distance));
+        if (std::abs(distanceFrames) >= frames && matches[peak] * matches[peak] > 16 * meanSquare(matches))
+            slopes.push_back((interpolatedPeak(matches, peak).frame -
+                              static_cast<double>(marginFrames - ownMarginFrames)) /
+                             static_cast<double>(distanceFrames));
     }
     return slopes.empty() ? 0 : median(slopes);
 }
 
 SynchronizedPair overlapOf(std::span<const double> played, std::span<const double> recorded,
-                           std::ptrdiff_t lag)
+                           std::ptrdiff_t lagFrames)
 {
-    const std::ptrdiff_t first = std::max<std::ptrdiff_t>(-lag, 0);
+    const std::ptrdiff_t first = std::max<std::ptrdiff_t>(-lagFrames, 0);
     const std::ptrdiff_t frames =
-        std::max<std::ptrdiff_t>(std::min(std::ssize(played), std::ssize(recorded) - lag) - first, 0);
-    return {cutFrames(played, first, frames), cutFrames(recorded, first + lag, frames), lag};
+        std::max<std::ptrdiff_t>(std::min(std::ssize(played), std::ssize(recorded) - lagFrames) - first, 0);
+    return {cutFrames(played, first, frames), cutFrames(recorded, first + lagFrames, frames), lagFrames};
 }
 
 } // namespace
@@ -93,7 +94,7 @@ SynchronizedPair synchronized(const Measurement& played, const Measurement& reco
     Signal heard = original.sampleRateHz == rateHz ? original : resampled(original, rateHz);
     std::vector<double> whiteHeard;
     double clockError = 0;
-    std::ptrdiff_t lag = 0;
+    std::ptrdiff_t lagFrames = 0;
     for (int round = 0;; ++round) {
         cancellation.throwIfRequested();
         whiteHeard = filteredBy(heard.samples, whitening);
@@ -102,17 +103,18 @@ SynchronizedPair synchronized(const Measurement& played, const Measurement& reco
             throw Error("%1 cannot be found in %2. Check that it is what was played, and that it stands "
                         "above the noise.",
                         played.name, recorded.name);
-        lag = sighting->lag;
+        lagFrames = sighting->lagFrames;
         const double rest = round < 2 ? clockErrorOf(white, whiteHeard, *sighting, rateHz) : 0;
         if (std::abs(rest) * static_cast<double>(white.size()) < 0.1)
             break;
         clockError += rest;
         heard = resampled(original, rateHz, clockError);
     }
-    const SynchronizedPair rough = overlapOf(white, whiteHeard, lag);
+    const SynchronizedPair rough = overlapOf(white, whiteHeard, lagFrames);
     requireLength(static_cast<double>(rough.played.size()) / rateHz);
     const Transfer transfer = Transfer::between(rough.played, rough.recorded, rateHz);
-    const std::ptrdiff_t onset = lag + static_cast<std::ptrdiff_t>(onsetFrame({transfer.response, rateHz})) -
+    const std::ptrdiff_t onset = lagFrames +
+                                 static_cast<std::ptrdiff_t>(onsetFrame({transfer.response, rateHz})) -
                                  static_cast<std::ptrdiff_t>(transfer.leadFrames);
     // A latency that the taps can hold stays in the model.
     const auto lead = static_cast<std::ptrdiff_t>(leadFrames);

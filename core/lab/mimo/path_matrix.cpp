@@ -102,8 +102,9 @@ ByPath<std::vector<double>> PathMatrix::responses() const
     return mapped(paths, [&](const auto& row) {
         return mapped(row, [&](const auto& path) {
             const std::vector<double> samples = causalResponse(*path, sampleRateHz).samples;
-            const std::size_t lead = toFrames(earliestSeconds - path->take.timeZeroSeconds, sampleRateHz);
-            return cutFrames(samples, -static_cast<std::ptrdiff_t>(lead), lead + samples.size());
+            const std::size_t leadFrames =
+                toFrames(earliestSeconds - path->take.timeZeroSeconds, sampleRateHz);
+            return cutFrames(samples, -static_cast<std::ptrdiff_t>(leadFrames), leadFrames + samples.size());
         });
     });
 }

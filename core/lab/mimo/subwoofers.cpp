@@ -78,15 +78,15 @@ public:
         const auto points = static_cast<double>(
             std::ranges::count_if(gridHz, [&](double hz) { return m_band.contains(hz); }));
         for (std::size_t i = 0; i < gridHz.size(); ++i) {
-            const double outside = m_band.octavesOutside(gridHz[i]);
+            const double octavesOutside = m_band.octavesOutside(gridHz[i]);
             // Above the band, where the mains take over, the subwoofers must not cancel each other.
             const bool isHandOver =
-                gridHz[i] > m_band.highHz && outside < 1 && prepared.measuredRange.contains(gridHz[i]);
+                gridHz[i] > m_band.highHz && octavesOutside < 1 && prepared.measuredRange.contains(gridHz[i]);
             const double handOverWeight = isHandOver ? 0.05 / 24 : 0;
-            problem.weights.push_back(outside <= 0 ? 1 / points : handOverWeight);
-            problem.restraints.push_back(2e-4 * raisedCosine(outside - 0.2));
+            problem.weights.push_back(octavesOutside <= 0 ? 1 / points : handOverWeight);
+            problem.restraints.push_back(2e-4 * raisedCosine(octavesOutside - 0.2));
             problem.ceilingDb.push_back(std::max(settings.maxLossDb - 0.3, 0.0) *
-                                        (1 - 0.8 * raisedCosine(outside - 0.2)));
+                                        (1 - 0.8 * raisedCosine(octavesOutside - 0.2)));
             problem.neighbours.push_back(neighboursOf(i, gridHz, settings.design.analysis.smoothing));
         }
         const Target& target = settings.design.target;
@@ -244,9 +244,9 @@ LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings,
         .channels =
             matrixChannels(mapped(filters, [](const ParallelFilter& filter) { return std::vector{filter}; })),
         .plots = {job.plotOf(afterDb, Message("After")), job.plotOf(job.beforeDb, Message("Before"))}};
-    const auto figuresOf = [](double before, double after) {
-        return std::vector{LabFigure{"unequalized_error_db", "Error before (dB)", before},
-                           LabFigure{"error_db", "Error (dB)", after}};
+    const auto figuresOf = [](double unequalizedErrorDb, double equalizedErrorDb) {
+        return std::vector{LabFigure{"unequalized_error_db", "Error before (dB)", unequalizedErrorDb},
+                           LabFigure{"error_db", "Error (dB)", equalizedErrorDb}};
     };
     std::array<double, 2> meansDb{};
     for (std::size_t r = 0; r < afterDb.size(); ++r) {

@@ -61,11 +61,11 @@ Original originalOf(Measurement measurement, const LabSettings& settings)
     if (peakValue(original.response) == 0)
         throw Error("%1 is silent, so there is nothing to model. Give another file.", measurement.name);
     // Silence that the taps cannot hold would waste the poles. It becomes the channel's delay.
-    const std::size_t silence = silentFrames(original.response);
-    if (settings.dropsDelay || silence > static_cast<std::size_t>(settings.firTaps.value_or(32))) {
-        original.delayFrames = silence;
+    const std::size_t silenceFrames = silentFrames(original.response);
+    if (settings.dropsDelay || silenceFrames > static_cast<std::size_t>(settings.firTaps.value_or(32))) {
+        original.delayFrames = silenceFrames;
         original.response.erase(original.response.begin(),
-                                original.response.begin() + static_cast<std::ptrdiff_t>(silence));
+                                original.response.begin() + static_cast<std::ptrdiff_t>(silenceFrames));
     }
     if (auto* table = std::get_if<Spectrum>(&measurement.data))
         *table =

@@ -126,7 +126,7 @@ FittedStructure fitStructureInTime(const StructurePlan& plan, std::span<const do
         std::min(network.ringFrames(), 2 * response.size() + toFrames(1, plan.sampleRateHz)) + 1;
     ParallelFilter filter =
         fitInTime(cutFrames(std::array{1.0}, 0, frames),
-                  cutFrames(response, static_cast<std::ptrdiff_t>(network.firTaps), frames), {},
+                  cutFrames(response, static_cast<std::ptrdiff_t>(network.firTaps), frames),
                   {plan.sampleRateHz, plan.poles, 0}, cancellation);
     filter.fir = cutFrames(response, 0, network.firTaps);
     return fittedFrom(plan, filter);

@@ -30,7 +30,7 @@ private slots:
         const FilterStructure structure{48'000, system.zeros};
         const std::array filters{
             fitInFrequency(inversionOf(system), structure),
-            fitInTime(system.impulseResponse().samples, Cascade().impulseResponse().samples, {}, structure)};
+            fitInTime(system.impulseResponse().samples, Cascade().impulseResponse().samples, structure)};
         for (const ParallelFilter& filter : filters) {
             for (const double frequencyHz : logGridHz({5, 24'000}, 7))
                 VERIFY_AT_MOST(std::abs(filter.responseAt(frequencyHz) * system.at(frequencyHz) - 1.0), 1e-7);
@@ -48,7 +48,7 @@ private slots:
                 problem.system[i] * wanted.responseAt(toFrequencyHz(problem.anglesRad[i], 48'000));
         const std::vector<double> input = whiteNoise(999, 4);
         for (const ParallelFilter& found :
-             {fitInFrequency(problem, structure), fitInTime(input, wanted.process(input), {}, structure)}) {
+             {fitInFrequency(problem, structure), fitInTime(input, wanted.process(input), structure)}) {
             for (std::size_t tap = 0; tap < 3; ++tap)
                 VERIFY_NEAR(found.fir[tap], wanted.fir[tap], 1e-8);
             VERIFY_NEAR(found.sections[0].b0, 0.3, 1e-8);
@@ -61,8 +61,6 @@ private slots:
         // One gain for two wishes: (1^2 * 1 + 3^2 * 2) / (1^2 + 3^2).
         const FilterStructure gain{48'000, {}, 1};
         VERIFY_NEAR(fitInFrequency({{0.1, 0.2}, {1, 1}, {1, 2}, {1, 3}}, gain).fir[0], 1.9, 1e-12);
-        VERIFY_NEAR(fitInTime(std::array{1.0, 1.0}, std::array{1.0, 2.0}, std::array{1.0, 3.0}, gain).fir[0],
-                    1.9, 1e-12);
     }
 
     static void theLatticeAgreesWithQr()

@@ -1,4 +1,4 @@
-#include "core/filter/structures/equivalents.h"
+#include "core/filter/structures/tapped_filter.h"
 #include "core/filter/structures/warped_iir.h"
 #include "tests/support/lab.h"
 
@@ -39,12 +39,8 @@ private slots:
         };
         const ParallelFilter parallel = fitAs("parallel");
         const ParallelFilter kautz = fitAs("kautz");
-        const TappedFilter back = kautzFormOf(parallel);
-        for (const double hz : {10.0, 63.0, 400.0, 3100.0, 19'000.0}) {
+        for (const double hz : {10.0, 63.0, 400.0, 3100.0, 19'000.0})
             VERIFY_AT_MOST(std::abs(kautz.responseAt(hz) / parallel.responseAt(hz) - 1.0), 1e-8);
-            VERIFY_AT_MOST(std::abs(back.responseAt(toAngleRad(hz, 48'000)) / parallel.responseAt(hz) - 1.0),
-                           1e-8);
-        }
     }
 
     static void aWarpedIirFilterRunsInItsOwnStructure()
