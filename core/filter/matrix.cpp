@@ -1,5 +1,6 @@
 #include "core/filter/matrix.h"
 
+#include <iterator>
 #include <map>
 
 namespace polewright {

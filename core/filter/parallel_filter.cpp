@@ -5,6 +5,9 @@
 #include "core/signal/numerics/fft.h"
 #include "core/signal/signal.h"
 
+#include <functional>
+#include <iterator>
+
 namespace polewright {
 namespace {
 

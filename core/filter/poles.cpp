@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 #include "core/signal/curve.h"
 
+#include <functional>
+
 namespace polewright {
 
 std::array<Complex, 2> PolePair::poles() const

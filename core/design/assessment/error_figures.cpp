@@ -2,6 +2,8 @@
 
 #include "core/signal/curve.h"
 
+#include <functional>
+
 namespace polewright {
 
 ErrorFigures errorFigures(const PreparedResponse& prepared, const ParallelFilter& filter)

@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/signal/curve.h"
 
+#include <functional>
+
 namespace polewright {
 namespace {
 

@@ -5,6 +5,8 @@
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
 
+#include <functional>
+
 namespace polewright {
 namespace {
 

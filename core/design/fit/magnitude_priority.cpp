@@ -1,5 +1,7 @@
 #include "core/design/fit/magnitude_priority.h"
 
+#include <limits>
+
 namespace polewright {
 
 std::vector<Complex> prioritizedTarget(std::span<const Complex> wanted, std::span<const double> weights,

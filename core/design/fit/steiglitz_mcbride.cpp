@@ -5,6 +5,7 @@
 #include "core/signal/frequency/warping.h"
 #include "core/signal/numerics/roots.h"
 
+#include <limits>
 #include <numeric>
 #include <optional>
 

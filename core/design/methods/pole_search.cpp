@@ -7,6 +7,7 @@
 #include "core/signal/curve.h"
 #include "core/signal/frequency/warping.h"
 
+#include <limits>
 #include <numeric>
 
 namespace polewright {

@@ -4,6 +4,8 @@
 #include "core/design/optimizer/search.h"
 #include "core/signal/curve.h"
 
+#include <functional>
+
 namespace polewright {
 namespace {
 

@@ -5,6 +5,8 @@
 #include <Eigen/Cholesky>
 #include <Eigen/Core>
 
+#include <functional>
+
 namespace polewright {
 namespace {
 

@@ -4,6 +4,7 @@
 #include "core/signal/curve.h"
 #include "core/signal/frequency/minimum_phase.h"
 
+#include <functional>
 #include <numeric>
 
 namespace polewright {

@@ -2,6 +2,7 @@
 
 #include "core/signal/spectrum.h"
 
+#include <cstdint>
 #include <optional>
 #include <string>
 

@@ -6,6 +6,8 @@
 #include "core/signal/signal.h"
 
 #include <functional>
+#include <iterator>
+#include <tuple>
 
 namespace polewright {
 namespace {

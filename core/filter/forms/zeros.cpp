@@ -2,6 +2,8 @@
 
 #include "core/signal/numerics/roots.h"
 
+#include <iterator>
+
 namespace polewright {
 namespace {
 

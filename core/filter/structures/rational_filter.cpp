@@ -6,11 +6,13 @@
 #include "core/signal/numerics/roots.h"
 
 #include <functional>
+#include <iterator>
 
 namespace polewright {
 namespace {
 
 // A long polynomial cancels to almost nothing near its roots, so it gets whatever extra digits there are.
+// MSVC and Apple silicon have none, so there a steep direct form turns into FIR taps at a lower order.
 using Wide = long double;
 
 /// The sum of c[k] x^k, and its derivative.

@@ -2,6 +2,8 @@
 
 #include "core/filter/parallel_filter.h"
 
+#include <cstdint>
+
 namespace polewright {
 
 enum class Backbone : std::uint8_t {

@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 #include "core/signal/curve.h"
 
+#include <iterator>
+
 namespace polewright {
 namespace {
 
@@ -119,11 +121,11 @@ public:
     [[nodiscard]] PoleSet pairs(const NumberLine& line) const
     {
         for (const Complex root : line.values) {
-            const auto near = [&](Complex place) {
+            const auto countAt = [&](Complex place) {
                 return std::ranges::count_if(line.values,
                                              [&](Complex other) { return std::norm(other - place) < 1e-12; });
             };
-            if (near(root) != near(std::conj(root)))
+            if (countAt(root) != countAt(std::conj(root)))
                 fail(line, Message("%1 %2j has no conjugate, so the filter would not be real", root.real(),
                                    root.imag()));
         }

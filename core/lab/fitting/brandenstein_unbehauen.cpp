@@ -11,6 +11,7 @@
 #include "core/signal/time/resampler.h"
 
 #include <functional>
+#include <tuple>
 
 namespace polewright {
 namespace {

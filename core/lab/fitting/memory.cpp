@@ -3,7 +3,18 @@
 #include "core/base/message.h"
 #include "core/base/text.h"
 
-#if __has_include(<sys/resource.h>)
+#include <algorithm>
+#include <cmath>
+
+#ifdef _WIN32
+#ifndef NOMINMAX
+#define NOMINMAX
+#endif
+#ifndef WIN32_LEAN_AND_MEAN
+#define WIN32_LEAN_AND_MEAN
+#endif
+#include <windows.h>
+#else
 #include <sys/resource.h>
 #include <unistd.h>
 #endif
@@ -11,17 +22,28 @@
 namespace polewright {
 namespace {
 
-double usableBytes()
+/// What this process could get at most; not positive if the system does not tell.
+double reachableBytes()
 {
-#if __has_include(<sys/resource.h>)
+#ifdef _WIN32
+    MEMORYSTATUSEX status{};
+    status.dwLength = sizeof(status);
+    if (GlobalMemoryStatusEx(&status) == 0)
+        return 0;
+    return static_cast<double>(std::min(status.ullTotalPhys, status.ullTotalVirtual));
+#else
     rlimit limit{RLIM_INFINITY, RLIM_INFINITY};
     getrlimit(RLIMIT_AS, &limit);
-    const double installed =
+    const double installedBytes =
         static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
-    return std::min(installed, static_cast<double>(limit.rlim_cur)) / 2;
-#else
-    return 4e9;
+    return std::min(installedBytes, static_cast<double>(limit.rlim_cur));
 #endif
+}
+
+double usableBytes()
+{
+    const double bytes = reachableBytes();
+    return bytes > 0 ? bytes / 2 : 4e9;
 }
 
 } // namespace

@@ -21,7 +21,7 @@ constexpr double barkCentreHz = 2000; ///< Its lambda is close to the one that f
 PreparedResponse preparedInverse(const Responses& responses, const PoleRequest& request)
 {
     const std::size_t size =
-        fastFftSize(2 * std::ranges::max_element(responses, {}, &std::vector<double>::size)->size() +
+        fastFftSize(2 * std::ranges::max_element(responses, {}, std::ranges::size)->size() +
                     toFrames(1, request.sampleRateHz));
     std::vector<double> powers(size / 2);
     for (const std::vector<double>& response : responses)

@@ -7,6 +7,8 @@
 #include "core/signal/numerics/fft.h"
 #include "core/signal/time/arrival.h"
 
+#include <iterator>
+
 namespace polewright {
 namespace {
 

@@ -7,6 +7,7 @@
 #include "core/signal/time/window.h"
 
 #include <bit>
+#include <numeric>
 
 namespace polewright {
 namespace {

@@ -14,6 +14,7 @@
 
 #include <bit>
 #include <functional>
+#include <iterator>
 #include <numeric>
 
 namespace polewright {

@@ -8,6 +8,8 @@
 #include "core/lab/model/structures.h"
 #include "core/signal/curve.h"
 
+#include <iterator>
+
 namespace polewright {
 namespace {
 

@@ -6,6 +6,7 @@
 #include "core/signal/numerics/least_squares.h"
 
 #include <functional>
+#include <tuple>
 
 namespace polewright {
 namespace {

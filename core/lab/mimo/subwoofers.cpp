@@ -11,6 +11,7 @@
 #include "core/signal/frequency/angles.h"
 
 #include <functional>
+#include <iterator>
 #include <numeric>
 
 namespace polewright {

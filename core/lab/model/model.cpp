@@ -12,6 +12,7 @@
 #include "core/signal/frequency/smoothing.h"
 #include "core/signal/time/window.h"
 
+#include <iterator>
 #include <utility>
 
 namespace polewright {
