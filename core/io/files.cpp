@@ -1,14 +1,17 @@
 #include "core/io/files.h"
 
 #include "core/base/message.h"
+#include "core/base/text.h"
 
 #include <cerrno>
+#include <chrono>
 #include <cstdio>
 #include <deque>
 #include <random>
 
 #ifdef _WIN32
 #include <io.h>
+#include <share.h>
 #else
 #include <fcntl.h>
 #include <unistd.h>
@@ -27,7 +30,7 @@ std::error_code lastSystemError()
 std::error_code syncToDisk(const fs::path& path)
 {
 #ifdef _WIN32
-    std::FILE* file = _wfopen(path.c_str(), L"ab");
+    std::FILE* file = _wfsopen(path.c_str(), L"ab", _SH_DENYNO);
     const auto sync = [&] { return _commit(_fileno(file)) == 0; };
 #else
     std::FILE* file = std::fopen(path.c_str(), "ab");
@@ -195,6 +198,11 @@ void removeOldScraps(const fs::path& path)
             entry.last_write_time(ignored) < fs::file_time_type::clock::now() - std::chrono::hours(1))
             fs::remove(entry.path(), ignored);
     }
+}
+
+std::string endingOf(const fs::path& path)
+{
+    return toLowerAscii(toUtf8(path.extension()));
 }
 
 fs::path numberedPath(fs::path path, std::size_t number)

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <fstream>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace polewright {
@@ -55,6 +56,9 @@ void writeWholeFiles(std::span<const FileContents> files);
 /// Removes what pending files beside this one left behind, an hour or more ago, when their program was
 /// killed.
 void removeOldScraps(const std::filesystem::path& path);
+
+/// In lower case, with its dot: ".wav".
+std::string endingOf(const std::filesystem::path& path);
 
 /// NAME-NUMBER.EXT
 std::filesystem::path numberedPath(std::filesystem::path path, std::size_t number);

@@ -4,6 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <optional>
+
 namespace polewright {
 
 using Json = nlohmann::ordered_json;
@@ -12,6 +14,11 @@ using Json = nlohmann::ordered_json;
 inline std::string toText(const Json& json)
 {
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+inline Json numberOrNull(std::optional<double> number)
+{
+    return number ? Json(*number) : Json();
 }
 
 bool isNestedTooDeep(std::string_view text);

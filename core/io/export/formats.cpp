@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <cctype>
+
 namespace polewright {
 
 RenderExport renderEqualizerApo, renderPeq, renderCamillaDsp, renderPipeWire, renderMiniDsp, renderSigmaDsp,

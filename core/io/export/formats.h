@@ -28,8 +28,8 @@ inline constexpr unsigned firBeside = 1U << 3;    ///< An FIR goes into a WAV fi
 inline constexpr unsigned severalRates = 1U << 4; ///< The player picks among them.
 inline constexpr unsigned slotCount = 1U << 5;    ///< Its players hold only so many filters.
 inline constexpr unsigned comments = 1U << 6;
-inline constexpr unsigned cascadeAtAnyRate =
-    1U << 7;                                 ///< It would run a cascade at a rate that it is not made for.
+/// It would run a cascade at a rate that it is not made for.
+inline constexpr unsigned cascadeAtAnyRate = 1U << 7;
 inline constexpr unsigned routing = 1U << 8; ///< It can hold a matrix.
 } // namespace format_trait
 

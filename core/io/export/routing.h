@@ -3,6 +3,7 @@
 #include "core/io/export/formats.h"
 
 #include <functional>
+
 // What the formats that can route share.
 namespace polewright {
 

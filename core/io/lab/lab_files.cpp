@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/io/files.h"
 #include "core/io/filter_file.h"
 #include "core/io/json.h"
 #include "core/io/measurement/measurement_file.h"
@@ -21,7 +22,7 @@ void requireNoClaimOfNoTiming(const std::filesystem::path& file)
 }
 
 /// Without the quotes that a spreadsheet may put around it.
-std::string_view bareCell(std::string_view cell)
+std::string_view unquotedPathCell(std::string_view cell)
 {
     cell = trim(cell);
     return cell.size() > 1 && cell.front() == '"' && cell.back() == '"' ? cell.substr(1, cell.size() - 2)
@@ -32,7 +33,7 @@ LabPath pathOfRow(const std::vector<std::string_view>& cells, std::span<const st
                   const std::filesystem::path& folder)
 {
     const auto cell = [&](std::size_t which) {
-        return columns[which] < cells.size() ? bareCell(cells[columns[which]]) : "";
+        return columns[which] < cells.size() ? unquotedPathCell(cells[columns[which]]) : "";
     };
     const auto number = [&](std::size_t which) {
         return parseWholeNumberIn(cell(which), {1, limits::channels});
@@ -62,7 +63,7 @@ LabInput readPathTable(const std::filesystem::path& path, const Cancellation& ca
         const std::vector<std::string_view> cells = split(line, '\t');
         if (columns.empty()) {
             const auto headings =
-                mapped(cells, [](std::string_view cell) { return toLowerAscii(bareCell(cell)); });
+                mapped(cells, [](std::string_view cell) { return toLowerAscii(unquotedPathCell(cell)); });
             for (const char* name : {"source", "receiver", "file", "channel"})
                 columns.push_back(std::ranges::find(headings, name) - headings.begin());
             if (std::ranges::count(std::span(columns).first(3), cells.size()) > 0)
@@ -102,7 +103,7 @@ LabPath readSoundPath(const std::filesystem::path& path, int source, int channel
 
 std::optional<Measurement> readModelAsMeasurement(const std::filesystem::path& path)
 {
-    if (toLowerAscii(toUtf8(path.extension())) != ".json")
+    if (endingOf(path) != ".json")
         return std::nullopt;
     const std::string text = readTextFile(path);
     const Json json = parseJson(text, path);

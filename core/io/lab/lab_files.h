@@ -4,10 +4,12 @@
 #include "core/signal/measurement.h"
 
 #include <filesystem>
+
 // What the lab's tools read. Each reader throws Error, naming the file.
 namespace polewright {
 
-/// A table with the columns source, receiver, file and channel. @throws Cancelled
+/// A table with the columns source, receiver, file and channel. Its files count from its own folder.
+/// @throws Cancelled
 LabInput readPathTable(const std::filesystem::path& path, const Cancellation& cancellation = {});
 
 /// A filter's coefficients, which the conversion parses.

@@ -19,7 +19,7 @@ std::string figureText(const LabFigure& figure)
 Json figuresJson(std::span<const LabFigure> figures, Json json = Json::object())
 {
     for (const LabFigure& figure : figures)
-        json[figure.name] = figure.value ? Json(*figure.value) : Json();
+        json[figure.name] = numberOrNull(figure.value);
     return json;
 }
 

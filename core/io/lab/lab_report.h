@@ -2,6 +2,7 @@
 
 #include "core/io/reports/text_table.h"
 #include "core/lab/options.h"
+
 // A tool's result as a file, and in words.
 namespace polewright {
 

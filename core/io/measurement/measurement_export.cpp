@@ -67,7 +67,7 @@ std::vector<Message> exportMeasurement(std::span<const Measurement> positions,
                                        const AnalysisSettings& settings, SmoothingKind kind,
                                        const std::filesystem::path& path)
 {
-    const std::string ending = toLowerAscii(toUtf8(path.extension()));
+    const std::string ending = endingOf(path);
     if (ending == ".wav") {
         if (positions.size() > 1 || settings != AnalysisSettings())
             throw UsageError("A WAV file holds one position as it was measured. For an average, a window or "

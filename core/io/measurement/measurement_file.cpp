@@ -64,8 +64,7 @@ Reading readSoundMeasurement(const std::filesystem::path& path, const ReadOption
 /// A WAV that was cut within its first bytes has nothing but letters.
 bool holdsTable(const std::filesystem::path& path)
 {
-    return isTextFile(path) &&
-           (std::filesystem::file_size(path) > 8 || toLowerAscii(toUtf8(path.extension())) != ".wav");
+    return isTextFile(path) && (std::filesystem::file_size(path) > 8 || endingOf(path) != ".wav");
 }
 
 } // namespace
@@ -76,8 +75,7 @@ Reading readMeasurementFile(const std::filesystem::path& path, const ReadOptions
     const std::string signature = options.rawFormat.empty() ? readUpTo(stream, 4) : "";
     if (signature == "PK\3\4")
         throw Error("%1 is a zip archive, such as a project or a workbook. Open a project by a name that "
-                    "ends in .pwproj, "
-                    "and save a workbook as CSV.",
+                    "ends in .pwproj, and save a workbook as CSV.",
                     path);
     if (signature.starts_with("\xAC\xED"))
         throw Error("%1 is in REW's own format. In REW, export the measurement as text, or its impulse "

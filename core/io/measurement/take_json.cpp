@@ -8,14 +8,17 @@
 namespace polewright {
 namespace {
 
-Json numberOrNull(std::optional<double> number)
-{
-    return number ? Json(*number) : Json();
-}
-
 Json bandOrNull(const std::optional<Band>& band)
 {
     return band ? Json::array({band->lowHz, band->highHz}) : Json();
+}
+
+Json bandNoiseJson(const BandNoise& band)
+{
+    return {{"centre_hz", band.centreHz},
+            {"noise_dbfs", band.noiseDbfs},
+            {"noise_db_spl", numberOrNull(band.noiseDbSpl)},
+            {"signal_to_noise_db", band.signalToNoiseDb}};
 }
 
 /// @throws std::exception if it is not in the range.
@@ -32,27 +35,28 @@ std::optional<double> optionalNumber(const Json& value, double lowest, double hi
 
 TakeInfo takeFromJson(const Json& json)
 {
-    TakeInfo take{.outputDevice = json.at("output_device"),
-                  .inputDevice = json.at("input_device"),
+    TakeInfo take{.outputDevice = json.at("output_device").get<std::string>(),
+                  .inputDevice = json.at("input_device").get<std::string>(),
                   .outputChannel = static_cast<int>(
                       optionalNumber(json.at("output_channel"), 0, limits::channels).value_or(0)),
                   .inputChannel = static_cast<int>(
                       optionalNumber(json.at("input_channel"), 0, limits::channels).value_or(0)),
                   .levelDbfs = optionalNumber(json.at("level_dbfs"), -1000, 1000),
-                  .date = json.at("date"),
-                  .notes = json.at("notes"),
+                  .date = json.at("date").get<std::string>(),
+                  .notes = json.at("notes").get<std::string>(),
                   .splOffsetDb = optionalNumber(json.at("spl_offset_db"), -1000, 1000),
                   .timeZeroSeconds = optionalNumber(json.at("time_zero_s"), 0, 100).value_or(0),
-                  .warnings = json.at("warnings")};
+                  .warnings = json.at("warnings").get<std::vector<std::string>>()};
     if (const Json& band = json.at("band_hz"); !band.is_null()) {
         const double lowHz = optionalNumber(band.at(0), 0, limits::highestRateHz).value_or(0);
         take.band = Band{
             lowHz,
             optionalNumber(band.at(1), lowHz + 1, limits::highestRateHz).value_or(limits::highestRateHz)};
     }
-    const auto* const timing = std::ranges::find(timingNames, json.at("timing").get<std::string>());
-    take.timing = timing != timingNames.end() ? static_cast<TimingReference>(timing - timingNames.begin())
-                                              : TimingReference::None;
+    const std::ptrdiff_t timing =
+        std::ranges::find(timingNames, json.at("timing").get<std::string>()) - timingNames.begin();
+    take.timing =
+        timing < std::ssize(timingNames) ? static_cast<TimingReference>(timing) : TimingReference::None;
     return take;
 }
 
@@ -74,38 +78,27 @@ Json takeJson(const TakeInfo& take)
 
 Json qualityJson(const SweepQuality& quality)
 {
-    const auto bands = mapped(quality.bands, [](const BandNoise& band) {
-        return Json{{"centre_hz", band.centreHz},
-                    {"noise_dbfs", band.noiseDbfs},
-                    {"noise_db_spl", numberOrNull(band.noiseDbSpl)},
-                    {"signal_to_noise_db", band.signalToNoiseDb}};
-    });
     const auto distortion = mapped(quality.distortion, [](const DistortionPoint& point) {
         return Json{{"frequency_hz", point.frequencyHz},
                     {"thd_percent", 100 * point.total},
                     {"harmonics_percent", mapped(point.harmonics, [](double ratio) { return 100 * ratio; })},
                     {"noise_percent", 100 * point.noiseFloor}};
     });
-    return {{"usable_band_hz", bandOrNull(quality.usableBand)}, {"bands", bands}, {"distortion", distortion}};
+    return {{"usable_band_hz", bandOrNull(quality.usableBand)},
+            {"bands", mapped(quality.bands, bandNoiseJson)},
+            {"distortion", distortion}};
 }
 
 Json storedQualityJson(const SweepQuality& quality)
 {
-    const auto bands = mapped(quality.bands, [](const BandNoise& band) {
-        return Json{{"centre_hz", band.centreHz},
-                    {"noise_dbfs", band.noiseDbfs},
-                    {"noise_db_spl", band.noiseDbSpl ? Json(*band.noiseDbSpl) : Json()},
-                    {"signal_to_noise_db", band.signalToNoiseDb}};
-    });
     const auto distortion = mapped(quality.distortion, [](const DistortionPoint& point) {
         return Json{{"frequency_hz", point.frequencyHz},
                     {"harmonics", point.harmonics},
                     {"total", point.total},
                     {"noise_floor", point.noiseFloor}};
     });
-    const std::optional<Band>& usable = quality.usableBand;
-    return {{"usable_band_hz", usable ? Json::array({usable->lowHz, usable->highHz}) : Json()},
-            {"bands", bands},
+    return {{"usable_band_hz", bandOrNull(quality.usableBand)},
+            {"bands", mapped(quality.bands, bandNoiseJson)},
             {"distortion", distortion}};
 }
 

@@ -4,6 +4,8 @@
 #include "core/io/measurement/take_json.h"
 #include "core/signal/curve.h"
 
+#include <functional>
+
 namespace polewright {
 namespace {
 

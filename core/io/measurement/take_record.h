@@ -14,8 +14,8 @@ inline constexpr std::string_view takeRecordLabel = "Polewright take: ";
 /// @param keepsQuality The noise and the distortion are too long for a line that people see.
 std::string takeRecordText(std::span<const Measurement> channels, bool keepsQuality = false);
 
-/// Puts a channel's take into the measurement. @param channel From 1. @param path Only for messages. @throws
-/// Error
+/// Puts a channel's take into the measurement.
+/// @param channel From 1. @param path Only for messages. @throws Error if it is from a newer version.
 void applyTakeRecord(Measurement& measurement, std::string_view text, int channel,
                      const std::filesystem::path& path);
 

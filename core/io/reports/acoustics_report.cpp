@@ -14,7 +14,7 @@ Json acousticsFields(const PositionAcoustics& position)
     const auto bandJson = [](const RoomFigures& band) {
         Json json{{"centre_hz", band.centreHz}};
         for (const RoomFigureColumn& column : roomFigureColumns())
-            json[column.name] = band.*column.value ? Json((band.*column.value).value_or(0)) : Json();
+            json[column.name] = numberOrNull(band.*column.value);
         return json;
     };
     const auto modeJson = [](const RoomMode& mode) {

@@ -4,6 +4,7 @@
 #include "core/acoustics/room_modes.h"
 #include "core/acoustics/subwoofer_alignment.h"
 #include "core/io/reports/text_table.h"
+
 // Room figures as tables, for the window, the report and the command line alike.
 namespace polewright {
 

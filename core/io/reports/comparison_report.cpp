@@ -72,9 +72,7 @@ std::string sweepTable(const SectionSweep& sweep)
 Json sweepJson(const SectionSweep& sweep)
 {
     const auto rows = mapped(sweep.rows, [](const SectionSweep::Row& row) {
-        const auto errorsDb =
-            mapped(row.errorsDb, [](auto errorDb) { return errorDb ? Json(*errorDb) : Json(); });
-        return Json{{"method", row.method->name}, {"error_db", errorsDb}};
+        return Json{{"method", row.method->name}, {"error_db", mapped(row.errorsDb, numberOrNull)}};
     });
     return {{"sections", sweep.counts}, {"methods", rows}};
 }

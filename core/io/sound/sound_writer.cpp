@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/sound/sound_access.h"
 
+#include <cerrno>
 #include <map>
 #include <vector>
 
@@ -29,10 +30,10 @@ int containerFor(const std::filesystem::path& path, const SF_INFO& model, std::s
         {".rf64", SF_FORMAT_RF64}, {".au", SF_FORMAT_AU},     {".ogg", SF_FORMAT_OGG},
         {".opus", SF_FORMAT_OGG},  {".mp3", SF_FORMAT_MPEG}};
     const int own = model.format & SF_FORMAT_TYPEMASK;
-    const auto found = containers.find(toLowerAscii(toUtf8(path.extension())));
+    const auto found = containers.find(endingOf(path));
     // Any other name is the user's own affair, but these would promise what the file is not.
     for (const char* ending : {".m4a", ".aac", ".mp4", ".wma", ".wv", ".ape"}) {
-        if (toLowerAscii(toUtf8(path.extension())) == ending)
+        if (endingOf(path) == ending)
             throw Error("Cannot write %1: this kind of file is not offered. End its name in .flac or .wav.",
                         path);
     }
@@ -52,7 +53,7 @@ SF_INFO formatFor(const std::filesystem::path& path, const SF_INFO& model, std::
 {
     const int container = containerFor(path, model, addedFrames);
     int own = model.format & SF_FORMAT_SUBMASK;
-    if (toLowerAscii(toUtf8(path.extension())) == ".opus")
+    if (endingOf(path) == ".opus")
         own = SF_FORMAT_OPUS;
     else if (own == SF_FORMAT_MPEG_LAYER_III && container != SF_FORMAT_MPEG)
         own = SF_FORMAT_FLOAT; // It passes the check for WAV, and then cannot be written.

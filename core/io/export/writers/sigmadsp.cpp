@@ -2,17 +2,6 @@
 #include "core/io/export/writers/syntax.h"
 
 namespace polewright {
-namespace {
-
-std::string hexWord(std::uint32_t word)
-{
-    std::string text = "0x";
-    for (int shift = 28; shift >= 0; shift -= 4)
-        text += "0123456789ABCDEF"[(word >> shift) & 15];
-    return text;
-}
-
-} // namespace
 
 std::string renderSigmaDsp(const ExportJob& job)
 {
@@ -30,7 +19,7 @@ std::string renderSigmaDsp(const ExportJob& job)
                         : Words{{{"b2", b2}, {"b1", b1}, {"b0", b0}, {"-a2", -a2}, {"-a1", -a1}}}) {
             const std::uint32_t word =
                 static_cast<std::uint32_t>(grid.word(value)) & (isAdau1701 ? 0x0FFFFFFFU : ~0U);
-            text += hexWord(word) + " # " + name + " = " + exactText(grid.nearest(value)) + '\n';
+            text += "0x" + hexDigits(word, 8) + " # " + name + " = " + exactText(grid.nearest(value)) + '\n';
         }
     }
     return text;

@@ -15,14 +15,6 @@ bool isInvisibleCode(char32_t code)
            (code >= 0x2066 && code <= 0x2069) || code == 0xFEFF || code == 0xFFFE || code == 0xFFFF;
 }
 
-std::string unicodeEscape(char32_t code)
-{
-    std::string escape = "\\u";
-    for (const int shift : {12, 8, 4, 0})
-        escape += "0123456789ABCDEF"[(code >> shift) & 15];
-    return escape;
-}
-
 } // namespace
 
 std::string exactText(double number)
@@ -36,6 +28,14 @@ std::string exactText(double number)
 std::string exactList(std::span<const double> numbers, std::string_view separator)
 {
     return join(mapped(numbers, exactText), separator);
+}
+
+std::string hexDigits(std::uint32_t number, int count)
+{
+    std::string digits;
+    for (int place = count - 1; place >= 0; --place)
+        digits += "0123456789ABCDEF"[(number >> (4 * place)) & 15];
+    return digits;
 }
 
 std::string quotedText(std::string_view text)
@@ -54,7 +54,7 @@ std::string quotedText(std::string_view text)
         if (code == '\n')
             quoted += "\\n";
         else if (isInvisibleCode(code) || joinsMark || code == '`')
-            quoted += unicodeEscape(code);
+            quoted += "\\u" + hexDigits(code, 4);
         else
             quoted.append(code == '"' || code == '\\' ? "\\" : "").append(valid, i, length);
         i += length;

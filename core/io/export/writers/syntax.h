@@ -10,6 +10,9 @@ namespace polewright {
 std::string exactText(double number);
 std::string exactList(std::span<const double> numbers, std::string_view separator);
 
+/// The number's last digits, in upper case. @param count Up to 8.
+std::string hexDigits(std::uint32_t number, int count);
+
 /// A user's text as a string in the escapes that JSON, YAML and PipeWire share. It is one line, ends in a
 /// quote, and holds nothing that closes a comment or starts an expression, so it is safe in any line comment.
 std::string quotedText(std::string_view text);
