@@ -62,36 +62,41 @@ SF_INFO rawLayout(const ReadOptions& options, const std::filesystem::path& path)
             .format = SF_FORMAT_RAW | subtypes.at(options.rawFormat.substr(0, 3)) | order};
 }
 
+/// A buffer in memory has a place for reading and one for writing, and must be told which is meant.
+template <std::ios::openmode Side>
+sf_count_t seekInBuffer(sf_count_t offset, int whence, void* data)
+{
+    auto& buffer = *static_cast<std::streambuf*>(data);
+    if (whence == SEEK_CUR)
+        offset += std::min<sf_count_t>(buffer.pubseekoff(0, std::ios::cur, Side),
+                                       SF_COUNT_MAX - std::max<sf_count_t>(offset, 0));
+    return buffer.pubseekoff(offset, whence == SEEK_END ? std::ios::end : std::ios::beg, Side);
+}
+
+template <std::ios::openmode Side>
+SF_VIRTUAL_IO bufferCallbacks()
+{
+    const auto length = [](void* data) {
+        const sf_count_t position = seekInBuffer<Side>(0, SEEK_CUR, data);
+        const sf_count_t end = seekInBuffer<Side>(0, SEEK_END, data);
+        seekInBuffer<Side>(position, SEEK_SET, data);
+        return end;
+    };
+    const auto read = [](void* bytes, sf_count_t count, void* data) -> sf_count_t {
+        return static_cast<std::streambuf*>(data)->sgetn(static_cast<char*>(bytes), count);
+    };
+    const auto write = [](const void* bytes, sf_count_t count, void* data) -> sf_count_t {
+        return static_cast<std::streambuf*>(data)->sputn(static_cast<const char*>(bytes), count);
+    };
+    const auto tell = [](void* data) { return seekInBuffer<Side>(0, SEEK_CUR, data); };
+    return {length, seekInBuffer<Side>, read, write, tell};
+}
+
 } // namespace
 
 SoundHandle openSound(std::streambuf& buffer, int mode, SF_INFO& info)
 {
-    // A buffer in memory has a place for reading and one for writing, and only one of them is open.
-    static constexpr auto seek = [](sf_count_t offset, int whence, void* data) -> sf_count_t {
-        auto& stream = *static_cast<std::streambuf*>(data);
-        const auto from = whence == SEEK_END ? std::ios::end : std::ios::beg;
-        const auto side =
-            stream.pubseekoff(0, std::ios::cur, std::ios::out) < 0 ? std::ios::in : std::ios::out;
-        if (whence == SEEK_CUR)
-            offset += std::min<sf_count_t>(stream.pubseekoff(0, std::ios::cur, side),
-                                           SF_COUNT_MAX - std::max<sf_count_t>(offset, 0));
-        return stream.pubseekoff(offset, from, side);
-    };
-    SF_VIRTUAL_IO io{[](void* data) {
-                         const sf_count_t position = seek(0, SEEK_CUR, data);
-                         const sf_count_t length = seek(0, SEEK_END, data);
-                         seek(position, SEEK_SET, data);
-                         return length;
-                     },
-                     seek,
-                     [](void* bytes, sf_count_t count, void* data) -> sf_count_t {
-                         return static_cast<std::streambuf*>(data)->sgetn(static_cast<char*>(bytes), count);
-                     },
-                     [](const void* bytes, sf_count_t count, void* data) -> sf_count_t {
-                         return static_cast<std::streambuf*>(data)->sputn(static_cast<const char*>(bytes),
-                                                                          count);
-                     },
-                     [](void* data) { return seek(0, SEEK_CUR, data); }};
+    SF_VIRTUAL_IO io = mode == SFM_READ ? bufferCallbacks<std::ios::in>() : bufferCallbacks<std::ios::out>();
     return {sf_open_virtual(&io, mode, &info, &buffer), sf_close};
 }
 
@@ -121,8 +126,7 @@ OpenedSound::OpenedSound(std::unique_ptr<std::istream> bytes, std::filesystem::p
     file = openSound(mended ? *mended : *stream->rdbuf(), SFM_READ, info);
     if (!file) {
         const std::string cause(trim(split(sf_strerror(nullptr), '\n').front()));
-        if (sf_error(nullptr) == SF_ERR_UNRECOGNISED_FORMAT &&
-            toLowerAscii(toUtf8(path.extension())) != ".wav")
+        if (sf_error(nullptr) == SF_ERR_UNRECOGNISED_FORMAT && endingOf(path) != ".wav")
             throw AmbiguousFile(
                 "%1 is damaged, cut off, or no sound file that can be read (%2). If it holds samples without "
                 "a header, give --raw and --input-rate.",
@@ -144,13 +148,11 @@ void OpenedSound::requireWhole(std::size_t framesRead) const
                           (!lengthIsEstimate && static_cast<sf_count_t>(framesRead) < info.frames);
     if (isCutOff && !ignoresLength)
         throw AmbiguousFile("%1 is cut off: it ends after %2 frames, before its header says. Copy or export "
-                            "it again, or, for a "
-                            "measurement, give --ignore-length.",
+                            "it again, or, for a measurement, give --ignore-length.",
                             path, framesRead);
     if (endsBeforeItsLastByte(*this) && !ignoresLength)
         throw Error("Only the first %2 s of %1 can be read: it is an MP3 file that does not tell its length, "
-                    "or several "
-                    "files in one. Convert it to FLAC or WAV first.",
+                    "or several files in one. Convert it to FLAC or WAV first.",
                     path, formatFixed(static_cast<double>(framesRead) / info.samplerate, 1));
     if (framesRead == 0)
         throw Error("%1 is empty: it has a header but no samples. Export or record it again.", path);

@@ -15,6 +15,7 @@ namespace polewright {
 using SoundHandle = std::unique_ptr<SNDFILE, decltype(&sf_close)>;
 
 /// libsndfile on a stream buffer, which opens any Unicode path on every system and can also be memory.
+/// @param mode SFM_READ or SFM_WRITE.
 SoundHandle openSound(std::streambuf& buffer, int mode, SF_INFO& info);
 
 struct OpenedSound {
