@@ -1,199 +1,12 @@
 #include "core/io/sound/apply.h"
 
-#include "core/base/pipeline.h"
 #include "core/base/text.h"
 #include "core/design/refit/rate_refit.h"
-#include "core/io/sound/sound_access.h"
-#include "core/io/sound/sound_writer.h"
-
-#include "core/filter/engine/matrix_engine.h"
 #include "core/filter/matrix.h"
-#include <bit>
-#include <random>
+#include "core/io/sound/passage.h"
 
 namespace polewright {
 namespace {
-
-/// The largest magnitude, or NaN if there is one. Magnitudes order like their bits, and a loop over integers
-/// is vectorized.
-template <class Sample>
-double largestMagnitude(std::span<const Sample> samples)
-{
-    std::int32_t largest = 0;
-    for (const Sample sample : samples)
-        largest = std::max(largest, std::bit_cast<std::int32_t>(static_cast<float>(sample)) & INT32_MAX);
-    return std::bit_cast<float>(largest);
-}
-
-/// One engine for each channel, or else a matrix.
-struct Engines {
-    std::vector<FilterEngine> byChannel;
-    std::optional<MatrixEngine> matrix;
-};
-
-/// The file's way through the filters. Its stages are reading, one for each engine, finishing and writing.
-template <class Sample>
-class Passage {
-public:
-    struct Block {
-        std::vector<Sample> samples;
-        std::vector<int> words;
-    };
-
-    Passage(SoundReader& reader, SoundWriter& writer, Engines engines, std::size_t tailFrames,
-            ApplyResult& result)
-        : m_reader(reader),
-          m_writer(writer),
-          m_engines(std::move(engines)),
-          m_tailFrames(tailFrames),
-          m_result(result)
-    {
-    }
-
-    void run(const Cancellation& cancellation, const std::function<void(std::size_t frames)>& onWritten)
-    {
-        const std::size_t engines = m_engines.matrix ? 1 : m_engines.byChannel.size();
-        runPipeline(engines + 3, [&]() -> PipelineWorker {
-            return [&, block = Block()](std::size_t /*index*/, std::size_t stage) mutable {
-                cancellation.throwIfRequested();
-                if (stage == 0)
-                    return read(block);
-                if (stage == 1 && m_engines.matrix)
-                    mix(block, *m_engines.matrix);
-                else if (stage <= engines)
-                    filter(block, stage - 1);
-                else if (stage == engines + 1)
-                    finish(block);
-                else
-                    onWritten(write(block));
-                return true;
-            };
-        });
-        m_reader.requireWhole(m_framesRead);
-        m_result.peakDbfs = std::max(gainToDb(m_peak), -300.0);
-    }
-
-private:
-    bool read(Block& block)
-    {
-        const std::size_t channels = m_reader.channels();
-        const std::size_t room = std::max<std::size_t>(65'536 / channels, SectionBank::mostFrames);
-        block.samples.resize(room * channels);
-        std::size_t frames = m_isAtEnd ? 0 : m_reader.read(std::span(block.samples));
-        block.samples.resize(frames * channels);
-        requireFinite(block.samples);
-        m_framesRead += frames;
-        m_isAtEnd = frames == 0;
-        if (m_isAtEnd) {
-            frames = std::min(room, m_tailFrames);
-            m_tailFrames -= frames;
-            block.samples.assign(frames * channels, 0);
-        }
-        return frames > 0;
-    }
-
-    void requireFinite(std::span<const Sample> samples) const
-    {
-        constexpr double absurd = 1e30;
-        if (largestMagnitude(samples) < absurd)
-            return;
-        const auto bad =
-            std::ranges::find_if_not(samples, [](double sample) { return std::abs(sample) < absurd / 2; });
-        const std::size_t index = bad - samples.begin();
-        throw Error(
-            "%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.",
-            m_reader.opened().path, m_framesRead + index / m_reader.channels() + 1,
-            index % m_reader.channels() + 1, double{*bad});
-    }
-
-    void filter(Block& block, std::size_t channel)
-    {
-        const std::size_t channels = m_reader.channels();
-        std::array<double, 4 * SectionBank::mostFrames> own{};
-        for (std::size_t first = 0; first < block.samples.size(); first += own.size() * channels) {
-            const std::size_t frames = std::min(own.size(), (block.samples.size() - first) / channels);
-            Sample* interleaved = &block.samples[first + channel];
-            for (std::size_t n = 0; n < frames; ++n)
-                own[n] = interleaved[n * channels];
-            if constexpr (std::is_same_v<Sample, double>) // No float is denormal as a double.
-                std::replace_if(
-                    own.begin(), own.end(), [](double sample) { return std::abs(sample) < 1e-100; }, 0);
-            m_engines.byChannel[channel].process({own.data(), frames});
-            for (std::size_t n = 0; n < frames; ++n)
-                interleaved[n * channels] = static_cast<Sample>(own[n]);
-        }
-    }
-
-    void mix(Block& block, MatrixEngine& matrix) const
-    {
-        MatrixEngine::Block sound(m_reader.channels());
-        MatrixEngine::Block outputs(m_result.channels);
-        const std::size_t length = block.samples.size() / sound.size();
-        std::vector<Sample> mixed(length * outputs.size());
-        for (std::size_t first = 0; first < length; first += MatrixEngine::mostFrames) {
-            const std::size_t frames = std::min(MatrixEngine::mostFrames, length - first);
-            for (std::size_t i = 0; i < frames * sound.size(); ++i)
-                sound[i % sound.size()][i / sound.size()] = block.samples[first * sound.size() + i];
-            matrix.process(sound, outputs, frames);
-            for (std::size_t i = 0; i < frames * outputs.size(); ++i)
-                mixed[first * outputs.size() + i] =
-                    static_cast<Sample>(outputs[i % outputs.size()][i / outputs.size()]);
-        }
-        block.samples = std::move(mixed);
-    }
-
-    void finish(Block& block)
-    {
-        const double peak = largestMagnitude<Sample>(block.samples);
-        m_peak = std::max(m_peak, peak);
-        if (peak > 1) {
-            m_result.clippedSamples +=
-                std::ranges::count_if(block.samples, [](double sample) { return std::abs(sample) > 1; });
-            if (!m_writer.isFloatingPoint())
-                std::ranges::transform(block.samples, block.samples.begin(),
-                                       [](Sample sample) { return std::clamp<Sample>(sample, -1, 1); });
-        }
-        if (const int bits = m_writer.integerBits(); bits > 0)
-            quantize(block, bits);
-    }
-
-    /// Triangular dither of two steps' width makes the error independent of the signal in mean and in power.
-    void quantize(Block& block, int bits)
-    {
-        const double fullScale = std::ldexp(1, bits - 1);
-        const double ditherScale = m_result.isDithered ? std::ldexp(1, -32) : 0;
-        block.words.resize(block.samples.size());
-        for (std::size_t i = 0; i < block.samples.size(); ++i) {
-            const std::uint64_t random = m_random();
-            const double dither =
-                ditherScale * static_cast<double>(static_cast<std::int64_t>(random >> 32) -
-                                                  static_cast<std::int64_t>(random & UINT32_MAX));
-            // Truncating rounds down, since the value is lifted above zero.
-            const double lifted =
-                std::clamp((block.samples[i] + 1) * fullScale + dither + 0.5, 0.0, 2 * fullScale - 1);
-            block.words[i] = static_cast<int>((static_cast<std::int64_t>(lifted) << (32 - bits)) + INT32_MIN);
-        }
-    }
-
-    std::size_t write(const Block& block)
-    {
-        if (m_writer.integerBits() > 0)
-            m_writer.write(std::span(block.words));
-        else
-            m_writer.write(std::span(block.samples));
-        return m_result.frames += block.samples.size() / m_result.channels;
-    }
-
-    SoundReader& m_reader;
-    SoundWriter& m_writer;
-    Engines m_engines;
-    std::size_t m_tailFrames;
-    ApplyResult& m_result;
-    std::size_t m_framesRead = 0;
-    bool m_isAtEnd = false;
-    double m_peak = 0;
-    std::mt19937_64 m_random; ///< With its default seed, so that a run repeats exactly.
-};
 
 void requireFittingChannels(std::span<const FilterChannel> filters, std::size_t channels,
                             const std::filesystem::path& input)
@@ -208,11 +21,11 @@ void requireFittingChannels(std::span<const FilterChannel> filters, std::size_t 
             filters.size(), input, channels);
 }
 
-Engines enginesFor(std::span<const FilterChannel> filters, std::size_t channels)
+PassageEngines enginesFor(std::span<const FilterChannel> filters, std::size_t channels)
 {
     if (isMatrix(filters))
         return {.matrix = MatrixEngine(filters, channels)};
-    Engines engines;
+    PassageEngines engines;
     engines.byChannel.reserve(channels);
     for (std::size_t i = 0; i < channels; ++i)
         engines.byChannel.push_back(filters[i % filters.size()].engine());
@@ -245,10 +58,10 @@ ApplyResult applyToFile(const std::vector<FilterChannel>& filters, const std::fi
                         const std::filesystem::path& output, const ApplySettings& settings,
                         const Cancellation& cancellation, const std::function<void(double)>& onProgress)
 {
-    SoundReader reader(input);
-    ApplyResult result{.channels = isMatrix(filters) ? outputCount(filters) : reader.channels(),
-                       .sampleRateHz = reader.sampleRateHz()};
-    requireFittingChannels(filters, reader.channels(), input);
+    auto reader = std::make_unique<SoundReader>(input);
+    ApplyResult result{.channels = isMatrix(filters) ? outputCount(filters) : reader->channels(),
+                       .sampleRateHz = reader->sampleRateHz()};
+    requireFittingChannels(filters, reader->channels(), input);
     std::vector<FilterChannel> fitted = channelsAtRate(filters, result.sampleRateHz, cancellation);
     for (FilterChannel& channel : fitted)
         channel.preampDb += settings.gainDb;
@@ -261,18 +74,16 @@ ApplyResult applyToFile(const std::vector<FilterChannel>& filters, const std::fi
         if (settings.keepsTail)
             tailFrames = std::max(tailFrames, fitted[i].delayFrames() + fitted[i].filter.ringFrames());
     }
-    Engines engines = enginesFor(fitted, reader.channels());
-    SoundWriter writer(output, reader, tailFrames, result.channels);
+    PassageEngines engines = enginesFor(fitted, reader->channels());
+    SoundWriter writer(output, *reader, tailFrames, result.channels);
     result.sampleFormat = writer.sampleFormatName();
     result.isDithered = settings.dithers && writer.integerBits() > 0;
     const auto onWritten = [&](std::size_t frames) {
-        if (const auto length = reader.frames(); length && onProgress)
+        if (const auto length = reader->frames(); length && onProgress)
             onProgress(static_cast<double>(frames) / static_cast<double>(*length + tailFrames + 1));
     };
-    if (writer.isFloat32LikeItsModel())
-        Passage<float>(reader, writer, std::move(engines), tailFrames, result).run(cancellation, onWritten);
-    else
-        Passage<double>(reader, writer, std::move(engines), tailFrames, result).run(cancellation, onWritten);
+    runPassage(*reader, writer, std::move(engines), tailFrames, result, cancellation, onWritten);
+    reader.reset(); // The output may replace the input, which Windows refuses while that is open.
     cancellation.throwIfRequested();
     writer.commit();
     addWarnings(result, writer, settings.gainDb);

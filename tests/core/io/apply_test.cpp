@@ -14,7 +14,7 @@ std::filesystem::path writtenAs(const Scratch& scratch, const QString& name, int
                                 const std::vector<std::vector<double>>& channels, int rateHz = 48'000)
 {
     SF_INFO info{.samplerate = rateHz, .channels = static_cast<int>(channels.size()), .format = format};
-    SNDFILE* file = sf_open(scratch.path(name).c_str(), SFM_WRITE, &info);
+    SNDFILE* file = sf_open(qPrintable(scratch.name(name)), SFM_WRITE, &info);
     sf_set_string(file, SF_STR_TITLE, "A song");
     for (std::size_t n = 0; n < channels.front().size(); ++n)
         sf_writef_double(file, mapped(channels, [n](const auto& channel) { return channel[n]; }).data(), 1);
@@ -22,10 +22,10 @@ std::filesystem::path writtenAs(const Scratch& scratch, const QString& name, int
     return scratch.path(name);
 }
 
-std::pair<int, QString> formatAndTitleOf(const std::filesystem::path& path)
+std::pair<int, QString> formatAndTitleOf(const QString& name)
 {
     SF_INFO info{};
-    SNDFILE* file = sf_open(path.c_str(), SFM_READ, &info);
+    SNDFILE* file = sf_open(qPrintable(name), SFM_READ, &info);
     const QString title = sf_get_string(file, SF_STR_TITLE);
     sf_close(file);
     return {info.format, title};
@@ -70,7 +70,7 @@ private slots:
             writtenAs(scratch, "in." + ending, format, {quietNoise(150'001, 1), quietNoise(150'001, 2)});
         const std::vector<FilterChannel> pair = stereoEqualizer();
         QCOMPARE(applyToFile(pair, input, scratch.path("out." + ending)).frames, 150'001U);
-        QCOMPARE(formatAndTitleOf(scratch.path("out." + ending)), std::pair(format, QString("A song")));
+        QCOMPARE(formatAndTitleOf(scratch.name("out." + ending)), std::pair(format, QString("A song")));
         const SoundFile before = readSoundFile(input, {});
         const SoundFile after = readSoundFile(scratch.path("out." + ending), {});
         for (const int i : {0, 1}) {
@@ -146,11 +146,19 @@ private slots:
                                             {"a.ogg", SF_FORMAT_VORBIS},
                                             {"a.mp3", SF_FORMAT_MPEG_LAYER_III}}) {
             QCOMPARE(applyToFile(plainGain(1), floats, scratch.path(name)).warnings.size(), 1U);
-            QCOMPARE(formatAndTitleOf(scratch.path(name)).first & SF_FORMAT_SUBMASK, subtype);
+            QCOMPARE(formatAndTitleOf(scratch.name(name)).first & SF_FORMAT_SUBMASK, subtype);
             applyToFile(plainGain(0.5), scratch.path(name), scratch.path("back.wav"));
             VERIFY_NEAR(peakValue(readSoundFile(scratch.path("back.wav"), {}).channels[0].samples), 0.15,
                         0.02);
         }
+    }
+
+    static void theOutputMayReplaceTheInput()
+    {
+        const Scratch scratch;
+        const auto file = writtenAs(scratch, "a.wav", SF_FORMAT_WAV | SF_FORMAT_FLOAT, {{0.5, -0.25}});
+        applyToFile(plainGain(0.5), file, file);
+        QCOMPARE(readSoundFile(file, {}).channels[0].samples, (std::vector{0.25, -0.125}));
     }
 
     static void aFailureLeavesTheOldFile()
