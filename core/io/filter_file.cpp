@@ -5,6 +5,7 @@
 #include "core/filter/level_difference.h"
 #include "core/filter/matrix.h"
 #include "core/io/design_json.h"
+#include "core/io/files.h"
 #include "core/io/text_file.h"
 #include "core/signal/curve.h"
 
@@ -170,7 +171,7 @@ ImportedEqualizer readEqualizer(const std::filesystem::path& path, std::optional
                                 std::optional<double> wantedRateHz)
 {
     std::string text = readTextFile(path);
-    const bool isNamedJson = toLowerAscii(toUtf8(path.extension())) == ".json";
+    const bool isNamedJson = endingOf(path) == ".json";
     ImportedEqualizer imported =
         trim(text).starts_with('{') || (isNamedJson && !equalizerKindOf(text))
             ? ImportedEqualizer{parseFilterFile(text, path), Message("a Polewright filter file")}

@@ -2,7 +2,7 @@
 
 #include "core/design/channels.h"
 #include "core/filter/filter_channel.h"
-#include "core/io/import/equalizer_text.h"
+#include "core/io/import/equalizer/equalizer_text.h"
 
 #include <filesystem>
 

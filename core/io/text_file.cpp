@@ -1,6 +1,7 @@
 #include "core/io/text_file.h"
 
 #include "core/base/limits.h"
+#include "core/base/little_endian.h"
 #include "core/base/message.h"
 #include "core/base/utf8.h"
 #include "core/io/files.h"
@@ -27,17 +28,35 @@ std::optional<std::size_t> highByteOfUtf16(std::string_view bytes)
     return std::nullopt;
 }
 
+/// The character that two halves of UTF-16 stand for, which takes four bytes in UTF-8.
+void appendSurrogatePair(std::string& text, char16_t first, char16_t second)
+{
+    const int code = 0x10000 + ((first - 0xD800) << 10) + (second - 0xDC00);
+    text += static_cast<char>(0xF0 | code >> 18);
+    for (const int shift : {12, 6, 0})
+        text += static_cast<char>(0x80 | (code >> shift & 0x3F));
+}
+
 std::string decoded(std::string_view bytes)
 {
     const std::optional<std::size_t> high = highByteOfUtf16(bytes);
     if (!high)
         return asValidUtf8(bytes);
+    const auto unitAt = [bytes, highByte = *high](std::size_t i) {
+        return static_cast<char16_t>(littleEndianAt(bytes, i + highByte, 1) << 8 |
+                                     littleEndianAt(bytes, i + 1 - highByte, 1));
+    };
+    const auto isFirstHalf = [](char16_t unit) { return unit >= 0xD800 && unit < 0xDC00; };
+    const auto isSecondHalf = [](char16_t unit) { return unit >= 0xDC00 && unit < 0xE000; };
     std::string text;
     for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
-        const auto code = static_cast<char16_t>(static_cast<unsigned char>(bytes[i + *high]) << 8 |
-                                                static_cast<unsigned char>(bytes[i + 1 - *high]));
-        const bool isSurrogate = code >= 0xD800 && code < 0xE000;
-        appendUtf8(text, isSurrogate ? u'\uFFFD' : code);
+        const char16_t unit = unitAt(i);
+        if (isFirstHalf(unit) && i + 3 < bytes.size() && isSecondHalf(unitAt(i + 2))) {
+            i += 2;
+            appendSurrogatePair(text, unit, unitAt(i));
+        } else {
+            appendUtf8(text, isFirstHalf(unit) || isSecondHalf(unit) ? u'\uFFFD' : unit);
+        }
     }
     return text;
 }

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <tuple>
 
 namespace polewright {
 namespace {
@@ -45,6 +46,12 @@ std::size_t unitLengthOf(std::string_view cell)
     return end.ends_with("hz") || end.ends_with("db") ? 2 : 0;
 }
 
+/// The part of their line from one cell to a later one.
+std::string_view cellsAsOne(std::string_view first, std::string_view last)
+{
+    return {first.data(), static_cast<std::size_t>(last.data() - first.data()) + last.size()};
+}
+
 /// Where the comma is both the separator and the decimal mark, each number is two cells.
 Cells joinedInPairs(const Cells& halves)
 {
@@ -52,7 +59,7 @@ Cells joinedInPairs(const Cells& halves)
         return halves;
     Cells cells;
     for (std::size_t i = 0; i < halves.size(); i += 2)
-        cells.emplace_back(halves[i].begin(), halves[i + 1].end());
+        cells.push_back(cellsAsOne(halves[i], halves[i + 1]));
     return cells;
 }
 
@@ -138,7 +145,7 @@ Cells Dialect::cellsOf(std::string_view line) const
         const std::string_view cell = bareCell(line.substr(start, i - start), separator);
         if (hasUnits && !cell.empty() && unitLengthOf(cell) == cell.size() && !cells.empty() &&
             !cells.back().empty())
-            cells.back() = {cells.back().begin(), cell.end()};
+            cells.back() = cellsAsOne(cells.back(), cell);
         else if (!cell.empty() || (separator != ' ' && !cells.empty()))
             cells.push_back(cell);
         start = i + 1;

@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 // Lines of text as cells and numbers, in whatever way a program or a locale writes them.

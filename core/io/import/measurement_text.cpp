@@ -1,6 +1,7 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
-#include "core/io/import/equalizer_text.h"
+#include "core/io/files.h"
+#include "core/io/import/equalizer/equalizer_text.h"
 #include "core/io/import/text_readers.h"
 #include "core/io/measurement/take_record.h"
 
@@ -62,7 +63,7 @@ Reading readMeasurementText(std::string text, const ReadOptions& options, const 
     constexpr std::size_t headerLines = 1000;
     if (static_cast<std::size_t>(std::ranges::count(text, '\n')) > limits::frames + headerLines)
         throw Error("%1 has more lines than the limit of %2 frames. Trim it.", path, limits::frames);
-    if (toLowerAscii(toUtf8(path.extension())) == ".zma")
+    if (endingOf(path) == ".zma")
         throw Error("%1 holds an impedance, in ohms. Give the frequency response, such as a .frd file.",
                     path);
     text = withPlainSigns(std::move(text));

@@ -30,6 +30,8 @@ struct NumberTable {
     std::vector<std::vector<std::string>> headings;
 
     [[nodiscard]] std::size_t columns() const { return sample.size(); }
+    /// The line's cells, each at its column's place.
+    [[nodiscard]] Cells alignedCells(std::string_view line) const;
     /// The nearest line above the rows that holds any words, without its comment marks.
     [[nodiscard]] std::string_view lastHeaderLine() const;
 

@@ -22,7 +22,8 @@ bool mentions(std::string_view text, std::initializer_list<std::string_view> par
 /// Whether one of the words stands by itself.
 bool hasWord(std::string text, std::initializer_list<std::string_view> words)
 {
-    std::ranges::replace_if(text, [](char c) { return c > 0 && (c < 'a' || c > 'z'); }, ' ');
+    std::ranges::replace_if(
+        text, [](unsigned char c) { return c > 0 && c < 128 && (c < 'a' || c > 'z'); }, ' ');
     return std::ranges::any_of(split(text, ' '),
                                [&](std::string_view word) { return std::ranges::count(words, word) > 0; });
 }

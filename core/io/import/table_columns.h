@@ -13,8 +13,8 @@ struct CurveColumns {
     std::string name;
     LevelUnit unit = LevelUnit::Decibel;
     bool isPhaseInRadians = false;
-    bool isPhaseGuessedAway =
-        false; ///< The next column has no heading, and its numbers do not look like phase.
+    /// The next column has no heading, and its numbers do not look like phase.
+    bool isPhaseGuessedAway = false;
 };
 
 /// A column's heading in lower case, with its unit if that stands in a row of its own.

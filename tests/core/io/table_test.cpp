@@ -1,5 +1,6 @@
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/measurement/response_text.h"
+#include "core/io/text_file.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {
@@ -54,6 +55,12 @@ private slots:
         VERIFY_NEAR(table.levelsDb()[1], 80, 1e-12);
         QCOMPARE(table.hasPhase, hasPhase);
         VERIFY_NEAR(std::arg(table.values[1]), hasPhase ? -pi / 4 : 0, 1e-12);
+    }
+
+    static void utf16KeepsEveryCharacter()
+    {
+        QCOMPARE(plainText("\xFF\xFE\xF3\x97\x3C\xD8\xB5\xDF"), "音🎵");
+        QCOMPARE(plainText("\xFE\xFF\xDF\xB5\xD8\x3C"), "\uFFFD\uFFFD"); // Halves that make no pair.
     }
 
     static void badTablesAreNamed_data()

@@ -1,6 +1,6 @@
 #include "core/design/assessment/rivals.h"
 #include "core/io/export/plan.h"
-#include "core/io/import/equalizer_text.h"
+#include "core/io/import/equalizer/equalizer_text.h"
 #include "core/signal/curve.h"
 #include "tests/core/design/prepared_with.h"
 #include "tests/core/io/export/strict_readers.h"

@@ -49,10 +49,12 @@ public:
         }
         if (below(4) == 0)
             std::ranges::reverse(lines);
-        if (hasHeadings)
-            lines.prepend(pick({"", "* ", "# "}) +
-                          lineOf({unitHz > 1 ? "Freq[kHz]" : pick({"Frequency(Hz)", "Hz"}), "SPL(dB)",
-                                  pick({"Phase(°)", "PHASE"})}));
+        if (hasHeadings) {
+            // Two statements, so that every compiler draws the choices in the same order.
+            const QString headings = lineOf({unitHz > 1 ? "Freq[kHz]" : pick({"Frequency(Hz)", "Hz"}),
+                                             "SPL(dB)", pick({"Phase(°)", "PHASE"})});
+            lines.prepend(pick({"", "* ", "# "}) + headings);
+        }
         if (below(2) == 0)
             lines.prepend(pick({"Küche, links", "2 m from the wall", "Left speaker 2024", "* 96 ppo"}) +
                           ending);

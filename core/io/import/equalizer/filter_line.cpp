@@ -1,4 +1,4 @@
-#include "core/io/import/filter_line.h"
+#include "core/io/import/equalizer/filter_line.h"
 
 #include "core/base/message.h"
 #include "core/base/option_text.h"

@@ -1,4 +1,4 @@
-#include "core/io/import/filter_table.h"
+#include "core/io/import/equalizer/filter_table.h"
 
 #include "core/base/text.h"
 #include "core/io/import/cells.h"
