@@ -5,6 +5,7 @@
 
 #include <zip.h>
 
+#include <array>
 #include <cstring>
 #include <deque>
 

@@ -7,6 +7,8 @@
 // A project as named files, whether they lie in a zip archive or in a folder.
 namespace polewright {
 
+inline constexpr const char* projectFormatName = "polewright-project";
+inline constexpr int projectFormatVersion = 1;
 inline constexpr const char* projectIndexName = "project.json";
 
 struct Entry {
@@ -43,8 +45,9 @@ OpenedProject readEntries(EntrySource& source, const std::filesystem::path& path
 
 /// @throws ProjectRefused if the name leads out of the project.
 void requireInnerName(std::string_view name, const std::filesystem::path& path);
-/// @param total What was unpacked so far, which grows by the entry. @throws ProjectRefused naming the limit.
-void requireRoomFor(std::string_view name, std::uint64_t bytes, std::uint64_t& total,
+/// @param totalBytes What was unpacked so far, which grows by the entry. @throws ProjectRefused naming the
+/// limit.
+void requireRoomFor(std::string_view name, std::uint64_t bytes, std::uint64_t& totalBytes,
                     const std::filesystem::path& path);
 
 } // namespace polewright

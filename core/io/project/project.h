@@ -5,6 +5,8 @@
 #include "core/design/channels.h"
 #include "core/lab/options.h"
 
+#include <map>
+
 namespace polewright {
 
 /// The last verification of a loudspeaker.

@@ -1,7 +1,6 @@
 #include "core/io/project/project_file.h"
 
 #include "core/base/limits.h"
-#include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/project/archive.h"
 
@@ -9,7 +8,7 @@ namespace polewright {
 
 bool isProjectPath(const std::filesystem::path& path)
 {
-    return toLowerAscii(toUtf8(path.extension())) == ".pwproj";
+    return endingOf(path) == ".pwproj";
 }
 
 OpenedProject openProject(const std::filesystem::path& path, const Cancellation& cancellation)

@@ -42,6 +42,25 @@ private:
     std::uint64_t m_readBytes = 0;
 };
 
+/// A disk that ignores letter case lists a new file under the name that its folder had first, so a file that
+/// is listed under no kept name may still be a kept one.
+void removeAllBut(const std::filesystem::path& folder, std::set<std::string> kept)
+{
+    std::vector<std::filesystem::path> others;
+    for (const std::string& name : FolderSource(folder).names()) {
+        if (kept.erase(name) == 0)
+            others.push_back(folder / pathFromUtf8(name));
+    }
+    std::error_code ignored;
+    for (const std::filesystem::path& other : others) {
+        const auto isSameFile = [&](const std::string& unlisted) {
+            return std::filesystem::equivalent(other, folder / pathFromUtf8(unlisted), ignored);
+        };
+        if (std::ranges::none_of(kept, isSameFile))
+            std::filesystem::remove(other, ignored);
+    }
+}
+
 } // namespace
 
 void RecoveryFolder::keep(const Project& project, const Summary& summary)
@@ -71,10 +90,7 @@ void RecoveryFolder::keep(const Project& project, const Summary& summary)
         std::filesystem::create_directories(path.parent_path(), ignored);
         writeWholeFile(path, entry.bytes());
     }
-    for (const std::string& name : FolderSource(m_folder).names()) {
-        if (!kept.contains(name))
-            std::filesystem::remove(m_folder / pathFromUtf8(name), ignored);
-    }
+    removeAllBut(m_folder, std::move(kept));
 }
 
 void RecoveryFolder::clear()

@@ -6,6 +6,8 @@
 #include "core/design/settings/target_text.h"
 #include "core/signal/curve.h"
 
+#include <functional>
+
 namespace polewright {
 namespace {
 

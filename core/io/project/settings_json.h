@@ -8,8 +8,8 @@ namespace polewright {
 /// The preset, the method, each option as it would be typed, and the target with its points.
 Json settingsJson(const DesignSettings& settings);
 
-/// An option that is absent keeps the preset's value. @param losses Gets each one that is damaged. @throws
-/// Error
+/// An option that is absent keeps the preset's value.
+/// @param losses Gets each one that is damaged. @throws Error
 DesignSettings settingsFromJson(const JsonField& field, std::vector<Message>& losses);
 
 } // namespace polewright

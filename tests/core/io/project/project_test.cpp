@@ -174,7 +174,7 @@ Project threeSeats()
 /// Compressed, as another program would write it.
 void putEntry(const std::filesystem::path& path, const char* name, const std::string& bytes)
 {
-    zip_t* archive = zip_open(path.c_str(), 0, nullptr);
+    zip_t* archive = zip_open(toUtf8(path).c_str(), 0, nullptr);
     const zip_int64_t index = zip_file_add(
         archive, name, zip_source_buffer(archive, bytes.data(), bytes.size(), 0), ZIP_FL_OVERWRITE);
     zip_set_file_compression(archive, index, ZIP_CM_DEFLATE, 1);
@@ -208,6 +208,23 @@ private slots:
         }
         QVERIFY(!areEqual(RandomProject(1).project, RandomProject(2).project));
         QCOMPARE(scratch.files().size(), 1);
+    }
+
+    // Only a disk that ignores letter case, as on Windows and macOS, takes the two folders for one.
+    static void recoveryOutlastsANameThatChangesItsCase()
+    {
+        const Scratch scratch;
+        RecoveryFolder folder(scratch.path("unsaved"));
+        Project project = threeSeats();
+        folder.keep(project, {});
+        project.loudspeakers[0].name = "LEFT";
+        project.loudspeakers[0].positions[2] = threeSeats().loudspeakers[0].positions[0];
+        folder.keep(project, {});
+        QVERIFY(areEqual(folder.open().project, project));
+        const auto isWav = [](const auto& entry) { return entry.path().extension() == ".wav"; };
+        QCOMPARE(
+            std::count_if(std::filesystem::recursive_directory_iterator(scratch.path("unsaved")), {}, isWav),
+            3);
     }
 
     static void versionOneOpens()

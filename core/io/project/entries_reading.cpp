@@ -1,0 +1,208 @@
+// A project from its entries, as far as they are whole.
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/base/utf8.h"
+#include "core/io/filter_file.h"
+#include "core/io/project/entries.h"
+#include "core/io/project/measurement_entries.h"
+#include "core/io/project/settings_json.h"
+#include "core/io/project/verification_json.h"
+#include "core/signal/curve.h"
+
+#include <map>
+
+namespace polewright {
+namespace {
+
+/// Reads the parts of a project, and notes each one that is damaged.
+class ProjectReader {
+public:
+    ProjectReader(EntrySource& source, const std::filesystem::path& path, const Cancellation& cancellation)
+        : m_source(source), m_path(path), m_cancellation(cancellation)
+    {
+    }
+
+    /// @return Whether it went well.
+    bool attempt(const Message& what, const std::function<void()>& read)
+    {
+        m_cancellation.throwIfRequested();
+        try {
+            read();
+            return true;
+        } catch (const ProjectRefused&) {
+            throw;
+        } catch (const Error& error) {
+            opened.losses.emplace_back("Lost: %1. %2", what, error.what());
+        }
+        return false;
+    }
+
+    void readIndex(const JsonField& index)
+    {
+        Project& project = opened.project;
+        for (const JsonField& loudspeaker : index["loudspeakers"].items())
+            attempt(Message("a loudspeaker"), [&] { readLoudspeaker(loudspeaker); });
+        attempt(Message("the settings"),
+                [&] { project.settings = settingsFromJson(index["settings"], opened.losses); });
+        // Without all that it was made from, it would be the design of something else.
+        if (index.hasText("design") && opened.losses.empty())
+            attempt(Message("the design, which will be made again"),
+                    [&] { project.design = readFilters(index["design"].text()); });
+        if (project.design && project.design->size() != project.loudspeakers.size())
+            project.design = nullptr;
+        attempt(Message("the notes"), [&] { project.notes = index["notes"].text(); });
+        attempt(Message("the imported equalizers"), [&] {
+            for (const JsonField& rival : index["imported"].items()) {
+                attempt(Message("the equalizer \"%1\"", excerpt(rival["name"].text())), [&] {
+                    project.rivals.push_back({rival["name"].text(), readFilters(rival["file"].text()),
+                                              rival.has("pinned") && rival["pinned"].json() == true});
+                });
+            }
+        });
+        attempt(Message("the lab's work"), [&] {
+            for (const JsonField& work : index.has("lab") ? index["lab"].items() : std::vector<JsonField>())
+                attempt(Message("the lab's work"), [&] { readLabWork(work); });
+        });
+        if (index.has("verifications")) {
+            attempt(Message("the verifications"), [&] {
+                project.verifications = mapped(index["verifications"].items(), verificationFromJson);
+            });
+        }
+    }
+
+    /// Without an index, the entries' own names still tell what belongs together.
+    void readWithoutIndex()
+    {
+        std::map<std::string, Project::Loudspeaker> byFolder;
+        const auto titleOf = [](std::string_view part) {
+            return asValidUtf8(part.substr(part.find('-') + 1));
+        };
+        for (const std::string& name : m_source.names()) {
+            const auto parts = split(name, '/');
+            if (parts.size() < 2 || parts[0] != "measurements" || parts.back().empty())
+                continue;
+            attempt(Message("%1", excerpt(name)), [&] {
+                Measurement measurement = measurementFromEntry(m_source.read(name), name);
+                measurement.name = titleOf(parts.back().substr(0, parts.back().rfind('.')));
+                Project::Loudspeaker& loudspeaker = byFolder[std::string(parts[1])];
+                loudspeaker.name = titleOf(parts[1]);
+                loudspeaker.positions.push_back(std::make_shared<const Measurement>(std::move(measurement)));
+            });
+        }
+        opened.project.loudspeakers = mapped(byFolder, [](const auto& entry) { return entry.second; });
+    }
+
+    OpenedProject opened;
+
+private:
+    void readLoudspeaker(const JsonField& field)
+    {
+        Project::Loudspeaker loudspeaker{field["name"].text()};
+        for (const JsonField& position : field["positions"].items()) {
+            attempt(Message("%1, %2", excerpt(loudspeaker.name),
+                            position.hasText("name") ? excerpt(position["name"].text()) : "?"),
+                    [&] {
+                        loudspeaker.positions.push_back(
+                            std::make_shared<const Measurement>(readPosition(position)));
+                    });
+        }
+        if (!loudspeaker.positions.empty())
+            opened.project.loudspeakers.push_back(std::move(loudspeaker));
+    }
+
+    void readLabWork(const JsonField& field)
+    {
+        const LabTool& tool = labToolNamed(field["tool"].text());
+        LabWork work{
+            {}, {field["name"].text(), {}, field["text"].text()}, readFilters(field["result"].text())};
+        for (const LabOption& option : tool.options) {
+            if (field["options"].has(option.name))
+                work.options[option.name] = field["options"][option.name].text();
+        }
+        static_cast<void>(tool.settingsFrom(work.options));
+        for (const JsonField& path : field["paths"].items()) {
+            work.input.paths.push_back({static_cast<int>(path["source"].numberIn(1, limits::channels)),
+                                        static_cast<int>(path["receiver"].numberIn(1, limits::channels)),
+                                        std::make_shared<const Measurement>(readPosition(path))});
+        }
+        opened.project.lab[tool.name] = std::move(work);
+    }
+
+    Measurement readPosition(const JsonField& field)
+    {
+        const std::string name = field["file"].text();
+        Measurement measurement = measurementFromEntry(read(name), name);
+        measurement.name = field["name"].text();
+        attempt(Message("how %1 was measured", excerpt(measurement.name)), [&] {
+            applyPositionJson(measurement, field);
+            for (const JsonField& applied : field["calibrations"].items()) {
+                const std::string file = applied["file"].text();
+                if (!file.empty() && !m_calibrations.contains(file))
+                    m_calibrations[file] =
+                        std::make_shared<const Spectrum>(parseExactTable(read(file), file));
+                measurement.take.calibrations.push_back({applied["name"].text(), m_calibrations[file]});
+            }
+        });
+        return measurement;
+    }
+
+    std::shared_ptr<const std::vector<FilterChannel>> readFilters(const std::string& name)
+    {
+        return std::make_shared<const std::vector<FilterChannel>>(
+            parseFilterFile(read(name), pathFromUtf8(excerpt(name))));
+    }
+
+    std::string read(const std::string& name)
+    {
+        requireInnerName(name, m_path);
+        return m_source.read(name);
+    }
+
+    EntrySource& m_source;
+    const std::filesystem::path& m_path;
+    const Cancellation& m_cancellation;
+    std::map<std::string, std::shared_ptr<const Spectrum>> m_calibrations;
+};
+
+/// @throws ProjectRefused if it is of another kind or version, or nested too deep.
+Json readIndexJson(EntrySource& source, const std::filesystem::path& path)
+{
+    const std::string text = source.read(projectIndexName);
+    if (isNestedTooDeep(text))
+        throw ProjectRefused(
+            "%1 is nested deeper than the limit of %2 levels, so Polewright did not save it.", path,
+            limits::jsonDepth);
+    Json index = parseJson(text, projectIndexName);
+    const std::filesystem::path name = projectIndexName;
+    const double version = JsonField(index, name)["version"].number();
+    if (version > projectFormatVersion)
+        throw ProjectRefused(
+            "%1 is from a newer Polewright (project version %2). Update Polewright to open it.", path,
+            version);
+    if (JsonField(index, name)["format"].text() != projectFormatName)
+        throw ProjectRefused("%1 is not a Polewright project. Give one that Polewright saved.", path);
+    static_cast<void>(JsonField(index, name)["loudspeakers"].items());
+    return index;
+}
+
+} // namespace
+
+OpenedProject readEntries(EntrySource& source, const std::filesystem::path& path,
+                          const Cancellation& cancellation)
+{
+    ProjectReader reader(source, path, cancellation);
+    Json index;
+    const std::filesystem::path name = projectIndexName;
+    if (reader.attempt(Message("the index, with the settings, the weights and the notes"),
+                       [&] { index = readIndexJson(source, path); })) {
+        reader.readIndex(JsonField(index, name));
+    } else {
+        reader.readWithoutIndex();
+        if (reader.opened.project.loudspeakers.empty())
+            throw Error("%1 is no Polewright project, or is damaged so that nothing in it is whole. %2", path,
+                        reader.opened.losses.front());
+    }
+    return std::move(reader.opened);
+}
+
+} // namespace polewright

@@ -1,0 +1,128 @@
+// A project as entries: the index, and what goes beside it.
+#include "core/base/text.h"
+#include "core/base/utf8.h"
+#include "core/io/filter_file.h"
+#include "core/io/project/entries.h"
+#include "core/io/project/measurement_entries.h"
+#include "core/io/project/settings_json.h"
+#include "core/io/project/verification_json.h"
+#include "core/signal/curve.h"
+
+#include <map>
+
+namespace polewright {
+namespace {
+
+/// Such as "02-Left front": in order, unique, and safe on any system that unpacks it.
+std::string numberedEntryName(std::size_t index, std::string_view title)
+{
+    std::string name = asValidUtf8(excerpt(title));
+    std::ranges::replace_if(name, [](char c) { return contains("/\\:*?\"<>|.\x7F", {&c, 1}); }, '_');
+    return std::string(trim((index < 9 ? "0" : "") + std::to_string(index + 1) + '-' + name));
+}
+
+/// Collects what goes beside the index.
+class EntryList {
+public:
+    std::string add(std::string name, std::function<std::string()> bytes)
+    {
+        entries.push_back({name, std::move(bytes)});
+        return name;
+    }
+
+    std::string addFilters(const std::string& name,
+                           const std::shared_ptr<const std::vector<FilterChannel>>& channels)
+    {
+        return add(name + ".json", [channels] { return filterFileText(*channels); });
+    }
+
+    /// Many takes share one.
+    Json addCalibration(const AppliedCalibration& applied)
+    {
+        if (!applied.response)
+            return {{"name", applied.name}, {"file", ""}};
+        const std::string text = exactTableText(*applied.response);
+        if (!m_calibrations.contains(text))
+            m_calibrations[text] =
+                add("calibrations/" + numberedEntryName(m_calibrations.size(), applied.name) + ".csv",
+                    [response = applied.response] { return exactTableText(*response); });
+        return {{"name", applied.name}, {"file", m_calibrations[text]}};
+    }
+
+    /// @param usual The entry's name without its ending.
+    Json addPosition(const std::shared_ptr<const Measurement>& position, const std::string& usual,
+                     const EntryNamer& nameOf)
+    {
+        Json json = positionJson(*position);
+        json["file"] = add((nameOf ? nameOf(position, usual) : usual) +
+                               (position->impulseResponse() != nullptr ? ".wav" : ".csv"),
+                           [position] { return measurementEntryBytes(*position); });
+        json["calibrations"] =
+            mapped(position->take.calibrations, [&](const auto& applied) { return addCalibration(applied); });
+        return json;
+    }
+
+    Json addLabWork(const std::string& tool, const LabWork& work, const EntryNamer& nameOf)
+    {
+        Json paths = Json::array();
+        for (const auto& [source, receiver, measurement] : work.input.paths) {
+            Json json = addPosition(measurement,
+                                    "measurements/lab-" + tool + '/' +
+                                        numberedEntryName(paths.size(), measurement->name),
+                                    nameOf);
+            json.update({{"source", source}, {"receiver", receiver}});
+            paths.push_back(std::move(json));
+        }
+        return {{"tool", tool},
+                {"options", work.options},
+                {"name", work.input.name},
+                {"text", work.input.text},
+                {"paths", std::move(paths)},
+                {"result", addFilters("lab/" + tool, work.channels)}};
+    }
+
+    std::vector<Entry> entries{1};
+
+private:
+    std::map<std::string, std::string> m_calibrations;
+};
+
+} // namespace
+
+std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
+{
+    EntryList list;
+    Json loudspeakers = Json::array();
+    for (const Project::Loudspeaker& loudspeaker : project.loudspeakers) {
+        Json positions = Json::array();
+        for (const auto& position : loudspeaker.positions) {
+            const std::string usual = "measurements/" +
+                                      numberedEntryName(loudspeakers.size(), loudspeaker.name) + '/' +
+                                      numberedEntryName(positions.size(), position->name);
+            positions.push_back(list.addPosition(position, usual, nameOf));
+        }
+        loudspeakers.push_back({{"name", loudspeaker.name}, {"positions", std::move(positions)}});
+    }
+    Json rivals = Json::array();
+    for (const Rival& rival : project.rivals)
+        rivals.push_back({{"name", rival.name},
+                          {"pinned", rival.isPinned},
+                          {"file", list.addFilters("imported/" + numberedEntryName(rivals.size(), rival.name),
+                                                   rival.channels)}});
+    const auto lab = mapped(
+        project.lab, [&](const auto& entry) { return list.addLabWork(entry.first, entry.second, nameOf); });
+    const Json index{{"format", projectFormatName},
+                     {"version", projectFormatVersion},
+                     {"notes", project.notes},
+                     {"settings", settingsJson(project.settings)},
+                     {"design", project.design ? Json(list.addFilters("design", project.design)) : Json()},
+                     {"imported", std::move(rivals)},
+                     {"verifications", mapped(project.verifications, verificationJson)},
+                     {"lab", lab},
+                     {"loudspeakers", std::move(loudspeakers)}};
+    list.entries.front() = {projectIndexName,
+                            [text = std::make_shared<std::string>(toText(index))] { return *text; }};
+    return std::move(list.entries);
+}
+
+} // namespace polewright
