@@ -3,12 +3,16 @@
 #include "core/base/text.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
+#include "core/io/files.h"
 #include "core/io/filter_file.h"
 #include "core/io/import/text_readers.h"
+#include "core/io/lab/lab_files.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/entries.h"
 #include "core/io/project/project_file.h"
+#include "core/io/sound/sound_file.h"
 #include "core/io/text_file.h"
+#include "core/lab/convert/filter_text.h"
 
 #include <fstream>
 #include <map>
@@ -118,6 +122,44 @@ void fuzzProject(std::string_view bytes)
         expect(!entry.bytes().empty());
 }
 
+/// A table of paths names these two files, and none outside their folder.
+void fuzzPathTable(std::string_view bytes)
+{
+    if (contains(bytes, "/"))
+        return;
+    const std::filesystem::path table = fileHolding(bytes);
+    if (!std::filesystem::exists(table.parent_path() / "b.frd")) {
+        writeWav(table.parent_path() / "a.wav", std::vector(2, Signal{{1, 0.5}, 48'000}),
+                 SampleFormat::Float32);
+        writeWholeFile(table.parent_path() / "b.frd", "20 80 0\n200 81 -45\n");
+    }
+    const LabInput input = readPathTable(table);
+    expect(!input.paths.empty());
+    for (const LabPath& path : input.paths) {
+        expect(path.source >= 1 && path.receiver >= 1);
+        expectUsable(*path.measurement);
+    }
+}
+
+/// What is no table of paths is a filter's text, in each of its forms.
+void fuzzLab(std::string_view bytes)
+{
+    const LabInput input{"file", {}, plainText(bytes)};
+    if (contains(toLowerAscii(input.text), "receiver")) {
+        fuzzPathTable(bytes);
+        return;
+    }
+    for (const char* form : {"direct", "sos", "zpk", "parallel"}) {
+        try {
+            const RationalFilter filter = parseRationalFilter(input, form, 48'000, {});
+            expect(!filter.head.empty());
+            static_cast<void>(filter.responseAt(1000)); // It may be unstable, so any value will do.
+        } catch (const Error& error) {
+            expect(*error.what() != 0);
+        }
+    }
+}
+
 /// Whatever an option takes is finite.
 void fuzzOptions(std::string_view text)
 {
@@ -144,11 +186,9 @@ void fuzzOptions(std::string_view text)
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
     using namespace polewright;
-    static const std::map<std::string, void (*)(std::string_view)> targets{{"text", fuzzText},
-                                                                           {"binary", fuzzBinary},
-                                                                           {"equalizer", fuzzEqualizer},
-                                                                           {"project", fuzzProject},
-                                                                           {"options", fuzzOptions}};
+    static const std::map<std::string, void (*)(std::string_view)> targets{
+        {"text", fuzzText},       {"binary", fuzzBinary}, {"equalizer", fuzzEqualizer},
+        {"project", fuzzProject}, {"lab", fuzzLab},       {"options", fuzzOptions}};
     static const char* const chosen = std::getenv("POLEWRIGHT_PARSER");
     try {
         targets.at(chosen != nullptr ? chosen : "text")({data, size});

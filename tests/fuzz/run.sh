@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
 # Fuzzes one parser under the address and undefined-behaviour sanitizers. It needs Clang with libFuzzer
 # (clang-19 and libclang-rt-19-dev on Debian 12). The corpus and any finding stay in build/fuzz/PARSER.
-# Usage: run.sh text|binary|equalizer|project|options [SECONDS]
+# Usage: run.sh text|binary|equalizer|project|lab|options [SECONDS]
 set -euo pipefail
 root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
-parser=${1:?Name a parser: text, binary, equalizer, project or options}
+parser=${1:?Name a parser: text, binary, equalizer, project, lab or options}
 build=$root/build/fuzz
 mkdir -p "$build/$parser/corpus"
 flock "$build" cmake -S "$root/tests/fuzz" -B "$build" -G Ninja -DCMAKE_CXX_COMPILER="${CXX:-clang++-19}" >/dev/null
@@ -22,10 +22,17 @@ archive = zipfile.ZipFile(sys.argv[1])
 for name in archive.namelist():
     sys.stdout.buffer.write(name.encode() + b"\n" + archive.read(name)[:6000] + b"\f")
 EOF
-grep -ohP '"[ -!#-\[\]-~]{2,24}"' "$root"/core/io/{import,project}/*.cpp "$root"/core/design/settings/*.cpp | sort -u >words
+printf 'source\treceiver\tfile\tchannel\n1\t1\ta.wav\t2\n2\t1\t"b.frd"\n' >corpus/paths
+printf 'b = [1, 0.5]\na = [1, -1.8, 0.9]\n' >corpus/direct
+printf 'zeros -1 -1\npoles 0.9+0.1j 0.9-0.1j 0.5\ngain 2e-3\n' >corpus/roots
+printf '1 2 1 1 -1.8 0.9 # a section\n1 0 -1 2 -1 0\n' >corpus/cascade
+printf 'fir 1 0.5\n0.1 0.2 -1.8 0.9\n' >corpus/parallel
+grep -rohP --include='*.cpp' '"[ -!#-\[\]-~]{2,24}"' "$root"/core/io/{import,lab,project} "$root"/core/design/settings |
+    sort -u >words
 
 longest=4096
 [[ $parser != project ]] || longest=40000
+[[ $parser != lab ]] || longest=600
 [[ $parser != options ]] || longest=100
 POLEWRIGHT_PARSER=$parser TMPDIR=$PWD "$build/fuzz_parsers" corpus -dict=words -max_len=$longest -timeout=25 \
     -max_total_time="${2:-600}" -print_final_stats=1

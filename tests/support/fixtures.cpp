@@ -4,7 +4,9 @@
 #include "core/signal/numerics/fft.h"
 
 #include <QDir>
+#include <QFile>
 
+#include <array>
 #include <bit>
 #include <random>
 

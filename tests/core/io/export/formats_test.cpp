@@ -8,6 +8,7 @@
 #include <QJsonDocument>
 #include <QProcess>
 
+#include <limits>
 #include <set>
 
 namespace polewright::test {
@@ -41,13 +42,15 @@ struct Exported {
     [[nodiscard]] double fromShownDb(std::size_t index, const ImpulseResponse& response) const
     {
         const RunResponse& shown = plan.main().channels[index].response;
-        double worstDb = 0;
+        std::vector<double> gapsDb;
         for (std::size_t i = 0; i < shown.runDb.size(); i += 5) {
             if (Band{20, 20'000}.contains(shown.frequenciesHz[i]))
-                worstDb = std::max(worstDb, std::abs(gainToDb(fourierAt(response, shown.frequenciesHz[i])) -
-                                                     shown.runDb[i]));
+                gapsDb.push_back(
+                    std::abs(gainToDb(fourierAt(response, shown.frequenciesHz[i])) - shown.runDb[i]));
         }
-        return worstDb;
+        const bool isCompared =
+            !gapsDb.empty() && std::ranges::none_of(gapsDb, [](double gapDb) { return std::isnan(gapDb); });
+        return isCompared ? std::ranges::max(gapsDb) : std::numeric_limits<double>::infinity();
     }
 
     [[nodiscard]] QByteArray yamlAsJson() const

@@ -7,6 +7,9 @@
 #include <QJsonObject>
 #include <QRegularExpression>
 
+#include <array>
+#include <utility>
+
 namespace polewright::test {
 namespace {
 
