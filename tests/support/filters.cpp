@@ -116,8 +116,10 @@ double largestStep(std::span<const double> samples, double frequencyHz, double s
 {
     const double twiceCosine = 2 * std::cos(2 * pi * frequencyHz / sampleRateHz);
     double largest = 0;
-    for (std::size_t n = 2; n < samples.size(); ++n)
-        largest = std::max(largest, std::abs(samples[n] - twiceCosine * samples[n - 1] + samples[n - 2]));
+    for (std::size_t n = 2; n < samples.size(); ++n) {
+        const double step = std::abs(samples[n] - twiceCosine * samples[n - 1] + samples[n - 2]);
+        largest = std::isnan(step) ? INFINITY : std::max(largest, step);
+    }
     return largest;
 }
 

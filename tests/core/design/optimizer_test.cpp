@@ -45,7 +45,9 @@ private slots:
     static void aComparisonShowsWhatADesignGives()
     {
         const auto prepared = preparedWith(noisyRoom(6), {{"sections", "6"}}, "room");
-        for (const MethodOutcome& outcome : compareMethods(prepared))
+        const std::vector<MethodOutcome> outcomes = compareMethods(prepared);
+        QCOMPARE(outcomes.size(), automaticMethods().size());
+        for (const MethodOutcome& outcome : outcomes)
             QVERIFY(outcome.equalizer &&
                     outcome.equalizer->filter == designEqualizer(prepared, *outcome.method).filter);
     }

@@ -96,7 +96,8 @@ private slots:
         };
         const PhaseFigures loose = limitedTo("-20").phase.value_or(PhaseFigures());
         const PhaseFigures strict = limitedTo("-55").phase.value_or(PhaseFigures());
-        QVERIFY(loose.preRingingDb > -55 && strict.preRingingDb <= -55);
+        QVERIFY(loose.preRingingDb > -55 && loose.preRingingDb <= -20);
+        QVERIFY(strict.preRingingDb <= -55);
         QVERIFY(strict.fromHz > loose.fromHz);
         const Equalizer none = limitedTo("-120");
         QCOMPARE(none.filter.fir.size(), 1U);

@@ -68,19 +68,18 @@ private slots:
         VERIFY_AT_MOST(gapFrom(result, [](Complex q) { return std::pow(1.0 - 1.8 * q + 0.9 * q * q, -2); }),
                        1e-3);
         VERIFY_CONTAINS(QString::fromStdString(result.warnings.at(0).text()), "repeated pole at 2458");
-        VERIFY_CONTAINS(errorOf([&] { converted(twice, "sos", "fractions"); }), "repeated pole at 2458");
+        VERIFY_REFUSED(converted(twice, "sos", "fractions"), "repeated pole at 2458");
     }
 
     static void badSourcesAreNamed()
     {
-        VERIFY_CONTAINS(errorOf([] { converted("1\n1 0 1.21", "direct"); }),
-                        "filter.txt is unstable: its pole at 12000.0 Hz has a radius of 1.1,");
-        VERIFY_CONTAINS(errorOf([] { converted("1\n\n1 nan", "direct"); }), "filter.txt, line 3");
-        VERIFY_CONTAINS(errorOf([] { converted("1\n0.5+0.5j\n1", "zpk"); }),
-                        "line 2: 0.5 0.5j has no conjugate");
-        VERIFY_CONTAINS(errorOf([] { converted("0,5; -0,25\n1", "direct"); }),
-                        "line 1: the numbers seem to have decimal commas");
-        VERIFY_CONTAINS(errorOf([] { converted("1 0 0 0 1 1", "sos"); }), "a0 is not 0");
+        VERIFY_REFUSED(converted("1\n1 0 1.21", "direct"),
+                       "filter.txt is unstable: its pole at 12000.0 Hz has a radius of 1.1,");
+        VERIFY_REFUSED(converted("1\n\n1 nan", "direct"), "filter.txt, line 3");
+        VERIFY_REFUSED(converted("1\n0.5+0.5j\n1", "zpk"), "line 2: 0.5 0.5j has no conjugate");
+        VERIFY_REFUSED(converted("0,5; -0,25\n1", "direct"),
+                       "line 1: the numbers seem to have decimal commas");
+        VERIFY_REFUSED(converted("1 0 0 0 1 1", "sos"), "a0 is not 0");
     }
 };
 

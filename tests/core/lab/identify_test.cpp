@@ -46,7 +46,8 @@ private slots:
         const LabResult result =
             identified(quietNoise(), resampled(recordingOf(quietNoise()), 48'000, 60e-6));
         VERIFY_NEAR(figureOf(result.figures, "latency_ms"), 100, 0.3);
-        VERIFY_NEAR(std::abs(figureOf(result.figures, "drift_ppm")), 60, 1);
+        // Taking out a clock error that was not there leaves the opposite one.
+        VERIFY_NEAR(figureOf(result.figures, "drift_ppm"), -60, 1);
         VERIFY_AT_MOST(errorOfModel(result, {100, 16'000}), 0.2);
         QVERIFY(result.unexcited.empty() && result.comparison.size() == 7 &&
                 result.plots.at(1).curves.size() == 7);

@@ -75,6 +75,7 @@ private slots:
         const LabInput plant = twoSubwoofers();
         const LabResult result =
             runLab("mimo", plant, {{"job", "subwoofers"}, {"band", "25:100"}, {"max-loss", "6"}});
+        QCOMPARE(result.channels.size(), 2U);
         for (const int seat : {1, 2}) {
             const auto levelsDb = mapped(std::array{30.0, 40.0, 50.0, 70.0, 90.0}, [&](double hz) {
                 return gainToDb(std::abs(heardAt(result, plant, 1, seat, hz)));
@@ -109,10 +110,11 @@ private slots:
         const LabResult result = runLab("mimo", plant, {{"job", "admittance"}, {"sections", "8"}});
         QVERIFY(figureOf(result.figures, "measured_least_real_part") < 0);
         QCOMPARE_LE(figureOf(result.figures, "error_energy_db"), -10);
-        for (int step = 0; step <= 24'000; ++step) {
+        QCOMPARE(result.channels.size(), 4U);
+        for (int hz = 0; hz <= 24'000; ++hz) {
             std::array<Complex, 4> y;
             for (const FilterChannel& path : result.channels)
-                y.at(2 * path.output + path.input - 3) = path.filter.responseAt(step);
+                y.at(2 * path.output + path.input - 3) = path.filter.responseAt(hz);
             QCOMPARE_LE(-leastRealPart(y), 1e-9);
         }
     }
