@@ -19,6 +19,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include <QStandardPaths>
 #include <random>
 
 namespace polewright {
@@ -74,13 +75,10 @@ BENCHMARK(draggedPole)->Iterations(600)->UseRealTime()->Unit(benchmark::kMillise
 double peakMemoryMb()
 {
     QFile status(QStringLiteral("/proc/self/status"));
-    return status.open(QIODevice::ReadOnly) ? QString(status.readAll())
-                                                      .section(QLatin1String("VmHWM:"), 1)
-                                                      .simplified()
-                                                      .section(' ', 0, 0)
-                                                      .toDouble() /
-                                                  1024
-                                            : 0;
+    if (!status.open(QIODevice::ReadOnly))
+        return 0;
+    const QString rest = QString(status.readAll()).section(QLatin1String("VmHWM:"), 1).simplified();
+    return rest.section(' ', 0, 0).toDouble() / 1024;
 }
 
 void saveLargeProject(const QString& file, int loudspeakers)
@@ -167,7 +165,11 @@ int main(int argc, char** argv)
     const QTemporaryDir folder;
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
+#ifdef Q_OS_LINUX
     qputenv("XDG_DATA_HOME", QFile::encodeName(folder.path()));
+#else
+    QStandardPaths::setTestModeEnabled(true); // The user's unsaved work must stay out of this.
+#endif
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);

@@ -223,12 +223,17 @@ private slots:
         Measurement position{marked, noisyRoom(1), false, {.notes = marked, .warnings = {marked}}};
         const auto shared = std::make_shared<const Measurement>(position);
         const Scratch scratch;
+#ifdef Q_OS_WIN
+        const char* file = "h1.pwproj"; // No name there may hold angle brackets.
+#else
+        const char* file = "<h1>.pwproj";
+#endif
         saveProject({.loudspeakers = {{marked, {shared}}, {marked + "sub", {shared}}},
                      .rivals = {{marked, std::make_shared<const std::vector<FilterChannel>>(
                                              1, FilterChannel{.filter = {48'000, {1}}})}}},
-                    scratch.path("<h1>.pwproj"));
+                    scratch.path(file));
         ShownWindow window;
-        window.openFiles({scratch.name("<h1>.pwproj")});
+        window.openFiles({scratch.name(file)});
         QVERIFY(window.awaitComparison());
         int labels = 0;
         QStringList faults;

@@ -9,15 +9,20 @@
 namespace polewright::test {
 namespace {
 
-/// The exit code of the catalogues' check on a tree.
+/// The exit code of the catalogues' check on a tree, or -1 if it did not run to its end.
 int checkCatalogues(const QString& root, QString& output)
 {
+#ifdef Q_OS_WIN
+    const QString python = "python";
+#else
+    const QString python = "python3";
+#endif
     QProcess process;
     process.setProcessChannelMode(QProcess::MergedChannels);
-    process.start("python3", {"-B", sourceFile("translations/catalogues.py"), "check", root});
-    process.waitForFinished(patienceMs);
+    process.start(python, {"-B", sourceFile("translations/catalogues.py"), "check", root});
+    const bool hasEnded = process.waitForFinished(patienceMs) && process.exitStatus() == QProcess::NormalExit;
     output = process.readAll();
-    return process.exitCode();
+    return hasEnded ? process.exitCode() : -1;
 }
 
 } // namespace
@@ -65,6 +70,7 @@ private slots:
             return bytes;
         };
         const std::string english = everyExport();
+        QVERIFY(!english.empty());
         for (const auto& [code, words] :
              {std::pair("de", "existiert nicht"), std::pair("fr", "n’existe pas")}) {
             installLanguage(code);

@@ -183,11 +183,11 @@ private slots:
     {
         const Scratch scratch;
         scratch.write("good.frd", "20 70\n200 76\n20000 72\n");
-        scratch.write("<b>.txt", "words");
+        scratch.write("a&b.txt", "words");
         ShownWindow window;
-        window.openFiles({scratch.name("<b>.txt"), scratch.name("good.frd")});
+        window.openFiles({scratch.name("a&b.txt"), scratch.name("good.frd")});
         QVERIFY(window.awaitComparison());
-        VERIFY_CONTAINS(window.notices(), "<b>.txt holds no table");
+        VERIFY_CONTAINS(window.notices(), "a&b.txt holds no table");
         const auto* plot = window.findChild<InspectPage*>()->findChild<PlotView*>();
         QTRY_COMPARE_WITH_TIMEOUT(plot->scene().curves.size(), 1U, patienceMs);
         QVERIFY(plot->isVisible());
