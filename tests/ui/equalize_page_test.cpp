@@ -76,9 +76,7 @@ private slots:
         QCOMPARE(window.comparison().adopted()->filter.sections.size(), 19U);
 
         const Scratch scratch;
-        QSignalSpy saved(&window.store(), &ProjectStore::saved);
-        window.store().save(scratch.name("a.pwproj"));
-        QVERIFY(saved.wait(patienceMs));
+        QVERIFY(window.saveAs(scratch.name("a.pwproj")));
         QVERIFY(openProject(scratch.path("a.pwproj")).project.settings == window.document().settings());
 
         for (int edit = 0; edit < 5; ++edit)

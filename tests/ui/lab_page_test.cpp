@@ -6,7 +6,6 @@
 #include "ui/lab/lab_page.h"
 
 #include <QAction>
-#include <QSignalSpy>
 #include <QSlider>
 
 namespace polewright::test {
@@ -63,9 +62,7 @@ private slots:
         QVERIFY(window.awaitResult());
         window.choose("mimo").draft().setWork({{{"job", "subwoofers"}, {"sections", "4"}}, twoSubwoofers()});
         QVERIFY(window.awaitResult());
-        QSignalSpy saved(&window.store(), &ProjectStore::saved);
-        window.store().save(scratch.name("lab.pwproj"));
-        QVERIFY(saved.wait(patienceMs));
+        QVERIFY(window.saveAs(scratch.name("lab.pwproj")));
         const Project project = openProject(scratch.path("lab.pwproj")).project;
         QCOMPARE(project.lab.size(), 2U);
         const LabWork& work = project.lab.at("mimo");

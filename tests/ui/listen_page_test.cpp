@@ -2,7 +2,7 @@
 #include "tests/support/filters.h"
 #include "tests/ui/shown_window.h"
 #include "ui/export/export_page.h"
-#include "ui/listen/source_form.h"
+#include "ui/preview/source_form.h"
 #include "ui/widgets/level_meter.h"
 
 #include <QSlider>

@@ -6,6 +6,7 @@
 #include "ui/measure/calibration_form.h"
 #include "ui/measure/measure_page.h"
 #include "ui/measure/position_step.h"
+#include "ui/measure/sweep_file_panel.h"
 #include "ui/plot/view.h"
 #include "ui/widgets/level_meter.h"
 
@@ -125,7 +126,7 @@ private slots:
         MeasuringWindow window;
         window.goToPositions();
         auto* step = window.findChild<PositionStep*>();
-        step->saveSweepFile(scratch.name("sweep.wav"));
+        step->findChild<SweepFilePanel*>()->saveSweepFile(scratch.name("sweep.wav"));
         QTRY_VERIFY_WITH_TIMEOUT(!step->lacksSweepFile(), patienceMs);
         std::vector<Signal> played = readSounds(scratch.path("sweep.wav"), {1, 2});
         std::ranges::transform(played[0].samples, played[1].samples, played[0].samples.begin(),

@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QDir>
 #include <QDoubleSpinBox>
+#include <QFileOpenEvent>
 #include <QMessageBox>
 #include <QSignalSpy>
 #include <QStandardPaths>
@@ -12,13 +13,6 @@
 
 namespace polewright::test {
 namespace {
-
-bool saveAs(ShownWindow& window, const QString& file)
-{
-    QSignalSpy saved(&window.store(), &ProjectStore::saved);
-    window.store().save(file);
-    return saved.wait(patienceMs);
-}
 
 bool openIn(ShownWindow& window, const QString& file)
 {
@@ -73,7 +67,7 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(first.comparison().rivalOutcomes().size(), 1U, patienceMs);
         first.showStep(MainWindow::Step::Export);
         QTRY_VERIFY_WITH_TIMEOUT(first.findChild<QWidget*>("export")->isEnabled(), patienceMs);
-        QVERIFY(first.isWindowModified() && saveAs(first, scratch.name("room.pwproj")) &&
+        QVERIFY(first.isWindowModified() && first.saveAs(scratch.name("room.pwproj")) &&
                 !first.isWindowModified());
         QCOMPARE(openProject(scratch.path("room.pwproj")).project.design->at(0).filter.sections.size(), 7U);
 
@@ -120,7 +114,7 @@ private slots:
         const Scratch scratch;
         QVERIFY(QDir(scratch.name("")).mkdir("stick"));
         ShownWindow window;
-        QVERIFY(window.openRoom() && saveAs(window, scratch.name("stick/room.pwproj")));
+        QVERIFY(window.openRoom() && window.saveAs(scratch.name("stick/room.pwproj")));
         window.type("sections", "5");
         {
             const Answerer cancel("Cancel");
@@ -148,17 +142,30 @@ private slots:
         const QString file = scratch.name("room.pwproj");
         ShownWindow first;
         ShownWindow second;
-        QVERIFY(first.openRoom() && saveAs(first, file) && openIn(second, file));
+        QVERIFY(first.openRoom() && first.saveAs(file) && openIn(second, file));
         second.type("sections", "5");
-        QVERIFY(saveAs(second, file));
+        QVERIFY(second.saveAs(file));
         first.type("sections", "6");
         const Answerer cancel("Cancel");
         first.store().save(file);
         QTRY_VERIFY_WITH_TIMEOUT(cancel.question.contains("changed by another window"), patienceMs);
         QCOMPARE(openProject(scratch.path("room.pwproj")).project.settings.sections, 5);
         const Answerer replace("Replace");
-        QVERIFY(saveAs(first, file));
+        QVERIFY(first.saveAs(file));
         QCOMPARE(openProject(scratch.path("room.pwproj")).project.settings.sections, 6);
+    }
+
+    static void aProjectThatTheSystemHandsOverIsOpened()
+    {
+        const Scratch scratch;
+        saveProject({.notes = "Double-clicked"}, scratch.path("a.pwproj"));
+        ShownWindow window;
+        for (const char* name : {"a.pwproj", "b.pwproj"}) {
+            QFileOpenEvent request(scratch.name(name));
+            QCoreApplication::sendEvent(QCoreApplication::instance(), &request);
+        }
+        QVERIFY(window.awaitNotice("b.pwproj was not opened"));
+        QCOMPARE(window.document().notes(), "Double-clicked");
     }
 
     static void aDoubtfulFileIsShownBeforeItIsUsed()

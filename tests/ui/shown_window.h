@@ -10,6 +10,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QSignalSpy>
 #include <QTabBar>
 #include <QTimer>
 
@@ -132,6 +133,13 @@ public:
     {
         return QTest::qWaitFor([this] { return !comparison().isBusy() && !comparison().outcomes().empty(); },
                                patienceMs);
+    }
+
+    bool saveAs(const QString& file)
+    {
+        QSignalSpy saved(&store(), &ProjectStore::saved);
+        store().save(file);
+        return saved.wait(patienceMs);
     }
 
     bool openRoom()

@@ -27,8 +27,7 @@ DesignForm::DesignForm(Document& document) : m_document(document)
     auto* cutsOnly = new OptionForm(document, designOption);
     cutsOnly->add("cuts-only");
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*this);
     column->addLayout(makePresetField());
     column->addWidget(common);
     column->addWidget(makePhaseFields());

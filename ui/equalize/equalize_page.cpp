@@ -15,8 +15,9 @@
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
 
-#include "ui/lab/project_paths.h"
-#include <QFileDialog>
+#include "ui/model/project_paths.h"
+#include "ui/widgets/save_dialog.h"
+#include <QFileInfo>
 #include <QStackedWidget>
 #include <QTabBar>
 
@@ -146,7 +147,8 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
     connect(&comparison, &Comparison::changed, this, &EqualizePage::refresh);
     connect(&document, &Document::methodAdopted, this, &EqualizePage::refresh);
     connect(&document, &Document::edited, this, [this] {
-        m_wantsPin = false;
+        if (std::exchange(m_wantsPin, false))
+            m_designs.setNeed(this, FinishedDesigns::Need::Nothing);
         m_saveNotice->dismiss();
     });
     connect(&m_jobs, &BackgroundJobs::interrupted, m_saveNotice, &Notice::dismiss);
@@ -201,18 +203,11 @@ void EqualizePage::pin()
 
 void EqualizePage::chooseFile()
 {
-    const QStringList filters{tr("Polewright filter file (*.json)"),
-                              tr("The parallel filter as a table (*.csv)")};
-    QFileDialog dialog(this, tr("Save coefficients"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(QStringLiteral("json"));
-    dialog.selectFile(tr("equalizer"));
-    connect(&dialog, &QFileDialog::filterSelected, this, [&](const QString& filter) {
-        dialog.setDefaultSuffix(QLatin1String(filter == filters.front() ? "json" : "csv"));
-    });
-    if (dialog.exec() == QDialog::Accepted)
-        save(dialog.selectedFiles().front());
+    const std::vector<SavedKind> kinds{{tr("Polewright filter file (*.json)"), "json"},
+                                       {tr("The parallel filter as a table (*.csv)"), "csv"}};
+    const QString file = askWhereToSave(*this, tr("Save coefficients"), kinds, tr("equalizer"));
+    if (!file.isEmpty())
+        save(file);
 }
 
 void EqualizePage::save(const QString& file)

@@ -7,6 +7,8 @@
 #include <QHeaderView>
 #include <QPainter>
 
+#include <limits>
+
 namespace polewright {
 namespace {
 

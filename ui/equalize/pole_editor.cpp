@@ -164,7 +164,7 @@ void PoleEditor::refresh()
     if (m_handles->isDragging())
         return;
     const std::vector<MethodOutcome>& rivals = m_comparison.rivalOutcomes();
-    const bool hasNewRivals = std::exchange(m_rivals, rivals.size()) != rivals.size();
+    const bool hasNewRivals = std::exchange(m_rivalCount, rivals.size()) != rivals.size();
     const bool isNew = hasNewFilter() || hasNewRivals || m_handles->points().isEmpty();
     if (adopted == nullptr || !isNew)
         return;

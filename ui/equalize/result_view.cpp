@@ -47,7 +47,7 @@ ResultView::ResultView(Document& document, const Comparison& comparison)
 void ResultView::refresh()
 {
     const std::vector<MethodOutcome>& rivals = m_comparison.rivalOutcomes();
-    const bool hasNewRivals = std::exchange(m_rivals, rivals.size()) != rivals.size();
+    const bool hasNewRivals = std::exchange(m_rivalCount, rivals.size()) != rivals.size();
     if (!hasNewFilter() && !hasNewRivals)
         return;
     const Equalizer* adopted = m_comparison.adopted();

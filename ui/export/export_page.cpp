@@ -13,8 +13,8 @@
 #include "ui/widgets/response_plot.h"
 
 #include "ui/figures/text.h"
+#include "ui/widgets/save_dialog.h"
 #include <QComboBox>
-#include <QFileDialog>
 #include <QHideEvent>
 #include <QMessageBox>
 
@@ -167,7 +167,7 @@ void ExportPage::showLoading(const std::filesystem::path& path)
 {
     QStringList lines;
     for (const Message& line : m_plan->loading(path))
-        lines << QStringLiteral("%1. %2").arg(lines.size() + 1).arg(QString::fromStdString(line.text()));
+        lines << QStringLiteral("%1. %2").arg(lines.size() + 1).arg(textOf(line));
     m_loading->setText(lines.join(QStringLiteral("\n\n")));
 }
 
@@ -175,13 +175,12 @@ void ExportPage::chooseFile()
 {
     if (!OptionForm::commitAll(*this) || !m_plan)
         return;
-    QFileDialog dialog(this, tr("Export"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters({QStringLiteral("*.%1").arg(m_plan->format->extension), tr("All files (*)")});
-    dialog.setDefaultSuffix(QLatin1String(m_plan->format->extension));
-    dialog.selectFile(usualFileName(*m_plan));
-    if (dialog.exec() == QDialog::Accepted)
-        save(dialog.selectedFiles().front());
+    const char* suffix = m_plan->format->extension;
+    const std::vector<SavedKind> kinds{{QStringLiteral("*.%1").arg(suffix), suffix},
+                                       {tr("All files (*)"), suffix}};
+    const QString file = askWhereToSave(*this, tr("Export"), kinds, usualFileName(*m_plan));
+    if (!file.isEmpty())
+        save(file);
 }
 
 void ExportPage::save(const QString& file)

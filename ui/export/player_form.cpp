@@ -7,14 +7,15 @@
 #include "ui/widgets/page_layout.h"
 
 #include "ui/model/preferences.h"
-#include <QAbstractItemView>
 #include <QComboBox>
+
+#include <map>
 
 namespace polewright {
 
 PlayerForm::PlayerForm()
 {
-    QFormLayout* players = makeForm();
+    QFormLayout* players = makeWideForm();
     addPlayers(*players);
     const OptionForm::Suggestion automatic{tr("Automatic"), "auto"};
     const auto numbers = [&](std::initializer_list<int> values) {
@@ -37,8 +38,7 @@ PlayerForm::PlayerForm()
     advanced->add("paths-apart");
     advanced->add("notes");
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*this);
     column->addLayout(players);
     column->addWidget(usual);
     column->addWidget(makeAdvanced(advanced));
@@ -64,9 +64,7 @@ void PlayerForm::addPlayers(QFormLayout& form)
                      QStringList{format.name, deviceProfiles().front().name});
     }
     box->setMaxVisibleItems(box->count());
-    box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 20);
-    form.setRowWrapPolicy(QFormLayout::WrapAllRows);
-    form.setVerticalSpacing(2);
+    widenList(*box);
     addField(form, tr("Your player"), box, "player",
              tr("The program or the device that will run the equalizer"));
     connect(box, &QComboBox::currentIndexChanged, this, [this, box] {

@@ -6,6 +6,7 @@
 #include "ui/widgets/notice.h"
 
 #include "core/filter/matrix.h"
+#include "ui/figures/text.h"
 #include <QFileInfo>
 #include <QInputDialog>
 #include <QRegularExpression>
@@ -67,10 +68,9 @@ void FileOpener::importEqualizer(const QString& file, std::optional<double> samp
                 m_document.addRival({name.toStdString(),
                                      std::make_shared<const std::vector<FilterChannel>>(imported.channels)});
                 emit equalizerImported();
-                QStringList sentences{
-                    tr("Imported %1: %2.").arg(name, QString::fromStdString(imported.kind.text()))};
+                QStringList sentences{tr("Imported %1: %2.").arg(name, textOf(imported.kind))};
                 for (const Message& remark : imported.remarks)
-                    sentences << QString::fromStdString(remark.text());
+                    sentences << textOf(remark);
                 m_notice.append(sentences.join(' '), Notice::Kind::Success);
             });
         } catch (const AmbiguousFile&) {

@@ -22,8 +22,7 @@ ImportDialog::ImportDialog(QString file, ReadFile read, ReadOptions options, QWi
       m_notice(new Notice),
       m_plot(new ResponsePlot(tr("Level"))),
       m_description(makeExplanation({})),
-      m_curve(new QComboBox),
-      m_form(new OptionForm(*this, readOption))
+      m_curve(new QComboBox)
 {
     setWindowTitle(QFileInfo(m_file).fileName());
     resize(960, 560);
@@ -39,18 +38,19 @@ ImportDialog::ImportDialog(QString file, ReadFile read, ReadOptions options, QWi
     addField(*curves, tr("Curve or channel"), m_curve, "curve",
              tr("The file holds several, of which one is read"));
     const OptionForm::Suggestion automatic{tr("Automatic"), "auto"};
-    m_form->add("decimal", {automatic, {tr("Point: 1.5"), "point"}, {tr("Comma: 1,5"), "comma"}});
-    m_form->add("frequency-unit", {automatic, {"Hz", "hz"}, {"kHz", "khz"}});
-    m_form->add("third-column", {automatic, {tr("Phase"), "phase"}, {tr("Another curve"), "level"}});
-    m_form->add("input-rate", {automatic, {"44100", "44100"}, {"48000", "48000"}, {"96000", "96000"}});
-    m_form->add("raw", {{tr("No"), "off"}});
-    m_form->add("raw-channels", {{"1", "1"}, {"2", "2"}});
-    m_form->add("ignore-length");
+    auto* form = new OptionForm(*this, readOption);
+    form->add("decimal", {automatic, {tr("Point: 1.5"), "point"}, {tr("Comma: 1,5"), "comma"}});
+    form->add("frequency-unit", {automatic, {"Hz", "hz"}, {"kHz", "khz"}});
+    form->add("third-column", {automatic, {tr("Phase"), "phase"}, {tr("Another curve"), "level"}});
+    form->add("input-rate", {automatic, {"44100", "44100"}, {"48000", "48000"}, {"96000", "96000"}});
+    form->add("raw", {{tr("No"), "off"}});
+    form->add("raw-channels", {{"1", "1"}, {"2", "2"}});
+    form->add("ignore-length");
     layout.centre->addWidget(m_notice);
     layout.centre->addWidget(m_plot, 1);
     layout.centre->addWidget(m_description);
     layout.settings->addLayout(curves);
-    layout.settings->addWidget(m_form);
+    layout.settings->addWidget(form);
     layout.actions->addWidget(buttons);
     (new QVBoxLayout(this))->addWidget(page);
 

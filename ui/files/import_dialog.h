@@ -11,7 +11,6 @@ class QLabel;
 namespace polewright {
 
 class Notice;
-class OptionForm;
 class ResponsePlot;
 
 using ReadFile = Reading (*)(const std::filesystem::path&, const ReadOptions&);
@@ -43,7 +42,6 @@ private:
     ResponsePlot* m_plot;
     QLabel* m_description;
     QComboBox* m_curve;
-    OptionForm* m_form;
     QPushButton* m_accept;
     BackgroundJobs m_jobs;
 };

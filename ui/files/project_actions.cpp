@@ -3,8 +3,9 @@
 #include "core/base/text.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
+#include "ui/widgets/save_dialog.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QInputDialog>
 #include <QMenu>
 #include <QMessageBox>
@@ -89,7 +90,7 @@ QWidget* ProjectActions::makeRecoveryBar()
 void ProjectActions::whenSafe(std::function<void()> next)
 {
     auto answer = QMessageBox::Discard;
-    if (m_store.isModified() && (!m_document.isEmpty() || !m_store.file().isEmpty()))
+    if (m_store.hasUnsavedWork())
         answer = QMessageBox::warning(&m_window, tr("Unsaved work"),
                                       tr("This project has changes that are not saved. Save them first?"),
                                       QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
@@ -119,13 +120,10 @@ bool ProjectActions::save()
 
 bool ProjectActions::saveAs()
 {
-    QFileDialog dialog(&m_window, tr("Save the project"), m_store.file(),
-                       tr("Polewright project (*.pwproj)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QStringLiteral("pwproj"));
-    if (dialog.exec() != QDialog::Accepted)
+    const QString file = askWhereToSave(m_window, tr("Save the project"),
+                                        {{tr("Polewright project (*.pwproj)"), "pwproj"}}, m_store.file());
+    if (file.isEmpty())
         return false;
-    const QString file = dialog.selectedFiles().front();
     m_store.save(file.endsWith(QLatin1String(".pwproj"), Qt::CaseInsensitive)
                      ? file
                      : file + QStringLiteral(".pwproj"));

@@ -4,8 +4,9 @@
 #include "ui/model/paths.h"
 #include "ui/report/report_pdf.h"
 #include "ui/widgets/notice.h"
+#include "ui/widgets/save_dialog.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 
 namespace polewright {
 
@@ -19,13 +20,12 @@ ReportWriter::ReportWriter(const ProjectStore& store, Notice& notice, QWidget& w
 
 void ReportWriter::chooseFile()
 {
-    QFileDialog dialog(&m_window, tr("Write a report"), {}, tr("Document (*.pdf)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QStringLiteral("pdf"));
-    dialog.selectFile(m_store.file().isEmpty() ? tr("report")
-                                               : QFileInfo(m_store.file()).completeBaseName() + ".pdf");
-    if (dialog.exec() == QDialog::Accepted)
-        write(dialog.selectedFiles().front());
+    const QString name =
+        m_store.file().isEmpty() ? tr("report") : QFileInfo(m_store.file()).completeBaseName() + ".pdf";
+    const QString file =
+        askWhereToSave(m_window, tr("Write a report"), {{tr("Document (*.pdf)"), "pdf"}}, name);
+    if (!file.isEmpty())
+        write(file);
 }
 
 void ReportWriter::write(const QString& file)

@@ -12,16 +12,6 @@
 #include <QComboBox>
 
 namespace polewright {
-namespace {
-
-/// By its name, or by the band that was played or measured.
-bool seemsToBeSubwoofer(const Loudspeaker& loudspeaker)
-{
-    return loudspeaker.name.contains(QLatin1String("sub"), Qt::CaseInsensitive) ||
-           loudspeaker.positions.front()->take.band.value_or(Band{20, 20'000}).highHz < 1000;
-}
-
-} // namespace
 
 AlignmentPanel::AlignmentPanel(const Document& document)
     : m_document(document),
@@ -38,9 +28,7 @@ AlignmentPanel::AlignmentPanel(const Document& document)
     centre->addWidget(m_plot, 1);
     centre->addWidget(m_advice);
 
-    QFormLayout* sources = makeForm();
-    sources->setRowWrapPolicy(QFormLayout::WrapAllRows);
-    sources->setVerticalSpacing(2);
+    QFormLayout* sources = makeWideForm();
     addField(*sources, tr("Subwoofer"), m_subwoofer, "align-subwoofer",
              tr("The one to delay, invert or turn up"));
     addField(*sources, tr("Mains"), m_mains, "align-mains", tr("The loudspeaker that it hands over to"));
@@ -81,15 +69,13 @@ void AlignmentPanel::showEvent(QShowEvent* /*event*/)
 void AlignmentPanel::listLoudspeakers()
 {
     const std::vector<Loudspeaker>& all = m_document.loudspeakers();
-    QStringList names;
-    for (const Loudspeaker& loudspeaker : all)
-        names << loudspeaker.name;
+    const QStringList names = loudspeakerNames(all);
     const bool isSameCount = m_mains->count() == names.size();
     const std::array chosen{m_subwoofer->currentIndex(), m_mains->currentIndex()};
     setItems(*m_subwoofer, names);
     setItems(*m_mains, names);
-    const auto subwoofer = std::ranges::find_if(all, seemsToBeSubwoofer);
-    const auto mains = std::ranges::find_if_not(all, seemsToBeSubwoofer);
+    const auto subwoofer = std::ranges::find_if(all, &Loudspeaker::seemsToBeSubwoofer);
+    const auto mains = std::ranges::find_if_not(all, &Loudspeaker::seemsToBeSubwoofer);
     const auto indexOf = [&](auto found) {
         return found != all.end() ? static_cast<int>(found - all.begin()) : -1;
     };
@@ -117,10 +103,7 @@ void AlignmentPanel::refresh()
     }
     const auto& mainsPositions = m_document.loudspeakers().at(m_mains->currentIndex()).positions;
     const auto& subwooferPositions = m_document.loudspeakers().at(m_subwoofer->currentIndex()).positions;
-    QStringList names;
-    for (const auto& position : mainsPositions)
-        names << QString::fromStdString(position->name);
-    setItems(*m_position, names);
+    setItems(*m_position, m_document.loudspeakers().at(m_mains->currentIndex()).positionNames());
     const std::size_t place = m_position->currentIndex();
     const auto& mains = mainsPositions[place];
     const auto named = std::ranges::find(subwooferPositions, mains->name, &Measurement::name);

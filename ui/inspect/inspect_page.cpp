@@ -1,14 +1,16 @@
 #include "ui/inspect/inspect_page.h"
 
 #include "core/io/measurement/measurement_export.h"
+#include "ui/figures/text.h"
 #include "ui/inspect/alignment_panel.h"
 #include "ui/inspect/view_form.h"
 #include "ui/inspect/view_panel.h"
 #include "ui/model/paths.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
+#include "ui/widgets/save_dialog.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QTabBar>
 
 namespace polewright {
@@ -62,16 +64,12 @@ InspectPage::InspectPage(Document& document, FinishedDesigns& designs)
 
 void InspectPage::chooseFile()
 {
-    const QStringList filters{tr("Frequency response for REW (*.frd *.txt)"), tr("Impulse response (*.wav)")};
-    QFileDialog dialog(this, tr("Save the measurement"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters.mid(0, m_form->request().positions.size() == 1 ? 2 : 1));
-    dialog.setDefaultSuffix(QStringLiteral("frd"));
-    connect(&dialog, &QFileDialog::filterSelected, this, [&](const QString& filter) {
-        dialog.setDefaultSuffix(QLatin1String(filter == filters.front() ? "frd" : "wav"));
-    });
-    if (dialog.exec() == QDialog::Accepted && m_document.current() != nullptr)
-        save(dialog.selectedFiles().front());
+    std::vector<SavedKind> kinds{{tr("Frequency response for REW (*.frd *.txt)"), "frd"}};
+    if (m_form->request().positions.size() == 1)
+        kinds.push_back({tr("Impulse response (*.wav)"), "wav"});
+    const QString file = askWhereToSave(*this, tr("Save the measurement"), kinds);
+    if (!file.isEmpty() && m_document.current() != nullptr)
+        save(file);
 }
 
 void InspectPage::save(const QString& file)
@@ -80,7 +78,7 @@ void InspectPage::save(const QString& file)
         QStringList sentences{tr("Wrote %1.").arg(QFileInfo(file).fileName())};
         for (const Message& remark :
              exportMeasurement(shown.measurements(), {}, SmoothingKind::Power, toPath(file)))
-            sentences << QString::fromStdString(remark.text());
+            sentences << textOf(remark);
         job.deliver([this, sentences] { m_saveNotice->report(sentences.join(' '), Notice::Kind::Success); });
     });
 }

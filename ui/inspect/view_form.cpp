@@ -31,9 +31,7 @@ ViewForm::ViewForm(Document& document)
         m_span->addItem(QString::number(spanMs), spanMs);
     m_span->setCurrentIndex(m_span->findData(static_cast<int>(InspectRequest().spanMs)));
     m_bands->addItems({tr("Octaves"), tr("Third octaves")});
-    QFormLayout* wide = makeForm();
-    wide->setRowWrapPolicy(QFormLayout::WrapAllRows);
-    wide->setVerticalSpacing(2);
+    QFormLayout* wide = makeWideForm();
     addField(*wide, tr("Show"), m_view, "view", tr("The ways to look at this"));
     addField(*wide, tr("Position"), m_position, "view-position",
              tr("All of them over each other, or one alone"));
@@ -119,10 +117,8 @@ InspectRequest ViewForm::request() const
 void ViewForm::listPositions()
 {
     QStringList names{view().has(view_trait::onePosition) ? tr("The first") : tr("All")};
-    if (const Loudspeaker* current = m_document.current()) {
-        for (const auto& position : current->positions)
-            names << QString::fromStdString(position->name);
-    }
+    if (const Loudspeaker* current = m_document.current())
+        names << current->positionNames();
     {
         const QSignalBlocker blocker(m_position);
         setItems(*m_position, names);

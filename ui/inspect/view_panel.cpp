@@ -12,6 +12,15 @@
 #include <QHideEvent>
 
 namespace polewright {
+namespace {
+
+InspectRequest cancellableBy(const BackgroundJobs::Context& job, InspectRequest request)
+{
+    request.cancellation = job.cancellation();
+    return request;
+}
+
+} // namespace
 
 ViewPanel::ViewPanel(Document& document, FinishedDesigns& designs, const ViewForm& form)
     : m_document(document),
@@ -115,9 +124,7 @@ void ViewPanel::refresh()
     if (showsGates())
         showGatedLevel(m_analysis);
     m_jobs.add([this, &view, request = m_form.request()](const auto& job) {
-        InspectRequest own = request;
-        own.cancellation = job.cancellation();
-        job.deliver([this, inspection = view.inspect(own)] {
+        job.deliver([this, inspection = view.inspect(cancellableBy(job, request))] {
             showFirst(inspection);
             m_unequalized = inspection;
             refreshEqualized();
@@ -162,9 +169,7 @@ void ViewPanel::refreshEqualized()
     request.topDb = m_unequalized->topDb;
     m_secondJobs.replace([this, view = m_view, request, x = m_unequalized->scene.x,
                           y = m_unequalized->scene.y](const auto& job) {
-        InspectRequest own = request;
-        own.cancellation = job.cancellation();
-        PlotScene scene = view->inspect(own).scene;
+        PlotScene scene = view->inspect(cancellableBy(job, request)).scene;
         scene.x = x;
         scene.y = y;
         job.deliver([this, scene] { m_second->setScene(scene); });
@@ -178,10 +183,9 @@ void ViewPanel::showGatedLevel(const AnalysisSettings& gates)
     request.analysis.windowMs = gates.windowMs;
     request.analysis.windowLeadMs = gates.windowLeadMs;
     m_secondJobs.coalesce([this, request](const auto& job) {
-        InspectRequest own = request;
-        own.cancellation = job.cancellation();
-        job.deliver(
-            [this, scene = inspectViewNamed("level").inspect(own).scene] { m_second->setScene(scene); });
+        job.deliver([this, scene = inspectViewNamed("level").inspect(cancellableBy(job, request)).scene] {
+            m_second->setScene(scene);
+        });
     });
 }
 

@@ -3,8 +3,8 @@
 #include "audio/runs/music_run.h"
 #include "core/io/lab/lab_files.h"
 #include "core/io/measurement/measurement_file.h"
-#include "ui/lab/project_paths.h"
 #include "ui/model/paths.h"
+#include "ui/model/project_paths.h"
 #include "ui/widgets/page_layout.h"
 
 #include <QFileDialog>
@@ -100,7 +100,7 @@ void InputPanel::offerSounds(const MeasureSetup& setup, AudioRunner& recorder)
         const MeasureSettings settings = setup.completeSettings();
         if (settings.outputDevice.empty() || settings.inputDevice.empty()) {
             emit recorder.reported(tr("First choose the output and the microphone under Measure."),
-                                   Notice::Kind::Warning);
+                                   NoticeKind::Warning);
             return;
         }
         const QString file = QFileDialog::getOpenFileName(this, tr("Choose the music"));

@@ -5,6 +5,8 @@
 #include "ui/model/document.h"
 #include "ui/model/measure_setup.h"
 
+#include <QWidget>
+
 class QPushButton;
 
 namespace polewright {

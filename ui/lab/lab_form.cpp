@@ -4,6 +4,8 @@
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 
+#include <map>
+
 namespace polewright {
 namespace {
 

@@ -6,15 +6,17 @@
 #include "ui/figures/text.h"
 #include "ui/lab/input_panel.h"
 #include "ui/lab/lab_form.h"
-#include "ui/lab/project_paths.h"
 #include "ui/lab/result_panel.h"
 #include "ui/lab/slider_bank.h"
-#include "ui/listen/source_form.h"
-#include "ui/listen/transport_bar.h"
 #include "ui/model/paths.h"
+#include "ui/model/project_paths.h"
+#include "ui/preview/source_form.h"
+#include "ui/preview/transport_bar.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/option_form.h"
+#include "ui/widgets/save_dialog.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QHideEvent>
 #include <QScopedValueRollback>
 #include <QShortcut>
@@ -234,15 +236,13 @@ void LabPage::chooseFile()
 {
     if (!OptionForm::commitAll(*this) || !m_isCurrent)
         return;
-    QFileDialog dialog(this, tr("Save the filter file…").remove(QStringLiteral("…")), {},
-                       tr("Polewright filter file (*.json)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QStringLiteral("json"));
-    dialog.selectFile(QLatin1String(draft().tool.name));
-    if (dialog.exec() != QDialog::Accepted)
+    const QString file =
+        askWhereToSave(*this, tr("Save the filter file…").remove(QStringLiteral("…")),
+                       {{tr("Polewright filter file (*.json)"), "json"}}, QLatin1String(draft().tool.name));
+    if (file.isEmpty())
         return;
-    m_files.add([this, file = dialog.selectedFiles().front(), tool = &draft().tool,
-                 settings = draft().settings(), result = m_result](const auto& job) {
+    m_files.add([this, file, tool = &draft().tool, settings = draft().settings(),
+                 result = m_result](const auto& job) {
         writeWholeFile(toPath(file), labFileText(*tool, settings, *result));
         job.deliver([this, file] {
             m_notice->report(tr("Wrote %1.").arg(QFileInfo(file).fileName()), Notice::Kind::Success);

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "ui/lab/lab_draft.h"
-#include "ui/listen/preview_player.h"
 #include "ui/model/measure_setup.h"
+#include "ui/preview/preview_player.h"
 #include "ui/widgets/page_layout.h"
 
 namespace polewright {
 
+class Notice;
 class ResultPanel;
 class SliderBank;
 class SourceForm;

@@ -35,9 +35,9 @@ void SliderBank::showGains()
     }
     const auto addText = [&](const QString& text, int row, int column) {
         QLabel* label = makeExplanation(text);
-        QFont small = font();
-        small.setPointSizeF(small.pointSizeF() * (slidersHz.size() > 10 ? 0.75 : 1));
-        label->setFont(small);
+        QFont smaller = font();
+        smaller.setPointSizeF(smaller.pointSizeF() * (slidersHz.size() > 10 ? 0.75 : 1));
+        label->setFont(smaller);
         label->setWordWrap(false);
         label->setAlignment(Qt::AlignCenter);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

@@ -1,5 +1,7 @@
 #include "ui/listen/abx_panel.h"
 
+#include "ui/figures/text.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
 
 #include <QButtonGroup>
@@ -9,7 +11,7 @@ namespace polewright {
 
 AbxPanel::AbxPanel(PreviewPlayer& player)
     : m_player(player),
-      m_rivals{new QComboBox, new QComboBox},
+      m_contenders{new QComboBox, new QComboBox},
       m_count(new QComboBox),
       m_setup(new QWidget),
       m_letters(new QButtonGroup(this)),
@@ -22,13 +24,13 @@ AbxPanel::AbxPanel(PreviewPlayer& player)
         QStringList titles;
         for (const Contender& contender : m_player.contenders())
             titles << contender.title();
-        if (titles.size() == m_rivals[0]->count() &&
-            titles.back() == m_rivals[0]->itemText(m_rivals[0]->count() - 1))
+        if (titles.size() == m_contenders[0]->count() &&
+            titles.back() == m_contenders[0]->itemText(m_contenders[0]->count() - 1))
             return;
         m_trials.reset();
-        for (QComboBox* rival : m_rivals)
-            setItems(*rival, titles);
-        m_rivals[0]->setCurrentText(m_player.listening().heard.title());
+        for (QComboBox* box : m_contenders)
+            setItems(*box, titles);
+        m_contenders[0]->setCurrentText(m_player.listening().heard.title());
         showState();
     };
     connect(&player, &PreviewPlayer::changed, this, listContenders);
@@ -36,13 +38,12 @@ AbxPanel::AbxPanel(PreviewPlayer& player)
     m_count->setCurrentIndex(1);
     QFormLayout* form = makeForm();
     m_setup->setLayout(form);
-    addField(*form, tr("A"), m_rivals[0], "abx-a", tr("One of the two that you compare"));
-    addField(*form, tr("B"), m_rivals[1], "abx-b", tr("The other one"));
+    addField(*form, tr("A"), m_contenders[0], "abx-a", tr("One of the two that you compare"));
+    addField(*form, tr("B"), m_contenders[1], "abx-b", tr("The other one"));
     addField(*form, tr("Trials"), m_count, "abx-trials", tr("More trials can prove a smaller difference"));
     m_start->setObjectName(QStringLiteral("abx-start"));
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*this);
     column->addWidget(
         makeExplanation(tr("Can you really hear it? In each trial, X is secretly A or B. Switch as often "
                            "as you like, and say which. The score comes at the end.")));
@@ -81,7 +82,7 @@ QWidget* AbxPanel::makeTrialButtons()
 
 Contender AbxPanel::contenderOf(std::size_t letter) const
 {
-    return m_player.contenders().at(m_rivals.at(letter)->currentIndex());
+    return m_player.contenders().at(m_contenders.at(letter)->currentIndex());
 }
 
 void AbxPanel::begin()
@@ -107,9 +108,9 @@ void AbxPanel::begin()
 void AbxPanel::end()
 {
     if (const std::optional<AbxTrials> trials = std::exchange(m_trials, std::nullopt)) {
-        m_score->report(QString::fromStdString(trials->score().text()),
-                        trials->isOver() && trials->chanceOfGuessing() <= 0.05 ? Notice::Kind::Success
-                                                                               : Notice::Kind::Warning);
+        m_score->report(textOf(trials->score()), trials->isOver() && trials->chanceOfGuessing() <= 0.05
+                                                     ? Notice::Kind::Success
+                                                     : Notice::Kind::Warning);
         hear(0);
     }
 }

@@ -1,13 +1,20 @@
 #pragma once
 
 #include "audio/preview/abx_trials.h"
-#include "ui/listen/preview_player.h"
+#include "ui/preview/preview_player.h"
+
+#include <QWidget>
+
+#include <array>
 
 class QButtonGroup;
 class QComboBox;
+class QLabel;
 class QPushButton;
 
 namespace polewright {
+
+class Notice;
 
 /// A blind A/B/X test between two of the methods, or one and the bypass.
 class AbxPanel : public QWidget {
@@ -33,7 +40,7 @@ private:
     void showState();
 
     PreviewPlayer& m_player;
-    std::array<QComboBox*, 2> m_rivals;
+    std::array<QComboBox*, 2> m_contenders;
     QComboBox* m_count;
     QWidget* m_setup;
     QButtonGroup* m_letters;

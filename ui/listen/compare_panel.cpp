@@ -18,8 +18,7 @@ ComparePanel::ComparePanel(PreviewPlayer& player, const FinishedDesigns& designs
       m_pairForm(makeForm()),
       m_sides{new QComboBox, new QComboBox}
 {
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*this);
     column->addWidget(makeExplanation(
         tr("All are equally loud, so that none wins by its level. The number keys switch too.")));
     column->addLayout(m_list);
@@ -84,9 +83,7 @@ void ComparePanel::showChoices()
         button->setToolTip(design.failure.isEmpty() ? tr(method->summary) : asLiteral(design.failure));
     }
 
-    QStringList names;
-    for (const Loudspeaker& loudspeaker : m_designs.loudspeakers())
-        names << loudspeaker.name;
+    const QStringList names = loudspeakerNames(m_designs.loudspeakers());
     for (std::size_t side = 0; side < m_sides.size(); ++side) {
         setItems(*m_sides.at(side), names);
         m_sides.at(side)->setCurrentIndex(static_cast<int>(listening.pair.at(side)));

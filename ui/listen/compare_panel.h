@@ -1,6 +1,10 @@
 #pragma once
 
-#include "ui/listen/preview_player.h"
+#include "ui/preview/preview_player.h"
+
+#include <QWidget>
+
+#include <array>
 
 class QButtonGroup;
 class QComboBox;

@@ -4,9 +4,10 @@
 #include "ui/figures/result_scenes.h"
 #include "ui/listen/abx_panel.h"
 #include "ui/listen/compare_panel.h"
-#include "ui/listen/source_form.h"
-#include "ui/listen/transport_bar.h"
 #include "ui/listen/verify_panel.h"
+#include "ui/preview/source_form.h"
+#include "ui/preview/transport_bar.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 

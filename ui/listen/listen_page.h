@@ -1,7 +1,9 @@
 #pragma once
 
-#include "ui/listen/preview_player.h"
 #include "ui/model/measure_setup.h"
+#include "ui/preview/preview_player.h"
+
+#include <QWidget>
 
 class QPushButton;
 class QTabBar;
@@ -10,6 +12,7 @@ namespace polewright {
 
 class AbxPanel;
 class ComparePanel;
+class Notice;
 class ResponsePlot;
 class SourceForm;
 class TransportBar;

@@ -7,6 +7,8 @@
 #include "ui/widgets/page_layout.h"
 
 #include "ui/figures/take_text.h"
+#include "ui/figures/text.h"
+#include "ui/widgets/notice.h"
 #include <QComboBox>
 #include <QProgressBar>
 #include <QSpinBox>
@@ -32,8 +34,7 @@ VerifyPanel::VerifyPanel(Document& document, const FinishedDesigns& designs, con
              tr("The earlier measurement that the prediction starts from"));
     addField(*form, tr("Output channel"), m_output, "verify-output",
              tr("The output that this loudspeaker hangs on"));
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*this);
     column->addWidget(m_explanation);
     column->addLayout(form);
     column->addWidget(m_progress);
@@ -51,7 +52,7 @@ VerifyPanel::VerifyPanel(Document& document, const FinishedDesigns& designs, con
     });
     connect(&m_runner, &AudioRunner::reported, m_verdict, &Notice::report);
     connect(&m_runner, &AudioRunner::progressed, this, [this](const Progress& progress) {
-        m_progress->setFormat(QString::fromStdString(progress.activity.text()));
+        m_progress->setFormat(textOf(progress.activity));
         m_progress->setValue(static_cast<int>(100 * progress.share));
     });
     connect(&m_runner, &AudioRunner::stateChanged, this, [this] {
@@ -157,10 +158,7 @@ void VerifyPanel::reset()
 {
     m_runner.stop();
     if (const Loudspeaker* current = m_document.current()) {
-        QStringList names;
-        for (const auto& position : current->positions)
-            names << QString::fromStdString(position->name);
-        setItems(*m_position, names);
+        setItems(*m_position, current->positionNames());
         const int listed = static_cast<int>(current - m_document.loudspeakers().data()) + 1;
         m_output->setValue(current->outputChannel() > 0 ? current->outputChannel() : listed);
         m_explanation->setText(

@@ -5,11 +5,16 @@
 #include "ui/model/measure_setup.h"
 #include "ui/plot/scene.h"
 
+#include <QWidget>
+
 class QComboBox;
+class QLabel;
 class QProgressBar;
 class QSpinBox;
 
 namespace polewright {
+
+class Notice;
 
 /// Measures the current loudspeaker again, through the adopted equalizer.
 class VerifyPanel : public QWidget {

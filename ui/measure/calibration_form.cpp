@@ -62,8 +62,7 @@ CalibrationForm::CalibrationForm(MeasureSetup& setup, AudioRunner& runner)
          {tr("104 dB calibrator"), "@104"},
          {tr("114 dB calibrator"), "@114"},
          {tr("From a UMIK's file"), "file"}});
-    auto* column = new QVBoxLayout(m_advanced);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*m_advanced);
     column->addLayout(cardForm);
     column->addWidget(level);
     showFiles();
@@ -122,7 +121,7 @@ void CalibrationForm::chooseCard(int index)
         job.deliver([this, file] {
             loadCard(file);
             emit m_runner.reported(tr("The sound card is calibrated. Connect the microphone again."),
-                                   Notice::Kind::Success);
+                                   NoticeKind::Success);
         });
     });
 }
@@ -142,7 +141,7 @@ void CalibrationForm::setSensitivity(std::string_view text)
         if (text == "file")
             emit m_runner.reported(tr("The sound level is an estimate, for an input volume of 100%. A "
                                       "calibrator is more certain."),
-                                   Notice::Kind::Warning);
+                                   NoticeKind::Warning);
         return;
     }
     const double calibratorDbSpl = parseNumberIn(text.substr(1), {70, 130});
@@ -153,7 +152,7 @@ void CalibrationForm::setSensitivity(std::string_view text)
             [this, sensitivityDbfs = measureSensitivityDbfs(audio, settings, calibratorDbSpl, control)] {
                 m_setup.setSensitivityDbfs(sensitivityDbfs);
                 emit m_runner.reported(tr("Levels are now in dB SPL. Leave the input gain as it is."),
-                                       Notice::Kind::Success);
+                                       NoticeKind::Success);
             });
     });
 }

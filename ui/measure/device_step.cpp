@@ -7,21 +7,15 @@
 #include "ui/widgets/page_layout.h"
 
 #include <QComboBox>
-#include <QFormLayout>
-#include <QPushButton>
-#include <QVBoxLayout>
 
 namespace polewright {
 
 DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
     : m_setup(setup), m_runner(runner), m_output(new QComboBox), m_input(new QComboBox)
 {
-    // Devices have long names, so theirs stand below their labels.
     const auto wideField = [](const QString& label, QWidget* field, const char* name,
                               const QString& toolTip) {
-        QFormLayout* form = makeForm();
-        form->setRowWrapPolicy(QFormLayout::WrapAllRows);
-        form->setVerticalSpacing(2);
+        QFormLayout* form = makeWideForm();
         addField(*form, label, field, name, toolTip);
         return form;
     };
@@ -43,8 +37,7 @@ DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
 
     QWidget* more = makeMore();
     more->layout()->addWidget(calibration->advancedFields());
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*this);
     column->addWidget(
         makeExplanation(tr("Choose what plays and what records. They need not be the same device.")));
     column->addLayout(wideField(tr("Output"), m_output, "output",
@@ -77,8 +70,7 @@ QWidget* DeviceStep::makeMore()
               {{tr("Automatic"), "auto"}, {"44100", "44100"}, {"48000", "48000"}, {"96000", "96000"}});
     form->add("streams", {{tr("Automatic"), "auto"}, {tr("Separate"), "separate"}});
     auto* more = new QWidget;
-    auto* column = new QVBoxLayout(more);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*more);
     column->addWidget(form);
     return more;
 }
@@ -105,7 +97,7 @@ void DeviceStep::adoptDevices(std::vector<Device> devices)
         warning =
             tr("No sound device was found. Connect one and look again, or measure the simulated demo room.");
     if (!isFirstScan || !warning.isEmpty()) // A remembered calibration file may have been reported missing.
-        emit m_runner.reported(warning, Notice::Kind::Warning);
+        emit m_runner.reported(warning, NoticeKind::Warning);
 }
 
 void DeviceStep::choose()
@@ -117,7 +109,7 @@ void DeviceStep::choose()
     settings.inputDevice = m_input->currentData().toString().toStdString();
     m_setup.setSettings(settings);
     m_setup.setPlayedElsewhere(isElsewhere);
-    emit m_runner.reported({}, Notice::Kind::Success);
+    emit m_runner.reported({}, NoticeKind::Success);
 }
 
 void DeviceStep::showChoice()

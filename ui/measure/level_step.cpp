@@ -15,8 +15,7 @@ LevelStep::LevelStep(MeasureSetup& setup, AudioRunner& runner) : m_setup(setup),
     QLabel* explanation = makeExplanation({});
     auto* form = new OptionForm(setup, measureOption);
     form->add("level", {{"-40", "-40"}, {"-30", "-30"}, {"-20", "-20"}, {"-12", "-12"}});
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*this);
     column->addWidget(explanation);
     column->addWidget(form);
 
@@ -54,7 +53,7 @@ void LevelStep::check()
                      AudioSystem& audio, const RunControl& control, const auto& job) {
         const std::vector<LevelReport> reports = checkLevels(audio, settings, control);
         QStringList lines;
-        auto kind = Notice::Kind::Success;
+        auto kind = NoticeKind::Success;
         for (std::size_t i = 0; i < reports.size(); ++i) {
             const std::optional<Message> fault = reports[i].refusal ? reports[i].refusal : reports[i].advice;
             const QString line =
@@ -63,11 +62,11 @@ void LevelStep::check()
             lines << (reports.size() > 1 ? tr("Input %1: %2").arg(settings.inputChannels[i]).arg(line)
                                          : line);
             if (fault)
-                kind = std::max(kind, reports[i].refusal ? Notice::Kind::Error : Notice::Kind::Warning);
+                kind = std::max(kind, reports[i].refusal ? NoticeKind::Error : NoticeKind::Warning);
         }
         job.deliver([this, lines, kind, checked] {
-            m_passedSettings = kind != Notice::Kind::Error ? checked : QString();
-            m_hasAdvice = kind == Notice::Kind::Warning;
+            m_passedSettings = kind != NoticeKind::Error ? checked : QString();
+            m_hasAdvice = kind == NoticeKind::Warning;
             emit m_runner.reported(lines.join('\n'), kind);
         });
     });

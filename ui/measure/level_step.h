@@ -3,6 +3,8 @@
 #include "ui/model/audio_runner.h"
 #include "ui/model/measure_setup.h"
 
+#include <QWidget>
+
 namespace polewright {
 
 /// The second step: how loud.

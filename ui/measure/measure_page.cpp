@@ -9,7 +9,9 @@
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
+#include "ui/figures/text.h"
 #include "ui/figures/views/curve_views.h"
+#include "ui/widgets/notice.h"
 #include <QHideEvent>
 #include <QProgressBar>
 #include <QPushButton>
@@ -77,7 +79,7 @@ void MeasurePage::connectParts()
     connect(m_positions, &PositionStep::changed, this, &MeasurePage::showState);
     connect(&m_runner, &AudioRunner::reported, m_notice, &Notice::report);
     connect(&m_runner, &AudioRunner::progressed, this, [this](const Progress& progress) {
-        m_progress->setFormat(QString::fromStdString(progress.activity.text()));
+        m_progress->setFormat(textOf(progress.activity));
         m_progress->setValue(static_cast<int>(100 * progress.share));
         m_meter->setReadings(progress.meters, m_setup.sensitivityDbfs());
     });

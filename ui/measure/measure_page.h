@@ -4,6 +4,10 @@
 #include "ui/model/document.h"
 #include "ui/model/measure_setup.h"
 
+#include <QWidget>
+
+#include <array>
+
 class QProgressBar;
 class QPushButton;
 class QTabBar;
@@ -13,6 +17,7 @@ namespace polewright {
 class DeviceStep;
 class LevelMeter;
 class LevelStep;
+class Notice;
 class PositionStep;
 class ResponsePlot;
 

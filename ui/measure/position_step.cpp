@@ -4,43 +4,21 @@
 #include "audio/runs/sweep_run.h"
 #include "audio/take/measure_options.h"
 #include "core/io/measurement/measurement_file.h"
-#include "core/io/measurement/programme_file.h"
 #include "core/io/reports/sweep_report.h"
 #include "core/measure/demo_room.h"
+#include "ui/measure/sweep_file_panel.h"
+#include "ui/measure/take_names.h"
 #include "ui/model/paths.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 
 #include <QComboBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QLineEdit>
-#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace polewright {
 namespace {
-
-QString positionName(int position)
-{
-    return QObject::tr("Position %1").arg(position);
-}
-
-/// Takes of another kind of band, or simulated ones, get another name, so that they are never averaged
-/// together.
-QString loudspeakerName(int channel, const std::optional<Band>& played, bool isSimulated)
-{
-    QString name = QStringList{QObject::tr("Left"), QObject::tr("Right")}.value(
-        channel - 1, QObject::tr("Output %1").arg(channel));
-    const Band band = played.value_or(Band{10, 20'000});
-    if (band.highHz < 550)
-        name = QObject::tr("Subwoofer %1").arg(channel);
-    else if (band.lowHz > 650)
-        name = QObject::tr("%1 tweeter").arg(name);
-    else if (band.lowHz > 130 || band.highHz < 3300)
-        name = QObject::tr("%1 midrange").arg(name);
-    return isSimulated ? QObject::tr("%1 (simulated)").arg(name) : name;
-}
 
 QString placementAdvice(int position)
 {
@@ -61,15 +39,10 @@ PositionStep::PositionStep(Document& document, MeasureSetup& setup, AudioRunner&
       m_explanation(makeExplanation({})),
       m_signal(new QComboBox),
       m_notes(new QLineEdit),
-      m_fileLabel(
-          makeExplanation(tr("First save a sweep's file for the player, or choose the one that it has."))),
-      m_openRecording(new QPushButton(tr("Open a recording of it…"))),
-      m_files(makeFileButtons())
+      m_files(new SweepFilePanel(setup, runner))
 {
     m_signal->addItems({tr("Sweep"), tr("Pink noise")});
     m_notes->setMaxLength(1000);
-    m_openRecording->setToolTip(
-        tr("The microphone's calibration file, if one is chosen, applies to the recording too"));
     QFormLayout* first = makeForm();
     addField(*first, tr("Test signal"), m_signal, "signal",
              tr("A sweep measures one spot. Pink noise shows the response live, and averages it as you move "
@@ -81,8 +54,7 @@ PositionStep::PositionStep(Document& document, MeasureSetup& setup, AudioRunner&
     addField(*last, tr("Notes"), m_notes, "notes",
              tr("Kept with the next take, such as \"sofa, left seat\""));
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*this);
     column->addWidget(m_explanation);
     column->addLayout(first);
     column->addWidget(options);
@@ -91,33 +63,11 @@ PositionStep::PositionStep(Document& document, MeasureSetup& setup, AudioRunner&
     refresh();
 
     connect(m_signal, &QComboBox::currentIndexChanged, this, &PositionStep::refresh);
+    connect(m_files, &SweepFilePanel::changed, this, &PositionStep::refresh);
+    connect(m_files, &SweepFilePanel::recordingChosen, this, &PositionStep::openRecording);
     connect(&runner, &AudioRunner::stateChanged, this, &PositionStep::refresh);
     connect(&setup, &MeasureSetup::settingsChanged, this, &PositionStep::refresh);
     connect(&document, &Document::loudspeakersChanged, this, &PositionStep::refresh);
-}
-
-QWidget* PositionStep::makeFileButtons()
-{
-    auto* box = new QWidget;
-    auto* column = new QVBoxLayout(box);
-    column->setContentsMargins(0, 10, 0, 0);
-    column->addWidget(m_fileLabel);
-    const auto offer = [&](QPushButton* button, bool isSaved, void (PositionStep::*use)(const QString&)) {
-        column->addWidget(button);
-        connect(button, &QPushButton::clicked, this, [this, button, isSaved, use] {
-            const QString title = button->text().remove(QStringLiteral("…"));
-            const QString file =
-                isSaved ? QFileDialog::getSaveFileName(this, title, tr("sweep.wav"), tr("WAV (*.wav)"))
-                        : QFileDialog::getOpenFileName(
-                              this, title, {}, tr("Sound (*.wav *.flac *.aif *.aiff);;All files (*)"));
-            if (!file.isEmpty())
-                (this->*use)(file);
-        });
-    };
-    offer(new QPushButton(tr("Save a sweep's file…")), true, &PositionStep::saveSweepFile);
-    offer(new QPushButton(tr("Choose a sweep's file…")), false, &PositionStep::openSweepFile);
-    offer(m_openRecording, false, &PositionStep::openRecording);
-    return box;
 }
 
 bool PositionStep::usesNoise() const
@@ -127,7 +77,7 @@ bool PositionStep::usesNoise() const
 
 bool PositionStep::lacksSweepFile() const
 {
-    return m_setup.isPlayedElsewhere() && !usesNoise() && !m_programme;
+    return m_setup.isPlayedElsewhere() && !usesNoise() && !m_files->hasFile();
 }
 
 int PositionStep::nextPosition() const
@@ -156,15 +106,6 @@ int PositionStep::nextPosition() const
     return position;
 }
 
-std::shared_ptr<const Programme> PositionStep::referredProgramme() const
-{
-    const std::optional<int> channel = m_setup.settings().programme.referenceChannel;
-    if (!m_programme || !channel)
-        return m_programme;
-    const auto referred = std::make_shared<Programme>(*m_programme);
-    return referred->referTo(*channel) ? referred : m_programme; // The file decides, where the two differ.
-}
-
 MeasureSettings PositionStep::beginTake(int position)
 {
     m_position = position;
@@ -185,7 +126,7 @@ void PositionStep::measurePosition(int position)
         measureWithNoise(settings);
         return;
     }
-    m_runner.run([this, settings, programme = referredProgramme()](
+    m_runner.run([this, settings, programme = m_files->referredProgramme()](
                      AudioSystem& audio, const RunControl& control, const auto& job) {
         const auto hand = [&](const std::vector<SweepResult>& results) {
             job.deliver([this, results] { addResults(results); });
@@ -223,36 +164,12 @@ void PositionStep::measureWithNoise(const MeasureSettings& settings)
     });
 }
 
-void PositionStep::saveSweepFile(const QString& file)
-{
-    m_runner.runQuietly([this, file, settings = m_setup.settings()](
-                            AudioSystem& /*audio*/, const RunControl& /*control*/, const auto& job) {
-        writeProgramme(toPath(file),
-                       makeProgramme(settings.programme, settings.sampleRateHz.value_or(48'000)).tracks,
-                       false);
-        job.deliver([this, file] { openSweepFile(file); });
-    });
-}
-
-void PositionStep::openSweepFile(const QString& file)
-{
-    m_runner.runQuietly([this, file](AudioSystem& /*audio*/, const RunControl& /*control*/, const auto& job) {
-        job.deliver([this, file, programme = std::make_shared<const Programme>(readProgramme(toPath(file)))] {
-            m_programme = programme;
-            m_fileLabel->setText(
-                tr("Start measuring here, and then play %1. Or record it elsewhere, and open the recording.")
-                    .arg(QFileInfo(file).fileName()));
-            refresh();
-        });
-    });
-}
-
 void PositionStep::openRecording(const QString& file)
 {
     MeasureSettings settings = beginTake(nextPosition());
     for (InputCalibration& calibration : settings.calibrations)
         calibration = {calibration.microphone}; // Another recorder has its own gain and its own card.
-    m_runner.run([this, file, settings, programme = referredProgramme()](
+    m_runner.run([this, file, settings, programme = m_files->referredProgramme()](
                      AudioSystem& /*audio*/, const RunControl& control, const auto& job) {
         control.onProgress({Message("Analysing")});
         settings.requireConsistent();
@@ -292,8 +209,7 @@ void PositionStep::addTake(Measurement measurement, int channel, const QString& 
     m_isDoubtful = m_isDoubtful || !measurement.take.warnings.empty();
     measurement.name = name.toStdString();
     m_document.setPosition(loudspeaker, std::move(measurement));
-    emit m_runner.reported(m_verdicts.join('\n'),
-                           m_isDoubtful ? Notice::Kind::Warning : Notice::Kind::Success);
+    emit m_runner.reported(m_verdicts.join('\n'), m_isDoubtful ? NoticeKind::Warning : NoticeKind::Success);
 }
 
 void PositionStep::refresh()
@@ -307,7 +223,6 @@ void PositionStep::refresh()
                           .arg(position)
                           .arg(placementAdvice(position)));
     m_files->setVisible(m_setup.isPlayedElsewhere() && !usesNoise());
-    m_openRecording->setEnabled(m_programme != nullptr);
     emit changed();
 }
 

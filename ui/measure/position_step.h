@@ -6,11 +6,17 @@
 #include "ui/model/document.h"
 #include "ui/model/measure_setup.h"
 
+#include <QWidget>
+
+#include <atomic>
+
 class QComboBox;
+class QLabel;
 class QLineEdit;
-class QPushButton;
 
 namespace polewright {
+
+class SweepFilePanel;
 
 /// The third step: one position after another, each with a verdict.
 class PositionStep : public QWidget {
@@ -23,7 +29,6 @@ public:
     [[nodiscard]] int nextPosition() const;
     /// The one that was last tried, or 0.
     [[nodiscard]] int lastPosition() const { return m_position; }
-    [[nodiscard]] bool usesNoise() const;
     /// Whether another player is to play a sweep's file that has not been chosen yet.
     [[nodiscard]] bool lacksSweepFile() const;
 
@@ -32,8 +37,7 @@ public:
     /// Ends the analyser's run on one loudspeaker.
     void keepAverage() { *m_isAverageWanted = true; }
 
-    void saveSweepFile(const QString& file);
-    void openSweepFile(const QString& file);
+    /// Of the sweep's file, as the next position.
     void openRecording(const QString& file);
 
 signals:
@@ -41,10 +45,9 @@ signals:
     void analysed(const AnalyserView& view);
 
 private:
-    QWidget* makeFileButtons();
+    [[nodiscard]] bool usesNoise() const;
     [[nodiscard]] MeasureSettings beginTake(int position);
     void measureWithNoise(const MeasureSettings& settings);
-    [[nodiscard]] std::shared_ptr<const Programme> referredProgramme() const;
     void addResults(const std::vector<SweepResult>& results);
     void addTake(Measurement measurement, int channel, const QString& verdict);
     void refresh();
@@ -55,10 +58,7 @@ private:
     QLabel* m_explanation;
     QComboBox* m_signal;
     QLineEdit* m_notes;
-    QLabel* m_fileLabel;
-    QPushButton* m_openRecording;
-    QWidget* m_files;
-    std::shared_ptr<const Programme> m_programme; ///< What another player plays.
+    SweepFilePanel* m_files;
     std::shared_ptr<std::atomic<bool>> m_isAverageWanted = std::make_shared<std::atomic<bool>>(false);
     int m_position = 0;
     QStringList m_verdicts;

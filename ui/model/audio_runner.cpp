@@ -10,7 +10,7 @@ AudioRunner::AudioRunner(AudioHost& host, QString stoppedText)
             stop();
     });
     connect(&m_jobs, &BackgroundJobs::failed, this,
-            [this](const QString& message) { emit reported(message, Notice::Kind::Error); });
+            [this](const QString& message) { emit reported(message, NoticeKind::Error); });
     connect(&m_jobs, &BackgroundJobs::busyChanged, this, [this](bool isBusy) {
         m_isRunning = m_isRunning && isBusy;
         emit stateChanged();
@@ -24,7 +24,7 @@ AudioRunner::~AudioRunner()
 
 void AudioRunner::run(Job job)
 {
-    emit reported({}, Notice::Kind::Success);
+    emit reported({}, NoticeKind::Success);
     emit progressed({Message("Opening the devices")});
     m_isRunning = true;
     runQuietly(std::move(job));
@@ -47,7 +47,7 @@ void AudioRunner::stop()
     if (!m_isRunning)
         return;
     m_jobs.cancel();
-    emit reported(m_stoppedText, Notice::Kind::Warning);
+    emit reported(m_stoppedText, NoticeKind::Warning);
 }
 
 } // namespace polewright

@@ -3,7 +3,7 @@
 #include "audio/devices/audio_system.h"
 #include "audio/progress.h"
 #include "ui/model/background_jobs.h"
-#include "ui/widgets/notice.h"
+#include "ui/model/notice_kind.h"
 
 namespace polewright {
 
@@ -45,7 +45,7 @@ signals:
     void stateChanged();
     void progressed(const Progress& progress);
     /// An empty text takes the last one away.
-    void reported(const QString& text, Notice::Kind kind);
+    void reported(const QString& text, NoticeKind kind);
 
 private:
     bool m_isRunning = false;

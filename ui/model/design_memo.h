@@ -3,6 +3,7 @@
 #include "core/filter/filter_channel.h"
 #include "ui/model/loudspeaker.h"
 
+#include <map>
 #include <mutex>
 
 namespace polewright {

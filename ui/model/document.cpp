@@ -5,6 +5,7 @@
 namespace polewright {
 namespace {
 
+/// The name, with a number added if it is taken.
 QString nameNotAmong(const std::vector<Loudspeaker>& loudspeakers, const QString& name)
 {
     QString candidate = name;
@@ -67,11 +68,6 @@ std::size_t Document::channelOf(const Loudspeaker& loudspeaker) const
     return std::ranges::find(loudspeakersByOutput(), loudspeaker) - loudspeakersByOutput().begin();
 }
 
-QString Document::unusedName(const QString& name) const
-{
-    return nameNotAmong(loudspeakers(), name);
-}
-
 void Document::addLoudspeakers(const std::vector<Loudspeaker>& added)
 {
     edit(tr("adding measurements"), [&](State& state) {
@@ -128,7 +124,7 @@ void Document::renameLoudspeaker(std::size_t loudspeaker, const QString& name)
     const std::string before = loudspeakers().at(loudspeaker).name.toStdString();
     if (name.toStdString() == before)
         return;
-    edit(tr("renaming"), [&, unused = unusedName(name)](State& state) {
+    edit(tr("renaming"), [&, unused = nameNotAmong(loudspeakers(), name)](State& state) {
         state.loudspeakers[loudspeaker].name = unused;
         auto& poles = state.settings.editedPoles.byLoudspeaker;
         if (auto entry = poles.extract(before))

@@ -5,6 +5,8 @@
 
 #include <QUndoStack>
 
+#include <map>
+
 namespace polewright {
 
 /// What the user is working on. Every edit passes through here, and can be undone.
@@ -45,9 +47,6 @@ public:
     [[nodiscard]] Project project() const;
     /// In place of everything, and of the history. This is no edit.
     void load(const Project& project);
-
-    /// The name, with a number added if it is taken.
-    [[nodiscard]] QString unusedName(const QString& name) const;
 
     /// Under unused names. The first becomes the current one.
     void addLoudspeakers(const std::vector<Loudspeaker>& added);

@@ -2,9 +2,10 @@
 
 #include "core/design/channels.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <memory>
+#include <span>
 
 namespace polewright {
 
@@ -14,19 +15,17 @@ struct Loudspeaker {
     std::vector<std::shared_ptr<const Measurement>> positions;
 
     /// Copies, which may be large: call it in a background job.
-    [[nodiscard]] std::vector<Measurement> measurements() const
-    {
-        std::vector<Measurement> copies;
-        copies.reserve(positions.size());
-        for (const auto& position : positions)
-            copies.push_back(*position);
-        return copies;
-    }
+    [[nodiscard]] std::vector<Measurement> measurements() const;
     [[nodiscard]] MeasuredChannel channel() const { return {name.toStdString(), measurements()}; }
     /// From 1, or 0 if it is not known.
     [[nodiscard]] int outputChannel() const { return positions.front()->take.outputChannel; }
+    [[nodiscard]] QStringList positionNames() const;
+    /// By what was played or exported, or by its name: looking at its levels would take too long.
+    [[nodiscard]] bool seemsToBeSubwoofer() const;
 
     bool operator==(const Loudspeaker&) const = default;
 };
+
+QStringList loudspeakerNames(std::span<const Loudspeaker> loudspeakers);
 
 } // namespace polewright

@@ -10,6 +10,8 @@
 #include <QStandardPaths>
 #include <QUuid>
 
+#include <atomic>
+
 namespace polewright {
 namespace {
 
@@ -68,7 +70,7 @@ void ProjectStore::noteEdit()
 void ProjectStore::keepCopy(const QString& inherited)
 {
     const Project project = m_document.project();
-    const bool isWorthKeeping = m_isModified && (!m_document.isEmpty() || !m_file.isEmpty());
+    const bool isWorthKeeping = hasUnsavedWork();
     m_recovery->newestRevision = m_revision;
     m_recoveryJobs->add([recovery = m_recovery, project, isWorthKeeping, inherited, revision = m_revision,
                          summary = RecoveryFolder::Summary{project.measurements(), toPath(m_file), m_stamp}](

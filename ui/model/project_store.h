@@ -26,6 +26,11 @@ public:
     /// Empty until it is saved or opened.
     [[nodiscard]] const QString& file() const { return m_file; }
     [[nodiscard]] bool isModified() const { return m_isModified; }
+    /// Modified, and more than an empty window.
+    [[nodiscard]] bool hasUnsavedWork() const
+    {
+        return m_isModified && (!m_document.isEmpty() || !m_file.isEmpty());
+    }
     [[nodiscard]] bool isBusy() const { return m_jobs.isBusy(); }
     /// The document, with its design if that is ready.
     [[nodiscard]] Project designedProject() const;

@@ -1,8 +1,7 @@
 #include "ui/widgets/device_box.h"
 
 #include "audio/devices/device_match.h"
-
-#include <QAbstractItemView>
+#include "ui/widgets/page_layout.h"
 
 namespace polewright {
 
@@ -33,7 +32,7 @@ bool fillDevices(QComboBox& box, const std::vector<Device>& devices, Direction d
     if (!isThere && !devices.empty())
         box.addItem(QObject::tr("Not connected: %1").arg(label), label);
     box.setCurrentIndex(box.findData(label));
-    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 20);
+    widenList(box);
     return isThere;
 }
 

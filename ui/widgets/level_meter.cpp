@@ -15,9 +15,10 @@ LevelMeter::LevelMeter(const QString& caption)
 
 void LevelMeter::setReadings(const std::vector<MeterReading>& readings, std::optional<double> sensitivityDbfs)
 {
+    constexpr double peakFallDb = 0.4; // With each reading.
     const std::vector<MeterReading> before = std::exchange(m_readings, readings);
     for (std::size_t i = 0; i < std::min(before.size(), readings.size()); ++i)
-        m_readings[i].peakDbfs = std::max(readings[i].peakDbfs, before[i].peakDbfs - 0.4);
+        m_readings[i].peakDbfs = std::max(readings[i].peakDbfs, before[i].peakDbfs - peakFallDb);
     m_sensitivityDbfs = sensitivityDbfs;
     setFixedHeight((std::clamp(static_cast<int>(readings.size()), 1, 4) + 1) * (fontMetrics().height() + 2));
     update();
@@ -27,22 +28,22 @@ void LevelMeter::paintEvent(QPaintEvent* /*event*/)
 {
     constexpr double lowestDbfs = -90;
     constexpr double hotDbfs = -3;
-    const int line = fontMetrics().height() + 2;
-    const int captionWidth = fontMetrics().horizontalAdvance(accessibleName()) + 12;
-    const int figureWidth = fontMetrics().horizontalAdvance(QStringLiteral("  −000 dB SPL"));
-    const QRectF bars(captionWidth, 0, width() - captionWidth - figureWidth, height() - line);
+    const int linePx = fontMetrics().height() + 2;
+    const int captionPx = fontMetrics().horizontalAdvance(accessibleName()) + 12;
+    const int figurePx = fontMetrics().horizontalAdvance(QStringLiteral("  −000 dB SPL"));
+    const QRectF bars(captionPx, 0, width() - captionPx - figurePx, height() - linePx);
     const auto xOf = [&](double levelDbfs) {
         return bars.left() + bars.width() * std::clamp(1 - levelDbfs / lowestDbfs, 0.0, 1.0);
     };
     const QColor hot(213, 60, 0);
 
     QPainter painter(this);
-    painter.drawText(QRect(0, 0, captionWidth, line), Qt::AlignVCenter, accessibleName());
+    painter.drawText(QRect(0, 0, captionPx, linePx), Qt::AlignVCenter, accessibleName());
     const std::size_t rows = std::max<std::size_t>(m_readings.size(), 1);
-    const double rowHeight = bars.height() / static_cast<double>(rows);
+    const double rowPx = bars.height() / static_cast<double>(rows);
     for (std::size_t i = 0; i < rows; ++i) {
-        const QRectF bar(bars.left(), static_cast<double>(i) * rowHeight + 2, bars.width(),
-                         std::max(rowHeight - 4, 1.0));
+        const QRectF bar(bars.left(), static_cast<double>(i) * rowPx + 2, bars.width(),
+                         std::max(rowPx - 4, 1.0));
         const auto fill = [&](double from, double to, const QColor& colour) {
             painter.fillRect(QRectF(from, bar.top(), to - from, bar.height()), colour);
         };
@@ -57,12 +58,12 @@ void LevelMeter::paintEvent(QPaintEvent* /*event*/)
                                    ? tr("%1 dB SPL").arg(toDbSpl(levelDbfs, *m_sensitivityDbfs), 0, 'f', 0)
                                    : tr("%1 dBFS").arg(levelDbfs, 0, 'f', 0);
         if (rows <= 4)
-            painter.drawText(QRectF(bar.right(), bar.top() - 2, figureWidth, rowHeight),
+            painter.drawText(QRectF(bar.right(), bar.top() - 2, figurePx, rowPx),
                              Qt::AlignRight | Qt::AlignVCenter, figure);
     }
     painter.setOpacity(0.7);
     for (int levelDbfs = -80; levelDbfs <= 0; levelDbfs += 10)
-        painter.drawText(QRectF(xOf(levelDbfs) - 20, bars.bottom(), 40, line), Qt::AlignCenter,
+        painter.drawText(QRectF(xOf(levelDbfs) - 20, bars.bottom(), 40, linePx), Qt::AlignCenter,
                          QString::number(levelDbfs));
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/model/notice_kind.h"
+
 #include <QLabel>
 
 namespace polewright {
@@ -7,7 +9,7 @@ namespace polewright {
 /// A message in place of a dialog. It takes no room while it is empty, and its text is never read as HTML.
 class Notice : public QLabel {
 public:
-    enum class Kind : std::uint8_t { Success, Warning, Error };
+    using Kind = NoticeKind;
 
     explicit Notice(QWidget* parent = nullptr);
 

@@ -1,5 +1,6 @@
 #include "ui/widgets/page_layout.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QScrollArea>
 #include <QSplitter>
@@ -31,8 +32,7 @@ PageLayout layOutPage(QWidget& page, const QString& title, const QString& explan
 
     auto* side = new QWidget;
     side->setMinimumWidth(45 * page.fontMetrics().averageCharWidth());
-    auto* sideColumn = new QVBoxLayout(side);
-    sideColumn->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* sideColumn = makeColumn(*side);
     sideColumn->addWidget(scroll, 1);
     sideColumn->addLayout(layout.actions);
 
@@ -112,13 +112,21 @@ QFormLayout* makeForm()
     return form;
 }
 
+QFormLayout* makeWideForm()
+{
+    QFormLayout* form = makeForm();
+    form->setRowWrapPolicy(QFormLayout::WrapAllRows);
+    form->setVerticalSpacing(2);
+    return form;
+}
+
 void addField(QFormLayout& form, const QString& label, QWidget* field, const char* name,
               const QString& toolTip)
 {
     auto* caption = new QLabel(label);
     if (form.rowWrapPolicy() != QFormLayout::WrapAllRows) {
-        caption->setFixedWidth(22 *
-                               caption->fontMetrics().averageCharWidth()); // Aligns the forms of one page.
+        // Aligns the forms of one page.
+        caption->setFixedWidth(22 * caption->fontMetrics().averageCharWidth());
         caption->setWordWrap(caption->fontMetrics().horizontalAdvance(label) > caption->width());
     }
     caption->setToolTip(toolTip);
@@ -139,6 +147,11 @@ void setItems(QComboBox& box, const QStringList& texts)
         box.clear();
         box.addItems(texts);
     }
+}
+
+void widenList(QComboBox& box)
+{
+    box.view()->setMinimumWidth(box.view()->sizeHintForColumn(0) + 20);
 }
 
 QWidget* makeAdvanced(QWidget* body)

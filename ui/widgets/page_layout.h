@@ -5,11 +5,11 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
-// The look that every step's page shares.
 class QComboBox;
 class QSplitter;
 class QTabBar;
 
+// The look that every step's page shares.
 namespace polewright {
 
 /// A large plot in the centre, and on the right the step's few settings with its main action below them.
@@ -33,12 +33,17 @@ QLabel* makeExplanation(const QString& text);
 QPushButton* makeMainButton(const QString& text);
 
 QFormLayout* makeForm();
+/// For fields with long texts, which stand below their labels.
+QFormLayout* makeWideForm();
 /// A labelled row with its tooltip. The name lets tests and accessibility tools find the field.
 void addField(QFormLayout& form, const QString& label, QWidget* field, const char* name,
               const QString& toolTip);
 
 /// Leaves the box as it is, open or not, if it has these already.
 void setItems(QComboBox& box, const QStringList& texts);
+
+/// Lets the open list be wider than the box, so that no item is cut.
+void widenList(QComboBox& box);
 
 /// A fold, closed at first, under the title "Advanced".
 QWidget* makeAdvanced(QWidget* body);

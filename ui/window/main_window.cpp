@@ -1,9 +1,5 @@
 #include "ui/window/main_window.h"
 
-#include "audio/runs/sweep_run.h"
-#include "core/base/parallel_for.h"
-#include "core/io/project/project_file.h"
-#include "core/measure/demo_room.h"
 #include "ui/equalize/equalize_page.h"
 #include "ui/export/export_page.h"
 #include "ui/files/file_opener.h"
@@ -12,7 +8,6 @@
 #include "ui/inspect/inspect_page.h"
 #include "ui/listen/listen_page.h"
 #include "ui/measure/measure_page.h"
-#include "ui/model/paths.h"
 #include "ui/target/target_page.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
@@ -21,13 +16,11 @@
 #include "ui/window/welcome_page.h"
 #include "ui/window/window_layout.h"
 
+#include "ui/files/demo_opener.h"
 #include "ui/lab/lab_page.h"
+#include "ui/window/field_habits.h"
 #include <QCloseEvent>
-#include <QComboBox>
-#include <QFileDialog>
-#include <QLineEdit>
-#include <QMimeData>
-#include <QSpinBox>
+#include <QCoreApplication>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -42,6 +35,7 @@ MainWindow::MainWindow()
       m_pages(new QStackedWidget),
       m_project(new ProjectActions(m_document, m_store, *m_notice, *this)),
       m_report(new ReportWriter(m_store, *m_notice, *this)),
+      m_demo(new DemoOpener(m_document, m_store, *m_notice, *this)),
       m_opener(std::make_unique<FileOpener>(m_document, *m_notice, *this))
 {
     setAcceptDrops(true);
@@ -74,19 +68,15 @@ MainWindow::MainWindow()
     column->addWidget(row, 1);
     for (QObject* model : std::initializer_list<QObject*>{&m_comparison, &m_designs, &m_store})
         model->setParent(this);
-    m_jobs.announce(*this, tr("Measuring the simulated demo room…"));
     auto* activities = new ActivityBar;
     setStatusBar(activities);
     activities->watchJobsOf(*this);
-    for (QWidget* field : findChildren<QWidget*>()) {
-        if (qobject_cast<QComboBox*>(field) != nullptr || qobject_cast<QAbstractSpinBox*>(field) != nullptr)
-            field->installEventFilter(this);
-        field->setAcceptDrops(false); // A field would take a dropped file's name for its text.
-    }
+    tameFields(*this);
     orderTabsByLayout(*centralWidget());
     restoreLayout(*this);
 
     connectParts();
+    QCoreApplication::instance()->installEventFilter(this);
     showStep(Step::Inspect);
 }
 
@@ -97,36 +87,21 @@ void MainWindow::connectParts()
     connect(m_stop, &QPushButton::clicked, &m_player, &PreviewPlayer::stop);
     connect(&m_player, &PreviewPlayer::changed, this, &MainWindow::showStop);
     connect(&m_player.runner(), &AudioRunner::reported, this, [this](const QString& text, Notice::Kind kind) {
-        if (kind == Notice::Kind::Error && m_steps->currentIndex() != static_cast<int>(Step::Listen))
+        if (kind == Notice::Kind::Error && currentStep() != Step::Listen)
             m_notice->report(text);
     });
     connect(m_speakers, &SpeakerList::openChosen, this, &MainWindow::chooseFiles);
     connect(&m_document, &Document::loudspeakersChanged, this, &MainWindow::showPage);
-    connect(&m_jobs, &BackgroundJobs::failed, this,
-            [this](const QString& message) { m_notice->report(message); });
+    connect(m_demo, &DemoOpener::opened, this, [this] { goTo(Step::Equalize); });
     connect(&m_document, &Document::rivalsChanged, this, &MainWindow::showPage);
     connect(&m_document, &Document::labChanged, this, &MainWindow::showPage);
     connect(m_opener.get(), &FileOpener::measurementsOpened, this, [this] {
-        if (m_steps->currentIndex() == static_cast<int>(Step::Measure))
+        if (currentStep() == Step::Measure)
             showStep(Step::Inspect);
     });
     connect(m_opener.get(), &FileOpener::equalizerImported, this,
             [this] { showStep(m_document.current() != nullptr ? Step::Equalize : Step::Export); });
-    connect(&m_store, &ProjectStore::opened, this, [this](const QString& losses) {
-        m_player.stop();
-        showStep(m_document.current() == nullptr && !m_document.rivals().empty() ? Step::Export
-                                                                                 : Step::Inspect);
-        if (m_document.current() == nullptr && !m_document.lab().empty()) {
-            m_lab->showTool(m_document.lab().begin()->first);
-            showStep(Step::Lab);
-        }
-        m_notice->report(
-            losses.isEmpty()
-                ? losses
-                : tr("The project is damaged. All that is whole is open: save it under a new name.\n%1")
-                      .arg(losses),
-            Notice::Kind::Warning);
-    });
+    connect(&m_store, &ProjectStore::opened, this, &MainWindow::showOpenedProject);
     // A project is saved with its design, so that is made as soon as the comparison leaves time.
     connect(&m_comparison, &Comparison::changed, this, [this] {
         m_designs.setNeed(this, m_comparison.isBusy() || m_comparison.isPaused()
@@ -137,6 +112,7 @@ void MainWindow::connectParts()
 
 MainWindow::~MainWindow()
 {
+    QCoreApplication::instance()->removeEventFilter(this);
     m_player.stop();
     m_player.disconnect();
     m_comparison.disconnect(this);
@@ -144,6 +120,7 @@ MainWindow::~MainWindow()
     m_document.history().disconnect();
     delete statusBar();
     m_opener.reset();
+    delete m_demo;
     delete m_report;
     delete m_project;
     delete takeCentralWidget(); // The pages refer to the document, which would otherwise go first.
@@ -192,79 +169,6 @@ void MainWindow::addPages()
     connect(welcome, &WelcomePage::demoChosen, this, &MainWindow::openDemoRoom);
 }
 
-void MainWindow::chooseFiles()
-{
-    openFiles(
-        QFileDialog::getOpenFileNames(this, tr("Open a project, or the measurements of one loudspeaker"), {},
-                                      tr("Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff "
-                                         "*.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)")));
-}
-
-void MainWindow::openFiles(const QStringList& files)
-{
-    QStringList projects;
-    QStringList equalizers;
-    QStringList measurements;
-    for (const QString& file : files) {
-        const bool isFilterFile = file.endsWith(QLatin1String(".json"), Qt::CaseInsensitive);
-        QStringList& other = isFilterFile ? equalizers : measurements;
-        (isProjectPath(toPath(file)) ? projects : other) << file;
-    }
-    m_notice->dismiss();
-    const auto openRest = [this, equalizers, measurements, further = projects.mid(1)] {
-        for (const QString& file : further)
-            m_notice->append(tr("%1 was not opened: a window holds one project at a time.").arg(file));
-        for (const QString& file : equalizers)
-            importEqualizer(file);
-        if (!measurements.isEmpty())
-            m_opener->openMeasurements(measurements, false);
-    };
-    if (projects.isEmpty())
-        openRest();
-    else
-        m_project->open(projects.front(), openRest);
-}
-
-void MainWindow::dragEnterEvent(QDragEnterEvent* event)
-{
-    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile)) {
-        event->setDropAction(Qt::CopyAction); // A move would delete the file.
-        event->accept();
-    }
-}
-
-void MainWindow::dropEvent(QDropEvent* event)
-{
-    QStringList files;
-    for (const QUrl& url : event->mimeData()->urls()) {
-        if (url.isLocalFile())
-            files << url.toLocalFile();
-    }
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
-    const QStringList soundSuffixes{"wav", "flac", "ogg", "opus", "mp3", "aif", "aiff"};
-    auto* listening = qobject_cast<ListenPage*>(m_pages->currentWidget());
-    if (listening != nullptr && files.size() == 1 &&
-        soundSuffixes.contains(QFileInfo(files.front()).suffix().toLower()))
-        listening->openMusic(files.front());
-    else // Later, since a question would hold up the program that the files come from.
-        QMetaObject::invokeMethod(this, [this, files] { openFiles(files); }, Qt::QueuedConnection);
-}
-
-bool MainWindow::eventFilter(QObject* watched, QEvent* event)
-{
-    // A field claims Undo and Redo for its text, even when nothing is being typed in it.
-    const auto* key = event->type() == QEvent::ShortcutOverride ? dynamic_cast<QKeyEvent*>(event) : nullptr;
-    const auto* text = key != nullptr ? watched->findChild<QLineEdit*>() : nullptr;
-    return text != nullptr && !text->isModified() &&
-           (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo));
-}
-
-void MainWindow::importEqualizer(const QString& file)
-{
-    m_opener->importEqualizer(file);
-}
-
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     rememberLayout(*this);
@@ -282,30 +186,25 @@ void MainWindow::closeEvent(QCloseEvent* event)
     event->setAccepted(m_mayClose);
 }
 
-void MainWindow::openDemoRoom()
+void MainWindow::showOpenedProject(const QString& losses)
 {
-    if (m_jobs.isBusy())
-        return;
-    m_jobs.add([this](const auto& job) {
-        constexpr int seats = 3;
-        auto positions = std::make_shared<std::vector<Measurement>>(demo_room::loudspeakers * seats);
-        parallelFor(positions->size(), [&](std::size_t i) {
-            (*positions)[i] = measureDemoRoom(1 + static_cast<int>(i) / seats,
-                                              1 + static_cast<int>(i) % seats, job.cancellation());
-        });
-        job.deliver([this, positions] {
-            const bool isAlone = m_document.isEmpty() && m_store.file().isEmpty();
-            std::vector<Loudspeaker> pair{{tr("Left (simulated)")}, {tr("Right (simulated)")}};
-            for (std::size_t i = 0; i < positions->size(); ++i)
-                pair[i / seats].positions.push_back(
-                    std::make_shared<const Measurement>(std::move((*positions)[i])));
-            m_document.addLoudspeakers(pair);
-            if (isAlone)
-                m_store.forgetChanges(); // It can be had again.
-            m_notice->dismiss();
-            showStep(Step::Equalize);
-        });
-    });
+    m_player.stop();
+    showStep(m_document.current() == nullptr && !m_document.rivals().empty() ? Step::Export : Step::Inspect);
+    if (m_document.current() == nullptr && !m_document.lab().empty()) {
+        m_lab->showTool(m_document.lab().begin()->first);
+        showStep(Step::Lab);
+    }
+    m_notice->report(
+        losses.isEmpty()
+            ? losses
+            : tr("The project is damaged. All that is whole is open: save it under a new name.\n%1")
+                  .arg(losses),
+        Notice::Kind::Warning);
+}
+
+MainWindow::Step MainWindow::currentStep() const
+{
+    return static_cast<Step>(m_steps->currentIndex());
 }
 
 void MainWindow::goTo(Step step)
@@ -322,14 +221,14 @@ void MainWindow::showStep(Step step)
 
 bool MainWindow::isWelcoming() const
 {
-    const auto step = static_cast<Step>(m_steps->currentIndex());
+    const Step step = currentStep();
     return m_document.current() == nullptr && step != Step::Measure && step != Step::Lab &&
            (step != Step::Export || m_document.finishedEqualizers().empty());
 }
 
 void MainWindow::showPage()
 {
-    const auto step = static_cast<Step>(m_steps->currentIndex());
+    const Step step = currentStep();
     const bool isWelcome = isWelcoming();
     m_pages->setCurrentIndex(isWelcome ? m_pages->count() - 1 : m_steps->currentIndex());
     m_speakers->setVisible(!isWelcome && (step != Step::Lab || m_document.current() != nullptr));
@@ -350,7 +249,7 @@ void MainWindow::showPage()
 
 void MainWindow::showStop()
 {
-    m_stop->setVisible(m_player.isPlaying() && m_steps->currentIndex() != static_cast<int>(Step::Listen));
+    m_stop->setVisible(m_player.isPlaying() && currentStep() != Step::Listen);
 }
 
 } // namespace polewright

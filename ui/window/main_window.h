@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/listen/preview_player.h"
 #include "ui/model/comparison.h"
 #include "ui/model/measure_setup.h"
 #include "ui/model/project_store.h"
+#include "ui/preview/preview_player.h"
 
 #include <QMainWindow>
 
@@ -13,6 +13,7 @@ class QTabBar;
 
 namespace polewright {
 
+class DemoOpener;
 class FileOpener;
 class LabPage;
 class Notice;
@@ -44,6 +45,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    /// Watches the application, for files that the system asks it to open.
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
@@ -55,7 +57,12 @@ private:
     void addLabMenu();
     void addHelpMenu();
     [[nodiscard]] bool isWelcoming() const;
+    [[nodiscard]] Step currentStep() const;
     void chooseFiles();
+    /// A question now would hold up the program that the files come from. Those that wait together open
+    /// together.
+    void openLater(const QStringList& files);
+    void showOpenedProject(const QString& losses);
     /// As the user does, who has then seen the last notice.
     void goTo(Step step);
     void showPage();
@@ -76,9 +83,10 @@ private:
     LabPage* m_lab = nullptr;
     ProjectActions* m_project;
     ReportWriter* m_report;
+    DemoOpener* m_demo;
     std::unique_ptr<FileOpener> m_opener;
+    QStringList m_waitingFiles;
     bool m_mayClose = false;
-    BackgroundJobs m_jobs;
 };
 
 } // namespace polewright

@@ -52,8 +52,7 @@ SpeakerList::SpeakerList(Document& document)
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(open);
     buttons->addWidget(m_remove);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
+    QVBoxLayout* column = makeColumn(*this);
     column->addWidget(makeHeading(tr("Loudspeakers")));
     column->addWidget(m_tree, 1);
     column->addLayout(form);

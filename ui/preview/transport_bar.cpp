@@ -1,9 +1,10 @@
-#include "ui/listen/transport_bar.h"
+#include "ui/preview/transport_bar.h"
 
 #include "ui/widgets/level_meter.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
+#include <QLabel>
 #include <QSlider>
 
 namespace polewright {
@@ -100,7 +101,7 @@ void TransportBar::showStatus(const PreviewStatus& status)
     if (std::exchange(m_gaps, status.gaps) < status.gaps)
         emit m_player.runner().reported(tr("The sound had a gap. Close other programs; for a live input, use "
                                            "one device for both directions."),
-                                        Notice::Kind::Warning);
+                                        NoticeKind::Warning);
     if (!status.lengthSeconds)
         return;
     m_position->setMaximum(static_cast<int>(*status.lengthSeconds * positionStepsPerSecond));

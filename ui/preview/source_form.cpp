@@ -1,10 +1,10 @@
-#include "ui/listen/source_form.h"
+#include "ui/preview/source_form.h"
 
 #include "ui/model/paths.h"
 #include "ui/widgets/device_box.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
 
-#include <QAbstractItemView>
 #include <QFileDialog>
 
 namespace polewright {
@@ -104,7 +104,7 @@ void SourceForm::showChoice()
         if (device.label() == settings.inputDevice)
             m_source->setCurrentIndex(m_source->count() - 1);
     }
-    m_source->view()->setMinimumWidth(m_source->view()->sizeHintForColumn(0) + 20);
+    widenList(*m_source);
     m_isReady = fillDevices(*m_output, m_devices, Direction::Output, settings.outputDevice);
     m_output->addItem(tr("Look for devices again"));
 

@@ -1,24 +1,13 @@
-#include "ui/lab/project_paths.h"
+#include "ui/model/project_paths.h"
 
 namespace polewright {
-namespace {
-
-/// By what was played or exported, or by its name: looking at its levels would take too long here.
-bool isSubwoofer(const Loudspeaker& loudspeaker)
-{
-    const Measurement& first = *loudspeaker.positions.front();
-    const auto* table = std::get_if<Spectrum>(&first.data);
-    return first.take.band.value_or(table != nullptr ? table->range() : Band{20, 20'000}).highHz < 1100 ||
-           loudspeaker.name.contains(QLatin1String("sub"), Qt::CaseInsensitive);
-}
-
-} // namespace
 
 std::vector<Loudspeaker> subwooferSetOf(const Document& document)
 {
     std::vector<Loudspeaker> set = document.loudspeakersByOutput();
-    if (document.settings().preset != "subwoofer" || std::ranges::count_if(set, isSubwoofer) > 1)
-        std::erase_if(set, [](const Loudspeaker& loudspeaker) { return !isSubwoofer(loudspeaker); });
+    if (document.settings().preset != "subwoofer" ||
+        std::ranges::count_if(set, &Loudspeaker::seemsToBeSubwoofer) > 1)
+        std::erase_if(set, [](const Loudspeaker& loudspeaker) { return !loudspeaker.seemsToBeSubwoofer(); });
     const auto hasSameSeats = [&](const Loudspeaker& own) {
         return own.positions.size() > 1 && own.positions.size() == set.front().positions.size();
     };

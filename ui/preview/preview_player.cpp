@@ -1,4 +1,4 @@
-#include "ui/listen/preview_player.h"
+#include "ui/preview/preview_player.h"
 
 namespace polewright {
 
@@ -80,8 +80,7 @@ Equalization PreviewPlayer::equalizationOf(const Contender& contender)
     Equalization all = isRival ? rival->channels : m_designs.of(*contender.method).channels;
     if (!all || all->size() == 1)
         return all;
-    if (std::ranges::max(m_listening.pair) >= loudspeakers.size())
-        m_listening.pair = Listening().pair;
+    keepPairInRange();
     // The same pointer each time, by which the preview knows what it has refitted already.
     std::erase_if(m_pairs, [](const auto& entry) { return entry.first.first.use_count() == 1; });
     Equalization& pair = m_pairs[{all, m_listening.pair}];
@@ -92,6 +91,12 @@ Equalization PreviewPlayer::equalizationOf(const Contender& contender)
     if (!pair)
         pair = std::make_shared<const std::vector<FilterChannel>>(std::vector{channelOn(0), channelOn(1)});
     return pair;
+}
+
+void PreviewPlayer::keepPairInRange()
+{
+    if (std::ranges::max(m_listening.pair) >= m_designs.loudspeakers().size())
+        m_listening.pair = Listening().pair;
 }
 
 void PreviewPlayer::playAlone(const Equalization& filters)
@@ -109,8 +114,7 @@ void PreviewPlayer::sendChoices()
         return;
     }
     const std::vector<Loudspeaker>& loudspeakers = m_designs.loudspeakers();
-    if (std::ranges::max(m_listening.pair) >= loudspeakers.size())
-        m_listening.pair = Listening().pair;
+    keepPairInRange();
     PreviewChoices choices{.volumeDb = m_listening.volumeDb, .loops = m_listening.loops};
     // While the first edited poles are being fitted, the design that they came from plays on.
     const std::string& startMethod = m_document.settings().editedPoles.startMethod;

@@ -1,11 +1,15 @@
 #pragma once
 
-#include "ui/listen/preview_player.h"
 #include "ui/model/measure_setup.h"
+#include "ui/preview/preview_player.h"
+
+#include <QWidget>
 
 class QComboBox;
 
 namespace polewright {
+
+class Notice;
 
 /// What plays, and on which device.
 class SourceForm : public QWidget {

@@ -4,6 +4,9 @@
 #include "ui/model/audio_runner.h"
 #include "ui/model/finished_designs.h"
 
+#include <array>
+#include <map>
+
 namespace polewright {
 
 /// Something that can be heard: the bypass, a method's design, or a pinned or imported equalizer.
@@ -55,6 +58,8 @@ signals:
     void played(const PreviewStatus& status);
 
 private:
+    /// Loudspeakers may have been removed since the pair was chosen.
+    void keepPairInRange();
     void sendChoices();
 
     const Document& m_document;

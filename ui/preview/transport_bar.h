@@ -1,9 +1,11 @@
 #pragma once
 
-#include "ui/listen/preview_player.h"
+#include "ui/preview/preview_player.h"
 
 #include <QTimer>
+#include <QWidget>
 
+class QLabel;
 class QSlider;
 
 namespace polewright {

@@ -1,0 +1,106 @@
+// The ways in which files reach the main window: a dialog, a drop, and the system's request.
+#include "core/io/project/project_file.h"
+#include "ui/files/demo_opener.h"
+#include "ui/files/file_opener.h"
+#include "ui/files/project_actions.h"
+#include "ui/listen/listen_page.h"
+#include "ui/model/paths.h"
+#include "ui/widgets/notice.h"
+#include "ui/window/main_window.h"
+
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QFileOpenEvent>
+#include <QMimeData>
+#include <QStackedWidget>
+
+namespace polewright {
+
+void MainWindow::chooseFiles()
+{
+    openFiles(
+        QFileDialog::getOpenFileNames(this, tr("Open a project, or the measurements of one loudspeaker"), {},
+                                      tr("Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff "
+                                         "*.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)")));
+}
+
+void MainWindow::openFiles(const QStringList& files)
+{
+    QStringList projects;
+    QStringList equalizers;
+    QStringList measurements;
+    for (const QString& file : files) {
+        const bool isFilterFile = file.endsWith(QLatin1String(".json"), Qt::CaseInsensitive);
+        QStringList& other = isFilterFile ? equalizers : measurements;
+        (isProjectPath(toPath(file)) ? projects : other) << file;
+    }
+    m_notice->dismiss();
+    const auto openRest = [this, equalizers, measurements, further = projects.mid(1)] {
+        for (const QString& file : further)
+            m_notice->append(tr("%1 was not opened: a window holds one project at a time.").arg(file));
+        for (const QString& file : equalizers)
+            importEqualizer(file);
+        if (!measurements.isEmpty())
+            m_opener->openMeasurements(measurements, false);
+    };
+    if (projects.isEmpty())
+        openRest();
+    else
+        m_project->open(projects.front(), openRest);
+}
+
+void MainWindow::importEqualizer(const QString& file)
+{
+    m_opener->importEqualizer(file);
+}
+
+void MainWindow::openDemoRoom()
+{
+    m_demo->open();
+}
+
+void MainWindow::openLater(const QStringList& files)
+{
+    if (m_waitingFiles.isEmpty())
+        QMetaObject::invokeMethod(
+            this, [this] { openFiles(std::exchange(m_waitingFiles, {})); }, Qt::QueuedConnection);
+    m_waitingFiles << files;
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile)) {
+        event->setDropAction(Qt::CopyAction); // A move would delete the file.
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    QStringList files;
+    for (const QUrl& url : event->mimeData()->urls()) {
+        if (url.isLocalFile())
+            files << url.toLocalFile();
+    }
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    const QStringList soundSuffixes{"wav", "flac", "ogg", "opus", "mp3", "aif", "aiff"};
+    auto* listening = qobject_cast<ListenPage*>(m_pages->currentWidget());
+    if (listening != nullptr && files.size() == 1 &&
+        soundSuffixes.contains(QFileInfo(files.front()).suffix().toLower()))
+        listening->openMusic(files.front());
+    else
+        openLater(files);
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    // This is how macOS hands over files that were double-clicked: one by one, and not as arguments.
+    const auto* request = event->type() == QEvent::FileOpen ? dynamic_cast<QFileOpenEvent*>(event) : nullptr;
+    if (request == nullptr || request->file().isEmpty())
+        return QMainWindow::eventFilter(watched, event);
+    openLater({request->file()});
+    return true;
+}
+
+} // namespace polewright
