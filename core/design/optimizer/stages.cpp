@@ -9,11 +9,11 @@ std::array<double, 4> Stage::freeValues() const
 {
     if (!kind)
         return values;
-    const auto [ownLogTangent, logQ, logA, unused] = values;
+    const auto [logTangent, logQ, logA, unused] = values;
     if (kind == ParametricKind::Peak)
-        return {ownLogTangent, logQ - logA, ownLogTangent, logQ + logA};
+        return {logTangent, logQ - logA, logTangent, logQ + logA};
     const double spread = kind == ParametricKind::LowShelf ? logA / 2 : -logA / 2;
-    return {ownLogTangent + spread, logQ, ownLogTangent - spread, logQ};
+    return {logTangent + spread, logQ, logTangent - spread, logQ};
 }
 
 double Stage::offsetDb() const
