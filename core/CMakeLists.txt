@@ -27,9 +27,11 @@ polewright_target(polewright_lab
     FOLDERS lab lab/convert lab/fitting lab/identify lab/mimo lab/model
     PUBLIC polewright_design polewright_measure
     PRIVATE Eigen3::Eigen)
+# It includes windows.h, whose macros would reach the other sources.
+set_source_files_properties(lab/fitting/memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 polewright_target(polewright_io
-    FOLDERS io io/import io/lab io/measurement io/reports io/sound
+    FOLDERS io io/import io/import/equalizer io/lab io/measurement io/reports io/sound
     PUBLIC polewright_acoustics polewright_lab
     PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)
 

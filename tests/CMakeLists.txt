@@ -1,66 +1,66 @@
 include(support/tests.cmake)
 
 polewright_target(test_support
-    SOURCES support/filters.cpp support/fixtures.cpp support/rigs.cpp support/test_main.cpp
+    FOLDERS support
     PUBLIC polewright_export polewright_project polewright_audio Qt6::Test Qt6::Widgets)
 target_compile_definitions(test_support PRIVATE POLEWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 polewright_tests(core_tests
-    SOURCES core/base/base_test.cpp core/signal/numerics_test.cpp core/signal/smoothing_test.cpp
-            core/signal/timing_test.cpp core/signal/window_test.cpp core/filter/parallel_filter_test.cpp
-            core/filter/cascade_test.cpp core/filter/engine_test.cpp core/measure/deconvolution_test.cpp
-            core/acoustics/alignment_test.cpp core/acoustics/curves_test.cpp core/acoustics/room_test.cpp
+    FOLDERS core/acoustics core/base core/filter core/measure core/signal
     PRIVATE test_support hwy::hwy)
 
-polewright_tests(design_tests
-    SOURCES core/design/fit_test.cpp core/design/limits_test.cpp core/design/methods_test.cpp
-            core/design/optimizer_test.cpp core/design/phase_test.cpp core/design/preparation_test.cpp
-            core/design/random_rooms_test.cpp core/design/refit_test.cpp core/design/seats_test.cpp
-            core/design/edited_poles_test.cpp core/design/explanation_test.cpp
-            core/lab/convert_test.cpp core/lab/identify_test.cpp core/lab/mimo_test.cpp core/lab/model_test.cpp
-    PRIVATE test_support)
+polewright_tests(design_tests FOLDERS core/design core/lab PRIVATE test_support)
 
 polewright_tests(io_tests
-    SOURCES core/io/filter_file_test.cpp core/io/sound_file_test.cpp core/io/table_test.cpp core/io/take_record_test.cpp
-            core/io/import/equalizer_test.cpp core/io/import/impulse_test.cpp core/io/import/table_forms_test.cpp
-            core/io/project/project_test.cpp core/io/apply_test.cpp core/io/export/formats_test.cpp core/io/export/strict_readers.cpp
+    FOLDERS core/io core/io/export core/io/import core/io/project
     PRIVATE test_support PkgConfig::SndFile PkgConfig::Zip)
 
-polewright_tests(audio_tests
-    SOURCES audio/devices_test.cpp audio/measure_test.cpp audio/mended_test.cpp audio/named_test.cpp
-            audio/preview_test.cpp
-    PRIVATE test_support)
+polewright_tests(audio_tests FOLDERS audio PRIVATE test_support)
 
 # Apart from the others, since it replaces operator new.
-polewright_tests(callback_tests SOURCES audio/callback_test.cpp support/allocation_count.cpp PRIVATE test_support)
+polewright_tests(callback_tests
+    SOURCES audio/callback/callback_test.cpp audio/callback/allocation_count.cpp
+    PRIVATE test_support)
 
 # The callback's own sources are compiled again here, so that the thread sanitizer sees them in every test run.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 polewright_target(hand_off_test PROGRAM
-    SOURCES audio/hand_off_test.cpp ../audio/take/capture_queue.cpp ../audio/take/player.cpp
+    SOURCES audio/callback/hand_off_test.cpp ../audio/take/capture_queue.cpp ../audio/take/player.cpp
             ../audio/preview/crossfader.cpp ../audio/preview/output_stage.cpp ../audio/preview/preview_callback.cpp
     PRIVATE polewright_measure polewright_filter)
 add_test(NAME hand_off_test COMMAND hand_off_test)
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT POLEWRIGHT_SANITIZE)
+if(LINUX AND NOT POLEWRIGHT_SANITIZE)
     target_compile_options(hand_off_test PRIVATE -fsanitize=thread -g1)
     target_link_options(hand_off_test PRIVATE -fsanitize=thread)
 endif()
 
-polewright_tests(ui_tests
-    SOURCES ui/plot/plot_test.cpp ui/background_jobs_test.cpp ui/main_window_test.cpp ui/measure_page_test.cpp
-            ui/listen_page_test.cpp ui/project_window_test.cpp ui/beginner_test.cpp ui/equalize_page_test.cpp
-            ui/habits_test.cpp ui/inspect_page_test.cpp ui/interruption_test.cpp ui/language_test.cpp
-            ui/lab_page_test.cpp
-    PRIVATE test_support polewright_ui)
+polewright_tests(ui_tests FOLDERS ui ui/plot docs PRIVATE test_support polewright_ui)
 
-polewright_tests(app_tests
-    SOURCES app/program.cpp app/bad_input_test.cpp app/commands_test.cpp app/loopback_test.cpp
-            app/measuring_test.cpp app/players_test.cpp app/playing_test.cpp
-            app/files_test.cpp app/real_files_test.cpp app/real_designs_test.cpp app/real_recordings_test.cpp
-            app/analyze_test.cpp app/matrix_test.cpp app/real_lab_test.cpp
-    PRIVATE test_support)
+polewright_tests(app_tests FOLDERS app PRIVATE test_support)
 target_compile_definitions(app_tests PRIVATE POLEWRIGHT_CLI="$<TARGET_FILE:polewright-cli>")
 add_dependencies(app_tests polewright-cli)
+
+# Only these two hold a path of this machine. Apart, they do not keep the rest from coming out of ccache.
+set_source_files_properties(support/fixtures.cpp app/program.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+if(LINUX)
+    # The tests of the project itself use Debian's Python, which has SciPy.
+    function(polewright_script_test script)
+        cmake_path(GET script STEM name)
+        add_test(NAME ${name} COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 3600 ENVIRONMENT POLEWRIGHT_BUILD_DIR=${PROJECT_BINARY_DIR})
+    endfunction()
+    polewright_script_test(docs/examples_test.py)
+    polewright_script_test(docs/pages_test.py)
+    polewright_script_test(lint/layout_test.py)
+    if(CMAKE_BUILD_TYPE STREQUAL "Release" AND EXISTS /etc/debian_version)
+        polewright_script_test(packaging/package_test.py)
+    endif()
+endif()
+
+# A new build folder knows no times yet, so the long tests are named to start first.
+set_tests_properties(real_designs_test PROPERTIES COST 1000)
+set_tests_properties(loopback_test methods_test players_test random_rooms_test PROPERTIES COST 100)
 
 # The fuzz targets are run by hand (see fuzz/run.sh), and only compiled here.
 polewright_target(fuzz_targets SOURCES fuzz/parsers.cpp PRIVATE polewright_project)
@@ -82,7 +82,7 @@ else()
 endif()
 
 find_package(benchmark QUIET)
-if(benchmark_FOUND)
+if(benchmark_FOUND AND LINUX)
     polewright_target(benchmarks PROGRAM
         SOURCES bench/design_bench.cpp bench/files_bench.cpp bench/kernel_bench.cpp bench/measure_bench.cpp
         PRIVATE polewright_project hwy::hwy benchmark::benchmark_main)

@@ -431,6 +431,30 @@
 <translation>Das Programm oder Gerät, auf dem der Equalizer laufen soll</translation>
 </message>
 <message>
+<source>Before</source>
+<translation>Vorher</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Ziel</translation>
+</message>
+<message>
+<source>%1 (ours)</source>
+<translation>%1 (eigene)</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Nachher</translation>
+</message>
+<message>
+<source>Mean error (dB)</source>
+<translation>Mittlerer Fehler (dB)</translation>
+</message>
+<message>
+<source>%1 dB</source>
+<translation>%1 dB</translation>
+</message>
+<message>
 <source>%1 names no format that can be drawn. End it in .png, .svg or .pdf.</source>
 <translation>%1 nennt kein Format, das sich zeichnen lässt. Lassen Sie den Namen auf .png, .svg oder .pdf enden.</translation>
 </message>
@@ -449,6 +473,146 @@
 <message>
 <source>Through the equalizer</source>
 <translation>Durch den Equalizer</translation>
+</message>
+<message>
+<source>%1 Hz</source>
+<translation>%1 Hz</translation>
+</message>
+<message>
+<source>FIR part</source>
+<translation>FIR-Teil</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>Summe</translation>
+</message>
+<message>
+<source>Gain (dB)</source>
+<translation>Verstärkung (dB)</translation>
+</message>
+<message>
+<source>Real part</source>
+<translation>Realteil</translation>
+</message>
+<message>
+<source>Imaginary part</source>
+<translation>Imaginärteil</translation>
+</message>
+<message>
+<source>Zeros</source>
+<translation>Nullstellen</translation>
+</message>
+<message>
+<source>Time (s)</source>
+<translation>Zeit (s)</translation>
+</message>
+<message>
+<source>Frequency (Hz)</source>
+<translation>Frequenz (Hz)</translation>
+</message>
+<message>
+<source>Level (%1)</source>
+<translation>Pegel (%1)</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Positionen</translation>
+</message>
+<message>
+<source>Spread</source>
+<translation>Streuung</translation>
+</message>
+<message>
+<source>Average</source>
+<translation>Mittel</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>Jetzt</translation>
+</message>
+<message>
+<source>Bypass</source>
+<translation>Bypass</translation>
+</message>
+<message>
+<source>Measured through the equalizer</source>
+<translation>Durch den Equalizer gemessen</translation>
+</message>
+<message>
+<source>Predicted</source>
+<translation>Vorhergesagt</translation>
+</message>
+<message>
+<source>%1 as exported</source>
+<translation>%1 wie exportiert</translation>
+</message>
+<message>
+<source>Design</source>
+<translation>Entwurf</translation>
+</message>
+<message>
+<source>%1, less the design</source>
+<translation>%1, abzüglich des Entwurfs</translation>
+</message>
+<message>
+<source>Difference (dB)</source>
+<translation>Differenz (dB)</translation>
+</message>
+<message>
+<source>An impulse response of %1 s at %2 Hz</source>
+<translation>Eine Impulsantwort von %1 s bei %2 Hz</translation>
+</message>
+<message>
+<source>A table of %1 frequencies</source>
+<translation>Eine Tabelle mit %1 Frequenzen</translation>
+</message>
+<message>
+<source>Simulated</source>
+<translation>Simuliert</translation>
+</message>
+<message>
+<source>Weight %1</source>
+<translation>Gewicht %1</translation>
+</message>
+<message>
+<source>Output %1 of %2</source>
+<translation>Ausgang %1 von %2</translation>
+</message>
+<message>
+<source>Input %1 of %2</source>
+<translation>Eingang %1 von %2</translation>
+</message>
+<message>
+<source>Played at %1 dBFS</source>
+<translation>Abgespielt mit %1 dBFS</translation>
+</message>
+<message>
+<source>Timed by a loopback</source>
+<translation>Zeitbezug über ein Loopback</translation>
+</message>
+<message>
+<source>Timed by an acoustic reference</source>
+<translation>Zeitbezug über eine akustische Referenz</translation>
+</message>
+<message>
+<source>Usable from %1 to %2 Hz</source>
+<translation>Nutzbar von %1 bis %2 Hz</translation>
+</message>
+<message>
+<source>Calibrated by %1</source>
+<translation>Kalibriert mit %1</translation>
+</message>
+<message>
+<source>Notes: %1</source>
+<translation>Notizen: %1</translation>
+</message>
+<message>
+<source>Measured on %1, at %2.</source>
+<translation>Gemessen am %1, an %2.</translation>
+</message>
+<message>
+<source>This verified an earlier design, and not the present one.</source>
+<translation>Hiermit wurde ein früherer Entwurf geprüft, nicht der jetzige.</translation>
 </message>
 <message>
 <source>Gated at %1 ms, and so valid from %2 Hz up.</source>
@@ -503,10 +667,6 @@
 <translation>Vorhergesagte Summe</translation>
 </message>
 <message>
-<source>Level (%1)</source>
-<translation>Pegel (%1)</translation>
-</message>
-<message>
 <source>Time (ms)</source>
 <translation>Zeit (ms)</translation>
 </message>
@@ -529,58 +689,6 @@
 <message>
 <source>The decay is the time to fall by 60 dB. The level is that of the mode alone, over the octave around it.</source>
 <translation>Die Abklingzeit gilt für einen Abfall um 60 dB. Der Pegel ist der der Mode allein, bezogen auf die Oktave um sie herum.</translation>
-</message>
-<message>
-<source>Before</source>
-<translation>Vorher</translation>
-</message>
-<message>
-<source>Target</source>
-<translation>Ziel</translation>
-</message>
-<message>
-<source>%1 (ours)</source>
-<translation>%1 (eigene)</translation>
-</message>
-<message>
-<source>After</source>
-<translation>Nachher</translation>
-</message>
-<message>
-<source>Mean error (dB)</source>
-<translation>Mittlerer Fehler (dB)</translation>
-</message>
-<message>
-<source>%1 dB</source>
-<translation>%1 dB</translation>
-</message>
-<message>
-<source>%1 Hz</source>
-<translation>%1 Hz</translation>
-</message>
-<message>
-<source>FIR part</source>
-<translation>FIR-Teil</translation>
-</message>
-<message>
-<source>Sum</source>
-<translation>Summe</translation>
-</message>
-<message>
-<source>Gain (dB)</source>
-<translation>Verstärkung (dB)</translation>
-</message>
-<message>
-<source>Real part</source>
-<translation>Realteil</translation>
-</message>
-<message>
-<source>Imaginary part</source>
-<translation>Imaginärteil</translation>
-</message>
-<message>
-<source>Zeros</source>
-<translation>Nullstellen</translation>
 </message>
 <message>
 <source>Level</source>
@@ -731,10 +839,6 @@
 <translation>Es gibt keine Ansicht „%1“. Zur Wahl stehen: %2.</translation>
 </message>
 <message>
-<source>Time (s)</source>
-<translation>Zeit (s)</translation>
-</message>
-<message>
 <source>%1 was not measured with Polewright's sweep, so its noise and distortion are unknown. Show its level, or measure it.</source>
 <translation>%1 wurde nicht mit Polewrights Sweep gemessen, daher sind Rauschen und Verzerrung unbekannt. Zeigen Sie den Pegel an, oder messen Sie selbst.</translation>
 </message>
@@ -755,108 +859,16 @@
 <translation>%1. Harmonische</translation>
 </message>
 <message>
-<source>Frequency (Hz)</source>
-<translation>Frequenz (Hz)</translation>
+<source>Measuring the simulated demo room…</source>
+<translation>Der simulierte Demoraum wird gemessen…</translation>
 </message>
 <message>
-<source>Positions</source>
-<translation>Positionen</translation>
+<source>Left (simulated)</source>
+<translation>Links (simuliert)</translation>
 </message>
 <message>
-<source>Spread</source>
-<translation>Streuung</translation>
-</message>
-<message>
-<source>Average</source>
-<translation>Mittel</translation>
-</message>
-<message>
-<source>Now</source>
-<translation>Jetzt</translation>
-</message>
-<message>
-<source>Bypass</source>
-<translation>Bypass</translation>
-</message>
-<message>
-<source>Measured through the equalizer</source>
-<translation>Durch den Equalizer gemessen</translation>
-</message>
-<message>
-<source>Predicted</source>
-<translation>Vorhergesagt</translation>
-</message>
-<message>
-<source>%1 as exported</source>
-<translation>%1 wie exportiert</translation>
-</message>
-<message>
-<source>Design</source>
-<translation>Entwurf</translation>
-</message>
-<message>
-<source>%1, less the design</source>
-<translation>%1, abzüglich des Entwurfs</translation>
-</message>
-<message>
-<source>Difference (dB)</source>
-<translation>Differenz (dB)</translation>
-</message>
-<message>
-<source>An impulse response of %1 s at %2 Hz</source>
-<translation>Eine Impulsantwort von %1 s bei %2 Hz</translation>
-</message>
-<message>
-<source>A table of %1 frequencies</source>
-<translation>Eine Tabelle mit %1 Frequenzen</translation>
-</message>
-<message>
-<source>Simulated</source>
-<translation>Simuliert</translation>
-</message>
-<message>
-<source>Weight %1</source>
-<translation>Gewicht %1</translation>
-</message>
-<message>
-<source>Output %1 of %2</source>
-<translation>Ausgang %1 von %2</translation>
-</message>
-<message>
-<source>Input %1 of %2</source>
-<translation>Eingang %1 von %2</translation>
-</message>
-<message>
-<source>Played at %1 dBFS</source>
-<translation>Abgespielt mit %1 dBFS</translation>
-</message>
-<message>
-<source>Timed by a loopback</source>
-<translation>Zeitbezug über ein Loopback</translation>
-</message>
-<message>
-<source>Timed by an acoustic reference</source>
-<translation>Zeitbezug über eine akustische Referenz</translation>
-</message>
-<message>
-<source>Usable from %1 to %2 Hz</source>
-<translation>Nutzbar von %1 bis %2 Hz</translation>
-</message>
-<message>
-<source>Calibrated by %1</source>
-<translation>Kalibriert mit %1</translation>
-</message>
-<message>
-<source>Notes: %1</source>
-<translation>Notizen: %1</translation>
-</message>
-<message>
-<source>Measured on %1, at %2.</source>
-<translation>Gemessen am %1, an %2.</translation>
-</message>
-<message>
-<source>This verified an earlier design, and not the present one.</source>
-<translation>Hiermit wurde ein früherer Entwurf geprüft, nicht der jetzige.</translation>
+<source>Right (simulated)</source>
+<translation>Rechts (simuliert)</translation>
 </message>
 <message>
 <source>Reading files</source>
@@ -1020,16 +1032,16 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Der Bericht wird geschrieben</translation>
 </message>
 <message>
+<source>report</source>
+<translation>bericht</translation>
+</message>
+<message>
 <source>Write a report</source>
 <translation>Einen Bericht schreiben</translation>
 </message>
 <message>
 <source>Document (*.pdf)</source>
 <translation>Dokument (*.pdf)</translation>
-</message>
-<message>
-<source>report</source>
-<translation>bericht</translation>
 </message>
 <message>
 <source>Equalizer report</source>
@@ -1420,98 +1432,6 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Weiter: „%1“ exportieren</translation>
 </message>
 <message>
-<source>Sound</source>
-<translation>Quelle</translation>
-</message>
-<message>
-<source>Your music, pink noise, or whatever comes in at an input</source>
-<translation>Ihre Musik, rosa Rauschen oder was an einem Eingang ankommt</translation>
-</message>
-<message>
-<source>Output</source>
-<translation>Ausgang</translation>
-</message>
-<message>
-<source>The device that your loudspeakers or headphones hang on</source>
-<translation>Das Gerät, an dem Ihre Lautsprecher oder Kopfhörer hängen</translation>
-</message>
-<message>
-<source>Open music</source>
-<translation>Musik öffnen</translation>
-</message>
-<message>
-<source>Music (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;All files (*)</source>
-<translation>Musik (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;Alle Dateien (*)</translation>
-</message>
-<message>
-<source>Pink noise</source>
-<translation>Rosa Rauschen</translation>
-</message>
-<message>
-<source>Open music…</source>
-<translation>Musik öffnen…</translation>
-</message>
-<message>
-<source>Live: %1</source>
-<translation>Live: %1</translation>
-</message>
-<message>
-<source>Look for devices again</source>
-<translation>Erneut nach Geräten suchen</translation>
-</message>
-<message>
-<source>This device is simulated, and makes no sound.</source>
-<translation>Dieses Gerät ist simuliert und macht keinen Ton.</translation>
-</message>
-<message>
-<source>A microphone that hears the loudspeakers will howl. Raise the volume slowly.</source>
-<translation>Ein Mikrofon, das die Lautsprecher hört, pfeift. Erhöhen Sie die Lautstärke langsam.</translation>
-</message>
-<message>
-<source>Place</source>
-<translation>Stelle</translation>
-</message>
-<message>
-<source>The place in the music</source>
-<translation>Die Stelle in der Musik</translation>
-</message>
-<message>
-<source>Volume</source>
-<translation>Lautstärke</translation>
-</message>
-<message>
-<source>At 0 dB, the music is no louder than in any other player</source>
-<translation>Bei 0 dB ist die Musik nicht lauter als in jedem anderen Player</translation>
-</message>
-<message>
-<source>Clip</source>
-<translation>Clip</translation>
-</message>
-<message>
-<source>The level that goes to the device. The mark is the recent peak</source>
-<translation>Der Pegel, der zum Gerät geht. Die Marke ist die letzte Spitze</translation>
-</message>
-<message>
-<source>Lights up when the safety limiter holds the sound back. Lower the volume</source>
-<translation>Leuchtet, wenn der Schutzbegrenzer den Ton zurückhält. Senken Sie die Lautstärke</translation>
-</message>
-<message>
-<source>Loop</source>
-<translation>Schleife</translation>
-</message>
-<message>
-<source>Starts the music again at its end</source>
-<translation>Startet die Musik am Ende von vorn</translation>
-</message>
-<message>
-<source>The sound had a gap. Close other programs; for a live input, use one device for both directions.</source>
-<translation>Der Ton hatte eine Lücke. Schließen Sie andere Programme; nutzen Sie bei einem Live-Eingang ein Gerät für beide Richtungen.</translation>
-</message>
-<message>
-<source>The limiter is working</source>
-<translation>Der Begrenzer arbeitet</translation>
-</message>
-<message>
 <source>Microphone at</source>
 <translation>Mikrofon an</translation>
 </message>
@@ -1648,8 +1568,16 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>1 und 2</translation>
 </message>
 <message>
+<source>Look for devices again</source>
+<translation>Erneut nach Geräten suchen</translation>
+</message>
+<message>
 <source>Choose what plays and what records. They need not be the same device.</source>
 <translation>Wählen Sie, was abspielt und was aufnimmt. Es muss nicht dasselbe Gerät sein.</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>Ausgang</translation>
 </message>
 <message>
 <source>The device that your amplifier or loudspeakers hang on</source>
@@ -1768,26 +1696,6 @@ Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche M
 <translation>Position %1 messen</translation>
 </message>
 <message>
-<source>Position %1</source>
-<translation>Position %1</translation>
-</message>
-<message>
-<source>Output %1</source>
-<translation>Ausgang %1</translation>
-</message>
-<message>
-<source>Subwoofer %1</source>
-<translation>Subwoofer %1</translation>
-</message>
-<message>
-<source>%1 tweeter</source>
-<translation>%1 Hochtöner</translation>
-</message>
-<message>
-<source>%1 midrange</source>
-<translation>%1 Mitteltöner</translation>
-</message>
-<message>
 <source>where your head would be</source>
 <translation>dorthin, wo Ihr Kopf wäre</translation>
 </message>
@@ -1812,20 +1720,12 @@ Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche M
 <translation>an eine andere Stelle, an der jemand hört</translation>
 </message>
 <message>
-<source>First save a sweep's file for the player, or choose the one that it has.</source>
-<translation>Speichern Sie zuerst eine Sweep-Datei für den Player, oder wählen Sie die, die er schon hat.</translation>
-</message>
-<message>
-<source>Open a recording of it…</source>
-<translation>Eine Aufnahme davon öffnen…</translation>
-</message>
-<message>
 <source>Sweep</source>
 <translation>Sweep</translation>
 </message>
 <message>
-<source>The microphone's calibration file, if one is chosen, applies to the recording too</source>
-<translation>Die Kalibrierdatei des Mikrofons gilt, falls gewählt, auch für die Aufnahme</translation>
+<source>Pink noise</source>
+<translation>Rosa Rauschen</translation>
 </message>
 <message>
 <source>Test signal</source>
@@ -1838,6 +1738,42 @@ Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche M
 <message>
 <source>Kept with the next take, such as "sofa, left seat"</source>
 <translation>Wird mit der nächsten Messung gespeichert, etwa „Sofa, linker Platz“</translation>
+</message>
+<message>
+<source>Good. The average is kept.</source>
+<translation>Gut. Das Mittel ist gespeichert.</translation>
+</message>
+<message>
+<source>Doubtful.</source>
+<translation>Zweifelhaft.</translation>
+</message>
+<message>
+<source>%1, input %2</source>
+<translation>%1, Eingang %2</translation>
+</message>
+<message>
+<source>Once the noise plays, move the microphone slowly around the space of your head for half a minute. Then keep the average.</source>
+<translation>Sobald das Rauschen läuft, bewegen Sie das Mikrofon eine halbe Minute lang langsam im Bereich Ihres Kopfes. Behalten Sie dann das Mittel.</translation>
+</message>
+<message>
+<source>For position %1, put the microphone %2, and keep still and quiet.
+
+Three to five positions give an equalizer that suits more than one spot.</source>
+<translation>Stellen Sie das Mikrofon für Position %1 %2, und bleiben Sie still.
+
+Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle passt.</translation>
+</message>
+<message>
+<source>First save a sweep's file for the player, or choose the one that it has.</source>
+<translation>Speichern Sie zuerst eine Sweep-Datei für den Player, oder wählen Sie die, die er schon hat.</translation>
+</message>
+<message>
+<source>Open a recording of it…</source>
+<translation>Eine Aufnahme davon öffnen…</translation>
+</message>
+<message>
+<source>The microphone's calibration file, if one is chosen, applies to the recording too</source>
+<translation>Die Kalibrierdatei des Mikrofons gilt, falls gewählt, auch für die Aufnahme</translation>
 </message>
 <message>
 <source>sweep.wav</source>
@@ -1860,32 +1796,28 @@ Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche M
 <translation>Eine Sweep-Datei wählen…</translation>
 </message>
 <message>
-<source>Good. The average is kept.</source>
-<translation>Gut. Das Mittel ist gespeichert.</translation>
-</message>
-<message>
-<source>Doubtful.</source>
-<translation>Zweifelhaft.</translation>
-</message>
-<message>
 <source>Start measuring here, and then play %1. Or record it elsewhere, and open the recording.</source>
 <translation>Starten Sie hier die Messung und spielen Sie dann %1 ab. Oder nehmen Sie es anderswo auf und öffnen Sie die Aufnahme.</translation>
 </message>
 <message>
-<source>%1, input %2</source>
-<translation>%1, Eingang %2</translation>
+<source>Position %1</source>
+<translation>Position %1</translation>
 </message>
 <message>
-<source>Once the noise plays, move the microphone slowly around the space of your head for half a minute. Then keep the average.</source>
-<translation>Sobald das Rauschen läuft, bewegen Sie das Mikrofon eine halbe Minute lang langsam im Bereich Ihres Kopfes. Behalten Sie dann das Mittel.</translation>
+<source>Output %1</source>
+<translation>Ausgang %1</translation>
 </message>
 <message>
-<source>For position %1, put the microphone %2, and keep still and quiet.
-
-Three to five positions give an equalizer that suits more than one spot.</source>
-<translation>Stellen Sie das Mikrofon für Position %1 %2, und bleiben Sie still.
-
-Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle passt.</translation>
+<source>Subwoofer %1</source>
+<translation>Subwoofer %1</translation>
+</message>
+<message>
+<source>%1 tweeter</source>
+<translation>%1 Hochtöner</translation>
+</message>
+<message>
+<source>%1 midrange</source>
+<translation>%1 Mitteltöner</translation>
 </message>
 <message>
 <source>Opening the devices</source>
@@ -2026,6 +1958,86 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <message>
 <source>Plot</source>
 <translation>Diagramm</translation>
+</message>
+<message>
+<source>Sound</source>
+<translation>Quelle</translation>
+</message>
+<message>
+<source>Your music, pink noise, or whatever comes in at an input</source>
+<translation>Ihre Musik, rosa Rauschen oder was an einem Eingang ankommt</translation>
+</message>
+<message>
+<source>The device that your loudspeakers or headphones hang on</source>
+<translation>Das Gerät, an dem Ihre Lautsprecher oder Kopfhörer hängen</translation>
+</message>
+<message>
+<source>Open music</source>
+<translation>Musik öffnen</translation>
+</message>
+<message>
+<source>Music (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;All files (*)</source>
+<translation>Musik (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;Alle Dateien (*)</translation>
+</message>
+<message>
+<source>Open music…</source>
+<translation>Musik öffnen…</translation>
+</message>
+<message>
+<source>Live: %1</source>
+<translation>Live: %1</translation>
+</message>
+<message>
+<source>This device is simulated, and makes no sound.</source>
+<translation>Dieses Gerät ist simuliert und macht keinen Ton.</translation>
+</message>
+<message>
+<source>A microphone that hears the loudspeakers will howl. Raise the volume slowly.</source>
+<translation>Ein Mikrofon, das die Lautsprecher hört, pfeift. Erhöhen Sie die Lautstärke langsam.</translation>
+</message>
+<message>
+<source>Place</source>
+<translation>Stelle</translation>
+</message>
+<message>
+<source>The place in the music</source>
+<translation>Die Stelle in der Musik</translation>
+</message>
+<message>
+<source>Volume</source>
+<translation>Lautstärke</translation>
+</message>
+<message>
+<source>At 0 dB, the music is no louder than in any other player</source>
+<translation>Bei 0 dB ist die Musik nicht lauter als in jedem anderen Player</translation>
+</message>
+<message>
+<source>Clip</source>
+<translation>Clip</translation>
+</message>
+<message>
+<source>The level that goes to the device. The mark is the recent peak</source>
+<translation>Der Pegel, der zum Gerät geht. Die Marke ist die letzte Spitze</translation>
+</message>
+<message>
+<source>Lights up when the safety limiter holds the sound back. Lower the volume</source>
+<translation>Leuchtet, wenn der Schutzbegrenzer den Ton zurückhält. Senken Sie die Lautstärke</translation>
+</message>
+<message>
+<source>Loop</source>
+<translation>Schleife</translation>
+</message>
+<message>
+<source>Starts the music again at its end</source>
+<translation>Startet die Musik am Ende von vorn</translation>
+</message>
+<message>
+<source>The sound had a gap. Close other programs; for a live input, use one device for both directions.</source>
+<translation>Der Ton hatte eine Lücke. Schließen Sie andere Programme; nutzen Sie bei einem Live-Eingang ein Gerät für beide Richtungen.</translation>
+</message>
+<message>
+<source>The limiter is working</source>
+<translation>Der Begrenzer arbeitet</translation>
 </message>
 <message>
 <source>Written by Polewright %1 on %2.</source>
@@ -2248,6 +2260,18 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Seiten des Handbuchs</translation>
 </message>
 <message>
+<source>Open a project, or the measurements of one loudspeaker</source>
+<translation>Ein Projekt oder die Messungen eines Lautsprechers öffnen</translation>
+</message>
+<message>
+<source>Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
+<translation>Projekte und Messungen (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Alle Dateien (*)</translation>
+</message>
+<message>
+<source>%1 was not opened: a window holds one project at a time.</source>
+<translation>%1 wurde nicht geöffnet: Ein Fenster fasst nur ein Projekt zugleich.</translation>
+</message>
+<message>
 <source>&amp;File</source>
 <translation>&amp;Datei</translation>
 </message>
@@ -2352,6 +2376,14 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>&amp;Hilfe zu dieser Seite</translation>
 </message>
 <message>
+<source>&amp;Troubleshooting</source>
+<translation>&amp;Fehlersuche</translation>
+</message>
+<message>
+<source>&amp;Licences</source>
+<translation>&amp;Lizenzen</translation>
+</message>
+<message>
 <source>&amp;About Polewright</source>
 <translation>Ü&amp;ber Polewright</translation>
 </message>
@@ -2376,34 +2408,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>■  Wiedergabe stoppen</translation>
 </message>
 <message>
-<source>Measuring the simulated demo room…</source>
-<translation>Der simulierte Demoraum wird gemessen…</translation>
-</message>
-<message>
 <source>The project is damaged. All that is whole is open: save it under a new name.
 %1</source>
 <translation>Das Projekt ist beschädigt. Alles Unversehrte ist geöffnet: Speichern Sie es unter einem neuen Namen.
 %1</translation>
-</message>
-<message>
-<source>Open a project, or the measurements of one loudspeaker</source>
-<translation>Ein Projekt oder die Messungen eines Lautsprechers öffnen</translation>
-</message>
-<message>
-<source>Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
-<translation>Projekte und Messungen (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Alle Dateien (*)</translation>
-</message>
-<message>
-<source>%1 was not opened: a window holds one project at a time.</source>
-<translation>%1 wurde nicht geöffnet: Ein Fenster fasst nur ein Projekt zugleich.</translation>
-</message>
-<message>
-<source>Left (simulated)</source>
-<translation>Links (simuliert)</translation>
-</message>
-<message>
-<source>Right (simulated)</source>
-<translation>Rechts (simuliert)</translation>
 </message>
 <message>
 <source>Remove</source>
@@ -2470,6 +2478,82 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Einen Lautsprecher messen, sehen, was nicht stimmt, und einen Equalizer dafür bekommen.</translation>
 </message>
 <message>
+<source>Several devices match "%1". Choose one of: %2.</source>
+<translation>Mehrere Geräte passen zu „%1“. Zur Wahl stehen: %2.</translation>
+</message>
+<message>
+<source>There is no input device "%1". Connect it, or choose one of these devices: %2.</source>
+<translation>Es gibt kein Eingabegerät „%1“. Schließen Sie es an, oder wählen Sie eines dieser Geräte: %2.</translation>
+</message>
+<message>
+<source>There is no output device "%1". Connect it, or choose one of these devices: %2.</source>
+<translation>Es gibt kein Ausgabegerät „%1“. Schließen Sie es an, oder wählen Sie eines dieser Geräte: %2.</translation>
+</message>
+<message>
+<source>"%1" has no input channel %2. Choose one from 1 to %3.</source>
+<translation>„%1“ hat keinen Eingangskanal %2. Wählen Sie einen von 1 bis %3.</translation>
+</message>
+<message>
+<source>"%1" has no output channel %2. Choose one from 1 to %3.</source>
+<translation>„%1“ hat keinen Ausgangskanal %2. Wählen Sie einen von 1 bis %3.</translation>
+</message>
+<message>
+<source>Cannot open "%1" at %2 Hz. Its own rate is %3 Hz: choose that, check its cable, and close other programs that use it.</source>
+<translation>„%1“ lässt sich mit %2 Hz nicht öffnen. Seine eigene Rate ist %3 Hz: Wählen Sie diese, prüfen Sie das Kabel, und schließen Sie andere Programme, die es nutzen.</translation>
+</message>
+<message>
+<source>The sound system did not start: %1. Check that other programs can play sound.</source>
+<translation>Das Audiosystem ist nicht gestartet: %1. Prüfen Sie, ob andere Programme Ton abspielen können.</translation>
+</message>
+<message>
+<source>Cannot open "%1" at %2 Hz: %3. Check its cable, close other programs that use it, or choose another rate.</source>
+<translation>„%1“ lässt sich mit %2 Hz nicht öffnen: %3. Prüfen Sie das Kabel, schließen Sie andere Programme, die es nutzen, oder wählen Sie eine andere Rate.</translation>
+</message>
+<message>
+<source>Demo room (simulated)</source>
+<translation>Demoraum (simuliert)</translation>
+</message>
+<message>
+<source>%1 is empty: it has a header but no samples. Choose another file.</source>
+<translation>%1 ist leer: Die Datei hat einen Kopf, aber keine Samples. Wählen Sie eine andere.</translation>
+</message>
+<message>
+<source>Stopped after %1 of %2 trials, with %3 right. A test that ends early proves nothing.</source>
+<translation>Nach %1 von %2 Durchgängen abgebrochen, mit %3 richtigen. Ein vorzeitig beendeter Test beweist nichts.</translation>
+</message>
+<message>
+<source>%1 of %2 right. Guessing does as well in %3% of tests, so you heard a difference.</source>
+<translation>%1 von %2 richtig. Raten schafft das in %3 % der Tests, Sie haben also einen Unterschied gehört.</translation>
+</message>
+<message>
+<source>%1 of %2 right. Guessing does as well in %3% of tests, so this shows no audible difference.</source>
+<translation>%1 von %2 richtig. Raten schafft das in %3 % der Tests, ein hörbarer Unterschied zeigt sich also nicht.</translation>
+</message>
+<message>
+<source>The matrix has %1 inputs, but the sound has %2 channels. Choose a sound with as many.</source>
+<translation>Die Matrix hat %1 Eingänge, der Klang aber %2 Kanäle. Wählen Sie einen Klang mit ebenso vielen.</translation>
+</message>
+<message>
+<source>"%1" cannot be played on "%2", since only one of them is simulated. Choose two real devices.</source>
+<translation>„%1“ kann nicht auf „%2“ abgespielt werden, da nur eines davon simuliert ist. Wählen Sie zwei echte Geräte.</translation>
+</message>
+<message>
+<source>"%1" has stopped: it may have been unplugged. Check its cable, and look for devices again.</source>
+<translation>„%1“ ist stehen geblieben: Vielleicht wurde es abgezogen. Prüfen Sie das Kabel, und suchen Sie erneut nach Geräten.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.</source>
+<translation>Das Filter hat %1 Kanäle, der Ton aber %2. Wählen Sie ein Filter mit ebenso vielen oder mit einem.</translation>
+</message>
+<message>
+<source>The matrix has %1 inputs and %2 outputs, but only %3 channels play. Stop, and play again.</source>
+<translation>Die Matrix hat %1 Eingänge und %2 Ausgänge, aber nur %3 Kanäle spielen. Stoppen Sie und spielen Sie erneut.</translation>
+</message>
+<message>
+<source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
+<translation>Der Raum hat %1 Antworten, der Ton aber %2 Kanäle. Geben Sie ebenso viele an, oder eine.</translation>
+</message>
+<message>
 <source>Starting the noise</source>
 <translation>Das Rauschen beginnt</translation>
 </message>
@@ -2494,20 +2578,56 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Das rosa Rauschen liegt in vielen Bändern weniger als 15 dB über dem des Raums. Spielen Sie lauter, oder sorgen Sie für mehr Ruhe.</translation>
 </message>
 <message>
-<source>Several devices match "%1". Choose one of: %2.</source>
-<translation>Mehrere Geräte passen zu „%1“. Zur Wahl stehen: %2.</translation>
-</message>
-<message>
-<source>There is no input device "%1". Connect it, or choose one of these devices: %2.</source>
-<translation>Es gibt kein Eingabegerät „%1“. Schließen Sie es an, oder wählen Sie eines dieser Geräte: %2.</translation>
-</message>
-<message>
-<source>There is no output device "%1". Connect it, or choose one of these devices: %2.</source>
-<translation>Es gibt kein Ausgabegerät „%1“. Schließen Sie es an, oder wählen Sie eines dieser Geräte: %2.</translation>
-</message>
-<message>
 <source>Listening to the calibrator</source>
 <translation>Der Kalibrator wird aufgenommen</translation>
+</message>
+<message>
+<source>Demo room, seat %1</source>
+<translation>Demoraum, Platz %1</translation>
+</message>
+<message>
+<source>Checking the level</source>
+<translation>Der Pegel wird geprüft</translation>
+</message>
+<message>
+<source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
+<translation>%1 beginnt mit Stille oder ist kürzer als eine Sekunde. Wählen Sie andere Musik.</translation>
+</message>
+<message>
+<source>Playing the music</source>
+<translation>Die Musik wird gespielt</translation>
+</message>
+<message>
+<source>The recording</source>
+<translation>Die Aufnahme</translation>
+</message>
+<message>
+<source>Measured through an equalizer.</source>
+<translation>Durch einen Equalizer gemessen.</translation>
+</message>
+<message>
+<source>The sound system reported dropped samples. Close other programs, and measure again.</source>
+<translation>Das Audiosystem hat verlorene Samples gemeldet. Schließen Sie andere Programme, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>The microphones heard different numbers of sweeps. Check input %1, and measure again.</source>
+<translation>Die Mikrofone haben unterschiedlich viele Sweeps gehört. Prüfen Sie Eingang %1, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>Measuring output %1</source>
+<translation>Ausgang %1 wird gemessen</translation>
+</message>
+<message>
+<source>Listening: play the sweep's file now</source>
+<translation>Bereit: Spielen Sie jetzt die Sweep-Datei ab</translation>
+</message>
+<message>
+<source>No sweep was heard in two minutes. Check that the player plays the same file, and loudly enough.</source>
+<translation>In zwei Minuten war kein Sweep zu hören. Prüfen Sie, ob der Player dieselbe Datei abspielt, und laut genug.</translation>
+</message>
+<message>
+<source>The sweep was heard; recording the rest</source>
+<translation>Sweep gehört; der Rest wird aufgenommen</translation>
 </message>
 <message>
 <source>"%1" has stopped: it may have been unplugged. Check its cable, look for devices again, and repeat the take.</source>
@@ -2528,10 +2648,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Starting in %1 s</source>
 <translation>Start in %1 s</translation>
-</message>
-<message>
-<source>Checking the level</source>
-<translation>Der Pegel wird geprüft</translation>
 </message>
 <message>
 <source>Output channels</source>
@@ -2654,80 +2770,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Es gibt %1 Kalibrierungen für %2 Mikrofone. Geben Sie eine für alle an, oder eine für jedes.</translation>
 </message>
 <message>
-<source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
-<translation>%1 beginnt mit Stille oder ist kürzer als eine Sekunde. Wählen Sie andere Musik.</translation>
-</message>
-<message>
-<source>Playing the music</source>
-<translation>Die Musik wird gespielt</translation>
-</message>
-<message>
-<source>The recording</source>
-<translation>Die Aufnahme</translation>
-</message>
-<message>
 <source>The test signal is not finite or is beyond full scale, so it was not played. Lower its level.</source>
 <translation>Das Testsignal ist nicht endlich oder übersteuert und wurde daher nicht abgespielt. Senken Sie seinen Pegel.</translation>
-</message>
-<message>
-<source>The sound system did not start: %1. Check that other programs can play sound.</source>
-<translation>Das Audiosystem ist nicht gestartet: %1. Prüfen Sie, ob andere Programme Ton abspielen können.</translation>
-</message>
-<message>
-<source>Cannot open "%1" at %2 Hz: %3. Check its cable, close other programs that use it, or choose another rate.</source>
-<translation>„%1“ lässt sich mit %2 Hz nicht öffnen: %3. Prüfen Sie das Kabel, schließen Sie andere Programme, die es nutzen, oder wählen Sie eine andere Rate.</translation>
-</message>
-<message>
-<source>Stopped after %1 of %2 trials, with %3 right. A test that ends early proves nothing.</source>
-<translation>Nach %1 von %2 Durchgängen abgebrochen, mit %3 richtigen. Ein vorzeitig beendeter Test beweist nichts.</translation>
-</message>
-<message>
-<source>%1 of %2 right. Guessing does as well in %3% of tests, so you heard a difference.</source>
-<translation>%1 von %2 richtig. Raten schafft das in %3 % der Tests, Sie haben also einen Unterschied gehört.</translation>
-</message>
-<message>
-<source>%1 of %2 right. Guessing does as well in %3% of tests, so this shows no audible difference.</source>
-<translation>%1 von %2 richtig. Raten schafft das in %3 % der Tests, ein hörbarer Unterschied zeigt sich also nicht.</translation>
-</message>
-<message>
-<source>%1 is empty: it has a header but no samples. Choose another file.</source>
-<translation>%1 ist leer: Die Datei hat einen Kopf, aber keine Samples. Wählen Sie eine andere.</translation>
-</message>
-<message>
-<source>The matrix has %1 inputs, but the sound has %2 channels. Choose a sound with as many.</source>
-<translation>Die Matrix hat %1 Eingänge, der Klang aber %2 Kanäle. Wählen Sie einen Klang mit ebenso vielen.</translation>
-</message>
-<message>
-<source>"%1" cannot be played on "%2", since only one of them is simulated. Choose two real devices.</source>
-<translation>„%1“ kann nicht auf „%2“ abgespielt werden, da nur eines davon simuliert ist. Wählen Sie zwei echte Geräte.</translation>
-</message>
-<message>
-<source>"%1" has stopped: it may have been unplugged. Check its cable, and look for devices again.</source>
-<translation>„%1“ ist stehen geblieben: Vielleicht wurde es abgezogen. Prüfen Sie das Kabel, und suchen Sie erneut nach Geräten.</translation>
-</message>
-<message>
-<source>The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.</source>
-<translation>Das Filter hat %1 Kanäle, der Ton aber %2. Wählen Sie ein Filter mit ebenso vielen oder mit einem.</translation>
-</message>
-<message>
-<source>The matrix has %1 inputs and %2 outputs, but only %3 channels play. Stop, and play again.</source>
-<translation>Die Matrix hat %1 Eingänge und %2 Ausgänge, aber nur %3 Kanäle spielen. Stoppen Sie und spielen Sie erneut.</translation>
-</message>
-<message>
-<source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
-<translation>Der Raum hat %1 Antworten, der Ton aber %2 Kanäle. Geben Sie ebenso viele an, oder eine.</translation>
-</message>
-<message>
-<source>"%1" has no input channel %2. Choose one from 1 to %3.</source>
-<translation>„%1“ hat keinen Eingangskanal %2. Wählen Sie einen von 1 bis %3.</translation>
-</message>
-<message>
-<source>"%1" has no output channel %2. Choose one from 1 to %3.</source>
-<translation>„%1“ hat keinen Ausgangskanal %2. Wählen Sie einen von 1 bis %3.</translation>
-</message>
-<message>
-<source>Cannot open "%1" at %2 Hz. Its own rate is %3 Hz: choose that, check its cable, and close other programs that use it.</source>
-<translation>„%1“ lässt sich mit %2 Hz nicht öffnen. Seine eigene Rate ist %3 Hz: Wählen Sie diese, prüfen Sie das Kabel, und schließen Sie andere Programme, die es nutzen.</translation>
 </message>
 <message>
 <source>"%1" cannot be heard by "%2", since only one of them is simulated. Choose two real devices, or the demo room for both.</source>
@@ -2736,42 +2780,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>This needs an output device of this computer. Choose one in place of another player.</source>
 <translation>Dafür braucht es ein Ausgabegerät dieses Computers. Wählen Sie eines anstelle eines anderen Players.</translation>
-</message>
-<message>
-<source>Demo room (simulated)</source>
-<translation>Demoraum (simuliert)</translation>
-</message>
-<message>
-<source>Measured through an equalizer.</source>
-<translation>Durch einen Equalizer gemessen.</translation>
-</message>
-<message>
-<source>The sound system reported dropped samples. Close other programs, and measure again.</source>
-<translation>Das Audiosystem hat verlorene Samples gemeldet. Schließen Sie andere Programme, und messen Sie erneut.</translation>
-</message>
-<message>
-<source>The microphones heard different numbers of sweeps. Check input %1, and measure again.</source>
-<translation>Die Mikrofone haben unterschiedlich viele Sweeps gehört. Prüfen Sie Eingang %1, und messen Sie erneut.</translation>
-</message>
-<message>
-<source>Measuring output %1</source>
-<translation>Ausgang %1 wird gemessen</translation>
-</message>
-<message>
-<source>Listening: play the sweep's file now</source>
-<translation>Bereit: Spielen Sie jetzt die Sweep-Datei ab</translation>
-</message>
-<message>
-<source>No sweep was heard in two minutes. Check that the player plays the same file, and loudly enough.</source>
-<translation>In zwei Minuten war kein Sweep zu hören. Prüfen Sie, ob der Player dieselbe Datei abspielt, und laut genug.</translation>
-</message>
-<message>
-<source>The sweep was heard; recording the rest</source>
-<translation>Sweep gehört; der Rest wird aufgenommen</translation>
-</message>
-<message>
-<source>Demo room, seat %1</source>
-<translation>Demoraum, Platz %1</translation>
 </message>
 <message>
 <source>Crossover (Hz)</source>
@@ -2930,22 +2938,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>„%1“ ist unbekannt. Zur Wahl stehen: %2.</translation>
 </message>
 <message>
-<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
-<translation>%1 bekommt einen Pegelabgleich von %2 dB und eine Verzögerung von %3 ms, was ungewöhnlich viel ist. Prüfen Sie, ob alle Lautsprecher am selben Ort und bei gleicher Lautstärke gemessen wurden, oder schalten Sie den Abgleich aus.</translation>
-</message>
-<message>
-<source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
-<translation>Die Phase blieb unverändert: Innerhalb der Latenz hält keine Korrektur zugleich den Pegel und die Vorschwinggrenze von %1 dB ein. Eine längere Latenz oder eine Phasenart mit Vorrang könnte es.</translation>
-</message>
-<message>
-<source>The method "%1" found no stable filter. Try fewer sections or another method.</source>
-<translation>Die Methode „%1“ hat kein stabiles Filter gefunden. Versuchen Sie weniger Sektionen oder eine andere Methode.</translation>
-</message>
-<message>
-<source>The method "%1" does not reach %2 dB: with %3 sections it leaves %4 dB. Allow more error, more sections or wider limits.</source>
-<translation>Die Methode „%1“ erreicht %2 dB nicht: Mit %3 Sektionen bleiben %4 dB. Erlauben Sie mehr Fehler, mehr Sektionen oder weitere Grenzen.</translation>
-</message>
-<message>
 <source>Some bass notes boom.</source>
 <translation>Manche Basstöne dröhnen.</translation>
 </message>
@@ -3088,6 +3080,54 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>What it costs</source>
 <translation>Was es kostet</translation>
+</message>
+<message>
+<source>Imported</source>
+<translation>Importiert</translation>
+</message>
+<message>
+<source>A finished equalizer: imported, or pinned earlier</source>
+<translation>Ein fertiger Equalizer: importiert oder zuvor angeheftet</translation>
+</message>
+<message>
+<source>An equalizer would not help here: the response is already within %1 dB of the target.</source>
+<translation>Ein Equalizer würde hier nicht helfen: Der Frequenzgang liegt schon innerhalb von %1 dB um das Ziel.</translation>
+</message>
+<message>
+<source>An equalizer would not help here: the seats disagree, and their error is expected to go from %1 to %2 dB. Move the loudspeaker, or equalize for fewer seats.</source>
+<translation>Ein Equalizer würde hier nicht helfen: Die Plätze weichen voneinander ab, und ihr Fehler ginge voraussichtlich von %1 auf %2 dB. Versetzen Sie den Lautsprecher, oder entzerren Sie für weniger Plätze.</translation>
+</message>
+<message>
+<source>This equalizer would not help: the error goes from %1 to %2 dB. Try more sections, another method or wider limits.</source>
+<translation>Dieser Equalizer würde nicht helfen: Der Fehler geht von %1 auf %2 dB. Versuchen Sie mehr Sektionen, eine andere Methode oder weitere Grenzen.</translation>
+</message>
+<message>
+<source>As predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average.</source>
+<translation>Wie vorhergesagt: Von %2 bis %3 Hz weicht das Ergebnis im Mittel %1 dB von der Vorhersage ab.</translation>
+</message>
+<message>
+<source>Not as predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average. Put the microphone where it stood before, and switch any other equalizer off.</source>
+<translation>Nicht wie vorhergesagt: Von %2 bis %3 Hz weicht das Ergebnis im Mittel %1 dB von der Vorhersage ab. Stellen Sie das Mikrofon dorthin, wo es vorher stand, und schalten Sie jeden anderen Equalizer aus.</translation>
+</message>
+<message>
+<source>The new measurement and %1 have no band in common. Measure the same loudspeaker again.</source>
+<translation>Die neue Messung und %1 haben kein Band gemeinsam. Messen Sie denselben Lautsprecher erneut.</translation>
+</message>
+<message>
+<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
+<translation>%1 bekommt einen Pegelabgleich von %2 dB und eine Verzögerung von %3 ms, was ungewöhnlich viel ist. Prüfen Sie, ob alle Lautsprecher am selben Ort und bei gleicher Lautstärke gemessen wurden, oder schalten Sie den Abgleich aus.</translation>
+</message>
+<message>
+<source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
+<translation>Die Phase blieb unverändert: Innerhalb der Latenz hält keine Korrektur zugleich den Pegel und die Vorschwinggrenze von %1 dB ein. Eine längere Latenz oder eine Phasenart mit Vorrang könnte es.</translation>
+</message>
+<message>
+<source>The method "%1" found no stable filter. Try fewer sections or another method.</source>
+<translation>Die Methode „%1“ hat kein stabiles Filter gefunden. Versuchen Sie weniger Sektionen oder eine andere Methode.</translation>
+</message>
+<message>
+<source>The method "%1" does not reach %2 dB: with %3 sections it leaves %4 dB. Allow more error, more sections or wider limits.</source>
+<translation>Die Methode „%1“ erreicht %2 dB nicht: Mit %3 Sektionen bleiben %4 dB. Erlauben Sie mehr Fehler, mehr Sektionen oder weitere Grenzen.</translation>
 </message>
 <message>
 <source>The corner at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or leave it automatic.</source>
@@ -3260,26 +3300,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1 cannot be refitted to %2 filters. Design it again with so many sections.</source>
 <translation>%1 lässt sich nicht auf %2 Filter umrechnen. Entwerfen Sie es erneut mit so vielen Sektionen.</translation>
-</message>
-<message>
-<source>Imported</source>
-<translation>Importiert</translation>
-</message>
-<message>
-<source>A finished equalizer: imported, or pinned earlier</source>
-<translation>Ein fertiger Equalizer: importiert oder zuvor angeheftet</translation>
-</message>
-<message>
-<source>An equalizer would not help here: the response is already within %1 dB of the target.</source>
-<translation>Ein Equalizer würde hier nicht helfen: Der Frequenzgang liegt schon innerhalb von %1 dB um das Ziel.</translation>
-</message>
-<message>
-<source>An equalizer would not help here: the seats disagree, and their error is expected to go from %1 to %2 dB. Move the loudspeaker, or equalize for fewer seats.</source>
-<translation>Ein Equalizer würde hier nicht helfen: Die Plätze weichen voneinander ab, und ihr Fehler ginge voraussichtlich von %1 auf %2 dB. Versetzen Sie den Lautsprecher, oder entzerren Sie für weniger Plätze.</translation>
-</message>
-<message>
-<source>This equalizer would not help: the error goes from %1 to %2 dB. Try more sections, another method or wider limits.</source>
-<translation>Dieser Equalizer würde nicht helfen: Der Fehler geht von %1 auf %2 dB. Versuchen Sie mehr Sektionen, eine andere Methode oder weitere Grenzen.</translation>
 </message>
 <message>
 <source>The multiband settings do not agree on the number of bands. Give two or more section counts or lambdas, and one split fewer.</source>
@@ -3774,18 +3794,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>„%1“ wird nicht verstanden. Geben Sie %2%3 an.</translation>
 </message>
 <message>
-<source>As predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average.</source>
-<translation>Wie vorhergesagt: Von %2 bis %3 Hz weicht das Ergebnis im Mittel %1 dB von der Vorhersage ab.</translation>
-</message>
-<message>
-<source>Not as predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average. Put the microphone where it stood before, and switch any other equalizer off.</source>
-<translation>Nicht wie vorhergesagt: Von %2 bis %3 Hz weicht das Ergebnis im Mittel %1 dB von der Vorhersage ab. Stellen Sie das Mikrofon dorthin, wo es vorher stand, und schalten Sie jeden anderen Equalizer aus.</translation>
-</message>
-<message>
-<source>The new measurement and %1 have no band in common. Measure the same loudspeaker again.</source>
-<translation>Die neue Messung und %1 haben kein Band gemeinsam. Messen Sie denselben Lautsprecher erneut.</translation>
-</message>
-<message>
 <source>The filter</source>
 <translation>Das Filter</translation>
 </message>
@@ -3812,102 +3820,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The pole at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or design for a higher sample rate.</source>
 <translation>Der Pol bei %1 Hz liegt nicht unter der Nyquist-Frequenz von %2 Hz. Senken Sie ihn, oder entwerfen Sie für eine höhere Abtastrate.</translation>
-</message>
-<message>
-<source>Mode (Hz)</source>
-<translation>Mode (Hz)</translation>
-</message>
-<message>
-<source>A dash is a value that is withheld: the decay stands too little above the noise (T20 needs 35 dB, T30 needs 45 dB), or is too short for so narrow a band.</source>
-<translation>Ein Strich ist ein zurückgehaltener Wert: Das Abklingen liegt zu wenig über dem Rauschen (T20 braucht 35 dB, T30 45 dB) oder ist zu kurz für ein so schmales Band.</translation>
-</message>
-<message>
-<source>The mean of %1 positions</source>
-<translation>Das Mittel von %1 Positionen</translation>
-</message>
-<message>
-<source>%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.</source>
-<translation>%1, Frame %2, Kanal %3: Das Sample ist keine endliche Zahl (%4). Exportieren Sie die Datei erneut.</translation>
-</message>
-<message>
-<source>The matrix has %1 inputs, but %2 has %3 channels. Give a sound with as many.</source>
-<translation>Die Matrix hat %1 Eingänge, aber %2 hat %3 Kanäle. Geben Sie einen Klang mit ebenso vielen an.</translation>
-</message>
-<message>
-<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
-<translation>Das Filter hat %1 Kanäle, %2 aber %3. Geben Sie ein Filter mit ebenso vielen an, oder wählen Sie mit --channel einen seiner Kanäle für alle.</translation>
-</message>
-<message>
-<source>Encoding as %1 loses a little. FLAC and WAV lose nothing.</source>
-<translation>Beim Kodieren als %1 geht etwas verloren. FLAC und WAV verlieren nichts.</translation>
-</message>
-<message>
-<source>This kind of file does not hold the input's sample format, so it is %1.</source>
-<translation>Diese Dateiart fasst das Sampleformat der Eingabe nicht, daher ist es %1.</translation>
-</message>
-<message>
-<source>The refit to %1 Hz is up to %2 dB off. A design with --rate %1 is closer.</source>
-<translation>Die Neuanpassung an %1 Hz weicht um bis zu %2 dB ab. Ein Entwurf mit --rate %1 ist genauer.</translation>
-</message>
-<message>
-<source>%1 samples lie beyond full scale, and will clip when played. Run it again with --gain %2.</source>
-<translation>%1 Samples liegen über der Vollaussteuerung und werden beim Abspielen übersteuern. Führen Sie es erneut mit --gain %2 aus.</translation>
-</message>
-<message>
-<source>%1 samples were clipped. Run it again with --gain %2.</source>
-<translation>%1 Samples wurden abgeschnitten. Führen Sie es erneut mit --gain %2 aus.</translation>
-</message>
-<message>
-<source>(imported) %1 sections</source>
-<translation>(importiert) %1 Sektionen</translation>
-</message>
-<message>
-<source>The fewest sections for %1 dB</source>
-<translation>Die wenigsten Sektionen für %1 dB</translation>
-</message>
-<message>
-<source>%1 section</source>
-<translation>%1 Sektion</translation>
-</message>
-<message>
-<source>%1 sections</source>
-<translation>%1 Sektionen</translation>
-</message>
-<message>
-<source>%1, %2 to %3 Hz, for a sample rate of %4 Hz</source>
-<translation>%1, %2 bis %3 Hz, für eine Abtastrate von %4 Hz</translation>
-</message>
-<message>
-<source>%1 (simulated measurement)</source>
-<translation>%1 (simulierte Messung)</translation>
-</message>
-<message>
-<source>At the measured seats, the error goes from %1 to %2 dB.</source>
-<translation>An den gemessenen Plätzen geht der Fehler von %1 auf %2 dB.</translation>
-</message>
-<message>
-<source>At other seats, expect %1 dB: %2 less than without it.</source>
-<translation>An anderen Plätzen sind %1 dB zu erwarten: %2 weniger als ohne.</translation>
-</message>
-<message>
-<source>At other seats, expect %1 dB: %2 more than without it.</source>
-<translation>An anderen Plätzen sind %1 dB zu erwarten: %2 mehr als ohne.</translation>
-</message>
-<message>
-<source>The phase is corrected from %1 Hz up, with a latency of %2 ms.</source>
-<translation>Die Phase wird ab %1 Hz korrigiert, mit einer Latenz von %2 ms.</translation>
-</message>
-<message>
-<source>Pre-ringing is %1 dB, within its limit of %2 dB.</source>
-<translation>Das Vorschwingen beträgt %1 dB, innerhalb der Grenze von %2 dB.</translation>
-</message>
-<message>
-<source>Section</source>
-<translation>Sektion</translation>
-</message>
-<message>
-<source>At %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
-<translation>Bei %1 Hz gilt H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), mit M = %2 und ohne die Vorverstärkung.</translation>
 </message>
 <message>
 <source>Custom</source>
@@ -4474,16 +4386,16 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist mehrdeutig: In „%2“ könnten manche Kommas Dezimalzeichen sein. Geben Sie --decimal point oder --decimal comma an.</translation>
 </message>
 <message>
+<source>only a condition such as "sampleRate == 48000" can be imported</source>
+<translation>nur eine Bedingung wie „sampleRate == 48000“ lässt sich importieren</translation>
+</message>
+<message>
 <source>"%1" cannot be imported</source>
 <translation>„%1“ lässt sich nicht importieren</translation>
 </message>
 <message>
 <source>it should give %1 as a number</source>
 <translation>sie sollte %1 als Zahl angeben</translation>
-</message>
-<message>
-<source>only a condition such as "sampleRate == 48000" can be imported</source>
-<translation>nur eine Bedingung wie „sampleRate == 48000“ lässt sich importieren</translation>
 </message>
 <message>
 <source>it looks like a filter, but does not begin with "Filter"</source>
@@ -5038,6 +4950,18 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist keine Mikrofonkalibrierung: Die meisten Pegel liegen über 30 dB. Geben Sie die Datei an, die dem Mikrofon beilag.</translation>
 </message>
 <message>
+<source>a band has two edges</source>
+<translation>ein Band hat zwei Grenzen</translation>
+</message>
+<message>
+<source>%1 was written by a newer Polewright. Update this one to open it.</source>
+<translation>%1 wurde von einem neueren Polewright geschrieben. Aktualisieren Sie dieses, um die Datei zu öffnen.</translation>
+</message>
+<message>
+<source>Its record of how it was measured is damaged, so any level calibration and timing reference are lost.</source>
+<translation>Die Angaben dazu, wie gemessen wurde, sind beschädigt; Pegelkalibrierung und Zeitreferenz sind daher verloren.</translation>
+</message>
+<message>
 <source>"%1" is missing.</source>
 <translation>„%1“ fehlt.</translation>
 </message>
@@ -5068,6 +4992,22 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>"%1" is damaged: its checksum is wrong.</source>
 <translation>„%1“ ist beschädigt: Die Prüfsumme stimmt nicht.</translation>
+</message>
+<message>
+<source>%1 has an entry "%2", whose name leads out of the project, so Polewright did not save it. It is refused.</source>
+<translation>%1 hat einen Eintrag „%2“, dessen Name aus dem Projekt hinausführt, wurde also nicht von Polewright gespeichert. Die Datei wird abgelehnt.</translation>
+</message>
+<message>
+<source>%1 unpacks to more than the limit of 4 GB. Keep fewer measurements in one project.</source>
+<translation>%1 ergibt entpackt mehr als die Grenze von 4 GB. Halten Sie weniger Messungen in einem Projekt.</translation>
+</message>
+<message>
+<source>%1: "%2" is longer than the limit of %3 frames. Trim it.</source>
+<translation>%1: „%2“ ist länger als die Grenze von %3 Frames. Kürzen Sie es.</translation>
+</message>
+<message>
+<source>%1: "%2" is larger than the limit of %3 MB of text. Use fewer points.</source>
+<translation>%1: „%2“ ist größer als die Grenze von %3 MB Text. Verwenden Sie weniger Punkte.</translation>
 </message>
 <message>
 <source>Lost: %1. %2</source>
@@ -5126,22 +5066,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist kein Polewright-Projekt oder so beschädigt, dass nichts darin unversehrt ist. %2</translation>
 </message>
 <message>
-<source>%1 has an entry "%2", whose name leads out of the project, so Polewright did not save it. It is refused.</source>
-<translation>%1 hat einen Eintrag „%2“, dessen Name aus dem Projekt hinausführt, wurde also nicht von Polewright gespeichert. Die Datei wird abgelehnt.</translation>
-</message>
-<message>
-<source>%1 unpacks to more than the limit of 4 GB. Keep fewer measurements in one project.</source>
-<translation>%1 ergibt entpackt mehr als die Grenze von 4 GB. Halten Sie weniger Messungen in einem Projekt.</translation>
-</message>
-<message>
-<source>%1: "%2" is longer than the limit of %3 frames. Trim it.</source>
-<translation>%1: „%2“ ist länger als die Grenze von %3 Frames. Kürzen Sie es.</translation>
-</message>
-<message>
-<source>%1: "%2" is larger than the limit of %3 MB of text. Use fewer points.</source>
-<translation>%1: „%2“ ist größer als die Grenze von %3 MB Text. Verwenden Sie weniger Punkte.</translation>
-</message>
-<message>
 <source>%1 is silent.</source>
 <translation>%1 ist stumm.</translation>
 </message>
@@ -5184,6 +5108,138 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Lost: the setting "%1". %2</source>
 <translation>Verloren: die Einstellung „%1“. %2</translation>
+</message>
+<message>
+<source>Mode (Hz)</source>
+<translation>Mode (Hz)</translation>
+</message>
+<message>
+<source>A dash is a value that is withheld: the decay stands too little above the noise (T20 needs 35 dB, T30 needs 45 dB), or is too short for so narrow a band.</source>
+<translation>Ein Strich ist ein zurückgehaltener Wert: Das Abklingen liegt zu wenig über dem Rauschen (T20 braucht 35 dB, T30 45 dB) oder ist zu kurz für ein so schmales Band.</translation>
+</message>
+<message>
+<source>The mean of %1 positions</source>
+<translation>Das Mittel von %1 Positionen</translation>
+</message>
+<message>
+<source>(imported) %1 sections</source>
+<translation>(importiert) %1 Sektionen</translation>
+</message>
+<message>
+<source>The fewest sections for %1 dB</source>
+<translation>Die wenigsten Sektionen für %1 dB</translation>
+</message>
+<message>
+<source>%1 section</source>
+<translation>%1 Sektion</translation>
+</message>
+<message>
+<source>%1 sections</source>
+<translation>%1 Sektionen</translation>
+</message>
+<message>
+<source>%1, %2 to %3 Hz, for a sample rate of %4 Hz</source>
+<translation>%1, %2 bis %3 Hz, für eine Abtastrate von %4 Hz</translation>
+</message>
+<message>
+<source>%1 (simulated measurement)</source>
+<translation>%1 (simulierte Messung)</translation>
+</message>
+<message>
+<source>At the measured seats, the error goes from %1 to %2 dB.</source>
+<translation>An den gemessenen Plätzen geht der Fehler von %1 auf %2 dB.</translation>
+</message>
+<message>
+<source>At other seats, expect %1 dB: %2 less than without it.</source>
+<translation>An anderen Plätzen sind %1 dB zu erwarten: %2 weniger als ohne.</translation>
+</message>
+<message>
+<source>At other seats, expect %1 dB: %2 more than without it.</source>
+<translation>An anderen Plätzen sind %1 dB zu erwarten: %2 mehr als ohne.</translation>
+</message>
+<message>
+<source>The phase is corrected from %1 Hz up, with a latency of %2 ms.</source>
+<translation>Die Phase wird ab %1 Hz korrigiert, mit einer Latenz von %2 ms.</translation>
+</message>
+<message>
+<source>Pre-ringing is %1 dB, within its limit of %2 dB.</source>
+<translation>Das Vorschwingen beträgt %1 dB, innerhalb der Grenze von %2 dB.</translation>
+</message>
+<message>
+<source>Section</source>
+<translation>Sektion</translation>
+</message>
+<message>
+<source>At %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
+<translation>Bei %1 Hz gilt H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), mit M = %2 und ohne die Vorverstärkung.</translation>
+</message>
+<message>
+<source>Good.</source>
+<translation>Gut.</translation>
+</message>
+<message>
+<source>Usable from %1 to %2 Hz, typically %3 dB above the noise.</source>
+<translation>Nutzbar von %1 bis %2 Hz, typisch %3 dB über dem Rauschen.</translation>
+</message>
+<message>
+<source>Peaks at %1 dBFS.</source>
+<translation>Spitzen bei %1 dBFS.</translation>
+</message>
+<message>
+<source>%1 sweeps were averaged.</source>
+<translation>%1 Sweeps wurden gemittelt.</translation>
+</message>
+<message>
+<source>A clock drift of %1 ppm was removed.</source>
+<translation>Eine Taktdrift von %1 ppm wurde entfernt.</translation>
+</message>
+<message>
+<source>No timing marks were heard, so any clock drift remains.</source>
+<translation>Es waren keine Zeitmarken zu hören, eine Taktdrift bleibt also erhalten.</translation>
+</message>
+<message>
+<source>It arrives %1 ms after the reference.</source>
+<translation>Der Schall trifft %1 ms nach der Referenz ein.</translation>
+</message>
+<message>
+<source>The test noise comes in at %1, %2 dB above the room's, with peaks at %3 dBFS.</source>
+<translation>Das Testrauschen kommt mit %1 an, %2 dB über dem des Raums, mit Spitzen bei %3 dBFS.</translation>
+</message>
+<message>
+<source>The level is good. %1</source>
+<translation>Der Pegel ist gut. %1</translation>
+</message>
+<message>
+<source>The matrix has %1 inputs, but %2 has %3 channels. Give a sound with as many.</source>
+<translation>Die Matrix hat %1 Eingänge, aber %2 hat %3 Kanäle. Geben Sie einen Klang mit ebenso vielen an.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
+<translation>Das Filter hat %1 Kanäle, %2 aber %3. Geben Sie ein Filter mit ebenso vielen an, oder wählen Sie mit --channel einen seiner Kanäle für alle.</translation>
+</message>
+<message>
+<source>Encoding as %1 loses a little. FLAC and WAV lose nothing.</source>
+<translation>Beim Kodieren als %1 geht etwas verloren. FLAC und WAV verlieren nichts.</translation>
+</message>
+<message>
+<source>This kind of file does not hold the input's sample format, so it is %1.</source>
+<translation>Diese Dateiart fasst das Sampleformat der Eingabe nicht, daher ist es %1.</translation>
+</message>
+<message>
+<source>The refit to %1 Hz is up to %2 dB off. A design with --rate %1 is closer.</source>
+<translation>Die Neuanpassung an %1 Hz weicht um bis zu %2 dB ab. Ein Entwurf mit --rate %1 ist genauer.</translation>
+</message>
+<message>
+<source>%1 samples lie beyond full scale, and will clip when played. Run it again with --gain %2.</source>
+<translation>%1 Samples liegen über der Vollaussteuerung und werden beim Abspielen übersteuern. Führen Sie es erneut mit --gain %2 aus.</translation>
+</message>
+<message>
+<source>%1 samples were clipped. Run it again with --gain %2.</source>
+<translation>%1 Samples wurden abgeschnitten. Führen Sie es erneut mit --gain %2 aus.</translation>
+</message>
+<message>
+<source>%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.</source>
+<translation>%1, Frame %2, Kanal %3: Das Sample ist keine endliche Zahl (%4). Exportieren Sie die Datei erneut.</translation>
 </message>
 <message>
 <source>%1 has no header to tell its sample rate. Give it with --input-rate.</source>
@@ -5256,54 +5312,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Cannot write %1 (%2). End its name in .wav.</source>
 <translation>%1 kann nicht geschrieben werden (%2). Lassen Sie den Namen auf .wav enden.</translation>
-</message>
-<message>
-<source>Good.</source>
-<translation>Gut.</translation>
-</message>
-<message>
-<source>Usable from %1 to %2 Hz, typically %3 dB above the noise.</source>
-<translation>Nutzbar von %1 bis %2 Hz, typisch %3 dB über dem Rauschen.</translation>
-</message>
-<message>
-<source>Peaks at %1 dBFS.</source>
-<translation>Spitzen bei %1 dBFS.</translation>
-</message>
-<message>
-<source>%1 sweeps were averaged.</source>
-<translation>%1 Sweeps wurden gemittelt.</translation>
-</message>
-<message>
-<source>A clock drift of %1 ppm was removed.</source>
-<translation>Eine Taktdrift von %1 ppm wurde entfernt.</translation>
-</message>
-<message>
-<source>No timing marks were heard, so any clock drift remains.</source>
-<translation>Es waren keine Zeitmarken zu hören, eine Taktdrift bleibt also erhalten.</translation>
-</message>
-<message>
-<source>It arrives %1 ms after the reference.</source>
-<translation>Der Schall trifft %1 ms nach der Referenz ein.</translation>
-</message>
-<message>
-<source>The test noise comes in at %1, %2 dB above the room's, with peaks at %3 dBFS.</source>
-<translation>Das Testrauschen kommt mit %1 an, %2 dB über dem des Raums, mit Spitzen bei %3 dBFS.</translation>
-</message>
-<message>
-<source>The level is good. %1</source>
-<translation>Der Pegel ist gut. %1</translation>
-</message>
-<message>
-<source>a band has two edges</source>
-<translation>ein Band hat zwei Grenzen</translation>
-</message>
-<message>
-<source>%1 was written by a newer Polewright. Update this one to open it.</source>
-<translation>%1 wurde von einem neueren Polewright geschrieben. Aktualisieren Sie dieses, um die Datei zu öffnen.</translation>
-</message>
-<message>
-<source>Its record of how it was measured is damaged, so any level calibration and timing reference are lost.</source>
-<translation>Die Angaben dazu, wie gemessen wurde, sind beschädigt; Pegelkalibrierung und Zeitreferenz sind daher verloren.</translation>
 </message>
 <message>
 <source>%1 is larger than the limit of %2 MB of text. Export it with fewer points.</source>
@@ -5416,6 +5424,30 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1 is clipped. Lower the input gain or the level, and record again.</source>
 <translation>%1 ist übersteuert. Senken Sie die Eingangsverstärkung oder den Pegel, und nehmen Sie erneut auf.</translation>
+</message>
+<message>
+<source>Delayed Kautz</source>
+<translation>Verzögertes Kautz</translation>
+</message>
+<message>
+<source>Delayed orthogonal</source>
+<translation>Verzögert orthogonal</translation>
+</message>
+<message>
+<source>Delayed parallel</source>
+<translation>Verzögert parallel</translation>
+</message>
+<message>
+<source>Kautz</source>
+<translation>Kautz</translation>
+</message>
+<message>
+<source>Orthogonal parallel</source>
+<translation>Orthogonal parallel</translation>
+</message>
+<message>
+<source>Plain FIR</source>
+<translation>Einfaches FIR</translation>
 </message>
 <message>
 <source>%1 follows %2 in too few bands. Play louder or richer music, for longer.</source>
@@ -5634,10 +5666,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Parallel, unverzögert</translation>
 </message>
 <message>
-<source>Kautz</source>
-<translation>Kautz</translation>
-</message>
-<message>
 <source>Laguerre</source>
 <translation>Laguerre</translation>
 </message>
@@ -5648,10 +5676,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Warped IIR</source>
 <translation>Warped-IIR</translation>
-</message>
-<message>
-<source>Plain FIR</source>
-<translation>Einfaches FIR</translation>
 </message>
 <message>
 <source>Plain IIR</source>
@@ -5786,22 +5810,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Größer passt sich schneller an und schwankt mehr</translation>
 </message>
 <message>
-<source>Delayed Kautz</source>
-<translation>Verzögertes Kautz</translation>
-</message>
-<message>
-<source>Delayed orthogonal</source>
-<translation>Verzögert orthogonal</translation>
-</message>
-<message>
-<source>Delayed parallel</source>
-<translation>Verzögert parallel</translation>
-</message>
-<message>
-<source>Orthogonal parallel</source>
-<translation>Orthogonal parallel</translation>
-</message>
-<message>
 <source>Fits a filter that imitates a response: an instrument's body, a cabinet or a room.</source>
 <translation>Passt ein Filter an, das eine Antwort nachahmt: den Korpus eines Instruments, eine Box oder einen Raum.</translation>
 </message>
@@ -5878,36 +5886,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Der Raum ist bei %1 zu laut: Der Sweep liegt dort weniger als %2 dB über dem Störgeräusch. Schalten Sie Lüfter aus, spielen Sie lauter, oder nehmen Sie einen längeren Sweep oder Wiederholungen.</translation>
 </message>
 <message>
-<source>The recording lasts %1 s, less than the sweep's %2 s. Record all of the sweep and a second more.</source>
-<translation>Die Aufnahme dauert %1 s, weniger als die %2 s des Sweeps. Nehmen Sie den ganzen Sweep auf und eine Sekunde mehr.</translation>
-</message>
-<message>
-<source>At the sweep's rate the recording has more than the limit of %1 frames. Trim it.</source>
-<translation>Bei der Rate des Sweeps hat die Aufnahme mehr als die Grenze von %1 Frames. Kürzen Sie sie.</translation>
-</message>
-<message>
-<source>The file seems to play in a loop, so its first loudspeaker cannot be told. Record it once, from the start.</source>
-<translation>Die Datei scheint in einer Schleife zu laufen, daher ist ihr erster Lautsprecher nicht zu erkennen. Nehmen Sie sie einmal auf, von Anfang an.</translation>
-</message>
-<message>
-<source>The file's %1 sweeps were not heard one after another. Check that each loudspeaker plays, and record the whole file.</source>
-<translation>Die %1 Sweeps der Datei waren nicht nacheinander zu hören. Prüfen Sie, ob jeder Lautsprecher spielt, und nehmen Sie die ganze Datei auf.</translation>
-</message>
-<message>
-<source>The sweep cannot be found in the recording: it holds another sweep, or only noise. Check that this sweep was played, and that the microphone heard it.</source>
-<translation>Der Sweep ist in der Aufnahme nicht zu finden: Sie enthält einen anderen Sweep oder nur Rauschen. Prüfen Sie, ob dieser Sweep abgespielt wurde und das Mikrofon ihn gehört hat.</translation>
-</message>
-<message>
-<source>These sweeps would last %1 s, which passes the limit of %2 samples. Use fewer or shorter ones.</source>
-<translation>Diese Sweeps würden %1 s dauern, was die Grenze von %2 Samples überschreitet. Nehmen Sie weniger oder kürzere.</translation>
-</message>
-<message>
-<source>The sweep is silent. Give the file that was played.</source>
-<translation>Der Sweep ist stumm. Geben Sie die Datei an, die abgespielt wurde.</translation>
-</message>
-<message>
 <source>The input is silent: only zeros came in. Most likely the microphone permission is missing, so allow it in the system's privacy settings. Also check the channel, and that it is not muted.</source>
 <translation>Der Eingang ist stumm: Es kamen nur Nullen an. Wahrscheinlich fehlt die Mikrofonberechtigung; erteilen Sie sie in den Datenschutzeinstellungen des Systems. Prüfen Sie auch den Kanal, und ob er stummgeschaltet ist.</translation>
+</message>
+<message>
+<source>The sweep's file holds no rising sweep. Give the file that was played as the sweep, and what the microphone heard as the recording.</source>
+<translation>Die Sweep-Datei enthält keinen ansteigenden Sweep. Geben Sie als Sweep die abgespielte Datei an, und als Aufnahme, was das Mikrofon gehört hat.</translation>
 </message>
 <message>
 <source>The calibrator's tone lasts less than a second. Record it for three.</source>
@@ -5926,6 +5910,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Es wurde keine Kalibrierdatei mit einem Sens Factor angegeben. Geben Sie die Datei eines UMIK an, oder nutzen Sie einen Kalibrator.</translation>
 </message>
 <message>
+<source>These sweeps would last %1 s, which passes the limit of %2 samples. Use fewer or shorter ones.</source>
+<translation>Diese Sweeps würden %1 s dauern, was die Grenze von %2 Samples überschreitet. Nehmen Sie weniger oder kürzere.</translation>
+</message>
+<message>
+<source>The sweep is silent. Give the file that was played.</source>
+<translation>Der Sweep ist stumm. Geben Sie die Datei an, die abgespielt wurde.</translation>
+</message>
+<message>
 <source>A sweep from %1 to %2 Hz cannot be played at %3 Hz. It must rise, and end below the Nyquist frequency, %4 Hz.</source>
 <translation>Ein Sweep von %1 bis %2 Hz lässt sich bei %3 Hz nicht abspielen. Er muss ansteigen und unter der Nyquist-Frequenz von %4 Hz enden.</translation>
 </message>
@@ -5940,6 +5932,26 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>A sweep from %1 to %2 Hz makes too few cycles in %3 s. Make it longer, or let it go higher.</source>
 <translation>Ein Sweep von %1 bis %2 Hz macht in %3 s zu wenige Perioden. Machen Sie ihn länger, oder lassen Sie ihn höher gehen.</translation>
+</message>
+<message>
+<source>The recording lasts %1 s, less than the sweep's %2 s. Record all of the sweep and a second more.</source>
+<translation>Die Aufnahme dauert %1 s, weniger als die %2 s des Sweeps. Nehmen Sie den ganzen Sweep auf und eine Sekunde mehr.</translation>
+</message>
+<message>
+<source>At the sweep's rate the recording has more than the limit of %1 frames. Trim it.</source>
+<translation>Bei der Rate des Sweeps hat die Aufnahme mehr als die Grenze von %1 Frames. Kürzen Sie sie.</translation>
+</message>
+<message>
+<source>The file seems to play in a loop, so its first loudspeaker cannot be told. Record it once, from the start.</source>
+<translation>Die Datei scheint in einer Schleife zu laufen, daher ist ihr erster Lautsprecher nicht zu erkennen. Nehmen Sie sie einmal auf, von Anfang an.</translation>
+</message>
+<message>
+<source>The file's %1 sweeps were not heard one after another. Check that each loudspeaker plays, and record the whole file.</source>
+<translation>Die %1 Sweeps der Datei waren nicht nacheinander zu hören. Prüfen Sie, ob jeder Lautsprecher spielt, und nehmen Sie die ganze Datei auf.</translation>
+</message>
+<message>
+<source>The sweep cannot be found in the recording: it holds another sweep, or only noise. Check that this sweep was played, and that the microphone heard it.</source>
+<translation>Der Sweep ist in der Aufnahme nicht zu finden: Sie enthält einen anderen Sweep oder nur Rauschen. Prüfen Sie, ob dieser Sweep abgespielt wurde und das Mikrofon ihn gehört hat.</translation>
 </message>
 <message>
 <source>Sweep %1 of %2 was left out. %3</source>
@@ -6022,10 +6034,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Die Antwort passt nicht zu den Zeitmarken: Die Aufnahme stammt von einem anderen Sweep, oder das Mikrofon hat sich bewegt. Geben Sie genau die abgespielte Datei an, oder messen Sie erneut.</translation>
 </message>
 <message>
-<source>The sweep's file holds no rising sweep. Give the file that was played as the sweep, and what the microphone heard as the recording.</source>
-<translation>Die Sweep-Datei enthält keinen ansteigenden Sweep. Geben Sie als Sweep die abgespielte Datei an, und als Aufnahme, was das Mikrofon gehört hat.</translation>
-</message>
-<message>
 <source>%1 is a table of levels, which does not tell how the sound dies away. Open an impulse response, or measure one.</source>
 <translation>%1 ist eine Tabelle von Pegeln und sagt nichts darüber, wie der Schall abklingt. Öffnen oder messen Sie eine Impulsantwort.</translation>
 </message>
@@ -6042,20 +6050,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist zweifelhaft. %2</translation>
 </message>
 <message>
-<source>%1 has no phase, so its timing is unknown. Give an impulse response, or a table with phase.</source>
-<translation>%1 hat keine Phase, daher ist das Zeitverhalten unbekannt. Geben Sie eine Impulsantwort oder eine Tabelle mit Phase an.</translation>
-</message>
-<message>
 <source>"%1" is no band. Give two rising frequencies over a quarter of an octave apart, such as 30:16000.</source>
 <translation>„%1“ ist kein Band. Geben Sie zwei steigende Frequenzen mit mehr als einer Vierteloktave Abstand an, etwa 30:16000.</translation>
-</message>
-<message>
-<source>Cannot resample from %1 to %2 Hz: %3. Use one rate for both.</source>
-<translation>Von %1 auf %2 Hz lässt sich nicht umrechnen: %3. Verwenden Sie für beide dieselbe Rate.</translation>
-</message>
-<message>
-<source>Resampling failed: %1. Use a shorter recording.</source>
-<translation>Das Umrechnen der Abtastrate ist gescheitert: %1. Verwenden Sie eine kürzere Aufnahme.</translation>
 </message>
 <message>
 <source>A sample rate of %1 Hz is not supported. Use a whole number from %2 to %3 Hz.</source>
@@ -6072,6 +6068,18 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>"%1" is incomplete. Give a level after each frequency, such as 20:4:200:0.</source>
 <translation>„%1“ ist unvollständig. Geben Sie nach jeder Frequenz einen Pegel an, etwa 20:4:200:0.</translation>
+</message>
+<message>
+<source>%1 has no phase, so its timing is unknown. Give an impulse response, or a table with phase.</source>
+<translation>%1 hat keine Phase, daher ist das Zeitverhalten unbekannt. Geben Sie eine Impulsantwort oder eine Tabelle mit Phase an.</translation>
+</message>
+<message>
+<source>Cannot resample from %1 to %2 Hz: %3. Use one rate for both.</source>
+<translation>Von %1 auf %2 Hz lässt sich nicht umrechnen: %3. Verwenden Sie für beide dieselbe Rate.</translation>
+</message>
+<message>
+<source>Resampling failed: %1. Use a shorter recording.</source>
+<translation>Das Umrechnen der Abtastrate ist gescheitert: %1. Verwenden Sie eine kürzere Aufnahme.</translation>
 </message>
 </context>
 </TS>

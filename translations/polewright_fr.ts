@@ -431,6 +431,30 @@
 <translation>Le programme ou l’appareil qui fera tourner l’égaliseur</translation>
 </message>
 <message>
+<source>Before</source>
+<translation>Avant</translation>
+</message>
+<message>
+<source>Target</source>
+<translation>Cible</translation>
+</message>
+<message>
+<source>%1 (ours)</source>
+<translation>%1 (la nôtre)</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Après</translation>
+</message>
+<message>
+<source>Mean error (dB)</source>
+<translation>Erreur moyenne (dB)</translation>
+</message>
+<message>
+<source>%1 dB</source>
+<translation>%1 dB</translation>
+</message>
+<message>
 <source>%1 names no format that can be drawn. End it in .png, .svg or .pdf.</source>
 <translation>%1 ne désigne aucun format de dessin. Terminez le nom par .png, .svg ou .pdf.</translation>
 </message>
@@ -449,6 +473,146 @@
 <message>
 <source>Through the equalizer</source>
 <translation>À travers l’égaliseur</translation>
+</message>
+<message>
+<source>%1 Hz</source>
+<translation>%1 Hz</translation>
+</message>
+<message>
+<source>FIR part</source>
+<translation>Partie FIR</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>Somme</translation>
+</message>
+<message>
+<source>Gain (dB)</source>
+<translation>Gain (dB)</translation>
+</message>
+<message>
+<source>Real part</source>
+<translation>Partie réelle</translation>
+</message>
+<message>
+<source>Imaginary part</source>
+<translation>Partie imaginaire</translation>
+</message>
+<message>
+<source>Zeros</source>
+<translation>Zéros</translation>
+</message>
+<message>
+<source>Time (s)</source>
+<translation>Temps (s)</translation>
+</message>
+<message>
+<source>Frequency (Hz)</source>
+<translation>Fréquence (Hz)</translation>
+</message>
+<message>
+<source>Level (%1)</source>
+<translation>Niveau (%1)</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Positions</translation>
+</message>
+<message>
+<source>Spread</source>
+<translation>Dispersion</translation>
+</message>
+<message>
+<source>Average</source>
+<translation>Moyenne</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>En direct</translation>
+</message>
+<message>
+<source>Bypass</source>
+<translation>Sans égaliseur</translation>
+</message>
+<message>
+<source>Measured through the equalizer</source>
+<translation>Mesuré à travers l’égaliseur</translation>
+</message>
+<message>
+<source>Predicted</source>
+<translation>Prévu</translation>
+</message>
+<message>
+<source>%1 as exported</source>
+<translation>%1 à l’export</translation>
+</message>
+<message>
+<source>Design</source>
+<translation>Correction</translation>
+</message>
+<message>
+<source>%1, less the design</source>
+<translation>%1, moins la correction</translation>
+</message>
+<message>
+<source>Difference (dB)</source>
+<translation>Écart (dB)</translation>
+</message>
+<message>
+<source>An impulse response of %1 s at %2 Hz</source>
+<translation>Une réponse impulsionnelle de %1 s à %2 Hz</translation>
+</message>
+<message>
+<source>A table of %1 frequencies</source>
+<translation>Un tableau de %1 fréquences</translation>
+</message>
+<message>
+<source>Simulated</source>
+<translation>Simulée</translation>
+</message>
+<message>
+<source>Weight %1</source>
+<translation>Poids %1</translation>
+</message>
+<message>
+<source>Output %1 of %2</source>
+<translation>Sortie %1 de %2</translation>
+</message>
+<message>
+<source>Input %1 of %2</source>
+<translation>Entrée %1 de %2</translation>
+</message>
+<message>
+<source>Played at %1 dBFS</source>
+<translation>Jouée à %1 dBFS</translation>
+</message>
+<message>
+<source>Timed by a loopback</source>
+<translation>Calée sur un bouclage</translation>
+</message>
+<message>
+<source>Timed by an acoustic reference</source>
+<translation>Calée sur une référence acoustique</translation>
+</message>
+<message>
+<source>Usable from %1 to %2 Hz</source>
+<translation>Utilisable de %1 à %2 Hz</translation>
+</message>
+<message>
+<source>Calibrated by %1</source>
+<translation>Étalonnée par %1</translation>
+</message>
+<message>
+<source>Notes: %1</source>
+<translation>Notes : %1</translation>
+</message>
+<message>
+<source>Measured on %1, at %2.</source>
+<translation>Mesuré le %1, à %2.</translation>
+</message>
+<message>
+<source>This verified an earlier design, and not the present one.</source>
+<translation>Ceci a vérifié une correction antérieure, et non l’actuelle.</translation>
 </message>
 <message>
 <source>Gated at %1 ms, and so valid from %2 Hz up.</source>
@@ -503,10 +667,6 @@
 <translation>Somme prévue</translation>
 </message>
 <message>
-<source>Level (%1)</source>
-<translation>Niveau (%1)</translation>
-</message>
-<message>
 <source>Time (ms)</source>
 <translation>Temps (ms)</translation>
 </message>
@@ -529,58 +689,6 @@
 <message>
 <source>The decay is the time to fall by 60 dB. The level is that of the mode alone, over the octave around it.</source>
 <translation>La décroissance est le temps pour chuter de 60 dB. Le niveau est celui du mode seul, par rapport à l’octave qui l’entoure.</translation>
-</message>
-<message>
-<source>Before</source>
-<translation>Avant</translation>
-</message>
-<message>
-<source>Target</source>
-<translation>Cible</translation>
-</message>
-<message>
-<source>%1 (ours)</source>
-<translation>%1 (la nôtre)</translation>
-</message>
-<message>
-<source>After</source>
-<translation>Après</translation>
-</message>
-<message>
-<source>Mean error (dB)</source>
-<translation>Erreur moyenne (dB)</translation>
-</message>
-<message>
-<source>%1 dB</source>
-<translation>%1 dB</translation>
-</message>
-<message>
-<source>%1 Hz</source>
-<translation>%1 Hz</translation>
-</message>
-<message>
-<source>FIR part</source>
-<translation>Partie FIR</translation>
-</message>
-<message>
-<source>Sum</source>
-<translation>Somme</translation>
-</message>
-<message>
-<source>Gain (dB)</source>
-<translation>Gain (dB)</translation>
-</message>
-<message>
-<source>Real part</source>
-<translation>Partie réelle</translation>
-</message>
-<message>
-<source>Imaginary part</source>
-<translation>Partie imaginaire</translation>
-</message>
-<message>
-<source>Zeros</source>
-<translation>Zéros</translation>
 </message>
 <message>
 <source>Level</source>
@@ -731,10 +839,6 @@
 <translation>Il n’y a pas de vue « %1 ». Choisissez parmi : %2.</translation>
 </message>
 <message>
-<source>Time (s)</source>
-<translation>Temps (s)</translation>
-</message>
-<message>
 <source>%1 was not measured with Polewright's sweep, so its noise and distortion are unknown. Show its level, or measure it.</source>
 <translation>%1 n’a pas été mesuré avec le balayage de Polewright : son bruit et sa distorsion sont inconnus. Affichez son niveau, ou mesurez-le.</translation>
 </message>
@@ -755,108 +859,16 @@
 <translation>Harmonique %1</translation>
 </message>
 <message>
-<source>Frequency (Hz)</source>
-<translation>Fréquence (Hz)</translation>
+<source>Measuring the simulated demo room…</source>
+<translation>Mesure de la pièce de démonstration simulée…</translation>
 </message>
 <message>
-<source>Positions</source>
-<translation>Positions</translation>
+<source>Left (simulated)</source>
+<translation>Gauche (simulation)</translation>
 </message>
 <message>
-<source>Spread</source>
-<translation>Dispersion</translation>
-</message>
-<message>
-<source>Average</source>
-<translation>Moyenne</translation>
-</message>
-<message>
-<source>Now</source>
-<translation>En direct</translation>
-</message>
-<message>
-<source>Bypass</source>
-<translation>Sans égaliseur</translation>
-</message>
-<message>
-<source>Measured through the equalizer</source>
-<translation>Mesuré à travers l’égaliseur</translation>
-</message>
-<message>
-<source>Predicted</source>
-<translation>Prévu</translation>
-</message>
-<message>
-<source>%1 as exported</source>
-<translation>%1 à l’export</translation>
-</message>
-<message>
-<source>Design</source>
-<translation>Correction</translation>
-</message>
-<message>
-<source>%1, less the design</source>
-<translation>%1, moins la correction</translation>
-</message>
-<message>
-<source>Difference (dB)</source>
-<translation>Écart (dB)</translation>
-</message>
-<message>
-<source>An impulse response of %1 s at %2 Hz</source>
-<translation>Une réponse impulsionnelle de %1 s à %2 Hz</translation>
-</message>
-<message>
-<source>A table of %1 frequencies</source>
-<translation>Un tableau de %1 fréquences</translation>
-</message>
-<message>
-<source>Simulated</source>
-<translation>Simulée</translation>
-</message>
-<message>
-<source>Weight %1</source>
-<translation>Poids %1</translation>
-</message>
-<message>
-<source>Output %1 of %2</source>
-<translation>Sortie %1 de %2</translation>
-</message>
-<message>
-<source>Input %1 of %2</source>
-<translation>Entrée %1 de %2</translation>
-</message>
-<message>
-<source>Played at %1 dBFS</source>
-<translation>Jouée à %1 dBFS</translation>
-</message>
-<message>
-<source>Timed by a loopback</source>
-<translation>Calée sur un bouclage</translation>
-</message>
-<message>
-<source>Timed by an acoustic reference</source>
-<translation>Calée sur une référence acoustique</translation>
-</message>
-<message>
-<source>Usable from %1 to %2 Hz</source>
-<translation>Utilisable de %1 à %2 Hz</translation>
-</message>
-<message>
-<source>Calibrated by %1</source>
-<translation>Étalonnée par %1</translation>
-</message>
-<message>
-<source>Notes: %1</source>
-<translation>Notes : %1</translation>
-</message>
-<message>
-<source>Measured on %1, at %2.</source>
-<translation>Mesuré le %1, à %2.</translation>
-</message>
-<message>
-<source>This verified an earlier design, and not the present one.</source>
-<translation>Ceci a vérifié une correction antérieure, et non l’actuelle.</translation>
+<source>Right (simulated)</source>
+<translation>Droite (simulation)</translation>
 </message>
 <message>
 <source>Reading files</source>
@@ -1020,16 +1032,16 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Rédaction du rapport</translation>
 </message>
 <message>
+<source>report</source>
+<translation>rapport</translation>
+</message>
+<message>
 <source>Write a report</source>
 <translation>Rédiger un rapport</translation>
 </message>
 <message>
 <source>Document (*.pdf)</source>
 <translation>Document (*.pdf)</translation>
-</message>
-<message>
-<source>report</source>
-<translation>rapport</translation>
 </message>
 <message>
 <source>Equalizer report</source>
@@ -1420,98 +1432,6 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Suivant : exporter %1</translation>
 </message>
 <message>
-<source>Sound</source>
-<translation>Son</translation>
-</message>
-<message>
-<source>Your music, pink noise, or whatever comes in at an input</source>
-<translation>Votre musique, du bruit rose, ou ce qui arrive sur une entrée</translation>
-</message>
-<message>
-<source>Output</source>
-<translation>Sortie</translation>
-</message>
-<message>
-<source>The device that your loudspeakers or headphones hang on</source>
-<translation>L’appareil auquel vos enceintes ou votre casque sont branchés</translation>
-</message>
-<message>
-<source>Open music</source>
-<translation>Ouvrir de la musique</translation>
-</message>
-<message>
-<source>Music (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;All files (*)</source>
-<translation>Musique (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;Tous les fichiers (*)</translation>
-</message>
-<message>
-<source>Pink noise</source>
-<translation>Bruit rose</translation>
-</message>
-<message>
-<source>Open music…</source>
-<translation>Ouvrir de la musique…</translation>
-</message>
-<message>
-<source>Live: %1</source>
-<translation>En direct : %1</translation>
-</message>
-<message>
-<source>Look for devices again</source>
-<translation>Rechercher de nouveau les appareils</translation>
-</message>
-<message>
-<source>This device is simulated, and makes no sound.</source>
-<translation>Cet appareil est simulé et ne produit aucun son.</translation>
-</message>
-<message>
-<source>A microphone that hears the loudspeakers will howl. Raise the volume slowly.</source>
-<translation>Un microphone qui entend les enceintes va siffler. Montez le volume lentement.</translation>
-</message>
-<message>
-<source>Place</source>
-<translation>Passage</translation>
-</message>
-<message>
-<source>The place in the music</source>
-<translation>L’endroit dans le morceau</translation>
-</message>
-<message>
-<source>Volume</source>
-<translation>Volume</translation>
-</message>
-<message>
-<source>At 0 dB, the music is no louder than in any other player</source>
-<translation>À 0 dB, la musique n’est pas plus forte que dans un autre lecteur</translation>
-</message>
-<message>
-<source>Clip</source>
-<translation>Crête</translation>
-</message>
-<message>
-<source>The level that goes to the device. The mark is the recent peak</source>
-<translation>Le niveau envoyé à l’appareil. Le repère est la crête récente</translation>
-</message>
-<message>
-<source>Lights up when the safety limiter holds the sound back. Lower the volume</source>
-<translation>S’allume quand le limiteur de sécurité retient le son. Baissez le volume</translation>
-</message>
-<message>
-<source>Loop</source>
-<translation>Boucle</translation>
-</message>
-<message>
-<source>Starts the music again at its end</source>
-<translation>Relance la musique à sa fin</translation>
-</message>
-<message>
-<source>The sound had a gap. Close other programs; for a live input, use one device for both directions.</source>
-<translation>Le son a eu une coupure. Fermez les autres programmes ; pour une entrée en direct, utilisez un seul appareil dans les deux sens.</translation>
-</message>
-<message>
-<source>The limiter is working</source>
-<translation>Le limiteur agit</translation>
-</message>
-<message>
 <source>Microphone at</source>
 <translation>Microphone à</translation>
 </message>
@@ -1648,8 +1568,16 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>1 et 2</translation>
 </message>
 <message>
+<source>Look for devices again</source>
+<translation>Rechercher de nouveau les appareils</translation>
+</message>
+<message>
 <source>Choose what plays and what records. They need not be the same device.</source>
 <translation>Choisissez ce qui joue et ce qui enregistre. Ce n’est pas forcément le même appareil.</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>Sortie</translation>
 </message>
 <message>
 <source>The device that your amplifier or loudspeakers hang on</source>
@@ -1768,26 +1696,6 @@ Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinair
 <translation>Mesurer la position %1</translation>
 </message>
 <message>
-<source>Position %1</source>
-<translation>Position %1</translation>
-</message>
-<message>
-<source>Output %1</source>
-<translation>Sortie %1</translation>
-</message>
-<message>
-<source>Subwoofer %1</source>
-<translation>Caisson %1 (sub)</translation>
-</message>
-<message>
-<source>%1 tweeter</source>
-<translation>%1 tweeter</translation>
-</message>
-<message>
-<source>%1 midrange</source>
-<translation>%1 médium</translation>
-</message>
-<message>
 <source>where your head would be</source>
 <translation>là où serait votre tête</translation>
 </message>
@@ -1812,20 +1720,12 @@ Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinair
 <translation>à un autre endroit où quelqu’un écoute</translation>
 </message>
 <message>
-<source>First save a sweep's file for the player, or choose the one that it has.</source>
-<translation>Enregistrez d’abord un fichier de balayage pour le lecteur, ou choisissez celui qu’il a déjà.</translation>
-</message>
-<message>
-<source>Open a recording of it…</source>
-<translation>En ouvrir un enregistrement…</translation>
-</message>
-<message>
 <source>Sweep</source>
 <translation>Balayage</translation>
 </message>
 <message>
-<source>The microphone's calibration file, if one is chosen, applies to the recording too</source>
-<translation>Le fichier d’étalonnage du microphone, s’il est choisi, s’applique aussi à l’enregistrement</translation>
+<source>Pink noise</source>
+<translation>Bruit rose</translation>
 </message>
 <message>
 <source>Test signal</source>
@@ -1838,6 +1738,42 @@ Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinair
 <message>
 <source>Kept with the next take, such as "sofa, left seat"</source>
 <translation>Conservées avec la prochaine prise, par exemple « canapé, place de gauche »</translation>
+</message>
+<message>
+<source>Good. The average is kept.</source>
+<translation>Bon. La moyenne est conservée.</translation>
+</message>
+<message>
+<source>Doubtful.</source>
+<translation>Douteux.</translation>
+</message>
+<message>
+<source>%1, input %2</source>
+<translation>%1, entrée %2</translation>
+</message>
+<message>
+<source>Once the noise plays, move the microphone slowly around the space of your head for half a minute. Then keep the average.</source>
+<translation>Dès que le bruit joue, promenez lentement le microphone dans l’espace de votre tête pendant une demi-minute. Gardez ensuite la moyenne.</translation>
+</message>
+<message>
+<source>For position %1, put the microphone %2, and keep still and quiet.
+
+Three to five positions give an equalizer that suits more than one spot.</source>
+<translation>Pour la position %1, placez le microphone %2, et restez immobile et silencieux.
+
+Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroit.</translation>
+</message>
+<message>
+<source>First save a sweep's file for the player, or choose the one that it has.</source>
+<translation>Enregistrez d’abord un fichier de balayage pour le lecteur, ou choisissez celui qu’il a déjà.</translation>
+</message>
+<message>
+<source>Open a recording of it…</source>
+<translation>En ouvrir un enregistrement…</translation>
+</message>
+<message>
+<source>The microphone's calibration file, if one is chosen, applies to the recording too</source>
+<translation>Le fichier d’étalonnage du microphone, s’il est choisi, s’applique aussi à l’enregistrement</translation>
 </message>
 <message>
 <source>sweep.wav</source>
@@ -1860,32 +1796,28 @@ Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinair
 <translation>Choisir un fichier de balayage…</translation>
 </message>
 <message>
-<source>Good. The average is kept.</source>
-<translation>Bon. La moyenne est conservée.</translation>
-</message>
-<message>
-<source>Doubtful.</source>
-<translation>Douteux.</translation>
-</message>
-<message>
 <source>Start measuring here, and then play %1. Or record it elsewhere, and open the recording.</source>
 <translation>Lancez la mesure ici, puis jouez %1. Ou enregistrez-le ailleurs, et ouvrez l’enregistrement.</translation>
 </message>
 <message>
-<source>%1, input %2</source>
-<translation>%1, entrée %2</translation>
+<source>Position %1</source>
+<translation>Position %1</translation>
 </message>
 <message>
-<source>Once the noise plays, move the microphone slowly around the space of your head for half a minute. Then keep the average.</source>
-<translation>Dès que le bruit joue, promenez lentement le microphone dans l’espace de votre tête pendant une demi-minute. Gardez ensuite la moyenne.</translation>
+<source>Output %1</source>
+<translation>Sortie %1</translation>
 </message>
 <message>
-<source>For position %1, put the microphone %2, and keep still and quiet.
-
-Three to five positions give an equalizer that suits more than one spot.</source>
-<translation>Pour la position %1, placez le microphone %2, et restez immobile et silencieux.
-
-Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroit.</translation>
+<source>Subwoofer %1</source>
+<translation>Caisson %1 (sub)</translation>
+</message>
+<message>
+<source>%1 tweeter</source>
+<translation>%1 tweeter</translation>
+</message>
+<message>
+<source>%1 midrange</source>
+<translation>%1 médium</translation>
 </message>
 <message>
 <source>Opening the devices</source>
@@ -2026,6 +1958,86 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <message>
 <source>Plot</source>
 <translation>Graphique</translation>
+</message>
+<message>
+<source>Sound</source>
+<translation>Son</translation>
+</message>
+<message>
+<source>Your music, pink noise, or whatever comes in at an input</source>
+<translation>Votre musique, du bruit rose, ou ce qui arrive sur une entrée</translation>
+</message>
+<message>
+<source>The device that your loudspeakers or headphones hang on</source>
+<translation>L’appareil auquel vos enceintes ou votre casque sont branchés</translation>
+</message>
+<message>
+<source>Open music</source>
+<translation>Ouvrir de la musique</translation>
+</message>
+<message>
+<source>Music (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;All files (*)</source>
+<translation>Musique (*.wav *.flac *.ogg *.opus *.mp3 *.aif *.aiff);;Tous les fichiers (*)</translation>
+</message>
+<message>
+<source>Open music…</source>
+<translation>Ouvrir de la musique…</translation>
+</message>
+<message>
+<source>Live: %1</source>
+<translation>En direct : %1</translation>
+</message>
+<message>
+<source>This device is simulated, and makes no sound.</source>
+<translation>Cet appareil est simulé et ne produit aucun son.</translation>
+</message>
+<message>
+<source>A microphone that hears the loudspeakers will howl. Raise the volume slowly.</source>
+<translation>Un microphone qui entend les enceintes va siffler. Montez le volume lentement.</translation>
+</message>
+<message>
+<source>Place</source>
+<translation>Passage</translation>
+</message>
+<message>
+<source>The place in the music</source>
+<translation>L’endroit dans le morceau</translation>
+</message>
+<message>
+<source>Volume</source>
+<translation>Volume</translation>
+</message>
+<message>
+<source>At 0 dB, the music is no louder than in any other player</source>
+<translation>À 0 dB, la musique n’est pas plus forte que dans un autre lecteur</translation>
+</message>
+<message>
+<source>Clip</source>
+<translation>Crête</translation>
+</message>
+<message>
+<source>The level that goes to the device. The mark is the recent peak</source>
+<translation>Le niveau envoyé à l’appareil. Le repère est la crête récente</translation>
+</message>
+<message>
+<source>Lights up when the safety limiter holds the sound back. Lower the volume</source>
+<translation>S’allume quand le limiteur de sécurité retient le son. Baissez le volume</translation>
+</message>
+<message>
+<source>Loop</source>
+<translation>Boucle</translation>
+</message>
+<message>
+<source>Starts the music again at its end</source>
+<translation>Relance la musique à sa fin</translation>
+</message>
+<message>
+<source>The sound had a gap. Close other programs; for a live input, use one device for both directions.</source>
+<translation>Le son a eu une coupure. Fermez les autres programmes ; pour une entrée en direct, utilisez un seul appareil dans les deux sens.</translation>
+</message>
+<message>
+<source>The limiter is working</source>
+<translation>Le limiteur agit</translation>
 </message>
 <message>
 <source>Written by Polewright %1 on %2.</source>
@@ -2248,6 +2260,18 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Pages du manuel</translation>
 </message>
 <message>
+<source>Open a project, or the measurements of one loudspeaker</source>
+<translation>Ouvrir un projet, ou les mesures d’une enceinte</translation>
+</message>
+<message>
+<source>Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
+<translation>Projets et mesures (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Tous les fichiers (*)</translation>
+</message>
+<message>
+<source>%1 was not opened: a window holds one project at a time.</source>
+<translation>%1 n’a pas été ouvert : une fenêtre ne contient qu’un projet à la fois.</translation>
+</message>
+<message>
 <source>&amp;File</source>
 <translation>&amp;Fichier</translation>
 </message>
@@ -2352,6 +2376,14 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>&amp;Aide sur cette page</translation>
 </message>
 <message>
+<source>&amp;Troubleshooting</source>
+<translation>&amp;Dépannage</translation>
+</message>
+<message>
+<source>&amp;Licences</source>
+<translation>&amp;Licences</translation>
+</message>
+<message>
 <source>&amp;About Polewright</source>
 <translation>À &amp;propos de Polewright</translation>
 </message>
@@ -2376,34 +2408,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>■  Arrêter la lecture</translation>
 </message>
 <message>
-<source>Measuring the simulated demo room…</source>
-<translation>Mesure de la pièce de démonstration simulée…</translation>
-</message>
-<message>
 <source>The project is damaged. All that is whole is open: save it under a new name.
 %1</source>
 <translation>Le projet est endommagé. Tout ce qui est intact est ouvert : enregistrez-le sous un nouveau nom.
 %1</translation>
-</message>
-<message>
-<source>Open a project, or the measurements of one loudspeaker</source>
-<translation>Ouvrir un projet, ou les mesures d’une enceinte</translation>
-</message>
-<message>
-<source>Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
-<translation>Projets et mesures (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Tous les fichiers (*)</translation>
-</message>
-<message>
-<source>%1 was not opened: a window holds one project at a time.</source>
-<translation>%1 n’a pas été ouvert : une fenêtre ne contient qu’un projet à la fois.</translation>
-</message>
-<message>
-<source>Left (simulated)</source>
-<translation>Gauche (simulation)</translation>
-</message>
-<message>
-<source>Right (simulated)</source>
-<translation>Droite (simulation)</translation>
 </message>
 <message>
 <source>Remove</source>
@@ -2470,6 +2478,82 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Mesurez une enceinte, voyez ce qui ne va pas, et obtenez un égaliseur pour elle.</translation>
 </message>
 <message>
+<source>Several devices match "%1". Choose one of: %2.</source>
+<translation>Plusieurs appareils correspondent à « %1 ». Choisissez parmi : %2.</translation>
+</message>
+<message>
+<source>There is no input device "%1". Connect it, or choose one of these devices: %2.</source>
+<translation>Il n’y a pas d’appareil d’entrée « %1 ». Branchez-le, ou choisissez l’un de ces appareils : %2.</translation>
+</message>
+<message>
+<source>There is no output device "%1". Connect it, or choose one of these devices: %2.</source>
+<translation>Il n’y a pas d’appareil de sortie « %1 ». Branchez-le, ou choisissez l’un de ces appareils : %2.</translation>
+</message>
+<message>
+<source>"%1" has no input channel %2. Choose one from 1 to %3.</source>
+<translation>« %1 » n’a pas de canal d’entrée %2. Choisissez-en un de 1 à %3.</translation>
+</message>
+<message>
+<source>"%1" has no output channel %2. Choose one from 1 to %3.</source>
+<translation>« %1 » n’a pas de canal de sortie %2. Choisissez-en un de 1 à %3.</translation>
+</message>
+<message>
+<source>Cannot open "%1" at %2 Hz. Its own rate is %3 Hz: choose that, check its cable, and close other programs that use it.</source>
+<translation>Impossible d’ouvrir « %1 » à %2 Hz. Sa propre fréquence est %3 Hz : choisissez-la, vérifiez son câble, et fermez les autres programmes qui l’utilisent.</translation>
+</message>
+<message>
+<source>The sound system did not start: %1. Check that other programs can play sound.</source>
+<translation>Le système audio n’a pas démarré : %1. Vérifiez que d’autres programmes peuvent jouer du son.</translation>
+</message>
+<message>
+<source>Cannot open "%1" at %2 Hz: %3. Check its cable, close other programs that use it, or choose another rate.</source>
+<translation>Impossible d’ouvrir « %1 » à %2 Hz : %3. Vérifiez son câble, fermez les autres programmes qui l’utilisent, ou choisissez une autre fréquence.</translation>
+</message>
+<message>
+<source>Demo room (simulated)</source>
+<translation>Pièce de démonstration (simulée)</translation>
+</message>
+<message>
+<source>%1 is empty: it has a header but no samples. Choose another file.</source>
+<translation>%1 est vide : il a un en-tête mais aucun échantillon. Choisissez un autre fichier.</translation>
+</message>
+<message>
+<source>Stopped after %1 of %2 trials, with %3 right. A test that ends early proves nothing.</source>
+<translation>Arrêté après %1 essais sur %2, dont %3 justes. Un test interrompu ne prouve rien.</translation>
+</message>
+<message>
+<source>%1 of %2 right. Guessing does as well in %3% of tests, so you heard a difference.</source>
+<translation>%1 justes sur %2. Le hasard fait aussi bien dans %3 % des tests : vous avez donc entendu une différence.</translation>
+</message>
+<message>
+<source>%1 of %2 right. Guessing does as well in %3% of tests, so this shows no audible difference.</source>
+<translation>%1 justes sur %2. Le hasard fait aussi bien dans %3 % des tests : aucune différence audible n’apparaît donc.</translation>
+</message>
+<message>
+<source>The matrix has %1 inputs, but the sound has %2 channels. Choose a sound with as many.</source>
+<translation>La matrice a %1 entrées, mais le son a %2 canaux. Choisissez un son qui en a autant.</translation>
+</message>
+<message>
+<source>"%1" cannot be played on "%2", since only one of them is simulated. Choose two real devices.</source>
+<translation>« %1 » ne peut pas être joué sur « %2 », car un seul des deux est simulé. Choisissez deux appareils réels.</translation>
+</message>
+<message>
+<source>"%1" has stopped: it may have been unplugged. Check its cable, and look for devices again.</source>
+<translation>« %1 » s’est arrêté : il a peut-être été débranché. Vérifiez son câble, et recherchez de nouveau les appareils.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.</source>
+<translation>Le filtre a %1 canaux, mais le son en a %2. Choisissez un filtre qui en a autant, ou un seul.</translation>
+</message>
+<message>
+<source>The matrix has %1 inputs and %2 outputs, but only %3 channels play. Stop, and play again.</source>
+<translation>La matrice a %1 entrées et %2 sorties, mais seuls %3 canaux jouent. Arrêtez, puis relancez la lecture.</translation>
+</message>
+<message>
+<source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
+<translation>La pièce a %1 réponses, mais le son a %2 canaux. Donnez-en autant, ou une seule.</translation>
+</message>
+<message>
 <source>Starting the noise</source>
 <translation>Démarrage du bruit</translation>
 </message>
@@ -2494,20 +2578,56 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Dans de nombreuses bandes, le bruit rose dépasse celui de la pièce de moins de 15 dB. Jouez plus fort, ou rendez la pièce plus calme.</translation>
 </message>
 <message>
-<source>Several devices match "%1". Choose one of: %2.</source>
-<translation>Plusieurs appareils correspondent à « %1 ». Choisissez parmi : %2.</translation>
-</message>
-<message>
-<source>There is no input device "%1". Connect it, or choose one of these devices: %2.</source>
-<translation>Il n’y a pas d’appareil d’entrée « %1 ». Branchez-le, ou choisissez l’un de ces appareils : %2.</translation>
-</message>
-<message>
-<source>There is no output device "%1". Connect it, or choose one of these devices: %2.</source>
-<translation>Il n’y a pas d’appareil de sortie « %1 ». Branchez-le, ou choisissez l’un de ces appareils : %2.</translation>
-</message>
-<message>
 <source>Listening to the calibrator</source>
 <translation>Écoute du calibreur</translation>
+</message>
+<message>
+<source>Demo room, seat %1</source>
+<translation>Démonstration, place %1</translation>
+</message>
+<message>
+<source>Checking the level</source>
+<translation>Contrôle du niveau</translation>
+</message>
+<message>
+<source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
+<translation>%1 commence par un silence ou dure moins d’une seconde. Choisissez une autre musique.</translation>
+</message>
+<message>
+<source>Playing the music</source>
+<translation>Lecture de la musique</translation>
+</message>
+<message>
+<source>The recording</source>
+<translation>L’enregistrement</translation>
+</message>
+<message>
+<source>Measured through an equalizer.</source>
+<translation>Mesuré à travers un égaliseur.</translation>
+</message>
+<message>
+<source>The sound system reported dropped samples. Close other programs, and measure again.</source>
+<translation>Le système audio a signalé des échantillons perdus. Fermez les autres programmes, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>The microphones heard different numbers of sweeps. Check input %1, and measure again.</source>
+<translation>Les microphones n’ont pas entendu le même nombre de balayages. Vérifiez l’entrée %1, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>Measuring output %1</source>
+<translation>Mesure de la sortie %1</translation>
+</message>
+<message>
+<source>Listening: play the sweep's file now</source>
+<translation>À l’écoute : jouez le fichier de balayage</translation>
+</message>
+<message>
+<source>No sweep was heard in two minutes. Check that the player plays the same file, and loudly enough.</source>
+<translation>Aucun balayage n’a été entendu en deux minutes. Vérifiez que le lecteur joue le même fichier, et assez fort.</translation>
+</message>
+<message>
+<source>The sweep was heard; recording the rest</source>
+<translation>Balayage entendu ; enregistrement de la suite</translation>
 </message>
 <message>
 <source>"%1" has stopped: it may have been unplugged. Check its cable, look for devices again, and repeat the take.</source>
@@ -2528,10 +2648,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Starting in %1 s</source>
 <translation>Départ dans %1 s</translation>
-</message>
-<message>
-<source>Checking the level</source>
-<translation>Contrôle du niveau</translation>
 </message>
 <message>
 <source>Output channels</source>
@@ -2654,80 +2770,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Il y a %1 étalonnages pour %2 microphones. Donnez-en un pour tous, ou un pour chacun.</translation>
 </message>
 <message>
-<source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
-<translation>%1 commence par un silence ou dure moins d’une seconde. Choisissez une autre musique.</translation>
-</message>
-<message>
-<source>Playing the music</source>
-<translation>Lecture de la musique</translation>
-</message>
-<message>
-<source>The recording</source>
-<translation>L’enregistrement</translation>
-</message>
-<message>
 <source>The test signal is not finite or is beyond full scale, so it was not played. Lower its level.</source>
 <translation>Le signal de test n’est pas fini ou dépasse la pleine échelle : il n’a pas été joué. Baissez son niveau.</translation>
-</message>
-<message>
-<source>The sound system did not start: %1. Check that other programs can play sound.</source>
-<translation>Le système audio n’a pas démarré : %1. Vérifiez que d’autres programmes peuvent jouer du son.</translation>
-</message>
-<message>
-<source>Cannot open "%1" at %2 Hz: %3. Check its cable, close other programs that use it, or choose another rate.</source>
-<translation>Impossible d’ouvrir « %1 » à %2 Hz : %3. Vérifiez son câble, fermez les autres programmes qui l’utilisent, ou choisissez une autre fréquence.</translation>
-</message>
-<message>
-<source>Stopped after %1 of %2 trials, with %3 right. A test that ends early proves nothing.</source>
-<translation>Arrêté après %1 essais sur %2, dont %3 justes. Un test interrompu ne prouve rien.</translation>
-</message>
-<message>
-<source>%1 of %2 right. Guessing does as well in %3% of tests, so you heard a difference.</source>
-<translation>%1 justes sur %2. Le hasard fait aussi bien dans %3 % des tests : vous avez donc entendu une différence.</translation>
-</message>
-<message>
-<source>%1 of %2 right. Guessing does as well in %3% of tests, so this shows no audible difference.</source>
-<translation>%1 justes sur %2. Le hasard fait aussi bien dans %3 % des tests : aucune différence audible n’apparaît donc.</translation>
-</message>
-<message>
-<source>%1 is empty: it has a header but no samples. Choose another file.</source>
-<translation>%1 est vide : il a un en-tête mais aucun échantillon. Choisissez un autre fichier.</translation>
-</message>
-<message>
-<source>The matrix has %1 inputs, but the sound has %2 channels. Choose a sound with as many.</source>
-<translation>La matrice a %1 entrées, mais le son a %2 canaux. Choisissez un son qui en a autant.</translation>
-</message>
-<message>
-<source>"%1" cannot be played on "%2", since only one of them is simulated. Choose two real devices.</source>
-<translation>« %1 » ne peut pas être joué sur « %2 », car un seul des deux est simulé. Choisissez deux appareils réels.</translation>
-</message>
-<message>
-<source>"%1" has stopped: it may have been unplugged. Check its cable, and look for devices again.</source>
-<translation>« %1 » s’est arrêté : il a peut-être été débranché. Vérifiez son câble, et recherchez de nouveau les appareils.</translation>
-</message>
-<message>
-<source>The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.</source>
-<translation>Le filtre a %1 canaux, mais le son en a %2. Choisissez un filtre qui en a autant, ou un seul.</translation>
-</message>
-<message>
-<source>The matrix has %1 inputs and %2 outputs, but only %3 channels play. Stop, and play again.</source>
-<translation>La matrice a %1 entrées et %2 sorties, mais seuls %3 canaux jouent. Arrêtez, puis relancez la lecture.</translation>
-</message>
-<message>
-<source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
-<translation>La pièce a %1 réponses, mais le son a %2 canaux. Donnez-en autant, ou une seule.</translation>
-</message>
-<message>
-<source>"%1" has no input channel %2. Choose one from 1 to %3.</source>
-<translation>« %1 » n’a pas de canal d’entrée %2. Choisissez-en un de 1 à %3.</translation>
-</message>
-<message>
-<source>"%1" has no output channel %2. Choose one from 1 to %3.</source>
-<translation>« %1 » n’a pas de canal de sortie %2. Choisissez-en un de 1 à %3.</translation>
-</message>
-<message>
-<source>Cannot open "%1" at %2 Hz. Its own rate is %3 Hz: choose that, check its cable, and close other programs that use it.</source>
-<translation>Impossible d’ouvrir « %1 » à %2 Hz. Sa propre fréquence est %3 Hz : choisissez-la, vérifiez son câble, et fermez les autres programmes qui l’utilisent.</translation>
 </message>
 <message>
 <source>"%1" cannot be heard by "%2", since only one of them is simulated. Choose two real devices, or the demo room for both.</source>
@@ -2736,42 +2780,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>This needs an output device of this computer. Choose one in place of another player.</source>
 <translation>Il faut ici un appareil de sortie de cet ordinateur. Choisissez-en un à la place d’un autre lecteur.</translation>
-</message>
-<message>
-<source>Demo room (simulated)</source>
-<translation>Pièce de démonstration (simulée)</translation>
-</message>
-<message>
-<source>Measured through an equalizer.</source>
-<translation>Mesuré à travers un égaliseur.</translation>
-</message>
-<message>
-<source>The sound system reported dropped samples. Close other programs, and measure again.</source>
-<translation>Le système audio a signalé des échantillons perdus. Fermez les autres programmes, et mesurez de nouveau.</translation>
-</message>
-<message>
-<source>The microphones heard different numbers of sweeps. Check input %1, and measure again.</source>
-<translation>Les microphones n’ont pas entendu le même nombre de balayages. Vérifiez l’entrée %1, et mesurez de nouveau.</translation>
-</message>
-<message>
-<source>Measuring output %1</source>
-<translation>Mesure de la sortie %1</translation>
-</message>
-<message>
-<source>Listening: play the sweep's file now</source>
-<translation>À l’écoute : jouez le fichier de balayage</translation>
-</message>
-<message>
-<source>No sweep was heard in two minutes. Check that the player plays the same file, and loudly enough.</source>
-<translation>Aucun balayage n’a été entendu en deux minutes. Vérifiez que le lecteur joue le même fichier, et assez fort.</translation>
-</message>
-<message>
-<source>The sweep was heard; recording the rest</source>
-<translation>Balayage entendu ; enregistrement de la suite</translation>
-</message>
-<message>
-<source>Demo room, seat %1</source>
-<translation>Démonstration, place %1</translation>
 </message>
 <message>
 <source>Crossover (Hz)</source>
@@ -2930,22 +2938,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>« %1 » est inconnu. Choisissez parmi : %2.</translation>
 </message>
 <message>
-<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
-<translation>%1 reçoit un ajustement de %2 dB et un retard de %3 ms, ce qui est inhabituel. Vérifiez que toutes les enceintes ont été mesurées au même endroit et au même volume, ou désactivez l’alignement.</translation>
-</message>
-<message>
-<source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
-<translation>La phase est restée telle quelle : dans cette latence, aucune correction ne respecte à la fois le niveau et la limite de pré-écho de %1 dB. Une latence plus longue ou un type de phase à priorité le pourrait.</translation>
-</message>
-<message>
-<source>The method "%1" found no stable filter. Try fewer sections or another method.</source>
-<translation>La méthode « %1 » n’a trouvé aucun filtre stable. Essayez moins de sections ou une autre méthode.</translation>
-</message>
-<message>
-<source>The method "%1" does not reach %2 dB: with %3 sections it leaves %4 dB. Allow more error, more sections or wider limits.</source>
-<translation>La méthode « %1 » n’atteint pas %2 dB : avec %3 sections, il reste %4 dB. Autorisez plus d’erreur, plus de sections ou des limites plus larges.</translation>
-</message>
-<message>
 <source>Some bass notes boom.</source>
 <translation>Certaines notes graves ronflent.</translation>
 </message>
@@ -3088,6 +3080,54 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>What it costs</source>
 <translation>Ce que cela coûte</translation>
+</message>
+<message>
+<source>Imported</source>
+<translation>Importé</translation>
+</message>
+<message>
+<source>A finished equalizer: imported, or pinned earlier</source>
+<translation>Un égaliseur achevé : importé, ou épinglé plus tôt</translation>
+</message>
+<message>
+<source>An equalizer would not help here: the response is already within %1 dB of the target.</source>
+<translation>Un égaliseur n’aiderait pas ici : la réponse est déjà à moins de %1 dB de la cible.</translation>
+</message>
+<message>
+<source>An equalizer would not help here: the seats disagree, and their error is expected to go from %1 to %2 dB. Move the loudspeaker, or equalize for fewer seats.</source>
+<translation>Un égaliseur n’aiderait pas ici : les places divergent, et leur erreur devrait passer de %1 à %2 dB. Déplacez l’enceinte, ou égalisez pour moins de places.</translation>
+</message>
+<message>
+<source>This equalizer would not help: the error goes from %1 to %2 dB. Try more sections, another method or wider limits.</source>
+<translation>Cet égaliseur n’aiderait pas : l’erreur passe de %1 à %2 dB. Essayez plus de sections, une autre méthode ou des limites plus larges.</translation>
+</message>
+<message>
+<source>As predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average.</source>
+<translation>Comme prévu : de %2 à %3 Hz, le résultat est en moyenne à %1 dB de la prévision.</translation>
+</message>
+<message>
+<source>Not as predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average. Put the microphone where it stood before, and switch any other equalizer off.</source>
+<translation>Pas comme prévu : de %2 à %3 Hz, le résultat est en moyenne à %1 dB de la prévision. Replacez le microphone là où il était, et désactivez tout autre égaliseur.</translation>
+</message>
+<message>
+<source>The new measurement and %1 have no band in common. Measure the same loudspeaker again.</source>
+<translation>La nouvelle mesure et %1 n’ont aucune bande en commun. Mesurez de nouveau la même enceinte.</translation>
+</message>
+<message>
+<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
+<translation>%1 reçoit un ajustement de %2 dB et un retard de %3 ms, ce qui est inhabituel. Vérifiez que toutes les enceintes ont été mesurées au même endroit et au même volume, ou désactivez l’alignement.</translation>
+</message>
+<message>
+<source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
+<translation>La phase est restée telle quelle : dans cette latence, aucune correction ne respecte à la fois le niveau et la limite de pré-écho de %1 dB. Une latence plus longue ou un type de phase à priorité le pourrait.</translation>
+</message>
+<message>
+<source>The method "%1" found no stable filter. Try fewer sections or another method.</source>
+<translation>La méthode « %1 » n’a trouvé aucun filtre stable. Essayez moins de sections ou une autre méthode.</translation>
+</message>
+<message>
+<source>The method "%1" does not reach %2 dB: with %3 sections it leaves %4 dB. Allow more error, more sections or wider limits.</source>
+<translation>La méthode « %1 » n’atteint pas %2 dB : avec %3 sections, il reste %4 dB. Autorisez plus d’erreur, plus de sections ou des limites plus larges.</translation>
 </message>
 <message>
 <source>The corner at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or leave it automatic.</source>
@@ -3260,26 +3300,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1 cannot be refitted to %2 filters. Design it again with so many sections.</source>
 <translation>%1 ne peut pas être réajusté sur %2 filtres. Recalculez-le avec ce nombre de sections.</translation>
-</message>
-<message>
-<source>Imported</source>
-<translation>Importé</translation>
-</message>
-<message>
-<source>A finished equalizer: imported, or pinned earlier</source>
-<translation>Un égaliseur achevé : importé, ou épinglé plus tôt</translation>
-</message>
-<message>
-<source>An equalizer would not help here: the response is already within %1 dB of the target.</source>
-<translation>Un égaliseur n’aiderait pas ici : la réponse est déjà à moins de %1 dB de la cible.</translation>
-</message>
-<message>
-<source>An equalizer would not help here: the seats disagree, and their error is expected to go from %1 to %2 dB. Move the loudspeaker, or equalize for fewer seats.</source>
-<translation>Un égaliseur n’aiderait pas ici : les places divergent, et leur erreur devrait passer de %1 à %2 dB. Déplacez l’enceinte, ou égalisez pour moins de places.</translation>
-</message>
-<message>
-<source>This equalizer would not help: the error goes from %1 to %2 dB. Try more sections, another method or wider limits.</source>
-<translation>Cet égaliseur n’aiderait pas : l’erreur passe de %1 à %2 dB. Essayez plus de sections, une autre méthode ou des limites plus larges.</translation>
 </message>
 <message>
 <source>The multiband settings do not agree on the number of bands. Give two or more section counts or lambdas, and one split fewer.</source>
@@ -3774,18 +3794,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>« %1 » n’est pas compris. Donnez %2%3.</translation>
 </message>
 <message>
-<source>As predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average.</source>
-<translation>Comme prévu : de %2 à %3 Hz, le résultat est en moyenne à %1 dB de la prévision.</translation>
-</message>
-<message>
-<source>Not as predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average. Put the microphone where it stood before, and switch any other equalizer off.</source>
-<translation>Pas comme prévu : de %2 à %3 Hz, le résultat est en moyenne à %1 dB de la prévision. Replacez le microphone là où il était, et désactivez tout autre égaliseur.</translation>
-</message>
-<message>
-<source>The new measurement and %1 have no band in common. Measure the same loudspeaker again.</source>
-<translation>La nouvelle mesure et %1 n’ont aucune bande en commun. Mesurez de nouveau la même enceinte.</translation>
-</message>
-<message>
 <source>The filter</source>
 <translation>Le filtre</translation>
 </message>
@@ -3812,102 +3820,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The pole at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or design for a higher sample rate.</source>
 <translation>Le pôle à %1 Hz n’est pas sous la fréquence de Nyquist, %2 Hz. Baissez-le, ou calculez pour une fréquence d’échantillonnage plus élevée.</translation>
-</message>
-<message>
-<source>Mode (Hz)</source>
-<translation>Mode (Hz)</translation>
-</message>
-<message>
-<source>A dash is a value that is withheld: the decay stands too little above the noise (T20 needs 35 dB, T30 needs 45 dB), or is too short for so narrow a band.</source>
-<translation>Un tiret est une valeur écartée : la décroissance dépasse trop peu le bruit (il faut 35 dB pour T20, 45 dB pour T30), ou elle est trop courte pour une bande si étroite.</translation>
-</message>
-<message>
-<source>The mean of %1 positions</source>
-<translation>La moyenne de %1 positions</translation>
-</message>
-<message>
-<source>%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.</source>
-<translation>%1, trame %2, canal %3 : l’échantillon n’est pas un nombre fini (%4). Exportez de nouveau le fichier.</translation>
-</message>
-<message>
-<source>The matrix has %1 inputs, but %2 has %3 channels. Give a sound with as many.</source>
-<translation>La matrice a %1 entrées, mais %2 a %3 canaux. Donnez un son qui en a autant.</translation>
-</message>
-<message>
-<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
-<translation>Le filtre a %1 canaux, mais %2 en a %3. Donnez un filtre qui en a autant, ou choisissez un de ses canaux pour tous avec --channel.</translation>
-</message>
-<message>
-<source>Encoding as %1 loses a little. FLAC and WAV lose nothing.</source>
-<translation>L’encodage en %1 perd un peu. FLAC et WAV ne perdent rien.</translation>
-</message>
-<message>
-<source>This kind of file does not hold the input's sample format, so it is %1.</source>
-<translation>Ce type de fichier n’accepte pas le format d’échantillon de l’entrée : ce sera donc %1.</translation>
-</message>
-<message>
-<source>The refit to %1 Hz is up to %2 dB off. A design with --rate %1 is closer.</source>
-<translation>Le réajustement à %1 Hz s’écarte de %2 dB au plus. Un calcul avec --rate %1 est plus proche.</translation>
-</message>
-<message>
-<source>%1 samples lie beyond full scale, and will clip when played. Run it again with --gain %2.</source>
-<translation>%1 échantillons dépassent la pleine échelle, et écrêteront à la lecture. Relancez avec --gain %2.</translation>
-</message>
-<message>
-<source>%1 samples were clipped. Run it again with --gain %2.</source>
-<translation>%1 échantillons ont été écrêtés. Relancez avec --gain %2.</translation>
-</message>
-<message>
-<source>(imported) %1 sections</source>
-<translation>(importé) %1 sections</translation>
-</message>
-<message>
-<source>The fewest sections for %1 dB</source>
-<translation>Le moins de sections pour %1 dB</translation>
-</message>
-<message>
-<source>%1 section</source>
-<translation>%1 section</translation>
-</message>
-<message>
-<source>%1 sections</source>
-<translation>%1 sections</translation>
-</message>
-<message>
-<source>%1, %2 to %3 Hz, for a sample rate of %4 Hz</source>
-<translation>%1, de %2 à %3 Hz, pour un échantillonnage à %4 Hz</translation>
-</message>
-<message>
-<source>%1 (simulated measurement)</source>
-<translation>%1 (mesure simulée)</translation>
-</message>
-<message>
-<source>At the measured seats, the error goes from %1 to %2 dB.</source>
-<translation>Aux places mesurées, l’erreur passe de %1 à %2 dB.</translation>
-</message>
-<message>
-<source>At other seats, expect %1 dB: %2 less than without it.</source>
-<translation>Aux autres places, comptez %1 dB : %2 de moins que sans.</translation>
-</message>
-<message>
-<source>At other seats, expect %1 dB: %2 more than without it.</source>
-<translation>Aux autres places, comptez %1 dB : %2 de plus que sans.</translation>
-</message>
-<message>
-<source>The phase is corrected from %1 Hz up, with a latency of %2 ms.</source>
-<translation>La phase est corrigée à partir de %1 Hz, avec une latence de %2 ms.</translation>
-</message>
-<message>
-<source>Pre-ringing is %1 dB, within its limit of %2 dB.</source>
-<translation>Le pré-écho est de %1 dB, dans sa limite de %2 dB.</translation>
-</message>
-<message>
-<source>Section</source>
-<translation>Section</translation>
-</message>
-<message>
-<source>At %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
-<translation>À %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), avec M = %2 et sans le préampli.</translation>
 </message>
 <message>
 <source>Custom</source>
@@ -4474,16 +4386,16 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 est ambigu : dans « %2 », certaines virgules peuvent marquer des décimales. Donnez --decimal point ou --decimal comma.</translation>
 </message>
 <message>
+<source>only a condition such as "sampleRate == 48000" can be imported</source>
+<translation>seule une condition comme « sampleRate == 48000 » peut être importée</translation>
+</message>
+<message>
 <source>"%1" cannot be imported</source>
 <translation>« %1 » ne peut pas être importé</translation>
 </message>
 <message>
 <source>it should give %1 as a number</source>
 <translation>elle devrait donner %1 sous forme de nombre</translation>
-</message>
-<message>
-<source>only a condition such as "sampleRate == 48000" can be imported</source>
-<translation>seule une condition comme « sampleRate == 48000 » peut être importée</translation>
 </message>
 <message>
 <source>it looks like a filter, but does not begin with "Filter"</source>
@@ -5038,6 +4950,18 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 n’est pas un étalonnage de microphone : la plupart de ses niveaux dépassent 30 dB. Donnez le fichier fourni avec le microphone.</translation>
 </message>
 <message>
+<source>a band has two edges</source>
+<translation>une bande a deux bornes</translation>
+</message>
+<message>
+<source>%1 was written by a newer Polewright. Update this one to open it.</source>
+<translation>%1 a été écrit par un Polewright plus récent. Mettez celui-ci à jour pour l’ouvrir.</translation>
+</message>
+<message>
+<source>Its record of how it was measured is damaged, so any level calibration and timing reference are lost.</source>
+<translation>Sa fiche de mesure est endommagée : l’étalonnage du niveau et la référence de temps sont perdus.</translation>
+</message>
+<message>
 <source>"%1" is missing.</source>
 <translation>« %1 » manque.</translation>
 </message>
@@ -5068,6 +4992,22 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>"%1" is damaged: its checksum is wrong.</source>
 <translation>« %1 » est endommagé : sa somme de contrôle est fausse.</translation>
+</message>
+<message>
+<source>%1 has an entry "%2", whose name leads out of the project, so Polewright did not save it. It is refused.</source>
+<translation>%1 a une entrée « %2 » dont le nom sort du projet : Polewright ne l’a donc pas enregistré. Il est refusé.</translation>
+</message>
+<message>
+<source>%1 unpacks to more than the limit of 4 GB. Keep fewer measurements in one project.</source>
+<translation>%1 se décompresse en plus que la limite de 4 Go. Gardez moins de mesures dans un même projet.</translation>
+</message>
+<message>
+<source>%1: "%2" is longer than the limit of %3 frames. Trim it.</source>
+<translation>%1 : « %2 » dépasse la limite de %3 trames. Raccourcissez-le.</translation>
+</message>
+<message>
+<source>%1: "%2" is larger than the limit of %3 MB of text. Use fewer points.</source>
+<translation>%1 : « %2 » dépasse la limite de %3 Mo de texte. Utilisez moins de points.</translation>
 </message>
 <message>
 <source>Lost: %1. %2</source>
@@ -5126,22 +5066,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 n’est pas un projet Polewright, ou il est endommagé au point que rien n’y est intact. %2</translation>
 </message>
 <message>
-<source>%1 has an entry "%2", whose name leads out of the project, so Polewright did not save it. It is refused.</source>
-<translation>%1 a une entrée « %2 » dont le nom sort du projet : Polewright ne l’a donc pas enregistré. Il est refusé.</translation>
-</message>
-<message>
-<source>%1 unpacks to more than the limit of 4 GB. Keep fewer measurements in one project.</source>
-<translation>%1 se décompresse en plus que la limite de 4 Go. Gardez moins de mesures dans un même projet.</translation>
-</message>
-<message>
-<source>%1: "%2" is longer than the limit of %3 frames. Trim it.</source>
-<translation>%1 : « %2 » dépasse la limite de %3 trames. Raccourcissez-le.</translation>
-</message>
-<message>
-<source>%1: "%2" is larger than the limit of %3 MB of text. Use fewer points.</source>
-<translation>%1 : « %2 » dépasse la limite de %3 Mo de texte. Utilisez moins de points.</translation>
-</message>
-<message>
 <source>%1 is silent.</source>
 <translation>%1 est muet.</translation>
 </message>
@@ -5184,6 +5108,138 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Lost: the setting "%1". %2</source>
 <translation>Perdu : le réglage « %1 ». %2</translation>
+</message>
+<message>
+<source>Mode (Hz)</source>
+<translation>Mode (Hz)</translation>
+</message>
+<message>
+<source>A dash is a value that is withheld: the decay stands too little above the noise (T20 needs 35 dB, T30 needs 45 dB), or is too short for so narrow a band.</source>
+<translation>Un tiret est une valeur écartée : la décroissance dépasse trop peu le bruit (il faut 35 dB pour T20, 45 dB pour T30), ou elle est trop courte pour une bande si étroite.</translation>
+</message>
+<message>
+<source>The mean of %1 positions</source>
+<translation>La moyenne de %1 positions</translation>
+</message>
+<message>
+<source>(imported) %1 sections</source>
+<translation>(importé) %1 sections</translation>
+</message>
+<message>
+<source>The fewest sections for %1 dB</source>
+<translation>Le moins de sections pour %1 dB</translation>
+</message>
+<message>
+<source>%1 section</source>
+<translation>%1 section</translation>
+</message>
+<message>
+<source>%1 sections</source>
+<translation>%1 sections</translation>
+</message>
+<message>
+<source>%1, %2 to %3 Hz, for a sample rate of %4 Hz</source>
+<translation>%1, de %2 à %3 Hz, pour un échantillonnage à %4 Hz</translation>
+</message>
+<message>
+<source>%1 (simulated measurement)</source>
+<translation>%1 (mesure simulée)</translation>
+</message>
+<message>
+<source>At the measured seats, the error goes from %1 to %2 dB.</source>
+<translation>Aux places mesurées, l’erreur passe de %1 à %2 dB.</translation>
+</message>
+<message>
+<source>At other seats, expect %1 dB: %2 less than without it.</source>
+<translation>Aux autres places, comptez %1 dB : %2 de moins que sans.</translation>
+</message>
+<message>
+<source>At other seats, expect %1 dB: %2 more than without it.</source>
+<translation>Aux autres places, comptez %1 dB : %2 de plus que sans.</translation>
+</message>
+<message>
+<source>The phase is corrected from %1 Hz up, with a latency of %2 ms.</source>
+<translation>La phase est corrigée à partir de %1 Hz, avec une latence de %2 ms.</translation>
+</message>
+<message>
+<source>Pre-ringing is %1 dB, within its limit of %2 dB.</source>
+<translation>Le pré-écho est de %1 dB, dans sa limite de %2 dB.</translation>
+</message>
+<message>
+<source>Section</source>
+<translation>Section</translation>
+</message>
+<message>
+<source>At %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
+<translation>À %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), avec M = %2 et sans le préampli.</translation>
+</message>
+<message>
+<source>Good.</source>
+<translation>Bon.</translation>
+</message>
+<message>
+<source>Usable from %1 to %2 Hz, typically %3 dB above the noise.</source>
+<translation>Utilisable de %1 à %2 Hz, en général %3 dB au-dessus du bruit.</translation>
+</message>
+<message>
+<source>Peaks at %1 dBFS.</source>
+<translation>Crêtes à %1 dBFS.</translation>
+</message>
+<message>
+<source>%1 sweeps were averaged.</source>
+<translation>%1 balayages ont été moyennés.</translation>
+</message>
+<message>
+<source>A clock drift of %1 ppm was removed.</source>
+<translation>Une dérive d’horloge de %1 ppm a été retirée.</translation>
+</message>
+<message>
+<source>No timing marks were heard, so any clock drift remains.</source>
+<translation>Aucun repère de temps n’a été entendu : toute dérive d’horloge subsiste donc.</translation>
+</message>
+<message>
+<source>It arrives %1 ms after the reference.</source>
+<translation>Le son arrive %1 ms après la référence.</translation>
+</message>
+<message>
+<source>The test noise comes in at %1, %2 dB above the room's, with peaks at %3 dBFS.</source>
+<translation>Le bruit de test arrive à %1, %2 dB au-dessus de celui de la pièce, avec des crêtes à %3 dBFS.</translation>
+</message>
+<message>
+<source>The level is good. %1</source>
+<translation>Le niveau est bon. %1</translation>
+</message>
+<message>
+<source>The matrix has %1 inputs, but %2 has %3 channels. Give a sound with as many.</source>
+<translation>La matrice a %1 entrées, mais %2 a %3 canaux. Donnez un son qui en a autant.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
+<translation>Le filtre a %1 canaux, mais %2 en a %3. Donnez un filtre qui en a autant, ou choisissez un de ses canaux pour tous avec --channel.</translation>
+</message>
+<message>
+<source>Encoding as %1 loses a little. FLAC and WAV lose nothing.</source>
+<translation>L’encodage en %1 perd un peu. FLAC et WAV ne perdent rien.</translation>
+</message>
+<message>
+<source>This kind of file does not hold the input's sample format, so it is %1.</source>
+<translation>Ce type de fichier n’accepte pas le format d’échantillon de l’entrée : ce sera donc %1.</translation>
+</message>
+<message>
+<source>The refit to %1 Hz is up to %2 dB off. A design with --rate %1 is closer.</source>
+<translation>Le réajustement à %1 Hz s’écarte de %2 dB au plus. Un calcul avec --rate %1 est plus proche.</translation>
+</message>
+<message>
+<source>%1 samples lie beyond full scale, and will clip when played. Run it again with --gain %2.</source>
+<translation>%1 échantillons dépassent la pleine échelle, et écrêteront à la lecture. Relancez avec --gain %2.</translation>
+</message>
+<message>
+<source>%1 samples were clipped. Run it again with --gain %2.</source>
+<translation>%1 échantillons ont été écrêtés. Relancez avec --gain %2.</translation>
+</message>
+<message>
+<source>%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.</source>
+<translation>%1, trame %2, canal %3 : l’échantillon n’est pas un nombre fini (%4). Exportez de nouveau le fichier.</translation>
 </message>
 <message>
 <source>%1 has no header to tell its sample rate. Give it with --input-rate.</source>
@@ -5256,54 +5312,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Cannot write %1 (%2). End its name in .wav.</source>
 <translation>Impossible d’écrire %1 (%2). Terminez son nom par .wav.</translation>
-</message>
-<message>
-<source>Good.</source>
-<translation>Bon.</translation>
-</message>
-<message>
-<source>Usable from %1 to %2 Hz, typically %3 dB above the noise.</source>
-<translation>Utilisable de %1 à %2 Hz, en général %3 dB au-dessus du bruit.</translation>
-</message>
-<message>
-<source>Peaks at %1 dBFS.</source>
-<translation>Crêtes à %1 dBFS.</translation>
-</message>
-<message>
-<source>%1 sweeps were averaged.</source>
-<translation>%1 balayages ont été moyennés.</translation>
-</message>
-<message>
-<source>A clock drift of %1 ppm was removed.</source>
-<translation>Une dérive d’horloge de %1 ppm a été retirée.</translation>
-</message>
-<message>
-<source>No timing marks were heard, so any clock drift remains.</source>
-<translation>Aucun repère de temps n’a été entendu : toute dérive d’horloge subsiste donc.</translation>
-</message>
-<message>
-<source>It arrives %1 ms after the reference.</source>
-<translation>Le son arrive %1 ms après la référence.</translation>
-</message>
-<message>
-<source>The test noise comes in at %1, %2 dB above the room's, with peaks at %3 dBFS.</source>
-<translation>Le bruit de test arrive à %1, %2 dB au-dessus de celui de la pièce, avec des crêtes à %3 dBFS.</translation>
-</message>
-<message>
-<source>The level is good. %1</source>
-<translation>Le niveau est bon. %1</translation>
-</message>
-<message>
-<source>a band has two edges</source>
-<translation>une bande a deux bornes</translation>
-</message>
-<message>
-<source>%1 was written by a newer Polewright. Update this one to open it.</source>
-<translation>%1 a été écrit par un Polewright plus récent. Mettez celui-ci à jour pour l’ouvrir.</translation>
-</message>
-<message>
-<source>Its record of how it was measured is damaged, so any level calibration and timing reference are lost.</source>
-<translation>Sa fiche de mesure est endommagée : l’étalonnage du niveau et la référence de temps sont perdus.</translation>
 </message>
 <message>
 <source>%1 is larger than the limit of %2 MB of text. Export it with fewer points.</source>
@@ -5416,6 +5424,30 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1 is clipped. Lower the input gain or the level, and record again.</source>
 <translation>%1 est écrêté. Baissez le gain d’entrée ou le niveau, puis enregistrez de nouveau.</translation>
+</message>
+<message>
+<source>Delayed Kautz</source>
+<translation>Kautz retardé</translation>
+</message>
+<message>
+<source>Delayed orthogonal</source>
+<translation>Orthogonal retardé</translation>
+</message>
+<message>
+<source>Delayed parallel</source>
+<translation>Parallèle retardé</translation>
+</message>
+<message>
+<source>Kautz</source>
+<translation>Kautz</translation>
+</message>
+<message>
+<source>Orthogonal parallel</source>
+<translation>Parallèle orthogonal</translation>
+</message>
+<message>
+<source>Plain FIR</source>
+<translation>FIR simple</translation>
 </message>
 <message>
 <source>%1 follows %2 in too few bands. Play louder or richer music, for longer.</source>
@@ -5634,10 +5666,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Parallèle, non retardé</translation>
 </message>
 <message>
-<source>Kautz</source>
-<translation>Kautz</translation>
-</message>
-<message>
 <source>Laguerre</source>
 <translation>Laguerre</translation>
 </message>
@@ -5648,10 +5676,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Warped IIR</source>
 <translation>IIR déformé</translation>
-</message>
-<message>
-<source>Plain FIR</source>
-<translation>FIR simple</translation>
 </message>
 <message>
 <source>Plain IIR</source>
@@ -5786,22 +5810,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Plus grand s’adapte plus vite, et fluctue davantage</translation>
 </message>
 <message>
-<source>Delayed Kautz</source>
-<translation>Kautz retardé</translation>
-</message>
-<message>
-<source>Delayed orthogonal</source>
-<translation>Orthogonal retardé</translation>
-</message>
-<message>
-<source>Delayed parallel</source>
-<translation>Parallèle retardé</translation>
-</message>
-<message>
-<source>Orthogonal parallel</source>
-<translation>Parallèle orthogonal</translation>
-</message>
-<message>
 <source>Fits a filter that imitates a response: an instrument's body, a cabinet or a room.</source>
 <translation>Ajuste un filtre qui imite une réponse : la caisse d’un instrument, un baffle ou une salle.</translation>
 </message>
@@ -5878,36 +5886,12 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>La pièce est trop bruyante de %1 : le balayage y dépasse le bruit de moins de %2 dB. Arrêtez les ventilateurs, jouez plus fort, ou utilisez un balayage plus long ou des répétitions.</translation>
 </message>
 <message>
-<source>The recording lasts %1 s, less than the sweep's %2 s. Record all of the sweep and a second more.</source>
-<translation>L’enregistrement dure %1 s, moins que les %2 s du balayage. Enregistrez tout le balayage et une seconde de plus.</translation>
-</message>
-<message>
-<source>At the sweep's rate the recording has more than the limit of %1 frames. Trim it.</source>
-<translation>À la fréquence du balayage, l’enregistrement dépasse la limite de %1 trames. Raccourcissez-le.</translation>
-</message>
-<message>
-<source>The file seems to play in a loop, so its first loudspeaker cannot be told. Record it once, from the start.</source>
-<translation>Le fichier semble tourner en boucle : sa première enceinte ne peut pas être reconnue. Enregistrez-le une fois, depuis le début.</translation>
-</message>
-<message>
-<source>The file's %1 sweeps were not heard one after another. Check that each loudspeaker plays, and record the whole file.</source>
-<translation>Les %1 balayages du fichier n’ont pas été entendus l’un après l’autre. Vérifiez que chaque enceinte joue, et enregistrez tout le fichier.</translation>
-</message>
-<message>
-<source>The sweep cannot be found in the recording: it holds another sweep, or only noise. Check that this sweep was played, and that the microphone heard it.</source>
-<translation>Le balayage est introuvable dans l’enregistrement : il contient un autre balayage, ou seulement du bruit. Vérifiez que ce balayage a été joué, et que le microphone l’a entendu.</translation>
-</message>
-<message>
-<source>These sweeps would last %1 s, which passes the limit of %2 samples. Use fewer or shorter ones.</source>
-<translation>Ces balayages dureraient %1 s, ce qui dépasse la limite de %2 échantillons. Prenez-en moins, ou de plus courts.</translation>
-</message>
-<message>
-<source>The sweep is silent. Give the file that was played.</source>
-<translation>Le balayage est muet. Donnez le fichier qui a été joué.</translation>
-</message>
-<message>
 <source>The input is silent: only zeros came in. Most likely the microphone permission is missing, so allow it in the system's privacy settings. Also check the channel, and that it is not muted.</source>
 <translation>L’entrée est muette : seuls des zéros sont arrivés. L’accès au microphone manque sans doute : autorisez-le dans les réglages de confidentialité du système. Vérifiez aussi le canal, et qu’il n’est pas coupé.</translation>
+</message>
+<message>
+<source>The sweep's file holds no rising sweep. Give the file that was played as the sweep, and what the microphone heard as the recording.</source>
+<translation>Le fichier de balayage ne contient aucun balayage montant. Donnez comme balayage le fichier joué, et comme enregistrement ce que le microphone a entendu.</translation>
 </message>
 <message>
 <source>The calibrator's tone lasts less than a second. Record it for three.</source>
@@ -5926,6 +5910,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Aucun fichier d’étalonnage avec un Sens Factor n’a été donné. Donnez le fichier d’un UMIK, ou utilisez un calibreur.</translation>
 </message>
 <message>
+<source>These sweeps would last %1 s, which passes the limit of %2 samples. Use fewer or shorter ones.</source>
+<translation>Ces balayages dureraient %1 s, ce qui dépasse la limite de %2 échantillons. Prenez-en moins, ou de plus courts.</translation>
+</message>
+<message>
+<source>The sweep is silent. Give the file that was played.</source>
+<translation>Le balayage est muet. Donnez le fichier qui a été joué.</translation>
+</message>
+<message>
 <source>A sweep from %1 to %2 Hz cannot be played at %3 Hz. It must rise, and end below the Nyquist frequency, %4 Hz.</source>
 <translation>Un balayage de %1 à %2 Hz ne peut pas être joué à %3 Hz. Il doit monter, et finir sous la fréquence de Nyquist, %4 Hz.</translation>
 </message>
@@ -5940,6 +5932,26 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>A sweep from %1 to %2 Hz makes too few cycles in %3 s. Make it longer, or let it go higher.</source>
 <translation>Un balayage de %1 à %2 Hz fait trop peu de périodes en %3 s. Allongez-le, ou laissez-le monter plus haut.</translation>
+</message>
+<message>
+<source>The recording lasts %1 s, less than the sweep's %2 s. Record all of the sweep and a second more.</source>
+<translation>L’enregistrement dure %1 s, moins que les %2 s du balayage. Enregistrez tout le balayage et une seconde de plus.</translation>
+</message>
+<message>
+<source>At the sweep's rate the recording has more than the limit of %1 frames. Trim it.</source>
+<translation>À la fréquence du balayage, l’enregistrement dépasse la limite de %1 trames. Raccourcissez-le.</translation>
+</message>
+<message>
+<source>The file seems to play in a loop, so its first loudspeaker cannot be told. Record it once, from the start.</source>
+<translation>Le fichier semble tourner en boucle : sa première enceinte ne peut pas être reconnue. Enregistrez-le une fois, depuis le début.</translation>
+</message>
+<message>
+<source>The file's %1 sweeps were not heard one after another. Check that each loudspeaker plays, and record the whole file.</source>
+<translation>Les %1 balayages du fichier n’ont pas été entendus l’un après l’autre. Vérifiez que chaque enceinte joue, et enregistrez tout le fichier.</translation>
+</message>
+<message>
+<source>The sweep cannot be found in the recording: it holds another sweep, or only noise. Check that this sweep was played, and that the microphone heard it.</source>
+<translation>Le balayage est introuvable dans l’enregistrement : il contient un autre balayage, ou seulement du bruit. Vérifiez que ce balayage a été joué, et que le microphone l’a entendu.</translation>
 </message>
 <message>
 <source>Sweep %1 of %2 was left out. %3</source>
@@ -6022,10 +6034,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>La réponse ne concorde pas avec les repères de temps : l’enregistrement est celui d’un autre balayage, ou le microphone a bougé. Donnez exactement le fichier joué, ou mesurez de nouveau.</translation>
 </message>
 <message>
-<source>The sweep's file holds no rising sweep. Give the file that was played as the sweep, and what the microphone heard as the recording.</source>
-<translation>Le fichier de balayage ne contient aucun balayage montant. Donnez comme balayage le fichier joué, et comme enregistrement ce que le microphone a entendu.</translation>
-</message>
-<message>
 <source>%1 is a table of levels, which does not tell how the sound dies away. Open an impulse response, or measure one.</source>
 <translation>%1 est un tableau de niveaux, qui ne dit pas comment le son s’éteint. Ouvrez une réponse impulsionnelle, ou mesurez-en une.</translation>
 </message>
@@ -6042,20 +6050,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 est douteuse. %2</translation>
 </message>
 <message>
-<source>%1 has no phase, so its timing is unknown. Give an impulse response, or a table with phase.</source>
-<translation>%1 n’a pas de phase : son calage temporel est inconnu. Donnez une réponse impulsionnelle, ou un tableau avec la phase.</translation>
-</message>
-<message>
 <source>"%1" is no band. Give two rising frequencies over a quarter of an octave apart, such as 30:16000.</source>
 <translation>« %1 » n’est pas une bande. Donnez deux fréquences croissantes séparées de plus d’un quart d’octave, par exemple 30:16000.</translation>
-</message>
-<message>
-<source>Cannot resample from %1 to %2 Hz: %3. Use one rate for both.</source>
-<translation>Impossible de rééchantillonner de %1 à %2 Hz : %3. Utilisez la même fréquence pour les deux.</translation>
-</message>
-<message>
-<source>Resampling failed: %1. Use a shorter recording.</source>
-<translation>Le rééchantillonnage a échoué : %1. Utilisez un enregistrement plus court.</translation>
 </message>
 <message>
 <source>A sample rate of %1 Hz is not supported. Use a whole number from %2 to %3 Hz.</source>
@@ -6072,6 +6068,18 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>"%1" is incomplete. Give a level after each frequency, such as 20:4:200:0.</source>
 <translation>« %1 » est incomplet. Donnez un niveau après chaque fréquence, par exemple 20:4:200:0.</translation>
+</message>
+<message>
+<source>%1 has no phase, so its timing is unknown. Give an impulse response, or a table with phase.</source>
+<translation>%1 n’a pas de phase : son calage temporel est inconnu. Donnez une réponse impulsionnelle, ou un tableau avec la phase.</translation>
+</message>
+<message>
+<source>Cannot resample from %1 to %2 Hz: %3. Use one rate for both.</source>
+<translation>Impossible de rééchantillonner de %1 à %2 Hz : %3. Utilisez la même fréquence pour les deux.</translation>
+</message>
+<message>
+<source>Resampling failed: %1. Use a shorter recording.</source>
+<translation>Le rééchantillonnage a échoué : %1. Utilisez un enregistrement plus court.</translation>
 </message>
 </context>
 </TS>

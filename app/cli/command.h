@@ -61,6 +61,10 @@ struct Parameter {
     std::string help;
     Kind kind = Kind::Optional;
     std::string heading = "Options";
+    std::string choices; ///< For completion, the namesOf a table that the syntax does not spell out.
+
+    [[nodiscard]] bool isFlag() const { return name.starts_with('-'); }
+    [[nodiscard]] bool isRequired() const { return kind == Kind::Required || kind == Kind::RequiredList; }
 };
 
 using Parameters = std::vector<Parameter>;
@@ -68,8 +72,8 @@ using Parameters = std::vector<Parameter>;
 Parameters joined(std::initializer_list<Parameters> lists);
 Parameter jsonSwitch();
 
-/// A command as plain data; only main.cpp knows the parsing library. To add one, write its file and list it
-/// there.
+/// A command as plain data; only command_line.cpp knows the parsing library. To add one, write its file and
+/// list it in commands.cpp.
 struct Command {
     std::string name;
     std::string summary;

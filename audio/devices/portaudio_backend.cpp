@@ -1,12 +1,15 @@
 #include "audio/devices/portaudio_backend.h"
 
+#include "audio/devices/host_stream.h"
 #include "audio/devices/muted_standard_error.h"
 #include "core/base/message.h"
 #include "core/base/utf8.h"
 
-#include <algorithm>
-#include <future>
 #include <portaudio.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <future>
 #include <thread>
 
 namespace polewright {
@@ -17,6 +20,7 @@ class PortAudioLibrary {
 public:
     PortAudioLibrary()
     {
+        prepareThreadForHost();
         const MutedStandardError muted;
         if (const PaError error = Pa_Initialize(); error != paNoError)
             throw Error("The sound system did not start: %1. Check that other programs can play sound.",
@@ -51,6 +55,7 @@ public:
           m_output(parametersOf(config.output, config.latencySeconds)),
           m_port(config.output.value_or(config.input.value_or(Port())))
     {
+        prepareThreadForHost();
     }
 
     [[nodiscard]] const PaStreamParameters* input() const
@@ -67,8 +72,10 @@ public:
 private:
     static PaStreamParameters parametersOf(const std::optional<Port>& port, double latencySeconds)
     {
-        return {port ? port->device.index : paNoDevice, port ? port->channels : 0, paFloat32, latencySeconds,
-                nullptr};
+        if (!port)
+            return {};
+        return {port->device.index, port->channels, paFloat32, latencySeconds,
+                hostStreamInfo(port->device.index)};
     }
 
     PaStreamParameters m_input;
@@ -130,6 +137,7 @@ public:
     {
         const MutedStandardError muted;
         std::packaged_task<void()> close([stream = m_stream, relay = m_relay] {
+            prepareThreadForHost();
             Pa_StopStream(stream); // Aborting instead can kill the host's thread while it holds a lock.
             Pa_CloseStream(stream);
         });
@@ -155,16 +163,24 @@ class PortAudioBackend final : public Backend {
 public:
     std::vector<Device> devices() override
     {
+        if (std::getenv("POLEWRIGHT_NO_SOUND_DEVICES") != nullptr)
+            return {};
+        // Windows offers each device through older interfaces too, which cut its name and resample unseen.
+        const PaHostApiIndex wasapi = Pa_HostApiTypeIdToHostApiIndex(paWASAPI);
+        const bool hasWasapi = wasapi >= 0 && Pa_GetHostApiInfo(wasapi)->deviceCount > 0;
+        const PaHostApiInfo* usual = Pa_GetHostApiInfo(hasWasapi ? wasapi : Pa_GetDefaultHostApi());
         std::vector<Device> found;
         for (int index = 0; index < Pa_GetDeviceCount(); ++index) {
             const PaDeviceInfo& info = *Pa_GetDeviceInfo(index);
+            if (hasWasapi && info.hostApi != wasapi)
+                continue;
             found.push_back({.hostApi = Pa_GetHostApiInfo(info.hostApi)->name,
                              .name = asValidUtf8(info.name),
                              .inputChannels = info.maxInputChannels,
                              .outputChannels = info.maxOutputChannels,
                              .defaultRateHz = info.defaultSampleRate,
-                             .isDefaultInput = index == Pa_GetDefaultInputDevice(),
-                             .isDefaultOutput = index == Pa_GetDefaultOutputDevice(),
+                             .isDefaultInput = usual != nullptr && index == usual->defaultInputDevice,
+                             .isDefaultOutput = usual != nullptr && index == usual->defaultOutputDevice,
                              .index = index});
         }
         return found;

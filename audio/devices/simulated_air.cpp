@@ -1,6 +1,7 @@
 #include "audio/devices/simulated_air.h"
 
 #include "core/signal/numerics/fft.h"
+
 #include <utility>
 
 namespace polewright {

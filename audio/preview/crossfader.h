@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/filter/engine/engine.h"
-
 #include "core/filter/engine/matrix_engine.h"
+
 #include <atomic>
 
 namespace polewright {

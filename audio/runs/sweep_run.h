@@ -26,7 +26,4 @@ std::vector<SweepResult> analyseChannels(std::vector<std::vector<Signal>> takes,
                                          const MeasureSettings& settings, Playings playings,
                                          const Cancellation& cancellation = {});
 
-/// One loudspeaker of the demo room at one seat, measured like a real one. Both count from 1.
-Measurement measureDemoRoom(int loudspeaker, int seat, const Cancellation& cancellation = {});
-
 } // namespace polewright

@@ -1,6 +1,7 @@
 #include "core/acoustics/phase_curves.h"
 
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/frequency/minimum_phase.h"
 #include "core/signal/frequency/usable_band.h"
 #include "core/signal/time/arrival.h"
@@ -15,8 +16,7 @@ constexpr int phasePointsPerOctave = 300;
 
 std::vector<double> minimumPhaseDeg(const Spectrum& spectrum, double sampleRateHz)
 {
-    const auto anglesRad = mapped(spectrum.frequenciesHz,
-                                  [=](double frequencyHz) { return toAngleRad(frequencyHz, sampleRateHz); });
+    const auto anglesRad = toAnglesRad(spectrum.frequenciesHz, sampleRateHz);
     return mapped(minimumPhaseRad(anglesRad, spectrum.levelsDb()),
                   [](double phaseRad) { return phaseRad * degreesPerRad; });
 }

@@ -4,6 +4,7 @@
 #include "core/design/fit/steiglitz_mcbride.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/numerics/fft.h"
 #include "core/signal/time/window.h"
 
@@ -54,9 +55,8 @@ std::vector<RoomMode> roomModes(const Measurement& position, const Cancellation&
     const std::vector<double> octaveDb = smooth(bass, Stepwise::constant(1), bass.frequenciesHz).levelsDb();
     const double floorDb = std::ranges::max(octaveDb) - 25; // Below it lies the roll-off, and noise.
     const FitProblem problem{
-        mapped(bass.frequenciesHz, [](double frequencyHz) { return toAngleRad(frequencyHz, zoomedRateHz); }),
-        std::vector<Complex>(bass.values.size(), 1.0), bass.values,
-        mapped(octaveDb, [=](double levelDb) { return dbToGain(-std::max(levelDb, floorDb)); })};
+        toAnglesRad(bass.frequenciesHz, zoomedRateHz), std::vector<Complex>(bass.values.size(), 1.0),
+        bass.values, mapped(octaveDb, [=](double levelDb) { return dbToGain(-std::max(levelDb, floorDb)); })};
     const auto fits = mapped(std::array{100, 84, 116},
                              [&](int order) { return steiglitzMcBridePoles(problem, order, cancellation); });
     const ParallelFilter model =

@@ -17,6 +17,9 @@ inline constexpr int sections = 512;
 inline constexpr std::size_t filterOrder = 8000;
 inline constexpr double playedGainDb = 60;
 inline constexpr double playedDelayMs = 10'000;
+/// Samples beyond these are no sound, and near the ends of a float's range.
+inline constexpr double largestSample = 1e30;
+inline constexpr double faintestPeak = 1e-30;
 
 constexpr bool isSampleRate(double rateHz)
 {

@@ -81,6 +81,11 @@ std::string formatFixed(double number, int decimals)
     return text;
 }
 
+double asPrinted(double number, int significantDigits)
+{
+    return parseNumber(formatNumber(number, significantDigits)).value_or(number);
+}
+
 std::string_view trim(std::string_view text)
 {
     constexpr std::string_view blanks = " \t\r\n";

@@ -18,6 +18,8 @@ std::string formatNumber(double number, int significantDigits = 6);
 /// The fewest digits that read back as the same double.
 std::string formatShortest(double number);
 std::string formatFixed(double number, int decimals);
+/// What formatNumber's text reads back as, so that a value is the same whether it was kept or typed in again.
+double asPrinted(double number, int significantDigits);
 
 std::string_view trim(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);

@@ -36,10 +36,10 @@ PolePair Resonance::polePair() const
 
 PolePlace PolePlace::of(PolePair pair, double sampleRateHz)
 {
-    const auto rounded = [](double value) { return parseNumber(formatNumber(value, 5)).value_or(value); };
     const Resonance resonance = Resonance::of(pair);
     const double frequencyHz = toFrequencyHz(2 * std::atan(resonance.tangent), sampleRateHz);
-    return {rounded(std::clamp(frequencyHz, 1.0, 0.4999 * sampleRateHz)), rounded(anyQ.clamp(resonance.q))};
+    return {asPrinted(std::clamp(frequencyHz, 1.0, 0.4999 * sampleRateHz), 5),
+            asPrinted(anyQ.clamp(resonance.q), 5)};
 }
 
 PoleSet polesAt(std::span<const PolePlace> places, double sampleRateHz)

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/option_text.h"
 #include "core/signal/units.h"
 
-#include "core/base/option_text.h"
 #include <array>
 #include <span>
 #include <vector>

@@ -7,7 +7,7 @@
 // The JSON fields that the filter file and the comparison share.
 namespace polewright {
 
-/// The method, its figures and its coefficients. docs/files.md lists the fields.
+/// The method, its figures and its coefficients. docs/reference/files.md lists the fields.
 Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer);
 
 /// The settings, and what was found before any method ran.

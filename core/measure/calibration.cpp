@@ -1,6 +1,7 @@
 #include "core/measure/calibration.h"
 
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/frequency/minimum_phase.h"
 #include "core/signal/numerics/fft.h"
 
@@ -16,10 +17,9 @@ std::vector<Complex> Calibration::gainsAt(std::span<const double> frequenciesHz,
     gridHz.push_back(nyquistHz);
     const std::vector<double> levelsDb = response.levelsDb();
     const std::vector<double> phasesRad =
-        response.hasPhase
-            ? interpolateLog(response.frequenciesHz, response.unwrappedPhasesRad(), gridHz)
-            : minimumPhaseRad(mapped(gridHz, [=](double hz) { return toAngleRad(hz, sampleRateHz); }),
-                              interpolateLog(response.frequenciesHz, levelsDb, gridHz));
+        response.hasPhase ? interpolateLog(response.frequenciesHz, response.unwrappedPhasesRad(), gridHz)
+                          : minimumPhaseRad(toAnglesRad(gridHz, sampleRateHz),
+                                            interpolateLog(response.frequenciesHz, levelsDb, gridHz));
 
     // A real system has no phase at 0 Hz.
     const double phaseKnownFromHz = response.hasPhase ? response.range().lowHz : gridHz.front();

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/angles.h"
 #include "core/signal/frequency/minimum_phase.h"
 #include "core/signal/frequency/smoothing.h"
 #include "core/signal/time/delay.h"
@@ -23,8 +24,7 @@ Spectrum withCausalBass(Spectrum card, int pointsPerOctave, double sampleRateHz)
                                   card.frequenciesHz[0] * std::exp2(-1.0 / pointsPerOctave));
         card.values.insert(card.values.begin(), card.values[0] * gainPerStep);
     }
-    const auto causalRad = minimumPhaseRad(
-        mapped(card.frequenciesHz, [=](double hz) { return toAngleRad(hz, sampleRateHz); }), card.levelsDb());
+    const auto causalRad = minimumPhaseRad(toAnglesRad(card.frequenciesHz, sampleRateHz), card.levelsDb());
     for (std::size_t i = 0; i < card.values.size(); ++i) {
         const double excessRad = std::remainder(std::arg(card.values[i]) - causalRad[i], 2 * pi);
         card.values[i] *=

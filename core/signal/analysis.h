@@ -3,8 +3,8 @@
 #include "core/base/message.h"
 #include "core/signal/frequency/smoothing.h"
 #include "core/signal/measurement.h"
-
 #include "core/signal/time/window.h"
+
 #include <optional>
 
 namespace polewright {

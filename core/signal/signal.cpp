@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/signal/units.h"
+
 #include <numeric>
 
 namespace polewright {

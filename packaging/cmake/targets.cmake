@@ -20,10 +20,21 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 if(MSVC)
-    add_compile_options(/W4 /utf-8 /permissive- $<$<BOOL:${POLEWRIGHT_WERROR}>:/WX>)
+    add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:/W4;/utf-8;/permissive-;/bigobj;$<$<BOOL:${POLEWRIGHT_WERROR}>:/WX>>")
 else()
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
                         -Wno-missing-field-initializers $<$<BOOL:${POLEWRIGHT_WERROR}>:-Werror>)
+    # No path of this machine gets into a program, so another clone's objects can come from ccache.
+    add_compile_options(-fmacro-prefix-map=${POLEWRIGHT_ROOT}=)
+endif()
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS _CRT_NONSTDC_NO_WARNINGS)
+endif()
+if(LINUX AND NOT POLEWRIGHT_SANITIZE)
+    # Debian's hardening, since the programs read other people's files.
+    add_compile_options(-fstack-protector-strong $<$<CONFIG:Release>:-U_FORTIFY_SOURCE>
+                        $<$<CONFIG:Release>:-D_FORTIFY_SOURCE=2>)
+    add_link_options(LINKER:-z,relro,-z,now)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 raises these inside its own library, for sound uses of strings and of aggregates that hold vectors.
@@ -69,6 +80,9 @@ function(polewright_target target)
     endforeach()
     if(arg_PROGRAM)
         add_executable(${target} ${arg_SOURCES})
+        if(APPLE) # A static Qt would link only the plug-in for the screen.
+            qt_import_plugins(${target} INCLUDE Qt6::QOffscreenIntegrationPlugin)
+        endif()
     else()
         add_library(${target} STATIC ${arg_SOURCES})
     endif()

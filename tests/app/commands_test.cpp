@@ -1,9 +1,9 @@
 #include "core/io/filter_file.h"
 #include "core/io/measurement/measurement_file.h"
-#include "tests/app/program.h"
-
 #include "core/signal/curve.h"
 #include "tests/app/checks.h"
+#include "tests/app/program.h"
+
 #include <QImage>
 
 namespace polewright::test {

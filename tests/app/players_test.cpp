@@ -1,5 +1,6 @@
 // An impulse through our exports in the real programs.
 #include "core/io/sound/sound_file.h"
+#include "tests/app/checks.h"
 #include "tests/app/program.h"
 #include "tests/support/filters.h"
 

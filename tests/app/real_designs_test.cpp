@@ -1,10 +1,10 @@
-#include "tests/app/program.h"
-
 #include "core/io/filter_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
 #include "tests/app/checks.h"
+#include "tests/app/program.h"
+
 #include <QDir>
 
 namespace polewright::test {

@@ -1,5 +1,6 @@
 #include "audio/runs/analyser_run.h"
 #include "audio/runs/calibration_run.h"
+#include "audio/runs/demo_run.h"
 #include "audio/runs/level_run.h"
 #include "core/measure/demo_room.h"
 #include "core/measure/sound_pressure.h"

@@ -7,13 +7,12 @@
 #include "core/measure/demo_room.h"
 
 #include <benchmark/benchmark.h>
-
-#include <chrono>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <array>
+#include <chrono>
 #include <functional>
 
 namespace polewright {

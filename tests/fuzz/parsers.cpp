@@ -14,9 +14,10 @@
 #include "core/io/text_file.h"
 #include "core/lab/convert/filter_text.h"
 
+#include <unistd.h>
+
 #include <fstream>
 #include <map>
-#include <unistd.h>
 
 namespace polewright {
 namespace {

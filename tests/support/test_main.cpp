@@ -4,9 +4,10 @@
 #include <QApplication>
 #include <QFile>
 #include <QFileInfo>
+#include <QSettings>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 
-#include <QSettings>
 #include <cmath>
 #include <map>
 #include <memory>
@@ -30,6 +31,9 @@ void hideSoundDevices(const QTemporaryDir& folder)
     qputenv("JACK_DEFAULT_SERVER", "polewright-no-server");
     qputenv("JACK_NO_START_SERVER", "1");
     qputenv("PULSE_SERVER", "unix:" + QFile::encodeName(folder.filePath("none")));
+#ifndef Q_OS_LINUX
+    qputenv("POLEWRIGHT_NO_SOUND_DEVICES", "1");
+#endif
 }
 
 } // namespace
@@ -58,8 +62,14 @@ int main(int argc, char** argv)
     const QTemporaryDir folder;
     hideSoundDevices(folder);
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#ifdef Q_OS_WIN
+    qputenv("QT_QPA_FONTDIR", qgetenv("SystemRoot") + "/Fonts"); // Off screen, Qt knows of none.
+#endif
     qputenv("XDG_RUNTIME_DIR", QFile::encodeName(folder.path()));
     qputenv("XDG_DATA_HOME", QFile::encodeName(folder.path())); // Where a window keeps its unsaved work.
+#ifndef Q_OS_LINUX
+    QStandardPaths::setTestModeEnabled(true); // There, only this keeps the tests from the user's own.
+#endif
     qputenv("QTEST_FUNCTION_TIMEOUT", "1800000");
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
     const QApplication application(argc, argv);

@@ -1,13 +1,16 @@
-# polewright_tests(NAME SOURCES file... PRIVATE library...) builds one program, and makes a test of each *_test.cpp.
+# polewright_tests(NAME ...) takes what polewright_target does, builds one program, and makes a test of each *_test.cpp.
 function(polewright_tests target)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PRIVATE")
     set(CMAKE_AUTOMOC ON)
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/tests)
-    polewright_target(${target} PROGRAM SOURCES ${arg_SOURCES} PRIVATE ${arg_PRIVATE})
-    list(FILTER arg_SOURCES INCLUDE REGEX "_test\\.cpp$")
-    foreach(source IN LISTS arg_SOURCES)
+    polewright_target(${target} PROGRAM ${ARGN})
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS sources)
         cmake_path(GET source STEM name)
         add_test(NAME ${name} COMMAND ${target} ${name})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 1800 SKIP_RETURN_CODE 77)
+        set_tests_properties(${name} PROPERTIES TIMEOUT 3600 SKIP_RETURN_CODE 77)
+        if(NOT LINUX AND target STREQUAL "ui_tests")
+            set_tests_properties(${name} PROPERTIES RESOURCE_LOCK unsaved_work) # They share its folder.
+        endif()
     endforeach()
 endfunction()

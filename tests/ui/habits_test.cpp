@@ -5,6 +5,7 @@
 #include "ui/window/theme.h"
 
 #include <QAccessible>
+#include <QAction>
 #include <QMenu>
 #include <QMimeData>
 #include <QSplitter>
@@ -181,6 +182,23 @@ private slots:
             QCOMPARE(window.seen<QTextBrowser>()->textCursor().block().text(), step);
             window.seen<QTextBrowser>()->window()->close();
         }
+    }
+
+    static void theManualsLinksLeadToOtherFoldersAndToTheLicence()
+    {
+        ShownWindow window;
+        window.findChild<QAction*>("licences")->trigger();
+        auto* text = window.seen<QTextBrowser>();
+        VERIFY_CONTAINS(text->toPlainText(), "PortAudio");
+        emit text->anchorClicked(QUrl("../guide/plots.md#the-level"));
+        QCOMPARE(text->textCursor().block().text(), "The level");
+        emit text->anchorClicked(QUrl("#the-comparison"));
+        QCOMPARE(text->textCursor().block().text(), "The comparison");
+        QVERIFY(!text->loadResource(QTextDocument::ImageResource, QUrl("../images/level.png"))
+                     .value<QImage>()
+                     .isNull());
+        emit text->anchorClicked(QUrl("../../LICENSE"));
+        VERIFY_CONTAINS(text->toPlainText(), "GNU GENERAL PUBLIC LICENSE");
     }
 
     static void everythingHasANameAndIsReachedByTheKeyboard()

@@ -5,13 +5,13 @@
 #include "ui/equalize/equalize_page.h"
 #include "ui/equalize/method_table.h"
 #include "ui/inspect/inspect_page.h"
+#include "ui/plot/handles.h"
 #include "ui/plot/view.h"
+#include "ui/target/shape_form.h"
 #include "ui/target/target_page.h"
 #include "ui/window/main_window.h"
-
-#include "ui/plot/handles.h"
-#include "ui/target/shape_form.h"
 #include "ui/window/speaker_list.h"
+
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QLabel>

@@ -50,11 +50,7 @@ class ProjectWindowTest : public QObject {
     Q_OBJECT
 
 private slots:
-    static void init()
-    {
-        QDir(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/Polewright/unsaved")
-            .removeRecursively();
-    }
+    static void init() { forgetUnsavedWork(); }
 
     static void aSittingReopensWithItsDesign()
     {

@@ -11,12 +11,19 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QSignalSpy>
+#include <QStandardPaths>
 #include <QTabBar>
 #include <QTimer>
 
 namespace polewright::test {
 
 inline constexpr int patienceMs = 90'000;
+
+inline void forgetUnsavedWork()
+{
+    QDir(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/Polewright/unsaved")
+        .removeRecursively();
+}
 
 /// Types the name into the next file dialog, and presses Return.
 class FileTypist : public QTimer {

@@ -12,11 +12,11 @@
 #include "ui/equalize/result_view.h"
 #include "ui/figures/text.h"
 #include "ui/model/paths.h"
+#include "ui/model/project_paths.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
-
-#include "ui/model/project_paths.h"
 #include "ui/widgets/save_dialog.h"
+
 #include <QFileInfo>
 #include <QStackedWidget>
 #include <QTabBar>

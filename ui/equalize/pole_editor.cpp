@@ -114,11 +114,8 @@ PolePlace PoleEditor::placeOf(QPointF point) const
         if (pointOf(place) == point)
             return place;
     }
-    const auto rounded = [](double value, int digits) {
-        return parseNumber(formatNumber(value, digits)).value_or(value);
-    };
-    return {rounded(std::clamp(point.x(), 1.0, 0.49 * m_prepared->sampleRateHz), 4),
-            rounded(laneQs().valueAt(std::clamp(m_lane.shareOf(point.y()), 0.0, 1.0)), 3)};
+    return {asPrinted(std::clamp(point.x(), 1.0, 0.49 * m_prepared->sampleRateHz), 4),
+            asPrinted(laneQs().valueAt(std::clamp(m_lane.shareOf(point.y()), 0.0, 1.0)), 3)};
 }
 
 void PoleEditor::takePoints(const QPolygonF& points)

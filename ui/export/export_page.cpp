@@ -6,14 +6,14 @@
 #include "ui/export/player_form.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/result_scenes.h"
+#include "ui/figures/text.h"
 #include "ui/model/paths.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
-
-#include "ui/figures/text.h"
 #include "ui/widgets/save_dialog.h"
+
 #include <QComboBox>
 #include <QHideEvent>
 #include <QMessageBox>

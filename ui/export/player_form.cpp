@@ -3,10 +3,10 @@
 #include "core/io/export/devices.h"
 #include "core/io/export/formats.h"
 #include "core/io/export/options.h"
+#include "ui/model/preferences.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 
-#include "ui/model/preferences.h"
 #include <QComboBox>
 
 #include <map>

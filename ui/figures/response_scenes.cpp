@@ -1,10 +1,10 @@
 #include "ui/figures/response_scenes.h"
 
+#include "core/acoustics/level_spread.h"
 #include "core/signal/curve.h"
 
 #include <QObject>
 
-#include "core/acoustics/level_spread.h"
 #include <array>
 
 namespace polewright {

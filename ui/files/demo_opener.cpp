@@ -1,6 +1,6 @@
 #include "ui/files/demo_opener.h"
 
-#include "audio/runs/sweep_run.h"
+#include "audio/runs/demo_run.h"
 #include "core/base/parallel_for.h"
 #include "core/measure/demo_room.h"
 #include "ui/widgets/notice.h"

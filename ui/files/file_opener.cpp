@@ -1,12 +1,12 @@
 #include "ui/files/file_opener.h"
 
+#include "core/filter/matrix.h"
 #include "core/io/filter_file.h"
 #include "core/io/measurement/measurement_file.h"
+#include "ui/figures/text.h"
 #include "ui/model/paths.h"
 #include "ui/widgets/notice.h"
 
-#include "core/filter/matrix.h"
-#include "ui/figures/text.h"
 #include <QFileInfo>
 #include <QInputDialog>
 #include <QRegularExpression>

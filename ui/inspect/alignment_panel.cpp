@@ -1,5 +1,6 @@
 #include "ui/inspect/alignment_panel.h"
 
+#include "core/acoustics/crossover_options.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/text.h"
 #include "ui/figures/views/curve_views.h"
@@ -8,7 +9,6 @@
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
-#include "core/acoustics/crossover_options.h"
 #include <QComboBox>
 
 namespace polewright {

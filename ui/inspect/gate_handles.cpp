@@ -11,7 +11,7 @@ QPointF settledGate(int index, QPointF wanted)
 {
     const double ms =
         index == 0 ? std::clamp(-wanted.x(), 0.05, 1000.0) : std::clamp(wanted.x(), 0.1, openGateMs);
-    const double roundedMs = parseNumber(formatNumber(ms, 3)).value_or(ms);
+    const double roundedMs = asPrinted(ms, 3);
     return {index == 0 ? -roundedMs : roundedMs, 0};
 }
 

@@ -8,6 +8,7 @@
 #include "ui/widgets/page_layout.h"
 
 #include <QFileDialog>
+
 #include <functional>
 
 namespace polewright {

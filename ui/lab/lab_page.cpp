@@ -21,6 +21,7 @@
 #include <QScopedValueRollback>
 #include <QShortcut>
 #include <QTabBar>
+
 #include <utility>
 
 namespace polewright {

@@ -4,7 +4,6 @@
 
 #include <QCoreApplication>
 #include <QDir>
-#include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
 
@@ -61,7 +60,7 @@ void installLanguage(const QString& code)
         QCoreApplication::installTranslator(own);
     // The one installed last is asked first, and Qt's knows only its own dialogs.
     if (auto* qt = new QTranslator(application);
-        qt->load("qtbase_" + chosen, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        qt->load("qtbase_" + chosen, QStringLiteral(":/qt-translations")))
         QCoreApplication::installTranslator(qt);
     QLocale::setDefault(QLocale::system().language() == QLocale(chosen).language() ? QLocale::system()
                                                                                    : QLocale(chosen));

@@ -1,8 +1,8 @@
 #include "ui/listen/compare_panel.h"
 
+#include "ui/figures/text.h"
 #include "ui/widgets/page_layout.h"
 
-#include "ui/figures/text.h"
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QComboBox>

@@ -4,11 +4,11 @@
 #include "audio/runs/sweep_run.h"
 #include "core/base/limits.h"
 #include "ui/figures/result_scenes.h"
-#include "ui/widgets/page_layout.h"
-
 #include "ui/figures/take_text.h"
 #include "ui/figures/text.h"
 #include "ui/widgets/notice.h"
+#include "ui/widgets/page_layout.h"
+
 #include <QComboBox>
 #include <QProgressBar>
 #include <QSpinBox>

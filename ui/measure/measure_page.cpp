@@ -1,17 +1,17 @@
 #include "ui/measure/measure_page.h"
 
 #include "ui/figures/response_scenes.h"
+#include "ui/figures/text.h"
+#include "ui/figures/views/curve_views.h"
 #include "ui/measure/device_step.h"
 #include "ui/measure/level_step.h"
 #include "ui/measure/position_step.h"
 #include "ui/widgets/level_meter.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
-#include "ui/figures/text.h"
-#include "ui/figures/views/curve_views.h"
-#include "ui/widgets/notice.h"
 #include <QHideEvent>
 #include <QProgressBar>
 #include <QPushButton>

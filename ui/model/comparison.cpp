@@ -1,8 +1,7 @@
 #include "ui/model/comparison.h"
 
-#include "ui/figures/text.h"
-
 #include "core/signal/curve.h"
+#include "ui/figures/text.h"
 
 namespace polewright {
 

@@ -9,12 +9,12 @@ if(NOT DEFINED qt)
 endif()
 
 if(NOT POLEWRIGHT_PLOT STREQUAL "qcustomplot")
-    list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_SOURCE_DIR})
+    list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_SOURCE_DIR}/canvas)
     find_package(Qwt QUIET)
 endif()
 if(Qwt_FOUND)
     message(STATUS "Plots are drawn by Qwt: ${Qwt_LIBRARY}")
-    set(canvas qwt_canvas.cpp)
+    set(canvas canvas/qwt_canvas.cpp)
     set(canvas_library Qwt::Qwt)
 elseif(POLEWRIGHT_PLOT STREQUAL "qwt")
     message(FATAL_ERROR "Qwt for Qt ${qt} was not found. Install it, or name its folder with -DQwt_ROOT=.")
@@ -27,13 +27,14 @@ else()
     if(POLEWRIGHT_PLOT STREQUAL "auto")
         message(STATUS "No Qwt for Qt 6 was found, so plots are drawn by QCustomPlot")
     endif()
-    set(canvas qcustomplot_canvas.cpp)
+    set(canvas canvas/qcustomplot_canvas.cpp)
     set(canvas_library QCustomPlotQt6::QCustomPlotQt6)
 endif()
 
 set(CMAKE_AUTOMOC ON)
 set_source_files_properties(${canvas} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # The lint reads it by itself.
 polewright_target(polewright_plot
-    SOURCES ${canvas} actions.cpp clipping.cpp figure.cpp handles.cpp legend.cpp scene.cpp scene_csv.cpp ticks.cpp view.cpp
+    FOLDERS .
+    SOURCES ${canvas}
     PUBLIC Qt${qt}::Widgets
     PRIVATE Qt${qt}::Svg ${canvas_library})

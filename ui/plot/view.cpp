@@ -1,8 +1,9 @@
 #include "ui/plot/view.h"
 
 #include "ui/plot/actions.h"
-#include "ui/plot/canvas.h"
+#include "ui/plot/canvas/canvas.h"
 #include "ui/plot/clipping.h"
+#include "ui/plot/heat_map.h"
 
 #include <QApplication>
 #include <QLabel>

@@ -4,8 +4,8 @@
 #include "ui/plot/legend.h"
 #include "ui/plot/view.h"
 #include "ui/widgets/notice.h"
-
 #include "ui/widgets/page_layout.h"
+
 #include <QMenu>
 #include <QToolButton>
 

@@ -13,12 +13,23 @@
 namespace polewright {
 namespace {
 
-constexpr int pictureWidth = 700;
+constexpr int pictureWidthPx = 700;
 
-QString manualPage(const QString& name)
+/// @param page From the manual's folder.
+QString manualPage(const QString& page)
 {
-    QFile file(":/docs/" + name);
-    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    QFile file(QDir::cleanPath(":/docs/" + page));
+    return file.open(QIODevice::ReadOnly | QIODevice::Text) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+/// The page of contents, and then those in its tables.
+QStringList manualPages()
+{
+    QStringList pages{QStringLiteral("README.md")};
+    const QRegularExpression row(QStringLiteral(R"(\n\| \[[^]]+\]\(([^)]+)\))"));
+    for (const QRegularExpressionMatch& match : row.globalMatch(manualPage(pages.front())))
+        pages << match.captured(1);
+    return pages;
 }
 
 /// A heading as a link names it.
@@ -33,8 +44,8 @@ public:
     QVariant loadResource(int /*type*/, const QUrl& name) override
     {
         QImage image =
-            QImage(":/docs/" + name.path())
-                .scaledToWidth(qRound(pictureWidth * devicePixelRatioF()), Qt::SmoothTransformation);
+            QImage(":/docs/images/" + name.fileName())
+                .scaledToWidth(qRound(pictureWidthPx * devicePixelRatioF()), Qt::SmoothTransformation);
         image.setDevicePixelRatio(devicePixelRatioF());
         return image;
     }
@@ -46,10 +57,8 @@ HelpWindow::HelpWindow(QWidget* parent)
     : QWidget(parent, Qt::Window), m_pages(new QListWidget), m_text(new ManualBrowser)
 {
     setWindowTitle(tr("The Polewright manual (in English)"));
-    resize(980, 700);
-    QStringList names = QDir(QStringLiteral(":/docs")).entryList({"*.md"});
-    names.move(names.indexOf(QLatin1String("window.md")), 0);
-    for (const QString& name : names)
+    resize(1040, 720);
+    for (const QString& name : manualPages())
         (new QListWidgetItem(manualPage(name).section('\n', 0, 0).mid(2), m_pages))
             ->setData(Qt::UserRole, name);
     m_pages->setAccessibleName(tr("Pages of the manual"));
@@ -63,15 +72,21 @@ HelpWindow::HelpWindow(QWidget* parent)
 
     addAction({}, QKeySequence::Close, this, &QWidget::close);
     addAction({}, Qt::Key_Escape, this, &QWidget::close);
-    connect(m_pages, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* page) {
-        m_text->setMarkdown(manualPage(page->data(Qt::UserRole).toString()));
+    connect(m_pages, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
+        if (item == nullptr)
+            return;
+        m_page = item->data(Qt::UserRole).toString();
+        m_text->setMarkdown(manualPage(m_page));
         styleDocument();
     });
     connect(m_text, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
-        if (link.isRelative())
-            open(link);
-        else
+        if (!link.isRelative()) {
             QDesktopServices::openUrl(link);
+            return;
+        }
+        QUrl fromManual = link;
+        fromManual.setPath(link.path().isEmpty() ? m_page : QDir::cleanPath(m_page + "/../" + link.path()));
+        open(fromManual);
     });
 }
 
@@ -103,10 +118,10 @@ void HelpWindow::open(const QUrl& link)
     show();
     raise();
     activateWindow();
-    for (int i = 0; i < m_pages->count(); ++i) {
-        if (m_pages->item(i)->data(Qt::UserRole) == link.path())
-            m_pages->setCurrentRow(i);
-    }
+    const auto row = static_cast<int>(manualPages().indexOf(link.path()));
+    m_pages->setCurrentRow(row);
+    if (row < 0) // The licence, which is plain text.
+        m_text->setHtml("<pre>" + manualPage(link.path()).toHtmlEscaped() + "</pre>");
     QTextBlock heading = m_text->document()->begin();
     for (QTextBlock block = heading; block.isValid(); block = block.next()) {
         if (block.blockFormat().headingLevel() > 0 && anchorOf(block.text()) == link.fragment())

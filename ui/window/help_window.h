@@ -14,7 +14,7 @@ class HelpWindow : public QWidget {
 public:
     explicit HelpWindow(QWidget* parent);
 
-    /// @param link A page and perhaps a heading, as the manual's own links name them: "window.md#target".
+    /// @param link A page and perhaps a heading, from the manual's folder: "guide/window.md#target".
     void open(const QUrl& link);
 
 private:
@@ -22,6 +22,7 @@ private:
 
     QListWidget* m_pages;
     QTextBrowser* m_text;
+    QString m_page; ///< From which its links count.
 };
 
 } // namespace polewright

@@ -3,6 +3,7 @@
 #include "ui/files/project_actions.h"
 #include "ui/files/recent_files.h"
 #include "ui/files/report_writer.h"
+#include "ui/lab/lab_page.h"
 #include "ui/language/language.h"
 #include "ui/model/preferences.h"
 #include "ui/widgets/notice.h"
@@ -10,7 +11,6 @@
 #include "ui/window/main_window.h"
 #include "ui/window/theme.h"
 
-#include "ui/lab/lab_page.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QFileDialog>
@@ -136,16 +136,24 @@ void MainWindow::addLabMenu()
 void MainWindow::addHelpMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    const auto openManual = [this](const QString& page) {
+        auto* help = findChild<HelpWindow*>();
+        (help != nullptr ? help : new HelpWindow(this))->open(QUrl(page));
+    };
     menu->addAction(tr("&Help for this page"), this,
-                    [this] {
+                    [this, openManual] {
                         constexpr std::array headings{"measure", "inspect", "target", "equalize",
                                                       "listen",  "export",  "lab"};
-                        auto* help = findChild<HelpWindow*>();
-                        (help != nullptr ? help : new HelpWindow(this))
-                            ->open(QUrl(QStringLiteral("window.md#") +
-                                        (isWelcoming() ? "" : headings.at(m_steps->currentIndex()))));
+                        openManual(isWelcoming() ? QStringLiteral("guide/first-measurement.md")
+                                                 : QStringLiteral("guide/window.md#") +
+                                                       headings.at(m_steps->currentIndex()));
                     })
         ->setShortcuts(QKeySequence::HelpContents);
+    menu->addAction(tr("&Troubleshooting"), this,
+                    [openManual] { openManual(QStringLiteral("guide/troubleshooting.md")); });
+    menu->addAction(tr("&Licences"), this,
+                    [openManual] { openManual(QStringLiteral("reference/licences.md")); })
+        ->setObjectName("licences");
     menu->addAction(
             tr("&About Polewright"), this,
             [this] {

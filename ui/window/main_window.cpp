@@ -2,23 +2,23 @@
 
 #include "ui/equalize/equalize_page.h"
 #include "ui/export/export_page.h"
+#include "ui/files/demo_opener.h"
 #include "ui/files/file_opener.h"
 #include "ui/files/project_actions.h"
 #include "ui/files/report_writer.h"
 #include "ui/inspect/inspect_page.h"
+#include "ui/lab/lab_page.h"
 #include "ui/listen/listen_page.h"
 #include "ui/measure/measure_page.h"
 #include "ui/target/target_page.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
 #include "ui/window/activity_bar.h"
+#include "ui/window/field_habits.h"
 #include "ui/window/speaker_list.h"
 #include "ui/window/welcome_page.h"
 #include "ui/window/window_layout.h"
 
-#include "ui/files/demo_opener.h"
-#include "ui/lab/lab_page.h"
-#include "ui/window/field_habits.h"
 #include <QCloseEvent>
 #include <QCoreApplication>
 #include <QSplitter>

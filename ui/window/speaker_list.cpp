@@ -1,10 +1,10 @@
 #include "ui/window/speaker_list.h"
 
 #include "ui/figures/take_text.h"
+#include "ui/figures/text.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/page_layout.h"
 
-#include "ui/figures/text.h"
 #include <QAction>
 #include <QInputDialog>
 #include <QScopedValueRollback>

@@ -126,12 +126,12 @@ Parameters designParameters()
     Parameters parameters{
         {"--preset", "NAME",
          "The starting point, which other options override (default room)\n" + listed(presets()), optional,
-         heading},
+         heading, namesOf(presets())},
         {"--method", "NAME",
          "How the poles are positioned (default " + DesignSettings().method + "; compare runs all)\n" +
              listed(methods()),
-         optional, heading},
-        {"--target", "NAME|FILE", targetHelp(), optional, heading},
+         optional, heading, namesOf(methods())},
+        {"--target", "NAME|FILE", targetHelp(), optional, heading, namesOf(namedTargets())},
         {"--target-curve", "N|NAME", "Which of that file's several curves", optional, heading}};
     for (const DesignOption& option : designOptions())
         parameters.push_back(parameterOf(option, headingOf(option.group)));

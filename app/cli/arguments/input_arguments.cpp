@@ -1,14 +1,14 @@
 #include "app/cli/arguments/input_arguments.h"
 
 #include "app/cli/arguments/measure_arguments.h"
+#include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
+#include "core/io/lab/lab_files.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/project_file.h"
 #include "core/signal/curve.h"
 
-#include "app/cli/arguments/option_tables.h"
-#include "core/io/lab/lab_files.h"
 #include <utility>
 
 namespace polewright {

@@ -1,7 +1,7 @@
 #include "app/cli/arguments/design_arguments.h"
 #include "app/cli/equalize/compare.h"
 #include "app/cli/terminal/terminal.h"
-#include "audio/runs/sweep_run.h"
+#include "audio/runs/demo_run.h"
 
 namespace polewright {
 namespace {

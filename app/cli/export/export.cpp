@@ -120,7 +120,8 @@ Command exportCommand()
          "A filter file, a project, or an equalizer from REW, Equalizer APO or a miniDSP; several become "
          "channels",
          Kind::RequiredList},
-        {"--format", "NAME", "One of: " + namesOf(exportFormats()), Kind::Required},
+        {"--format", "NAME", "One of: " + namesOf(exportFormats()), Kind::Required, "Options",
+         namesOf(exportFormats())},
         {"--out", "FILE",
          "The file to write. Where a format holds one channel, several give NAME-1.EXT and so on",
          Kind::Required},
@@ -128,8 +129,10 @@ Command exportCommand()
         jsonSwitch()};
     for (const ExportOption& option : exportOptions()) {
         parameters.push_back(parameterOf(option, "The player"));
-        if (&option == &exportOption("device"))
-            parameters.back().help += ": " + namesOf(deviceProfiles());
+        if (&option == &exportOption("device")) {
+            parameters.back().choices = namesOf(deviceProfiles());
+            parameters.back().help += ": " + parameters.back().choices;
+        }
     }
     return {"export", "Write filter files in a player's own syntax",
             "eq.json --format minidsp --device 2x4hd --out eq.txt", parameters, runExport};

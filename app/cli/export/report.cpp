@@ -39,7 +39,7 @@ void addVerifications(Project& project, const Arguments::Values& files)
 void runReport(const Arguments& arguments)
 {
     const std::filesystem::path path = arguments.outputPath();
-    if (toLowerAscii(toUtf8(path.extension())) != ".pdf")
+    if (endingOf(path) != ".pdf")
         throw UsageError("%1 would be a PDF file under another name. End it in .pdf.", path);
     QString language = languageCodes().front();
     arguments.parse("--language", [&](std::string_view text) {

@@ -164,7 +164,8 @@ Command analyzeCommand()
               {"--bands", "octave|third", "For the decay times and the clarity (default octave)"},
               {"--show", "VIEW",
                "In place of the room's figures, this view as CSV, smoothed to 1/12 octave unless you say: " +
-                   namesOf(inspectViews())},
+                   namesOf(inspectViews()),
+               Parameter::Kind::Optional, "Options", namesOf(inspectViews())},
               {"--span", "MS", "How long a waterfall or a spectrogram runs (default 300)"},
               {"--through", "EQ.json", "As it would be measured through this equalizer"},
               {"--plot", "FILE", "Draw it, to a .png, .svg or .pdf file"},

@@ -1,4 +1,5 @@
 #include "core/io/sound/apply.h"
+
 #include "app/cli/arguments/filter_arguments.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"

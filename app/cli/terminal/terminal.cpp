@@ -2,13 +2,13 @@
 
 #include "core/base/text.h"
 
+#include <algorithm>
 #include <csignal>
 #include <iostream>
 
 #ifdef _WIN32
 #include <io.h>
 #else
-#include <algorithm>
 #include <unistd.h>
 #endif
 

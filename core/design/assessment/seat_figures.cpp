@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/signal/curve.h"
+
 #include <functional>
 
 namespace polewright {

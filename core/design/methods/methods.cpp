@@ -1,6 +1,7 @@
 #include "core/design/methods/methods.h"
 
 #include "core/base/text.h"
+
 #include <algorithm>
 #include <array>
 

@@ -137,7 +137,7 @@ double roundedLambdaFor(double frequencyHz, double sampleRateHz)
 
 double roundedHz(double frequencyHz)
 {
-    return parseNumber(formatNumber(frequencyHz, 3)).value_or(frequencyHz);
+    return asPrinted(frequencyHz, 3);
 }
 
 } // namespace polewright

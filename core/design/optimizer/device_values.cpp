@@ -17,7 +17,7 @@ NumberRange commonPart(NumberRange first, NumberRange second)
 /// The double that a user would get by typing it: 0.3, and not 3 * 0.1.
 double asTyped(double value)
 {
-    return parseNumber(formatNumber(value, 12)).value_or(value) + 0.0;
+    return asPrinted(value, 12) + 0.0;
 }
 
 Stage stageOf(const ParametricFilter& filter, double sampleRateHz)

@@ -2,6 +2,7 @@
 
 #include "core/design/optimizer/crowding.h"
 #include "core/signal/curve.h"
+
 #include <Eigen/Cholesky>
 #include <Eigen/Core>
 

@@ -1,6 +1,7 @@
 #include "core/design/optimizer/stages.h"
 
 #include "core/signal/curve.h"
+
 #include <functional>
 
 namespace polewright {

@@ -7,6 +7,7 @@
 #include "core/design/settings/consistency.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/minimum_phase.h"
+
 #include <functional>
 #include <utility>
 

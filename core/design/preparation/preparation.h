@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/base/cancellation.h"
 #include "core/base/message.h"
 #include "core/design/fit/fit_problem.h"
 #include "core/design/preparation/limits.h"
 
-#include "core/base/cancellation.h"
 #include <memory>
 
 namespace polewright {

@@ -2,12 +2,11 @@
 
 #include "core/base/option_text.h"
 #include "core/design/settings/target.h"
+#include "core/filter/poles.h"
 #include "core/signal/analysis.h"
 
-#include "core/filter/poles.h"
-#include <string_view>
-
 #include <map>
+#include <string_view>
 
 namespace polewright {
 

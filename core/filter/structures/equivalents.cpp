@@ -1,8 +1,8 @@
 #include "core/filter/structures/equivalents.h"
 
 #include "core/signal/curve.h"
-
 #include "core/signal/signal.h"
+
 #include <utility>
 
 namespace polewright {

@@ -1,8 +1,8 @@
 #include "core/filter/structures/tapped_filter.h"
 
 #include "core/signal/curve.h"
-
 #include "core/signal/signal.h"
+
 #include <numeric>
 #include <utility>
 

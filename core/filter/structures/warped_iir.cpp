@@ -2,8 +2,8 @@
 
 #include "core/signal/frequency/warping.h"
 #include "core/signal/numerics/fft.h"
-
 #include "core/signal/signal.h"
+
 #include <bit>
 
 namespace polewright {

@@ -61,7 +61,7 @@ void takeSamples(Reading& reading, std::vector<double> samples, std::optional<do
                     source.path, rateHz, limits::lowestRateHz, limits::highestRateHz);
     if (samples.size() > limits::frames)
         throw Error("%1 has more than the limit of %2 frames. Trim it.", source.path, limits::frames);
-    if (const double peak = peakValue(samples); peak < 1e-30 || peak > 1e30)
+    if (const double peak = peakValue(samples); peak < limits::faintestPeak || peak > limits::largestSample)
         throw Error("%1 is silent, or its samples are no sound. Export it again.", source.path);
     if (startSeconds > 0 && startSeconds < 1) {
         const std::size_t frames = toFrames(startSeconds, rateHz) + 1;

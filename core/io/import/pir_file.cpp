@@ -44,10 +44,10 @@ Reading readPirFile(const std::filesystem::path& path, const ReadOptions& option
     ImpulseResponse response{std::vector<double>(data.size() / 4), rateHz};
     for (std::size_t n = 0; n < response.samples.size(); ++n) {
         response.samples[n] = std::bit_cast<float>(littleEndianAt(data, 4 * n));
-        if (!std::isfinite(response.samples[n]) || std::abs(response.samples[n]) >= 1e30)
+        if (!std::isfinite(response.samples[n]) || std::abs(response.samples[n]) >= limits::largestSample)
             throw Error("%1, frame %2: the sample is not a finite number. Save the file again.", path, n + 1);
     }
-    if (peakValue(response.samples) < 1e-30)
+    if (peakValue(response.samples) < limits::faintestPeak)
         throw Error("%1 is silent. Measure it again.", path);
 
     Reading reading{.measurement = {.data = std::move(response)},

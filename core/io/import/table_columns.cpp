@@ -1,8 +1,8 @@
 #include "core/io/import/table_columns.h"
 
 #include "core/base/text.h"
-
 #include "core/signal/units.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>

@@ -22,7 +22,7 @@ SoundFile readAudibleChannels(const std::filesystem::path& path, const std::vect
 {
     SoundFile sound = readSoundFile(path, channels, options);
     for (std::size_t i = 0; i < channels.size(); ++i) {
-        if (peakValue(sound.channels[i].samples) < 1e-30)
+        if (peakValue(sound.channels[i].samples) < limits::faintestPeak)
             throw Error(
                 "%1 is silent in channel %2. Choose another channel. If a recording holds only zeros, the "
                 "recorder most likely lacked the microphone permission: allow it, and record again.",

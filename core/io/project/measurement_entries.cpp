@@ -1,5 +1,6 @@
 #include "core/io/project/measurement_entries.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/io/measurement/take_json.h"
@@ -25,7 +26,7 @@ std::string measurementEntryBytes(const Measurement& measurement)
     if (response == nullptr)
         return exactTableText(std::get<Spectrum>(measurement.data));
     const bool fitsFloats = std::ranges::all_of(response->samples, [](double sample) {
-        return std::abs(sample) < 1e30 && static_cast<float>(sample) == sample;
+        return std::abs(sample) < limits::largestSample && static_cast<float>(sample) == sample;
     });
     return wavBytes(pathFromUtf8(measurement.name), {response, 1},
                     fitsFloats ? SampleFormat::Float32 : SampleFormat::Float64, {},
@@ -37,7 +38,7 @@ Measurement measurementFromEntry(std::string bytes, const std::string& entryName
     if (!entryName.ends_with(".wav"))
         return {.data = parseExactTable(bytes, entryName)};
     SoundFile sound = parseSoundFile(std::move(bytes), shownEntryName(entryName), {1});
-    if (peakValue(sound.channels.front().samples) < 1e-30)
+    if (peakValue(sound.channels.front().samples) < limits::faintestPeak)
         throw Error("%1 is silent.", shownEntryName(entryName));
     Measurement measurement{.data = std::move(sound.channels.front())};
     if (!sound.takeRecord.empty())

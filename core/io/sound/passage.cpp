@@ -1,5 +1,6 @@
 #include "core/io/sound/passage.h"
 
+#include "core/base/limits.h"
 #include "core/base/pipeline.h"
 #include "core/io/sound/sound_access.h"
 
@@ -86,11 +87,10 @@ private:
 
     void requireFinite(std::span<const Sample> samples) const
     {
-        constexpr double absurd = 1e30;
-        if (largestMagnitude(samples) < absurd)
+        if (largestMagnitude(samples) < limits::largestSample)
             return;
-        const auto bad =
-            std::ranges::find_if_not(samples, [](double sample) { return std::abs(sample) < absurd / 2; });
+        const auto bad = std::ranges::find_if_not(
+            samples, [](double sample) { return std::abs(sample) < limits::largestSample / 2; });
         const std::size_t index = bad - samples.begin();
         throw Error(
             "%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.",

@@ -50,7 +50,8 @@ void appendTakeChunk(std::string& wav, std::string text)
 
 void requireFinite(std::span<const double> samples, const std::filesystem::path& path)
 {
-    const auto bad = std::ranges::find_if_not(samples, [](double sample) { return std::abs(sample) < 1e30; });
+    const auto bad = std::ranges::find_if_not(
+        samples, [](double sample) { return std::abs(sample) < limits::largestSample; });
     if (bad != samples.end())
         throw Error("%1, frame %2: the sample is not a finite number (%3). Export the file again.", path,
                     bad - samples.begin() + 1, *bad);
@@ -127,7 +128,8 @@ std::string wavBytes(const std::filesystem::path& path, std::span<const Signal> 
 {
     std::size_t frames = 0;
     for (const Signal& channel : channels) {
-        if (!std::ranges::all_of(channel.samples, [](double sample) { return std::abs(sample) < 1e30; }))
+        if (!std::ranges::all_of(channel.samples,
+                                 [](double sample) { return std::abs(sample) < limits::largestSample; }))
             throw Error("Cannot write %1: a sample is not finite. Check the input's level.", path);
         frames = std::max(frames, channel.samples.size());
     }

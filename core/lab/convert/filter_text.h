@@ -5,7 +5,7 @@
 
 namespace polewright {
 
-/// The filter that the input's text holds. docs/lab.md describes the forms.
+/// The filter that the input's text holds. docs/guide/lab.md describes the forms.
 /// @param form direct, sos, zpk or parallel. @throws Error naming the line. @throws Cancelled
 RationalFilter parseRationalFilter(const LabInput& input, std::string_view form, double sampleRateHz,
                                    const Cancellation& cancellation);

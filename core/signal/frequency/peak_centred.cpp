@@ -13,7 +13,8 @@ std::vector<Complex> peakCentredSpectrum(std::span<const double> response, doubl
     const std::vector<Complex> bins = forwardFft(centred, fftSize);
     const std::vector<double> binsHz = binFrequenciesHz(fftSize, sampleRateHz);
     const auto reals = interpolateCubic(binsHz, mapped(bins, [](Complex bin) { return bin.real(); }), atHz);
-    const auto imaginaries = interpolateCubic(binsHz, mapped(bins, [](Complex bin) { return bin.imag(); }), atHz);
+    const auto imaginaries =
+        interpolateCubic(binsHz, mapped(bins, [](Complex bin) { return bin.imag(); }), atHz);
     std::vector<Complex> values(atHz.size());
     for (std::size_t i = 0; i < values.size(); ++i)
         values[i] = {reals[i], imaginaries[i]};

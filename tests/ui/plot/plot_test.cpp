@@ -2,6 +2,7 @@
 #include "ui/plot/actions.h"
 #include "ui/plot/clipping.h"
 #include "ui/plot/figure.h"
+#include "ui/plot/heat_map.h"
 #include "ui/plot/legend.h"
 #include "ui/plot/scene_csv.h"
 #include "ui/plot/ticks.h"
@@ -16,6 +17,7 @@
 #include <QTemporaryDir>
 #include <QWheelEvent>
 #include <QXmlStreamReader>
+
 #include <array>
 #include <cmath>
 

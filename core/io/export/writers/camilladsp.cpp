@@ -1,6 +1,7 @@
 // The filters and the pipeline of a CamillaDSP configuration. Its channels count from 0.
 #include "core/io/export/routing.h"
 #include "core/io/export/writers/syntax.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {

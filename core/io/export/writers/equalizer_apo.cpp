@@ -1,9 +1,9 @@
 // Equalizer APO never adapts coefficients to the rate, so they stand under a condition. It needs exactly one
 // space between numbers.
-#include "core/io/export/writers/syntax.h"
-
 #include "core/base/text.h"
 #include "core/io/export/routing.h"
+#include "core/io/export/writers/syntax.h"
+
 #include <utility>
 
 namespace polewright {

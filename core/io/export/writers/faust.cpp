@@ -2,6 +2,7 @@
 #include "core/filter/forms/state_variable.h"
 #include "core/io/export/routing.h"
 #include "core/io/export/writers/syntax.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {

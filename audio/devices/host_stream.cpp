@@ -1,0 +1,39 @@
+#include "audio/devices/host_stream.h"
+
+#ifdef _WIN32
+#include <objbase.h>
+#include <pa_win_wasapi.h>
+#endif
+
+namespace polewright {
+
+#ifdef _WIN32
+
+void prepareThreadForHost()
+{
+    // Never left, since a stream outlives the thread that opened it. The window's thread has joined already.
+    [[maybe_unused]] thread_local const HRESULT joined = CoInitializeEx(nullptr, COINIT_MULTITHREADED);
+}
+
+void* hostStreamInfo(int deviceIndex)
+{
+    static PaWasapiStreamInfo raw{.size = sizeof(PaWasapiStreamInfo),
+                                  .hostApiType = paWASAPI,
+                                  .version = 1,
+                                  .streamOption = eStreamOptionRaw};
+    const PaDeviceInfo* device = Pa_GetDeviceInfo(deviceIndex);
+    return device != nullptr && Pa_GetHostApiInfo(device->hostApi)->type == paWASAPI ? &raw : nullptr;
+}
+
+#else
+
+void prepareThreadForHost() {}
+
+void* hostStreamInfo(int /*deviceIndex*/)
+{
+    return nullptr;
+}
+
+#endif
+
+} // namespace polewright

@@ -1,0 +1,20 @@
+# Installs each library's own notice, as its package manager supplies it, so that it is that of the version in use.
+function(polewright_install_notices destination)
+    if(VCPKG_TARGET_TRIPLET)
+        # These packages carry every library, and so every notice.
+        file(GLOB notices ${VCPKG_INSTALLED_DIR}/${VCPKG_TARGET_TRIPLET}/share/*/copyright)
+    else()
+        # A shared library comes with its own package and notice. These are compiled into our programs.
+        set(compiled_in libcli11-dev libeigen3-dev libhwy-dev nlohmann-json3-dev qt6-translations-l10n)
+        list(TRANSFORM compiled_in REPLACE "(.+)" "/usr/share/doc/\\1/copyright" OUTPUT_VARIABLE notices)
+    endif()
+    foreach(notice IN LISTS notices)
+        if(NOT EXISTS ${notice})
+            message(STATUS "There is no ${notice}. If you pass this build on, add that library's notice to it.")
+            continue()
+        endif()
+        cmake_path(GET notice PARENT_PATH folder)
+        cmake_path(GET folder FILENAME package)
+        install(FILES ${notice} DESTINATION ${destination} RENAME ${package}.txt)
+    endforeach()
+endfunction()

@@ -1,0 +1,111 @@
+#include "audio/preview/preview_callback.h"
+#include "audio/take/take.h"
+#include "core/base/message.h"
+#include "tests/audio/callback/allocation_count.h"
+#include "tests/support/test_main.h"
+
+namespace polewright::test {
+namespace {
+
+Tracks rampOn(int channel, std::size_t frames)
+{
+    Signal ramp{std::vector<double>(frames), 48'000};
+    for (std::size_t i = 0; i < frames; ++i)
+        ramp.samples[i] = static_cast<double>(i + 1) / 1024;
+    return {{channel, ramp}};
+}
+
+} // namespace
+
+class CallbackTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void itPlaysOneChannelInBlocksOfAnySizeAndLoops()
+    {
+        Player player(rampOn(2, 100), 3, 40);
+        std::vector<float> played;
+        for (const std::size_t frames : {1, 37, 0, 64, 99}) {
+            std::vector<float> output(3 * frames, 9);
+            player.render(output);
+            played.insert(played.end(), output.begin(), output.end());
+        }
+        for (std::size_t frame = 0; frame < 201; ++frame) {
+            QCOMPARE(std::abs(played[3 * frame]) + std::abs(played[3 * frame + 2]), 0.0F);
+            QCOMPARE(1024 * played[3 * frame + 1],
+                     static_cast<float>(frame < 100 ? frame + 1 : 61 + (frame - 100) % 40));
+        }
+    }
+
+    static void nothingUnsafeIsPlayed()
+    {
+        for (const double sample : {1.01, std::nan("")})
+            QVERIFY_THROWS_EXCEPTION(Error, Player({{1, {{sample}, 48'000}}}, 1, 0));
+    }
+
+    static void aFullQueueReportsItsLoss()
+    {
+        CaptureQueue queue({2}, 2, 3);
+        queue.push(std::array{1.0F, 2.0F, 3.0F, 4.0F});
+        QVERIFY(!queue.hasOverflowed());
+        queue.push(std::array{5.0F, 6.0F, 7.0F, 8.0F});
+        QVERIFY(queue.hasOverflowed());
+        QCOMPARE(queue.pop().front(), (std::vector{2.0, 4.0}));
+    }
+
+    static void itDoesNotAllocate()
+    {
+        const Port port{{}, 2, 8000};
+        const std::size_t atStart = allocationsOnThisThread();
+        Take take(rampOn(1, 1000), 500, port, port, {2, 1});
+        const std::vector<float> input(2 * 333UL, 0.5F);
+        std::vector<float> output(input.size());
+        const std::size_t before = allocationsOnThisThread();
+        QVERIFY(before > atStart); // The count works.
+        for (int block = 0; block < 400; ++block) {
+            take.process(input, output, block % 7 == 0);
+            if (block == 300)
+                take.player.stop();
+        }
+        QCOMPARE(allocationsOnThisThread(), before);
+        QVERIFY(take.queue.hasOverflowed() && take.player.hasStopped()); // Those ways were taken too.
+    }
+
+    static void thePreviewDoesNotAllocate()
+    {
+        const auto roomVoice = [] {
+            auto voice = std::make_unique<Voice>(Voice{{}, 20'000});
+            for (int channel = 0; channel < 2; ++channel)
+                voice->chains.emplace_back().emplace_back(
+                    ParallelFilter{8000, std::vector(20'000, 0.01), {{1, 0, {-1, 0.5}}}}, 7);
+            const ParallelFilter path{8000, std::vector(300, 0.01), {{1, 0, {-1, 0.5}}}};
+            voice->matrix.emplace(std::vector<FilterChannel>{{.filter = path, .input = 1, .output = 1},
+                                                             {.filter = path, .input = 2, .output = 1},
+                                                             {.filter = path, .input = 1, .output = 2}},
+                                  2);
+            voice->faded.resize(2);
+            voice->mixed.resize(2);
+            return voice;
+        };
+        PreviewCallback callback({2, {{}, 3, 8000}, 1, {1}}, roomVoice(), 0, true);
+        const std::vector<float> input(333, 0.5F);
+        std::vector<float> output(3 * input.size());
+        for (int block = 0; block < 200; ++block) {
+            if (block % 3 == 0)
+                callback.voices.post(roomVoice());
+            callback.voices.collect();
+            if (block == 190)
+                callback.stage.stop();
+            const std::size_t before = allocationsOnThisThread();
+            callback.process(input, output, false);
+            QCOMPARE(allocationsOnThisThread(), before);
+        }
+        QVERIFY(callback.stage.limitedFrames() > 0 && callback.stage.hasStopped());
+    }
+};
+
+POLEWRIGHT_TEST(CallbackTest)
+
+} // namespace polewright::test
+
+#include "callback_test.moc"

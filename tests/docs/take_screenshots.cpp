@@ -1,0 +1,86 @@
+// The manual's pictures, taken off screen from the real window. `./run screenshots` runs it.
+#include "tests/support/lab.h"
+#include "tests/ui/shown_window.h"
+#include "ui/lab/lab_draft.h"
+#include "ui/lab/lab_page.h"
+#include "ui/language/language.h"
+#include "ui/target/shape_form.h"
+#include "ui/target/target_page.h"
+#include "ui/window/theme.h"
+
+#include <QAction>
+
+namespace polewright::test {
+namespace {
+
+/// Waits until two pictures in a row are alike, or for a few seconds where a meter keeps moving.
+bool photograph(ShownWindow& window, const QString& name)
+{
+    QImage picture;
+    for (int tries = 0; tries < 4; ++tries) {
+        QTest::qWait(1200);
+        if (const QImage before = std::exchange(picture, window.grab().toImage()); before == picture)
+            break;
+    }
+    return picture.save(sourceFile("docs/images/" + name + ".png"), "PNG", 0);
+}
+
+} // namespace
+
+class TakeScreenshots : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void init()
+    {
+        installLanguage("en");
+        applyTheme("light");
+        forgetUnsavedWork(); // Or the window would offer the last picture's.
+    }
+
+    static void measuring()
+    {
+        ShownWindow window;
+        window.resize(1280, 800);
+        QVERIFY(window.press("Measure my speakers") && window.awaitNotice("simulated demo room"));
+        QVERIFY(window.press("Next: the level") && window.press("Check the level"));
+        QVERIFY(window.press("Next: the positions") && window.press("Measure position 1"));
+        QVERIFY(window.awaitNotice("Right (simulated), Position 1: Good.") && photograph(window, "measure"));
+    }
+
+    static void demoRoom()
+    {
+        ShownWindow window;
+        window.resize(1280, 800);
+        QVERIFY(window.press("Try the demo room") && window.awaitComparison());
+        QVERIFY(window.clickTab("steps", "Equalize") && photograph(window, "equalize"));
+        QVERIFY(window.clickTab("steps", "Inspect") && photograph(window, "level"));
+        QVERIFY(window.clickTab("inspect-tabs", "Decay") && photograph(window, "inspect"));
+        QVERIFY(window.clickTab("steps", "Listen") && window.press("Play") && photograph(window, "listen"));
+        QVERIFY(window.press("Stop"));
+        QVERIFY(window.clickTab("steps", "Equalize") && window.clickTab("equalize-tabs", "Move poles"));
+        QVERIFY(photograph(window, "poles"));
+        QVERIFY(window.clickTab("steps", "Target"));
+        auto* shape = window.seen<TargetPage>()->findChild<ShapeForm*>()->findChild<QComboBox*>();
+        shape->setCurrentText("House curve");
+        emit shape->activated(shape->currentIndex());
+        QVERIFY(window.awaitComparison() && photograph(window, "target"));
+    }
+
+    static void lab()
+    {
+        ShownWindow window;
+        window.resize(1280, 800);
+        window.findChild<QAction*>("lab-mimo")->trigger();
+        auto* page = window.seen<LabPage>();
+        page->draft().setWork({{{"job", "subwoofers"}}, twoSubwoofers()});
+        QVERIFY(QTest::qWaitFor([page] { return page->result() != nullptr; }, patienceMs));
+        QVERIFY(photograph(window, "lab"));
+    }
+};
+
+POLEWRIGHT_TEST(TakeScreenshots)
+
+} // namespace polewright::test
+
+#include "take_screenshots.moc"
