@@ -79,10 +79,10 @@ try_the_window() {
     local window=$!
     sleep 15
     import -window root "$root/build/fresh/window.png"
-    xprop -name "$(xwininfo -root -tree | grep -oP '"\K[^"]* Polewright(?=")')" _NET_WM_NAME _NET_WM_ICON |
-        tee "$work/properties" | grep -a NAME
-    grep -aq 'Unbenannt' "$work/properties"
-    grep -aq 'Icon (48 x 48)' "$work/properties"
+    xprop -id "$(xwininfo -root -tree | awk '/"Polewright\*?":/ { print $1; exit }')" _NET_WM_ICON >"$work/icons"
+    grep -a 'Icon (48 x 48)' "$work/icons"
+    convert "$root/build/fresh/window.png" -resize 200% png:- | tesseract - - >"$work/text"
+    grep -m 1 'Lautsprecher' "$work/text"
     wait "$window"
 }
 

@@ -87,10 +87,9 @@ class Portability(unittest.TestCase):
         program = (self.scratch / "polewright-cli.exe").read_bytes()
         self.assertIn(b">UTF-8</activeCodePage>", program)
         self.assertIn("1.2.3".encode("utf-16-le"), program)
-        call("cpack", "--config", self.scratch / "CPackConfig.cmake", "-B", self.scratch)
-        (log,) = self.scratch.glob("_CPack_Packages/*/NSIS/NSISOutput.log")
-        self.assertTrue(list(self.scratch.glob("Polewright-1.2.3-*.exe")), log)
-        script = (log.parent / "project.nsi").read_text()
+        call("cpack", "--config", self.scratch / "CPackConfig.cmake")
+        self.assertTrue(list(self.scratch.glob("packages/Polewright-1.2.3-*.exe")))
+        script = next(self.scratch.glob("packages/_CPack_Packages/*/NSIS/project.nsi")).read_text()
         self.assertRegex(script, r"CreateShortCut .*Polewright.lnk.*polewright.exe")
         self.assertIn("!insertmacro RemoveProjectFileType", script)
 
