@@ -141,7 +141,6 @@ int main(void) {
             bench.scratch.write("main.c", R"(#include <stdio.h>
 #include "eq.h"
 #include "cmsis.h"
-#include "tests/app/checks.h"
 int main(void) {
     static polewright_eq eq[2];
     double x;
