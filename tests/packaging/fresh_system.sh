@@ -79,7 +79,7 @@ try_the_window() {
     local window=$!
     sleep 15
     import -window root "$root/build/fresh/window.png"
-    xprop -id "$(xwininfo -root -tree | awk '/"Polewright\*?":/ { print $1; exit }')" _NET_WM_ICON >"$work/icons"
+    xprop -id "$(xwininfo -root -tree | awk '/"Polewright\*?": \("polewright"/ { print $1; exit }')" _NET_WM_ICON >"$work/icons"
     grep -a 'Icon (48 x 48)' "$work/icons"
     convert "$root/build/fresh/window.png" -resize 200% png:- | tesseract - - >"$work/text"
     grep -m 1 'Lautsprecher' "$work/text"

@@ -11,6 +11,7 @@
 #include <QSplitter>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 #include <QTreeWidget>
 
 namespace polewright::test {
@@ -199,6 +200,17 @@ private slots:
                      .isNull());
         emit text->anchorClicked(QUrl("../../LICENSE"));
         VERIFY_CONTAINS(text->toPlainText(), "GNU GENERAL PUBLIC LICENSE");
+    }
+
+    static void aTableAfterCodeKeepsItsHeading()
+    {
+        ShownWindow window;
+        window.findChild<QAction*>("licences")->trigger();
+        auto* text = window.seen<QTextBrowser>();
+        emit text->anchorClicked(QUrl("report.md"));
+        const auto* table = text->document()->findChild<QTextTable*>();
+        QVERIFY(table != nullptr);
+        QCOMPARE(table->cellAt(0, 0).firstCursorPosition().block().text(), "part");
     }
 
     static void everythingHasANameAndIsReachedByTheKeyboard()

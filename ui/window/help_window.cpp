@@ -32,6 +32,18 @@ QStringList manualPages()
     return pages;
 }
 
+/// Qt 6.4 spoils the first cell of a table that follows code, unless a paragraph parts them.
+QString withTablesApart(QString markdown)
+{
+    return markdown.replace(QRegularExpression(QStringLiteral(R"((\n(?:```|    ).*\n\n)\|)")),
+                            QStringLiteral("\\1&nbsp;\n\n|"));
+}
+
+bool isCode(const QTextBlock& block)
+{
+    return block.blockFormat().hasProperty(QTextFormat::BlockCodeLanguage);
+}
+
 /// A heading as a link names it.
 QString anchorOf(const QString& heading)
 {
@@ -76,7 +88,7 @@ HelpWindow::HelpWindow(QWidget* parent)
         if (item == nullptr)
             return;
         m_page = item->data(Qt::UserRole).toString();
-        m_text->setMarkdown(manualPage(m_page));
+        m_text->setMarkdown(withTablesApart(manualPage(m_page)));
         styleDocument();
     });
     connect(m_text, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
@@ -96,10 +108,13 @@ void HelpWindow::styleDocument()
     document.setDocumentMargin(16);
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();
-        if (format.headingLevel() > 1) {
+        if (format.headingLevel() > 1)
             format.setTopMargin(18);
-            QTextCursor(block).setBlockFormat(format);
-        }
+        else if (isCode(block))
+            format.setBackground(QColor(128, 128, 128, 40));
+        else
+            continue;
+        QTextCursor(block).setBlockFormat(format);
     }
     for (QTextFrame* frame : document.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
