@@ -63,8 +63,8 @@ STEPS
     inside user <<'STEPS'
         apt purge --autoremove polewright -y >/dev/null
         # What is left in /var is apt's own record, and in the home folder the user's.
-        test -z "$(find /etc /usr /opt -iname '*polewright*' | tee /dev/stderr)"
-        test -z "$(grep -ril 'polewright\|pwproj' /etc /usr/share | tee /dev/stderr)"
+        test -z "$(find /etc /usr /opt -iname '*polewright*')"
+        test -z "$(grep -ril 'polewright\|pwproj' /etc /usr/share)"
 STEPS
 }
 

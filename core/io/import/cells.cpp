@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <memory>
 #include <tuple>
 
 namespace polewright {
@@ -49,7 +50,7 @@ std::size_t unitLengthOf(std::string_view cell)
 /// The part of their line from one cell to a later one.
 std::string_view cellsAsOne(std::string_view first, std::string_view last)
 {
-    return {first.data(), static_cast<std::size_t>(last.data() - first.data()) + last.size()};
+    return {std::to_address(first.begin()), std::to_address(last.end())};
 }
 
 /// Where the comma is both the separator and the decimal mark, each number is two cells.
