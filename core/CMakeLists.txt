@@ -4,6 +4,7 @@ polewright_target(polewright_signal
     FOLDERS signal signal/frequency signal/numerics signal/time
     PUBLIC polewright_base
     PRIVATE Eigen3::Eigen PkgConfig::FFTW PkgConfig::Soxr)
+polewright_eigen_loops(signal/numerics/least_squares.cpp)
 
 polewright_target(polewright_measure
     FOLDERS measure measure/quality measure/stimulus measure/sweeps
@@ -20,6 +21,7 @@ polewright_target(polewright_design
             design/settings
     PUBLIC polewright_filter
     PRIVATE Eigen3::Eigen)
+polewright_eigen_loops(design/fit/lattice.cpp design/optimizer/refinement.cpp)
 
 polewright_target(polewright_acoustics FOLDERS acoustics PUBLIC polewright_design)
 

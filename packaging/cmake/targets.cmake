@@ -49,6 +49,15 @@ if(POLEWRIGHT_SANITIZE)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
 endif()
 
+# For the inner loops that are written with Eigen. A check of each temporary's scope and address keeps it out of the
+# registers, which makes them a hundred times slower. Bounds, freed memory, leaks and arithmetic are still checked.
+function(polewright_eigen_loops)
+    if(POLEWRIGHT_SANITIZE)
+        set_source_files_properties(${ARGN} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS
+            "-fno-sanitize-address-use-after-scope;-fno-sanitize=null,alignment,object-size,pointer-overflow,vptr")
+    endif()
+endfunction()
+
 # clang-tidy spends its time in headers, so it reads each target as one file. The static analyzer follows
 # included sources only where that file's name holds "UnifiedSource".
 function(polewright_lint_unit target)
