@@ -61,6 +61,9 @@ endif()
 # A new build folder knows no times yet, so the long tests are named to start first.
 set_tests_properties(real_designs_test PROPERTIES COST 1000)
 set_tests_properties(loopback_test methods_test players_test random_rooms_test PROPERTIES COST 100)
+if(LINUX)
+    set_tests_properties(examples_test PROPERTIES COST 500)
+endif()
 
 # The fuzz targets are run by hand (see fuzz/run.sh), and only compiled here.
 polewright_target(fuzz_targets SOURCES fuzz/parsers.cpp PRIVATE polewright_project)

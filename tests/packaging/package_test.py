@@ -36,7 +36,9 @@ class Package(unittest.TestCase):
         return ended.stdout
 
     def test_lintian_finds_nothing(self):
-        self.call("lintian", "--allow-root", "--pedantic", "-I", "--fail-on", "error,warning,info,pedantic", self.deb)
+        report = self.call("lintian", "--allow-root", "--pedantic", "-I", self.deb)
+        # It reads machine code as text too, where a misspelt word of up to four letters turns up by chance.
+        self.assertEqual(re.sub(r"I: \S+ spelling-error-in-binary \S{1,4} .*\n", "", report), "")
 
     def test_the_desktop_entry_is_valid_and_has_its_icons(self):
         entry = self.share / f"applications/{NAME}.desktop"

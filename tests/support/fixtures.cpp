@@ -184,6 +184,12 @@ QString errorOf(const std::function<void()>& call)
     return {};
 }
 
+QByteArray describeLack(const QString& text, const QString& part)
+{
+    return text.contains(part) ? QByteArray()
+                               : QString(R"("%1" lacks "%2")").arg(text.left(600), part).toUtf8();
+}
+
 std::filesystem::path Scratch::with(const QString& file, const QByteArray& bytes) const
 {
     write(file, bytes);

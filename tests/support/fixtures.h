@@ -59,6 +59,9 @@ void writeImpulseResponse(const std::filesystem::path& path, const ImpulseRespon
 /// What the call's Error says, or nothing if it throws none.
 QString errorOf(const std::function<void()>& call);
 
+/// Nothing if the text holds the part.
+QByteArray describeLack(const QString& text, const QString& part);
+
 /// A folder that goes with the test.
 class Scratch {
 public:
@@ -84,9 +87,8 @@ QString sharedFile(const QString& name);
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString& whole = text;                                                                         \
-        QVERIFY2(whole.contains(part),                                                                       \
-                 qPrintable(QString("\"%1\" lacks \"%2\"").arg(whole.left(600), part)));                     \
+        const QByteArray lack = polewright::test::describeLack(text, part);                                  \
+        QVERIFY2(lack.isEmpty(), lack.constData());                                                          \
     } while (false)
 
 #define VERIFY_REFUSED(statement, part)                                                                      \

@@ -71,6 +71,7 @@ int main(int argc, char** argv)
     QStandardPaths::setTestModeEnabled(true); // There, only this keeps the tests from the user's own.
 #endif
     qputenv("QTEST_FUNCTION_TIMEOUT", "1800000");
+    qputenv("QTEST_DISABLE_STACK_DUMP", "1"); // It forks, and so hangs if the crash was inside malloc.
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
     const QApplication application(argc, argv);
 
