@@ -2,6 +2,7 @@
 #include "tests/ui/shown_window.h"
 #include "ui/files/import_dialog.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QDir>
 #include <QDoubleSpinBox>
@@ -130,6 +131,23 @@ private slots:
         window.close();
         QTRY_VERIFY_WITH_TIMEOUT(!window.isVisible(), patienceMs);
         QCOMPARE(openProject(scratch.path("stick/room.pwproj")).project.settings.sections, 5);
+    }
+
+    static void aSaveDuringAnotherFollowsIt()
+    {
+        const Scratch scratch;
+        ShownWindow window;
+        QVERIFY(window.openRoom() && window.saveAs(scratch.name("room.pwproj")));
+        QTRY_VERIFY_WITH_TIMEOUT(!window.store().isBusy(), patienceMs);
+        const auto actions = window.findChildren<QAction*>();
+        const auto save = std::ranges::find(actions, QStringLiteral("&Save project"), &QAction::text);
+        QVERIFY(save != actions.end());
+        (*save)->trigger();
+        window.type("sections", "6");
+        QVERIFY(window.store().isBusy() && window.isWindowModified());
+        (*save)->trigger();
+        QTRY_VERIFY_WITH_TIMEOUT(!window.isWindowModified(), patienceMs);
+        QCOMPARE(openProject(scratch.path("room.pwproj")).project.settings.sections, 6);
     }
 
     static void twoWindowsDoNotOverwriteEachOtherSilently()

@@ -20,13 +20,20 @@ ProjectActions::ProjectActions(Document& document, ProjectStore& store, Notice& 
         if (m_afterOpening && !m_store.isBusy())
             std::exchange(m_afterOpening, nullptr)();
     });
+    // Queued, so that a cancelled save is heard of first.
+    connect(&store, &ProjectStore::stateChanged, this, &ProjectActions::resumeSaving, Qt::QueuedConnection);
+    connect(&store, &ProjectStore::opened, this, [this] { m_isSaveWaiting = false; });
     connect(&store, &ProjectStore::conflicted, this, &ProjectActions::settleConflict);
     connect(&store, &ProjectStore::failed, this, [this](const QString& message) {
         m_afterSaving = nullptr;
+        m_isSaveWaiting = false;
         m_notice.report(message);
     });
     connect(&store, &ProjectStore::saved, this, [this] {
         m_notice.dismiss();
+        m_isSaveWaiting = m_isSaveWaiting && m_store.isModified();
+        if (m_isSaveWaiting)
+            return;
         if (const std::function<void()> next = std::exchange(m_afterSaving, nullptr))
             whenSafe(next); // There may have been edits meanwhile.
     });
@@ -113,9 +120,16 @@ bool ProjectActions::save()
 {
     if (m_store.file().isEmpty())
         return saveAs();
-    if (!m_store.isBusy()) // A second one would take the first for another window's.
+    m_isSaveWaiting = m_store.isBusy(); // A second one would take the first for another window's.
+    if (!m_isSaveWaiting)
         m_store.save(m_store.file());
     return true;
+}
+
+void ProjectActions::resumeSaving()
+{
+    if (m_isSaveWaiting && !m_store.isBusy())
+        save();
 }
 
 bool ProjectActions::saveAs()
@@ -132,6 +146,7 @@ bool ProjectActions::saveAs()
 
 void ProjectActions::settleConflict()
 {
+    m_isSaveWaiting = false;
     QMessageBox box(QMessageBox::Warning, tr("Changed elsewhere"),
                     tr("%1 was changed by another window or program since it was opened here. Replacing it "
                        "loses those changes.")

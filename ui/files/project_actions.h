@@ -25,8 +25,9 @@ public:
     void open(const QString& file, std::function<void()> next = {});
 
 private:
-    /// @return Whether saving has begun.
+    /// @return Whether saving has begun, or waits its turn.
     bool save();
+    void resumeSaving();
     bool saveAs();
     void settleConflict();
     void editNotes();
@@ -38,6 +39,7 @@ private:
     QWidget& m_window;
     std::function<void()> m_afterSaving;
     std::function<void()> m_afterOpening;
+    bool m_isSaveWaiting = false;
 };
 
 } // namespace polewright
