@@ -76,10 +76,12 @@ if(QWT_QT5_LIBRARY)
         SOURCE_DIR ${CMAKE_CURRENT_SOURCE_DIR}/ui/plot
         BINARY_DIR ${PROJECT_BINARY_DIR}/qt5
         CMAKE_ARGS -DCMAKE_BUILD_TYPE=${CMAKE_BUILD_TYPE} -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}
-                   -DPOLEWRIGHT_WERROR=${POLEWRIGHT_WERROR}
+                   -DPOLEWRIGHT_WERROR=${POLEWRIGHT_WERROR} -DPOLEWRIGHT_SANITIZE=${POLEWRIGHT_SANITIZE}
         BUILD_ALWAYS ON
         INSTALL_COMMAND "")
     add_test(NAME plot_test_on_qwt COMMAND ${PROJECT_BINARY_DIR}/qt5/tests/plot_tests plot_test)
+    set_tests_properties(plot_test_on_qwt PROPERTIES ENVIRONMENT
+        LSAN_OPTIONS=fast_unwind_on_malloc=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/ui/plot/qt5_leaks.supp)
 else()
     message(STATUS "No Qwt for Qt 5 was found, so that back end is not tested (apt install libqwt-qt5-dev)")
 endif()
