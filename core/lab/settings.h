@@ -38,6 +38,8 @@ struct LabSettings {
     double maxLossDb = 8;
 
     double step = 0.1;
+
+    [[nodiscard]] bool modelsMatrix() const { return job == "model" || job == "admittance"; }
 };
 
 /// A measurement from a source to a receiver, which count from 1.

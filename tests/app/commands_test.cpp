@@ -185,6 +185,30 @@ private slots:
         }
     }
 
+    static void aModelSaysThatItHasNoTargetAndNoLimit()
+    {
+        const Scratch scratch;
+        VERIFY_SUCCEEDS(runCli(scratch, "measure --output demo --input demo --out left.wav"));
+        scratch.write("paths.tsv", "source\treceiver\tfile\n1\t1\tleft.frd\n");
+        scratch.write("left.frd", "20 0 0\n200 6 -10\n2000 3 -20\n20000 0 0\n");
+        const QStringList idle{"--max-boost", "0", "--target", "house"};
+        for (const QString model : {"model left.wav", "mimo paths.tsv --job model"}) {
+            const QString line = model + " --sections 3 --window 20 --lambda 0.5 --out m.json";
+            QVERIFY(!runCli(scratch, line).errors.contains("does nothing"));
+            const QJsonValue channels =
+                QJsonDocument::fromJson(scratch.read("m.json")).object().value("channels");
+            const Finished warned = runCli(scratch, line, idle);
+            QCOMPARE(warned.exitCode, 0);
+            VERIFY_CONTAINS(warned.errors, "--max-boost is for equalizers");
+            VERIFY_CONTAINS(warned.errors, "--target is for equalizers");
+            QCOMPARE(QJsonDocument::fromJson(scratch.read("m.json")).object().value("channels"), channels);
+        }
+        const Finished equalizer =
+            runCli(scratch, "model left.wav --equalize --sections 3 --out e.json", idle);
+        QCOMPARE(equalizer.exitCode, 0);
+        QVERIFY(!equalizer.errors.contains("does nothing"));
+    }
+
     static void everyCommandHasHelpWithAnExample()
     {
         const Scratch scratch;

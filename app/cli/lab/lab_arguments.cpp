@@ -4,15 +4,35 @@
 #include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/design/settings/consistency.h"
+#include "core/design/settings/options.h"
 #include "core/io/files.h"
 #include "core/io/lab/lab_report.h"
+#include "core/lab/tools.h"
 #include "ui/figures/figure_files.h"
 #include "ui/figures/lab_scenes.h"
 
+#include <array>
 #include <functional>
 
 namespace polewright {
 namespace {
+
+/// A model has no target and no limits. A limit that was passed over in silence would be trusted.
+void warnOfIdleModelOptions(const Arguments& arguments)
+{
+    constexpr std::array<std::string_view, 8> readByModels{"sections", "band",        "rate",   "smoothing",
+                                                           "window",   "window-lead", "domain", "phase"};
+    std::vector<std::string> idleFlags{"--target"};
+    for (const DesignOption& option : designOptions()) {
+        const bool placesPoles = option.group == OptionGroup::Method || option.group == OptionGroup::Device;
+        if (!placesPoles && std::ranges::count(readByModels, std::string_view(option.name)) == 0)
+            idleFlags.push_back(flagOf(option));
+    }
+    for (const std::string& flag : idleFlags) {
+        if (arguments.has(flag))
+            printNote(Message("warning: %1 is for equalizers, and does nothing to a model.", flag));
+    }
+}
 
 LabSettings readLabSettings(const LabTool& tool, const Arguments& arguments)
 {
@@ -31,6 +51,8 @@ LabSettings readLabSettings(const LabTool& tool, const Arguments& arguments)
         settings.fit = settings.design.domain == FitDomain::Time ? "time" : "frequency";
     settings.design.domain = FitDomain::Frequency;
     requireConsistent(settings.design);
+    if ((tool.run == runModel && !settings.equalizes) || settings.modelsMatrix())
+        warnOfIdleModelOptions(arguments);
     return settings;
 }
 

@@ -9,8 +9,8 @@ LabResult runMimo(const LabInput& input, const LabSettings& settings, const LabC
     const PathMatrix matrix = PathMatrix::of(input, settings.design);
     if (settings.job == "subwoofers")
         return alignSubwoofers(matrix, settings, control);
-    return settings.job == "crosstalk" || settings.job == "equalize" ? invertMatrix(matrix, settings, control)
-                                                                     : modelMatrix(matrix, settings, control);
+    return settings.modelsMatrix() ? modelMatrix(matrix, settings, control)
+                                   : invertMatrix(matrix, settings, control);
 }
 
 } // namespace polewright
