@@ -194,7 +194,9 @@ private slots:
         const QStringList idle{"--max-boost", "0", "--target", "house"};
         for (const QString model : {"model left.wav", "mimo paths.tsv --job model"}) {
             const QString line = model + " --sections 3 --window 20 --lambda 0.5 --out m.json";
-            QVERIFY(!runCli(scratch, line).errors.contains("does nothing"));
+            const Finished plain = runCli(scratch, line);
+            QCOMPARE(plain.exitCode, 0);
+            QVERIFY(!plain.errors.contains("does nothing"));
             const QJsonValue channels =
                 QJsonDocument::fromJson(scratch.read("m.json")).object().value("channels");
             const Finished warned = runCli(scratch, line, idle);

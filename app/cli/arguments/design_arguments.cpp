@@ -119,14 +119,15 @@ Parameters analysisParameters()
     return parameters;
 }
 
-Parameters designParameters()
+Parameters designParameters(const std::string& defaultPreset)
 {
     const char* heading = headingOf(OptionGroup::Filter);
     constexpr auto optional = Parameter::Kind::Optional;
     Parameters parameters{
         {"--preset", "NAME",
-         "The starting point, which other options override (default room)\n" + listed(presets()), optional,
-         heading, namesOf(presets())},
+         "The starting point, which other options override (default " + defaultPreset + ")\n" +
+             listed(presets()),
+         optional, heading, namesOf(presets())},
         {"--method", "NAME",
          "How the poles are positioned (default " + DesignSettings().method + "; compare runs all)\n" +
              listed(methods()),

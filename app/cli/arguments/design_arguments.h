@@ -6,7 +6,8 @@
 namespace polewright {
 
 Parameters analysisParameters();
-Parameters designParameters();
+/// @param defaultPreset As the help names it.
+Parameters designParameters(const std::string& defaultPreset = "room");
 
 /// The settings with every design option that was given applied.
 DesignSettings withOptions(DesignSettings settings, const Arguments& arguments);

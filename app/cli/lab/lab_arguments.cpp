@@ -80,7 +80,7 @@ Command labCommand(const char* tool, std::string example, const Parameters& own,
         {{"--plot", "FILE", "Also draw the result, to a .png, .svg or .pdf file; any second plot to NAME-2"},
          jsonSwitch()});
     if (takesDesignOptions)
-        std::ranges::for_each(designParameters(), addUnlessListed);
+        std::ranges::for_each(designParameters("by the job"), addUnlessListed);
     const std::string_view summary = described.summary;
     return {tool, std::string(summary.substr(0, summary.size() - 1)), std::move(example), parameters, run};
 }
