@@ -1,5 +1,6 @@
 #include "audio/devices/audio_system.h"
 
+#include "audio/devices/demo_systems.h"
 #include "audio/devices/device_match.h"
 #include "audio/devices/portaudio_backend.h"
 #include "core/base/message.h"
@@ -20,29 +21,41 @@ std::string labelsOf(const std::vector<Device>& devices)
 } // namespace
 
 AudioSystem::AudioSystem(std::vector<Simulation> simulations)
-    : m_simulated(makeSimulatedBackend(std::move(simulations)))
 {
+    const std::optional<double> speed = simulations.empty() ? std::nullopt : simulations.front().speed;
+    for (const DemoSystem& system : demoSystems)
+        simulations.push_back(system.simulation(speed));
+    m_simulated = makeSimulatedBackend(std::move(simulations));
+}
+
+std::vector<Device> AudioSystem::listedSimulations() const
+{
+    std::vector<Device> devices = m_simulated->devices();
+    devices.resize(devices.size() - demoSystems.size());
+    return devices;
 }
 
 std::vector<Device> AudioSystem::scan()
 {
     m_real.reset(); // PortAudio looks for devices only as it starts.
     m_real = makePortAudioBackend();
-    std::vector<Device> devices = m_simulated->devices();
+    std::vector<Device> devices = listedSimulations();
     std::ranges::copy(m_real->devices(), std::back_inserter(devices));
     return devices;
 }
 
 Device AudioSystem::find(std::string_view text, Direction direction)
 {
-    std::vector<Device> devices = m_simulated->devices();
-    for (const Device& device : devices) {
+    for (const DemoSystem& system : demoSystems)
+        text = text == system.alias ? system.name : text;
+    for (const Device& device : m_simulated->devices()) {
         if (device.channels(direction) > 0 &&
             (text == "demo" || text == device.name || text == device.label()))
             return device;
     }
     if (!m_real)
         m_real = makePortAudioBackend();
+    std::vector<Device> devices = listedSimulations();
     std::ranges::copy(m_real->devices(), std::back_inserter(devices));
 
     const std::vector<Device> matches = bestMatches(devices, text, direction);

@@ -55,7 +55,7 @@ Measurement analysePinkNoise(AudioSystem& audio, const MeasureSettings& settings
                              const std::function<bool(const AnalyserView&)>& onView)
 {
     const Route route = findRoute(audio, settings);
-    const SweepSettings sweep = route.fitted(settings.programme.sweep);
+    const SweepSettings sweep = route.fitted(settings.programme).sweepOf(settings.programme.channels.front());
     sweep.requireInRange();
     const Band band = sweep.bandAt(route.playingRateHz());
     const Signal period = pinkNoisePeriod(band, sweep.levelDbfs, route.playingRateHz());

@@ -107,8 +107,7 @@ std::vector<SweepResult> measure(AudioSystem& audio, const MeasureSettings& sett
                                  const RunControl& control, const OnLoudspeaker& onLoudspeaker)
 {
     const Route route = findRouteWithOutput(audio, settings);
-    ProgrammeSettings all = settings.programme;
-    all.sweep = route.fitted(all.sweep);
+    const ProgrammeSettings all = route.fitted(settings.programme);
     countDown(settings.countdownSeconds, control);
 
     std::vector<SweepResult> results;
@@ -116,12 +115,15 @@ std::vector<SweepResult> measure(AudioSystem& audio, const MeasureSettings& sett
         auto [programme, tracks] = makeProgramme(all, route.playingRateHz(), channel);
         if (settings.through)
             equalizeTrack(tracks.at(channel), *settings.through, control.cancellation);
+        const Message activity = all.outputs.contains(channel)
+                                     ? Message("Measuring %1", settings.titleOf(channel))
+                                     : Message("Measuring output %1", channel);
         std::vector<Signal> recorded;
         bool hadDropout = false;
         {
             Connection connection(route, tracks);
             recorded = recordFor(connection, tracks.at(channel).durationSeconds() + longestLatencySeconds,
-                                 route.input.sampleRateHz, Message("Measuring output %1", channel), control);
+                                 route.input.sampleRateHz, activity, control);
             hadDropout = connection.hadDropout();
         }
         const std::vector<SweepResult> own =

@@ -1,7 +1,5 @@
 #include "audio/take/measure_settings.h"
 
-#include "core/base/message.h"
-
 namespace polewright {
 
 std::vector<int> MeasureSettings::recordedChannels() const
@@ -16,6 +14,12 @@ InputCalibration MeasureSettings::calibrationOf(std::size_t microphone) const
 {
     return calibrations.empty() ? InputCalibration()
                                 : calibrations[std::min(microphone, calibrations.size() - 1)];
+}
+
+Message MeasureSettings::titleOf(int channel) const
+{
+    const auto own = programme.outputs.find(channel);
+    return own != programme.outputs.end() ? Message("%1", own->second.name) : Message("Output %1", channel);
 }
 
 void MeasureSettings::requireConsistent() const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/filter/filter_channel.h"
 #include "core/measure/calibration.h"
 #include "core/measure/stimulus/programme.h"
@@ -25,6 +26,8 @@ struct MeasureSettings {
     [[nodiscard]] std::vector<int> recordedChannels() const;
     /// @param microphone From 0.
     [[nodiscard]] InputCalibration calibrationOf(std::size_t microphone) const;
+    /// The name of the output on that channel, or else its number.
+    [[nodiscard]] Message titleOf(int channel) const;
     /// @throws UsageError if settings contradict each other.
     void requireConsistent() const;
 };

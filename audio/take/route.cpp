@@ -1,14 +1,18 @@
 #include "audio/take/route.h"
 
+#include "audio/devices/demo_systems.h"
 #include "audio/devices/find_port.h"
 #include "core/base/message.h"
 
 namespace polewright {
 
-SweepSettings Route::fitted(SweepSettings sweep) const
+ProgrammeSettings Route::fitted(ProgrammeSettings programme) const
 {
-    sweep.band = sweep.bandAt(std::min(playingRateHz(), input.sampleRateHz));
-    return sweep;
+    const double rateHz = std::min(playingRateHz(), input.sampleRateHz);
+    programme.sweep.band = programme.sweep.bandAt(rateHz);
+    for (auto& [channel, own] : programme.outputs)
+        own.band.highHz = std::min(own.band.highHz, 0.49 * rateHz);
+    return programme;
 }
 
 Route findRoute(AudioSystem& audio, const MeasureSettings& settings)
@@ -27,10 +31,15 @@ Route findRoute(AudioSystem& audio, const MeasureSettings& settings)
                                            : std::vector{wantedRateHz, output.defaultRateHz, 44'100.0});
     }
 
-    const Device input = audio.find(settings.inputDevice, Direction::Input);
+    const bool isSameDemo = settings.inputDevice == "demo" && isDemoRoom(settings.outputDevice);
+    const Device input =
+        audio.find(isSameDemo ? settings.outputDevice : settings.inputDevice, Direction::Input);
     if (route.output && route.output->device.isSimulated != input.isSimulated)
         throw Error("\"%1\" cannot be heard by \"%2\", since only one of them is simulated. Choose two real "
                     "devices, or the demo room for both.",
+                    route.output->device.name, input.name);
+    if (route.output && input.isSimulated && route.output->device.index != input.index)
+        throw Error("\"%1\" cannot be heard by \"%2\". Choose the same demo room for both.",
                     route.output->device.name, input.name);
     route.backend = &audio.backendOf(input);
     route.input = findPort(

@@ -15,8 +15,8 @@ struct Route {
 
     /// The output's rate, or else the input's.
     [[nodiscard]] double playingRateHz() const { return output.value_or(input).sampleRateHz; }
-    /// The sweep's settings with a band that the input's rate can record. @throws UsageError
-    [[nodiscard]] SweepSettings fitted(SweepSettings sweep) const;
+    /// The settings with bands that both rates can carry. @throws UsageError
+    [[nodiscard]] ProgrammeSettings fitted(ProgrammeSettings programme) const;
 };
 
 /// @throws Error

@@ -4,6 +4,8 @@
 
 #include <array>
 #include <bit>
+#include <cassert>
+#include <span>
 
 namespace polewright::demo_room {
 namespace {
@@ -11,7 +13,6 @@ namespace {
 using PointMetres = std::array<double, 3>;
 
 constexpr PointMetres roomSizeMetres{4.3, 5.6, 2.6};
-constexpr std::array<PointMetres, loudspeakers> loudspeakerPlaces{{{0.8, 0.5, 0.9}, {3.35, 0.5, 0.9}}};
 constexpr std::array<PointMetres, seats> seatPlaces{
     {{1.9, 3.3, 1.0}, {1.55, 3.35, 1.05}, {2.3, 3.25, 0.95}, {1.85, 3.0, 0.9}, {2.0, 3.65, 1.1}}};
 constexpr double soundMetresPerSecond = 343;
@@ -83,31 +84,107 @@ struct Prototypes {
     }
 };
 
+/// A fourth-order high-pass, as of a vented box.
+Complex ventedBox(const Prototypes& at, double tuningHz)
+{
+    return at.highpass(tuningHz, 1.31) * at.highpass(tuningHz, 0.54);
+}
+
 /// A vented woofer with a cabinet resonance, and a tweeter that is a little loud and rings, crossed at 2.2
 /// kHz.
-Complex loudspeakerResponse(const Prototypes& at)
+Complex passiveTwoWay(const Prototypes& at, double tuningHz)
 {
     constexpr double crossoverHz = 2200;
     constexpr double butterworthQ = std::numbers::sqrt2 / 2;
     const Complex low = at.lowpass(crossoverHz, butterworthQ);
     const Complex high = at.highpass(crossoverHz * 1.15, butterworthQ);
-    const Complex woofer =
-        at.highpass(44, 1.31) * at.highpass(44, 0.54) * at.resonance(820, 4, 3) * low * low;
+    const Complex woofer = ventedBox(at, tuningHz) * at.resonance(820, 4, 3) * low * low;
     const Complex tweeter = dbToGain(1.5) * high * high * at.resonance(7400, 4, 4) * at.lowpass(19'000, 0.8);
     return woofer + tweeter;
 }
 
+Complex largeBox(const Prototypes& at)
+{
+    return passiveTwoWay(at, 44);
+}
+
+Complex smallBox(const Prototypes& at)
+{
+    return passiveTwoWay(at, 62);
+}
+
+/// With its amplifier's own low-pass turned all the way up.
+Complex subwoofer(const Prototypes& at)
+{
+    return ventedBox(at, 23) * at.lowpass(180, 1.31) * at.lowpass(180, 0.54);
+}
+
+/// With no crossover, its cone breaks up before it rolls off.
+Complex bareWoofer(const Prototypes& at)
+{
+    return ventedBox(at, 44) * at.resonance(820, 4, 3) * at.resonance(4300, 5, 4) * at.lowpass(4800, 0.7);
+}
+
+/// A dome that resonates at 850 Hz.
+Complex bareTweeter(const Prototypes& at)
+{
+    return at.highpass(850, 0.8) * at.resonance(7400, 4, 4) * at.lowpass(19'000, 0.8);
+}
+
+struct Source {
+    Complex (*response)(const Prototypes&);
+    PointMetres place;
+    double gain = 1; ///< Negative if it is wired in reverse.
+    double latencySeconds = 0;
+};
+
+constexpr PointMetres leftPlace{0.8, 0.5, 0.9};
+constexpr PointMetres rightPlace{3.35, 0.5, 0.9};
+constexpr Source frontSubwoofer{subwoofer, {1.35, 0.35, 0.25}, 0.8, 0.003};
+
+constexpr std::array pairSources{Source{largeBox, leftPlace}, Source{largeBox, rightPlace}};
+constexpr std::array twoPointTwoSources{Source{smallBox, leftPlace}, Source{smallBox, rightPlace},
+                                        frontSubwoofer, Source{subwoofer, {3.9, 1.6, 0.25}, -0.7, 0.0045}};
+constexpr std::array fivePointOneSources{Source{smallBox, leftPlace},
+                                         Source{smallBox, rightPlace},
+                                         Source{smallBox, {2.05, 0.45, 0.65}},
+                                         frontSubwoofer,
+                                         Source{smallBox, {0.45, 4.8, 1.35}, 0.8},
+                                         Source{smallBox, {3.8, 4.85, 1.35}, 0.8}};
+// A cone's sound starts a few centimetres behind the baffle.
+constexpr std::array activeTwoWaySources{
+    Source{bareWoofer, {0.8, 0.47, 0.9}}, Source{bareTweeter, {0.8, 0.5, 1.04}, 1.5},
+    Source{bareWoofer, {3.35, 0.47, 0.9}}, Source{bareTweeter, {3.35, 0.5, 1.04}, 1.5}};
+
+std::span<const Source> sourcesOf(Layout layout)
+{
+    const std::array<std::span<const Source>, 4> all{pairSources, twoPointTwoSources, fivePointOneSources,
+                                                     activeTwoWaySources};
+    return all.at(static_cast<std::size_t>(layout));
+}
+
 } // namespace
+
+int outputCount(Layout layout)
+{
+    return static_cast<int>(sourcesOf(layout).size());
+}
 
 ImpulseResponse impulseResponse(int loudspeaker, int seat, double sampleRateHz)
 {
+    return impulseResponseIn(Layout::Pair, loudspeaker, seat, sampleRateHz);
+}
+
+ImpulseResponse impulseResponseIn(Layout layout, int output, int seat, double sampleRateHz)
+{
+    assert(output >= 0 && output < outputCount(layout));
+    const Source& source = sourcesOf(layout)[output];
     const std::size_t frames = toFrames(decaySeconds + 0.15, sampleRateHz);
     const std::size_t size = std::bit_ceil(frames);
     std::array<std::vector<Complex>, wallGains.size()> rooms;
     for (std::size_t band = 0; band < rooms.size(); ++band)
-        rooms[band] = forwardFft(
-            arrivals(loudspeakerPlaces.at(loudspeaker), seatPlaces.at(seat), wallGains[band], sampleRateHz),
-            size);
+        rooms[band] =
+            forwardFft(arrivals(source.place, seatPlaces.at(seat), wallGains[band], sampleRateHz), size);
 
     const auto& [bass, midrange, treble] = rooms;
     const std::vector<double> binsHz = binFrequenciesHz(size, sampleRateHz);
@@ -117,9 +194,10 @@ ImpulseResponse impulseResponse(int loudspeaker, int seat, double sampleRateHz)
         const Complex room = treble[i] + at.onePole(2500) * (midrange[i] - treble[i]) +
                              at.onePole(250) * (bass[i] - midrange[i]);
         const double antiAlias = raisedCosine(20 * (1 - 2 * binsHz[i] / sampleRateHz));
-        bins[i] = room * loudspeakerResponse(at) * antiAlias;
+        bins[i] = room * source.response(at) * (antiAlias * source.gain);
     }
     std::vector<double> samples = inverseFft(bins);
+    samples.insert(samples.begin(), toFrames(source.latencySeconds, sampleRateHz), 0.0);
     samples.resize(frames);
     return {std::move(samples), sampleRateHz};
 }

@@ -2,6 +2,8 @@
 #include "tests/app/checks.h"
 #include "tests/app/program.h"
 
+#include <QProcess>
+
 namespace polewright::test {
 namespace {
 
@@ -123,6 +125,28 @@ private slots:
         VERIFY_NEAR(gainToDb(fourierAt(pair[0], 1000) / fourierAt(pair[1], 1000)), 6, 0.01);
         VERIFY_NEAR(result.json()["responses"][0]["spl_offset_db"].toDouble(), -20 + 39.98 + 94, 0.01);
         VERIFY_NEAR(result.json()["responses"][1]["spl_offset_db"].toDouble(), -23.01 + 124 + 1.5, 0.01);
+    }
+
+    static void aTakeIsOnDiskBeforeTheNextIsMade()
+    {
+        const Scratch scratch;
+        scratch.write("all.wav", "older");
+        const QString run = "measure --output demo-5.1 --input demo --no-level-check --out all.wav ";
+        for (const auto& [flags, first] : {std::pair("", "all-unfinished.wav"), {" --split", "all-1.wav"}}) {
+            QProcess process;
+            process.setWorkingDirectory(scratch.name(""));
+            process.start(commandLineProgram(),
+                          (run + "--output-channel 2,1,3,4,5,6 --length 15" + flags).split(' '));
+            while (!QFile::exists(scratch.name(first)) && !process.waitForFinished(10)) {
+            }
+            process.kill();
+            process.waitForFinished(-1);
+            QCOMPARE(readMeasurement(scratch.path(first)).take.outputChannel, 2);
+            QCOMPARE(scratch.read("all.wav"), "older");
+        }
+        VERIFY_SUCCEEDS(runCli(scratch, run + "--output-channel 3,4 --length 1"));
+        QCOMPARE(readMeasurement(scratch.path("all.wav"), 2).take.outputChannel, 4);
+        QVERIFY(!QFile::exists(scratch.name("all-unfinished.wav")));
     }
 
     static void theAnalysersAverageCanBeEqualized()

@@ -1,6 +1,7 @@
 #include "app/cli/arguments/filter_arguments.h"
 #include "app/cli/arguments/measure_arguments.h"
 #include "app/cli/terminal/terminal.h"
+#include "audio/runs/level_run.h"
 #include "audio/runs/sweep_run.h"
 #include "core/base/text.h"
 #include "core/design/assessment/verification.h"
@@ -37,7 +38,7 @@ void runVerify(const Arguments& arguments)
 
     AudioSystem audio;
     if (!arguments.has("--no-level-check"))
-        requireGoodLevel(audio, settings);
+        printWarnings(requireGoodLevels(audio, settings, terminalControl()));
     const FilterChannel& filter = settings.through.emplace(*own);
     printNote(Message("%1 plays on output %2.", filter.title(), output));
     const Measurement after = measure(audio, settings, terminalControl()).front().measurement;

@@ -1,27 +1,63 @@
 #include "app/cli/arguments/measure_arguments.h"
 #include "app/cli/measure/sweep_output.h"
 #include "app/cli/terminal/terminal.h"
+#include "audio/runs/level_run.h"
 #include "audio/runs/sweep_run.h"
 #include "core/base/text.h"
+#include "core/io/measurement/measurement_file.h"
 #include "core/signal/curve.h"
+
+#include <functional>
 
 namespace polewright {
 namespace {
 
-std::vector<SweepResult> measureKeepingEarlierTakes(AudioSystem& audio, const MeasureSettings& settings,
-                                                    const Arguments& arguments)
+/// Holds the takes of a run that is to end in one file, so that an older file of that name outlives a
+/// failure.
+std::filesystem::path unfinishedPath(const Arguments& arguments)
+{
+    std::filesystem::path path = arguments.path("--out");
+    const std::filesystem::path ending = path.extension();
+    return (path.replace_extension() += "-unfinished") += ending;
+}
+
+void saveSoFar(std::span<const SweepResult> done, const Arguments& arguments)
+{
+    try {
+        if (arguments.has("--split"))
+            saveOneFileEach(done, arguments);
+        else
+            writeImpulseResponses(unfinishedPath(arguments),
+                                  mapped(done, std::mem_fn(&SweepResult::measurement)));
+    } catch (const Error& error) {
+        printNote(Message("warning: %1", error.what())); // --out may be a pipe, with no folder around it.
+    }
+}
+
+void measureLoudspeakers(AudioSystem& audio, const MeasureSettings& settings, const Arguments& arguments)
 {
     std::vector<SweepResult> done;
+    const auto keep = [&](const std::vector<SweepResult>& results) {
+        done.insert(done.end(), results.begin(), results.end());
+        if (done.size() < settings.programme.channels.size() * results.size())
+            saveSoFar(done, arguments);
+    };
+    const auto tidyUp = [&] {
+        if (std::error_code ignored; settings.programme.channels.size() > 1 && !arguments.has("--split"))
+            std::filesystem::remove(unfinishedPath(arguments), ignored);
+    };
     try {
-        return measure(audio, settings, terminalControl(), [&](const std::vector<SweepResult>& results) {
-            done.insert(done.end(), results.begin(), results.end());
-        });
+        measure(audio, settings, terminalControl(), keep);
     } catch (const std::exception& error) {
         if (done.empty())
             throw;
-        throw Error("%1 The earlier takes are kept in %2.", error.what(),
-                    join(mapped(saveOneFileEach(done, arguments), toUtf8), ", "));
+        const std::vector<std::filesystem::path> paths = saveOneFileEach(done, arguments);
+        tidyUp();
+        throw Error("%1 The earlier takes are kept in %2.", error.what(), join(mapped(paths, toUtf8), ", "));
     }
+    printProgress("", 1);
+    saveSweepResults(done, arguments);
+    tidyUp();
 }
 
 void runMeasure(const Arguments& arguments)
@@ -32,16 +68,16 @@ void runMeasure(const Arguments& arguments)
     const MeasureSettings settings = readMeasureSettings(arguments);
     static_cast<void>(arguments.outputPath()); // Before any sound is made.
     AudioSystem audio;
-    std::vector<SweepResult> results;
-    if (arguments.has("--sweep")) {
-        const Programme programme = readProgrammeArgument(arguments, settings);
-        printNote(Message("Listening. Play %1 now.", arguments.path("--sweep")));
-        results = measurePlayedElsewhere(audio, settings, programme, terminalControl());
-    } else {
+    if (!arguments.has("--sweep")) {
         if (!arguments.has("--no-level-check"))
-            requireGoodLevel(audio, settings);
-        results = measureKeepingEarlierTakes(audio, settings, arguments);
+            printWarnings(requireGoodLevels(audio, settings, terminalControl()));
+        measureLoudspeakers(audio, settings, arguments);
+        return;
     }
+    const Programme programme = readProgrammeArgument(arguments, settings);
+    printNote(Message("Listening. Play %1 now.", arguments.path("--sweep")));
+    const std::vector<SweepResult> results =
+        measurePlayedElsewhere(audio, settings, programme, terminalControl());
     printProgress("", 1);
     saveSweepResults(results, arguments);
 }

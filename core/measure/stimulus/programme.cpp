@@ -7,6 +7,7 @@
 #include "core/signal/numerics/fft.h"
 
 #include <array>
+#include <cassert>
 
 namespace polewright {
 namespace {
@@ -15,20 +16,29 @@ constexpr double markLengthSeconds = 0.2;
 constexpr double markSpacingSeconds = 0.6;
 constexpr double gapSeconds = 0.3;
 
-Band bandForMarks(const ProgrammeSettings& settings, double sampleRateHz)
+Band bandForMarks(const ProgrammeSettings& settings, int channel, double sampleRateHz)
 {
     // A reference that is not itself measured may be a tweeter. Its band is the same in every measurement.
     const Band wanted{settings.referenceChannel ? 2000.0 : 200.0, std::min(12'000.0, 0.45 * sampleRateHz)};
-    if (settings.referenceChannel && std::ranges::count(settings.channels, *settings.referenceChannel) == 0)
+    if (!settings.outputs.contains(channel) && std::ranges::count(settings.channels, channel) == 0)
         return wanted;
-    const Band own = settings.sweep.bandAt(sampleRateHz);
+    const Band own = settings.sweepOf(channel).bandAt(sampleRateHz);
     const Band shared = wanted.within(own);
     if (shared.octaves() >= 2)
         return shared;
-    return {std::max(own.lowHz, own.highHz / 8), own.highHz};
+    const double highHz = heardUpToHz(own);
+    return {std::max(own.lowHz, highHz / 8), highHz};
 }
 
 } // namespace
+
+SweepSettings ProgrammeSettings::sweepOf(int channel) const
+{
+    const auto own = outputs.find(channel);
+    return own == outputs.end()
+               ? sweep
+               : SweepSettings{own->second.band, sweep.durationSeconds, own->second.levelDbfs};
+}
 
 double Programme::passEndSeconds() const
 {
@@ -62,11 +72,14 @@ RenderedProgramme makeProgramme(const ProgrammeSettings& settings, double sample
 {
     const std::vector<int> channels = onlyChannel ? std::vector{*onlyChannel} : settings.channels;
     const auto onFrame = [=](double seconds) { return std::round(seconds * sampleRateHz) / sampleRateHz; };
-    const double levelDbfs = settings.sweep.levelDbfs;
-    Programme programme{
-        .sweep = makeSweep(settings.sweep, sampleRateHz),
-        .mark = makeChirp(bandForMarks(settings, sampleRateHz), markLengthSeconds, levelDbfs, sampleRateHz),
-        .hasReference = settings.referenceChannel.has_value()};
+    assert(channels.size() == 1 || settings.outputs.empty());
+    const SweepSettings sweep = settings.sweepOf(channels.front());
+    const int marking = settings.referenceChannel.value_or(channels.front());
+    settings.sweepOf(marking).requireInRange();
+    Programme programme{.sweep = makeSweep(sweep, sampleRateHz),
+                        .mark = makeChirp(bandForMarks(settings, marking, sampleRateHz), markLengthSeconds,
+                                          settings.sweepOf(marking).levelDbfs, sampleRateHz),
+                        .hasReference = settings.referenceChannel.has_value()};
     const double beforeSeconds = markLengthSeconds + 0.5;
     const double afterSeconds = programme.sweep.durationSeconds() + settings.decaySeconds;
     programme.markSeconds = {onFrame(-beforeSeconds - markSpacingSeconds), onFrame(-beforeSeconds),
@@ -94,7 +107,7 @@ RenderedProgramme makeProgramme(const ProgrammeSettings& settings, double sample
     };
     if (settings.wakeSeconds > 0) {
         const Signal noise =
-            pinkNoisePeriod(noiseBandWithin(settings.sweep.bandAt(sampleRateHz)), levelDbfs, sampleRateHz);
+            pinkNoisePeriod(noiseBandWithin(sweep.bandAt(sampleRateHz)), sweep.levelDbfs, sampleRateHz);
         const std::array<GainPoint, 3> rise{
             {{0, -30}, {std::min(settings.wakeSeconds / 2, 0.5), -18}, {settings.wakeSeconds, -18}}};
         place(channels.front(), repeatedWithGains(noise, rise), 0);

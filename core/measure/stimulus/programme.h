@@ -3,11 +3,21 @@
 #include "core/measure/stimulus/sweep.h"
 
 #include <map>
+#include <string>
 
 namespace polewright {
 
 /// Sound for some of an output's channels, which count from 1. All are of one length and rate.
 using Tracks = std::map<int, Signal>;
+
+/// What one output of a system may be played, whether it is swept or marks time for another.
+struct OutputSweep {
+    std::string name;
+    Band band;
+    double levelDbfs = 0;
+
+    bool operator==(const OutputSweep&) const = default;
+};
 
 struct ProgrammeSettings {
     SweepSettings sweep;
@@ -16,6 +26,9 @@ struct ProgrammeSettings {
     std::optional<int> referenceChannel; ///< Plays the timing marks of every sweep.
     double wakeSeconds = 3;              ///< Quiet noise first, for a receiver that swallows the start.
     double decaySeconds = 2;             ///< Silence after each sweep.
+    std::map<int, OutputSweep> outputs;  ///< By channel: those that have a band and a level of their own.
+
+    [[nodiscard]] SweepSettings sweepOf(int channel) const;
 
     bool operator==(const ProgrammeSettings&) const = default;
 };
@@ -47,8 +60,9 @@ struct RenderedProgramme {
     Tracks tracks;
 };
 
-/// Nothing in it is louder than the sweep, and a measured channel gets nothing outside the sweep's band.
-/// @param onlyChannel Leaves out the other loudspeakers' sweeps. @throws UsageError
+/// No channel gets anything louder than its sweep, nor outside the band that it is measured in.
+/// @param onlyChannel Leaves out the other loudspeakers' sweeps; outputs with sweeps of their own need it.
+/// @throws UsageError
 RenderedProgramme makeProgramme(const ProgrammeSettings& settings, double sampleRateHz,
                                 std::optional<int> onlyChannel = {});
 

@@ -74,11 +74,17 @@ Signal makeChirp(Band band, double seconds, double levelDbfs, double sampleRateH
     return chirp;
 }
 
+double heardUpToHz(Band sweepBand)
+{
+    return sweepBand.lowHz < 75 && sweepBand.highHz <= 600 ? std::min(sweepBand.highHz, 300.0)
+                                                           : sweepBand.highHz;
+}
+
 Band noiseBandWithin(Band sweepBand)
 {
-    const Band midrange = sweepBand.within({100, 8000});
-    return midrange.octaves() >= 2 ? midrange
-                                   : Band{std::max(sweepBand.lowHz, sweepBand.highHz / 10), sweepBand.highHz};
+    const Band heard{sweepBand.lowHz, heardUpToHz(sweepBand)};
+    const Band midrange = heard.within({100, 8000});
+    return midrange.octaves() >= 2 ? midrange : Band{std::max(heard.lowHz, heard.highHz / 10), heard.highHz};
 }
 
 } // namespace polewright

@@ -31,6 +31,9 @@ Signal makeSweep(const SweepSettings& settings, double sampleRateHz);
 /// The same in a fraction of a second, with fades to match.
 Signal makeChirp(Band band, double seconds, double levelDbfs, double sampleRateHz);
 
+/// The top of a sweep's band; but a sweep of the bass alone runs on past where its subwoofer falls silent.
+double heardUpToHz(Band sweepBand);
+
 /// The part of a sweep's band in which test noise is played: the midrange, where there is any.
 Band noiseBandWithin(Band sweepBand);
 

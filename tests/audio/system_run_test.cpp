@@ -1,0 +1,153 @@
+#include "audio/devices/demo_systems.h"
+#include "audio/runs/level_run.h"
+#include "core/signal/curve.h"
+#include "core/signal/numerics/fft.h"
+#include "tests/support/filters.h"
+#include "tests/support/rigs.h"
+
+#include <numeric>
+
+namespace polewright::test {
+namespace {
+
+constexpr Band wholeRange{10, 22'000};
+constexpr Band bassRange{10, 500};
+
+MeasureSettings runOn(const std::string& device, const std::map<int, OutputSweep>& outputs, int reference)
+{
+    MeasureSettings settings{.outputDevice = device,
+                             .inputDevice = device,
+                             .programme = {.sweep = {.durationSeconds = 2},
+                                           .channels = {},
+                                           .referenceChannel = reference,
+                                           .wakeSeconds = 1,
+                                           .outputs = outputs}};
+    for (const auto& [channel, own] : outputs)
+        settings.programme.channels.push_back(channel);
+    return settings;
+}
+
+/// A take's complex response over the computed one of its loudspeaker at the first seat.
+Complex overTruth(const SweepResult& result, demo_room::Layout layout, double frequencyHz)
+{
+    const TakeInfo& take = result.measurement.take;
+    return fourierAt(responseOf(result), frequencyHz) *
+           std::polar(1.0, 2 * pi * frequencyHz * take.timeZeroSeconds) /
+           fourierAt(demo_room::impulseResponseIn(layout, take.outputChannel - 1, 0, 48'000), frequencyHz);
+}
+
+/// The share of a sound's energy that lies below a frequency.
+double shareBelow(std::span<const double> samples, double frequencyHz)
+{
+    const std::size_t size = fastFftSize(samples.size());
+    const auto powers = mapped(forwardFft(samples, size), [](Complex bin) { return std::norm(bin); });
+    const auto edge = static_cast<std::ptrdiff_t>(frequencyHz / 48'000 * static_cast<double>(size));
+    return std::reduce(powers.begin(), powers.begin() + edge) / std::reduce(powers.begin(), powers.end());
+}
+
+} // namespace
+
+/// Runs through several outputs, each with its own band and level.
+class SystemRunTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void allTakesShareOneTimeZero_data()
+    {
+        QTest::addColumn<int>("system");
+        QTest::addColumn<int>("reference");
+        QTest::addColumn<int>("other");
+        QTest::addColumn<double>("crossoverHz");
+        QTest::newRow("a subwoofer against a main") << 0 << 1 << 4 << 80.0;
+        QTest::newRow("a subwoofer against another") << 0 << 3 << 4 << 60.0;
+        QTest::newRow("a surround against a front") << 1 << 1 << 6 << 1000.0;
+        QTest::newRow("a woofer against its tweeter") << 2 << 2 << 1 << 2000.0;
+    }
+
+    static void allTakesShareOneTimeZero()
+    {
+        QFETCH(int, system);
+        QFETCH(int, reference);
+        QFETCH(int, other);
+        QFETCH(double, crossoverHz);
+        const auto bandOf = [&](int channel) {
+            if (system == 2 && channel == 2)
+                return Band{1000, 22'000};
+            return system == 0 && channel > 2 ? bassRange : wholeRange;
+        };
+        const DemoSystem& demo = demoSystems.at(system);
+        Simulation rig = demo.simulation();
+        rig.name = "rig";
+        rig.inputChannels = 1;
+        rig.isTwoDevices = true;
+        rig.driftPpm = 60;
+        AudioSystem audio({rig});
+        MeasureSettings settings =
+            runOn("rig out", {{reference, {"A", bandOf(reference), -24}}, {other, {"B", bandOf(other), -20}}},
+                  reference);
+        settings.inputDevice = "rig in";
+        const std::vector<SweepResult> results = measure(audio, settings);
+        for (const SweepResult& result : results) {
+            const TakeInfo& take = result.measurement.take;
+            QCOMPARE(warningsOf(result), "");
+            QCOMPARE(take.timing, TimingReference::Acoustic);
+            QCOMPARE(take.levelDbfs, take.outputChannel == reference ? -24.0 : -20.0);
+        }
+        const Complex mismatch = overTruth(results.at(0), demo.layout, crossoverHz) /
+                                 overTruth(results.at(1), demo.layout, crossoverHz);
+        VERIFY_NEAR(gainToDb(mismatch), 0, 0.2);
+        VERIFY_NEAR(std::arg(mismatch) * 180 / pi, 0, 0.5);
+    }
+
+    static void aTweeterGetsNothingBelowItsBandNorAboveItsLevel()
+    {
+        std::array<std::vector<double>, 2> played;
+        Simulation rig = demoSystems.back().simulation();
+        rig.name = "rig";
+        rig.inputChannels = 1;
+        rig.outputChannels = 2;
+        rig.onOutput = [&](std::span<const float> samples) {
+            for (std::size_t i = 0; i < samples.size(); ++i)
+                played.at(i % 2).push_back(samples[i]);
+        };
+        AudioSystem audio({rig});
+        MeasureSettings settings =
+            runOn("rig", {{1, {"Woofer", wholeRange, -20}}, {2, {"Tweeter", {3000, 22'000}, -30}}}, 2);
+        settings.programme.channels = {1};
+        // It is checked even while it only marks time.
+        QCOMPARE(mapped(checkEveryLevel(audio, settings), std::mem_fn(&CheckedLevel::outputChannel)),
+                 (std::vector{2, 1}));
+        settings.programme.channels = {1, 2};
+        for (const SweepResult& result : measure(audio, settings))
+            QCOMPARE(warningsOf(result), "");
+        VERIFY_AT_MOST(shareBelow(played[1], 2800), dbToPower(-90));
+        VERIFY_NEAR(gainToDb(peakValue(played[1])), -30, 1e-4);
+        VERIFY_NEAR(gainToDb(peakValue(played[0])), -20, 1e-4);
+    }
+
+    static void theLevelCheckNamesTheOutputThatIsTooLoud()
+    {
+        AudioSystem audio;
+        MeasureSettings settings =
+            runOn("demo-2.2", {{1, {"Left", wholeRange, -20}}, {3, {"Sub", bassRange, -20}}}, 1);
+        QVERIFY(requireGoodLevels(audio, settings).empty());
+        settings.programme.outputs.at(3).levelDbfs = 0;
+        VERIFY_REFUSED(requireGoodLevels(audio, settings), "Sub: ");
+    }
+
+    static void theDemoSystemsAreFoundButNotListed()
+    {
+        AudioSystem audio;
+        QCOMPARE(audio.find("demo-5.1", Direction::Output).outputChannels, 6);
+        const Device twoWay = audio.find("demo-two-way", Direction::Input);
+        QCOMPARE(audio.find(twoWay.label(), Direction::Input).index, twoWay.index);
+        QCOMPARE(std::ranges::count(audio.scan(), true, &Device::isSimulated), 1);
+        VERIFY_REFUSED(measure(audio, {.outputDevice = "demo-2.2", .inputDevice = "demo-5.1"}), "same demo");
+    }
+};
+
+POLEWRIGHT_TEST(SystemRunTest)
+
+} // namespace polewright::test
+
+#include "system_run_test.moc"
