@@ -22,8 +22,8 @@ double levelOverShapeDb(const DesignedChannel& channel)
     const PreparedResponse& prepared = channel.prepared;
     std::vector<double> levelsDb = equalizedDb(prepared, channel.equalizer.filter);
     for (std::size_t i = 0; i < levelsDb.size(); ++i)
-        levelsDb[i] -= prepared.targetShapeDb[i];
-    return median(prepared.within(prepared.aim.levelBand, levelsDb));
+        levelsDb[i] -= prepared.target.shapeDb[i];
+    return median(prepared.grid.within(prepared.target.aim.levelBand, levelsDb));
 }
 
 void align(std::span<DesignedChannel> channels, Alignment alignment)
@@ -63,17 +63,10 @@ std::vector<PreparedResponse> prepareChannels(std::span<const MeasuredChannel> c
                                               const DesignSettings& settings,
                                               const Cancellation& cancellation)
 {
-    std::vector<PreparedResponse> responses = prepareTogether(
-        mapped(channels, [](const MeasuredChannel& channel) { return std::span(channel.positions); }),
-        settings, cancellation);
-    for (std::size_t i = 0; i < channels.size(); ++i) {
-        const std::vector<Measurement>& positions = channels[i].positions;
-        responses[i].loudspeaker = channels[i].name;
-        responses[i].outputChannel = positions.front().take.outputChannel;
-        responses[i].mainPosition =
-            std::make_shared<const Measurement>(positions[responses[i].seatSources.front()]);
-    }
-    return responses;
+    const auto inputOf = [&](const MeasuredChannel& channel) {
+        return DesignInput{channel.name, channel.positions, settings};
+    };
+    return prepareTogether(mapped(channels, inputOf), cancellation);
 }
 
 std::vector<DesignedChannel> designChannels(std::span<const MeasuredChannel> channels,
@@ -106,7 +99,7 @@ std::vector<DesignedChannel> joinChannels(std::vector<PreparedResponse> response
         designed[i].equalizer = std::move(equalizers[i]);
         designed[i].equalizer.preampDb = preampDb;
     }
-    align(designed, designed.front().prepared.settings.alignment);
+    align(designed, designed.front().prepared.settings->alignment);
     return designed;
 }
 

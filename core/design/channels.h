@@ -20,7 +20,7 @@ struct DesignedChannel {
     int outputChannel = 0; ///< The one that it was measured on, from 1; or 0.
 };
 
-/// @throws Error, Cancelled
+/// prepareTogether, with the same settings for all. @throws Error, Cancelled
 std::vector<PreparedResponse> prepareChannels(std::span<const MeasuredChannel> channels,
                                               const DesignSettings& settings,
                                               const Cancellation& cancellation = {});

@@ -7,10 +7,10 @@ namespace polewright {
 
 DraftFit::DraftFit(const PreparedResponse& prepared, std::span<const PolePlace> start,
                    const Cancellation& cancellation)
-    : m_sampleRateHz(prepared.sampleRateHz)
+    : m_sampleRateHz(prepared.grid.sampleRateHz)
 {
-    FitProblem settled = prepared.problem;
-    fitWithinLimits(prepared, settled, polesAt(start, m_sampleRateHz), cancellation);
+    FitProblem settled = prepared.correction.fit;
+    fitWithinLimits(prepared, *prepared.settings, settled, polesAt(start, m_sampleRateHz), cancellation);
     for (std::size_t i = 0; i < settled.anglesRad.size(); i += 2) {
         m_problem.anglesRad.push_back(settled.anglesRad[i]);
         m_problem.system.push_back(settled.system[i]);

@@ -2,21 +2,25 @@
 
 #include "core/base/text.h"
 #include "core/design/fit/limited_fit.h"
+#include "core/signal/curve.h"
 
+#include <functional>
 #include <map>
 #include <utility>
 
 namespace polewright {
 namespace {
 
-void equalizePhase(Equalizer& equalizer, const PreparedResponse& prepared, const Cancellation& cancellation)
+void equalizePhase(Equalizer& equalizer, const PreparedResponse& prepared, const DesignSettings& settings,
+                   const Cancellation& cancellation)
 {
-    const auto mixed = withPhaseEqualized(equalizer.filter, prepared, cancellation);
+    const auto mixed = withPhaseEqualized(equalizer.filter, prepared.measured.earlySounds, prepared.grid,
+                                          settings, cancellation);
     if (!mixed) {
         equalizer.warnings.emplace_back(
             "The phase was left as it is: within the latency, no correction of it keeps both the level and "
             "the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.",
-            prepared.settings.maxPreRingingDb);
+            settings.maxPreRingingDb);
         return;
     }
     equalizer.filter = mixed->filter;
@@ -25,22 +29,22 @@ void equalizePhase(Equalizer& equalizer, const PreparedResponse& prepared, const
     equalizer.error.meanAbsoluteDb = errorFigures(prepared, equalizer.filter).meanAbsoluteDb;
 }
 
-Equalizer finished(const Placement& placement, const PreparedResponse& prepared, const Method& method,
-                   const Cancellation& cancellation)
+Equalizer finished(const Placement& placement, const PreparedResponse& prepared,
+                   const DesignSettings& settings, const Method& method, const Cancellation& cancellation)
 {
     Equalizer equalizer{&method, placement.chosen,
                         placement.filter ? *placement.filter
-                                         : fitWithinLimits(prepared, placement.poles, cancellation),
+                                         : fitWithinLimits(prepared, settings, placement.poles, cancellation),
                         placement.parametric};
     if (!equalizer.filter.isStableAndFinite())
         throw Error("The method \"%1\" found no stable filter. Try fewer sections or another method.",
                     method.name);
     // Parametric filters keep to the limits by their own values, which nothing may be added to.
     if (equalizer.parametric.empty())
-        equalizer.filter = confined(equalizer.filter, prepared.limits, prepared.frequenciesHz);
+        equalizer.filter = confined(equalizer.filter, prepared.limits, prepared.grid.frequenciesHz);
     equalizer.error = errorFigures(prepared, equalizer.filter);
-    if (prepared.settings.equalizesMeasuredPhase())
-        equalizePhase(equalizer, prepared, cancellation);
+    if (settings.equalizesMeasuredPhase())
+        equalizePhase(equalizer, prepared, settings, cancellation);
     equalizer.peakGainDb = equalizer.filter.peakGainDb();
     equalizer.preampDb = preampDbForPeak(equalizer.peakGainDb);
     return equalizer;
@@ -55,7 +59,8 @@ bool mayTrailThesisMethods(const Placement& placement, const Equalizer& optimize
 }
 
 Equalizer bestWithThesisMethods(Equalizer own, const PreparedResponse& prepared,
-                                std::span<const Equalizer> known, const Cancellation& cancellation)
+                                const DesignSettings& settings, std::span<const Equalizer> known,
+                                const Cancellation& cancellation)
 {
     const Method* optimizer = own.method;
     for (const Method& method : methods()) {
@@ -64,7 +69,7 @@ Equalizer bestWithThesisMethods(Equalizer own, const PreparedResponse& prepared,
         const auto found = std::ranges::find(known, &method, &Equalizer::method);
         try {
             const Equalizer rival =
-                found != known.end() ? *found : designEqualizer(prepared, method, cancellation);
+                found != known.end() ? *found : designEqualizer(prepared, settings, method, cancellation);
             own = rival.error.meanAbsoluteDb < own.error.meanAbsoluteDb ? rival : own;
         } catch (const Error&) {
             continue; // The method's own row tells why it fails.
@@ -75,18 +80,40 @@ Equalizer bestWithThesisMethods(Equalizer own, const PreparedResponse& prepared,
     return own;
 }
 
+DesignSettings withSections(DesignSettings settings, int sections)
+{
+    settings.toleranceDb.reset();
+    if (std::exchange(settings.sections, sections) != sections)
+        settings.methodSettings.bandSections.clear();
+    return settings;
+}
+
+/// To the manual method, the loudspeaker's edited poles are as if they had been typed.
+DesignSettings withEditedPoles(DesignSettings settings, const std::string& loudspeaker)
+{
+    const auto& edited = settings.editedPoles.byLoudspeaker;
+    if (const auto own = edited.find(loudspeaker); own != edited.end()) {
+        MethodSettings& typed = settings.methodSettings;
+        typed.poleQs = mapped(own->second, std::mem_fn(&PolePlace::q));
+        if (!own->second.empty())
+            typed.polesHz = mapped(own->second, std::mem_fn(&PolePlace::frequencyHz));
+    }
+    return settings;
+}
+
 /// Doubling and halving find a count that is enough. More sections are not always better, so the next few
 /// below it are tried too.
-Equalizer designWithinTolerance(const PreparedResponse& prepared, const Method& method, double toleranceDb,
-                                const Cancellation& cancellation)
+Equalizer designWithinTolerance(const PreparedResponse& prepared, const DesignSettings& settings,
+                                const Method& method, double toleranceDb, const Cancellation& cancellation)
 {
     std::map<int, Equalizer> tried;
     const auto isEnough = [&](int sections) {
         if (!tried.contains(sections))
-            tried[sections] = designWithSections(prepared, method, sections, cancellation);
+            tried[sections] =
+                designEqualizer(prepared, withSections(settings, sections), method, cancellation);
         return tried[sections].error.meanAbsoluteDb <= toleranceDb;
     };
-    const int most = prepared.settings.sections;
+    const int most = settings.sections;
     int tooFew = 0;
     int enough = 1;
     while (!isEnough(enough)) {
@@ -120,32 +147,31 @@ const Method& actingMethod(const Method& method, const DesignSettings& settings,
                : methodNamed(edited.startMethod);
 }
 
-Equalizer designEqualizer(const PreparedResponse& prepared, const Method& method,
-                          const Cancellation& cancellation, std::span<const Equalizer> known)
+Equalizer designEqualizer(const PreparedResponse& prepared, const DesignSettings& settings,
+                          const Method& method, const Cancellation& cancellation,
+                          std::span<const Equalizer> known)
 {
-    if (const Method& acting = actingMethod(method, prepared.settings, prepared.loudspeaker);
-        &acting != &method) {
-        Equalizer unedited = designEqualizer(prepared, acting, cancellation, known);
+    if (const Method& acting = actingMethod(method, settings, prepared.loudspeaker); &acting != &method) {
+        Equalizer unedited = designEqualizer(prepared, settings, acting, cancellation, known);
         unedited.method = &method;
         return unedited;
     }
-    if (prepared.settings.toleranceDb && method.origin != MethodOrigin::User)
-        return designWithinTolerance(prepared, method, *prepared.settings.toleranceDb, cancellation);
-    const Placement placement = method.place(prepared, cancellation);
-    const Equalizer equalizer = finished(placement, prepared, method, cancellation);
-    return &method == &methodNamed("optimized") &&
-                   mayTrailThesisMethods(placement, equalizer, prepared.settings)
-               ? bestWithThesisMethods(equalizer, prepared, known, cancellation)
+    if (settings.toleranceDb && method.origin != MethodOrigin::User)
+        return designWithinTolerance(prepared, settings, method, *settings.toleranceDb, cancellation);
+    const Placement placement = method.place(
+        prepared,
+        method.origin == MethodOrigin::User ? withEditedPoles(settings, prepared.loudspeaker) : settings,
+        cancellation);
+    const Equalizer equalizer = finished(placement, prepared, settings, method, cancellation);
+    return &method == &methodNamed("optimized") && mayTrailThesisMethods(placement, equalizer, settings)
+               ? bestWithThesisMethods(equalizer, prepared, settings, known, cancellation)
                : equalizer;
 }
 
-Equalizer designWithSections(PreparedResponse prepared, const Method& method, int sections,
-                             const Cancellation& cancellation)
+Equalizer designEqualizer(const PreparedResponse& prepared, const Method& method,
+                          const Cancellation& cancellation, std::span<const Equalizer> known)
 {
-    prepared.settings.toleranceDb.reset();
-    if (std::exchange(prepared.settings.sections, sections) != sections)
-        prepared.settings.methodSettings.bandSections.clear();
-    return designEqualizer(prepared, method, cancellation);
+    return designEqualizer(prepared, *prepared.settings, method, cancellation, known);
 }
 
 } // namespace polewright

@@ -31,8 +31,9 @@ const Method& actingMethod(const Method& method, const DesignSettings& settings,
 Equalizer designEqualizer(const PreparedResponse& prepared, const Method& method,
                           const Cancellation& cancellation = {}, std::span<const Equalizer> known = {});
 
-/// The same with so many sections, whatever the settings say.
-Equalizer designWithSections(PreparedResponse prepared, const Method& method, int sections,
-                             const Cancellation& cancellation = {});
+/// The same with other sections, tolerance or poles than the response was prepared with.
+Equalizer designEqualizer(const PreparedResponse& prepared, const DesignSettings& settings,
+                          const Method& method, const Cancellation& cancellation = {},
+                          std::span<const Equalizer> known = {});
 
 } // namespace polewright

@@ -3,6 +3,28 @@
 #include "core/signal/curve.h"
 
 namespace polewright {
+namespace {
+
+std::vector<MethodOutcome> outcomesWith(const PreparedResponse& prepared, const DesignSettings& settings,
+                                        const Cancellation& cancellation,
+                                        const std::function<void(const MethodOutcome&)>& onOutcome)
+{
+    std::vector<Equalizer> known;
+    return mapped(comparedMethods(settings), [&](const Method* method) {
+        MethodOutcome outcome{method};
+        try {
+            known.push_back(designEqualizer(prepared, settings, *method, cancellation, known));
+            outcome.equalizer = known.back();
+        } catch (const Error& error) {
+            outcome.failure = error.what();
+        }
+        if (onOutcome)
+            onOutcome(outcome);
+        return outcome;
+    });
+}
+
+} // namespace
 
 std::vector<const Method*> comparedMethods(const DesignSettings& settings)
 {
@@ -18,19 +40,7 @@ std::vector<const Method*> comparedMethods(const DesignSettings& settings)
 std::vector<MethodOutcome> compareMethods(const PreparedResponse& prepared, const Cancellation& cancellation,
                                           const std::function<void(const MethodOutcome&)>& onOutcome)
 {
-    std::vector<Equalizer> known;
-    return mapped(comparedMethods(prepared.settings), [&](const Method* method) {
-        MethodOutcome outcome{method};
-        try {
-            known.push_back(designEqualizer(prepared, *method, cancellation, known));
-            outcome.equalizer = known.back();
-        } catch (const Error& error) {
-            outcome.failure = error.what();
-        }
-        if (onOutcome)
-            onOutcome(outcome);
-        return outcome;
-    });
+    return outcomesWith(prepared, *prepared.settings, cancellation, onOutcome);
 }
 
 const Equalizer* mostAccurate(std::span<const MethodOutcome> outcomes, const DesignSettings& settings)
@@ -60,10 +70,10 @@ std::vector<int> sectionCountsUpTo(int most)
     return counts;
 }
 
-SectionSweep sweepSections(PreparedResponse prepared, const std::vector<int>& counts,
+SectionSweep sweepSections(const PreparedResponse& prepared, const std::vector<int>& counts,
                            const Cancellation& cancellation, const std::function<void(double)>& onProgress)
 {
-    DesignSettings& settings = prepared.settings;
+    DesignSettings settings = *prepared.settings;
     settings.toleranceDb.reset();
     settings.methodSettings.polesHz.clear();
     settings.editedPoles = {};
@@ -74,7 +84,7 @@ SectionSweep sweepSections(PreparedResponse prepared, const std::vector<int>& co
     for (const int count : counts) {
         settings.sections = count;
         auto row = sweep.rows.begin();
-        compareMethods(prepared, cancellation, [&](const MethodOutcome& outcome) {
+        outcomesWith(prepared, settings, cancellation, [&](const MethodOutcome& outcome) {
             const auto& equalizer = outcome.equalizer;
             (row++)->errorsDb.push_back(equalizer ? std::optional(equalizer->error.meanAbsoluteDb)
                                                   : std::nullopt);

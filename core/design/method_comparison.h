@@ -42,7 +42,7 @@ struct SectionSweep {
 std::vector<int> sectionCountsUpTo(int most);
 
 /// @param onProgress Hears the share that is done. @throws Cancelled
-SectionSweep sweepSections(PreparedResponse prepared, const std::vector<int>& counts,
+SectionSweep sweepSections(const PreparedResponse& prepared, const std::vector<int>& counts,
                            const Cancellation& cancellation = {},
                            const std::function<void(double)>& onProgress = {});
 

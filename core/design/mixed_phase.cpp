@@ -15,17 +15,17 @@ constexpr double largestRippleDb = 0.1;
 /// A modelling delay holds the group delay of frequencies of which it spans so many cycles.
 constexpr double cyclesInDelay = 3;
 
-std::size_t modellingDelayFrames(const PreparedResponse& prepared, std::size_t sections)
+std::size_t modellingDelayFrames(const DesignGrid& grid, const std::optional<double>& latencyMs,
+                                 std::size_t sections)
 {
     const std::size_t longest = (limits::filterOrder - 2 * sections - 1) / 2;
-    const std::optional<double>& latencyMs = prepared.settings.latencyMs;
-    const double seconds = latencyMs ? *latencyMs / 1000 : std::max(0.015, 4 / prepared.band.atShareHz(0.5));
-    const std::size_t frames = std::max<std::size_t>(toFrames(seconds, prepared.sampleRateHz), 2);
+    const double seconds = latencyMs ? *latencyMs / 1000 : std::max(0.015, 4 / grid.band.atShareHz(0.5));
+    const std::size_t frames = std::max<std::size_t>(toFrames(seconds, grid.sampleRateHz), 2);
     if (latencyMs && frames > longest) {
         throw Error("A latency of %1 ms makes the filter's order exceed the limit of %2 at %3 Hz. Give at "
                     "most %4 ms.",
-                    *latencyMs, limits::filterOrder, prepared.sampleRateHz,
-                    std::floor(static_cast<double>(longest) / prepared.sampleRateHz * 1000));
+                    *latencyMs, limits::filterOrder, grid.sampleRateHz,
+                    std::floor(static_cast<double>(longest) / grid.sampleRateHz * 1000));
     }
     return std::min(frames, longest);
 }
@@ -113,29 +113,29 @@ double preRingingDbOf(std::span<const double> taps, std::size_t delayFrames,
 } // namespace
 
 std::optional<MixedPhaseFilter> withPhaseEqualized(const ParallelFilter& minimumPhase,
-                                                   const PreparedResponse& prepared,
+                                                   std::span<const EarlySound> earlySounds,
+                                                   const DesignGrid& grid, const DesignSettings& settings,
                                                    const Cancellation& cancellation)
 {
-    const DesignSettings& settings = prepared.settings;
-    const std::size_t delayFrames = modellingDelayFrames(prepared, minimumPhase.sections.size());
-    const double delaySeconds = static_cast<double>(delayFrames) / prepared.sampleRateHz;
+    const std::size_t delayFrames =
+        modellingDelayFrames(grid, settings.latencyMs, minimumPhase.sections.size());
+    const double delaySeconds = static_cast<double>(delayFrames) / grid.sampleRateHz;
     const std::size_t size = std::bit_ceil(std::max<std::size_t>(8 * delayFrames, 4096));
-    const std::vector<double> binsHz = binFrequenciesHz(size, prepared.sampleRateHz);
-    const auto sounds = mapped(prepared.earlySounds, [&](const EarlySound& sound) {
-        return EarlySound{{minimumPhase.process(sound.response.samples), prepared.sampleRateHz},
-                          sound.weight};
+    const std::vector<double> binsHz = binFrequenciesHz(size, grid.sampleRateHz);
+    const auto sounds = mapped(earlySounds, [&](const EarlySound& sound) {
+        return EarlySound{{minimumPhase.process(sound.response.samples), grid.sampleRateHz}, sound.weight};
     });
 
     // Giving the magnitude priority, the correction can reach lower than the delay holds. Each further try
     // starts higher up, and sees less of the room.
     const double reach = settings.phase == PhaseMode::Mixed ? 1 : 0.5;
-    const double lowestHz = std::max(prepared.band.lowHz, reach * cyclesInDelay / delaySeconds);
+    const double lowestHz = std::max(grid.band.lowHz, reach * cyclesInDelay / delaySeconds);
     for (int step = 0; step < 14; ++step) {
         cancellation.throwIfRequested();
         const double fromHz = lowestHz * std::pow(1.26, step);
-        if (2 * fromHz > prepared.band.highHz)
+        if (2 * fromHz > grid.band.highHz)
             break;
-        const std::vector<double> gridHz = logGridHz({fromHz / 3, prepared.band.highHz}, 48);
+        const std::vector<double> gridHz = logGridHz({fromHz / 3, grid.band.highHz}, 48);
         const auto phasesRad = commonPhasesRad(sounds, std::max(8 * std::pow(0.85, step), 2.0), gridHz);
         const auto taps =
             correctorTaps(inverseAllPass(gridHz, phasesRad, binsHz, fromHz), delayFrames, settings.phase);

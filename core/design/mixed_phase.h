@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/cancellation.h"
-#include "core/design/preparation/preparation.h"
+#include "core/design/preparation/measured_response.h"
 
 namespace polewright {
 
@@ -24,7 +24,8 @@ struct MixedPhaseFilter {
 /// filter's.
 /// @return Nothing if no correction is that safe. @throws Error if the FIR part would be too long.
 std::optional<MixedPhaseFilter> withPhaseEqualized(const ParallelFilter& minimumPhase,
-                                                   const PreparedResponse& prepared,
+                                                   std::span<const EarlySound> earlySounds,
+                                                   const DesignGrid& grid, const DesignSettings& settings,
                                                    const Cancellation& cancellation);
 
 } // namespace polewright

@@ -82,20 +82,23 @@ Json filterChannelJson(const FilterChannel& channel)
     return json;
 }
 
-Json preparationJson(const PreparedResponse& prepared)
+Json preparationJson(const PreparedResponse& prepared, bool followsAnother)
 {
-    Json settings{{"preset", prepared.settings.preset}, {"target", formatTarget(prepared.settings.target)}};
+    DesignSettings recorded = *prepared.settings;
+    if (followsAnother)
+        recorded.sampleRateHz = prepared.grid.sampleRateHz;
+    Json settings{{"preset", recorded.preset}, {"target", formatTarget(recorded.target)}};
     for (const DesignOption& option : designOptions()) {
         if (option.group != OptionGroup::Method)
-            settings[option.name] = option.format(prepared.settings);
+            settings[option.name] = option.format(recorded);
     }
     const ErrorFigures before = errorFiguresWithoutEqualizer(prepared);
-    return {{"sample_rate", std::lround(prepared.sampleRateHz)},
-            {"band_hz", {prepared.band.lowHz, prepared.band.highHz}},
-            {"simulated", prepared.isSimulated},
+    return {{"sample_rate", std::lround(prepared.grid.sampleRateHz)},
+            {"band_hz", {prepared.grid.band.lowHz, prepared.grid.band.highHz}},
+            {"simulated", prepared.measured.isSimulated},
             {"warnings", textsOf(prepared.warnings)},
             {"settings", settings},
-            {"target_level_db", prepared.aim.targetLevelDb + 0.0},
+            {"target_level_db", prepared.target.aim.targetLevelDb + 0.0},
             {"unequalized", {{"error_db", before.meanAbsoluteDb}, {"rms_error", before.rootMeanSquare}}}};
 }
 

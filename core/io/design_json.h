@@ -11,7 +11,8 @@ namespace polewright {
 Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer);
 
 /// The settings, and what was found before any method ran.
-Json preparationJson(const PreparedResponse& prepared);
+/// @param followsAnother It took the rate of an earlier loudspeaker, which its recorded settings then name.
+Json preparationJson(const PreparedResponse& prepared, bool followsAnother = false);
 
 /// A channel of a filter file, with nothing but what a player needs.
 Json filterChannelJson(const FilterChannel& channel);

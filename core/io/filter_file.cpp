@@ -122,7 +122,7 @@ std::string filterFileText(std::span<const DesignedChannel> channels)
     Json list = Json::array();
     for (const DesignedChannel& channel : channels) {
         Json entry{{"name", channel.name}};
-        entry.update(preparationJson(channel.prepared));
+        entry.update(preparationJson(channel.prepared, !list.empty()));
         entry.update({{"trim_db", channel.trimDb},
                       {"delay_ms", channel.delayMs},
                       {"output_channel", channel.outputChannel}});

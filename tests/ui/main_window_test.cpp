@@ -175,7 +175,7 @@ private slots:
         list->setCurrentItem(list->topLevelItem(0)->child(1));
         window.findChild<QDoubleSpinBox*>("weight")->setValue(0);
         QVERIFY(window.awaitComparison());
-        QCOMPARE(window.comparison().prepared()->seatsDb.size() + 1,
+        QCOMPARE(window.comparison().prepared()->measured.seatsDb.size() + 1,
                  window.document().current()->positions.size());
     }
 

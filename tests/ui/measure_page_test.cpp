@@ -114,7 +114,8 @@ private slots:
         window.findChild<QComboBox*>("signal")->setCurrentText("Pink noise");
         QVERIFY(window.press("Measure position 1") && window.press("Keep the average") &&
                 window.awaitComparison());
-        QVERIFY(window.take(0, 0).impulseResponse() == nullptr && window.comparison().prepared()->isInDbSpl);
+        QVERIFY(window.take(0, 0).impulseResponse() == nullptr &&
+                window.comparison().prepared()->measured.isInDbSpl);
         QTRY_COMPARE_WITH_TIMEOUT(window.findChild<MeasurePage*>()->findChild<PlotView*>()->scene().y.unit,
                                   "dB SPL", patienceMs);
     }

@@ -30,14 +30,14 @@ QString summaryOf(const PreparedResponse& prepared, const Equalizer& equalizer)
                               .arg(QObject::tr(equalizer.method->title))
                               .arg(errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb, 0, 'f', 2)
                               .arg(equalizer.error.meanAbsoluteDb, 0, 'f', 2)
-                              .arg(prepared.band.lowHz, 0, 'f', 0)
-                              .arg(prepared.band.highHz, 0, 'f', 0)};
+                              .arg(prepared.grid.band.lowHz, 0, 'f', 0)
+                              .arg(prepared.grid.band.highHz, 0, 'f', 0)};
     for (const Message& remark : remarksOn(equalizer))
         sentences << textOf(remark);
     sentences << (equalizer.preampDb < 0
                       ? QObject::tr("It needs a preamp of %1 dB.").arg(equalizer.preampDb, 0, 'f', 2)
                       : QObject::tr("It needs no preamp."));
-    if (prepared.isSimulated)
+    if (prepared.measured.isSimulated)
         sentences << QObject::tr("This measurement is simulated.");
     return sentences.join(' ');
 }

@@ -143,8 +143,8 @@ void MethodTable::showRivals()
 void MethodTable::showOutcomes()
 {
     const PreparedResponse* prepared = m_comparison.prepared().get();
-    const std::size_t seats = prepared != nullptr ? prepared->seatsDb.size() : 0;
-    setColumnHidden(Sections, prepared == nullptr || !prepared->settings.toleranceDb);
+    const std::size_t seats = prepared != nullptr ? prepared->measured.seatsDb.size() : 0;
+    setColumnHidden(Sections, prepared == nullptr || !prepared->settings->toleranceDb);
     setColumnHidden(RmsError, seats >= 2); // It says little of an average, and the seats need the room.
     setColumnHidden(SeatsDb, seats < 2);
     setColumnHidden(OtherSeatsDb, seats < 3);

@@ -114,7 +114,7 @@ PolePlace PoleEditor::placeOf(QPointF point) const
         if (pointOf(place) == point)
             return place;
     }
-    return {asPrinted(std::clamp(point.x(), 1.0, 0.49 * m_prepared->sampleRateHz), 4),
+    return {asPrinted(std::clamp(point.x(), 1.0, 0.49 * m_prepared->grid.sampleRateHz), 4),
             asPrinted(laneQs().valueAt(std::clamp(m_lane.shareOf(point.y()), 0.0, 1.0)), 3)};
 }
 
@@ -171,7 +171,7 @@ void PoleEditor::refresh()
     showFilter(scene, adopted->error.meanAbsoluteDb, adopted->filter.sections.size());
     m_lane = scene.y.between(-0.41, -0.04);
     m_places = mapped(adopted->filter.sections, [&](const Section& section) {
-        return PolePlace::of(section.poles, prepared->sampleRateHz);
+        return PolePlace::of(section.poles, prepared->grid.sampleRateHz);
     });
     std::ranges::sort(m_places, {}, &PolePlace::frequencyHz);
     QPolygonF points;

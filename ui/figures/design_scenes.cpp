@@ -21,10 +21,10 @@ PlotCurve targetCurve(const QPolygonF& points)
 
 PlotCurve afterCurve(const PreparedResponse& prepared, const Equalizer& equalizer, const QString& name)
 {
-    return {
-        name,
-        curvePoints(prepared.frequenciesHz, equalizedDb(prepared, equalizer.filter), prepared.measuredRange),
-        methodColour(*equalizer.method), 2};
+    return {name,
+            curvePoints(prepared.grid.frequenciesHz, equalizedDb(prepared, equalizer.filter),
+                        prepared.measured.range),
+            methodColour(*equalizer.method), 2};
 }
 
 PlotCurve rivalCurve(const PreparedResponse& prepared, const Equalizer& equalizer, const std::string& name,
@@ -72,13 +72,14 @@ QString titleOf(const MethodOutcome& outcome)
 
 PlotScene targetScene(const PreparedResponse& prepared)
 {
-    const std::vector curves{
-        beforeCurve(curvePoints(prepared.frequenciesHz, prepared.measuredDb, prepared.measuredRange)),
-        targetCurve(curvePoints(prepared.frequenciesHz, prepared.targetDb, {0, prepared.sampleRateHz}))};
-    PlotScene scene = levelAxesFor(curves, prepared.band, prepared.isInDbSpl);
+    const std::vector curves{beforeCurve(curvePoints(prepared.grid.frequenciesHz, prepared.measured.levelsDb,
+                                                     prepared.measured.range)),
+                             targetCurve(curvePoints(prepared.grid.frequenciesHz, prepared.target.levelsDb,
+                                                     {0, prepared.grid.sampleRateHz}))};
+    PlotScene scene = levelAxesFor(curves, prepared.grid.band, prepared.measured.isInDbSpl);
     scene.curves = curves;
-    scene.bands = {{prepared.frequenciesHz.front(), prepared.band.lowHz},
-                   {prepared.band.highHz, 10 * prepared.sampleRateHz}};
+    scene.bands = {{prepared.grid.frequenciesHz.front(), prepared.grid.band.lowHz},
+                   {prepared.grid.band.highHz, 10 * prepared.grid.sampleRateHz}};
     return scene;
 }
 

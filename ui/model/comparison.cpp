@@ -61,7 +61,8 @@ void Comparison::compare(const Subject& subject, const DesignSettings& settings,
 
     std::vector<const Method*> compared = comparedMethods(settings);
     // Leaving out a seat takes another design.
-    const auto seats = static_cast<double>(prepared->seatsDb.size() < 3 ? 0 : prepared->seatsDb.size());
+    const auto seats =
+        static_cast<double>(prepared->measured.seatsDb.size() < 3 ? 0 : prepared->measured.seatsDb.size());
     double done = 0;
     const auto design = [&](const Method* method, bool hasSeats) {
         MethodOutcome outcome{method};
@@ -87,7 +88,7 @@ void Comparison::compare(const Subject& subject, const DesignSettings& settings,
     });
     std::ranges::stable_partition(compared,
                                   [&](const Method* method) { return settings.method == method->name; });
-    for (const Method* method : prepared->seats ? compared : std::vector<const Method*>())
+    for (const Method* method : prepared->measured.seats ? compared : std::vector<const Method*>())
         design(method, true);
 }
 

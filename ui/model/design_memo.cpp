@@ -50,14 +50,15 @@ std::shared_ptr<const PreparedResponse> DesignMemo::prepared(std::size_t index,
 Equalizer DesignMemo::designed(std::size_t index, const Method& method, const EditedPoles& edited,
                                bool needsSeats, const Cancellation& cancellation)
 {
-    PreparedResponse own = *prepared(index, cancellation);
-    own.settings.editedPoles = edited;
-    const Method& acting = actingMethod(method, own.settings, own.loudspeaker);
-    own.settings.method = acting.name;
-    requireConsistent(own.settings);
+    const std::shared_ptr<const PreparedResponse> own = prepared(index, cancellation);
+    DesignSettings settings = *own->settings;
+    settings.editedPoles = edited;
+    const Method& acting = actingMethod(method, settings, own->loudspeaker);
+    settings.method = acting.name;
+    requireConsistent(settings);
     Known wanted;
-    if (acting.origin == MethodOrigin::User && edited.byLoudspeaker.contains(own.loudspeaker))
-        wanted.poles = edited.byLoudspeaker.at(own.loudspeaker);
+    if (acting.origin == MethodOrigin::User && edited.byLoudspeaker.contains(own->loudspeaker))
+        wanted.poles = edited.byLoudspeaker.at(own->loudspeaker);
 
     std::unique_lock lock(m_remembering);
     const std::map<const Method*, Known> known = m_known[index];
@@ -65,12 +66,13 @@ Equalizer DesignMemo::designed(std::size_t index, const Method& method, const Ed
     const bool isKnown = known.contains(&acting) && known.at(&acting).poles == wanted.poles;
     wanted.equalizer =
         isKnown ? known.at(&acting).equalizer
-                : designEqualizer(own, acting, cancellation,
+                : designEqualizer(*own, settings, acting, cancellation,
                                   mapped(known, [](const auto& entry) { return entry.second.equalizer; }));
     const bool lacksSeats = needsSeats && !(isKnown && wanted.equalizer.seats);
     if (!isKnown || lacksSeats) {
         // The optimizer may hand back another method's equalizer, whose seat figures are not its own.
-        wanted.equalizer.seats = lacksSeats ? seatFigures(own, wanted.equalizer, cancellation) : std::nullopt;
+        wanted.equalizer.seats =
+            lacksSeats ? seatFigures(*own, settings, wanted.equalizer, cancellation) : std::nullopt;
         lock.lock();
         m_known[index][&acting] = wanted;
     }

@@ -114,7 +114,7 @@ void ShapeForm::chooseShape(int index)
     // The points start on the shape that is shown.
     if (shape == TargetShape::Points)
         settings.target =
-            asPoints(settings.target, prepared != nullptr ? prepared->aim.naturalTiltDbPerOctave : 0);
+            asPoints(settings.target, prepared != nullptr ? prepared->target.aim.naturalTiltDbPerOctave : 0);
     settings.target.shape = shape;
     m_document.setSettings(settings);
 }

@@ -56,9 +56,9 @@ void TargetPage::showTarget(const PreparedResponse* prepared)
 {
     m_plot->setScene(prepared != nullptr ? targetScene(*prepared) : emptyLevelScene());
     QPolygonF points;
-    if (prepared != nullptr && prepared->settings.target.shape == TargetShape::Points) {
-        const Target& target = prepared->settings.target;
-        m_pointsOffsetDb = prepared->targetOffsetDb;
+    if (prepared != nullptr && prepared->settings->target.shape == TargetShape::Points) {
+        const Target& target = prepared->settings->target;
+        m_pointsOffsetDb = prepared->target.offsetDb;
         for (std::size_t i = 0; i < target.curveHz.size(); ++i)
             points << QPointF(target.curveHz[i], target.curveDb[i] + m_pointsOffsetDb);
     }

@@ -25,7 +25,7 @@ void runCompare(const Arguments& arguments)
 
 std::vector<MethodOutcome> outcomesWithSeats(const PreparedResponse& prepared)
 {
-    const auto count = static_cast<double>(comparedMethods(prepared.settings).size());
+    const auto count = static_cast<double>(comparedMethods(*prepared.settings).size());
     double done = 0;
     auto outcomes = compareMethods(prepared, interruption(), [&](const MethodOutcome& /*outcome*/) {
         printProgress("Designing", ++done / count);
@@ -81,10 +81,10 @@ Parameters comparisonParameters()
 void runComparison(const PreparedResponse& prepared, const std::string& title, const Inputs& inputs,
                    const Arguments& arguments)
 {
-    const DesignSettings& settings = prepared.settings;
+    const DesignSettings& settings = *prepared.settings;
     arguments.parse("--plot",
                     [&](std::string_view /*text*/) { requireFigureFormat(arguments.outputPath("--plot")); });
-    const std::vector<Rival> rivals = readRivals(arguments, inputs.project, prepared.sampleRateHz);
+    const std::vector<Rival> rivals = readRivals(arguments, inputs.project, prepared.grid.sampleRateHz);
     printWarnings(prepared.warnings);
 
     std::vector<MethodOutcome> outcomes = outcomesWithSeats(prepared);

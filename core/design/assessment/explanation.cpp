@@ -31,8 +31,8 @@ constexpr std::array heardRanges{HeardRange{120, "Some bass notes boom.", "Some 
 /// From the target, less the median in the band, since the volume does not count.
 std::vector<double> deviationsFromTargetDb(const PreparedResponse& prepared, std::vector<double> levelsDb)
 {
-    std::ranges::transform(levelsDb, prepared.targetDb, levelsDb.begin(), std::minus{});
-    const double medianDb = median(prepared.inBand(levelsDb));
+    std::ranges::transform(levelsDb, prepared.target.levelsDb, levelsDb.begin(), std::minus{});
+    const double medianDb = median(prepared.grid.inBand(levelsDb));
     return mapped(levelsDb, [=](double levelDb) { return levelDb - medianDb; });
 }
 
@@ -44,7 +44,7 @@ std::vector<Flaw> largestFlaws(const PreparedResponse& prepared, std::span<const
     constexpr double audibleDb = 2;
     std::vector<Flaw> flaws(1);
     for (std::size_t i = 0; i < deviationsDb.size(); ++i) {
-        const double db = prepared.band.contains(prepared.frequenciesHz[i]) ? deviationsDb[i] : 0;
+        const double db = prepared.grid.band.contains(prepared.grid.frequenciesHz[i]) ? deviationsDb[i] : 0;
         if (flaws.back().area > 0 && (std::abs(db) < edgeDb || db * flaws.back().heightDb < 0))
             flaws.emplace_back();
         if (std::abs(db) < edgeDb)
@@ -69,7 +69,7 @@ double spokenHz(double frequencyHz)
 double seatRangeDb(const PreparedResponse& prepared, std::size_t index)
 {
     const auto [lowestDb, highestDb] =
-        std::ranges::minmax(mapped(prepared.seatsDb, [&](const std::vector<double>& seatDb) {
+        std::ranges::minmax(mapped(prepared.measured.seatsDb, [&](const std::vector<double>& seatDb) {
             return deviationsFromTargetDb(prepared, seatDb)[index];
         }));
     return highestDb - lowestDb;
@@ -80,8 +80,8 @@ Message reasonFor(const Flaw& rest, const PreparedResponse& prepared, const Para
     constexpr double nearDb = 0.6;
     const std::size_t i = rest.index;
     const GainLimits& limits = prepared.limits;
-    const double wantedDb = prepared.correctionDb[i];
-    if ((gainToDb(filter.responseAt(prepared.frequenciesHz[i])) - wantedDb) / rest.heightDb > 0.5)
+    const double wantedDb = prepared.correction.levelsDb[i];
+    if ((gainToDb(filter.responseAt(prepared.grid.frequenciesHz[i])) - wantedDb) / rest.heightDb > 0.5)
         return Message("The sections do not suffice for it. More of them would.");
     if (rest.heightDb > 0 && wantedDb < limits.floorDb + nearDb)
         return Message("The cut limit of %1 dB is reached.", -limits.floorDb);
@@ -91,8 +91,9 @@ Message reasonFor(const Flaw& rest, const PreparedResponse& prepared, const Para
                    : Message("The boost limit of %1 dB protects the loudspeaker and the amplifier.",
                              limits.boostDb);
     }
-    const bool isDipLimited = prepared.dipLimitedDb[i] - prepared.measuredDb[i] > -rest.heightDb / 2;
-    if (prepared.seatsDb.size() > 1 && prepared.settings.heedsDisagreement &&
+    const bool isDipLimited =
+        prepared.measured.dipLimitedDb[i] - prepared.measured.levelsDb[i] > -rest.heightDb / 2;
+    if (prepared.measured.seatsDb.size() > 1 && prepared.settings->heedsDisagreement &&
         (rest.heightDb > 0 || (!isDipLimited && seatRangeDb(prepared, i) > -rest.heightDb)))
         return Message("The seats differ by %1 dB there, so more would help one and harm another.",
                        formatFixed(seatRangeDb(prepared, i), 0));
@@ -104,7 +105,7 @@ Message reasonFor(const Flaw& rest, const PreparedResponse& prepared, const Para
 
 std::vector<Message> leftOutsideTheBand(const PreparedResponse& prepared)
 {
-    const DesignSettings& settings = prepared.settings;
+    const DesignSettings& settings = *prepared.settings;
     const bool isFound = !settings.band && settings.findsUsableBand;
     const auto reason = [&](double edgeHz, double widestHz, double measuredHz) {
         if (std::abs(std::log2(edgeHz / measuredHz)) < 0.1)
@@ -113,20 +114,21 @@ std::vector<Message> leftOutsideTheBand(const PreparedResponse& prepared)
                    ? Message("The loudspeaker has rolled off there, and a boost would only strain it.")
                    : Message("It lies outside the chosen band.");
     };
+    const Band widest = settings.widestBand.within(prepared.passband);
     std::vector<Message> sentences;
-    if (const double lowHz = prepared.band.lowHz; lowHz > 22)
+    if (const double lowHz = prepared.grid.band.lowHz; lowHz > 22)
         sentences.emplace_back("Everything below %1 Hz. %2", spokenHz(lowHz),
-                               reason(lowHz, settings.widestBand.lowHz, prepared.measuredRange.lowHz));
-    if (const double highHz = prepared.band.highHz; highHz < 18'000)
+                               reason(lowHz, widest.lowHz, prepared.measured.range.lowHz));
+    if (const double highHz = prepared.grid.band.highHz; highHz < 18'000)
         sentences.emplace_back("Everything above %1 Hz. %2", spokenHz(highHz),
-                               reason(highHz, settings.widestBand.highHz, prepared.measuredRange.highHz));
+                               reason(highHz, widest.highHz, prepared.measured.range.highHz));
     return sentences;
 }
 
 std::vector<Message> headroomCost(const PreparedResponse& prepared, const Equalizer& equalizer)
 {
-    const std::vector<double> gainsDb = equalizer.filter.levelsDb(prepared.frequenciesHz);
-    const double peakHz = prepared.frequenciesHz[std::ranges::max_element(gainsDb) - gainsDb.begin()];
+    const std::vector<double> gainsDb = equalizer.filter.levelsDb(prepared.grid.frequenciesHz);
+    const double peakHz = prepared.grid.frequenciesHz[std::ranges::max_element(gainsDb) - gainsDb.begin()];
     std::vector<Message> sentences;
     if (equalizer.peakGainDb > 0.05)
         sentences.emplace_back("The largest boost is %1 dB, at %2 Hz.", formatFixed(equalizer.peakGainDb, 1),
@@ -139,7 +141,7 @@ std::vector<Message> headroomCost(const PreparedResponse& prepared, const Equali
     else
         sentences.emplace_back("It takes no headroom, since nothing is boosted.");
     if (const double quieterDb =
-            -equalizer.preampDb - median(prepared.within(prepared.aim.levelBand, gainsDb));
+            -equalizer.preampDb - median(prepared.grid.within(prepared.target.aim.levelBand, gainsDb));
         quieterDb >= 0.5)
         sentences.emplace_back("Music will be about %1 dB quieter until you turn the volume up.",
                                formatFixed(quieterDb, 0));
@@ -150,7 +152,7 @@ std::vector<Message> headroomCost(const PreparedResponse& prepared, const Equali
 
 std::vector<ExplanationPart> explain(const PreparedResponse& prepared, const Equalizer& equalizer)
 {
-    const std::vector<double> beforeDb = deviationsFromTargetDb(prepared, prepared.measuredDb);
+    const std::vector<double> beforeDb = deviationsFromTargetDb(prepared, prepared.measured.levelsDb);
     const std::vector<double> afterDb =
         deviationsFromTargetDb(prepared, equalizedDb(prepared, equalizer.filter));
     std::vector<Message> wrong;
@@ -159,7 +161,7 @@ std::vector<ExplanationPart> explain(const PreparedResponse& prepared, const Equ
                 formatFixed(errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb, 2),
                 formatFixed(equalizer.error.meanAbsoluteDb, 2))};
     for (const Flaw& flaw : largestFlaws(prepared, beforeDb, 4)) {
-        const double frequencyHz = spokenHz(prepared.frequenciesHz[flaw.index]);
+        const double frequencyHz = spokenHz(prepared.grid.frequenciesHz[flaw.index]);
         const HeardRange& range =
             *std::ranges::upper_bound(heardRanges, frequencyHz, {}, &HeardRange::belowHz);
         const bool isPeak = flaw.heightDb > 0;
@@ -178,7 +180,7 @@ std::vector<ExplanationPart> explain(const PreparedResponse& prepared, const Equ
     for (const Flaw& rest : largestFlaws(prepared, afterDb, 3)) {
         left.emplace_back(rest.heightDb > 0 ? "A peak of %1 dB at %2 Hz. %3" : "A dip of %1 dB at %2 Hz. %3",
                           formatFixed(std::abs(rest.heightDb), 1),
-                          spokenHz(prepared.frequenciesHz[rest.index]),
+                          spokenHz(prepared.grid.frequenciesHz[rest.index]),
                           reasonFor(rest, prepared, equalizer.filter));
     }
     if (left.empty())

@@ -25,7 +25,7 @@ MethodOutcome scoreRival(const Rival& rival, std::size_t loudspeaker, const Prep
     MethodOutcome outcome{.method = &importedMethod(), .rivalName = rival.name};
     try {
         const FilterChannel& own = rival.channelFor(prepared.loudspeaker, loudspeaker);
-        const FilterChannel channel = channelsAtRate({own}, prepared.sampleRateHz, cancellation).front();
+        const FilterChannel channel = channelsAtRate({own}, prepared.grid.sampleRateHz, cancellation).front();
         Equalizer equalizer{.method = &importedMethod(),
                             .filter = channel.filter,
                             .parametric = own.parametric,

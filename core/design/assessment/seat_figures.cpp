@@ -14,12 +14,12 @@ double errorAtSeatsDb(const PreparedResponse& prepared,
 {
     double sumDb = 0;
     double weights = 0;
-    for (std::size_t seat = 0; seat < prepared.seatsDb.size(); ++seat) {
+    for (std::size_t seat = 0; seat < prepared.measured.seatsDb.size(); ++seat) {
         std::vector<double> deviationsDb = gainsDbAt(seat);
         for (std::size_t i = 0; i < deviationsDb.size(); ++i)
-            deviationsDb[i] += prepared.seatsDb[seat][i] - prepared.targetDb[i];
-        const double weight = (*prepared.seats)[seat].weight;
-        sumDb += weight * meanDeviation(prepared.inBand(deviationsDb));
+            deviationsDb[i] += prepared.measured.seatsDb[seat][i] - prepared.target.levelsDb[i];
+        const double weight = (*prepared.measured.seats)[seat].weight;
+        sumDb += weight * meanDeviation(prepared.grid.inBand(deviationsDb));
         weights += weight;
     }
     return sumDb / weights;
@@ -30,22 +30,30 @@ double errorAtSeatsDb(const PreparedResponse& prepared,
 std::optional<SeatFigures> seatFigures(const PreparedResponse& prepared, const Equalizer& equalizer,
                                        const Cancellation& cancellation)
 {
-    if (prepared.seatsDb.size() < 2)
+    return seatFigures(prepared, *prepared.settings, equalizer, cancellation);
+}
+
+std::optional<SeatFigures> seatFigures(const PreparedResponse& prepared, const DesignSettings& settings,
+                                       const Equalizer& equalizer, const Cancellation& cancellation)
+{
+    if (prepared.measured.seatsDb.size() < 2)
         return std::nullopt;
-    const std::vector<double>& gridHz = prepared.frequenciesHz;
+    const std::vector<double>& gridHz = prepared.grid.frequenciesHz;
     SeatFigures figures;
     figures.beforeDb =
         errorAtSeatsDb(prepared, [&](std::size_t) { return std::vector<double>(gridHz.size()); });
     figures.measuredDb = errorAtSeatsDb(
         prepared, [gainsDb = equalizer.filter.levelsDb(gridHz)](std::size_t) { return gainsDb; });
-    if (prepared.seatsDb.size() < 3 || equalizer.method->origin == MethodOrigin::Imported)
+    if (prepared.measured.seatsDb.size() < 3 || equalizer.method->origin == MethodOrigin::Imported)
         return figures;
+    DesignSettings alike = settings;
+    alike.sections = static_cast<int>(equalizer.filter.sections.size());
+    alike.toleranceDb.reset();
+    alike.phase = settings.equalizesMeasuredPhase() ? PhaseMode::Minimum : settings.phase;
     try {
         figures.unmeasuredDb = errorAtSeatsDb(prepared, [&](std::size_t seat) {
-            PreparedResponse others = preparedWithoutSeat(prepared, seat);
-            others.settings.sections = static_cast<int>(equalizer.filter.sections.size());
-            others.settings.toleranceDb.reset();
-            return designEqualizer(others, *equalizer.method, cancellation).filter.levelsDb(gridHz);
+            const PreparedResponse others = preparedWithoutSeat(prepared, seat);
+            return designEqualizer(others, alike, *equalizer.method, cancellation).filter.levelsDb(gridHz);
         });
     } catch (const Error&) {
         // Without a seat the band may be another, which the user's own settings need not suit.

@@ -10,6 +10,10 @@ namespace polewright {
 std::optional<SeatFigures> seatFigures(const PreparedResponse& prepared, const Equalizer& equalizer,
                                        const Cancellation& cancellation = {});
 
+/// The same for an equalizer that was designed with other settings than the response was prepared with.
+std::optional<SeatFigures> seatFigures(const PreparedResponse& prepared, const DesignSettings& settings,
+                                       const Equalizer& equalizer, const Cancellation& cancellation = {});
+
 /// The equalizer's own warnings, and one if it would not help.
 std::vector<Message> adviceOn(const PreparedResponse& prepared, const Equalizer& equalizer);
 

@@ -13,22 +13,22 @@ namespace {
 
 /// The problem as impulse responses. A sum over samples counts every hertz alike, so both pass through a
 /// filter that holds the weights and falls by 3 dB an octave, which counts every octave alike.
-ParallelFilter fitPreparedInTime(const PreparedResponse& prepared, const FitProblem& problem,
-                                 const FilterStructure& structure, const Cancellation& cancellation)
+ParallelFilter fitAsImpulses(const DesignGrid& grid, const FitProblem& problem,
+                             const FilterStructure& structure, const Cancellation& cancellation)
 {
-    const double seconds = std::clamp(20 / prepared.band.lowHz, 0.25, 2.0);
-    const std::size_t frames = std::bit_ceil(toFrames(seconds, prepared.sampleRateHz));
-    const std::vector<double> binsHz = binFrequenciesHz(4 * frames, prepared.sampleRateHz);
+    const double seconds = std::clamp(20 / grid.band.lowHz, 0.25, 2.0);
+    const std::size_t frames = std::bit_ceil(toFrames(seconds, grid.sampleRateHz));
+    const std::vector<double> binsHz = binFrequenciesHz(4 * frames, grid.sampleRateHz);
 
     const auto impulse = [&](std::span<const Complex> response) {
         std::vector<double> levelsDb(response.size());
         for (std::size_t i = 0; i < response.size(); ++i) {
             levelsDb[i] = gainToDb(problem.weights[i] * response[i]) -
-                          powerToDb(std::max(prepared.frequenciesHz[i], prepared.band.lowHz / 2));
+                          powerToDb(std::max(grid.frequenciesHz[i], grid.band.lowHz / 2));
         }
-        auto samples = minimumPhaseImpulse(interpolateCubic(prepared.frequenciesHz, levelsDb, binsHz),
-                                           prepared.sampleRateHz)
-                           .samples;
+        auto samples =
+            minimumPhaseImpulse(interpolateCubic(grid.frequenciesHz, levelsDb, binsHz), grid.sampleRateHz)
+                .samples;
         samples.resize(frames);
         return samples;
     };
@@ -36,7 +36,7 @@ ParallelFilter fitPreparedInTime(const PreparedResponse& prepared, const FitProb
 }
 
 /// Section 6.2.3 of Bank's thesis.
-ParallelFilter fitMagnitudeOnly(const PreparedResponse& prepared, const FitProblem& problem,
+ParallelFilter fitMagnitudeOnly(const DesignGrid& grid, const FitProblem& problem,
                                 const FilterStructure& structure, const Cancellation& cancellation)
 {
     const auto fitTo = [&](std::span<const Complex> target) {
@@ -48,7 +48,7 @@ ParallelFilter fitMagnitudeOnly(const PreparedResponse& prepared, const FitProbl
         const ParallelFilter filter = fitTo(target);
         std::vector<Complex> response = problem.system;
         for (std::size_t i = 0; i < response.size(); ++i)
-            response[i] *= filter.responseAt(prepared.frequenciesHz[i]);
+            response[i] *= filter.responseAt(grid.frequenciesHz[i]);
         return response;
     };
     return fitTo(prioritizedTarget(problem.target, problem.weights, PriorityUpdate::Phase, 10, equalized));
@@ -56,30 +56,30 @@ ParallelFilter fitMagnitudeOnly(const PreparedResponse& prepared, const FitProbl
 
 } // namespace
 
-ParallelFilter fitWithinLimits(const PreparedResponse& prepared, const PoleSet& poles,
+ParallelFilter fitWithinLimits(const DesignGoal& goal, const DesignSettings& settings, const PoleSet& poles,
                                const Cancellation& cancellation)
 {
-    FitProblem problem = prepared.problem;
-    return fitWithinLimits(prepared, problem, poles, cancellation);
+    FitProblem problem = goal.correction.fit;
+    return fitWithinLimits(goal, settings, problem, poles, cancellation);
 }
 
-ParallelFilter fitWithinLimits(const PreparedResponse& prepared, FitProblem& problem, const PoleSet& poles,
-                               const Cancellation& cancellation)
+ParallelFilter fitWithinLimits(const DesignGoal& goal, const DesignSettings& settings, FitProblem& problem,
+                               const PoleSet& poles, const Cancellation& cancellation)
 {
     constexpr int mostRounds = 16;
     constexpr double slightDb = 0.15;
-    const FilterStructure structure{prepared.sampleRateHz, poles};
+    const FilterStructure structure{goal.grid.sampleRateHz, poles};
     const auto fitted = [&] {
-        if (prepared.settings.domain == FitDomain::Time)
-            return fitPreparedInTime(prepared, problem, structure, cancellation);
-        if (prepared.settings.phase == PhaseMode::MagnitudeOnly)
-            return fitMagnitudeOnly(prepared, problem, structure, cancellation);
+        if (settings.domain == FitDomain::Time)
+            return fitAsImpulses(goal.grid, problem, structure, cancellation);
+        if (settings.phase == PhaseMode::MagnitudeOnly)
+            return fitMagnitudeOnly(goal.grid, problem, structure, cancellation);
         return fitInFrequency(problem, structure, cancellation);
     };
     for (int round = 1;; ++round) {
         ParallelFilter filter = fitted();
         const std::vector<double> breachesDb =
-            prepared.limits.breachesDb(filter.levelsDb(prepared.frequenciesHz));
+            goal.limits.breachesDb(filter.levelsDb(goal.grid.frequenciesHz));
         if (round == mostRounds || !(peakValue(breachesDb) > slightDb))
             return filter;
         // A point beyond a limit counts more, and is asked to come back further.

@@ -46,10 +46,10 @@ private:
     double m_mappedCornerRad;
 };
 
-std::vector<double> cornerChoicesHz(const PreparedResponse& prepared)
+std::vector<double> cornerChoicesHz(const DesignGrid& grid, const DesignSettings& settings)
 {
-    const double nyquistHz = prepared.sampleRateHz / 2;
-    if (const auto& cornerHz = prepared.settings.methodSettings.cornerHz) {
+    const double nyquistHz = grid.sampleRateHz / 2;
+    if (const auto& cornerHz = settings.methodSettings.cornerHz) {
         if (*cornerHz >= nyquistHz)
             throw Error("The corner at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or leave "
                         "it automatic.",
@@ -57,18 +57,19 @@ std::vector<double> cornerChoicesHz(const PreparedResponse& prepared)
         return {*cornerHz};
     }
     return mapped(std::array{1.5, 3.0, 6.0, 12.0, 24.0}, [&](double factor) {
-        return roundedHz(std::min(prepared.band.lowHz * factor, nyquistHz / 2));
+        return roundedHz(std::min(grid.band.lowHz * factor, nyquistHz / 2));
     });
 }
 
 } // namespace
 
-Placement placeCustomPoles(const PreparedResponse& prepared, const Cancellation& cancellation)
+Placement placeCustomPoles(const DesignGoal& goal, const DesignSettings& settings,
+                           const Cancellation& cancellation)
 {
-    const std::vector<double> cornersHz = cornerChoicesHz(prepared);
+    const std::vector<double> cornersHz = cornerChoicesHz(goal.grid, settings);
     const auto place = [&](std::size_t index) {
         const double cornerHz = cornersHz[index / 2];
-        const LogarithmicMap map(toAngleRad(cornerHz, prepared.sampleRateHz));
+        const LogarithmicMap map(toAngleRad(cornerHz, goal.grid.sampleRateHz));
 
         // No mapped-back pole is wide enough to carry a broad tilt, so each corner is also tried with one
         // section set aside for two real poles.
@@ -76,18 +77,18 @@ Placement placeCustomPoles(const PreparedResponse& prepared, const Cancellation&
         if (index % 2 == 1) {
             for (const double share : {0.2, 0.65})
                 poles.emplace_back(
-                    std::exp(-toAngleRad(prepared.band.atShareHz(share), prepared.sampleRateHz)));
+                    std::exp(-toAngleRad(goal.grid.band.atShareHz(share), goal.grid.sampleRateHz)));
         }
         // The phase must be the minimum one on the mapped axis.
         const FitProblem problem = equalizerProblem(
-            mapped(prepared.anglesRad, [&](double angleRad) { return map.forward(angleRad); }),
-            prepared.correctionDb, prepared.weights);
-        const int order = fitOrderFor(prepared.settings.sections) - static_cast<int>(poles.size());
+            mapped(goal.grid.anglesRad, [&](double angleRad) { return map.forward(angleRad); }),
+            goal.correction.levelsDb, goal.grid.weights);
+        const int order = fitOrderFor(settings.sections) - static_cast<int>(poles.size());
         for (const Complex pole : steiglitzMcBridePoles(problem, order, cancellation))
             poles.push_back(map.poleMappedBack(pole));
         return Placement{pairedPoles(poles), {.cornerHz = cornerHz}};
     };
-    return bestPlacement(prepared, 2 * cornersHz.size(), place, cancellation);
+    return bestPlacement(goal, settings, 2 * cornersHz.size(), place, cancellation);
 }
 
 } // namespace polewright

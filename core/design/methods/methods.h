@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/cancellation.h"
-#include "core/design/preparation/preparation.h"
+#include "core/design/preparation/design_goal.h"
 #include "core/filter/forms/cookbook.h"
 
 namespace polewright {
@@ -15,7 +15,7 @@ struct Placement {
     bool leadsClearly = false; ///< Of the optimizer: it ended far below the fits that it started from.
 };
 
-using PlacePoles = Placement(const PreparedResponse&, const Cancellation&);
+using PlacePoles = Placement(const DesignGoal&, const DesignSettings&, const Cancellation&);
 
 enum class MethodOrigin : std::uint8_t {
     Thesis,

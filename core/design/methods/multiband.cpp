@@ -40,32 +40,32 @@ std::vector<int> shareSections(int sections, std::span<const Band> bands, double
 }
 
 /// The correction faded to a constant beyond the splits, so that the fit spends no poles there.
-FitProblem problemOfBand(const PreparedResponse& prepared, Band band)
+FitProblem problemOfBand(const DesignGoal& goal, Band band)
 {
     constexpr double fadeOctaves = 1.0 / 3;
     constexpr double weightBeyond = 0.2;
-    std::vector<double> correctionDb = prepared.correctionDb;
-    std::vector<double> weights = prepared.weights;
+    std::vector<double> correctionDb = goal.correction.levelsDb;
+    std::vector<double> weights = goal.grid.weights;
     const auto fadeBeyond = [&](double splitHz, double direction) {
-        const double splitDb = interpolateLog(prepared.frequenciesHz, prepared.correctionDb, splitHz);
+        const double splitDb = interpolateLog(goal.grid.frequenciesHz, goal.correction.levelsDb, splitHz);
         for (std::size_t i = 0; i < correctionDb.size(); ++i) {
-            const double octavesBeyond = direction * std::log2(prepared.frequenciesHz[i] / splitHz);
+            const double octavesBeyond = direction * std::log2(goal.grid.frequenciesHz[i] / splitHz);
             const double fade = raisedCosine(octavesBeyond / fadeOctaves + 0.5);
             correctionDb[i] = std::lerp(correctionDb[i], splitDb, fade);
             weights[i] *= std::lerp(1.0, weightBeyond, fade);
         }
     };
-    if (band.lowHz > prepared.band.lowHz)
+    if (band.lowHz > goal.grid.band.lowHz)
         fadeBeyond(band.lowHz, -1);
-    if (band.highHz < prepared.band.highHz)
+    if (band.highHz < goal.grid.band.highHz)
         fadeBeyond(band.highHz, 1);
-    return equalizerProblem(prepared.anglesRad, correctionDb, std::move(weights));
+    return equalizerProblem(goal.grid.anglesRad, correctionDb, std::move(weights));
 }
 
 /// The user's splits, or a few even ones for as many bands as the other settings speak of.
-std::vector<std::vector<double>> splitChoicesHz(const PreparedResponse& prepared)
+std::vector<std::vector<double>> splitChoicesHz(const DesignGrid& grid, const DesignSettings& settings)
 {
-    const MethodSettings& given = prepared.settings.methodSettings;
+    const MethodSettings& given = settings.methodSettings;
     if (!given.splitsHz.empty())
         return {given.splitsHz};
     const auto bands = std::max({std::size_t{2}, given.bandSections.size(), given.bandLambdas.size()});
@@ -73,25 +73,25 @@ std::vector<std::vector<double>> splitChoicesHz(const PreparedResponse& prepared
         std::vector<double> splitsHz;
         for (std::size_t i = 1; i < bands; ++i)
             splitsHz.push_back(roundedHz(
-                prepared.band.atShareHz((static_cast<double>(i) + shift) / static_cast<double>(bands))));
+                grid.band.atShareHz((static_cast<double>(i) + shift) / static_cast<double>(bands))));
         return splitsHz;
     });
 }
 
-std::vector<MethodSettings> multibandCandidates(const PreparedResponse& prepared)
+std::vector<MethodSettings> multibandCandidates(const DesignGrid& grid, const DesignSettings& settings)
 {
     std::vector<MethodSettings> candidates;
-    const MethodSettings& given = prepared.settings.methodSettings;
-    for (const auto& splitsHz : splitChoicesHz(prepared)) {
-        const std::vector<Band> bands = bandsBetween(prepared.band, splitsHz);
+    const MethodSettings& given = settings.methodSettings;
+    for (const auto& splitsHz : splitChoicesHz(grid, settings)) {
+        const std::vector<Band> bands = bandsBetween(grid.band, splitsHz);
         for (const double bias : {0.0, -0.1, 0.1, -0.2}) {
             MethodSettings candidate{
                 .splitsHz = splitsHz, .bandSections = given.bandSections, .bandLambdas = given.bandLambdas};
             if (candidate.bandSections.empty())
-                candidate.bandSections = shareSections(prepared.settings.sections, bands, bias);
+                candidate.bandSections = shareSections(settings.sections, bands, bias);
             if (candidate.bandLambdas.empty())
                 candidate.bandLambdas = mapped(bands, [&](Band band) {
-                    return roundedLambdaFor(band.atShareHz(0.5), prepared.sampleRateHz);
+                    return roundedLambdaFor(band.atShareHz(0.5), grid.sampleRateHz);
                 });
             if (std::ranges::find(candidates, candidate) == candidates.end())
                 candidates.push_back(candidate);
@@ -102,22 +102,23 @@ std::vector<MethodSettings> multibandCandidates(const PreparedResponse& prepared
 
 } // namespace
 
-Placement placeMultibandPoles(const PreparedResponse& prepared, const Cancellation& cancellation)
+Placement placeMultibandPoles(const DesignGoal& goal, const DesignSettings& settings,
+                              const Cancellation& cancellation)
 {
-    const std::vector<MethodSettings> candidates = multibandCandidates(prepared);
+    const std::vector<MethodSettings> candidates = multibandCandidates(goal.grid, settings);
     const auto place = [&](std::size_t index) {
         const MethodSettings& candidate = candidates[index];
-        const std::vector<Band> bands = bandsBetween(prepared.band, candidate.splitsHz);
+        const std::vector<Band> bands = bandsBetween(goal.grid.band, candidate.splitsHz);
         std::vector<Complex> united;
         for (std::size_t i = 0; i < bands.size(); ++i) {
             const auto poles =
-                warpedFitPoles(problemOfBand(prepared, bands[i]), fitOrderFor(candidate.bandSections[i]),
+                warpedFitPoles(problemOfBand(goal, bands[i]), fitOrderFor(candidate.bandSections[i]),
                                candidate.bandLambdas[i], cancellation);
             united.insert(united.end(), poles.begin(), poles.end());
         }
         return Placement{pairedPoles(united), candidate};
     };
-    return bestPlacement(prepared, candidates.size(), place, cancellation);
+    return bestPlacement(goal, settings, candidates.size(), place, cancellation);
 }
 
 } // namespace polewright

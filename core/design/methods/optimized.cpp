@@ -11,31 +11,31 @@ namespace polewright {
 namespace {
 
 /// The response at only as many points as a starting guess needs.
-PreparedResponse thinnedForStarts(PreparedResponse prepared)
+DesignGoal thinnedForStarts(DesignGoal goal, const DesignSettings& settings)
 {
-    const std::size_t stride = thinningStride(prepared, prepared.settings.sections);
+    const std::size_t stride = thinningStride(goal.grid, settings);
     const auto thin = [stride](auto& curve) {
         std::size_t kept = 0;
         for (std::size_t i = (curve.size() - 1) % stride; i < curve.size(); i += stride)
             curve[kept++] = curve[i];
         curve.resize(kept);
     };
-    for (auto* curve : {&prepared.frequenciesHz, &prepared.anglesRad, &prepared.weights,
-                        &prepared.correctionDb, &prepared.problem.anglesRad, &prepared.problem.weights})
+    for (auto* curve :
+         {&goal.grid.frequenciesHz, &goal.grid.anglesRad, &goal.grid.weights, &goal.correction.levelsDb,
+          &goal.correction.fit.anglesRad, &goal.correction.fit.weights})
         thin(*curve);
-    thin(prepared.problem.system);
-    thin(prepared.problem.target);
-    return prepared;
+    thin(goal.correction.fit.system);
+    thin(goal.correction.fit.target);
+    return goal;
 }
 
 /// The fitted methods of the thesis, each with settings that suit most responses.
-std::vector<std::pair<const char*, MethodSettings>> startingMethods(const PreparedResponse& prepared)
+std::vector<std::pair<const char*, MethodSettings>> startingMethods(const DesignGrid& grid, int sections)
 {
-    const Band& band = prepared.band;
-    const int sections = prepared.settings.sections;
+    const Band& band = grid.band;
     const auto warpedAt = [&](double share) {
-        return std::pair("warped", MethodSettings{.lambda = roundedLambdaFor(band.atShareHz(share),
-                                                                             prepared.sampleRateHz)});
+        return std::pair(
+            "warped", MethodSettings{.lambda = roundedLambdaFor(band.atShareHz(share), grid.sampleRateHz)});
     };
     return {{"warped", {}},
             {"multiband",
@@ -45,10 +45,11 @@ std::vector<std::pair<const char*, MethodSettings>> startingMethods(const Prepar
 }
 
 /// The mean dB error against the wanted correction, in the band.
-double missDb(const ParallelFilter& filter, const PreparedResponse& prepared)
+double missDb(const ParallelFilter& filter, const DesignGoal& goal)
 {
-    std::vector<double> missesDb = filter.levelsDb(prepared.inBand(prepared.frequenciesHz));
-    std::ranges::transform(missesDb, prepared.inBand(prepared.correctionDb), missesDb.begin(), std::minus{});
+    std::vector<double> missesDb = filter.levelsDb(goal.grid.inBand(goal.grid.frequenciesHz));
+    std::ranges::transform(missesDb, goal.grid.inBand(goal.correction.levelsDb), missesDb.begin(),
+                           std::minus{});
     return meanDeviation(missesDb);
 }
 
@@ -67,11 +68,11 @@ StageChain chainOf(const ParallelFilter& filter)
     return chain;
 }
 
-StageBounds freeBounds(const PreparedResponse& prepared)
+StageBounds freeBounds(const DesignGoal& goal)
 {
     // The limit is on the boost's shape. The poles need a higher Q for it, and for a narrow cut's edges.
-    const double poleQ = 4 * prepared.limits.boostQ.value_or(1000);
-    return {.logTangent = {logTangentOf(prepared.band.lowHz / 8, prepared.sampleRateHz), 5},
+    const double poleQ = 4 * goal.limits.boostQ.value_or(1000);
+    return {.logTangent = {logTangentOf(goal.grid.band.lowHz / 8, goal.grid.sampleRateHz), 5},
             .logQ = {-4, 7},
             .highestBoostLogQ = std::log(poleQ),
             .logA = {-1, 1},
@@ -80,38 +81,39 @@ StageBounds freeBounds(const PreparedResponse& prepared)
 
 } // namespace
 
-Placement placeOptimizedPoles(const PreparedResponse& prepared, const Cancellation& cancellation)
+Placement placeOptimizedPoles(const DesignGoal& goal, const DesignSettings& settings,
+                              const Cancellation& cancellation)
 {
-    const int sections = prepared.settings.sections;
-    const PreparedResponse thinned = thinnedForStarts(prepared);
-    const StageBounds bounds = freeBounds(prepared);
-    const LevelProblem problem = thinnedLevelProblem(prepared, sections);
+    const int sections = settings.sections;
+    const DesignGoal thinned = thinnedForStarts(goal, settings);
+    const StageBounds bounds = freeBounds(goal);
+    const LevelProblem problem = thinnedLevelProblem(goal, settings);
     const Refinement refinement(problem, bounds, cancellation);
 
-    auto starts = startingMethods(prepared);
+    auto starts = startingMethods(goal.grid, sections);
     starts.resize(sections > 64 ? 2 : starts.size());
     std::vector<StageChain> chains(starts.size());
     std::vector<double> startMissesDb(starts.size());
     parallelFor(chains.size(), [&](std::size_t i) {
-        PreparedResponse own = thinned;
-        own.settings.methodSettings = starts[i].second;
-        const PoleSet poles = methodNamed(starts[i].first).place(own, cancellation).poles;
-        const ParallelFilter filter = fitInFrequency(own.problem, {own.sampleRateHz, poles}, cancellation);
-        startMissesDb[i] = missDb(filter, prepared);
+        DesignSettings own = settings;
+        own.methodSettings = starts[i].second;
+        const PoleSet poles = methodNamed(starts[i].first).place(thinned, own, cancellation).poles;
+        const ParallelFilter filter =
+            fitInFrequency(thinned.correction.fit, {thinned.grid.sampleRateHz, poles}, cancellation);
+        startMissesDb[i] = missDb(filter, goal);
         chains[i] = refinement.refined(chainOf(filter), affordable(15, sections));
     });
     std::ranges::stable_sort(chains, {}, &StageChain::loss);
     chains.resize(2);
 
-    const LevelProblem fullProblem = fullLevelProblem(prepared);
+    const LevelProblem fullProblem = fullLevelProblem(goal, settings);
     const StageChain best = bestRearranged(chains, affordable(6, sections) - 1, refinement,
                                            Refinement(fullProblem, bounds, cancellation));
-    const auto cascade = pressedIntoLimits(best, prepared, bounds, cancellation).cascade();
+    const auto cascade = pressedIntoLimits(best, goal, settings, bounds, cancellation).cascade();
     const ParallelFilter filter =
-        parallelFormOf(cascade, prepared.anglesRad, prepared.sampleRateHz, cancellation);
+        parallelFormOf(cascade, goal.grid.anglesRad, goal.grid.sampleRateHz, cancellation);
     // The thesis's methods, with their own searches, were seen up to 18% better than the best of the starts.
-    return {.filter = filter,
-            .leadsClearly = 1.18 * missDb(filter, prepared) < std::ranges::min(startMissesDb)};
+    return {.filter = filter, .leadsClearly = 1.18 * missDb(filter, goal) < std::ranges::min(startMissesDb)};
 }
 
 } // namespace polewright

@@ -8,14 +8,15 @@
 namespace polewright {
 
 // Peaking and shelving filters, added one at a time and refined together, within what a device can set.
-Placement placeParametricFilters(const PreparedResponse& prepared, const Cancellation& cancellation)
+Placement placeParametricFilters(const DesignGoal& goal, const DesignSettings& settings,
+                                 const Cancellation& cancellation)
 {
-    if (prepared.settings.equalizesMeasuredPhase())
+    if (settings.equalizesMeasuredPhase())
         throw UsageError("Parametric filters are minimum-phase. Choose another method, or minimum phase.");
-    const int sections = prepared.settings.sections;
-    const DeviceValues device(prepared);
+    const int sections = settings.sections;
+    const DeviceValues device(goal, settings.device);
     const StageBounds bounds = device.bounds();
-    const LevelProblem problem = thinnedLevelProblem(prepared, sections);
+    const LevelProblem problem = thinnedLevelProblem(goal, settings);
     const Refinement refinement(problem, bounds, cancellation);
 
     // The second chain grows too far, and then sheds its weakest filters.
@@ -25,15 +26,15 @@ Placement placeParametricFilters(const PreparedResponse& prepared, const Cancell
             refinement.refined(grown({}, sections + 3 * i, refinement), affordable(15, sections));
         chains[i] = pruned(large, sections, refinement);
     });
-    const LevelProblem fullProblem = fullLevelProblem(prepared);
+    const LevelProblem fullProblem = fullLevelProblem(goal, settings);
     const StageChain best = bestRearranged(chains, affordable(12, sections) - 1, refinement,
                                            Refinement(fullProblem, bounds, cancellation));
 
-    const std::vector<ParametricFilter> filters =
-        device.rounded(pressedIntoLimits(best, prepared, bounds, cancellation), refinement, cancellation);
+    const std::vector<ParametricFilter> filters = device.rounded(
+        pressedIntoLimits(best, goal, settings, bounds, cancellation), refinement, cancellation);
     const auto cascade = mapped(
-        filters, [&](const ParametricFilter& filter) { return biquadOf(filter, prepared.sampleRateHz); });
-    return {.filter = parallelFormOf(cascade, prepared.anglesRad, prepared.sampleRateHz, cancellation),
+        filters, [&](const ParametricFilter& filter) { return biquadOf(filter, goal.grid.sampleRateHz); });
+    return {.filter = parallelFormOf(cascade, goal.grid.anglesRad, goal.grid.sampleRateHz, cancellation),
             .parametric = filters};
 }
 

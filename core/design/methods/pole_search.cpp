@@ -13,9 +13,9 @@
 namespace polewright {
 namespace {
 
-PolePair widenedToGrid(PolePair pair, const PreparedResponse& prepared)
+PolePair widenedToGrid(PolePair pair, const DesignGrid& grid)
 {
-    const std::vector<double>& gridRad = prepared.anglesRad;
+    const std::vector<double>& gridRad = grid.anglesRad;
     auto poles = pair.poles();
     bool isChanged = false;
     for (Complex& pole : poles) {
@@ -23,7 +23,7 @@ PolePair widenedToGrid(PolePair pair, const PreparedResponse& prepared)
         const double stepRad =
             above == gridRad.begin()
                 ? 2 * *above
-                : std::max(*above - *(above - 1), *above * std::numbers::ln2 / prepared.pointsPerOctave);
+                : std::max(*above - *(above - 1), *above * std::numbers::ln2 / grid.pointsPerOctave);
         const double largestRadius = std::exp(-stepRad / 2); // A bandwidth of one step, by (7.1).
         if (std::abs(pole) > largestRadius) {
             pole *= largestRadius / std::abs(pole);
@@ -36,10 +36,10 @@ PolePair widenedToGrid(PolePair pair, const PreparedResponse& prepared)
                                 : PolePair::reals(poles[0].real(), poles[1].real());
 }
 
-PolePair poleInWidestGap(const PoleSet& poles, const PreparedResponse& prepared)
+PolePair poleInWidestGap(const PoleSet& poles, const DesignGrid& grid)
 {
-    const double lowRad = toAngleRad(prepared.band.lowHz, prepared.sampleRateHz);
-    const double highRad = toAngleRad(prepared.band.highHz, prepared.sampleRateHz);
+    const double lowRad = toAngleRad(grid.band.lowHz, grid.sampleRateHz);
+    const double highRad = toAngleRad(grid.band.highHz, grid.sampleRateHz);
     auto edgesRad =
         mapped(poles, [&](PolePair pair) { return std::clamp(pair.angleRad(), lowRad, highRad); });
     edgesRad.insert(edgesRad.end(), {lowRad, highRad});
@@ -55,14 +55,14 @@ PolePair poleInWidestGap(const PoleSet& poles, const PreparedResponse& prepared)
 }
 
 /// How far the equalizer on these poles stays from the wanted correction, weighted as the fit is.
-double shortfallDb(const PoleSet& poles, const PreparedResponse& prepared, const Cancellation& cancellation)
+double shortfallDb(const PoleSet& poles, const DesignGoal& goal, const Cancellation& cancellation)
 {
     const ParallelFilter filter =
-        fitInFrequency(prepared.problem, {prepared.sampleRateHz, poles}, cancellation);
-    const std::vector<double> gainsDb = filter.levelsDb(prepared.frequenciesHz);
+        fitInFrequency(goal.correction.fit, {goal.grid.sampleRateHz, poles}, cancellation);
+    const std::vector<double> gainsDb = filter.levelsDb(goal.grid.frequenciesHz);
     double sumDb = 0;
     for (std::size_t i = 0; i < gainsDb.size(); ++i)
-        sumDb += prepared.weights[i] * std::abs(gainsDb[i] - prepared.correctionDb[i]);
+        sumDb += goal.grid.weights[i] * std::abs(gainsDb[i] - goal.correction.levelsDb[i]);
     return std::isfinite(sumDb) ? sumDb : std::numeric_limits<double>::max();
 }
 
@@ -73,32 +73,31 @@ int fitOrderFor(int sections)
     return 2 * std::min(sections, 128);
 }
 
-PoleSet completed(PoleSet poles, const PreparedResponse& prepared)
+PoleSet completed(PoleSet poles, const DesignGrid& grid, const DesignSettings& settings)
 {
-    const auto sections = static_cast<std::size_t>(prepared.settings.sections);
-    const auto widen = [&](PolePair pair) { return widenedToGrid(pair, prepared); };
+    const auto sections = static_cast<std::size_t>(settings.sections);
+    const auto widen = [&](PolePair pair) { return widenedToGrid(pair, grid); };
     poles = mapped(poles, widen);
     std::erase_if(poles, [](PolePair pair) { return !pair.isStable(); });
     while (poles.size() < sections)
-        poles.push_back(widen(poleInWidestGap(poles, prepared)));
+        poles.push_back(widen(poleInWidestGap(poles, grid)));
     poles.resize(sections);
     std::ranges::stable_sort(poles, {}, &PolePair::angleRad);
     return poles;
 }
 
 PoleSet polesAtEqualAreas(std::span<const double> frequenciesHz, std::span<const double> areas,
-                          const PreparedResponse& prepared)
+                          const DesignGrid& grid, const DesignSettings& settings)
 {
     std::vector<double> distribution(frequenciesHz.size());
     std::partial_sum(areas.begin(), areas.end(), distribution.begin() + 1);
-    const auto anglesRad =
-        mapped(evenSteps(0, distribution.back(), prepared.settings.sections), [&](double area) {
-            return toAngleRad(interpolateLinear(distribution, frequenciesHz, area), prepared.sampleRateHz);
-        });
-    return completed(polesAtAngles(anglesRad), prepared);
+    const auto anglesRad = mapped(evenSteps(0, distribution.back(), settings.sections), [&](double area) {
+        return toAngleRad(interpolateLinear(distribution, frequenciesHz, area), grid.sampleRateHz);
+    });
+    return completed(polesAtAngles(anglesRad), grid, settings);
 }
 
-Placement bestPlacement(const PreparedResponse& prepared, std::size_t candidates,
+Placement bestPlacement(const DesignGoal& goal, const DesignSettings& settings, std::size_t candidates,
                         const std::function<Placement(std::size_t)>& makeCandidate,
                         const Cancellation& cancellation)
 {
@@ -106,28 +105,27 @@ Placement bestPlacement(const PreparedResponse& prepared, std::size_t candidates
     std::vector<double> shortfallsDb(candidates);
     parallelFor(candidates, [&](std::size_t i) {
         placements[i] = makeCandidate(i);
-        placements[i].poles = completed(std::move(placements[i].poles), prepared);
+        placements[i].poles = completed(std::move(placements[i].poles), goal.grid, settings);
         if (candidates > 1)
-            shortfallsDb[i] = shortfallDb(placements[i].poles, prepared, cancellation);
+            shortfallsDb[i] = shortfallDb(placements[i].poles, goal, cancellation);
     });
     return placements[std::ranges::min_element(shortfallsDb) - shortfallsDb.begin()];
 }
 
-Placement bestWarpedPlacement(const PreparedResponse& prepared, const FitProblem& problem,
-                              const Cancellation& cancellation)
+Placement bestWarpedPlacement(const DesignGoal& goal, const DesignSettings& settings,
+                              const FitProblem& problem, const Cancellation& cancellation)
 {
     std::vector<double> lambdas = mapped(evenSteps(0.25, 0.85, 8), [&](double share) {
-        return roundedLambdaFor(prepared.band.atShareHz(share), prepared.sampleRateHz);
+        return roundedLambdaFor(goal.grid.band.atShareHz(share), goal.grid.sampleRateHz);
     });
-    if (const auto& lambda = prepared.settings.methodSettings.lambda)
+    if (const auto& lambda = settings.methodSettings.lambda)
         lambdas = {*lambda};
 
     const auto withLambda = [&](std::size_t i) {
-        const auto poles =
-            warpedFitPoles(problem, fitOrderFor(prepared.settings.sections), lambdas[i], cancellation);
+        const auto poles = warpedFitPoles(problem, fitOrderFor(settings.sections), lambdas[i], cancellation);
         return Placement{pairedPoles(poles), {.lambda = lambdas[i]}};
     };
-    return bestPlacement(prepared, lambdas.size(), withLambda, cancellation);
+    return bestPlacement(goal, settings, lambdas.size(), withLambda, cancellation);
 }
 
 double roundedLambdaFor(double frequencyHz, double sampleRateHz)

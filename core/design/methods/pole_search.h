@@ -13,21 +13,21 @@ int fitOrderFor(int sections);
 
 /// Exactly the wanted number of sections, in order of frequency. Missing ones go into the widest gaps, and no
 /// pole stays so sharp that its peak could hide between the points that the fit sees.
-PoleSet completed(PoleSet poles, const PreparedResponse& prepared);
+PoleSet completed(PoleSet poles, const DesignGrid& grid, const DesignSettings& settings);
 
 /// One section at each border of equal areas under a density, from the first frequency to the last.
 /// @param areas Positive, and one for each step between the frequencies.
 PoleSet polesAtEqualAreas(std::span<const double> frequenciesHz, std::span<const double> areas,
-                          const PreparedResponse& prepared);
+                          const DesignGrid& grid, const DesignSettings& settings);
 
 /// Makes the candidates on every core, completes them, and keeps the one whose equalizer is most accurate.
-Placement bestPlacement(const PreparedResponse& prepared, std::size_t candidates,
+Placement bestPlacement(const DesignGoal& goal, const DesignSettings& settings, std::size_t candidates,
                         const std::function<Placement(std::size_t)>& makeCandidate,
                         const Cancellation& cancellation);
 
 /// The poles of a warped IIR fit to the problem, with the user's lambda or the best of several.
-Placement bestWarpedPlacement(const PreparedResponse& prepared, const FitProblem& problem,
-                              const Cancellation& cancellation);
+Placement bestWarpedPlacement(const DesignGoal& goal, const DesignSettings& settings,
+                              const FitProblem& problem, const Cancellation& cancellation);
 
 /// The lambda that resolves the frequency best, rounded so that a user can type it again.
 double roundedLambdaFor(double frequencyHz, double sampleRateHz);

@@ -22,9 +22,9 @@ double positionOn(PoleScale scale, double frequencyHz)
 
 } // namespace
 
-Placement placePredeterminedPoles(const PreparedResponse& prepared, const Cancellation& /*cancellation*/)
+Placement placePredeterminedPoles(const DesignGoal& goal, const DesignSettings& settings,
+                                  const Cancellation& /*cancellation*/)
 {
-    const DesignSettings& settings = prepared.settings;
     const PoleScale scale = settings.methodSettings.scale.value_or(PoleScale::Logarithmic);
     // Finer smoothing leaves more to correct, so on the logarithmic scale the density follows it (Table 7.1).
     const Stepwise smoothing = settings.analysis.smoothing.value_or(Stepwise::constant(1));
@@ -33,13 +33,14 @@ Placement placePredeterminedPoles(const PreparedResponse& prepared, const Cancel
         settings.methodSettings.density.value_or(followsSmoothing ? smoothing : Stepwise::constant(1));
 
     const auto frequenciesHz =
-        mapped(evenSteps(0, 1, 4096), [&](double share) { return prepared.band.atShareHz(share); });
+        mapped(evenSteps(0, 1, 4096), [&](double share) { return goal.grid.band.atShareHz(share); });
     std::vector<double> areas;
     for (std::size_t i = 1; i < frequenciesHz.size(); ++i) {
         const double width = positionOn(scale, frequenciesHz[i]) - positionOn(scale, frequenciesHz[i - 1]);
         areas.push_back(width * density.at(frequenciesHz[i]));
     }
-    return {polesAtEqualAreas(frequenciesHz, areas, prepared), {.scale = scale, .density = density}};
+    return {polesAtEqualAreas(frequenciesHz, areas, goal.grid, settings),
+            {.scale = scale, .density = density}};
 }
 
 } // namespace polewright

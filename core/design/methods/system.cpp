@@ -3,11 +3,12 @@
 
 namespace polewright {
 
-Placement placeSystemPoles(const PreparedResponse& prepared, const Cancellation& cancellation)
+Placement placeSystemPoles(const DesignGoal& goal, const DesignSettings& settings,
+                           const Cancellation& cancellation)
 {
     const FitProblem unsmoothed =
-        equalizerProblem(prepared.anglesRad, prepared.unsmoothedCorrectionDb, prepared.weights);
-    return bestWarpedPlacement(prepared, unsmoothed, cancellation);
+        equalizerProblem(goal.grid.anglesRad, goal.correction.unsmoothedDb, goal.grid.weights);
+    return bestWarpedPlacement(goal, settings, unsmoothed, cancellation);
 }
 
 } // namespace polewright

@@ -3,9 +3,10 @@
 
 namespace polewright {
 
-Placement placeWarpedPoles(const PreparedResponse& prepared, const Cancellation& cancellation)
+Placement placeWarpedPoles(const DesignGoal& goal, const DesignSettings& settings,
+                           const Cancellation& cancellation)
 {
-    return bestWarpedPlacement(prepared, prepared.problem, cancellation);
+    return bestWarpedPlacement(goal, settings, goal.correction.fit, cancellation);
 }
 
 } // namespace polewright

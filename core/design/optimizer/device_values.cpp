@@ -54,27 +54,26 @@ double DeviceValues::Scale::nearest(double value) const
     return range.clamp(asTyped(step * std::round(value / step)));
 }
 
-DeviceValues::DeviceValues(const PreparedResponse& prepared)
-    : m_prepared(prepared),
-      m_frequencyHz(commonPart(prepared.settings.device.frequencyHz, {1, 0.49 * prepared.sampleRateHz}),
-                    prepared.settings.device.frequencyStepHz, translatable("frequency")),
-      m_gainDb(
-          commonPart(prepared.settings.device.gainDb, {prepared.limits.floorDb, prepared.limits.boostDb}),
-          prepared.settings.device.gainStepDb, translatable("gain")),
-      m_q(prepared.settings.device.q, prepared.settings.device.qStep, "Q"),
-      m_highestBoostQ(
-          m_q.nearest(m_q.step * std::floor(prepared.limits.boostQ.value_or(1e6) / m_q.step + 1e-9))),
+DeviceValues::DeviceValues(const DesignGoal& goal, const ParametricDevice& device)
+    : m_goal(goal),
+      m_hasShelves(device.hasShelves),
+      m_frequencyHz(commonPart(device.frequencyHz, {1, 0.49 * goal.grid.sampleRateHz}),
+                    device.frequencyStepHz, translatable("frequency")),
+      m_gainDb(commonPart(device.gainDb, {goal.limits.floorDb, goal.limits.boostDb}), device.gainStepDb,
+               translatable("gain")),
+      m_q(device.q, device.qStep, "Q"),
+      m_highestBoostQ(m_q.nearest(m_q.step * std::floor(goal.limits.boostQ.value_or(1e6) / m_q.step + 1e-9))),
       // Above 0.707 a shelf overshoots, and above 1 many devices cannot set it.
       m_highestShelfQ(
-          m_q.nearest(m_q.step * std::floor((prepared.limits.boostDb > 0 ? 1 : 0.707) / m_q.step + 1e-9)))
+          m_q.nearest(m_q.step * std::floor((goal.limits.boostDb > 0 ? 1 : 0.707) / m_q.step + 1e-9)))
 {
 }
 
 StageBounds DeviceValues::bounds() const
 {
-    const double rateHz = m_prepared.sampleRateHz;
+    const double rateHz = m_goal.grid.sampleRateHz;
     return {.isParametric = true,
-            .hasShelves = m_prepared.settings.device.hasShelves && m_highestShelfQ <= 1,
+            .hasShelves = m_hasShelves && m_highestShelfQ <= 1,
             .logTangent = {logTangentOf(m_frequencyHz.range.lowest, rateHz),
                            logTangentOf(m_frequencyHz.range.highest, rateHz)},
             .logQ = {std::log(m_q.range.lowest), std::log(m_q.range.highest)},
@@ -87,7 +86,7 @@ ParametricFilter DeviceValues::nearestFilter(const Stage& stage) const
 {
     const double angleRad = 2 * std::atan(std::exp(stage.values[0]));
     return {stage.kind.value_or(ParametricKind::Peak),
-            m_frequencyHz.nearest(toFrequencyHz(angleRad, m_prepared.sampleRateHz)),
+            m_frequencyHz.nearest(toFrequencyHz(angleRad, m_goal.grid.sampleRateHz)),
             m_gainDb.nearest(stage.values[2] * dbPerLogA), m_q.nearest(std::exp(stage.values[1]))};
 }
 
@@ -106,7 +105,7 @@ std::vector<ParametricFilter> DeviceValues::rounded(StageChain chain, const Refi
         if (filter.gainDb != 0 && std::ranges::count(filters, filter) > 0)
             filter.gainDb -= std::copysign(m_gainDb.step, filter.gainDb);
         filters.push_back(filter);
-        chain.stages[k] = stageOf(filter, m_prepared.sampleRateHz);
+        chain.stages[k] = stageOf(filter, m_goal.grid.sampleRateHz);
         if ((k + 1) % batch == 0 && k + 1 < count)
             chain = refinement.refined(std::move(chain), 3, 0.5);
     }
@@ -136,21 +135,21 @@ std::vector<ParametricFilter> DeviceValues::neighboursOf(const ParametricFilter&
 void DeviceValues::stepDownhill(std::vector<ParametricFilter>& filters,
                                 const Cancellation& cancellation) const
 {
-    const PreparedResponse& prepared = m_prepared;
+    const DesignGoal& goal = m_goal;
     const auto levelsOf = [&](const ParametricFilter& filter) {
-        return filterLevelsDb(filter, prepared.anglesRad, prepared.sampleRateHz);
+        return filterLevelsDb(filter, goal.grid.anglesRad, goal.grid.sampleRateHz);
     };
     const auto lossWith = [&](std::span<const double> othersDb, std::span<const double> ownDb) {
         double loss = 0;
         for (std::size_t i = 0; i < ownDb.size(); ++i) {
             const double levelDb = othersDb[i] + ownDb[i];
-            loss += prepared.weights[i] * std::abs(levelDb - prepared.correctionDb[i]) +
-                    100 * std::abs(levelDb - std::clamp(levelDb, prepared.limits.floorDb,
-                                                        prepared.limits.ceilingDb[i]));
+            loss +=
+                goal.grid.weights[i] * std::abs(levelDb - goal.correction.levelsDb[i]) +
+                100 * std::abs(levelDb - std::clamp(levelDb, goal.limits.floorDb, goal.limits.ceilingDb[i]));
         }
         return loss;
     };
-    std::vector<double> sumDb(prepared.anglesRad.size());
+    std::vector<double> sumDb(goal.grid.anglesRad.size());
     for (const ParametricFilter& filter : filters)
         std::ranges::transform(sumDb, levelsOf(filter), sumDb.begin(), std::plus{});
     for (int pass = 0; pass < affordable(4, static_cast<int>(filters.size())); ++pass) {
@@ -175,11 +174,11 @@ void DeviceValues::stepDownhill(std::vector<ParametricFilter>& filters,
 void DeviceValues::keepToLimits(std::vector<ParametricFilter>& filters,
                                 const Cancellation& cancellation) const
 {
-    const GainLimits& limits = m_prepared.limits;
-    std::vector<double> anglesRad = m_prepared.anglesRad;
+    const GainLimits& limits = m_goal.limits;
+    std::vector<double> anglesRad = m_goal.grid.anglesRad;
     anglesRad.front() = 0;
     const auto levelsOf = [&](const ParametricFilter& filter) {
-        return filterLevelsDb(filter, anglesRad, m_prepared.sampleRateHz);
+        return filterLevelsDb(filter, anglesRad, m_goal.grid.sampleRateHz);
     };
     auto levelsDb = mapped(filters, levelsOf);
     while (true) {

@@ -8,7 +8,7 @@ namespace polewright {
 class DeviceValues {
 public:
     /// @throws Error if a range holds no value.
-    explicit DeviceValues(const PreparedResponse& prepared);
+    DeviceValues(const DesignGoal& goal, const ParametricDevice& device);
 
     [[nodiscard]] StageBounds bounds() const;
 
@@ -32,7 +32,8 @@ private:
     void stepDownhill(std::vector<ParametricFilter>& filters, const Cancellation& cancellation) const;
     void keepToLimits(std::vector<ParametricFilter>& filters, const Cancellation& cancellation) const;
 
-    const PreparedResponse& m_prepared;
+    const DesignGoal& m_goal;
+    bool m_hasShelves;
     Scale m_frequencyHz;
     Scale m_gainDb;
     Scale m_q;

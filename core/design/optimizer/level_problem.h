@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/preparation/preparation.h"
+#include "core/design/preparation/design_goal.h"
 
 namespace polewright {
 
@@ -21,11 +21,11 @@ struct LevelProblem {
 };
 
 /// At every point of the band.
-LevelProblem fullLevelProblem(const PreparedResponse& prepared);
+LevelProblem fullLevelProblem(const DesignGoal& goal, const DesignSettings& settings);
 
 /// Every so many points are enough for the smoothing and the number of sections.
-std::size_t thinningStride(const PreparedResponse& prepared, int sections);
-LevelProblem thinnedLevelProblem(const PreparedResponse& prepared, int sections);
+std::size_t thinningStride(const DesignGrid& grid, const DesignSettings& settings);
+LevelProblem thinnedLevelProblem(const DesignGoal& goal, const DesignSettings& settings);
 
 /// ln tan(angle / 2)
 double logTangentOf(double frequencyHz, double sampleRateHz);

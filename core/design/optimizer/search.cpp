@@ -93,14 +93,14 @@ StageChain bestRearranged(std::vector<StageChain> chains, int tries, const Refin
     return std::ranges::min(chains, {}, &StageChain::loss);
 }
 
-StageChain pressedIntoLimits(StageChain chain, PreparedResponse prepared, const StageBounds& bounds,
-                             const Cancellation& cancellation)
+StageChain pressedIntoLimits(StageChain chain, DesignGoal goal, const DesignSettings& settings,
+                             const StageBounds& bounds, const Cancellation& cancellation)
 {
     constexpr double slightDb = 0.15;
-    const GainLimits limits = prepared.limits;
+    const GainLimits limits = goal.limits;
     for (const double stiffness : {200, 2000, 20'000}) {
         const std::vector<Biquad> cascade = chain.cascade();
-        const auto levelsDb = mapped(prepared.anglesRad, [&](double angleRad) {
+        const auto levelsDb = mapped(goal.grid.anglesRad, [&](double angleRad) {
             return gainToDb(cascadeResponse(cascade, angleRad));
         });
         const std::vector<double> breachesDb = limits.breachesDb(levelsDb);
@@ -109,10 +109,9 @@ StageChain pressedIntoLimits(StageChain chain, PreparedResponse prepared, const 
         // A boost that is too narrow gets a ceiling of its own.
         for (std::size_t i = 0; i < breachesDb.size(); ++i) {
             if (breachesDb[i] > 0)
-                prepared.limits.ceilingDb[i] =
-                    std::min(prepared.limits.ceilingDb[i], levelsDb[i] - breachesDb[i]);
+                goal.limits.ceilingDb[i] = std::min(goal.limits.ceilingDb[i], levelsDb[i] - breachesDb[i]);
         }
-        LevelProblem problem = fullLevelProblem(prepared);
+        LevelProblem problem = fullLevelProblem(goal, settings);
         problem.stiffness = stiffness;
         const int rounds = affordable(15, static_cast<int>(chain.stages.size()));
         chain = Refinement(problem, bounds, cancellation).refined(std::move(chain), rounds, 0.5);

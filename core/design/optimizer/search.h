@@ -22,7 +22,7 @@ StageChain bestRearranged(std::vector<StageChain> chains, int tries, const Refin
 int affordable(int rounds, int sections);
 
 /// The chain itself if it keeps to the limits. Otherwise it is refined against ever stiffer ones.
-StageChain pressedIntoLimits(StageChain chain, PreparedResponse prepared, const StageBounds& bounds,
-                             const Cancellation& cancellation);
+StageChain pressedIntoLimits(StageChain chain, DesignGoal goal, const DesignSettings& settings,
+                             const StageBounds& bounds, const Cancellation& cancellation);
 
 } // namespace polewright

@@ -27,18 +27,24 @@ Band withoutTopRollOff(Band band, const Spectrum& spectrum)
 
 } // namespace
 
-void chooseBands(PreparedResponse& prepared, const Spectrum& spectrum, const std::string& name)
+ChosenBands chooseBands(const AverageResponse& average, Band passband, double sampleRateHz,
+                        const DesignSettings& settings)
 {
-    const DesignSettings& settings = prepared.settings;
-    const double nyquistHz = prepared.sampleRateHz / 2;
+    const auto& [name, spectrum, measured] = average;
+    const double nyquistHz = sampleRateHz / 2;
     if (settings.band && settings.band->highHz > nyquistHz) {
         throw Error(
             "The band reaches %1 Hz, above the Nyquist frequency of %2 Hz for %3. Lower the top of the band, "
             "or design for a higher sample rate.",
             settings.band->highHz, nyquistHz, name);
     }
-    const Band wanted = settings.band.value_or(settings.widestBand.within({0, 0.95 * nyquistHz}));
-    const Band& measured = prepared.measuredRange;
+    const Band asked = settings.band.value_or(settings.widestBand.within({0, 0.95 * nyquistHz}));
+    const Band wanted = asked.within(passband);
+    if (wanted != asked && wanted.octaves() < narrowestBandOctaves) {
+        throw Error("The crossover leaves %1 less than a quarter of an octave of the band %2 to %3 Hz. Move "
+                    "the crossover, or choose another band.",
+                    name, asked.lowHz, asked.highHz);
+    }
     Band band = wanted.within(measured);
     if (band.octaves() < narrowestBandOctaves) {
         throw Error(
@@ -46,53 +52,56 @@ void chooseBands(PreparedResponse& prepared, const Spectrum& spectrum, const std
             "Choose a band that the measurement covers.",
             name, measured.lowHz, measured.highHz, wanted.lowHz, wanted.highHz);
     }
+    ChosenBands chosen{.level = band};
     if (settings.band && wanted.octaves() - band.octaves() > 0.05) {
-        prepared.warnings.emplace_back("%1 covers only %2 to %3 Hz, so the band is %4 to %5 Hz.", name,
-                                       measured.lowHz, measured.highHz, band.lowHz, band.highHz);
+        chosen.warnings.emplace_back("%1 covers only %2 to %3 Hz, so the band is %4 to %5 Hz.", name,
+                                     measured.lowHz, measured.highHz, band.lowHz, band.highHz);
     }
-    prepared.aim.levelBand = band;
     if (settings.findsUsableBand) {
         const Band usable = withoutTopRollOff(usableBand(spectrum, band), spectrum);
         band = settings.band ? band : usable;
         // A band that the user chose may be mostly stop band, which must not set the level.
-        prepared.aim.levelBand = usable.octaves() < band.octaves() / 2 || !settings.band ? usable : band;
+        chosen.level = usable.octaves() < band.octaves() / 2 || !settings.band ? usable : band;
     }
 
-    prepared.band = band.within({0, settings.correctBelowHz.value_or(nyquistHz)});
-    if (settings.correctBelowHz && prepared.band.octaves() < 2 * narrowestBandOctaves) {
+    chosen.corrected = band.within({0, settings.correctBelowHz.value_or(nyquistHz)});
+    if (settings.correctBelowHz && chosen.corrected.octaves() < 2 * narrowestBandOctaves) {
         throw Error(
             "Correcting only below %1 Hz leaves nothing of the band of %2, which starts at %3 Hz. Raise "
             "that limit.",
             *settings.correctBelowHz, name, std::round(band.lowHz));
     }
+    return chosen;
 }
 
-double correctedShare(const PreparedResponse& prepared, double frequencyHz)
+double correctedShare(Band band, const DesignSettings& settings, double frequencyHz)
 {
-    const DesignSettings& settings = prepared.settings;
     const double share = settings.outsideBand == OutsideBand::Held
                              ? 1
-                             : 1 - raisedCosine(2 * prepared.band.octavesOutside(frequencyHz));
+                             : 1 - raisedCosine(2 * band.octavesOutside(frequencyHz));
     return settings.correctBelowHz
                ? share * raisedCosine(3 * std::log2(*settings.correctBelowHz / frequencyHz))
                : share;
 }
 
-void guardRollOffs(PreparedResponse& prepared, std::span<const double> thirdOctaveDb)
+GainLimits limitsSparingRollOffs(const DesignGrid& grid, const MeasuredResponse& measured,
+                                 const DesignSettings& settings)
 {
     // No boost is left from 22 dB below the pass band on, but for what any filter's skirts reach.
     constexpr double skirtDb = 0.5;
     constexpr double noBoostDb = 22;
     constexpr double rampDb = 8;
-    GainLimits& limits = prepared.limits;
-    if (prepared.settings.outsideBand == OutsideBand::Held || limits.boostDb >= unlimitedDb)
-        return;
-    const double passBandDb = median(prepared.within(prepared.aim.levelBand, thirdOctaveDb));
+    GainLimits limits = evenLimits(settings, grid.frequenciesHz.size(), grid.pointsPerOctave);
+    if (settings.outsideBand == OutsideBand::Held || limits.boostDb >= unlimitedDb)
+        return limits;
+    const std::vector<double>& thirdOctaveDb = measured.thirdOctaveDb;
+    const double passBandDb = median(grid.within(measured.levelBand, thirdOctaveDb));
     for (std::size_t i = 0; i < thirdOctaveDb.size(); ++i) {
         const double played = raisedCosine((thirdOctaveDb[i] - passBandDb + noBoostDb) / rampDb);
-        const double share = std::min(played, correctedShare(prepared, prepared.frequenciesHz[i]));
+        const double share = std::min(played, correctedShare(grid.band, settings, grid.frequenciesHz[i]));
         limits.ceilingDb[i] = std::lerp(std::min(skirtDb, limits.boostDb), limits.boostDb, share);
     }
+    return limits;
 }
 
 } // namespace polewright

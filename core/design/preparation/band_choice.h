@@ -1,18 +1,32 @@
 #pragma once
 
-#include "core/design/preparation/preparation.h"
+#include "core/base/message.h"
+#include "core/design/preparation/measured_response.h"
 
 namespace polewright {
 
-/// Sets the band that is corrected and the one in which the target's level is found.
-/// @pre The settings, the rate and the measured range are set. @throws Error
-void chooseBands(PreparedResponse& prepared, const Spectrum& spectrum, const std::string& name);
+/// A loudspeaker's seats, averaged.
+struct AverageResponse {
+    const std::string& name;
+    const Spectrum& spectrum;
+    Band range; ///< What was measured at all of them.
+};
+
+struct ChosenBands {
+    Band corrected;
+    Band level; ///< In which the target's level is found.
+    std::vector<Message> warnings;
+};
+
+/// Both lie in the passband. @throws Error if too little is left to correct.
+ChosenBands chooseBands(const AverageResponse& average, Band passband, double sampleRateHz,
+                        const DesignSettings& settings);
 
 /// How much of the correction is left at a frequency: 1 in the band, and 0 well outside it.
-double correctedShare(const PreparedResponse& prepared, double frequencyHz);
+double correctedShare(Band band, const DesignSettings& settings, double frequencyHz);
 
-/// Lowers the ceiling outside the band, and wherever the loudspeaker has rolled off.
-/// @param thirdOctaveDb The measurement at the prepared frequencies.
-void guardRollOffs(PreparedResponse& prepared, std::span<const double> thirdOctaveDb);
+/// The settings' limits, with a lower ceiling outside the band and wherever the loudspeaker has rolled off.
+GainLimits limitsSparingRollOffs(const DesignGrid& grid, const MeasuredResponse& measured,
+                                 const DesignSettings& settings);
 
 } // namespace polewright

@@ -1,15 +1,27 @@
 #pragma once
 
-#include "core/design/preparation/preparation.h"
+#include "core/base/message.h"
+#include "core/design/preparation/measured_response.h"
 
 namespace polewright {
 
 // From a measured response to what its equalizer should do.
 
-/// Fills in the target, the corrections and the fit's problem. @pre The measured curves are set.
-void aimAt(PreparedResponse& prepared, const Aim& aim);
+/// All of one loudspeaker that does not depend on its aim.
+struct AimBasis {
+    const DesignGrid& grid;
+    const MeasuredResponse& measured;
+    const GainLimits& limits;
+    const DesignSettings& settings;
+};
 
-/// The same with an aim that is found for each, and shared by those that play much the same range.
-void aimTogether(std::span<PreparedResponse> loudspeakers);
+/// An aim for each, which it shares with those that play much the same range.
+std::vector<Aim> sharedAims(std::span<const AimBasis> loudspeakers);
+
+TargetResponse targetFor(const AimBasis& basis, const Aim& aim);
+Correction correctionFor(const AimBasis& basis, const Aim& aim);
+
+/// One for each end of the band at which the target's roll-off asks for more than the cut limit.
+std::vector<Message> rollOffWarnings(const AimBasis& basis, const Aim& aim);
 
 } // namespace polewright

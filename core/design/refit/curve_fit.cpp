@@ -1,7 +1,7 @@
 #include "core/design/refit/curve_fit.h"
 
 #include "core/design/fit/fixed_pole_fit.h"
-#include "core/design/preparation/preparation.h"
+#include "core/design/preparation/design_goal.h"
 #include "core/filter/level_difference.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/angles.h"

@@ -1,6 +1,7 @@
 #include "core/design/refit/section_refit.h"
 
 #include "core/design/methods/methods.h"
+#include "core/design/preparation/preparation.h"
 #include "core/filter/level_difference.h"
 #include "core/signal/curve.h"
 
@@ -31,16 +32,16 @@ PreparedResponse problemAnsweredBy(const ParallelFilter& filter, double offsetDb
     const Measurement inverse{"design", spectrumFromPowers(tableHz, powers)};
     PreparedResponse prepared = prepare({&inverse, 1}, settings);
 
-    std::vector<double>& wantedDb = prepared.correctionDb;
-    wantedDb = heldLevelsDb(filter, prepared.frequenciesHz);
+    std::vector<double>& wantedDb = prepared.correction.levelsDb;
+    wantedDb = heldLevelsDb(filter, prepared.grid.frequenciesHz);
     for (double& levelDb : wantedDb)
         levelDb -= offsetDb;
-    prepared.problem = equalizerProblem(prepared.anglesRad, wantedDb, prepared.weights);
+    prepared.correction.fit = equalizerProblem(prepared.grid.anglesRad, wantedDb, prepared.grid.weights);
     // Where the design spares a loudspeaker below its range, so must the refit.
     GainLimits& limits = prepared.limits;
     const double peakDb = std::max(filter.peakGainDb() - offsetDb, 0.0);
     for (std::size_t i = 0; i < wantedDb.size(); ++i) {
-        const bool isInBand = prepared.band.contains(prepared.frequenciesHz[i]);
+        const bool isInBand = prepared.grid.band.contains(prepared.grid.frequenciesHz[i]);
         limits.ceilingDb[i] = std::min(std::max(wantedDb[i], 0.0) + (isInBand ? 3 : 1), peakDb);
     }
     return prepared;
@@ -63,9 +64,9 @@ FilterChannel refittedToSections(FilterChannel channel, RefitKind kind, int sect
         offsetsDb.push_back(usualDb);
     double leastDb = INFINITY;
     for (const double offsetDb : offsetsDb) {
-        const Placement placement =
-            methodNamed(kind == RefitKind::Parametric ? "parametric" : "optimized")
-                .place(problemAnsweredBy(design, offsetDb, sections, sampleRateHz), cancellation);
+        const PreparedResponse prepared = problemAnsweredBy(design, offsetDb, sections, sampleRateHz);
+        const Placement placement = methodNamed(kind == RefitKind::Parametric ? "parametric" : "optimized")
+                                        .place(prepared, *prepared.settings, cancellation);
         if (!placement.filter || !placement.filter->isStableAndFinite())
             continue;
         double missDb = 0;

@@ -82,7 +82,7 @@ Json sweepJson(const SectionSweep& sweep)
 std::string comparisonTable(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes,
                             const std::optional<SectionSweep>& sweep)
 {
-    const DesignSettings& settings = prepared.settings;
+    const DesignSettings& settings = *prepared.settings;
     const ErrorFigures before = errorFiguresWithoutEqualizer(prepared);
     const Equalizer* best = mostAccurate(outcomes, settings);
     const std::optional<SeatFigures> seats = best != nullptr ? best->seats : std::nullopt;
@@ -125,7 +125,7 @@ std::string comparisonJson(const PreparedResponse& prepared, std::span<const Met
             row.update({{"ours", false}, {"name", outcome.rivalName}});
         (outcome.method->origin == MethodOrigin::Imported ? imported : rows).push_back(row);
     }
-    const Equalizer* best = mostAccurate(outcomes, prepared.settings);
+    const Equalizer* best = mostAccurate(outcomes, *prepared.settings);
     Json report = preparationJson(prepared);
     report["best"] = best != nullptr ? Json(best->method->name) : Json();
     report["methods"] = rows;

@@ -7,15 +7,15 @@ namespace polewright {
 
 std::string describe(const PreparedResponse& prepared, const Equalizer* equalizer)
 {
-    const DesignSettings& settings = prepared.settings;
+    const DesignSettings& settings = *prepared.settings;
     const std::size_t count = equalizer != nullptr ? equalizer->filter.sections.size() : settings.sections;
     const Message sections = equalizer == nullptr && settings.toleranceDb
                                  ? Message("The fewest sections for %1 dB", *settings.toleranceDb)
                                  : Message(count == 1 ? "%1 section" : "%1 sections", count);
     const Message line("%1, %2 to %3 Hz, for a sample rate of %4 Hz", sections,
-                       formatFixed(prepared.band.lowHz, 0), formatFixed(prepared.band.highHz, 0),
-                       prepared.sampleRateHz);
-    return prepared.isSimulated ? Message("%1 (simulated measurement)", line).text() : line.text();
+                       formatFixed(prepared.grid.band.lowHz, 0), formatFixed(prepared.grid.band.highHz, 0),
+                       prepared.grid.sampleRateHz);
+    return prepared.measured.isSimulated ? Message("%1 (simulated measurement)", line).text() : line.text();
 }
 
 std::vector<Message> remarksOn(const Equalizer& equalizer)

@@ -95,11 +95,13 @@ PoleSet equalizerPoles(const PreparedResponse& prepared, const std::string& meth
 {
     if (method.starts_with("bu")) {
         const Measurement correction{
-            {}, spectrumFromPowers(prepared.frequenciesHz, mapped(prepared.correctionDb, dbToPower))};
-        return commonPoles({causalResponse(correction, prepared.sampleRateHz).samples},
-                           {method, prepared.settings, prepared.sampleRateHz, prepared.band, 1}, control);
+            {},
+            spectrumFromPowers(prepared.grid.frequenciesHz, mapped(prepared.correction.levelsDb, dbToPower))};
+        return commonPoles({causalResponse(correction, prepared.grid.sampleRateHz).samples},
+                           {method, *prepared.settings, prepared.grid.sampleRateHz, prepared.grid.band, 1},
+                           control);
     }
-    const Placement placement = methodNamed(method).place(prepared, control.cancellation);
+    const Placement placement = methodNamed(method).place(prepared, *prepared.settings, control.cancellation);
     return placement.filter ? mapped(placement.filter->sections, std::mem_fn(&Section::poles))
                             : placement.poles;
 }

@@ -63,8 +63,8 @@ std::vector<std::pair<std::size_t, double>> neighboursOf(std::size_t i, std::spa
 class Subwoofers {
 public:
     Subwoofers(const PathMatrix& matrix, const LabSettings& settings, const PreparedResponse& prepared)
-        : m_band(prepared.band),
-          m_measured(prepared.measuredRange),
+        : m_band(prepared.grid.band),
+          m_measured(prepared.measured.range),
           m_unchanged(matrix.sources(), {matrix.sampleRateHz, {1}, {}})
     {
         const double rateHz = matrix.sampleRateHz;
@@ -81,8 +81,8 @@ public:
         for (std::size_t i = 0; i < gridHz.size(); ++i) {
             const double octavesOutside = m_band.octavesOutside(gridHz[i]);
             // Above the band, where the mains take over, the subwoofers must not cancel each other.
-            const bool isHandOver =
-                gridHz[i] > m_band.highHz && octavesOutside < 1 && prepared.measuredRange.contains(gridHz[i]);
+            const bool isHandOver = gridHz[i] > m_band.highHz && octavesOutside < 1 &&
+                                    prepared.measured.range.contains(gridHz[i]);
             const double handOverWeight = isHandOver ? 0.05 / 24 : 0;
             problem.weights.push_back(octavesOutside <= 0 ? 1 / points : handOverWeight);
             problem.restraints.push_back(2e-4 * raisedCosine(octavesOutside - 0.2));
@@ -92,7 +92,7 @@ public:
         }
         const Target& target = settings.design.target;
         m_shapeDb = mapped(gridHz, [&](double hz) {
-            return targetShapeDb(target, hz, prepared.aim.naturalTiltDbPerOctave) +
+            return targetShapeDb(target, hz, prepared.target.aim.naturalTiltDbPerOctave) +
                    targetRollOffDb(target, hz);
         });
         beforeDb = problem.heardDb(m_unchanged);

@@ -13,12 +13,13 @@ FittedStructure equalizerIn(StructurePlan& plan, const PreparedResponse& prepare
     if (plan.takesAnyPoles())
         plan.poles = equalizerPoles(prepared, method, control);
     else if (plan.findsOwnPoles())
-        plan.poles = ownPoles(plan, prepared.problem, control.cancellation);
-    const FitGrid grid = fitGridFor({plan.sampleRateHz, plan.poles, plan.firTaps}, prepared.band);
+        plan.poles = ownPoles(plan, prepared.correction.fit, control.cancellation);
+    const FitGrid grid = fitGridFor({plan.sampleRateHz, plan.poles, plan.firTaps}, prepared.grid.band);
     FitProblem problem = equalizerProblem(
-        grid.anglesRad, interpolateLog(prepared.frequenciesHz, prepared.correctionDb, grid.frequenciesHz),
+        grid.anglesRad,
+        interpolateLog(prepared.grid.frequenciesHz, prepared.correction.levelsDb, grid.frequenciesHz),
         grid.weights);
-    const bool isMagnitudeOnly = prepared.settings.phase == PhaseMode::MagnitudeOnly;
+    const bool isMagnitudeOnly = prepared.settings->phase == PhaseMode::MagnitudeOnly;
     FittedStructure fitted = fitStructureInFrequency(plan, problem, isMagnitudeOnly, control.cancellation);
     if (const double excessDb = fitted.filter.peakGainDb() - prepared.limits.boostDb; excessDb > 0) {
         problem.target.assign(problem.target.size(), dbToGain(-excessDb));
@@ -40,9 +41,9 @@ LabRow costRow(std::string name, std::string title, const PreparedResponse& prep
 
 std::vector<LabRow> baselineRows(const PreparedResponse& prepared, const LabControl& control)
 {
-    const int sections = prepared.settings.sections;
-    const double rateHz = prepared.sampleRateHz;
-    const double lambda = lambdaFor(prepared.settings, prepared.band.atShareHz(0.5), rateHz);
+    const int sections = prepared.settings->sections;
+    const double rateHz = prepared.grid.sampleRateHz;
+    const double lambda = lambdaFor(*prepared.settings, prepared.grid.band.atShareHz(0.5), rateHz);
     PreparedResponse unlimited = prepared; // Turning a whole filter down would only spoil its rms error.
     unlimited.limits.boostDb = unlimitedDb;
     std::vector<StructurePlan> plans{{"fir", rateHz, 4 * static_cast<std::size_t>(sections) + 1},

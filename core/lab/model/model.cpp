@@ -169,7 +169,7 @@ LabResult equalizerResult(const Measurement& measurement, const LabSettings& set
                           const LabControl& control)
 {
     const PreparedResponse prepared = prepare({&measurement, 1}, settings.design);
-    StructurePlan plan = planFor(settings, prepared.sampleRateHz, prepared.band.atShareHz(0.5), 1);
+    StructurePlan plan = planFor(settings, prepared.grid.sampleRateHz, prepared.grid.band.atShareHz(0.5), 1);
     const FittedStructure fitted =
         equalizerIn(plan, prepared, settings.method == "auto" ? "warped" : settings.method, control);
     LabResult result = resultOf(measurement.name, plan, fitted);
@@ -180,10 +180,10 @@ LabResult equalizerResult(const Measurement& measurement, const LabSettings& set
          LabFigure{"error_db", "Error (dB)", errorFigures(prepared, fitted.filter).meanAbsoluteDb, 3}});
     std::ranges::copy(prepared.warnings, std::back_inserter(result.warnings));
     result.plots = {{Message("Level").text(),
-                     prepared.frequenciesHz,
-                     {{Message("Before").text(), prepared.measuredDb, true},
+                     prepared.grid.frequenciesHz,
+                     {{Message("Before").text(), prepared.measured.levelsDb, true},
                       {Message("After").text(), equalizedDb(prepared, fitted.filter)}},
-                     prepared.band}};
+                     prepared.grid.band}};
     return result;
 }
 

@@ -55,14 +55,16 @@ private slots:
 
     static void aDraftIsCloseToTheFinishedFit()
     {
-        PreparedResponse prepared =
+        const PreparedResponse prepared =
             prepare(std::array{Measurement{"room", noisyRoom(3)}}, presetSettings("room"));
         std::vector<PolePlace> places = placesOf(designEqualizer(prepared, methodNamed("custom")).filter);
         const DraftFit fit(prepared, places);
         places[7].frequencyHz *= 1.05;
-        prepared.settings.editedPoles.byLoudspeaker[""] = places;
-        const std::vector<double> gridHz = logGridHz(prepared.band, 24);
-        std::vector<double> gapsDb = designEqualizer(prepared, methodNamed("manual")).filter.levelsDb(gridHz);
+        DesignSettings settings = *prepared.settings;
+        settings.editedPoles.byLoudspeaker[""] = places;
+        const std::vector<double> gridHz = logGridHz(prepared.grid.band, 24);
+        std::vector<double> gapsDb =
+            designEqualizer(prepared, settings, methodNamed("manual")).filter.levelsDb(gridHz);
         std::ranges::transform(gapsDb, fit.fitted(places).levelsDb(gridHz), gapsDb.begin(), std::minus{});
         VERIFY_AT_MOST(meanDeviation(gapsDb), 0.05);
     }

@@ -77,7 +77,7 @@ private slots:
             const Equalizer equalizer = designEqualizer(prepared, method);
             QVERIFY(equalizer.filter.isStableAndFinite());
             QCOMPARE(std::ssize(equalizer.filter.sections), sections.toInt());
-            QVERIFY2(equalizer.peakGainDb < std::ranges::max(prepared.correctionDb) + 6, method.name);
+            QVERIFY2(equalizer.peakGainDb < std::ranges::max(prepared.correction.levelsDb) + 6, method.name);
         }
     }
 
@@ -86,7 +86,8 @@ private slots:
         const PreparedResponse prepared = preparedWith(ImpulseResponse{{0.25}, 48'000}, {}, "room");
         for (const Method& method : automaticMethods())
             VERIFY_AT_MOST(
-                peakValue(designEqualizer(prepared, method).filter.levelsDb(prepared.frequenciesHz)), 1e-4);
+                peakValue(designEqualizer(prepared, method).filter.levelsDb(prepared.grid.frequenciesHz)),
+                1e-4);
     }
 
     static void predeterminedPolesFollowTheirScaleAndDensity()

@@ -7,7 +7,7 @@ namespace {
 
 double valueAt(const PreparedResponse& prepared, const std::vector<double>& curve, double frequencyHz)
 {
-    return interpolateLog(prepared.frequenciesHz, curve, frequencyHz);
+    return interpolateLog(prepared.grid.frequenciesHz, curve, frequencyHz);
 }
 
 } // namespace
@@ -23,7 +23,8 @@ private slots:
             settings.target = target;
             const auto prepared =
                 prepare(std::array{Measurement{"flat", tableOf([](double) { return 80; })}}, settings);
-            return valueAt(prepared, prepared.targetDb, hz) - valueAt(prepared, prepared.targetDb, 640);
+            return valueAt(prepared, prepared.target.levelsDb, hz) -
+                   valueAt(prepared, prepared.target.levelsDb, 640);
         };
         VERIFY_NEAR(targetDb({.highpassHz = 40}, 40), -3.0103, 1e-3);
         VERIFY_NEAR(targetDb({.highpassHz = 40}, 10), -48.165, 1e-3);
@@ -55,8 +56,8 @@ private slots:
             const auto prepared =
                 preparedWith(tableOf([slope = measured](double hz) { return slope * std::log2(hz); }),
                              {{"band", "20:20000"}}, "room");
-            VERIFY_NEAR(valueAt(prepared, prepared.targetDb, 10'240) -
-                            valueAt(prepared, prepared.targetDb, 5120),
+            VERIFY_NEAR(valueAt(prepared, prepared.target.levelsDb, 10'240) -
+                            valueAt(prepared, prepared.target.levelsDb, 5120),
                         kept, 0.01);
         }
     }
@@ -65,21 +66,21 @@ private slots:
     {
         const Spectrum slope = tableOf([](double hz) { return 75 + 2 * std::log2(hz / 640); });
         const auto exact = preparedWith(slope, {{"band", "160:2560"}});
-        VERIFY_NEAR(valueAt(exact, exact.correctionDb, 640), 0, 0.01);
-        VERIFY_NEAR(valueAt(exact, exact.correctionDb, 5), 4, 0.01);
-        VERIFY_NEAR(valueAt(exact, exact.correctionDb, 24'000), -4, 0.01);
+        VERIFY_NEAR(valueAt(exact, exact.correction.levelsDb, 640), 0, 0.01);
+        VERIFY_NEAR(valueAt(exact, exact.correction.levelsDb, 5), 4, 0.01);
+        VERIFY_NEAR(valueAt(exact, exact.correction.levelsDb, 24'000), -4, 0.01);
         const auto room = preparedWith(slope, {{"band", "160:2560"}}, "room");
-        VERIFY_NEAR(valueAt(room, room.correctionDb, 160), 4, 0.05);
-        QCOMPARE(valueAt(room, room.correctionDb, 100), 0.0);
+        VERIFY_NEAR(valueAt(room, room.correction.levelsDb, 160), 4, 0.05);
+        QCOMPARE(valueAt(room, room.correction.levelsDb, 100), 0.0);
     }
 
     static void theRoomPresetStaysWithinTheLoudspeakersRange()
     {
         const auto small = preparedWith(Cascade().highpass(150).highpass(150).impulseResponse(), {}, "room");
-        VERIFY_NEAR(small.band.lowHz, 187, 8); // Where two such sections are 3 dB down.
-        QCOMPARE(small.band.highHz, 20'000.0);
+        VERIFY_NEAR(small.grid.band.lowHz, 187, 8); // Where two such sections are 3 dB down.
+        QCOMPARE(small.grid.band.highHz, 20'000.0);
         const auto subwoofer = preparedWith(Cascade().lowpass(90).lowpass(90).impulseResponse(), {}, "room");
-        VERIFY_NEAR(subwoofer.band.highHz, 72, 10);
+        VERIFY_NEAR(subwoofer.grid.band.highHz, 72, 10);
     }
 
     static void dipsAreLimitedBeforeSmoothing()
@@ -87,8 +88,8 @@ private slots:
         const Spectrum notched =
             tableOf([](double hz) { return std::abs(std::log2(hz / 320)) <= 0.1 ? -30 : 0; });
         const auto prepared = preparedWith(notched, {{"smoothing", "48"}, {"dip-limit", "6"}});
-        VERIFY_NEAR(valueAt(prepared, prepared.correctionDb, 320), 6 - 10 * std::log10(0.8), 0.05);
-        VERIFY_NEAR(valueAt(prepared, prepared.measuredDb, 320), -30, 0.01);
+        VERIFY_NEAR(valueAt(prepared, prepared.correction.levelsDb, 320), 6 - 10 * std::log10(0.8), 0.05);
+        VERIFY_NEAR(valueAt(prepared, prepared.measured.levelsDb, 320), -30, 0.01);
     }
 
     static void theErrorFiguresMatchTheirClosedForms()
@@ -113,8 +114,8 @@ private slots:
     {
         const Spectrum bass = spectrumFromPowers({20, 100, 200}, std::array{1.0, 2.0, 1.0});
         const auto prepared = preparedWith(bass, {{"band", "30:16000"}});
-        QCOMPARE(prepared.sampleRateHz, 48'000.0);
-        QCOMPARE(prepared.band.highHz, 200.0);
+        QCOMPARE(prepared.grid.sampleRateHz, 48'000.0);
+        QCOMPARE(prepared.grid.band.highHz, 200.0);
         QCOMPARE(prepared.warnings.size(), 1U);
         VERIFY_REFUSED(preparedWith(bass, {{"band", "1000:2000"}}), "covers 20 to 200 Hz");
         VERIFY_REFUSED(preparedWith(noisyRoom(1, 44'100), {{"band", "20:23000"}}), "Nyquist");
@@ -122,6 +123,38 @@ private slots:
         VERIFY_REFUSED(preparedWith(bass, {{"splits", "50"}, {"band-lambdas", "0.9:0.8:0.7"}}),
                        "number of bands");
         VERIFY_REFUSED(preparedWith(bass, {{"highpass", "100"}, {"lowpass", "50"}}), "not below");
+    }
+
+    static void aPassbandConfinesTheBandAndTheLevel()
+    {
+        // Level at 80 dB up to 1 kHz, and at 70 dB above.
+        const std::array step{Measurement{"step", tableOf([](double hz) { return hz < 1000 ? 80 : 70; })}};
+        const auto within = [&](Band passband, const Options& options) {
+            return prepareTogether(std::array{DesignInput{"Tweeter", step, settingsWith(options), passband}})
+                .front();
+        };
+        const PreparedResponse treble = within({2000, allFrequencies.highHz}, {});
+        QVERIFY(treble.grid.band == Band(2000, 20'000) && treble.target.aim.levelBand == treble.grid.band);
+        VERIFY_NEAR(valueAt(treble, treble.target.levelsDb, 5000), 70, 1e-6);
+        VERIFY_NEAR(peakValue(treble.correction.levelsDb), 0, 1e-6);
+        QVERIFY(within({0, 500}, {{"band", "40:16000"}}).grid.band == Band(40, 500));
+        VERIFY_REFUSED(within({2000, 20'000}, {{"band", "40:1000"}}), "crossover leaves");
+    }
+
+    static void eachLoudspeakerKeepsItsOwnSettings()
+    {
+        const std::array room{Measurement{"room", noisyRoom(1, 44'100)}};
+        std::array inputs{DesignInput{"Left", room, settingsWith({{"max-boost", "3"}}, "room")},
+                          DesignInput{"Sub", room, settingsWith({}, "subwoofer")}};
+        const std::vector<PreparedResponse> prepared = prepareTogether(inputs);
+        for (std::size_t i = 0; i < inputs.size(); ++i) {
+            QVERIFY(*prepared[i].settings == inputs[i].settings);
+            QVERIFY(prepared[i].correction.levelsDb == prepare(room, inputs[i].settings).correction.levelsDb);
+        }
+        inputs[1].settings.sampleRateHz = 96'000;
+        QCOMPARE(prepareTogether(inputs).front().grid.sampleRateHz, 96'000.0);
+        inputs[0].settings.sampleRateHz = 48'000;
+        VERIFY_REFUSED(prepareTogether(inputs), "one rate for all");
     }
 
     static void everyOptionReadsBackWhatItPrints()

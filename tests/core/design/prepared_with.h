@@ -36,7 +36,7 @@ inline Equalizer designedWith(const std::variant<ImpulseResponse, Spectrum>& dat
                               const char* preset = "exact")
 {
     const PreparedResponse prepared = preparedWith(data, options, preset);
-    return designEqualizer(prepared, methodNamed(prepared.settings.method));
+    return designEqualizer(prepared, methodNamed(prepared.settings->method));
 }
 
 inline auto automaticMethods()

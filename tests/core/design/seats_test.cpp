@@ -41,7 +41,7 @@ private slots:
                                    Measurement{.name = "b", .data = bumped(2000, 71), .weight = 3}};
         const PreparedResponse prepared = prepare(positions, settingsWith({}));
         const auto levelDb = [&](double hz) {
-            return interpolateLog(prepared.frequenciesHz, prepared.measuredDb, hz);
+            return interpolateLog(prepared.grid.frequenciesHz, prepared.measured.levelsDb, hz);
         };
         VERIFY_NEAR(levelDb(700) - levelDb(100), 10 * std::log10((10.0 + 3) / 4), 0.1);
         VERIFY_NEAR(levelDb(2800) - levelDb(100), 10 * std::log10((1.0 + 30) / 4), 0.1);
@@ -129,8 +129,10 @@ private slots:
         const auto channels = designChannels(pair, settingsWith({}, "room"));
         QCOMPARE(channels[0].equalizer.preampDb, channels[1].equalizer.preampDb);
         const auto leftOverRightDb = [&](double hz) {
-            return interpolateLog(channels[0].prepared.frequenciesHz, channels[0].prepared.measuredDb, hz) -
-                   interpolateLog(channels[1].prepared.frequenciesHz, channels[1].prepared.measuredDb, hz);
+            return interpolateLog(channels[0].prepared.grid.frequenciesHz,
+                                  channels[0].prepared.measured.levelsDb, hz) -
+                   interpolateLog(channels[1].prepared.grid.frequenciesHz,
+                                  channels[1].prepared.measured.levelsDb, hz);
         };
         const double balanceDb = median(mapped(logGridHz({20, 20'000}, 24), leftOverRightDb));
         for (const double hz : {200.0, 1000.0, 8000.0})
