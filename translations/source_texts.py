@@ -18,7 +18,7 @@ TRANSLATING = {"tr", "QT_TR_NOOP", "translatable", "Message"}
 TRANSLATING |= {"Error", "UsageError", "AmbiguousFile", "ProjectRefused", "ProjectChanged"}
 # Whatever reads as words in their rows is.
 TABLE_ROW = re.compile(
-    r"\w+Option|Method|Preset|NamedTarget|ExportFormat|DeviceProfile|InspectView|Lab(Choice|Figure|Tool)"
+    r"\w+Option|OptionChoice|Method|Preset|NamedTarget|ExportFormat|DeviceProfile|InspectView|Lab(Figure|Tool)"
     r"|Column|HeardRange"
 )
 SENTENCE = re.compile(r"(%\d|[A-Z][a-z]*)[,:]? .*[a-z]{2}|.*%\d.* [a-z]{2}|.* [a-z]{2}.*%\d", re.DOTALL)

@@ -1,10 +1,8 @@
 #include "audio/take/measure_options.h"
 
 #include "core/base/limits.h"
-#include "core/base/message.h"
-#include "core/base/option_text.h"
+#include "core/base/option_fields.h"
 #include "core/base/text.h"
-#include "core/signal/curve.h"
 #include "core/signal/frequency/band_text.h"
 
 #include <array>
@@ -12,16 +10,9 @@
 namespace polewright {
 namespace {
 
-using Group = MeasureOptionGroup;
-
 constexpr NumberRange channelRange{1, limits::channels};
 constexpr Band subwooferBand{10, 300};
 constexpr Band tweeterBand{1500, 21'000};
-
-std::string formatChannels(const std::vector<int>& channels)
-{
-    return join(mapped(channels, [](int channel) { return std::to_string(channel); }), ",");
-}
 
 std::optional<int> parseChannelOrOff(std::string_view text)
 {
@@ -49,96 +40,69 @@ std::string formatSweepBand(const std::optional<Band>& band)
     return band ? formatBand(band) : "full";
 }
 
-// clang-format off
-constexpr std::array measureOptionTable{
-    MeasureOption{"output-channel", Group::Signal, "Output channels", "N[,N...]",
-        "The loudspeakers to measure, in turn. In stereo, 1 is left and 2 is right",
-        [](MeasureSettings& s, std::string_view text) { s.programme.channels = parseChannels(text); },
-        [](const MeasureSettings& s) { return formatChannels(s.programme.channels); }},
-    MeasureOption{"band", Group::Signal, "Band (Hz)", "LO:HI|full|subwoofer|tweeter",
-        "Nothing is played outside it. Full is 10:22000, subwoofer 10:300, tweeter 1500:21000",
-        [](MeasureSettings& s, std::string_view text) { s.programme.sweep.band = parseSweepBand(text); },
-        [](const MeasureSettings& s) { return formatSweepBand(s.programme.sweep.band); }},
-    MeasureOption{"level", Group::Signal, "Level (dBFS)", "DBFS",
-        "The highest peak that is played. Aim for the loudness of ordinary music",
-        [](MeasureSettings& s, std::string_view text) {
-            s.programme.sweep.levelDbfs = parseNumberIn(text, {SweepSettings::quietestDbfs, 0});
-        },
-        [](const MeasureSettings& s) { return formatNumber(s.programme.sweep.levelDbfs); }},
-    MeasureOption{"rate", Group::Signal, "Sample rate (Hz)", "HZ|auto",
-        "Otherwise 48000, or what a device offers instead",
-        [](MeasureSettings& s, std::string_view text) {
-            s.sampleRateHz = parseNumberOr("auto", text, {limits::lowestRateHz, limits::highestRateHz});
-        },
-        [](const MeasureSettings& s) { return formatNumberOr("auto", s.sampleRateHz); }},
-
-    MeasureOption{"length", Group::Programme, "Sweep length (s)", "SECONDS",
-        "A longer sweep overcomes more noise",
-        [](MeasureSettings& s, std::string_view text) {
-            s.programme.sweep.durationSeconds =
-                parseNumberIn(text, {SweepSettings::shortestSeconds, SweepSettings::longestSeconds});
-        },
-        [](const MeasureSettings& s) { return formatNumber(s.programme.sweep.durationSeconds); }},
-    MeasureOption{"repeats", Group::Programme, "Sweeps to average", "N",
-        "Each doubling lowers the noise by 3 dB, and a spoilt sweep is left out",
-        [](MeasureSettings& s, std::string_view text) { s.programme.repeats = parseWholeNumberIn(text, {1, 16}); },
-        [](const MeasureSettings& s) { return std::to_string(s.programme.repeats); }},
-    MeasureOption{"reference", Group::Programme, "Timing reference", "N|off",
-        "The output that marks time for all, so that delays compare: a loudspeaker with treble, or a loopback",
-        [](MeasureSettings& s, std::string_view text) { s.programme.referenceChannel = parseChannelOrOff(text); },
-        [](const MeasureSettings& s) { return formatChannelOrOff(s.programme.referenceChannel); }},
-    MeasureOption{"wake", Group::Programme, "Wake-up (s)", "SECONDS",
-        "Quiet noise first, for a receiver that swallows the start of a sound",
-        [](MeasureSettings& s, std::string_view text) { s.programme.wakeSeconds = parseNumberIn(text, {0, 30}); },
-        [](const MeasureSettings& s) { return formatNumber(s.programme.wakeSeconds); }},
-    MeasureOption{"decay", Group::Programme, "Decay (s)", "SECONDS",
-        "The silence after each sweep. A hall or a church needs more than a living room",
-        [](MeasureSettings& s, std::string_view text) { s.programme.decaySeconds = parseNumberIn(text, {1.5, 20}); },
-        [](const MeasureSettings& s) { return formatNumber(s.programme.decaySeconds); }},
-
-    MeasureOption{"input-channel", Group::Recording, "Input channels", "N[,N...]",
-        "The microphones, which all record at once. In the demo room, the seats",
-        [](MeasureSettings& s, std::string_view text) { s.inputChannels = parseChannels(text); },
-        [](const MeasureSettings& s) { return formatChannels(s.inputChannels); }},
-    MeasureOption{"loopback", Group::Recording, "Loopback input", "N|off",
-        "The input that a cable joins to the timing reference, or else to the loudspeaker's own output",
-        [](MeasureSettings& s, std::string_view text) { s.loopbackChannel = parseChannelOrOff(text); },
-        [](const MeasureSettings& s) { return formatChannelOrOff(s.loopbackChannel); }},
-    MeasureOption{"streams", Group::Recording, "Streams", "auto|separate",
-        "Separate opens the output and the input apart, for a device that fails to do both at once",
-        [](MeasureSettings& s, std::string_view text) {
-            s.hasSeparateStreams = parseChoice(text, {"auto", "separate"}) == 1;
-        },
-        [](const MeasureSettings& s) { return std::string(s.hasSeparateStreams ? "separate" : "auto"); }},
-    MeasureOption{"countdown", Group::Recording, "Countdown (s)", "SECONDS",
-        "Time to leave the room before each take",
-        [](MeasureSettings& s, std::string_view text) { s.countdownSeconds = parseNumberIn(text, {0, 600}); },
-        [](const MeasureSettings& s) { return formatNumber(s.countdownSeconds); }},
-};
-// clang-format on
-
 } // namespace
 
 std::span<const MeasureOption> measureOptions()
 {
-    return measureOptionTable;
+    using Settings = MeasureSettings;
+    using Group = OptionGroup;
+    constexpr auto programme = &Settings::programme;
+    constexpr auto sweep = &ProgrammeSettings::sweep;
+    // clang-format off
+    static const std::array table{
+        MeasureOption{"output-channel", "Output channels",
+            "The loudspeakers to measure, in turn. In stereo, 1 is left and 2 is right",
+            field::of("N[,N...]", parseChannels, formatChannels, programme, &ProgrammeSettings::channels),
+            Group::Signal},
+        MeasureOption{"band", "Band (Hz)",
+            "Nothing is played outside it. Full is 10:22000, subwoofer 10:300, tweeter 1500:21000",
+            field::of("LO:HI|full|subwoofer|tweeter", parseSweepBand, formatSweepBand,
+                      programme, sweep, &SweepSettings::band), Group::Signal},
+        MeasureOption{"level", "Level (dBFS)",
+            "The highest peak that is played. Aim for the loudness of ordinary music",
+            field::number("DBFS", {SweepSettings::quietestDbfs, 0}, programme, sweep, &SweepSettings::levelDbfs),
+            Group::Signal},
+        MeasureOption{"rate", "Sample rate (Hz)", "Otherwise 48000, or what a device offers instead",
+            field::numberOr("HZ|auto", {limits::lowestRateHz, limits::highestRateHz}, &Settings::sampleRateHz),
+            Group::Signal},
+
+        MeasureOption{"length", "Sweep length (s)", "A longer sweep overcomes more noise",
+            field::number("SECONDS", {SweepSettings::shortestSeconds, SweepSettings::longestSeconds},
+                          programme, sweep, &SweepSettings::durationSeconds), Group::Programme},
+        MeasureOption{"repeats", "Sweeps to average",
+            "Each doubling lowers the noise by 3 dB, and a spoilt sweep is left out",
+            field::wholeNumber("N", {1, 16}, programme, &ProgrammeSettings::repeats), Group::Programme},
+        MeasureOption{"reference", "Timing reference",
+            "The output that marks time for all, so that delays compare: a loudspeaker with treble, or a loopback",
+            field::of("N|off", parseChannelOrOff, formatChannelOrOff, programme, &ProgrammeSettings::referenceChannel),
+            Group::Programme},
+        MeasureOption{"wake", "Wake-up (s)",
+            "Quiet noise first, for a receiver that swallows the start of a sound",
+            field::number("SECONDS", {0, 30}, programme, &ProgrammeSettings::wakeSeconds), Group::Programme},
+        MeasureOption{"decay", "Decay (s)",
+            "The silence after each sweep. A hall or a church needs more than a living room",
+            field::number("SECONDS", {1.5, 20}, programme, &ProgrammeSettings::decaySeconds), Group::Programme},
+
+        MeasureOption{"input-channel", "Input channels",
+            "The microphones, which all record at once. In the demo room, the seats",
+            field::of("N[,N...]", parseChannels, formatChannels, &Settings::inputChannels), Group::Recording},
+        MeasureOption{"loopback", "Loopback input",
+            "The input that a cable joins to the timing reference, or else to the loudspeaker's own output",
+            field::of("N|off", parseChannelOrOff, formatChannelOrOff, &Settings::loopbackChannel),
+            Group::Recording},
+        MeasureOption{"streams", "Streams",
+            "Separate opens the output and the input apart, for a device that fails to do both at once",
+            field::choice<bool>("auto|separate", &Settings::hasSeparateStreams), Group::Recording},
+        MeasureOption{"countdown", "Countdown (s)", "Time to leave the room before each take",
+            field::number("SECONDS", {0, 600}, &Settings::countdownSeconds), Group::Recording},
+    };
+    // clang-format on
+    return table;
 }
 
 const MeasureOption& measureOption(std::string_view name)
 {
-    return *std::ranges::find(measureOptionTable, name, &MeasureOption::name);
-}
-
-std::vector<int> parseChannels(std::string_view text)
-{
-    std::vector<int> channels;
-    for (const std::string_view part : split(text, ',')) {
-        const int channel = parseWholeNumberIn(part, channelRange);
-        if (std::ranges::count(channels, channel) > 0)
-            throw UsageError("Channel %1 is given twice. Give each once, such as 1,2.", channel);
-        channels.push_back(channel);
-    }
-    return channels;
+    return optionNamed(measureOptions(), name);
 }
 
 } // namespace polewright

@@ -1,5 +1,6 @@
 #include "core/base/option_text.h"
 
+#include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
 
@@ -73,6 +74,25 @@ std::string formatNumberList(const std::vector<double>& numbers)
     std::vector<std::string> parts(numbers.size());
     std::ranges::transform(numbers, parts.begin(), [](double number) { return formatNumber(number, 15); });
     return parts.empty() ? "auto" : join(parts, ":");
+}
+
+std::vector<int> parseChannels(std::string_view text)
+{
+    std::vector<int> channels;
+    for (const std::string_view part : split(text, ',')) {
+        const int channel = parseWholeNumberIn(part, {1, limits::channels});
+        if (std::ranges::count(channels, channel) > 0)
+            throw UsageError("Channel %1 is given twice. Give each once, such as 1,2.", channel);
+        channels.push_back(channel);
+    }
+    return channels;
+}
+
+std::string formatChannels(const std::vector<int>& channels)
+{
+    std::vector<std::string> parts(channels.size());
+    std::ranges::transform(channels, parts.begin(), [](int channel) { return std::to_string(channel); });
+    return join(parts, ",");
 }
 
 std::size_t parseChoice(std::string_view text, const std::vector<std::string>& names)

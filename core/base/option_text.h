@@ -31,6 +31,10 @@ std::string formatNumberOr(std::string_view word, std::optional<double> number);
 std::vector<double> parseNumberList(std::string_view text, NumberRange range);
 std::string formatNumberList(const std::vector<double>& numbers);
 
+/// Different channels from 1, between commas.
+std::vector<int> parseChannels(std::string_view text);
+std::string formatChannels(const std::vector<int>& channels);
+
 /// The index of the text among the names.
 std::size_t parseChoice(std::string_view text, const std::vector<std::string>& names);
 

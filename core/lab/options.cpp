@@ -1,5 +1,6 @@
 #include "core/lab/options.h"
 
+#include "core/base/option_fields.h"
 #include "core/base/text.h"
 #include "core/design/methods/methods.h"
 #include "core/design/settings/options.h"
@@ -9,41 +10,14 @@
 namespace polewright {
 namespace {
 
-LabOption choiceOption(const char* name, const char* label, const char* help,
-                       std::string LabSettings::* value, const std::vector<LabChoice>& choices)
+OptionField<LabSettings> namedChoice(std::string LabSettings::* value,
+                                     const std::vector<OptionChoice>& choices)
 {
-    const auto names = mapped(choices, [](const LabChoice& choice) { return std::string(choice.name); });
-    return {name,
-            label,
-            join(names, "|"),
-            help,
-            [=](LabSettings& settings, std::string_view text) {
-                settings.*value = names[parseChoice(text, names)];
-            },
-            [=](const LabSettings& settings) { return settings.*value; },
-            choices};
-}
-
-LabOption switchOption(const char* name, const char* label, const char* help, bool LabSettings::* value)
-{
-    return {name,
-            label,
-            "",
-            help,
-            [=](LabSettings& settings, std::string_view text) { settings.*value = text == "on"; },
-            [=](const LabSettings& settings) { return settings.*value ? "on" : "off"; }};
-}
-
-LabOption numberOption(const char* name, const char* label, const char* syntax, const char* help,
-                       double LabSettings::* value, NumberRange range)
-{
-    return {
-        name,
-        label,
-        syntax,
-        help,
-        [=](LabSettings& settings, std::string_view text) { settings.*value = parseNumberIn(text, range); },
-        [=](const LabSettings& settings) { return formatNumber(settings.*value); }};
+    const auto names = mapped(choices, [](const OptionChoice& choice) { return std::string(choice.name); });
+    OptionField<LabSettings> named = field::oneOf(join(names, "|"), names, value);
+    named.format = [value](const LabSettings& settings) { return settings.*value; };
+    named.choices = choices;
+    return named;
 }
 
 LabOption borrowed(std::string_view name)
@@ -51,47 +25,43 @@ LabOption borrowed(std::string_view name)
     const DesignOption& own = designOption(name);
     return {own.name,
             own.label,
-            own.syntax,
             own.help,
-            [&own](LabSettings& settings, std::string_view text) { own.parse(settings.design, text); },
-            [&own](const LabSettings& settings) { return own.format(settings.design); }};
+            {own.syntax,
+             [&own](LabSettings& settings, std::string_view text) { own.parse(settings.design, text); },
+             [&own](const LabSettings& settings) { return own.format(settings.design); },
+             {}}};
+}
+
+LabOption polesOption()
+{
+    return borrowed("poles").when([](const LabSettings& settings) { return settings.method == "manual"; });
 }
 
 LabOption poleMethodOption()
 {
-    std::vector<LabChoice> choices{LabChoice{"auto", "Automatic"}};
+    std::vector<OptionChoice> choices{OptionChoice{"auto", "Automatic"}};
     for (const Method& method : methods())
         choices.push_back({method.name, method.title});
-    choices.insert(choices.end(),
-                   {LabChoice{"bu", "Brandenstein-Unbehauen"}, LabChoice{"bu-warped", "The same, warped"},
-                    LabChoice{"bu-decimated", "The same, decimated"},
-                    LabChoice{"bu-pruned", "The same, pruned"}});
-    return choiceOption("method", "Method",
-                        "How the poles are positioned. The last four are those of Brandenstein and Unbehauen",
-                        &LabSettings::method, choices);
+    choices.insert(choices.end(), {OptionChoice{"bu", "Brandenstein-Unbehauen"},
+                                   OptionChoice{"bu-warped", "The same, warped"},
+                                   OptionChoice{"bu-decimated", "The same, decimated"},
+                                   OptionChoice{"bu-pruned", "The same, pruned"}});
+    return LabOption{"method", "Method",
+                     "How the poles are positioned. The last four are those of Brandenstein and Unbehauen",
+                     namedChoice(&LabSettings::method, choices)};
 }
 
 LabOption firTapsOption()
 {
-    return LabOption{"fir-taps",
-                     "FIR taps",
-                     "M|auto",
-                     "How many taps come before the sections",
-                     [](LabSettings& settings, std::string_view text) {
-                         settings.firTaps = text == "auto"
-                                                ? std::nullopt
-                                                : std::optional(parseWholeNumberIn(text, {0, 1 << 20}));
-                     },
-                     [](const LabSettings& settings) {
-                         return settings.firTaps ? std::to_string(*settings.firTaps) : "auto";
-                     }};
+    return LabOption{"fir-taps", "FIR taps", "How many taps come before the sections",
+                     field::wholeNumberOrAuto("M|auto", {0, 1 << 20}, &LabSettings::firTaps)};
 }
 
 LabOption noDelayOption()
 {
-    return switchOption("no-delay", "Leave the delay out",
-                        "The model begins with the direct sound, and not at the time origin",
-                        &LabSettings::dropsDelay);
+    return LabOption{"no-delay", "Leave the delay out",
+                     "The model begins with the direct sound, and not at the time origin",
+                     field::onOff(true, &LabSettings::dropsDelay)};
 }
 
 DesignSettings plainDesign(int sections)
@@ -104,108 +74,127 @@ DesignSettings plainDesign(int sections)
 
 std::vector<LabOption> modelOptions()
 {
-    return {choiceOption("structure", "Structure",
-                         "The kind of filter. Each is stored with its equivalent parallel form",
-                         &LabSettings::structure,
-                         {LabChoice{"parallel", "Parallel"}, LabChoice{"undelayed", "Parallel, undelayed"},
-                          LabChoice{"kautz", "Kautz"}, LabChoice{"laguerre", "Laguerre"},
-                          LabChoice{"warped-fir", "Warped FIR"}, LabChoice{"warped-iir", "Warped IIR"},
-                          LabChoice{"fir", "Plain FIR"}, LabChoice{"iir", "Plain IIR"}}),
-            poleMethodOption(),
-            choiceOption(
-                "fit", "Fit to",
-                "What the error is taken of. Automatic: an impulse response in time, a table in frequency",
-                &LabSettings::fit,
-                {LabChoice{"auto", "Automatic"}, LabChoice{"time", "Time"},
-                 LabChoice{"frequency", "Frequency"}, LabChoice{"magnitude", "Magnitude only"}}),
-            borrowed("sections"),
-            firTapsOption(),
-            borrowed("band"),
-            borrowed("smoothing"),
-            borrowed("window"),
-            borrowed("lambda"),
-            borrowed("poles"),
-            borrowed("rate"),
-            switchOption("equalize", "As an equalizer",
-                         "Designs the response's equalizer in this structure, in place of its model",
-                         &LabSettings::equalizes),
-            noDelayOption(),
-            switchOption("normalize", "Peak at 0 dB", "Gives the model a trim that brings its peak to 0 dB",
-                         &LabSettings::normalizes)};
+    return {
+        LabOption{"structure", "Structure",
+                  "The kind of filter. Each is stored with its equivalent parallel form",
+                  namedChoice(
+                      &LabSettings::structure,
+                      {OptionChoice{"parallel", "Parallel"}, OptionChoice{"undelayed", "Parallel, undelayed"},
+                       OptionChoice{"kautz", "Kautz"}, OptionChoice{"laguerre", "Laguerre"},
+                       OptionChoice{"warped-fir", "Warped FIR"}, OptionChoice{"warped-iir", "Warped IIR"},
+                       OptionChoice{"fir", "Plain FIR"}, OptionChoice{"iir", "Plain IIR"}})},
+        poleMethodOption().when([](const LabSettings& settings) {
+            return std::ranges::count(split("parallel undelayed kautz", ' '), settings.structure) > 0;
+        }),
+        LabOption{
+            "fit", "Fit to",
+            "What the error is taken of. Automatic: an impulse response in time, a table in frequency",
+            namedChoice(&LabSettings::fit, {OptionChoice{"auto", "Automatic"}, OptionChoice{"time", "Time"},
+                                            OptionChoice{"frequency", "Frequency"},
+                                            OptionChoice{"magnitude", "Magnitude only"}})}
+            .when([](const LabSettings& settings) { return !settings.equalizes; }),
+        borrowed("sections"),
+        firTapsOption().when([](const LabSettings& settings) {
+            return !settings.structure.starts_with("warped") && settings.structure != "iir";
+        }),
+        borrowed("band"),
+        borrowed("smoothing"),
+        borrowed("window"),
+        borrowed("lambda"),
+        polesOption(),
+        borrowed("rate"),
+        LabOption{"equalize", "As an equalizer",
+                  "Designs the response's equalizer in this structure, in place of its model",
+                  field::onOff(true, &LabSettings::equalizes)},
+        noDelayOption(),
+        LabOption{"normalize", "Peak at 0 dB", "Gives the model a trim that brings its peak to 0 dB",
+                  field::onOff(true, &LabSettings::normalizes)}};
+}
+
+std::vector<double> parseSliderGainsDb(std::string_view text)
+{
+    std::string list(text);
+    if (!contains(list, ":")) // Between colons, a comma is a decimal mark.
+        std::ranges::replace(list, ',', ':');
+    return parseNumberList(list, {-24, 24});
 }
 
 std::vector<LabOption> graphicOptions()
 {
-    return {choiceOption("bands", "Bands", "Automatic goes by the number of gains", &LabSettings::bands,
-                         {LabChoice{"auto", "Automatic"}, LabChoice{"octave", "Octaves"},
-                          LabChoice{"third", "Third octaves"}}),
-            LabOption{"gains", "Gains (dB)", "DB:DB...",
+    return {LabOption{"bands", "Bands", "Automatic goes by the number of gains",
+                      namedChoice(&LabSettings::bands,
+                                  {OptionChoice{"auto", "Automatic"}, OptionChoice{"octave", "Octaves"},
+                                   OptionChoice{"third", "Third octaves"}})},
+            LabOption{"gains", "Gains (dB)",
                       "One for each slider, from the lowest: 10 from 31.5 Hz on, or 31 from 20 Hz on",
-                      [](LabSettings& settings, std::string_view text) {
-                          std::string list(text);
-                          if (!contains(list, ":")) // Between colons, a comma is a decimal mark.
-                              std::ranges::replace(list, ',', ':');
-                          settings.gainsDb = parseNumberList(list, {-24, 24});
-                      },
-                      [](const LabSettings& settings) { return formatNumberList(settings.gainsDb); }},
+                      field::of("DB:DB...", parseSliderGainsDb, formatNumberList, &LabSettings::gainsDb)},
             borrowed("rate")};
 }
 
 std::vector<LabOption> conversionOptions()
 {
-    return {choiceOption("from", "The file holds", "The form in which the filter is given",
-                         &LabSettings::from,
-                         {LabChoice{"direct", "Direct form"}, LabChoice{"sos", "Cascade"},
-                          LabChoice{"zpk", "Poles and zeros"}, LabChoice{"parallel", "Parallel, undelayed"}}),
-            choiceOption(
-                "by", "Convert by", "Least squares also takes repeated poles", &LabSettings::by,
-                {LabChoice{"least-squares", "Least squares"}, LabChoice{"fractions", "Partial fractions"}}),
+    return {LabOption{"from", "The file holds", "The form in which the filter is given",
+                      namedChoice(&LabSettings::from,
+                                  {OptionChoice{"direct", "Direct form"}, OptionChoice{"sos", "Cascade"},
+                                   OptionChoice{"zpk", "Poles and zeros"},
+                                   OptionChoice{"parallel", "Parallel, undelayed"}})},
+            LabOption{"by", "Convert by", "Least squares also takes repeated poles",
+                      namedChoice(&LabSettings::by, {OptionChoice{"least-squares", "Least squares"},
+                                                     OptionChoice{"fractions", "Partial fractions"}})},
             borrowed("rate")};
 }
 
 std::vector<LabOption> mimoOptions()
 {
-    return {choiceOption(
-                "job", "Job", "What the filters are for", &LabSettings::job,
-                {LabChoice{"subwoofers", "Subwoofers over seats"}, LabChoice{"crosstalk", "Cancel crosstalk"},
-                 LabChoice{"equalize", "Equalize every source"}, LabChoice{"model", "Model on common poles"},
-                 LabChoice{"admittance", "Passive admittance"}}),
+    const auto evensSeats = [](const LabSettings& settings) { return settings.job == "subwoofers"; };
+    const auto inverts = [](const LabSettings& settings) {
+        return settings.job == "crosstalk" || settings.job == "equalize";
+    };
+    return {LabOption{"job", "Job", "What the filters are for",
+                      namedChoice(&LabSettings::job, {OptionChoice{"subwoofers", "Subwoofers over seats"},
+                                                      OptionChoice{"crosstalk", "Cancel crosstalk"},
+                                                      OptionChoice{"equalize", "Equalize every source"},
+                                                      OptionChoice{"model", "Model on common poles"},
+                                                      OptionChoice{"admittance", "Passive admittance"}})},
             poleMethodOption(),
-            choiceOption("design", "Design",
-                         "For crosstalk and equalizing: which of the three designs is kept",
-                         &LabSettings::matrixDesign,
-                         {LabChoice{"direct", "Direct"}, LabChoice{"two-step", "Two steps"},
-                          LabChoice{"fir", "FIR inverse"}}),
+            LabOption{"design", "Design", "For crosstalk and equalizing: which of the three designs is kept",
+                      namedChoice(&LabSettings::matrixDesign,
+                                  {OptionChoice{"direct", "Direct"}, OptionChoice{"two-step", "Two steps"},
+                                   OptionChoice{"fir", "FIR inverse"}})}
+                .when(inverts),
             borrowed("sections"),
-            firTapsOption(),
+            firTapsOption().when([](const LabSettings& settings) {
+                return settings.job != "subwoofers" && settings.job != "admittance";
+            }),
             borrowed("band"),
-            borrowed("smoothing"),
-            numberOption("max-loss", "Most loss (dB)", "DB",
-                         "For subwoofers: how much output the evenness may cost, preamp included",
-                         &LabSettings::maxLossDb, {0.5, 30}),
-            numberOption("regularization", "Regularization (dB)", "DB",
-                         "For crosstalk and equalizing: higher boosts less, and is less exact",
-                         &LabSettings::regularizationDb, {-120, 0}),
+            borrowed("smoothing").when(evensSeats),
+            LabOption{"max-loss", "Most loss (dB)",
+                      "For subwoofers: how much output the evenness may cost, preamp included",
+                      field::number("DB", {0.5, 30}, &LabSettings::maxLossDb)}
+                .when(evensSeats),
+            LabOption{"regularization", "Regularization (dB)",
+                      "For crosstalk and equalizing: higher boosts less, and is less exact",
+                      field::number("DB", {-120, 0}, &LabSettings::regularizationDb)}
+                .when(inverts),
             LabOption{
-                "delay", "Modelling delay (ms)", "MS|auto",
+                "delay", "Modelling delay (ms)",
                 "For crosstalk and equalizing: how far the filters may look ahead. It needs as many FIR taps",
-                [](LabSettings& settings, std::string_view text) {
-                    settings.delayMs = parseNumberOr("auto", text, {0, 500});
-                },
-                [](const LabSettings& settings) { return formatNumberOr("auto", settings.delayMs); }},
-            borrowed("poles"),
+                field::numberOr("MS|auto", {0, 500}, &LabSettings::delayMs)}
+                .when(inverts),
+            polesOption(),
             borrowed("rate")};
 }
 
 std::vector<LabOption> identificationOptions()
 {
-    return {choiceOption("structure", "Structure", "Which of the seven is kept. All of them run",
-                         &LabSettings::structure, {adaptiveStructures().begin(), adaptiveStructures().end()}),
+    return {LabOption{"structure", "Structure", "Which of the seven is kept. All of them run",
+                      namedChoice(&LabSettings::structure,
+                                  {adaptiveStructures().begin(), adaptiveStructures().end()})},
             borrowed("sections"),
             firTapsOption(),
             borrowed("band"),
-            numberOption("step", "Step size", "MU", "Larger adapts faster, and jitters more",
-                         &LabSettings::step, {1e-5, 1.9}),
+            LabOption{"step", "Step size", "Larger adapts faster, and jitters more",
+                      field::number("MU", {1e-5, 1.9}, &LabSettings::step)},
             noDelayOption()};
 }
 

@@ -5,16 +5,7 @@
 // The tools with their options, as text. This table feeds the command line, the window and the project.
 namespace polewright {
 
-struct LabOption {
-    const char* name; ///< The flag, without its dashes.
-    const char* label;
-    std::string syntax; ///< Empty for a switch, whose text is "on" or "off".
-    const char* help;
-    std::function<void(LabSettings&, std::string_view)> parse; ///< @throws UsageError
-    std::function<std::string(const LabSettings&)> format;
-    std::vector<LabChoice> choices;
-};
-
+using LabOption = Option<LabSettings>;
 using LabOptionTexts = std::map<std::string, std::string>;
 
 /// To add one, write its function and add its row in options.cpp.

@@ -1,17 +1,12 @@
 #pragma once
 
 #include "core/base/cancellation.h"
+#include "core/base/option.h"
 #include "core/design/settings/settings.h"
 
 #include <functional>
 
 namespace polewright {
-
-/// One value of a setting that is chosen by name.
-struct LabChoice {
-    const char* name;
-    const char* title;
-};
 
 /// Everything that decides a tool's result, but for its input. Each tool reads its own part.
 struct LabSettings {

@@ -24,6 +24,6 @@ LabResult runIdentification(const LabInput& input, const LabSettings& settings, 
 std::vector<double> sliderFrequenciesHz(const LabSettings& settings);
 
 /// Those that runIdentification runs. The first is the default.
-std::span<const LabChoice> adaptiveStructures();
+std::span<const OptionChoice> adaptiveStructures();
 
 } // namespace polewright

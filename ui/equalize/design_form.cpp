@@ -14,7 +14,7 @@ namespace polewright {
 DesignForm::DesignForm(Document& document) : m_document(document)
 {
     const OptionForm::Suggestion off{tr("Off"), "off"};
-    auto* common = new OptionForm(document, designOption);
+    auto* common = new OptionForm(document, designOptions());
     common->add("sections", {{"5", "5"}, {"10", "10"}, {"20", "20"}, {"32", "32"}, {"64", "64"}});
     common->add("smoothing",
                 {{tr("1/6, then 1/3"), "6:500:3"}, {"1/3", "3"}, {"1/6", "6"}, {"1/12", "12"}, off});
@@ -24,7 +24,7 @@ DesignForm::DesignForm(Document& document) : m_document(document)
                           {tr("Mixed"), "mixed"},
                           {tr("Priority, by phase"), "priority-phase"},
                           {tr("Priority, by level"), "priority-magnitude"}});
-    auto* cutsOnly = new OptionForm(document, designOption);
+    auto* cutsOnly = new OptionForm(document, designOptions());
     cutsOnly->add("cuts-only");
 
     QVBoxLayout* column = makeColumn(*this);
@@ -62,7 +62,7 @@ QLayout* DesignForm::makePresetField()
 
 QWidget* DesignForm::makeMethodFields()
 {
-    auto* fields = new OptionForm(m_document, designOption);
+    auto* fields = new OptionForm(m_document, designOptions());
     std::map<std::string, std::vector<OptionForm::Suggestion>> suggestions{
         {"poles", {{tr("None"), "auto"}, {tr("Octaves"), "31.5:63:125:250:500:1000:2000:4000:8000:16000"}}},
         {"frequency-range", {{"20:20000", "20:20000"}, {"10:200", "10:200"}}},
@@ -84,13 +84,14 @@ QWidget* DesignForm::makeMethodFields()
 
     const auto showAdopted = [this, fields, group, heading] {
         const Method& method = m_document.adoptedMethod();
-        fields->showOnly([&](std::string_view name) { return method.hasOwnOption(name); });
+        const auto isOwn = [&](const DesignOption& option) { return isOwnOption(option, method.name); };
+        fields->showOnly([&](std::string_view name) { return isOwn(designOption(name)); });
         heading->setText(tr(method.title));
         // Poles that were dragged are not typed as well.
         const bool isDragged = method.origin == MethodOrigin::User &&
                                m_document.settings().methodSettings.polesHz.empty() &&
                                !m_document.settings().editedPoles.byLoudspeaker.empty();
-        group->setHidden(*method.options == 0 || isDragged);
+        group->setHidden(std::ranges::none_of(designOptions(), isOwn) || isDragged);
     };
     group->setParent(this);
     showAdopted();
@@ -100,18 +101,18 @@ QWidget* DesignForm::makeMethodFields()
 
 QWidget* DesignForm::makePhaseFields()
 {
-    auto* fields = new OptionForm(m_document, designOption);
+    auto* fields = new OptionForm(m_document, designOptions());
     fields->add("latency", {{tr("Automatic"), "auto"}, {"5", "5"}, {"15", "15"}, {"50", "50"}});
     fields->add("max-pre-ringing", {{"-30", "-30"}, {"-40", "-40"}, {"-60", "-60"}});
     fields->hide();
     connect(&m_document, &Document::settingsChanged, this,
-            [this, fields] { fields->setVisible(m_document.settings().equalizesMeasuredPhase()); });
+            [this, fields] { fields->setVisible(designOption("latency").applies(m_document.settings())); });
     return fields;
 }
 
 QWidget* DesignForm::makeAdvancedFields()
 {
-    auto* fields = new OptionForm(m_document, designOption);
+    auto* fields = new OptionForm(m_document, designOptions());
     fields->add("tolerance");
     fields->add("rate", {{"44100", "44100"}, {"48000", "48000"}, {"96000", "96000"}});
     for (const char* name : {"max-cut", "max-boost-q", "dip-limit", "window", "window-lead", "window-cycles",

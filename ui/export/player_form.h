@@ -22,7 +22,6 @@ signals:
     void settingsChanged();
 
 private:
-    [[nodiscard]] bool isOfUse(std::string_view option) const;
     void addPlayers(QFormLayout& form);
 
     ExportSettings m_settings;

@@ -38,7 +38,7 @@ ImportDialog::ImportDialog(QString file, ReadFile read, ReadOptions options, QWi
     addField(*curves, tr("Curve or channel"), m_curve, "curve",
              tr("The file holds several, of which one is read"));
     const OptionForm::Suggestion automatic{tr("Automatic"), "auto"};
-    auto* form = new OptionForm(*this, readOption);
+    auto* form = new OptionForm(*this, readOptionTable());
     form->add("decimal", {automatic, {tr("Point: 1.5"), "point"}, {tr("Comma: 1,5"), "comma"}});
     form->add("frequency-unit", {automatic, {"Hz", "hz"}, {"kHz", "khz"}});
     form->add("third-column", {automatic, {tr("Phase"), "phase"}, {tr("Another curve"), "level"}});

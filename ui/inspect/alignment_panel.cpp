@@ -34,7 +34,7 @@ AlignmentPanel::AlignmentPanel(const Document& document)
     addField(*sources, tr("Mains"), m_mains, "align-mains", tr("The loudspeaker that it hands over to"));
     addField(*sources, tr("Position"), m_position, "align-position",
              tr("The spot at which the two are to sum best"));
-    auto* crossover = new OptionForm(*this, crossoverOption);
+    auto* crossover = new OptionForm(*this, crossoverOptions());
     crossover->add("crossover",
                    {{tr("Automatic"), "auto"}, {"60", "60"}, {"80", "80"}, {"100", "100"}, {"120", "120"}});
     crossover->add("add-crossover");

@@ -41,7 +41,7 @@ ViewForm::ViewForm(Document& document)
              tr("Long for the room and the bass, short for the loudspeaker itself"));
     addField(*m_form, tr("Bands"), m_bands, "view-bands",
              tr("Narrower bands tell more, but need a longer decay"));
-    auto* gates = new OptionForm(document, designOption);
+    auto* gates = new OptionForm(document, designOptions());
     gates->add("window-lead", {{"1", "1"}, {"20", "20"}});
     gates->add("window", {{"5", "5"}, {"100", "100"}, {"500", "500"}, {"1000", "1000"}});
     m_gates = gates;

@@ -59,7 +59,7 @@ InputPanel::InputPanel(LabDraft& draft, const Document& document, const MeasureS
         name->setHidden(name->text().isEmpty());
     };
     showName();
-    connect(&draft, &LabDraft::changed, this, showName);
+    connect(&draft, &LabDraft::settingsChanged, this, showName);
 }
 
 QPushButton* InputPanel::offer(const QString& text, const std::function<void()>& act)

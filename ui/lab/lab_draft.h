@@ -25,14 +25,17 @@ public:
         return is("graphic") || m_work.input.paths.size() >= (is("identify") ? 2U : 1U);
     }
 
-    /// All at once. @throws UsageError, and then nothing has changed.
-    void setOptions(const LabOptionTexts& texts)
+    /// Only the options that change are noted, so that the others go on following their defaults.
+    void setSettings(LabSettings wanted)
     {
+        const LabSettings before = settings();
+        if (wanted.bands != before.bands) // Other bands have other sliders.
+            wanted.gainsDb.clear();
         LabWork changed = m_work;
-        for (const auto& [name, text] : texts)
-            changed.options[name] = text;
-        if (changed.options != m_work.options)
-            static_cast<void>(tool.settingsFrom(changed.options));
+        for (const LabOption& option : tool.options) {
+            if (option.format(wanted) != option.format(before))
+                changed.options[option.name] = option.format(wanted);
+        }
         setWork(changed);
     }
 
@@ -42,13 +45,14 @@ public:
     {
         work.channels = nullptr;
         if (std::exchange(m_work, work) != work)
-            emit changed();
+            emit settingsChanged();
     }
 
     const LabTool& tool;
 
 signals:
-    void changed();
+    /// Or the input did.
+    void settingsChanged();
 
 private:
     LabWork m_work;

@@ -9,30 +9,6 @@
 namespace polewright {
 namespace {
 
-bool isRead(std::string_view option, const LabDraft& draft)
-{
-    const LabSettings settings = draft.settings();
-    const bool isModel = draft.is("model");
-    const bool isMimo = draft.is("mimo");
-    const bool isSubwoofers = isMimo && settings.job == "subwoofers";
-    const bool inverts = settings.job == "crosstalk" || settings.job == "equalize";
-    const bool hasFixedPoles =
-        std::ranges::count(split("parallel undelayed kautz", ' '), settings.structure) > 0;
-    const std::map<std::string_view, bool> uses{{"gains", false},
-                                                {"method", !isModel || hasFixedPoles},
-                                                {"poles", settings.method == "manual"},
-                                                {"fit", !settings.equalizes},
-                                                {"fir-taps", !isSubwoofers && settings.job != "admittance" &&
-                                                                 !settings.structure.starts_with("warped") &&
-                                                                 settings.structure != "iir"},
-                                                {"smoothing", !isMimo || isSubwoofers},
-                                                {"max-loss", isSubwoofers},
-                                                {"design", inverts},
-                                                {"regularization", inverts},
-                                                {"delay", inverts}};
-    return !uses.contains(option) || uses.at(option);
-}
-
 std::vector<OptionForm::Suggestion> suggestionsFor(const LabOption& option)
 {
     const std::map<std::string_view, QString> usual{
@@ -43,8 +19,6 @@ std::vector<OptionForm::Suggestion> suggestionsFor(const LabOption& option)
     for (const QString& value :
          usual.contains(option.name) ? usual.at(option.name).split(' ') : QStringList())
         suggestions.push_back({value, value});
-    for (const LabChoice& choice : option.choices)
-        suggestions.push_back({QObject::tr(choice.title), choice.name});
     return suggestions;
 }
 
@@ -52,9 +26,9 @@ std::vector<OptionForm::Suggestion> suggestionsFor(const LabOption& option)
 
 QWidget* makeLabForm(LabDraft& draft)
 {
-    auto* choices = new OptionForm;
-    auto* usual = new OptionForm;
-    auto* advanced = new OptionForm;
+    auto* choices = new OptionForm(draft, std::span(draft.tool.options));
+    auto* usual = new OptionForm(draft, std::span(draft.tool.options));
+    auto* advanced = new OptionForm(draft, std::span(draft.tool.options));
     qobject_cast<QFormLayout*>(choices->layout())->setRowWrapPolicy(QFormLayout::WrapAllRows);
     bool hasAdvanced = false;
     for (const LabOption& option : draft.tool.options) {
@@ -64,18 +38,8 @@ QWidget* makeLabForm(LabDraft& draft)
                 0;
         hasAdvanced = hasAdvanced || isAdvanced;
         OptionForm* form = option.choices.empty() ? usual : choices;
-        const auto set = [&](std::string_view text) {
-            // Other bands have other sliders.
-            LabOptionTexts texts{{option.name, std::string(text)}};
-            if (texts.contains("bands") && text != draft.settings().bands)
-                texts["gains"] = "auto";
-            if (text != option.format(draft.settings()))
-                draft.setOptions(texts);
-        };
-        (isAdvanced ? advanced : form)
-            ->add({option.name, option.label, option.syntax.c_str(), option.help,
-                   [&] { return option.format(draft.settings()); }, set},
-                  suggestionsFor(option));
+        if (std::string_view(option.name) != "gains") // It has the sliders.
+            (isAdvanced ? advanced : form)->add(option.name, suggestionsFor(option));
     }
     auto* whole = new QWidget;
     QVBoxLayout* column = makeColumn(*whole);
@@ -84,12 +48,8 @@ QWidget* makeLabForm(LabDraft& draft)
     QWidget* fold = makeAdvanced(advanced);
     column->addWidget(fold);
     fold->setHidden(!hasAdvanced);
-    const auto showRead = [=, &draft] {
-        for (OptionForm* form : {choices, usual, advanced})
-            form->showOnly([&](std::string_view name) { return isRead(name, draft); });
-    };
-    showRead();
-    QObject::connect(&draft, &LabDraft::changed, whole, showRead);
+    for (OptionForm* form : {choices, usual, advanced})
+        form->hideIdleFields();
     return whole;
 }
 

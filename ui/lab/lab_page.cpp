@@ -44,7 +44,7 @@ LabPage::LabPage(Document& document, FinishedDesigns& designs, const MeasureSetu
     m_player.playAlone(nullptr);
     for (const auto& own : m_drafts) {
         m_tabs->addTab(tr(own->tool.title));
-        connect(own.get(), &LabDraft::changed, this, [this, changed = own.get()] {
+        connect(own.get(), &LabDraft::settingsChanged, this, [this, changed = own.get()] {
             if (changed == &draft())
                 run();
         });

@@ -1,6 +1,5 @@
 #include "ui/lab/slider_bank.h"
 
-#include "core/base/option_text.h"
 #include "core/lab/tools.h"
 #include "core/signal/curve.h"
 #include "ui/widgets/page_layout.h"
@@ -21,7 +20,7 @@ SliderBank::SliderBank(LabDraft& draft) : m_draft(draft)
     grid->setHorizontalSpacing(0);
     setFixedHeight(230);
     showGains();
-    connect(&draft, &LabDraft::changed, this, &SliderBank::showGains);
+    connect(&draft, &LabDraft::settingsChanged, this, &SliderBank::showGains);
 }
 
 void SliderBank::showGains()
@@ -68,9 +67,10 @@ void SliderBank::showGains()
 
 void SliderBank::takeGains()
 {
-    m_draft.setOptions({{"gains", formatNumberList(mapped(m_sliders, [](const QSlider* slider) {
-                             return slider->value() / sliderStepsPerDb;
-                         }))}});
+    LabSettings settings = m_draft.settings();
+    settings.gainsDb =
+        mapped(m_sliders, [](const QSlider* slider) { return slider->value() / sliderStepsPerDb; });
+    m_draft.setSettings(settings);
 }
 
 } // namespace polewright

@@ -48,7 +48,7 @@ CalibrationForm::CalibrationForm(MeasureSetup& setup, AudioRunner& runner)
     addField(
         *cardForm, tr("Card calibration"), m_card, "card",
         tr("Takes out the sound card's own response, measured with a cable from its output to its input"));
-    auto* level = new OptionForm(setup, measureOption);
+    auto* level = new OptionForm(setup, measureOptions());
     level->add(
         {"sensitivity", QT_TR_NOOP("94 dB SPL is (dBFS)"), "DBFS",
          QT_TR_NOOP(

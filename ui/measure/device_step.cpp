@@ -19,7 +19,7 @@ DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
         addField(*form, label, field, name, toolTip);
         return form;
     };
-    auto* playing = new OptionForm(setup, measureOption);
+    auto* playing = new OptionForm(setup, measureOptions());
     playing->add("output-channel", {{tr("Left and right"), "1,2"},
                                     {tr("Left"), "1"},
                                     {tr("Right"), "2"},
@@ -29,7 +29,7 @@ DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
                                     {"6", "6"}});
     playing->add("band",
                  {{tr("Full range"), "full"}, {tr("Subwoofer"), "subwoofer"}, {tr("Tweeter"), "tweeter"}});
-    auto* recording = new OptionForm(setup, measureOption);
+    auto* recording = new OptionForm(setup, measureOptions());
     recording->add("input-channel", {{"1", "1"}, {"2", "2"}, {tr("1 and 2"), "1,2"}});
     auto* calibration = new CalibrationForm(setup, runner);
     auto* rescan = new QPushButton(tr("Look for devices again"));
@@ -60,7 +60,7 @@ DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
 QWidget* DeviceStep::makeMore()
 {
     const OptionForm::Suggestion off{tr("Off"), "off"};
-    auto* form = new OptionForm(m_setup, measureOption);
+    auto* form = new OptionForm(m_setup, measureOptions());
     form->add("reference", {off, {tr("Left"), "1"}, {tr("Right"), "2"}});
     form->add("loopback", {off, {"2", "2"}});
     form->add("length", {{"2", "2"}, {"5", "5"}, {"10", "10"}, {"20", "20"}});

@@ -13,7 +13,7 @@ namespace polewright {
 LevelStep::LevelStep(MeasureSetup& setup, AudioRunner& runner) : m_setup(setup), m_runner(runner)
 {
     QLabel* explanation = makeExplanation({});
-    auto* form = new OptionForm(setup, measureOption);
+    auto* form = new OptionForm(setup, measureOptions());
     form->add("level", {{"-40", "-40"}, {"-30", "-30"}, {"-20", "-20"}, {"-12", "-12"}});
     QVBoxLayout* column = makeColumn(*this);
     column->addWidget(explanation);

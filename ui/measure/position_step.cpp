@@ -47,7 +47,7 @@ PositionStep::PositionStep(Document& document, MeasureSetup& setup, AudioRunner&
     addField(*first, tr("Test signal"), m_signal, "signal",
              tr("A sweep measures one spot. Pink noise shows the response live, and averages it as you move "
                 "the microphone"));
-    auto* options = new OptionForm(setup, measureOption);
+    auto* options = new OptionForm(setup, measureOptions());
     options->add("countdown", {{tr("None"), "0"}, {"5", "5"}, {"15", "15"}, {"30", "30"}});
     options->add("repeats", {{"1", "1"}, {"2", "2"}, {"4", "4"}});
     QFormLayout* last = makeForm();

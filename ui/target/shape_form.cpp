@@ -62,7 +62,7 @@ QDoubleSpinBox* ShapeForm::addNumber(TargetShape shape, double Target::* value, 
 
 void ShapeForm::addPoints()
 {
-    auto* text = new OptionForm(m_document, designOption);
+    auto* text = new OptionForm(m_document, designOptions());
     text->add({"points", QT_TR_NOOP("Points (Hz:dB)"), "HZ:DB...",
                QT_TR_NOOP("Each frequency and its level, with colons between them"),
                [this] {

@@ -28,7 +28,7 @@ TargetPage::TargetPage(Document& document, const Comparison& comparison)
     layout.centre->addWidget(m_plot, 1);
 
     const OptionForm::Suggestion off{tr("Off"), "off"};
-    auto* options = new OptionForm(document, designOption);
+    auto* options = new OptionForm(document, designOptions());
     options->add("target-level", {{tr("Automatic"), "auto"}, {"0", "0"}, {"-3", "-3"}, {"-6", "-6"}});
     options->add(
         "band",

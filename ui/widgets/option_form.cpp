@@ -45,13 +45,15 @@ void OptionForm::add(const Binding& binding, const std::vector<Suggestion>& sugg
         return;
     }
     auto* field = new QComboBox;
-    m_fields.push_back(field);
+    m_fields.emplace_back(field, binding);
     field->setEditable(true);
     field->setInsertPolicy(QComboBox::NoInsert);
     field->setCompleter(nullptr);
     field->lineEdit()->setAccessibleName(tr(binding.label));
     for (const Suggestion& suggestion : suggestions)
         field->addItem(suggestion.text, suggestion.value);
+    for (const OptionChoice& choice : binding.choices)
+        field->addItem(tr(choice.title), QString::fromUtf8(choice.name));
     for (const QString& word : QString::fromUtf8(binding.syntax).split('|')) {
         if (word == word.toLower() && field->findData(word) < 0) // Capitals stand for numbers.
             field->addItem(titleOfWord(word), word);
@@ -89,7 +91,7 @@ void OptionForm::add(const Binding& binding, const std::vector<Suggestion>& sugg
 void OptionForm::addSwitch(const Binding& binding)
 {
     auto* box = new QCheckBox(tr(binding.label));
-    m_fields.push_back(box);
+    m_fields.emplace_back(box, binding);
     box->setObjectName(QLatin1String(binding.name));
     box->setToolTip(tr(binding.help));
     m_form->addRow(box);
@@ -99,11 +101,21 @@ void OptionForm::addSwitch(const Binding& binding)
     connect(box, &QCheckBox::clicked, this, [binding](bool isOn) { binding.set(isOn ? "on" : "off"); });
 }
 
+void OptionForm::hideIdleFields()
+{
+    const auto showUseful = [this] {
+        for (const auto& [field, binding] : m_fields)
+            m_form->setRowVisible(field, binding.applies());
+    };
+    showUseful();
+    connect(this, &OptionForm::storeChanged, this, showUseful);
+}
+
 void OptionForm::showOnly(const std::function<bool(std::string_view)>& isShown)
 {
     emit storeChanged(); // A refused value would leave its reason behind.
-    for (QWidget* field : m_fields)
-        m_form->setRowVisible(field, isShown(field->objectName().toStdString()));
+    for (const auto& [field, binding] : m_fields)
+        m_form->setRowVisible(field, isShown(binding.name));
 }
 
 bool OptionForm::commitAll(QWidget& page)

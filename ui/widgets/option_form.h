@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/option.h"
+
 #include <QWidget>
 
 #include <functional>
@@ -21,7 +23,7 @@ public:
         QString value;
     };
 
-    /// One setting as text.
+    /// One setting as text: an option with its store, or a field that no table has.
     struct Binding {
         const char* name;
         const char* label;
@@ -29,31 +31,31 @@ public:
         const char* help;
         std::function<std::string()> get;
         std::function<void(std::string_view)> set; ///< @throws UsageError
+        std::function<bool()> applies = [] { return true; };
+        std::vector<OptionChoice> choices;
     };
 
-    /// @param store Has settings(), setSettings() and the signal settingsChanged(). @param rowNamed Looks in
-    /// the table.
-    template <class Store, class Row>
-    OptionForm(Store& store, const Row& (*rowNamed)(std::string_view))
-        : OptionForm([&store, rowNamed](std::string_view name) {
-              const Row& row = rowNamed(name);
+    /// @param store Has settings(), setSettings() and the signal settingsChanged().
+    template <class Store, class Settings>
+    OptionForm(Store& store, std::span<const Option<Settings>> table)
+        : OptionForm([&store, table](std::string_view name) {
+              const Option<Settings>& row = optionNamed(table, name);
               return Binding{row.name,
                              row.label,
-                             row.syntax,
+                             row.syntax.c_str(),
                              row.help,
                              [&] { return row.format(store.settings()); },
                              [&](std::string_view text) {
-                                 auto settings = store.settings();
+                                 Settings settings = store.settings();
                                  row.parse(settings, text);
                                  store.setSettings(settings);
-                             }};
+                             },
+                             [&] { return row.applies(store.settings()); },
+                             row.choices};
           })
     {
         connect(&store, &Store::settingsChanged, this, &OptionForm::storeChanged);
     }
-
-    /// For rows that bring their own bindings.
-    OptionForm() : OptionForm(nullptr) {}
 
     void add(std::string_view name, const std::vector<Suggestion>& suggestions = {})
     {
@@ -61,6 +63,8 @@ public:
     }
     void add(const Binding& binding, const std::vector<Suggestion>& suggestions);
 
+    /// From now on, a field that has been added shows only while its option applies.
+    void hideIdleFields();
     void showOnly(const std::function<bool(std::string_view name)>& isShown);
 
     /// Applies what is being typed in any of the page's forms, and tells whether they all show what is in
@@ -76,7 +80,7 @@ private:
 
     std::function<Binding(std::string_view)> m_bind;
     QFormLayout* m_form;
-    std::vector<QWidget*> m_fields;
+    std::vector<std::pair<QWidget*, Binding>> m_fields;
 };
 
 } // namespace polewright

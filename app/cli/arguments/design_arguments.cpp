@@ -85,26 +85,19 @@ std::string impliedMethod(const Arguments& arguments, const DesignSettings& sett
     std::string name = settings.domain == FitDomain::Time ? "warped" : settings.method;
     for (const Method& method : methods()) {
         for (const DesignOption& option : designOptions())
-            name = method.hasOwnOption(option.name) && arguments.has(flagOf(option)) ? method.name : name;
+            name = arguments.has(flagOf(option)) && isOwnOption(option, method.name) ? method.name : name;
     }
     return name;
 }
 
-void warnOfIdleOptions(const Arguments& arguments, const DesignSettings& settings)
+void warnOfIdleDesignOptions(const Arguments& arguments, const DesignSettings& settings)
 {
-    const auto needs = [&](const std::string& flag, bool isMet, const std::string& what) {
-        if (arguments.has(flag) && !isMet)
-            printNote(Message("warning: %1 does nothing without %2.", flag, what));
-    };
-    needs("--latency", settings.equalizesMeasuredPhase(), "--phase mixed");
-    needs("--max-pre-ringing", settings.equalizesMeasuredPhase(), "--phase mixed");
-    needs("--window-lead", settings.analysis.windowMs.has_value(), "--window");
-    needs("--transition", settings.gateMs.has_value(), "--gate");
-    for (const DesignOption& option : designOptions()) {
-        if (option.group == OptionGroup::Device && arguments.has("--out"))
-            needs(flagOf(option), settings.method == "parametric", "--method parametric");
-    }
-    needs("--poles", settings.method == "manual" || !arguments.has("--out"), "--method manual");
+    using Group = OptionGroup;
+    std::vector groups{Group::Phase, Group::Analysis, Group::General, Group::Limit};
+    if (arguments.has("--out")) // Otherwise every method runs.
+        groups.insert(groups.end(), {Group::Device, Group::Method});
+    for (const Group group : groups)
+        warnOfIdleOptions(designOptions(), group, arguments, settings);
 }
 
 } // namespace
@@ -121,7 +114,7 @@ Parameters analysisParameters()
 
 Parameters designParameters(const std::string& defaultPreset)
 {
-    const char* heading = headingOf(OptionGroup::Filter);
+    const char* heading = headingOf(OptionGroup::General);
     constexpr auto optional = Parameter::Kind::Optional;
     Parameters parameters{
         {"--preset", "NAME",
@@ -167,7 +160,7 @@ DesignSettings readDesignSettings(const Arguments& arguments, const std::optiona
     settings.method = impliedMethod(arguments, settings);
     arguments.parse("--method", [&](std::string_view text) { settings.method = methodNamed(text).name; });
     requireConsistent(settings);
-    warnOfIdleOptions(arguments, settings);
+    warnOfIdleDesignOptions(arguments, settings);
     return settings;
 }
 

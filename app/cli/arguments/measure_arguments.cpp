@@ -92,7 +92,7 @@ Parameters inputCalibrationParameters()
              Parameter::Kind::Optional, heading}};
 }
 
-Parameters measureParameters(std::initializer_list<MeasureOptionGroup> groups)
+Parameters measureParameters(std::initializer_list<OptionGroup> groups)
 {
     Parameters parameters;
     for (const MeasureOption& option : measureOptions()) {

@@ -20,7 +20,7 @@ std::optional<Calibration> readCalibrationArgument(const Arguments& arguments);
 Parameters inputCalibrationParameters();
 
 /// Rows of the table of measurement options, with their defaults in the help.
-Parameters measureParameters(std::initializer_list<MeasureOptionGroup> groups);
+Parameters measureParameters(std::initializer_list<OptionGroup> groups);
 Parameters measureParameters(std::initializer_list<const char*> names);
 
 /// The file of --sweep, with the --reference if one is given.

@@ -1,32 +1,46 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/cli/terminal/terminal.h"
+#include "core/base/option.h"
 
-// From the core's tables of options to the command line. A row whose syntax is empty is a switch.
+// From the core's tables of options to the command line.
 namespace polewright {
 
-template <class Option>
-std::string flagOf(const Option& option)
+template <class Settings>
+std::string flagOf(const Option<Settings>& option)
 {
     return std::string("--") + option.name;
 }
 
-template <class Option>
-Parameter parameterOf(const Option& option, const char* heading)
+template <class Settings>
+Parameter parameterOf(const Option<Settings>& option, const char* heading)
 {
-    const std::string syntax = option.syntax;
-    return {flagOf(option), syntax, option.help,
-            syntax.empty() ? Parameter::Kind::Switch : Parameter::Kind::Optional, heading};
+    return {flagOf(option), option.syntax, option.help,
+            option.isSwitch() ? Parameter::Kind::Switch : Parameter::Kind::Optional, heading};
 }
 
 /// Applies each of the table's options that was given. @throws UsageError
-template <class Options, class Settings>
-void applyGivenOptions(const Options& options, const Arguments& arguments, Settings& settings)
+template <class Settings>
+void applyGivenOptions(std::span<const Option<Settings>> table, const Arguments& arguments,
+                       Settings& settings)
 {
-    for (const auto& option : options) {
+    for (const Option<Settings>& option : table) {
         arguments.parse(flagOf(option), [&](std::string_view text) {
-            option.parse(settings, std::string_view(option.syntax).empty() ? "on" : text);
+            option.parse(settings, option.isSwitch() ? "on" : text);
         });
+    }
+}
+
+/// Warns of each of the group's options that was given, and lacks the flags that it depends on.
+template <class Settings>
+void warnOfIdleOptions(std::span<const Option<Settings>> table, OptionGroup group, const Arguments& arguments,
+                       const Settings& settings)
+{
+    for (const Option<Settings>& option : table) {
+        if (option.group == group && arguments.has(flagOf(option)) && !option.applies(settings) &&
+            !option.neededFlags.empty())
+            printNote(Message("warning: %1 does nothing without %2.", flagOf(option), option.neededFlags));
     }
 }
 

@@ -40,7 +40,7 @@ LabSettings readLabSettings(const LabTool& tool, const Arguments& arguments)
     for (const LabOption& option : tool.options) {
         arguments.parse(flagOf(option), [&](std::string_view text) {
             LabSettings trial;
-            option.parse(trial, texts[option.name] = option.syntax.empty() ? "on" : text);
+            option.parse(trial, texts[option.name] = option.isSwitch() ? "on" : text);
         });
     }
     LabSettings settings = tool.settingsFrom(texts);

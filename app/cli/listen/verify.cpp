@@ -84,7 +84,7 @@ Command verifyCommand()
                  {"--out", "IR.wav", "Keep the new measurement"},
                  {"--no-level-check", "", "Go straight to the sweep", Kind::Switch},
                  jsonSwitch()},
-                measureParameters({MeasureOptionGroup::Signal}),
+                measureParameters({OptionGroup::Signal}),
                 measureParameters({"length", "wake", "decay", "input-channel", "streams", "countdown"}),
                 inputCalibrationParameters()}),
         runVerify};

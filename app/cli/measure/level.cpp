@@ -44,7 +44,7 @@ Command levelCommand()
     return {"level", "Play noise that rises from quiet, and judge the level at the microphone",
             "--output demo --input demo --level -20",
             joined({{outputParameter(), inputDeviceParameter(), jsonSwitch()},
-                    measureParameters({MeasureOptionGroup::Signal}),
+                    measureParameters({OptionGroup::Signal}),
                     measureParameters({"input-channel", "streams"}),
                     inputCalibrationParameters()}),
             runLevel};

@@ -86,7 +86,7 @@ void runMeasure(const Arguments& arguments)
 
 Command measureCommand()
 {
-    using Group = MeasureOptionGroup;
+    using Group = OptionGroup;
     return {
         "measure", "Check the level, play a sweep, record it, and write the impulse response",
         "--output demo --input demo --output-channel 1,2 --out pair.wav",

@@ -68,7 +68,7 @@ Command rtaCommand()
                      {"--live", "", "Print the octave levels twice a second", Parameter::Kind::Switch},
                      notesParameter(),
                      jsonSwitch()},
-                    measureParameters({MeasureOptionGroup::Signal}),
+                    measureParameters({OptionGroup::Signal}),
                     measureParameters({"input-channel", "streams", "countdown"}),
                     inputCalibrationParameters()}),
             runAnalyser};

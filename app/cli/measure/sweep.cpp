@@ -58,7 +58,7 @@ Command sweepCommand()
                  {"--bare", "", "The sweep alone, with no wake-up signal and no marks, for another program",
                   Parameter::Kind::Switch},
                  jsonSwitch()},
-                measureParameters({MeasureOptionGroup::Signal, MeasureOptionGroup::Programme})}),
+                measureParameters({OptionGroup::Signal, OptionGroup::Programme})}),
         runSweep};
 }
 

@@ -13,9 +13,9 @@ const FilterChannel& Rival::channelFor(const std::string& loudspeaker, std::size
 
 const Method& importedMethod()
 {
-    static constexpr Method imported{
-        "imported", "Imported", "A finished equalizer: imported, or pinned earlier",
-        nullptr,    "",         MethodOrigin::Imported};
+    static constexpr Method imported{"imported", "Imported",
+                                     "A finished equalizer: imported, or pinned earlier", nullptr,
+                                     MethodOrigin::Imported};
     return imported;
 }
 

@@ -30,10 +30,7 @@ struct Method {
     const char* title;
     const char* summary;
     PlacePoles* place;
-    const char* options = ""; ///< The names of those that not every method reads, between spaces.
     MethodOrigin origin = MethodOrigin::Thesis;
-
-    [[nodiscard]] bool hasOwnOption(std::string_view option) const;
 };
 
 std::span<const Method> methods();

@@ -1,28 +1,19 @@
 #pragma once
 
+#include "core/base/option.h"
 #include "core/design/settings/settings.h"
 
 namespace polewright {
 
-enum class OptionGroup : std::uint8_t { Filter, Limit, Analysis, Target, Fit, Phase, Method, Device };
-
-/// One design setting as text. This table feeds the command line, the window's fields and the filter file.
-struct DesignOption {
-    const char* name; ///< The flag, without its dashes.
-    OptionGroup group;
-    const char* label;  ///< With the unit.
-    const char* syntax; ///< Empty for a switch, whose text is "on" or "off".
-    const char* help;
-    void (*parse)(DesignSettings&, std::string_view); ///< @throws UsageError
-    std::string (*format)(const DesignSettings&);     ///< What parse reads back.
-
-    [[nodiscard]] bool isSwitch() const { return *syntax == 0; }
-};
+using DesignOption = Option<DesignSettings>;
 
 std::span<const DesignOption> designOptions();
 
 /// @pre There is an option of that name.
 const DesignOption& designOption(std::string_view name);
+
+/// Whether this method reads it, and not every method does.
+bool isOwnOption(const DesignOption& option, std::string_view method);
 
 /// The options that are set, as (name, value), such as ("lambda", "0.93").
 std::vector<std::pair<std::string, std::string>> formatMethodSettings(const MethodSettings& settings);

@@ -1,112 +1,109 @@
 #include "core/io/export/options.h"
 
 #include "core/base/limits.h"
-#include "core/base/option_text.h"
+#include "core/base/option_fields.h"
 #include "core/base/text.h"
 #include "core/io/export/devices.h"
+#include "core/io/export/formats.h"
+
+#include <array>
 
 namespace polewright {
 namespace {
 
-std::optional<int> parseCountOrAuto(std::string_view text, NumberRange range)
+auto formatHas(unsigned trait)
 {
-    return text == "auto" ? std::nullopt : std::optional(parseWholeNumberIn(text, range));
+    return [trait](const ExportSettings& settings) { return exportFormatNamed(settings.format).has(trait); };
 }
 
-template <class Choice>
-std::optional<Choice> parseChoiceOrAuto(std::string_view text, std::span<const std::string_view> names)
+ExportForm chosenForm(const ExportSettings& settings)
 {
-    if (text == "auto")
-        return std::nullopt;
-    return static_cast<Choice>(parseChoice(text, {names.begin(), names.end()}));
+    return settings.form.value_or(exportFormatNamed(settings.format).forms.front());
 }
 
-template <class Choice>
-std::string formatChoiceOrAuto(std::optional<Choice> choice)
+bool writesFir(const ExportSettings& settings)
 {
-    return std::string(choice ? nameOf(*choice) : "auto");
+    return chosenForm(settings) == ExportForm::Fir;
 }
 
-constexpr std::array<std::string_view, 3> roundingNames{"auto", "nearest", "tuned"};
+bool roundsCascade(const ExportSettings& settings)
+{
+    return chosenForm(settings) == ExportForm::Cascade &&
+           exportFormatNamed(settings.format).numberFormats != std::vector{NumberFormat::Float64};
+}
+
+OptionField<ExportSettings> numberFormatField()
+{
+    auto numbers = field::choiceOrAuto<NumberFormat>("float64|float32|5.23|8.24|q31|auto", numberFormatNames,
+                                                     &ExportSettings::numberFormat);
+    numbers.parse = [parse = numbers.parse](ExportSettings& settings, std::string_view text) {
+        parse(settings, toLowerAscii(text));
+    };
+    return numbers;
+}
+
+OptionField<ExportSettings> roundingField()
+{
+    auto rounding = field::choice<RoundingChoice>("auto|nearest|tuned", &ExportSettings::rounding);
+    rounding.syntax = "nearest|tuned|auto";
+    return rounding;
+}
 
 } // namespace
 
 std::span<const ExportOption> exportOptions()
 {
     using Settings = ExportSettings;
-    using Text = std::string_view;
-    static constexpr std::array table{
-        ExportOption{"device", "Device", "NAME", "A processor whose rate, slots and numbers are known",
-                     [](Settings& s, Text text) { s.device = deviceProfileNamed(text).name; },
-                     [](const Settings& s) { return s.device; }},
-        ExportOption{"rate", "Sample rate (Hz)", "HZ|auto",
-                     "The rate that your player runs at. The filter is fitted anew for it",
-                     [](Settings& s, Text text) {
-                         s.sampleRateHz =
-                             parseCountOrAuto(text, {limits::lowestRateHz, limits::highestRateHz});
-                     },
-                     [](const Settings& s) { return formatNumberOr("auto", s.sampleRateHz); }},
-        ExportOption{"all-rates", "Cover every usual rate", "",
-                     "Adds a fit for each rate from 44.1 to 192 kHz, of which the player picks one",
-                     [](Settings& s, Text text) { s.coversUsualRates = text == "on"; },
-                     [](const Settings& s) { return std::string(s.coversUsualRates ? "on" : "off"); }},
-        ExportOption{
-            "slots", "Filter slots", "K|auto",
+    // clang-format off
+    static const std::array table{
+        ExportOption{"device", "Device", "A processor whose rate, slots and numbers are known",
+            field::of("NAME", [](std::string_view text) { return deviceProfileNamed(text).name; },
+                      std::identity(), &Settings::device)},
+        ExportOption{"rate", "Sample rate (Hz)",
+            "The rate that your player runs at. The filter is fitted anew for it",
+            field::wholeNumberOrAuto("HZ|auto", {limits::lowestRateHz, limits::highestRateHz}, &Settings::sampleRateHz)}
+            .when([](const Settings& s) { return !deviceProfileNamed(s.device).hasFixedRate; }),
+        ExportOption{"all-rates", "Cover every usual rate",
+            "Adds a fit for each rate from 44.1 to 192 kHz, of which the player picks one",
+            field::onOff(true, &Settings::coversUsualRates)}.when(formatHas(format_trait::severalRates)),
+        ExportOption{"slots", "Filter slots",
             "How many filters your device holds for each channel. A larger design is refitted",
-            [](Settings& s, Text text) { s.slotCount = parseCountOrAuto(text, {1, limits::sections}); },
-            [](const Settings& s) { return formatNumberOr("auto", s.slotCount); }},
-        ExportOption{"paths-apart", "A matrix's paths apart", "",
-                     "Writes each path of a matrix as a channel of its own, for you to route in your device",
-                     [](Settings& s, Text text) { s.keepsPathsApart = text == "on"; },
-                     [](const Settings& s) { return std::string(s.keepsPathsApart ? "on" : "off"); }},
-        ExportOption{"no-refit", "Refuse what does not fit", "",
-                     "Stops with the reason where the design would have to be simplified",
-                     [](Settings& s, Text text) { s.refusesRefit = text == "on"; },
-                     [](const Settings& s) { return std::string(s.refusesRefit ? "on" : "off"); }},
-        ExportOption{"number-format", "Numbers", "float64|float32|5.23|8.24|q31|auto",
-                     "How your device stores a coefficient",
-                     [](Settings& s, Text text) {
-                         s.numberFormat =
-                             parseChoiceOrAuto<NumberFormat>(toLowerAscii(text), numberFormatNames);
-                     },
-                     [](const Settings& s) { return formatChoiceOrAuto(s.numberFormat); }},
-        ExportOption{
-            "rounding", "Rounding", "nearest|tuned|auto",
+            field::wholeNumberOrAuto("K|auto", {1, limits::sections}, &Settings::slotCount)}
+            .when(formatHas(format_trait::slotCount)),
+        ExportOption{"paths-apart", "A matrix's paths apart",
+            "Writes each path of a matrix as a channel of its own, for you to route in your device",
+            field::onOff(true, &Settings::keepsPathsApart)},
+        ExportOption{"no-refit", "Refuse what does not fit",
+            "Stops with the reason where the design would have to be simplified",
+            field::onOff(true, &Settings::refusesRefit)}.when(formatHas(format_trait::slotCount)),
+        ExportOption{"number-format", "Numbers", "How your device stores a coefficient", numberFormatField()}
+            .when([](const Settings& s) { return exportFormatNamed(s.format).numberFormats.size() > 1; }),
+        ExportOption{"rounding", "Rounding",
             "Tuned picks values that your device can store and whose errors cancel. Auto does so "
             "where plain rounding would be half a dB off",
-            [](Settings& s, Text text) {
-                s.rounding =
-                    parseChoiceOrAuto<RoundingChoice>(text, roundingNames).value_or(RoundingChoice::Auto);
-            },
-            [](const Settings& s) {
-                return std::string(roundingNames[static_cast<std::size_t>(s.rounding)]);
-            }},
-        ExportOption{
-            "form", "Structure", "cascade|parallel|fir|auto",
-            "Biquads in series, sections side by side, or a convolution",
-            [](Settings& s, Text text) { s.form = parseChoiceOrAuto<ExportForm>(text, exportFormNames); },
-            [](const Settings& s) { return formatChoiceOrAuto(s.form); }},
-        ExportOption{"error", "Largest error (dB)", "DB",
-                     "An FIR filter is made long enough to stay this close to the design",
-                     [](Settings& s, Text text) { s.firErrorDb = parseNumberIn(text, {0.0001, 3}); },
-                     [](const Settings& s) { return formatNumber(s.firErrorDb); }},
-        ExportOption{"taps", "Taps", "N|auto", "The FIR filter's length, if your player limits it",
-                     [](Settings& s, Text text) { s.firTaps = parseCountOrAuto(text, {8, 1 << 20}); },
-                     [](const Settings& s) { return s.firTaps ? std::to_string(*s.firTaps) : "auto"; }},
-        ExportOption{"camilladsp-version", "CamillaDSP version", "2|3|4",
-                     "Version 2 names channels in another way than later ones",
-                     [](Settings& s, Text text) { s.camillaVersion = parseWholeNumberIn(text, {2, 4}); },
-                     [](const Settings& s) { return std::to_string(s.camillaVersion); }},
-        ExportOption{
-            "notes", "Notes", "TEXT", "Written into the file as a comment, where the format has comments",
-            [](Settings& s, Text text) { s.notes = text; }, [](const Settings& s) { return s.notes; }},
+            roundingField()}.when(roundsCascade),
+        ExportOption{"form", "Structure", "Biquads in series, sections side by side, or a convolution",
+            field::choiceOrAuto<ExportForm>("cascade|parallel|fir|auto", exportFormNames, &Settings::form)}
+            .when([](const Settings& s) { return exportFormatNamed(s.format).forms.size() > 1; }),
+        ExportOption{"error", "Largest error (dB)",
+            "An FIR filter is made long enough to stay this close to the design",
+            field::number("DB", {0.0001, 3}, &Settings::firErrorDb)}.when(writesFir),
+        ExportOption{"taps", "Taps", "The FIR filter's length, if your player limits it",
+            field::wholeNumberOrAuto("N|auto", {8, 1 << 20}, &Settings::firTaps)}.when(writesFir),
+        ExportOption{"camilladsp-version", "CamillaDSP version",
+            "Version 2 names channels in another way than later ones",
+            field::wholeNumber("2|3|4", {2, 4}, &Settings::camillaVersion)}
+            .when([](const Settings& s) { return s.format == "camilladsp"; }),
+        ExportOption{"notes", "Notes", "Written into the file as a comment, where the format has comments",
+            field::text("TEXT", &Settings::notes)}.when(formatHas(format_trait::comments)),
     };
+    // clang-format on
     return table;
 }
 
 const ExportOption& exportOption(std::string_view name)
 {
-    return *std::ranges::find(exportOptions(), name, &ExportOption::name);
+    return optionNamed(exportOptions(), name);
 }
 
 } // namespace polewright

@@ -1,18 +1,11 @@
 #pragma once
 
+#include "core/base/option.h"
 #include "core/io/export/settings.h"
 
 namespace polewright {
 
-/// One export setting as text. This table feeds the command line and the window's fields.
-struct ExportOption {
-    const char* name; ///< The flag, without its dashes.
-    const char* label;
-    const char* syntax; ///< Empty for a switch, whose text is "on" or "off".
-    const char* help;
-    void (*parse)(ExportSettings&, std::string_view); ///< @throws UsageError
-    std::string (*format)(const ExportSettings&);     ///< What parse reads back.
-};
+using ExportOption = Option<ExportSettings>;
 
 std::span<const ExportOption> exportOptions();
 

@@ -1,7 +1,7 @@
 #include "core/io/import/read_options.h"
 
 #include "core/base/limits.h"
-#include "core/base/option_text.h"
+#include "core/base/option_fields.h"
 #include "core/base/text.h"
 
 #include <array>
@@ -9,85 +9,45 @@
 namespace polewright {
 namespace {
 
-/// The value at the text's place among the words.
-template <class Value>
-Value valueNamed(std::string_view text, std::string_view words, std::initializer_list<Value> values)
+OptionField<ReadOptions> rawFormatField()
 {
-    const auto names = split(words, '|');
-    return values.begin()[parseChoice(text, {names.begin(), names.end()})];
+    constexpr const char* words = "off|f32le|f64le|s16le|s24le|s32le|f32be|f64be|s16be|s24be|s32be";
+    const std::vector<std::string_view> names = split(words, '|');
+    std::vector<std::string> formats(names.begin(), names.end());
+    formats.front().clear();
+    return field::oneOf(words, formats, &ReadOptions::rawFormat);
 }
-
-template <class Value>
-std::string wordFor(const Value& value, std::string_view words, std::initializer_list<Value> values)
-{
-    return std::string(split(words, '|').at(std::ranges::find(values, value) - values.begin()));
-}
-
-constexpr const char* markWords = "auto|point|comma";
-constexpr std::initializer_list<std::optional<char>> markValues{std::nullopt, '.', ','};
-constexpr const char* unitWords = "auto|hz|khz";
-constexpr std::initializer_list<std::optional<double>> unitValues{std::nullopt, 1.0, 1000.0};
-constexpr const char* thirdWords = "auto|phase|level";
-constexpr std::initializer_list<ThirdColumn> thirdValues{ThirdColumn::Auto, ThirdColumn::Phase,
-                                                         ThirdColumn::Level};
-constexpr const char* rawWords = "off|f32le|f64le|s16le|s24le|s32le|f32be|f64be|s16be|s24be|s32be";
 
 } // namespace
 
 std::span<const ReadOption> readOptionTable()
 {
-    using Options = ReadOptions;
-    using Text = std::string_view;
-    static constexpr std::array table{
-        ReadOption{"channel", "Channel", "N", "The channel of a sound file (default 1)",
-                   [](Options& o, Text text) { o.channel = parseWholeNumberIn(text, {1, limits::channels}); },
-                   [](const Options& o) { return std::to_string(o.channel); }},
-        ReadOption{"curve", "Curve", "N|NAME",
-                   "Which of a file's several curves, by number or by name (default 1)",
-                   [](Options& o, Text text) { o.curve = text; }, [](const Options& o) { return o.curve; }},
-        ReadOption{"decimal", "Decimal mark", markWords,
-                   "Whether 1,250 is a little over one, or over a thousand",
-                   [](Options& o, Text text) { o.decimalMark = valueNamed(text, markWords, markValues); },
-                   [](const Options& o) { return wordFor(o.decimalMark, markWords, markValues); }},
-        ReadOption{"frequency-unit", "Frequency unit", unitWords, "The unit of a table's frequencies",
-                   [](Options& o, Text text) { o.hertzPerUnit = valueNamed(text, unitWords, unitValues); },
-                   [](const Options& o) { return wordFor(o.hertzPerUnit, unitWords, unitValues); }},
-        ReadOption{"third-column", "Third column", thirdWords,
-                   "Whether the column after the level is its phase, or another curve",
-                   [](Options& o, Text text) { o.thirdColumn = valueNamed(text, thirdWords, thirdValues); },
-                   [](const Options& o) { return wordFor(o.thirdColumn, thirdWords, thirdValues); }},
-        ReadOption{"input-rate", "Sample rate (Hz)", "HZ|auto",
-                   "The sample rate of a file that does not tell its own",
-                   [](Options& o, Text text) {
-                       o.sampleRateHz.reset();
-                       if (text != "auto")
-                           o.sampleRateHz =
-                               parseWholeNumberIn(text, {limits::lowestRateHz, limits::highestRateHz});
-                   },
-                   [](const Options& o) { return formatNumberOr("auto", o.sampleRateHz); }},
-        ReadOption{"raw", "Raw samples", rawWords,
-                   "For samples without a header: float or signed, the bits, and little- or big-endian",
-                   [](Options& o, Text text) {
-                       const auto names = split(rawWords, '|');
-                       const std::size_t index = parseChoice(text, {names.begin(), names.end()});
-                       o.rawFormat = index == 0 ? "" : names[index];
-                   },
-                   [](const Options& o) { return o.rawFormat.empty() ? "off" : o.rawFormat; }},
-        ReadOption{
-            "raw-channels", "Raw channels", "N", "How many channels those samples have (default 1)",
-            [](Options& o, Text text) { o.rawChannels = parseWholeNumberIn(text, {1, limits::channels}); },
-            [](const Options& o) { return std::to_string(o.rawChannels); }},
-        ReadOption{"ignore-length", "Ignore the header's length", "",
-                   "Reads the samples that are there, whatever the header says",
-                   [](Options& o, Text text) { o.ignoresLength = text == "on"; },
-                   [](const Options& o) { return std::string(o.ignoresLength ? "on" : "off"); }},
+    // clang-format off
+    static const std::array table{
+        ReadOption{"channel", "Channel", "The channel of a sound file (default 1)",
+            field::wholeNumber("N", {1, limits::channels}, &ReadOptions::channel)},
+        ReadOption{"curve", "Curve", "Which of a file's several curves, by number or by name (default 1)",
+            field::text("N|NAME", &ReadOptions::curve)},
+        ReadOption{"decimal", "Decimal mark", "Whether 1,250 is a little over one, or over a thousand",
+            field::oneOf<std::optional<char>>("auto|point|comma", {std::nullopt, '.', ','}, &ReadOptions::decimalMark)},
+        ReadOption{"frequency-unit", "Frequency unit", "The unit of a table's frequencies",
+            field::oneOf<std::optional<double>>("auto|hz|khz", {std::nullopt, 1, 1000}, &ReadOptions::hertzPerUnit)},
+        ReadOption{"third-column", "Third column",
+            "Whether the column after the level is its phase, or another curve",
+            field::choice<ThirdColumn>("auto|phase|level", &ReadOptions::thirdColumn)},
+        ReadOption{"input-rate", "Sample rate (Hz)", "The sample rate of a file that does not tell its own",
+            field::wholeNumberOrAuto("HZ|auto", {limits::lowestRateHz, limits::highestRateHz}, &ReadOptions::sampleRateHz)},
+        ReadOption{"raw", "Raw samples",
+            "For samples without a header: float or signed, the bits, and little- or big-endian",
+            rawFormatField()},
+        ReadOption{"raw-channels", "Raw channels", "How many channels those samples have (default 1)",
+            field::wholeNumber("N", {1, limits::channels}, &ReadOptions::rawChannels)},
+        ReadOption{"ignore-length", "Ignore the header's length",
+            "Reads the samples that are there, whatever the header says",
+            field::onOff(true, &ReadOptions::ignoresLength)},
     };
+    // clang-format on
     return table;
-}
-
-const ReadOption& readOption(std::string_view name)
-{
-    return *std::ranges::find(readOptionTable(), name, &ReadOption::name);
 }
 
 std::size_t chooseByName(std::string_view choice, std::span<const std::string> names, const Message& what,

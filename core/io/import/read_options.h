@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/message.h"
+#include "core/base/option.h"
 
 #include <cstdint>
 #include <optional>
@@ -31,20 +32,9 @@ public:
     using Error::Error;
 };
 
-/// One of them as text. This table feeds the command line and the window's fields.
-struct ReadOption {
-    const char* name; ///< The flag, without its dashes.
-    const char* label;
-    const char* syntax; ///< Empty for a switch, whose text is "on" or "off".
-    const char* help;
-    void (*parse)(ReadOptions&, std::string_view); ///< @throws UsageError
-    std::string (*format)(const ReadOptions&);     ///< What parse reads back.
-};
+using ReadOption = Option<ReadOptions>;
 
 std::span<const ReadOption> readOptionTable();
-
-/// @pre There is an option of that name.
-const ReadOption& readOption(std::string_view name);
 
 /// The index of the thing that the user chose by its number from 1, its name, or a part of only its name.
 /// @param what Such as "curve". @throws Error, which lists them.

@@ -120,15 +120,15 @@ std::vector<Message> doubtsOf(const Measurement& recorded, std::span<const Band>
 
 } // namespace
 
-std::span<const LabChoice> adaptiveStructures()
+std::span<const OptionChoice> adaptiveStructures()
 {
-    static constexpr std::array table{LabChoice{"delayed-kautz", "Delayed Kautz"},
-                                      LabChoice{"delayed-orthogonal", "Delayed orthogonal"},
-                                      LabChoice{"delayed-parallel", "Delayed parallel"},
-                                      LabChoice{"kautz", "Kautz"},
-                                      LabChoice{"orthogonal", "Orthogonal parallel"},
-                                      LabChoice{"parallel", "Parallel"},
-                                      LabChoice{"fir", "Plain FIR"}};
+    static constexpr std::array table{OptionChoice{"delayed-kautz", "Delayed Kautz"},
+                                      OptionChoice{"delayed-orthogonal", "Delayed orthogonal"},
+                                      OptionChoice{"delayed-parallel", "Delayed parallel"},
+                                      OptionChoice{"kautz", "Kautz"},
+                                      OptionChoice{"orthogonal", "Orthogonal parallel"},
+                                      OptionChoice{"parallel", "Parallel"},
+                                      OptionChoice{"fir", "Plain FIR"}};
     return table;
 }
 
@@ -164,7 +164,7 @@ LabResult runIdentification(const LabInput& input, const LabSettings& settings, 
     path.take.timeZeroSeconds = static_cast<double>(transfer.leadFrames) / rateHz;
     const Yardstick yardstick(path, band, unexcited, rateHz);
 
-    const std::span<const LabChoice> structures = adaptiveStructures();
+    const std::span<const OptionChoice> structures = adaptiveStructures();
     std::vector<Adaptation> runs(structures.size());
     for (std::size_t first = 0; first < runs.size(); first += 4) {
         control.onProgress(0.2 + 0.1 * static_cast<double>(first));
@@ -185,7 +185,7 @@ LabResult runIdentification(const LabInput& input, const LabSettings& settings, 
     }
 
     const TappedFilter& chosen =
-        runs.at(std::ranges::find(structures, settings.structure, &LabChoice::name) - structures.begin())
+        runs.at(std::ranges::find(structures, settings.structure, &OptionChoice::name) - structures.begin())
             .filter;
     LabResult result{.channels = {labChannelOf(recorded.name, parallelFormOf(chosen))},
                      .ownForm = ownFormOf(settings.structure, chosen),
