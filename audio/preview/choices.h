@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/filter/filter_channel.h"
+#include "core/filter/system_filter.h"
 #include "core/signal/measurement.h"
 
 #include <mutex>
@@ -9,7 +9,7 @@
 namespace polewright {
 
 /// A filter for each channel, or one for all, or a matrix. Null is the bypass.
-using Equalization = std::shared_ptr<const std::vector<FilterChannel>>;
+using Equalization = std::shared_ptr<const SystemFilter>;
 
 /// What can change while the preview plays.
 struct PreviewChoices {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/filter/engine/engine.h"
-#include "core/filter/engine/matrix_engine.h"
+#include "core/filter/engine/system_engine.h"
 
 #include <atomic>
 
@@ -11,17 +11,17 @@ namespace polewright {
 struct Voice {
     std::vector<std::vector<FilterEngine>> chains; ///< For each channel, filters in series.
     std::size_t ringFrames = 0;                    ///< How long it sounds after its input has ended.
-    std::optional<MatrixEngine> matrix;            ///< Comes before the chains.
-    MatrixEngine::Block faded;                     ///< Room for its input and its output.
-    MatrixEngine::Block mixed;
+    std::optional<SystemEngine> matrix;            ///< Comes before the chains.
+    SystemEngine::Block faded;                     ///< Room for its input and its output.
+    SystemEngine::Block mixed;
 };
 
 /// Runs the current voice, and changes to the next without a click. It fades the voices' inputs and lets the
 /// old one ring out, so a new voice needs no warming up, and a change between equal ones is exactly nothing.
 class Crossfader {
 public:
-    static constexpr std::size_t mostFrames = MatrixEngine::mostFrames;
-    using Block = MatrixEngine::Block;
+    static constexpr std::size_t mostFrames = SystemEngine::mostFrames;
+    using Block = SystemEngine::Block;
 
     Crossfader(std::unique_ptr<Voice> first, double sampleRateHz);
     ~Crossfader();

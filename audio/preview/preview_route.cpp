@@ -2,7 +2,7 @@
 
 #include "audio/devices/find_port.h"
 #include "core/base/message.h"
-#include "core/filter/matrix.h"
+#include "core/filter/sound_fit.h"
 
 namespace polewright {
 namespace {
@@ -13,13 +13,11 @@ std::size_t playedChannels(std::size_t soundChannels, const PreviewChoices& choi
     if (soundChannels == 1)
         channels = std::max<std::size_t>(choices.room.size(), std::clamp(output.outputChannels, 1, 2));
     for (const Equalization& option : choices.options) {
-        const bool mixes = option && isMatrix(*option);
-        if (mixes && !canFeed(soundChannels, *option))
-            throw Error(
-                "The matrix has %1 inputs, but the sound has %2 channels. Choose a sound with as many.",
-                inputCount(*option), soundChannels);
+        const bool mixes = option && option->others == OtherChannels::Silent;
         if (mixes)
-            channels = std::max({channels, inputCount(*option), outputCount(*option)});
+            fitToSound(*option, ChannelLayout(soundChannels), Message("the sound"));
+        if (mixes)
+            channels = std::max({channels, option->inputs.size(), option->outputCount()});
         else if (option && soundChannels == 1)
             channels = std::max(channels, option->size());
     }

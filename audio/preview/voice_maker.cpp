@@ -2,7 +2,8 @@
 
 #include "audio/preview/room_responses.h"
 #include "core/design/refit/rate_refit.h"
-#include "core/filter/matrix.h"
+#include "core/filter/sound_fit.h"
+#include "core/filter/system_filter.h"
 #include "core/signal/curve.h"
 
 #include <functional>
@@ -46,7 +47,7 @@ VoiceMaker::Made VoiceMaker::make(const PreviewChoices& choices, const Cancellat
     const Fitted& chosen = m_fitted[choices.options.at(choices.chosen)];
     Made made{std::make_unique<Voice>(), mapped(ownDb, [&](double levelDb) { return commonDb - levelDb; })};
     Voice& voice = *made.voice;
-    std::vector<FilterChannel> matched = chosen.channels;
+    SystemFilter matched = chosen.channels;
     for (FilterChannel& channel : matched) {
         channel.trimDb += made.matchesDb[choices.chosen];
         channel.delayMs = 1000 *
@@ -58,8 +59,8 @@ VoiceMaker::Made VoiceMaker::make(const PreviewChoices& choices, const Cancellat
                      channel.delayFrames() +
                          std::min(filter.ringFrames(), filter.fir.size() + toFrames(1.5, m_sampleRateHz)));
     }
-    if (isMatrix(matched)) {
-        voice.matrix.emplace(matched, m_channels);
+    if (chosen.isRouted) {
+        voice.matrix.emplace(matched);
         voice.faded.resize(m_channels);
         voice.mixed.resize(m_channels);
     }
@@ -80,19 +81,19 @@ VoiceMaker::Made VoiceMaker::make(const PreviewChoices& choices, const Cancellat
 
 VoiceMaker::Fitted VoiceMaker::fit(const Equalization& option, const Cancellation& cancellation) const
 {
-    if (option && isMatrix(*option))
-        return fitMatrix(channelsAtRate(*option, m_sampleRateHz, cancellation));
-    std::vector<FilterChannel> channels{{.filter = {m_sampleRateHz, {1}, {}}}};
+    if (option && option->others == OtherChannels::Silent)
+        return fitMatrix(filterAtRate(*option, m_sampleRateHz, cancellation));
+    SystemFilter channels{{.filter = {m_sampleRateHz, {1}, {}}}};
     if (option && option->size() != 1 && option->size() != m_channels)
         throw Error(
             "The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.",
             option->size(), m_channels);
     if (option)
-        channels = channelsAtRate(*option, m_sampleRateHz, cancellation);
+        channels = filterAtRate(*option, m_sampleRateHz, cancellation);
     const double coverDb = preampDbForPeak(std::ranges::max(mapped(channels, requirePlayable)));
     Fitted fitted{.latencyFrames = SIZE_MAX};
     for (std::size_t i = 0; i < m_channels; ++i) {
-        FilterChannel& channel = fitted.channels.emplace_back(channels[i % channels.size()]);
+        FilterChannel& channel = fitted.channels.channels.emplace_back(channels[i % channels.size()]);
         channel.preampDb += coverDb;
         fitted.powerGains.push_back(m_spectrum.powerGains(channel.filterWithGain()));
         fitted.latencyFrames = std::min(fitted.latencyFrames, latencyFramesOf(channel));
@@ -100,13 +101,13 @@ VoiceMaker::Fitted VoiceMaker::fit(const Equalization& option, const Cancellatio
     return fitted;
 }
 
-VoiceMaker::Fitted VoiceMaker::fitMatrix(std::vector<FilterChannel> paths) const
+VoiceMaker::Fitted VoiceMaker::fitMatrix(SystemFilter paths) const
 {
-    if (std::max(inputCount(paths), outputCount(paths)) > m_channels)
+    if (std::max(paths.inputs.size(), paths.outputCount()) > m_channels)
         throw Error(
             "The matrix has %1 inputs and %2 outputs, but only %3 channels play. Stop, and play again.",
-            inputCount(paths), outputCount(paths), m_channels);
-    const double coverDb = preampDbForPeak(matrixPeakDb(paths));
+            paths.inputs.size(), paths.outputCount(), m_channels);
+    const double coverDb = preampDbForPeak(paths.peakDb());
     Fitted fitted{.latencyFrames = SIZE_MAX};
     fitted.powerGains.assign(m_channels, m_spectrum.powerGains(ParallelFilter{m_sampleRateHz, {0}, {}}));
     for (FilterChannel& path : paths) {
@@ -115,7 +116,10 @@ VoiceMaker::Fitted VoiceMaker::fitMatrix(std::vector<FilterChannel> paths) const
         std::ranges::transform(sum, m_spectrum.powerGains(path.filterWithGain()), sum.begin(), std::plus{});
         fitted.latencyFrames = std::min(fitted.latencyFrames, latencyFramesOf(path));
     }
+    if (paths.inputs.size() == 1 && m_channels > 1)
+        paths = fitToSound(paths, ChannelLayout(2), Message("")).filter;
     fitted.channels = std::move(paths);
+    fitted.isRouted = true;
     return fitted;
 }
 

@@ -27,7 +27,8 @@ public:
 private:
     /// An option for each of the stream's channels, with a preamp that covers its peak.
     struct Fitted {
-        std::vector<FilterChannel> channels;
+        SystemFilter channels;
+        bool isRouted = false;
         std::vector<std::vector<double>> powerGains;
         std::size_t latencyFrames = 0;
     };
@@ -37,7 +38,7 @@ private:
     };
 
     [[nodiscard]] Fitted fit(const Equalization& option, const Cancellation& cancellation) const;
-    [[nodiscard]] Fitted fitMatrix(std::vector<FilterChannel> paths) const;
+    [[nodiscard]] Fitted fitMatrix(SystemFilter paths) const;
     void takeRoom(const std::vector<std::shared_ptr<const Measurement>>& room);
     [[nodiscard]] Loudness loudnessOf(const Fitted& option, bool isInRoom) const;
 

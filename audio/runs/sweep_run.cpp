@@ -41,7 +41,7 @@ std::vector<SweepResult> finishTake(std::vector<Signal> channels, bool hadDropou
 void equalizeTrack(Signal& track, const FilterChannel& equalizer, const Cancellation& cancellation)
 {
     const double chosenPeak = peakValue(track.samples);
-    FilterEngine(channelsAtRate({equalizer}, track.sampleRateHz, cancellation).front().filterWithGain())
+    FilterEngine(filterAtRate({equalizer}, track.sampleRateHz, cancellation).front().filterWithGain())
         .process(track.samples);
     const double gain = std::min(chosenPeak / peakValue(track.samples), 1.0);
     for (double& sample : track.samples)

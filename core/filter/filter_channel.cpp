@@ -2,14 +2,34 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 
 ParallelFilter FilterChannel::filterWithGain() const
 {
     ParallelFilter scaled = filter;
-    scaled.scale(dbToGain(gainDb()));
+    scaled.scale((isInverted ? -1 : 1) * dbToGain(gainDb()));
     return scaled;
+}
+
+std::vector<Complex> FilterChannel::responseAt(std::span<const double> frequenciesHz) const
+{
+    const ParallelFilter equalizer = filterWithGain();
+    const double rateHz = filter.sampleRateHz;
+    const BiquadRows rows = protectionRows(protection, rateHz);
+    return mapped(frequenciesHz, [&](double frequencyHz) {
+        return responseOf(rows, frequencyHz, rateHz) * equalizer.responseAt(frequencyHz) *
+               std::polar(1.0, -toAngleRad(frequencyHz, rateHz) * static_cast<double>(delayFrames()));
+    });
+}
+
+double FilterChannel::gainFrom(std::size_t input) const
+{
+    double gain = 0;
+    for (const InputRoute& route : routes)
+        gain += route.input == input ? route.gain : 0;
+    return gain;
 }
 
 Message FilterChannel::title() const
@@ -36,6 +56,7 @@ double requirePlayable(const FilterChannel& channel)
     if (channel.delayMs > limits::playedDelayMs)
         throw Error("%1 has a delay of %2 ms, more than the limit of %3 ms. Lower its delay_ms.",
                     channel.title(), channel.delayMs, limits::playedDelayMs);
+    protectionRows(channel.protection, channel.filter.sampleRateHz);
     return peakDb;
 }
 

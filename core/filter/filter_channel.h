@@ -1,12 +1,24 @@
 #pragma once
 
-#include "core/base/message.h"
+#include "core/filter/crossover_filter.h"
 #include "core/filter/engine/engine.h"
 #include "core/filter/forms/cookbook.h"
+#include "core/filter/speaker_position.h"
+
+#include <string>
 
 namespace polewright {
 
-/// One loudspeaker's equalizer: what a player needs.
+/// A share of an input.
+struct InputRoute {
+    std::size_t input = 0; ///< From 0.
+    double gain = 1;
+
+    bool operator==(const InputRoute&) const = default;
+};
+
+/// The way to one output: its routes add up, and pass the protection, the equalizer, the gain, the polarity
+/// and the delay.
 struct FilterChannel {
     std::string name;
     ParallelFilter filter;
@@ -15,27 +27,36 @@ struct FilterChannel {
     double delayMs = 0;
     std::vector<ParametricFilter> parametric; ///< If known: the same filter, in series.
     std::string notes;
-    int outputChannel = 0; ///< The one that it was measured on, from 1; or 0.
-    int input = 0;         ///< In a matrix, where this path begins, from 1; otherwise 0.
-    int output = 0;
+    int outputChannel = 0; ///< The one that it was measured on or described with, from 1; or 0.
+    std::vector<InputRoute> routes;
+    int output = 0;                          ///< Where it plays, from 1. A SystemFilter settles it.
+    std::optional<SpeakerPosition> position; ///< Of that output. A subwoofer's is LFE.
+    Protection protection;
+    bool isInverted = false;
+    bool keepsPhase = false; ///< Its equalizer's phase was designed, so no minimum-phase refit can stand in.
 
     [[nodiscard]] double gainDb() const { return preampDb + trimDb; }
     /// To the nearest sample.
     [[nodiscard]] std::size_t delayFrames() const { return toFrames(delayMs / 1000, filter.sampleRateHz); }
+    /// The equalizer with the preamp, the trim and the polarity.
     [[nodiscard]] ParallelFilter filterWithGain() const;
     /// With the preamp, the trim and the delay.
     [[nodiscard]] FilterEngine engine() const { return FilterEngine(filterWithGain(), delayFrames()); }
+    /// Of everything after the routes.
+    [[nodiscard]] std::vector<Complex> responseAt(std::span<const double> frequenciesHz) const;
+    /// How much of that input it plays.
+    [[nodiscard]] double gainFrom(std::size_t input) const;
     /// What a message calls it.
     [[nodiscard]] Message title() const;
-
     bool operator==(const FilterChannel&) const = default;
 };
 
 /// Channels that play together share the lowest of their preamps, which keeps their balance.
 void sharePreamp(std::span<FilterChannel> channels);
 
-/// @return The peak gain in dB, with the preamp and the trim.
-/// @throws Error if the filter is unstable or not finite, or if its gain or delay is absurd.
+/// @return The equalizer's peak gain in dB, with the preamp and the trim.
+/// @throws Error if the filter is unstable or not finite, if its gain or delay is absurd, or if its
+/// protection cannot be made at its rate.
 double requirePlayable(const FilterChannel& channel);
 
 } // namespace polewright

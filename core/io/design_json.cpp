@@ -66,13 +66,12 @@ Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
     return json;
 }
 
-Json filterChannelJson(const FilterChannel& channel)
+Json filterChannelJson(const FilterChannel& channel, const Json& routing)
 {
     Json json{{"name", channel.name},          {"sample_rate", channel.filter.sampleRateHz},
               {"preamp_db", channel.preampDb}, {"trim_db", channel.trimDb},
               {"delay_ms", channel.delayMs},   {"output_channel", channel.outputChannel}};
-    if (channel.input > 0)
-        json.update({{"input", channel.input}, {"output", channel.output}});
+    json.update(routing);
     if (!channel.notes.empty())
         json["notes"] = channel.notes;
     if (!channel.parametric.empty())

@@ -15,7 +15,8 @@ Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
 Json preparationJson(const PreparedResponse& prepared, bool followsAnother = false);
 
 /// A channel of a filter file, with nothing but what a player needs.
-Json filterChannelJson(const FilterChannel& channel);
+/// @param routing Its fields from routingJson.
+Json filterChannelJson(const FilterChannel& channel, const Json& routing);
 
 Json textsOf(std::span<const Message> messages);
 

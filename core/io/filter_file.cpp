@@ -3,17 +3,17 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/filter/level_difference.h"
-#include "core/filter/matrix.h"
+#include "core/filter/system_filter.h"
 #include "core/io/design_json.h"
 #include "core/io/files.h"
+#include "core/io/routing_json.h"
 #include "core/io/text_file.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
 
-constexpr const char* filterFormatName = "polewright-filter";
-constexpr int filterFormatVersion = 1;
+constexpr int filterFormatVersion = 2;
 
 ParallelFilter readFilter(const JsonField& channel)
 {
@@ -63,7 +63,7 @@ std::vector<ParametricFilter> readParametric(const JsonField& list, const Parall
     return difference.db < 0.01 ? filters : std::vector<ParametricFilter>();
 }
 
-FilterChannel readChannel(const JsonField& field)
+FilterChannel readChannel(const JsonField& field, bool isLone)
 {
     const auto optionalNumber = [&](const char* key) { return field.has(key) ? field[key].number() : 0; };
     FilterChannel channel{field.has("name") ? field["name"].text() : "", readFilter(field), 0,
@@ -79,28 +79,12 @@ FilterChannel readChannel(const JsonField& field)
             static_cast<int>(std::clamp<double>(field["output_channel"].number(), 0, limits::channels));
     if (field.hasText("notes"))
         channel.notes = field["notes"].text();
-    if (field.has("input") || field.has("output")) {
-        channel.input = static_cast<int>(field["input"].numberIn(1, limits::channels));
-        channel.output = static_cast<int>(field["output"].numberIn(1, limits::channels));
-    }
+    if (field.hasText("position"))
+        channel.position = readSpeakerPosition(field["position"]);
+    else if (field.json().contains("settings") && field["settings"].hasText("preset") &&
+             field["settings"]["preset"].text() == "subwoofer" && isLone)
+        channel.position = SpeakerPosition::LFE;
     return channel;
-}
-
-void settleMatrix(std::span<FilterChannel> paths, std::span<const JsonField> fields)
-{
-    for (std::size_t i = 0; i < paths.size(); ++i) {
-        const auto isSame = [&](const FilterChannel& other) {
-            return other.input == paths[i].input && other.output == paths[i].output;
-        };
-        if (paths[i].input == 0)
-            fields[i].fail(Message("in a matrix, every channel needs its input and its output"));
-        if (std::ranges::any_of(paths.first(i), isSame))
-            fields[i].fail(Message("this path was given before"));
-        if (paths[i].filter.sampleRateHz != paths.front().filter.sampleRateHz)
-            fields[i]["sample_rate"].fail(Message("the paths of a matrix must have one rate"));
-    }
-    if (std::ranges::none_of(fields, [](const JsonField& field) { return field.has("preamp_db"); }))
-        giveCommonPreamp(paths);
 }
 
 } // namespace
@@ -129,22 +113,24 @@ std::string filterFileText(std::span<const DesignedChannel> channels)
         entry.update(equalizerJson(channel.prepared, channel.equalizer));
         list.push_back(entry);
     }
-    return toText({{"format", filterFormatName}, {"version", filterFormatVersion}, {"channels", list}});
+    return toText({{"format", filterFormatName}, {"version", 1}, {"channels", list}});
 }
 
-std::string filterFileText(std::span<const FilterChannel> channels)
+std::string filterFileText(const SystemFilter& filter)
 {
-    return toText({{"format", filterFormatName},
-                   {"version", filterFormatVersion},
-                   {"channels", mapped(channels, filterChannelJson)}});
+    Json json = filterFileHead(filter);
+    json["channels"] = mapped(filter, [&](const FilterChannel& channel) {
+        return filterChannelJson(channel, routingJson(filter, channel));
+    });
+    return toText(json);
 }
 
-std::vector<FilterChannel> readFilterFile(const std::filesystem::path& path)
+SystemFilter readFilterFile(const std::filesystem::path& path)
 {
     return parseFilterFile(readTextFile(path), path);
 }
 
-std::vector<FilterChannel> parseFilterFile(std::string_view text, const std::filesystem::path& path)
+SystemFilter parseFilterFile(std::string_view text, const std::filesystem::path& path)
 {
     const Json json = parseJson(text, path);
     if (!json.contains("format") || json["format"] != filterFormatName)
@@ -154,17 +140,15 @@ std::vector<FilterChannel> parseFilterFile(std::string_view text, const std::fil
     if (version > filterFormatVersion)
         throw Error("%1 is from a newer Polewright (filter file version %2). Update Polewright to open it.",
                     path, version);
-    if (version != filterFormatVersion)
+    if (version != 1 && version != 2)
         root["version"].fail(Message("there is no such version"));
 
     const std::vector<JsonField> fields = root["channels"].items();
     if (fields.empty() || fields.size() > limits::channels)
         root["channels"].fail(Message("there must be from 1 to %1 channels", limits::channels));
-    std::vector<FilterChannel> channels(fields.size());
-    std::ranges::transform(fields, channels.begin(), readChannel);
-    if (std::ranges::any_of(channels, [](const FilterChannel& channel) { return channel.input > 0; }))
-        settleMatrix(channels, fields);
-    return channels;
+    std::vector<FilterChannel> channels =
+        mapped(fields, [&](const JsonField& field) { return readChannel(field, fields.size() == 1); });
+    return readRouting(root, std::move(channels));
 }
 
 ImportedEqualizer readEqualizer(const std::filesystem::path& path, std::optional<double> givenRateHz,
@@ -176,7 +160,7 @@ ImportedEqualizer readEqualizer(const std::filesystem::path& path, std::optional
         trim(text).starts_with('{') || (isNamedJson && !equalizerKindOf(text))
             ? ImportedEqualizer{parseFilterFile(text, path), Message("a Polewright filter file")}
             : parseEqualizerText(std::move(text), givenRateHz, wantedRateHz, path);
-    const std::vector<FilterChannel>& channels = imported.channels;
+    const SystemFilter& channels = imported.channels;
     for (std::size_t i = 0; i < channels.size(); ++i) {
         try {
             requirePlayable(channels[i]);

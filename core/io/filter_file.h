@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/design/channels.h"
-#include "core/filter/filter_channel.h"
+#include "core/filter/system_filter.h"
 #include "core/io/import/equalizer/equalizer_text.h"
 
 #include <filesystem>
@@ -12,11 +12,11 @@ FilterChannel filterChannelOf(const DesignedChannel& channel);
 
 /// The JSON of a filter file, whose numbers read back exactly.
 std::string filterFileText(std::span<const DesignedChannel> channels);
-std::string filterFileText(std::span<const FilterChannel> channels);
+std::string filterFileText(const SystemFilter& filter);
 
 /// @throws Error if the file is damaged, from a newer version, or holds an unstable or non-finite filter.
-std::vector<FilterChannel> readFilterFile(const std::filesystem::path& path);
-std::vector<FilterChannel> parseFilterFile(std::string_view text, const std::filesystem::path& path);
+SystemFilter readFilterFile(const std::filesystem::path& path);
+SystemFilter parseFilterFile(std::string_view text, const std::filesystem::path& path);
 
 /// A filter file or another program's equalizer, fit to be played or exported. The rates are those of
 /// parseEqualizerText. @throws Error also if a gain or a delay is absurd.

@@ -70,6 +70,21 @@ double JsonField::numberIn(double lowest, double highest) const
     return number();
 }
 
+int JsonField::wholeNumberIn(int lowest, int highest) const
+{
+    const auto whole = static_cast<int>(numberIn(lowest, highest));
+    if (whole != number())
+        fail(Message("this is not a whole number"));
+    return whole;
+}
+
+bool JsonField::isTrue() const
+{
+    if (!m_json->is_boolean())
+        fail(Message("it must be one of: %1", "true, false"));
+    return m_json->get<bool>();
+}
+
 std::vector<double> JsonField::numbers() const
 {
     if (!m_json->is_array() || !std::ranges::all_of(*m_json, &Json::is_number)) {

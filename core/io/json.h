@@ -42,6 +42,8 @@ public:
     [[nodiscard]] std::vector<JsonField> items() const;
     [[nodiscard]] double number() const;
     [[nodiscard]] double numberIn(double lowest, double highest) const;
+    [[nodiscard]] int wholeNumberIn(int lowest, int highest) const;
+    [[nodiscard]] bool isTrue() const;
     [[nodiscard]] std::vector<double> numbers() const;
     [[nodiscard]] std::string text() const;
     [[noreturn]] void fail(const Message& cause) const;

@@ -30,7 +30,7 @@ const LabTool& labToolNamed(std::string_view name);
 struct LabWork {
     LabOptionTexts options;
     LabInput input;
-    std::shared_ptr<const std::vector<FilterChannel>> channels; ///< What came of them; never null.
+    std::shared_ptr<const SystemFilter> channels; ///< What came of them; never null.
 
     bool operator==(const LabWork&) const = default;
 };

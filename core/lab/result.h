@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/filter/filter_channel.h"
+#include "core/filter/system_filter.h"
 #include "core/signal/measurement.h"
 // What any tool of the lab answers, for the window and the command line alike.
 namespace polewright {
@@ -42,7 +42,7 @@ struct OwnForm {
 };
 
 struct LabResult {
-    std::vector<FilterChannel> channels;
+    SystemFilter channels;
     std::optional<OwnForm> ownForm; ///< Of the first channel.
     std::vector<LabFigure> figures;
     std::vector<LabRow> comparison;

@@ -96,7 +96,7 @@ private slots:
         scratch.write("target.txt", "100 6\n1600 0\n");
         VERIFY_SUCCEEDS(runCli(scratch, "design --speaker Links flat.txt flat.txt --speaker Rechts flat.txt "
                                         "--preset exact --target target.txt --rate 96000 --out ü.json"));
-        const std::vector<FilterChannel> channels = readFilterFile(scratch.path("ü.json"));
+        const SystemFilter channels = readFilterFile(scratch.path("ü.json"));
         QCOMPARE(channels.size(), 2U);
         QCOMPARE(channels[1].name, "Rechts");
         QCOMPARE(channels[1].filter.sampleRateHz, 96'000.0);

@@ -9,7 +9,7 @@ namespace polewright::test {
 namespace {
 
 /// Two inputs into three outputs, with one path left out.
-std::vector<FilterChannel> fivePaths()
+SystemFilter fivePaths()
 {
     std::vector<FilterChannel> paths;
     paths.reserve(5);
@@ -17,9 +17,10 @@ std::vector<FilterChannel> fivePaths()
         paths.push_back({.filter = {48'000, {0.1 * (k - 2.5)}, {{0.01, -0.002 * k, {-1.8 + 0.1 * k, 0.9}}}},
                          .preampDb = -12,
                          .delayMs = 0.125 * k,
-                         .input = 1 + k % 2,
-                         .output = 1 + k / 2});
-    return paths;
+                         .routes = {{k % 2U}},
+                         .output = 1 + k / 2,
+                         .keepsPhase = true});
+    return SystemFilter::routed(ChannelLayout(2), paths);
 }
 
 /// Runs the script on an impulse in each input, the second one later and softer.
@@ -37,7 +38,8 @@ void verifyRouting(const QString& script)
     for (const double hz : {50.0, 1000.0, 2500.0, 6000.0, 15'000.0}) {
         std::array<Complex, 3> wanted;
         for (const FilterChannel& path : fivePaths())
-            wanted.at(path.output - 1) += designAt(path, hz) * fourierAt(inputs[path.input - 1], hz);
+            wanted.at(path.output - 1) +=
+                designAt(path, hz) * fourierAt(inputs[path.routes.front().input], hz);
         for (std::size_t i = 0; i < outputs.size(); ++i)
             VERIFY_AT_MOST(std::abs(fourierAt(outputs[i], hz) / wanted.at(i) - 1.0), 1e-3);
     }

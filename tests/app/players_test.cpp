@@ -15,8 +15,7 @@ constexpr double impulseHeight = 0.5;
 /// Filters, an impulse in each channel, and a shell to run other programs on them.
 class Bench {
 public:
-    explicit Bench(std::vector<FilterChannel> channels, std::size_t soundChannels = 2,
-                   std::size_t leadFrames = 0)
+    explicit Bench(SystemFilter channels, std::size_t soundChannels = 2, std::size_t leadFrames = 0)
         : m_designs(std::move(channels)), m_leadFrames(leadFrames)
     {
         for (FilterChannel& design : m_designs)
@@ -60,7 +59,7 @@ public:
     Scratch scratch;
 
 private:
-    std::vector<FilterChannel> m_designs;
+    SystemFilter m_designs;
     std::size_t m_leadFrames;
 };
 
@@ -70,7 +69,7 @@ QString throughRaw(const QString& program)
     return "sox -V1 in.wav -t f64 in.raw; " + program + "; sox -V1 -t f64 -r 48000 -c 2 out.raw out.wav";
 }
 
-std::vector<std::vector<FilterChannel>> pairsToPlay()
+std::vector<SystemFilter> pairsToPlay()
 {
     return {stereoEqualizer(), {roomEqualizer(3, "optimized", 32), longFirEqualizer()}};
 }

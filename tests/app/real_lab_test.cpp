@@ -89,7 +89,7 @@ private slots:
         scratch.write("paths.tsv", table.toUtf8());
         VERIFY_SUCCEEDS(
             runCli(scratch, "mimo paths.tsv --job subwoofers --sections 10 --band 20:100 --out s.json"));
-        const std::vector<FilterChannel> filters = readFilterFile(scratch.path("s.json"));
+        const SystemFilter filters = readFilterFile(scratch.path("s.json"));
         double errorDb = 0;
         double lossDb = 0;
         for (int seat = 1; seat <= 3; ++seat) {
@@ -132,14 +132,14 @@ private slots:
             scratch,
             "mimo paths.tsv --job crosstalk --sections 32 --fir-taps 64 --band 200:8000 --out k.json"));
         const std::vector<Signal> head = readSoundFile(file.toStdU16String(), {}).channels;
-        const std::vector<FilterChannel> filters = readFilterFile(scratch.path("k.json"));
+        const SystemFilter filters = readFilterFile(scratch.path("k.json"));
         for (const int input : {1, 2}) {
             std::vector<double> wantedDb;
             double separationDb = 0;
             for (const double hz : logGridHz({200, 8000}, 48)) {
                 std::array<Complex, 2> ears;
                 for (const FilterChannel& path : filters) {
-                    for (int ear = 0; ear < 2 && path.input == input; ++ear)
+                    for (int ear = 0; ear < 2 && path.gainFrom(input - 1) != 0; ++ear)
                         ears.at(ear) +=
                             designAt(path, hz) * fourierAt(head.at(600 * path.output - 540 + ear), hz);
                 }

@@ -10,9 +10,9 @@
 namespace polewright::test {
 namespace {
 
-Equalization optionOf(std::vector<FilterChannel> channels)
+Equalization optionOf(SystemFilter channels)
 {
-    return std::make_shared<const std::vector<FilterChannel>>(std::move(channels));
+    return std::make_shared<const SystemFilter>(std::move(channels));
 }
 
 /// A simulated stereo device that keeps what it is given.
@@ -91,9 +91,10 @@ private slots:
         const std::vector music{sineOf(300, 0.2, 1), sineOf(1100, 0.1, 1)};
         listening.setMusic(music);
         const auto pathOf = [](double gain, int input, int output) {
-            return FilterChannel{.filter = {48'000, {gain}}, .input = input, .output = output};
+            return FilterChannel{.filter = {48'000, {gain}}, .routes = {{input - 1U}}, .output = output};
         };
-        listening.choices.options = {optionOf({pathOf(0.5, 2, 1), pathOf(0.25, 1, 2), pathOf(-0.25, 2, 2)})};
+        listening.choices.options = {optionOf(SystemFilter::routed(
+            ChannelLayout(2), {pathOf(0.5, 2, 1), pathOf(0.25, 1, 2), pathOf(-0.25, 2, 2)}))};
         listening.choices.chosen = 0;
         listening.play();
         const auto toneAt = [&](int channel, double hz) {

@@ -19,9 +19,9 @@ FilterChannel roomEqualizer(unsigned seed, const char* method, int sections)
     return filterChannelOf(designChannels(measured, settings).front());
 }
 
-std::vector<FilterChannel> stereoEqualizer()
+SystemFilter stereoEqualizer()
 {
-    static const std::vector<FilterChannel> pair = [] {
+    static const SystemFilter pair = [] {
         std::vector channels{roomEqualizer(1), roomEqualizer(2, "predetermined", 11)};
         channels[1].preampDb = std::min(channels[0].preampDb, channels[1].preampDb) - 1;
         channels[1].trimDb = -2.5;

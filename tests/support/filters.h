@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/filter/filter_channel.h"
+#include "core/filter/system_filter.h"
 #include "tests/support/fixtures.h"
 
 // Equalizers for the tests of playing and exporting.
@@ -10,7 +10,7 @@ namespace polewright::test {
 FilterChannel roomEqualizer(unsigned seed, const char* method = "warped", int sections = 12);
 
 /// A pair with different filters and preamps. The second has a trim of -2.5 dB and a delay of 36 samples.
-std::vector<FilterChannel> stereoEqualizer();
+SystemFilter stereoEqualizer();
 
 /// A room's equalizer after a few hundred taps, which peak at the 150th.
 FilterChannel longFirEqualizer();

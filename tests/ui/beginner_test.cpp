@@ -14,7 +14,7 @@ private slots:
     static void fromTheEmptyWindowToAnExportAndBack()
     {
         const Scratch scratch;
-        std::vector<FilterChannel> exported;
+        SystemFilter exported;
         {
             ShownWindow window;
             QVERIFY(window.press("Measure my speakers"));

@@ -259,8 +259,8 @@ private slots:
         const char* file = "<h1>.pwproj";
 #endif
         saveProject({.loudspeakers = {{marked, {shared}}, {marked + "sub", {shared}}},
-                     .rivals = {{marked, std::make_shared<const std::vector<FilterChannel>>(
-                                             1, FilterChannel{.filter = {48'000, {1}}})}}},
+                     .rivals = {{marked, std::make_shared<const SystemFilter>(
+                                             SystemFilter{{.filter = {48'000, {1}}}})}}},
                     scratch.path(file));
         ShownWindow window;
         window.openFiles({scratch.name(file)});

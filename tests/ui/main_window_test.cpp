@@ -46,7 +46,7 @@ private slots:
         window.findChild<EqualizePage*>()->save(scratch.name("eq.csv"));
         window.findChild<EqualizePage*>()->save(scratch.name("eq.json"));
         QTRY_VERIFY_WITH_TIMEOUT(window.notices().contains("Saved eq.json"), patienceMs);
-        const std::vector<FilterChannel> channels = readFilterFile(scratch.path("eq.json"));
+        const SystemFilter channels = readFilterFile(scratch.path("eq.json"));
         QCOMPARE(channels.size(), 2U);
         const auto& shown = window.comparison().outcomes().at(2).equalizer;
         QVERIFY(shown && channels[0].filter == shown->filter);

@@ -1,6 +1,6 @@
 #include "ui/files/file_opener.h"
 
-#include "core/filter/matrix.h"
+#include "core/filter/system_filter.h"
 #include "core/io/filter_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "ui/figures/text.h"
@@ -63,10 +63,10 @@ void FileOpener::importEqualizer(const QString& file, std::optional<double> samp
     m_jobs.add([this, file, sampleRateHz](const auto& job) {
         try {
             const ImportedEqualizer imported = readEqualizer(toPath(file), sampleRateHz);
-            requireNoMatrix(imported.channels, QFileInfo(file).fileName().toStdString());
+            requireIndependent(imported.channels, QFileInfo(file).fileName().toStdString());
             job.deliver([this, name = QFileInfo(file).fileName(), imported] {
-                m_document.addRival({name.toStdString(),
-                                     std::make_shared<const std::vector<FilterChannel>>(imported.channels)});
+                m_document.addRival(
+                    {name.toStdString(), std::make_shared<const SystemFilter>(imported.channels)});
                 emit equalizerImported();
                 QStringList sentences{tr("Imported %1: %2.").arg(name, textOf(imported.kind))};
                 for (const Message& remark : imported.remarks)

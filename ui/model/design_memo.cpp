@@ -92,8 +92,8 @@ Equalizer DesignMemo::withSeatFigures(std::size_t index, const Method& method, c
     return designed(index, method, edited, true, cancellation);
 }
 
-std::vector<FilterChannel> DesignMemo::channels(const Method& method, const EditedPoles& edited,
-                                                const Cancellation& cancellation)
+SystemFilter DesignMemo::channels(const Method& method, const EditedPoles& edited,
+                                  const Cancellation& cancellation)
 {
     std::vector<PreparedResponse> responses(m_loudspeakers.size());
     for (std::size_t i = 0; i < responses.size(); ++i)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/filter/filter_channel.h"
+#include "core/filter/system_filter.h"
 #include "ui/model/loudspeaker.h"
 
 #include <map>
@@ -25,8 +25,7 @@ public:
     Equalizer withSeatFigures(std::size_t index, const Method& method, const EditedPoles& edited,
                               const Cancellation& cancellation);
     /// All loudspeakers, as they are played and exported.
-    std::vector<FilterChannel> channels(const Method& method, const EditedPoles& edited,
-                                        const Cancellation& cancellation);
+    SystemFilter channels(const Method& method, const EditedPoles& edited, const Cancellation& cancellation);
 
 private:
     struct Known {

@@ -88,7 +88,7 @@ signals:
     /// Anything that a project keeps.
     void edited();
     /// After the other signals. @param design The project's own; may be null.
-    void loaded(const std::shared_ptr<const std::vector<FilterChannel>>& design);
+    void loaded(const std::shared_ptr<const SystemFilter>& design);
 
 private:
     struct State {

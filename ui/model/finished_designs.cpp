@@ -106,7 +106,7 @@ BackgroundJobs::Job FinishedDesigns::designing(std::vector<const Method*> wanted
         for (std::size_t i = 0; i < wanted.size(); ++i) {
             Design design;
             try {
-                design.channels = std::make_shared<const std::vector<FilterChannel>>(
+                design.channels = std::make_shared<const SystemFilter>(
                     memo->channels(*wanted[i], edited, job.cancellation()));
             } catch (const Error& error) {
                 design.failure = QString::fromUtf8(error.what());

@@ -89,7 +89,7 @@ Equalization PreviewPlayer::equalizationOf(const Contender& contender)
         return isRival ? rival->channelFor(loudspeakers[index].name.toStdString(), index) : all->at(index);
     };
     if (!pair)
-        pair = std::make_shared<const std::vector<FilterChannel>>(std::vector{channelOn(0), channelOn(1)});
+        pair = std::make_shared<const SystemFilter>(std::vector{channelOn(0), channelOn(1)});
     return pair;
 }
 

@@ -229,7 +229,7 @@ Report makeReport(const Project& project, const QString& title, const Cancellati
         for (const Rival& rival : project.rivals)
             outcomes.push_back(scoreRival(rival, i, prepared, cancellation));
         // A project's own design is what was heard and exported.
-        const FilterChannel channel = project.design ? project.design->at(i) : filterChannelOf(designed[i]);
+        const FilterChannel channel = project.design ? (*project.design)[i] : filterChannelOf(designed[i]);
         maker.addMeasurements(ordered[i]);
         maker.addComparison(prepared, outcomes);
         maker.addResult(designed[i], channel);

@@ -3,7 +3,7 @@
 #include "app/cli/arguments/input_arguments.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
-#include "core/filter/matrix.h"
+#include "core/filter/system_filter.h"
 #include "core/io/filter_file.h"
 #include "core/io/project/project_file.h"
 #include "core/signal/curve.h"
@@ -21,8 +21,8 @@ Parameter filterRateParameter()
             "The rate that another program's biquads are made for, where their file does not tell it"};
 }
 
-std::vector<FilterChannel> readFilters(const Arguments& arguments, const std::string& file,
-                                       std::optional<double> wantedRateHz)
+SystemFilter readFilters(const Arguments& arguments, const std::string& file,
+                         std::optional<double> wantedRateHz)
 {
     if (isProjectPath(pathFromUtf8(file))) {
         const auto [project, losses] = readProjectArgument(file);
@@ -40,16 +40,21 @@ std::vector<FilterChannel> readFilters(const Arguments& arguments, const std::st
     return std::move(imported.channels);
 }
 
-std::vector<FilterChannel> readFilterArgument(const Arguments& arguments, const std::string& file)
+SystemFilter readFilterArgument(const Arguments& arguments, const std::string& file)
 {
     const std::size_t chosen = arguments.channel();
-    std::vector<FilterChannel> channels = readFilters(arguments, file, arguments.sampleRateHz());
+    SystemFilter channels = readFilters(arguments, file, arguments.sampleRateHz());
     sharePreamp(channels);
     if (chosen > channels.size())
         throw Error("%1 has no channel %2. Choose one from 1 to %3.", file, chosen, channels.size());
     if (arguments.has("--channel")) {
-        channels = {channels[chosen - 1]};
-        channels.front().input = channels.front().output = 0; // One path is a plain filter.
+        FilterChannel one = channels[chosen - 1];
+        if (!one.protection.empty())
+            throw Error("%1 lies behind a crossover, and cannot serve other channels. Leave --channel out.",
+                        one.title());
+        one.position.reset();
+        channels = {one};
+        channels.others = OtherChannels::Alike;
     }
     return channels;
 }
@@ -67,11 +72,10 @@ std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Pr
 {
     std::vector<Rival> rivals = project ? project->rivals : std::vector<Rival>();
     for (const std::string& file : arguments.values("--against"))
-        rivals.push_back(
-            {toUtf8(pathFromUtf8(file).filename()),
-             std::make_shared<const std::vector<FilterChannel>>(readFilters(arguments, file, wantedRateHz))});
+        rivals.push_back({toUtf8(pathFromUtf8(file).filename()),
+                          std::make_shared<const SystemFilter>(readFilters(arguments, file, wantedRateHz))});
     for (const Rival& rival : rivals)
-        requireNoMatrix(*rival.channels, rival.name);
+        requireIndependent(*rival.channels, rival.name);
     return rivals;
 }
 

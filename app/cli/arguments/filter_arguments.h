@@ -9,11 +9,11 @@ Parameter filterChannelParameter();
 Parameter filterRateParameter();
 
 /// Every channel of the file. @param wantedRateHz What it will run at, if that is known. @throws Error
-std::vector<FilterChannel> readFilters(const Arguments& arguments, const std::string& file,
-                                       std::optional<double> wantedRateHz);
+SystemFilter readFilters(const Arguments& arguments, const std::string& file,
+                         std::optional<double> wantedRateHz);
 
 /// The same with their shared preamp, or only the one that --channel chooses.
-std::vector<FilterChannel> readFilterArgument(const Arguments& arguments, const std::string& file);
+SystemFilter readFilterArgument(const Arguments& arguments, const std::string& file);
 
 Parameter againstParameter();
 /// The project's, and then those of --against.

@@ -23,8 +23,7 @@ void runProject(const Arguments& arguments)
     Project project = gatheredProject(inputs, readDesignSettings(arguments, inputs.project), arguments);
     if (!arguments.has("--no-design")) {
         try {
-            project.design =
-                std::make_shared<const std::vector<FilterChannel>>(designedFilters(project, interruption()));
+            project.design = std::make_shared<const SystemFilter>(designedFilters(project, interruption()));
         } catch (const Error& error) {
             printNote(Message("warning: The project is saved without a design. %1", error.what()));
         }

@@ -2,7 +2,7 @@
 #include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
-#include "core/filter/matrix.h"
+#include "core/filter/system_filter.h"
 #include "core/io/design_json.h"
 #include "core/io/export/devices.h"
 #include "core/io/export/options.h"
@@ -86,12 +86,14 @@ void printExport(const ExportPlan& plan, const std::vector<std::string>& files,
 void runExport(const Arguments& arguments)
 {
     const ExportSettings settings = readExportSettings(arguments);
-    std::vector<FilterChannel> channels;
-    for (const std::string& file : arguments.values("EQ.json")) {
-        std::vector<FilterChannel> own = readFilters(arguments, file, settings.sampleRateHz);
-        if (arguments.values("EQ.json").size() > 1)
-            requireNoMatrix(own, file);
-        std::ranges::move(own, std::back_inserter(channels));
+    const std::vector<std::string> inputs = arguments.values("EQ.json");
+    SystemFilter channels;
+    for (const std::string& file : inputs) {
+        const SystemFilter own = readFilters(arguments, file, settings.sampleRateHz);
+        if (inputs.size() > 1)
+            requireIndependent(own, file);
+        std::ranges::copy(own, std::back_inserter(channels.channels));
+        channels = inputs.size() > 1 ? SystemFilter(channels.channels) : own;
     }
     const std::filesystem::path path = arguments.outputPath();
     const Cancellation& cancellation = interruption();

@@ -26,10 +26,9 @@ void addVerifications(Project& project, const Arguments::Values& files)
     for (std::size_t i = 0; i < files.size(); ++i) {
         const Measurement after = readMeasurement(pathFromUtf8(files[i]));
         if (!project.design)
-            project.design =
-                std::make_shared<const std::vector<FilterChannel>>(designedFilters(project, interruption()));
+            project.design = std::make_shared<const SystemFilter>(designedFilters(project, interruption()));
         const Project::Loudspeaker& own = project.loudspeakers[i];
-        const FilterChannel& channel = project.design->at(std::ranges::find(ordered, own) - ordered.begin());
+        const FilterChannel& channel = (*project.design)[std::ranges::find(ordered, own) - ordered.begin()];
         project.verifications.insert(project.verifications.begin(),
                                      {own.name, own.positions.front()->name, after.take.date,
                                       compareWithPrediction(*own.positions.front(), channel.filter, after)});

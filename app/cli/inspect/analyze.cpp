@@ -5,7 +5,7 @@
 #include "core/acoustics/crossover_options.h"
 #include "core/base/text.h"
 #include "core/design/assessment/prediction.h"
-#include "core/filter/matrix.h"
+#include "core/filter/system_filter.h"
 #include "core/io/json.h"
 #include "core/io/reports/acoustics_report.h"
 #include "core/signal/curve.h"
@@ -121,8 +121,8 @@ void runAnalyze(const Arguments& arguments)
         return;
     }
     if (arguments.has("--through")) {
-        const std::vector<FilterChannel> filters = readFilters(arguments, arguments.text("--through"), {});
-        requireNoMatrix(filters, arguments.text("--through"));
+        const SystemFilter filters = readFilters(arguments, arguments.text("--through"), {});
+        requireIndependent(filters, arguments.text("--through"));
         for (Measurement& position : positions)
             position = predictedThrough(std::move(position), filters[inputs.chosen % filters.size()]);
     }

@@ -13,7 +13,7 @@ namespace {
 void runApply(const Arguments& arguments)
 {
     const double gainDb = arguments.number("--gain", {-100, 40}).value_or(0);
-    const std::vector<FilterChannel> filters = readFilterArgument(arguments, arguments.text("EQ.json"));
+    const SystemFilter filters = readFilterArgument(arguments, arguments.text("EQ.json"));
     const std::filesystem::path output = arguments.outputPath("OUT");
     int shownPercent = -1;
     const ApplyResult result = applyToFile(

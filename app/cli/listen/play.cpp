@@ -79,8 +79,7 @@ void runPlay(const Arguments& arguments)
     std::vector<std::string> names{"bypass", arguments.text("EQ.json")};
     std::ranges::copy(arguments.values("--versus"), std::back_inserter(names));
     for (const std::string& file : std::span(names).subspan(1))
-        choices.options.push_back(
-            std::make_shared<const std::vector<FilterChannel>>(readFilterArgument(arguments, file)));
+        choices.options.push_back(std::make_shared<const SystemFilter>(readFilterArgument(arguments, file)));
     for (const std::string& file : arguments.values("--room"))
         choices.room.push_back(std::make_shared<const Measurement>(readMeasurement(pathFromUtf8(file))));
 

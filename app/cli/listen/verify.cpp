@@ -5,8 +5,8 @@
 #include "audio/runs/sweep_run.h"
 #include "core/base/text.h"
 #include "core/design/assessment/verification.h"
-#include "core/filter/matrix.h"
 #include "core/filter/output_choice.h"
+#include "core/filter/system_filter.h"
 #include "core/io/json.h"
 #include "core/io/measurement/measurement_file.h"
 #include "ui/figures/figure_files.h"
@@ -23,8 +23,8 @@ void runVerify(const Arguments& arguments)
         requireFigureFormat(arguments.outputPath("--plot"));
     if (arguments.has("--out"))
         static_cast<void>(arguments.outputPath()); // Before any sound is made.
-    const std::vector<FilterChannel> filters = readFilterArgument(arguments, arguments.text("EQ.json"));
-    requireNoMatrix(filters, arguments.text("EQ.json"));
+    const SystemFilter filters = readFilterArgument(arguments, arguments.text("EQ.json"));
+    requireIndependent(filters, arguments.text("EQ.json"));
     const Measurement before = readMeasurement(arguments.path("BEFORE"));
     if (!arguments.has("--output-channel") && before.take.outputChannel > 0)
         settings.programme.channels = {before.take.outputChannel};

@@ -8,7 +8,7 @@ namespace polewright {
 const FilterChannel& Rival::channelFor(const std::string& loudspeaker, std::size_t place) const
 {
     const auto named = std::ranges::find(*channels, loudspeaker, &FilterChannel::name);
-    return isPinned && named != channels->end() ? *named : channels->at(place % channels->size());
+    return isPinned && named != channels->end() ? *named : (*channels)[place % channels->size()];
 }
 
 const Method& importedMethod()
@@ -25,7 +25,7 @@ MethodOutcome scoreRival(const Rival& rival, std::size_t loudspeaker, const Prep
     MethodOutcome outcome{.method = &importedMethod(), .rivalName = rival.name};
     try {
         const FilterChannel& own = rival.channelFor(prepared.loudspeaker, loudspeaker);
-        const FilterChannel channel = channelsAtRate({own}, prepared.grid.sampleRateHz, cancellation).front();
+        const FilterChannel channel = filterAtRate({own}, prepared.grid.sampleRateHz, cancellation).front();
         Equalizer equalizer{.method = &importedMethod(),
                             .filter = channel.filter,
                             .parametric = own.parametric,

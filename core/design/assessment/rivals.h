@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/design/method_comparison.h"
-#include "core/filter/filter_channel.h"
+#include "core/filter/system_filter.h"
 
 #include <memory>
 
@@ -10,7 +10,7 @@ namespace polewright {
 /// A finished equalizer from elsewhere, or an earlier design that was pinned, which joins the comparison.
 struct Rival {
     std::string name;
-    std::shared_ptr<const std::vector<FilterChannel>> channels;
+    std::shared_ptr<const SystemFilter> channels;
     bool isPinned = false;
 
     /// The pinned channel of that name, or else the one by the place from 0; a rival with fewer channels

@@ -230,11 +230,10 @@ LevelDifference differenceBetween(const ParallelFilter& design, const ParallelFi
     return worstDifference(gridHz, design.levelsDb(gridHz), refit.levelsDb(gridHz), band);
 }
 
-std::vector<FilterChannel> channelsAtRate(std::vector<FilterChannel> channels, double sampleRateHz,
-                                          const Cancellation& cancellation)
+SystemFilter filterAtRate(SystemFilter filter, double sampleRateHz, const Cancellation& cancellation)
 {
-    sharePreamp(channels);
-    for (FilterChannel& channel : channels) {
+    sharePreamp(filter);
+    for (FilterChannel& channel : filter) {
         const double peakDb = requirePlayable(channel);
         if (channel.filter.sampleRateHz == sampleRateHz)
             continue;
@@ -248,8 +247,8 @@ std::vector<FilterChannel> channelsAtRate(std::vector<FilterChannel> channels, d
                         std::round(miss.frequencyHz));
         channel.preampDb += preampDbForPeak(requirePlayable(channel) - std::max(peakDb, 0.0));
     }
-    sharePreamp(channels);
-    return channels;
+    sharePreamp(filter);
+    return filter;
 }
 
 } // namespace polewright

@@ -2,8 +2,8 @@
 
 #include "core/base/cancellation.h"
 #include "core/base/limits.h"
-#include "core/filter/filter_channel.h"
 #include "core/filter/level_difference.h"
+#include "core/filter/system_filter.h"
 
 namespace polewright {
 
@@ -19,7 +19,6 @@ LevelDifference differenceBetween(const ParallelFilter& design, const ParallelFi
 
 /// Channels that are safe to play together at the rate: checked, refitted where they have another rate, and
 /// with one preamp, under which no refit is louder than its design. @throws Error, Cancelled
-std::vector<FilterChannel> channelsAtRate(std::vector<FilterChannel> channels, double sampleRateHz,
-                                          const Cancellation& cancellation = {});
+SystemFilter filterAtRate(SystemFilter filter, double sampleRateHz, const Cancellation& cancellation = {});
 
 } // namespace polewright

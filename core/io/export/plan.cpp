@@ -24,8 +24,7 @@ Choice offeredChoice(Choice choice, const std::vector<Choice>& offered, const Ex
     return choice;
 }
 
-ExportForm formFor(const std::vector<FilterChannel>& designs, const ExportSettings& settings,
-                   const ExportFormat& format)
+ExportForm formFor(const SystemFilter& designs, const ExportSettings& settings, const ExportFormat& format)
 {
     const bool hasLongFir = std::ranges::any_of(
         designs, [](const FilterChannel& design) { return design.filter.fir.size() > 16; });
@@ -122,7 +121,7 @@ std::vector<FileContents> ExportPlan::files(const std::filesystem::path& path) c
     return all;
 }
 
-ExportPlan planExport(const std::vector<FilterChannel>& designs, const ExportSettings& settings,
+ExportPlan planExport(const SystemFilter& designs, const ExportSettings& settings,
                       const Cancellation& cancellation)
 {
     const ExportFormat& format = exportFormatNamed(settings.format);
@@ -135,7 +134,7 @@ ExportPlan planExport(const std::vector<FilterChannel>& designs, const ExportSet
     ExportPlan plan{&format};
     for (const double rateHz : ratesFor(target, format)) {
         target.sampleRateHz = rateHz;
-        plan.everyRate.push_back(realize(designs, target, cancellation));
+        plan.everyRate.push_back(realize(designs.channels, target, cancellation));
     }
     review(plan, designs);
     return plan;

@@ -20,7 +20,7 @@ struct ExportPlan {
 };
 
 /// @throws UsageError if the settings contradict each other. @throws Error, Cancelled
-ExportPlan planExport(const std::vector<FilterChannel>& designs, const ExportSettings& settings,
+ExportPlan planExport(const SystemFilter& designs, const ExportSettings& settings,
                       const Cancellation& cancellation = {});
 
 } // namespace polewright

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/filter/filter_channel.h"
 #include "core/filter/level_difference.h"
+#include "core/filter/system_filter.h"
 #include "core/io/export/settings.h"
 
 namespace polewright {
@@ -14,6 +14,7 @@ struct ExportTarget {
     std::optional<int> slotCount;
     bool hasGainField = false; ///< Otherwise a cascade's first biquad holds the gain.
     ExportSettings settings;
+    bool isRouted = false;
 };
 
 /// One channel's response as the target's arithmetic will run it, over the design. Both have the gain.

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/export/devices.h"
+#include "core/io/export/routing.h"
 
 #include <utility>
 
@@ -59,7 +60,7 @@ void reviewRefit(ExportPlan& plan, const RealizedChannel& channel, const FilterC
 
 } // namespace
 
-void review(ExportPlan& plan, const std::vector<FilterChannel>& designs)
+void review(ExportPlan& plan, const SystemFilter& designs)
 {
     for (const auto& [target, channels] : plan.everyRate) {
         for (const RealizedChannel& channel : channels) {
@@ -78,10 +79,10 @@ void review(ExportPlan& plan, const std::vector<FilterChannel>& designs)
             plan.warnings.emplace_back("%1 was measured on output %2, but is channel %3 of this export. "
                                        "Route it to the right loudspeaker.",
                                        labelOf(channel), channel.outputChannel, channel.number);
-        if (channel.input > 0 &&
+        if (target.isRouted &&
             (target.settings.keepsPathsApart || plan.format->forms.front() == ExportForm::Fir))
             plan.remarks.emplace_back("Route channel %1 of this export from input %2 to output %3.",
-                                      channel.number, channel.input, channel.output);
+                                      channel.number, inputOf(channel), channel.output);
         if (target.slotCount && !plan.format->has(format_trait::noDelay) && channel.delayFrames() > 0)
             plan.remarks.emplace_back("%1: its delay takes %2 more rows, beyond the slots.", labelOf(channel),
                                       delayRows(channel.delayFrames()).size());

@@ -6,7 +6,7 @@
 namespace polewright {
 
 /// Fills in the plan's warnings and remarks.
-void review(ExportPlan& plan, const std::vector<FilterChannel>& designs);
+void review(ExportPlan& plan, const SystemFilter& designs);
 
 /// Its structure, its worst difference from the design, and its headroom.
 Message summaryOf(const RealizedChannel& channel, const ExportTarget& target);

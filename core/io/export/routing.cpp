@@ -1,7 +1,8 @@
 #include "core/io/export/routing.h"
 
 #include "core/base/text.h"
-#include "core/filter/matrix.h"
+#include "core/filter/system_filter.h"
+#include "core/signal/curve.h"
 
 #include <functional>
 
@@ -9,7 +10,7 @@ namespace polewright {
 
 std::size_t inputsOf(const ExportJob& job)
 {
-    return std::ranges::max_element(job.channels, {}, &FilterChannel::input)->input;
+    return std::ranges::max(mapped(job.channels, inputOf));
 }
 
 std::vector<std::vector<std::string>>
@@ -22,9 +23,10 @@ termsByOutput(const ExportJob& job, const std::function<std::string(const Realiz
     return terms;
 }
 
-void requireRoutable(std::span<const FilterChannel> designs, const ExportFormat& format, ExportTarget& target)
+void requireRoutable(const SystemFilter& designs, const ExportFormat& format, ExportTarget& target)
 {
-    if (!isMatrix(designs))
+    target.isRouted = designs.others == OtherChannels::Silent;
+    if (!target.isRouted)
         return;
     target.settings.refusesRefit = true; // Fewer filters would be minimum-phase.
     if (target.form == ExportForm::Parametric)

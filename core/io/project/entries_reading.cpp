@@ -146,10 +146,9 @@ private:
         return measurement;
     }
 
-    std::shared_ptr<const std::vector<FilterChannel>> readFilters(const std::string& name)
+    std::shared_ptr<const SystemFilter> readFilters(const std::string& name)
     {
-        return std::make_shared<const std::vector<FilterChannel>>(
-            parseFilterFile(read(name), pathFromUtf8(excerpt(name))));
+        return std::make_shared<const SystemFilter>(parseFilterFile(read(name), pathFromUtf8(excerpt(name))));
     }
 
     std::string read(const std::string& name)

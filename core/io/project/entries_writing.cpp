@@ -30,8 +30,7 @@ public:
         return name;
     }
 
-    std::string addFilters(const std::string& name,
-                           const std::shared_ptr<const std::vector<FilterChannel>>& channels)
+    std::string addFilters(const std::string& name, const std::shared_ptr<const SystemFilter>& channels)
     {
         return add(name + ".json", [channels] { return filterFileText(*channels); });
     }

@@ -27,7 +27,7 @@ std::vector<MeasuredChannel> Project::channelsByOutput() const
     return mapped(ordered, std::mem_fn(&Loudspeaker::channel));
 }
 
-std::vector<FilterChannel> designedFilters(const Project& project, const Cancellation& cancellation)
+SystemFilter designedFilters(const Project& project, const Cancellation& cancellation)
 {
     return mapped(designPrepared(prepareChannels(project.channelsByOutput(), project.settings, cancellation),
                                  methodNamed(project.settings.method), cancellation),

@@ -34,7 +34,7 @@ struct Project {
     DesignSettings settings = presetSettings(presets().front().name);
     std::string notes;
     /// By the settings' method, in the order of channelsByOutput. Null if it was not made yet.
-    std::shared_ptr<const std::vector<FilterChannel>> design;
+    std::shared_ptr<const SystemFilter> design;
     std::vector<Rival> rivals;
     std::vector<KeptVerification> verifications;
     std::map<std::string, LabWork> lab; ///< By the tool's name.
@@ -55,7 +55,7 @@ void sortByOutput(std::vector<Loudspeaker>& loudspeakers)
 }
 
 /// What `design` should hold. @pre There are loudspeakers. @throws Error, Cancelled
-std::vector<FilterChannel> designedFilters(const Project& project, const Cancellation& cancellation = {});
+SystemFilter designedFilters(const Project& project, const Cancellation& cancellation = {});
 
 struct OpenedProject {
     Project project;

@@ -2,34 +2,18 @@
 
 #include "core/base/text.h"
 #include "core/design/refit/rate_refit.h"
-#include "core/filter/matrix.h"
+#include "core/filter/sound_fit.h"
 #include "core/io/sound/passage.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
 
-void requireFittingChannels(std::span<const FilterChannel> filters, std::size_t channels,
-                            const std::filesystem::path& input)
+PassageEngines enginesFor(const SystemFilter& fitted, bool isRouted)
 {
-    if (isMatrix(filters) && !canFeed(channels, filters))
-        throw Error("The matrix has %1 inputs, but %2 has %3 channels. Give a sound with as many.",
-                    inputCount(filters), input, channels);
-    if (!isMatrix(filters) && filters.size() > 1 && filters.size() != channels)
-        throw Error(
-            "The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its "
-            "channels for all with --channel.",
-            filters.size(), input, channels);
-}
-
-PassageEngines enginesFor(std::span<const FilterChannel> filters, std::size_t channels)
-{
-    if (isMatrix(filters))
-        return {.matrix = MatrixEngine(filters, channels)};
-    PassageEngines engines;
-    engines.byChannel.reserve(channels);
-    for (std::size_t i = 0; i < channels; ++i)
-        engines.byChannel.push_back(filters[i % filters.size()].engine());
-    return engines;
+    if (isRouted)
+        return {.matrix = SystemEngine(fitted)};
+    return {.byChannel = mapped(fitted, std::mem_fn(&FilterChannel::engine))};
 }
 
 void addWarnings(ApplyResult& result, const SoundWriter& writer, double gainDb)
@@ -54,27 +38,28 @@ void addWarnings(ApplyResult& result, const SoundWriter& writer, double gainDb)
 
 } // namespace
 
-ApplyResult applyToFile(const std::vector<FilterChannel>& filters, const std::filesystem::path& input,
+ApplyResult applyToFile(const SystemFilter& filters, const std::filesystem::path& input,
                         const std::filesystem::path& output, const ApplySettings& settings,
                         const Cancellation& cancellation, const std::function<void(double)>& onProgress)
 {
     auto reader = std::make_unique<SoundReader>(input);
-    ApplyResult result{.channels = isMatrix(filters) ? outputCount(filters) : reader->channels(),
-                       .sampleRateHz = reader->sampleRateHz()};
-    requireFittingChannels(filters, reader->channels(), input);
-    std::vector<FilterChannel> fitted = channelsAtRate(filters, result.sampleRateHz, cancellation);
+    const FittedFilter placed = fitToSound(filters, ChannelLayout(reader->channels()), Message("%1", input));
+    ApplyResult result{.channels = placed.filter.outputCount(),
+                       .sampleRateHz = reader->sampleRateHz(),
+                       .warnings = placed.warnings};
+    SystemFilter fitted = filterAtRate(placed.filter, result.sampleRateHz, cancellation);
     for (FilterChannel& channel : fitted)
         channel.preampDb += settings.gainDb;
     result.preampDb = fitted.front().preampDb;
     std::size_t tailFrames = 0;
     for (std::size_t i = 0; i < fitted.size(); ++i) {
-        if (filters[i].filter.sampleRateHz != result.sampleRateHz)
+        if (placed.filter[i].filter.sampleRateHz != result.sampleRateHz)
             result.refitErrorDb = std::max(result.refitErrorDb.value_or(0),
-                                           differenceBetween(filters[i].filter, fitted[i].filter).db);
+                                           differenceBetween(placed.filter[i].filter, fitted[i].filter).db);
         if (settings.keepsTail)
             tailFrames = std::max(tailFrames, fitted[i].delayFrames() + fitted[i].filter.ringFrames());
     }
-    PassageEngines engines = enginesFor(fitted, reader->channels());
+    PassageEngines engines = enginesFor(fitted, filters.others == OtherChannels::Silent);
     SoundWriter writer(output, *reader, tailFrames, result.channels);
     result.sampleFormat = writer.sampleFormatName();
     result.isDithered = settings.dithers && writer.integerBits() > 0;

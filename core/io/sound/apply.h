@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/cancellation.h"
-#include "core/filter/filter_channel.h"
+#include "core/filter/system_filter.h"
 
 #include <functional>
 #include <optional>
@@ -30,7 +30,7 @@ struct ApplyResult {
 /// Filters a sound file of any length into another, with reading, each channel and writing overlapped.
 /// @param filters One for each of the file's channels, or one for all, or a matrix.
 /// @param onProgress Hears the share that is done, from one thread at a time. @throws Error, Cancelled
-ApplyResult applyToFile(const std::vector<FilterChannel>& filters, const std::filesystem::path& input,
+ApplyResult applyToFile(const SystemFilter& filters, const std::filesystem::path& input,
                         const std::filesystem::path& output, const ApplySettings& settings = {},
                         const Cancellation& cancellation = {},
                         const std::function<void(double)>& onProgress = {});

@@ -116,14 +116,14 @@ private:
         }
     }
 
-    void mix(Block& block, MatrixEngine& matrix) const
+    void mix(Block& block, SystemEngine& matrix) const
     {
-        MatrixEngine::Block sound(m_reader.channels());
-        MatrixEngine::Block outputs(m_result.channels);
+        SystemEngine::Block sound(m_reader.channels());
+        SystemEngine::Block outputs(m_result.channels);
         const std::size_t length = block.samples.size() / sound.size();
         std::vector<Sample> mixed(length * outputs.size());
-        for (std::size_t first = 0; first < length; first += MatrixEngine::mostFrames) {
-            const std::size_t frames = std::min(MatrixEngine::mostFrames, length - first);
+        for (std::size_t first = 0; first < length; first += SystemEngine::mostFrames) {
+            const std::size_t frames = std::min(SystemEngine::mostFrames, length - first);
             for (std::size_t i = 0; i < frames * sound.size(); ++i)
                 sound[i % sound.size()][i / sound.size()] = block.samples[first * sound.size() + i];
             matrix.process(sound, outputs, frames);

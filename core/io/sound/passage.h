@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/filter/engine/matrix_engine.h"
+#include "core/filter/engine/system_engine.h"
 #include "core/io/sound/apply.h"
 #include "core/io/sound/sound_writer.h"
 
@@ -10,7 +10,7 @@ namespace polewright {
 /// One engine for each channel, or else a matrix.
 struct PassageEngines {
     std::vector<FilterEngine> byChannel;
-    std::optional<MatrixEngine> matrix;
+    std::optional<SystemEngine> matrix;
 };
 
 /// Reads, filters, dithers and writes all blocks, with these steps overlapped.

@@ -1,6 +1,6 @@
 #include "core/lab/mimo/path_matrix.h"
 
-#include "core/filter/matrix.h"
+#include "core/filter/system_filter.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/fitting/responses.h"
 #include "core/signal/curve.h"
@@ -109,19 +109,20 @@ ByPath<std::vector<double>> PathMatrix::responses() const
     });
 }
 
-std::vector<FilterChannel> matrixChannels(const ByPath<ParallelFilter>& filters)
+SystemFilter matrixChannels(const ByPath<ParallelFilter>& filters)
 {
-    std::vector<FilterChannel> channels;
+    SystemFilter matrix = SystemFilter::routed(ChannelLayout(filters.front().size()), {});
     for (std::size_t input = 1; input <= filters.front().size(); ++input) {
         for (std::size_t output = 1; output <= filters.size(); ++output) {
-            FilterChannel& path = channels.emplace_back(labChannelOf(
+            FilterChannel& path = matrix.channels.emplace_back(labChannelOf(
                 Message("Input %1 to output %2", input, output).text(), filters[output - 1][input - 1]));
-            path.input = static_cast<int>(input);
+            path.routes = {{input - 1}};
+            path.keepsPhase = true;
             path.output = static_cast<int>(output);
         }
     }
-    giveCommonPreamp(channels);
-    return channels;
+    matrix.giveCommonPreamp();
+    return matrix;
 }
 
 } // namespace polewright

@@ -25,6 +25,6 @@ struct PathMatrix {
 };
 
 /// @param filters By output, and then by input. @return The channels of a matrix, with their common preamp.
-std::vector<FilterChannel> matrixChannels(const ByPath<ParallelFilter>& filters);
+SystemFilter matrixChannels(const ByPath<ParallelFilter>& filters);
 
 } // namespace polewright

@@ -79,10 +79,11 @@ private slots:
                 voice->chains.emplace_back().emplace_back(
                     ParallelFilter{8000, std::vector(20'000, 0.01), {{1, 0, {-1, 0.5}}}}, 7);
             const ParallelFilter path{8000, std::vector(300, 0.01), {{1, 0, {-1, 0.5}}}};
-            voice->matrix.emplace(std::vector<FilterChannel>{{.filter = path, .input = 1, .output = 1},
-                                                             {.filter = path, .input = 2, .output = 1},
-                                                             {.filter = path, .input = 1, .output = 2}},
-                                  2);
+            voice->matrix.emplace(SystemFilter::routed(
+                ChannelLayout(2),
+                {{.filter = path, .routes = {{0}}, .output = 1},
+                 {.filter = path, .routes = {{1}}, .output = 1},
+                 {.filter = path, .routes = {{0}, {1}}, .output = 2, .protection = {{true, 80}}}}));
             voice->faded.resize(2);
             voice->mixed.resize(2);
             return voice;

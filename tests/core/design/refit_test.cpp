@@ -25,7 +25,7 @@ private slots:
              .preampDb = -20});
         for (const FilterChannel& design : designs) {
             for (const double rateHz : {44'100.0, 48'000.0, 96'000.0, 192'000.0}) {
-                const FilterChannel refit = channelsAtRate({design}, rateHz).front();
+                const FilterChannel refit = filterAtRate({design}, rateHz).front();
                 QCOMPARE(refit.filter.sampleRateHz, rateHz);
                 VERIFY_AT_MOST(worstDbFrom(design,
                                            [&](double frequencyHz) { return designAt(refit, frequencyHz); },
@@ -40,7 +40,7 @@ private slots:
     {
         const FilterChannel design = longFirEqualizer();
         for (const double rateHz : {44'100.0, 96'000.0}) {
-            const FilterChannel refit = channelsAtRate({design}, rateHz).front();
+            const FilterChannel refit = filterAtRate({design}, rateHz).front();
             for (const double frequencyHz : {100.0, 1000.0, 5000.0})
                 VERIFY_NEAR(std::arg(designAt(refit, frequencyHz) / designAt(design, frequencyHz)) /
                                 (2 * pi * frequencyHz),
@@ -52,7 +52,7 @@ private slots:
     {
         const FilterChannel design = stereoEqualizer().front();
         for (const double rateHz : {8000.0, 22'050.0}) {
-            const FilterChannel refit = channelsAtRate({design}, rateHz).front();
+            const FilterChannel refit = filterAtRate({design}, rateHz).front();
             VERIFY_AT_MOST(worstDbFrom(design,
                                        [&](double frequencyHz) { return designAt(refit, frequencyHz); },
                                        {20, 0.4 * rateHz}),

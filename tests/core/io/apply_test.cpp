@@ -36,7 +36,7 @@ std::vector<double> quietNoise(std::size_t frames, unsigned seed)
     return mapped(whiteNoise(frames, seed), [](double sample) { return 0.1 * sample; });
 }
 
-std::vector<FilterChannel> plainGain(double gain)
+SystemFilter plainGain(double gain)
 {
     return {{.filter = {48'000, {gain}, {}}}};
 }
@@ -68,7 +68,7 @@ private slots:
         const Scratch scratch;
         const auto input =
             writtenAs(scratch, "in." + ending, format, {quietNoise(150'001, 1), quietNoise(150'001, 2)});
-        const std::vector<FilterChannel> pair = stereoEqualizer();
+        const SystemFilter pair = stereoEqualizer();
         QCOMPARE(applyToFile(pair, input, scratch.path("out." + ending)).frames, 150'001U);
         QCOMPARE(formatAndTitleOf(scratch.name("out." + ending)), std::pair(format, QString("A song")));
         const SoundFile before = readSoundFile(input, {});

@@ -13,8 +13,7 @@ private slots:
             {{"Left \"A\"", {{"left", noisyRoom(1)}}}, {"Right", {{"right", noisyRoom(2, 44'100)}}}}};
         const std::vector<DesignedChannel> designed = designChannels(measured, presetSettings("room"));
         const Scratch scratch;
-        const std::vector<FilterChannel> read =
-            readFilterFile(scratch.with("eq.json", filterFileText(designed).c_str()));
+        const SystemFilter read = readFilterFile(scratch.with("eq.json", filterFileText(designed).c_str()));
         QCOMPARE(read.size(), 2U);
         for (std::size_t i = 0; i < read.size(); ++i) {
             QCOMPARE(read[i].name, measured[i].name);
@@ -26,7 +25,7 @@ private slots:
 
     static void versionOneOpens()
     {
-        const std::vector<FilterChannel> channels =
+        const SystemFilter channels =
             readFilterFile(sourceFile("tests/samples/filter-v1.json").toStdU16String());
         QCOMPARE(channels.size(), 2U);
         QCOMPARE(channels[0].name, "Left");

@@ -1,5 +1,5 @@
-#include "core/filter/engine/matrix_engine.h"
-#include "core/filter/matrix.h"
+#include "core/filter/engine/system_engine.h"
+#include "core/filter/system_filter.h"
 #include "tests/support/lab.h"
 
 namespace polewright::test {
@@ -11,7 +11,8 @@ Complex heardAt(const LabResult& result, const LabInput& plant, int input, int r
     Complex sum;
     for (const FilterChannel& channel : result.channels) {
         for (const LabPath& path : plant.paths) {
-            if (channel.input == input && path.source == channel.output && path.receiver == receiver)
+            if (channel.gainFrom(input - 1) != 0 && path.source == channel.output &&
+                path.receiver == receiver)
                 sum += designAt(channel, hz) * fourierAt(*path.measurement->impulseResponse(), hz);
         }
     }
@@ -85,7 +86,7 @@ private slots:
         VERIFY_AT_MOST(figureOf(result.figures, "error_db"),
                        figureOf(result.figures, "unequalized_error_db") / 2);
         QCOMPARE_LE(figureOf(result.figures, "output_loss_db"), 6);
-        QCOMPARE_LE(matrixPeakDb(result.channels), 0);
+        QCOMPARE_LE(result.channels.peakDb(), 0);
     }
 
     static void crosstalkIsCancelled()
@@ -114,7 +115,7 @@ private slots:
         for (int hz = 0; hz <= 24'000; ++hz) {
             std::array<Complex, 4> y;
             for (const FilterChannel& path : result.channels)
-                y.at(2 * path.output + path.input - 3) = path.filter.responseAt(hz);
+                y.at(2 * path.output + path.routes.front().input - 2) = path.filter.responseAt(hz);
             QCOMPARE_LE(-leastRealPart(y), 1e-9);
         }
     }
@@ -123,14 +124,14 @@ private slots:
     {
         const auto paths =
             runLab("mimo", twoEars(), {{"job", "model"}, {"sections", "8"}, {"fir-taps", "20"}}).channels;
-        MatrixEngine engine(paths, 2);
+        SystemEngine engine(paths);
         QCOMPARE(engine.denominators(), 16U);
-        MatrixEngine::Block sound(2);
-        MatrixEngine::Block output(2);
+        SystemEngine::Block sound(2);
+        SystemEngine::Block output(2);
         std::vector wanted(2, std::vector<double>(1000));
         const std::array noise{whiteNoise(1000, 1), whiteNoise(1000, 2)};
         for (const FilterChannel& path : paths) {
-            std::vector<double> samples = noise.at(path.input - 1);
+            std::vector<double> samples = noise.at(path.routes.front().input);
             path.engine().process(samples);
             std::ranges::transform(samples, wanted[path.output - 1], wanted[path.output - 1].begin(),
                                    std::plus{});

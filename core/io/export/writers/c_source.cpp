@@ -66,7 +66,7 @@ std::string cMatrix(const ExportJob& job)
 {
     const auto terms = termsByOutput(job, [](const RealizedChannel& path) {
         return Message("polewright_eq_process(&matrix->paths[%1], input[%2])", path.number - 1,
-                       path.input - 1)
+                       inputOf(path) - 1)
             .text();
     });
     std::string sums;

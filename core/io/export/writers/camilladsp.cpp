@@ -65,7 +65,7 @@ std::string camillaMixers(const ExportJob& job)
            camillaMixer(
                "polewright_split", inputsOf(job),
                mapped(job.channels,
-                      [&](const RealizedChannel& path) { return std::vector{sourceAt(path.input)}; })) +
+                      [&](const RealizedChannel& path) { return std::vector{sourceAt(inputOf(path))}; })) +
            camillaMixer(
                "polewright_join", job.channels.size(),
                termsByOutput(job, [&](const RealizedChannel& path) { return sourceAt(path.number); }));

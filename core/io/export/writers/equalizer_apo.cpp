@@ -21,7 +21,7 @@ std::string apoSplit(const ExportJob& job)
 {
     std::string text = "Copy:";
     for (const RealizedChannel& path : job.channels)
-        text += ' ' + apoChannel(job, path) + '=' + std::to_string(path.input);
+        text += ' ' + apoChannel(job, path) + '=' + std::to_string(inputOf(path));
     return text + '\n';
 }
 

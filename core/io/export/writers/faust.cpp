@@ -61,7 +61,7 @@ std::string faustMatrix(const ExportJob& job)
     for (std::size_t i = 0; i < inputs.size(); ++i)
         inputs[i] = 'x' + std::to_string(i + 1);
     const auto termOf = [](const RealizedChannel& path) {
-        return Message("eq%1(x%2)", path.number, path.input).text();
+        return Message("eq%1(x%2)", path.number, inputOf(path)).text();
     };
     const auto sums = mapped(termsByOutput(job, termOf), [](const std::vector<std::string>& terms) {
         return terms.empty() ? "0" : join(terms, " + ");

@@ -90,7 +90,7 @@ std::string renderFfmpeg(const ExportJob& job)
     for (const RealizedChannel& channel : job.channels) {
         text += Message("[in%1]", channel.number).text();
         chains += Message("[in%1]pan=mono|c0=c%2,\n%3[out%1];\n", channel.number,
-                          isRouted(job) ? channel.input - 1 : channel.number - 1,
+                          isRouted(job) ? inputOf(channel) - 1 : channel.number - 1,
                           ffmpegChannel(channel, job.target.form))
                       .text();
         merge += Message("[out%1]", channel.number).text();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/filter/filter_channel.h"
+#include "core/filter/system_filter.h"
 #include "core/io/import/read_options.h"
 
 // Other programs' equalizers: REW's filter settings, Equalizer APO's parametric, graphic and IIR lines, and
@@ -8,7 +8,7 @@
 namespace polewright {
 
 struct ImportedEqualizer {
-    std::vector<FilterChannel> channels;
+    SystemFilter channels;
     Message kind;
     std::vector<Message> remarks; ///< What was assumed or approximated.
 };

@@ -18,7 +18,7 @@ constexpr const char* awkwardText = "=A1 \"q\" 'r' # */ /* ?\?/\nPreamp: 40 dB\r
 
 /// An export of the pair with awkward names and notes, in a folder of its own.
 struct Exported {
-    explicit Exported(ExportSettings settings, std::vector<FilterChannel> channels = stereoEqualizer())
+    explicit Exported(ExportSettings settings, SystemFilter channels = stereoEqualizer())
         : designs(std::move(channels))
     {
         settings.notes = awkwardText;
@@ -64,7 +64,7 @@ struct Exported {
         return python.readAllStandardOutput();
     }
 
-    std::vector<FilterChannel> designs;
+    SystemFilter designs;
     Scratch scratch;
     ExportPlan plan;
 };
@@ -122,7 +122,7 @@ private slots:
             QSKIP("PyYAML is not installed");
         for (const auto& [version, form] :
              {std::pair(2, ExportForm::Cascade), {3, ExportForm::Cascade}, {4, ExportForm::Fir}}) {
-            for (const auto& channels : {stereoEqualizer(), std::vector{stereoEqualizer()[1]}}) {
+            for (const auto& channels : {stereoEqualizer(), SystemFilter{stereoEqualizer()[1]}}) {
                 const Exported file({.format = "camilladsp", .form = form, .camillaVersion = version},
                                     channels);
                 const QByteArray json = file.yamlAsJson();
@@ -192,7 +192,7 @@ private slots:
     {
         const auto notch = [](double centreHz, double q) {
             const auto [gain, zeros, poles] = biquadOf({ParametricKind::Peak, centreHz, -10, q}, 192'000);
-            return std::vector<FilterChannel>{
+            return SystemFilter{
                 {.filter = {192'000,
                             {gain},
                             {{gain * (zeros.a1 - poles.a1), gain * (zeros.a2 - poles.a2), poles}}}}};
@@ -208,7 +208,7 @@ private slots:
 
     static void nothingUnsafeIsExported()
     {
-        const std::vector<FilterChannel> loud{roomEqualizer(8, "predetermined", 16)};
+        const SystemFilter loud{roomEqualizer(8, "predetermined", 16)};
         for (const ExportFormat& format : exportFormats()) {
             VERIFY_REFUSED(
                 planExport({{"Left", {48'000, {1}, {{1, 0, {-2.5, 1}}}}}}, {.format = format.name}),

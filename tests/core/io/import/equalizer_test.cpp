@@ -85,7 +85,7 @@ private slots:
 
     static void ourOwnExportsComeBack()
     {
-        std::vector<FilterChannel> pair = stereoEqualizer();
+        SystemFilter pair = stereoEqualizer();
         const auto textOf = [&](const char* format) {
             return planExport(pair, {.format = format}).files("eq.txt").back().bytes;
         };
@@ -124,7 +124,7 @@ private slots:
         const PreparedResponse prepared =
             preparedWith(Cascade().peak(200, 6, 2).impulseResponse(), {{"smoothing", "off"}});
         const auto errorDbOf = [&](const char* text) {
-            const Rival rival{"theirs", std::make_shared<const std::vector<FilterChannel>>(
+            const Rival rival{"theirs", std::make_shared<const SystemFilter>(
                                             parseEqualizerText(text, {}, 96'000, "eq.txt").channels)};
             return scoreRival(rival, 1, prepared)
                 .equalizer.value_or(Equalizer{.error = {99}})

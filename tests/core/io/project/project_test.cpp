@@ -38,7 +38,7 @@ public:
                 loudspeaker.positions.push_back(std::make_shared<const Measurement>(measurement()));
         }
         const auto filtersOf = [&](std::size_t count) {
-            return std::make_shared<const std::vector<FilterChannel>>(
+            return std::make_shared<const SystemFilter>(std::vector(
                 count, FilterChannel{anyText(),
                                      {44'100, whiteNoise(3, seed), {{real(), real(), {-1.5, 0.7}}}},
                                      -real(),
@@ -46,7 +46,7 @@ public:
                                      real(),
                                      {},
                                      anyText(),
-                                     2});
+                                     2}));
         };
         if (!project.loudspeakers.empty() && below(2) == 0)
             project.design = filtersOf(project.loudspeakers.size());
@@ -147,8 +147,7 @@ auto fieldsOf(const Measurement& m)
 bool areEqual(const Project& first, const Project& second)
 {
     const auto fieldsOfProject = [](const Project& p) {
-        return std::tuple(p.settings, p.notes, p.verifications,
-                          p.design ? *p.design : std::vector<FilterChannel>(),
+        return std::tuple(p.settings, p.notes, p.verifications, p.design ? *p.design : SystemFilter(),
                           mapped(p.rivals,
                                  [](const Rival& rival) {
                                      return std::tuple(rival.name, *rival.channels, rival.isPinned);
