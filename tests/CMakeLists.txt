@@ -29,6 +29,7 @@ polewright_target(hand_off_test PROGRAM
             ../audio/preview/crossfader.cpp ../audio/preview/output_stage.cpp ../audio/preview/preview_callback.cpp
     PRIVATE polewright_measure polewright_filter)
 add_test(NAME hand_off_test COMMAND hand_off_test)
+set_tests_properties(hand_off_test PROPERTIES ENVIRONMENT POLEWRIGHT_CHECK_PRECONDITIONS=1)
 if(LINUX AND NOT POLEWRIGHT_SANITIZE)
     target_compile_options(hand_off_test PRIVATE -fsanitize=thread -g1)
     target_link_options(hand_off_test PRIVATE -fsanitize=thread)
@@ -48,7 +49,8 @@ if(LINUX)
     function(polewright_script_test script)
         cmake_path(GET script STEM name)
         add_test(NAME ${name} COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 3600 ENVIRONMENT POLEWRIGHT_BUILD_DIR=${PROJECT_BINARY_DIR})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 3600
+            ENVIRONMENT "POLEWRIGHT_BUILD_DIR=${PROJECT_BINARY_DIR};POLEWRIGHT_CHECK_PRECONDITIONS=1")
     endfunction()
     polewright_script_test(docs/examples_test.py)
     polewright_script_test(docs/pages_test.py)

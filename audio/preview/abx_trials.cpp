@@ -1,5 +1,6 @@
 #include "audio/preview/abx_trials.h"
 
+#include "core/base/expects.h"
 #include "core/base/text.h"
 
 #include <cmath>
@@ -13,6 +14,7 @@ AbxTrials::AbxTrials(int trials, unsigned seed) : m_trials(trials), m_random(see
 
 void AbxTrials::answer(bool isXTheSameAsA)
 {
+    expects(!isOver());
     m_correct += isXTheSameAsA == m_isXTheSameAsA ? 1 : 0;
     ++m_answered;
     toss();

@@ -1,9 +1,8 @@
 #include "audio/take/player.h"
 
+#include "core/base/expects.h"
 #include "core/base/message.h"
 #include "core/signal/curve.h"
-
-#include <cassert>
 
 namespace polewright {
 
@@ -11,7 +10,7 @@ Player::Player(const Tracks& tracks, int streamChannels, std::size_t loopFrames)
     : m_streamChannels(std::max(streamChannels, 1)), m_loopFrames(loopFrames)
 {
     for (const auto& [channel, signal] : tracks) {
-        assert(channel >= 1 && channel <= streamChannels && loopFrames <= signal.samples.size());
+        expects(channel >= 1 && channel <= streamChannels && loopFrames <= signal.samples.size());
         if (!std::ranges::all_of(signal.samples, [](double sample) { return std::abs(sample) <= 1; }))
             throw Error("The test signal is not finite or is beyond full scale, so it was not played. Lower "
                         "its level.");

@@ -1,5 +1,6 @@
 #include "core/acoustics/band_splitter.h"
 
+#include "core/base/expects.h"
 #include "core/signal/numerics/fft.h"
 
 namespace polewright {
@@ -25,6 +26,7 @@ BandSplitter::BandSplitter(const ImpulseResponse& response, double keptSeconds, 
 
 std::vector<double> BandSplitter::powers(const BandPass& filter, const TimeSteps& steps) const
 {
+    expects(steps.stepSeconds > 0);
     // The band's bins are moved down to 0 Hz, which keeps the envelope and makes the transforms short.
     const auto binOf = [&](double frequencyHz) {
         return std::min(static_cast<std::size_t>(std::max(frequencyHz * m_periodSeconds, 1.0)),

@@ -29,7 +29,7 @@ public:
     /// From the onset to the last sample that is not zero.
     [[nodiscard]] double lengthSeconds() const { return m_lengthSeconds; }
 
-    /// The mean of the squared envelope in each step. @pre The steps lie within the margins.
+    /// The mean of the squared envelope in each step. Beyond the margins it is 0.
     [[nodiscard]] std::vector<double> powers(const BandPass& filter, const TimeSteps& steps) const;
 
 private:

@@ -1,7 +1,9 @@
 #include "core/acoustics/level_spread.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 
+#include <algorithm>
 #include <functional>
 
 namespace polewright {
@@ -23,6 +25,7 @@ Measurement asLevelTable(const Measurement& position, const AnalysisSettings& se
 
 LevelSpread levelSpreadOf(std::span<const Measurement> tables)
 {
+    expects([&] { return std::ranges::none_of(tables, &Measurement::impulseResponse); });
     const Spectrum average = analyse(tables, {});
     LevelSpread spread{average.frequenciesHz, average.levelsDb(), std::vector<double>(average.values.size())};
     std::vector<double> means(average.values.size());

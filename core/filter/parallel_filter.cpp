@@ -1,5 +1,6 @@
 #include "core/filter/parallel_filter.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/angles.h"
 #include "core/signal/numerics/fft.h"
@@ -145,6 +146,7 @@ std::vector<double> ParallelFilter::process(std::span<const double> input) const
 
 ParallelFilter ParallelFilter::followedBy(std::span<const double> taps) const
 {
+    expects(!fir.empty() && !taps.empty());
     // Once the taps have passed, each section rings freely, and two samples tell how.
     const std::size_t length = taps.size() + fir.size() - 1;
     ParallelFilter series{sampleRateHz, process(cutFrames(taps, 0, length)), {}};

@@ -1,5 +1,6 @@
 #include "core/filter/poles.h"
 
+#include "core/base/expects.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/signal/curve.h"
@@ -23,6 +24,7 @@ double PolePair::angleRad() const
 
 Resonance Resonance::of(PolePair pair)
 {
+    expects(pair.isStable());
     const double atNyquist = 1 - pair.a1 + pair.a2;
     const double tangent = std::sqrt((1 + pair.a1 + pair.a2) / atNyquist);
     return {tangent, tangent * atNyquist / (2 * (1 - pair.a2))};
@@ -36,6 +38,7 @@ PolePair Resonance::polePair() const
 
 PolePlace PolePlace::of(PolePair pair, double sampleRateHz)
 {
+    expects(pair.isStable());
     const Resonance resonance = Resonance::of(pair);
     const double frequencyHz = toFrequencyHz(2 * std::atan(resonance.tangent), sampleRateHz);
     return {asPrinted(std::clamp(frequencyHz, 1.0, 0.4999 * sampleRateHz), 5),

@@ -1,5 +1,6 @@
 #include "core/measure/spectrum_averager.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/smoothing.h"
 #include "core/signal/numerics/fft.h"
@@ -43,6 +44,7 @@ void SpectrumAverager::add(std::span<const double> samples)
 
 Spectrum SpectrumAverager::responseOf(std::span<const double> powers) const
 {
+    expects(m_count > 0);
     const double densityPerPower =
         2 / (m_sampleRateHz * meanSquare(m_window) * static_cast<double>(m_window.size()));
     const double pinkDensityTimesHz = m_noiseMeanSquare / std::log(m_band.highHz / m_band.lowHz);

@@ -15,7 +15,7 @@ public:
     void add(std::span<const double> samples);
 
     [[nodiscard]] std::size_t spectraAveraged() const { return m_count; }
-    // At 48 points an octave. @pre spectraAveraged() > 0
+    // At 48 points an octave, once a spectrum has been averaged.
     [[nodiscard]] Spectrum average() const { return responseOf(m_average); }
     /// Of about the last second.
     [[nodiscard]] Spectrum recent() const { return responseOf(m_recent); }

@@ -1,5 +1,9 @@
 #include "core/signal/curve.h"
 
+#include "core/base/expects.h"
+
+#include <algorithm>
+
 namespace polewright {
 namespace {
 
@@ -35,6 +39,7 @@ double interpolateLinear(std::span<const double> xs, std::span<const double> ys,
 std::vector<double> interpolateAscending(std::span<const double> xs, std::span<const double> ys,
                                          std::span<const double> at)
 {
+    expects([&] { return std::ranges::is_sorted(at); });
     std::size_t left = 0;
     return mapped(at, [&](double x) {
         while (left + 1 < xs.size() && x >= xs[left + 1])
@@ -47,6 +52,7 @@ std::vector<double> interpolateAscending(std::span<const double> xs, std::span<c
 
 double interpolateLog(std::span<const double> frequenciesHz, std::span<const double> ys, double frequencyHz)
 {
+    expects(frequenciesHz.front() > 0);
     return interpolate(frequenciesHz, ys, frequencyHz, [frequencyHz](double leftHz, double rightHz) {
         return std::log(frequencyHz / leftHz) / std::log(rightHz / leftHz);
     });
@@ -61,6 +67,8 @@ std::vector<double> interpolateLog(std::span<const double> frequenciesHz, std::s
 std::vector<double> interpolateCubic(std::span<const double> xs, std::span<const double> ys,
                                      std::span<const double> at)
 {
+    expects(xs.size() >= 2);
+    expects([&] { return std::ranges::is_sorted(at); });
     const std::vector<double> slopes = parabolaSlopes(xs, ys);
     std::size_t left = 0;
     return mapped(at, [&](double x) {
@@ -98,6 +106,7 @@ std::vector<double> evenSteps(double first, double last, std::size_t count)
 
 double median(std::vector<double> values)
 {
+    expects(!values.empty());
     const auto middle = values.begin() + std::ssize(values) / 2;
     std::ranges::nth_element(values, middle);
     return values.size() % 2 == 1 ? *middle : (*middle + *std::max_element(values.begin(), middle)) / 2;
@@ -105,6 +114,7 @@ double median(std::vector<double> values)
 
 double meanDeviation(std::span<const double> values)
 {
+    expects(!values.empty());
     const double middle = median({values.begin(), values.end()});
     double sum = 0;
     for (const double value : values)

@@ -1,5 +1,6 @@
 #include "core/signal/signal.h"
 
+#include "core/base/expects.h"
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/signal/units.h"
@@ -18,6 +19,7 @@ void requireSampleRate(double sampleRateHz)
 
 std::size_t peakFrame(std::span<const double> samples)
 {
+    expects(!samples.empty());
     const auto peak = std::ranges::max_element(samples, {}, [](double x) { return std::abs(x); });
     return static_cast<std::size_t>(peak - samples.begin());
 }
@@ -29,6 +31,7 @@ double peakValue(std::span<const double> samples)
 
 std::size_t onsetFrame(const ImpulseResponse& response)
 {
+    expects(!response.samples.empty());
     const std::size_t peak = peakFrame(response.samples);
     const double threshold = std::abs(response.samples[peak]) * dbToGain(-20);
     std::size_t frame = peak - std::min(peak, toFrames(onsetSearchSeconds, response.sampleRateHz));

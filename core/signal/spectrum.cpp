@@ -1,5 +1,6 @@
 #include "core/signal/spectrum.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/fft.h"
 
@@ -25,6 +26,7 @@ std::vector<double> Spectrum::unwrappedPhasesRad() const
 
 Spectrum spectrumOf(const ImpulseResponse& response, std::size_t fftSize)
 {
+    expects(fftSize >= response.samples.size());
     Spectrum spectrum{binFrequenciesHz(fftSize, response.sampleRateHz), forwardFft(response.samples, fftSize),
                       true};
     spectrum.frequenciesHz.erase(spectrum.frequenciesHz.begin());

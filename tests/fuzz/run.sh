@@ -34,5 +34,6 @@ longest=4096
 [[ $parser != project ]] || longest=40000
 [[ $parser != lab ]] || longest=600
 [[ $parser != options ]] || longest=100
+export POLEWRIGHT_CHECK_PRECONDITIONS=1
 POLEWRIGHT_PARSER=$parser TMPDIR=$PWD "$build/fuzz_parsers" corpus -dict=words -max_len=$longest -timeout=25 \
     -max_total_time="${2:-600}" -print_final_stats=1

@@ -1,6 +1,8 @@
 // Usage: PROGRAM NAME_test [QtTest's arguments]
 #include "tests/support/test_main.h"
 
+#include "core/base/expects.h"
+
 #include <QApplication>
 #include <QFile>
 #include <QFileInfo>
@@ -61,6 +63,8 @@ int main(int argc, char** argv)
     using namespace polewright::test;
     const QTemporaryDir folder;
     hideSoundDevices(folder);
+    polewright::setChecksPreconditions(true);
+    qputenv("POLEWRIGHT_CHECK_PRECONDITIONS", "1"); // For the programs that a test starts.
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #ifdef Q_OS_WIN
     qputenv("QT_QPA_FONTDIR", qgetenv("SystemRoot") + "/Fonts"); // Off screen, Qt knows of none.

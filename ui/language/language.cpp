@@ -1,5 +1,6 @@
 #include "ui/language/language.h"
 
+#include "core/base/expects.h"
 #include "core/base/message.h"
 
 #include <QCoreApplication>
@@ -53,6 +54,7 @@ QString languageName(const QString& code)
 
 void installLanguage(const QString& code)
 {
+    expects(QCoreApplication::instance() != nullptr);
     const QString chosen = languageCodes().contains(code) ? code : systemLanguage();
     QCoreApplication* application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));

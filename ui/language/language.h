@@ -12,7 +12,7 @@ QString languageName(const QString& code);
 
 /// From now on, the window's texts and the messages of `core` and `audio` are in this language.
 /// @param code If it is none of ours, the first of the system's languages that is, or else English.
-/// @pre An application runs, and no job does.
+/// No job may run meanwhile. @pre An application runs.
 void installLanguage(const QString& code);
 
 } // namespace polewright

@@ -1,5 +1,6 @@
 #include "ui/report/report_pdf.h"
 
+#include "core/base/expects.h"
 #include "ui/plot/figure.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -8,6 +9,8 @@
 #include <QPdfWriter>
 #include <QTextCursor>
 #include <QTextTable>
+
+#include <algorithm>
 
 namespace polewright {
 namespace {
@@ -182,6 +185,12 @@ bool recordNextPlot(Report& report)
 
 QByteArray pdfOf(const Report& report)
 {
+    expects([&] {
+        return std::ranges::all_of(report.blocks, [](const auto& block) {
+            const auto* plot = std::get_if<Report::Plot>(&block);
+            return plot == nullptr || plot->picture.has_value();
+        });
+    });
     Typesetter typesetter(report);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);

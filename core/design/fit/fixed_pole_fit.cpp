@@ -1,5 +1,6 @@
 #include "core/design/fit/fixed_pole_fit.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/least_squares.h"
 
@@ -66,6 +67,7 @@ ParallelFilter fitInFrequency(const FitProblem& problem, const FilterStructure& 
 ParallelFilter fitInTime(std::span<const double> system, std::span<const double> target,
                          const FilterStructure& structure, const Cancellation& cancellation)
 {
+    expects(system.size() == target.size());
     LeastSquares equations(unknownsOf(structure));
     std::vector<double> row(unknownsOf(structure));
     std::vector<std::array<double, 2>> states(structure.poles.size());

@@ -1,5 +1,6 @@
 #include "core/design/optimizer/stages.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 
 #include <functional>
@@ -33,6 +34,7 @@ Biquad Stage::biquad() const
 
 std::vector<Biquad> StageChain::cascade() const
 {
+    expects(!stages.empty());
     std::vector<Biquad> biquads = mapped(stages, std::mem_fn(&Stage::biquad));
     biquads.front().gain *= dbToGain(gainDb);
     return biquads;

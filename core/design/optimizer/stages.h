@@ -31,7 +31,7 @@ struct StageChain {
     double gainDb = 0;
     double loss = 0; ///< As the last refinement left it.
 
-    /// With the gain in the first. @pre There are stages.
+    /// With the gain in the first.
     [[nodiscard]] std::vector<Biquad> cascade() const;
 };
 

@@ -1,11 +1,13 @@
 #include "core/design/preparation/direct_sound.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
 
 Spectrum withDirectSound(const Spectrum& room, const Measurement& position, const DesignSettings& settings)
 {
+    expects(settings.gateMs.has_value());
     if (position.impulseResponse() == nullptr) {
         throw Error(
             "%1 is a table, which cannot be gated. Give its impulse response, or switch the gate off.",

@@ -1,5 +1,6 @@
 #include "core/design/preparation/limits.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -92,6 +93,7 @@ GainLimits evenLimits(const DesignSettings& settings, std::size_t points, int po
 ParallelFilter confined(const ParallelFilter& filter, const GainLimits& limits,
                         std::span<const double> frequenciesHz)
 {
+    expects(!filter.fir.empty());
     // A slight excess is taken off the whole filter. Against more, it is mixed with a plain wire.
     constexpr double slightDb = 0.3;
     const auto mixed = [&](double share) -> std::optional<ParallelFilter> {

@@ -1,16 +1,20 @@
 #include "core/design/refit/curve_fit.h"
 
+#include "core/base/expects.h"
 #include "core/design/fit/fixed_pole_fit.h"
 #include "core/design/preparation/design_goal.h"
 #include "core/filter/level_difference.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/angles.h"
 
+#include <algorithm>
+
 namespace polewright {
 
 CurveFit fittedToCurve(std::span<const double> frequenciesHz, std::span<const double> levelsDb,
                        double sampleRateHz)
 {
+    expects([&] { return frequenciesHz.front() > 0 && std::ranges::is_sorted(frequenciesHz); });
     std::vector<double> gridHz = logGridHz({1, 0.499 * sampleRateHz}, 72);
     gridHz.push_back(sampleRateHz / 2);
     const std::vector<double> wantedDb = interpolateLog(frequenciesHz, levelsDb, gridHz);

@@ -1,5 +1,6 @@
 #include "core/design/settings/target_text.h"
 
+#include "core/base/expects.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/signal/stepwise_text.h"
@@ -44,6 +45,7 @@ bool isTargetShapeName(std::string_view text)
 
 void parseTargetShape(Target& target, std::string_view text)
 {
+    expects([&] { return isTargetShapeName(text); });
     const NamedTarget& named = *namedTargetIn(text);
     const auto parts = split(text, ':');
     const std::string_view values = text.substr(std::min(parts.front().size() + 1, text.size()));

@@ -1,5 +1,6 @@
 #include "core/filter/engine/engine.h"
 
+#include "core/base/expects.h"
 #include "core/signal/signal.h"
 
 namespace polewright {
@@ -11,6 +12,7 @@ FilterEngine::FilterEngine(const ParallelFilter& filter, std::size_t delayFrames
       m_historyEnd(m_pastFrames),
       m_sections(filter.sections)
 {
+    expects([&] { return filter.isStableAndFinite(); });
     constexpr std::size_t mostDirectTaps = 128;
     constexpr std::size_t longestBlockFrames = 8192; // A longer one would take too much of one callback.
     const std::span<const double> taps = filter.fir;
@@ -47,6 +49,7 @@ void FilterEngine::processChunk(std::span<double> samples) noexcept
 
 std::vector<double> impulseResponseOf(const ParallelFilter& filter, std::size_t frames)
 {
+    expects(frames > 0);
     // The sections begin where the taps end, so the taps need no convolution.
     std::vector<double> response = filter.fir;
     if (frames > response.size()) {

@@ -4,6 +4,8 @@
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/filter/engine/kernel.cpp"
+#include "core/base/expects.h"
+
 #include <hwy/aligned_allocator.h>
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
@@ -146,6 +148,7 @@ SectionBank::SectionBank(std::span<const Section> sections)
 
 void SectionBank::process(std::span<const double> input, std::span<double> output) noexcept
 {
+    expects(input.size() == output.size() && input.size() <= mostFrames);
     if (m_sections == 0)
         std::ranges::fill(output, 0.0);
     else

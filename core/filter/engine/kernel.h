@@ -23,7 +23,7 @@ private:
     std::unique_ptr<double, void (*)(double*)> m_rows; ///< Aligned: b0, b1, a1, a2 and the two states.
 };
 
-/// output[n] += sum of taps[m] * input[n - m]. @pre The samples before `input` exist.
+/// output[n] += sum of taps[m] * input[n - m]. So it reads the samples before `input` too.
 void addFirOutput(std::span<const double> taps, const double* input, std::span<double> output) noexcept;
 
 /// Highway's name for the instruction set in use, such as AVX2, or AVX3 for AVX-512.

@@ -1,5 +1,6 @@
 #include "core/filter/forms/cascade.h"
 
+#include "core/base/expects.h"
 #include "core/filter/forms/zeros.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/angles.h"
@@ -163,6 +164,7 @@ std::size_t cascadeLength(const ParallelFilter& filter)
 
 BiquadRows cascadeOf(const ParallelFilter& filter, const Cancellation& cancellation)
 {
+    expects([&] { return cascadeLength(filter) <= mostCascadeRows; });
     const auto [prompt, delayFrames] = withoutLeadingZeros(filter);
     BiquadRows rows{{prompt.fir.front()}};
     if (prompt.fir.front() != 0 && prompt.fir.size() + prompt.sections.size() > 1) {

@@ -1,11 +1,13 @@
 #include "core/filter/forms/cookbook.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
 
 Biquad biquadOf(const ParametricFilter& filter, double sampleRateHz)
 {
+    expects(filter.frequencyHz > 0 && filter.frequencyHz < sampleRateHz / 2 && filter.q > 0);
     // The Cookbook's prototypes, with numerator and denominator each as s^2 + s w / Q + w^2.
     const double a = dbToGain(filter.gainDb / 2);
     const double centre = std::tan(toAngleRad(filter.frequencyHz, sampleRateHz) / 2);

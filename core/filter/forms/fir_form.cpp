@@ -1,9 +1,11 @@
 #include "core/filter/forms/fir_form.h"
 
+#include "core/base/expects.h"
 #include "core/filter/engine/engine.h"
 #include "core/filter/level_difference.h"
 #include "core/signal/time/window.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace polewright {
@@ -33,6 +35,7 @@ std::size_t tapsForError(const ParallelFilter& filter, double errorDb, const Can
 
 BinLevels firLevels(std::span<const double> taps, double sampleRateHz, std::span<const double> nearHz)
 {
+    expects([&] { return std::ranges::is_sorted(nearHz); });
     const std::size_t size = std::bit_ceil(std::max(4 * taps.size(), toFrames(1, sampleRateHz)));
     const std::vector<Complex> bins = forwardFft(taps, size);
     const double binHz = sampleRateHz / static_cast<double>(size);

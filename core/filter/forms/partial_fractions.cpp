@@ -1,8 +1,11 @@
 #include "core/filter/forms/partial_fractions.h"
 
+#include "core/base/expects.h"
 #include "core/filter/level_difference.h"
 #include "core/signal/curve.h"
 #include "core/signal/signal.h"
+
+#include <algorithm>
 
 namespace polewright {
 namespace {
@@ -92,6 +95,7 @@ std::vector<Complex> distinctPoles(std::span<const PolePair> pairs, double hair)
 
 ParallelFilter parallelFormOf(const BiquadRows& rows, double sampleRateHz)
 {
+    expects([&] { return std::ranges::all_of(rows, &BiquadRow::isStable); });
     const ProperCascade proper = withoutOriginPoles(rows);
     const ParallelFilter ringing = ringingOf(polePairsOf(rows), sampleRateHz);
     const std::vector<double> gridHz = ringing.revealingFrequenciesHz();

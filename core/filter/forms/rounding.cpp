@@ -1,5 +1,6 @@
 #include "core/filter/forms/rounding.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/angles.h"
 #include "core/signal/signal.h"
@@ -61,6 +62,7 @@ double NumberGrid::stepAt(double value) const
 
 std::int32_t NumberGrid::word(double value) const
 {
+    expects(m_format != NumberFormat::Float64 && m_format != NumberFormat::Float32);
     // The range is kept symmetric, since feedback coefficients are stored negated.
     const double highest = std::ldexp(1, m_integerBits + m_fractionBits) - 1;
     return static_cast<std::int32_t>(

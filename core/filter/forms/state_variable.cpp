@@ -1,9 +1,12 @@
 #include "core/filter/forms/state_variable.h"
 
+#include "core/base/expects.h"
+
 namespace polewright {
 
 StateVariableSection StateVariableSection::of(const Section& section)
 {
+    expects(section.poles.isStable());
     // With u = 1 + z^-1 and v = 1 - z^-1, the outputs are g^2 u^2, g u v and v^2 over the denominator, and
     // 4 (b0 + b1 z^-1) = (b0 + b1) u^2 + 2 b0 u v + (b0 - b1) v^2.
     const Resonance resonance = Resonance::of(section.poles);

@@ -1,5 +1,6 @@
 #include "core/filter/forms/zeros.h"
 
+#include "core/base/expects.h"
 #include "core/signal/numerics/roots.h"
 
 #include <iterator>
@@ -33,6 +34,7 @@ std::array<Complex, 3> scaledTaps(std::span<const double> taps, Complex z)
 
 std::vector<Complex> zerosOf(const ParallelFilter& filter)
 {
+    expects(!filter.fir.empty() && filter.fir.front() != 0);
     // With M taps, G = z^(M-1) H = F(z) + sum of (b0 z + b1) / A, and its numerator is p = G * product of A.
     // So p' / p = G' / G + sum of A' / A.
     const auto newtonStep = [&](Complex z) {

@@ -1,5 +1,6 @@
 #include "core/filter/structures/nlms.h"
 
+#include "core/base/expects.h"
 #include "core/signal/signal.h"
 
 #include <functional>
@@ -11,6 +12,8 @@ TappedFilter adapted(TappedFilter filter, std::span<const double> input, std::sp
                      double step, const Cancellation& cancellation,
                      const std::function<void(std::size_t, std::span<const double>)>& onWeights)
 {
+    expects(input.size() == wanted.size());
+    expects([&] { return meanSquare(input) > 0; });
     // In a pause, the noise must not pull the weights about.
     const double alpha = 0.05 * meanSquare(input) * static_cast<double>(filter.size());
     TapRunner runner(filter);

@@ -1,5 +1,6 @@
 #include "core/filter/structures/rational_filter.h"
 
+#include "core/base/expects.h"
 #include "core/filter/forms/partial_fractions.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/angles.h"
@@ -110,6 +111,7 @@ PoleSet matchedPairs(std::vector<Complex> roots)
 RationalFilter directFormFilter(std::vector<double> numerator, std::vector<double> denominator,
                                 double sampleRateHz, const Cancellation& cancellation)
 {
+    expects(!denominator.empty() && denominator.front() != 0);
     const auto normalized = [leading = Wide{denominator.front()}](std::vector<double>& coefficients) {
         while (coefficients.size() > 1 && coefficients.back() == 0)
             coefficients.pop_back();

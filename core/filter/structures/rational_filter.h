@@ -14,7 +14,7 @@ struct RationalFilter {
     std::vector<double> head; ///< The first samples of the impulse response; one at least.
     PoleSet poles;            ///< They may be unstable.
     std::function<Complex(Complex delay)> tailAt; ///< Anywhere within the unit circle.
-    std::function<ParallelFilter()> byFractions;  ///< @pre The poles are stable and distinct.
+    std::function<ParallelFilter()> byFractions;  ///< Exact only for stable, distinct poles.
 
     [[nodiscard]] Complex responseAt(double frequencyHz) const;
 };

@@ -1,5 +1,6 @@
 #include "core/filter/structures/warped_iir.h"
 
+#include "core/base/expects.h"
 #include "core/signal/frequency/warping.h"
 #include "core/signal/numerics/fft.h"
 #include "core/signal/signal.h"
@@ -10,6 +11,7 @@ namespace polewright {
 
 WarpedIirFilter WarpedIirFilter::of(const ParallelFilter& filter, double lambda)
 {
+    expects(filter.fir.size() == 1);
     // Both polynomials come from their values on the warped unit circle.
     const std::size_t length = 2 * filter.sections.size() + 1;
     std::vector<Complex> numerator;

@@ -1,5 +1,6 @@
 #include "core/io/measurement/measurement_file.h"
 
+#include "core/base/expects.h"
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
@@ -13,6 +14,8 @@
 #include "core/io/text_file.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
+
+#include <algorithm>
 
 namespace polewright {
 namespace {
@@ -151,6 +154,7 @@ Calibration readCalibration(const std::filesystem::path& path, const ReadOptions
 
 void writeImpulseResponses(const std::filesystem::path& path, std::span<const Measurement> channels)
 {
+    expects([&] { return std::ranges::all_of(channels, &Measurement::impulseResponse); });
     writeWav(path, mapped(channels, [](const Measurement& channel) { return *channel.impulseResponse(); }),
              SampleFormat::Float32,
              std::ranges::any_of(channels, &Measurement::isSimulated) ? "Simulated by Polewright" : "",
@@ -159,6 +163,7 @@ void writeImpulseResponses(const std::filesystem::path& path, std::span<const Me
 
 void writeTable(const std::filesystem::path& path, Measurement table)
 {
+    expects(table.impulseResponse() == nullptr);
     const std::string rows = responseCsv(analyse(std::span(&table, 1), {}));
     if (table.take.splOffsetDb)
         table.take.splOffsetDb = 0; // It is in the rows now.

@@ -1,5 +1,6 @@
 #include "core/io/reports/acoustics_report.h"
 
+#include "core/base/expects.h"
 #include "core/base/text.h"
 #include "core/io/design_json.h"
 #include "core/signal/curve.h"
@@ -63,6 +64,7 @@ Message withheldRemark()
 
 PositionAcoustics overPositions(std::span<const PositionAcoustics> positions)
 {
+    expects(!positions.empty());
     if (positions.size() == 1)
         return positions.front();
     return {Message("The mean of %1 positions", positions.size()).text(),

@@ -21,7 +21,7 @@ struct PositionAcoustics {
     std::vector<RoomMode> modes;
 };
 
-/// The mean of their figures, and all their modes. @pre There are positions.
+/// The mean of their figures, and all their modes.
 PositionAcoustics overPositions(std::span<const PositionAcoustics> positions);
 
 std::string acousticsJson(std::span<const PositionAcoustics> positions, bool isSimulated);

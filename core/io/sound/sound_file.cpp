@@ -1,5 +1,6 @@
 #include "core/io/sound/sound_file.h"
 
+#include "core/base/expects.h"
 #include "core/base/limits.h"
 #include "core/base/little_endian.h"
 #include "core/base/message.h"
@@ -126,6 +127,11 @@ SoundFile parseSoundFile(std::string bytes, const std::filesystem::path& path, s
 std::string wavBytes(const std::filesystem::path& path, std::span<const Signal> channels, SampleFormat format,
                      const std::string& comment, const std::string& takeRecord)
 {
+    expects([&] {
+        return std::ranges::all_of(channels, [&](const Signal& channel) {
+            return channel.sampleRateHz == channels.front().sampleRateHz;
+        });
+    });
     std::size_t frames = 0;
     for (const Signal& channel : channels) {
         if (!std::ranges::all_of(channel.samples,

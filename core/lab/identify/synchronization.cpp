@@ -1,5 +1,6 @@
 #include "core/lab/identify/synchronization.h"
 
+#include "core/base/expects.h"
 #include "core/base/message.h"
 #include "core/lab/identify/transfer.h"
 #include "core/signal/curve.h"
@@ -15,7 +16,7 @@ struct Sighting {
     std::ptrdiff_t lagFrames = 0;
 };
 
-/// The loudest second of the first twenty, which is too short for drift to smear. @pre Both are white.
+/// In two whitened sounds, the loudest second of the first twenty, which is too short for drift to smear.
 std::optional<Sighting> firstSighting(std::span<const double> played, std::span<const double> recorded,
                                       double rateHz)
 {
@@ -79,6 +80,7 @@ SynchronizedPair overlapOf(std::span<const double> played, std::span<const doubl
 SynchronizedPair synchronized(const Measurement& played, const Measurement& recorded, std::size_t leadFrames,
                               const Cancellation& cancellation)
 {
+    expects(std::holds_alternative<Signal>(played.data) && std::holds_alternative<Signal>(recorded.data));
     const auto& source = std::get<Signal>(played.data);
     const auto& original = std::get<Signal>(recorded.data);
     const double rateHz = source.sampleRateHz;

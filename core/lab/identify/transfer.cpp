@@ -1,5 +1,6 @@
 #include "core/lab/identify/transfer.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/band_powers.h"
 #include "core/signal/frequency/smoothing.h"
@@ -37,6 +38,7 @@ double doubtAt(const Transfer& transfer, std::size_t bin)
 Transfer Transfer::between(std::span<const double> played, std::span<const double> recorded,
                            double sampleRateHz)
 {
+    expects(played.size() == recorded.size());
     const std::size_t size = std::bit_floor(std::min(played.size() / 8, toFrames(1.5, sampleRateHz)));
     Transfer transfer{binFrequenciesHz(size, sampleRateHz), std::vector(size / 2 + 1, 1e-200),
                       std::vector(size / 2 + 1, 1e-200)};

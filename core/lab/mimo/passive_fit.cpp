@@ -1,5 +1,6 @@
 #include "core/lab/mimo/passive_fit.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/signal.h"
 
@@ -29,6 +30,7 @@ double scalarProduct(std::span<const double> first, std::span<const double> seco
 ByPath<ParallelFilter> fitPassive(const ByPath<std::vector<double>>& responses, const PoleSet& poles,
                                   double sampleRateHz, const Cancellation& cancellation)
 {
+    expects(!responses.empty() && responses.front().size() == responses.size());
     const auto size = std::ssize(responses);
     auto terms = mapped(poles, [&](PolePair pair) {
         const ParallelFilter filter{sampleRateHz, {1}, {bandPassTail(pair, 1)}};

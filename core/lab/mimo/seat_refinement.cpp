@@ -1,10 +1,12 @@
 #include "core/lab/mimo/seat_refinement.h"
 
+#include "core/base/expects.h"
 #include "core/design/optimizer/level_problem.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/angles.h"
 #include "core/signal/numerics/least_squares.h"
 
+#include <algorithm>
 #include <functional>
 #include <tuple>
 
@@ -240,6 +242,11 @@ std::vector<std::vector<double>> SeatProblem::heardDb(std::span<const ParallelFi
 RefinedSources refinedForSeats(const SeatProblem& problem, std::span<const ParallelFilter> start, int rounds,
                                const LabControl& control)
 {
+    expects([&] {
+        return std::ranges::all_of(start, [&](const ParallelFilter& filter) {
+            return filter.fir.size() == 1 && filter.sections.size() == start.front().sections.size();
+        });
+    });
     const SeatFit fit(problem, start);
     std::vector<double> values = fit.valuesOf(start);
     values = fit.moved(values, std::vector<double>(values.size()));

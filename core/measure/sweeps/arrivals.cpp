@@ -1,5 +1,6 @@
 #include "core/measure/sweeps/arrivals.h"
 
+#include "core/base/expects.h"
 #include "core/measure/quality/sweep_track.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/band_powers.h"
@@ -40,6 +41,7 @@ CircularResponse withEvenOctaves(const CircularResponse& whole, Band band)
 
 std::vector<Arrival> findArrivals(const Signal& recording, const Signal& sweep, double spacingSeconds)
 {
+    expects(recording.sampleRateHz == sweep.sampleRateHz);
     constexpr std::size_t mostArrivals = 256;
     constexpr double leastClarityDb = 20; // Noise alone has peaks some 15 dB above its mean.
     constexpr double weakestDb = -35;

@@ -1,5 +1,6 @@
 #include "core/measure/sweeps/deconvolution.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/smoothing.h"
 #include "core/signal/numerics/fft.h"
@@ -69,6 +70,7 @@ std::size_t decayFrames(const CircularResponse& whole, std::ptrdiff_t peakLag, s
 CircularResponse deconvolve(const Signal& recording, const Signal& sweep,
                             std::span<const Calibration> calibrations)
 {
+    expects(recording.sampleRateHz == sweep.sampleRateHz);
     // Padding to both lengths keeps the harmonics at negative lags, where they cannot wrap into the response.
     const double rateHz = recording.sampleRateHz;
     const std::size_t size =

@@ -1,5 +1,6 @@
 #include "core/measure/sweeps/timing_marks.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/fft.h"
 #include "core/signal/time/delay.h"
@@ -221,6 +222,7 @@ MarkReading readingOf(const Signal& recording, const Programme& programme, doubl
 std::vector<MarkReading> readMarks(const Signal& recording, const Programme& programme,
                                    std::span<const double> arrivalsSeconds, double reachSeconds)
 {
+    expects(!programme.markSeconds.empty() && programme.mark.sampleRateHz == recording.sampleRateHz);
     return mapped(arrivalsSeconds, [&](double seconds) {
         return readingOf(recording, programme,
                          reachSeconds > 0 ? patternSeconds(recording, programme, seconds, reachSeconds)

@@ -1,5 +1,6 @@
 #include "core/signal/frequency/peak_centred.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/fft.h"
 
@@ -8,6 +9,7 @@ namespace polewright {
 std::vector<Complex> peakCentredSpectrum(std::span<const double> response, double sampleRateHz,
                                          std::size_t fftSize, std::span<const double> atHz)
 {
+    expects(!response.empty());
     std::vector<double> centred = cutFrames(response, 0, fftSize);
     std::ranges::rotate(centred, centred.begin() + static_cast<std::ptrdiff_t>(peakFrame(response)));
     const std::vector<Complex> bins = forwardFft(centred, fftSize);

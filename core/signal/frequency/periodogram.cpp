@@ -1,5 +1,6 @@
 #include "core/signal/frequency/periodogram.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/fft.h"
 #include "core/signal/time/window.h"
@@ -11,6 +12,7 @@ Periodogram::Periodogram(Signal sound, std::size_t fftSize)
       m_fftSize(fftSize),
       m_binsHz(binFrequenciesHz(fftSize, sound.sampleRateHz))
 {
+    expects(fftSize % 2 == 0 && fftSize >= m_frames);
     applyHannWindow(sound.samples);
     m_powers = mapped(forwardFft(sound.samples, fftSize), [](Complex bin) { return std::norm(bin); });
 }
@@ -26,6 +28,7 @@ double Periodogram::meanSquareIn(Band band) const
 
 double Periodogram::strongestHz(double fromHz) const
 {
+    expects(fromHz <= m_binsHz.back());
     const auto first =
         static_cast<std::size_t>(std::ranges::lower_bound(m_binsHz, fromHz) - m_binsHz.begin());
     return m_binsHz[first + peakFrame(std::span(m_powers).subspan(first))];

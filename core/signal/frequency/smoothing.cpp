@@ -1,5 +1,6 @@
 #include "core/signal/frequency/smoothing.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 
 #include <utility>
@@ -86,6 +87,7 @@ std::vector<Value> smoothValues(std::span<const double> frequenciesHz, const std
 Spectrum smooth(const Spectrum& spectrum, const Stepwise& resolution, std::span<const double> atHz,
                 SmoothingKind kind)
 {
+    expects(kind == SmoothingKind::Power || spectrum.hasPhase);
     std::vector<double> frequenciesHz(atHz.begin(), atHz.end());
     if (kind == SmoothingKind::PlainComplex)
         return {frequenciesHz, smoothValues(spectrum.frequenciesHz, spectrum.values, resolution, atHz), true};

@@ -1,9 +1,10 @@
 #include "core/signal/numerics/fft.h"
 
+#include "core/base/expects.h"
+
 #include <fftw3.h>
 
 #include <bit>
-#include <cassert>
 #include <cstdint>
 #include <functional>
 #include <map>
@@ -60,7 +61,7 @@ fftw_plan planFor(std::size_t size, FftDirection direction, const FftBuffer& sam
 
 std::vector<Complex> forwardFft(std::span<const double> samples, std::size_t size)
 {
-    assert(size % 2 == 0 && size >= samples.size());
+    expects(size % 2 == 0 && size >= samples.size());
     const FftBuffer buffer(size);
     fftw_plan plan = planFor(size, FftDirection::Forward, buffer, buffer);
     std::fill(std::ranges::copy(samples, buffer.samples()).out, buffer.samples() + size, 0.0);
@@ -89,6 +90,7 @@ std::vector<double> binFrequenciesHz(std::size_t size, double sampleRateHz)
 
 std::vector<double> convolve(std::span<const double> first, std::span<const double> second)
 {
+    expects(!first.empty() && !second.empty());
     const std::size_t length = first.size() + second.size() - 1;
     const std::size_t size = fastFftSize(length);
     std::vector<Complex> product = forwardFft(first, size);
@@ -125,6 +127,7 @@ FixedFft::FixedFft(std::size_t size)
       m_samples(m_plans->samples.samples(), size),
       m_bins(m_plans->bins.bins(), size / 2 + 1)
 {
+    expects(std::has_single_bit(size));
     std::ranges::fill(m_samples, 0.0);
 }
 

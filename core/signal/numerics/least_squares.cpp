@@ -1,5 +1,7 @@
 #include "core/signal/numerics/least_squares.h"
 
+#include "core/base/expects.h"
+
 #include <Eigen/QR>
 
 #include <algorithm>
@@ -15,6 +17,7 @@ LeastSquares::LeastSquares(std::size_t unknowns)
 
 void LeastSquares::addRow(std::span<const double> coefficients, double wanted)
 {
+    expects(coefficients.size() + 1 == m_columns);
     if (m_rows == m_capacityRows)
         fold();
     for (std::size_t column = 0; column < coefficients.size(); ++column)

@@ -11,7 +11,7 @@ class LeastSquares {
 public:
     explicit LeastSquares(std::size_t unknowns);
 
-    /// Asks that coefficients . x = wanted. @pre one coefficient for each unknown.
+    /// Asks that coefficients . x = wanted.
     void addRow(std::span<const double> coefficients, double wanted);
 
     /// The x with the least squared error. Columns are scaled to unit length and pivoted; a slight ridge

@@ -1,10 +1,15 @@
 #include "core/signal/time/block_convolver.h"
 
+#include "core/base/expects.h"
+
+#include <bit>
+
 namespace polewright {
 
 BlockConvolver::BlockConvolver(std::span<const double> taps, std::size_t blockFrames)
     : m_blockFrames(blockFrames), m_fft(2 * blockFrames), m_input(2 * blockFrames)
 {
+    expects(!taps.empty() && std::has_single_bit(blockFrames));
     for (std::size_t first = 0; first < taps.size(); first += blockFrames) {
         m_partitions.push_back(
             forwardFft(taps.subspan(first, std::min(blockFrames, taps.size() - first)), 2 * blockFrames));

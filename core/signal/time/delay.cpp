@@ -1,5 +1,6 @@
 #include "core/signal/time/delay.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/fft.h"
 #include "core/signal/signal.h"
@@ -40,6 +41,7 @@ Peak interpolatedPeak(std::span<const double> samples, std::size_t frame)
 
 double interpolatedPeakFrame(std::span<const double> samples)
 {
+    expects(!samples.empty());
     const std::size_t frame = peakFrame(samples);
     const double polarity = std::copysign(1.0, samples[frame]);
     return interpolatedPeak(mapped(samples, [=](double sample) { return polarity * sample; }), frame).frame;
@@ -47,6 +49,7 @@ double interpolatedPeakFrame(std::span<const double> samples)
 
 std::vector<double> crossCorrelation(std::span<const double> samples, std::span<const double> pattern)
 {
+    expects(!samples.empty() && !pattern.empty());
     const std::vector<double> whole = convolve(samples, std::vector(pattern.rbegin(), pattern.rend()));
     return {whole.begin() + std::ssize(pattern) - 1, whole.end()};
 }
