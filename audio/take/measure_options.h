@@ -10,7 +10,6 @@ using MeasureOption = Option<MeasureSettings>;
 
 std::span<const MeasureOption> measureOptions();
 
-/// @pre There is an option of that name.
 const MeasureOption& measureOption(std::string_view name);
 
 } // namespace polewright

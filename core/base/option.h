@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/expects.h"
+
 #include <algorithm>
 #include <cstdint>
 #include <functional>
@@ -69,6 +71,7 @@ struct Option : OptionField<Settings> {
 template <class Settings>
 const Option<Settings>& optionNamed(std::span<const Option<Settings>> table, std::string_view name)
 {
+    expects(std::ranges::count(table, name, &Option<Settings>::name) > 0);
     return *std::ranges::find(table, name, &Option<Settings>::name);
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/expects.h"
+
 #include <algorithm>
 #include <cmath>
 #include <complex>
@@ -65,6 +67,7 @@ inline std::size_t toFrames(double seconds, double sampleRateHz)
 /// @pre value is positive.
 inline double roundedToDigits(double value, int significantDigits)
 {
+    expects(value > 0);
     const double step = std::pow(10.0, std::floor(std::log10(value)) + 1 - significantDigits);
     return std::round(value / step) * step;
 }

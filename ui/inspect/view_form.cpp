@@ -1,5 +1,6 @@
 #include "ui/inspect/view_form.h"
 
+#include "core/base/expects.h"
 #include "core/design/settings/options.h"
 #include "ui/figures/take_text.h"
 #include "ui/widgets/option_form.h"
@@ -102,6 +103,7 @@ bool ViewForm::showsEqualized() const
 
 InspectRequest ViewForm::request() const
 {
+    expects(m_document.current() != nullptr);
     const AnalysisSettings& gates = m_document.settings().analysis;
     InspectRequest wanted{m_document.current()->positions,
                           {.windowMs = gates.windowMs, .windowLeadMs = gates.windowLeadMs},

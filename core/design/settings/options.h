@@ -9,7 +9,6 @@ using DesignOption = Option<DesignSettings>;
 
 std::span<const DesignOption> designOptions();
 
-/// @pre There is an option of that name.
 const DesignOption& designOption(std::string_view name);
 
 /// Whether this method reads it, and not every method does.

@@ -9,7 +9,6 @@ using ExportOption = Option<ExportSettings>;
 
 std::span<const ExportOption> exportOptions();
 
-/// @pre There is an option of that name.
 const ExportOption& exportOption(std::string_view name);
 
 } // namespace polewright
