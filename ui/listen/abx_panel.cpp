@@ -11,7 +11,7 @@ namespace polewright {
 
 AbxPanel::AbxPanel(PreviewPlayer& player)
     : m_player(player),
-      m_contenders{new QComboBox, new QComboBox},
+      m_conditions{new QComboBox, new QComboBox},
       m_count(new QComboBox),
       m_setup(new QWidget),
       m_letters(new QButtonGroup(this)),
@@ -20,26 +20,26 @@ AbxPanel::AbxPanel(PreviewPlayer& player)
       m_start(new QPushButton),
       m_score(new Notice)
 {
-    const auto listContenders = [this] {
+    const auto listConditions = [this] {
         QStringList titles;
-        for (const Contender& contender : m_player.contenders())
-            titles << contender.title();
-        if (titles.size() == m_contenders[0]->count() &&
-            titles.back() == m_contenders[0]->itemText(m_contenders[0]->count() - 1))
+        for (const ListeningCondition& condition : m_player.conditions())
+            titles << condition.title();
+        if (titles.size() == m_conditions[0]->count() &&
+            titles.back() == m_conditions[0]->itemText(m_conditions[0]->count() - 1))
             return;
         m_trials.reset();
-        for (QComboBox* box : m_contenders)
+        for (QComboBox* box : m_conditions)
             setItems(*box, titles);
-        m_contenders[0]->setCurrentText(m_player.listening().heard.title());
+        m_conditions[0]->setCurrentText(m_player.listening().heard.title());
         showState();
     };
-    connect(&player, &PreviewPlayer::changed, this, listContenders);
+    connect(&player, &PreviewPlayer::changed, this, listConditions);
     m_count->addItems({"8", "12", "16", "24"});
     m_count->setCurrentIndex(1);
     QFormLayout* form = makeForm();
     m_setup->setLayout(form);
-    addField(*form, tr("A"), m_contenders[0], "abx-a", tr("One of the two that you compare"));
-    addField(*form, tr("B"), m_contenders[1], "abx-b", tr("The other one"));
+    addField(*form, tr("A"), m_conditions[0], "abx-a", tr("One of the two that you compare"));
+    addField(*form, tr("B"), m_conditions[1], "abx-b", tr("The other one"));
     addField(*form, tr("Trials"), m_count, "abx-trials", tr("More trials can prove a smaller difference"));
     m_start->setObjectName(QStringLiteral("abx-start"));
 
@@ -49,7 +49,7 @@ AbxPanel::AbxPanel(PreviewPlayer& player)
                            "as you like, and say which. The score comes at the end.")));
     for (QWidget* widget : std::initializer_list<QWidget*>{m_setup, m_buttons, m_start, m_score})
         column->addWidget(widget);
-    listContenders();
+    listConditions();
     connect(m_start, &QPushButton::clicked, this, [this] { isRunning() ? end() : begin(); });
     connect(m_letters, &QButtonGroup::idClicked, this, &AbxPanel::hear);
 }
@@ -80,21 +80,21 @@ QWidget* AbxPanel::makeTrialButtons()
     return buttons;
 }
 
-Contender AbxPanel::contenderOf(std::size_t letter) const
+ListeningCondition AbxPanel::conditionOf(std::size_t letter) const
 {
-    return m_player.contenders().at(m_contenders.at(letter)->currentIndex());
+    return m_player.conditions().at(m_conditions.at(letter)->currentIndex());
 }
 
 void AbxPanel::begin()
 {
-    for (const Contender& contender : {contenderOf(0), contenderOf(1)}) {
-        if (contender.method != nullptr && !m_player.equalizationOf(contender)) {
+    for (const ListeningCondition& condition : {conditionOf(0), conditionOf(1)}) {
+        if (condition.method != nullptr && !m_player.equalizationOf(condition)) {
             m_score->report(
-                tr("%1 has no design yet. Wait for it, or choose another.").arg(contender.title()));
+                tr("%1 has no design yet. Wait for it, or choose another.").arg(condition.title()));
             return;
         }
     }
-    if (contenderOf(0) == contenderOf(1)) {
+    if (conditionOf(0) == conditionOf(1)) {
         m_score->report(tr("A and B are the same. Choose two different ones."));
         return;
     }
@@ -119,7 +119,7 @@ void AbxPanel::hear(int letter)
 {
     m_letters->button(letter)->setChecked(true);
     const bool isA = letter == 2 && m_trials ? m_trials->isXTheSameAsA() : letter == 0;
-    m_player.change([&](auto& listening) { listening.heard = contenderOf(isA ? 0 : 1); });
+    m_player.change([&](auto& listening) { listening.heard = conditionOf(isA ? 0 : 1); });
     showState();
 }
 

@@ -33,14 +33,14 @@ signals:
 
 private:
     [[nodiscard]] QWidget* makeTrialButtons();
-    [[nodiscard]] Contender contenderOf(std::size_t letter) const;
+    [[nodiscard]] ListeningCondition conditionOf(std::size_t letter) const;
     void begin();
     void hear(int letter);
     void answer(bool isXTheSameAsA);
     void showState();
 
     PreviewPlayer& m_player;
-    std::array<QComboBox*, 2> m_contenders;
+    std::array<QComboBox*, 2> m_conditions;
     QComboBox* m_count;
     QWidget* m_setup;
     QButtonGroup* m_letters;

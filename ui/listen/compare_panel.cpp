@@ -36,7 +36,7 @@ ComparePanel::ComparePanel(PreviewPlayer& player, const FinishedDesigns& designs
     showChoices();
 
     connect(m_buttons, &QButtonGroup::idClicked, this, [this](int number) {
-        m_player.change([&](auto& listening) { listening.heard = m_contenders[number]; });
+        m_player.change([&](auto& listening) { listening.heard = m_conditions[number]; });
     });
     connect(room, &QCheckBox::toggled, this,
             [this](bool isOn) { m_player.change([=](auto& listening) { listening.isInRoom = isOn; }); });
@@ -48,15 +48,15 @@ ComparePanel::ComparePanel(PreviewPlayer& player, const FinishedDesigns& designs
     connect(&player, &PreviewPlayer::changed, this, &ComparePanel::showChoices);
 }
 
-void ComparePanel::listContenders()
+void ComparePanel::listConditions()
 {
-    m_contenders = m_player.contenders();
+    m_conditions = m_player.conditions();
     qDeleteAll(m_buttons->buttons());
-    for (const Contender& contender : m_contenders) {
+    for (const ListeningCondition& condition : m_conditions) {
         const int number = m_list->count();
         auto* button = new QRadioButton(withoutMnemonic(
-            number < 10 ? QStringLiteral("%1   %2").arg(number).arg(contender.title()) : contender.title()));
-        button->setObjectName(QStringLiteral("hear-") + (number == 0 ? "bypass" : contender.method->name));
+            number < 10 ? QStringLiteral("%1   %2").arg(number).arg(condition.title()) : condition.title()));
+        button->setObjectName(QStringLiteral("hear-") + (number == 0 ? "bypass" : condition.method->name));
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         if (number < 10)
             button->setShortcut(QKeySequence(Qt::Key_0 + number));
@@ -67,13 +67,13 @@ void ComparePanel::listContenders()
 
 void ComparePanel::showChoices()
 {
-    if (m_contenders != m_player.contenders())
-        listContenders();
+    if (m_conditions != m_player.conditions())
+        listConditions();
     const PreviewPlayer::Listening& listening = m_player.listening();
-    for (int number = 0; number < std::ssize(m_contenders); ++number) {
-        const Method* method = m_contenders[number].method;
+    for (int number = 0; number < std::ssize(m_conditions); ++number) {
+        const Method* method = m_conditions[number].method;
         QAbstractButton* button = m_buttons->button(number);
-        if (m_contenders[number] == listening.heard)
+        if (m_conditions[number] == listening.heard)
             button->setChecked(true);
         if (method == nullptr || method == &importedMethod())
             continue;

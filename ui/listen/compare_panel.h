@@ -21,12 +21,12 @@ public:
     ComparePanel(PreviewPlayer& player, const FinishedDesigns& designs);
 
 private:
-    void listContenders();
+    void listConditions();
     void showChoices();
 
     PreviewPlayer& m_player;
     const FinishedDesigns& m_designs;
-    std::vector<Contender> m_contenders; ///< A button's number is its place here.
+    std::vector<ListeningCondition> m_conditions; ///< A button's number is its place here.
     QButtonGroup* m_buttons;
     QVBoxLayout* m_list;
     QFormLayout* m_pairForm;

@@ -144,9 +144,9 @@ void ListenPage::showPlot()
         m_plot->setScene(verified.value_or(emptyLevelScene()));
         return;
     }
-    const Equalization heard =
-        m_player.equalizationOf(m_tabs->currentIndex() == Verify ? Contender{&m_document.adoptedMethod()}
-                                                                 : m_player.listening().heard);
+    const Equalization heard = m_player.equalizationOf(m_tabs->currentIndex() == Verify
+                                                           ? ListeningCondition{&m_document.adoptedMethod()}
+                                                           : m_player.listening().heard);
     if (std::exchange(m_plotted, heard) != heard) {
         m_plot->computeScene([heard](const Cancellation& /*cancellation*/) {
             return heard ? correctionScene(*heard) : correctionScene({});

@@ -2,7 +2,7 @@
 
 namespace polewright {
 
-QString Contender::title() const
+QString ListeningCondition::title() const
 {
     if (method == nullptr)
         return QObject::tr("Bypass");
@@ -60,9 +60,9 @@ void PreviewPlayer::change(const std::function<void(Listening&)>& edit)
     sendChoices();
 }
 
-std::vector<Contender> PreviewPlayer::contenders() const
+std::vector<ListeningCondition> PreviewPlayer::conditions() const
 {
-    std::vector<Contender> all(1);
+    std::vector<ListeningCondition> all(1);
     for (const Method& method : methods())
         all.push_back({&method});
     for (const Rival& rival : m_document.rivals())
@@ -70,14 +70,14 @@ std::vector<Contender> PreviewPlayer::contenders() const
     return all;
 }
 
-Equalization PreviewPlayer::equalizationOf(const Contender& contender)
+Equalization PreviewPlayer::equalizationOf(const ListeningCondition& condition)
 {
     const std::vector<Loudspeaker>& loudspeakers = m_designs.loudspeakers();
-    if (contender.method == nullptr || loudspeakers.empty())
+    if (condition.method == nullptr || loudspeakers.empty())
         return nullptr;
-    const auto rival = std::ranges::find(m_document.rivals(), contender.rival, &Rival::name);
-    const bool isRival = contender.method == &importedMethod() && rival != m_document.rivals().end();
-    Equalization all = isRival ? rival->channels : m_designs.of(*contender.method).channels;
+    const auto rival = std::ranges::find(m_document.rivals(), condition.rival, &Rival::name);
+    const bool isRival = condition.method == &importedMethod() && rival != m_document.rivals().end();
+    Equalization all = isRival ? rival->channels : m_designs.of(*condition.method).channels;
     if (!all || all->size() == 1)
         return all;
     keepPairInRange();
@@ -118,12 +118,12 @@ void PreviewPlayer::sendChoices()
     PreviewChoices choices{.volumeDb = m_listening.volumeDb, .loops = m_listening.loops};
     // While the first edited poles are being fitted, the design that they came from plays on.
     const std::string& startMethod = m_document.settings().editedPoles.startMethod;
-    Contender heard = m_listening.heard;
+    ListeningCondition heard = m_listening.heard;
     if (heard.method == &methodNamed("manual") && !equalizationOf(heard) && !startMethod.empty())
         heard = {&methodNamed(startMethod)};
-    for (const Contender& contender : contenders()) {
-        if (const Equalization option = equalizationOf(contender)) {
-            choices.chosen = contender == heard ? choices.options.size() : choices.chosen;
+    for (const ListeningCondition& condition : conditions()) {
+        if (const Equalization option = equalizationOf(condition)) {
+            choices.chosen = condition == heard ? choices.options.size() : choices.chosen;
             choices.options.push_back(option);
         }
     }

@@ -10,12 +10,12 @@
 namespace polewright {
 
 /// Something that can be heard: the bypass, a method's design, or a pinned or imported equalizer.
-struct Contender {
+struct ListeningCondition {
     const Method* method = nullptr; ///< Null is the bypass.
     std::string rival;              ///< Its name, if the method is the imported one.
 
     [[nodiscard]] QString title() const;
-    bool operator==(const Contender&) const = default;
+    bool operator==(const ListeningCondition&) const = default;
 };
 
 /// The window's side of the preview. It plays on while other pages are shown, and follows every redesign.
@@ -25,7 +25,7 @@ class PreviewPlayer : public QObject {
 public:
     /// What the user has chosen to hear.
     struct Listening {
-        Contender heard;
+        ListeningCondition heard;
         std::array<std::size_t, 2> pair{0, 1}; ///< Of several loudspeakers, those on the left and the right.
         bool isInRoom = false;
         double volumeDb = -20;
@@ -41,9 +41,9 @@ public:
     void change(const std::function<void(Listening&)>& edit);
 
     /// The bypass, every method, and the rivals.
-    [[nodiscard]] std::vector<Contender> contenders() const;
+    [[nodiscard]] std::vector<ListeningCondition> conditions() const;
     /// The filters that are heard for it; null until it is designed.
-    [[nodiscard]] Equalization equalizationOf(const Contender& contender);
+    [[nodiscard]] Equalization equalizationOf(const ListeningCondition& condition);
 
     /// From now on it plays only these filters, and none of the document's.
     void playAlone(const Equalization& filters);
