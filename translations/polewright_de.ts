@@ -563,8 +563,8 @@
 <translation>Eine Impulsantwort von %1 s bei %2 Hz</translation>
 </message>
 <message>
-<source>A table of %1 frequencies</source>
-<translation>Eine Tabelle mit %1 Frequenzen</translation>
+<source>A frequency response of %1 points</source>
+<translation>Ein Frequenzgang mit %1 Punkten</translation>
 </message>
 <message>
 <source>Simulated</source>
@@ -623,8 +623,8 @@
 <translation>Diese liegen bis zu %1 dB auseinander. Prüfen Sie, ob sie von einem Lautsprecher stammen.</translation>
 </message>
 <message>
-<source>%1 is a table without phase. Only its minimum phase is known.</source>
-<translation>%1 ist eine Tabelle ohne Phase. Nur ihre Minimalphase ist bekannt.</translation>
+<source>%1 is a frequency response without phase. Only its minimum phase is known.</source>
+<translation>%1 ist ein Frequenzgang ohne Phase. Nur seine Minimalphase ist bekannt.</translation>
 </message>
 <message>
 <source>A delay of %1 ms is taken out.</source>
@@ -671,8 +671,8 @@
 <translation>Zeit (ms)</translation>
 </message>
 <message>
-<source>Decay time (s)</source>
-<translation>Abklingzeit (s)</translation>
+<source>RT60 (s)</source>
+<translation>RT60 (s)</translation>
 </message>
 <message>
 <source>These are means over the positions.</source>
@@ -791,8 +791,8 @@
 <translation>Raum</translation>
 </message>
 <message>
-<source>Reverberation</source>
-<translation>Nachhall</translation>
+<source>Reverberation (RT60)</source>
+<translation>Nachhall (RT60)</translation>
 </message>
 <message>
 <source>How long the room rings in each band, after ISO 3382. Living rooms mostly lie between 0.3 and 0.6 s.</source>
@@ -1460,8 +1460,8 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Misst %1 erneut, durch den Equalizer der Methode %2. Stellen Sie das Mikrofon dorthin zurück, wo es stand. Geräte und Pegel sind die der Seite „Messen“.</translation>
 </message>
 <message>
-<source>Tables (*.txt *.cal *.frd *.csv);;All files (*)</source>
-<translation>Tabellen (*.txt *.cal *.frd *.csv);;Alle Dateien (*)</translation>
+<source>Frequency responses (*.txt *.cal *.frd *.csv);;All files (*)</source>
+<translation>Frequenzgänge (*.txt *.cal *.frd *.csv);;Alle Dateien (*)</translation>
 </message>
 <message>
 <source>Measure by cable…</source>
@@ -2148,8 +2148,8 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Eine Zielkurve öffnen</translation>
 </message>
 <message>
-<source>Tables (*.txt *.frd *.csv *.targetcurve);;All files (*)</source>
-<translation>Tabellen (*.txt *.frd *.csv *.targetcurve);;Alle Dateien (*)</translation>
+<source>Target curves (*.txt *.frd *.csv *.targetcurve);;All files (*)</source>
+<translation>Zielkurven (*.txt *.frd *.csv *.targetcurve);;Alle Dateien (*)</translation>
 </message>
 <message>
 <source>The target's points</source>
@@ -2814,16 +2814,16 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>T20 (s)</translation>
 </message>
 <message>
-<source>The time to die away by 60 dB, from the slope between -5 and -25 dB</source>
-<translation>Die Zeit zum Abklingen um 60 dB, aus der Steigung zwischen -5 und -25 dB</translation>
+<source>RT60, the time to die away by 60 dB, from the slope between -5 and -25 dB</source>
+<translation>RT60, die Zeit zum Abklingen um 60 dB, aus der Steigung zwischen -5 und -25 dB</translation>
 </message>
 <message>
 <source>T30 (s)</source>
 <translation>T30 (s)</translation>
 </message>
 <message>
-<source>The time to die away by 60 dB, from the slope between -5 and -35 dB</source>
-<translation>Die Zeit zum Abklingen um 60 dB, aus der Steigung zwischen -5 und -35 dB</translation>
+<source>RT60, the time to die away by 60 dB, from the slope between -5 and -35 dB</source>
+<translation>RT60, die Zeit zum Abklingen um 60 dB, aus der Steigung zwischen -5 und -35 dB</translation>
 </message>
 <message>
 <source>C50 (dB)</source>
@@ -3254,8 +3254,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Der Abfall des Ziels endet an der Absenkungsgrenze von %1 dB. Erhöhen Sie diese Grenze oder nutzen Sie eine Frequenzweiche, um weiter abzusenken.</translation>
 </message>
 <message>
-<source>%1 is a table, which cannot be gated. Give its impulse response, or switch the gate off.</source>
-<translation>%1 ist eine Tabelle und lässt sich nicht fenstern. Geben Sie die Impulsantwort an, oder schalten Sie den Direktschall aus.</translation>
+<source>%1 is a frequency response, which cannot be gated. Give its impulse response, or switch the gate off.</source>
+<translation>%1 ist ein Frequenzgang und lässt sich nicht fenstern. Geben Sie die Impulsantwort an, oder schalten Sie das Gate aus.</translation>
 </message>
 <message>
 <source>%1 is nearly silent, %2 dB below the other positions, and was left out. Measure it again.</source>
@@ -3394,8 +3394,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Alles über dieser Frequenz belassen und den Bass daran angleichen</translation>
 </message>
 <message>
-<source>The rate your player runs at; otherwise the measurement's, or 48000 for a table</source>
-<translation>Die Rate, mit der Ihr Player läuft; sonst die der Messung, oder 48000 bei einer Tabelle</translation>
+<source>The rate your player runs at; otherwise the measurement's, or 48000 for a frequency response</source>
+<translation>Die Rate, mit der Ihr Player läuft; sonst die der Messung, oder 48000 bei einem Frequenzgang</translation>
 </message>
 <message>
 <source>Trims and delays</source>
@@ -3470,12 +3470,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Mit einem Fenster: Schall ignorieren, der früher als so lange vor dem ersten Eintreffen kommt</translation>
 </message>
 <message>
-<source>Window (cycles)</source>
-<translation>Fenster (Perioden)</translation>
+<source>FDW (cycles)</source>
+<translation>FDW (Perioden)</translation>
 </message>
 <message>
-<source>A window of N cycles of each frequency: long in the bass, short in the treble</source>
-<translation>Ein Fenster von N Perioden jeder Frequenz: lang im Bass, kurz in den Höhen</translation>
+<source>A frequency-dependent window (FDW) of N cycles: long in the bass, short in the treble</source>
+<translation>Ein frequenzabhängiges Fenster (FDW) von N Perioden: lang im Bass, kurz in den Höhen</translation>
 </message>
 <message>
 <source>Dip limit (dB)</source>
@@ -3510,8 +3510,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Das Ziel heben oder senken. Tiefer macht aus Anhebungen Absenkungen und kostet Lautstärke</translation>
 </message>
 <message>
-<source>Direct sound (ms)</source>
-<translation>Direktschall (ms)</translation>
+<source>Gate (ms)</source>
+<translation>Gate (ms)</translation>
 </message>
 <message>
 <source>Equalize the direct sound of this length, and the room only below the transition</source>
@@ -4654,8 +4654,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Frequenzeinheit</translation>
 </message>
 <message>
-<source>The unit of a table's frequencies</source>
-<translation>Die Einheit der Frequenzen einer Tabelle</translation>
+<source>The unit of the file's frequencies</source>
+<translation>Die Einheit der Frequenzen in der Datei</translation>
 </message>
 <message>
 <source>Third column</source>
@@ -4802,8 +4802,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 enthält keine Tabelle aus Frequenzen und Pegeln. Nötig sind mindestens zwei Zeilen wie „1000 75.2“.</translation>
 </message>
 <message>
-<source>a table of levels</source>
-<translation>eine Tabelle von Pegeln</translation>
+<source>a frequency response</source>
+<translation>ein Frequenzgang</translation>
 </message>
 <message>
 <source>%1 has no column of levels: its second is headed "%2". Export the level in dB.</source>
@@ -4890,12 +4890,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist kein Text. Geben Sie die Koeffizienten eines Filters an.</translation>
 </message>
 <message>
-<source>%1 is a table, so the impulse response is computed from its points, with its peak level at 0 dB.</source>
-<translation>%1 ist eine Tabelle, daher wird die Impulsantwort aus ihren Punkten berechnet, mit dem höchsten Pegel bei 0 dB.</translation>
+<source>%1 is a frequency response, so the impulse response is computed from its points, with its peak level at 0 dB.</source>
+<translation>%1 ist ein Frequenzgang, daher wird die Impulsantwort aus seinen Punkten berechnet, mit dem höchsten Pegel bei 0 dB.</translation>
 </message>
 <message>
-<source>%1 is a table without phase, so the impulse response is the minimum-phase one, with its peak level at 0 dB.</source>
-<translation>%1 ist eine Tabelle ohne Phase, daher ist die Impulsantwort die minimalphasige, mit dem höchsten Pegel bei 0 dB.</translation>
+<source>%1 is a frequency response without phase, so the impulse response is the minimum-phase one, with its peak level at 0 dB.</source>
+<translation>%1 ist ein Frequenzgang ohne Phase, daher ist die Impulsantwort die minimalphasige, mit dem höchsten Pegel bei 0 dB.</translation>
 </message>
 <message>
 <source>Time zero lies at sample %1. To keep the timing in another program, set t=0 there.</source>
@@ -4938,12 +4938,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist in REWs eigenem Format. Exportieren Sie in REW die Messung als Text oder ihre Impulsantwort als WAV.</translation>
 </message>
 <message>
-<source>%1 is not text. Give a table of frequencies and levels.</source>
-<translation>%1 ist kein Text. Geben Sie eine Tabelle aus Frequenzen und Pegeln an.</translation>
+<source>%1 is not text. Give a frequency response as text.</source>
+<translation>%1 ist kein Text. Geben Sie einen Frequenzgang als Text an.</translation>
 </message>
 <message>
-<source>%1 holds an impulse response. Give a table of frequencies and levels.</source>
-<translation>%1 enthält eine Impulsantwort. Geben Sie eine Tabelle aus Frequenzen und Pegeln an.</translation>
+<source>%1 holds an impulse response. Give a frequency response as text.</source>
+<translation>%1 enthält eine Impulsantwort. Geben Sie einen Frequenzgang als Text an.</translation>
 </message>
 <message>
 <source>%1 is no microphone calibration: most of its levels are above 30 dB. Give the file that came with the microphone.</source>
@@ -5178,8 +5178,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Gut.</translation>
 </message>
 <message>
-<source>Usable from %1 to %2 Hz, typically %3 dB above the noise.</source>
-<translation>Nutzbar von %1 bis %2 Hz, typisch %3 dB über dem Rauschen.</translation>
+<source>Usable from %1 to %2 Hz, with a typical SNR of %3 dB.</source>
+<translation>Nutzbar von %1 bis %2 Hz, mit einem typischen SNR von %3 dB.</translation>
 </message>
 <message>
 <source>Peaks at %1 dBFS.</source>
@@ -5882,8 +5882,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Ein plötzliches Geräusch, etwa eine Tür, kam %1 s nach Beginn des Sweeps und stört %2 bis %3 Hz. Messen Sie erneut, wenn es ruhig ist.</translation>
 </message>
 <message>
-<source>The room is too noisy at %1: the sweep stands less than %2 dB above the noise there. Switch off fans, play louder, or use a longer sweep or repeats.</source>
-<translation>Der Raum ist bei %1 zu laut: Der Sweep liegt dort weniger als %2 dB über dem Störgeräusch. Schalten Sie Lüfter aus, spielen Sie lauter, oder nehmen Sie einen längeren Sweep oder Wiederholungen.</translation>
+<source>The room is too noisy at %1: the signal-to-noise ratio (SNR) is below %2 dB there. Switch off fans, play louder, or use a longer sweep or repeats.</source>
+<translation>Der Raum ist bei %1 zu laut: Der Störabstand (SNR) liegt dort unter %2 dB. Schalten Sie Lüfter aus, spielen Sie lauter, oder nehmen Sie einen längeren Sweep oder Wiederholungen.</translation>
 </message>
 <message>
 <source>The input is silent: only zeros came in. Most likely the microphone permission is missing, so allow it in the system's privacy settings. Also check the channel, and that it is not muted.</source>
@@ -6034,8 +6034,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Die Antwort passt nicht zu den Zeitmarken: Die Aufnahme stammt von einem anderen Sweep, oder das Mikrofon hat sich bewegt. Geben Sie genau die abgespielte Datei an, oder messen Sie erneut.</translation>
 </message>
 <message>
-<source>%1 is a table of levels, which does not tell how the sound dies away. Open an impulse response, or measure one.</source>
-<translation>%1 ist eine Tabelle von Pegeln und sagt nichts darüber, wie der Schall abklingt. Öffnen oder messen Sie eine Impulsantwort.</translation>
+<source>%1 is a frequency response, which does not tell how the sound dies away. Open an impulse response, or measure one.</source>
+<translation>%1 ist ein Frequenzgang und sagt nichts darüber, wie der Schall abklingt. Öffnen oder messen Sie eine Impulsantwort.</translation>
 </message>
 <message>
 <source>%1 shares no frequencies with the other positions. Give positions of one loudspeaker.</source>
@@ -6070,8 +6070,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>„%1“ ist unvollständig. Geben Sie nach jeder Frequenz einen Pegel an, etwa 20:4:200:0.</translation>
 </message>
 <message>
-<source>%1 has no phase, so its timing is unknown. Give an impulse response, or a table with phase.</source>
-<translation>%1 hat keine Phase, daher ist das Zeitverhalten unbekannt. Geben Sie eine Impulsantwort oder eine Tabelle mit Phase an.</translation>
+<source>%1 has no phase, so its timing is unknown. Give an impulse response, or a frequency response with phase.</source>
+<translation>%1 hat keine Phase, daher ist das Zeitverhalten unbekannt. Geben Sie eine Impulsantwort oder einen Frequenzgang mit Phase an.</translation>
 </message>
 <message>
 <source>Cannot resample from %1 to %2 Hz: %3. Use one rate for both.</source>

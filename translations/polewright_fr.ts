@@ -563,8 +563,8 @@
 <translation>Une réponse impulsionnelle de %1 s à %2 Hz</translation>
 </message>
 <message>
-<source>A table of %1 frequencies</source>
-<translation>Un tableau de %1 fréquences</translation>
+<source>A frequency response of %1 points</source>
+<translation>Une réponse en fréquence de %1 points</translation>
 </message>
 <message>
 <source>Simulated</source>
@@ -623,8 +623,8 @@
 <translation>Ces mesures s’écartent jusqu’à %1 dB. Vérifiez qu’elles viennent d’une même enceinte.</translation>
 </message>
 <message>
-<source>%1 is a table without phase. Only its minimum phase is known.</source>
-<translation>%1 est un tableau sans phase. Seule sa phase minimale est connue.</translation>
+<source>%1 is a frequency response without phase. Only its minimum phase is known.</source>
+<translation>%1 est une réponse en fréquence sans phase. Seule sa phase minimale est connue.</translation>
 </message>
 <message>
 <source>A delay of %1 ms is taken out.</source>
@@ -671,8 +671,8 @@
 <translation>Temps (ms)</translation>
 </message>
 <message>
-<source>Decay time (s)</source>
-<translation>Temps de décroissance (s)</translation>
+<source>RT60 (s)</source>
+<translation>RT60 (s)</translation>
 </message>
 <message>
 <source>These are means over the positions.</source>
@@ -791,8 +791,8 @@
 <translation>Pièce</translation>
 </message>
 <message>
-<source>Reverberation</source>
-<translation>Réverbération</translation>
+<source>Reverberation (RT60)</source>
+<translation>Réverbération (RT60)</translation>
 </message>
 <message>
 <source>How long the room rings in each band, after ISO 3382. Living rooms mostly lie between 0.3 and 0.6 s.</source>
@@ -1460,8 +1460,8 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Mesure de nouveau %1, à travers l’égaliseur de la méthode %2. Replacez le microphone là où il était. Les appareils et le niveau sont ceux de la page Mesurer.</translation>
 </message>
 <message>
-<source>Tables (*.txt *.cal *.frd *.csv);;All files (*)</source>
-<translation>Tableaux (*.txt *.cal *.frd *.csv);;Tous les fichiers (*)</translation>
+<source>Frequency responses (*.txt *.cal *.frd *.csv);;All files (*)</source>
+<translation>Réponses en fréquence (*.txt *.cal *.frd *.csv);;Tous les fichiers (*)</translation>
 </message>
 <message>
 <source>Measure by cable…</source>
@@ -2148,8 +2148,8 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Ouvrir une courbe cible</translation>
 </message>
 <message>
-<source>Tables (*.txt *.frd *.csv *.targetcurve);;All files (*)</source>
-<translation>Tableaux (*.txt *.frd *.csv *.targetcurve);;Tous les fichiers (*)</translation>
+<source>Target curves (*.txt *.frd *.csv *.targetcurve);;All files (*)</source>
+<translation>Courbes cibles (*.txt *.frd *.csv *.targetcurve);;Tous les fichiers (*)</translation>
 </message>
 <message>
 <source>The target's points</source>
@@ -2814,16 +2814,16 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>T20 (s)</translation>
 </message>
 <message>
-<source>The time to die away by 60 dB, from the slope between -5 and -25 dB</source>
-<translation>Le temps pour s’éteindre de 60 dB, d’après la pente entre -5 et -25 dB</translation>
+<source>RT60, the time to die away by 60 dB, from the slope between -5 and -25 dB</source>
+<translation>RT60, le temps pour s’éteindre de 60 dB, d’après la pente entre -5 et -25 dB</translation>
 </message>
 <message>
 <source>T30 (s)</source>
 <translation>T30 (s)</translation>
 </message>
 <message>
-<source>The time to die away by 60 dB, from the slope between -5 and -35 dB</source>
-<translation>Le temps pour s’éteindre de 60 dB, d’après la pente entre -5 et -35 dB</translation>
+<source>RT60, the time to die away by 60 dB, from the slope between -5 and -35 dB</source>
+<translation>RT60, le temps pour s’éteindre de 60 dB, d’après la pente entre -5 et -35 dB</translation>
 </message>
 <message>
 <source>C50 (dB)</source>
@@ -3254,8 +3254,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>La chute de la cible s’arrête à la limite d’atténuation de %1 dB. Relevez cette limite, ou utilisez un filtre de coupure, pour atténuer davantage.</translation>
 </message>
 <message>
-<source>%1 is a table, which cannot be gated. Give its impulse response, or switch the gate off.</source>
-<translation>%1 est un tableau, qui ne peut pas être fenêtré. Donnez sa réponse impulsionnelle, ou désactivez le son direct.</translation>
+<source>%1 is a frequency response, which cannot be gated. Give its impulse response, or switch the gate off.</source>
+<translation>%1 est une réponse en fréquence, qui ne peut pas être fenêtrée. Donnez sa réponse impulsionnelle, ou désactivez le fenêtrage.</translation>
 </message>
 <message>
 <source>%1 is nearly silent, %2 dB below the other positions, and was left out. Measure it again.</source>
@@ -3394,8 +3394,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Laisser tel quel tout ce qui est au-dessus de cette fréquence, et y accorder le grave</translation>
 </message>
 <message>
-<source>The rate your player runs at; otherwise the measurement's, or 48000 for a table</source>
-<translation>La fréquence de votre lecteur ; sinon celle de la mesure, ou 48000 pour un tableau</translation>
+<source>The rate your player runs at; otherwise the measurement's, or 48000 for a frequency response</source>
+<translation>La fréquence de votre lecteur ; sinon celle de la mesure, ou 48000 pour une réponse en fréquence</translation>
 </message>
 <message>
 <source>Trims and delays</source>
@@ -3470,12 +3470,12 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Avec une fenêtre : ignorer le son qui vient plus tôt que cela avant la première arrivée</translation>
 </message>
 <message>
-<source>Window (cycles)</source>
-<translation>Fenêtre (périodes)</translation>
+<source>FDW (cycles)</source>
+<translation>FDW (périodes)</translation>
 </message>
 <message>
-<source>A window of N cycles of each frequency: long in the bass, short in the treble</source>
-<translation>Une fenêtre de N périodes de chaque fréquence : longue dans le grave, courte dans l’aigu</translation>
+<source>A frequency-dependent window (FDW) of N cycles: long in the bass, short in the treble</source>
+<translation>Une fenêtre dépendante de la fréquence (FDW) de N périodes : longue dans le grave, courte dans l’aigu</translation>
 </message>
 <message>
 <source>Dip limit (dB)</source>
@@ -3510,8 +3510,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Monter ou baisser la cible. Plus bas change les amplifications en atténuations, et coûte du volume</translation>
 </message>
 <message>
-<source>Direct sound (ms)</source>
-<translation>Son direct (ms)</translation>
+<source>Gate (ms)</source>
+<translation>Fenêtrage (ms)</translation>
 </message>
 <message>
 <source>Equalize the direct sound of this length, and the room only below the transition</source>
@@ -4654,8 +4654,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Unité de fréquence</translation>
 </message>
 <message>
-<source>The unit of a table's frequencies</source>
-<translation>L’unité des fréquences d’un tableau</translation>
+<source>The unit of the file's frequencies</source>
+<translation>L’unité des fréquences du fichier</translation>
 </message>
 <message>
 <source>Third column</source>
@@ -4802,8 +4802,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 ne contient aucun tableau de fréquences et de niveaux. Il faut au moins deux lignes, comme « 1000 75.2 ».</translation>
 </message>
 <message>
-<source>a table of levels</source>
-<translation>un tableau de niveaux</translation>
+<source>a frequency response</source>
+<translation>une réponse en fréquence</translation>
 </message>
 <message>
 <source>%1 has no column of levels: its second is headed "%2". Export the level in dB.</source>
@@ -4890,12 +4890,12 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 n’est pas du texte. Donnez les coefficients d’un filtre.</translation>
 </message>
 <message>
-<source>%1 is a table, so the impulse response is computed from its points, with its peak level at 0 dB.</source>
-<translation>%1 est un tableau : la réponse impulsionnelle est calculée à partir de ses points, avec son niveau maximal à 0 dB.</translation>
+<source>%1 is a frequency response, so the impulse response is computed from its points, with its peak level at 0 dB.</source>
+<translation>%1 est une réponse en fréquence : la réponse impulsionnelle est calculée à partir de ses points, avec son niveau maximal à 0 dB.</translation>
 </message>
 <message>
-<source>%1 is a table without phase, so the impulse response is the minimum-phase one, with its peak level at 0 dB.</source>
-<translation>%1 est un tableau sans phase : la réponse impulsionnelle est celle à phase minimale, avec son niveau maximal à 0 dB.</translation>
+<source>%1 is a frequency response without phase, so the impulse response is the minimum-phase one, with its peak level at 0 dB.</source>
+<translation>%1 est une réponse en fréquence sans phase : la réponse impulsionnelle est celle à phase minimale, avec son niveau maximal à 0 dB.</translation>
 </message>
 <message>
 <source>Time zero lies at sample %1. To keep the timing in another program, set t=0 there.</source>
@@ -4938,12 +4938,12 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 est au format propre à REW. Dans REW, exportez la mesure en texte, ou sa réponse impulsionnelle en WAV.</translation>
 </message>
 <message>
-<source>%1 is not text. Give a table of frequencies and levels.</source>
-<translation>%1 n’est pas du texte. Donnez un tableau de fréquences et de niveaux.</translation>
+<source>%1 is not text. Give a frequency response as text.</source>
+<translation>%1 n’est pas du texte. Donnez une réponse en fréquence au format texte.</translation>
 </message>
 <message>
-<source>%1 holds an impulse response. Give a table of frequencies and levels.</source>
-<translation>%1 contient une réponse impulsionnelle. Donnez un tableau de fréquences et de niveaux.</translation>
+<source>%1 holds an impulse response. Give a frequency response as text.</source>
+<translation>%1 contient une réponse impulsionnelle. Donnez une réponse en fréquence au format texte.</translation>
 </message>
 <message>
 <source>%1 is no microphone calibration: most of its levels are above 30 dB. Give the file that came with the microphone.</source>
@@ -5178,8 +5178,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Bon.</translation>
 </message>
 <message>
-<source>Usable from %1 to %2 Hz, typically %3 dB above the noise.</source>
-<translation>Utilisable de %1 à %2 Hz, en général %3 dB au-dessus du bruit.</translation>
+<source>Usable from %1 to %2 Hz, with a typical SNR of %3 dB.</source>
+<translation>Utilisable de %1 à %2 Hz, avec un SNR typique de %3 dB.</translation>
 </message>
 <message>
 <source>Peaks at %1 dBFS.</source>
@@ -5882,8 +5882,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Un bruit soudain, comme une porte, est survenu à %1 s du balayage et gâche de %2 à %3 Hz. Mesurez de nouveau au calme.</translation>
 </message>
 <message>
-<source>The room is too noisy at %1: the sweep stands less than %2 dB above the noise there. Switch off fans, play louder, or use a longer sweep or repeats.</source>
-<translation>La pièce est trop bruyante de %1 : le balayage y dépasse le bruit de moins de %2 dB. Arrêtez les ventilateurs, jouez plus fort, ou utilisez un balayage plus long ou des répétitions.</translation>
+<source>The room is too noisy at %1: the signal-to-noise ratio (SNR) is below %2 dB there. Switch off fans, play louder, or use a longer sweep or repeats.</source>
+<translation>La pièce est trop bruyante de %1 : le rapport signal sur bruit (SNR) y est inférieur à %2 dB. Arrêtez les ventilateurs, jouez plus fort, ou utilisez un balayage plus long ou des répétitions.</translation>
 </message>
 <message>
 <source>The input is silent: only zeros came in. Most likely the microphone permission is missing, so allow it in the system's privacy settings. Also check the channel, and that it is not muted.</source>
@@ -6034,8 +6034,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>La réponse ne concorde pas avec les repères de temps : l’enregistrement est celui d’un autre balayage, ou le microphone a bougé. Donnez exactement le fichier joué, ou mesurez de nouveau.</translation>
 </message>
 <message>
-<source>%1 is a table of levels, which does not tell how the sound dies away. Open an impulse response, or measure one.</source>
-<translation>%1 est un tableau de niveaux, qui ne dit pas comment le son s’éteint. Ouvrez une réponse impulsionnelle, ou mesurez-en une.</translation>
+<source>%1 is a frequency response, which does not tell how the sound dies away. Open an impulse response, or measure one.</source>
+<translation>%1 est une réponse en fréquence, qui ne dit pas comment le son s’éteint. Ouvrez une réponse impulsionnelle, ou mesurez-en une.</translation>
 </message>
 <message>
 <source>%1 shares no frequencies with the other positions. Give positions of one loudspeaker.</source>
@@ -6070,8 +6070,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>« %1 » est incomplet. Donnez un niveau après chaque fréquence, par exemple 20:4:200:0.</translation>
 </message>
 <message>
-<source>%1 has no phase, so its timing is unknown. Give an impulse response, or a table with phase.</source>
-<translation>%1 n’a pas de phase : son calage temporel est inconnu. Donnez une réponse impulsionnelle, ou un tableau avec la phase.</translation>
+<source>%1 has no phase, so its timing is unknown. Give an impulse response, or a frequency response with phase.</source>
+<translation>%1 n’a pas de phase : son calage temporel est inconnu. Donnez une réponse impulsionnelle, ou une réponse en fréquence avec la phase.</translation>
 </message>
 <message>
 <source>Cannot resample from %1 to %2 Hz: %3. Use one rate for both.</source>

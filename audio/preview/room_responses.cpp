@@ -33,12 +33,12 @@ ImpulseResponse heardResponse(const ImpulseResponse& response, double startSecon
     return heard;
 }
 
-ImpulseResponse heardTable(const Spectrum& table, double sampleRateHz)
+ImpulseResponse heardSpectrum(const Spectrum& spectrum, double sampleRateHz)
 {
     std::vector<double> binsHz = binFrequenciesHz(fastFftSize(toFrames(2, sampleRateHz)), sampleRateHz);
     binsHz.front() = binsHz[1];
-    const ImpulseResponse response =
-        minimumPhaseImpulse(interpolateLog(table.frequenciesHz, table.levelsDb(), binsHz), sampleRateHz);
+    const ImpulseResponse response = minimumPhaseImpulse(
+        interpolateLog(spectrum.frequenciesHz, spectrum.levelsDb(), binsHz), sampleRateHz);
     return heardResponse({cutFrames(response.samples, 0, toFrames(0.5, sampleRateHz)), sampleRateHz}, 0,
                          sampleRateHz);
 }
@@ -54,7 +54,7 @@ std::vector<ImpulseResponse> roomResponses(std::span<const std::shared_ptr<const
     });
     return mapped(room, [&](const std::shared_ptr<const Measurement>& each) {
         if (each->impulseResponse() == nullptr)
-            return heardTable(std::get<Spectrum>(each->data), sampleRateHz);
+            return heardSpectrum(std::get<Spectrum>(each->data), sampleRateHz);
         double onsetSeconds = timedOnsetSeconds(*each);
         for (const auto& other : room)
             onsetSeconds = isTimed ? std::min(onsetSeconds, timedOnsetSeconds(*other)) : onsetSeconds;

@@ -12,8 +12,8 @@ struct AnalyserView {
 };
 
 /// The real-time analyser. It plays pink noise on the first of the loudspeakers, unless another player does,
-/// and averages the power at the first microphone, which may move. The result is a table that can be
-/// equalized.
+/// and averages the power at the first microphone, which may move. The result is a frequency response that
+/// can be equalized.
 /// @param onView Gets the spectra a few times a second, and ends the run by returning false, once 3 s are in.
 /// @throws Error, Cancelled
 Measurement analysePinkNoise(AudioSystem& audio, const MeasureSettings& settings, double seconds,

@@ -8,7 +8,7 @@
 
 namespace polewright {
 
-Measurement asLevelTable(const Measurement& position, const AnalysisSettings& settings)
+Measurement asFrequencyResponse(const Measurement& position, const AnalysisSettings& settings)
 {
     Spectrum spectrum = analyse({&position, 1}, settings);
     const std::vector<double> gridHz = logGridHz(spectrum.range().within({5, 1e6}), 300);
@@ -23,17 +23,17 @@ Measurement asLevelTable(const Measurement& position, const AnalysisSettings& se
             position.weight};
 }
 
-LevelSpread levelSpreadOf(std::span<const Measurement> tables)
+LevelSpread levelSpreadOf(std::span<const Measurement> responses)
 {
-    expects([&] { return std::ranges::none_of(tables, &Measurement::impulseResponse); });
-    const Spectrum average = analyse(tables, {});
+    expects([&] { return std::ranges::none_of(responses, &Measurement::impulseResponse); });
+    const Spectrum average = analyse(responses, {});
     LevelSpread spread{average.frequenciesHz, average.levelsDb(), std::vector<double>(average.values.size())};
     std::vector<double> means(average.values.size());
     double totalWeight = 1e-300;
-    for (const Measurement& position : tables) {
-        const auto& table = std::get<Spectrum>(position.data);
+    for (const Measurement& position : responses) {
+        const auto& spectrum = std::get<Spectrum>(position.data);
         std::vector<double> gapsDb =
-            interpolateLog(table.frequenciesHz, table.levelsDb(), spread.frequenciesHz);
+            interpolateLog(spectrum.frequenciesHz, spectrum.levelsDb(), spread.frequenciesHz);
         std::ranges::transform(gapsDb, spread.averageDb, gapsDb.begin(), std::minus{});
         const double offsetDb = median(gapsDb);
         for (std::size_t i = 0; i < means.size(); ++i) {

@@ -4,9 +4,9 @@
 
 namespace polewright {
 
-/// The position as a table of its analysed levels, no finer than a screen can show. Many of these can be
+/// The position as a frequency response, analysed and no finer than a screen can show. Many of these can be
 /// held and averaged where their impulse responses could not.
-Measurement asLevelTable(const Measurement& position, const AnalysisSettings& settings);
+Measurement asFrequencyResponse(const Measurement& position, const AnalysisSettings& settings);
 
 struct LevelSpread {
     std::vector<double> frequenciesHz;
@@ -14,7 +14,7 @@ struct LevelSpread {
     std::vector<double> deviationDb; ///< The weighted standard deviation of the positions, at one level.
 };
 
-/// @pre They are tables. @throws Error
-LevelSpread levelSpreadOf(std::span<const Measurement> tables);
+/// @pre They are frequency responses. @throws Error
+LevelSpread levelSpreadOf(std::span<const Measurement> responses);
 
 } // namespace polewright

@@ -70,9 +70,10 @@ PhaseCurves phaseCurvesOf(const Measurement& position, const AnalysisSettings& s
         throw Error("%1 covers less than an octave, which is too little to tell its phase.", position.name);
     const ImpulseResponse* own = position.impulseResponse();
     const double rateHz = own != nullptr ? own->sampleRateHz : std::max(48'000.0, 2 * range.highHz);
-    if (const Spectrum* table = std::get_if<Spectrum>(&position.data); table != nullptr && !table->hasPhase) {
+    if (const Spectrum* spectrum = std::get_if<Spectrum>(&position.data);
+        spectrum != nullptr && !spectrum->hasPhase) {
         const Stepwise resolution = settings.smoothing.value_or(Stepwise::constant(phasePointsPerOctave));
-        return {gridHz, minimumPhaseDeg(smooth(*table, resolution, gridHz), rateHz)};
+        return {gridHz, minimumPhaseDeg(smooth(*spectrum, resolution, gridHz), rateHz)};
     }
 
     const Measurement timed = asImpulseResponse(position, rateHz);

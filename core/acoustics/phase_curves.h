@@ -8,7 +8,7 @@ namespace polewright {
 struct PhaseCurves {
     std::vector<double> frequenciesHz;
     std::vector<double> minimumDeg; ///< What the level alone implies, and an equalizer mends with it.
-    // These are empty for a table without phase.
+    // These are empty for a frequency response without phase.
     std::vector<double> measuredDeg;
     std::vector<double> excessDeg; ///< The measured phase less the minimum phase.
     std::vector<double> groupDelayMs;

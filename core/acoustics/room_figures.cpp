@@ -114,9 +114,11 @@ std::span<const RoomFigureColumn> roomFigureColumns()
     static constexpr std::array columns{
         Column{"edt_s", "EDT (s)", "The early decay time, from the first 10 dB: how reverberant it sounds",
                &RoomFigures::edtSeconds, 2},
-        Column{"t20_s", "T20 (s)", "The time to die away by 60 dB, from the slope between -5 and -25 dB",
+        Column{"t20_s", "T20 (s)",
+               "RT60, the time to die away by 60 dB, from the slope between -5 and -25 dB",
                &RoomFigures::t20Seconds, 2},
-        Column{"t30_s", "T30 (s)", "The time to die away by 60 dB, from the slope between -5 and -35 dB",
+        Column{"t30_s", "T30 (s)",
+               "RT60, the time to die away by 60 dB, from the slope between -5 and -35 dB",
                &RoomFigures::t30Seconds, 2},
         Column{"c50_db", "C50 (dB)", "Clarity for speech: the first 50 ms against the rest",
                &RoomFigures::c50Db, 1},

@@ -33,7 +33,7 @@ struct RoomFigureColumn {
 
 std::span<const RoomFigureColumn> roomFigureColumns();
 
-/// For each band that the measurement covers. @throws Error for a table. @throws Cancelled
+/// For each band that the measurement covers. @throws Error for a frequency response. @throws Cancelled
 std::vector<RoomFigures> roomFigures(const Measurement& position, BandWidth width,
                                      const Cancellation& cancellation = {});
 

@@ -16,7 +16,7 @@ struct RoomMode {
 };
 
 /// The resonances from 15 to 250 Hz that stand out, by rising frequency: the poles that fits of three orders
-/// to the bass agree on. @throws Error for a table. @throws Cancelled
+/// to the bass agree on. @throws Error for a frequency response. @throws Cancelled
 std::vector<RoomMode> roomModes(const Measurement& position, const Cancellation& cancellation = {});
 
 /// One list of several positions' modes, each as it is where it is strongest.

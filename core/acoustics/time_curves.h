@@ -16,7 +16,7 @@ struct TimeCurve {
 };
 
 /// Every sample of the first 100 ms. Of the rest, up to 20 s, only the extremes of ever longer stretches.
-/// A table with phase is turned into an impulse response. @throws Error for one without.
+/// A frequency response with phase is turned into an impulse response. @throws Error for one without.
 TimeCurve timeCurveOf(const Measurement& position, TimeCurveKind kind);
 
 } // namespace polewright

@@ -15,7 +15,8 @@ struct TimeFrequencyMap {
     [[nodiscard]] double highestDb() const;
 };
 
-// Both begin at the lowest frequency that the span can tell. @throws Error for a table. @throws Cancelled
+// Both begin at the lowest frequency that the span can tell. @throws Error for a frequency response. @throws
+// Cancelled
 
 /// The cumulative spectral decay: the spectrum of what is left after each time, seen for the span's length.
 TimeFrequencyMap waterfallOf(const Measurement& position, double spanMs, const Stepwise& smoothing,

@@ -33,11 +33,11 @@ std::vector<Complex> Calibration::gainsAt(std::span<const double> frequenciesHz,
 Measurement calibrated(Measurement measurement, const Calibration& calibration)
 {
     measurement.take.calibrations.push_back(calibration.asApplied());
-    if (auto* table = std::get_if<Spectrum>(&measurement.data)) {
+    if (auto* spectrum = std::get_if<Spectrum>(&measurement.data)) {
         const auto gains =
-            calibration.gainsAt(table->frequenciesHz, std::max(2.2 * table->range().highHz, 48'000.0));
+            calibration.gainsAt(spectrum->frequenciesHz, std::max(2.2 * spectrum->range().highHz, 48'000.0));
         for (std::size_t i = 0; i < gains.size(); ++i)
-            table->values[i] /= table->hasPhase ? gains[i] : std::abs(gains[i]);
+            spectrum->values[i] /= spectrum->hasPhase ? gains[i] : std::abs(gains[i]);
         return measurement;
     }
 

@@ -4,8 +4,8 @@
 
 namespace polewright {
 
-/// A microphone's own response, to be taken out of what it measured. Where its table has no phase, the
-/// microphone is taken to be minimum-phase. Beyond the table its end levels are held.
+/// A microphone's own response, to be taken out of what it measured. Where it has no phase, the
+/// microphone is taken to be minimum-phase. Beyond its ends the levels are held.
 struct Calibration {
     std::string name;
     Spectrum response;
@@ -30,7 +30,7 @@ struct InputCalibration {
     [[nodiscard]] double levelDbAt(double frequencyHz) const;
 };
 
-/// The measurement as a perfect microphone would have made it. A table keeps its points.
+/// The measurement as a perfect microphone would have made it. A frequency response keeps its points.
 Measurement calibrated(Measurement measurement, const Calibration& calibration);
 Measurement calibrated(Measurement measurement, std::span<const Calibration> calibrations);
 

@@ -113,8 +113,8 @@ Spectrum averageOf(std::span<const Measurement> positions, const AnalysisSetting
 const ImpulseResponse& requireImpulseResponse(const Measurement& position)
 {
     if (position.impulseResponse() == nullptr)
-        throw Error("%1 is a table of levels, which does not tell how the sound dies away. Open an impulse "
-                    "response, or measure one.",
+        throw Error("%1 is a frequency response, which does not tell how the sound dies away. Open an "
+                    "impulse response, or measure one.",
                     position.name);
     return *position.impulseResponse();
 }

@@ -11,7 +11,7 @@ namespace polewright {
 
 /// The steps from a measurement to a curve, in their order. Each is skipped unless it is set.
 struct AnalysisSettings {
-    std::optional<double> windowMs;          ///< After the onset. Tables cannot be windowed.
+    std::optional<double> windowMs;          ///< After the onset. Frequency responses cannot be windowed.
     double windowLeadMs = usualWindowLeadMs; ///< Before the onset, where there is a window.
     std::optional<double> windowCycles;      ///< A frequency-dependent window.
     std::optional<double> dipLimitDb;
@@ -20,7 +20,7 @@ struct AnalysisSettings {
     bool operator==(const AnalysisSettings&) const = default;
 };
 
-/// @throws Error if it is a table.
+/// @throws Error if it is a frequency response.
 const ImpulseResponse& requireImpulseResponse(const Measurement& position);
 
 /// The frequencies that every one of the positions covers. @throws Error if there are none.
@@ -30,9 +30,9 @@ Band commonRange(std::span<const Measurement> positions);
 /// positions are brought to one level and averaged by power with their weights, which leaves no phase.
 Spectrum windowedSpectrum(std::span<const Measurement> positions, const AnalysisSettings& settings);
 
-/// Every step of the settings. A table keeps its points; an impulse response comes at the bins of its FFT or,
-/// if smoothed, at 100 points an octave. Its phase counts from the timing reference, or else from the first
-/// sample.
+/// Every step of the settings. A frequency response keeps its points; an impulse response comes at the bins
+/// of its FFT or, if smoothed, at 100 points an octave. Its phase counts from the timing reference, or else
+/// from the first sample.
 Spectrum analyse(std::span<const Measurement> positions, const AnalysisSettings& settings,
                  SmoothingKind kind = SmoothingKind::Power);
 

@@ -8,7 +8,7 @@
 
 namespace polewright {
 
-/// One loudspeaker at one position: an impulse response, or a table of levels.
+/// One loudspeaker at one position: an impulse response, or a frequency response.
 struct Measurement {
     std::string name;
     std::variant<ImpulseResponse, Spectrum> data;
@@ -16,7 +16,7 @@ struct Measurement {
     TakeInfo take;
     double weight = 1; ///< How much it counts among the positions of its loudspeaker.
 
-    /// Null for a table.
+    /// Null for a frequency response.
     [[nodiscard]] const ImpulseResponse* impulseResponse() const
     {
         return std::get_if<ImpulseResponse>(&data);

@@ -20,7 +20,7 @@ struct BandNoise {
     double centreHz = 0; ///< Of a third-octave band.
     double noiseDbfs = 0;
     std::optional<double> noiseDbSpl;
-    double signalToNoiseDb = 0; ///< Against the noise that a window of 500 ms lets into the response.
+    double snrDb = 0; ///< Against the noise that a window of 500 ms lets into the response.
 };
 
 /// At one frequency of the sweep, as ratios of amplitude to the fundamental.

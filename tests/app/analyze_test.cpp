@@ -65,7 +65,7 @@ private slots:
     {
         const Scratch scratch;
         Measurement measurement{"many", noisyRoom(1)};
-        measurement.take.quality.bands.push_back({.centreHz = 1000, .noiseDbfs = -90, .signalToNoiseDb = 60});
+        measurement.take.quality.bands.push_back({.centreHz = 1000, .noiseDbfs = -90, .snrDb = 60});
         measurement.take.quality.distortion.push_back({1000, std::vector(40, 0.001), 0.01, 0.0001});
         writeImpulseResponses(scratch.path("many.wav"), std::array{measurement});
         const Finished shown = runCli(scratch, "analyze many.wav --show distortion --json");

@@ -172,7 +172,7 @@ private slots:
             const double noisePower = dbToPower(-70) * band.centreHz * std::numbers::ln2 / 3 / 24'000;
             const double sweepEnergy = dbToPower(-26) / 2 * 5 / (3 * std::log2(2200));
             VERIFY_NEAR(band.noiseDbfs, powerToDb(2 * noisePower), 0.8);
-            VERIFY_NEAR(band.signalToNoiseDb, powerToDb(sweepEnergy / (noisePower * 0.5)), 0.8);
+            VERIFY_NEAR(band.snrDb, powerToDb(sweepEnergy / (noisePower * 0.5)), 0.8);
         }
         QCOMPARE(checked, 7);
         const Band usable = quality.usableBand.value_or(Band());

@@ -10,11 +10,11 @@
 namespace polewright {
 namespace {
 
-QPolygonF levelPoints(const Measurement& table)
+QPolygonF levelPoints(const Measurement& measurement)
 {
-    const auto& spectrum = std::get<Spectrum>(table.data);
+    const auto& spectrum = std::get<Spectrum>(measurement.data);
     return curvePoints(spectrum.frequenciesHz, spectrum.levelsDb(),
-                       commonRange({&table, 1}).within({5, 1e6}));
+                       commonRange({&measurement, 1}).within({5, 1e6}));
 }
 
 } // namespace
@@ -68,20 +68,22 @@ PlotCurve positionCurve(const std::string& name, std::size_t index, std::size_t 
     return {QString::fromStdString(name), std::move(points), seriesColour(index), 1};
 }
 
-PlotScene levelScene(std::span<const Measurement> tables)
+PlotScene levelScene(std::span<const Measurement> responses)
 {
     std::vector<PlotCurve> curves;
-    curves.reserve(tables.size() + 1);
-    for (const Measurement& table : tables)
-        curves.push_back(positionCurve(table.name, curves.size(), tables.size(), levelPoints(table)));
-    const Band range = commonRange(tables);
-    PlotScene scene = levelAxesFor(curves, {20, std::clamp(range.highHz, 40.0, 20'000.0)}, isInDbSpl(tables));
+    curves.reserve(responses.size() + 1);
+    for (const Measurement& measurement : responses)
+        curves.push_back(
+            positionCurve(measurement.name, curves.size(), responses.size(), levelPoints(measurement)));
+    const Band range = commonRange(responses);
+    PlotScene scene =
+        levelAxesFor(curves, {20, std::clamp(range.highHz, 40.0, 20'000.0)}, isInDbSpl(responses));
     scene.curves = std::move(curves);
-    if (tables.size() == 1) {
+    if (responses.size() == 1) {
         scene.curves.front().widthPixels = 1.8;
         return scene;
     }
-    const LevelSpread spread = levelSpreadOf(tables);
+    const LevelSpread spread = levelSpreadOf(responses);
     PlotArea area{.name = QObject::tr("Spread"), .fill = QColor(128, 128, 128, 70)};
     for (std::size_t i = 0; i < spread.frequenciesHz.size(); ++i) {
         area.upper << QPointF(spread.frequenciesHz[i], spread.averageDb[i] + spread.deviationDb[i]);
@@ -95,8 +97,8 @@ PlotScene levelScene(std::span<const Measurement> tables)
 
 PlotScene magnitudeScene(std::span<const Measurement> positions, const AnalysisSettings& settings)
 {
-    return levelScene(
-        mapped(positions, [&](const Measurement& position) { return asLevelTable(position, settings); }));
+    return levelScene(mapped(
+        positions, [&](const Measurement& position) { return asFrequencyResponse(position, settings); }));
 }
 
 PlotScene analyserScene(const Measurement& recent, const Measurement& average)
@@ -106,7 +108,7 @@ PlotScene analyserScene(const Measurement& recent, const Measurement& average)
     scene.curves.front().name = QObject::tr("Average");
     scene.curves.insert(
         scene.curves.begin(),
-        {QObject::tr("Now"), levelPoints(asLevelTable(recent, settings)), seriesColour(4), 1.2});
+        {QObject::tr("Now"), levelPoints(asFrequencyResponse(recent, settings)), seriesColour(4), 1.2});
     return scene;
 }
 

@@ -27,8 +27,8 @@ PlotScene emptyLevelScene();
 PlotCurve positionCurve(const std::string& name, std::size_t index, std::size_t count, QPolygonF points);
 
 /// Each position's level and, if there are several, their average and their spread.
-/// @param tables From asLevelTable. @throws Error
-PlotScene levelScene(std::span<const Measurement> tables);
+/// @param responses From asFrequencyResponse. @throws Error
+PlotScene levelScene(std::span<const Measurement> responses);
 
 /// The same from any measurements.
 PlotScene magnitudeScene(std::span<const Measurement> positions, const AnalysisSettings& settings);

@@ -25,7 +25,7 @@ QStringList takeFacts(const Measurement& measurement)
     QStringList lines{response != nullptr ? QObject::tr("An impulse response of %1 s at %2 Hz")
                                                 .arg(response->durationSeconds(), 0, 'f', 2)
                                                 .arg(response->sampleRateHz)
-                                          : QObject::tr("A table of %1 frequencies")
+                                          : QObject::tr("A frequency response of %1 points")
                                                 .arg(std::get<Spectrum>(measurement.data).values.size())};
     if (measurement.isSimulated)
         lines << QObject::tr("Simulated");

@@ -142,7 +142,7 @@ void ViewPanel::showFirst(const Inspection& inspection)
         for (int i = 0; i < std::ssize(roomFigureColumns()); ++i)
             m_table->headerItem()->setToolTip(i + 1, tr(roomFigureColumns()[i].help));
     }
-    // A table has no sound that a gate could keep out.
+    // A frequency response has no sound that a gate could keep out.
     if (showsGates() && std::ranges::any_of(m_form.request().positions, &Measurement::impulseResponse))
         m_gates->showGatesOf(m_analysis);
     else

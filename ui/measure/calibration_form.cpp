@@ -25,7 +25,7 @@ enum CalibrationChoice : std::uint8_t { None, FromFile, ThroughCable };
 
 QString tableFilter()
 {
-    return QObject::tr("Tables (*.txt *.cal *.frd *.csv);;All files (*)");
+    return QObject::tr("Frequency responses (*.txt *.cal *.frd *.csv);;All files (*)");
 }
 
 } // namespace

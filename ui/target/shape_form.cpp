@@ -101,9 +101,9 @@ void ShapeForm::chooseShape(int index)
 {
     if (index == std::ssize(namedTargets())) {
         showSettings(); // Until the file has been read.
-        const QString file =
-            QFileDialog::getOpenFileName(this, tr("Open a target curve"), {},
-                                         tr("Tables (*.txt *.frd *.csv *.targetcurve);;All files (*)"));
+        const QString file = QFileDialog::getOpenFileName(
+            this, tr("Open a target curve"), {},
+            tr("Target curves (*.txt *.frd *.csv *.targetcurve);;All files (*)"));
         if (!file.isEmpty())
             loadCurve(file);
         return;

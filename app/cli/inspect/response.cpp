@@ -19,7 +19,8 @@ void runResponse(const Arguments& arguments)
         chosenPositions(readInputs(arguments, arguments.values("INPUT")), arguments);
     for (const Measurement& position : positions) {
         if (position.impulseResponse() == nullptr && (settings.windowMs || settings.windowCycles))
-            printNote(Message("warning: %1 is a table, so the window has no effect on it.", position.name));
+            printNote(Message("warning: %1 is a frequency response, so the window has no effect on it.",
+                              position.name));
     }
     printWarnings(doubtsAbout(positions));
     if (arguments.has("--out")) {

@@ -76,7 +76,7 @@ Command calibrateCommand()
                       "For spl: the calibrator's level, such as 94, 104 or 114 (default 94)"},
                      {"--recording", "FILE", "For spl: a recording of the calibrator, in place of --input"},
                      calibrationParameter(),
-                     {"--out", "CARD.csv", "For card: the table to write"},
+                     {"--out", "CARD.csv", "For card: the frequency response to write"},
                      jsonSwitch()},
                     measureParameters({"input-channel", "output-channel", "level", "rate", "streams"})}),
             runCalibrate};

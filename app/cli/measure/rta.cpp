@@ -41,7 +41,7 @@ void runAnalyser(const Arguments& arguments)
             return true;
         });
     printProgress("", 1);
-    writeTable(path, average);
+    writeFrequencyResponse(path, average);
     for (const std::string& warning : average.take.warnings)
         printNote(Message("warning: %1", warning));
     Json json{{"file", toUtf8(path)}, {"simulated", average.isSimulated}, {"seconds", seconds}};
@@ -62,7 +62,7 @@ Command rtaCommand()
             "--output demo --input demo --seconds 30 --out left.csv",
             joined({{{"--output", "DEVICE", "What plays the noise. Without it, another player must"},
                      inputDeviceParameter(),
-                     {"--out", "TABLE.csv", "The average to write, which can be equalized",
+                     {"--out", "RESPONSE.csv", "The average to write, which can be equalized",
                       Parameter::Kind::Required},
                      {"--seconds", "S", "How long to average (default 30)"},
                      {"--live", "", "Print the octave levels twice a second", Parameter::Kind::Switch},

@@ -9,9 +9,9 @@ Spectrum withDirectSound(const Spectrum& room, const Measurement& position, cons
 {
     expects(settings.gateMs.has_value());
     if (position.impulseResponse() == nullptr) {
-        throw Error(
-            "%1 is a table, which cannot be gated. Give its impulse response, or switch the gate off.",
-            position.name);
+        throw Error("%1 is a frequency response, which cannot be gated. Give its impulse response, or switch "
+                    "the gate off.",
+                    position.name);
     }
     const Spectrum gated = windowedSpectrum({&position, 1}, {.windowMs = settings.gateMs});
     const double joinHz = settings.gateTransitionHz();

@@ -8,7 +8,7 @@ namespace polewright {
 // at low frequencies. The two corrections in series are one correction, of one joined curve.
 
 /// The room's levels below the transition, and above it the gated position's, brought to the same level.
-/// @pre The settings have a gate. @throws Error if the position is a table.
+/// @pre The settings have a gate. @throws Error if the position is a frequency response.
 Spectrum withDirectSound(const Spectrum& room, const Measurement& position, const DesignSettings& settings);
 
 } // namespace polewright

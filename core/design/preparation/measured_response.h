@@ -35,7 +35,8 @@ MeasuredResponse measuredOn(const DesignGrid& grid, Spectrum average, std::vecto
                             const DesignSettings& settings);
 
 /// It begins a guard time before the arrival. What comes earlier than that counts as pre-ringing.
-/// @param highestHz The top of what the loudspeaker plays. @throws Error for a table without phase.
+/// @param highestHz The top of what the loudspeaker plays. @throws Error for a frequency response without
+/// phase.
 EarlySound earlySoundOf(const Measurement& position, double highestHz, double sampleRateHz);
 
 } // namespace polewright

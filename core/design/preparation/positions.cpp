@@ -12,7 +12,7 @@ namespace {
 /// Several positions are kept at this resolution, which no design goes beyond.
 constexpr int seatPointsPerOctave = 1200;
 
-Measurement windowedTable(const Measurement& position, const DesignSettings& settings, bool isCondensed)
+Measurement windowedResponse(const Measurement& position, const DesignSettings& settings, bool isCondensed)
 {
     Spectrum spectrum = windowedSpectrum({&position, 1}, settings.analysis);
     if (isCondensed || settings.gateMs) {
@@ -56,8 +56,8 @@ struct Outline {
 
     static constexpr double stopBandDb = -35;
 
-    Outline(const Measurement& table, std::span<const double> gridHz)
-        : levelsDb(smooth(std::get<Spectrum>(table.data), Stepwise::constant(1), gridHz).levelsDb()),
+    Outline(const Measurement& measurement, std::span<const double> gridHz)
+        : levelsDb(smooth(std::get<Spectrum>(measurement.data), Stepwise::constant(1), gridHz).levelsDb()),
           topDb(std::ranges::max(levelsDb))
     {
         for (double& levelDb : levelsDb)
@@ -128,7 +128,7 @@ Seats screened(Seats seats, std::span<const Measurement> positions)
                      std::clamp(16'000.0, range.lowHz, range.highHz)};
     const auto gridHz = mapped(evenSteps(0, 1, 64), [&](double share) { return heard.atShareHz(share); });
     const auto outlines =
-        mapped(seats.tables, [&](const Measurement& table) { return Outline(table, gridHz); });
+        mapped(seats.tables, [&](const Measurement& measurement) { return Outline(measurement, gridHz); });
     const std::vector<std::size_t> groups = groupsOf(outlines, otherLoudspeakerDb);
     const auto sizeOf = [&](std::size_t group) { return std::ranges::count(groups, group); };
     const std::size_t largest = std::ranges::max(groups, {}, sizeOf);
@@ -195,7 +195,7 @@ Seats seatsOf(std::span<const Measurement> positions, const DesignSettings& sett
                                         positions[i].name);
             continue;
         }
-        seats.tables.push_back(windowedTable(positions[i], settings, positions.size() > 1));
+        seats.tables.push_back(windowedResponse(positions[i], settings, positions.size() > 1));
         seats.sources.push_back(i);
     }
     if (seats.tables.empty()) {
@@ -206,8 +206,8 @@ Seats seatsOf(std::span<const Measurement> positions, const DesignSettings& sett
     if (seats.tables.size() == 1)
         return seats;
     seats = screened(std::move(seats), positions);
-    const auto octavesOf = [](const Measurement& table) {
-        return commonRange({&table, 1}).within({20, 20'000}).octaves();
+    const auto octavesOf = [](const Measurement& measurement) {
+        return commonRange({&measurement, 1}).within({20, 20'000}).octaves();
     };
     const auto [narrowest, widest] = std::ranges::minmax_element(seats.tables, {}, octavesOf);
     if (octavesOf(*widest) > octavesOf(*narrowest) + 1) {

@@ -5,10 +5,10 @@
 
 namespace polewright {
 
-/// The positions of one loudspeaker that go into a design, each as a table of its windowed levels.
+/// The positions of one loudspeaker that go into a design, each as its windowed frequency response.
 struct Seats {
     std::vector<Measurement> tables;
-    std::vector<std::size_t> sources; ///< Each table's index among the positions.
+    std::vector<std::size_t> sources; ///< Each one's index among the positions.
     std::vector<Message> warnings;    ///< They name every position that was left out, or that stands out.
 };
 

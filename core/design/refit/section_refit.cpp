@@ -26,10 +26,10 @@ PreparedResponse problemAnsweredBy(const ParallelFilter& filter, double offsetDb
     settings.sampleRateHz = sampleRateHz;
     settings.band = Band{16, std::min(20'000.0, 0.47 * sampleRateHz)};
     settings.analysis.smoothing = Stepwise::constant(24);
-    const std::vector<double> tableHz = logGridHz({1, sampleRateHz / 2}, 200);
+    const std::vector<double> responseHz = logGridHz({1, sampleRateHz / 2}, 200);
     const auto powers =
-        mapped(heldLevelsDb(filter, tableHz), [](double levelDb) { return dbToPower(-levelDb); });
-    const Measurement inverse{"design", spectrumFromPowers(tableHz, powers)};
+        mapped(heldLevelsDb(filter, responseHz), [](double levelDb) { return dbToPower(-levelDb); });
+    const Measurement inverse{"design", spectrumFromPowers(responseHz, powers)};
     PreparedResponse prepared = prepare({&inverse, 1}, settings);
 
     std::vector<double>& wantedDb = prepared.correction.levelsDb;

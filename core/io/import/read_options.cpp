@@ -30,7 +30,7 @@ std::span<const ReadOption> readOptionTable()
             field::text("N|NAME", &ReadOptions::curve)},
         ReadOption{"decimal", "Decimal mark", "Whether 1,250 is a little over one, or over a thousand",
             field::oneOf<std::optional<char>>("auto|point|comma", {std::nullopt, '.', ','}, &ReadOptions::decimalMark)},
-        ReadOption{"frequency-unit", "Frequency unit", "The unit of a table's frequencies",
+        ReadOption{"frequency-unit", "Frequency unit", "The unit of the file's frequencies",
             field::oneOf<std::optional<double>>("auto|hz|khz", {std::nullopt, 1, 1000}, &ReadOptions::hertzPerUnit)},
         ReadOption{"third-column", "Third column",
             "Whether the column after the level is its phase, or another curve",

@@ -8,7 +8,7 @@ namespace {
 using Row = NumberTable::Row;
 
 constexpr double largestLevelDb = 1000;
-constexpr Band tableRange{0.001, 10e6};
+constexpr Band spectrumRange{0.001, 10e6};
 
 double hertzPerUnit(const NumberTable& table, const CurveColumns& curve, std::span<const Row> rows,
                     const TextSource& source)
@@ -48,7 +48,7 @@ void requireResponseRows(const std::vector<Row>& rows, const std::filesystem::pa
     const bool rises = rows.back().first >= rows.front().first;
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const Row& row = rows[i];
-        if (row.first < 0 || row.first > tableRange.highHz)
+        if (row.first < 0 || row.first > spectrumRange.highHz)
             throw Error("%1, line %2: %3 is no frequency. The first column must be in Hz.", path, row.line,
                         row.first);
         if (std::abs(row.second) > largestLevelDb)
@@ -73,7 +73,7 @@ Spectrum spectrumOfRows(std::vector<Row> rows, double unitHz, const std::filesys
         double count = 0;
         for (; row != rows.end() && row->first - first.first <= first.first * 1e-9; ++row, ++count)
             sumDb += row->second;
-        if (first.first * unitHz < tableRange.lowHz)
+        if (first.first * unitHz < spectrumRange.lowHz)
             continue;
         spectrum.frequenciesHz.push_back(first.first * unitHz);
         spectrum.values.push_back(
@@ -126,7 +126,7 @@ std::string titleOf(const NumberTable& table)
 
 Reading readResponseTables(std::span<const NumberTable> tables, const TextSource& source)
 {
-    Reading reading{.kind = translatable("a table of levels")};
+    Reading reading{.kind = translatable("a frequency response")};
     std::vector<std::pair<const NumberTable*, CurveColumns>> curves;
     for (const NumberTable& table : tables) {
         const std::vector<CurveColumns> own = curvesOf(table, source.options.thirdColumn);
@@ -173,7 +173,7 @@ Reading readDiracTarget(const TextSource& source)
     // All else becomes empty lines, so that messages count lines as the file does.
     std::vector<std::string_view> points(source.lines.size() + 1);
     std::string_view keyword;
-    Band curtains{0, tableRange.highHz};
+    Band curtains{0, spectrumRange.highHz};
     for (std::size_t i = 0; i < source.lines.size(); ++i) {
         const std::string_view line = trim(source.lines[i]);
         const std::optional<double> number = numberWithEitherMark(line);
@@ -181,7 +181,7 @@ Reading readDiracTarget(const TextSource& source)
             keyword = line;
         else if (keyword == "BREAKPOINTS")
             points[i] = line;
-        else if (number && tableRange.contains(*number) &&
+        else if (number && spectrumRange.contains(*number) &&
                  (keyword == "LOWLIMITHZ" || keyword == "HIGHLIMITHZ"))
             (keyword == "LOWLIMITHZ" ? curtains.lowHz : curtains.highHz) = *number;
     }

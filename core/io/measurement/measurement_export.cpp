@@ -11,31 +11,32 @@
 namespace polewright {
 namespace {
 
-/// With its own phase, or else the minimum one. The peak level becomes 0 dB, since a table may be in dB SPL.
+/// With its own phase, or else the minimum one. The peak level becomes 0 dB, since a frequency response may
+/// be in dB SPL.
 Measurement asImpulseResponse(Measurement measurement)
 {
     constexpr double rateHz = 48'000;
     constexpr double leadSeconds = 0.1;
-    const Spectrum table = std::get<Spectrum>(measurement.data);
+    const Spectrum spectrum = std::get<Spectrum>(measurement.data);
     std::vector<double> binsHz = binFrequenciesHz(std::size_t{1} << 18, rateHz);
     binsHz.front() = binsHz[1];
-    std::vector<double> levelsDb = interpolateLog(table.frequenciesHz, table.levelsDb(), binsHz);
+    std::vector<double> levelsDb = interpolateLog(spectrum.frequenciesHz, spectrum.levelsDb(), binsHz);
     const double peakDb = std::ranges::max(levelsDb);
     for (double& levelDb : levelsDb)
         levelDb -= peakDb;
     if (measurement.take.splOffsetDb)
         *measurement.take.splOffsetDb += peakDb;
-    measurement.take.band = table.range().within({0, rateHz / 2});
-    if (!table.hasPhase) {
+    measurement.take.band = spectrum.range().within({0, rateHz / 2});
+    if (!spectrum.hasPhase) {
         measurement.data = minimumPhaseImpulse(levelsDb, rateHz);
         return measurement;
     }
     const std::vector<double> phasesRad =
-        interpolateAscending(table.frequenciesHz, table.unwrappedPhasesRad(), binsHz);
+        interpolateAscending(spectrum.frequenciesHz, spectrum.unwrappedPhasesRad(), binsHz);
     std::vector<Complex> bins(binsHz.size());
-    for (std::size_t i = 1; i < bins.size(); ++i) // Beyond the table it falls away, so that it rings little.
+    for (std::size_t i = 1; i < bins.size(); ++i) // Beyond its range it falls away, so that it rings little.
         bins[i] =
-            std::polar(dbToGain(levelsDb[i] - 24 * std::max(table.range().octavesOutside(binsHz[i]), 0.0)),
+            std::polar(dbToGain(levelsDb[i] - 24 * std::max(spectrum.range().octavesOutside(binsHz[i]), 0.0)),
                        phasesRad[i] - 2 * pi * binsHz[i] * leadSeconds);
     measurement.data = ImpulseResponse{inverseFft(bins), rateHz};
     measurement.take.timeZeroSeconds = leadSeconds;
@@ -45,11 +46,12 @@ Measurement asImpulseResponse(Measurement measurement)
 std::vector<Message> exportWav(Measurement measurement, const std::filesystem::path& path)
 {
     std::vector<Message> remarks;
-    if (const auto* table = std::get_if<Spectrum>(&measurement.data)) {
-        remarks.emplace_back(table->hasPhase ? "%1 is a table, so the impulse response is computed from its "
-                                               "points, with its peak level at 0 dB."
-                                             : "%1 is a table without phase, so the impulse response is the "
-                                               "minimum-phase one, with its peak level at 0 dB.",
+    if (const auto* spectrum = std::get_if<Spectrum>(&measurement.data)) {
+        remarks.emplace_back(spectrum->hasPhase
+                                 ? "%1 is a frequency response, so the impulse response is computed from its "
+                                   "points, with its peak level at 0 dB."
+                                 : "%1 is a frequency response without phase, so the impulse response is the "
+                                   "minimum-phase one, with its peak level at 0 dB.",
                              measurement.name);
         measurement = asImpulseResponse(std::move(measurement));
     }

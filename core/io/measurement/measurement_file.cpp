@@ -116,10 +116,10 @@ std::vector<Signal> readSounds(const std::filesystem::path& path, const std::vec
 Reading readCurveFile(const std::filesystem::path& path, const ReadOptions& options)
 {
     if (!holdsTable(path))
-        throw Error("%1 is not text. Give a table of frequencies and levels.", path);
+        throw Error("%1 is not text. Give a frequency response as text.", path);
     Reading reading = readMeasurementFile(path, options);
     if (reading.measurement.impulseResponse() != nullptr)
-        throw Error("%1 holds an impulse response. Give a table of frequencies and levels.", path);
+        throw Error("%1 holds an impulse response. Give a frequency response as text.", path);
     return reading;
 }
 
@@ -161,14 +161,14 @@ void writeImpulseResponses(const std::filesystem::path& path, std::span<const Me
              takeRecordText(channels, true));
 }
 
-void writeTable(const std::filesystem::path& path, Measurement table)
+void writeFrequencyResponse(const std::filesystem::path& path, Measurement measurement)
 {
-    expects(table.impulseResponse() == nullptr);
-    const std::string rows = responseCsv(analyse(std::span(&table, 1), {}));
-    if (table.take.splOffsetDb)
-        table.take.splOffsetDb = 0; // It is in the rows now.
-    writeWholeFile(path,
-                   "# " + std::string(takeRecordLabel) + takeRecordText(std::span(&table, 1)) + '\n' + rows);
+    expects(measurement.impulseResponse() == nullptr);
+    const std::string rows = responseCsv(analyse(std::span(&measurement, 1), {}));
+    if (measurement.take.splOffsetDb)
+        measurement.take.splOffsetDb = 0; // It is in the rows now.
+    writeWholeFile(path, "# " + std::string(takeRecordLabel) + takeRecordText(std::span(&measurement, 1)) +
+                             '\n' + rows);
 }
 
 } // namespace polewright

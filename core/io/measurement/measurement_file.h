@@ -8,7 +8,7 @@
 // Files by their role. Each reader throws Error, naming the file.
 namespace polewright {
 
-/// An impulse response or a table, told apart by content.
+/// An impulse response or a frequency response, told apart by content.
 Reading readMeasurementFile(const std::filesystem::path& path, const ReadOptions& options = {});
 /// The measurement alone. @param channel From 1.
 Measurement readMeasurement(const std::filesystem::path& path, int channel = 1);
@@ -19,7 +19,7 @@ Signal readSound(const std::filesystem::path& path, int channel = 1);
 /// The same for several channels, in the order given.
 std::vector<Signal> readSounds(const std::filesystem::path& path, const std::vector<int>& channels);
 
-/// A target or any other curve from a table.
+/// A target or any other curve from a text file.
 Reading readCurveFile(const std::filesystem::path& path, const ReadOptions& options = {});
 Spectrum readCurve(const std::filesystem::path& path);
 
@@ -34,7 +34,7 @@ Calibration readCalibration(const std::filesystem::path& path, const ReadOptions
 /// A float WAV with a channel for each. @pre All are impulse responses at one rate.
 void writeImpulseResponses(const std::filesystem::path& path, std::span<const Measurement> channels);
 
-/// CSV, in dB SPL if it is calibrated. @pre It is a table.
-void writeTable(const std::filesystem::path& path, Measurement table);
+/// CSV, in dB SPL if it is calibrated. @pre It is a frequency response.
+void writeFrequencyResponse(const std::filesystem::path& path, Measurement measurement);
 
 } // namespace polewright

@@ -18,7 +18,7 @@ Json bandNoiseJson(const BandNoise& band)
     return {{"centre_hz", band.centreHz},
             {"noise_dbfs", band.noiseDbfs},
             {"noise_db_spl", numberOrNull(band.noiseDbSpl)},
-            {"signal_to_noise_db", band.signalToNoiseDb}};
+            {"signal_to_noise_db", band.snrDb}};
 }
 
 /// @throws std::exception if it is not in the range.

@@ -7,7 +7,8 @@
 
 namespace polewright {
 
-// The takes of a file as one line of JSON, which rides in a chunk of a WAV file or a comment of a table.
+// The takes of a file as one line of JSON, which rides in a chunk of a WAV file or a comment of a frequency
+// response.
 
 inline constexpr std::string_view takeRecordLabel = "Polewright take: ";
 

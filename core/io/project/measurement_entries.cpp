@@ -46,13 +46,13 @@ Measurement measurementFromEntry(std::string bytes, const std::string& entryName
     return measurement;
 }
 
-std::string exactTableText(const Spectrum& table)
+std::string exactTableText(const Spectrum& spectrum)
 {
     std::string text = std::string(exactTableHeading) + '\n';
-    for (std::size_t i = 0; i < table.values.size(); ++i) {
-        const Complex value = table.values[i];
-        text += join({formatShortest(table.frequenciesHz[i]), formatFixed(gainToDb(value), 4),
-                      table.hasPhase ? formatFixed(std::arg(value) * 180 / pi, 4) : "",
+    for (std::size_t i = 0; i < spectrum.values.size(); ++i) {
+        const Complex value = spectrum.values[i];
+        text += join({formatShortest(spectrum.frequenciesHz[i]), formatFixed(gainToDb(value), 4),
+                      spectrum.hasPhase ? formatFixed(std::arg(value) * 180 / pi, 4) : "",
                       formatShortest(value.real()), formatShortest(value.imag())},
                      ",");
         text += '\n';
@@ -65,7 +65,7 @@ Spectrum parseExactTable(std::string_view text, const std::string& entryName)
     const std::vector<std::string_view> lines = split(trim(text), '\n');
     if (lines.size() < 3 || trim(lines.front()) != exactTableHeading)
         throw Error("%1 is not a table with the columns %2.", shownEntryName(entryName), exactTableHeading);
-    Spectrum table{.hasPhase = true};
+    Spectrum spectrum{.hasPhase = true};
     for (std::size_t i = 1; i < lines.size(); ++i) {
         const std::vector<std::string_view> cells = split(trim(lines[i]), ',');
         const auto numberAt = [&](std::size_t column) {
@@ -74,15 +74,15 @@ Spectrum parseExactTable(std::string_view text, const std::string& entryName)
         const double frequencyHz = numberAt(0);
         const Complex value(numberAt(3), numberAt(4));
         const bool isSound = Band{1e-4, 1e11}.contains(frequencyHz) && std::abs(value) < 1e100 &&
-                             (i == 1 || frequencyHz > table.frequenciesHz.back());
+                             (i == 1 || frequencyHz > spectrum.frequenciesHz.back());
         if (!isSound)
             throw Error("%1, line %2: this is not a row of finite numbers at a rising frequency.",
                         shownEntryName(entryName), i + 1);
-        table.frequenciesHz.push_back(frequencyHz);
-        table.values.push_back(value);
-        table.hasPhase = table.hasPhase && !cells[2].empty();
+        spectrum.frequenciesHz.push_back(frequencyHz);
+        spectrum.values.push_back(value);
+        spectrum.hasPhase = spectrum.hasPhase && !cells[2].empty();
     }
-    return table;
+    return spectrum;
 }
 
 Json positionJson(const Measurement& measurement)

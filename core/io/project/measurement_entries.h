@@ -7,13 +7,14 @@
 // exactly.
 namespace polewright {
 
-/// A WAV file with its take, in 32-bit floats if they hold every sample and else in 64; or a table.
+/// A WAV file with its take, in 32-bit floats if they hold every sample and else in 64; or a frequency
+/// response.
 std::string measurementEntryBytes(const Measurement& measurement);
 /// @throws Error
 Measurement measurementFromEntry(std::string bytes, const std::string& entryName);
 
 /// CSV whose level and phase are for people, and whose last two columns hold the values exactly.
-std::string exactTableText(const Spectrum& table);
+std::string exactTableText(const Spectrum& spectrum);
 /// @throws Error
 Spectrum parseExactTable(std::string_view text, const std::string& entryName);
 

@@ -26,10 +26,10 @@ std::string verdictText(const SweepResult& result)
         std::vector<double> ratiosDb;
         for (const BandNoise& band : take.quality.bands) {
             if (usable->contains(band.centreHz))
-                ratiosDb.push_back(band.signalToNoiseDb);
+                ratiosDb.push_back(band.snrDb);
         }
         if (!ratiosDb.empty())
-            sentences.emplace_back("Usable from %1 to %2 Hz, typically %3 dB above the noise.",
+            sentences.emplace_back("Usable from %1 to %2 Hz, with a typical SNR of %3 dB.",
                                    std::round(usable->lowHz), std::round(usable->highHz),
                                    formatFixed(median(ratiosDb), 0));
     }
@@ -61,12 +61,12 @@ std::string qualityTable(const SweepQuality& quality)
 {
     const bool isCalibrated = !quality.bands.empty() && quality.bands.front().noiseDbSpl;
     std::string text =
-        alignedRow({"band", "noise", "S/N", "THD", "2nd", "3rd", "4th", "5th", "floor"}) +
+        alignedRow({"band", "noise", "SNR", "THD", "2nd", "3rd", "4th", "5th", "floor"}) +
         alignedRow({"Hz", isCalibrated ? "dB SPL" : "dBFS", "dB", "%", "%", "%", "%", "%", "%"});
     for (const BandNoise& band : quality.bands) {
         std::vector<std::string> cells{formatFixed(band.centreHz, 0),
                                        formatFixed(band.noiseDbSpl.value_or(band.noiseDbfs), 1),
-                                       formatFixed(band.signalToNoiseDb, 0)};
+                                       formatFixed(band.snrDb, 0)};
         const auto point = std::ranges::find_if(quality.distortion, [&](const DistortionPoint& candidate) {
             return std::abs(std::log2(candidate.frequencyHz / band.centreHz)) <= 1.0 / 24;
         });

@@ -12,13 +12,15 @@
 namespace polewright {
 namespace {
 
-std::vector<Complex> tableOnGrid(const Spectrum& table, std::span<const double> gridHz, double sampleRateHz)
+std::vector<Complex> spectrumOnGrid(const Spectrum& spectrum, std::span<const double> gridHz,
+                                    double sampleRateHz)
 {
-    const std::vector<double> levelsDb = interpolateAscending(table.frequenciesHz, table.levelsDb(), gridHz);
-    if (!table.hasPhase)
+    const std::vector<double> levelsDb =
+        interpolateAscending(spectrum.frequenciesHz, spectrum.levelsDb(), gridHz);
+    if (!spectrum.hasPhase)
         return minimumPhaseResponse(toAnglesRad(gridHz, sampleRateHz), levelsDb);
     const std::vector<double> phasesRad =
-        interpolateAscending(table.frequenciesHz, table.unwrappedPhasesRad(), gridHz);
+        interpolateAscending(spectrum.frequenciesHz, spectrum.unwrappedPhasesRad(), gridHz);
     std::vector<Complex> values(gridHz.size());
     for (std::size_t i = 0; i < values.size(); ++i)
         values[i] = std::polar(dbToGain(levelsDb[i]), phasesRad[i]);
@@ -32,7 +34,7 @@ std::vector<Complex> responseOnGrid(const Measurement& measurement, std::span<co
 {
     const ImpulseResponse* response = measurement.impulseResponse();
     if (response == nullptr)
-        return tableOnGrid(std::get<Spectrum>(measurement.data), gridHz, sampleRateHz);
+        return spectrumOnGrid(std::get<Spectrum>(measurement.data), gridHz, sampleRateHz);
     const std::size_t frames = response->samples.size();
     const std::size_t fftSize = fastFftSize(frames < 500'000 ? 8 * frames + 65'536 : 2 * frames);
     std::vector<Complex> values =
@@ -46,17 +48,17 @@ std::vector<Complex> responseOnGrid(const Measurement& measurement, std::span<co
 
 ImpulseResponse causalResponse(const Measurement& measurement, double sampleRateHz)
 {
-    const auto* table = std::get_if<Spectrum>(&measurement.data);
-    if (table != nullptr && !table->hasPhase) {
+    const auto* spectrum = std::get_if<Spectrum>(&measurement.data);
+    if (spectrum != nullptr && !spectrum->hasPhase) {
         const std::vector<double> binsHz =
             binFrequenciesHz(fastFftSize(toFrames(4, sampleRateHz)), sampleRateHz);
         const ImpulseResponse response = minimumPhaseImpulse(
-            interpolateAscending(table->frequenciesHz, table->levelsDb(), binsHz), sampleRateHz);
+            interpolateAscending(spectrum->frequenciesHz, spectrum->levelsDb(), binsHz), sampleRateHz);
         return {cutFrames(response.samples, 0, toFrames(0.5, sampleRateHz)), sampleRateHz};
     }
     const Measurement timed = asImpulseResponse(measurement, sampleRateHz);
     ImpulseResponse response = std::get<ImpulseResponse>(timed.data);
-    if (table != nullptr) {
+    if (spectrum != nullptr) {
         const auto first = static_cast<std::ptrdiff_t>(toFrames(timed.take.timeZeroSeconds, sampleRateHz));
         return {cutFrames(response.samples, first, toFrames(0.7, sampleRateHz)), sampleRateHz};
     }

@@ -5,13 +5,13 @@
 // Measurements as a fit needs them.
 namespace polewright {
 
-/// The response at ascending frequencies, timed from the reference or else from the first sample. A table is
-/// held beyond its ends, and gets its minimum phase if it has none.
+/// The response at ascending frequencies, timed from the reference or else from the first sample. A frequency
+/// response is held beyond its ends, and gets its minimum phase if it has none.
 std::vector<Complex> responseOnGrid(const Measurement& measurement, std::span<const double> gridHz,
                                     double sampleRateHz);
 
-/// The impulse response at the rate and with the same level, from its first sample on. A table's begins at
-/// its time zero.
+/// The impulse response at the rate and with the same level, from its first sample on. A frequency response's
+/// begins at its time zero.
 ImpulseResponse causalResponse(const Measurement& measurement, double sampleRateHz);
 
 /// Frequencies at which nothing that the structure can do stays hidden, with weights that make each octave of

@@ -60,7 +60,7 @@ std::vector<DistortionPoint> harmonicDistortion(const CircularResponse& whole, s
     }
 
     const auto centresHz = mapped(noise, std::mem_fn(&BandNoise::centreHz));
-    const auto ratiosDb = mapped(noise, std::mem_fn(&BandNoise::signalToNoiseDb));
+    const auto ratiosDb = mapped(noise, std::mem_fn(&BandNoise::snrDb));
     const auto doubledHz = mapped(gridHz, [](double frequencyHz) { return 2 * frequencyHz; });
     const std::vector<double> linearAtDouble =
         powersOfOrder(whole, peakLag, 1, *timeConstantSeconds, doubledHz);

@@ -9,7 +9,7 @@
 namespace polewright {
 namespace {
 
-constexpr double enoughSignalToNoiseDb = 15;
+constexpr double enoughSnrDb = 15;
 
 /// When a band holds the sweep and its early decay, in the recording's time.
 std::pair<double, double> passageSeconds(double centreHz, const SweepTrack& track, double startSeconds)
@@ -137,7 +137,7 @@ void findClearBand(NoiseFindings& findings)
 {
     findings.clearBand.reset();
     for (const BandNoise& band : findings.bands) {
-        if (band.signalToNoiseDb >= enoughSignalToNoiseDb)
+        if (band.snrDb >= enoughSnrDb)
             findings.clearBand = Band{findings.clearBand ? findings.clearBand->lowHz
                                                          : band.centreHz / std::sqrt(thirdOctaveRatio),
                                       band.centreHz * std::sqrt(thirdOctaveRatio)};
@@ -174,7 +174,7 @@ void creditRepeats(NoiseFindings& findings, std::size_t sweeps)
     const double gainDb = powerToDb(static_cast<double>(sweeps));
     for (std::size_t i = 0; i < findings.bands.size(); ++i) {
         // A band that was lost in the noise stays so, for all that is known.
-        findings.bands[i].signalToNoiseDb += findings.bands[i].signalToNoiseDb > 3 ? gainDb : 0;
+        findings.bands[i].snrDb += findings.bands[i].snrDb > 3 ? gainDb : 0;
         findings.maskingDb[i] += gainDb;
     }
     findClearBand(findings);
@@ -186,7 +186,7 @@ std::optional<Message> noiseWarning(const NoiseFindings& findings)
     for (std::size_t i = 0; i < findings.bands.size(); ++i) {
         const BandNoise& band = findings.bands[i];
         if (!Band{30, 16'500}.contains(band.centreHz) ||
-            std::max(band.signalToNoiseDb, findings.maskingDb[i]) >= enoughSignalToNoiseDb)
+            std::max(band.snrDb, findings.maskingDb[i]) >= enoughSnrDb)
             continue;
         const double halfRatio = std::sqrt(thirdOctaveRatio);
         if (spoilt.empty() || band.centreHz > 2 * spoilt.back().highHz)
@@ -198,9 +198,9 @@ std::optional<Message> noiseWarning(const NoiseFindings& findings)
     const auto ranges = mapped(spoilt, [](Band band) {
         return Message("%1 to %2 Hz", roundedHzText(band.lowHz), roundedHzText(band.highHz)).text();
     });
-    return Message("The room is too noisy at %1: the sweep stands less than %2 dB above the noise there. "
+    return Message("The room is too noisy at %1: the signal-to-noise ratio (SNR) is below %2 dB there. "
                    "Switch off fans, play louder, or use a longer sweep or repeats.",
-                   join(ranges, ", "), enoughSignalToNoiseDb);
+                   join(ranges, ", "), enoughSnrDb);
 }
 
 } // namespace polewright

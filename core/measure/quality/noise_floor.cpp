@@ -10,7 +10,7 @@ std::vector<double> noiseFloorLevelsDb(const Measurement& measurement)
     const Spectrum spectrum = analyse(std::span(&measurement, 1), {.smoothing = Stepwise::constant(3)});
     const std::vector<double> levelsDb = spectrum.levelsDb();
     return mapped(measurement.take.quality.bands, [&](const BandNoise& band) {
-        return interpolateLog(spectrum.frequenciesHz, levelsDb, band.centreHz) - band.signalToNoiseDb;
+        return interpolateLog(spectrum.frequenciesHz, levelsDb, band.centreHz) - band.snrDb;
     });
 }
 

@@ -47,7 +47,7 @@ std::optional<double> ringingHz(const CircularResponse& whole, std::ptrdiff_t pe
         const bool standsOut = justBefore[i] > 8 * longBefore[i] && scores[i] > 10 * std::min(below, above);
         const double leastScore = gridHz[i] < 250 ? 0.005 : 0.002; // A straining woofer makes 0.001.
         const bool isQuiet = std::ranges::any_of(noise, [&](const BandNoise& nearby) {
-            return std::abs(std::log2(nearby.centreHz / gridHz[i])) < 0.5 && nearby.signalToNoiseDb > 35;
+            return std::abs(std::log2(nearby.centreHz / gridHz[i])) < 0.5 && nearby.snrDb > 35;
         });
         if (standsOut && isQuiet && scores[i] > (worst ? scores[*worst] : leastScore))
             worst = i;

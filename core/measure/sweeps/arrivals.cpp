@@ -89,7 +89,7 @@ bool bandsArriveTogether(const CircularResponse& whole, std::ptrdiff_t peakLag,
     std::vector<double> onsetsSeconds;
     for (const BandPowers::Row& row : powers.bands) {
         const auto noise = std::ranges::find(bands, row.centreHz, &BandNoise::centreHz);
-        if (noise == bands.end() || noise->signalToNoiseDb < 20)
+        if (noise == bands.end() || noise->snrDb < 20)
             continue;
         // Harmonics lie further ahead, apart from the response, so the search goes back only as far as a room
         // builds up.

@@ -11,31 +11,31 @@
 namespace polewright {
 namespace {
 
-constexpr double tableLeadSeconds = 0.25;
+constexpr double spectrumLeadSeconds = 0.25;
 
-/// Beyond the table's ends the level fades out within an octave.
-ImpulseResponse impulseResponseOfTable(const Spectrum& table, double sampleRateHz)
+/// Beyond its ends the level fades out within an octave.
+ImpulseResponse impulseResponseOfSpectrum(const Spectrum& spectrum, double sampleRateHz)
 {
     const auto binsHz = binFrequenciesHz(std::bit_ceil(toFrames(1, sampleRateHz)), sampleRateHz);
-    const auto levelsDb = interpolateAscending(table.frequenciesHz, table.levelsDb(), binsHz);
+    const auto levelsDb = interpolateAscending(spectrum.frequenciesHz, spectrum.levelsDb(), binsHz);
 
-    // Unwrapping continues the slope so far, since the points of a logarithmic table drift apart.
-    std::vector<double> phasesRad{std::arg(table.values.front())};
+    // Unwrapping continues the slope so far, since the points of a logarithmic grid drift apart.
+    std::vector<double> phasesRad{std::arg(spectrum.values.front())};
     double slopeRadPerHz = 0;
-    for (std::size_t i = 1; i < table.values.size(); ++i) {
-        const double stepHz = table.frequenciesHz[i] - table.frequenciesHz[i - 1];
+    for (std::size_t i = 1; i < spectrum.values.size(); ++i) {
+        const double stepHz = spectrum.frequenciesHz[i] - spectrum.frequenciesHz[i - 1];
         const double expectedRad = phasesRad.back() + slopeRadPerHz * stepHz;
-        const double surpriseRad = std::remainder(std::arg(table.values[i]) - expectedRad, 2 * pi);
+        const double surpriseRad = std::remainder(std::arg(spectrum.values[i]) - expectedRad, 2 * pi);
         phasesRad.push_back(expectedRad + surpriseRad);
         slopeRadPerHz += 0.02 * surpriseRad / stepHz;
     }
-    phasesRad = interpolateAscending(table.frequenciesHz, phasesRad, binsHz);
+    phasesRad = interpolateAscending(spectrum.frequenciesHz, phasesRad, binsHz);
 
     std::vector<Complex> bins(binsHz.size());
     for (std::size_t i = 1; i + 1 < bins.size(); ++i) {
         const double gain =
-            dbToGain(levelsDb[i]) * (1 - raisedCosine(table.range().octavesOutside(binsHz[i])));
-        bins[i] = std::polar(gain, phasesRad[i] - 2 * pi * binsHz[i] * tableLeadSeconds);
+            dbToGain(levelsDb[i]) * (1 - raisedCosine(spectrum.range().octavesOutside(binsHz[i])));
+        bins[i] = std::polar(gain, phasesRad[i] - 2 * pi * binsHz[i] * spectrumLeadSeconds);
     }
     return {inverseFft(bins), sampleRateHz};
 }
@@ -49,14 +49,14 @@ Measurement asImpulseResponse(Measurement measurement, double sampleRateHz)
             measurement.data = resampled(*response, sampleRateHz);
         return measurement;
     }
-    const Spectrum& table = std::get<Spectrum>(measurement.data);
-    if (!table.hasPhase) {
-        throw Error(
-            "%1 has no phase, so its timing is unknown. Give an impulse response, or a table with phase.",
-            measurement.name);
+    const Spectrum& spectrum = std::get<Spectrum>(measurement.data);
+    if (!spectrum.hasPhase) {
+        throw Error("%1 has no phase, so its timing is unknown. Give an impulse response, or a frequency "
+                    "response with phase.",
+                    measurement.name);
     }
-    measurement.data = impulseResponseOfTable(table, sampleRateHz);
-    measurement.take.timeZeroSeconds = tableLeadSeconds;
+    measurement.data = impulseResponseOfSpectrum(spectrum, sampleRateHz);
+    measurement.take.timeZeroSeconds = spectrumLeadSeconds;
     return measurement;
 }
 

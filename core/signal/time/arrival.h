@@ -4,13 +4,13 @@
 
 namespace polewright {
 
-/// The measurement as an impulse response at the rate: resampled, or computed from a table's levels and
-/// phases. Its `take.timeZeroSeconds` still marks the timing reference. @throws Error for a table without
-/// phase.
+/// The measurement as an impulse response at the rate: resampled, or computed from a frequency response's
+/// levels and phases. Its `take.timeZeroSeconds` still marks the timing reference. @throws Error for a
+/// frequency response without phase.
 Measurement asImpulseResponse(Measurement measurement, double sampleRateHz);
 
 /// From the timing reference to the first peak of the envelope that reaches half of the highest.
-/// @throws Error for a table without phase.
+/// @throws Error for a frequency response without phase.
 double arrivalSeconds(const Measurement& measurement);
 
 } // namespace polewright

@@ -131,7 +131,7 @@ private slots:
         }
         QVERIFY(roomModes({"pulse", Signal{pulse, 48'000}}).empty());
         VERIFY_REFUSED(roomFigures({"a.frd", tableOf([](double) { return 0; })}, BandWidth::Octave),
-                       "a.frd is a table");
+                       "a.frd is a frequency response");
     }
 
     static void modesAreFoundWithTheirDecay()

@@ -49,7 +49,8 @@ private slots:
     static void aTableIsInDbSplAndItsNotesStayText()
     {
         const Scratch scratch;
-        writeTable(scratch.path("a.csv"), {{}, Spectrum{{50, 200}, {1, 0.1}}, true, unusualTake()});
+        writeFrequencyResponse(scratch.path("a.csv"),
+                               {{}, Spectrum{{50, 200}, {1, 0.1}}, true, unusualTake()});
         QVERIFY(!scratch.read("a.csv").contains(",=") && scratch.read("a.csv").count('\n') == 4);
         const std::array read{readMeasurement(scratch.path("a.csv"))};
         QVERIFY(isInDbSpl(read) && read[0].isSimulated);

@@ -71,15 +71,15 @@ QPolygonF phasePoints(const PhaseCurves& curves, PhaseKind kind)
 
 Inspection levelView(const InspectRequest& request)
 {
-    std::vector<Measurement> tables;
+    std::vector<Measurement> responses;
     request.forEach([&](const Measurement& position, std::size_t /*index*/) {
-        tables.push_back(asLevelTable(position, request.analysis));
+        responses.push_back(asFrequencyResponse(position, request.analysis));
     });
-    Inspection inspection{levelScene(tables)};
+    Inspection inspection{levelScene(responses)};
     if (!request.analysis.smoothing)
         inspection.scene.curves.back().widthPixels = 1;
-    const auto topsDb = mapped(tables, [](const Measurement& table) {
-        return std::ranges::max(std::get<Spectrum>(table.data).levelsDb());
+    const auto topsDb = mapped(responses, [](const Measurement& measurement) {
+        return std::ranges::max(std::get<Spectrum>(measurement.data).levelsDb());
     });
     if (const auto [lowestDb, highestDb] = std::ranges::minmax(topsDb); highestDb - lowestDb > 20)
         inspection.remark =
@@ -97,7 +97,8 @@ Inspection phaseView(const InspectRequest& request, PhaseKind kind)
     request.forEach([&](const Measurement& position, std::size_t index) {
         const PhaseCurves curves = phaseCurvesOf(position, request.analysis);
         if (curves.measuredDeg.empty() && kind != PhaseKind::Minimum)
-            throw Error("%1 is a table without phase. Only its minimum phase is known.", position.name);
+            throw Error("%1 is a frequency response without phase. Only its minimum phase is known.",
+                        position.name);
         scene.curves.push_back(
             positionCurve(position.name, index, request.positions.size(), phasePoints(curves, kind)));
         highestHz = std::max(highestHz, curves.frequenciesHz.back());

@@ -82,7 +82,7 @@ Inspection reverberationView(const InspectRequest& request)
         positions.push_back(roomFigures(position, request.bandWidth, request.cancellation));
     });
     const std::vector<RoomFigures> bands = meanOverPositions(positions);
-    PlotScene scene{emptyLevelScene().x, {QObject::tr("Decay time (s)"), QStringLiteral("s"), 0, 0.5}};
+    PlotScene scene{emptyLevelScene().x, {QObject::tr("RT60 (s)"), QStringLiteral("s"), 0, 0.5}};
     for (const auto& [name, value] :
          {std::pair("EDT", &RoomFigures::edtSeconds), std::pair("T20", &RoomFigures::t20Seconds),
           std::pair("T30", &RoomFigures::t30Seconds)}) {
@@ -103,15 +103,16 @@ Inspection reverberationView(const InspectRequest& request)
 Inspection modesView(const InspectRequest& request)
 {
     std::vector<std::vector<RoomMode>> positions;
-    std::vector<Measurement> tables;
+    std::vector<Measurement> responses;
     request.forEach([&](const Measurement& position, std::size_t /*index*/) {
         positions.push_back(roomModes(position, request.cancellation));
-        tables.push_back(asLevelTable(position, {.windowMs = 2000, .smoothing = Stepwise::constant(48)}));
+        responses.push_back(
+            asFrequencyResponse(position, {.windowMs = 2000, .smoothing = Stepwise::constant(48)}));
     });
     const std::vector<RoomMode> modes = mergedModes(positions);
-    PlotScene scene = levelScene(tables);
+    PlotScene scene = levelScene(responses);
     scene.areas.clear();
-    scene.y = levelAxesFor(scene.curves, {25, 300}, isInDbSpl(tables)).y;
+    scene.y = levelAxesFor(scene.curves, {25, 300}, isInDbSpl(responses)).y;
     scene.y.lowest = std::max(scene.y.lowest, scene.y.highest - 45);
     scene.x.lowest = 15;
     scene.x.highest = 300;

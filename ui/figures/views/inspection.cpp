@@ -56,7 +56,7 @@ constexpr std::array viewTable{
     InspectView{"spectrogram", "Decay", "Spectrogram",
         "Time runs upward, and lighter is louder. A tall flame is a note that rings on.",
         spectrogramView, span | equalizer | onePosition},
-    InspectView{"reverberation", "Room", "Reverberation",
+    InspectView{"reverberation", "Room", "Reverberation (RT60)",
         "How long the room rings in each band, after ISO 3382. Living rooms mostly lie between 0.3 and 0.6 s.",
         reverberationView, bands},
     InspectView{"modes", "Room", "Room modes",

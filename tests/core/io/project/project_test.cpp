@@ -126,22 +126,20 @@ auto fieldsOf(const Measurement& m)
 {
     const TakeInfo& t = m.take;
     const Signal response = m.impulseResponse() != nullptr ? *m.impulseResponse() : Signal();
-    return std::tuple(m.name, m.weight, m.isSimulated, response.samples, response.sampleRateHz,
-                      fieldsOf(m.impulseResponse() != nullptr ? Spectrum() : std::get<Spectrum>(m.data)),
-                      t.outputDevice, t.inputDevice, t.outputChannel, t.inputChannel, t.levelDbfs, t.date,
-                      t.notes, t.band, t.splOffsetDb, t.timing, t.timeZeroSeconds, t.warnings,
-                      t.quality.usableBand,
-                      mapped(t.quality.bands,
-                             [](const BandNoise& b) {
-                                 return std::tuple(b.centreHz, b.noiseDbfs, b.noiseDbSpl, b.signalToNoiseDb);
-                             }),
-                      mapped(t.quality.distortion,
-                             [](const DistortionPoint& d) {
-                                 return std::tuple(d.frequencyHz, d.harmonics, d.total, d.noiseFloor);
-                             }),
-                      mapped(t.calibrations, [](const AppliedCalibration& c) {
-                          return std::pair(c.name, fieldsOf(c.response ? *c.response : Spectrum()));
-                      }));
+    return std::tuple(
+        m.name, m.weight, m.isSimulated, response.samples, response.sampleRateHz,
+        fieldsOf(m.impulseResponse() != nullptr ? Spectrum() : std::get<Spectrum>(m.data)), t.outputDevice,
+        t.inputDevice, t.outputChannel, t.inputChannel, t.levelDbfs, t.date, t.notes, t.band, t.splOffsetDb,
+        t.timing, t.timeZeroSeconds, t.warnings, t.quality.usableBand,
+        mapped(t.quality.bands,
+               [](const BandNoise& b) { return std::tuple(b.centreHz, b.noiseDbfs, b.noiseDbSpl, b.snrDb); }),
+        mapped(t.quality.distortion,
+               [](const DistortionPoint& d) {
+                   return std::tuple(d.frequencyHz, d.harmonics, d.total, d.noiseFloor);
+               }),
+        mapped(t.calibrations, [](const AppliedCalibration& c) {
+            return std::pair(c.name, fieldsOf(c.response ? *c.response : Spectrum()));
+        }));
 }
 
 bool areEqual(const Project& first, const Project& second)
