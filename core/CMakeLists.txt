@@ -23,11 +23,13 @@ polewright_target(polewright_design
     PRIVATE Eigen3::Eigen)
 polewright_eigen_loops(design/fit/lattice.cpp design/optimizer/refinement.cpp)
 
-polewright_target(polewright_acoustics FOLDERS acoustics PUBLIC polewright_design)
+polewright_target(polewright_system FOLDERS design/system PUBLIC polewright_design)
+
+polewright_target(polewright_acoustics FOLDERS acoustics PUBLIC polewright_system)
 
 polewright_target(polewright_lab
     FOLDERS lab lab/convert lab/fitting lab/identify lab/mimo lab/model
-    PUBLIC polewright_design polewright_measure
+    PUBLIC polewright_system polewright_measure
     PRIVATE Eigen3::Eigen)
 # It includes windows.h, whose macros would reach the other sources.
 set_source_files_properties(lab/fitting/memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -2,6 +2,7 @@
 
 namespace polewright {
 
+Command systemCommand();
 Command devicesCommand();
 Command levelCommand();
 Command measureCommand();
@@ -30,11 +31,12 @@ Command identifyCommand();
 
 std::vector<Command> allCommands()
 {
-    return {devicesCommand(), levelCommand(),      measureCommand(),  rtaCommand(),      calibrateCommand(),
-            sweepCommand(),   deconvolveCommand(), responseCommand(), analyzeCommand(),  compareCommand(),
-            designCommand(),  batchCommand(),      projectCommand(),  infoCommand(),     playCommand(),
-            verifyCommand(),  applyCommand(),      exportCommand(),   reportCommand(),   modelCommand(),
-            graphicCommand(), convertCommand(),    mimoCommand(),     identifyCommand(), demoCommand()};
+    return {systemCommand(),    devicesCommand(), levelCommand(),      measureCommand(),  rtaCommand(),
+            calibrateCommand(), sweepCommand(),   deconvolveCommand(), responseCommand(), analyzeCommand(),
+            compareCommand(),   designCommand(),  batchCommand(),      projectCommand(),  infoCommand(),
+            playCommand(),      verifyCommand(),  applyCommand(),      exportCommand(),   reportCommand(),
+            modelCommand(),     graphicCommand(), convertCommand(),    mimoCommand(),     identifyCommand(),
+            demoCommand()};
 }
 
 } // namespace polewright

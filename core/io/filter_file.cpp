@@ -89,31 +89,31 @@ FilterChannel readChannel(const JsonField& field, bool isLone)
 
 } // namespace
 
-FilterChannel filterChannelOf(const DesignedChannel& channel)
+std::string filterFileText(const SystemDesign& design)
 {
-    return {channel.name,
-            channel.equalizer.filter,
-            channel.equalizer.preampDb,
-            channel.trimDb,
-            channel.delayMs,
-            channel.equalizer.parametric,
-            {},
-            channel.outputChannel};
-}
-
-std::string filterFileText(std::span<const DesignedChannel> channels)
-{
-    Json list = Json::array();
-    for (const DesignedChannel& channel : channels) {
+    Json json = filterFileHead(design.filter);
+    if (design.sum)
+        json["sum"] = {{"error_db", design.sum->errorDb}, {"cancellation_db", design.sum->cancellationDb}};
+    if (!design.warnings.empty())
+        json["warnings"] = textsOf(design.warnings);
+    for (std::size_t i = 0; i < design.filter.size(); ++i) {
+        const FilterChannel& channel = design.filter[i];
+        const Json routing = routingJson(design.filter, channel);
+        if (i >= design.outputs.size()) {
+            json["channels"].push_back(filterChannelJson(channel, routing));
+            continue;
+        }
+        const auto& [prepared, equalizer] = design.outputs[i];
         Json entry{{"name", channel.name}};
-        entry.update(preparationJson(channel.prepared, !list.empty()));
+        entry.update(preparationJson(prepared));
         entry.update({{"trim_db", channel.trimDb},
                       {"delay_ms", channel.delayMs},
                       {"output_channel", channel.outputChannel}});
-        entry.update(equalizerJson(channel.prepared, channel.equalizer));
-        list.push_back(entry);
+        entry.update(routing);
+        entry.update(equalizerJson(prepared, equalizer));
+        json["channels"].push_back(entry);
     }
-    return toText({{"format", filterFormatName}, {"version", 1}, {"channels", list}});
+    return toText(json);
 }
 
 std::string filterFileText(const SystemFilter& filter)

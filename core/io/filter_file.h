@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/channels.h"
+#include "core/design/system/system_design.h"
 #include "core/filter/system_filter.h"
 #include "core/io/import/equalizer/equalizer_text.h"
 
@@ -8,10 +8,8 @@
 
 namespace polewright {
 
-FilterChannel filterChannelOf(const DesignedChannel& channel);
-
 /// The JSON of a filter file, whose numbers read back exactly.
-std::string filterFileText(std::span<const DesignedChannel> channels);
+std::string filterFileText(const SystemDesign& design);
 std::string filterFileText(const SystemFilter& filter);
 
 /// @throws Error if the file is damaged, from a newer version, or holds an unstable or non-finite filter.

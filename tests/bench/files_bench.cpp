@@ -98,9 +98,8 @@ void projectOf200Measurements(benchmark::State& state)
     const auto write = [](const std::filesystem::path& path, std::size_t tenths) {
         const auto take = std::make_shared<const Measurement>(
             Measurement{"seat", demo_room::impulseResponse(0, 0, 48'000)});
-        saveProject(
-            {.loudspeakers = std::vector(2 * tenths, Project::Loudspeaker{"left", std::vector(10, take)})},
-            path);
+        saveProject({.system = System::of(std::vector(2 * tenths, Output{"left", std::vector(10, take)}))},
+                    path);
     };
     compareWithATenth(state, write, [](const std::filesystem::path& path, std::size_t /*tenths*/) {
         saveProject(openProject(path).project, path);

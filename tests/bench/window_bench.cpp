@@ -92,8 +92,8 @@ void saveLargeProject(const QString& file, int loudspeakers)
         for (double& sample : response.samples)
             sample = static_cast<float>(sample + noise(random));
         if (i % (32 / loudspeakers) == 0)
-            project.loudspeakers.push_back({"Loudspeaker " + std::to_string(i)});
-        project.loudspeakers.back().positions.push_back(std::make_shared<const Measurement>(
+            project.system.add({"Loudspeaker " + std::to_string(i)});
+        project.system.outputs.back().measurements.push_back(std::make_shared<const Measurement>(
             Measurement{"Seat " + std::to_string(i), std::move(response), true}));
     }
     saveProject(project, file.toStdU16String());

@@ -115,8 +115,8 @@ void fuzzProject(std::string_view bytes)
     PlainEntries entries(bytes);
     const Project project =
         (bytes.starts_with("PK") ? openProject(fileHolding(bytes)) : readEntries(entries, "file")).project;
-    for (const Project::Loudspeaker& loudspeaker : project.loudspeakers) {
-        for (const auto& position : loudspeaker.positions)
+    for (const Output& loudspeaker : project.system.outputs) {
+        for (const auto& position : loudspeaker.measurements)
             expectUsable(*position);
     }
     for (const Entry& entry : entriesOf(project))

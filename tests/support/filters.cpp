@@ -1,5 +1,6 @@
 #include "tests/support/filters.h"
 
+#include "core/design/system/system_designer.h"
 #include "core/io/filter_file.h"
 #include "core/signal/curve.h"
 
@@ -9,14 +10,18 @@
 
 namespace polewright::test {
 
+SystemDesign designOf(std::vector<Output> outputs, const DesignSettings& settings)
+{
+    return SystemDesigner().design(System::of(std::move(outputs)), settings, SystemDesigner::Seats::LeftOut);
+}
+
 FilterChannel roomEqualizer(unsigned seed, const char* method, int sections)
 {
     DesignSettings settings = presetSettings("room");
     settings.method = method;
     settings.sections = sections;
-    const std::array<MeasuredChannel, 1> measured{
-        {{"Room " + std::to_string(seed), {{"room", noisyRoom(seed)}}}}};
-    return filterChannelOf(designChannels(measured, settings).front());
+    return designOf({outputOf("Room " + std::to_string(seed), {{"room", noisyRoom(seed)}})}, settings)
+        .filter.front();
 }
 
 SystemFilter stereoEqualizer()

@@ -1,11 +1,14 @@
 #pragma once
 
+#include "core/design/system/system_design.h"
 #include "core/filter/system_filter.h"
 #include "tests/support/fixtures.h"
 
 // Equalizers for the tests of playing and exporting.
 namespace polewright::test {
 
+/// Of independent outputs, as the command line makes it.
+SystemDesign designOf(std::vector<Output> outputs, const DesignSettings& settings);
 /// Designed for noisyRoom(seed) with the room preset.
 FilterChannel roomEqualizer(unsigned seed, const char* method = "warped", int sections = 12);
 

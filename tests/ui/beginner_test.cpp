@@ -27,7 +27,7 @@ private slots:
                                       "Done: inspect", patienceMs);
             QVERIFY(window.press("Done: inspect"));
             QTRY_COMPARE_WITH_TIMEOUT(window.seen<PlotView>()->scene().curves.size(), 4U, patienceMs);
-            QCOMPARE(window.document().current()->positions.back()->take.inputChannel, 3);
+            QCOMPARE(window.document().current()->measurements.back()->take.inputChannel, 3);
             QVERIFY(window.press("Next: choose a target") && window.press("Next: equalize"));
 
             QVERIFY(window.awaitComparison());
@@ -58,7 +58,7 @@ private slots:
         const FileTypist projectName(scratch.name("evening.pwproj"));
         window.pressKeys(QKeySequence::Open);
         QVERIFY(window.awaitComparison() && window.clickTab("steps", "Equalize"));
-        QCOMPARE(window.document().loudspeakers().at(1).positions.size(), 3U);
+        QCOMPARE(window.document().measuredOutputs().at(1).measurements.size(), 3U);
         VERIFY_CONTAINS(window.seen<QLabel>("summary")->text(), "Warped takes");
         const std::vector<double> gridHz = logGridHz({20, 20'000}, 12);
         std::vector<double> gapsDb = window.comparison().adopted()->filter.levelsDb(gridHz);

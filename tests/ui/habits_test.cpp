@@ -77,24 +77,24 @@ private slots:
         DesignSettings settings = document.settings();
         settings.sections = 7;
         const std::vector<std::function<void()>> edits{
-            [&] { document.addLoudspeakers({{"Left", {position, position}}, {"Left", {position}}}); },
-            [&] { document.setPosition("Centre", *position); },
+            [&] { document.addOutputs({{"Left", {position, position}}, {"Left", {position}}}); },
+            [&] { document.setMeasurement("Centre", *position); },
             [&] { document.setWeight(0, 1, 2); },
-            [&] { document.renamePosition(0, 1, "sofa"); },
+            [&] { document.renameMeasurement(0, 1, "sofa"); },
             [&] { document.setSettings(settings); },
             [&] { document.adoptMethod("warped"); },
             [&] { document.editPoles({{100, 2}}); },
             [&] { document.keepVerification({"Centre"}); },
-            [&] { document.renameLoudspeaker(2, "Middle"); },
+            [&] { document.renameOutput(2, "Middle"); },
             [&] { document.addRival({"theirs"}); },
             [&] { document.removeRival(0); },
             [&] { document.setNotes("notes"); },
-            [&] { document.removePosition(0, 0); },
-            [&] { document.removeLoudspeaker(2); }};
+            [&] { document.removeMeasurement(0, 0); },
+            [&] { document.removeOutput(2); }};
         const auto isAt = [&](const Project& then) {
             const Project now = document.project();
-            return std::tie(now.loudspeakers, now.settings, now.notes, now.rivals, now.verifications) ==
-                   std::tie(then.loudspeakers, then.settings, then.notes, then.rivals, then.verifications);
+            return std::tie(now.system, now.settings, now.notes, now.rivals, now.verifications) ==
+                   std::tie(then.system, then.settings, then.notes, then.rivals, then.verifications);
         };
         std::vector<Project> states{document.project()};
         for (const auto& edit : edits) {
@@ -144,7 +144,7 @@ private slots:
         emit recent->aboutToShow();
         QCOMPARE(recent->actions().front()->text(), "good.frd");
         recent->actions().front()->trigger();
-        QTRY_COMPARE_WITH_TIMEOUT(window.document().loudspeakers().size(), 2U, patienceMs);
+        QTRY_COMPARE_WITH_TIMEOUT(window.document().measuredOutputs().size(), 2U, patienceMs);
     }
 
     static void theLayoutAndTheThemeAreRemembered()
@@ -258,7 +258,7 @@ private slots:
 #else
         const char* file = "<h1>.pwproj";
 #endif
-        saveProject({.loudspeakers = {{marked, {shared}}, {marked + "sub", {shared}}},
+        saveProject({.system = System::of({{marked, {shared}}, {marked + "sub", {shared}}}),
                      .rivals = {{marked, std::make_shared<const SystemFilter>(
                                              SystemFilter{{.filter = {48'000, {1}}}})}}},
                     scratch.path(file));

@@ -18,7 +18,7 @@ private slots:
         const auto position = [](unsigned seed) {
             return std::make_shared<const Measurement>(Measurement{"seat", noisyRoom(seed), true});
         };
-        Project project{.loudspeakers = {{"Left", {position(1), position(2)}}, {"Sub", {position(3)}}}};
+        Project project{.system = System::of({{"Left", {position(1), position(2)}}, {"Sub", {position(3)}}})};
         project.settings.sections = 6;
         project.settings.method = "custom";
         saveProject(project, m_scratch.path("room.pwproj"));
@@ -48,7 +48,7 @@ private slots:
             QTest::qWait(30);
             window->click("remove");
             QTest::qWait(150);
-            QVERIFY(window->document().loudspeakers().empty() && !window->seen<QWidget>("stop-playing"));
+            QVERIFY(window->document().measuredOutputs().empty() && !window->seen<QWidget>("stop-playing"));
             window->pressKeys(QKeySequence::Undo);
             QVERIFY(window->awaitComparison());
         } else if (blow == "open") {

@@ -176,7 +176,7 @@ private slots:
         window.findChild<QDoubleSpinBox*>("weight")->setValue(0);
         QVERIFY(window.awaitComparison());
         QCOMPARE(window.comparison().prepared()->measured.seatsDb.size() + 1,
-                 window.document().current()->positions.size());
+                 window.document().current()->measurements.size());
     }
 
     static void aBadFileIsNamedAndTheOthersOpen()

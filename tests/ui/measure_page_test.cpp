@@ -30,7 +30,7 @@ public:
     void goToPositions() { findChild<QTabBar*>("measure-steps")->setCurrentIndex(2); }
     [[nodiscard]] const Measurement& take(std::size_t loudspeaker, std::size_t position) const
     {
-        return *document().loudspeakers().at(loudspeaker).positions.at(position);
+        return *document().measuredOutputs().at(loudspeaker).measurements.at(position);
     }
 };
 
@@ -70,7 +70,7 @@ private slots:
         window.findChild<CalibrationForm*>()->loadMicrophones({scratch.name("mic.txt")});
         QVERIFY(window.press("Retake position 1") && window.press("Measure position 2") &&
                 window.press("Done: inspect"));
-        QCOMPARE(window.document().loudspeakers().at(1).positions.size(), 2U);
+        QCOMPARE(window.document().measuredOutputs().at(1).measurements.size(), 2U);
         VERIFY_NEAR(gainToDb(peak / peakValue(window.take(0, 0).impulseResponse()->samples)), 6, 0.01);
 
         const auto* plot = window.findChild<InspectPage*>()->findChild<PlotView*>();
@@ -94,14 +94,14 @@ private slots:
         window.set("band", "full");
         window.set("countdown", "600");
         QVERIFY(window.press("Measure position 1") && window.press("Stop") && window.awaitNotice("Stopped"));
-        QVERIFY(window.document().loudspeakers().empty());
+        QVERIFY(window.document().measuredOutputs().empty());
         window.set("countdown", "0");
         window.set("level", "-1");
         QVERIFY(window.press("Retake position 1") && window.awaitNotice("Doubtful") &&
                 window.awaitNotice("The input clips"));
         window.set("level", "-20");
         QVERIFY(window.press("Retake position 1") && window.awaitNotice("Good."));
-        QVERIFY(window.document().current()->positions.size() == 1 &&
+        QVERIFY(window.document().current()->measurements.size() == 1 &&
                 window.take(0, 0).take.warnings.empty());
     }
 

@@ -96,7 +96,7 @@ private slots:
             VERIFY_CONTAINS(next.findChild<QLabel*>("unsaved")->text(), "1 measurement");
             next.click("restore");
             QVERIFY(next.awaitComparison() && next.isWindowModified());
-            VERIFY_NEAR(next.document().current()->positions.at(0)->impulseResponse()->samples.at(500),
+            VERIFY_NEAR(next.document().current()->measurements.at(0)->impulseResponse()->samples.at(500),
                         noisyRoom(1).samples[500], 1e-7);
             const Answerer discard("Discard");
             const Answerer discardOnGnome("Close without");
@@ -197,7 +197,7 @@ private slots:
             window.findChild<QLabel*>("understood")->text().contains("3 points from 1000 to 8000 Hz"),
             patienceMs);
         window.click("accept");
-        QCOMPARE(window.document().loudspeakers().size(), 1U);
+        QCOMPARE(window.document().measuredOutputs().size(), 1U);
     }
 
     static void aSpinBoxTakesACommaAndAK()

@@ -44,12 +44,7 @@ QLayout* DesignForm::makePresetField()
         preset->setItemData(preset->count() - 1, tr(row.summary), Qt::ToolTipRole);
     }
     connect(preset, &QComboBox::activated, this, [this](int index) {
-        // The user's player and poles stay the same.
-        DesignSettings settings = presetSettings(presets()[index].name);
-        settings.device = m_document.settings().device;
-        settings.hasPreamp = m_document.settings().hasPreamp;
-        settings.editedPoles = m_document.settings().editedPoles;
-        m_document.setSettings(settings);
+        m_document.setSettings(withPreset(m_document.settings(), presets()[index].name));
     });
     connect(&m_document, &Document::settingsChanged, this, [this, preset] {
         preset->setCurrentIndex(preset->findData(QString::fromStdString(m_document.settings().preset)));

@@ -36,8 +36,9 @@ protected:
     /// For a plot that is copied or saved.
     [[nodiscard]] QString plotTitle() const
     {
-        const Loudspeaker* current = m_document.current();
-        return (current != nullptr ? current->name + ": " : QString()) + tr(m_document.adoptedMethod().title);
+        const Output* current = m_document.current();
+        return (current != nullptr ? titleOf(*current) + ": " : QString()) +
+               tr(m_document.adoptedMethod().title);
     }
 
     Document& m_document;

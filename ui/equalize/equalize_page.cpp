@@ -43,14 +43,14 @@ QString summaryOf(const PreparedResponse& prepared, const Equalizer& equalizer)
 }
 
 /// What is only known once all loudspeakers are designed.
-QString savedText(const QString& file, std::span<const DesignedChannel> channels)
+QString savedText(const QString& file, const SystemFilter& channels)
 {
     const QString names = channels.size() == 1 ? QString::fromStdString(channels.front().name)
                                                : QObject::tr("%1 loudspeakers").arg(channels.size());
-    QStringList lines{QObject::tr("Saved %1, for %2. Set your player's preamp to %3 dB.")
-                          .arg(QFileInfo(file).fileName(), names,
-                               QString::number(channels.front().equalizer.preampDb, 'f', 2))};
-    for (const DesignedChannel& channel : channels) {
+    QStringList lines{
+        QObject::tr("Saved %1, for %2. Set your player's preamp to %3 dB.")
+            .arg(QFileInfo(file).fileName(), names, QString::number(channels.front().preampDb, 'f', 2))};
+    for (const FilterChannel& channel : channels) {
         if (channel.trimDb != 0 || channel.delayMs != 0) {
             lines << QObject::tr("%1: trim %2 dB, delay %3 ms.")
                          .arg(QString::fromStdString(channel.name), QString::number(channel.trimDb, 'f', 2),
@@ -107,7 +107,7 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
         together->setHidden(subwooferSetOf(document).empty());
     };
     offerTogether();
-    connect(&document, &Document::loudspeakersChanged, this, offerTogether);
+    connect(&document, &Document::outputsChanged, this, offerTogether);
     connect(&document, &Document::settingsChanged, this, offerTogether);
     connect(together, &QPushButton::clicked, this, &EqualizePage::subwoofersChosen);
 
@@ -214,17 +214,15 @@ void EqualizePage::save(const QString& file)
 {
     const std::string extension = QFileInfo(file).suffix().toLower().toStdString();
     m_saveNotice->report(tr("Saving…"), Notice::Kind::Success);
-    m_jobs.add([this, file, extension, loudspeakers = m_document.loudspeakersByOutput(),
-                settings = m_document.settings()](const auto& job) {
-        const std::vector<DesignedChannel> channels = designChannels(
-            mapped(loudspeakers, std::mem_fn(&Loudspeaker::channel)), settings, job.cancellation());
+    m_jobs.add([this, file, extension, task = m_document.task()](const auto& job) {
+        const SystemDesign design = task.design(job.cancellation(), SystemDesigner::Seats::LeftOut);
         if (extension == "csv")
-            writeWholeFiles(
-                planExport(mapped(channels, filterChannelOf), {.format = "csv"}).files(toPath(file)));
+            writeWholeFiles(planExport(design.filter, {.format = "csv"}).files(toPath(file)));
         else
-            writeWholeFile(toPath(file), filterFileText(channels));
-        job.deliver(
-            [this, text = savedText(file, channels)] { m_saveNotice->report(text, Notice::Kind::Success); });
+            writeWholeFile(toPath(file), filterFileText(design));
+        job.deliver([this, text = savedText(file, design.filter)] {
+            m_saveNotice->report(text, Notice::Kind::Success);
+        });
     });
 }
 

@@ -39,10 +39,10 @@ void DemoOpener::open()
 void DemoOpener::add(const std::vector<std::shared_ptr<const Measurement>>& positions)
 {
     const bool isAlone = m_document.isEmpty() && m_store.file().isEmpty();
-    std::vector<Loudspeaker> pair{{tr("Left (simulated)")}, {tr("Right (simulated)")}};
-    pair.front().positions.assign(positions.begin(), positions.begin() + measuredDemoSeats);
-    pair.back().positions.assign(positions.begin() + measuredDemoSeats, positions.end());
-    m_document.addLoudspeakers(pair);
+    std::vector<Output> pair{{tr("Left (simulated)").toStdString()}, {tr("Right (simulated)").toStdString()}};
+    pair.front().measurements.assign(positions.begin(), positions.begin() + measuredDemoSeats);
+    pair.back().measurements.assign(positions.begin() + measuredDemoSeats, positions.end());
+    m_document.addOutputs(pair);
     if (isAlone)
         m_store.forgetChanges(); // It can be had again.
     emit opened();

@@ -43,11 +43,9 @@ void FileOpener::openMeasurements(const QStringList& files, bool alwaysAsks)
     m_reader.read(files, alwaysAsks, [this](FileReader::Result& result) {
         if (!result.measurements.empty()) {
             const QString stem = sharedStem(result.measurements);
-            Loudspeaker opened{result.measurements.front().isSimulated ? tr("%1 (simulated)").arg(stem)
-                                                                       : stem};
-            for (Measurement& position : result.measurements)
-                opened.positions.push_back(std::make_shared<const Measurement>(std::move(position)));
-            m_document.addLoudspeakers({opened});
+            const QString name =
+                result.measurements.front().isSimulated ? tr("%1 (simulated)").arg(stem) : stem;
+            m_document.addOutputs({outputOf(name.toStdString(), std::move(result.measurements))});
             emit measurementsOpened(result.files);
         }
         constexpr int mostNamed = 6;

@@ -32,10 +32,11 @@ void ReportWriter::write(const QString& file)
 {
     const QString name = QFileInfo(file).completeBaseName();
     m_jobs.add([this, file, title = name == tr("report") ? tr("Equalizer report") : name,
-                project = m_store.designedProject()](const auto& job) {
+                project = m_store.designedProject(),
+                designer = m_store.document().task().designer](const auto& job) {
         requireWritable(toPath(file));
-        const auto report = std::make_shared<Report>(
-            makeReport(project, title, job.cancellation(), [&](double share) { job.reportShare(share); }));
+        const auto report = std::make_shared<Report>(makeReport(
+            project, *designer, title, job.cancellation(), [&](double share) { job.reportShare(share); }));
         job.deliver([this, report, file] { finish(report, file); });
     });
 }

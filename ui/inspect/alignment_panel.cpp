@@ -48,7 +48,7 @@ AlignmentPanel::AlignmentPanel(const Document& document)
     m_jobs.announce(*this, tr("Analysing"), BackgroundJobs::OnCancel::Pause);
     for (const QComboBox* box : {m_subwoofer, m_mains, m_position})
         connect(box, &QComboBox::activated, this, &AlignmentPanel::refresh);
-    connect(&document, &Document::loudspeakersChanged, this, &AlignmentPanel::listLoudspeakers);
+    connect(&document, &Document::outputsChanged, this, &AlignmentPanel::listLoudspeakers);
     connect(&m_jobs, &BackgroundJobs::failed, this,
             [this](const QString& message) { m_notice->report(message); });
 }
@@ -68,14 +68,14 @@ void AlignmentPanel::showEvent(QShowEvent* /*event*/)
 
 void AlignmentPanel::listLoudspeakers()
 {
-    const std::vector<Loudspeaker>& all = m_document.loudspeakers();
-    const QStringList names = loudspeakerNames(all);
+    const std::vector<Output>& all = m_document.measuredOutputs();
+    const QStringList names = outputNames(all);
     const bool isSameCount = m_mains->count() == names.size();
     const std::array chosen{m_subwoofer->currentIndex(), m_mains->currentIndex()};
     setItems(*m_subwoofer, names);
     setItems(*m_mains, names);
-    const auto subwoofer = std::ranges::find_if(all, &Loudspeaker::seemsToBeSubwoofer);
-    const auto mains = std::ranges::find_if_not(all, &Loudspeaker::seemsToBeSubwoofer);
+    const auto subwoofer = std::ranges::find_if(all, &Output::seemsToBeSubwoofer);
+    const auto mains = std::ranges::find_if_not(all, &Output::seemsToBeSubwoofer);
     const auto indexOf = [&](auto found) {
         return found != all.end() ? static_cast<int>(found - all.begin()) : -1;
     };
@@ -101,9 +101,10 @@ void AlignmentPanel::refresh()
             Notice::Kind::Warning);
         return;
     }
-    const auto& mainsPositions = m_document.loudspeakers().at(m_mains->currentIndex()).positions;
-    const auto& subwooferPositions = m_document.loudspeakers().at(m_subwoofer->currentIndex()).positions;
-    setItems(*m_position, m_document.loudspeakers().at(m_mains->currentIndex()).positionNames());
+    const auto& mainsPositions = m_document.measuredOutputs().at(m_mains->currentIndex()).measurements;
+    const auto& subwooferPositions =
+        m_document.measuredOutputs().at(m_subwoofer->currentIndex()).measurements;
+    setItems(*m_position, measurementNames(m_document.measuredOutputs().at(m_mains->currentIndex())));
     const std::size_t place = m_position->currentIndex();
     const auto& mains = mainsPositions[place];
     const auto named = std::ranges::find(subwooferPositions, mains->name, &Measurement::name);

@@ -74,10 +74,10 @@ void InspectPage::chooseFile()
 
 void InspectPage::save(const QString& file)
 {
-    m_jobs.add([this, file, shown = Loudspeaker{{}, m_form->request().positions}](const auto& job) {
+    m_jobs.add([this, file, shown = Output{{}, m_form->request().positions}](const auto& job) {
         QStringList sentences{tr("Wrote %1.").arg(QFileInfo(file).fileName())};
         for (const Message& remark :
-             exportMeasurement(shown.measurements(), {}, SmoothingKind::Power, toPath(file)))
+             exportMeasurement(shown.copyMeasurements(), {}, SmoothingKind::Power, toPath(file)))
             sentences << textOf(remark);
         job.deliver([this, sentences] { m_saveNotice->report(sentences.join(' '), Notice::Kind::Success); });
     });

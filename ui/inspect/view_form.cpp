@@ -74,7 +74,7 @@ ViewForm::ViewForm(Document& document)
     });
     connect(this, &ViewForm::changed, this,
             [this, wide] { wide->setRowVisible(m_view, m_view->count() > 1); });
-    connect(&document, &Document::loudspeakersChanged, this, &ViewForm::listPositions);
+    connect(&document, &Document::outputsChanged, this, &ViewForm::listPositions);
     showFields();
 }
 
@@ -105,7 +105,7 @@ InspectRequest ViewForm::request() const
 {
     expects(m_document.current() != nullptr);
     const AnalysisSettings& gates = m_document.settings().analysis;
-    InspectRequest wanted{m_document.current()->positions,
+    InspectRequest wanted{m_document.current()->measurements,
                           {.windowMs = gates.windowMs, .windowLeadMs = gates.windowLeadMs},
                           m_span->currentData().toDouble(),
                           static_cast<BandWidth>(m_bands->currentIndex())};
@@ -119,8 +119,8 @@ InspectRequest ViewForm::request() const
 void ViewForm::listPositions()
 {
     QStringList names{view().has(view_trait::onePosition) ? tr("The first") : tr("All")};
-    if (const Loudspeaker* current = m_document.current())
-        names << current->positionNames();
+    if (const Output* current = m_document.current())
+        names << measurementNames(*current);
     {
         const QSignalBlocker blocker(m_position);
         setItems(*m_position, names);

@@ -107,7 +107,7 @@ void ViewPanel::refresh()
     m_analysis = m_document.settings().analysis;
     m_notice->dismiss();
     const InspectView& view = m_form.view();
-    const QString title = m_document.current()->name + ": " + tr(view.title);
+    const QString title = titleOf(*m_document.current()) + ": " + tr(view.title);
     m_first->setTitle(title);
     m_second->setTitle(showsGates() ? tr("The level between the gates")
                                     : tr("%1, with the equalizer").arg(title));

@@ -41,7 +41,7 @@ InputPanel::InputPanel(LabDraft& draft, const Document& document, const MeasureS
             return modelInputOf(std::make_shared<const Measurement>(readMeasurement(path)));
         });
         offerProject(tr("Take the current loudspeaker"),
-                     [&document] { return modelInputOf(document.current()->positions.front()); });
+                     [&document] { return modelInputOf(document.current()->measurements.front()); });
     } else if (draft.is("convert")) {
         offerFile(tr("Open coefficients…"),
                   [](const auto& path, const LabInput& /*before*/) { return readFilterText(path); });
@@ -88,7 +88,7 @@ void InputPanel::offerProject(const QString& text, const std::function<LabInput(
     QPushButton* button = offer(text, [this, take] { m_draft.setInput(take()); });
     const auto enable = [this, button] { button->setEnabled(m_document.current() != nullptr); };
     enable();
-    connect(&m_document, &Document::loudspeakersChanged, this, enable);
+    connect(&m_document, &Document::outputsChanged, this, enable);
 }
 
 void InputPanel::offerSounds(const MeasureSetup& setup, AudioRunner& recorder)

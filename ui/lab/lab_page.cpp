@@ -106,8 +106,8 @@ void LabPage::addActions()
     connect(m_save, &QPushButton::clicked, this, &LabPage::chooseFile);
     connect(m_adopt, &QPushButton::clicked, this, [this] {
         if (const std::optional<Measurement>& found = m_result->measurement)
-            m_document.addLoudspeakers(
-                {{tr("Measured with music"), {std::make_shared<const Measurement>(*found)}}});
+            m_document.addOutputs(
+                {{tr("Measured with music").toStdString(), {std::make_shared<const Measurement>(*found)}}});
         m_notice->report(tr("It is in the list now. Go on with Inspect or Equalize."), Notice::Kind::Success);
     });
 }

@@ -83,7 +83,7 @@ void ComparePanel::showChoices()
         button->setToolTip(design.failure.isEmpty() ? tr(method->summary) : asLiteral(design.failure));
     }
 
-    const QStringList names = loudspeakerNames(m_designs.loudspeakers());
+    const QStringList names = outputNames(m_designs.outputs());
     for (std::size_t side = 0; side < m_sides.size(); ++side) {
         setItems(*m_sides.at(side), names);
         m_sides.at(side)->setCurrentIndex(static_cast<int>(listening.pair.at(side)));

@@ -41,7 +41,7 @@ VerifyPanel::VerifyPanel(Document& document, const FinishedDesigns& designs, con
     column->addWidget(m_verdict);
     m_progress->hide();
 
-    connect(&document, &Document::loudspeakersChanged, this, &VerifyPanel::reset);
+    connect(&document, &Document::outputsChanged, this, &VerifyPanel::reset);
     connect(&document, &Document::settingsChanged, this, &VerifyPanel::reset);
     connect(&document, &Document::methodAdopted, this, &VerifyPanel::reset);
     connect(&document, &Document::polesEdited, this, &VerifyPanel::reset);
@@ -69,7 +69,7 @@ const FilterChannel* VerifyPanel::equalizer() const
 const KeptVerification* VerifyPanel::kept() const
 {
     for (const KeptVerification& each : m_document.verifications()) {
-        if (m_document.current() != nullptr && each.loudspeaker == m_document.current()->name.toStdString())
+        if (m_document.current() != nullptr && each.loudspeaker == m_document.current()->name)
             return &each;
     }
     return nullptr;
@@ -127,7 +127,7 @@ void VerifyPanel::measureAgain()
     if (filter == nullptr)
         return;
     const std::shared_ptr<const Measurement> before =
-        m_document.current()->positions.at(m_position->currentIndex());
+        m_document.current()->measurements.at(m_position->currentIndex());
     MeasureSettings settings = settingsFor(*before);
     if (settings.outputDevice.empty() || settings.inputDevice.empty() ||
         before->isSimulated !=
@@ -137,7 +137,7 @@ void VerifyPanel::measureAgain()
         return;
     }
     settings.through = *filter;
-    m_runner.run([this, before, settings, name = m_document.current()->name.toStdString(),
+    m_runner.run([this, before, settings, name = m_document.current()->name,
                   design = filter->filter](AudioSystem& audio, const RunControl& control, const auto& job) {
         // The amplifier may have been turned up for the music.
         if (const std::optional<Message> refusal = checkLevels(audio, settings, control).front().refusal)
@@ -157,14 +157,14 @@ void VerifyPanel::measureAgain()
 void VerifyPanel::reset()
 {
     m_runner.stop();
-    if (const Loudspeaker* current = m_document.current()) {
-        setItems(*m_position, current->positionNames());
-        const int listed = static_cast<int>(current - m_document.loudspeakers().data()) + 1;
-        m_output->setValue(current->outputChannel() > 0 ? current->outputChannel() : listed);
+    if (const Output* current = m_document.current()) {
+        setItems(*m_position, measurementNames(*current));
+        const int listed = static_cast<int>(current - m_document.measuredOutputs().data()) + 1;
+        m_output->setValue(current->deviceChannel() > 0 ? current->deviceChannel() : listed);
         m_explanation->setText(
             tr("Measures %1 again, through the equalizer of the method %2. Put the microphone back "
                "where it stood. The devices and the level are those of the Measure page.")
-                .arg(current->name, tr(m_document.adoptedMethod().title)));
+                .arg(titleOf(*current), tr(m_document.adoptedMethod().title)));
     }
     showVerdict();
 }

@@ -88,7 +88,7 @@ void MeasurePage::connectParts()
         if (!std::exchange(m_isAnalysing, true))
             showState();
     });
-    connect(&m_document, &Document::loudspeakersChanged, this, &MeasurePage::showMeasurements);
+    connect(&m_document, &Document::outputsChanged, this, &MeasurePage::showMeasurements);
 }
 
 void MeasurePage::showEvent(QShowEvent* /*event*/)
@@ -189,7 +189,7 @@ void MeasurePage::showMeasurements()
     }
     if (!isVisible())
         return;
-    m_plot->computeScene([positions = m_document.current()->positions](const Cancellation& cancellation) {
+    m_plot->computeScene([positions = m_document.current()->measurements](const Cancellation& cancellation) {
         return levelView({.positions = positions,
                           .analysis = {.smoothing = Stepwise::constant(6)},
                           .cancellation = cancellation})

@@ -67,7 +67,7 @@ PositionStep::PositionStep(Document& document, MeasureSetup& setup, AudioRunner&
     connect(m_files, &SweepFilePanel::recordingChosen, this, &PositionStep::openRecording);
     connect(&runner, &AudioRunner::stateChanged, this, &PositionStep::refresh);
     connect(&setup, &MeasureSetup::settingsChanged, this, &PositionStep::refresh);
-    connect(&document, &Document::loudspeakersChanged, this, &PositionStep::refresh);
+    connect(&document, &Document::outputsChanged, this, &PositionStep::refresh);
 }
 
 bool PositionStep::usesNoise() const
@@ -83,20 +83,20 @@ bool PositionStep::lacksSweepFile() const
 int PositionStep::nextPosition() const
 {
     const MeasureSettings& settings = m_setup.settings();
-    const auto has = [](const Loudspeaker& loudspeaker, int position) {
-        return std::ranges::any_of(loudspeaker.positions, [&](const auto& take) {
+    const auto has = [](const Output& loudspeaker, int position) {
+        return std::ranges::any_of(loudspeaker.measurements, [&](const auto& take) {
             return QString::fromStdString(take->name).section(',', 0, 0) == positionName(position);
         });
     };
     const auto isTaken = [&](int position) {
-        const std::vector<Loudspeaker>& all = m_document.loudspeakers();
+        const std::vector<Output>& all = m_document.measuredOutputs();
         if (m_setup.isPlayedElsewhere()) // The file decides which loudspeakers play.
-            return std::ranges::any_of(
-                all, [&](const Loudspeaker& loudspeaker) { return has(loudspeaker, position); });
+            return std::ranges::any_of(all,
+                                       [&](const Output& loudspeaker) { return has(loudspeaker, position); });
         return std::ranges::all_of(settings.programme.channels, [&](int channel) {
             const QString name = loudspeakerName(channel, settings.programme.sweep.band,
                                                  settings.inputDevice.starts_with(simulatedHostApi));
-            const auto found = std::ranges::find(all, name, &Loudspeaker::name);
+            const auto found = std::ranges::find(all, name, [](const Output& own) { return titleOf(own); });
             return found != all.end() && has(*found, position);
         });
     };
@@ -208,7 +208,7 @@ void PositionStep::addTake(Measurement measurement, int channel, const QString& 
     m_verdicts << words.join(' ');
     m_isDoubtful = m_isDoubtful || !measurement.take.warnings.empty();
     measurement.name = name.toStdString();
-    m_document.setPosition(loudspeaker, std::move(measurement));
+    m_document.setMeasurement(loudspeaker, std::move(measurement));
     emit m_runner.reported(m_verdicts.join('\n'), m_isDoubtful ? NoticeKind::Warning : NoticeKind::Success);
 }
 

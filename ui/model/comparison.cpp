@@ -8,7 +8,7 @@ namespace polewright {
 Comparison::Comparison(const Document& document) : m_document(document)
 {
     m_jobs.announce(*this, tr("Comparing the methods"), BackgroundJobs::OnCancel::Pause);
-    connect(&document, &Document::loudspeakersChanged, this, &Comparison::restart);
+    connect(&document, &Document::outputsChanged, this, &Comparison::restart);
     connect(&document, &Document::settingsChanged, this, &Comparison::restart);
     connect(&document, &Document::rivalsChanged, this, [this] {
         m_rivalOutcomes.clear();
@@ -45,18 +45,19 @@ void Comparison::restart()
         begin(nullptr, {});
         return;
     }
-    const Subject subject{m_document.memo(), m_document.channelOf(*m_document.current())};
+    const Subject subject{m_document.revision(), m_document.current()->id};
     m_isOutdated = std::exchange(m_subject, subject) != subject || m_isOutdated;
-    m_jobs.replace([this, subject, rivals = m_document.rivals(), settings = m_document.settings()](
-                       const auto& job) { compare(subject, settings, rivals, job); });
+    m_jobs.replace(
+        [this, task = m_document.task(), rivals = m_document.rivals(),
+         settings = m_document.settings()](const auto& job) { compare(task, settings, rivals, job); });
     emit changed();
 }
 
-void Comparison::compare(const Subject& subject, const DesignSettings& settings,
+void Comparison::compare(const DesignTask& task, const DesignSettings& settings,
                          std::span<const Rival> rivals, const BackgroundJobs::Context& job)
 {
     const Cancellation& cancellation = job.cancellation();
-    const auto prepared = subject.memo->prepared(subject.index, cancellation);
+    const auto prepared = task.designer->prepared(task.system, task.settings, task.current, cancellation);
     job.deliver([this, prepared] { begin(prepared, linesOf(prepared->warnings)); });
 
     std::vector<const Method*> compared = comparedMethods(settings);
@@ -67,10 +68,10 @@ void Comparison::compare(const Subject& subject, const DesignSettings& settings,
     const auto design = [&](const Method* method, bool hasSeats) {
         MethodOutcome outcome{method};
         try {
-            DesignMemo& memo = *subject.memo;
+            using Seats = SystemDesigner::Seats;
             outcome.equalizer =
-                hasSeats ? memo.withSeatFigures(subject.index, *method, settings.editedPoles, cancellation)
-                         : memo.equalizer(subject.index, *method, settings.editedPoles, cancellation);
+                task.designer->equalizer(task.system, task.settings, task.current, *method,
+                                         hasSeats ? Seats::LeftOut : Seats::AsKnown, cancellation);
         } catch (const Error& error) {
             outcome.failure = error.what();
         }
@@ -81,7 +82,8 @@ void Comparison::compare(const Subject& subject, const DesignSettings& settings,
     for (const Method* method : compared)
         design(method, false);
     job.deliver([this, scores = mapped(rivals, [&](const Rival& rival) {
-                           return scoreRival(rival, subject.index, *prepared, cancellation);
+                           return scoreRival(rival, task.system.placeOf(task.current), *prepared,
+                                             cancellation);
                        })] {
         m_rivalOutcomes = scores;
         emit changed();
@@ -113,7 +115,7 @@ void Comparison::take(const MethodOutcome& outcome)
     };
     if (found != m_outcomes.end() && outcome.equalizer &&
         progressOf(found->equalizer) == progressOf(outcome.equalizer))
-        return; // It came from the memo once more.
+        return; // It came from the designer's memory once more.
     (found != m_outcomes.end() ? *found : m_outcomes.emplace_back()) = outcome;
     emit changed();
 }

@@ -37,15 +37,15 @@ signals:
 
 private:
     struct Subject {
-        std::shared_ptr<DesignMemo> memo;
-        std::size_t index = 0;
+        int revision = 0;
+        OutputId output = 0;
 
         bool operator==(const Subject&) const = default;
     };
 
     void restart();
     /// Runs in the job.
-    void compare(const Subject& subject, const DesignSettings& settings, std::span<const Rival> rivals,
+    void compare(const DesignTask& task, const DesignSettings& settings, std::span<const Rival> rivals,
                  const BackgroundJobs::Context& job);
     void begin(std::shared_ptr<const PreparedResponse> prepared, const QString& notice);
     void take(const MethodOutcome& outcome);

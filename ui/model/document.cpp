@@ -1,17 +1,57 @@
 #include "ui/model/document.h"
 
+#include "core/design/system/output_settings.h"
+#include "core/design/system/templates.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
 
 /// The name, with a number added if it is taken.
-QString nameNotAmong(const std::vector<Loudspeaker>& loudspeakers, const QString& name)
+std::string nameNotAmong(const System& system, const std::string& name)
 {
-    QString candidate = name;
-    for (int number = 2; std::ranges::count(loudspeakers, candidate, &Loudspeaker::name) > 0; ++number)
-        candidate = name + QStringLiteral(" (%1)").arg(number);
+    std::string candidate = name;
+    for (int number = 2; system.outputNamed(candidate) != nullptr; ++number)
+        candidate = name + " (" + std::to_string(number) + ')';
     return candidate;
+}
+
+/// In a described system it gets a free channel, and the System step asks for the rest.
+OutputId addNew(System& system, Output output)
+{
+    output.name = nameNotAmong(system, output.name);
+    if (!system.isDescribed())
+        return system.add(std::move(output)).id;
+    std::vector<Measurement> measurements = output.copyMeasurements();
+    output.channel = output.deviceChannel();
+    while (output.channel == 0 || std::ranges::count(system.outputs, output.channel, &Output::channel) > 0)
+        ++output.channel;
+    const OutputId id = system.add(std::move(output)).id;
+    system.assign(id, std::move(measurements));
+    return id;
+}
+
+/// All that the comparison and the finished designs depend on, but for the adopted method and the edited
+/// poles.
+auto designBasisOf(const System& system, const DesignSettings& project, OutputId current)
+{
+    const bool isPerOutput = system.hasSettingsPerOutput() && current != 0;
+    const OutputId holder = isPerOutput ? settingsHolder(system, system.output(current)).id : 0;
+    std::vector<DesignSettings> all{commonSettings(project)};
+    for (const Output& output : isPerOutput ? system.outputs : std::vector<Output>()) {
+        const DesignSettings own = settingsOf(system, project, output);
+        all.push_back(commonSettings(own));
+        if (settingsHolder(system, output).id != holder)
+            all.back().method = own.method;
+    }
+    return std::pair(holder, all);
+}
+
+System withoutOwnSettings(System system)
+{
+    for (Output& output : system.outputs)
+        output.settings = {};
+    return system;
 }
 
 } // namespace
@@ -50,9 +90,15 @@ Document::Document()
     m_history.setUndoLimit(200);
 }
 
-const Loudspeaker* Document::current() const
+const Output* Document::current() const
 {
-    return loudspeakers().empty() ? nullptr : &loudspeakers()[m_state.current];
+    const auto found = std::ranges::find(m_measured, m_state.current, &Output::id);
+    return found != m_measured.end() ? &*found : nullptr;
+}
+
+DesignTask Document::task() const
+{
+    return {m_designer, system().inChannelOrder(), m_state.settings, m_state.current};
 }
 
 std::vector<Rival> Document::finishedEqualizers() const
@@ -63,133 +109,165 @@ std::vector<Rival> Document::finishedEqualizers() const
     return all;
 }
 
-std::size_t Document::channelOf(const Loudspeaker& loudspeaker) const
+void Document::setSystem(const System& system)
 {
-    return std::ranges::find(loudspeakersByOutput(), loudspeaker) - loudspeakersByOutput().begin();
+    editSystem(tr("changing the system"), [&](System& edited) { edited = system; });
 }
 
-void Document::addLoudspeakers(const std::vector<Loudspeaker>& added)
+void Document::addOutputs(const std::vector<Output>& added)
 {
     edit(tr("adding measurements"), [&](State& state) {
-        state.current = state.loudspeakers.size();
-        for (const Loudspeaker& loudspeaker : added)
-            state.loudspeakers.push_back(
-                {nameNotAmong(state.loudspeakers, loudspeaker.name), loudspeaker.positions});
+        for (const Output& output : added) {
+            OutputId id = state.system.isDescribed() ? vacancyFor(state.system, output) : 0;
+            if (id != 0)
+                state.system.assign(id, output.copyMeasurements());
+            else
+                id = addNew(state.system, output);
+            state.current = &output == added.data() ? id : state.current;
+        }
     });
 }
 
-void Document::setPosition(const QString& loudspeaker, Measurement measurement)
+void Document::setMeasurement(const QString& output, Measurement measurement)
 {
     edit(tr("measuring a position"), [&](State& state) {
-        std::vector<Loudspeaker>& all = state.loudspeakers;
-        state.current = std::ranges::find(all, loudspeaker, &Loudspeaker::name) - all.begin();
-        if (state.current == all.size())
-            all.push_back({loudspeaker});
-        auto& positions = all[state.current].positions;
-        const auto old = std::ranges::find(positions, measurement.name, &Measurement::name);
-        if (old != positions.end())
-            measurement.weight = (*old)->weight;
-        (old != positions.end() ? *old : positions.emplace_back()) =
-            std::make_shared<const Measurement>(std::move(measurement));
+        const Output* known = state.system.outputNamed(output.toStdString());
+        state.current = known != nullptr ? known->id : addNew(state.system, {output.toStdString()});
+        state.system.setMeasurement(state.current, std::move(measurement));
     });
 }
 
-void Document::removePosition(std::size_t loudspeaker, std::size_t position)
+void Document::removeMeasurement(std::size_t output, std::size_t measurement)
 {
-    if (loudspeakers().at(loudspeaker).positions.size() == 1) {
-        removeLoudspeaker(loudspeaker);
+    if (system().outputs.at(output).measurements.size() == 1 && !system().isDescribed()) {
+        removeOutput(output);
         return;
     }
-    edit(tr("removing a position"), [&](State& state) {
-        auto& positions = state.loudspeakers[loudspeaker].positions;
-        positions.erase(positions.begin() + static_cast<std::ptrdiff_t>(position));
+    editSystem(tr("removing a position"), [&](System& edited) {
+        auto& measurements = edited.outputs[output].measurements;
+        measurements.erase(measurements.begin() + static_cast<std::ptrdiff_t>(measurement));
     });
 }
 
-void Document::removeLoudspeaker(std::size_t loudspeaker)
+void Document::removeOutput(std::size_t output)
 {
-    const std::string name = loudspeakers().at(loudspeaker).name.toStdString();
-    edit(tr("removing a loudspeaker"), [&](State& state) {
-        state.loudspeakers.erase(state.loudspeakers.begin() + static_cast<std::ptrdiff_t>(loudspeaker));
-        if (state.current >= loudspeaker && state.current > 0)
-            --state.current;
-        state.settings.editedPoles.byLoudspeaker.erase(name);
-        std::erase_if(state.verifications,
-                      [&](const KeptVerification& kept) { return kept.loudspeaker == name; });
+    editSystem(tr("removing a loudspeaker"),
+               [&](System& edited) { edited.remove(edited.outputs.at(output).id); });
+}
+
+void Document::renameOutput(std::size_t output, const QString& name)
+{
+    if (system().outputs.at(output).name != name.toStdString())
+        editSystem(tr("renaming"), [&](System& edited) {
+            edited.outputs[output].name = nameNotAmong(edited, name.toStdString());
+        });
+}
+
+void Document::renameMeasurement(std::size_t output, std::size_t measurement, const QString& name)
+{
+    if (system().outputs.at(output).measurements.at(measurement)->name != name.toStdString() &&
+        std::ranges::count(system().seats, name.toStdString(), &Seat::name) == 0)
+        editMeasurement(tr("renaming"), output, measurement,
+                        [&](Measurement& own) { own.name = name.toStdString(); });
+}
+
+void Document::setWeight(std::size_t output, std::size_t measurement, double weight)
+{
+    if (system().outputs.at(output).measurements.at(measurement)->weight != weight)
+        editMeasurement(tr("changing a weight"), output, measurement,
+                        [=](Measurement& own) { own.weight = weight; });
+}
+
+void Document::editMeasurement(const QString& what, std::size_t output, std::size_t measurement,
+                               const std::function<void(Measurement&)>& change)
+{
+    editSystem(what, [&](System& edited) {
+        const auto* const chosen = &edited.outputs[output].measurements[measurement];
+        const std::string seat = (*chosen)->name;
+        for (Output& own : edited.outputs) {
+            for (auto& shared : own.measurements) {
+                if (&shared != chosen && (!edited.isDescribed() || shared->name != seat))
+                    continue;
+                Measurement changed = *shared;
+                change(changed);
+                shared = std::make_shared<const Measurement>(std::move(changed));
+            }
+        }
+        for (Seat& own : edited.seats)
+            own.name = own.name == seat ? (*chosen)->name : own.name;
     });
 }
 
-void Document::renameLoudspeaker(std::size_t loudspeaker, const QString& name)
-{
-    const std::string before = loudspeakers().at(loudspeaker).name.toStdString();
-    if (name.toStdString() == before)
-        return;
-    edit(tr("renaming"), [&, unused = nameNotAmong(loudspeakers(), name)](State& state) {
-        state.loudspeakers[loudspeaker].name = unused;
-        auto& poles = state.settings.editedPoles.byLoudspeaker;
-        if (auto entry = poles.extract(before))
-            poles[unused.toStdString()] = entry.mapped();
-        for (KeptVerification& kept : state.verifications)
-            kept.loudspeaker = kept.loudspeaker == before ? unused.toStdString() : kept.loudspeaker;
-    });
-}
-
-void Document::renamePosition(std::size_t loudspeaker, std::size_t position, const QString& name)
-{
-    if (loudspeakers().at(loudspeaker).positions.at(position)->name != name.toStdString())
-        editPosition(tr("renaming"), loudspeaker, position,
-                     [&](Measurement& own) { own.name = name.toStdString(); });
-}
-
-void Document::setWeight(std::size_t loudspeaker, std::size_t position, double weight)
-{
-    if (loudspeakers().at(loudspeaker).positions.at(position)->weight != weight)
-        editPosition(tr("changing a weight"), loudspeaker, position,
-                     [=](Measurement& own) { own.weight = weight; });
-}
-
-void Document::editPosition(const QString& what, std::size_t loudspeaker, std::size_t position,
-                            const std::function<void(Measurement&)>& change)
+void Document::editSystem(const QString& what, const std::function<void(System&)>& change)
 {
     edit(what, [&](State& state) {
-        auto& shared = state.loudspeakers[loudspeaker].positions[position];
-        Measurement changed = *shared;
-        change(changed);
-        shared = std::make_shared<const Measurement>(std::move(changed));
+        change(state.system);
+        const auto poles = std::exchange(state.settings.editedPoles.byLoudspeaker, {});
+        const auto nameNow = [&](const std::string& name) -> std::optional<std::string> {
+            const Output* before = system().outputNamed(name);
+            if (before == nullptr)
+                return name;
+            const std::size_t place = state.system.placeOf(before->id);
+            return place < state.system.outputs.size() ? std::optional(state.system.outputs[place].name)
+                                                       : std::nullopt;
+        };
+        for (const auto& [name, own] : poles) {
+            if (const auto now = nameNow(name))
+                state.settings.editedPoles.byLoudspeaker[*now] = own;
+        }
+        std::erase_if(state.verifications,
+                      [&](const KeptVerification& kept) { return !nameNow(kept.loudspeaker); });
+        for (KeptVerification& kept : state.verifications)
+            kept.loudspeaker = nameNow(kept.loudspeaker).value_or(kept.loudspeaker);
     });
 }
 
-void Document::setCurrent(std::size_t loudspeaker)
+void Document::setCurrent(std::size_t output)
 {
-    if (std::exchange(m_state.current, loudspeaker) != loudspeaker)
-        emit loudspeakersChanged();
+    State state = m_state;
+    state.current = system().outputs.at(output).id;
+    if (!system().outputs[output].measurements.empty())
+        enter(state, false);
+}
+
+void Document::editSettings(const QString& what, const std::function<void(DesignSettings&)>& change,
+                            int gesture)
+{
+    DesignSettings wanted = settings();
+    change(wanted);
+    if (wanted != settings())
+        edit(
+            what,
+            [&](State& state) { setShownSettings(state.system, state.settings, state.current, wanted); },
+            gesture);
 }
 
 void Document::setSettings(const DesignSettings& settings)
 {
-    edit(tr("changing a setting"), [&](State& state) {
-        state.settings = settings;
-        state.settings.method = m_state.settings.method;
+    editSettings(tr("changing a setting"), [&](DesignSettings& edited) {
+        const std::string method = edited.method;
+        edited = settings;
+        edited.method = method;
     });
 }
 
 void Document::adoptMethod(const std::string& name)
 {
-    edit(tr("choosing a method"), [&](State& state) { state.settings.method = name; });
+    editSettings(tr("choosing a method"), [&](DesignSettings& edited) { edited.method = name; });
 }
 
 void Document::editPoles(std::vector<PolePlace> poles, int gesture)
 {
     std::ranges::sort(poles, {}, &PolePlace::frequencyHz);
-    const auto change = [&](State& state) {
-        EditedPoles& editedPoles = state.settings.editedPoles;
+    const auto change = [&](DesignSettings& edited) {
+        EditedPoles& editedPoles = edited.editedPoles;
         if (adoptedMethod().origin != MethodOrigin::User)
             editedPoles.startMethod = settings().method;
-        editedPoles.byLoudspeaker[current()->name.toStdString()] = poles;
-        state.settings.method = "manual";
+        editedPoles.byLoudspeaker[current()->name] = poles;
+        edited.method = "manual";
     };
     if (current() != nullptr)
-        edit(tr("editing poles"), change, gesture);
+        editSettings(tr("editing poles"), change, gesture);
 }
 
 void Document::addRival(const Rival& rival)
@@ -237,22 +315,28 @@ void Document::edit(const QString& what, const std::function<void(State&)>& chan
 void Document::enter(const State& state, bool isEdit)
 {
     const State before = std::exchange(m_state, state);
-    const bool hasNewLoudspeakers = before.loudspeakers != loudspeakers();
-    const bool hasNewSettings = commonSettings(before.settings) != commonSettings(settings());
-    if (hasNewLoudspeakers || hasNewSettings) {
-        std::vector<Loudspeaker> ordered = loudspeakers();
-        sortByOutput(ordered);
-        m_memo = std::make_shared<DesignMemo>(ordered, settings());
+    m_measured = system().outputs;
+    std::erase_if(m_measured, [](const Output& output) { return output.measurements.empty(); });
+    if (current() == nullptr) {
+        // The one before the output that is gone.
+        const std::size_t place = std::min(before.system.placeOf(before.current), m_measured.size());
+        m_state.current = m_measured.empty() ? 0 : m_measured[isEdit && place > 0 ? place - 1 : 0].id;
     }
+    const DesignSettings shownBefore =
+        std::exchange(m_shownSettings, shownSettings(system(), m_state.settings, m_state.current));
+    const bool hasNewOutputs = withoutOwnSettings(before.system) != withoutOwnSettings(system());
+    const bool hasNewSettings = designBasisOf(before.system, before.settings, before.current) !=
+                                designBasisOf(system(), m_state.settings, m_state.current);
+    m_revision += hasNewOutputs || hasNewSettings ? 1 : 0;
     if (isEdit)
         emit edited(); // First, so that a take is on its way to the disk before anything is computed from it.
-    if (hasNewLoudspeakers || before.current != m_state.current)
-        emit loudspeakersChanged();
+    if (hasNewOutputs || before.current != m_state.current)
+        emit outputsChanged();
     if (hasNewSettings)
         emit settingsChanged();
-    if (before.settings.editedPoles != settings().editedPoles)
+    if (shownBefore.editedPoles != settings().editedPoles)
         emit polesEdited();
-    if (before.settings.method != settings().method)
+    if (shownBefore.method != settings().method)
         emit methodAdopted();
     if (before.rivals != rivals())
         emit rivalsChanged();
@@ -264,18 +348,19 @@ void Document::enter(const State& state, bool isEdit)
 
 Project Document::project() const
 {
-    const auto stored = [](const Loudspeaker& own) {
-        return Project::Loudspeaker{own.name.toStdString(), own.positions};
-    };
-    return {mapped(loudspeakers(), stored), settings(), notes(), nullptr, rivals(), verifications(), lab()};
+    return {system(), m_state.settings, notes(), nullptr, rivals(), verifications(), lab()};
 }
 
 void Document::load(const Project& project)
 {
-    State state{{}, project.rivals, project.verifications, project.notes, project.settings, project.lab};
-    for (const Project::Loudspeaker& stored : project.loudspeakers)
-        state.loudspeakers.push_back(
-            {nameNotAmong(state.loudspeakers, QString::fromStdString(stored.name)), stored.positions});
+    State state{project.system, project.rivals,   project.verifications,
+                project.notes,  project.settings, project.lab};
+    state.system.outputs.clear();
+    for (Output output : project.system.outputs) {
+        output.name = nameNotAmong(state.system, output.name);
+        state.system.outputs.push_back(std::move(output));
+    }
+    m_designer = std::make_shared<SystemDesigner>();
     m_history.clear();
     enter(state, false);
     emit loaded(project.design);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/project/project.h"
-#include "ui/model/design_memo.h"
+#include "ui/model/design_task.h"
 
 #include <QUndoStack>
 
@@ -16,20 +16,17 @@ class Document : public QObject {
 public:
     Document();
 
-    [[nodiscard]] const std::vector<Loudspeaker>& loudspeakers() const { return m_state.loudspeakers; }
-    /// The order of channels in whatever is played or written: as listed, unless all their outputs are known.
-    [[nodiscard]] const std::vector<Loudspeaker>& loudspeakersByOutput() const
-    {
-        return m_memo->loudspeakers();
-    }
-    /// The one that the pages show; null if there is none.
-    [[nodiscard]] const Loudspeaker* current() const;
-    /// Its place in loudspeakersByOutput.
-    [[nodiscard]] std::size_t channelOf(const Loudspeaker& loudspeaker) const;
-    [[nodiscard]] const DesignSettings& settings() const { return m_state.settings; }
+    [[nodiscard]] const System& system() const { return m_state.system; }
+    /// Those of its outputs that have a measurement, as listed.
+    [[nodiscard]] const std::vector<Output>& measuredOutputs() const { return m_measured; }
+    /// The one of those that the pages show; null if there is none.
+    [[nodiscard]] const Output* current() const;
+    /// The current output's, where outputs have their own.
+    [[nodiscard]] const DesignSettings& settings() const { return m_shownSettings; }
     [[nodiscard]] const Method& adoptedMethod() const { return methodNamed(settings().method); }
-    /// A new one whenever the loudspeakers or the common settings change.
-    [[nodiscard]] const std::shared_ptr<DesignMemo>& memo() const { return m_memo; }
+    [[nodiscard]] DesignTask task() const;
+    /// Another one whenever the system or the common settings change.
+    [[nodiscard]] int revision() const { return m_revision; }
 
     [[nodiscard]] const std::vector<Rival>& rivals() const { return m_state.rivals; }
     [[nodiscard]] const std::vector<KeptVerification>& verifications() const { return m_state.verifications; }
@@ -39,7 +36,7 @@ public:
     [[nodiscard]] const std::string& notes() const { return m_state.notes; }
     [[nodiscard]] bool isEmpty() const
     {
-        return loudspeakers().empty() && rivals().empty() && lab().empty() && notes().empty();
+        return system().outputs.empty() && rivals().empty() && lab().empty() && notes().empty();
     }
     [[nodiscard]] QUndoStack& history() { return m_history; }
 
@@ -48,18 +45,23 @@ public:
     /// In place of everything, and of the history. This is no edit.
     void load(const Project& project);
 
-    /// Under unused names. The first becomes the current one.
-    void addLoudspeakers(const std::vector<Loudspeaker>& added);
-    /// In place of a position of that name, if there is one. Adds the loudspeaker too if it is new, and makes
+    /// Any change to the description. Edited poles and verifications follow an output that is renamed.
+    void setSystem(const System& system);
+    /// Under unused names. In a described system, each fills an output that has no measurement yet, if one
+    /// suits it. The first becomes the current one.
+    void addOutputs(const std::vector<Output>& added);
+    /// In place of a measurement of that name, if there is one. Adds the output too if it is new, and makes
     /// it the current one.
-    void setPosition(const QString& loudspeaker, Measurement measurement);
-    /// A loudspeaker goes with its last position.
-    void removePosition(std::size_t loudspeaker, std::size_t position);
-    void removeLoudspeaker(std::size_t loudspeaker);
-    void renameLoudspeaker(std::size_t loudspeaker, const QString& name);
-    void renamePosition(std::size_t loudspeaker, std::size_t position, const QString& name);
-    void setWeight(std::size_t loudspeaker, std::size_t position, double weight);
-    void setCurrent(std::size_t loudspeaker);
+    void setMeasurement(const QString& output, Measurement measurement);
+    // These take places in the system's list. In a described system, a seat's name and weight hold for all
+    // outputs.
+    /// An output that is not described goes with its last measurement.
+    void removeMeasurement(std::size_t output, std::size_t measurement);
+    void removeOutput(std::size_t output);
+    void renameOutput(std::size_t output, const QString& name);
+    void renameMeasurement(std::size_t output, std::size_t measurement, const QString& name);
+    void setWeight(std::size_t output, std::size_t measurement, double weight);
+    void setCurrent(std::size_t output);
 
     void setSettings(const DesignSettings& settings);
     void adoptMethod(const std::string& name);
@@ -76,8 +78,8 @@ public:
     void setNotes(const std::string& notes);
 
 signals:
-    /// The list changed, or another one is current.
-    void loudspeakersChanged();
+    /// The system changed, or another one is current.
+    void outputsChanged();
     /// Any of the common settings.
     void settingsChanged();
     void polesEdited();
@@ -92,13 +94,13 @@ signals:
 
 private:
     struct State {
-        std::vector<Loudspeaker> loudspeakers;
+        System system;
         std::vector<Rival> rivals;
         std::vector<KeptVerification> verifications;
         std::string notes;
         DesignSettings settings = presetSettings(presets().front().name);
         std::map<std::string, LabWork> lab;
-        std::size_t current = 0;
+        OutputId current = 0;
 
         bool operator==(const State&) const = default;
     };
@@ -106,13 +108,19 @@ private:
 
     /// @param what For the Undo command.
     void edit(const QString& what, const std::function<void(State&)>& change, int gesture = 0);
-    void editPosition(const QString& what, std::size_t loudspeaker, std::size_t position,
-                      const std::function<void(Measurement&)>& change);
+    void editSystem(const QString& what, const std::function<void(System&)>& change);
+    void editMeasurement(const QString& what, std::size_t output, std::size_t measurement,
+                         const std::function<void(Measurement&)>& change);
+    void editSettings(const QString& what, const std::function<void(DesignSettings&)>& change,
+                      int gesture = 0);
     /// Tells of whatever differs.
     void enter(const State& state, bool isEdit);
 
     State m_state;
-    std::shared_ptr<DesignMemo> m_memo = std::make_shared<DesignMemo>(m_state.loudspeakers, m_state.settings);
+    std::vector<Output> m_measured;
+    DesignSettings m_shownSettings = m_state.settings;
+    int m_revision = 0;
+    std::shared_ptr<SystemDesigner> m_designer = std::make_shared<SystemDesigner>();
     QUndoStack m_history;
 };
 

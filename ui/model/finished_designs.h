@@ -8,7 +8,7 @@
 
 namespace polewright {
 
-/// Every loudspeaker's equalizer by each method, as it is played and exported. It is kept up to date in the
+/// The system's filter by each method, as it is played and exported. It is kept up to date in the
 /// background while somebody wants it, the adopted method first.
 class FinishedDesigns : public QObject {
     Q_OBJECT
@@ -27,24 +27,26 @@ public:
     void setNeed(const QObject* user, Need need);
     [[nodiscard]] Design of(const Method& method) const;
     /// The adopted method's filter for one of the document's loudspeakers; null unless it is up to date.
-    [[nodiscard]] const FilterChannel* adoptedFor(const Loudspeaker& loudspeaker) const;
+    [[nodiscard]] const FilterChannel* adoptedFor(const Output& loudspeaker) const;
     /// In the order of the designs' channels: by their outputs where those are known, and else as listed.
-    [[nodiscard]] const std::vector<Loudspeaker>& loudspeakers() const { return m_loudspeakers; }
+    [[nodiscard]] const std::vector<Output>& outputs() const { return m_task.system.outputs; }
 
 signals:
     void changed();
 
 private:
     [[nodiscard]] Need greatestNeed() const;
-    void takeLoudspeakers();
-    void outdate();
+    void follow();
+    /// @return Whether the designs still hold, since only names changed, which it gives them.
+    bool followNames(const DesignTask& task);
     void restart();
     void followPoles();
     [[nodiscard]] BackgroundJobs::Job designing(std::vector<const Method*> wanted);
-    void take(const Method& method, Design design, const DesignMemo* memo, const EditedPoles& edited);
+    void take(const Method& method, Design design, int revision, const EditedPoles& edited);
 
     const Document& m_document;
-    std::vector<Loudspeaker> m_loudspeakers;
+    DesignTask m_task; ///< What the designs were last outdated for.
+    int m_revision = 0;
     std::map<const QObject*, Need> m_needs;
     std::map<const Method*, Design> m_designs;
     BackgroundJobs m_jobs;

@@ -1,28 +1,36 @@
 #include "ui/model/project_paths.h"
 
 namespace polewright {
+namespace {
 
-std::vector<Loudspeaker> subwooferSetOf(const Document& document)
+std::vector<Output> measuredInChannelOrder(const Document& document)
 {
-    std::vector<Loudspeaker> set = document.loudspeakersByOutput();
+    return System{.outputs = document.measuredOutputs()}.inChannelOrder().outputs;
+}
+
+} // namespace
+
+std::vector<Output> subwooferSetOf(const Document& document)
+{
+    std::vector<Output> set = measuredInChannelOrder(document);
     if (document.settings().preset != "subwoofer" ||
-        std::ranges::count_if(set, &Loudspeaker::seemsToBeSubwoofer) > 1)
-        std::erase_if(set, [](const Loudspeaker& loudspeaker) { return !loudspeaker.seemsToBeSubwoofer(); });
-    const auto hasSameSeats = [&](const Loudspeaker& own) {
-        return own.positions.size() > 1 && own.positions.size() == set.front().positions.size();
+        std::ranges::count_if(set, &Output::seemsToBeSubwoofer) > 1)
+        std::erase_if(set, [](const Output& loudspeaker) { return !loudspeaker.seemsToBeSubwoofer(); });
+    const auto hasSameSeats = [&](const Output& own) {
+        return own.measurements.size() > 1 && own.measurements.size() == set.front().measurements.size();
     };
-    return set.size() > 1 && std::ranges::all_of(set, hasSameSeats) ? set : std::vector<Loudspeaker>();
+    return set.size() > 1 && std::ranges::all_of(set, hasSameSeats) ? set : std::vector<Output>();
 }
 
 LabInput projectPathsOf(const Document& document)
 {
-    const std::vector<Loudspeaker> subwoofers = subwooferSetOf(document);
+    const std::vector<Output> subwoofers = subwooferSetOf(document);
     LabInput input;
     QStringList names;
-    for (const Loudspeaker& loudspeaker : subwoofers.empty() ? document.loudspeakersByOutput() : subwoofers) {
-        names << loudspeaker.name;
+    for (const Output& loudspeaker : subwoofers.empty() ? measuredInChannelOrder(document) : subwoofers) {
+        names << titleOf(loudspeaker);
         int receiver = 0;
-        for (const auto& position : loudspeaker.positions)
+        for (const auto& position : loudspeaker.measurements)
             input.paths.push_back({static_cast<int>(names.size()), ++receiver, position});
     }
     input.name = names.join(QStringLiteral(", ")).toStdString();

@@ -6,7 +6,7 @@
 namespace polewright {
 
 /// Two or more that were each measured at the same two seats or more; otherwise none.
-std::vector<Loudspeaker> subwooferSetOf(const Document& document);
+std::vector<Output> subwooferSetOf(const Document& document);
 
 /// Of that set if there is one, and else of all loudspeakers.
 LabInput projectPathsOf(const Document& document);

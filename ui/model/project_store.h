@@ -34,6 +34,7 @@ public:
     [[nodiscard]] bool isBusy() const { return m_jobs.isBusy(); }
     /// The document, with its design if that is ready.
     [[nodiscard]] Project designedProject() const;
+    [[nodiscard]] const Document& document() const { return m_document; }
 
     void open(const QString& file);
     /// @param overwritesChanges Otherwise a file that was changed elsewhere is left alone, and `conflicted`

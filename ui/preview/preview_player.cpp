@@ -23,7 +23,7 @@ PreviewPlayer::PreviewPlayer(const Document& document, FinishedDesigns& designs,
     connect(&document, &Document::methodAdopted, this, hearAdopted);
     connect(&document, &Document::polesEdited, this, hearAdopted);
     connect(&document, &Document::rivalsChanged, this, hearAdopted);
-    connect(&document, &Document::loudspeakersChanged, this, [this] {
+    connect(&document, &Document::outputsChanged, this, [this] {
         std::erase_if(m_pairs, [this](const auto& entry) { // Their channels go by the loudspeakers' names.
             return std::ranges::count(m_document.rivals(), entry.first.first, &Rival::channels) > 0;
         });
@@ -72,7 +72,7 @@ std::vector<ListeningCondition> PreviewPlayer::conditions() const
 
 Equalization PreviewPlayer::equalizationOf(const ListeningCondition& condition)
 {
-    const std::vector<Loudspeaker>& loudspeakers = m_designs.loudspeakers();
+    const std::vector<Output>& loudspeakers = m_designs.outputs();
     if (condition.method == nullptr || loudspeakers.empty())
         return nullptr;
     const auto rival = std::ranges::find(m_document.rivals(), condition.rival, &Rival::name);
@@ -86,7 +86,7 @@ Equalization PreviewPlayer::equalizationOf(const ListeningCondition& condition)
     Equalization& pair = m_pairs[{all, m_listening.pair}];
     const auto channelOn = [&](std::size_t side) {
         const std::size_t index = std::min(m_listening.pair.at(side), loudspeakers.size() - 1);
-        return isRival ? rival->channelFor(loudspeakers[index].name.toStdString(), index) : all->at(index);
+        return isRival ? rival->channelFor(loudspeakers[index].name, index) : all->at(index);
     };
     if (!pair)
         pair = std::make_shared<const SystemFilter>(std::vector{channelOn(0), channelOn(1)});
@@ -95,7 +95,7 @@ Equalization PreviewPlayer::equalizationOf(const ListeningCondition& condition)
 
 void PreviewPlayer::keepPairInRange()
 {
-    if (std::ranges::max(m_listening.pair) >= m_designs.loudspeakers().size())
+    if (std::ranges::max(m_listening.pair) >= m_designs.outputs().size())
         m_listening.pair = Listening().pair;
 }
 
@@ -113,7 +113,7 @@ void PreviewPlayer::sendChoices()
         emit changed();
         return;
     }
-    const std::vector<Loudspeaker>& loudspeakers = m_designs.loudspeakers();
+    const std::vector<Output>& loudspeakers = m_designs.outputs();
     keepPairInRange();
     PreviewChoices choices{.volumeDb = m_listening.volumeDb, .loops = m_listening.loops};
     // While the first edited poles are being fitted, the design that they came from plays on.
@@ -129,7 +129,7 @@ void PreviewPlayer::sendChoices()
     }
     for (std::size_t side = 0; m_listening.isInRoom && side < std::min<std::size_t>(loudspeakers.size(), 2);
          ++side)
-        choices.room.push_back(loudspeakers[m_listening.pair.at(side)].positions.front());
+        choices.room.push_back(loudspeakers[m_listening.pair.at(side)].measurements.front());
     // Without any design, the bypass would have nothing to match, and jump up.
     if (choices.options.size() == 1)
         stop();

@@ -39,8 +39,8 @@ public:
         if (!m_project.notes.empty())
             add(Report::Paragraph{QString::fromStdString(m_project.notes)});
         Report::Table takes{.hasHeadings = false};
-        for (const Project::Loudspeaker& loudspeaker : m_project.loudspeakers) {
-            for (const auto& position : loudspeaker.positions)
+        for (const Output& loudspeaker : m_project.system.outputs) {
+            for (const auto& position : loudspeaker.measurements)
                 takes.rows.push_back(
                     {.title = loudspeaker.name + ": " + position->name,
                      .note = takeFacts(*position).join(QStringLiteral(" · ")).toStdString()});
@@ -54,8 +54,8 @@ public:
         std::vector<PlotCurve> curves;
         QStringList names;
         bool isAllInDbSpl = true;
-        for (const Project::Loudspeaker& loudspeaker : m_project.loudspeakers) {
-            for (const auto& position : loudspeaker.positions) {
+        for (const Output& loudspeaker : m_project.system.outputs) {
+            for (const auto& position : loudspeaker.measurements) {
                 isAllInDbSpl = isAllInDbSpl && position->take.splOffsetDb;
                 for (const AppliedCalibration& applied : position->take.calibrations) {
                     names << QString::fromStdString(applied.name);
@@ -102,11 +102,11 @@ public:
         add(table);
     }
 
-    void addMeasurements(const Project::Loudspeaker& loudspeaker)
+    void addMeasurements(const Output& loudspeaker)
     {
         add(Report::Heading{QString::fromStdString(loudspeaker.name), true});
         const AnalysisSettings& own = m_project.settings.analysis;
-        const InspectRequest request{.positions = loudspeaker.positions,
+        const InspectRequest request{.positions = loudspeaker.measurements,
                                      .analysis = {.windowMs = own.windowMs,
                                                   .windowLeadMs = own.windowLeadMs,
                                                   .smoothing = Stepwise::constant(12)},
@@ -115,7 +115,7 @@ public:
         const Inspection level = inspectViewNamed("level").inspect(request);
         add(Report::Plot{level.scene});
         add(Report::Paragraph{QObject::tr("Smoothed to 1/12 octave.") + ' ' + level.remark});
-        if (!std::ranges::all_of(loudspeaker.positions, &Measurement::impulseResponse))
+        if (!std::ranges::all_of(loudspeaker.measurements, &Measurement::impulseResponse))
             return;
         for (const char* name : {"reverberation", "modes"}) {
             const Inspection room = inspectViewNamed(name).inspect(request);
@@ -148,7 +148,7 @@ public:
         add(Report::Table{rows});
     }
 
-    void addResult(const DesignedChannel& designed, const FilterChannel& channel)
+    void addResult(const DesignedOutput& designed, const FilterChannel& channel)
     {
         const Equalizer& equalizer = designed.equalizer;
         add(Report::Heading{QObject::tr("Result: %1").arg(QObject::tr(equalizer.method->title))});
@@ -207,10 +207,10 @@ private:
 
 } // namespace
 
-Report makeReport(const Project& project, const QString& title, const Cancellation& cancellation,
-                  const std::function<void(double)>& onProgress)
+Report makeReport(const Project& project, SystemDesigner& designer, const QString& title,
+                  const Cancellation& cancellation, const std::function<void(double)>& onProgress)
 {
-    if (project.loudspeakers.empty())
+    if (project.system.outputs.empty())
         throw Error("There is no measurement to report on. Measure a loudspeaker, or open a file.");
     ReportMaker maker(project, cancellation);
     maker.report.title = title;
@@ -218,10 +218,11 @@ Report makeReport(const Project& project, const QString& title, const Cancellati
     maker.addCalibration();
     maker.addSettings();
 
-    std::vector<Project::Loudspeaker> ordered = project.loudspeakers;
-    sortByOutput(ordered);
-    const std::vector<DesignedChannel> designed =
-        designChannels(project.channelsByOutput(), project.settings, cancellation);
+    const System system = project.system.inChannelOrder();
+    const std::vector<Output>& ordered = system.outputs;
+    const SystemDesign design =
+        designer.design(system, project.settings, SystemDesigner::Seats::LeftOut, cancellation);
+    const std::vector<DesignedOutput>& designed = design.outputs;
     for (std::size_t i = 0; i < designed.size(); ++i) {
         onProgress(static_cast<double>(i + 1) / static_cast<double>(designed.size() + 1));
         const PreparedResponse& prepared = designed[i].prepared;
@@ -229,7 +230,7 @@ Report makeReport(const Project& project, const QString& title, const Cancellati
         for (const Rival& rival : project.rivals)
             outcomes.push_back(scoreRival(rival, i, prepared, cancellation));
         // A project's own design is what was heard and exported.
-        const FilterChannel channel = project.design ? (*project.design)[i] : filterChannelOf(designed[i]);
+        const FilterChannel channel = project.design ? (*project.design)[i] : design.filter[i];
         maker.addMeasurements(ordered[i]);
         maker.addComparison(prepared, outcomes);
         maker.addResult(designed[i], channel);

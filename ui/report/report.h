@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/system/system_designer.h"
 #include "core/io/project/project.h"
 #include "core/io/reports/text_table.h"
 #include "ui/plot/scene.h"
@@ -36,7 +37,7 @@ struct Report {
 /// The set-up and the calibration, and for each loudspeaker its measurements, the target, the comparison, the
 /// coefficients and the verification. On any thread.
 /// @param onProgress Hears the share that is done. @throws Error, Cancelled
-Report makeReport(const Project& project, const QString& title, const Cancellation& cancellation,
-                  const std::function<void(double)>& onProgress);
+Report makeReport(const Project& project, SystemDesigner& designer, const QString& title,
+                  const Cancellation& cancellation, const std::function<void(double)>& onProgress);
 
 } // namespace polewright

@@ -75,7 +75,7 @@ void MainWindow::addFileMenu()
     QAction* report =
         menu->addAction(tr("Write a re&port…"), QKeySequence::Print, m_report, &ReportWriter::chooseFile);
     report->setEnabled(false);
-    connect(&m_document, &Document::loudspeakersChanged, report,
+    connect(&m_document, &Document::outputsChanged, report,
             [this, report] { report->setEnabled(m_document.current() != nullptr); });
     menu->addSeparator();
     menu->addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q), this, &QWidget::close)

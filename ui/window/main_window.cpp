@@ -91,7 +91,7 @@ void MainWindow::connectParts()
             m_notice->report(text);
     });
     connect(m_speakers, &SpeakerList::openChosen, this, &MainWindow::chooseFiles);
-    connect(&m_document, &Document::loudspeakersChanged, this, &MainWindow::showPage);
+    connect(&m_document, &Document::outputsChanged, this, &MainWindow::showPage);
     connect(m_demo, &DemoOpener::opened, this, [this] { goTo(Step::Equalize); });
     connect(&m_document, &Document::rivalsChanged, this, &MainWindow::showPage);
     connect(&m_document, &Document::labChanged, this, &MainWindow::showPage);

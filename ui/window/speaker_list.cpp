@@ -70,7 +70,7 @@ SpeakerList::SpeakerList(Document& document)
     connect(m_tree, &QTreeWidget::doubleClicked, this, &SpeakerList::renameSelected, Qt::QueuedConnection);
     connect(m_weight, &QDoubleSpinBox::valueChanged, this, &SpeakerList::setWeight);
     connect(m_remove, &QPushButton::clicked, this, &SpeakerList::removeSelected);
-    connect(&document, &Document::loudspeakersChanged, this, &SpeakerList::showLoudspeakers);
+    connect(&document, &Document::outputsChanged, this, &SpeakerList::showLoudspeakers);
     connect(m_tree, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
         if (item == nullptr)
             return;
@@ -88,17 +88,17 @@ void SpeakerList::showLoudspeakers()
     m_tree->clear();
     QFont bold = font();
     bold.setBold(true);
-    for (const Loudspeaker& loudspeaker : m_document.loudspeakers()) {
-        auto* item = new QTreeWidgetItem(m_tree, {loudspeaker.name});
+    for (const Output& loudspeaker : m_document.system().outputs) {
+        auto* item = new QTreeWidgetItem(m_tree, {titleOf(loudspeaker)});
         item->setFont(0, bold);
-        item->setToolTip(0, asLiteral(loudspeaker.name));
-        for (const auto& position : loudspeaker.positions) {
+        item->setToolTip(0, asLiteral(titleOf(loudspeaker)));
+        for (const auto& position : loudspeaker.measurements) {
             auto* child = new QTreeWidgetItem(item, {positionLabel(*position)});
             child->setToolTip(0, asLiteral(takeText(*position)));
             if (!position->take.warnings.empty())
                 child->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
         }
-        if (&loudspeaker == m_document.current())
+        if (m_document.current() != nullptr && loudspeaker.id == m_document.current()->id)
             m_tree->setCurrentItem(item);
     }
     m_tree->expandAll();
@@ -111,8 +111,8 @@ void SpeakerList::showWeight()
     const QModelIndex index = m_tree->currentIndex();
     const bool isPosition = index.parent().isValid();
     const QSignalBlocker blocker(m_weight);
-    m_weight->setEnabled(isPosition && m_document.current()->positions.size() > 1);
-    m_weight->setValue(isPosition ? m_document.current()->positions[index.row()]->weight : 1);
+    m_weight->setEnabled(isPosition && m_document.current()->measurements.size() > 1);
+    m_weight->setValue(isPosition ? m_document.current()->measurements[index.row()]->weight : 1);
 }
 
 void SpeakerList::setWeight(double weight)
@@ -122,7 +122,7 @@ void SpeakerList::setWeight(double weight)
         return;
     const QScopedValueRollback selecting(m_isSelecting, true);
     m_document.setWeight(index.parent().row(), index.row(), weight);
-    m_tree->currentItem()->setText(0, positionLabel(*m_document.current()->positions[index.row()]));
+    m_tree->currentItem()->setText(0, positionLabel(*m_document.current()->measurements[index.row()]));
 }
 
 void SpeakerList::renameSelected()
@@ -132,29 +132,29 @@ void SpeakerList::renameSelected()
         return;
     const bool isPosition = index.parent().isValid();
     const int loudspeaker = isPosition ? index.parent().row() : index.row();
-    const Loudspeaker before = m_document.loudspeakers().at(loudspeaker);
+    const Output before = m_document.system().outputs.at(loudspeaker);
     const QString name =
         QInputDialog::getText(this, tr("Rename"), tr("Name"), QLineEdit::Normal,
-                              isPosition ? QString::fromStdString(before.positions[index.row()]->name)
-                                         : before.name)
+                              isPosition ? QString::fromStdString(before.measurements[index.row()]->name)
+                                         : titleOf(before))
             .simplified();
     // A take may have come in meanwhile.
-    if (name.isEmpty() || loudspeaker >= std::ssize(m_document.loudspeakers()) ||
-        m_document.loudspeakers()[loudspeaker] != before)
+    if (name.isEmpty() || loudspeaker >= std::ssize(m_document.system().outputs) ||
+        m_document.system().outputs[loudspeaker] != before)
         return;
     if (isPosition)
-        m_document.renamePosition(loudspeaker, index.row(), name);
+        m_document.renameMeasurement(loudspeaker, index.row(), name);
     else
-        m_document.renameLoudspeaker(loudspeaker, name);
+        m_document.renameOutput(loudspeaker, name);
 }
 
 void SpeakerList::removeSelected()
 {
     const QModelIndex index = m_tree->currentIndex();
     if (index.parent().isValid())
-        m_document.removePosition(index.parent().row(), index.row());
+        m_document.removeMeasurement(index.parent().row(), index.row());
     else if (index.isValid())
-        m_document.removeLoudspeaker(index.row());
+        m_document.removeOutput(index.row());
 }
 
 } // namespace polewright

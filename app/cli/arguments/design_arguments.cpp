@@ -7,6 +7,7 @@
 #include "core/design/settings/consistency.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
+#include "core/design/system/output_settings.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/project_file.h"
 #include "core/signal/curve.h"
@@ -100,6 +101,58 @@ void warnOfIdleDesignOptions(const Arguments& arguments, const DesignSettings& s
         warnOfIdleOptions(designOptions(), group, arguments, settings);
 }
 
+/// The flags that were typed. @param result What they made of the project's settings.
+OutputSettings givenSettings(const Arguments& arguments, const DesignSettings& result,
+                             const DesignSettings& project)
+{
+    OutputSettings given;
+    for (const DesignOption& option : designOptions()) {
+        if (arguments.has(flagOf(option)))
+            given.options[option.name] = option.format(result);
+    }
+    if (arguments.has("--tolerance"))
+        given.options["sections"] = std::to_string(result.sections);
+    if (arguments.has("--preset"))
+        given.options["preset"] = result.preset;
+    if (arguments.has("--method") || impliedMethod(arguments, project) != project.method)
+        given.options["method"] = result.method;
+    if (arguments.has("--target"))
+        given.target = result.target;
+    return given;
+}
+
+void applyOutputOptions(System& system, DesignSettings& project, const Arguments::Values& words,
+                        const Arguments& arguments)
+{
+    const auto names = mapped(system.outputs, std::mem_fn(&Output::name));
+    const Output& output =
+        system.outputs[chooseByName(words.front(), names, Message("loudspeaker"), "--for")];
+    OutputSettings own;
+    for (const std::string& word : std::span(words).subspan(1)) {
+        const std::size_t equals = word.find('=');
+        const std::string name = word.substr(0, equals);
+        const std::string value = equals == std::string::npos ? "on" : word.substr(equals + 1);
+        if (isSystemWide(name))
+            throw UsageError("--for: %1 holds for all outputs. Give it as --%1.", name);
+        if (DesignSettings aimed; name == "target") {
+            readTarget(aimed, value, arguments);
+            own.target = aimed.target;
+        } else {
+            own.options[name] = value;
+        }
+    }
+    if (own == OutputSettings())
+        throw UsageError("--for needs a name and then an option or more, such as --for Sub sections=8.");
+    setSettingsOf(system, project, output.id, withOwnSettings(settingsOf(system, project, output), own));
+}
+
+void applySystemArguments(System& system, DesignSettings& project, const Arguments& arguments)
+{
+    system.lfeGainDb = arguments.number("--lfe-gain", lfeGainRangeDb).value_or(system.lfeGainDb);
+    for (const Arguments::Values& words : arguments.groups("--for"))
+        applyOutputOptions(system, project, words, arguments);
+}
+
 } // namespace
 
 Parameters analysisParameters()
@@ -140,8 +193,8 @@ DesignSettings withOptions(DesignSettings settings, const Arguments& arguments)
 
 DesignSettings withPresetAndTarget(DesignSettings settings, const Arguments& arguments)
 {
-    settings = withOptions(arguments.has("--preset") ? presetSettings(arguments.text("--preset")) : settings,
-                           arguments);
+    settings = withOptions(
+        arguments.has("--preset") ? withPreset(settings, arguments.text("--preset")) : settings, arguments);
     arguments.parse("--target", [&](std::string_view text) { readTarget(settings, text, arguments); });
     return settings;
 }
@@ -168,13 +221,38 @@ std::pair<Inputs, DesignSettings> readInputsAndSettings(const Arguments& argumen
                                                         const std::function<Inputs()>& read)
 {
     const Arguments::Values files = arguments.values("INPUT");
-    if (!files.empty() && isProjectPath(pathFromUtf8(files.front()))) {
+    if (files.empty() || !holdsSystem(files.front())) {
+        DesignSettings settings = readDesignSettings(arguments);
         Inputs inputs = read();
-        const DesignSettings settings = readDesignSettings(arguments, inputs.project);
+        applySystemArguments(inputs.system, settings, arguments);
         return {std::move(inputs), settings};
     }
-    const DesignSettings settings = readDesignSettings(arguments);
-    return {read(), settings};
+    Inputs inputs = read();
+    const DesignSettings settings = settleSettings(inputs, arguments);
+    return {std::move(inputs), settings};
+}
+
+DesignSettings settleSettings(Inputs& inputs, const Arguments& arguments)
+{
+    DesignSettings settings = readDesignSettings(arguments, inputs.project);
+    if (inputs.project && inputs.system.hasSettingsPerOutput()) {
+        const OutputSettings given = givenSettings(arguments, settings, inputs.project->settings);
+        settings = inputs.project->settings;
+        overrideSettings(inputs.system, settings, given);
+    }
+    applySystemArguments(inputs.system, settings, arguments);
+    return settings;
+}
+
+Parameters systemParameters()
+{
+    constexpr const char* heading = "Systems";
+    return {{"--for", "NAME OPTION=VALUE",
+             "Design options for one output and those linked with it, such as: --for Sub preset=subwoofer "
+             "sections=8",
+             Parameter::Kind::Groups, heading},
+            {"--lfe-gain", "DB", "How much louder LFE plays than the other inputs, beside mains (default 10)",
+             Parameter::Kind::Optional, heading}};
 }
 
 } // namespace polewright

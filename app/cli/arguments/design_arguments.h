@@ -17,6 +17,10 @@ DesignSettings withPresetAndTarget(DesignSettings settings, const Arguments& arg
 /// The preset, or without one a project's settings, overridden by the other options.
 DesignSettings readDesignSettings(const Arguments& arguments, const std::optional<Project>& project = {});
 
+/// --for and --lfe-gain.
+Parameters systemParameters();
+/// The same, with the flags also over each output's own settings, and then --for over those.
+DesignSettings settleSettings(Inputs& inputs, const Arguments& arguments);
 /// Bad usage is told before any file is read, unless the settings start from a project.
 std::pair<Inputs, DesignSettings> readInputsAndSettings(const Arguments& arguments,
                                                         const std::function<Inputs()>& read);

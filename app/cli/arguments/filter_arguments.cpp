@@ -26,12 +26,12 @@ SystemFilter readFilters(const Arguments& arguments, const std::string& file,
 {
     if (isProjectPath(pathFromUtf8(file))) {
         const auto [project, losses] = readProjectArgument(file);
-        if (project.loudspeakers.empty())
+        if (project.system.outputs.empty())
             throw Error("%1 holds no measurement that is whole, and so no design. Give another project.",
                         file);
         if (!losses.empty() && !project.design)
             failAsDamaged(file);
-        return project.design ? *project.design : designedFilters(project, interruption());
+        return project.design ? *project.design : designedFilter(project, interruption());
     }
     ImportedEqualizer imported =
         readEqualizer(pathFromUtf8(file), readReadOptions(arguments).sampleRateHz, wantedRateHz);
@@ -81,18 +81,14 @@ std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Pr
 
 Project gatheredProject(const Inputs& inputs, const DesignSettings& settings, const Arguments& arguments)
 {
-    Project project{.settings = settings, .rivals = readRivals(arguments, inputs.project, {})};
+    Project project{
+        .system = inputs.system, .settings = settings, .rivals = readRivals(arguments, inputs.project, {})};
     project.notes =
         inputs.project && !arguments.has("--notes") ? inputs.project->notes : arguments.text("--notes");
     if (inputs.project) {
         project.verifications = inputs.project->verifications;
         project.lab = inputs.project->lab;
     }
-    for (const MeasuredChannel& channel : inputs.loudspeakers)
-        project.loudspeakers.push_back(
-            {channel.name, mapped(channel.positions, [](const Measurement& position) {
-                 return std::make_shared<const Measurement>(position);
-             })});
     return project;
 }
 

@@ -7,6 +7,7 @@
 #include "core/io/lab/lab_files.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/project_file.h"
+#include "core/io/project/system_file.h"
 #include "core/signal/curve.h"
 
 #include <utility>
@@ -32,32 +33,88 @@ Measurement readPositionFile(const std::filesystem::path& path, const ReadOption
     return std::move(reading.measurement);
 }
 
-template <class Things>
-std::size_t chosenAmong(const Things& things, const Arguments& arguments, const char* what,
+std::size_t chosenAmong(const std::vector<std::string>& names, const Arguments& arguments, const char* what,
                         const std::string& file)
 {
-    return chooseByName(arguments.text(std::string("--") + what),
-                        mapped(things, [](const auto& thing) { return thing.name; }), Message(what),
-                        pathFromUtf8(file));
+    return chooseByName(arguments.text(std::string("--") + what), names, Message(what), pathFromUtf8(file));
+}
+
+OpenedProject openAnySystem(const Arguments& arguments, const std::string& file, std::vector<Message>& notes)
+{
+    if (isProjectPath(pathFromUtf8(file)))
+        return openNotingLosses(file, notes);
+    SystemFile read = readSystemFile(pathFromUtf8(file), readReadOptions(arguments));
+    for (const Message& warning : read.warnings)
+        notes.emplace_back("warning: %1", warning);
+    return {std::move(read.project)};
+}
+
+/// An option for one loudspeaker holds for the chosen one; for all if none is chosen, or if they share their
+/// seats.
+bool isMeant(const Inputs& inputs, const Output& output, const Arguments& arguments)
+{
+    return &output == &inputs.chosenOutput() || !arguments.has("--loudspeaker") ||
+           inputs.system.isDescribed();
 }
 
 Inputs inputsOfProject(const Arguments& arguments, const std::string& file, std::vector<Message>& notes)
 {
-    auto [project, losses] = openNotingLosses(file, notes);
-    if (project.loudspeakers.empty())
+    auto [project, losses] = openAnySystem(arguments, file, notes);
+    if (project.system.outputs.empty())
         throw Error("%1 holds no measurement that is whole. Give another project.", file);
-    Inputs inputs{project.channelsByOutput(), std::move(project)};
+    Inputs inputs{project.system.inChannelOrder(), std::move(project)};
     inputs.isDamaged = !losses.empty();
     if (arguments.has("--loudspeaker"))
-        inputs.chosen = chosenAmong(inputs.loudspeakers, arguments, "loudspeaker", file);
-    for (std::size_t i = 0; i < inputs.loudspeakers.size() && arguments.has("--position"); ++i) {
-        std::vector<Measurement>& positions = inputs.loudspeakers[i].positions;
-        if (i == inputs.chosen || !arguments.has("--loudspeaker")) {
-            positions = {positions[chosenAmong(positions, arguments, "position", file)]};
-            positions.front().weight = 1;
-        }
+        inputs.chosen = chosenAmong(mapped(inputs.system.outputs, std::mem_fn(&Output::name)), arguments,
+                                    "loudspeaker", file);
+    for (Output& output : inputs.system.outputs) {
+        if (!arguments.has("--position") || !isMeant(inputs, output, arguments))
+            continue;
+        const auto names =
+            mapped(output.measurements, [](const auto& measurement) { return measurement->name; });
+        Measurement position = *output.measurements[chosenAmong(names, arguments, "position", file)];
+        position.weight = 1;
+        output.measurements = {std::make_shared<const Measurement>(std::move(position))};
     }
     return inputs;
+}
+
+/// In a described system it is that of the first seat that the output lacks, or of a new one.
+void addTake(System& system, Output& output, Measurement take)
+{
+    if (!system.isDescribed()) {
+        output.measurements.push_back(std::make_shared<const Measurement>(std::move(take)));
+        return;
+    }
+    const auto isLacking = [&](const Seat& seat) { return output.measurementAt(seat.name) == nullptr; };
+    if (std::ranges::none_of(system.seats, isLacking))
+        system.addSeat();
+    take.name = std::ranges::find_if(system.seats, isLacking)->name;
+    system.setMeasurement(output.id, std::move(take));
+}
+
+/// The output that a take joins: the chosen one, the only one, or the one whose channel it records.
+std::size_t placeForTake(const Inputs& inputs, const Measurement& take, const Arguments& arguments,
+                         const std::string& project)
+{
+    const std::vector<Output>& outputs = inputs.system.outputs;
+    if (outputs.size() == 1 || arguments.has("--loudspeaker"))
+        return inputs.chosen;
+    if (take.take.outputChannel == 0 ||
+        std::ranges::count(outputs, take.take.outputChannel, &Output::deviceChannel) != 1)
+        throw UsageError(
+            "%1 holds several loudspeakers. Choose the one that the other files join with --loudspeaker.",
+            project);
+    return std::ranges::find(outputs, take.take.outputChannel, &Output::deviceChannel) - outputs.begin();
+}
+
+std::vector<Measurement> takesOfFile(const Arguments& arguments, const std::string& file,
+                                     std::vector<Message>& notes)
+{
+    if (!holdsSystem(file))
+        return {readPositionFile(pathFromUtf8(file), readReadOptions(arguments), notes)};
+    const Inputs own = inputsOfProject(arguments, file, notes);
+    return own.system.outputs[placeForTake(own, {}, arguments, file)].copyMeasurements();
 }
 
 void calibrateAndWeigh(std::vector<Measurement>& positions, const Arguments& arguments,
@@ -87,7 +144,8 @@ void calibrateAndWeigh(std::vector<Measurement>& positions, const Arguments& arg
 Parameter inputParameter(Parameter::Kind kind)
 {
     return {"INPUT", "",
-            "An impulse response, a table of levels or a project; several are positions of one loudspeaker",
+            "An impulse response, a table of levels, a project or a system file; several are positions of "
+            "one loudspeaker",
             kind};
 }
 
@@ -143,33 +201,36 @@ void failAsDamaged(const std::string& file)
 
 Inputs readInputs(const Arguments& arguments, std::span<const std::string> files, std::vector<Message>& notes)
 {
-    const ReadOptions options = readReadOptions(arguments);
-    Inputs inputs;
-    if (files.size() == 1 && isProjectPath(pathFromUtf8(files.front()))) {
-        inputs = inputsOfProject(arguments, files.front(), notes);
-    } else {
-        inputs.loudspeakers = {{toUtf8(pathFromUtf8(files.front()).stem())}};
-        std::vector<Measurement>& positions = inputs.loudspeakers.front().positions;
-        for (const std::string& file : files) {
-            if (isProjectPath(pathFromUtf8(file))) {
-                Inputs own = inputsOfProject(arguments, file, notes);
-                if (own.loudspeakers.size() > 1 && !arguments.has("--loudspeaker"))
-                    throw UsageError("%1 holds several loudspeakers. Choose the one that the other files "
-                                     "join with --loudspeaker.",
-                                     file);
-                std::ranges::move(own.loudspeakers[own.chosen].positions, std::back_inserter(positions));
-                if (&file == files.data())
-                    inputs.project = std::move(own.project);
-                continue;
-            }
-            positions.push_back(readPositionFile(pathFromUtf8(file), options, notes));
+    static_cast<void>(readReadOptions(arguments)); // Bad usage is told before any file is read.
+    const bool isWhole = holdsSystem(files.front());
+    Inputs inputs = isWhole ? inputsOfProject(arguments, files.front(), notes)
+                            : Inputs{System::of({{toUtf8(pathFromUtf8(files.front()).stem())}})};
+    for (const std::string& file : files.subspan(isWhole ? 1 : 0)) {
+        for (Measurement& take : takesOfFile(arguments, file, notes)) {
+            inputs.chosen = placeForTake(inputs, take, arguments, files.front());
+            addTake(inputs.system, inputs.system.outputs[inputs.chosen], std::move(take));
         }
     }
-    for (std::size_t i = 0; i < inputs.loudspeakers.size(); ++i) {
-        if (i == inputs.chosen || !arguments.has("--loudspeaker"))
-            calibrateAndWeigh(inputs.loudspeakers[i].positions, arguments, notes);
+    if (!arguments.has("--calibration") && !arguments.has("--position-weights"))
+        return inputs;
+    for (Output& output : inputs.system.outputs) {
+        if (std::vector<Measurement> positions = output.copyMeasurements();
+            isMeant(inputs, output, arguments)) {
+            calibrateAndWeigh(positions, arguments, notes);
+            output.measurements = outputOf({}, std::move(positions)).measurements;
+        }
+    }
+    for (Together& together : inputs.system.together) {
+        if (const std::optional<Calibration> calibration = readCalibrationArgument(arguments))
+            together.measurement =
+                std::make_shared<const Measurement>(calibrated(*together.measurement, *calibration));
     }
     return inputs;
+}
+
+bool holdsSystem(const std::string& file)
+{
+    return isProjectPath(pathFromUtf8(file)) || isSystemFile(pathFromUtf8(file));
 }
 
 Inputs readInputs(const Arguments& arguments, std::span<const std::string> files)
@@ -187,11 +248,14 @@ Inputs readInputs(const Arguments& arguments, std::span<const std::string> files
 
 std::vector<Measurement> chosenPositions(const Inputs& inputs, const Arguments& arguments)
 {
-    if (inputs.loudspeakers.size() > 1 && !arguments.has("--loudspeaker"))
+    if (inputs.system.outputs.size() > 1 && inputs.chosen == 0 && !arguments.has("--loudspeaker"))
         printNote(Message("The project holds several loudspeakers, of which the first is taken. Choose with "
                           "--loudspeaker: %1.",
-                          numberedNames(mapped(inputs.loudspeakers, std::mem_fn(&MeasuredChannel::name)))));
-    return inputs.loudspeakers[inputs.chosen].positions;
+                          numberedNames(mapped(inputs.system.outputs, std::mem_fn(&Output::name)))));
+    if (inputs.chosenOutput().measurements.empty())
+        throw Error("%1 has not been measured yet. Measure it, or remove it.",
+                    excerpt(inputs.chosenOutput().name));
+    return inputs.chosenOutput().copyMeasurements();
 }
 
 Parameter speakerParameter()
@@ -202,25 +266,34 @@ Parameter speakerParameter()
 
 Inputs readSpeakers(const Arguments& arguments)
 {
-    if (arguments.has("INPUT") == arguments.has("--speaker"))
+    const Arguments::Values files = arguments.values("INPUT");
+    const bool isJoined = arguments.has("--speaker") && files.size() == 1 && holdsSystem(files.front());
+    if (files.empty() != arguments.has("--speaker") && !isJoined)
         throw UsageError("Give either INPUT files, or --speaker NAME INPUT... for each loudspeaker.");
-    Inputs inputs;
-    if (arguments.has("INPUT")) {
-        inputs = readInputs(arguments, arguments.values("INPUT"));
-        if (arguments.has("--loudspeaker"))
-            inputs.loudspeakers = {inputs.loudspeakers[std::exchange(inputs.chosen, 0)]};
-        return inputs;
-    }
+    Inputs inputs = files.empty() ? Inputs() : readInputs(arguments, files);
     for (const Arguments::Values& speaker : arguments.groups("--speaker")) {
         if (speaker.size() < 2)
             throw UsageError(
                 "--speaker needs a name and then a file or more, such as --speaker Left left.wav.");
         Inputs own = readInputs(arguments, std::span(speaker).subspan(1));
-        inputs.loudspeakers.push_back({speaker.front(), chosenPositions(own, arguments)});
+        const Output* known = isJoined ? inputs.system.outputNamed(speaker.front()) : nullptr;
+        if (known == nullptr && inputs.system.isDescribed())
+            throw Error("%1 has no output %2. Describe it there first.", files.front(),
+                        excerpt(speaker.front()));
+        Output& output =
+            known != nullptr ? inputs.system.output(known->id) : inputs.system.add({speaker.front()});
+        for (Measurement& take : chosenPositions(own, arguments))
+            addTake(inputs.system, output, std::move(take));
         if (!inputs.project)
             inputs.project = std::move(own.project);
     }
     return inputs;
+}
+
+void keepChosen(Inputs& inputs, const Arguments& arguments)
+{
+    if (arguments.has("--loudspeaker") && !arguments.has("--speaker") && !inputs.system.isDescribed())
+        inputs.system.outputs = {inputs.system.outputs[std::exchange(inputs.chosen, 0)]};
 }
 
 } // namespace polewright

@@ -27,14 +27,20 @@ OpenedProject readProjectArgument(const std::string& file);
 
 /// What the INPUT files hold.
 struct Inputs {
-    std::vector<MeasuredChannel> loudspeakers;
-    std::optional<Project> project; ///< If the first file is one.
-    std::size_t chosen = 0;         ///< Among the loudspeakers.
+    System system;
+    std::optional<Project> project; ///< If the first file is one, or a system file.
+    std::size_t chosen = 0;         ///< Among the outputs.
     bool isDamaged = false;
+
+    [[nodiscard]] const Output& chosenOutput() const { return system.outputs.at(chosen); }
 };
 
-/// The files as positions of one loudspeaker, calibrated and weighted. A project that stands alone gives all
-/// of its loudspeakers. @param notes Gets what the user should know.
+/// Whether the file brings a whole system and its settings: a project, or a system file.
+bool holdsSystem(const std::string& file);
+
+/// The files as positions of one loudspeaker, calibrated and weighted. A project or a system file in the
+/// first place gives all of its outputs, and the other files join one of them.
+/// @param notes Gets what the user should know.
 Inputs readInputs(const Arguments& arguments, std::span<const std::string> files,
                   std::vector<Message>& notes);
 /// The same, with the notes printed.
@@ -43,7 +49,9 @@ Inputs readInputs(const Arguments& arguments, std::span<const std::string> files
 std::vector<Measurement> chosenPositions(const Inputs& inputs, const Arguments& arguments);
 
 Parameter speakerParameter();
-/// INPUT, or else a loudspeaker for each --speaker.
+/// INPUT, or a loudspeaker for each --speaker, or a project that those join.
 Inputs readSpeakers(const Arguments& arguments);
+/// With --loudspeaker, only that one is left, unless it is part of a described system.
+void keepChosen(Inputs& inputs, const Arguments& arguments);
 
 } // namespace polewright

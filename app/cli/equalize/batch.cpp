@@ -3,6 +3,7 @@
 #include "core/base/parallel_for.h"
 #include "core/base/text.h"
 #include "core/design/assessment/seat_figures.h"
+#include "core/design/system/system_designer.h"
 #include "core/io/design_json.h"
 #include "core/io/export/plan.h"
 #include "core/io/filter_file.h"
@@ -85,21 +86,21 @@ void designItem(BatchItem& item, const Arguments& arguments, const DesignSetting
                 const Cancellation& cancellation)
 {
     cancellation.throwIfRequested();
-    const Inputs inputs = readInputs(arguments, {&item.file, 1}, item.notes);
+    Inputs inputs = readInputs(arguments, {&item.file, 1}, item.notes);
     if (inputs.isDamaged)
         failAsDamaged(item.file);
-    const std::vector<DesignedChannel> channels =
-        designChannels(inputs.loudspeakers,
-                       inputs.project ? readDesignSettings(arguments, inputs.project) : common, cancellation);
-    std::vector<Message> warnings;
-    for (const DesignedChannel& channel : channels) {
+    const DesignSettings settings = inputs.project ? settleSettings(inputs, arguments) : common;
+    const SystemDesign design =
+        SystemDesigner().design(inputs.system, settings, SystemDesigner::Seats::LeftOut, cancellation);
+    std::vector<Message> warnings = design.warnings;
+    for (const DesignedOutput& channel : design.outputs) {
         std::ranges::copy(channel.prepared.warnings, std::back_inserter(warnings));
         std::ranges::copy(adviceOn(channel.prepared, channel.equalizer), std::back_inserter(warnings));
     }
-    std::vector<FileContents> files{{item.output, filterFileText(channels)}};
+    std::vector<FileContents> files{{item.output, filterFileText(design)}};
     if (arguments.has("--format")) {
-        const ExportPlan plan = planExport(mapped(channels, filterChannelOf),
-                                           {.format = arguments.text("--format")}, cancellation);
+        const ExportPlan plan =
+            planExport(design.filter, {.format = arguments.text("--format")}, cancellation);
         files = plan.files(item.output);
         std::ranges::copy(plan.warnings, std::back_inserter(warnings));
     }
@@ -109,9 +110,9 @@ void designItem(BatchItem& item, const Arguments& arguments, const DesignSetting
     for (const Message& warning : warnings)
         item.notes.emplace_back("warning: %1: %2", item.file, warning);
     item.output = files.front().path;
-    item.beforeDb = errorFiguresWithoutEqualizer(channels.front().prepared).meanAbsoluteDb;
-    item.afterDb = channels.front().equalizer.error.meanAbsoluteDb;
-    item.preampDb = channels.front().equalizer.preampDb;
+    item.beforeDb = errorFiguresWithoutEqualizer(design.outputs.front().prepared).meanAbsoluteDb;
+    item.afterDb = design.outputs.front().equalizer.error.meanAbsoluteDb;
+    item.preampDb = design.outputs.front().equalizer.preampDb;
     item.failure.reset();
 }
 

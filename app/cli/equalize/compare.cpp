@@ -4,6 +4,7 @@
 #include "app/cli/arguments/filter_arguments.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/design/assessment/seat_figures.h"
+#include "core/design/system/system_designer.h"
 #include "core/io/json.h"
 #include "core/io/lab/lab_report.h"
 #include "core/io/reports/comparison_report.h"
@@ -19,8 +20,9 @@ void runCompare(const Arguments& arguments)
     const auto [inputs, settings] =
         readInputsAndSettings(arguments, [&] { return readInputs(arguments, arguments.values("INPUT")); });
     const std::vector<Measurement> positions = chosenPositions(inputs, arguments);
-    runComparison(prepareChannels(inputs.loudspeakers, settings)[inputs.chosen], positions.front().name,
-                  inputs, arguments);
+    runComparison(*SystemDesigner().prepared(inputs.system, settings, inputs.chosenOutput().id),
+                  inputs.system.isDescribed() ? inputs.chosenOutput().name : positions.front().name, inputs,
+                  arguments);
 }
 
 std::vector<MethodOutcome> outcomesWithSeats(const PreparedResponse& prepared)
@@ -112,7 +114,8 @@ Command compareCommand()
 {
     return {"compare", "Design with every pole positioning method, side by side",
             "left.wav --plot methods.png",
-            joined({{inputParameter()}, readingParameters(), comparisonParameters()}), runCompare};
+            joined({{inputParameter()}, readingParameters(), systemParameters(), comparisonParameters()}),
+            runCompare};
 }
 
 } // namespace polewright

@@ -3,22 +3,27 @@
 #include "core/base/text.h"
 #include "core/design/assessment/explanation.h"
 #include "core/design/assessment/seat_figures.h"
+#include "core/design/system/system_designer.h"
 #include "core/io/files.h"
 #include "core/io/filter_file.h"
 #include "core/io/project/project_file.h"
 #include "core/io/reports/design_summary.h"
+#include "core/io/reports/system_summary.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
 
-void printChannel(const DesignedChannel& channel, bool explains)
+void printOutput(const SystemDesign& design, std::size_t place, bool explains)
 {
-    const Equalizer& equalizer = channel.equalizer;
+    const auto& [prepared, equalizer] = design.outputs[place];
+    const FilterChannel& channel = design.filter[place];
     printLine(Message("%1: %2, %3\n  mean error from %4 to %5 dB; preamp %6 dB", channel.name,
-                      equalizer.method->name, describe(channel.prepared, &equalizer),
-                      formatFixed(errorFiguresWithoutEqualizer(channel.prepared).meanAbsoluteDb, 3),
+                      equalizer.method->name, describe(prepared, &equalizer),
+                      formatFixed(errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb, 3),
                       formatFixed(equalizer.error.meanAbsoluteDb, 3), formatFixed(equalizer.preampDb, 2)));
+    if (const std::string routing = describeRouting(design.filter, channel); !routing.empty())
+        printLine(Message("  %1", routing));
     if (channel.trimDb != 0 || channel.delayMs != 0)
         printLine(Message("  trim %1 dB; delay %2 ms", formatFixed(channel.trimDb, 2),
                           formatFixed(channel.delayMs, 3)));
@@ -27,7 +32,7 @@ void printChannel(const DesignedChannel& channel, bool explains)
     if (!equalizer.parametric.empty())
         printResult(parametricTable(equalizer.parametric));
     for (const ExplanationPart& part :
-         explains ? explain(channel.prepared, equalizer) : std::vector<ExplanationPart>()) {
+         explains ? explain(prepared, equalizer) : std::vector<ExplanationPart>()) {
         printLine(Message("  %1", part.heading));
         for (const Message& sentence : part.sentences)
             printLine(Message("    %1", sentence));
@@ -36,26 +41,33 @@ void printChannel(const DesignedChannel& channel, bool explains)
 
 void runDesign(const Arguments& arguments)
 {
-    const auto [inputs, settings] = readInputsAndSettings(arguments, [&] { return readSpeakers(arguments); });
+    auto [inputs, settings] = readInputsAndSettings(arguments, [&] { return readSpeakers(arguments); });
+    keepChosen(inputs, arguments);
+    if (inputs.system.isDescribed() && arguments.has("--loudspeaker") &&
+        arguments.values("INPUT").size() == 1)
+        throw UsageError("A system is designed as a whole, with its crossovers. Leave --loudspeaker out.");
+
     const std::filesystem::path path = arguments.outputPath();
     if (isProjectPath(path))
         throw UsageError(
             "%1 would be a filter file under a project's name. End it in .json, or use \"project\".", path);
-    const std::vector<DesignedChannel> channels =
-        designChannels(inputs.loudspeakers, settings, interruption());
-    for (const DesignedChannel& channel : channels) {
-        printWarnings(channel.prepared.warnings);
-        printWarnings(adviceOn(channel.prepared, channel.equalizer));
+    const SystemDesign design =
+        SystemDesigner().design(inputs.system, settings, SystemDesigner::Seats::LeftOut, interruption());
+    for (const auto& [prepared, equalizer] : design.outputs) {
+        printWarnings(prepared.warnings);
+        printWarnings(adviceOn(prepared, equalizer));
     }
-    const std::string text = filterFileText(channels);
+    printWarnings(design.warnings);
+    const std::string text = filterFileText(design);
     writeWholeFile(path, text);
 
     if (arguments.has("--json")) {
         printResult(text);
         return;
     }
-    for (const DesignedChannel& channel : channels)
-        printChannel(channel, arguments.has("--explain"));
+    for (std::size_t i = 0; i < design.outputs.size(); ++i)
+        printOutput(design, i, arguments.has("--explain"));
+    std::ranges::for_each(remarksOn(design), printLine);
     printLine(Message("Wrote %1.", path));
 }
 
@@ -72,6 +84,7 @@ Command designCommand()
                     {{"--explain", "", "Also tell in words what was wrong, corrected and left alone",
                       Parameter::Kind::Switch},
                      jsonSwitch()},
+                    systemParameters(),
                     designParameters()}),
             runDesign};
 }

@@ -12,18 +12,31 @@ namespace {
 
 void runProject(const Arguments& arguments)
 {
-    const std::filesystem::path path = arguments.outputPath();
+    // A project that takes more measurements may be written back in its place.
+    const Arguments::Values files = arguments.values("INPUT");
+    std::error_code ignored;
+    const bool isInPlace =
+        !files.empty() &&
+        std::filesystem::equivalent(pathFromUtf8(files.front()), arguments.path("--out"), ignored) &&
+        arguments.has("--replace");
+    const std::filesystem::path path = isInPlace ? arguments.path("--out") : arguments.outputPath();
     if (!isProjectPath(path))
         throw UsageError("%1 is no name for a project. End it in .pwproj.", path);
-    if (std::error_code ignored; std::filesystem::exists(path, ignored) && !arguments.has("--replace"))
+    if (std::filesystem::exists(path, ignored) && !arguments.has("--replace"))
         throw Error("%1 exists, and may hold measurements that are nowhere else. Choose another name, or "
                     "give --replace.",
                     path);
-    const Inputs inputs = readSpeakers(arguments);
-    Project project = gatheredProject(inputs, readDesignSettings(arguments, inputs.project), arguments);
+    Inputs inputs = readSpeakers(arguments);
+    const DesignSettings settings = settleSettings(inputs, arguments);
+    if (files.size() == 1)
+        keepChosen(inputs, arguments);
+    if (isInPlace && inputs.project &&
+        (inputs.isDamaged || inputs.system.measurementCount() < inputs.project->system.measurementCount()))
+        throw Error("%1 would lose measurements. Choose another name.", path);
+    Project project = gatheredProject(inputs, settings, arguments);
     if (!arguments.has("--no-design")) {
         try {
-            project.design = std::make_shared<const SystemFilter>(designedFilters(project, interruption()));
+            project.design = std::make_shared<const SystemFilter>(designedFilter(project, interruption()));
         } catch (const Error& error) {
             printNote(Message("warning: The project is saved without a design. %1", error.what()));
         }
@@ -32,11 +45,11 @@ void runProject(const Arguments& arguments)
     saveProject(project, path);
     if (arguments.has("--json"))
         printResult(toText({{"file", toUtf8(path)},
-                            {"loudspeakers", project.loudspeakers.size()},
-                            {"measurements", project.measurements()}}));
+                            {"loudspeakers", project.system.outputs.size()},
+                            {"measurements", project.system.measurementCount()}}));
     else
-        printLine(Message("Wrote %1: %2 measurement(s) of %3 loudspeaker(s).", path, project.measurements(),
-                          project.loudspeakers.size()));
+        printLine(Message("Wrote %1: %2 measurement(s) of %3 loudspeaker(s).", path,
+                          project.system.measurementCount(), project.system.outputs.size()));
 }
 
 } // namespace
@@ -55,6 +68,7 @@ Command projectCommand()
                      {"--replace", "", "Replace a project that has this name", Kind::Switch},
                      jsonSwitch()},
                     readingParameters(),
+                    systemParameters(),
                     designParameters()}),
             runProject};
 }

@@ -16,22 +16,27 @@ namespace polewright {
 namespace {
 
 /// Each file is the next loudspeaker, measured through its equalizer at its first position.
-void addVerifications(Project& project, const Arguments::Values& files)
+void addVerifications(Project& project, const Arguments::Values& files, SystemDesigner& designer)
 {
-    if (files.size() > project.loudspeakers.size())
+    if (files.size() > project.system.outputs.size())
         throw UsageError("--verification is given %1 times, for %2 loudspeaker(s). Give it once for each.",
-                         files.size(), project.loudspeakers.size());
-    std::vector<Project::Loudspeaker> ordered = project.loudspeakers;
-    sortByOutput(ordered);
+                         files.size(), project.system.outputs.size());
+    if (!files.empty() && project.system.isDescribed())
+        throw UsageError("--verification is for independent loudspeakers. Verify a system in the window, "
+                         "whose project keeps the result.");
+    const System ordered = project.system.inChannelOrder();
     for (std::size_t i = 0; i < files.size(); ++i) {
         const Measurement after = readMeasurement(pathFromUtf8(files[i]));
         if (!project.design)
-            project.design = std::make_shared<const SystemFilter>(designedFilters(project, interruption()));
-        const Project::Loudspeaker& own = project.loudspeakers[i];
-        const FilterChannel& channel = (*project.design)[std::ranges::find(ordered, own) - ordered.begin()];
-        project.verifications.insert(project.verifications.begin(),
-                                     {own.name, own.positions.front()->name, after.take.date,
-                                      compareWithPrediction(*own.positions.front(), channel.filter, after)});
+            project.design = std::make_shared<const SystemFilter>(
+                designer.design(ordered, project.settings, SystemDesigner::Seats::AsKnown, interruption())
+                    .filter);
+        const Output& own = project.system.outputs[i];
+        const FilterChannel& channel = (*project.design)[ordered.placeOf(own.id)];
+        project.verifications.insert(
+            project.verifications.begin(),
+            {own.name, own.measurements.front()->name, after.take.date,
+             compareWithPrediction(*own.measurements.front(), channel.filter, after)});
     }
 }
 
@@ -45,21 +50,20 @@ void runReport(const Arguments& arguments)
         language = languageCodes()[static_cast<int>(
             parseChoice(text, mapped(languageCodes(), std::mem_fn(&QString::toStdString))))];
     });
-    const auto [inputs, settings] = readInputsAndSettings(arguments, [&] { return readSpeakers(arguments); });
+    auto [inputs, settings] = readInputsAndSettings(arguments, [&] { return readSpeakers(arguments); });
+    keepChosen(inputs, arguments);
     Project project = gatheredProject(inputs, settings, arguments);
-    const bool isAsSaved = inputs.project && inputs.project->settings == settings &&
-                           std::ranges::none_of(std::array{"--speaker", "--loudspeaker", "--position",
-                                                           "--position-weights", "--calibration"},
-                                                [&](const char* flag) { return arguments.has(flag); });
-    if (isAsSaved && arguments.values("INPUT").size() == 1)
+    if (inputs.project && inputs.project->settings == settings &&
+        inputs.project->system.inChannelOrder() == inputs.system)
         project.design = inputs.project->design;
-    addVerifications(project, arguments.values("--verification"));
+    SystemDesigner designer;
+    addVerifications(project, arguments.values("--verification"), designer);
 
     const std::unique_ptr<QApplication> application = applicationWithoutDisplay();
     QApplication::setApplicationVersion(QStringLiteral(POLEWRIGHT_VERSION));
     installLanguage(language);
     const std::string title = arguments.has("--title") ? arguments.text("--title") : toUtf8(path.stem());
-    Report report = makeReport(project, QString::fromStdString(title), interruption(),
+    Report report = makeReport(project, designer, QString::fromStdString(title), interruption(),
                                [](double share) { printProgress("Writing the report", share); });
     while (recordNextPlot(report))
         interruption().throwIfRequested();
@@ -93,6 +97,7 @@ Command reportCommand()
               againstParameter(),
               jsonSwitch()},
              readingParameters(),
+             systemParameters(),
              designParameters()}),
         runReport};
 }

@@ -40,14 +40,14 @@ Measurement subwooferBeside(const Measurement& mains, const Inputs& inputs, cons
     std::error_code ignored;
     if (!inputs.project || std::filesystem::exists(arguments.path("--subwoofer"), ignored))
         return chosenPositions(readInputs(arguments, arguments.values("--subwoofer")), arguments).front();
-    const std::vector<Measurement>& positions =
-        inputs
-            .loudspeakers[chooseByName(arguments.text("--subwoofer"),
-                                       mapped(inputs.loudspeakers, std::mem_fn(&MeasuredChannel::name)),
-                                       Message("loudspeaker"), arguments.path("INPUT"))]
-            .positions;
-    const auto same = std::ranges::find(positions, mains.name, &Measurement::name);
-    return same != positions.end() ? *same : positions.front();
+    const std::vector<Output>& outputs = inputs.system.outputs;
+    const Output& subwoofer =
+        outputs[chooseByName(arguments.text("--subwoofer"), mapped(outputs, std::mem_fn(&Output::name)),
+                             Message("loudspeaker"), arguments.path("INPUT"))];
+    if (subwoofer.measurements.empty())
+        throw Error("%1 has not been measured yet. Measure it, or remove it.", excerpt(subwoofer.name));
+    const Measurement* same = subwoofer.measurementAt(mains.name);
+    return same != nullptr ? *same : *subwoofer.measurements.front();
 }
 
 void printAlignment(const Measurement& mains, const Measurement& subwoofer, const Arguments& arguments)
@@ -122,16 +122,21 @@ void runAnalyze(const Arguments& arguments)
     }
     if (arguments.has("--through")) {
         const SystemFilter filters = readFilters(arguments, arguments.text("--through"), {});
-        requireIndependent(filters, arguments.text("--through"));
+        const int channel = inputs.chosenOutput().deviceChannel();
+        const auto own = std::ranges::find(filters, channel, &FilterChannel::outputChannel);
+        const bool isFound = channel > 0 && own != filters.end();
+        if (!isFound)
+            requireIndependent(filters, arguments.text("--through"));
         for (Measurement& position : positions)
-            position = predictedThrough(std::move(position), filters[inputs.chosen % filters.size()]);
+            position = predictedThrough(std::move(position),
+                                        isFound ? *own : filters[inputs.chosen % filters.size()]);
     }
     if (!arguments.has("--show"))
         printRoom(positions, request.bandWidth, arguments);
     if (!arguments.has("--show") && !arguments.has("--plot"))
         return;
 
-    const std::string title = inputs.loudspeakers[inputs.chosen].name + ": " + view->title;
+    const std::string title = inputs.chosenOutput().name + ": " + view->title;
     for (Measurement& position : positions)
         request.positions.push_back(std::make_shared<const Measurement>(std::move(position)));
     const Inspection inspection = view->inspect(request);

@@ -1,10 +1,14 @@
 #include "app/cli/arguments/input_arguments.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
+#include "core/design/system/validation.h"
 #include "core/io/design_json.h"
 #include "core/io/filter_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/project_file.h"
+#include "core/io/project/system_file.h"
+#include "core/io/project/system_json.h"
+#include "core/io/reports/system_summary.h"
 #include "core/io/text_file.h"
 #include "core/signal/curve.h"
 
@@ -18,17 +22,23 @@ struct FileInfo {
     Json json;
 };
 
-FileInfo projectInfo(const std::filesystem::path& path)
+FileInfo projectInfo(const Project& project, const std::vector<Message>& warnings, bool isSystemFile)
 {
-    const auto [project, losses] = openProject(path);
-    FileInfo info{{Message("Kind: a project"),
+    FileInfo info{{isSystemFile ? Message("Kind: a system file") : Message("Kind: a project"),
                    Message("Settings: preset %1, method %2, %3 sections", project.settings.preset,
                            project.settings.method, project.settings.sections)},
-                  losses,
-                  {{"type", "project"}, {"notes", project.notes}, {"loudspeakers", Json::array()}}};
-    for (const Project::Loudspeaker& loudspeaker : project.loudspeakers) {
-        const auto names = mapped(loudspeaker.positions, [](const auto& position) { return position->name; });
+                  warnings,
+                  {{"type", isSystemFile ? "system" : "project"},
+                   {"notes", project.notes},
+                   {"loudspeakers", Json::array()}}};
+    if (project.system.isDescribed())
+        info.json["system"] = systemJson(project.system);
+    for (const Output& loudspeaker : project.system.outputs) {
+        const auto names =
+            mapped(loudspeaker.measurements, [](const auto& position) { return position->name; });
         info.lines.emplace_back("%1: %2", excerpt(loudspeaker.name), numberedNames(names));
+        if (project.system.isDescribed())
+            info.lines.emplace_back("  %1", describe(project.system, loudspeaker));
         info.json["loudspeakers"].push_back({{"name", loudspeaker.name}, {"positions", names}});
     }
     for (const Rival& rival : project.rivals)
@@ -44,11 +54,14 @@ FileInfo equalizerInfo(const std::filesystem::path& path, const ReadOptions& opt
     FileInfo info{{Message("Kind: an equalizer, as %1", imported.kind)},
                   imported.remarks,
                   {{"type", "equalizer"}, {"channels", imported.channels.size()}}};
-    for (const FilterChannel& channel : imported.channels)
+    for (const FilterChannel& channel : imported.channels) {
         info.lines.emplace_back("%1: %2 section(s) and %3 tap(s) at %4 Hz, preamp %5 dB",
                                 excerpt(channel.name), channel.filter.sections.size(),
                                 channel.filter.fir.size(), channel.filter.sampleRateHz,
                                 formatFixed(channel.preampDb, 2));
+        if (const std::string routing = describeRouting(imported.channels, channel); !routing.empty())
+            info.lines.emplace_back("  %1", routing);
+    }
     return info;
 }
 
@@ -76,8 +89,19 @@ FileInfo measurementInfo(const std::filesystem::path& path, const ReadOptions& o
 
 FileInfo infoOn(const std::filesystem::path& path, const ReadOptions& options)
 {
-    if (isProjectPath(path))
-        return projectInfo(path);
+    if (isProjectPath(path)) {
+        const OpenedProject opened = openProject(path);
+        return projectInfo(opened.project, opened.losses, false);
+    }
+    if (isSystemFile(path)) {
+        SystemFile file = readSystemFile(path, options, MissingFiles::Allowed);
+        try {
+            requireMeasured(file.project.system);
+        } catch (const Error& error) {
+            file.warnings.emplace_back("%1", error.what());
+        }
+        return projectInfo(file.project, file.warnings, true);
+    }
     const bool isEqualizer =
         options.rawFormat.empty() && isTextFile(path) && equalizerKindOf(readTextFile(path));
     return isEqualizer ? equalizerInfo(path, options) : measurementInfo(path, options);

@@ -3,6 +3,27 @@
 #include "core/design/refit/rate_refit.h"
 
 namespace polewright {
+namespace {
+
+void protect(Measurement& measurement, const FilterChannel& channel)
+{
+    if (auto* response = std::get_if<ImpulseResponse>(&measurement.data)) {
+        for (const BiquadRow& row : protectionRows(channel.protection, response->sampleRateHz)) {
+            const Section rest{row.b1 - row.b0 * row.a1, row.b2 - row.b0 * row.a2, {row.a1, row.a2}};
+            FilterEngine({response->sampleRateHz, {row.b0}, {rest}}).process(response->samples);
+        }
+        return;
+    }
+    auto& spectrum = std::get<Spectrum>(measurement.data);
+    const double rateHz = channel.filter.sampleRateHz;
+    const BiquadRows rows = protectionRows(channel.protection, rateHz);
+    for (std::size_t i = 0; i < spectrum.values.size(); ++i) {
+        const Complex gain = responseOf(rows, std::min(spectrum.frequenciesHz[i], 0.499 * rateHz), rateHz);
+        spectrum.values[i] *= spectrum.hasPhase ? gain : std::abs(gain);
+    }
+}
+
+} // namespace
 
 Measurement predictedThrough(Measurement measurement, const ParallelFilter& filter)
 {
@@ -25,8 +46,10 @@ Measurement predictedThrough(Measurement measurement, const ParallelFilter& filt
 Measurement predictedThrough(Measurement measurement, const FilterChannel& channel)
 {
     ParallelFilter filter = channel.filter;
-    filter.scale(dbToGain(channel.trimDb));
+    filter.scale((channel.isInverted ? -1 : 1) * dbToGain(channel.trimDb));
     measurement = predictedThrough(std::move(measurement), filter);
+    if (!channel.protection.empty())
+        protect(measurement, channel);
     if (Spectrum* table = std::get_if<Spectrum>(&measurement.data); table == nullptr)
         measurement.take.timeZeroSeconds -= channel.delayMs / 1000;
     else if (table->hasPhase)

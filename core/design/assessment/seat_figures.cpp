@@ -36,30 +36,36 @@ std::optional<SeatFigures> seatFigures(const PreparedResponse& prepared, const E
 std::optional<SeatFigures> seatFigures(const PreparedResponse& prepared, const DesignSettings& settings,
                                        const Equalizer& equalizer, const Cancellation& cancellation)
 {
-    if (prepared.measured.seatsDb.size() < 2)
-        return std::nullopt;
-    const std::vector<double>& gridHz = prepared.grid.frequenciesHz;
-    SeatFigures figures;
-    figures.beforeDb =
-        errorAtSeatsDb(prepared, [&](std::size_t) { return std::vector<double>(gridHz.size()); });
-    figures.measuredDb = errorAtSeatsDb(
-        prepared, [gainsDb = equalizer.filter.levelsDb(gridHz)](std::size_t) { return gainsDb; });
-    if (prepared.measured.seatsDb.size() < 3 || equalizer.method->origin == MethodOrigin::Imported)
+    std::optional<SeatFigures> figures = measuredSeatFigures(prepared, equalizer.filter);
+    if (!figures || prepared.measured.seatsDb.size() < 3 ||
+        equalizer.method->origin == MethodOrigin::Imported)
         return figures;
+
+    const std::vector<double>& gridHz = prepared.grid.frequenciesHz;
     DesignSettings alike = settings;
     alike.sections = static_cast<int>(equalizer.filter.sections.size());
     alike.toleranceDb.reset();
     alike.phase = settings.equalizesMeasuredPhase() ? PhaseMode::Minimum : settings.phase;
     try {
-        figures.unmeasuredDb = errorAtSeatsDb(prepared, [&](std::size_t seat) {
+        figures->unmeasuredDb = errorAtSeatsDb(prepared, [&](std::size_t seat) {
             const PreparedResponse others = preparedWithoutSeat(prepared, seat);
             return designEqualizer(others, alike, *equalizer.method, cancellation).filter.levelsDb(gridHz);
         });
     } catch (const Error&) {
         // Without a seat the band may be another, which the user's own settings need not suit.
-        figures.unmeasuredDb.reset();
+        figures->unmeasuredDb.reset();
     }
     return figures;
+}
+
+std::optional<SeatFigures> measuredSeatFigures(const PreparedResponse& prepared, const ParallelFilter& filter)
+{
+    if (prepared.measured.seatsDb.size() < 2)
+        return std::nullopt;
+    const std::vector<double>& gridHz = prepared.grid.frequenciesHz;
+    return SeatFigures{
+        errorAtSeatsDb(prepared, [&](std::size_t) { return std::vector<double>(gridHz.size()); }),
+        errorAtSeatsDb(prepared, [gainsDb = filter.levelsDb(gridHz)](std::size_t) { return gainsDb; })};
 }
 
 std::vector<Message> adviceOn(const PreparedResponse& prepared, const Equalizer& equalizer)

@@ -14,6 +14,10 @@ std::optional<SeatFigures> seatFigures(const PreparedResponse& prepared, const E
 std::optional<SeatFigures> seatFigures(const PreparedResponse& prepared, const DesignSettings& settings,
                                        const Equalizer& equalizer, const Cancellation& cancellation = {});
 
+/// The first part alone, which takes no design.
+std::optional<SeatFigures> measuredSeatFigures(const PreparedResponse& prepared,
+                                               const ParallelFilter& filter);
+
 /// The equalizer's own warnings, and one if it would not help.
 std::vector<Message> adviceOn(const PreparedResponse& prepared, const Equalizer& equalizer);
 

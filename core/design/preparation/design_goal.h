@@ -27,6 +27,8 @@ struct Aim {
     double naturalTiltDbPerOctave = 0;
     Band levelBand;           ///< Where the target's level is matched to the measurement's.
     double targetLevelDb = 0; ///< Relative to where half of that band is cut and half is boosted.
+
+    bool operator==(const Aim&) const = default;
 };
 
 /// What the equalized loudspeaker should measure.

@@ -11,25 +11,6 @@
 namespace polewright {
 namespace {
 
-double designRateHz(std::span<const DesignInput> loudspeakers)
-{
-    std::optional<double> namedHz;
-    for (const DesignInput& loudspeaker : loudspeakers) {
-        const std::optional<double>& ownHz = loudspeaker.settings.sampleRateHz;
-        if (namedHz && ownHz && ownHz != namedHz)
-            throw UsageError("%1 is set to a sample rate of %2 Hz, and another loudspeaker to %3 Hz. Choose "
-                             "one rate for all.",
-                             loudspeaker.name, *ownHz, *namedHz);
-        namedHz = namedHz ? namedHz : ownHz;
-    }
-    for (const Measurement& position : loudspeakers.front().positions) {
-        if (const ImpulseResponse* response = position.impulseResponse();
-            response != nullptr && position.weight > 0)
-            return namedHz.value_or(response->sampleRateHz);
-    }
-    return namedHz.value_or(48'000);
-}
-
 /// All that does not depend on the target.
 PreparedResponse measuredFrom(std::vector<Measurement> seats, const DesignSettings& settings, Band passband,
                               double sampleRateHz)
@@ -51,15 +32,28 @@ PreparedResponse measuredFrom(std::vector<Measurement> seats, const DesignSettin
     return prepared;
 }
 
-PreparedResponse measuredLoudspeaker(const DesignInput& input, double sampleRateHz,
-                                     const Cancellation& cancellation)
+AimBasis basisOf(const PreparedResponse& prepared)
 {
-    const std::span<const Measurement> positions = input.positions;
-    const DesignSettings& settings = input.settings;
+    return {prepared.grid, prepared.measured, prepared.limits, *prepared.settings};
+}
+
+} // namespace
+
+double designRateHz(std::span<const Measurement> positions, const DesignSettings& settings)
+{
+    for (const Measurement& position : positions) {
+        if (const ImpulseResponse* response = position.impulseResponse();
+            response != nullptr && position.weight > 0)
+            return settings.sampleRateHz.value_or(response->sampleRateHz);
+    }
+    return settings.sampleRateHz.value_or(48'000);
+}
+
+PreparedResponse measuredResponseOf(std::span<const Measurement> positions, const DesignSettings& settings,
+                                    Band passband, double sampleRateHz, const Cancellation& cancellation)
+{
     Seats seats = seatsOf(positions, settings, cancellation);
-    PreparedResponse prepared = measuredFrom(std::move(seats.tables), settings, input.passband, sampleRateHz);
-    prepared.loudspeaker = input.name;
-    prepared.outputChannel = positions.front().take.outputChannel;
+    PreparedResponse prepared = measuredFrom(std::move(seats.tables), settings, passband, sampleRateHz);
     prepared.mainPosition = std::make_shared<const Measurement>(positions[seats.sources.front()]);
 
     MeasuredResponse& measured = prepared.measured;
@@ -81,41 +75,27 @@ PreparedResponse measuredLoudspeaker(const DesignInput& input, double sampleRate
     return prepared;
 }
 
-AimBasis basisOf(const PreparedResponse& prepared)
+std::vector<Aim> sharedAimsOf(std::span<const PreparedResponse* const> loudspeakers)
 {
-    return {prepared.grid, prepared.measured, prepared.limits, *prepared.settings};
+    return sharedAims(mapped(loudspeakers, [](const PreparedResponse* own) { return basisOf(*own); }));
 }
 
-void aimAt(PreparedResponse& prepared, const Aim& aim)
+PreparedResponse aimedAt(PreparedResponse prepared, const Aim& aim)
 {
     const AimBasis basis = basisOf(prepared);
     prepared.target = targetFor(basis, aim);
     prepared.correction = correctionFor(basis, aim);
     for (Message& warning : rollOffWarnings(basis, aim))
         prepared.warnings.push_back(std::move(warning));
+    return prepared;
 }
-
-} // namespace
 
 PreparedResponse prepare(std::span<const Measurement> positions, const DesignSettings& settings)
 {
-    const DesignInput input{.positions = positions, .settings = settings};
-    return std::move(prepareTogether({&input, 1}).front());
-}
-
-std::vector<PreparedResponse> prepareTogether(std::span<const DesignInput> loudspeakers,
-                                              const Cancellation& cancellation)
-{
-    for (const DesignInput& loudspeaker : loudspeakers)
-        requireConsistent(loudspeaker.settings);
-    const double sampleRateHz = designRateHz(loudspeakers);
-    auto prepared = mapped(loudspeakers, [&](const DesignInput& loudspeaker) {
-        return measuredLoudspeaker(loudspeaker, sampleRateHz, cancellation);
-    });
-    const std::vector<Aim> aims = sharedAims(mapped(prepared, basisOf));
-    for (std::size_t i = 0; i < aims.size(); ++i)
-        aimAt(prepared[i], aims[i]);
-    return prepared;
+    requireConsistent(settings);
+    const PreparedResponse measured =
+        measuredResponseOf(positions, settings, allFrequencies, designRateHz(positions, settings));
+    return aimedAt(measured, sharedAimsOf(std::array{&measured}).front());
 }
 
 PreparedResponse preparedWithoutSeat(const PreparedResponse& prepared, std::size_t seat)
@@ -127,8 +107,7 @@ PreparedResponse preparedWithoutSeat(const PreparedResponse& prepared, std::size
     without.loudspeaker = prepared.loudspeaker;
     // The target is the one that the seats are judged by.
     const Aim& aim = prepared.target.aim;
-    aimAt(without, {aim.naturalTiltDbPerOctave, without.measured.levelBand, aim.targetLevelDb});
-    return without;
+    return aimedAt(without, {aim.naturalTiltDbPerOctave, without.measured.levelBand, aim.targetLevelDb});
 }
 
 } // namespace polewright

@@ -94,4 +94,13 @@ DesignSettings presetSettings(std::string_view name)
     return settings;
 }
 
+DesignSettings withPreset(const DesignSettings& settings, std::string_view name)
+{
+    DesignSettings fresh = presetSettings(name);
+    fresh.device = settings.device;
+    fresh.hasPreamp = settings.hasPreamp;
+    fresh.editedPoles = settings.editedPoles;
+    return fresh;
+}
+
 } // namespace polewright

@@ -135,5 +135,8 @@ std::span<const Preset> presets();
 
 /// @throws UsageError if there is no such preset.
 DesignSettings presetSettings(std::string_view name);
+/// Starts afresh from a preset. What describes the user's player, and the edited poles, stay. @throws
+/// UsageError
+DesignSettings withPreset(const DesignSettings& settings, std::string_view name);
 
 } // namespace polewright

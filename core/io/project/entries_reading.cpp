@@ -6,6 +6,7 @@
 #include "core/io/project/entries.h"
 #include "core/io/project/measurement_entries.h"
 #include "core/io/project/settings_json.h"
+#include "core/io/project/system_json.h"
 #include "core/io/project/verification_json.h"
 #include "core/signal/curve.h"
 
@@ -13,6 +14,19 @@
 
 namespace polewright {
 namespace {
+
+/// A design that lacks a crossover of its system must never be played in its name.
+bool servesAll(const SystemFilter& design, const System& system)
+{
+    return system.isDescribed()
+               ? design.size() >= system.outputs.size() &&
+                     design.hasProtection() == (!system.crossovers.empty() ||
+                                                std::ranges::any_of(system.outputs,
+                                                                    [](const Output& output) {
+                                                                        return output.safeFromHz.has_value();
+                                                                    }))
+               : design.size() == system.outputs.size();
+}
 
 /// Reads the parts of a project, and notes each one that is damaged.
 class ProjectReader {
@@ -40,15 +54,21 @@ public:
     void readIndex(const JsonField& index)
     {
         Project& project = opened.project;
-        for (const JsonField& loudspeaker : index["loudspeakers"].items())
-            attempt(Message("a loudspeaker"), [&] { readLoudspeaker(loudspeaker); });
+        const bool isDescribed =
+            index.has("system") &&
+            attempt(Message("the system's description, with its crossovers"), [&] { readSystem(index); });
+        OutputId id = 0;
+        for (const JsonField& loudspeaker : index["loudspeakers"].items()) {
+            id += isDescribed ? 1 : 0;
+            attempt(Message("a loudspeaker"), [&] { readLoudspeaker(loudspeaker, id); });
+        }
         attempt(Message("the settings"),
                 [&] { project.settings = settingsFromJson(index["settings"], opened.losses); });
         // Without all that it was made from, it would be the design of something else.
         if (index.hasText("design") && opened.losses.empty())
             attempt(Message("the design, which will be made again"),
                     [&] { project.design = readFilters(index["design"].text()); });
-        if (project.design && project.design->size() != project.loudspeakers.size())
+        if (project.design && !servesAll(*project.design, project.system))
             project.design = nullptr;
         attempt(Message("the notes"), [&] { project.notes = index["notes"].text(); });
         attempt(Message("the imported equalizers"), [&] {
@@ -73,7 +93,7 @@ public:
     /// Without an index, the entries' own names still tell what belongs together.
     void readWithoutIndex()
     {
-        std::map<std::string, Project::Loudspeaker> byFolder;
+        std::map<std::string, Output> byFolder;
         const auto titleOf = [](std::string_view part) {
             return asValidUtf8(part.substr(part.find('-') + 1));
         };
@@ -84,30 +104,57 @@ public:
             attempt(Message("%1", excerpt(name)), [&] {
                 Measurement measurement = measurementFromEntry(m_source.read(name), name);
                 measurement.name = titleOf(parts.back().substr(0, parts.back().rfind('.')));
-                Project::Loudspeaker& loudspeaker = byFolder[std::string(parts[1])];
+                Output& loudspeaker = byFolder[std::string(parts[1])];
                 loudspeaker.name = titleOf(parts[1]);
-                loudspeaker.positions.push_back(std::make_shared<const Measurement>(std::move(measurement)));
+                loudspeaker.measurements.push_back(
+                    std::make_shared<const Measurement>(std::move(measurement)));
             });
         }
-        opened.project.loudspeakers = mapped(byFolder, [](const auto& entry) { return entry.second; });
+        opened.project.system = System::of(mapped(byFolder, [](const auto& entry) { return entry.second; }));
     }
 
     OpenedProject opened;
 
 private:
-    void readLoudspeaker(const JsonField& field)
+    void readSystem(const JsonField& index)
     {
-        Project::Loudspeaker loudspeaker{field["name"].text()};
+        const JsonField field = index["system"];
+        for (const JsonField& output : field["outputs"].items()) {
+            if (output.has("options") && output["options"].hasText("target"))
+                output["options"].fail(Message("a project names no file outside itself"));
+        }
+        System system = systemFromJson(field, {});
+        if (system.outputs.size() != index["loudspeakers"].items().size())
+            field["outputs"].fail(Message("these are not the project's loudspeakers"));
+        for (const JsonField& own :
+             field.has("together") ? field["together"].items() : std::vector<JsonField>()) {
+            attempt(Message("a measurement of outputs playing together"), [&] {
+                const std::vector<OutputId> outputs = outputsFromJson(own["outputs"], system);
+                if (outputs.size() < 2)
+                    own["outputs"].fail(Message("this takes two outputs or more"));
+                system.together.push_back(
+                    {outputs, std::make_shared<const Measurement>(readPosition(own["measurement"]))});
+            });
+        }
+        opened.project.system = std::move(system);
+    }
+
+    /// @param id Of the described output that it stands for; or 0.
+    void readLoudspeaker(const JsonField& field, OutputId id)
+    {
+        Output loudspeaker{field["name"].text()};
         for (const JsonField& position : field["positions"].items()) {
             attempt(Message("%1, %2", excerpt(loudspeaker.name),
                             position.hasText("name") ? excerpt(position["name"].text()) : "?"),
                     [&] {
-                        loudspeaker.positions.push_back(
+                        loudspeaker.measurements.push_back(
                             std::make_shared<const Measurement>(readPosition(position)));
                     });
         }
-        if (!loudspeaker.positions.empty())
-            opened.project.loudspeakers.push_back(std::move(loudspeaker));
+        if (id != 0)
+            opened.project.system.output(id).measurements = std::move(loudspeaker.measurements);
+        else if (!loudspeaker.measurements.empty())
+            opened.project.system.add(std::move(loudspeaker));
     }
 
     void readLabWork(const JsonField& field)
@@ -197,7 +244,7 @@ OpenedProject readEntries(EntrySource& source, const std::filesystem::path& path
         reader.readIndex(JsonField(index, name));
     } else {
         reader.readWithoutIndex();
-        if (reader.opened.project.loudspeakers.empty())
+        if (reader.opened.project.system.outputs.empty())
             throw Error("%1 is no Polewright project, or is damaged so that nothing in it is whole. %2", path,
                         reader.opened.losses.front());
     }

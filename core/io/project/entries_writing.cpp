@@ -5,6 +5,7 @@
 #include "core/io/project/entries.h"
 #include "core/io/project/measurement_entries.h"
 #include "core/io/project/settings_json.h"
+#include "core/io/project/system_json.h"
 #include "core/io/project/verification_json.h"
 #include "core/signal/curve.h"
 
@@ -80,6 +81,18 @@ public:
                 {"result", addFilters("lab/" + tool, work.channels)}};
     }
 
+    Json addSystem(const System& system, const EntryNamer& nameOf)
+    {
+        Json json = systemJson(system);
+        for (const auto& [outputs, measurement] : system.together) {
+            const std::string usual =
+                "measurements/together/" + numberedEntryName(json["together"].size(), measurement->name);
+            json["together"].push_back({{"outputs", outputsJson(outputs, system)},
+                                        {"measurement", addPosition(measurement, usual, nameOf)}});
+        }
+        return json;
+    }
+
     std::vector<Entry> entries{1};
 
 private:
@@ -92,9 +105,9 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
 {
     EntryList list;
     Json loudspeakers = Json::array();
-    for (const Project::Loudspeaker& loudspeaker : project.loudspeakers) {
+    for (const Output& loudspeaker : project.system.outputs) {
         Json positions = Json::array();
-        for (const auto& position : loudspeaker.positions) {
+        for (const auto& position : loudspeaker.measurements) {
             const std::string usual = "measurements/" +
                                       numberedEntryName(loudspeakers.size(), loudspeaker.name) + '/' +
                                       numberedEntryName(positions.size(), position->name);
@@ -110,15 +123,18 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
                                                    rival.channels)}});
     const auto lab = mapped(
         project.lab, [&](const auto& entry) { return list.addLabWork(entry.first, entry.second, nameOf); });
-    const Json index{{"format", projectFormatName},
-                     {"version", projectFormatVersion},
-                     {"notes", project.notes},
-                     {"settings", settingsJson(project.settings)},
-                     {"design", project.design ? Json(list.addFilters("design", project.design)) : Json()},
-                     {"imported", std::move(rivals)},
-                     {"verifications", mapped(project.verifications, verificationJson)},
-                     {"lab", lab},
-                     {"loudspeakers", std::move(loudspeakers)}};
+    const bool needsVersion2 = project.system.hasSettingsPerOutput();
+    Json index{{"format", projectFormatName},
+               {"version", needsVersion2 ? 2 : 1},
+               {"notes", project.notes},
+               {"settings", settingsJson(project.settings)},
+               {"design", project.design ? Json(list.addFilters("design", project.design)) : Json()},
+               {"imported", std::move(rivals)},
+               {"verifications", mapped(project.verifications, verificationJson)},
+               {"lab", lab},
+               {"loudspeakers", std::move(loudspeakers)}};
+    if (needsVersion2)
+        index["system"] = list.addSystem(project.system, nameOf);
     list.entries.front() = {projectIndexName,
                             [text = std::make_shared<std::string>(toText(index))] { return *text; }};
     return std::move(list.entries);

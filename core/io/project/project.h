@@ -2,10 +2,8 @@
 
 #include "core/design/assessment/rivals.h"
 #include "core/design/assessment/verification.h"
-#include "core/design/channels.h"
+#include "core/design/system/system.h"
 #include "core/lab/options.h"
-
-#include <map>
 
 namespace polewright {
 
@@ -21,41 +19,18 @@ struct KeptVerification {
 
 /// A whole sitting. Cheap to copy, since measurements never change and are shared.
 struct Project {
-    struct Loudspeaker {
-        std::string name;
-        std::vector<std::shared_ptr<const Measurement>> positions; ///< One or more.
-
-        [[nodiscard]] MeasuredChannel channel() const;
-
-        bool operator==(const Loudspeaker&) const = default;
-    };
-
-    std::vector<Loudspeaker> loudspeakers;
+    System system;
     DesignSettings settings = presetSettings(presets().front().name);
     std::string notes;
-    /// By the settings' method, in the order of channelsByOutput. Null if it was not made yet.
+    /// Of the system in the order of its channels. Null if it was not made yet.
     std::shared_ptr<const SystemFilter> design;
     std::vector<Rival> rivals;
     std::vector<KeptVerification> verifications;
     std::map<std::string, LabWork> lab; ///< By the tool's name.
-
-    [[nodiscard]] std::size_t measurements() const;
-    [[nodiscard]] std::vector<MeasuredChannel> channelsByOutput() const;
 };
 
-/// The order of channels in whatever is played or written: as they are, unless all their outputs are known.
-template <class Loudspeaker>
-void sortByOutput(std::vector<Loudspeaker>& loudspeakers)
-{
-    const auto outputOf = [](const Loudspeaker& loudspeaker) {
-        return loudspeaker.positions.front()->take.outputChannel;
-    };
-    if (std::ranges::count(loudspeakers, 0, outputOf) == 0)
-        std::ranges::stable_sort(loudspeakers, {}, outputOf);
-}
-
-/// What `design` should hold. @pre There are loudspeakers. @throws Error, Cancelled
-SystemFilter designedFilters(const Project& project, const Cancellation& cancellation = {});
+/// What `design` should hold. @throws Error, Cancelled
+SystemFilter designedFilter(const Project& project, const Cancellation& cancellation = {});
 
 struct OpenedProject {
     Project project;

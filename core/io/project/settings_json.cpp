@@ -11,6 +11,37 @@
 namespace polewright {
 namespace {
 
+Json editedPolesJson(const EditedPoles& edited)
+{
+    const auto ownJson = [](const auto& entry) {
+        return Json{{"name", entry.first}, {"poles", mapped(entry.second, [](const PolePlace& place) {
+                                                return Json{{"frequency_hz", place.frequencyHz},
+                                                            {"q", place.q}};
+                                            })}};
+    };
+    return {{"start_method", edited.startMethod}, {"loudspeakers", mapped(edited.byLoudspeaker, ownJson)}};
+}
+
+EditedPoles editedPolesFromJson(const JsonField& field)
+{
+    EditedPoles edited{field["start_method"].text()};
+    if (!edited.startMethod.empty())
+        edited.startMethod = methodNamed(edited.startMethod).name;
+    for (const JsonField& own : field["loudspeakers"].items()) {
+        std::vector<PolePlace> places = mapped(own["poles"].items(), [](const JsonField& pole) {
+            return PolePlace{pole["frequency_hz"].numberIn(1, limits::highestRateHz / 2),
+                             pole["q"].numberIn(PolePlace::anyQ.lowest, PolePlace::anyQ.highest)};
+        });
+        if (places.empty() || places.size() > limits::sections)
+            own.fail(Message("there must be 1 to %1 poles", limits::sections));
+        std::ranges::sort(places, {}, &PolePlace::frequencyHz);
+        edited.byLoudspeaker[own["name"].text()] = places;
+    }
+    return edited;
+}
+
+} // namespace
+
 Json targetJson(const Target& target)
 {
     const auto named = std::ranges::find(namedTargets(), target.shape, &NamedTarget::shape);
@@ -44,37 +75,6 @@ Target targetFromJson(const JsonField& field, Target target)
         field.fail(Message("the points are not levels at rising frequencies"));
     return target;
 }
-
-Json editedPolesJson(const EditedPoles& edited)
-{
-    const auto ownJson = [](const auto& entry) {
-        return Json{{"name", entry.first}, {"poles", mapped(entry.second, [](const PolePlace& place) {
-                                                return Json{{"frequency_hz", place.frequencyHz},
-                                                            {"q", place.q}};
-                                            })}};
-    };
-    return {{"start_method", edited.startMethod}, {"loudspeakers", mapped(edited.byLoudspeaker, ownJson)}};
-}
-
-EditedPoles editedPolesFromJson(const JsonField& field)
-{
-    EditedPoles edited{field["start_method"].text()};
-    if (!edited.startMethod.empty())
-        edited.startMethod = methodNamed(edited.startMethod).name;
-    for (const JsonField& own : field["loudspeakers"].items()) {
-        std::vector<PolePlace> places = mapped(own["poles"].items(), [](const JsonField& pole) {
-            return PolePlace{pole["frequency_hz"].numberIn(1, limits::highestRateHz / 2),
-                             pole["q"].numberIn(PolePlace::anyQ.lowest, PolePlace::anyQ.highest)};
-        });
-        if (places.empty() || places.size() > limits::sections)
-            own.fail(Message("there must be 1 to %1 poles", limits::sections));
-        std::ranges::sort(places, {}, &PolePlace::frequencyHz);
-        edited.byLoudspeaker[own["name"].text()] = places;
-    }
-    return edited;
-}
-
-} // namespace
 
 Json settingsJson(const DesignSettings& settings)
 {

@@ -5,6 +5,11 @@
 
 namespace polewright {
 
+/// Its shape, with any points.
+Json targetJson(const Target& target);
+/// @param target Gives the roll-offs. @throws Error
+Target targetFromJson(const JsonField& field, Target target);
+
 /// The preset, the method, each option as it would be typed, and the target with its points.
 Json settingsJson(const DesignSettings& settings);
 

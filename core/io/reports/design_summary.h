@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/channels.h"
+#include "core/design/equalizer.h"
 #include "core/io/reports/text_table.h"
 
 // A design in words, for the command line and the window alike.

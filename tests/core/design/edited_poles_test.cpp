@@ -1,6 +1,7 @@
-#include "core/design/channels.h"
 #include "core/design/draft_fit.h"
+#include "core/design/equalizer.h"
 #include "core/signal/curve.h"
+#include "tests/support/filters.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {
@@ -34,19 +35,19 @@ private slots:
 
     static void editingOneLoudspeakerLeavesTheOtherAsItWas()
     {
-        const std::array pair{MeasuredChannel{"Left", {{"l", noisyRoom(1)}}},
-                              MeasuredChannel{"Right", {{"r", noisyRoom(2)}}}};
+        const std::vector pair{outputOf("Left", {{"l", noisyRoom(1)}}),
+                               outputOf("Right", {{"r", noisyRoom(2)}})};
         DesignSettings settings = presetSettings("room");
         settings.method = "warped";
-        const std::vector<DesignedChannel> before = designChannels(pair, settings);
+        const std::vector<DesignedOutput> before = designOf(pair, settings).outputs;
         settings.method = "manual";
         settings.editedPoles = {"warped", {{"Left", placesOf(before[0].equalizer.filter)}}};
-        const std::vector<DesignedChannel> same = designChannels(pair, settings);
+        const std::vector<DesignedOutput> same = designOf(pair, settings).outputs;
         VERIFY_NEAR(same[0].equalizer.error.meanAbsoluteDb, before[0].equalizer.error.meanAbsoluteDb, 0.002);
 
         // However they are placed, the limits hold.
         settings.editedPoles.byLoudspeaker["Left"] = {{1, 50}, {100, 50}, {100, 50}, {23'500, 0.1}};
-        const std::vector<DesignedChannel> edited = designChannels(pair, settings);
+        const std::vector<DesignedOutput> edited = designOf(pair, settings).outputs;
         QCOMPARE(edited[0].equalizer.filter.sections.size(), 4U);
         QVERIFY(edited[0].equalizer.filter.isStableAndFinite());
         VERIFY_AT_MOST(edited[0].equalizer.filter.peakGainDb(), 6.001);

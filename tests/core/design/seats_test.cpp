@@ -1,6 +1,7 @@
 #include "core/design/assessment/seat_figures.h"
-#include "core/design/channels.h"
+#include "core/design/equalizer.h"
 #include "tests/core/design/prepared_with.h"
+#include "tests/support/filters.h"
 
 namespace polewright::test {
 namespace {
@@ -10,20 +11,18 @@ Measurement seatOf(const char* name, const Cascade& response, double weight = 1)
     return {.name = name, .data = response.impulseResponse(), .weight = weight};
 }
 
-DesignedChannel designedFor(std::vector<Measurement> positions, const Options& options = {{"sections", "6"}})
+DesignedOutput designedFor(std::vector<Measurement> positions, const Options& options = {{"sections", "6"}})
 {
-    return designChannels(std::array{MeasuredChannel{"Left", std::move(positions)}},
-                          settingsWith(options, "room"))
-        .front();
+    return designOf({outputOf("Left", std::move(positions))}, settingsWith(options, "room")).outputs.front();
 }
 
 /// Heard so much later and louder, against a loopback.
-MeasuredChannel timedLoudspeaker(const char* name, const Cascade& response, std::size_t lateFrames,
-                                 TimingReference timing)
+Output timedLoudspeaker(const char* name, const Cascade& response, std::size_t lateFrames,
+                        TimingReference timing)
 {
     ImpulseResponse late = response.impulseResponse();
     late.samples.insert(late.samples.begin(), lateFrames, 0.0);
-    return {name, {{.name = name, .data = late, .take = {.timing = timing}}}};
+    return outputOf(name, {{.name = name, .data = late, .take = {.timing = timing}}});
 }
 
 } // namespace
@@ -51,7 +50,7 @@ private slots:
     {
         // Both bumps are as high in the average: one at every seat, and one at a single seat.
         const Cascade common = Cascade().peak(150, 4, 1.5);
-        const DesignedChannel channel = designedFor(
+        const DesignedOutput channel = designedFor(
             {seatOf("a", common), seatOf("b", common), seatOf("c", Cascade(common).peak(3000, 7.4, 1.5))});
         VERIFY_NEAR(levelDbAt(channel.equalizer, 150), -3.7, 0.5);
         VERIFY_NEAR(levelDbAt(channel.equalizer, 3000), -2.3, 1);
@@ -60,7 +59,7 @@ private slots:
     static void seatsThatAgreePromiseABenefit()
     {
         const Cascade common = Cascade().peak(150, 6, 1).peak(2000, -4, 1);
-        const DesignedChannel channel =
+        const DesignedOutput channel =
             designedFor({seatOf("a", Cascade(common).peak(500, 1, 3)),
                          seatOf("b", Cascade(common).peak(900, 1, 3)), seatOf("c", common)});
         const SeatFigures seats = channel.equalizer.seats.value_or(SeatFigures());
@@ -74,7 +73,7 @@ private slots:
         const std::vector positions{seatOf("a", Cascade().peak(100, 6, 2)),
                                     seatOf("b", Cascade().peak(700, 6, 2)),
                                     seatOf("c", Cascade().peak(5000, 6, 2))};
-        const DesignedChannel channel = designedFor(positions);
+        const DesignedOutput channel = designedFor(positions);
         const SeatFigures seats = channel.equalizer.seats.value_or(SeatFigures());
         QVERIFY(seats.unmeasuredDb > seats.beforeDb);
         VERIFY_CONTAINS(joined(adviceOn(channel.prepared, channel.equalizer)), "would not help");
@@ -84,7 +83,7 @@ private slots:
 
     static void positionsMayDifferInRate()
     {
-        const DesignedChannel channel = designedFor(
+        const DesignedOutput channel = designedFor(
             {seatOf("a", Cascade{44'100}.peak(1000, 6, 1)), seatOf("b", Cascade{96'000}.peak(1000, 6, 1))},
             {{"smoothing", "24"}, {"target", "flat"}});
         QCOMPARE(channel.equalizer.filter.sampleRateHz, 44'100.0);
@@ -94,7 +93,7 @@ private slots:
     static void aSilentOrForeignPositionIsNamedAndLeftOut()
     {
         const std::vector<Measurement> good{{"a", noisyRoom(1)}, {"b", noisyRoom(2)}};
-        const DesignedChannel alone = designedFor(good);
+        const DesignedOutput alone = designedFor(good);
         QCOMPARE(joined(alone.prepared.warnings), "");
         const std::vector<std::pair<Measurement, const char*>> strangers{
             {{"zeros", ImpulseResponse{std::vector(4800, 0.0), 48'000}}, "zeros is silent"},
@@ -102,7 +101,7 @@ private slots:
             {{"sub", ImpulseResponse{Cascade().lowpass(90).lowpass(90).filter(noisyRoom(3).samples), 48'000}},
              "sub looks like another loudspeaker"}};
         for (const auto& [stranger, warning] : strangers) {
-            const DesignedChannel mixed = designedFor({good[0], stranger, good[1]});
+            const DesignedOutput mixed = designedFor({good[0], stranger, good[1]});
             VERIFY_CONTAINS(joined(mixed.prepared.warnings), warning);
             QVERIFY(mixed.equalizer.filter == alone.equalizer.filter);
         }
@@ -124,9 +123,8 @@ private slots:
                                           bumpDb * std::exp(-std::pow(std::log2(hz / 200), 2));
                                })};
         };
-        const std::array pair{MeasuredChannel{"Left", {sloped(-0.2, 6)}},
-                              MeasuredChannel{"Right", {sloped(-1, 0)}}};
-        const auto channels = designChannels(pair, settingsWith({}, "room"));
+        const std::vector pair{outputOf("Left", {sloped(-0.2, 6)}), outputOf("Right", {sloped(-1, 0)})};
+        const auto channels = designOf(pair, settingsWith({}, "room")).outputs;
         QCOMPARE(channels[0].equalizer.preampDb, channels[1].equalizer.preampDb);
         const auto leftOverRightDb = [&](double hz) {
             return interpolateLog(channels[0].prepared.grid.frequenciesHz,
@@ -147,9 +145,10 @@ private slots:
             const Cascade box = Cascade().highpass(50).peak(300, 4, 1);
             Cascade louder = box;
             louder.gain *= dbToGain(2.5);
-            return designChannels(std::array{timedLoudspeaker("Near", louder, 240, timing),
-                                             timedLoudspeaker("Far", box, 384, timing)},
-                                  settingsWith({{"align", align}, {"sections", "4"}}, "room"));
+            return designOf({timedLoudspeaker("Near", louder, 240, timing),
+                             timedLoudspeaker("Far", box, 384, timing)},
+                            settingsWith({{"align", align}, {"sections", "4"}}, "room"))
+                .filter;
         };
         const auto timed = designedWithTiming(TimingReference::Loopback, "auto");
         VERIFY_NEAR(timed[0].delayMs, 3, 0.002);

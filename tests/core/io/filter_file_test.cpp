@@ -1,4 +1,5 @@
 #include "core/io/filter_file.h"
+#include "tests/support/filters.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {
@@ -9,17 +10,17 @@ class FilterFileTest : public QObject {
 private slots:
     static void coefficientsReadBackExactly()
     {
-        const std::array<MeasuredChannel, 2> measured{
-            {{"Left \"A\"", {{"left", noisyRoom(1)}}}, {"Right", {{"right", noisyRoom(2, 44'100)}}}}};
-        const std::vector<DesignedChannel> designed = designChannels(measured, presetSettings("room"));
+        const std::vector measured{outputOf("Left \"A\"", {{"left", noisyRoom(1)}}),
+                                   outputOf("Right", {{"right", noisyRoom(2, 44'100)}})};
+        const SystemDesign designed = designOf(measured, presetSettings("room"));
         const Scratch scratch;
         const SystemFilter read = readFilterFile(scratch.with("eq.json", filterFileText(designed).c_str()));
         QCOMPARE(read.size(), 2U);
         for (std::size_t i = 0; i < read.size(); ++i) {
             QCOMPARE(read[i].name, measured[i].name);
-            QVERIFY(read[i].filter == designed[i].equalizer.filter);
+            QVERIFY(read[i].filter == designed.outputs[i].equalizer.filter);
             QCOMPARE(read[i].filter.sampleRateHz, 48'000.0);
-            QCOMPARE(read[i].preampDb, designed[i].equalizer.preampDb);
+            QCOMPARE(read[i].preampDb, designed.outputs[i].equalizer.preampDb);
         }
     }
 
@@ -63,14 +64,13 @@ private slots:
         DesignSettings settings = presetSettings("room");
         settings.method = "parametric";
         settings.sections = 3;
-        auto designed =
-            designChannels(std::array<MeasuredChannel, 1>{{{"Left", {{"left", noisyRoom(1)}}}}}, settings);
+        auto designed = designOf({outputOf("Left", {{"left", noisyRoom(1)}})}, settings);
         const Scratch scratch;
         const auto readBack = [&] {
             return readFilterFile(scratch.with("eq.json", filterFileText(designed).c_str()))[0].parametric;
         };
-        QVERIFY(readBack().size() == 3 && readBack() == designed[0].equalizer.parametric);
-        designed[0].equalizer.parametric[1].gainDb += 1;
+        QVERIFY(readBack().size() == 3 && readBack() == designed.outputs[0].equalizer.parametric);
+        designed.outputs[0].equalizer.parametric[1].gainDb += 1;
         QVERIFY(readBack().empty());
     }
 };

@@ -32,10 +32,9 @@ public:
         project.settings.target.shape = static_cast<TargetShape>(below(8));
         project.notes = anyText();
         for (std::size_t count = below(4); count > 0; --count) {
-            Project::Loudspeaker& loudspeaker =
-                project.loudspeakers.emplace_back(Project::Loudspeaker{anyText()});
+            Output& loudspeaker = project.system.add({anyText()});
             for (std::size_t left = 1 + below(3); left > 0; --left)
-                loudspeaker.positions.push_back(std::make_shared<const Measurement>(measurement()));
+                loudspeaker.measurements.push_back(std::make_shared<const Measurement>(measurement()));
         }
         const auto filtersOf = [&](std::size_t count) {
             return std::make_shared<const SystemFilter>(std::vector(
@@ -48,8 +47,8 @@ public:
                                      anyText(),
                                      2}));
         };
-        if (!project.loudspeakers.empty() && below(2) == 0)
-            project.design = filtersOf(project.loudspeakers.size());
+        if (!project.system.outputs.empty() && below(2) == 0)
+            project.design = filtersOf(project.system.outputs.size());
         project.rivals.assign(below(3), {anyText(), filtersOf(1), below(2) == 0});
         if (below(2) == 0)
             project.settings.editedPoles = {"warped", {{anyText(), {{10 + real(), real()}, {900, real()}}}}};
@@ -150,8 +149,8 @@ bool areEqual(const Project& first, const Project& second)
                                  [](const Rival& rival) {
                                      return std::tuple(rival.name, *rival.channels, rival.isPinned);
                                  }),
-                          mapped(p.loudspeakers, [](const Project::Loudspeaker& l) {
-                              return std::pair(l.name, mapped(l.positions, [](const auto& position) {
+                          mapped(p.system.outputs, [](const Output& l) {
+                              return std::pair(l.name, mapped(l.measurements, [](const auto& position) {
                                                    return fieldsOf(*position);
                                                }));
                           }));
@@ -161,9 +160,9 @@ bool areEqual(const Project& first, const Project& second)
 
 Project threeSeats()
 {
-    Project project{.loudspeakers = {{"Left"}}, .notes = "Evening"};
+    Project project{.system = System::of({{"Left"}}), .notes = "Evening"};
     for (const unsigned seat : {1, 2, 3})
-        project.loudspeakers[0].positions.push_back(std::make_shared<const Measurement>(
+        project.system.outputs[0].measurements.push_back(std::make_shared<const Measurement>(
             Measurement{"Seat " + std::to_string(seat), noisyRoom(seat)}));
     return project;
 }
@@ -214,8 +213,8 @@ private slots:
         RecoveryFolder folder(scratch.path("unsaved"));
         Project project = threeSeats();
         folder.keep(project, {});
-        project.loudspeakers[0].name = "LEFT";
-        project.loudspeakers[0].positions[2] = threeSeats().loudspeakers[0].positions[0];
+        project.system.outputs[0].name = "LEFT";
+        project.system.outputs[0].measurements[2] = threeSeats().system.outputs[0].measurements[0];
         folder.keep(project, {});
         QVERIFY(areEqual(folder.open().project, project));
         const auto isWav = [](const auto& entry) { return entry.path().extension() == ".wav"; };
@@ -231,11 +230,12 @@ private slots:
         const Project& project = opened.project;
         QCOMPARE(lossesOf(opened), "");
         QCOMPARE(project.notes, "Sofa, by the window");
-        QCOMPARE(project.measurements(), 2U);
-        QCOMPARE(project.loudspeakers.at(1).name, "Right");
-        QCOMPARE(project.loudspeakers[0].positions[0]->take.calibrations.at(0).response->frequenciesHz,
+        QCOMPARE(project.system.measurementCount(), 2U);
+        QCOMPARE(project.system.outputs.at(1).name, "Right");
+        QCOMPARE(project.system.outputs[0].measurements[0]->take.calibrations.at(0).response->frequenciesHz,
                  (std::vector<double>{20, 20'000}));
-        QCOMPARE(std::get<Spectrum>(project.loudspeakers[1].positions[0]->data).frequenciesHz.size(), 5U);
+        QCOMPARE(std::get<Spectrum>(project.system.outputs[1].measurements[0]->data).frequenciesHz.size(),
+                 5U);
         QVERIFY(project.settings.method == "parametric" && project.settings.sections == 3 &&
                 project.settings.maxBoostDb == 4.5);
         QCOMPARE(project.settings.target.curveHz, (std::vector<double>{20, 200, 20'000}));
@@ -277,17 +277,17 @@ private slots:
 
         const OpenedProject flipped = openWith(QByteArray(good).replace(good.size() / 2, 4, "oops"));
         VERIFY_CONTAINS(lossesOf(flipped), "Lost: Left, Seat 2");
-        QVERIFY(fieldsOf(*flipped.project.loudspeakers.at(0).positions.at(1)) ==
-                fieldsOf(*threeSeats().loudspeakers[0].positions[2]));
+        QVERIFY(fieldsOf(*flipped.project.system.outputs.at(0).measurements.at(1)) ==
+                fieldsOf(*threeSeats().system.outputs[0].measurements[2]));
 
         const OpenedProject cut = openWith(good.left(good.size() * 5 / 6));
         VERIFY_CONTAINS(lossesOf(cut), "Lost: Left, Seat 3");
-        QVERIFY(cut.project.measurements() == 2 && cut.project.notes == "Evening");
+        QVERIFY(cut.project.system.measurementCount() == 2 && cut.project.notes == "Evening");
 
         const OpenedProject headless = openWith(QByteArray(good).replace(0, 300, QByteArray(300, '\0')));
         VERIFY_CONTAINS(lossesOf(headless), "Lost: the index");
-        QCOMPARE(headless.project.loudspeakers.at(0).name + ", " +
-                     headless.project.loudspeakers[0].positions.at(2)->name,
+        QCOMPARE(headless.project.system.outputs.at(0).name + ", " +
+                     headless.project.system.outputs[0].measurements.at(2)->name,
                  "Left, Seat 3");
 
         VERIFY_REFUSED(openWith(good.left(100)), "b.pwproj is no Polewright project, or is damaged");

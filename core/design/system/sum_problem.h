@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/design/system/seat_sounds.h"
+#include "core/design/system/sum_alignment.h"
+#include "core/design/system/system_design.h"
+
+// A designed system as a problem for the system optimizer.
+namespace polewright {
+
+/// For each output, whether it stays in place while the others are fitted to it: of those that play an input,
+/// the one that carries most of the midrange.
+std::vector<bool> anchorsOf(const System& system);
+
+/// @param filter The equalizers behind their crossovers, with no gain or delay.
+/// @param start Where the anchors stand, and so the level that each sum should have.
+SumProblem sumProblemOf(const System& system, std::span<const DesignedOutput> outputs,
+                        const SystemFilter& filter, const SeatSounds& sounds,
+                        std::span<const Adjustment> start);
+
+} // namespace polewright

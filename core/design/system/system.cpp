@@ -1,0 +1,192 @@
+#include "core/design/system/system.h"
+
+#include "core/base/text.h"
+#include "core/signal/curve.h"
+
+namespace polewright {
+
+std::span<const RoleTraits> roles()
+{
+    static constexpr std::array table{
+        RoleTraits{"main", translatable("Main"), nullptr, {20, 20'000}},
+        RoleTraits{"subwoofer", translatable("Subwoofer"), "subwoofer", {10, 1000}},
+        RoleTraits{"woofer", translatable("Woofer"), "speaker", {20, 12'000}},
+        RoleTraits{"midrange", translatable("Midrange"), "speaker", {100, 16'000}},
+        RoleTraits{"tweeter", translatable("Tweeter"), "speaker", {1000, 20'000}}};
+    return table;
+}
+
+const RoleTraits& traitsOf(Role role)
+{
+    return roles()[static_cast<std::size_t>(role)];
+}
+
+int Output::deviceChannel() const
+{
+    return channel > 0 || measurements.empty() ? channel : measurements.front()->take.outputChannel;
+}
+
+Band Output::measuringBand() const
+{
+    Band band = sweepBand.value_or(traitsOf(role).sweepBand);
+    if (safeFromHz)
+        band.lowHz = sweepBand || role == Role::Main ? std::max(band.lowHz, *safeFromHz) : *safeFromHz;
+    return band;
+}
+
+const Measurement* Output::measurementAt(std::string_view seat) const
+{
+    const auto found = std::ranges::find(measurements, seat, &Measurement::name);
+    return found == measurements.end() ? nullptr : found->get();
+}
+
+std::vector<Measurement> Output::copyMeasurements() const
+{
+    return mapped(measurements, [](const auto& measurement) { return *measurement; });
+}
+
+bool Output::seemsToBeSubwoofer() const
+{
+    if (role != Role::Main || !plays.empty() || measurements.empty())
+        return role == Role::Subwoofer;
+    const Measurement& first = *measurements.front();
+    const auto* spectrum = std::get_if<Spectrum>(&first.data);
+    const Band band = first.take.band.value_or(spectrum != nullptr ? spectrum->range() : Band{20, 20'000});
+    return band.highHz < 1100 || positionSuggestedBy(name) == SpeakerPosition::LFE;
+}
+
+Output outputOf(std::string name, std::vector<Measurement> measurements)
+{
+    Output output{std::move(name)};
+    for (Measurement& measurement : measurements)
+        output.measurements.push_back(std::make_shared<const Measurement>(std::move(measurement)));
+    return output;
+}
+
+System System::of(std::vector<Output> outputs)
+{
+    System system;
+    for (Output& output : outputs)
+        system.add(std::move(output));
+    return system;
+}
+
+bool System::hasSettingsPerOutput() const
+{
+    return isDescribed() ||
+           std::ranges::any_of(outputs, [](const Output& own) { return own.settings != OutputSettings(); });
+}
+
+System System::withoutLabels() const
+{
+    System bare = *this;
+    for (Output& own : bare.outputs) {
+        own.name.clear();
+        own.sweepBand.reset();
+        own.sweepLevelDbfs.reset();
+    }
+    return bare;
+}
+
+Output& System::add(Output output)
+{
+    output.id = outputs.empty() ? 1 : std::ranges::max_element(outputs, {}, &Output::id)->id + 1;
+    return outputs.emplace_back(std::move(output));
+}
+
+void System::addSeat()
+{
+    const bool isPolar = !seats.empty() && seats.front().angleDeg;
+    for (std::size_t number = seats.size();; ++number) {
+        const Seat seat = isPolar ? seatAtAngle(15.0 * static_cast<double>(number))
+                                  : Seat{Message("Seat %1", number + 1).text()};
+        if (std::ranges::count(seats, seat.name, &Seat::name) == 0) {
+            seats.push_back(seat);
+            return;
+        }
+    }
+}
+
+void System::remove(OutputId id)
+{
+    const OutputSettings shared = output(id).settings;
+    std::erase_if(outputs, [id](const Output& own) { return own.id == id; });
+    for (Output& own : outputs) {
+        if (own.linkedTo == id) {
+            own.linkedTo = 0;
+            own.settings = shared;
+        }
+    }
+    for (Crossover& crossover : crossovers) {
+        std::erase(crossover.low, id);
+        std::erase(crossover.high, id);
+    }
+    // A high-pass stays when its partner goes: it may be all that protects a driver.
+    std::erase_if(crossovers, [](const Crossover& crossover) { return crossover.high.empty(); });
+    std::erase_if(together, [id](const Together& own) { return std::ranges::count(own.outputs, id) > 0; });
+}
+
+std::size_t System::placeOf(OutputId id) const
+{
+    return std::ranges::find(outputs, id, &Output::id) - outputs.begin();
+}
+
+const Output* System::outputNamed(std::string_view name) const
+{
+    const auto found = std::ranges::find(outputs, name, &Output::name);
+    return found == outputs.end() ? nullptr : &*found;
+}
+
+void System::setMeasurement(OutputId id, Measurement measurement)
+{
+    const auto seatOf = [this](const std::string& name) {
+        return std::ranges::find(seats, name, &Seat::name);
+    };
+    // A polar measurement is designed on its axis.
+    if (const auto seat = seatOf(measurement.name); seat != seats.end() && seat->angleDeg)
+        measurement.weight = seat == seats.begin() ? 1 : 0;
+    for (const Output& other : outputs) {
+        const Measurement* old = other.measurementAt(measurement.name);
+        if (old != nullptr && (other.id == id || isDescribed()))
+            measurement.weight = old->weight;
+    }
+    auto& own = output(id).measurements;
+    const auto old = std::ranges::find(own, measurement.name, &Measurement::name);
+    (old != own.end() ? *old : own.emplace_back()) =
+        std::make_shared<const Measurement>(std::move(measurement));
+    std::ranges::stable_sort(own, {}, [&](const auto& each) { return seatOf(each->name); });
+}
+
+void System::assign(OutputId id, std::vector<Measurement> measurements)
+{
+    output(id).measurements.clear();
+    for (std::size_t seat = 0; seat < measurements.size(); ++seat) {
+        if (seat == seats.size())
+            addSeat();
+        measurements[seat].name = seats[seat].name;
+        setMeasurement(id, std::move(measurements[seat]));
+    }
+}
+
+std::size_t System::measurementCount() const
+{
+    std::size_t count = 0;
+    for (const Output& own : outputs)
+        count += own.measurements.size();
+    return count;
+}
+
+System System::inChannelOrder() const
+{
+    System ordered = *this;
+    if (std::ranges::count(outputs, 0, &Output::deviceChannel) == 0)
+        std::ranges::stable_sort(ordered.outputs, {}, &Output::deviceChannel);
+    return ordered;
+}
+
+Seat seatAtAngle(double angleDeg)
+{
+    return {formatNumber(angleDeg) + "°", angleDeg};
+}
+
+} // namespace polewright

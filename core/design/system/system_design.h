@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/design/equalizer.h"
+#include "core/design/system/sum_alignment.h"
+#include "core/design/system/system.h"
+#include "core/filter/system_filter.h"
+
+namespace polewright {
+
+/// An output's equalizer with what it came from.
+struct DesignedOutput {
+    PreparedResponse prepared;
+    Equalizer equalizer;
+};
+
+struct SystemDesign {
+    std::vector<DesignedOutput> outputs; ///< In the system's order.
+    SystemFilter filter;                 ///< Its first channels are those of the outputs, in that order.
+    std::vector<Message> warnings;       ///< About the whole.
+    std::optional<SumFigures> sum;       ///< Where outputs add up, and were aligned for that.
+};
+
+} // namespace polewright

@@ -1,0 +1,280 @@
+#include "core/design/system/system_designer.h"
+
+#include "core/base/parallel_for.h"
+#include "core/design/assessment/seat_figures.h"
+#include "core/design/settings/consistency.h"
+#include "core/design/system/alignment.h"
+#include "core/design/system/output_settings.h"
+#include "core/design/system/signal_flow.h"
+#include "core/design/system/validation.h"
+#include "core/signal/curve.h"
+
+#include <condition_variable>
+#include <numeric>
+
+namespace polewright {
+namespace {
+
+/// A value that the first to ask works out, while the others wait. If that one fails, the next tries.
+template <class Value>
+class Once {
+public:
+    template <class Work>
+    std::shared_ptr<const Value> get(const Work& work, const Cancellation& cancellation)
+    {
+        std::unique_lock lock(m_mutex);
+        while (m_isBusy) {
+            m_done.wait_for(lock, std::chrono::milliseconds(20));
+            cancellation.throwIfRequested();
+        }
+        if (m_value)
+            return m_value;
+        m_isBusy = true;
+        lock.unlock();
+        const auto finish = [&](std::shared_ptr<const Value> value) {
+            lock.lock();
+            m_value = std::move(value);
+            m_isBusy = false;
+            m_done.notify_all();
+        };
+        try {
+            finish(std::make_shared<const Value>(work()));
+        } catch (...) {
+            finish(nullptr);
+            throw;
+        }
+        return m_value;
+    }
+
+    /// Null unless it is done.
+    std::shared_ptr<const Value> known()
+    {
+        const std::scoped_lock lock(m_mutex);
+        return m_value;
+    }
+
+private:
+    std::mutex m_mutex;
+    std::condition_variable m_done;
+    std::shared_ptr<const Value> m_value;
+    bool m_isBusy = false;
+};
+
+/// Designs are remembered under no name, so an output's edited poles are kept under none.
+DesignSettings anonymous(DesignSettings settings, const std::string& name)
+{
+    auto& poles = settings.editedPoles.byLoudspeaker;
+    auto own = poles.extract(name);
+    poles.clear();
+    if (own)
+        poles[""] = own.mapped();
+    return settings;
+}
+
+PreparedResponse labelled(PreparedResponse prepared, const Output& output, const DesignSettings& settings)
+{
+    prepared.loudspeaker = output.name;
+    prepared.settings = std::make_shared<const DesignSettings>(settings);
+    return prepared;
+}
+
+} // namespace
+
+/// What was measured of one output, before it has a target.
+struct SystemDesigner::Basis {
+    std::tuple<std::vector<std::shared_ptr<const Measurement>>, DesignSettings, Band, double> key;
+    Once<PreparedResponse> response;
+};
+
+struct SystemDesigner::Fit {
+    std::pair<const Method*, std::vector<PolePlace>> key;
+    Once<Equalizer> equalizer;
+    Once<std::optional<SeatFigures>> seats;
+};
+
+struct SystemDesigner::Aimed {
+    std::pair<std::shared_ptr<Basis>, Aim> key;
+    Once<PreparedResponse> response;
+    std::list<std::shared_ptr<Fit>> fits;
+    std::shared_ptr<const PreparedResponse> shown; ///< With its output's name.
+};
+
+struct SystemDesigner::Sounds {
+    std::tuple<System, std::vector<std::optional<double>>, Alignment, double> key;
+    Once<SeatSounds> sounds;
+};
+
+DesignSettings commonSettings(DesignSettings settings)
+{
+    settings.method = DesignSettings().method;
+    settings.editedPoles = {};
+    return settings;
+}
+
+template <class Entry, class Key>
+std::shared_ptr<Entry> SystemDesigner::entryFor(std::list<std::shared_ptr<Entry>>& entries, Key key,
+                                                std::size_t most)
+{
+    const std::scoped_lock lock(m_remembering);
+    const auto found = std::ranges::find_if(entries, [&](const auto& entry) { return entry->key == key; });
+    if (found != entries.end())
+        entries.splice(entries.begin(), entries, found);
+    else
+        entries.emplace_front(std::make_shared<Entry>())->key = std::move(key);
+    entries.resize(std::min(entries.size(), most));
+    return entries.front();
+}
+
+std::vector<std::shared_ptr<SystemDesigner::Aimed>>
+SystemDesigner::aimTogether(const System& system, const DesignSettings& project,
+                            std::span<const Output> outputs, const Cancellation& cancellation)
+{
+    const std::size_t most = system.outputs.size() + 4;
+    const auto settings = mapped(
+        outputs, [&](const Output& output) { return commonSettings(settingsOf(system, project, output)); });
+    std::ranges::for_each(settings, requireConsistent);
+    const double rateHz = designRateHz(outputs.front().copyMeasurements(), settings.front());
+    std::vector<std::shared_ptr<Basis>> bases(outputs.size());
+    std::vector<std::shared_ptr<const PreparedResponse>> measured(outputs.size());
+    parallelFor(outputs.size(), [&](std::size_t i) {
+        const Band passband = passbandOf(system, outputs[i]);
+        bases[i] =
+            entryFor(m_bases, std::tuple(outputs[i].measurements, settings[i], passband, rateHz), most);
+        measured[i] = bases[i]->response.get(
+            [&] {
+                return measuredResponseOf(outputs[i].copyMeasurements(), settings[i], passband, rateHz,
+                                          cancellation);
+            },
+            cancellation);
+    });
+    // Sums are taken in the order of the ids, so that no digit depends on the order of the outputs.
+    std::vector<std::size_t> order(outputs.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::size_t i) { return outputs[i].id; });
+    const std::vector<Aim> aims =
+        sharedAimsOf(mapped(order, [&](std::size_t i) { return measured[i].get(); }));
+    std::vector<std::shared_ptr<Aimed>> aimed(outputs.size());
+    for (std::size_t k = 0; k < order.size(); ++k) {
+        const std::size_t i = order[k];
+        aimed[i] = entryFor(m_aimed, std::pair(bases[i], aims[k]), most);
+        aimed[i]->response.get([&] { return aimedAt(*measured[i], aims[k]); }, cancellation);
+    }
+    return aimed;
+}
+
+std::shared_ptr<SystemDesigner::Aimed> SystemDesigner::aimOne(const System& system,
+                                                              const DesignSettings& project, OutputId id,
+                                                              std::string& failure,
+                                                              const Cancellation& cancellation)
+{
+    std::vector<Output> measured = system.outputs;
+    std::erase_if(measured, [](const Output& output) { return output.measurements.empty(); });
+    try {
+        return aimTogether(system, project, measured, cancellation)
+            .at(std::ranges::find(measured, id, &Output::id) - measured.begin());
+    } catch (const Error& error) {
+        failure = error.what();
+    }
+    return aimTogether(system, project, {&system.output(id), 1}, cancellation).front();
+}
+
+std::shared_ptr<const PreparedResponse> SystemDesigner::prepared(const System& system,
+                                                                 const DesignSettings& project, OutputId id,
+                                                                 const Cancellation& cancellation)
+{
+    std::string failure;
+    const std::shared_ptr<Aimed> aimed = aimOne(system, project, id, failure, cancellation);
+    const PreparedResponse& known = *aimed->response.known();
+    PreparedResponse own = labelled(known, system.output(id), *known.settings);
+    if (!failure.empty())
+        own.warnings.emplace_back("Another loudspeaker cannot be equalized with these settings. %1", failure);
+    const std::scoped_lock lock(m_remembering);
+    if (!aimed->shown || aimed->shown->loudspeaker != own.loudspeaker ||
+        aimed->shown->warnings.size() != own.warnings.size())
+        aimed->shown = std::make_shared<const PreparedResponse>(std::move(own));
+    return aimed->shown;
+}
+
+Equalizer SystemDesigner::fit(Aimed& aimed, const DesignSettings& settings, const Method& method, Seats seats,
+                              const Cancellation& cancellation)
+{
+    constexpr std::size_t mostFits = 24;
+    const Method& acting = actingMethod(method, settings, "");
+    DesignSettings own = settings;
+    own.method = acting.name;
+    requireConsistent(own);
+    const PreparedResponse prepared = labelled(*aimed.response.known(), {}, own);
+    const bool isEdited = acting.origin == MethodOrigin::User && own.editedPoles.byLoudspeaker.contains("");
+    const std::shared_ptr<Fit> entry = entryFor(
+        aimed.fits,
+        std::pair(&acting, isEdited ? own.editedPoles.byLoudspeaker.at("") : std::vector<PolePlace>()),
+        mostFits);
+    const auto work = [&] {
+        std::vector<Equalizer> known;
+        for (const std::scoped_lock lock(m_remembering); const std::shared_ptr<Fit>& other : aimed.fits) {
+            if (const auto done = other->equalizer.known())
+                known.push_back(*done);
+        }
+        ++m_designCount;
+        return designEqualizer(prepared, acting, cancellation, known);
+    };
+    Equalizer equalizer = *entry->equalizer.get(work, cancellation);
+    if (seats == Seats::LeftOut)
+        entry->seats.get([&] { return seatFigures(prepared, equalizer, cancellation); }, cancellation);
+    if (const auto known = entry->seats.known())
+        equalizer.seats = *known;
+    else if (seats == Seats::Measured)
+        equalizer.seats = measuredSeatFigures(prepared, equalizer.filter);
+    equalizer.method = &method;
+    return equalizer;
+}
+
+Equalizer SystemDesigner::equalizer(const System& system, const DesignSettings& project, OutputId id,
+                                    const Method& method, Seats seats, const Cancellation& cancellation)
+{
+    std::string failure;
+    const Output& output = system.output(id);
+    return fit(*aimOne(system, project, id, failure, cancellation),
+               anonymous(settingsOf(system, project, output), output.name), method, seats, cancellation);
+}
+
+std::shared_ptr<const SeatSounds> SystemDesigner::seatSounds(const System& system,
+                                                             const DesignSettings& project,
+                                                             double sampleRateHz,
+                                                             const Cancellation& cancellation)
+{
+    System measured = system.withoutLabels();
+    for (Output& output : measured.outputs)
+        output.settings = {};
+    const auto windows = mapped(system.outputs, [&](const Output& output) {
+        return settingsOf(system, project, output).analysis.windowCycles;
+    });
+    return entryFor(m_sounds, std::tuple(measured, windows, project.alignment, sampleRateHz), 2)
+        ->sounds.get([&] { return seatSoundsOf(system, project, sampleRateHz, cancellation); }, cancellation);
+}
+
+SystemDesign SystemDesigner::design(const System& system, const DesignSettings& project, Seats seats,
+                                    const Cancellation& cancellation)
+{
+    requireMeasured(system);
+    if (alignsSums(system, project))
+        requireSummable(system, project);
+    const std::vector<std::shared_ptr<Aimed>> aimed =
+        aimTogether(system, project, system.outputs, cancellation);
+    std::vector<DesignedOutput> outputs(aimed.size());
+    parallelFor(outputs.size(), [&](std::size_t i) {
+        const Output& output = system.outputs[i];
+        const DesignSettings settings = settingsOf(system, project, output);
+        outputs[i] = {labelled(*aimed[i]->response.known(), output, settings),
+                      fit(*aimed[i], anonymous(settings, output.name), methodNamed(settings.method), seats,
+                          cancellation)};
+    });
+    const double rateHz = outputs.front().equalizer.filter.sampleRateHz;
+    const auto sounds =
+        alignsSums(system, project) ? seatSounds(system, project, rateHz, cancellation) : nullptr;
+    SystemDesign design{std::move(outputs), {}, doubtsAbout(system)};
+    alignOutputs(design, system, project, sounds.get(), cancellation);
+    return design;
+}
+
+} // namespace polewright

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/design/system/seat_sounds.h"
+#include "core/design/system/system_design.h"
+
+#include <list>
+#include <mutex>
+
+namespace polewright {
+
+/// Designs systems, for the window, the command line and a batch alike. It remembers its work by what that
+/// was made from, so nothing is designed twice: not after a change elsewhere, a renaming or an undo, and not
+/// when two threads ask at once. Its functions take long, and throw Error and Cancelled.
+class SystemDesigner {
+public:
+    enum class Seats : std::uint8_t {
+        AsKnown,  ///< Seat figures only if they are there already.
+        Measured, ///< The errors at the measured seats.
+        LeftOut   ///< Also at each seat left out, which takes a design for each.
+    };
+
+    /// Every output by its own method, aligned and routed.
+    SystemDesign design(const System& system, const DesignSettings& project, Seats seats = Seats::AsKnown,
+                        const Cancellation& cancellation = {});
+    /// With the target that it shares; or by itself and with a warning, if another output is at fault.
+    std::shared_ptr<const PreparedResponse> prepared(const System& system, const DesignSettings& project,
+                                                     OutputId id, const Cancellation& cancellation = {});
+    Equalizer equalizer(const System& system, const DesignSettings& project, OutputId id,
+                        const Method& method, Seats seats, const Cancellation& cancellation = {});
+    std::shared_ptr<const SeatSounds> seatSounds(const System& system, const DesignSettings& project,
+                                                 double sampleRateHz, const Cancellation& cancellation = {});
+    /// How many equalizers it has designed, as against remembered.
+    [[nodiscard]] std::size_t designCount() const { return m_designCount; }
+
+private:
+    struct Basis;
+    struct Aimed;
+    struct Fit;
+    struct Sounds;
+
+    /// The entry for a key, of the most recently used ones.
+    template <class Entry, class Key>
+    std::shared_ptr<Entry> entryFor(std::list<std::shared_ptr<Entry>>& entries, Key key, std::size_t most);
+    std::vector<std::shared_ptr<Aimed>> aimTogether(const System& system, const DesignSettings& project,
+                                                    std::span<const Output> outputs,
+                                                    const Cancellation& cancellation);
+    /// @param failure Gets what is wrong with another output.
+    std::shared_ptr<Aimed> aimOne(const System& system, const DesignSettings& project, OutputId id,
+                                  std::string& failure, const Cancellation& cancellation);
+    Equalizer fit(Aimed& aimed, const DesignSettings& settings, const Method& method, Seats seats,
+                  const Cancellation& cancellation);
+
+    std::mutex m_remembering;
+    std::list<std::shared_ptr<Basis>> m_bases;
+    std::list<std::shared_ptr<Aimed>> m_aimed;
+    std::list<std::shared_ptr<Sounds>> m_sounds;
+
+    std::atomic<std::size_t> m_designCount = 0;
+};
+
+/// The settings without the adopted method and the edited poles, on which no preparation depends.
+DesignSettings commonSettings(DesignSettings settings);
+
+} // namespace polewright
