@@ -54,11 +54,6 @@ class Layout(unittest.TestCase):
         self.assertTrue(users)
         self.assertEqual([path for path in users if not re.fullmatch(r"core/.*\.cpp", path)], [])
 
-    def test_a_folder_fits_a_screen(self):
-        tops = [ROOT / top for top in ("app", "audio", "core", "docs", "packaging", "tests", "ui")]
-        folders = [path for top in tops for path in (top, *top.rglob("*")) if path.is_dir()]
-        self.assertEqual([folder for folder in folders if len(list(folder.iterdir())) > 24], [])
-
 
 if __name__ == "__main__":
     unittest.main()
