@@ -1,22 +1,19 @@
 #pragma once
 
+#include "core/filter/structures/equivalents.h"
+#include "core/filter/structures/warped_iir.h"
 #include "core/filter/system_filter.h"
+#include "core/lab/figures.h"
 #include "core/signal/measurement.h"
+
 // What any tool of the lab answers, for the window and the command line alike.
 namespace polewright {
-
-struct LabFigure {
-    const char* name; ///< In JSON.
-    const char* title;
-    std::optional<double> value;
-    int decimals = 2; ///< If negative, significant digits.
-};
 
 /// One of several designs that are set side by side.
 struct LabRow {
     std::string name;
     std::string title;
-    std::vector<LabFigure> figures;
+    LabFigures figures;
 };
 
 struct LabCurve {
@@ -35,16 +32,13 @@ struct LabPlot {
     double reachDb = 0; ///< If positive, the axis holds still at this much either way.
 };
 
-/// A structure's own coefficients, each list under its name.
-struct OwnForm {
-    std::string structure;
-    std::vector<std::pair<const char*, std::vector<double>>> coefficients;
-};
+/// A filter in its own structure. Empty where that is the parallel form, or is spoilt by rounding.
+using OwnForm = std::variant<std::monostate, TappedFilter, WarpedIirFilter, UndelayedFilter>;
 
 struct LabResult {
     SystemFilter channels;
     std::optional<OwnForm> ownForm; ///< Of the first channel.
-    std::vector<LabFigure> figures;
+    LabFigures figures;
     std::vector<LabRow> comparison;
     std::vector<LabPlot> plots;
     std::vector<Message> warnings;

@@ -1,41 +1,106 @@
 #pragma once
 
 #include "core/base/cancellation.h"
-#include "core/base/option.h"
+#include "core/design/methods/methods.h"
 #include "core/design/settings/settings.h"
 
 #include <functional>
+#include <variant>
 
 namespace polewright {
 
-/// Everything that decides a tool's result, but for its input. Each tool reads its own part.
-struct LabSettings {
-    DesignSettings design;
-    std::string structure;
-    std::string method = "auto";
-    std::optional<int> firTaps;
+/// Of Brandenstein and Unbehauen's method.
+enum class BuVariant : std::uint8_t { Plain, Warped, Decimated, Pruned };
+using PoleMethod = std::variant<const Method*, BuVariant>;
 
-    std::string fit = "auto";
+enum class ModelStructure : std::uint8_t {
+    Parallel,
+    Undelayed,
+    Kautz,
+    Laguerre,
+    WarpedFir,
+    WarpedIir,
+    Fir,
+    Iir
+};
+enum class ModelFit : std::uint8_t { Auto, Time, Frequency, Magnitude };
+
+struct ModelSettings {
+    ModelStructure structure = ModelStructure::Parallel;
+    ModelFit fit = ModelFit::Auto;
     bool equalizes = false;
-    bool dropsDelay = false;
     bool normalizes = false;
+};
 
-    std::string bands = "auto";
+enum class SliderBands : std::uint8_t { Auto, Octave, Third };
+
+struct GraphicSettings {
+    SliderBands bands = SliderBands::Auto;
     std::vector<double> gainsDb;
+};
 
-    std::string from = "direct";
-    std::string by = "least-squares";
+enum class CoefficientForm : std::uint8_t { Direct, Cascade, PolesAndZeros, Parallel };
+enum class ConversionMethod : std::uint8_t { LeastSquares, Fractions };
 
-    std::string job = "subwoofers";
-    std::string matrixDesign = "direct";
+struct ConversionSettings {
+    CoefficientForm form = CoefficientForm::Direct;
+    ConversionMethod method = ConversionMethod::LeastSquares;
+};
+
+enum class MimoJob : std::uint8_t { Subwoofers, Crosstalk, Equalize, Model, Admittance };
+enum class InverseDesign : std::uint8_t { Direct, TwoStep, Fir };
+
+struct MimoSettings {
+    MimoJob job = MimoJob::Subwoofers;
+    InverseDesign inverse = InverseDesign::Direct;
     double regularizationDb = -30;
     std::optional<double> delayMs;
     double maxLossDb = 8;
 
-    double step = 0.1;
-
-    [[nodiscard]] bool modelsMatrix() const { return job == "model" || job == "admittance"; }
+    [[nodiscard]] bool inverts() const { return job == MimoJob::Crosstalk || job == MimoJob::Equalize; }
+    [[nodiscard]] bool models() const { return job == MimoJob::Model || job == MimoJob::Admittance; }
 };
+
+enum class AdaptiveStructure : std::uint8_t {
+    DelayedKautz,
+    DelayedOrthogonal,
+    DelayedParallel,
+    Kautz,
+    Orthogonal,
+    Parallel,
+    Fir
+};
+
+struct IdentificationSettings {
+    AdaptiveStructure structure = AdaptiveStructure::DelayedKautz;
+    double step = 0.1;
+};
+
+/// Everything that decides a tool's result, but for its input: what tools share, and each one's own part.
+struct LabSettings {
+    DesignSettings design;
+    std::optional<PoleMethod> method; ///< Otherwise the tool chooses.
+    std::optional<int> firTaps;
+    bool dropsDelay = false;
+
+    ModelSettings model;
+    GraphicSettings graphic;
+    ConversionSettings conversion;
+    MimoSettings mimo;
+    IdentificationSettings identification;
+
+    /// @param usual The name of a method.
+    [[nodiscard]] PoleMethod methodOr(std::string_view usual) const
+    {
+        return method.value_or(&methodNamed(usual));
+    }
+};
+
+/// @param name Of a method in the table.
+inline bool isMethod(const std::optional<PoleMethod>& method, std::string_view name)
+{
+    return method == PoleMethod(&methodNamed(name));
+}
 
 /// A measurement from a source to a receiver, which count from 1.
 struct LabPath {

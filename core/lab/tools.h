@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/option.h"
 #include "core/lab/result.h"
 #include "core/lab/settings.h"
 // The lab's tools. Each throws Error and Cancelled.
@@ -21,9 +22,11 @@ LabResult runMimo(const LabInput& input, const LabSettings& settings, const LabC
 LabResult runIdentification(const LabInput& input, const LabSettings& settings, const LabControl& control);
 
 /// The frequencies of a graphic equalizer's sliders.
-std::vector<double> sliderFrequenciesHz(const LabSettings& settings);
+std::vector<double> sliderFrequenciesHz(const GraphicSettings& settings);
 
-/// Those that runIdentification runs. The first is the default.
+// In the order of their enumerators.
+std::span<const OptionChoice> modelStructures();
+std::span<const OptionChoice> inverseDesigns();
 std::span<const OptionChoice> adaptiveStructures();
 
 } // namespace polewright

@@ -150,7 +150,8 @@ void fuzzLab(std::string_view bytes)
         fuzzPathTable(bytes);
         return;
     }
-    for (const char* form : {"direct", "sos", "zpk", "parallel"}) {
+    for (const CoefficientForm form : {CoefficientForm::Direct, CoefficientForm::Cascade,
+                                       CoefficientForm::PolesAndZeros, CoefficientForm::Parallel}) {
         try {
             const RationalFilter filter = parseRationalFilter(input, form, 48'000, {});
             expect(!filter.head.empty());

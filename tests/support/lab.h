@@ -19,13 +19,6 @@ inline LabPath labPath(std::variant<ImpulseResponse, Spectrum> data, int source 
     return {source, receiver, std::make_shared<const Measurement>(Measurement{"path", std::move(data)})};
 }
 
-/// Not a number if there is none.
-inline double figureOf(std::span<const LabFigure> figures, std::string_view name)
-{
-    const auto found = std::ranges::find_if(figures, [&](const LabFigure& one) { return name == one.name; });
-    return found != figures.end() ? found->value.value_or(std::nan("")) : std::nan("");
-}
-
 /// The mean distance in level on a logarithmic grid.
 inline double meanDbBetween(const ParallelFilter& filter, const std::function<Complex(double)>& wantedAt,
                             Band band)

@@ -36,20 +36,20 @@ InputPanel::InputPanel(LabDraft& draft, const Document& document, const MeasureS
     : m_draft(draft), m_document(document), m_reading(reading)
 {
     makeColumn(*this);
-    if (draft.is("model")) {
+    if (draft.is(LabToolKind::Model)) {
         offerFile(tr("Open a response…"), [](const auto& path, const LabInput& /*before*/) {
             return modelInputOf(std::make_shared<const Measurement>(readMeasurement(path)));
         });
         offerProject(tr("Take the current loudspeaker"),
                      [&document] { return modelInputOf(document.current()->measurements.front()); });
-    } else if (draft.is("convert")) {
+    } else if (draft.is(LabToolKind::Convert)) {
         offerFile(tr("Open coefficients…"),
                   [](const auto& path, const LabInput& /*before*/) { return readFilterText(path); });
-    } else if (draft.is("mimo")) {
+    } else if (draft.is(LabToolKind::Mimo)) {
         offerFile(tr("Open a table of paths…"),
                   [](const auto& path, const LabInput& /*before*/) { return readPathTable(path); });
         offerProject(tr("Take the project's loudspeakers"), [&document] { return projectPathsOf(document); });
-    } else if (draft.is("identify")) {
+    } else if (draft.is(LabToolKind::Identify)) {
         offerSounds(setup, recorder);
     }
     QLabel* name = makeExplanation({});

@@ -15,22 +15,22 @@ public:
 
     [[nodiscard]] const LabWork& work() const { return m_work; }
     [[nodiscard]] LabSettings settings() const { return tool.settingsFrom(m_work.options); }
-    [[nodiscard]] bool is(std::string_view name) const { return name == tool.name; }
+    [[nodiscard]] bool is(LabToolKind kind) const { return kind == tool.kind; }
 
     /// Whether there is all the input that the tool needs.
     [[nodiscard]] bool isComplete() const
     {
-        if (is("convert"))
+        if (is(LabToolKind::Convert))
             return !m_work.input.name.empty();
-        return is("graphic") || m_work.input.paths.size() >= (is("identify") ? 2U : 1U);
+        return is(LabToolKind::Graphic) || m_work.input.paths.size() >= (is(LabToolKind::Identify) ? 2U : 1U);
     }
 
     /// Only the options that change are noted, so that the others go on following their defaults.
     void setSettings(LabSettings wanted)
     {
         const LabSettings before = settings();
-        if (wanted.bands != before.bands) // Other bands have other sliders.
-            wanted.gainsDb.clear();
+        if (wanted.graphic.bands != before.graphic.bands) // Other bands have other sliders.
+            wanted.graphic.gainsDb.clear();
         LabWork changed = m_work;
         for (const LabOption& option : tool.options) {
             if (option.format(wanted) != option.format(before))

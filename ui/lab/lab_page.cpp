@@ -124,10 +124,11 @@ void LabPage::showTool(std::string_view name)
 
 void LabPage::evenOutSubwoofers()
 {
-    showTool("mimo");
-    LabOptionTexts options = draft().work().options;
-    options["job"] = "subwoofers";
-    draft().setWork({options, projectPathsOf(m_document)});
+    showTool(labTool(LabToolKind::Mimo).name);
+    LabSettings settings = draft().settings();
+    settings.mimo.job = MimoJob::Subwoofers;
+    draft().setSettings(settings);
+    draft().setInput(projectPathsOf(m_document));
 }
 
 void LabPage::showEvent(QShowEvent* /*event*/)
@@ -152,7 +153,7 @@ void LabPage::layOutTool()
     m_recorder.stop();
     m_running.cancel();
     m_panel->showResult(nullptr);
-    delete std::exchange(m_sliders, draft().is("graphic") ? new SliderBank(draft()) : nullptr);
+    delete std::exchange(m_sliders, draft().is(LabToolKind::Graphic) ? new SliderBank(draft()) : nullptr);
     if (m_sliders != nullptr) {
         m_layout.centre->insertWidget(3, m_sliders);
         connect(m_sliders, &SliderBank::grabbed, this, [this] { --m_gesture; });
@@ -258,7 +259,7 @@ void LabPage::showState()
     m_play->setEnabled(m_player.isPlaying() || (m_isCurrent && (m_source == nullptr || m_source->isReady())));
     m_export->setEnabled(m_isCurrent && m_document.lab().contains(draft().tool.name));
     m_save->setEnabled(m_isCurrent);
-    m_adopt->setHidden(!draft().is("identify"));
+    m_adopt->setHidden(!draft().is(LabToolKind::Identify));
     m_adopt->setEnabled(m_isCurrent);
 }
 

@@ -25,7 +25,7 @@ SliderBank::SliderBank(LabDraft& draft) : m_draft(draft)
 
 void SliderBank::showGains()
 {
-    const LabSettings settings = m_draft.settings();
+    const GraphicSettings settings = m_draft.settings().graphic;
     const std::vector<double> slidersHz = sliderFrequenciesHz(settings);
     auto* grid = qobject_cast<QGridLayout*>(layout());
     if (m_sliders.size() != slidersHz.size()) {
@@ -68,7 +68,7 @@ void SliderBank::showGains()
 void SliderBank::takeGains()
 {
     LabSettings settings = m_draft.settings();
-    settings.gainsDb =
+    settings.graphic.gainsDb =
         mapped(m_sliders, [](const QSlider* slider) { return slider->value() / sliderStepsPerDb; });
     m_draft.setSettings(settings);
 }

@@ -7,7 +7,7 @@ Command convertCommand()
 {
     using Kind = Parameter::Kind;
     return labCommand(
-        "convert", "filter.txt --from direct --rate 48000 --out eq.json",
+        LabToolKind::Convert, "filter.txt --from direct --rate 48000 --out eq.json",
         {{"FILE", "", "The coefficients, as text", Kind::Required},
          {"--from", "direct|sos|zpk|parallel",
           "direct: a line with the numerator, and one with the denominator\n"
@@ -17,7 +17,8 @@ Command convertCommand()
           Kind::Required},
          {"--rate", "HZ", "The sample rate that the filter is for", Kind::Required}},
         false, [](const Arguments& arguments) {
-            runLabTool("convert", arguments, [&] { return readFilterText(arguments.path("FILE")); });
+            runLabTool(LabToolKind::Convert, arguments,
+                       [&] { return readFilterText(arguments.path("FILE")); });
         });
 }
 

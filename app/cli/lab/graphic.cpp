@@ -4,9 +4,10 @@ namespace polewright {
 
 Command graphicCommand()
 {
-    return labCommand(
-        "graphic", "--gains 6:3:0:0:-2:0:0:1:3:0 --out eq.json", {}, false,
-        [](const Arguments& arguments) { runLabTool("graphic", arguments, [] { return LabInput(); }); });
+    return labCommand(LabToolKind::Graphic, "--gains 6:3:0:0:-2:0:0:1:3:0 --out eq.json", {}, false,
+                      [](const Arguments& arguments) {
+                          runLabTool(LabToolKind::Graphic, arguments, [] { return LabInput(); });
+                      });
 }
 
 } // namespace polewright

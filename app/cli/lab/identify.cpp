@@ -26,7 +26,8 @@ void runIdentify(const Arguments& arguments)
         throw UsageError("Give either the recording, or --output and --input to play and record now.");
     const std::filesystem::path responsePath =
         arguments.has("--response") ? arguments.outputPath("--response") : "";
-    const LabResult result = runLabTool("identify", arguments, [&] { return soundsToIdentify(arguments); });
+    const LabResult result =
+        runLabTool(LabToolKind::Identify, arguments, [&] { return soundsToIdentify(arguments); });
     if (!responsePath.empty() && result.measurement)
         writeImpulseResponses(responsePath, {&*result.measurement, 1});
 }
@@ -37,7 +38,7 @@ Command identifyCommand()
 {
     using Kind = Parameter::Kind;
     return labCommand(
-        "identify", "song.wav recording.wav --out model.json --response room.wav",
+        LabToolKind::Identify, "song.wav recording.wav --out model.json --response room.wav",
         joined({{{"PLAYED", "", "Music or any other sound", Kind::Required},
                  {"RECORDED", "", "Its recording, unless it is made now"},
                  {"--played-channel", "N", "Of what was played (default 1)"},

@@ -7,7 +7,6 @@
 #include "core/design/settings/options.h"
 #include "core/io/files.h"
 #include "core/io/lab/lab_report.h"
-#include "core/lab/tools.h"
 #include "ui/figures/figure_files.h"
 #include "ui/figures/lab_scenes.h"
 
@@ -45,23 +44,23 @@ LabSettings readLabSettings(const LabTool& tool, const Arguments& arguments)
     }
     LabSettings settings = tool.settingsFrom(texts);
     settings.design = withPresetAndTarget(settings.design, arguments);
-    if (settings.method == "auto" && arguments.has("--poles"))
-        settings.method = "manual";
-    if (settings.fit == "auto" && arguments.has("--domain"))
-        settings.fit = settings.design.domain == FitDomain::Time ? "time" : "frequency";
+    if (!settings.method && arguments.has("--poles"))
+        settings.method = &methodNamed("manual");
+    if (settings.model.fit == ModelFit::Auto && arguments.has("--domain"))
+        settings.model.fit = settings.design.domain == FitDomain::Time ? ModelFit::Time : ModelFit::Frequency;
     settings.design.domain = FitDomain::Frequency;
     requireConsistent(settings.design);
-    if ((tool.run == runModel && !settings.equalizes) || settings.modelsMatrix())
+    if ((tool.kind == LabToolKind::Model && !settings.model.equalizes) || settings.mimo.models())
         warnOfIdleModelOptions(arguments);
     return settings;
 }
 
 } // namespace
 
-Command labCommand(const char* tool, std::string example, const Parameters& own, bool takesDesignOptions,
+Command labCommand(LabToolKind kind, std::string example, const Parameters& own, bool takesDesignOptions,
                    void (*run)(const Arguments&))
 {
-    const LabTool& described = labToolNamed(tool);
+    const LabTool& described = labTool(kind);
     const LabSettings defaults = described.settingsFrom({});
     Parameters parameters =
         joined({own, {{"--out", "EQ.json", "The filter file to write", Parameter::Kind::Required}}});
@@ -82,12 +81,13 @@ Command labCommand(const char* tool, std::string example, const Parameters& own,
     if (takesDesignOptions)
         std::ranges::for_each(designParameters("by the job"), addUnlessListed);
     const std::string_view summary = described.summary;
-    return {tool, std::string(summary.substr(0, summary.size() - 1)), std::move(example), parameters, run};
+    return {described.name, std::string(summary.substr(0, summary.size() - 1)), std::move(example),
+            parameters, run};
 }
 
-LabResult runLabTool(const char* name, const Arguments& arguments, const std::function<LabInput()>& readInput)
+LabResult runLabTool(LabToolKind kind, const Arguments& arguments, const std::function<LabInput()>& readInput)
 {
-    const LabTool& tool = labToolNamed(name);
+    const LabTool& tool = labTool(kind);
     const LabSettings settings = readLabSettings(tool, arguments);
     const std::filesystem::path path = arguments.outputPath();
     if (arguments.has("--plot"))

@@ -7,11 +7,11 @@ namespace polewright {
 
 /// With --out, --plot, --json and the tool's options.
 /// @param own Come first. @param takesDesignOptions All of them, and not only those that the window offers.
-Command labCommand(const char* tool, std::string example, const Parameters& own, bool takesDesignOptions,
+Command labCommand(LabToolKind kind, std::string example, const Parameters& own, bool takesDesignOptions,
                    void (*run)(const Arguments&));
 
 /// Checks the options and the output, reads the input, and writes and prints the result.
-LabResult runLabTool(const char* name, const Arguments& arguments,
+LabResult runLabTool(LabToolKind kind, const Arguments& arguments,
                      const std::function<LabInput()>& readInput);
 
 } // namespace polewright

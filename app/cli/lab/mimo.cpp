@@ -8,13 +8,13 @@ Command mimoCommand()
 {
     using Kind = Parameter::Kind;
     return labCommand(
-        "mimo", "paths.tsv --job subwoofers --band 20:100 --out subs.json",
+        LabToolKind::Mimo, "paths.tsv --job subwoofers --band 20:100 --out subs.json",
         {{"PATHS.tsv", "", "A row for each measured path, under the header: source, receiver, file, channel",
           Kind::Required},
          {"--job", "subwoofers|crosstalk|equalize|model|admittance", "What the filters are for",
           Kind::Required}},
         true, [](const Arguments& arguments) {
-            runLabTool("mimo", arguments,
+            runLabTool(LabToolKind::Mimo, arguments,
                        [&] { return readPathTable(arguments.path("PATHS.tsv"), interruption()); });
         });
 }

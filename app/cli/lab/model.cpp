@@ -6,7 +6,7 @@ namespace polewright {
 Command modelCommand()
 {
     const auto run = [](const Arguments& arguments) {
-        runLabTool("model", arguments, [&] {
+        runLabTool(LabToolKind::Model, arguments, [&] {
             std::vector<Measurement> positions =
                 chosenPositions(readInputs(arguments, arguments.values("INPUT")), arguments);
             if (positions.size() > 1)
@@ -16,7 +16,7 @@ Command modelCommand()
                             {{1, 1, std::make_shared<const Measurement>(positions.front())}}};
         });
     };
-    return labCommand("model", "body.wav --sections 50 --fir-taps 200 --out model.json",
+    return labCommand(LabToolKind::Model, "body.wav --sections 50 --fir-taps 200 --out model.json",
                       joined({{{"INPUT", "", "An impulse response, a table of levels or a project",
                                 Parameter::Kind::Required}},
                               readingParameters()}),

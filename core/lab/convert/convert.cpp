@@ -119,25 +119,27 @@ ParallelFilter asLongFir(const RationalFilter& source, const Cancellation& cance
 LabResult runConversion(const LabInput& input, const LabSettings& settings, const LabControl& control)
 {
     const double rateHz = settings.design.sampleRateHz.value_or(48'000);
-    const RationalFilter source = parseRationalFilter(input, settings.from, rateHz, control.cancellation);
+    const RationalFilter source =
+        parseRationalFilter(input, settings.conversion.form, rateHz, control.cancellation);
     control.onProgress(0.6);
     requireStable(source, input.name);
     const Judge judge(source);
-    const bool isExact = settings.from == "parallel" || source.poles.empty();
+    const bool isByFractions = settings.conversion.method == ConversionMethod::Fractions;
+    const bool isExact = settings.conversion.form == CoefficientForm::Parallel || source.poles.empty();
     const std::optional<Complex> repeated = isExact ? std::nullopt : repeatedPole(source.poles);
     const std::string repeatedHz = formatFixed(frequencyHzOf(repeated.value_or(0), rateHz), 1);
-    if (repeated && settings.by == "fractions")
+    if (repeated && isByFractions)
         throw Error("%1 has a repeated pole at %2 Hz, which second-order fractions cannot hold. Convert it "
                     "by least squares.",
                     input.name, repeatedHz);
-    Conversion conversion = isExact || settings.by == "fractions"
+    Conversion conversion = isExact || isByFractions
                                 ? judge.judged(source.byFractions())
                                 : byLeastSquares(source, judge, repeated.has_value(), control);
     control.onProgress(0.9);
     std::vector<Message> warnings;
     if (repeated)
         warnings.emplace_back("%1 has a repeated pole at %2 Hz.", input.name, repeatedHz);
-    if (conversion.worstDb > 0.01 && settings.by != "fractions") {
+    if (conversion.worstDb > 0.01 && !isByFractions) {
         conversion = judge.judged(asLongFir(source, control.cancellation));
         warnings.emplace_back("Its poles lie too close for a parallel form, so it is stored as %1 FIR taps.",
                               conversion.filter.fir.size());
@@ -151,15 +153,10 @@ LabResult runConversion(const LabInput& input, const LabSettings& settings, cons
 
     const ParallelFilter& filter = conversion.filter;
     LabResult result{.channels = {labChannelOf(input.name, filter)}, .warnings = warnings};
-    result.figures = {LabFigure{"error_db", "Error (dB)", conversion.meanDb, -3},
-                      LabFigure{"worst_error_db", "Worst error (dB)", conversion.worstDb, -3},
-                      LabFigure{"loudest_section_db", "Loudest section over the sum (dB)",
-                                filter.sections.empty()
-                                    ? std::nullopt
-                                    : std::optional(loudestSectionDb(filter.sections, filter)),
-                                1},
-                      LabFigure{"sections", "Sections", static_cast<double>(filter.sections.size()), 0},
-                      LabFigure{"fir_taps", "FIR taps", static_cast<double>(filter.fir.size()), 0}};
+    result.figures = ConversionFigures{
+        conversion.meanDb, conversion.worstDb,
+        filter.sections.empty() ? std::nullopt : std::optional(loudestSectionDb(filter.sections, filter)),
+        filter.sections.size(), filter.fir.size()};
     result.plots = {{Message("Level").text(),
                      judge.gridHz,
                      {{Message("Original").text(), judge.wantedDb, true},

@@ -160,14 +160,14 @@ BiquadRows rowsOfRoots(const FilterText& text)
 
 } // namespace
 
-RationalFilter parseRationalFilter(const LabInput& input, std::string_view form, double sampleRateHz,
+RationalFilter parseRationalFilter(const LabInput& input, CoefficientForm form, double sampleRateHz,
                                    const Cancellation& cancellation)
 {
     const FilterText text(input);
     const std::vector<NumberLine>& lines = text.lines;
-    if (form == "zpk")
+    if (form == CoefficientForm::PolesAndZeros)
         return cascadeFilter(rowsOfRoots(text), sampleRateHz);
-    if (form == "direct") {
+    if (form == CoefficientForm::Direct) {
         if (lines.size() != 2)
             text.fail(lines.back(),
                       Message("there must be two lines: the numerator, and then the denominator"));
@@ -178,7 +178,7 @@ RationalFilter parseRationalFilter(const LabInput& input, std::string_view form,
         return directFormFilter(text.reals(lines[isSwapped ? 1 : 0]), text.reals(below), sampleRateHz,
                                 cancellation);
     }
-    const bool isParallel = form == "parallel";
+    const bool isParallel = form == CoefficientForm::Parallel;
     std::vector<double> fir;
     BiquadRows rows;
     for (const NumberLine& line : lines) {

@@ -30,7 +30,7 @@ PreparedResponse preparedInverse(const Responses& responses, const PoleRequest& 
     std::vector<double> binsHz = binFrequenciesHz(size, request.sampleRateHz);
     binsHz.erase(binsHz.begin());
     // Two poles an octave follow about a quarter of an octave: Table 7.1 of Bank's thesis.
-    const double resolution = request.method == "system"
+    const double resolution = isMethod(request.method, "system")
                                   ? 48
                                   : std::max(2 * request.settings.sections / request.band.octaves(), 3.0);
     const std::vector<double> gridHz = logGridHz({binsHz.front(), binsHz.back()}, 200);
@@ -43,7 +43,7 @@ PreparedResponse preparedInverse(const Responses& responses, const PoleRequest& 
                                                      }))};
 
     DesignSettings settings = presetSettings("exact");
-    settings.method = request.method;
+    settings.method = std::get<const Method*>(request.method)->name;
     settings.methodSettings = request.settings.methodSettings;
     settings.sections = request.settings.sections;
     settings.sampleRateHz = request.sampleRateHz;
@@ -91,9 +91,9 @@ Band labBand(const DesignSettings& settings, std::span<const Measurement* const>
     return band;
 }
 
-PoleSet equalizerPoles(const PreparedResponse& prepared, const std::string& method, const LabControl& control)
+PoleSet equalizerPoles(const PreparedResponse& prepared, PoleMethod method, const LabControl& control)
 {
-    if (method.starts_with("bu")) {
+    if (std::holds_alternative<BuVariant>(method)) {
         const Measurement correction{
             {},
             spectrumFromPowers(prepared.grid.frequenciesHz, mapped(prepared.correction.levelsDb, dbToPower))};
@@ -101,7 +101,8 @@ PoleSet equalizerPoles(const PreparedResponse& prepared, const std::string& meth
                            {method, *prepared.settings, prepared.grid.sampleRateHz, prepared.grid.band, 1},
                            control);
     }
-    const Placement placement = methodNamed(method).place(prepared, *prepared.settings, control.cancellation);
+    const Placement placement =
+        std::get<const Method*>(method)->place(prepared, *prepared.settings, control.cancellation);
     return placement.filter ? mapped(placement.filter->sections, std::mem_fn(&Section::poles))
                             : placement.poles;
 }
@@ -114,15 +115,15 @@ PoleSet commonPoles(const Responses& responses, const PoleRequest& request, cons
         return cutFrames(response, static_cast<std::ptrdiff_t>(request.firTaps),
                          std::max(response.size(), request.firTaps + 1) - request.firTaps);
     });
-    if (request.method == "bu")
+    if (request.method == PoleMethod(BuVariant::Plain))
         return brandensteinUnbehauenPoles(tails, sections, 0, control);
-    if (request.method == "bu-warped")
+    if (request.method == PoleMethod(BuVariant::Warped))
         return brandensteinUnbehauenPoles(tails, sections, lambdaFor(request.settings, barkCentreHz, rateHz),
                                           control);
-    if (request.method == "bu-decimated")
+    if (request.method == PoleMethod(BuVariant::Decimated))
         return decimatedPoles(tails, sections,
                               std::max(static_cast<int>(0.47 * rateHz / request.band.highHz), 2), control);
-    if (request.method == "bu-pruned") {
+    if (request.method == PoleMethod(BuVariant::Pruned)) {
         const PoleSet more = brandensteinUnbehauenPoles(tails, sections + (sections + 1) / 2,
                                                         request.settings.methodSettings.lambda.value_or(0),
                                                         control.between(0, 0.8));
@@ -130,7 +131,7 @@ PoleSet commonPoles(const Responses& responses, const PoleRequest& request, cons
                            {toAngleRad(request.band.lowHz, rateHz), toAngleRad(request.band.highHz, rateHz)},
                            control.between(0.8, 1));
     }
-    if (request.method == "system" && request.isForTime)
+    if (isMethod(request.method, "system") && request.isForTime)
         return systemPoles(tails, request, control);
     return equalizerPoles(preparedInverse(request.isForTime ? tails : responses, request), request.method,
                           control);

@@ -13,11 +13,10 @@ Band labBand(const DesignSettings& settings, std::span<const Measurement* const>
              double sampleRateHz);
 
 /// The poles that a method finds for an equalizer.
-PoleSet equalizerPoles(const PreparedResponse& prepared, const std::string& method,
-                       const LabControl& control);
+PoleSet equalizerPoles(const PreparedResponse& prepared, PoleMethod method, const LabControl& control);
 
 struct PoleRequest {
-    std::string method;
+    PoleMethod method;
     DesignSettings settings; ///< For the number of sections, the smoothing, and the method's own.
     double sampleRateHz = 0;
     Band band;

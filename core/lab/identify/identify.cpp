@@ -7,7 +7,6 @@
 #include "core/lab/fitting/responses.h"
 #include "core/lab/identify/synchronization.h"
 #include "core/lab/identify/transfer.h"
-#include "core/lab/model/structures.h"
 #include "core/lab/tools.h"
 #include "core/measure/quality/recording_faults.h"
 #include "core/signal/curve.h"
@@ -20,27 +19,27 @@ namespace polewright {
 namespace {
 
 /// All have equally many weights: those without taps get more poles.
-TappedFilter adaptiveNetwork(std::string_view name, std::size_t sections, std::size_t firTaps, Band band,
-                             double sampleRateHz)
+TappedFilter adaptiveNetwork(AdaptiveStructure structure, std::size_t sections, std::size_t firTaps,
+                             Band band, double sampleRateHz)
 {
-    if (name == "fir")
+    if (structure == AdaptiveStructure::Fir)
         return {sampleRateHz, 2 * sections + firTaps};
-    const bool isDelayed = name.starts_with("delayed-");
+    // The enumerators run through these twice: with the taps, and without.
+    constexpr std::array backbones{Backbone::Kautz, Backbone::Orthogonal, Backbone::DirectForm};
+    const bool isDelayed = structure < AdaptiveStructure::Kautz;
     const auto anglesRad =
         mapped(evenSteps(0, 1, isDelayed ? sections : sections + firTaps / 2),
                [&](double share) { return toAngleRad(band.atShareHz(share), sampleRateHz); });
-    const Backbone inParallel = name.ends_with("orthogonal") ? Backbone::Orthogonal : Backbone::DirectForm;
-    return {sampleRateHz, isDelayed ? firTaps : 0, name.ends_with("kautz") ? Backbone::Kautz : inParallel,
-            polesAtAngles(anglesRad)};
+    return {sampleRateHz, isDelayed ? firTaps : 0,
+            backbones.at(static_cast<std::size_t>(structure) % backbones.size()), polesAtAngles(anglesRad)};
 }
 
 /// Table 2 of the paper, with the 4 P + 3 of the update.
-double adaptiveOperations(const TappedFilter& filter)
+std::size_t adaptiveOperations(const TappedFilter& filter)
 {
     constexpr std::array<std::size_t, 5> perSection{0, 0, 17, 9, 11};
-    return static_cast<double>(perSection.at(static_cast<std::size_t>(filter.backbone)) *
-                                   filter.poles.size() +
-                               2 * filter.firTaps + 4 * filter.size() + 3);
+    return perSection.at(static_cast<std::size_t>(filter.backbone)) * filter.poles.size() +
+           2 * filter.firTaps + 4 * filter.size() + 3;
 }
 
 /// The mean dB distance from the path as Welch's method sees it, both smoothed, in the excited bands.
@@ -170,9 +169,9 @@ LabResult runIdentification(const LabInput& input, const LabSettings& settings, 
         control.onProgress(0.2 + 0.1 * static_cast<double>(first));
         parallelFor(std::min<std::size_t>(4, runs.size() - first), [&](std::size_t k) {
             Adaptation& run = runs[first + k];
-            TappedFilter now =
-                adaptiveNetwork(structures[first + k].name, settings.design.sections, firTaps, band, rateHz);
-            run.filter = adapted(now, x, y, settings.step, control.cancellation,
+            TappedFilter now = adaptiveNetwork(static_cast<AdaptiveStructure>(first + k),
+                                               settings.design.sections, firTaps, band, rateHz);
+            run.filter = adapted(now, x, y, settings.identification.step, control.cancellation,
                                  [&](std::size_t frames, std::span<const double> weights) {
                                      const double seconds = static_cast<double>(frames) / rateHz;
                                      if (!run.seconds.empty() && seconds < 1.08 * run.seconds.back())
@@ -184,11 +183,9 @@ LabResult runIdentification(const LabInput& input, const LabSettings& settings, 
         });
     }
 
-    const TappedFilter& chosen =
-        runs.at(std::ranges::find(structures, settings.structure, &OptionChoice::name) - structures.begin())
-            .filter;
+    const TappedFilter& chosen = runs.at(static_cast<std::size_t>(settings.identification.structure)).filter;
     LabResult result{.channels = {labChannelOf(recorded.name, parallelFormOf(chosen))},
-                     .ownForm = ownFormOf(settings.structure, chosen),
+                     .ownForm = chosen,
                      .warnings = doubtsOf(recorded, unexcited),
                      .unexcited = unexcited};
     const double latencyMs = 1000 * static_cast<double>(pair.latencyFrames) / rateHz;
@@ -202,18 +199,13 @@ LabResult runIdentification(const LabInput& input, const LabSettings& settings, 
         offline.weights = scalarProducts(offline, std::span(transfer.response).subspan(transfer.leadFrames));
         const std::string title = Message(structures[k].title).text();
         result.comparison.push_back(
-            {structures[k].name,
-             title,
-             {LabFigure{"error_db", "Error (dB)", yardstick.errorDb(runs[k].filter), 3},
-              LabFigure{"early_error_db", "After 0.25 s (dB)",
-                        interpolateLinear(runs[k].seconds, runs[k].errorsDb, 0.25), 3},
-              LabFigure{"offline_error_db", "Offline fit (dB)", yardstick.errorDb(offline), 3},
-              LabFigure{"operations_per_sample", "Operations", adaptiveOperations(runs[k].filter), 0}}});
+            {structures[k].name, title,
+             AdaptationFigures{yardstick.errorDb(runs[k].filter),
+                               interpolateLinear(runs[k].seconds, runs[k].errorsDb, 0.25),
+                               yardstick.errorDb(offline), adaptiveOperations(runs[k].filter)}});
         convergence.curves.push_back({title, runs[k].errorsDb});
     }
-    result.figures = {LabFigure{"error_db", "Error (dB)", yardstick.errorDb(chosen), 3},
-                      LabFigure{"latency_ms", "Latency (ms)", latencyMs},
-                      LabFigure{"drift_ppm", "Drift (ppm)", pair.driftPpm, 1}};
+    result.figures = IdentificationFigures{yardstick.errorDb(chosen), latencyMs, pair.driftPpm};
     result.plots = {{Message("Level").text(),
                      yardstick.gridHz,
                      {{Message("Measured").text(), yardstick.wantedDb, true},

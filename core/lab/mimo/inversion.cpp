@@ -6,6 +6,7 @@
 #include "core/lab/mimo/column_fit.h"
 #include "core/lab/mimo/jobs.h"
 #include "core/lab/model/structures.h"
+#include "core/lab/tools.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/angles.h"
 #include "core/signal/numerics/fft.h"
@@ -27,7 +28,7 @@ public:
     Inversion(const PathMatrix& matrix, const LabSettings& settings)
         : m_matrix(matrix),
           m_settings(settings),
-          m_isCrosstalk(settings.job == "crosstalk"),
+          m_isCrosstalk(settings.mimo.job == MimoJob::Crosstalk),
           m_arrivalsSeconds(mapped(matrix.paths,
                                    [](const auto& row) {
                                        return mapped(row,
@@ -75,7 +76,7 @@ public:
             const double outside = raisedCosine(octaves);
             common.weights.push_back(densities[i] * (1 - outside));
             // The densities fall off outside the band, where nothing else holds the filters down.
-            const double restraint = dbToGain(m_settings.regularizationDb);
+            const double restraint = dbToGain(m_settings.mimo.regularizationDb);
             common.restraints.push_back(
                 std::hypot(densities[i] * std::lerp(restraint, 1.0, outside * outside),
                            floors[i] * raisedCosine(3 * octaves)));
@@ -101,7 +102,7 @@ public:
     }
 
     /// The mean distance of the wanted paths from the target, and how far the others lie below them.
-    [[nodiscard]] std::vector<LabFigure> figuresOf(const Columns& columns) const
+    [[nodiscard]] InversionFigures figuresOf(const Columns& columns) const
     {
         std::vector<double> flatnessesDb;
         std::vector<double> separationsDb;
@@ -120,13 +121,9 @@ public:
                     separationsDb.push_back(meanOf(gapsDb));
             }
         }
-        std::vector<LabFigure> figures{LabFigure{"error_db", "Error (dB)", meanOf(flatnessesDb)}};
-        if (m_isCrosstalk)
-            figures.push_back(LabFigure{"separation_db", "Separation (dB)", meanOf(separationsDb), 1});
         const ParallelFilter& filter = columns.front().front();
-        figures.push_back(LabFigure{"operations_per_sample", "Operations",
-                                    static_cast<double>(4 * filter.sections.size() + filter.fir.size()), 0});
-        return figures;
+        return {meanOf(flatnessesDb), m_isCrosstalk ? std::optional(meanOf(separationsDb)) : std::nullopt,
+                4 * filter.sections.size() + filter.fir.size()};
     }
 
     [[nodiscard]] Columns untreated() const
@@ -207,6 +204,13 @@ Columns columnsFrom(const Responses& inverse, std::size_t sources,
 
 } // namespace
 
+std::span<const OptionChoice> inverseDesigns()
+{
+    static constexpr std::array table{OptionChoice{"direct", "Direct"}, OptionChoice{"two-step", "Two steps"},
+                                      OptionChoice{"fir", "FIR inverse"}};
+    return table;
+}
+
 LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control)
 {
     const double rateHz = matrix.sampleRateHz;
@@ -214,14 +218,14 @@ LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, co
     const std::size_t firTaps = std::max(settings.firTaps.value_or(64), 1);
     requireMemoryFor(matrix.sources() * (2 * static_cast<std::size_t>(sections) + firTaps), 2);
     const Inversion inversion(matrix, settings);
-    const double delayFrames =
-        std::floor(settings.delayMs ? *settings.delayMs * rateHz / 1000 : 0.7 * static_cast<double>(firTaps));
+    const double delayFrames = std::floor(settings.mimo.delayMs ? *settings.mimo.delayMs * rateHz / 1000
+                                                                : 0.7 * static_cast<double>(firTaps));
     const std::size_t responseFrames = matrix.responses().front().front().size();
     const std::size_t frames =
         std::bit_ceil(std::clamp<std::size_t>(2 * responseFrames, 2048, 16'384) + 2 * firTaps);
     const Responses inverse = longInverse(inversion, frames, rateHz, delayFrames, control.cancellation);
 
-    const std::string method = settings.method == "auto" ? "bu-warped" : settings.method;
+    const PoleMethod method = settings.method.value_or(BuVariant::Warped);
     const FilterStructure structure{rateHz,
                                     commonPoles(inverse,
                                                 {method, settings.design, rateHz, matrix.band, firTaps},
@@ -236,8 +240,8 @@ LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, co
                 [&](std::size_t i) { direct[i] = fitColumn(problems[i], structure, control.cancellation); });
     control.onProgress(0.85);
     const Columns twoStep = columnsFrom(inverse, matrix.sources(), [&](const std::vector<double>& response) {
-        return fitStructureInTime({"parallel", rateHz, firTaps, sections, 0, structure.poles}, response,
-                                  control.cancellation)
+        return fitStructureInTime({ModelStructure::Parallel, rateHz, firTaps, sections, 0, structure.poles},
+                                  response, control.cancellation)
             .filter;
     });
     const Columns fir = columnsFrom(inverse, matrix.sources(), [&](const std::vector<double>& response) {
@@ -247,21 +251,21 @@ LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, co
     });
 
     const Columns untreated = inversion.untreated();
-    LabResult result;
-    result.comparison = {{"none", Message("No equalizer").text(), inversion.figuresOf(untreated)},
-                         {"direct", Message("Direct").text(), inversion.figuresOf(direct)},
-                         {"two-step", Message("Two steps").text(), inversion.figuresOf(twoStep)},
-                         {"fir", Message("FIR inverse").text(), inversion.figuresOf(fir)}};
-    result.comparison.front().figures.back().value = 0;
-    const auto row = std::ranges::find(result.comparison, settings.matrixDesign, &LabRow::name);
-    const Columns& chosen = *std::array<const Columns*, 4>{&untreated, &direct, &twoStep, &fir}.at(
-        row - result.comparison.begin());
+    const std::array<const Columns*, 3> designs{&direct, &twoStep, &fir};
+    const Columns& chosen = *designs.at(static_cast<std::size_t>(settings.mimo.inverse));
+    InversionFigures before = inversion.figuresOf(untreated);
+    before.operations = 0;
+    LabResult result{.comparison = {{"none", Message("No equalizer").text(), before}}};
+    for (std::size_t i = 0; i < designs.size(); ++i)
+        result.comparison.push_back({inverseDesigns()[i].name, Message(inverseDesigns()[i].title).text(),
+                                     inversion.figuresOf(*designs.at(i))});
     ByPath<ParallelFilter> filters(matrix.sources());
     for (std::size_t s = 0; s < filters.size(); ++s)
         filters[s] = mapped(chosen, [s](const std::vector<ParallelFilter>& column) { return column[s]; });
     result.channels = matrixChannels(filters);
-    result.figures = row->figures;
-    result.figures.push_back(LabFigure{"latency_ms", "Latency (ms)", 1000 * delayFrames / rateHz});
+    InversionFigures after = inversion.figuresOf(chosen);
+    after.latencyMs = 1000 * delayFrames / rateHz;
+    result.figures = after;
     if (const std::optional<double> limitDb = settings.design.boostLimitDb();
         limitDb && -result.channels.front().preampDb > *limitDb)
         result.warnings.emplace_back(

@@ -7,10 +7,10 @@ namespace polewright {
 LabResult runMimo(const LabInput& input, const LabSettings& settings, const LabControl& control)
 {
     const PathMatrix matrix = PathMatrix::of(input, settings.design);
-    if (settings.job == "subwoofers")
+    if (settings.mimo.job == MimoJob::Subwoofers)
         return alignSubwoofers(matrix, settings, control);
-    return settings.modelsMatrix() ? modelMatrix(matrix, settings, control)
-                                   : invertMatrix(matrix, settings, control);
+    return settings.mimo.models() ? modelMatrix(matrix, settings, control)
+                                  : invertMatrix(matrix, settings, control);
 }
 
 } // namespace polewright

@@ -28,7 +28,8 @@ double leastRealShare(const ByPath<std::vector<Complex>>& values)
     return least / largest;
 }
 
-std::vector<LabFigure> passivityFigures(const PathMatrix& matrix, const ByPath<ParallelFilter>& filters)
+void addPassivity(MatrixModelFigures& figures, const PathMatrix& matrix,
+                  const ByPath<ParallelFilter>& filters)
 {
     const std::vector<double> gridHz = filters.front().front().revealingFrequenciesHz();
     const auto modelled = mapped(filters, [&](const auto& row) {
@@ -36,16 +37,15 @@ std::vector<LabFigure> passivityFigures(const PathMatrix& matrix, const ByPath<P
             return mapped(gridHz, [&](double hz) { return filter.responseAt(hz); });
         });
     });
-    return {LabFigure{"measured_least_real_part", "Least real part, measured",
-                      leastRealShare(matrix.onGrid(gridHz)), -3},
-            LabFigure{"least_real_part", "Least real part, model", leastRealShare(modelled), -3}};
+    figures.measuredLeastRealPart = leastRealShare(matrix.onGrid(gridHz));
+    figures.leastRealPart = leastRealShare(modelled);
 }
 
 } // namespace
 
 LabResult modelMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control)
 {
-    const bool isPassive = settings.job == "admittance";
+    const bool isPassive = settings.mimo.job == MimoJob::Admittance;
     const std::size_t sources = matrix.sources();
     if (isPassive && sources != matrix.receivers())
         throw Error("An admittance has as many sources as receivers, but there are %1 and %2. Give each "
@@ -66,18 +66,17 @@ LabResult modelMatrix(const PathMatrix& matrix, const LabSettings& settings, con
     }
     const std::size_t firTaps =
         isPassive ? 1 : settings.firTaps.value_or(std::min(static_cast<int>(lastPeak) + 1, 4096));
-    const PoleSet poles = commonPoles(all,
-                                      {settings.method == "auto" ? "system" : settings.method,
-                                       settings.design, rateHz, matrix.band, firTaps},
-                                      control.between(0, 0.8));
+    const PoleSet poles =
+        commonPoles(all, {settings.methodOr("system"), settings.design, rateHz, matrix.band, firTaps},
+                    control.between(0, 0.8));
     ByPath<ParallelFilter> filters(matrix.receivers(), std::vector<ParallelFilter>(sources));
     if (isPassive)
         filters = fitPassive(responses, poles, rateHz, control.cancellation);
     parallelFor(isPassive ? 0 : all.size(), [&](std::size_t i) {
-        filters[i / sources][i % sources] =
-            fitStructureInTime({"parallel", rateHz, firTaps, settings.design.sections, 0, poles}, all[i],
-                               control.cancellation)
-                .filter;
+        filters[i / sources][i % sources] = fitStructureInTime({ModelStructure::Parallel, rateHz, firTaps,
+                                                                settings.design.sections, 0, poles},
+                                                               all[i], control.cancellation)
+                                                .filter;
     });
 
     const std::vector<double> gridHz = logGridHz({matrix.band.lowHz / 2, rateHz / 2}, 100);
@@ -103,10 +102,10 @@ LabResult modelMatrix(const PathMatrix& matrix, const LabSettings& settings, con
     // Table 8.1
     const std::size_t operations =
         matrix.receivers() * (2 * (sources + 1) * poles.size() + sources * firTaps);
-    result.figures = {LabFigure{"error_energy_db", "Error energy (dB)", powerToDb(errorEnergy / energy)},
-                      LabFigure{"operations_per_sample", "Operations", static_cast<double>(operations), 0}};
+    MatrixModelFigures figures{powerToDb(errorEnergy / energy), operations};
     if (isPassive)
-        std::ranges::copy(passivityFigures(matrix, filters), std::back_inserter(result.figures));
+        addPassivity(figures, matrix, filters);
+    result.figures = figures;
     return result;
 }
 

@@ -18,7 +18,7 @@ namespace polewright {
 namespace {
 
 /// The seats' mean power as one measurement, for the band and the pole methods.
-PreparedResponse preparedMean(const PathMatrix& matrix, DesignSettings settings, const std::string& method)
+PreparedResponse preparedMean(const PathMatrix& matrix, DesignSettings settings, PoleMethod method)
 {
     Band measured = labBand({.band = Band{5, 2000}},
                             mapped(matrix.paths.front(), [](const auto& path) { return path.get(); }),
@@ -33,7 +33,8 @@ PreparedResponse preparedMean(const PathMatrix& matrix, DesignSettings settings,
                                           [i](Complex sum, const auto& path) { return sum + path[i]; }));
     }
     settings.sampleRateHz = matrix.sampleRateHz;
-    settings.method = method.starts_with("bu") ? "warped" : method;
+    settings.method =
+        std::holds_alternative<BuVariant>(method) ? "warped" : std::get<const Method*>(method)->name;
     settings.analysis = {.smoothing = settings.analysis.smoothing.value_or(Stepwise::constant(24))};
     if (settings.band)
         settings.band = matrix.band.within({gridHz.front(), gridHz.back()});
@@ -86,7 +87,7 @@ public:
             const double handOverWeight = isHandOver ? 0.05 / 24 : 0;
             problem.weights.push_back(octavesOutside <= 0 ? 1 / points : handOverWeight);
             problem.restraints.push_back(2e-4 * raisedCosine(octavesOutside - 0.2));
-            problem.ceilingDb.push_back(std::max(settings.maxLossDb - 0.3, 0.0) *
+            problem.ceilingDb.push_back(std::max(settings.mimo.maxLossDb - 0.3, 0.0) *
                                         (1 - 0.8 * raisedCosine(octavesOutside - 0.2)));
             problem.neighbours.push_back(neighboursOf(i, gridHz, settings.design.analysis.smoothing));
         }
@@ -209,8 +210,8 @@ LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings,
     const std::size_t unknowns =
         matrix.sources() * (4 * static_cast<std::size_t>(settings.design.sections) + 1);
     requireMemoryFor(unknowns, 4);
-    const bool movesPoles = settings.method == "auto" || settings.method == "optimized";
-    const std::string method = movesPoles ? "predetermined" : settings.method;
+    const bool movesPoles = !settings.method || isMethod(settings.method, "optimized");
+    const PoleMethod method = movesPoles ? &methodNamed("predetermined") : settings.methodOr("predetermined");
     const PreparedResponse prepared = preparedMean(matrix, settings.design, method);
     Subwoofers job(matrix, settings, prepared);
     job.problem.movesPoles = movesPoles;
@@ -228,7 +229,7 @@ LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings,
                         isSmall ? 150 : 50, control.between(0.6, 1))
             .filters;
     // The ceiling is only a penalty, so whatever is left over the bound is taken back.
-    for (int step = 0; step < 500 && job.lossDb(filters) > settings.maxLossDb; ++step) {
+    for (int step = 0; step < 500 && job.lossDb(filters) > settings.mimo.maxLossDb; ++step) {
         for (ParallelFilter& filter : filters) {
             filter.scale(0.98);
             filter.fir.front() += 0.02;
@@ -245,20 +246,14 @@ LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings,
         .channels =
             matrixChannels(mapped(filters, [](const ParallelFilter& filter) { return std::vector{filter}; })),
         .plots = {job.plotOf(afterDb, Message("After")), job.plotOf(job.beforeDb, Message("Before"))}};
-    const auto figuresOf = [](double unequalizedErrorDb, double equalizedErrorDb) {
-        return std::vector{LabFigure{"unequalized_error_db", "Error before (dB)", unequalizedErrorDb},
-                           LabFigure{"error_db", "Error (dB)", equalizedErrorDb}};
-    };
-    std::array<double, 2> meansDb{};
+    SubwooferFigures mean{.outputLossDb = lossDb};
     for (std::size_t r = 0; r < afterDb.size(); ++r) {
-        const std::array errorsDb{job.errorDb(job.beforeDb[r]), job.errorDb(afterDb[r])};
-        result.comparison.push_back(
-            {std::to_string(r + 1), Message("Seat %1", r + 1).text(), figuresOf(errorsDb[0], errorsDb[1])});
-        for (std::size_t i = 0; i < 2; ++i)
-            meansDb.at(i) += errorsDb.at(i) / static_cast<double>(afterDb.size());
+        const SubwooferFigures seat{job.errorDb(job.beforeDb[r]), job.errorDb(afterDb[r])};
+        result.comparison.push_back({std::to_string(r + 1), Message("Seat %1", r + 1).text(), seat});
+        mean.unequalizedErrorDb += seat.unequalizedErrorDb / static_cast<double>(afterDb.size());
+        mean.errorDb += seat.errorDb / static_cast<double>(afterDb.size());
     }
-    result.figures = figuresOf(meansDb[0], meansDb[1]);
-    result.figures.push_back(LabFigure{"output_loss_db", "Loss of output (dB)", lossDb, 1});
+    result.figures = mean;
     return result;
 }
 

@@ -3,16 +3,17 @@
 #include "core/design/assessment/error_figures.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/fitting/responses.h"
+#include "core/lab/tools.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
 
-FittedStructure equalizerIn(StructurePlan& plan, const PreparedResponse& prepared, const std::string& method,
+FittedStructure equalizerIn(StructurePlan& plan, const PreparedResponse& prepared, PoleMethod method,
                             const LabControl& control)
 {
-    if (plan.takesAnyPoles())
+    if (takesAnyPoles(plan.structure))
         plan.poles = equalizerPoles(prepared, method, control);
-    else if (plan.findsOwnPoles())
+    else if (findsOwnPoles(plan.structure))
         plan.poles = ownPoles(plan, prepared.correction.fit, control.cancellation);
     const FitGrid grid = fitGridFor({plan.sampleRateHz, plan.poles, plan.firTaps}, prepared.grid.band);
     FitProblem problem = equalizerProblem(
@@ -32,11 +33,8 @@ LabRow costRow(std::string name, std::string title, const PreparedResponse& prep
                const ParallelFilter& filter, std::size_t operations)
 {
     const ErrorFigures error = errorFigures(prepared, filter);
-    return {std::move(name),
-            std::move(title),
-            {LabFigure{"error_db", "Error (dB)", error.meanAbsoluteDb, 3},
-             LabFigure{"rms_error", "RMS error", error.rootMeanSquare, 4},
-             LabFigure{"operations_per_sample", "Operations", static_cast<double>(operations), 0}}};
+    return {std::move(name), std::move(title),
+            CostFigures{error.meanAbsoluteDb, error.rootMeanSquare, operations}};
 }
 
 std::vector<LabRow> baselineRows(const PreparedResponse& prepared, const LabControl& control)
@@ -46,19 +44,22 @@ std::vector<LabRow> baselineRows(const PreparedResponse& prepared, const LabCont
     const double lambda = lambdaFor(*prepared.settings, prepared.grid.band.atShareHz(0.5), rateHz);
     PreparedResponse unlimited = prepared; // Turning a whole filter down would only spoil its rms error.
     unlimited.limits.boostDb = unlimitedDb;
-    std::vector<StructurePlan> plans{{"fir", rateHz, 4 * static_cast<std::size_t>(sections) + 1},
-                                     {"fir", rateHz, 1001},
-                                     {"iir", rateHz, 1, sections},
-                                     {"warped-fir", rateHz, 0, sections, lambda},
-                                     {"laguerre", rateHz, 1, sections, lambda},
-                                     {"warped-iir", rateHz, 1, sections, lambda},
-                                     {"kautz", rateHz, 1, sections}};
+    std::vector<StructurePlan> plans{
+        {ModelStructure::Fir, rateHz, 4 * static_cast<std::size_t>(sections) + 1},
+        {ModelStructure::Fir, rateHz, 1001},
+        {ModelStructure::Iir, rateHz, 1, sections},
+        {ModelStructure::WarpedFir, rateHz, 0, sections, lambda},
+        {ModelStructure::Laguerre, rateHz, 1, sections, lambda},
+        {ModelStructure::WarpedIir, rateHz, 1, sections, lambda},
+        {ModelStructure::Kautz, rateHz, 1, sections}};
     std::vector<LabRow> rows;
     for (StructurePlan& plan : plans) {
         control.onProgress(static_cast<double>(rows.size()) / static_cast<double>(plans.size()));
-        const ParallelFilter filter = equalizerIn(plan, unlimited, "warped", {control.cancellation}).filter;
+        const ParallelFilter filter =
+            equalizerIn(plan, unlimited, &methodNamed("warped"), {control.cancellation}).filter;
         const std::string name =
-            plan.structure + (plan.structure == "fir" ? '-' + std::to_string(plan.firTaps) : "");
+            modelStructures()[static_cast<std::size_t>(plan.structure)].name +
+            (plan.structure == ModelStructure::Fir ? '-' + std::to_string(plan.firTaps) : "");
         rows.push_back(costRow(name, name, prepared, filter, plan.operations()));
     }
     return rows;

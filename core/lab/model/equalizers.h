@@ -7,7 +7,7 @@ namespace polewright {
 
 /// The direct design, turned down where its peak would pass the boost limit.
 /// @param plan Gets its poles, from the method if it takes any. @throws Error, Cancelled
-FittedStructure equalizerIn(StructurePlan& plan, const PreparedResponse& prepared, const std::string& method,
+FittedStructure equalizerIn(StructurePlan& plan, const PreparedResponse& prepared, PoleMethod method,
                             const LabControl& control);
 
 /// The rows of Table 7.3 in Bank's thesis that are not ours, and their kin, with as many sections.

@@ -37,9 +37,10 @@ PoleSet sliderPoles(std::span<const double> slidersHz, double sampleRateHz)
 
 } // namespace
 
-std::vector<double> sliderFrequenciesHz(const LabSettings& settings)
+std::vector<double> sliderFrequenciesHz(const GraphicSettings& settings)
 {
-    if (settings.bands == "octave" || (settings.bands == "auto" && settings.gainsDb.size() <= 10))
+    if (settings.bands == SliderBands::Octave ||
+        (settings.bands == SliderBands::Auto && settings.gainsDb.size() <= 10))
         return {31.5, 63, 125, 250, 500, 1000, 2000, 4000, 8000, 16'000};
     return {20,   25,   31.5, 40,   50,   63,     80,     100,    125,   160,  200,
             250,  315,  400,  500,  630,  800,    1000,   1250,   1600,  2000, 2500,
@@ -49,13 +50,13 @@ std::vector<double> sliderFrequenciesHz(const LabSettings& settings)
 LabResult runGraphic(const LabInput& /*input*/, const LabSettings& settings, const LabControl& control)
 {
     const double rateHz = settings.design.sampleRateHz.value_or(48'000);
-    std::vector<double> slidersHz = sliderFrequenciesHz(settings);
-    if (!settings.gainsDb.empty() && settings.gainsDb.size() != slidersHz.size())
+    std::vector<double> slidersHz = sliderFrequenciesHz(settings.graphic);
+    std::vector<double> gainsDb = settings.graphic.gainsDb;
+    if (!gainsDb.empty() && gainsDb.size() != slidersHz.size())
         throw UsageError("There are %1 gains for %2 sliders. Give 10 for octaves, or 31 for third octaves.",
-                         settings.gainsDb.size(), slidersHz.size());
+                         gainsDb.size(), slidersHz.size());
     const bool losesSliders =
         std::erase_if(slidersHz, [&](double sliderHz) { return sliderHz > 0.47 * rateHz; }) > 0;
-    std::vector<double> gainsDb = settings.gainsDb;
     gainsDb.resize(slidersHz.size());
 
     std::vector<double> gridHz = logGridHz({1, 0.499 * rateHz}, 36);
@@ -82,8 +83,7 @@ LabResult runGraphic(const LabInput& /*input*/, const LabSettings& settings, con
         }
     }
     LabResult result{{labChannelOf(Message("Graphic equalizer").text(), filter)}};
-    result.figures = {LabFigure{"worst_error_db", "Worst error at a slider (dB)", worstDb},
-                      LabFigure{"sections", "Sections", static_cast<double>(filter.sections.size()), 0}};
+    result.figures = GraphicFigures{worstDb, filter.sections.size()};
     result.plots = {{Message("Level").text(),
                      gridHz,
                      {{Message("Sliders").text(), curveOf(gainsDb), true},

@@ -25,17 +25,17 @@ struct Original {
     double sampleRateHz = 0;
     std::size_t delayFrames = 0; ///< Silence that was taken off its start.
     Band band;
-    std::string fit;
+    ModelFit fit = ModelFit::Time;
 };
 
-std::string fitFor(const Measurement& measurement, const LabSettings& settings)
+ModelFit fitFor(const Measurement& measurement, const LabSettings& settings)
 {
     const auto* table = std::get_if<Spectrum>(&measurement.data);
-    if (settings.fit != "auto")
-        return settings.fit;
+    if (settings.model.fit != ModelFit::Auto)
+        return settings.model.fit;
     if (settings.design.phase == PhaseMode::MagnitudeOnly || (table != nullptr && !table->hasPhase))
-        return "magnitude";
-    return table != nullptr ? "frequency" : "time";
+        return ModelFit::Magnitude;
+    return table != nullptr ? ModelFit::Frequency : ModelFit::Time;
 }
 
 /// The frames before the sound sets in: those that lie 40 dB below the peak, less a few.
@@ -82,7 +82,7 @@ FitProblem modelProblem(const Original& original, const StructurePlan& plan, con
     const FitGrid grid =
         fitGridFor({plan.sampleRateHz, plan.poles, plan.firTaps}, original.band, original.response.size());
     std::vector<Complex> target = responseOnGrid(original.measurement, grid.frequenciesHz, plan.sampleRateHz);
-    const bool isMagnitude = original.fit == "magnitude";
+    const bool isMagnitude = original.fit == ModelFit::Magnitude;
     if (const std::optional<Stepwise>& smoothing = settings.analysis.smoothing)
         target = smooth({grid.frequenciesHz, target, true}, *smoothing, grid.frequenciesHz,
                         isMagnitude ? SmoothingKind::Power : SmoothingKind::PlainComplex)
@@ -103,65 +103,64 @@ StructurePlan planFor(const LabSettings& settings, double sampleRateHz, double c
                       std::size_t usualTaps)
 {
     const int sections = settings.design.sections;
-    if (settings.structure == "fir")
+    if (settings.model.structure == ModelStructure::Fir)
         usualTaps = 4 * static_cast<std::size_t>(sections) + 1;
-    return {settings.structure, sampleRateHz,
+    return {settings.model.structure, sampleRateHz,
             settings.firTaps
-                ? static_cast<std::size_t>(std::max(*settings.firTaps, settings.structure == "fir" ? 1 : 0))
+                ? static_cast<std::size_t>(
+                      std::max(*settings.firTaps, settings.model.structure == ModelStructure::Fir ? 1 : 0))
                 : usualTaps,
-            sections, settings.structure == "iir" ? 0 : lambdaFor(settings.design, centreHz, sampleRateHz)};
+            sections,
+            settings.model.structure == ModelStructure::Iir
+                ? 0
+                : lambdaFor(settings.design, centreHz, sampleRateHz)};
 }
 
 FittedStructure fitModel(const Original& original, StructurePlan& plan, const LabSettings& settings,
                          const LabControl& control)
 {
-    const bool isInTime = original.fit == "time";
-    const std::string usualMethod = isInTime ? "system" : "warped";
-    PoleRequest request{settings.method == "auto" ? usualMethod : settings.method,
+    const bool isInTime = original.fit == ModelFit::Time;
+    PoleRequest request{settings.methodOr(isInTime ? "system" : "warped"),
                         settings.design,
                         plan.sampleRateHz,
                         original.band,
                         plan.firTaps,
                         isInTime};
-    if (plan.findsOwnPoles()) {
-        request.method = "system";
+    if (findsOwnPoles(plan.structure)) {
+        request.method = &methodNamed("system");
         request.settings.methodSettings.lambda = plan.lambda;
         request.firTaps = 1;
     }
-    if (plan.findsOwnPoles() && !isInTime)
+    if (findsOwnPoles(plan.structure) && !isInTime)
         plan.poles = ownPoles(plan, modelProblem(original, plan, settings.design), control.cancellation);
-    else if (plan.findsOwnPoles() || plan.takesAnyPoles())
+    else if (findsOwnPoles(plan.structure) || takesAnyPoles(plan.structure))
         plan.poles = commonPoles({original.response}, request, control);
     return isInTime ? fitStructureInTime(plan, original.response, control.cancellation)
                     : fitStructureInFrequency(plan, modelProblem(original, plan, settings.design),
-                                              original.fit == "magnitude", control.cancellation);
+                                              original.fit == ModelFit::Magnitude, control.cancellation);
 }
 
-/// What any structure tells of itself.
-LabResult resultOf(const std::string& name, const StructurePlan& plan, const FittedStructure& fitted)
+StructureFigures structureFigures(const StructurePlan& plan, const FittedStructure& fitted)
 {
     const ParallelFilter& filter = fitted.filter;
-    LabResult result{{labChannelOf(name, filter)}, fitted.ownForm};
-    result.figures = {
-        LabFigure{"operations_per_sample", "Operations", static_cast<double>(plan.operations()), 0}};
+    StructureFigures figures{.operations = plan.operations(), .ownDifferenceDb = fitted.ownDifferenceDb};
     if (!filter.sections.empty()) {
-        const std::optional<UndelayedFilter> undelayed = undelayedFormOf(filter);
-        result.figures.push_back(LabFigure{"loudest_section_db", "Loudest section over the sum (dB)",
-                                           loudestSectionDb(filter.sections, filter), 1});
-        result.figures.push_back(LabFigure{
-            "undelayed_loudest_section_db", "The same without the delay (dB)",
-            undelayed ? std::optional(loudestSectionDb(undelayed->sections, filter)) : std::nullopt, 1});
+        figures.loudestSectionDb = loudestSectionDb(filter.sections, filter);
+        if (const std::optional<UndelayedFilter> undelayed = undelayedFormOf(filter))
+            figures.undelayedLoudestSectionDb = loudestSectionDb(undelayed->sections, filter);
     }
-    if (fitted.ownDifferenceDb)
-        result.figures.push_back(LabFigure{"own_structure_difference_db",
-                                           "Difference in its own structure (dB)", fitted.ownDifferenceDb,
-                                           0});
+    return figures;
+}
+
+LabResult resultOf(const std::string& name, const FittedStructure& fitted)
+{
+    LabResult result{{labChannelOf(name, fitted.filter)}, fitted.ownForm};
     if (fitted.ownDifferenceDb > -60)
         result.warnings.emplace_back(
             "In its own structure this filter is spoilt by rounding, or unstable. Its parallel form, "
             "which is what plays, is sound.");
     if (fitted.ownDifferenceDb > -20)
-        result.ownForm = OwnForm{plan.structure};
+        result.ownForm = OwnForm();
     return result;
 }
 
@@ -170,14 +169,11 @@ LabResult equalizerResult(const Measurement& measurement, const LabSettings& set
 {
     const PreparedResponse prepared = prepare({&measurement, 1}, settings.design);
     StructurePlan plan = planFor(settings, prepared.grid.sampleRateHz, prepared.grid.band.atShareHz(0.5), 1);
-    const FittedStructure fitted =
-        equalizerIn(plan, prepared, settings.method == "auto" ? "warped" : settings.method, control);
-    LabResult result = resultOf(measurement.name, plan, fitted);
-    result.figures.insert(
-        result.figures.begin(),
-        {LabFigure{"unequalized_error_db", "Error before (dB)",
-                   errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb, 3},
-         LabFigure{"error_db", "Error (dB)", errorFigures(prepared, fitted.filter).meanAbsoluteDb, 3}});
+    const FittedStructure fitted = equalizerIn(plan, prepared, settings.methodOr("warped"), control);
+    LabResult result = resultOf(measurement.name, fitted);
+    result.figures = ModelEqualizerFigures{errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb,
+                                           errorFigures(prepared, fitted.filter).meanAbsoluteDb,
+                                           structureFigures(plan, fitted)};
     std::ranges::copy(prepared.warnings, std::back_inserter(result.warnings));
     result.plots = {{Message("Level").text(),
                      prepared.grid.frequenciesHz,
@@ -192,21 +188,22 @@ LabResult equalizerResult(const Measurement& measurement, const LabSettings& set
 LabResult runModel(const LabInput& input, const LabSettings& settings, const LabControl& control)
 {
     const Measurement& measurement = *input.paths.at(0).measurement;
-    if (settings.equalizes)
+    if (settings.model.equalizes)
         return equalizerResult(measurement, settings, control);
     const Original original = originalOf(measurement, settings);
     const double rateHz = original.sampleRateHz;
     // Sections follow a decay well and a rise badly, so the taps reach the peak.
-    const std::size_t usualTaps =
-        original.fit == "magnitude" ? 1 : std::min<std::size_t>(peakFrame(original.response) + 1, 512);
-    StructurePlan plan =
-        planFor(settings, rateHz, original.fit == "time" ? 2000 : original.band.atShareHz(0.5), usualTaps);
+    const std::size_t usualTaps = original.fit == ModelFit::Magnitude
+                                      ? 1
+                                      : std::min<std::size_t>(peakFrame(original.response) + 1, 512);
+    StructurePlan plan = planFor(
+        settings, rateHz, original.fit == ModelFit::Time ? 2000 : original.band.atShareHz(0.5), usualTaps);
     const FittedStructure fitted = fitModel(original, plan, settings, control.between(0, 0.9));
 
-    LabResult result = resultOf(measurement.name, plan, fitted);
+    LabResult result = resultOf(measurement.name, fitted);
     FilterChannel& channel = result.channels.front();
     channel.delayMs = settings.dropsDelay ? 0 : 1000 * static_cast<double>(original.delayFrames) / rateHz;
-    if (settings.normalizes) {
+    if (settings.model.normalizes) {
         channel.preampDb = 0;
         channel.trimDb = -channel.filter.peakGainDb();
     }
@@ -218,12 +215,10 @@ LabResult runModel(const LabInput& input, const LabSettings& settings, const Lab
         wanted = smooth(wanted, *smoothing, gridHz);
     const std::vector<double> wantedDb = wanted.levelsDb();
     const std::vector<double> modelDb = fitted.filter.levelsDb(gridHz);
-    result.figures.insert(
-        result.figures.begin(),
-        {LabFigure{"error_energy_db", "Error energy (dB)",
-                   original.fit == "magnitude" ? std::nullopt
-                                               : std::optional(errorEnergyDb(original.response, response))},
-         LabFigure{"error_db", "Error (dB)", meanDifferenceDb(gridHz, wantedDb, modelDb, original.band), 3}});
+    result.figures = ModelFigures{
+        original.fit == ModelFit::Magnitude ? std::nullopt
+                                            : std::optional(errorEnergyDb(original.response, response)),
+        meanDifferenceDb(gridHz, wantedDb, modelDb, original.band), structureFigures(plan, fitted)};
     result.plots = {{Message("Level").text(),
                      gridHz,
                      {{Message("Original").text(), wantedDb, true}, {Message("Model").text(), modelDb}},

@@ -8,6 +8,7 @@
 #include "core/filter/structures/rational_filter.h"
 #include "core/filter/structures/warped_iir.h"
 #include "core/lab/fitting/memory.h"
+#include "core/lab/tools.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/least_squares.h"
 
@@ -18,17 +19,18 @@ namespace {
 
 bool hasSections(const StructurePlan& plan)
 {
-    return plan.findsOwnPoles() || plan.structure == "parallel" || plan.structure == "undelayed";
+    return findsOwnPoles(plan.structure) || plan.structure == ModelStructure::Parallel ||
+           plan.structure == ModelStructure::Undelayed;
 }
 
 TappedFilter networkOf(const StructurePlan& plan)
 {
     const std::size_t order = 2 * static_cast<std::size_t>(plan.sections);
-    if (plan.structure == "warped-fir")
+    if (plan.structure == ModelStructure::WarpedFir)
         return {plan.sampleRateHz, 0, Backbone::Warped, {}, order + 1, plan.lambda};
-    if (plan.structure == "laguerre")
+    if (plan.structure == ModelStructure::Laguerre)
         return {plan.sampleRateHz, plan.firTaps, Backbone::Laguerre, {}, order, plan.lambda};
-    return {plan.sampleRateHz, plan.findsOwnPoles() ? 1 : plan.firTaps, Backbone::Kautz, plan.poles};
+    return {plan.sampleRateHz, findsOwnPoles(plan.structure) ? 1 : plan.firTaps, Backbone::Kautz, plan.poles};
 }
 
 std::vector<double> weightsInFrequency(const TappedFilter& network, const FitProblem& problem,
@@ -61,10 +63,10 @@ std::vector<double> weightsInTime(const TappedFilter& network, std::span<const d
     return equations.solve();
 }
 
-FittedStructure fittedFrom(const StructurePlan& plan, const TappedFilter& network)
+FittedStructure fittedFrom(const TappedFilter& network)
 {
     const ParallelFilter filter = parallelFormOf(network);
-    FittedStructure fitted{filter, ownFormOf(plan.structure, network)};
+    FittedStructure fitted{filter, network};
     if (!filter.sections.empty())
         fitted.ownDifferenceDb =
             errorEnergyDb(network.impulseResponse(4096), impulseResponseOf(filter, 4096));
@@ -73,21 +75,18 @@ FittedStructure fittedFrom(const StructurePlan& plan, const TappedFilter& networ
 
 FittedStructure fittedFrom(const StructurePlan& plan, const ParallelFilter& filter)
 {
-    FittedStructure fitted{filter, {plan.structure}};
-    if (plan.findsOwnPoles()) {
+    FittedStructure fitted{filter};
+    if (findsOwnPoles(plan.structure)) {
         const WarpedIirFilter own = WarpedIirFilter::of(filter, plan.lambda);
-        fitted.ownForm.coefficients = {
-            {"lambda", {own.lambda}}, {"numerator", own.numerator}, {"denominator", own.denominator}};
+        fitted.ownForm = own;
         fitted.ownDifferenceDb = errorEnergyDb(impulseResponseOf(filter, 4096), own.impulseResponse(4096));
-    } else if (plan.structure == "undelayed") {
+    } else if (plan.structure == ModelStructure::Undelayed) {
         const std::optional<UndelayedFilter> own = undelayedFormOf(filter);
         if (!own)
             throw Error(
                 "Without the delay, a section would have to start louder than any number. Use fewer FIR "
                 "taps, or the delayed form.");
-        fitted.ownForm.coefficients = {{"fir", own->fir},
-                                       {"b0", mapped(own->sections, std::mem_fn(&Section::b0))},
-                                       {"b1", mapped(own->sections, std::mem_fn(&Section::b1))}};
+        fitted.ownForm = *own;
         std::vector<double> response = ParallelFilter{0, {}, own->sections}.process(
             cutFrames(std::array{1.0}, 0, own->fir.size() + 4096));
         std::ranges::transform(own->fir, response, response.begin(), std::plus{});
@@ -98,15 +97,31 @@ FittedStructure fittedFrom(const StructurePlan& plan, const ParallelFilter& filt
 
 } // namespace
 
-bool StructurePlan::takesAnyPoles() const
+std::span<const OptionChoice> modelStructures()
 {
-    return structure == "parallel" || structure == "undelayed" || structure == "kautz";
+    static constexpr std::array table{
+        OptionChoice{"parallel", "Parallel"},     OptionChoice{"undelayed", "Parallel, undelayed"},
+        OptionChoice{"kautz", "Kautz"},           OptionChoice{"laguerre", "Laguerre"},
+        OptionChoice{"warped-fir", "Warped FIR"}, OptionChoice{"warped-iir", "Warped IIR"},
+        OptionChoice{"fir", "Plain FIR"},         OptionChoice{"iir", "Plain IIR"}};
+    return table;
+}
+
+bool findsOwnPoles(ModelStructure structure)
+{
+    return structure == ModelStructure::WarpedIir || structure == ModelStructure::Iir;
+}
+
+bool takesAnyPoles(ModelStructure structure)
+{
+    return structure == ModelStructure::Parallel || structure == ModelStructure::Undelayed ||
+           structure == ModelStructure::Kautz;
 }
 
 std::size_t StructurePlan::operations() const
 {
     const TappedFilter network = networkOf(*this);
-    if (structure == "warped-iir")
+    if (structure == ModelStructure::WarpedIir)
         return 10 * poles.size() + 2; // The chain is passed twice, to solve its delay-free loop.
     return network.firTaps + 3 * network.stages + (hasSections(*this) ? 4 : 8) * poles.size();
 }
@@ -118,7 +133,7 @@ FittedStructure fitStructureInTime(const StructurePlan& plan, std::span<const do
     requireMemoryFor(network.size() - network.firTaps);
     if (!hasSections(plan)) {
         network.weights = weightsInTime(network, response, cancellation);
-        return fittedFrom(plan, network);
+        return fittedFrom(network);
     }
     // The taps are the response's start, (9.4). The silence after its end counts too, or the model would ring
     // on.
@@ -152,7 +167,7 @@ FittedStructure fitStructureInFrequency(const StructurePlan& plan, FitProblem pr
         return fittedFrom(
             plan, fitInFrequency(problem, {plan.sampleRateHz, plan.poles, network.firTaps}, cancellation));
     network.weights = weightsInFrequency(network, problem, cancellation);
-    return fittedFrom(plan, network);
+    return fittedFrom(network);
 }
 
 PoleSet ownPoles(const StructurePlan& plan, const FitProblem& problem, const Cancellation& cancellation)
@@ -161,22 +176,6 @@ PoleSet ownPoles(const StructurePlan& plan, const FitProblem& problem, const Can
     std::erase_if(poles, [](PolePair pair) { return !pair.isStable(); });
     std::ranges::sort(poles, {}, &PolePair::angleRad);
     return poles;
-}
-
-OwnForm ownFormOf(const std::string& structure, const TappedFilter& filter)
-{
-    const auto firEnd = filter.weights.begin() + static_cast<std::ptrdiff_t>(filter.firTaps);
-    if (firEnd == filter.weights.end())
-        return {structure};
-    OwnForm form{structure,
-                 {{"fir", {filter.weights.begin(), firEnd}}, {"weights", {firEnd, filter.weights.end()}}}};
-    if (filter.stages > 0) {
-        form.coefficients.emplace_back("lambda", std::vector{filter.lambda});
-    } else {
-        form.coefficients.emplace_back("a1", mapped(filter.poles, std::mem_fn(&PolePair::a1)));
-        form.coefficients.emplace_back("a2", mapped(filter.poles, std::mem_fn(&PolePair::a2)));
-    }
-    return form;
 }
 
 double errorEnergyDb(std::span<const double> wanted, std::span<const double> actual)

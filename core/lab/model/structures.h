@@ -7,17 +7,18 @@
 
 namespace polewright {
 
+bool takesAnyPoles(ModelStructure structure);
+bool findsOwnPoles(ModelStructure structure);
+
 /// A structure whose poles are settled, so that what is left to find is linear.
 struct StructurePlan {
-    std::string structure; ///< parallel, undelayed, kautz, laguerre, warped-fir, warped-iir, fir or iir
+    ModelStructure structure = ModelStructure::Parallel;
     double sampleRateHz = 0;
     std::size_t firTaps = 0; ///< Before the sections; of fir, all of them.
     int sections = 0;        ///< A warped FIR or Laguerre filter gets the same order.
     double lambda = 0;
     PoleSet poles;
 
-    [[nodiscard]] bool takesAnyPoles() const;
-    [[nodiscard]] bool findsOwnPoles() const { return structure.ends_with("iir"); }
     /// For each sample, where a multiplication with its addition counts as one: 6.4.2 of Bank's thesis.
     [[nodiscard]] std::size_t operations() const;
 };
@@ -39,8 +40,6 @@ FittedStructure fitStructureInFrequency(const StructurePlan& plan, FitProblem pr
 
 /// Of a warped or a plain IIR filter, by Steiglitz-McBride.
 PoleSet ownPoles(const StructurePlan& plan, const FitProblem& problem, const Cancellation& cancellation);
-
-OwnForm ownFormOf(const std::string& structure, const TappedFilter& filter);
 
 /// The energy of the difference, relative to that of the wanted response.
 double errorEnergyDb(std::span<const double> wanted, std::span<const double> actual);

@@ -45,9 +45,9 @@ private slots:
     {
         const LabResult result =
             identified(quietNoise(), resampled(recordingOf(quietNoise()), 48'000, 60e-6));
-        VERIFY_NEAR(figureOf(result.figures, "latency_ms"), 100, 0.3);
+        VERIFY_NEAR(std::get<IdentificationFigures>(result.figures).latencyMs, 100, 0.3);
         // Taking out a clock error that was not there leaves the opposite one.
-        VERIFY_NEAR(figureOf(result.figures, "drift_ppm"), -60, 1);
+        VERIFY_NEAR(std::get<IdentificationFigures>(result.figures).driftPpm, -60, 1);
         VERIFY_AT_MOST(errorOfModel(result, {100, 16'000}), 0.2);
         QVERIFY(result.unexcited.empty() && result.comparison.size() == 7 &&
                 result.plots.at(1).curves.size() == 7);
@@ -63,7 +63,7 @@ private slots:
             codec.lowpass(5000);
         const Signal played{codec.filter(quietNoise().samples), 48'000};
         const LabResult result = identified(played, recordingOf(played));
-        VERIFY_NEAR(figureOf(result.figures, "latency_ms"), 100, 0.6);
+        VERIFY_NEAR(std::get<IdentificationFigures>(result.figures).latencyMs, 100, 0.6);
         VERIFY_AT_MOST(errorOfModel(result, {100, 4000}), 0.4);
         QVERIFY(result.unexcited.size() == 1 && result.unexcited[0].contains(10'000) &&
                 !result.unexcited[0].contains(4000));

@@ -83,9 +83,9 @@ private slots:
             });
             VERIFY_AT_MOST(std::ranges::max(levelsDb) - std::ranges::min(levelsDb), 4);
         }
-        VERIFY_AT_MOST(figureOf(result.figures, "error_db"),
-                       figureOf(result.figures, "unequalized_error_db") / 2);
-        QCOMPARE_LE(figureOf(result.figures, "output_loss_db"), 6);
+        VERIFY_AT_MOST(std::get<SubwooferFigures>(result.figures).errorDb,
+                       std::get<SubwooferFigures>(result.figures).unequalizedErrorDb / 2);
+        QCOMPARE_LE(std::get<SubwooferFigures>(result.figures).outputLossDb.value_or(99), 6);
         QCOMPARE_LE(result.channels.peakDb(), 0);
     }
 
@@ -109,8 +109,8 @@ private slots:
     {
         const LabInput plant = noisyAdmittance();
         const LabResult result = runLab("mimo", plant, {{"job", "admittance"}, {"sections", "8"}});
-        QVERIFY(figureOf(result.figures, "measured_least_real_part") < 0);
-        QCOMPARE_LE(figureOf(result.figures, "error_energy_db"), -10);
+        QVERIFY(std::get<MatrixModelFigures>(result.figures).measuredLeastRealPart.value_or(0) < 0);
+        QCOMPARE_LE(std::get<MatrixModelFigures>(result.figures).errorEnergyDb, -10);
         QCOMPARE(result.channels.size(), 4U);
         for (int hz = 0; hz <= 24'000; ++hz) {
             std::array<Complex, 4> y;
