@@ -158,6 +158,13 @@ std::vector<LabOption> mimoOptions()
                        OptionChoice{"admittance", "Passive admittance"}};
     return {
         LabOption{"job", "Job", "What the filters are for", titled(jobs, own, &MimoSettings::job)},
+        LabOption{"output-channels", "Output channels",
+            "Where each source plays, such as 3,4. Otherwise on the output that it was measured on",
+            field::of("N[,N...]|auto",
+                      [](std::string_view text) { return text == "auto" ? std::vector<int>() : parseChannels(text); },
+                      [](const std::vector<int>& channels) { return channels.empty() ? "auto" : formatChannels(channels); },
+                      own, &MimoSettings::outputChannels)}
+            .when([](const LabSettings& s) { return !s.mimo.models(); }, "--job subwoofers, crosstalk or equalize"),
         poleMethodOption(),
         LabOption{"design", "Design", "For crosstalk and equalizing: which of the three designs is kept",
             titled(inverseDesigns(), own, &MimoSettings::inverse)}.when(inverts),

@@ -52,6 +52,7 @@ enum class InverseDesign : std::uint8_t { Direct, TwoStep, Fir };
 
 struct MimoSettings {
     MimoJob job = MimoJob::Subwoofers;
+    std::vector<int> outputChannels; ///< Of each source, from 1. Otherwise where it was measured.
     InverseDesign inverse = InverseDesign::Direct;
     double regularizationDb = -30;
     std::optional<double> delayMs;

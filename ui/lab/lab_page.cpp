@@ -205,10 +205,13 @@ void LabPage::take(const LabWork& work, std::shared_ptr<const LabResult> result)
     const Equalization channels(m_result, &m_result->channels);
     m_panel->showResult(m_result.get());
     m_notice->report(linesOf(m_result->warnings), Notice::Kind::Warning);
-    // What a project kept stays as it is, even if this machine would round another way.
+    // What a project kept stays as it is, even if this machine would round another way, unless it
+    // plays on other outputs.
     const auto kept = m_document.lab().find(draft().tool.name);
-    const bool isKept =
-        kept != m_document.lab().end() && LabWork{kept->second.options, kept->second.input} == work;
+    const bool isKept = kept != m_document.lab().end() &&
+                        LabWork{kept->second.options, kept->second.input} == work &&
+                        std::ranges::equal(*kept->second.channels, *channels, {}, &FilterChannel::output,
+                                           &FilterChannel::output);
     if (m_isCurrent && !isKept && work != LabWork()) {
         const QScopedValueRollback committing(m_isCommitting, true);
         m_document.keepLabWork(draft().tool.name, {work.options, work.input, channels},

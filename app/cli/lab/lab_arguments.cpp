@@ -50,6 +50,7 @@ LabSettings readLabSettings(const LabTool& tool, const Arguments& arguments)
         settings.model.fit = settings.design.domain == FitDomain::Time ? ModelFit::Time : ModelFit::Frequency;
     settings.design.domain = FitDomain::Frequency;
     requireConsistent(settings.design);
+    warnOfIdleOptions(std::span(tool.options), OptionGroup::General, arguments, settings);
     if ((tool.kind == LabToolKind::Model && !settings.model.equalizes) || settings.mimo.models())
         warnOfIdleModelOptions(arguments);
     return settings;

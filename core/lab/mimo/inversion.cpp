@@ -202,6 +202,16 @@ Columns columnsFrom(const Responses& inverse, std::size_t sources,
     return columns;
 }
 
+/// An equalized source keeps its place among the channels, so that left stays left in whatever order they
+/// were listed.
+Columns inOrderOfOutputs(const Columns& columns, std::span<const int> outputs)
+{
+    Columns ordered(columns.size());
+    for (std::size_t s = 0; s < columns.size(); ++s)
+        ordered[std::ranges::count_if(outputs, [&](int other) { return other < outputs[s]; })] = columns[s];
+    return ordered;
+}
+
 } // namespace
 
 std::span<const OptionChoice> inverseDesigns()
@@ -218,6 +228,7 @@ LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, co
     const std::size_t firTaps = std::max(settings.firTaps.value_or(64), 1);
     requireMemoryFor(matrix.sources() * (2 * static_cast<std::size_t>(sections) + firTaps), 2);
     const Inversion inversion(matrix, settings);
+    const SourceChannels sources = sourceChannelsOf(matrix, settings.mimo);
     const double delayFrames = std::floor(settings.mimo.delayMs ? *settings.mimo.delayMs * rateHz / 1000
                                                                 : 0.7 * static_cast<double>(firTaps));
     const std::size_t responseFrames = matrix.responses().front().front().size();
@@ -255,14 +266,19 @@ LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, co
     const Columns& chosen = *designs.at(static_cast<std::size_t>(settings.mimo.inverse));
     InversionFigures before = inversion.figuresOf(untreated);
     before.operations = 0;
-    LabResult result{.comparison = {{"none", Message("No equalizer").text(), before}}};
+    LabResult result{.comparison = {{"none", Message("No equalizer").text(), before}},
+                     .warnings = sources.warnings};
     for (std::size_t i = 0; i < designs.size(); ++i)
         result.comparison.push_back({inverseDesigns()[i].name, Message(inverseDesigns()[i].title).text(),
                                      inversion.figuresOf(*designs.at(i))});
+    const auto byInputOf = [&](const Columns& columns) {
+        return settings.mimo.job == MimoJob::Equalize ? inOrderOfOutputs(columns, sources.outputs) : columns;
+    };
+    const Columns byInput = byInputOf(chosen);
     ByPath<ParallelFilter> filters(matrix.sources());
     for (std::size_t s = 0; s < filters.size(); ++s)
-        filters[s] = mapped(chosen, [s](const std::vector<ParallelFilter>& column) { return column[s]; });
-    result.channels = matrixChannels(filters);
+        filters[s] = mapped(byInput, [s](const std::vector<ParallelFilter>& column) { return column[s]; });
+    result.channels = matrixChannels(filters, sources.outputs);
     InversionFigures after = inversion.figuresOf(chosen);
     after.latencyMs = 1000 * delayFrames / rateHz;
     result.figures = after;
@@ -271,8 +287,8 @@ LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, co
         result.warnings.emplace_back(
             "This job has no boost limit, and needs a preamp of %1 dB. More regularization boosts less.",
             result.channels.front().preampDb);
-    result.plots = {inversion.plotOf(chosen, Message("After")),
-                    inversion.plotOf(untreated, Message("Before"))};
+    result.plots = {inversion.plotOf(byInput, Message("After")),
+                    inversion.plotOf(byInputOf(untreated), Message("Before"))};
     return result;
 }
 

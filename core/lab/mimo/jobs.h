@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/mimo/path_matrix.h"
+#include "core/lab/mimo/source_channels.h"
 
 // What runMimo can do with a matrix of paths. Each throws Error and Cancelled.
 namespace polewright {

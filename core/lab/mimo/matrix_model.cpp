@@ -9,6 +9,7 @@
 #include "core/signal/curve.h"
 
 #include <iterator>
+#include <numeric>
 
 namespace polewright {
 namespace {
@@ -81,7 +82,9 @@ LabResult modelMatrix(const PathMatrix& matrix, const LabSettings& settings, con
 
     const std::vector<double> gridHz = logGridHz({matrix.band.lowHz / 2, rateHz / 2}, 100);
     const auto measured = matrix.onGrid(gridHz);
-    LabResult result{.channels = matrixChannels(filters),
+    std::vector<int> receivers(matrix.receivers()); // A model's outputs are no loudspeakers.
+    std::iota(receivers.begin(), receivers.end(), 1);
+    LabResult result{.channels = matrixChannels(filters, receivers),
                      .plots = {{Message("Level").text(), gridHz, {}, matrix.band}}};
     double energy = 0;
     double errorEnergy = 0;

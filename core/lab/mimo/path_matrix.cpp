@@ -109,16 +109,16 @@ ByPath<std::vector<double>> PathMatrix::responses() const
     });
 }
 
-SystemFilter matrixChannels(const ByPath<ParallelFilter>& filters)
+SystemFilter matrixChannels(const ByPath<ParallelFilter>& filters, std::span<const int> outputs)
 {
     SystemFilter matrix = SystemFilter::routed(ChannelLayout(filters.front().size()), {});
     for (std::size_t input = 1; input <= filters.front().size(); ++input) {
-        for (std::size_t output = 1; output <= filters.size(); ++output) {
+        for (std::size_t row = 0; row < filters.size(); ++row) {
             FilterChannel& path = matrix.channels.emplace_back(labChannelOf(
-                Message("Input %1 to output %2", input, output).text(), filters[output - 1][input - 1]));
+                Message("Input %1 to output %2", input, outputs[row]).text(), filters[row][input - 1]));
             path.routes = {{input - 1}};
             path.keepsPhase = true;
-            path.output = static_cast<int>(output);
+            path.output = outputs[row];
         }
     }
     matrix.giveCommonPreamp();

@@ -24,7 +24,8 @@ struct PathMatrix {
     [[nodiscard]] ByPath<std::vector<double>> responses() const;
 };
 
-/// @param filters By output, and then by input. @return The channels of a matrix, with their common preamp.
-SystemFilter matrixChannels(const ByPath<ParallelFilter>& filters);
+/// @param filters By output, and then by input. @param outputs The channel of each, from 1.
+/// @return The channels of a matrix, with their common preamp.
+SystemFilter matrixChannels(const ByPath<ParallelFilter>& filters, std::span<const int> outputs);
 
 } // namespace polewright

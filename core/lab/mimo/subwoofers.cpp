@@ -207,6 +207,7 @@ LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings,
     if (settings.firTaps > 1)
         throw UsageError("The subwoofers' filters have one FIR tap, since more would not reach the bass. "
                          "Leave the taps out.");
+    const SourceChannels sources = sourceChannelsOf(matrix, settings.mimo);
     const std::size_t unknowns =
         matrix.sources() * (4 * static_cast<std::size_t>(settings.design.sections) + 1);
     requireMemoryFor(unknowns, 4);
@@ -244,8 +245,10 @@ LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings,
 
     LabResult result{
         .channels =
-            matrixChannels(mapped(filters, [](const ParallelFilter& filter) { return std::vector{filter}; })),
-        .plots = {job.plotOf(afterDb, Message("After")), job.plotOf(job.beforeDb, Message("Before"))}};
+            matrixChannels(mapped(filters, [](const ParallelFilter& filter) { return std::vector{filter}; }),
+                           sources.outputs),
+        .plots = {job.plotOf(afterDb, Message("After")), job.plotOf(job.beforeDb, Message("Before"))},
+        .warnings = sources.warnings};
     SubwooferFigures mean{.outputLossDb = lossDb};
     for (std::size_t r = 0; r < afterDb.size(); ++r) {
         const SubwooferFigures seat{job.errorDb(job.beforeDb[r]), job.errorDb(afterDb[r])};

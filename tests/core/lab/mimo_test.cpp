@@ -58,6 +58,17 @@ LabInput noisyAdmittance()
     return input;
 }
 
+/// @param outputs For each path in turn.
+LabInput measuredOn(LabInput input, const std::vector<int>& outputs)
+{
+    for (std::size_t i = 0; i < outputs.size(); ++i) {
+        Measurement take = *input.paths[i].measurement;
+        take.take.outputChannel = outputs[i];
+        input.paths[i].measurement = std::make_shared<const Measurement>(std::move(take));
+    }
+    return input;
+}
+
 /// The lower eigenvalue of the Hermitian part.
 double leastRealPart(const std::array<Complex, 4>& y)
 {
@@ -87,6 +98,47 @@ private slots:
                        std::get<SubwooferFigures>(result.figures).unequalizedErrorDb / 2);
         QCOMPARE_LE(std::get<SubwooferFigures>(result.figures).outputLossDb.value_or(99), 6);
         QCOMPARE_LE(result.channels.peakDb(), 0);
+    }
+
+    static void eachSourcePlaysWhereItWasMeasuredOrWhereTheUserSays()
+    {
+        for (const char* job : {"subwoofers", "crosstalk", "equalize"}) {
+            const auto run = [&](const std::vector<int>& outputs, const char* given = "auto") {
+                return runLab(
+                    "mimo", measuredOn(twoSubwoofers(), outputs),
+                    {{"job", job}, {"sections", "2"}, {"band", "25:100"}, {"output-channels", given}});
+            };
+            const LabResult unknown = run({});
+            VERIFY_CONTAINS(QString::fromStdString(unknown.warnings.at(0).text()), "outputs 1,2");
+            const auto verifyOutputs = [&](const LabResult& result, const std::array<int, 2>& outputs) {
+                QVERIFY(result.warnings.empty());
+                QCOMPARE(result.channels.size(), unknown.channels.size());
+                for (std::size_t i = 0; i < result.channels.size(); ++i) {
+                    QCOMPARE(result.channels[i].output, outputs.at(unknown.channels[i].output - 1));
+                    QVERIFY(result.channels[i].filter == unknown.channels[i].filter);
+                }
+            };
+            verifyOutputs(run({3, 3, 6, 6}), {3, 6});
+            verifyOutputs(run({3, 4, 3, 3}, "4,5"), {4, 5});
+            VERIFY_REFUSED(run({3, 3, 3, 3}), "both play on output 3");
+            VERIFY_REFUSED(run({2, 2, 0, 0}), "both play on output 2");
+            VERIFY_REFUSED(run({3, 4, 5, 5}), "on output 3 and on output 4");
+            VERIFY_REFUSED(run({}, "3,3"), "given twice");
+            VERIFY_REFUSED(run({}, "3"), "2 sources");
+        }
+    }
+
+    static void leftStaysLeftWhenRightIsListedFirst()
+    {
+        const SystemFilter filter = runLab("mimo", measuredOn(twoEars(), {2, 2, 1, 1}),
+                                           {{"job", "equalize"}, {"sections", "4"}, {"band", "200:2000"}})
+                                        .channels;
+        // Outside the band, each input goes to its own loudspeaker unchanged.
+        const auto levelDb = [&](std::size_t input, int output) {
+            return gainToDb(filter.responseAt(input, output, std::array{12'000.0}).front());
+        };
+        QCOMPARE_GE(levelDb(0, 1), levelDb(0, 2) + 20);
+        QCOMPARE_GE(levelDb(1, 2), levelDb(1, 1) + 20);
     }
 
     static void crosstalkIsCancelled()
