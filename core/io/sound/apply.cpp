@@ -9,11 +9,30 @@
 namespace polewright {
 namespace {
 
-PassageEngines enginesFor(const SystemFilter& fitted, bool isRouted)
+std::size_t tailFramesOf(const FilterChannel& channel)
 {
-    if (isRouted)
-        return {.matrix = SystemEngine(fitted)};
-    return {.byChannel = mapped(fitted, std::mem_fn(&FilterChannel::engine))};
+    const double rateHz = channel.filter.sampleRateHz;
+    const PoleSet poles = mapped(protectionRows(channel.protection, rateHz),
+                                 [](const BiquadRow& row) { return PolePair{row.a1, row.a2}; });
+    // Poles that coincide, as in a Linkwitz-Riley filter, ring for longer than one alone.
+    return channel.delayFrames() + channel.filter.ringFrames() +
+           3 * ringingOf(poles, rateHz).ringFrames() / 2;
+}
+
+/// @param isForDevice The channels are numbered outputs, which need no names, but should get no wrong ones.
+std::optional<Message> doubtAboutLayout(const ChannelLayout& meant, ChannelLayout told, bool isForDevice)
+{
+    const ChannelLayout unnamed(meant.size());
+    if (told == unnamed && !isForDevice)
+        told = usualLayout(meant.size(), ChannelOrder::Wave);
+    if (told == meant || (isForDevice ? told == unnamed || meant.size() <= 2 : meant == unnamed))
+        return {};
+    const auto namesIn = [](const ChannelLayout& layout) {
+        return join(mapped(layout, [](auto position) { return position ? nameOf(*position) : "-"; }), " ");
+    };
+    return Message("This kind of file cannot say that the channels are %1, so players will take them for %2. "
+                   "A WAV file keeps them as they are.",
+                   namesIn(meant), namesIn(told));
 }
 
 void addWarnings(ApplyResult& result, const SoundWriter& writer, double gainDb)
@@ -43,7 +62,7 @@ ApplyResult applyToFile(const SystemFilter& filters, const std::filesystem::path
                         const Cancellation& cancellation, const std::function<void(double)>& onProgress)
 {
     auto reader = std::make_unique<SoundReader>(input);
-    const FittedFilter placed = fitToSound(filters, ChannelLayout(reader->channels()), Message("%1", input));
+    const FittedFilter placed = fitToSound(filters, reader->layout(), Message("%1", input));
     ApplyResult result{.channels = placed.filter.outputCount(),
                        .sampleRateHz = reader->sampleRateHz(),
                        .warnings = placed.warnings};
@@ -57,17 +76,19 @@ ApplyResult applyToFile(const SystemFilter& filters, const std::filesystem::path
             result.refitErrorDb = std::max(result.refitErrorDb.value_or(0),
                                            differenceBetween(placed.filter[i].filter, fitted[i].filter).db);
         if (settings.keepsTail)
-            tailFrames = std::max(tailFrames, fitted[i].delayFrames() + fitted[i].filter.ringFrames());
+            tailFrames = std::max(tailFrames, tailFramesOf(fitted[i]));
     }
-    PassageEngines engines = enginesFor(fitted, filters.others == OtherChannels::Silent);
-    SoundWriter writer(output, *reader, tailFrames, result.channels);
+    SoundWriter writer(output, *reader, tailFrames, fitted.outputs());
+    if (const auto doubt =
+            doubtAboutLayout(fitted.outputs(), writer.layout(), filters.others == OtherChannels::Silent))
+        result.warnings.push_back(*doubt);
     result.sampleFormat = writer.sampleFormatName();
     result.isDithered = settings.dithers && writer.integerBits() > 0;
     const auto onWritten = [&](std::size_t frames) {
         if (const auto length = reader->frames(); length && onProgress)
             onProgress(static_cast<double>(frames) / static_cast<double>(*length + tailFrames + 1));
     };
-    runPassage(*reader, writer, std::move(engines), tailFrames, result, cancellation, onWritten);
+    runPassage(*reader, writer, fitted, tailFrames, result, cancellation, onWritten);
     reader.reset(); // The output may replace the input, which Windows refuses while that is open.
     cancellation.throwIfRequested();
     writer.commit();

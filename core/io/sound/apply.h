@@ -11,7 +11,7 @@ namespace polewright {
 struct ApplySettings {
     double gainDb = 0; ///< Added to the preamp.
     bool dithers = true;
-    bool keepsTail = false; ///< Lengthens the file by the delay and the filter's ringing.
+    bool keepsTail = false; ///< Lengthens the file by the delay and the ringing of filters and crossovers.
 };
 
 struct ApplyResult {
@@ -27,8 +27,8 @@ struct ApplyResult {
     std::vector<Message> warnings;
 };
 
-/// Filters a sound file of any length into another, with reading, each channel and writing overlapped.
-/// @param filters One for each of the file's channels, or one for all, or a matrix.
+/// Filters a sound file of any length into another, with reading, each output and writing overlapped.
+/// fitToSound says which channel feeds which input.
 /// @param onProgress Hears the share that is done, from one thread at a time. @throws Error, Cancelled
 ApplyResult applyToFile(const SystemFilter& filters, const std::filesystem::path& input,
                         const std::filesystem::path& output, const ApplySettings& settings = {},

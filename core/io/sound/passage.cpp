@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/pipeline.h"
+#include "core/filter/engine/system_engine.h"
 #include "core/io/sound/sound_access.h"
 
 #include <algorithm>
@@ -9,6 +10,7 @@
 #include <bit>
 #include <cstdint>
 #include <random>
+#include <set>
 
 namespace polewright {
 namespace {
@@ -24,38 +26,43 @@ double largestMagnitude(std::span<const Sample> samples)
     return std::bit_cast<float>(largest);
 }
 
-/// The file's way through the filters. Its stages are reading, one for each engine, finishing and writing.
+/// The file's way through the filters. Its stages are reading, one for each output, finishing and writing.
 template <class Sample>
 class Passage {
 public:
     struct Block {
-        std::vector<Sample> samples;
+        std::vector<Sample> sound;
+        std::vector<Sample> samples; ///< Of the outputs.
         std::vector<int> words;
+        SystemEngine::Block inputs;
     };
 
-    Passage(SoundReader& reader, SoundWriter& writer, PassageEngines engines, std::size_t tailFrames,
+    Passage(SoundReader& reader, SoundWriter& writer, const SystemFilter& filter, std::size_t tailFrames,
             ApplyResult& result)
         : m_reader(reader),
           m_writer(writer),
-          m_engines(std::move(engines)),
+          m_engine(filter),
+          m_inputsByOutput(filter.outputCount()),
           m_tailFrames(tailFrames),
           m_result(result)
     {
+        for (const FilterChannel& channel : filter) {
+            for (const InputRoute& route : channel.routes)
+                m_inputsByOutput[channel.output - 1].insert(route.input);
+        }
     }
 
     void run(const Cancellation& cancellation, const std::function<void(std::size_t frames)>& onWritten)
     {
-        const std::size_t engines = m_engines.matrix ? 1 : m_engines.byChannel.size();
-        runPipeline(engines + 3, [&]() -> PipelineWorker {
+        const std::size_t outputs = m_inputsByOutput.size();
+        runPipeline(outputs + 3, [&]() -> PipelineWorker {
             return [&, block = Block()](std::size_t /*index*/, std::size_t stage) mutable {
                 cancellation.throwIfRequested();
                 if (stage == 0)
                     return read(block);
-                if (stage == 1 && m_engines.matrix)
-                    mix(block, *m_engines.matrix);
-                else if (stage <= engines)
-                    filter(block, stage - 1);
-                else if (stage == engines + 1)
+                if (stage <= outputs)
+                    filterOutput(block, stage - 1);
+                else if (stage == outputs + 1)
                     finish(block);
                 else
                     onWritten(write(block));
@@ -70,18 +77,21 @@ private:
     bool read(Block& block)
     {
         const std::size_t channels = m_reader.channels();
-        const std::size_t room = std::max<std::size_t>(65'536 / channels, SectionBank::mostFrames);
-        block.samples.resize(room * channels);
-        std::size_t frames = m_isAtEnd ? 0 : m_reader.read(std::span(block.samples));
-        block.samples.resize(frames * channels);
-        requireFinite(block.samples);
+        const std::size_t room =
+            std::max<std::size_t>(65'536 / std::max(channels, m_result.channels), SystemEngine::mostFrames);
+        block.sound.resize(room * channels);
+        std::size_t frames = m_isAtEnd ? 0 : m_reader.read(std::span(block.sound));
+        block.sound.resize(frames * channels);
+        requireFinite(block.sound);
         m_framesRead += frames;
         m_isAtEnd = frames == 0;
         if (m_isAtEnd) {
             frames = std::min(room, m_tailFrames);
             m_tailFrames -= frames;
-            block.samples.assign(frames * channels, 0);
+            block.sound.assign(frames * channels, 0);
         }
+        block.samples.resize(frames * m_result.channels);
+        block.inputs.resize(channels);
         return frames > 0;
     }
 
@@ -98,40 +108,28 @@ private:
             index % m_reader.channels() + 1, double{*bad});
     }
 
-    void filter(Block& block, std::size_t channel)
+    void filterOutput(Block& block, std::size_t output)
     {
         const std::size_t channels = m_reader.channels();
-        std::array<double, 4 * SectionBank::mostFrames> own{};
-        for (std::size_t first = 0; first < block.samples.size(); first += own.size() * channels) {
-            const std::size_t frames = std::min(own.size(), (block.samples.size() - first) / channels);
-            Sample* interleaved = &block.samples[first + channel];
+        const std::size_t outputs = m_result.channels;
+        const std::size_t length = block.sound.size() / channels;
+        std::array<double, SystemEngine::mostFrames> sum{};
+        for (std::size_t first = 0; first < length; first += sum.size()) {
+            const std::size_t frames = std::min(sum.size(), length - first);
+            for (const std::size_t input : m_inputsByOutput[output]) {
+                auto& own = block.inputs[input];
+                const Sample* interleaved = &block.sound[first * channels + input];
+                for (std::size_t n = 0; n < frames; ++n)
+                    own[n] = interleaved[n * channels];
+                if constexpr (std::is_same_v<Sample, double>) // No float is denormal as a double.
+                    std::replace_if(
+                        own.begin(), own.end(), [](double sample) { return std::abs(sample) < 1e-100; }, 0);
+            }
+            m_engine.processOutput(output, block.inputs, {sum.data(), frames});
+            Sample* interleaved = &block.samples[first * outputs + output];
             for (std::size_t n = 0; n < frames; ++n)
-                own[n] = interleaved[n * channels];
-            if constexpr (std::is_same_v<Sample, double>) // No float is denormal as a double.
-                std::replace_if(
-                    own.begin(), own.end(), [](double sample) { return std::abs(sample) < 1e-100; }, 0);
-            m_engines.byChannel[channel].process({own.data(), frames});
-            for (std::size_t n = 0; n < frames; ++n)
-                interleaved[n * channels] = static_cast<Sample>(own[n]);
+                interleaved[n * outputs] = static_cast<Sample>(sum[n]);
         }
-    }
-
-    void mix(Block& block, SystemEngine& matrix) const
-    {
-        SystemEngine::Block sound(m_reader.channels());
-        SystemEngine::Block outputs(m_result.channels);
-        const std::size_t length = block.samples.size() / sound.size();
-        std::vector<Sample> mixed(length * outputs.size());
-        for (std::size_t first = 0; first < length; first += SystemEngine::mostFrames) {
-            const std::size_t frames = std::min(SystemEngine::mostFrames, length - first);
-            for (std::size_t i = 0; i < frames * sound.size(); ++i)
-                sound[i % sound.size()][i / sound.size()] = block.samples[first * sound.size() + i];
-            matrix.process(sound, outputs, frames);
-            for (std::size_t i = 0; i < frames * outputs.size(); ++i)
-                mixed[first * outputs.size() + i] =
-                    static_cast<Sample>(outputs[i % outputs.size()][i / outputs.size()]);
-        }
-        block.samples = std::move(mixed);
     }
 
     void finish(Block& block)
@@ -167,7 +165,7 @@ private:
         }
     }
 
-    std::size_t write(const Block& block)
+    std::size_t write(Block& block)
     {
         if (m_writer.integerBits() > 0)
             m_writer.write(std::span(block.words));
@@ -178,7 +176,8 @@ private:
 
     SoundReader& m_reader;
     SoundWriter& m_writer;
-    PassageEngines m_engines;
+    SystemEngine m_engine;
+    std::vector<std::set<std::size_t>> m_inputsByOutput;
     std::size_t m_tailFrames;
     ApplyResult& m_result;
     std::size_t m_framesRead = 0;
@@ -189,14 +188,14 @@ private:
 
 } // namespace
 
-void runPassage(SoundReader& reader, SoundWriter& writer, PassageEngines engines, std::size_t tailFrames,
+void runPassage(SoundReader& reader, SoundWriter& writer, const SystemFilter& filter, std::size_t tailFrames,
                 ApplyResult& result, const Cancellation& cancellation,
                 const std::function<void(std::size_t frames)>& onWritten)
 {
     if (writer.isFloat32LikeItsModel())
-        Passage<float>(reader, writer, std::move(engines), tailFrames, result).run(cancellation, onWritten);
+        Passage<float>(reader, writer, filter, tailFrames, result).run(cancellation, onWritten);
     else
-        Passage<double>(reader, writer, std::move(engines), tailFrames, result).run(cancellation, onWritten);
+        Passage<double>(reader, writer, filter, tailFrames, result).run(cancellation, onWritten);
 }
 
 } // namespace polewright

@@ -1,10 +1,19 @@
 #include "core/io/sound/sound_reader.h"
 
 #include "core/io/sound/sound_access.h"
+#include "core/io/sound/sound_layout.h"
 
 namespace polewright {
 
-SoundReader::SoundReader(const std::filesystem::path& path) : m_sound(std::make_unique<OpenedSound>(path)) {}
+SoundReader::SoundReader(const std::filesystem::path& path)
+    : m_sound(std::make_unique<OpenedSound>(path)), m_layout(storedLayoutOf(*m_sound))
+{
+    ChannelLayout sorted = m_layout;
+    std::ranges::sort(sorted);
+    m_storedPlaces = placesOfAll(sorted, m_layout);
+    if (!m_storedPlaces.empty())
+        m_layout = sorted;
+}
 
 SoundReader::~SoundReader() = default;
 
@@ -27,13 +36,19 @@ std::optional<std::size_t> SoundReader::frames() const
 std::size_t SoundReader::read(std::span<float> samples)
 {
     const auto room = static_cast<sf_count_t>(samples.size() / channels());
-    return std::max<sf_count_t>(sf_readf_float(m_sound->file.get(), samples.data(), room), 0);
+    const std::size_t frames =
+        std::max<sf_count_t>(sf_readf_float(m_sound->file.get(), samples.data(), room), 0);
+    reorderFrames(samples.first(frames * channels()), m_storedPlaces);
+    return frames;
 }
 
 std::size_t SoundReader::read(std::span<double> samples)
 {
     const auto room = static_cast<sf_count_t>(samples.size() / channels());
-    return std::max<sf_count_t>(sf_readf_double(m_sound->file.get(), samples.data(), room), 0);
+    const std::size_t frames =
+        std::max<sf_count_t>(sf_readf_double(m_sound->file.get(), samples.data(), room), 0);
+    reorderFrames(samples.first(frames * channels()), m_storedPlaces);
+    return frames;
 }
 
 void SoundReader::requireWhole(std::size_t framesRead) const

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/filter/speaker_position.h"
+
 #include <filesystem>
 #include <memory>
 #include <optional>
@@ -10,6 +12,7 @@ namespace polewright {
 struct OpenedSound;
 
 /// A sound file of any length, a block at a time. Samples are interleaved, and full scale is 1.
+/// Where the file names all its channels, they come in WAVE's order, whatever its own is.
 class SoundReader {
 public:
     /// @throws Error
@@ -20,6 +23,8 @@ public:
 
     [[nodiscard]] double sampleRateHz() const;
     [[nodiscard]] std::size_t channels() const;
+    /// Of the channels as they are read. A file without a mask or a prescribed order names none.
+    [[nodiscard]] const ChannelLayout& layout() const { return m_layout; }
     /// As the header tells it, if it does.
     [[nodiscard]] std::optional<std::size_t> frames() const;
     [[nodiscard]] const OpenedSound& opened() const { return *m_sound; }
@@ -34,6 +39,8 @@ public:
 
 private:
     std::unique_ptr<OpenedSound> m_sound;
+    ChannelLayout m_layout;
+    std::vector<std::size_t> m_storedPlaces;
 };
 
 } // namespace polewright

@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/sound/sound_access.h"
+#include "core/io/sound/sound_layout.h"
 
 #include <cerrno>
 #include <map>
@@ -22,7 +23,8 @@ int bitsOfSubtype(int subtype)
 }
 
 /// The kind of file that the ending names; for any other ending, the model's.
-int containerFor(const std::filesystem::path& path, const SF_INFO& model, std::size_t addedFrames)
+int containerFor(const std::filesystem::path& path, const SF_INFO& model, std::size_t addedFrames,
+                 bool needsMask)
 {
     static const std::map<std::string, int> containers{
         {".wav", SF_FORMAT_WAV},   {".flac", SF_FORMAT_FLAC}, {".aif", SF_FORMAT_AIFF},
@@ -45,13 +47,21 @@ int containerFor(const std::filesystem::path& path, const SF_INFO& model, std::s
     const double frames = static_cast<double>(model.frames) + static_cast<double>(addedFrames);
     if (frames * model.channels * bytesPerSample > 4e9 || own == SF_FORMAT_RF64)
         return SF_FORMAT_RF64;
-    return own == SF_FORMAT_WAVEX || (own != SF_FORMAT_WAV && model.channels > 2) ? SF_FORMAT_WAVEX
-                                                                                  : SF_FORMAT_WAV;
+    return needsMask || own == SF_FORMAT_WAVEX || (own != SF_FORMAT_WAV && model.channels > 2)
+               ? SF_FORMAT_WAVEX
+               : SF_FORMAT_WAV;
 }
 
-SF_INFO formatFor(const std::filesystem::path& path, const SF_INFO& model, std::size_t addedFrames)
+/// Mono and stereo need none.
+bool needsChannelMask(const ChannelLayout& layout)
 {
-    const int container = containerFor(path, model, addedFrames);
+    return channelMaskOf(layout) != 0 && (layout.size() > 2 || layout != flacLayout(layout.size()));
+}
+
+SF_INFO formatFor(const std::filesystem::path& path, const SF_INFO& model, std::size_t addedFrames,
+                  bool needsMask)
+{
+    const int container = containerFor(path, model, addedFrames, needsMask);
     int own = model.format & SF_FORMAT_SUBMASK;
     if (endingOf(path) == ".opus")
         own = SF_FORMAT_OPUS;
@@ -71,17 +81,22 @@ SF_INFO formatFor(const std::filesystem::path& path, const SF_INFO& model, std::
 }
 
 /// Remembers any failure, since libsndfile's compressors and its closing do not pass them on.
+/// It also puts the channel mask into the header on its way to the file.
 class WatchedBuffer final : public std::streambuf {
 public:
-    explicit WatchedBuffer(std::streambuf& file) : m_file(file) {}
+    WatchedBuffer(std::streambuf& file, std::optional<std::uint32_t> mask) : m_file(file), m_mask(mask) {}
 
     int error = 0;
 
 protected:
     std::streamsize xsputn(const char* bytes, std::streamsize count) override
     {
+        const std::string_view given(bytes, count);
+        const auto amended = m_mask ? withChannelMask(given, m_offset, *m_mask) : std::nullopt;
+        const std::string_view written = amended ? *amended : given;
+        m_offset += written.size();
         try {
-            if (m_file.sputn(bytes, count) == count)
+            if (m_file.sputn(written.data(), std::ssize(written)) == std::ssize(written))
                 return count;
         } catch (const std::ios::failure&) {
             error = EIO;
@@ -94,23 +109,35 @@ protected:
     {
         const pos_type position = m_file.pubseekoff(offset, from, mode);
         error = position == pos_type(-1) ? errno : error;
+        m_offset = static_cast<std::uint64_t>(position);
         return position;
     }
 
 private:
     std::streambuf& m_file;
+    std::optional<std::uint32_t> m_mask;
+    std::uint64_t m_offset = 0;
 };
+
+std::optional<std::uint32_t> maskToWrite(int container, const ChannelLayout& layout)
+{
+    const bool hasMask = container == SF_FORMAT_WAVEX || container == SF_FORMAT_RF64 ||
+                         (container == SF_FORMAT_FLAC && needsChannelMask(layout));
+    return hasMask ? std::optional(channelMaskOf(layout)) : std::nullopt;
+}
 
 } // namespace
 
 struct SoundWriter::State {
-    State(const std::filesystem::path& path, const SF_INFO& model, std::size_t addedFrames)
+    State(const std::filesystem::path& path, const SF_INFO& model, std::size_t addedFrames,
+          const ChannelLayout& given)
         : modelSubtype(model.format & SF_FORMAT_SUBMASK),
-          info(formatFor(path, model, addedFrames)),
+          info(formatFor(path, model, addedFrames, needsChannelMask(given))),
           subtype(info.format & SF_FORMAT_SUBMASK),
           pending(path),
-          buffer(pending.buffer()),
-          file(openSound(buffer, SFM_WRITE, info))
+          buffer(pending.buffer(), maskToWrite(info.format & SF_FORMAT_TYPEMASK, given)),
+          file(openSound(buffer, SFM_WRITE, info)),
+          layout(given.size())
     {
     }
 
@@ -121,20 +148,52 @@ struct SoundWriter::State {
             pending.fail();
     }
 
+    /// Channels that are not Ogg's own set are taken to be in WAVE's order, which decoders then restore.
+    void takeVorbisOrder(const ChannelLayout& given)
+    {
+        const ChannelLayout stored = usualLayout(given.size(), ChannelOrder::Vorbis);
+        givenPlaces = placesOfAll(stored, given);
+        if (givenPlaces.empty())
+            givenPlaces = placesOfAll(stored, usualLayout(given.size(), ChannelOrder::Wave));
+        for (std::size_t i = 0; i < givenPlaces.size(); ++i)
+            layout[givenPlaces[i]] = stored[i];
+    }
+
+    [[nodiscard]] bool takesChannelMap(std::vector<int> map) const
+    {
+        return sf_command(file.get(), SFC_SET_CHANNEL_MAP_INFO, map.data(),
+                          static_cast<int>(map.size() * sizeof(int))) == SF_TRUE;
+    }
+
+    void nameChannels(const ChannelLayout& given)
+    {
+        const int container = info.format & SF_FORMAT_TYPEMASK;
+        if (container == SF_FORMAT_OGG)
+            takeVorbisOrder(given);
+        else if (maskToWrite(container, given).value_or(0) != 0 ||
+                 ((container == SF_FORMAT_AIFF || container == SF_FORMAT_CAF) &&
+                  takesChannelMap(channelMapOf(given))))
+            layout = given;
+        else if (container == SF_FORMAT_FLAC)
+            layout = flacLayout(given.size());
+    }
+
     int modelSubtype;
     SF_INFO info;
     int subtype;
     PendingFile pending;
     WatchedBuffer buffer;
     SoundHandle file;
+    ChannelLayout layout;
+    std::vector<std::size_t> givenPlaces; ///< Of the channels as they are stored.
 };
 
 SoundWriter::SoundWriter(const std::filesystem::path& path, const SoundReader& model, std::size_t addedFrames,
-                         std::size_t channels)
+                         const ChannelLayout& layout)
 {
     SF_INFO info = model.opened().info;
-    info.channels = static_cast<int>(channels);
-    m_state = std::make_unique<State>(path, info, addedFrames);
+    info.channels = static_cast<int>(layout.size());
+    m_state = std::make_unique<State>(path, info, addedFrames, layout);
     m_state->require(true);
     SNDFILE* file = m_state->file.get();
     if (file == nullptr)
@@ -146,11 +205,13 @@ SoundWriter::SoundWriter(const std::filesystem::path& path, const SoundReader& m
     double lossyLevel = 0.1; // Near the best quality.
     if (isLossy())
         sf_command(file, SFC_SET_COMPRESSION_LEVEL, &lossyLevel, sizeof lossyLevel);
-    std::vector<int> layout(model.channels());
-    const auto layoutBytes = static_cast<int>(layout.size() * sizeof(int));
-    if (channels == model.channels() &&
-        sf_command(original, SFC_GET_CHANNEL_MAP_INFO, layout.data(), layoutBytes) == SF_TRUE)
-        sf_command(file, SFC_SET_CHANNEL_MAP_INFO, layout.data(), layoutBytes);
+    m_state->nameChannels(layout);
+    // A map of other things than loudspeakers, such as Ambisonics, is passed on as it is.
+    if (std::vector<int> map(layout.size());
+        layout == ChannelLayout(model.channels()) && layout == model.layout() &&
+        sf_command(original, SFC_GET_CHANNEL_MAP_INFO, map.data(),
+                   static_cast<int>(map.size() * sizeof(int))) == SF_TRUE)
+        static_cast<void>(m_state->takesChannelMap(map));
     for (const int tag : {SF_STR_TITLE, SF_STR_ARTIST, SF_STR_ALBUM, SF_STR_TRACKNUMBER, SF_STR_DATE,
                           SF_STR_GENRE, SF_STR_COMMENT, SF_STR_COPYRIGHT, SF_STR_LICENSE}) {
         if (const char* text = sf_get_string(original, tag))
@@ -159,6 +220,11 @@ SoundWriter::SoundWriter(const std::filesystem::path& path, const SoundReader& m
 }
 
 SoundWriter::~SoundWriter() = default;
+
+const ChannelLayout& SoundWriter::layout() const
+{
+    return m_state->layout;
+}
 
 int SoundWriter::integerBits() const
 {
@@ -191,20 +257,23 @@ std::string SoundWriter::sampleFormatName() const
     return sf_command(nullptr, SFC_GET_FORMAT_INFO, &format, sizeof format) == 0 ? format.name : "unknown";
 }
 
-void SoundWriter::write(std::span<const float> samples)
+void SoundWriter::write(std::span<float> samples)
 {
+    reorderFrames(samples, m_state->givenPlaces);
     m_state->require(sf_write_float(m_state->file.get(), samples.data(), std::ssize(samples)) ==
                      std::ssize(samples));
 }
 
-void SoundWriter::write(std::span<const double> samples)
+void SoundWriter::write(std::span<double> samples)
 {
+    reorderFrames(samples, m_state->givenPlaces);
     m_state->require(sf_write_double(m_state->file.get(), samples.data(), std::ssize(samples)) ==
                      std::ssize(samples));
 }
 
-void SoundWriter::write(std::span<const int> samples)
+void SoundWriter::write(std::span<int> samples)
 {
+    reorderFrames(samples, m_state->givenPlaces);
     m_state->require(sf_write_int(m_state->file.get(), samples.data(), std::ssize(samples)) ==
                      std::ssize(samples));
 }

@@ -6,19 +6,21 @@
 
 namespace polewright {
 
-/// Writes a sound file a block at a time, in the likeness of another: with its rate, channels, layout and
+/// Writes a sound file a block at a time, in the likeness of another: with its rate and
 /// tags, and with its sample format if the kind of file that the name's ending asks for can hold that. The
 /// file appears only with commit. Every member throws Error.
 class SoundWriter {
 public:
     /// @param addedFrames How much longer than the model it will be.
-    /// @param channels If not the model's, the layout is left out.
+    /// @param layout Of the channels as they are given. They keep their numbers, but for Ogg's own order.
     SoundWriter(const std::filesystem::path& path, const SoundReader& model, std::size_t addedFrames,
-                std::size_t channels);
+                const ChannelLayout& layout);
     ~SoundWriter();
     SoundWriter(const SoundWriter&) = delete;
     SoundWriter& operator=(const SoundWriter&) = delete;
 
+    /// What the file says of each channel that it is given, if anything.
+    [[nodiscard]] const ChannelLayout& layout() const;
     /// 0 unless the samples are stored as plain integers.
     [[nodiscard]] int integerBits() const;
     /// Only such a file holds samples beyond full scale.
@@ -28,10 +30,11 @@ public:
     [[nodiscard]] bool keepsSampleFormat() const;
     [[nodiscard]] std::string sampleFormatName() const;
 
-    void write(std::span<const float> samples);
-    void write(std::span<const double> samples);
+    /// These may reorder the samples.
+    void write(std::span<float> samples);
+    void write(std::span<double> samples);
     /// Full scale is 2^31, whatever the file's depth.
-    void write(std::span<const int> samples);
+    void write(std::span<int> samples);
     void commit();
 
 private:

@@ -9,15 +9,6 @@ namespace {
 
 constexpr std::uint64_t chunkHeadBytes = 8;
 
-std::string bytesAt(std::streambuf& file, std::uint64_t offset, std::size_t count)
-{
-    std::string bytes(count, '\0');
-    const bool isThere = file.pubseekoff(static_cast<std::streamoff>(offset), std::ios::beg, std::ios::in) !=
-                         std::streampos(-1);
-    bytes.resize(isThere ? file.sgetn(bytes.data(), std::ssize(bytes)) : 0);
-    return bytes;
-}
-
 bool isChunkName(std::string_view name)
 {
     return std::ranges::all_of(name, [](char c) { return c >= ' ' && c <= 'z'; });
@@ -50,6 +41,15 @@ std::uint64_t endOfSamples(std::streambuf& file, std::uint64_t dataOffset, std::
 }
 
 } // namespace
+
+std::string bytesAt(std::streambuf& file, std::uint64_t offset, std::size_t count)
+{
+    std::string bytes(count, '\0');
+    const bool isThere = file.pubseekoff(static_cast<std::streamoff>(offset), std::ios::beg, std::ios::in) !=
+                         std::streampos(-1);
+    bytes.resize(isThere ? file.sgetn(bytes.data(), std::ssize(bytes)) : 0);
+    return bytes;
+}
 
 bool WavHeader::hasMereSlip() const
 {

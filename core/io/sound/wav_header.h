@@ -21,6 +21,9 @@ struct WavHeader {
     [[nodiscard]] bool hasMereSlip() const;
 };
 
+/// Fewer if the file ends before.
+std::string bytesAt(std::streambuf& file, std::uint64_t offset, std::size_t count);
+
 /// Nothing if it is another kind of file, or has no samples' chunk. Leaves the buffer at its start.
 std::optional<WavHeader> readWavHeader(std::streambuf& file);
 

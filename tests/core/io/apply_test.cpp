@@ -2,6 +2,7 @@
 #include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
 #include "tests/support/filters.h"
+#include "tests/support/random_systems.h"
 
 #include <sndfile.h>
 
@@ -150,6 +151,28 @@ private slots:
             applyToFile(plainGain(0.5), scratch.path(name), scratch.path("back.wav"));
             VERIFY_NEAR(peakValue(readSoundFile(scratch.path("back.wav"), {}).channels[0].samples), 0.15,
                         0.02);
+        }
+    }
+
+    static void eachOutputOfASystemIsOnItsChannelWithItsWholeTail()
+    {
+        const Scratch scratch;
+        const std::array frequenciesHz{20.0, 80.0, 400.0, 2500.0, 15'000.0};
+        for (unsigned seed = 0; seed < 6; ++seed) {
+            const SystemFilter filter = randomSystemFilter(seed);
+            const std::size_t input = seed % filter.inputs.size();
+            std::vector channels(filter.inputs.size(), std::vector(1, 0.0));
+            channels[input] = {1};
+            const auto click = writtenAs(scratch, "in.wav", SF_FORMAT_WAV | SF_FORMAT_DOUBLE, channels);
+            applyToFile(filter, click, scratch.path("out.wav"), {.keepsTail = true});
+            const std::vector<Signal> outputs = readSoundFile(scratch.path("out.wav"), {}).channels;
+            QCOMPARE(outputs.size(), filter.outputCount());
+            for (int output = 1; output <= std::ssize(outputs); ++output) {
+                const std::vector<Complex> wanted = filter.responseAt(input, output, frequenciesHz);
+                for (std::size_t i = 0; i < wanted.size(); ++i)
+                    VERIFY_AT_MOST(std::abs(fourierAt(outputs[output - 1], frequenciesHz.at(i)) - wanted[i]),
+                                   1e-5);
+            }
         }
     }
 

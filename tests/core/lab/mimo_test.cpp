@@ -184,7 +184,7 @@ private slots:
         const std::array noise{whiteNoise(1000, 1), whiteNoise(1000, 2)};
         for (const FilterChannel& path : paths) {
             std::vector<double> samples = noise.at(path.routes.front().input);
-            path.engine().process(samples);
+            FilterEngine(path.filterWithGain(), path.delayFrames()).process(samples);
             std::ranges::transform(samples, wanted[path.output - 1], wanted[path.output - 1].begin(),
                                    std::plus{});
         }
