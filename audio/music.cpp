@@ -53,9 +53,9 @@ std::optional<double> Music::lengthSeconds() const
     return frames ? std::optional(static_cast<double>(*frames) / m_rateHz) : std::nullopt;
 }
 
-void Music::playInto(std::size_t streamChannels, double streamRateHz)
+void Music::playAt(double streamRateHz)
 {
-    m_streamChannels = streamChannels;
+
     m_streamRateHz = streamRateHz;
     if (!m_reader) {
         m_rateHz = streamRateHz;
@@ -150,10 +150,9 @@ std::vector<float> Music::next(bool loops)
         if (isAtEnd || !planar.front().empty())
             break;
     }
-    std::vector<float> interleaved(planar.front().size() * m_streamChannels);
+    std::vector<float> interleaved(planar.front().size() * planar.size());
     for (std::size_t i = 0; i < interleaved.size(); ++i)
-        interleaved[i] =
-            static_cast<float>(planar[i % m_streamChannels % planar.size()][i / m_streamChannels]);
+        interleaved[i] = static_cast<float>(planar[i % planar.size()][i / planar.size()]);
     return interleaved;
 }
 

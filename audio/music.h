@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/filter/loudness.h"
+#include "core/filter/speaker_position.h"
 #include "core/io/sound/sound_reader.h"
 #include "core/signal/time/resampler.h"
 
@@ -13,14 +14,15 @@ public:
     explicit Music(const std::filesystem::path& path);
 
     [[nodiscard]] std::size_t channels() const { return m_reader ? m_reader->channels() : 1; }
+    [[nodiscard]] ChannelLayout layout() const { return m_reader ? m_reader->layout() : ChannelLayout(1); }
     /// Noise has none of its own.
     [[nodiscard]] std::optional<double> sampleRateHz() const;
     [[nodiscard]] std::optional<double> lengthSeconds() const;
     /// Of what `next` will read.
     [[nodiscard]] double positionSeconds() const { return static_cast<double>(m_frame) / m_rateHz; }
 
-    /// Before the first block. One channel is copied to all.
-    void playInto(std::size_t streamChannels, double streamRateHz);
+    /// Before the first block.
+    void playAt(double streamRateHz);
     /// From excerpts of the whole length. Call it before the first block too.
     [[nodiscard]] LoudnessSpectrum spectrum();
 
@@ -40,7 +42,7 @@ private:
     std::vector<double> m_noise;
     double m_rateHz = 48'000;
     double m_streamRateHz = 0;
-    std::size_t m_streamChannels = 0;
+
     std::vector<Resampler> m_resamplers;
     std::size_t m_frame = 0;
     std::optional<std::size_t> m_seekFrame;

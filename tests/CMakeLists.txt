@@ -27,6 +27,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 polewright_target(hand_off_test PROGRAM
     SOURCES audio/callback/hand_off_test.cpp ../audio/take/capture_queue.cpp ../audio/take/player.cpp
             ../audio/preview/crossfader.cpp ../audio/preview/output_stage.cpp ../audio/preview/preview_callback.cpp
+            ../audio/preview/clock_follower.cpp
     PRIVATE polewright_measure polewright_filter)
 add_test(NAME hand_off_test COMMAND hand_off_test)
 set_tests_properties(hand_off_test PROPERTIES ENVIRONMENT POLEWRIGHT_CHECK_PRECONDITIONS=1)

@@ -82,20 +82,13 @@ void Crossfader::addVoice(Slot& slot, const Block& input, Block& output, std::si
         outputGains[n] = &slot == m_current ? 1 : fadeAt(slot.framesLeft - std::min(n, slot.framesLeft));
     }
     Voice& voice = *slot.voice;
-    if (voice.matrix) {
-        for (std::size_t channel = 0; channel < input.size(); ++channel)
-            std::ranges::transform(input[channel], inputGains, voice.faded[channel].begin(),
-                                   std::multiplies{});
-        voice.matrix->process(voice.faded, voice.mixed, frames);
-    }
+    for (std::size_t channel = 0; channel < voice.faded.size(); ++channel)
+        std::ranges::transform(input[channel], inputGains, voice.faded[channel].begin(), std::multiplies{});
     std::array<double, mostFrames> samples{};
-    for (std::size_t channel = 0; channel < input.size(); ++channel) {
-        if (voice.matrix)
-            samples = voice.mixed[channel];
-        else
-            std::ranges::transform(input[channel], inputGains, samples.begin(), std::multiplies{});
-        for (FilterEngine& engine : voice.chains[channel])
-            engine.process({samples.data(), frames});
+    for (std::size_t channel = 0; channel < voice.room.size(); ++channel) {
+        voice.engine.processOutput(channel, voice.faded, {samples.data(), frames});
+        if (std::optional<FilterEngine>& room = voice.room[channel])
+            room->process({samples.data(), frames});
         for (std::size_t n = 0; n < frames; ++n)
             output[channel][n] += outputGains[n] * samples[n];
     }

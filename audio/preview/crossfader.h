@@ -9,15 +9,21 @@ namespace polewright {
 
 /// One way to hear the programme, ready to run.
 struct Voice {
-    std::vector<std::vector<FilterEngine>> chains; ///< For each channel, filters in series.
-    std::size_t ringFrames = 0;                    ///< How long it sounds after its input has ended.
-    std::optional<SystemEngine> matrix;            ///< Comes before the chains.
-    SystemEngine::Block faded;                     ///< Room for its input and its output.
-    SystemEngine::Block mixed;
+    /// @param filter At the stream's rate, from the programme's channels to the device's.
+    Voice(const SystemFilter& filter, std::size_t ringsForFrames)
+        : engine(filter), room(filter.outputCount()), faded(filter.inputs.size()), ringFrames(ringsForFrames)
+    {
+    }
+
+    SystemEngine engine;
+    std::vector<std::optional<FilterEngine>> room; ///< For each output, what follows the engine.
+    SystemEngine::Block faded;                     ///< Space for its input.
+    std::size_t ringFrames;                        ///< How long it sounds after its input has ended.
 };
 
 /// Runs the current voice, and changes to the next without a click. It fades the voices' inputs and lets the
 /// old one ring out, so a new voice needs no warming up, and a change between equal ones is exactly nothing.
+/// Whatever is heard during a change has passed the protection of one voice or the other.
 class Crossfader {
 public:
     static constexpr std::size_t mostFrames = SystemEngine::mostFrames;

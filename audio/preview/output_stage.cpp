@@ -1,23 +1,29 @@
 #include "audio/preview/output_stage.h"
 
 namespace polewright {
+namespace {
+
+constexpr double gainRampSeconds = 0.02;
+
+} // namespace
 
 OutputStage::OutputStage(std::size_t channels, double sampleRateHz, double volumeDb, bool fadesIn)
-    : m_sampleRateHz(sampleRateHz), m_meters(channels)
+    : m_sampleRateHz(sampleRateHz), m_meters(channels), m_mutes(channels)
 {
     setVolumeDb(volumeDb);
     m_gain = fadesIn ? 0 : m_wantedGain.load();
 }
 
-void OutputStage::render(const Crossfader::Block& block, std::size_t frames, std::span<float> output) noexcept
+void OutputStage::render(Crossfader::Block& block, std::size_t frames, std::span<float> output) noexcept
 {
-    constexpr double rampSeconds = 0.02;
+
     constexpr double releaseSeconds = 0.3;
     constexpr double highestCrest = 4;
+    mute(block, frames);
     const bool isStopping = m_isStopping;
     if (const double wantedGain = isStopping ? 0 : m_wantedGain.load(); wantedGain != m_aimedGain) {
         m_aimedGain = wantedGain;
-        m_gainStep = std::abs(m_aimedGain - m_gain) / (rampSeconds * m_sampleRateHz);
+        m_gainStep = std::abs(m_aimedGain - m_gain) / (gainRampSeconds * m_sampleRateHz);
     }
     const std::size_t stride = output.size() / frames;
     std::ranges::fill(output, 0.0F);
@@ -39,6 +45,20 @@ void OutputStage::render(const Crossfader::Block& block, std::size_t frames, std
     meter(output, frames);
     if (isStopping && m_gain == 0)
         m_hasStopped = true;
+}
+
+void OutputStage::mute(Crossfader::Block& block, std::size_t frames) noexcept
+{
+    const double step = 1 / (gainRampSeconds * m_sampleRateHz);
+    for (std::size_t channel = 0; channel < block.size(); ++channel) {
+        const double wanted = m_mutes[channel].isWanted ? 0 : 1;
+        double opening = m_mutes[channel].opening.value_or(wanted);
+        for (std::size_t n = 0; n < frames && std::min(opening, wanted) < 1; ++n) {
+            opening = std::clamp(wanted, opening - step, opening + step);
+            block[channel][n] *= raisedCosine(opening);
+        }
+        m_mutes[channel].opening = opening;
+    }
 }
 
 void OutputStage::meter(std::span<const float> output, std::size_t frames) noexcept

@@ -6,18 +6,21 @@
 
 namespace polewright {
 
-/// The last step before the device: the volume, the safety limiter and the meters. Nothing leaves it that is
-/// not finite, beyond full scale, or more than 12 dB above full scale times the volume.
+/// The last step before the device: mutes, the volume, the safety limiter and the meters. Nothing leaves it
+/// that is not finite, beyond full scale, or more than 12 dB above full scale times the volume.
 class OutputStage {
 public:
     /// @param fadesIn For a programme that does not start from silence.
     OutputStage(std::size_t channels, double sampleRateHz, double volumeDb, bool fadesIn);
 
-    /// Audio thread. @param output Interleaved, with at least as many channels.
-    void render(const Crossfader::Block& block, std::size_t frames, std::span<float> output) noexcept;
+    /// Audio thread. @param block Is muted in place. @param output Interleaved, with at least as many
+    /// channels.
+    void render(Crossfader::Block& block, std::size_t frames, std::span<float> output) noexcept;
 
     // Any thread may call these.
     void setVolumeDb(double volumeDb) noexcept { m_wantedGain = dbToGain(std::min(volumeDb, 0.0)); }
+    /// Fades within 20 ms. Before the first block it holds at once. @param channel From 0.
+    void setMuted(std::size_t channel, bool isMuted) noexcept { m_mutes[channel].isWanted = isMuted; }
     /// Fades to silence within 20 ms, for good.
     void stop() noexcept { m_isStopping = true; }
     [[nodiscard]] bool hasStopped() const noexcept { return m_hasStopped; }
@@ -33,6 +36,12 @@ private:
     };
     static_assert(std::atomic<double>::is_always_lock_free);
 
+    struct Mute {
+        std::atomic<bool> isWanted{false};
+        std::optional<double> opening; ///< From 0 to 1. The audio thread's own.
+    };
+
+    void mute(Crossfader::Block& block, std::size_t frames) noexcept;
     void meter(std::span<const float> output, std::size_t frames) noexcept;
 
     double m_sampleRateHz;
@@ -41,6 +50,7 @@ private:
     double m_aimedGain = -1;
     double m_limiterGain = 1;
     std::vector<Meter> m_meters;
+    std::vector<Mute> m_mutes;
     std::atomic<double> m_wantedGain{0};
     std::atomic<bool> m_isStopping{false};
     std::atomic<bool> m_hasStopped{false};

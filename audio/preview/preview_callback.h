@@ -1,6 +1,7 @@
 #pragma once
 
 #include "audio/devices/backend.h"
+#include "audio/preview/clock_follower.h"
 #include "audio/preview/output_stage.h"
 #include "audio/sample_ring.h"
 
@@ -11,11 +12,12 @@ namespace polewright {
 class PreviewCallback final : public StreamCallback {
 public:
     struct Layout {
-        std::size_t channels = 0; ///< Those that are filtered.
+        std::size_t channels = 0;       ///< The programme's.
+        std::size_t outputChannels = 0; ///< The port's first so many can be played on.
         Port output;
         std::size_t inputStreamChannels = 0;
-        std::vector<int> inputChannels; ///< From 1. They repeat over the filtered ones.
-        std::size_t reserveFrames = 0;  ///< After running dry, so many must gather before it goes on.
+        std::vector<int> inputChannels; ///< From 1, for each of the programme's.
+        std::size_t reserveFrames = 0;  ///< For an input on a clock of its own: what the ring keeps in hand.
     };
 
     PreviewCallback(Layout layout, std::unique_ptr<Voice> first, double volumeDb, bool fadesIn);
@@ -32,6 +34,7 @@ public:
 
 private:
     void capture(std::span<const float> input) noexcept;
+    void fetch(std::size_t frames) noexcept;
     void render(std::span<float> output, std::size_t frames) noexcept;
 
     Layout m_layout;
@@ -39,6 +42,7 @@ private:
     std::vector<float> m_popped;
     Crossfader::Block m_dry;
     Crossfader::Block m_wet;
+    std::optional<ClockFollower> m_follower;
     bool m_isDry = true;
 };
 

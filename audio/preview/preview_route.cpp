@@ -2,26 +2,21 @@
 
 #include "audio/devices/find_port.h"
 #include "core/base/message.h"
-#include "core/filter/sound_fit.h"
 
 namespace polewright {
 namespace {
 
-std::size_t playedChannels(std::size_t soundChannels, const PreviewChoices& choices, const Device& output)
+std::size_t highestOutputOf(const PreviewChoices& choices, const PreviewWiring& wiring)
 {
-    std::size_t channels = soundChannels;
-    if (soundChannels == 1)
-        channels = std::max<std::size_t>(choices.room.size(), std::clamp(output.outputChannels, 1, 2));
-    for (const Equalization& option : choices.options) {
-        const bool mixes = option && option->others == OtherChannels::Silent;
-        if (mixes)
-            fitToSound(*option, ChannelLayout(soundChannels), Message("the sound"));
-        if (mixes)
-            channels = std::max({channels, option->inputs.size(), option->outputCount()});
-        else if (option && soundChannels == 1)
-            channels = std::max(channels, option->size());
-    }
-    return channels;
+    const std::vector<RoutedOption> options = routeOptions(choices, wiring, [](const Equalization& option) {
+        std::ranges::for_each(*option, requirePlayable);
+        return *option;
+    });
+    requireSomethingToPlay(choices, options);
+    std::size_t highest = 0;
+    for (const RoutedOption& option : options)
+        highest = std::max(highest, option.filter.outputCount());
+    return highest;
 }
 
 } // namespace
@@ -43,13 +38,15 @@ PreviewRoute findPreviewRoute(AudioSystem& audio, const PreviewSettings& setting
         if (layout.inputChannels.empty())
             layout.inputChannels = input->inputChannels > 1 ? std::vector{1, 2} : std::vector{1};
     }
-    layout.channels =
-        playedChannels(music != nullptr ? music->channels() : layout.inputChannels.size(), choices, output);
+    route.wiring = {music != nullptr ? music->layout() : ChannelLayout(layout.inputChannels.size()),
+                    output.name, static_cast<std::size_t>(output.outputChannels)};
+    layout.channels = route.wiring.sound.size();
+    layout.outputChannels = route.wiring.openChannels = highestOutputOf(choices, route.wiring);
 
     const std::optional<double> ownRateHz = music != nullptr ? music->sampleRateHz() : std::nullopt;
     const double firstRateHz = ownRateHz.value_or(input.value_or(output).defaultRateHz);
     layout.output =
-        findPort(*route.backend, output, Direction::Output, static_cast<int>(layout.channels),
+        findPort(*route.backend, output, Direction::Output, static_cast<int>(layout.outputChannels),
                  settings.sampleRateHz ? std::vector{*settings.sampleRateHz}
                                        : std::vector{firstRateHz, output.defaultRateHz, 48'000.0, 44'100.0});
     route.streams = {{.output = layout.output}};

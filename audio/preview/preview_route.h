@@ -2,7 +2,7 @@
 
 #include "audio/devices/audio_system.h"
 #include "audio/music.h"
-#include "audio/preview/choices.h"
+#include "audio/preview/option_routing.h"
 #include "audio/preview/preview_callback.h"
 
 namespace polewright {
@@ -20,10 +20,11 @@ struct PreviewSettings {
 struct PreviewRoute {
     Backend* backend = nullptr;
     PreviewCallback::Layout layout;
+    PreviewWiring wiring;
     std::vector<StreamConfig> streams; ///< A live input's comes first.
 };
 
-/// One channel of sound is played on two outputs, or on as many as the filters have.
+/// The stream gets the channels that the options need, of those that the device can play.
 /// @param music Null for a live input. @throws Error
 PreviewRoute findPreviewRoute(AudioSystem& audio, const PreviewSettings& settings, const Music* music,
                               const PreviewChoices& choices);

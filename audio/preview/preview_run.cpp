@@ -65,11 +65,11 @@ public:
           m_music(music),
           m_remote(remote),
           m_maker(music != nullptr ? music->spectrum() : LoudnessSpectrum({}, m_layout.output.sampleRateHz),
-                  m_layout.channels, m_layout.output.sampleRateHz),
+                  route.wiring, m_layout.output.sampleRateHz),
           m_voiced(remote.choices())
     {
         VoiceMaker::Made made = m_maker.make(m_voiced, cancellation);
-        m_matchesDb = made.matchesDb;
+        m_options = made.options;
         m_ringFrames = made.voice->ringFrames;
         const bool isFile = music != nullptr && music->sampleRateHz();
         m_callback =
@@ -87,6 +87,8 @@ public:
     {
         const PreviewChoices choices = m_remote.choices();
         m_callback->stage.setVolumeDb(choices.volumeDb);
+        for (std::size_t channel = 0; channel < m_layout.outputChannels; ++channel)
+            m_callback->stage.setMuted(channel, !choices.isHeard(static_cast<int>(channel) + 1));
         m_callback->voices.collect();
         revoice(choices);
         if (m_music != nullptr)
@@ -102,7 +104,7 @@ public:
         PreviewStatus status{.sampleRateHz = rateHz,
                              .playedSeconds = static_cast<double>(m_callback->framesRendered) / rateHz,
                              .meters = m_callback->stage.takeReadings(),
-                             .matchesDb = m_matchesDb,
+                             .options = m_options,
                              .limitedFrames = m_callback->stage.limitedFrames(),
                              .gaps = m_callback->gaps};
         if (m_music != nullptr) {
@@ -144,7 +146,7 @@ private:
         const std::chrono::milliseconds patience(m_layout.output.device.isSimulated ? 60'000 : 20);
         if (m_making.valid() && m_making.wait_for(patience) == std::future_status::ready) {
             VoiceMaker::Made made = m_making.get();
-            m_matchesDb = made.matchesDb;
+            m_options = made.options;
             m_ringFrames = made.voice->ringFrames;
             m_callback->voices.post(std::move(made.voice));
         }
@@ -156,7 +158,7 @@ private:
     VoiceMaker m_maker;
     PreviewChoices m_voiced;
     std::shared_ptr<PreviewCallback> m_callback;
-    std::vector<double> m_matchesDb;
+    std::vector<OptionStatus> m_options;
     std::size_t m_ringFrames = 0;
     std::size_t m_lastFedFrame = 0;
     Cancellation m_makingCancellation;
@@ -173,7 +175,7 @@ PreviewStatus playPreview(AudioSystem& audio, const PreviewSettings& settings, P
         settings.inputDevice.empty() ? std::make_unique<Music>(settings.file) : nullptr;
     const PreviewRoute route = findPreviewRoute(audio, settings, music.get(), remote.choices());
     if (music)
-        music->playInto(route.layout.channels, route.layout.output.sampleRateHz);
+        music->playAt(route.layout.output.sampleRateHz);
 
     Previewer previewer(route, music.get(), remote, cancellation);
     previewer.tend();

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "audio/preview/choices.h"
 #include "audio/preview/crossfader.h"
+#include "audio/preview/option_routing.h"
 #include "core/base/cancellation.h"
 #include "core/filter/loudness.h"
 
 #include <map>
+#include <variant>
 
 namespace polewright {
 
@@ -15,40 +16,41 @@ class VoiceMaker {
 public:
     struct Made {
         std::unique_ptr<Voice> voice;
-        std::vector<double> matchesDb; ///< What each option is turned down by, to be as loud as the others.
+        std::vector<OptionStatus> options;
     };
 
-    VoiceMaker(LoudnessSpectrum spectrum, std::size_t channels, double sampleRateHz);
+    VoiceMaker(LoudnessSpectrum spectrum, PreviewWiring wiring, double sampleRateHz);
 
-    /// All options get the same loudness and the same latency, so that neither gives one away.
-    /// @throws Error if a filter is unsafe or has the wrong number of channels. @throws Cancelled
+    /// All options get the same loudness and the same latency, so that neither gives one away. In place of a
+    /// chosen one that cannot be played, the first that can is heard.
+    /// @throws Error if there is none. @throws Cancelled
     Made make(const PreviewChoices& choices, const Cancellation& cancellation = {});
 
 private:
-    /// An option for each of the stream's channels, with a preamp that covers its peak.
-    struct Fitted {
-        SystemFilter channels;
-        bool isRouted = false;
-        std::vector<std::vector<double>> powerGains;
-        std::size_t latencyFrames = 0;
-    };
     struct Loudness {
         double meanDb = 0;
         double peakDb = 0; ///< Of the loudest band.
     };
+    /// For each output that plays, in their order, its gain in each band of the spectrum.
+    using PowerGains = std::vector<std::vector<double>>;
 
-    [[nodiscard]] Fitted fit(const Equalization& option, const Cancellation& cancellation) const;
-    [[nodiscard]] Fitted fitMatrix(SystemFilter paths) const;
+    void takeOptions(const PreviewChoices& choices, const Cancellation& cancellation);
     void takeRoom(const std::vector<std::shared_ptr<const Measurement>>& room);
-    [[nodiscard]] Loudness loudnessOf(const Fitted& option, bool isInRoom) const;
+    [[nodiscard]] SystemFilter refitted(const Equalization& option, const Cancellation& cancellation);
+    [[nodiscard]] PowerGains powerGainsOf(const SystemFilter& filter) const;
+    [[nodiscard]] Loudness loudnessOf(const PowerGains& outputs, bool isInRoom) const;
+    [[nodiscard]] std::unique_ptr<Voice> voiceOf(const SystemFilter& filter) const;
 
     LoudnessSpectrum m_spectrum;
-    std::size_t m_channels;
+    PreviewWiring m_wiring;
     double m_sampleRateHz;
-    std::map<Equalization, Fitted> m_fitted;
+    std::map<Equalization, std::variant<SystemFilter, std::string>> m_refits; ///< Or why there is none.
+    std::optional<PreviewChoices> m_routedFor;
+    std::vector<RoutedOption> m_options; ///< At the stream's rate, with a preamp under which none can clip.
+    std::vector<PowerGains> m_powerGains;
     std::vector<std::shared_ptr<const Measurement>> m_room;
     std::vector<ImpulseResponse> m_roomResponses;
-    std::vector<std::vector<double>> m_roomPowerGains;
+    PowerGains m_roomPowerGains;
 };
 
 } // namespace polewright

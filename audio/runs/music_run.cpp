@@ -14,7 +14,7 @@ Signal monoExcerpt(const std::filesystem::path& file, double seconds, double sam
 {
     Music music(file);
     const std::size_t channels = music.channels();
-    music.playInto(channels, sampleRateHz);
+    music.playAt(sampleRateHz);
     Signal excerpt{{}, sampleRateHz};
     while (excerpt.durationSeconds() < seconds) {
         const std::vector<float> block = music.next(false);

@@ -53,13 +53,6 @@ LoudnessSpectrum::LoudnessSpectrum(std::span<const std::vector<double>> excerpts
         weight /= total;
 }
 
-std::vector<double> LoudnessSpectrum::powerGains(const ParallelFilter& filter) const
-{
-    return mapped(m_frequenciesHz, [&](double frequencyHz) {
-        return std::norm(filter.responseAt(std::min(frequencyHz, filter.sampleRateHz / 2)));
-    });
-}
-
 std::vector<double> LoudnessSpectrum::powerGains(const ImpulseResponse& response) const
 {
     const std::size_t size = fastFftSize(std::max(2 * response.samples.size(), 4 * excerptFrames));

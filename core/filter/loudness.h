@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/filter/parallel_filter.h"
 #include "core/signal/signal.h"
 
 namespace polewright {
@@ -13,8 +12,8 @@ public:
     /// @param excerpts Of the programme, each of excerptFrames. Without any sound in them, it counts as pink.
     LoudnessSpectrum(std::span<const std::vector<double>> excerpts, double sampleRateHz);
 
+    [[nodiscard]] const std::vector<double>& frequenciesHz() const { return m_frequenciesHz; }
     /// In each band.
-    [[nodiscard]] std::vector<double> powerGains(const ParallelFilter& filter) const;
     [[nodiscard]] std::vector<double> powerGains(const ImpulseResponse& response) const;
     /// By what factor of power those gains change the loudness.
     [[nodiscard]] double loudnessGain(std::span<const double> powerGains) const;

@@ -59,7 +59,8 @@ private slots:
             scratch.write("bad.json", QByteArray(good).replace(from, to));
             for (const char* line :
                  {"apply bad.json in.wav out.wav", "export eq.json bad.json --format sos --out out.csv",
-                  "play eq.json in.wav --versus bad.json --output demo",
+                  "play bad.json in.wav --versus eq.json --output demo",
+                  "play eq.json in.wav --versus bad.json --abx 4 --output demo",
                   "verify bad.json in.wav --output demo --input demo --out out.wav"}) {
                 const Finished refused = runCli(scratch, line);
                 QCOMPARE(refused.exitCode, 1);
@@ -128,6 +129,41 @@ private slots:
         QCOMPARE(played.json()["abx"]["chance_of_guessing"].toDouble(),
                  chances.at(played.json()["abx"]["correct"].toInt(-1)));
         QCOMPARE(runCli(scratch, "play eq.json --output demo").exitCode, 2);
+    }
+
+    static void aFaultyOptionDoesNotStopTheOthers()
+    {
+        const Scratch scratch;
+        writePairAndMusic(scratch);
+        scratch.write("three.json", filterFileOf(std::vector(3, FilterChannel{.filter = {48'000, {1}, {}}})));
+        scratch.write("unstable.json",
+                      filterFileOf(std::array{FilterChannel{.filter = {48'000, {1}, {{1, 0, {-1.5, 0.75}}}}}})
+                          .replace("0.75", "1.5"));
+        const Finished played = runCli(scratch, "play eq.json in.wav --versus three.json --versus "
+                                                "unstable.json --switch-every 0.2 --output demo --json");
+        VERIFY_SUCCEEDS(played);
+        VERIFY_CONTAINS(played.errors, "three.json cannot be played. The filter has 3 channels");
+        VERIFY_CONTAINS(played.errors, "unstable.json cannot be played");
+        QVERIFY(played.json()["options"][1]["cannot_play"].isNull());
+        VERIFY_CONTAINS(played.json()["options"][2]["cannot_play"].toString(), "3 channels");
+        // What cannot be read may hold the crossovers that the others lack.
+        scratch.write("cut.json", R"({"format": "polewright-filter", "version": 2, "inputs": ["FL", )");
+        QCOMPARE(runCli(scratch, "play eq.json in.wav --versus cut.json --output demo").exitCode, 1);
+    }
+
+    static void outputsAreSoloedByNameOrChannel()
+    {
+        const Scratch scratch;
+        writePairAndMusic(scratch);
+        const FilterChannel wire{.name = "Left", .filter = {48'000, {1}, {}}, .outputChannel = 3};
+        scratch.write("far.json",
+                      filterFileOf(std::array{
+                          wire, FilterChannel{.name = "Right", .filter = wire.filter, .outputChannel = 4}}));
+        VERIFY_SUCCEEDS(runCli(scratch, "play far.json in.wav --solo left --mute 4 --output demo-2.2"));
+        const Finished unknown = runCli(scratch, "play far.json in.wav --solo Sub --output demo-2.2");
+        QCOMPARE(unknown.exitCode, 2);
+        VERIFY_CONTAINS(unknown.errors, "Choose one of Left, Right");
+        VERIFY_CONTAINS(runCli(scratch, "play far.json in.wav --output demo").errors, "plays on channel 4");
     }
 
     static void theDemoRoomMeasuresAsPredicted()

@@ -193,7 +193,7 @@ private slots:
         VERIFY_NEAR(peakValue(boosted.heard[0]), 0.01, 1e-4);
 
         Listening unstable;
-        unstable.choices.options.push_back(optionOf({{"Left", {48'000, {1}, {{1, 0, {-2.5, 1}}}}}}));
+        unstable.choices.options[1] = optionOf({{"Left", {48'000, {1}, {{1, 0, {-2.5, 1}}}}}});
         VERIFY_REFUSED(unstable.play(), "\"Left\" is unstable");
         QVERIFY(unstable.heard[0].empty());
     }

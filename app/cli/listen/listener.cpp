@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
+#include "core/signal/curve.h"
 
 #include <algorithm>
 #include <utility>
@@ -13,6 +14,7 @@ Listener::Listener(PreviewRemote& remote, std::vector<std::string> names, std::o
     : m_remote(remote),
       m_choices(remote.choices()),
       m_names(std::move(names)),
+      m_outputs(outputNamesOf(m_choices)),
       m_switchSeconds(switchSeconds),
       m_trials(trials),
       m_keyboard(trials.has_value())
@@ -22,8 +24,8 @@ Listener::Listener(PreviewRemote& remote, std::vector<std::string> names, std::o
             "A is %1 and B is %2. Keys: a, b and x listen; 1 says that X is A, 2 that X is B; q gives up.",
             m_names[1], m_names[2 % m_names.size()]));
     else if (m_keyboard.isOpen())
-        printNote(Message("Keys: 0 bypass, 1 to 9 a filter, space the next, r the room, + and - volume, < "
-                          "and > seek, q quit."));
+        printNote(Message("Keys: 0 bypass, 1 to 9 a filter, space the next, r the room, s solo, m mute, "
+                          "+ and - volume, < and > seek, q quit."));
 }
 
 bool Listener::hear(const PreviewStatus& status)
@@ -37,9 +39,27 @@ bool Listener::hear(const PreviewStatus& status)
         ++m_switches;
         takeKey(' ', status);
     }
+    takeOptions(status.options);
     m_remote.choose(m_choices);
     show(status);
     return !m_trials || !m_trials->isOver();
+}
+
+void Listener::takeOptions(const std::vector<OptionStatus>& options)
+{
+    for (const std::size_t i : {std::size_t{1}, 2 % m_names.size()}) {
+        if (m_trials && !options[i].canPlay())
+            throw Error("%1 cannot be played. %2", m_names[i], options[i].failure);
+    }
+    for (std::size_t i = 0; i < options.size() && !m_hasWarned; ++i) {
+        if (!options[i].canPlay())
+            printNote(Message("warning: %1 cannot be played. %2", m_names[i], options[i].failure));
+        for (const Message& warning : i > 0 ? options[i].warnings : std::vector<Message>())
+            printNote(Message("warning: %1", Message("%1: %2", m_names[i], warning)));
+    }
+    m_hasWarned = true;
+    while (!options[m_choices.chosen].canPlay())
+        m_choices.chosen = (m_choices.chosen + 1) % options.size();
 }
 
 void Listener::takeKey(char key, const PreviewStatus& status)
@@ -51,11 +71,13 @@ void Listener::takeKey(char key, const PreviewStatus& status)
         m_choices.volumeDb = std::clamp(m_choices.volumeDb + (key == '+' ? 1 : -1), -100.0, 0.0);
     else if (key == 'r')
         std::swap(m_choices.room, m_otherRoom);
+    else if (key == 's' || key == 'm')
+        stepOutput(key == 's' ? m_choices.soloed : m_choices.muted);
     else if (m_trials)
         takeTrialKey(key, *m_trials);
     else if (key == ' ')
         m_choices.chosen = (m_choices.chosen + 1) % m_names.size();
-    else if (digit < std::min<std::size_t>(m_names.size(), 10))
+    else if (digit < std::min<std::size_t>(m_names.size(), 10) && status.options[digit].canPlay())
         m_choices.chosen = digit;
 }
 
@@ -71,6 +93,25 @@ void Listener::takeTrialKey(char key, AbxTrials& trials)
     m_choices.chosen = isA ? 1 : 2 % m_names.size();
 }
 
+void Listener::stepOutput(std::set<int>& channels) const
+{
+    const auto next = m_outputs.upper_bound(channels.empty() ? 0 : *channels.rbegin());
+    channels.clear();
+    if (next != m_outputs.end())
+        channels.insert(next->first);
+}
+
+std::string Listener::outputsText() const
+{
+    const bool isSolo = !m_choices.soloed.empty();
+    const std::string names = join(mapped(isSolo ? m_choices.soloed : m_choices.muted,
+                                          [this](int channel) { return excerpt(m_outputs.at(channel)); }),
+                                   ", ");
+    if (names.empty())
+        return {};
+    return " " + (isSolo ? Message("(only %1)", names) : Message("(without %1)", names)).text();
+}
+
 void Listener::show(const PreviewStatus& status)
 {
     if (std::exchange(m_limitedFrames, status.limitedFrames) != status.limitedFrames)
@@ -84,7 +125,8 @@ void Listener::show(const PreviewStatus& status)
     printStatus(Message("%1 s, %2 dB: %3",
                         formatFixed(status.lengthSeconds ? status.positionSeconds : status.playedSeconds, 0),
                         m_choices.volumeDb, what)
-                    .text());
+                    .text() +
+                outputsText());
 }
 
 } // namespace polewright

@@ -19,14 +19,21 @@ public:
     [[nodiscard]] const std::optional<AbxTrials>& trials() const { return m_trials; }
 
 private:
+    /// Names what cannot be played, and moves on from it. @throws Error if a blind test needs it.
+    void takeOptions(const std::vector<OptionStatus>& options);
     void takeKey(char key, const PreviewStatus& status);
     void takeTrialKey(char key, AbxTrials& trials);
+    /// From none through each output in turn, and back to none.
+    void stepOutput(std::set<int>& channels) const;
+    [[nodiscard]] std::string outputsText() const;
     void show(const PreviewStatus& status);
 
     PreviewRemote& m_remote;
     PreviewChoices m_choices;
     std::vector<std::shared_ptr<const Measurement>> m_otherRoom; ///< Changes places with the one in use.
     std::vector<std::string> m_names;
+    std::map<int, std::string> m_outputs;
+    bool m_hasWarned = false;
     std::optional<double> m_switchSeconds;
     int m_switches = 0;
     std::optional<AbxTrials> m_trials;

@@ -5,6 +5,8 @@
 #include "core/base/text.h"
 #include "core/io/json.h"
 #include "core/io/measurement/measurement_file.h"
+#include "core/io/text_file.h"
+#include "core/signal/curve.h"
 
 #include <array>
 
@@ -55,14 +57,74 @@ void printPlayed(const PreviewStatus& status, const std::vector<std::string>& na
               {"gaps", status.gaps},
               {"options", Json::array()},
               {"abx", nullptr}};
-    for (std::size_t i = 0; i < names.size(); ++i)
-        json["options"].push_back({{"name", names[i]}, {"loudness_match_db", status.matchesDb[i]}});
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        const OptionStatus& option = status.options[i];
+        json["options"].push_back({{"name", names[i]},
+                                   {"loudness_match_db", option.canPlay() ? Json(option.matchDb) : Json()},
+                                   {"cannot_play", option.canPlay() ? Json() : Json(option.failure)}});
+    }
     if (trials)
         json["abx"] = {{"trials", trials->trials()},
                        {"answered", trials->answered()},
                        {"correct", trials->correct()},
                        {"chance_of_guessing", trials->chanceOfGuessing()}};
     printResult(toText(json));
+}
+
+/// Of a file that could not be read as a filter.
+bool mayHaveProtection(const std::filesystem::path& path)
+{
+    try {
+        const std::string text = readTextFile(path);
+        return contains(text, "\"inputs\"") || contains(text, "\"protection\"");
+    } catch (const Error&) {
+        return true;
+    }
+}
+
+/// Adds the filters. A faulty --versus is left out, unless the others might go around its protection.
+/// @return The options' names.
+std::vector<std::string> readOptionsInto(PreviewChoices& choices, const Arguments& arguments)
+{
+    std::vector<std::string> names{"bypass"};
+    const auto add = [&](const std::string& file) {
+        choices.options.push_back(std::make_shared<const SystemFilter>(readFilterArgument(arguments, file)));
+        names.push_back(file);
+    };
+    add(arguments.text("EQ.json"));
+    for (const std::string& file : arguments.values("--versus")) {
+        try {
+            add(file);
+        } catch (const Error& error) {
+            if (arguments.has("--abx") || (!choices.hasProtection() && mayHaveProtection(pathFromUtf8(file))))
+                throw;
+            printNote(Message("warning: %1 cannot be played. %2", file, error.what()));
+        }
+    }
+    return names;
+}
+
+/// The device channels of the outputs that a flag gives by name, or else by number.
+std::set<int> readOutputChannels(const Arguments& arguments, const std::string& flag,
+                                 const std::map<int, std::string>& outputs)
+{
+    std::set<int> channels;
+    for (const std::string& given : arguments.values(flag)) {
+        std::set<int> named;
+        std::set<int> numbered;
+        for (const auto& [channel, name] : outputs) {
+            if (toLowerAscii(name) == toLowerAscii(given))
+                named.insert(channel);
+            if (std::to_string(channel) == given)
+                numbered.insert(channel);
+        }
+        if (named.empty() && numbered.empty())
+            throw UsageError(
+                "%1: There is no output \"%2\". Choose one of %3.", flag, excerpt(given),
+                join(mapped(outputs, [](const auto& each) { return excerpt(each.second); }), ", "));
+        channels.merge(named.empty() ? numbered : named);
+    }
+    return channels;
 }
 
 void runPlay(const Arguments& arguments)
@@ -76,10 +138,9 @@ void runPlay(const Arguments& arguments)
         .chosen = arguments.has("--bypass") ? 0U : 1U,
         .volumeDb = arguments.number("--volume", {-100, 0}).value_or(arguments.has("--input") ? -20 : 0),
         .loops = arguments.has("--loop") || trials};
-    std::vector<std::string> names{"bypass", arguments.text("EQ.json")};
-    std::ranges::copy(arguments.values("--versus"), std::back_inserter(names));
-    for (const std::string& file : std::span(names).subspan(1))
-        choices.options.push_back(std::make_shared<const SystemFilter>(readFilterArgument(arguments, file)));
+    const std::vector<std::string> names = readOptionsInto(choices, arguments);
+    choices.soloed = readOutputChannels(arguments, "--solo", outputNamesOf(choices));
+    choices.muted = readOutputChannels(arguments, "--mute", outputNamesOf(choices));
     for (const std::string& file : arguments.values("--room"))
         choices.room.push_back(std::make_shared<const Measurement>(readMeasurement(pathFromUtf8(file))));
 
@@ -113,7 +174,10 @@ Command playCommand()
          {"--output", "DEVICE", "A number, a name or part of one from \"devices\" (default: the system's)"},
          {"--volume", "DB", "0 or below (default 0, and -20 for a live input)"},
          {"--versus", "EQ.json", "Another filter to switch to; may be given again", Kind::Repeated},
-         {"--bypass", "", "Start with the bypass", Kind::Switch},
+         {"--bypass", "", "Start with the bypass: the equalizers off, the crossovers on", Kind::Switch},
+         {"--solo", "OUTPUT", "Hear only this output, by name or channel; may be given again",
+          Kind::Repeated},
+         {"--mute", "OUTPUT", "Silence this output; may be given again", Kind::Repeated},
          {"--switch-every", "S", "Go to the next filter, or to the bypass, after so many seconds"},
          {"--abx", "TRIALS", "A blind test against the bypass, or against --versus"},
          {"--room", "FILE",

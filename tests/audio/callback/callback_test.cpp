@@ -1,6 +1,7 @@
 #include "audio/preview/preview_callback.h"
 #include "audio/take/take.h"
 #include "core/base/message.h"
+#include "core/base/option_text.h"
 #include "tests/audio/callback/allocation_count.h"
 #include "tests/support/test_main.h"
 
@@ -71,30 +72,90 @@ private slots:
         QVERIFY(take.queue.hasOverflowed() && take.player.hasStopped()); // Those ways were taken too.
     }
 
+    static void anInputOnAnotherClockIsFollowed_data()
+    {
+        QTest::addColumn<double>("driftPpm");
+        QTest::newRow("fast") << 200.0;
+        QTest::newRow("slow") << -200.0;
+    }
+
+    /// Left alone, so much drift would use up the reserve in a little over four minutes.
+    static void anInputOnAnotherClockIsFollowed()
+    {
+        QFETCH(const double, driftPpm);
+        constexpr double rateHz = 8000;
+        constexpr double toneRad = 2 * pi * 3000 / rateHz; // As 18 kHz at a rate of 48 kHz.
+        constexpr std::size_t reserveFrames = 400;
+        PreviewCallback callback(
+            {1, 1, {{}, 1, rateHz}, 1, {1}, reserveFrames},
+            std::make_unique<Voice>(SystemFilter{FilterChannel{.filter = {rateHz, {1}, {}}}}, 0), 0, true);
+        std::vector<float> input(160);
+        std::vector<float> output(171);
+        double captured = 0;
+        NumberRange pitchPpm{1e6, -1e6};
+        double largestResidue = 0;
+        std::vector<double> heard;
+        for (double played = 0; played < 300 * rateHz; played += static_cast<double>(output.size())) {
+            while (captured < played * (1 + driftPpm / 1e6)) {
+                for (float& sample : input)
+                    sample = static_cast<float>(0.5 * std::sin(toneRad * captured++));
+                callback.process(input, {}, false);
+            }
+            callback.process({}, output, false);
+            heard.erase(heard.begin(), heard.end() - (heard.empty() ? 0 : 2));
+            heard.insert(heard.end(), output.begin(), output.end());
+            if (played < rateHz)
+                continue;
+            // In a pure tone, the sum of each sample's neighbours is 2 cos(w) times the sample.
+            double product = 0;
+            double power = 0;
+            for (std::size_t n = 1; n + 1 < heard.size(); ++n) {
+                product += (heard[n - 1] + heard[n + 1]) * heard[n];
+                power += heard[n] * heard[n];
+            }
+            for (std::size_t n = 1; n + 1 < heard.size(); ++n)
+                largestResidue = std::max(largestResidue,
+                                          std::abs(heard[n - 1] + heard[n + 1] - product / power * heard[n]));
+            VERIFY_NEAR(power / static_cast<double>(output.size()), 0.125, 0.002);
+            const double ppm = 1e6 * (std::acos(product / power / 2) / toneRad - 1);
+            pitchPpm = {std::min(pitchPpm.lowest, ppm), std::max(pitchPpm.highest, ppm)};
+        }
+        QCOMPARE(callback.gaps.load(), 0U);
+        VERIFY_AT_MOST(largestResidue, 0.5 * dbToGain(-100));
+        VERIFY_AT_MOST(pitchPpm.highest - pitchPpm.lowest, 578); // A cent.
+        VERIFY_NEAR(static_cast<double>(callback.programme.size()), reserveFrames, 200);
+    }
+
+    static void thePreviewDoesNotAllocate_data()
+    {
+        QTest::addColumn<std::size_t>("reserveFrames");
+        QTest::newRow("one clock") << std::size_t{0};
+        QTest::newRow("two clocks") << std::size_t{800};
+    }
+
     static void thePreviewDoesNotAllocate()
     {
+        QFETCH(const std::size_t, reserveFrames);
         const auto roomVoice = [] {
-            auto voice = std::make_unique<Voice>(Voice{{}, 20'000});
-            for (int channel = 0; channel < 2; ++channel)
-                voice->chains.emplace_back().emplace_back(
-                    ParallelFilter{8000, std::vector(20'000, 0.01), {{1, 0, {-1, 0.5}}}}, 7);
             const ParallelFilter path{8000, std::vector(300, 0.01), {{1, 0, {-1, 0.5}}}};
-            voice->matrix.emplace(SystemFilter::routed(
-                ChannelLayout(2),
-                {{.filter = path, .routes = {{0}}, .output = 1},
-                 {.filter = path, .routes = {{1}}, .output = 1},
-                 {.filter = path, .routes = {{0}, {1}}, .output = 2, .protection = {{true, 80}}}}));
-            voice->faded.resize(2);
-            voice->mixed.resize(2);
+            auto voice = std::make_unique<Voice>(
+                SystemFilter::routed(
+                    ChannelLayout(2),
+                    {{.filter = path, .routes = {{0}}, .output = 1},
+                     {.filter = path, .routes = {{1}}, .output = 1},
+                     {.filter = path, .routes = {{0}, {1}}, .output = 2, .protection = {{true, 80}}}}),
+                20'000);
+            voice->room[0].emplace(ParallelFilter{8000, std::vector(20'000, 0.01), {{1, 0, {-1, 0.5}}}}, 7);
             return voice;
         };
-        PreviewCallback callback({2, {{}, 3, 8000}, 1, {1}}, roomVoice(), 0, true);
+        PreviewCallback callback({2, 2, {{}, 3, 8000}, 1, {1, 1}, reserveFrames}, roomVoice(), 0, true);
         const std::vector<float> input(333, 0.5F);
         std::vector<float> output(3 * input.size());
         for (int block = 0; block < 200; ++block) {
             if (block % 3 == 0)
                 callback.voices.post(roomVoice());
             callback.voices.collect();
+            callback.stage.setMuted(1, block % 10 < 5);
             if (block == 190)
                 callback.stage.stop();
             const std::size_t before = allocationsOnThisThread();

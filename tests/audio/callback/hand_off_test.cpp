@@ -57,9 +57,7 @@ std::size_t framesInOrder()
 
 std::unique_ptr<Voice> wireVoice()
 {
-    auto voice = std::make_unique<Voice>();
-    voice->chains.emplace_back().emplace_back(ParallelFilter{8000, {1}, {}});
-    return voice;
+    return std::make_unique<Voice>(SystemFilter{FilterChannel{.filter = {8000, {1}, {}}}}, 0);
 }
 
 /// The preview, while its worker feeds it and posts one voice after another. All are wires, so the changes
@@ -67,7 +65,8 @@ std::unique_ptr<Voice> wireVoice()
 std::size_t previewedInOrder()
 {
     const auto sampleAt = [](std::size_t frame) { return static_cast<float>(frame % 1000) / 1024; };
-    PreviewCallback callback({.channels = 1, .output = {{}, 1, 8000}}, wireVoice(), 0, false);
+    PreviewCallback callback({.channels = 1, .outputChannels = 1, .output = {{}, 1, 8000}}, wireVoice(), 0,
+                             false);
     std::atomic<std::size_t> sent{0};
     std::size_t inOrder = 0;
     std::thread output([&] {
