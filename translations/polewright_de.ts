@@ -5542,8 +5542,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Fehlerenergie (dB)</translation>
 </message>
 <message>
-<source>%1 has no phase, so it cannot be added to the other paths. Give impulse responses, or tables with phase.</source>
-<translation>%1 hat keine Phase und lässt sich daher nicht zu den anderen Pfaden addieren. Geben Sie Impulsantworten oder Tabellen mit Phase an.</translation>
+<source>%1 has no phase, so it cannot be added to the other paths. Give impulse responses, or frequency responses with phase.</source>
+<translation>%1 hat keine Phase und lässt sich daher nicht zu den anderen Pfaden addieren. Geben Sie Impulsantworten oder Frequenzgänge mit Phase an.</translation>
 </message>
 <message>
 <source>%1 is silent. Measure that path again.</source>
@@ -5686,8 +5686,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Anpassen an</translation>
 </message>
 <message>
-<source>What the error is taken of. Automatic: an impulse response in time, a table in frequency</source>
-<translation>Wovon der Fehler genommen wird. Automatisch: eine Impulsantwort in der Zeit, eine Tabelle in der Frequenz</translation>
+<source>What the error is taken of. Automatic: an impulse response in time, a frequency response in frequency</source>
+<translation>Wovon der Fehler genommen wird. Automatisch: eine Impulsantwort in der Zeit, ein Frequenzgang in der Frequenz</translation>
 </message>
 <message>
 <source>As an equalizer</source>

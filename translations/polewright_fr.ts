@@ -5542,8 +5542,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Énergie de l’erreur (dB)</translation>
 </message>
 <message>
-<source>%1 has no phase, so it cannot be added to the other paths. Give impulse responses, or tables with phase.</source>
-<translation>%1 n’a pas de phase et ne peut donc pas s’ajouter aux autres trajets. Donnez des réponses impulsionnelles, ou des tables avec la phase.</translation>
+<source>%1 has no phase, so it cannot be added to the other paths. Give impulse responses, or frequency responses with phase.</source>
+<translation>%1 n’a pas de phase et ne peut donc pas s’ajouter aux autres trajets. Donnez des réponses impulsionnelles, ou des réponses en fréquence avec la phase.</translation>
 </message>
 <message>
 <source>%1 is silent. Measure that path again.</source>
@@ -5686,8 +5686,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Ajuster sur</translation>
 </message>
 <message>
-<source>What the error is taken of. Automatic: an impulse response in time, a table in frequency</source>
-<translation>Sur quoi l’erreur est prise. Automatique : une réponse impulsionnelle en temps, une table en fréquence</translation>
+<source>What the error is taken of. Automatic: an impulse response in time, a frequency response in frequency</source>
+<translation>Sur quoi l’erreur est prise. Automatique : une réponse impulsionnelle en temps, une réponse en fréquence en fréquence</translation>
 </message>
 <message>
 <source>As an equalizer</source>

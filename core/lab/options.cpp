@@ -108,7 +108,7 @@ std::vector<LabOption> modelOptions()
             titled(modelStructures(), own, &ModelSettings::structure)},
         poleMethodOption().when([](const LabSettings& s) { return takesAnyPoles(s.model.structure); }),
         LabOption{"fit", "Fit to",
-            "What the error is taken of. Automatic: an impulse response in time, a table in frequency",
+            "What the error is taken of. Automatic: an impulse response in time, a frequency response in frequency",
             titled(fits, own, &ModelSettings::fit)}.when([](const LabSettings& s) { return !s.model.equalizes; }),
         borrowed("sections"),
         firTapsOption().when([](const LabSettings& s) {

@@ -68,7 +68,7 @@ void readTarget(DesignSettings& settings, std::string_view text, const Arguments
     else if (isTargetShapeName(text))
         parseTargetShape(settings.target, text);
     else
-        throw Error("The target %1 does not exist. Give a table's file, or one of: %2.", path,
+        throw Error("The target %1 does not exist. Give a curve's file, or one of: %2.", path,
                     namesOf(namedTargets()));
 }
 
@@ -77,7 +77,7 @@ std::string targetHelp()
     const auto lines = mapped(namedTargets(), [](const NamedTarget& target) {
         return std::string(target.name) + target.values + ": " + target.summary;
     });
-    return "What to aim for: a table's file, or a name. The level is found for you\n" + join(lines, "\n");
+    return "What to aim for: a curve's file, or a name. The level is found for you\n" + join(lines, "\n");
 }
 
 /// A method's own option would be lost on the default method, so it chooses one that reads it.

@@ -79,10 +79,10 @@ FileInfo measurementInfo(const std::filesystem::path& path, const ReadOptions& o
                           {"frames", response->samples.size()},
                           {"peak_frame", peakFrame(response->samples)}});
     } else {
-        const auto& table = std::get<Spectrum>(reading.measurement.data);
-        info.json.update({{"points", table.values.size()},
-                          {"band_hz", {table.range().lowHz, table.range().highHz}},
-                          {"has_phase", table.hasPhase}});
+        const auto& spectrum = std::get<Spectrum>(reading.measurement.data);
+        info.json.update({{"points", spectrum.values.size()},
+                          {"band_hz", {spectrum.range().lowHz, spectrum.range().highHz}},
+                          {"has_phase", spectrum.hasPhase}});
     }
     return info;
 }

@@ -17,7 +17,7 @@ Command modelCommand()
         });
     };
     return labCommand(LabToolKind::Model, "body.wav --sections 50 --fir-taps 200 --out model.json",
-                      joined({{{"INPUT", "", "An impulse response, a table of levels or a project",
+                      joined({{{"INPUT", "", "An impulse response, a frequency response or a project",
                                 Parameter::Kind::Required}},
                               readingParameters()}),
                       true, run);

@@ -35,10 +35,10 @@ Measurement predictedThrough(Measurement measurement, const ParallelFilter& filt
         FilterEngine(own).process(response->samples);
         return measurement;
     }
-    auto& table = std::get<Spectrum>(measurement.data);
-    for (std::size_t i = 0; i < table.values.size(); ++i) {
-        const Complex gain = filter.responseAt(std::min(table.frequenciesHz[i], filter.sampleRateHz / 2));
-        table.values[i] *= table.hasPhase ? gain : std::abs(gain);
+    auto& spectrum = std::get<Spectrum>(measurement.data);
+    for (std::size_t i = 0; i < spectrum.values.size(); ++i) {
+        const Complex gain = filter.responseAt(std::min(spectrum.frequenciesHz[i], filter.sampleRateHz / 2));
+        spectrum.values[i] *= spectrum.hasPhase ? gain : std::abs(gain);
     }
     return measurement;
 }
@@ -50,10 +50,10 @@ Measurement predictedThrough(Measurement measurement, const FilterChannel& chann
     measurement = predictedThrough(std::move(measurement), filter);
     if (!channel.protection.empty())
         protect(measurement, channel);
-    if (Spectrum* table = std::get_if<Spectrum>(&measurement.data); table == nullptr)
+    if (Spectrum* spectrum = std::get_if<Spectrum>(&measurement.data); spectrum == nullptr)
         measurement.take.timeZeroSeconds -= channel.delayMs / 1000;
-    else if (table->hasPhase)
-        *table = delayed(std::move(*table), channel.delayMs / 1000);
+    else if (spectrum->hasPhase)
+        *spectrum = delayed(std::move(*spectrum), channel.delayMs / 1000);
     return measurement;
 }
 

@@ -123,12 +123,12 @@ Seats screened(Seats seats, std::span<const Measurement> positions)
 {
     constexpr double otherLoudspeakerDb = 6;
     constexpr double nearlySilentDb = 30;
-    const Band range = commonRange(seats.tables);
+    const Band range = commonRange(seats.responses);
     const Band heard{std::clamp(20.0, range.lowHz, range.highHz),
                      std::clamp(16'000.0, range.lowHz, range.highHz)};
     const auto gridHz = mapped(evenSteps(0, 1, 64), [&](double share) { return heard.atShareHz(share); });
     const auto outlines =
-        mapped(seats.tables, [&](const Measurement& measurement) { return Outline(measurement, gridHz); });
+        mapped(seats.responses, [&](const Measurement& measurement) { return Outline(measurement, gridHz); });
     const std::vector<std::size_t> groups = groupsOf(outlines, otherLoudspeakerDb);
     const auto sizeOf = [&](std::size_t group) { return std::ranges::count(groups, group); };
     const std::size_t largest = std::ranges::max(groups, {}, sizeOf);
@@ -138,7 +138,7 @@ Seats screened(Seats seats, std::span<const Measurement> positions)
 
     Seats kept{{}, {}, seats.warnings};
     for (std::size_t i = 0; i < outlines.size(); ++i) {
-        const std::string& name = seats.tables[i].name;
+        const std::string& name = seats.responses[i].name;
         const double shortDb = shortfallOfLevelDb(i, seats, positions, outlines);
         const std::string apart = formatFixed(apartDb[i], 1);
         if (shortDb > nearlySilentDb && (apartDb[i] > 3 || sizeOf(largest) == 1)) {
@@ -161,20 +161,20 @@ Seats screened(Seats seats, std::span<const Measurement> positions)
                 "level and averaged in: check that it is not silent.",
                 name, std::round(shortDb));
         }
-        kept.tables.push_back(std::move(seats.tables[i]));
+        kept.responses.push_back(std::move(seats.responses[i]));
         kept.sources.push_back(seats.sources[i]);
     }
-    for (std::size_t k = 0; k < kept.tables.size() && kept.tables.size() > 1; ++k) {
+    for (std::size_t k = 0; k < kept.responses.size() && kept.responses.size() > 1; ++k) {
         const double distanceDb =
             apartDb[std::ranges::find(seats.sources, kept.sources[k]) - seats.sources.begin()];
         if (distanceDb > std::min(otherLoudspeakerDb, std::max(3 * usualDb, 2.5))) {
             kept.warnings.emplace_back(
                 "%1 may be another loudspeaker: it lies %2 dB from the nearest position. "
                 "It was averaged in; remove it if it does not belong.",
-                kept.tables[k].name, formatFixed(distanceDb, 1));
+                kept.responses[k].name, formatFixed(distanceDb, 1));
         }
     }
-    return kept.tables.empty() ? seats : kept;
+    return kept.responses.empty() ? seats : kept;
 }
 
 } // namespace
@@ -195,21 +195,21 @@ Seats seatsOf(std::span<const Measurement> positions, const DesignSettings& sett
                                         positions[i].name);
             continue;
         }
-        seats.tables.push_back(windowedResponse(positions[i], settings, positions.size() > 1));
+        seats.responses.push_back(windowedResponse(positions[i], settings, positions.size() > 1));
         seats.sources.push_back(i);
     }
-    if (seats.tables.empty()) {
+    if (seats.responses.empty()) {
         throw Error(
             "No position is left to design from: %1 and any others hold only noise, or have a weight of 0.",
             positions.front().name);
     }
-    if (seats.tables.size() == 1)
+    if (seats.responses.size() == 1)
         return seats;
     seats = screened(std::move(seats), positions);
     const auto octavesOf = [](const Measurement& measurement) {
         return commonRange({&measurement, 1}).within({20, 20'000}).octaves();
     };
-    const auto [narrowest, widest] = std::ranges::minmax_element(seats.tables, {}, octavesOf);
+    const auto [narrowest, widest] = std::ranges::minmax_element(seats.responses, {}, octavesOf);
     if (octavesOf(*widest) > octavesOf(*narrowest) + 1) {
         const Band range = commonRange({&*narrowest, 1});
         seats.warnings.emplace_back("%1 covers only %2 to %3 Hz, and no position is equalized beyond that.",

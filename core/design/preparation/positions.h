@@ -7,7 +7,7 @@ namespace polewright {
 
 /// The positions of one loudspeaker that go into a design, each as its windowed frequency response.
 struct Seats {
-    std::vector<Measurement> tables;
+    std::vector<Measurement> responses;
     std::vector<std::size_t> sources; ///< Each one's index among the positions.
     std::vector<Message> warnings;    ///< They name every position that was left out, or that stands out.
 };

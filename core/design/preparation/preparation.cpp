@@ -53,7 +53,7 @@ PreparedResponse measuredResponseOf(std::span<const Measurement> positions, cons
                                     Band passband, double sampleRateHz, const Cancellation& cancellation)
 {
     Seats seats = seatsOf(positions, settings, cancellation);
-    PreparedResponse prepared = measuredFrom(std::move(seats.tables), settings, passband, sampleRateHz);
+    PreparedResponse prepared = measuredFrom(std::move(seats.responses), settings, passband, sampleRateHz);
     prepared.mainPosition = std::make_shared<const Measurement>(positions[seats.sources.front()]);
 
     MeasuredResponse& measured = prepared.measured;

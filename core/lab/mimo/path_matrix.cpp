@@ -12,12 +12,12 @@ namespace {
 /// @param first Any other path, which it must match.
 void requireFittingPath(const Measurement& path, const Measurement& first)
 {
-    const auto* table = std::get_if<Spectrum>(&path.data);
-    if (table != nullptr && !table->hasPhase)
+    const auto* spectrum = std::get_if<Spectrum>(&path.data);
+    if (spectrum != nullptr && !spectrum->hasPhase)
         throw Error("%1 has no phase, so it cannot be added to the other paths. Give impulse responses, or "
-                    "tables with phase.",
+                    "frequency responses with phase.",
                     path.name);
-    if (table == nullptr && peakValue(path.impulseResponse()->samples) == 0)
+    if (spectrum == nullptr && peakValue(path.impulseResponse()->samples) == 0)
         throw Error("%1 is silent. Measure that path again.", path.name);
     const bool isOwnTake = !path.take.date.empty() || path.take.band;
     if (isOwnTake && path.take.timing == TimingReference::None)

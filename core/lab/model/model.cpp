@@ -30,12 +30,12 @@ struct Original {
 
 ModelFit fitFor(const Measurement& measurement, const LabSettings& settings)
 {
-    const auto* table = std::get_if<Spectrum>(&measurement.data);
+    const auto* spectrum = std::get_if<Spectrum>(&measurement.data);
     if (settings.model.fit != ModelFit::Auto)
         return settings.model.fit;
-    if (settings.design.phase == PhaseMode::MagnitudeOnly || (table != nullptr && !table->hasPhase))
+    if (settings.design.phase == PhaseMode::MagnitudeOnly || (spectrum != nullptr && !spectrum->hasPhase))
         return ModelFit::Magnitude;
-    return table != nullptr ? ModelFit::Frequency : ModelFit::Time;
+    return spectrum != nullptr ? ModelFit::Frequency : ModelFit::Time;
 }
 
 /// The frames before the sound sets in: those that lie 40 dB below the peak, less a few.
@@ -68,9 +68,10 @@ Original originalOf(Measurement measurement, const LabSettings& settings)
         original.response.erase(original.response.begin(),
                                 original.response.begin() + static_cast<std::ptrdiff_t>(silenceFrames));
     }
-    if (auto* table = std::get_if<Spectrum>(&measurement.data))
-        *table =
-            table->hasPhase ? delayed(*table, -static_cast<double>(original.delayFrames) / rateHz) : *table;
+    if (auto* spectrum = std::get_if<Spectrum>(&measurement.data))
+        *spectrum = spectrum->hasPhase
+                        ? delayed(*spectrum, -static_cast<double>(original.delayFrames) / rateHz)
+                        : *spectrum;
     else
         measurement = {measurement.name, ImpulseResponse{original.response, rateHz}};
     original.measurement = std::move(measurement);
