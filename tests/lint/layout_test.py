@@ -5,7 +5,7 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = "ui/equalize ui/export ui/inspect ui/lab ui/listen ui/measure ui/target"
+PAGES = "ui/equalize ui/export ui/inspect ui/lab ui/listen ui/measure ui/system ui/target"
 # A folder may include those of earlier rows, and none of its own row.
 LAYERS = [
     "core/base",

@@ -92,11 +92,11 @@ private slots:
         installLanguage(code);
         ShownWindow window;
         QVERIFY(window.openRoom());
-        QCOMPARE(window.findChild<QTabBar*>("steps")->tabText(0) == "Measure", code == "en");
+        QCOMPARE(window.findChild<QTabBar*>("steps")->tabText(1) == "Measure", code == "en");
         for (auto* fold : window.findChildren<QAbstractButton*>("advanced"))
             fold->click();
         QStringList cut;
-        for (int step = 0; step < 6; ++step) {
+        for (int step = 0; step < 7; ++step) {
             window.showStep(static_cast<MainWindow::Step>(step));
             QTest::qWait(200);
             QCOMPARE(window.size(), QSize(1280, 800));

@@ -1,6 +1,7 @@
 #include "ui/equalize/equalize_page.h"
 
 #include "core/design/assessment/seat_figures.h"
+#include "core/design/system/signal_flow.h"
 #include "core/io/export/plan.h"
 #include "core/io/filter_file.h"
 #include "core/io/reports/design_summary.h"
@@ -10,6 +11,7 @@
 #include "ui/equalize/methods_view.h"
 #include "ui/equalize/pole_editor.h"
 #include "ui/equalize/result_view.h"
+#include "ui/equalize/system_view.h"
 #include "ui/figures/text.h"
 #include "ui/model/paths.h"
 #include "ui/model/project_paths.h"
@@ -24,7 +26,8 @@
 namespace polewright {
 namespace {
 
-QString summaryOf(const PreparedResponse& prepared, const Equalizer& equalizer)
+/// @param hasOwnPreamp In a system, the preamp is that of the whole.
+QString summaryOf(const PreparedResponse& prepared, const Equalizer& equalizer, bool hasOwnPreamp)
 {
     QStringList sentences{QObject::tr("%1 takes the mean error from %2 to %3 dB, between %4 and %5 Hz.")
                               .arg(QObject::tr(equalizer.method->title))
@@ -34,9 +37,10 @@ QString summaryOf(const PreparedResponse& prepared, const Equalizer& equalizer)
                               .arg(prepared.grid.band.highHz, 0, 'f', 0)};
     for (const Message& remark : remarksOn(equalizer))
         sentences << textOf(remark);
-    sentences << (equalizer.preampDb < 0
-                      ? QObject::tr("It needs a preamp of %1 dB.").arg(equalizer.preampDb, 0, 'f', 2)
-                      : QObject::tr("It needs no preamp."));
+    if (hasOwnPreamp)
+        sentences << (equalizer.preampDb < 0
+                          ? QObject::tr("It needs a preamp of %1 dB.").arg(equalizer.preampDb, 0, 'f', 2)
+                          : QObject::tr("It needs no preamp."));
     if (prepared.measured.isSimulated)
         sentences << QObject::tr("This measurement is simulated.");
     return sentences.join(' ');
@@ -89,7 +93,8 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
              {tr("Sections"), new SectionsView(document, comparison)},
              {tr("Poles and zeros"), new PoleZeroView(document, comparison)},
              {tr("Coefficients"), new CoefficientsView(document, comparison)},
-             {tr("How many?"), new SectionCountView(document, comparison)}}) {
+             {tr("How many?"), new SectionCountView(document, comparison)},
+             {tr("Whole system"), new SystemView(document, designs)}}) {
         m_tabs->addTab(title);
         views->addWidget(view);
     }
@@ -104,7 +109,7 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
     together->setToolTip(tr("Together they can even out every seat, which one equalizer for each cannot"));
     layout.settings->addWidget(together);
     const auto offerTogether = [together, &document] {
-        together->setHidden(subwooferSetOf(document).empty());
+        together->setHidden(subwooferSetOf(document).empty() || !document.system().crossovers.empty());
     };
     offerTogether();
     connect(&document, &Document::outputsChanged, this, offerTogether);
@@ -133,7 +138,7 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
     });
     connect(m_next, &QPushButton::clicked, this, [this] {
         if (m_tabs->currentIndex() == 0)
-            m_tabs->setCurrentIndex(1);
+            m_tabs->setCurrentIndex(hasSums(m_document.system()) ? m_tabs->count() - 1 : 1);
         else
             emit finished();
     });
@@ -145,6 +150,7 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
     connect(&designs, &FinishedDesigns::changed, this, &EqualizePage::pin, Qt::QueuedConnection);
     connect(m_save, &QPushButton::clicked, this, &EqualizePage::chooseFile);
     connect(&comparison, &Comparison::changed, this, &EqualizePage::refresh);
+    connect(&designs, &FinishedDesigns::changed, this, &EqualizePage::refresh);
     connect(&document, &Document::methodAdopted, this, &EqualizePage::refresh);
     connect(&document, &Document::edited, this, [this] {
         if (std::exchange(m_wantsPin, false))
@@ -176,8 +182,15 @@ void EqualizePage::refresh()
     m_save->setEnabled(adopted != nullptr);
     m_pin->setEnabled(adopted != nullptr);
     const bool isDesigned = prepared != nullptr && adopted != nullptr;
-    m_summary->setText(isDesigned ? summaryOf(*prepared, *adopted) : QString());
+    m_summary->setText(isDesigned ? summaryOf(*prepared, *adopted, !hasSums(m_document.system()))
+                                  : QString());
     m_advice->report(isDesigned ? linesOf(adviceOn(*prepared, *adopted)) : QString(), Notice::Kind::Warning);
+    if (const FinishedDesigns::Design whole = m_designs.of(m_document.adoptedMethod()); whole.isCurrent)
+        m_advice->append(whole.warnings, Notice::Kind::Warning);
+    if (const int last = m_tabs->count() - 1; m_tabs->isTabVisible(last) != hasSums(m_document.system())) {
+        m_tabs->setTabVisible(last, !m_tabs->isTabVisible(last));
+        m_tabs->setTabText(last, m_tabs->tabText(last)); // Qt lays the bar out again only for a new text.
+    }
 }
 
 void EqualizePage::pin()

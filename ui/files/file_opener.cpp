@@ -38,10 +38,13 @@ FileOpener::FileOpener(Document& document, Notice& notice, QWidget& window)
             [this](const QString& message) { m_notice.append(message); });
 }
 
-void FileOpener::openMeasurements(const QStringList& files, bool alwaysAsks)
+void FileOpener::openMeasurements(const QStringList& files, bool alwaysAsks, OutputId output)
 {
-    m_reader.read(files, alwaysAsks, [this](FileReader::Result& result) {
-        if (!result.measurements.empty()) {
+    m_reader.read(files, alwaysAsks, [this, output](FileReader::Result& result) {
+        // With a file missing, the later ones would slip to the wrong seats.
+        if (output != 0 && result.failures.empty() && !result.measurements.empty()) {
+            m_document.assignMeasurements(output, result.measurements);
+        } else if (output == 0 && !result.measurements.empty()) {
             const QString stem = sharedStem(result.measurements);
             const QString name =
                 result.measurements.front().isSimulated ? tr("%1 (simulated)").arg(stem) : stem;

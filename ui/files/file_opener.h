@@ -16,7 +16,8 @@ public:
 
     /// As the positions of one new loudspeaker. A file that cannot be read is named, and the others still
     /// open.
-    void openMeasurements(const QStringList& files, bool alwaysAsks);
+    /// @param output Of a described system, if they are that one's.
+    void openMeasurements(const QStringList& files, bool alwaysAsks, OutputId output = 0);
     /// Asks for the rate of raw coefficients, unless it is given.
     void importEqualizer(const QString& file, std::optional<double> sampleRateHz = {});
 

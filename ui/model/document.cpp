@@ -128,6 +128,12 @@ void Document::addOutputs(const std::vector<Output>& added)
     });
 }
 
+void Document::assignMeasurements(OutputId id, const std::vector<Measurement>& measurements)
+{
+    if (system().placeOf(id) < system().outputs.size())
+        editSystem(tr("adding measurements"), [&](System& edited) { edited.assign(id, measurements); });
+}
+
 void Document::setMeasurement(const QString& output, Measurement measurement)
 {
     edit(tr("measuring a position"), [&](State& state) {

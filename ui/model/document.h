@@ -50,6 +50,8 @@ public:
     /// Under unused names. In a described system, each fills an output that has no measurement yet, if one
     /// suits it. The first becomes the current one.
     void addOutputs(const std::vector<Output>& added);
+    /// In place of all that the output had, one for each seat in order.
+    void assignMeasurements(OutputId id, const std::vector<Measurement>& measurements);
     /// In place of a measurement of that name, if there is one. Adds the output too if it is new, and makes
     /// it the current one.
     void setMeasurement(const QString& output, Measurement measurement);

@@ -3,7 +3,9 @@
 #include "core/design/method_comparison.h"
 #include "core/design/system/output_settings.h"
 #include "core/design/system/signal_flow.h"
+#include "core/io/reports/system_summary.h"
 #include "core/signal/curve.h"
+#include "ui/figures/text.h"
 
 namespace polewright {
 
@@ -22,7 +24,8 @@ FinishedDesigns::FinishedDesigns(const Document& document) : m_document(document
         m_designs.clear();
         m_task = m_document.task();
         if (design)
-            m_designs[&m_document.adoptedMethod()] = {design, {}, true};
+            m_designs[&m_document.adoptedMethod()] = {
+                design, {}, true, linesOf(remarksOn(SystemDesign{.filter = *design}), ' ')};
         restart();
         emit changed();
     });
@@ -154,8 +157,10 @@ BackgroundJobs::Job FinishedDesigns::designing(std::vector<const Method*> wanted
         for (std::size_t i = 0; i < wanted.size(); ++i) {
             Design design;
             try {
-                design.channels = std::make_shared<const SystemFilter>(
-                    task.adopting(*wanted[i]).design(job.cancellation()).filter);
+                const SystemDesign made = task.adopting(*wanted[i]).design(job.cancellation());
+                design.channels = std::make_shared<const SystemFilter>(made.filter);
+                design.remarks = linesOf(remarksOn(made), ' ');
+                design.warnings = linesOf(made.warnings);
             } catch (const Error& error) {
                 design.failure = QString::fromUtf8(error.what());
             }

@@ -20,6 +20,8 @@ public:
         Equalization channels; ///< Null if it failed, or is not there yet.
         QString failure;
         bool isCurrent = false; ///< An outdated one stays until its successor is done, so that sound goes on.
+        QString remarks;        ///< On a system's sum and its headroom.
+        QString warnings;       ///< About the whole.
     };
 
     explicit FinishedDesigns(const Document& document);

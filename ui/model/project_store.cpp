@@ -1,6 +1,7 @@
 #include "ui/model/project_store.h"
 
 #include "core/io/project/project_file.h"
+#include "core/io/project/system_file.h"
 #include "ui/figures/text.h"
 #include "ui/model/paths.h"
 
@@ -118,12 +119,21 @@ void ProjectStore::open(const QString& file)
 {
     m_jobs.add([this, file = QFileInfo(file).absoluteFilePath(), revision = m_revision](const auto& job) {
         const std::string stamp = projectStamp(toPath(file));
-        job.deliver([this, file, stamp, revision, result = openProject(toPath(file), job.cancellation())] {
+        const bool isDescription = isSystemFile(toPath(file));
+        const SystemFile described =
+            isDescription ? readSystemFile(toPath(file), {}, MissingFiles::Allowed) : SystemFile();
+        job.deliver([this, file, stamp, revision, isDescription, warnings = linesOf(described.warnings),
+                     result = isDescription ? OpenedProject{described.project}
+                                            : openProject(toPath(file), job.cancellation())] {
             if (revision != m_revision && m_isModified)
                 emit failed(tr("%1 was not opened, since the work here has changed meanwhile. Open it again.")
                                 .arg(file));
-            else // What is left of a damaged file must not be saved over it.
-                adopt(result, result.losses.empty() ? file : QString(), stamp, !result.losses.empty());
+            else // What is left of a damaged file must not be saved over it, nor a project over a system
+                 // file.
+                adopt(result, result.losses.empty() && !isDescription ? file : QString(), stamp,
+                      !result.losses.empty());
+            if (!warnings.isEmpty())
+                emit warned(warnings);
         });
     });
 }

@@ -50,6 +50,8 @@ public:
     void discard(const Abandoned& work);
 
 signals:
+    /// After `opened`, about a system file.
+    void warned(const QString& warnings);
     void stateChanged();
     void opened(const QString& losses);
     void saved();

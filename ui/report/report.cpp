@@ -1,16 +1,20 @@
 #include "ui/report/report.h"
 
+#include "core/base/parallel_for.h"
 #include "core/base/text.h"
 #include "core/design/assessment/explanation.h"
 #include "core/design/assessment/seat_figures.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
+#include "core/design/system/signal_flow.h"
 #include "core/io/filter_file.h"
 #include "core/io/reports/design_summary.h"
+#include "core/io/reports/system_summary.h"
 #include "core/signal/curve.h"
 #include "ui/figures/design_scenes.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/result_scenes.h"
+#include "ui/figures/system_scenes.h"
 #include "ui/figures/take_text.h"
 #include "ui/figures/text.h"
 #include "ui/figures/views/inspection.h"
@@ -78,9 +82,8 @@ public:
     }
 
     /// The preset, and whatever differs from it or decides the result most.
-    void addSettings()
+    void addSettings(const DesignSettings& settings)
     {
-        const DesignSettings& settings = m_project.settings;
         const auto word = [](const QString& text) { return text.toStdString(); };
         std::string targetText = formatTarget(settings.target);
         if (const auto named = std::ranges::find(namedTargets(), settings.target.shape, &NamedTarget::shape);
@@ -102,10 +105,34 @@ public:
         add(table);
     }
 
-    void addMeasurements(const Output& loudspeaker)
+    /// What each output is set to, and for each input that is a sum, its parts and every seat.
+    void addSystem(const System& system, const SystemDesign& design, const SeatSounds* sounds)
+    {
+        add(Report::Heading{QObject::tr("System"), true});
+        Report::Table outputs{.hasHeadings = false};
+        for (const Output& output : system.outputs)
+            outputs.rows.push_back({.title = output.name, .note = describe(system, output)});
+        add(outputs);
+        add(Report::Heading{QObject::tr("What each output is set to")});
+        add(Report::Table{outputRows(design.filter)});
+        add(Report::Paragraph{(linesOf(remarksOn(design), ' ') + '\n' + linesOf(design.warnings)).trimmed()});
+        for (std::size_t input = 0; sounds != nullptr && input < system.inputs.size(); ++input) {
+            const std::vector<PredictedSum> sums = predictSums(system, design.filter, *sounds, input);
+            add(Report::Heading{
+                QObject::tr("Predicted sum") + ": " +
+                QString::fromStdString(nameOf(system.inputs[input]) + ", " + sounds->seats.front())});
+            add(Report::Plot{sumScene(system, sums.front())});
+            if (sums.size() > 1)
+                add(Report::Plot{seatSumsScene(*sounds, sums)});
+        }
+    }
+
+    void addMeasurements(const Output& loudspeaker, const DesignSettings& settings)
     {
         add(Report::Heading{QString::fromStdString(loudspeaker.name), true});
-        const AnalysisSettings& own = m_project.settings.analysis;
+        if (m_project.system.hasSettingsPerOutput())
+            addSettings(settings);
+        const AnalysisSettings& own = settings.analysis;
         const InspectRequest request{.positions = loudspeaker.measurements,
                                      .analysis = {.windowMs = own.windowMs,
                                                   .windowLeadMs = own.windowLeadMs,
@@ -205,6 +232,26 @@ private:
     const Cancellation& m_cancellation;
 };
 
+/// Every method, from the designer's memory where it can be, and then the imported equalizers.
+std::vector<MethodOutcome> comparisonOf(const Project& project, const System& system, std::size_t place,
+                                        const PreparedResponse& prepared, SystemDesigner& designer,
+                                        const Cancellation& cancellation)
+{
+    std::vector<MethodOutcome> outcomes;
+    for (const Method* method : comparedMethods(*prepared.settings)) {
+        MethodOutcome& outcome = outcomes.emplace_back(MethodOutcome{method});
+        try {
+            outcome.equalizer = designer.equalizer(system, project.settings, system.outputs[place].id,
+                                                   *method, SystemDesigner::Seats::AsKnown, cancellation);
+        } catch (const Error& error) {
+            outcome.failure = error.what();
+        }
+    }
+    for (const Rival& rival : project.rivals)
+        outcomes.push_back(scoreRival(rival, place, prepared, cancellation));
+    return outcomes;
+}
+
 } // namespace
 
 Report makeReport(const Project& project, SystemDesigner& designer, const QString& title,
@@ -216,26 +263,44 @@ Report makeReport(const Project& project, SystemDesigner& designer, const QStrin
     maker.report.title = title;
     maker.addSetUp();
     maker.addCalibration();
-    maker.addSettings();
+    if (!project.system.hasSettingsPerOutput())
+        maker.addSettings(project.settings);
 
+    // Leaving each seat out takes a design for every measurement. Of many, it is told where it is known
+    // already.
+    constexpr std::size_t mostLeftOut = 12;
+    using Seats = SystemDesigner::Seats;
     const System system = project.system.inChannelOrder();
-    const std::vector<Output>& ordered = system.outputs;
-    const SystemDesign design =
-        designer.design(system, project.settings, SystemDesigner::Seats::LeftOut, cancellation);
-    const std::vector<DesignedOutput>& designed = design.outputs;
-    for (std::size_t i = 0; i < designed.size(); ++i) {
-        onProgress(static_cast<double>(i + 1) / static_cast<double>(designed.size() + 1));
-        const PreparedResponse& prepared = designed[i].prepared;
-        std::vector<MethodOutcome> outcomes = compareMethods(prepared, cancellation);
-        for (const Rival& rival : project.rivals)
-            outcomes.push_back(scoreRival(rival, i, prepared, cancellation));
-        // A project's own design is what was heard and exported.
-        const FilterChannel channel = project.design ? (*project.design)[i] : design.filter[i];
-        maker.addMeasurements(ordered[i]);
-        maker.addComparison(prepared, outcomes);
-        maker.addResult(designed[i], channel);
-        maker.addVerification(ordered[i].name, channel);
+    SystemDesign design = designer.design(
+        system, project.settings, system.measurementCount() <= mostLeftOut ? Seats::LeftOut : Seats::Measured,
+        cancellation);
+    if (project.design) // A project's own design is what was heard and exported.
+        design.filter = *project.design;
+    if (system.isDescribed()) {
+        const double rateHz = design.filter.front().filter.sampleRateHz;
+        const auto sounds =
+            design.sum ? designer.seatSounds(system, project.settings, rateHz, cancellation) : nullptr;
+        maker.addSystem(system, design, sounds.get());
     }
+    std::vector<Report> chapters(system.outputs.size());
+    std::mutex reporting;
+    double done = 0;
+    parallelFor(chapters.size(), [&](std::size_t i) {
+        const Output& output = system.outputs[i];
+        ReportMaker own(project, cancellation);
+        own.addMeasurements(output, *design.outputs[i].prepared.settings);
+        own.addComparison(
+            design.outputs[i].prepared,
+            comparisonOf(project, system, i, design.outputs[i].prepared, designer, cancellation));
+        own.addResult(design.outputs[i], design.filter[i]);
+        if (!hasSums(system))
+            own.addVerification(output.name, design.filter[i]);
+        chapters[i] = std::move(own.report);
+        const std::scoped_lock lock(reporting);
+        onProgress(++done / static_cast<double>(chapters.size() + 1));
+    });
+    for (Report& chapter : chapters)
+        std::ranges::move(chapter.blocks, std::back_inserter(maker.report.blocks));
     return std::move(maker.report);
 }
 

@@ -1,5 +1,6 @@
 // The ways in which files reach the main window: a dialog, a drop, and the system's request.
 #include "core/io/project/project_file.h"
+#include "core/io/project/system_file.h"
 #include "ui/files/demo_opener.h"
 #include "ui/files/file_opener.h"
 #include "ui/files/project_actions.h"
@@ -18,10 +19,10 @@ namespace polewright {
 
 void MainWindow::chooseFiles()
 {
-    openFiles(
-        QFileDialog::getOpenFileNames(this, tr("Open a project, or the measurements of one loudspeaker"), {},
-                                      tr("Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff "
-                                         "*.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)")));
+    openFiles(QFileDialog::getOpenFileNames(
+        this, tr("Open a project, or the measurements of one loudspeaker"), {},
+        tr("Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff "
+           "*.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)")));
 }
 
 void MainWindow::openFiles(const QStringList& files)
@@ -32,7 +33,7 @@ void MainWindow::openFiles(const QStringList& files)
     for (const QString& file : files) {
         const bool isFilterFile = file.endsWith(QLatin1String(".json"), Qt::CaseInsensitive);
         QStringList& other = isFilterFile ? equalizers : measurements;
-        (isProjectPath(toPath(file)) ? projects : other) << file;
+        (isProjectPath(toPath(file)) || isSystemFile(toPath(file)) ? projects : other) << file;
     }
     m_notice->dismiss();
     const auto openRest = [this, equalizers, measurements, further = projects.mid(1)] {

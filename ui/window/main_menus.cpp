@@ -102,7 +102,7 @@ void MainWindow::addViewMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
     for (int i = 0; i < m_steps->count(); ++i)
-        menu->addAction(m_steps->tabText(i), QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + i)),
+        menu->addAction(m_steps->tabText(i), QKeySequence(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + i)),
                         this, [this, i] { goTo(static_cast<Step>(i)); });
     menu->addSeparator();
     addRememberedChoices(*menu->addMenu(tr("&Theme")), "theme",
@@ -142,8 +142,8 @@ void MainWindow::addHelpMenu()
     };
     menu->addAction(tr("&Help for this page"), this,
                     [this, openManual] {
-                        constexpr std::array headings{"measure", "inspect", "target", "equalize",
-                                                      "listen",  "export",  "lab"};
+                        constexpr std::array headings{"system",   "measure", "inspect", "target",
+                                                      "equalize", "listen",  "export",  "lab"};
                         openManual(isWelcoming() ? QStringLiteral("guide/first-measurement.md")
                                                  : QStringLiteral("guide/window.md#") +
                                                        headings.at(m_steps->currentIndex()));

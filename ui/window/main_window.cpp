@@ -10,6 +10,7 @@
 #include "ui/lab/lab_page.h"
 #include "ui/listen/listen_page.h"
 #include "ui/measure/measure_page.h"
+#include "ui/system/system_page.h"
 #include "ui/target/target_page.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
@@ -21,6 +22,7 @@
 
 #include <QCloseEvent>
 #include <QCoreApplication>
+#include <QFileDialog>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -102,6 +104,8 @@ void MainWindow::connectParts()
     connect(m_opener.get(), &FileOpener::equalizerImported, this,
             [this] { showStep(m_document.current() != nullptr ? Step::Equalize : Step::Export); });
     connect(&m_store, &ProjectStore::opened, this, &MainWindow::showOpenedProject);
+    connect(&m_store, &ProjectStore::warned, this,
+            [this](const QString& warnings) { m_notice->append(warnings, Notice::Kind::Warning); });
     // A project is saved with its design, so that is made as soon as the comparison leaves time.
     connect(&m_comparison, &Comparison::changed, this, [this] {
         m_designs.setNeed(this, m_comparison.isBusy() || m_comparison.isPaused()
@@ -137,6 +141,8 @@ void MainWindow::addPages()
     auto* targetPage = new TargetPage(m_document, m_comparison);
     auto* equalizePage = new EqualizePage(m_document, m_comparison, m_designs);
     auto* listenPage = new ListenPage(m_document, m_designs, m_player, m_setup, m_audio);
+    auto* systemPage = new SystemPage(m_document);
+    addStep(tr("System"), systemPage);
     addStep(tr("Measure"), measurePage);
     addStep(tr("Inspect"), inspectPage);
     addStep(tr("Target"), targetPage);
@@ -153,6 +159,11 @@ void MainWindow::addPages()
     connect(equalizePage, &EqualizePage::subwoofersChosen, this, [this] {
         m_lab->evenOutSubwoofers();
         goTo(Step::Lab);
+    });
+    connect(systemPage, &SystemPage::finished, this, [this] { goTo(Step::Measure); });
+    connect(systemPage, &SystemPage::filesWanted, this, [this](OutputId id) {
+        m_opener->openMeasurements(
+            QFileDialog::getOpenFileNames(this, tr("Open the measurements of one loudspeaker")), false, id);
     });
     connect(measurePage, &MeasurePage::finished, this, [this] { goTo(Step::Inspect); });
     connect(inspectPage, &InspectPage::finished, this, [this] { goTo(Step::Target); });
@@ -190,6 +201,8 @@ void MainWindow::showOpenedProject(const QString& losses)
 {
     m_player.stop();
     showStep(m_document.current() == nullptr && !m_document.rivals().empty() ? Step::Export : Step::Inspect);
+    if (m_document.system().isDescribed())
+        showStep(Step::System);
     if (m_document.current() == nullptr && !m_document.lab().empty()) {
         m_lab->showTool(m_document.lab().begin()->first);
         showStep(Step::Lab);
@@ -222,7 +235,7 @@ void MainWindow::showStep(Step step)
 bool MainWindow::isWelcoming() const
 {
     const Step step = currentStep();
-    return m_document.current() == nullptr && step != Step::Measure && step != Step::Lab &&
+    return m_document.current() == nullptr && step > Step::Measure && step != Step::Lab &&
            (step != Step::Export || m_document.finishedEqualizers().empty());
 }
 
@@ -242,7 +255,7 @@ void MainWindow::showPage()
         m_steps->setTabText(labTab, m_steps->tabText(labTab));
     }
     m_steps->setVisible(!isWelcome || !m_document.isEmpty());
-    if (step == Step::Measure || step == Step::Lab)
+    if (step <= Step::Measure || step == Step::Lab)
         m_player.stop();
     showStop();
 }

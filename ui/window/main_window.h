@@ -25,13 +25,13 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Step : std::uint8_t { Measure, Inspect, Target, Equalize, Listen, Export, Lab };
+    enum class Step : std::uint8_t { System, Measure, Inspect, Target, Equalize, Listen, Export, Lab };
 
     MainWindow();
     ~MainWindow() override;
 
-    /// A project first, then filter files as imported equalizers, and the rest as the positions of one new
-    /// loudspeaker. A file that cannot be read is named, and the others still open.
+    /// A project or a system file first, then filter files as imported equalizers, and the rest as the
+    /// positions of one new loudspeaker. A file that cannot be read is named, and the others still open.
     void openFiles(const QStringList& files);
     void importEqualizer(const QString& file);
     void openDemoRoom();

@@ -1,14 +1,18 @@
 #include "ui/window/speaker_list.h"
 
+#include "core/io/reports/system_summary.h"
 #include "ui/figures/take_text.h"
 #include "ui/figures/text.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/page_layout.h"
 
 #include <QAction>
+#include <QBoxLayout>
+#include <QFormLayout>
 #include <QInputDialog>
+#include <QLabel>
+#include <QPushButton>
 #include <QScopedValueRollback>
-#include <QStyle>
 #include <QTreeWidget>
 
 namespace polewright {
@@ -25,6 +29,7 @@ QString positionLabel(const Measurement& position)
 
 SpeakerList::SpeakerList(Document& document)
     : m_document(document),
+      m_heading(makeHeading({})),
       m_tree(new QTreeWidget),
       m_weight(new NumberBox),
       m_remove(new QPushButton(tr("Remove")))
@@ -53,7 +58,7 @@ SpeakerList::SpeakerList(Document& document)
     buttons->addWidget(open);
     buttons->addWidget(m_remove);
     QVBoxLayout* column = makeColumn(*this);
-    column->addWidget(makeHeading(tr("Loudspeakers")));
+    column->addWidget(m_heading);
     column->addWidget(m_tree, 1);
     column->addLayout(form);
     column->addLayout(buttons);
@@ -64,97 +69,139 @@ SpeakerList::SpeakerList(Document& document)
     offer(tr("Rename…"), Qt::Key_F2, &SpeakerList::renameSelected);
     offer(tr("Remove"), QKeySequence::Delete, &SpeakerList::removeSelected);
     m_tree->setContextMenuPolicy(Qt::ActionsContextMenu);
-    showLoudspeakers();
+    showSystem();
 
     connect(open, &QPushButton::clicked, this, &SpeakerList::openChosen);
     connect(m_tree, &QTreeWidget::doubleClicked, this, &SpeakerList::renameSelected, Qt::QueuedConnection);
     connect(m_weight, &QDoubleSpinBox::valueChanged, this, &SpeakerList::setWeight);
     connect(m_remove, &QPushButton::clicked, this, &SpeakerList::removeSelected);
-    connect(&document, &Document::outputsChanged, this, &SpeakerList::showLoudspeakers);
+    connect(&document, &Document::outputsChanged, this, &SpeakerList::showSystem);
     connect(m_tree, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
-        if (item == nullptr)
+        if (item == nullptr || selection().output < 0)
             return;
         const QScopedValueRollback selecting(m_isSelecting, true);
-        m_document.setCurrent(m_tree->indexOfTopLevelItem(item->parent() != nullptr ? item->parent() : item));
+        m_document.setCurrent(selection().output);
+        for (int i = 0; i < m_tree->topLevelItemCount() && m_document.system().isDescribed(); ++i) {
+            QTreeWidgetItem* own = m_tree->topLevelItem(i);
+            own->setExpanded(own == item || own == item->parent());
+        }
         showWeight();
     });
 }
 
-void SpeakerList::showLoudspeakers()
+SpeakerList::Selection SpeakerList::selection() const
+{
+    const QModelIndex index = m_tree->currentIndex();
+    const QVariant place = (index.parent().isValid() ? index.parent() : index).data(Qt::UserRole);
+    return {place.isValid() ? place.toInt() : -1, index.parent().isValid() ? index.row() : -1};
+}
+
+void SpeakerList::showSystem()
 {
     if (m_isSelecting)
         return;
     const QSignalBlocker blocker(m_tree);
     m_tree->clear();
-    QFont bold = font();
-    bold.setBold(true);
-    for (const Output& loudspeaker : m_document.system().outputs) {
-        auto* item = new QTreeWidgetItem(m_tree, {titleOf(loudspeaker)});
-        item->setFont(0, bold);
-        item->setToolTip(0, asLiteral(titleOf(loudspeaker)));
-        for (const auto& position : loudspeaker.measurements) {
-            auto* child = new QTreeWidgetItem(item, {positionLabel(*position)});
-            child->setToolTip(0, asLiteral(takeText(*position)));
-            if (!position->take.warnings.empty())
-                child->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
+    const System& system = m_document.system();
+    m_heading->setText(system.isDescribed() ? tr("System") : tr("Loudspeakers"));
+    QStringList inputs;
+    for (const SpeakerPosition input : system.inputs)
+        inputs << QString::fromStdString(nameOf(input));
+    if (system.isDescribed())
+        addCaption(tr("Inputs: %1").arg(inputs.join(' ')));
+    for (const RoleTraits& role : roles()) {
+        const auto hasRole = [&](const Output& output) { return &traitsOf(output.role) == &role; };
+        if (system.isDescribed() && std::ranges::any_of(system.outputs, hasRole))
+            addCaption(tr(role.title));
+        for (std::size_t place = 0; place < system.outputs.size(); ++place) {
+            if (hasRole(system.outputs[place]))
+                addOutput(place);
         }
-        if (m_document.current() != nullptr && loudspeaker.id == m_document.current()->id)
-            m_tree->setCurrentItem(item);
     }
-    m_tree->expandAll();
     m_remove->setEnabled(m_document.current() != nullptr);
     showWeight();
 }
 
+void SpeakerList::addCaption(const QString& text)
+{
+    auto* item = new QTreeWidgetItem(m_tree, {text});
+    item->setFlags(Qt::NoItemFlags);
+    item->setToolTip(0, text);
+    item->setForeground(0, palette().placeholderText());
+}
+
+void SpeakerList::addOutput(std::size_t place)
+{
+    const System& system = m_document.system();
+    const Output& output = system.outputs[place];
+    auto* item = new QTreeWidgetItem(m_tree, {titleOf(output)});
+    item->setData(0, Qt::UserRole, static_cast<int>(place));
+    item->setFont(0, makeHeadingFont(font(), 1));
+    item->setToolTip(0, asLiteral(system.isDescribed() ? QString::fromStdString(describe(system, output))
+                                                       : titleOf(output)));
+    item->setDisabled(output.measurements.empty());
+    for (const auto& measurement : output.measurements) {
+        auto* child = new QTreeWidgetItem(item, {positionLabel(*measurement)});
+        child->setToolTip(0, asLiteral(takeText(*measurement)));
+        if (!measurement->take.warnings.empty())
+            child->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
+    }
+    const bool isCurrent = m_document.current() != nullptr && output.id == m_document.current()->id;
+    item->setExpanded(isCurrent || !system.isDescribed());
+    if (isCurrent)
+        m_tree->setCurrentItem(item);
+}
+
 void SpeakerList::showWeight()
 {
-    const QModelIndex index = m_tree->currentIndex();
-    const bool isPosition = index.parent().isValid();
+    const int measurement = selection().measurement;
     const QSignalBlocker blocker(m_weight);
-    m_weight->setEnabled(isPosition && m_document.current()->measurements.size() > 1);
-    m_weight->setValue(isPosition ? m_document.current()->measurements[index.row()]->weight : 1);
+    m_weight->setEnabled(measurement >= 0 && m_document.current()->measurements.size() > 1);
+    m_weight->setValue(measurement >= 0 ? m_document.current()->measurements[measurement]->weight : 1);
 }
 
 void SpeakerList::setWeight(double weight)
 {
-    const QModelIndex index = m_tree->currentIndex();
-    if (!index.parent().isValid())
+    const auto [output, measurement] = selection();
+    if (measurement < 0)
         return;
     const QScopedValueRollback selecting(m_isSelecting, true);
-    m_document.setWeight(index.parent().row(), index.row(), weight);
-    m_tree->currentItem()->setText(0, positionLabel(*m_document.current()->measurements[index.row()]));
+    m_document.setWeight(output, measurement, weight);
+    for (int i = 0; i < m_tree->topLevelItemCount(); ++i) {
+        const QTreeWidgetItem* item = m_tree->topLevelItem(i);
+        for (int k = 0; k < item->childCount(); ++k)
+            item->child(k)->setText(
+                0, positionLabel(
+                       *m_document.system().outputs[item->data(0, Qt::UserRole).toInt()].measurements[k]));
+    }
 }
 
 void SpeakerList::renameSelected()
 {
-    const QModelIndex index = m_tree->currentIndex();
-    if (!index.isValid())
+    const auto [output, measurement] = selection();
+    if (output < 0)
         return;
-    const bool isPosition = index.parent().isValid();
-    const int loudspeaker = isPosition ? index.parent().row() : index.row();
-    const Output before = m_document.system().outputs.at(loudspeaker);
+    const Output before = m_document.system().outputs.at(output);
     const QString name =
         QInputDialog::getText(this, tr("Rename"), tr("Name"), QLineEdit::Normal,
-                              isPosition ? QString::fromStdString(before.measurements[index.row()]->name)
-                                         : titleOf(before))
+                              measurement >= 0 ? measurementNames(before).at(measurement) : titleOf(before))
             .simplified();
     // A take may have come in meanwhile.
-    if (name.isEmpty() || loudspeaker >= std::ssize(m_document.system().outputs) ||
-        m_document.system().outputs[loudspeaker] != before)
+    if (name.isEmpty() || output >= std::ssize(m_document.system().outputs) ||
+        m_document.system().outputs[output] != before)
         return;
-    if (isPosition)
-        m_document.renameMeasurement(loudspeaker, index.row(), name);
+    if (measurement >= 0)
+        m_document.renameMeasurement(output, measurement, name);
     else
-        m_document.renameOutput(loudspeaker, name);
+        m_document.renameOutput(output, name);
 }
 
 void SpeakerList::removeSelected()
 {
-    const QModelIndex index = m_tree->currentIndex();
-    if (index.parent().isValid())
-        m_document.removeMeasurement(index.parent().row(), index.row());
-    else if (index.isValid())
-        m_document.removeOutput(index.row());
+    if (const auto [output, measurement] = selection(); measurement >= 0)
+        m_document.removeMeasurement(output, measurement);
+    else if (output >= 0)
+        m_document.removeOutput(output);
 }
 
 } // namespace polewright

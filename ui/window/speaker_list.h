@@ -5,12 +5,13 @@
 #include <QWidget>
 
 class QDoubleSpinBox;
+class QLabel;
 class QPushButton;
 class QTreeWidget;
 
 namespace polewright {
 
-/// The loudspeakers and, under each, its positions.
+/// The outputs and, under each, its measurements. A described system also shows its inputs and its roles.
 class SpeakerList : public QWidget {
     Q_OBJECT
 
@@ -21,13 +22,23 @@ signals:
     void openChosen();
 
 private:
-    void showLoudspeakers();
+    /// Places in the system and in the output; -1 for none.
+    struct Selection {
+        int output = -1;
+        int measurement = -1;
+    };
+
+    [[nodiscard]] Selection selection() const;
+    void showSystem();
+    void addCaption(const QString& text);
+    void addOutput(std::size_t place);
     void showWeight();
     void setWeight(double weight);
     void removeSelected();
     void renameSelected();
 
     Document& m_document;
+    QLabel* m_heading;
     QTreeWidget* m_tree;
     QDoubleSpinBox* m_weight;
     QPushButton* m_remove;

@@ -24,7 +24,7 @@ void runSystem(const Arguments& arguments)
         throw UsageError("%1 is no name for a system file. End it in .json.", path);
     if (std::error_code ignored; std::filesystem::exists(path, ignored))
         throw Error("%1 exists, and may describe a system already. Choose another name.", path);
-    writeWholeFile(path, systemFileText(system, chosen->preset));
+    writeWholeFile(path, systemFileText(system));
     if (arguments.has("--json")) {
         printResult(toText({{"file", toUtf8(path)}}));
         return;

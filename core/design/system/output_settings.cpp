@@ -117,8 +117,10 @@ void overrideSettings(System& system, DesignSettings& project, OutputSettings gi
         // It stays the lowest layer.
         project = withOwnSettings(withPreset(project, preset.mapped()),
                                   changesFrom(presetSettings(project.preset), project));
-        for (Output& output : system.outputs)
-            output.settings.options["preset"] = preset.mapped();
+        for (Output& output : system.outputs) {
+            if (output.linkedTo == 0)
+                output.settings.options["preset"] = preset.mapped();
+        }
     }
     const System before = system;
     const DesignSettings projectBefore = std::exchange(project, withOwnSettings(project, given));

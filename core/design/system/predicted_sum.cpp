@@ -53,6 +53,15 @@ PredictedSum predictSum(const System& system, const SystemFilter& filter, const 
     return predicted;
 }
 
+std::vector<PredictedSum> predictSums(const System& system, const SystemFilter& filter,
+                                      const SeatSounds& sounds, std::size_t input)
+{
+    std::vector<PredictedSum> sums(sounds.seats.size());
+    for (std::size_t seat = 0; seat < sums.size(); ++seat)
+        sums[seat] = predictSum(system, filter, sounds, input, seat);
+    return sums;
+}
+
 double headroomSpentOnSubwoofersDb(const SystemFilter& filter)
 {
     std::optional<double> othersDb;

@@ -24,6 +24,10 @@ struct PredictedSum {
 PredictedSum predictSum(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
                         std::size_t input, std::size_t seat);
 
+/// The same at each seat.
+std::vector<PredictedSum> predictSums(const System& system, const SystemFilter& filter,
+                                      const SeatSounds& sounds, std::size_t input);
+
 /// How much louder the other outputs could play if the subwoofers' own amplifiers were turned up as much.
 double headroomSpentOnSubwoofersDb(const SystemFilter& filter);
 

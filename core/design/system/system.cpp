@@ -107,16 +107,26 @@ void System::addSeat()
     }
 }
 
-void System::remove(OutputId id)
+void System::link(OutputId id, OutputId holder)
 {
-    const OutputSettings shared = output(id).settings;
-    std::erase_if(outputs, [id](const Output& own) { return own.id == id; });
+    const OutputId before = output(id).linkedTo;
+    const OutputSettings shared = output(before != 0 ? before : id).settings;
     for (Output& own : outputs) {
-        if (own.linkedTo == id) {
+        if (own.linkedTo == id || own.id == id) {
             own.linkedTo = 0;
             own.settings = shared;
         }
     }
+    if (holder != 0) {
+        output(id).linkedTo = holder;
+        output(id).settings = {};
+    }
+}
+
+void System::remove(OutputId id)
+{
+    link(id, 0);
+    std::erase_if(outputs, [id](const Output& own) { return own.id == id; });
     for (Crossover& crossover : crossovers) {
         std::erase(crossover.low, id);
         std::erase(crossover.high, id);

@@ -117,6 +117,10 @@ struct System {
     Output& add(Output output);
     /// The next place, or the next angle, under an unused name.
     void addSeat();
+    /// Makes an output use the settings of another one, which is not linked itself; with 0, its own again.
+    /// Any
+    /// that were linked to it keep the settings that they had.
+    void link(OutputId id, OutputId holder);
     /// Also from the crossovers and the links.
     void remove(OutputId id);
     /// The output's place in the list, or the list's size.

@@ -57,6 +57,13 @@ System stereoSystem()
     return system;
 }
 
+System headphoneSystem()
+{
+    System system = stereoSystem();
+    system.outputs.front().settings.options["preset"] = "headphone";
+    return system;
+}
+
 template <int subwoofers>
 System stereoWithSubwoofers()
 {
@@ -128,7 +135,7 @@ std::span<const SystemTemplate> systemTemplates()
         SystemTemplate{"subwoofers", translatable("Several subwoofers"), subwooferSystem},
         SystemTemplate{"two-way", translatable("Active two-way pair"), activePair<false>},
         SystemTemplate{"three-way", translatable("Active three-way pair"), activePair<true>},
-        SystemTemplate{"headphones", translatable("Headphones"), stereoSystem, "headphone"}};
+        SystemTemplate{"headphones", translatable("Headphones"), headphoneSystem}};
     return table;
 }
 

@@ -9,7 +9,6 @@ struct SystemTemplate {
     const char* name;
     const char* title;
     System (*make)();
-    const char* preset = "room";
 };
 
 std::span<const SystemTemplate> systemTemplates();

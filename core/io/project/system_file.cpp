@@ -15,6 +15,7 @@ namespace {
 
 constexpr const char* systemFormatName = "polewright-system";
 constexpr int systemFormatVersion = 1;
+constexpr std::uintmax_t mostSystemFileBytes = 1 << 20;
 
 class SystemFileReader {
 public:
@@ -172,8 +173,13 @@ std::string fileStemOf(std::string_view name)
 bool isSystemFile(const std::filesystem::path& path)
 {
     std::error_code ignored;
-    return endingOf(path) == ".json" && std::filesystem::is_regular_file(path, ignored) && isTextFile(path) &&
-           contains(readTextFile(path), std::string("\"") + systemFormatName + '"');
+    try {
+        return endingOf(path) == ".json" &&
+               std::filesystem::file_size(path, ignored) <= mostSystemFileBytes &&
+               contains(readTextFile(path), std::string("\"") + systemFormatName + '"');
+    } catch (const Error&) {
+        return false; // Whoever opens it next tells why.
+    }
 }
 
 SystemFile readSystemFile(const std::filesystem::path& path, const ReadOptions& options, MissingFiles missing)
@@ -190,12 +196,11 @@ SystemFile readSystemFile(const std::filesystem::path& path, const ReadOptions& 
     return SystemFileReader(path, options, missing).read(root);
 }
 
-std::string systemFileText(const System& system, const std::string& preset)
+std::string systemFileText(const System& system)
 {
     Json json{{"format", systemFormatName}, {"version", systemFormatVersion}};
     json.update(systemJson(system));
-    if (preset != presets().front().name)
-        json["options"]["preset"] = preset;
+
     for (std::size_t i = 0; i < system.outputs.size(); ++i)
         json["outputs"][i]["measurements"] = mapped(system.seats, [&](const Seat& seat) {
             const std::string place = seat.angleDeg ? formatNumber(*seat.angleDeg) : fileStemOf(seat.name);

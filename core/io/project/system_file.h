@@ -23,6 +23,6 @@ SystemFile readSystemFile(const std::filesystem::path& path, const ReadOptions& 
                           MissingFiles missing = MissingFiles::Refused);
 
 /// For a system that is yet to be measured: it names a file for each output at each seat.
-std::string systemFileText(const System& system, const std::string& preset);
+std::string systemFileText(const System& system);
 
 } // namespace polewright

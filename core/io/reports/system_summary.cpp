@@ -49,6 +49,22 @@ std::string describeRouting(const SystemFilter& filter, const FilterChannel& cha
     return join(parts, "; ");
 }
 
+std::vector<TextRow> outputRows(const SystemFilter& filter)
+{
+    std::vector<TextRow> rows{{Message("Output").text(),
+                               {Message("Channel").text(), Message("Gain (dB)").text(),
+                                Message("Delay (ms)").text(), Message("Polarity").text()},
+                               Message("Crossover").text()}};
+    for (const FilterChannel& channel : filter)
+        rows.push_back(
+            {channel.name,
+             {std::to_string(channel.output), formatFixed(channel.trimDb, 2), formatFixed(channel.delayMs, 2),
+              (channel.isInverted ? Message("inverted") : Message("normal")).text()},
+             join(mapped(channel.protection, [](const CrossoverFilter& own) { return own.title().text(); }),
+                  "; ")});
+    return rows;
+}
+
 std::vector<Message> remarksOn(const SystemDesign& design)
 {
     std::vector<Message> remarks;
