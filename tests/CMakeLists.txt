@@ -37,6 +37,7 @@ if(LINUX AND NOT POLEWRIGHT_SANITIZE)
 endif()
 
 polewright_tests(ui_tests FOLDERS ui ui/plot docs PRIVATE test_support polewright_ui)
+add_dependencies(ui_tests polewright-cli)
 
 polewright_tests(app_tests FOLDERS app PRIVATE test_support)
 target_compile_definitions(app_tests PRIVATE POLEWRIGHT_CLI="$<TARGET_FILE:polewright-cli>")

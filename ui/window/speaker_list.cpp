@@ -35,6 +35,7 @@ SpeakerList::SpeakerList(Document& document)
       m_remove(new QPushButton(tr("Remove")))
 {
     m_tree->setAccessibleName(tr("Loudspeakers"));
+    m_tree->setObjectName(QStringLiteral("outputs"));
     m_tree->setHeaderHidden(true);
     m_tree->setRootIsDecorated(false);
     m_tree->setItemsExpandable(false);

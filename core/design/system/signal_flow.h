@@ -6,6 +6,9 @@
 // What follows from a system's description alone: who plays what, through which crossovers, and where.
 namespace polewright {
 
+/// Where a loudspeaker's level is judged, and the bass is heard against.
+inline constexpr Band midrange{300, 2000};
+
 /// Its own; or, on a crossover's low side with none of its own, those of the high side, and LFE.
 std::vector<SpeakerPosition> inputsPlayedBy(const System& system, const Output& output);
 

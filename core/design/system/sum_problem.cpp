@@ -12,8 +12,7 @@ std::size_t leadingPlayer(const System& system, std::span<const std::size_t> pla
 {
     return std::ranges::max(players, {}, [&](std::size_t place) {
         const Output& output = system.outputs[place];
-        return output.role == Role::Subwoofer ? -100
-                                              : passbandOf(system, output).within({300, 2000}).octaves();
+        return output.role == Role::Subwoofer ? -100 : passbandOf(system, output).within(midrange).octaves();
     });
 }
 
@@ -104,7 +103,7 @@ Band leadingBand(const System& system, const DesignedOutput& designed, const Out
     const Band alone = designed.prepared.measured.levelBand.within({2 * passed.lowHz, passed.highHz / 2});
     if (leader.role == Role::Subwoofer)
         return {};
-    return alone.within({300, 2000}).octaves() > 1 ? alone.within({300, 2000}) : alone;
+    return alone.within(midrange).octaves() > 1 ? alone.within(midrange) : alone;
 }
 
 double meetingHz(const System& system, const DesignedOutput& designed, const Output& output)

@@ -71,6 +71,22 @@ DesignSettings anonymous(DesignSettings settings, const std::string& name)
     return settings;
 }
 
+/// A main that hands its bass over is set to its level by its midrange, so a cut of all the midrange would be
+/// a boost of the rest, beyond the limit. Its target is raised until there is no such cut.
+PreparedResponse aimedKeepingMidrange(const PreparedResponse& measured, Aim aim)
+{
+    PreparedResponse prepared = aimedAt(measured, aim);
+    const DesignSettings& settings = *measured.settings;
+    const Band passband = measured.passband;
+    const std::vector<double> midrangeDb = prepared.grid.within(midrange, prepared.correction.levelsDb);
+    if (passband.lowHz == 0 || passband.within(midrange) != midrange || !std::isinf(passband.highHz) ||
+        midrangeDb.empty() || settings.targetLevelDb || settings.boostLimitDb().value_or(0) == 0 ||
+        median(midrangeDb) >= 0)
+        return prepared;
+    aim.targetLevelDb -= median(midrangeDb);
+    return aimedAt(measured, aim);
+}
+
 PreparedResponse labelled(PreparedResponse prepared, const Output& output, const DesignSettings& settings)
 {
     prepared.loudspeaker = output.name;
@@ -157,7 +173,7 @@ SystemDesigner::aimTogether(const System& system, const DesignSettings& project,
     for (std::size_t k = 0; k < order.size(); ++k) {
         const std::size_t i = order[k];
         aimed[i] = entryFor(m_aimed, std::pair(bases[i], aims[k]), most);
-        aimed[i]->response.get([&] { return aimedAt(*measured[i], aims[k]); }, cancellation);
+        aimed[i]->response.get([&] { return aimedKeepingMidrange(*measured[i], aims[k]); }, cancellation);
     }
     return aimed;
 }

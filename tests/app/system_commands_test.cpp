@@ -1,0 +1,115 @@
+#include "core/io/filter_file.h"
+#include "core/io/measurement/measurement_file.h"
+#include "core/io/project/project_file.h"
+#include "tests/app/program.h"
+#include "tests/support/systems.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace polewright::test {
+
+class SystemCommandsTest : public QObject {
+    Q_OBJECT
+
+    static void writeTake(const Scratch& scratch, const char* file, const Cascade& response, int channel)
+    {
+        Measurement take = timedTake(response, 1);
+        take.take.outputChannel = channel;
+        writeImpulseResponses(scratch.path(file), {&take, 1});
+    }
+
+private slots:
+    static void aSystemFileServesEveryCommand()
+    {
+        const Scratch scratch;
+        writeSystem(scratch, measuredPairWithSubwoofer());
+        const QString quick = " --method warped --sections 6";
+        const Finished design =
+            runCli(scratch, "design system.json --out eq.json --for Subwoofer sections=3" + quick);
+        VERIFY_SUCCEEDS(design);
+        VERIFY_CONTAINS(design.output, "channel 3; plays FL, FR; low-pass at 80 Hz (Linkwitz-Riley, 24 dB "
+                                       "per octave); polarity inverted");
+        const SystemFilter filter = readFilterFile(scratch.path("eq.json"));
+        QVERIFY(filter[0].filter.sections.size() == 6 && filter[2].filter.sections.size() == 3);
+
+        VERIFY_SUCCEEDS(
+            runCli(scratch, "project system.json --out p.pwproj --for Subwoofer sections=3" + quick));
+        QVERIFY(*openProject(scratch.path("p.pwproj")).project.design == filter);
+        VERIFY_SUCCEEDS(runCli(scratch, "design p.pwproj --out again.json"));
+        QCOMPARE(scratch.read("again.json"), scratch.read("eq.json"));
+
+        const QJsonDocument compared =
+            runCli(scratch, "compare system.json --loudspeaker Subwoofer --sections 3 --json").json();
+        QVERIFY(compared["settings"]["preset"] == "subwoofer" && compared["band_hz"][1].toDouble() < 160);
+        VERIFY_CONTAINS(runCli(scratch, "info system.json").output, "Subwoofer on channel 3");
+        VERIFY_SUCCEEDS(runCli(scratch, "analyze system.json --loudspeaker Left --subwoofer Subwoofer"));
+        VERIFY_SUCCEEDS(runCli(scratch, "report p.pwproj --out r.pdf"));
+        const QString text = runProgram(scratch, {"pdftotext", "r.pdf", "-"}).output;
+        for (const char* part : {"Predicted sum: FR", "inverted", "low-pass at 80 Hz"})
+            VERIFY_CONTAINS(text, part);
+    }
+
+    static void theRecordedOutputDecidesAndAContradictingNameWarns()
+    {
+        const Scratch scratch;
+        writeTake(scratch, "l.wav", Cascade().peak(1000, 6, 1), 1);
+        writeTake(scratch, "r.wav", Cascade().peak(5000, 6, 1), 2);
+        writeImpulseResponse(scratch.path("plain.wav"), noisyRoom(1));
+        const Measurement impulse{.data = Cascade().impulseResponse(8192)};
+        writeImpulseResponses(scratch.path("in.wav"), std::array{impulse, impulse});
+        const QString rest = " --preset exact --method warped --sections 6 --out eq.json";
+        const Finished recorded = runCli(scratch, "design --speaker Right r.wav --speaker Left l.wav" + rest);
+        QVERIFY2(recorded.exitCode == 0 && !recorded.errors.contains("usually"), qPrintable(recorded.errors));
+        VERIFY_SUCCEEDS(runCli(scratch, "apply eq.json in.wav out.wav"));
+        const Signal left = readSound(scratch.path("out.wav"), 1);
+        VERIFY_NEAR(gainToDb(fourierAt(left, 1000) / fourierAt(left, 100)), -6, 0.5);
+        VERIFY_CONTAINS(
+            runCli(scratch, "design --speaker Right plain.wav --speaker Left plain.wav" + rest).errors,
+            "Right becomes channel 1, which is usually FL");
+    }
+
+    static void aTakeIsAddedToAProject()
+    {
+        const Scratch scratch;
+        writeTake(scratch, "l.wav", {}, 1);
+        writeTake(scratch, "r.wav", {}, 2);
+        const auto contentsAfter = [&](const QString& words) {
+            const Finished ended =
+                runCli(scratch, "project " + words + " --no-design --out p.pwproj --replace");
+            QString contents = ended.errors;
+            for (const Output& output : openProject(scratch.path("p.pwproj")).project.system.outputs)
+                contents += QString::fromStdString(output.name) + QString::number(output.measurements.size());
+            return contents;
+        };
+        QCOMPARE(contentsAfter("--speaker Left l.wav --speaker Right r.wav"), "Left1Right1");
+        QCOMPARE(contentsAfter("p.pwproj l.wav --loudspeaker Left"), "Left2Right1");
+        QCOMPARE(contentsAfter("p.pwproj r.wav"), "Left2Right2");
+        QCOMPARE(contentsAfter("p.pwproj --speaker Right r.wav --speaker Rear r.wav"), "Left2Right3Rear1");
+        VERIFY_CONTAINS(contentsAfter("p.pwproj --loudspeaker Left"), "would lose measurements");
+    }
+
+    static void theRealCinemaMeetsItsYardstick()
+    {
+        const QString yardstick = sharedFile("tools/system_yardstick.py");
+        if (!QFile::exists(yardstick))
+            QSKIP("The real measurements are not here.");
+        const Scratch scratch;
+        const Finished scored =
+            runProgram(scratch, {yardstick, commandLineProgram(), sharedFile("systems/cinema/system.json")});
+        VERIFY_SUCCEEDS(scored);
+        std::map<QByteArray, double> figuresDb;
+        for (const QByteArray& part : scored.output.split(','))
+            figuresDb[part.left(part.lastIndexOf(' ')).trimmed()] =
+                part.mid(part.lastIndexOf(' ')).trimmed().toDouble();
+        VERIFY_AT_MOST(figuresDb.at("error"), 3.1);
+        VERIFY_AT_MOST(figuresDb.at("mains' boost"), 7);
+        VERIFY_AT_MOST(figuresDb.at("mains below 30 Hz"), -30);
+    }
+};
+
+POLEWRIGHT_TEST(SystemCommandsTest)
+
+} // namespace polewright::test
+
+#include "system_commands_test.moc"
