@@ -1,5 +1,9 @@
 // The manual's pictures, taken off screen from the real window. `./run screenshots` runs it.
+#include "core/design/system/templates.h"
+#include "core/measure/demo_room.h"
+#include "core/signal/curve.h"
 #include "tests/support/lab.h"
+#include "tests/support/systems.h"
 #include "tests/ui/shown_window.h"
 #include "ui/lab/lab_draft.h"
 #include "ui/lab/lab_page.h"
@@ -65,6 +69,34 @@ private slots:
         shape->setCurrentText("House curve");
         emit shape->activated(shape->currentIndex());
         QVERIFY(window.awaitComparison() && photograph(window, "target"));
+    }
+
+    static void systems()
+    {
+        const auto open = [](ShownWindow& window, const char* name, demo_room::Layout layout) {
+            System system = systemTemplateNamed(name).make();
+            for (const Output& output : system.outputs) {
+                system.assign(output.id, mapped(std::array{0, 1, 2}, [&](int seat) {
+                                  return Measurement{
+                                      "",
+                                      demo_room::impulseResponseIn(layout, output.channel - 1, seat, 48'000),
+                                      true,
+                                      {.timing = TimingReference::Loopback}};
+                              }));
+            }
+            const Scratch scratch;
+            writeSystem(scratch, system);
+            window.resize(1280, 800);
+            window.openFiles({scratch.name("system.json")});
+            return window.awaitComparison();
+        };
+        ShownWindow window;
+        QVERIFY(open(window, "5.1", demo_room::Layout::FivePointOne) && photograph(window, "system"));
+        QVERIFY(open(window, "2.2", demo_room::Layout::TwoPointTwo) && window.clickTab("steps", "Equalize"));
+        QVERIFY(window.clickTab("equalize-tabs", "Whole system"));
+        QTRY_VERIFY_WITH_TIMEOUT(window.seen<QLabel>("system-remarks")->text().contains("the sum"),
+                                 patienceMs);
+        QVERIFY(window.awaitComparison() && photograph(window, "sum"));
     }
 
     static void lab()
