@@ -115,7 +115,7 @@ struct DesignSettings { // NOLINT(clang-analyzer-optin.performance.Padding): gro
     }
 
     /// Where the room's curve gives way to the direct sound's. A gate resolves little below two cycles.
-    /// @pre There is a gate.
+    /// Without a gate, nothing reads it.
     [[nodiscard]] double gateTransitionHz() const
     {
         return transitionHz.value_or(std::max(300.0, 2000 / gateMs.value_or(1)));
