@@ -123,7 +123,7 @@ assert z.testzip() is None and (soundfile.read(io.BytesIO(z.read(name)))[0] == s
             process.kill();
             process.waitForFinished(-1);
             const OpenedProject opened = openProject(scratch.path("a.pwproj"));
-            QVERIFY(opened.losses.empty() && opened.project.measurements() == 24);
+            QVERIFY(opened.losses.empty() && opened.project.system.measurementCount() == 24);
             QVERIFY(opened.project.notes == notes || opened.project.notes == std::to_string(round));
             const bool isNew = std::exchange(notes, opened.project.notes) != opened.project.notes;
             replaced += isNew ? 1 : 0;

@@ -24,8 +24,16 @@ namespace {
 QString exportSummary(const ExportPlan& plan)
 {
     std::vector<Message> lines;
-    for (const RealizedChannel& channel : plan.main().channels)
-        lines.push_back(summaryOf(channel, plan.main().target));
+    const auto& [target, channels] = plan.main();
+    // A large system's lines would crowd out the plots, so its two telling ones stand for all.
+    const auto worst =
+        std::ranges::max_element(channels, {}, [](const auto& each) { return each.response.worst.db; });
+    const auto loudest =
+        std::ranges::min_element(channels, {}, [](const auto& each) { return each.response.headroomDb; });
+    for (const RealizedChannel& channel : channels) {
+        if (channels.size() <= 4 || &channel == &*worst || &channel == &*loudest)
+            lines.push_back(summaryOf(channel, target));
+    }
     lines.insert(lines.end(), plan.remarks.begin(), plan.remarks.end());
     return linesOf(lines);
 }
@@ -129,6 +137,8 @@ void ExportPage::replan()
     const FinishedDesigns::Design design = rival >= 0 && rival < std::ssize(finished)
                                                ? FinishedDesigns::Design{finished[rival].channels, {}, true}
                                                : m_designs.of(m_document.adoptedMethod());
+    if (design.isCurrent && design.channels && !design.channels->empty())
+        m_form->adaptTo(*design.channels);
     const std::pair wanted(design.isCurrent ? design.channels : nullptr, m_form->settings());
     if (!isVisible() || (wanted.first && m_planned == wanted))
         return;

@@ -11,7 +11,7 @@
 
 namespace polewright {
 
-PlayerForm::PlayerForm()
+PlayerForm::PlayerForm() : m_wiring(new OptionForm(*this, exportOptions()))
 {
     QFormLayout* players = makeWideForm();
     addPlayers(*players);
@@ -27,21 +27,42 @@ PlayerForm::PlayerForm()
     usual->add("all-rates");
     usual->add("slots", numbers({5, 8, 10, 15, 20}));
     usual->add("taps", numbers({2048, 4096, 16'384, 65'536}));
-    usual->add("camilladsp-version", {{tr("3 or 4"), "3"}, {"2", "2"}});
+    usual->add("camilladsp-version", {{"4", "4"}, {"3", "3"}, {"2", "2"}});
     auto* advanced = new OptionForm(*this, exportOptions());
     for (const char* name : {"form", "number-format", "rounding"})
         advanced->add(name, {automatic});
     advanced->add("error", {{"0.005", "0.005"}, {"0.02", "0.02"}, {"0.1", "0.1"}});
     advanced->add("no-refit");
-    advanced->add("paths-apart");
+
     advanced->add("notes");
+
+    m_wiring->add("output-channel", numbers({1, 2, 3, 4, 6}));
+    m_wiring->add("paths-apart");
+    m_wiring->add("crossover-in-device");
 
     QVBoxLayout* column = makeColumn(*this);
     column->addLayout(players);
     column->addWidget(usual);
+    column->addWidget(m_wiring);
     column->addWidget(makeAdvanced(advanced));
     usual->hideIdleFields();
     advanced->hideIdleFields();
+    setSettings(m_settings);
+}
+
+void PlayerForm::adaptTo(const SystemFilter& filter)
+{
+    m_hasRoutes = filter.others == OtherChannels::Silent;
+    m_hasProtection = filter.hasProtection();
+    m_isLoneOutput = filter.others == OtherChannels::Unchanged && filter.size() == 1;
+    setSettings(m_settings);
+}
+
+bool PlayerForm::isIdle(std::string_view name) const
+{
+    return !exportOption(name).applies(m_settings) || (name == "paths-apart" && !m_hasRoutes) ||
+           (name == "crossover-in-device" && !m_hasProtection) ||
+           (name == "output-channel" && !m_isLoneOutput);
 }
 
 /// A format with device profiles stands once for each, and once for any other device.
@@ -75,9 +96,10 @@ void PlayerForm::setSettings(const ExportSettings& settings)
     const ExportSettings before = std::exchange(m_settings, settings);
     // A field that goes out of sight must not go on deciding.
     for (const ExportOption& option : exportOptions()) {
-        if (!option.applies(m_settings) && &option != &exportOption("notes"))
+        if (isIdle(option.name) && &option != &exportOption("notes"))
             option.parse(m_settings, option.format({}));
     }
+    m_wiring->showOnly([this](std::string_view name) { return !isIdle(name); });
     if (m_settings != before)
         emit settingsChanged();
 }

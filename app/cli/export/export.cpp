@@ -28,6 +28,9 @@ Json responseJson(const RealizedChannel& channel, const ExportTarget& target)
     };
     return {{"channel", channel.number},
             {"name", channel.name},
+            {"output", channel.output},
+            {"inverted", channel.isInverted},
+            {"crossover_biquads", channel.crossoverRows.size()},
             {"size", channel.size(target.form)},
             {"preamp_db", channel.preampDb},
             {"trim_db", channel.trimDb},

@@ -11,11 +11,15 @@ std::span<const DeviceProfile> deviceProfiles()
     // A miniDSP's slots are those of one PEQ bank. A SigmaDSP has what its schematic gives it.
     static constexpr std::array table{
         DeviceProfile{"custom", "Custom", ""},
-        DeviceProfile{"2x4hd", "miniDSP 2x4 HD", "minidsp", 96'000, true, 10, Float32, 2048},
-        DeviceProfile{"flex", "miniDSP Flex", "minidsp", 96'000, true, 10, Float32, 2048},
-        DeviceProfile{"flex-dirac", "miniDSP Flex with Dirac", "minidsp", 48'000, true, 10, Float32, 0},
-        DeviceProfile{"shd", "miniDSP SHD", "minidsp", 96'000, true, 10, Float32, 0},
-        DeviceProfile{"ddrc-24", "miniDSP DDRC-24", "minidsp", 48'000, true, 10, Float32, 0},
+        DeviceProfile{"2x4hd", "miniDSP 2x4 HD", "minidsp", 96'000, true, 10, Float32, 2048,
+                      ConsoleLimits{2, 4, 80}},
+        DeviceProfile{"flex", "miniDSP Flex", "minidsp", 96'000, true, 10, Float32, 2048,
+                      ConsoleLimits{2, 4, 80}},
+        DeviceProfile{"flex-dirac", "miniDSP Flex with Dirac", "minidsp", 48'000, true, 10, Float32, 0,
+                      ConsoleLimits{2, 4, 30}},
+        DeviceProfile{"shd", "miniDSP SHD", "minidsp", 96'000, true, 10, Float32, 0, ConsoleLimits{2, 4, 30}},
+        DeviceProfile{"ddrc-24", "miniDSP DDRC-24", "minidsp", 48'000, true, 10, Float32, 0,
+                      ConsoleLimits{2, 4, 30}},
         DeviceProfile{"adau1701", "ADAU1701", "sigmadsp", 48'000, false, 15, Fixed5Dot23},
         DeviceProfile{"adau145x", "ADAU145x or 146x", "sigmadsp", 48'000, false, 32, Fixed8Dot24},
     };

@@ -6,6 +6,13 @@
 
 namespace polewright {
 
+/// What a processor's own software can be set to.
+struct ConsoleLimits {
+    int inputs = 0;
+    int outputs = 0;
+    double mostDelayMs = 0;
+};
+
 /// What a hardware processor runs.
 struct DeviceProfile {
     const char* name;
@@ -16,6 +23,7 @@ struct DeviceProfile {
     std::optional<int> slotCount;
     std::optional<NumberFormat> numberFormat;
     std::optional<int> mostFirTaps;
+    std::optional<ConsoleLimits> console;
 };
 
 /// The first is the custom one, which knows nothing.

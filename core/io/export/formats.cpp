@@ -23,6 +23,40 @@ std::filesystem::path ExportJob::firPath(double sampleRateHz) const
     return path.parent_path() / pathFromUtf8(name + '.' + formatNumber(sampleRateHz, 9) + ".wav");
 }
 
+std::size_t ExportJob::outputCount() const
+{
+    return std::ranges::max_element(channels, {}, &FilterChannel::output)->output;
+}
+
+const RealizedChannel* ExportJob::numbered(std::size_t number) const
+{
+    const auto found = std::ranges::find(channels, number, &RealizedChannel::number);
+    return found == channels.end() ? nullptr : &*found;
+}
+
+ChannelLayout ExportJob::wholeLayout() const
+{
+    const std::size_t least = std::max<std::size_t>(outputCount(), 2);
+    const bool hasPositions =
+        std::ranges::any_of(channels, [](const RealizedChannel& each) { return each.position.has_value(); });
+    for (std::size_t count = least; hasPositions && count <= 8; ++count) {
+        for (const ChannelOrder order : {ChannelOrder::Wave, ChannelOrder::Alsa}) {
+            const ChannelLayout usual = usualLayout(count, order);
+            ChannelLayout layout = usual;
+            bool fits = true;
+            for (const RealizedChannel& channel : channels) {
+                if (const auto& position = channel.position) {
+                    fits = fits && placeIn(usual, *position) == channel.output - 1U;
+                    layout[channel.output - 1] = position;
+                }
+            }
+            if (fits)
+                return layout;
+        }
+    }
+    return ChannelLayout(least);
+}
+
 std::span<const ExportFormat> exportFormats()
 {
     using enum ExportForm;
@@ -35,17 +69,21 @@ std::span<const ExportFormat> exportFormats()
          renderEqualizerApo,
          {Cascade, Fir},
          {Float64},
-         gainField | firBeside | severalRates | comments | routing,
+         gainField | firBeside | severalRates | comments | mixers | namesChannels | waveOrder |
+             inputsAreOutputs,
          {"Copy what was written into Equalizer APO's config folder.",
           "In config.txt there, add the line: Include: %1",
-          "In Windows' sound settings, set the device to %2 Hz. At other rates the file does nothing."}},
+          "In Windows' sound settings, set the device to %2 Hz. At other rates the file does nothing."},
+         {nullptr, nullptr,
+          "In Windows' sound settings, set the device to %2 Hz and %3 channels. Otherwise a system with "
+          "crossovers is muted."}},
         {"peq",
          "Parametric filters (REW, AutoEq)",
          "txt",
          renderPeq,
          {Parametric},
          {Float64},
-         oneChannel | noDelay | slotCount,
+         oneChannel | noDelay | slotCount | noProtection,
          {"Import %1 as a parametric or AutoEq preset, or type its lines in.",
           "Set the preamp as its first line says, or loud music will clip.",
           "LSC and HSC are shelves by their centre frequency and Q. The values are fitted for %2 Hz."}},
@@ -55,29 +93,37 @@ std::span<const ExportFormat> exportFormats()
          renderCamillaDsp,
          {Cascade, Fir},
          {Float64},
-         gainField | firBeside | comments | routing,
+         gainField | firBeside | comments | mixers | namesChannels,
          {"Merge the filters and the pipeline of %1 into your configuration.",
           "Keep your own devices section, with samplerate: %2.",
-          "Test it with camilladsp --check, and reload."}},
+          "Test it with camilladsp --check, and reload."},
+         {"%1 is a whole configuration, which reads and writes pipes.",
+          "Put in your own capture and playback devices. Keep their numbers of channels, and samplerate: "
+          "%2."}},
         {"pipewire",
          "PipeWire",
          "conf",
          renderPipeWire,
          {Fir, Cascade},
          {Float32},
-         firBeside | severalRates | comments | cascadeAtAnyRate,
+         firBeside | severalRates | comments | cascadeAtAnyRate | mixers | namesChannels | waveOrder,
          {"Copy %1 into ~/.config/pipewire/pipewire.conf.d. Leave any WAV file where it is.",
-          "Run: systemctl --user restart pipewire", "Choose \"Polewright equalizer\" as the output."}},
+          "Run: systemctl --user restart pipewire", "Choose \"Polewright equalizer\" as the output."},
+         {nullptr, nullptr,
+          "Choose \"Polewright equalizer\" as the output. Check in a patchbay that its outputs reach the "
+          "right channels."}},
         {"minidsp",
          "miniDSP",
          "txt",
          renderMiniDsp,
          {Cascade},
          {Float32},
-         oneChannel | noDelay | slotCount,
+         oneChannel | noDelay | slotCount | sheet,
          {"In the miniDSP console, open the channel's PEQ.",
           "Choose Advanced, and load %1. It includes the preamp.",
-          "The device must run at %2 Hz: the file does not say so, and is wrong at any other rate."}},
+          "The device must run at %2 Hz: the file does not say so, and is wrong at any other rate."},
+         {"In the miniDSP console, enter the routing, gains, delays and polarities of %1.",
+          "In each output's PEQ and crossover, choose Advanced, and load the files that it names."}},
         {"sigmadsp",
          "SigmaDSP (ADAU)",
          "txt",
@@ -95,7 +141,7 @@ std::span<const ExportFormat> exportFormats()
          renderFirWav,
          {Fir},
          {Float32},
-         comments | routing,
+         comments | listsPaths | namesChannels | waveOrder,
          {"Load %1 in your player's convolver. EasyEffects wants two channels, and the ending .irs.",
           "Switch its automatic gain or normalizing off: the file includes the preamp.",
           "It is made for %2 Hz. Export it again for other rates, unless the player resamples it."}},
@@ -105,7 +151,7 @@ std::span<const ExportFormat> exportFormats()
          renderFirText,
          {Fir},
          {Float64, Float32},
-         oneChannel | routing,
+         oneChannel | listsPaths,
          {R"(In BruteFIR: coeff "eq" { filename: "%1"; format: "text"; };)",
           "Set sampling_rate: %2; and float_bits: 64;",
           "Make filter_length, size times partitions, no less than the number of taps."}},
@@ -115,7 +161,7 @@ std::span<const ExportFormat> exportFormats()
          renderSox,
          {Cascade, Fir},
          {Float64},
-         oneChannel,
+         oneChannel | clipsInside,
          {"Run: sox in.wav out.wav --effects-file \"%1\"",
           "It filters every channel alike, at %2 Hz, and resamples other music.",
           "For a file for each channel, split the music with remix, and join it with sox -M."}},
@@ -125,7 +171,7 @@ std::span<const ExportFormat> exportFormats()
          renderFfmpeg,
          {Cascade, Parallel},
          {Float64},
-         gainField | routing,
+         gainField | mixers | namesChannels | waveOrder | ownInputs,
          {"Run: ffmpeg -i in.wav -filter_script:a \"%1\" out.wav",
           "From FFmpeg 7 on, write -/filter:a in place of -filter_script:a.",
           "The result has %2 Hz: other music is resampled."}},
@@ -135,20 +181,23 @@ std::span<const ExportFormat> exportFormats()
          renderFaust,
          {Parallel},
          {Float32, Float64},
-         comments | routing,
+         comments | mixers | ownInputs,
          {"Compile %1 with a faust2 script, such as faust2jack or faust2lv2.",
           "It has an input and an output for each channel, and must run at %2 Hz.",
-          "Its sections are state variable filters, which are accurate without -double."}},
+          "Its sections are state variable filters, which are accurate without -double."},
+         {nullptr, "It has the system's inputs and outputs, in their order, and must run at %2 Hz."}},
         {"c",
          "C source",
          "h",
          renderC,
          {Parallel},
          {Float64},
-         comments | routing,
+         comments | mixers | ownInputs,
          {"Include %1 in a C99 or C++ file. It needs no library.",
           "Keep a polewright_eq for each channel, and set it up with polewright_eq_init(&eq, channel).",
-          "For each sample at %2 Hz, call polewright_eq_process(&eq, sample)."}},
+          "For each sample at %2 Hz, call polewright_eq_process(&eq, sample)."},
+         {nullptr, "Keep one polewright_matrix, and set it up with polewright_matrix_init(&matrix).",
+          "For each frame at %2 Hz, call polewright_matrix_process(&matrix, input, output)."}},
         {"cmsis",
          "CMSIS-DSP (ARM)",
          "h",
@@ -175,7 +224,7 @@ std::span<const ExportFormat> exportFormats()
          renderCsv,
          {Parallel},
          {Float64},
-         0,
+         noProtection,
          {"Open %1 in a spreadsheet or your own code. It is made for %2 Hz.",
           "Add up the taps and the sections, with the sections delayed by the number of taps.",
           "The preamp, the trim and the delay are columns, and are not in the coefficients."}},

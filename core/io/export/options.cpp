@@ -73,6 +73,13 @@ std::span<const ExportOption> exportOptions()
         ExportOption{"paths-apart", "A matrix's paths apart",
             "Writes each path of a matrix as a channel of its own, for you to route in your device",
             field::onOff(true, &Settings::keepsPathsApart)},
+        ExportOption{"crossover-in-device", "I set the crossovers in my device",
+            "Leaves the crossovers out of the export, and prints their values for you to enter",
+            field::onOff(true, &Settings::hasCrossoverInDevice)},
+        ExportOption{"output-channel", "Output channel",
+            "The only channel that a lone equalizer filters, such as a subwoofer's",
+            field::wholeNumberOrAuto("N|auto", {1, 64}, &Settings::outputChannel)}
+            .when(formatHas(format_trait::namesChannels)),
         ExportOption{"no-refit", "Refuse what does not fit",
             "Stops with the reason where the design would have to be simplified",
             field::onOff(true, &Settings::refusesRefit)}.when(formatHas(format_trait::slotCount)),
@@ -91,7 +98,7 @@ std::span<const ExportOption> exportOptions()
         ExportOption{"taps", "Taps", "The FIR filter's length, if your player limits it",
             field::wholeNumberOrAuto("N|auto", {8, 1 << 20}, &Settings::firTaps)}.when(writesFir),
         ExportOption{"camilladsp-version", "CamillaDSP version",
-            "Version 2 names channels in another way than later ones",
+            "Version 2 names channels in another way than later ones, and version 4 its sample formats",
             field::wholeNumber("2|3|4", {2, 4}, &Settings::camillaVersion)}
             .when([](const Settings& s) { return s.format == "camilladsp"; }),
         ExportOption{"notes", "Notes", "Written into the file as a comment, where the format has comments",

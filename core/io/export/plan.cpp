@@ -1,6 +1,7 @@
 #include "core/io/export/plan.h"
 
 #include "core/base/text.h"
+#include "core/io/export/device_sheet.h"
 #include "core/io/export/devices.h"
 #include "core/io/export/review.h"
 #include "core/io/export/routing.h"
@@ -8,7 +9,7 @@
 
 namespace polewright {
 
-RenderExport renderFirWav;
+RenderExport renderFirBeside;
 
 namespace {
 
@@ -75,6 +76,9 @@ std::vector<double> ratesFor(const ExportTarget& target, const ExportFormat& for
     if (target.settings.coversUsualRates && !format.has(format_trait::severalRates))
         throw UsageError("The format \"%1\" holds one rate. Export it once for each.", format.name);
     std::vector<double> ratesHz{target.sampleRateHz};
+    // Such a player is made to resample a system's music instead.
+    if (format.has(format_trait::cascadeAtAnyRate) && target.others == OtherChannels::Silent)
+        return ratesHz;
     if (target.settings.coversUsualRates ||
         (format.has(format_trait::cascadeAtAnyRate) && target.form == ExportForm::Cascade))
         std::ranges::remove_copy(std::array{44'100.0, 48'000.0, 88'200.0, 96'000.0, 176'400.0, 192'000.0},
@@ -87,7 +91,9 @@ std::vector<double> ratesFor(const ExportTarget& target, const ExportFormat& for
 std::vector<Message> ExportPlan::loading(const std::filesystem::path& path) const
 {
     const bool isNumbered = format->has(format_trait::oneChannel) && main().channels.size() > 1;
-    const std::filesystem::path name = (isNumbered ? numberedPath(path, 1) : path).filename();
+    const ExportJob job{main().target, main().channels};
+    std::filesystem::path name = isNumbered ? numberedPath(path, job.channels.front().number) : path;
+    name = (job.target.hasSheet ? sheetPathOf(path) : name).filename();
     std::vector<std::string> ratesHz =
         mapped(everyRate, [](const Realization& each) { return formatNumber(each.target.sampleRateHz, 9); });
     constexpr std::array miniDspFir{
@@ -96,13 +102,21 @@ std::vector<Message> ExportPlan::loading(const std::filesystem::path& path) cons
         "The device must run at %2 Hz."};
     const bool isMiniDspFir = main().target.settings.format == "fir-text" &&
                               deviceProfileNamed(main().target.settings.device).mostFirTaps;
-    return mapped(isMiniDspFir ? miniDspFir : format->loading,
-                  [&](const char* line) { return Message(line, name, join(ratesHz, ", ")); });
+    std::array lines = isMiniDspFir ? miniDspFir : format->loading;
+    if (job.hasMixers() || job.target.hasSheet)
+        std::ranges::transform(
+            format->loadingOfSystem, lines, lines.begin(),
+            [](const char* own, const char* usual) { return own != nullptr ? own : usual; });
+    const std::size_t channels = std::max(job.target.inputs.size(), job.outputCount());
+    return mapped(lines,
+                  [&](const char* line) { return Message(line, name, join(ratesHz, ", "), channels); });
 }
 
 std::vector<FileContents> ExportPlan::files(const std::filesystem::path& path) const
 {
     const ExportJob whole{main().target, main().channels, everyRate, path};
+    if (whole.target.hasSheet)
+        return filesWithSheet(whole);
     std::vector<FileContents> all;
     if (format->has(format_trait::oneChannel) && whole.channels.size() > 1) {
         for (const RealizedChannel& channel : whole.channels) {
@@ -115,7 +129,7 @@ std::vector<FileContents> ExportPlan::files(const std::filesystem::path& path) c
     if (format->has(format_trait::firBeside) && whole.target.form == ExportForm::Fir) {
         for (const auto& [target, channels] : everyRate) {
             const ExportJob beside{target, channels, {}, whole.firPath(target.sampleRateHz)};
-            all.push_back({beside.path, renderFirWav(beside)});
+            all.push_back({beside.path, renderFirBeside(beside)});
         }
     }
     return all;
@@ -129,14 +143,19 @@ ExportPlan planExport(const SystemFilter& designs, const ExportSettings& setting
                         .form = formFor(designs, settings, format),
                         .hasGainField = format.has(format_trait::gainField),
                         .settings = settings};
-    requireRoutable(designs, format, target);
-    takeDeviceLimits(target, format);
     ExportPlan plan{&format};
+    const SystemFilter placed = placedInPlayer(designs, target, plan);
+    takeDeviceLimits(target, format);
+    target.clipsInside =
+        format.has(format_trait::clipsInside) ||
+        (target.numberFormat != NumberFormat::Float64 && target.numberFormat != NumberFormat::Float32);
     for (const double rateHz : ratesFor(target, format)) {
         target.sampleRateHz = rateHz;
-        plan.everyRate.push_back(realize(designs.channels, target, cancellation));
+        plan.everyRate.push_back(realize(placed, target, cancellation));
     }
-    review(plan, designs);
+    review(plan, placed);
+    if (target.settings.keepsPathsApart && !target.hasSheet)
+        std::ranges::for_each(plan.everyRate, leaveRoutesToUser);
     return plan;
 }
 

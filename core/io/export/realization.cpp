@@ -5,6 +5,7 @@
 #include "core/design/refit/rate_refit.h"
 #include "core/design/refit/section_refit.h"
 #include "core/filter/forms/fir_form.h"
+#include "core/io/export/crossover_forms.h"
 #include "core/io/export/run_response.h"
 #include "core/signal/curve.h"
 
@@ -68,18 +69,19 @@ RealizedChannel refitted(const FilterChannel& design, const ExportTarget& target
         return asParametric(design, target, cancellation);
     const bool isCascade = target.form == ExportForm::Cascade;
     const std::size_t room = isCascade ? target.slotCount.value_or(mostCascadeRows) : limits::filterOrder;
+    const bool refusesRefit =
+        target.settings.refusesRefit || design.keepsPhase; // Fewer filters would be minimum-phase.
     RealizedChannel channel{design};
     channel.filter = refittedToRate(design.filter, target.sampleRateHz, room, cancellation);
     const std::size_t length = isCascade ? cascadeLength(channel.filter) : 0;
     const double missDb = differenceBetween(design.filter, channel.filter).db;
-    if (length > room && (!target.slotCount || target.settings.refusesRefit))
+    if (length > room && (!target.slotCount || refusesRefit))
         throw Error(
             "%1 takes %2 biquads at %3 Hz, but there is room for %4. Export it as an FIR filter, or let "
             "it be refitted to a number of slots.",
             design.title(), length, target.sampleRateHz, room);
     // With no room for sections that mend the treble, moving the poles may do.
-    const bool mayGain =
-        length == room && missDb > 0.1 && design.filter.fir.size() == 1 && !target.settings.refusesRefit;
+    const bool mayGain = length == room && missDb > 0.1 && design.filter.fir.size() == 1 && !refusesRefit;
     if (length > room || mayGain) {
         RealizedChannel fewer{refittedToSections(design, RefitKind::Biquads, static_cast<int>(room),
                                                  target.sampleRateHz, cancellation)};
@@ -96,12 +98,13 @@ RealizedChannel refitted(const FilterChannel& design, const ExportTarget& target
 
 void roundCascade(RealizedChannel& channel, const ExportTarget& target, const Cancellation& cancellation)
 {
-    constexpr double tuningFromDb = 0.5;
+    // Outputs that add up at a crossover depend on each other, and so on closer rounding.
+    const double tuningFromDb = channel.protection.empty() ? 0.5 : 0.02;
     const RoundingChoice choice = target.settings.rounding;
     if (target.numberFormat == NumberFormat::Float64 || choice == RoundingChoice::Nearest)
         return;
     const std::vector<double> gridHz = channel.filter.revealingFrequenciesHz();
-    const NumberGrid grid(target.numberFormat, channel.rows);
+    const NumberGrid grid(target.numberFormat, channel.allRows());
     const BiquadRows nearest = mapped(channel.rows, [&](const BiquadRow& row) { return grid.nearest(row); });
     const double costDb = worstDifference(gridHz, cascadeLevelsDb(channel.rows, gridHz, target.sampleRateHz),
                                           cascadeLevelsDb(nearest, gridHz, target.sampleRateHz), {10, 20'000})
@@ -122,14 +125,21 @@ void shape(RealizedChannel& channel, const ExportTarget& target, std::size_t fir
         if (std::ssize(channel.rows) > target.slotCount.value_or(INT_MAX))
             throw Error("%1 takes %2 biquads with its delay, more than there are slots. Allow more slots.",
                         channel.title(), channel.rows.size());
-        if (!target.hasGainField)
-            channel.rows.front().scale(dbToGain(channel.gainDb()));
+        channel.enteredGainDb = target.hasSheet ? std::round(10 * channel.gainDb()) / 10 + 0.0 : 0;
+        channel.rows.front().scale(
+            (channel.isInverted && !target.hasSheet ? -1 : 1) *
+            (target.hasGainField ? 1 : dbToGain(channel.gainDb() - channel.enteredGainDb)));
+        channel.crossoverRows = crossoverRowsOf(channel, target.numberFormat);
         roundCascade(channel, target, cancellation);
+    } else if (target.form == ExportForm::Parallel) {
+        channel.crossoverRows = crossoverRowsOf(channel, NumberFormat::Float64);
     } else if (target.form == ExportForm::Fir) {
         if (channel.delayFrames() >= firTaps)
             throw Error("%1 has a delay of %2 samples, which leaves none of the %3 taps. Allow more taps.",
                         channel.title(), channel.delayFrames(), firTaps);
-        channel.taps = firOf(channel.filterWithGain(), firTaps - channel.delayFrames());
+        const std::size_t taps = firTaps - channel.delayFrames();
+        channel.taps = channel.protection.empty() ? firOf(channel.filterWithGain(), taps)
+                                                  : protectedFirOf(channel, taps);
         channel.taps.insert(channel.taps.begin(), channel.delayFrames(), 0.0);
     }
 }
@@ -140,10 +150,29 @@ std::size_t commonFirTaps(std::span<const RealizedChannel> channels, const Expor
     if (target.form != ExportForm::Fir || target.settings.firTaps)
         return target.settings.firTaps.value_or(0);
     std::size_t taps = 0;
+    const double errorDb = target.settings.firErrorDb;
     for (const RealizedChannel& channel : channels)
-        taps = std::max(taps, channel.delayFrames() +
-                                  tapsForError(channel.filter, target.settings.firErrorDb, cancellation));
+        taps =
+            std::max(taps, channel.delayFrames() + (channel.protection.empty()
+                                                        ? tapsForError(channel.filter, errorDb, cancellation)
+                                                        : protectedTapsForError(channel, errorDb)));
     return taps;
+}
+
+/// Taps that end too soon let through what the crossover should stop.
+void requireProtected(const RealizedChannel& channel, const ExportTarget& target)
+{
+    if (target.form != ExportForm::Fir || channel.protection.empty())
+        return;
+    const RunResponse& response = channel.response;
+    const double limitDb = channel.filterWithGain().peakGainDb() + 0.1;
+    const std::vector<double> passedDb = protectionLevelsDb(channel, response.frequenciesHz);
+    for (std::size_t i = 0; i < passedDb.size(); ++i) {
+        if (response.runDb[i] > limitDb + std::max(passedDb[i], -stopbandDepthDb))
+            throw Error("%1 has a crossover that %2 taps cannot hold at %3 Hz. Allow more taps, or set the "
+                        "crossovers in your device (--crossover-in-device).",
+                        channel.title(), channel.taps.size(), target.sampleRateHz);
+    }
 }
 
 void requireFaithful(const RealizedChannel& channel, const ExportTarget& target)
@@ -168,16 +197,25 @@ std::size_t RealizedChannel::size(ExportForm form) const
                       parametric.size()}[static_cast<std::size_t>(form)];
 }
 
-Realization realize(const std::vector<FilterChannel>& designs, const ExportTarget& target,
-                    const Cancellation& cancellation)
+BiquadRows RealizedChannel::allRows() const
 {
-    std::vector<FilterChannel> balanced = designs;
+    BiquadRows all = crossoverRows;
+    all.insert(all.end(), rows.begin(), rows.end());
+    return all;
+}
+
+Realization realize(const SystemFilter& designs, const ExportTarget& target, const Cancellation& cancellation)
+{
+    SystemFilter balanced = designs;
     sharePreamp(balanced);
-    const std::vector<double> peaksDb = mapped(balanced, requirePlayable);
+    std::ranges::for_each(balanced, requirePlayable);
+    const std::vector<double> peaksDb =
+        mapped(balanced, [&](const FilterChannel& design) { return balanced.peakDb(design.output); });
+    const bool isInPlace = target.others == OtherChannels::Unchanged && !target.settings.keepsPathsApart;
     std::vector<RealizedChannel> channels(designs.size());
     parallelFor(channels.size(), [&](std::size_t i) {
         channels[i] = refitted(balanced[i], target, cancellation);
-        channels[i].number = i + 1;
+        channels[i].number = isInPlace ? designs[i].output : i + 1;
     });
     const std::size_t firTaps = commonFirTaps(channels, target, cancellation);
 
@@ -185,14 +223,16 @@ Realization realize(const std::vector<FilterChannel>& designs, const ExportTarge
     // Rounding anew moves the peak again, so it is allowed a little.
     const bool isRounded = target.form == ExportForm::Cascade && target.numberFormat != NumberFormat::Float64;
     for (int attempt = 0; attempt < 8; ++attempt) {
-        double excessDb = 0;
-        for (RealizedChannel& channel : channels) {
-            shape(channel, target, firTaps, cancellation);
-            channel.response = runResponseOf(channel, designs[channel.number - 1], target);
-            requireFaithful(channel, target);
-            excessDb =
-                std::max(excessDb, -channel.response.headroomDb - std::max(peaksDb[channel.number - 1], 0.0));
+        for (std::size_t i = 0; i < channels.size(); ++i) {
+            shape(channels[i], target, firTaps, cancellation);
+            channels[i].response = runResponseOf(channels[i], designs[i], target);
+            requireFaithful(channels[i], target);
+            requireProtected(channels[i], target);
         }
+        takeHeadroomOfOutputs(channels);
+        double excessDb = 0;
+        for (std::size_t i = 0; i < channels.size(); ++i)
+            excessDb = std::max(excessDb, -channels[i].response.headroomDb - std::max(peaksDb[i], 0.0));
         if (excessDb <= (isRounded ? 0.3 : 0.02))
             return {target, std::move(channels)};
         for (RealizedChannel& channel : channels)

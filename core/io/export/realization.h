@@ -14,10 +14,15 @@ struct ExportTarget {
     std::optional<int> slotCount;
     bool hasGainField = false; ///< Otherwise a cascade's first biquad holds the gain.
     ExportSettings settings;
-    bool isRouted = false;
+    bool clipsInside =
+        false; ///< Whether a stage beyond full scale clips, though a later one would bring it down.
+    bool hasSheet = false; ///< The user enters the gain and the polarity.
+    ChannelLayout inputs;
+    OtherChannels others = OtherChannels::Alike; ///< Silent where the export holds the routes.
 };
 
-/// One channel's response as the target's arithmetic will run it, over the design. Both have the gain.
+/// One channel's response as the target's arithmetic will run it, over the design. Both have the gain
+/// and the protection.
 struct RunResponse {
     std::vector<double> frequenciesHz;
     std::vector<double> designDb;
@@ -26,20 +31,26 @@ struct RunResponse {
     double meanDb = 0;     ///< Of the absolute difference, in that band.
     double refitDb = 0;    ///< The part of the worst that another rate or fewer filters cause.
     double roundingDb = 0; ///< The part that rounded numbers or a limited length cause.
-    double headroomDb = 0; ///< How far the loudest stage stays below full scale, for a full-scale sine.
+    /// How far the loudest stage stays below full scale, with a full-scale sine at every input of its output.
+    double headroomDb = 0;
 };
 
 /// One channel in the target's form, at its rate.
 struct RealizedChannel : FilterChannel {
-    std::size_t number = 1;
-    BiquadRows rows;          ///< Of a cascade, without the delay.
-    std::vector<double> taps; ///< Of an FIR, with the gain and the delay.
+    std::size_t number =
+        1; ///< Its output where it is filtered in place, and otherwise its place in the list.
+    BiquadRows crossoverRows; ///< The protection, unless it is in the taps. It takes no slots.
+    BiquadRows rows;          ///< Of a cascade, with the polarity but without the delay.
+    std::vector<double> taps; ///< Of an FIR, with the protection, the gain and the delay.
+    double enteredGainDb = 0; ///< On a sheet. The rest of the gain is in the biquads.
     bool isSimplified = false;
     bool isTuned = false;
     RunResponse response;
 
     /// Biquads, sections or parametric filters, or else taps.
     [[nodiscard]] std::size_t size(ExportForm form) const;
+    /// The protection, and then the cascade.
+    [[nodiscard]] BiquadRows allRows() const;
 };
 
 struct Realization {
@@ -48,7 +59,7 @@ struct Realization {
 };
 
 /// @throws Error if a design does not fit the target, or would be unsafe on it. @throws Cancelled
-Realization realize(const std::vector<FilterChannel>& designs, const ExportTarget& target,
+Realization realize(const SystemFilter& designs, const ExportTarget& target,
                     const Cancellation& cancellation = {});
 
 } // namespace polewright

@@ -1,8 +1,8 @@
 #include "core/io/export/review.h"
 
 #include "core/base/text.h"
+#include "core/io/export/device_sheet.h"
 #include "core/io/export/devices.h"
-#include "core/io/export/routing.h"
 
 #include <utility>
 
@@ -32,6 +32,32 @@ void reviewRounding(ExportPlan& plan, const RealizedChannel& channel, const Expo
     }
 }
 
+void reviewPolarity(ExportPlan& plan, const RealizedChannel& channel, const FilterChannel& design,
+                    const ExportTarget& target)
+{
+    if (target.form == ExportForm::Parametric &&
+        (channel.isSimplified && invertsPolarity(design.filter)) != design.isInverted)
+        plan.warnings.emplace_back(
+            "%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.",
+            labelOf(channel));
+}
+
+/// Subwoofers add up several inputs, so it is mostly they that set the preamp.
+void reviewSubwooferLevel(ExportPlan& plan)
+{
+    double subwoofersDb = INFINITY;
+    double othersDb = INFINITY;
+    for (const RealizedChannel& channel : plan.main().channels) {
+        double& headroomDb = channel.position == SpeakerPosition::LFE ? subwoofersDb : othersDb;
+        headroomDb = std::min(headroomDb, channel.response.headroomDb);
+    }
+    const double regainedDb = std::min(othersDb - subwoofersDb, -plan.main().channels.front().preampDb);
+    if (std::isfinite(othersDb) && regainedDb >= 1)
+        plan.remarks.emplace_back("The subwoofer sets the preamp. Turning its own amplifier up by %1 dB, and "
+                                  "measuring again, would give the other outputs as much back.",
+                                  formatFixed(regainedDb, 1));
+}
+
 void reviewRefit(ExportPlan& plan, const RealizedChannel& channel, const FilterChannel& design,
                  const ExportTarget& target)
 {
@@ -42,10 +68,7 @@ void reviewRefit(ExportPlan& plan, const RealizedChannel& channel, const FilterC
                 "%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.",
                 labelOf(channel), channel.size(target.form), formatFixed(response.meanDb, 2),
                 formatFixed(response.refitDb, 2));
-        if (target.form == ExportForm::Parametric && invertsPolarity(design.filter))
-            plan.warnings.emplace_back(
-                "%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.",
-                labelOf(channel));
+
         if (design.filter.fir.size() > 2)
             plan.warnings.emplace_back(
                 "%1 loses its FIR part, and any correction of the phase with it. Export it "
@@ -63,9 +86,10 @@ void reviewRefit(ExportPlan& plan, const RealizedChannel& channel, const FilterC
 void review(ExportPlan& plan, const SystemFilter& designs)
 {
     for (const auto& [target, channels] : plan.everyRate) {
-        for (const RealizedChannel& channel : channels) {
-            reviewRefit(plan, channel, designs[channel.number - 1], target);
-            reviewRounding(plan, channel, target);
+        for (std::size_t i = 0; i < channels.size(); ++i) {
+            reviewRefit(plan, channels[i], designs[i], target);
+            reviewPolarity(plan, channels[i], designs[i], target);
+            reviewRounding(plan, channels[i], target);
         }
     }
     const auto& [target, channels] = plan.main();
@@ -79,18 +103,20 @@ void review(ExportPlan& plan, const SystemFilter& designs)
             plan.warnings.emplace_back("%1 was measured on output %2, but is channel %3 of this export. "
                                        "Route it to the right loudspeaker.",
                                        labelOf(channel), channel.outputChannel, channel.number);
-        if (target.isRouted &&
-            (target.settings.keepsPathsApart || plan.format->forms.front() == ExportForm::Fir))
-            plan.remarks.emplace_back("Route channel %1 of this export from input %2 to output %3.",
-                                      channel.number, inputOf(channel), channel.output);
+        if (target.slotCount && !target.hasSheet && !channel.crossoverRows.empty())
+            plan.remarks.emplace_back("%1: its crossover takes the first %2 biquads, beyond the slots.",
+                                      labelOf(channel), channel.crossoverRows.size());
         if (target.slotCount && !plan.format->has(format_trait::noDelay) && channel.delayFrames() > 0)
             plan.remarks.emplace_back("%1: its delay takes %2 more rows, beyond the slots.", labelOf(channel),
                                       delayRows(channel.delayFrames()).size());
-        if (plan.format->has(format_trait::noDelay) && channel.delayMs > 0)
+        if (plan.format->has(format_trait::noDelay) && !target.hasSheet && channel.delayMs > 0)
             plan.remarks.emplace_back(
                 "%1: enter a delay of %2 ms yourself, since this format cannot carry one.", labelOf(channel),
                 channel.delayMs);
     }
+    if (target.hasSheet)
+        reviewSheet(plan);
+    reviewSubwooferLevel(plan);
     if (const double loweredDb =
             std::ranges::min(designs, {}, &FilterChannel::preampDb).preampDb - channels.front().preampDb;
         loweredDb > 0.05)
@@ -122,9 +148,14 @@ Message summaryOf(const RealizedChannel& channel, const ExportTarget& target)
                    formatFixed(channel.response.headroomDb, 2));
 }
 
+std::string labelOf(const FilterChannel& channel, std::size_t number)
+{
+    return channel.name.empty() ? Message("Channel %1", number).text() : excerpt(channel.name);
+}
+
 std::string labelOf(const RealizedChannel& channel)
 {
-    return channel.name.empty() ? Message("Channel %1", channel.number).text() : excerpt(channel.name);
+    return labelOf(channel, channel.number);
 }
 
 } // namespace polewright

@@ -12,6 +12,7 @@ void review(ExportPlan& plan, const SystemFilter& designs);
 Message summaryOf(const RealizedChannel& channel, const ExportTarget& target);
 
 /// The channel's name, or else its number.
+std::string labelOf(const FilterChannel& channel, std::size_t number);
 std::string labelOf(const RealizedChannel& channel);
 
 } // namespace polewright

@@ -1,31 +1,19 @@
 #pragma once
 
-#include "core/io/export/formats.h"
+#include "core/io/export/plan.h"
 
-#include <functional>
-
-// What the formats that can route share.
+// Where a filter's channels go in a player.
 namespace polewright {
 
-/// Whether the job's channels are the paths of a matrix.
-inline bool isRouted(const ExportJob& job)
-{
-    return job.target.isRouted && !job.target.settings.keepsPathsApart;
-}
+/// The filter on the player's own inputs and outputs. Says in the plan what was moved, and what is left to
+/// the user. Sets the target's inputs, and what it does with other channels.
+/// @throws Error if the format cannot carry its routes or its protection, and nobody else will.
+SystemFilter placedInPlayer(SystemFilter filter, ExportTarget& target, ExportPlan& plan);
 
-std::size_t inputsOf(const ExportJob& job);
-/// From 1.
-inline std::size_t inputOf(const FilterChannel& path)
-{
-    return path.routes.front().input + 1;
-}
+/// For a player that is given the paths apart: each one from the input to the output of its own number.
+void leaveRoutesToUser(Realization& realization);
 
-/// For each output, the terms of the paths that lead into it.
-std::vector<std::vector<std::string>>
-termsByOutput(const ExportJob& job, const std::function<std::string(const RealizedChannel&)>& termOf);
-
-/// Readies the settings for a matrix, whose paths must keep their phases.
-/// @throws Error if the format or the form cannot hold it.
-void requireRoutable(const SystemFilter& designs, const ExportFormat& format, ExportTarget& target);
+/// "input 1 (FL)", with the gain unless that is 0 dB.
+Message titleOf(const InputRoute& route, const ChannelLayout& inputs);
 
 } // namespace polewright

@@ -2,6 +2,7 @@
 
 #include "core/filter/forms/fir_form.h"
 #include "core/filter/forms/state_variable.h"
+#include "core/io/export/crossover_forms.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -11,6 +12,13 @@ std::vector<double> raisedBy(std::vector<double> levelsDb, double gainDb)
 {
     for (double& levelDb : levelsDb)
         levelDb += gainDb;
+    return levelsDb;
+}
+
+std::vector<double> behindProtection(std::vector<double> levelsDb, const FilterChannel& channel,
+                                     std::span<const double> gridHz)
+{
+    std::ranges::transform(levelsDb, protectionLevelsDb(channel, gridHz), levelsDb.begin(), std::plus{});
     return levelsDb;
 }
 
@@ -41,17 +49,40 @@ std::vector<double> parallelRunDb(const ParallelFilter& filter, NumberFormat for
 /// Sets the run levels, and the headroom of the loudest stage.
 void runCascade(RunResponse& response, const RealizedChannel& channel, const ExportTarget& target)
 {
-    const NumberGrid grid(target.numberFormat, channel.rows);
-    response.runDb.assign(response.frequenciesHz.size(), target.hasGainField ? channel.gainDb() : 0);
-    for (const BiquadRow& exact : channel.rows) {
-        const BiquadRow row = grid.nearest(exact);
+    const BiquadRows rows = channel.allRows();
+    const NumberGrid grid(target.numberFormat, rows);
+    response.runDb.assign(response.frequenciesHz.size(),
+                          target.hasGainField ? channel.gainDb() : channel.enteredGainDb);
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+        const BiquadRow row = grid.nearest(rows[k]);
         std::ranges::transform(response.runDb,
                                cascadeLevelsDb({&row, 1}, response.frequenciesHz, target.sampleRateHz),
                                response.runDb.begin(), std::plus{});
-        response.headroomDb = std::min(response.headroomDb, -std::ranges::max(response.runDb));
+        if (channel.protection.empty() || (target.clipsInside && k >= channel.crossoverRows.size()))
+            response.headroomDb = std::min(response.headroomDb, -std::ranges::max(response.runDb));
         if (!row.isStable())
             response.roundingDb = INFINITY;
     }
+}
+
+double peakOfSumDb(std::span<const RealizedChannel> channels, int output)
+{
+    std::vector<double> gridHz;
+    for (const RealizedChannel& channel : channels) {
+        if (channel.output == output)
+            std::ranges::copy(channel.response.frequenciesHz, std::back_inserter(gridHz));
+    }
+    std::ranges::sort(gridHz);
+    std::vector<double> sum(gridHz.size());
+    for (const RealizedChannel& channel : channels) {
+        if (channel.output == output)
+            std::ranges::transform(
+                sum, interpolateAscending(channel.response.frequenciesHz, channel.response.runDb, gridHz),
+                sum.begin(), [gain = routedGainOf(channel)](double before, double levelDb) {
+                    return before + gain * dbToGain(levelDb);
+                });
+    }
+    return gainToDb(std::ranges::max(sum));
 }
 
 double meanDifferenceDb(const RunResponse& response, Band band)
@@ -68,6 +99,14 @@ double meanDifferenceDb(const RunResponse& response, Band band)
 
 } // namespace
 
+double routedGainOf(const FilterChannel& channel)
+{
+    double gain = 0;
+    for (const InputRoute& route : channel.routes)
+        gain += std::abs(route.gain);
+    return gain;
+}
+
 RunResponse runResponseOf(const RealizedChannel& channel, const FilterChannel& design,
                           const ExportTarget& target)
 {
@@ -82,7 +121,8 @@ RunResponse runResponseOf(const RealizedChannel& channel, const FilterChannel& d
     if (target.form == ExportForm::Cascade) {
         runCascade(response, channel, target);
     } else if (target.form == ExportForm::Parallel) {
-        response.runDb = parallelRunDb(channel.filterWithGain(), target.numberFormat, gridHz);
+        response.runDb = behindProtection(
+            parallelRunDb(channel.filterWithGain(), target.numberFormat, gridHz), channel, gridHz);
     } else if (target.form == ExportForm::Fir) {
         const NumberGrid grid(target.numberFormat);
         BinLevels bins =
@@ -96,16 +136,34 @@ RunResponse runResponseOf(const RealizedChannel& channel, const FilterChannel& d
 
     const auto heldHz = mapped(
         gridHz, [&](double frequencyHz) { return std::min(frequencyHz, design.filter.sampleRateHz / 2); });
-    response.designDb = raisedBy(design.filter.levelsDb(heldHz), channel.preampDb + design.trimDb);
-    const std::vector<double> exactDb = target.form == ExportForm::Parametric
-                                            ? response.runDb
-                                            : raisedBy(channel.filter.levelsDb(gridHz), channel.gainDb());
+    response.designDb = behindProtection(
+        raisedBy(design.filter.levelsDb(heldHz), channel.preampDb + design.trimDb), channel, gridHz);
+    std::vector<double> exactDb =
+        target.form == ExportForm::Parametric
+            ? response.runDb
+            : behindProtection(raisedBy(channel.filter.levelsDb(gridHz), channel.gainDb()), channel, gridHz);
+    if (!channel.protection.empty()) {
+        const double floorDb = std::ranges::max(exactDb) - stopbandDepthDb;
+        for (std::vector<double>* levelsDb : {&response.runDb, &response.designDb, &exactDb})
+            std::ranges::replace_if(*levelsDb, [&](double levelDb) { return levelDb < floorDb; }, floorDb);
+    }
     const Band band = audibleBand(std::min(rateHz, design.filter.sampleRateHz));
     response.worst = worstDifference(gridHz, response.designDb, response.runDb, band);
     response.meanDb = meanDifferenceDb(response, band);
     response.refitDb = worstDifference(gridHz, response.designDb, exactDb, band).db;
     response.roundingDb += worstDifference(gridHz, exactDb, response.runDb, band).db;
     return response;
+}
+
+void takeHeadroomOfOutputs(std::span<RealizedChannel> channels)
+{
+    const std::vector<double> peaksDb = mapped(channels, [&](const RealizedChannel& channel) {
+        const bool isAlone = std::ranges::count(channels, channel.output, &FilterChannel::output) == 1;
+        const double ownDb = gainToDb(routedGainOf(channel)) - channel.response.headroomDb;
+        return isAlone ? ownDb : std::max(ownDb, peakOfSumDb(channels, channel.output));
+    });
+    for (std::size_t i = 0; i < channels.size(); ++i)
+        channels[i].response.headroomDb = -peaksDb[i];
 }
 
 } // namespace polewright

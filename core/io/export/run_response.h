@@ -9,4 +9,10 @@ namespace polewright {
 RunResponse runResponseOf(const RealizedChannel& channel, const FilterChannel& design,
                           const ExportTarget& target);
 
+/// With all its inputs at full scale.
+double routedGainOf(const FilterChannel& channel);
+
+/// Turns each channel's own headroom into that of its output, with all inputs at full scale together.
+void takeHeadroomOfOutputs(std::span<RealizedChannel> channels);
+
 } // namespace polewright

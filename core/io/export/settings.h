@@ -34,7 +34,9 @@ struct ExportSettings {
     std::optional<int> firTaps;
     int camillaVersion = 3;
     std::string notes;
-    bool keepsPathsApart = false; ///< A matrix's paths become channels, which the user routes.
+    bool keepsPathsApart = false;      ///< The filter's paths become channels, which the user routes.
+    bool hasCrossoverInDevice = false; ///< The user sets the protection there, so it is only printed.
+    std::optional<int> outputChannel;  ///< For a lone equalizer, from 1.
 
     bool operator==(const ExportSettings&) const = default;
 };

@@ -1,5 +1,4 @@
 // A C99 header that runs the delayed parallel filter itself, in double precision.
-#include "core/io/export/routing.h"
 #include "core/io/export/writers/syntax.h"
 
 namespace polewright {
@@ -64,10 +63,19 @@ std::string cTables(const RealizedChannel& channel)
 
 std::string cMatrix(const ExportJob& job)
 {
-    const auto terms = termsByOutput(job, [](const RealizedChannel& path) {
-        return Message("polewright_eq_process(&matrix->paths[%1], input[%2])", path.number - 1,
-                       inputOf(path) - 1)
-            .text();
+    std::size_t rows = 0;
+    std::string crossovers;
+    const auto terms = termsByOutput(job, [&](const RealizedChannel& path) {
+        std::string sum =
+            sumOfRoutes(path, [](std::size_t input) { return "input[" + std::to_string(input) + ']'; });
+        if (!path.crossoverRows.empty())
+            sum =
+                Message("polewright_matrix_protect(matrix, %1, %2, %3)", rows, path.crossoverRows.size(), sum)
+                    .text();
+        rows += path.crossoverRows.size();
+        for (const BiquadRow& row : path.crossoverRows)
+            crossovers += namedCoefficients(row, {"    {", ", ", ", ", ", ", ", "}) + "},\n";
+        return Message("polewright_eq_process(&matrix->paths[%1], %2)", path.number - 1, sum).text();
     });
     std::string sums;
     for (std::size_t i = 0; i < terms.size(); ++i)
@@ -78,13 +86,33 @@ std::string cMatrix(const ExportJob& job)
 #define POLEWRIGHT_MATRIX_INPUTS %1
 #define POLEWRIGHT_MATRIX_OUTPUTS %2
 
-// The channels above are the paths of a matrix, which these functions run.
+// The biquads of the crossovers, path after path: b0, b1, b2, a1, a2. The last is not used.
+static const double polewright_crossovers[][5] = {
+%4    {1.0, 0.0, 0.0, 0.0, 0.0},
+};
+
+// The channels above are the paths of a matrix, which these functions run. A path alone has no crossover.
 typedef struct {
     polewright_eq paths[POLEWRIGHT_EQ_CHANNELS];
+    double crossovers[%5][2];
 } polewright_matrix;
+
+static inline double polewright_matrix_protect(polewright_matrix* matrix, int first, int count, double sample)
+{
+    for (int k = first; k < first + count; ++k) {
+        const double* row = polewright_crossovers[k];
+        double* state = matrix->crossovers[k];
+        const double output = row[0] * sample + state[0];
+        state[0] = row[1] * sample - row[3] * output + state[1];
+        state[1] = row[2] * sample - row[4] * output + 1e-100;
+        sample = output;
+    }
+    return sample;
+}
 
 static inline void polewright_matrix_init(polewright_matrix* matrix)
 {
+    memset(matrix->crossovers, 0, sizeof matrix->crossovers);
     for (int path = 0; path < POLEWRIGHT_EQ_CHANNELS; ++path)
         polewright_eq_init(&matrix->paths[path], path);
 }
@@ -94,7 +122,7 @@ static inline void polewright_matrix_process(polewright_matrix* matrix, const do
 {
 %3}
 )",
-                   inputsOf(job), terms.size(), sums)
+                   job.target.inputs.size(), terms.size(), sums, crossovers, rows + 1)
         .text();
 }
 
@@ -106,7 +134,11 @@ std::string renderC(const ExportJob& job)
     std::string designs;
     std::size_t pastFrames = 0;
     std::size_t sections = 1;
-    for (const RealizedChannel& channel : job.channels) {
+    const std::size_t count = job.channels.back().number;
+    for (std::size_t number = 1; number <= count; ++number) {
+        RealizedChannel wire{{.filter = {job.target.sampleRateHz, {1}, {}}}};
+        wire.number = number;
+        const RealizedChannel& channel = job.numbered(number) != nullptr ? *job.numbered(number) : wire;
         const ParallelFilter& filter = channel.filter;
         tables += cTables(channel);
         designs += Message("    {%2, %3, %4, polewright_eq%1_taps, polewright_eq%1_sections},\n",
@@ -135,9 +167,9 @@ typedef struct {
 static const polewright_eq_design polewright_eq_designs[] = {
 %6};
 )",
-                   job.target.sampleRateHz, job.channels.size(), pastFrames, sections, tables, designs)
+                   job.target.sampleRateHz, count, pastFrames, sections, tables, designs)
                .text() +
-           cFunctions + (isRouted(job) ? cMatrix(job) : "") + "\n#endif\n";
+           cFunctions + (job.hasMixers() ? cMatrix(job) : "") + "\n#endif\n";
 }
 
 } // namespace polewright

@@ -7,7 +7,8 @@ namespace {
 
 std::string cmsisChannel(const RealizedChannel& channel, NumberFormat format)
 {
-    const NumberGrid grid(format, channel.rows);
+    const BiquadRows rows = channel.allRows();
+    const NumberGrid grid(format, rows);
     const bool isFixed = format == NumberFormat::Q31;
     const bool isSingle = format == NumberFormat::Float32;
     const auto literal = [&](double value) {
@@ -17,8 +18,8 @@ std::string cmsisChannel(const RealizedChannel& channel, NumberFormat format)
     const auto define = [&](const char* name, std::size_t value) {
         text += Message("#define POLEWRIGHT_EQ%1_%2 %3\n", channel.number, name, value).text();
     };
-    define("STAGES", channel.rows.size());
-    define("STATE_LENGTH", 4 * channel.rows.size());
+    define("STAGES", rows.size());
+    define("STATE_LENGTH", 4 * rows.size());
     define("DELAY_SAMPLES", channel.delayFrames());
     if (isFixed)
         define("POST_SHIFT", grid.integerBits());
@@ -26,7 +27,7 @@ std::string cmsisChannel(const RealizedChannel& channel, NumberFormat format)
     text += Message("static const %1 polewright_eq%2_coefficients[] = {\n", isFixed ? "int32_t" : floatType,
                     channel.number)
                 .text();
-    for (const BiquadRow& row : channel.rows)
+    for (const BiquadRow& row : rows)
         text += "    " + join(mapped(std::array{row.b0, row.b1, row.b2, -row.a1, -row.a2}, literal), ", ") +
                 ",\n";
     return text + "};\n";

@@ -24,7 +24,8 @@ std::string renderCsv(const ExportJob& job)
     const auto exact = [](double number) { return formatNumber(number, 17); };
     std::string text = "channel,name,sample_rate_hz,preamp_db,trim_db,delay_ms,part,index,b0,b1,a1,a2\n";
     for (const RealizedChannel& channel : job.channels) {
-        const ParallelFilter& filter = channel.filter;
+        ParallelFilter filter = channel.filter;
+        filter.scale(channel.isInverted ? -1 : 1);
         const std::string common = join({std::to_string(channel.number), csvText(channel.name),
                                          exact(filter.sampleRateHz), formatNumber(channel.preampDb, 15),
                                          formatNumber(channel.trimDb, 15), formatNumber(channel.delayMs, 15)},

@@ -1,8 +1,8 @@
 // Equalizer APO never adapts coefficients to the rate, so they stand under a condition. It needs exactly one
 // space between numbers.
 #include "core/base/text.h"
-#include "core/io/export/routing.h"
 #include "core/io/export/writers/syntax.h"
+#include "core/signal/curve.h"
 
 #include <utility>
 
@@ -12,16 +12,26 @@ namespace {
 /// A path runs in a channel of its own, which Copy makes.
 std::string apoChannel(const ExportJob& job, const RealizedChannel& channel)
 {
-    if (isRouted(job))
+    if (job.hasMixers())
         return "PATH" + std::to_string(channel.number);
-    return job.channels.size() == 1 ? "all" : std::to_string(channel.number);
+    return job.target.others == OtherChannels::Alike ? "all" : std::to_string(channel.number);
+}
+
+/// Up to the last that is read or written.
+std::size_t apoChannelCount(const ExportJob& job)
+{
+    std::size_t count = job.outputCount();
+    for (const RealizedChannel& channel : job.channels)
+        count = std::max(count, std::ranges::max(channel.routes, {}, &InputRoute::input).input + 1);
+    return count;
 }
 
 std::string apoSplit(const ExportJob& job)
 {
     std::string text = "Copy:";
     for (const RealizedChannel& path : job.channels)
-        text += ' ' + apoChannel(job, path) + '=' + std::to_string(inputOf(path));
+        text += ' ' + apoChannel(job, path) + '=' +
+                sumOfRoutes(path, [](std::size_t input) { return std::to_string(input + 1); }, "+", "*");
     return text + '\n';
 }
 
@@ -29,8 +39,9 @@ std::string apoJoin(const ExportJob& job)
 {
     std::string text = "Copy:";
     int output = 0;
-    for (const auto& terms :
-         termsByOutput(job, [&](const RealizedChannel& path) { return apoChannel(job, path); }))
+    auto sums = termsByOutput(job, [&](const RealizedChannel& path) { return apoChannel(job, path); });
+    sums.resize(apoChannelCount(job));
+    for (const std::vector<std::string>& terms : sums)
         text += ' ' + std::to_string(++output) + '=' + (terms.empty() ? "0.0" : join(terms, "+"));
     return text + '\n';
 }
@@ -42,7 +53,7 @@ std::string apoCascades(const ExportJob& job, std::span<const RealizedChannel> c
         text += channelComment(channel, "#");
         text += "Channel: " + apoChannel(job, channel) + '\n';
         text += "Preamp: " + formatFixed(channel.gainDb(), 6) + " dB\n";
-        for (const BiquadRow& row : channel.rows)
+        for (const BiquadRow& row : channel.allRows())
             text += "Filter: ON IIR Order 2 Coefficients" +
                     namedCoefficients(row, {" ", " ", " ", " 1.0 ", " "}) + '\n';
         if (channel.delayFrames() > 0)
@@ -70,16 +81,24 @@ std::string renderEqualizerApo(const ExportJob& job)
 {
     std::string text = headingComment(job, "#");
     const char* condition = "If";
+    // Where the filters cannot run, the music would reach the outputs as it is.
+    const bool isProtected = std::ranges::any_of(
+        job.channels, [](const RealizedChannel& each) { return !each.protection.empty(); });
+    const std::string mute = isProtected ? "Channel: all\nPreamp: -1000 dB\n" : "";
+    // A copy from a channel that the device lacks would be a constant at full scale.
+    if (job.hasMixers())
+        text += std::exchange(condition, "ElseIf") +
+                (": outputChannelCount < " + std::to_string(apoChannelCount(job))) + '\n' + mute;
     for (const auto& [target, channels] : job.everyRate) {
         text +=
             Message("%1: sampleRate == %2\n", std::exchange(condition, "ElseIf"), target.sampleRateHz).text();
-        text += isRouted(job) ? apoSplit(job) : "";
+        text += job.hasMixers() ? apoSplit(job) : "";
         text += target.form == ExportForm::Fir
                     ? apoConvolution(job, channels, job.firPath(target.sampleRateHz))
                     : apoCascades(job, channels);
-        text += isRouted(job) ? apoJoin(job) : "";
+        text += job.hasMixers() ? apoJoin(job) : "";
     }
-    return text + "EndIf:\nChannel: all\n";
+    return text + (isProtected ? "Else:\n" : "") + mute + "EndIf:\nChannel: all\n";
 }
 
 } // namespace polewright

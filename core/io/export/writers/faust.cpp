@@ -1,6 +1,5 @@
 // A Faust program that runs the delayed parallel filter, with state variable sections.
 #include "core/filter/forms/state_variable.h"
-#include "core/io/export/routing.h"
 #include "core/io/export/writers/syntax.h"
 #include "core/signal/curve.h"
 
@@ -55,13 +54,33 @@ std::string faustChannel(const RealizedChannel& channel)
            faustSum(terms) + ";\n";
 }
 
+/// Each biquad as a section: its numerator's values at 0 Hz and at Nyquist give the low and the high gain.
+std::string faustProtection(const RealizedChannel& channel)
+{
+    std::string text;
+    for (const auto& [b0, b1, b2, a1, a2] : channel.crossoverRows) {
+        const Resonance resonance = Resonance::of({a1, a2});
+        const double atNyquist = 1 - a1 + a2;
+        text +=
+            "\n    : section(" +
+            exactList(std::array{resonance.tangent, 1 / resonance.q, (b0 + b1 + b2) / (1 + a1 + a2),
+                                 2 * (b0 - b2) / (resonance.tangent * atNyquist), (b0 - b1 + b2) / atNyquist},
+                      ", ") +
+            ')';
+    }
+    return text;
+}
+
 std::string faustMatrix(const ExportJob& job)
 {
-    std::vector<std::string> inputs(inputsOf(job));
+    std::vector<std::string> inputs(job.target.inputs.size());
     for (std::size_t i = 0; i < inputs.size(); ++i)
         inputs[i] = 'x' + std::to_string(i + 1);
-    const auto termOf = [](const RealizedChannel& path) {
-        return Message("eq%1(x%2)", path.number, inputOf(path)).text();
+    const auto termOf = [&](const RealizedChannel& path) {
+        return Message("\n    (%1%2 : eq%3)",
+                       sumOfRoutes(path, [&](std::size_t input) { return inputs[input]; }),
+                       faustProtection(path), path.number)
+            .text();
     };
     const auto sums = mapped(termsByOutput(job, termOf), [](const std::vector<std::string>& terms) {
         return terms.empty() ? "0" : join(terms, " + ");
@@ -77,9 +96,10 @@ std::string renderFaust(const ExportJob& job)
     std::vector<std::string> names;
     for (const RealizedChannel& channel : job.channels) {
         text += faustChannel(channel);
-        names.push_back("eq" + std::to_string(channel.number));
+        names.resize(channel.number, "_");
+        names.back() = "eq" + std::to_string(channel.number);
     }
-    return text + (isRouted(job) ? faustMatrix(job) : "\nprocess = " + join(names, ", ") + ";\n");
+    return text + (job.hasMixers() ? faustMatrix(job) : "\nprocess = " + join(names, ", ") + ";\n");
 }
 
 } // namespace polewright

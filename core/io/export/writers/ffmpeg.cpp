@@ -1,7 +1,8 @@
 // An FFmpeg filter script, in double precision. The syntax has no comments.
 #include "core/base/text.h"
-#include "core/io/export/routing.h"
 #include "core/io/export/writers/syntax.h"
+#include "core/io/sound/sound_layout.h"
+#include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
@@ -53,18 +54,96 @@ std::string ffmpegParallel(const RealizedChannel& channel)
 
 std::string ffmpegChannel(const RealizedChannel& channel, ExportForm form)
 {
-    return (channel.delayFrames() > 0 ? ffmpegDelay(channel.delayFrames()) + ",\n" : "") +
-           (form == ExportForm::Cascade ? ffmpegCascade(channel) : ffmpegParallel(channel));
+    std::string text = channel.delayFrames() > 0 ? ffmpegDelay(channel.delayFrames()) + ",\n" : "";
+    for (const BiquadRow& row : channel.crossoverRows)
+        text += ffmpegBiquad(row) + ",\n";
+    return text + (form == ExportForm::Cascade ? ffmpegCascade(channel) : ffmpegParallel(channel));
 }
 
-/// Adds the merged paths up into the outputs.
-std::string ffmpegJoin(const ExportJob& job)
+/// Without a known layout, a biquad passes its input unchanged. Naming only some would remix the others.
+constexpr const char* ffmpegKnownLayouts =
+    ":channel_layouts=mono|stereo|2.1|3.0|3.0(back)|4.0|quad|quad(side)|3.1|5.0|5.0(side)|4.1|5.1|"
+    "5.1(side)|6.0|6.0(front)|hexagonal|6.1|6.1(back)|6.1(front)|7.0|7.0(front)|7.1|7.1(wide)|"
+    "7.1(wide-side)|octagonal|hexadecagonal|22.2,\n";
+
+/// Filters some channels of any number: each chain gets the music with the others silenced.
+std::string ffmpegSome(const ExportJob& job)
 {
+    std::string split = "asplit=" + std::to_string(job.channels.size() + 1) + "[rest]";
+    std::string chains;
+    std::string others = "val(ch)";
+    std::string sum;
+    for (const RealizedChannel& channel : job.channels) {
+        split += Message("[in%1]", channel.number).text();
+        chains += Message("[in%1]aeval='val(ch)*eq(ch,%2)':c=same,\n%3[out%1];\n", channel.number,
+                          channel.number - 1, ffmpegChannel(channel, job.target.form))
+                      .text();
+        others += Message("*not(eq(ch,%1))", channel.number - 1).text();
+        sum += Message("[out%1]", channel.number).text();
+    }
+    return split + ";\n" + chains + "[rest]aeval='" + others + "':c=same[others];\n[others]" + sum +
+           "amix=inputs=" + std::to_string(job.channels.size() + 1) + ":duration=first:normalize=0";
+}
+
+std::string ffmpegNumbered(std::size_t place)
+{
+    return 'c' + std::to_string(place);
+}
+
+/// Each channel alone, from the sum of its routes, and then all side by side.
+std::string ffmpegApart(const ExportJob& job)
+{
+    const std::string count = std::to_string(job.channels.size());
+    std::string split = ",asplit=" + count;
+    std::string chains;
+    std::string merge;
+    for (const RealizedChannel& channel : job.channels) {
+        split += Message("[in%1]", channel.number).text();
+        chains += Message("[in%1]pan=mono|c0=%2,\n%3[out%1];\n", channel.number,
+                          job.hasMixers() ? sumOfRoutes(channel, ffmpegNumbered, "+", "*")
+                                          : ffmpegNumbered(channel.number - 1),
+                          ffmpegChannel(channel, job.target.form))
+                      .text();
+        merge += Message("[out%1]", channel.number).text();
+    }
+    return split + ";\n" + chains + merge + "amerge=inputs=" + count;
+}
+
+/// Picks the inputs by name. With "<", pan takes the mean of those channels that the music has.
+std::string ffmpegInputs(const ChannelLayout& inputs)
+{
+    using enum SpeakerPosition;
+    if (inputs.size() == 1)
+        return ":channel_layouts=mono|stereo,pan=mono|c0<c0+c1";
+    if (inputs == ChannelLayout(2) || inputs == ChannelLayout{FL, FR})
+        return ":channel_layouts=mono|stereo,pan=stereo|c0<FL+FC|c1<FR+FC";
+    std::string text = ",pan=" + std::to_string(inputs.size()) + 'C';
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+        const std::optional<SpeakerPosition>& input = inputs[i];
+        if (!input)
+            return {};
+        text += '|' + ffmpegNumbered(i) + '<' + nameOf(*input);
+        for (const SpeakerPosition other : {BL, BR, SL, SR}) {
+            if (other != *input && placeIn({other}, *input, inputs))
+                text += '+' + nameOf(other);
+        }
+    }
+    return text;
+}
+
+/// Adds the merged paths up into the outputs, which have names only if those are in FFmpeg's order.
+std::string ffmpegOutputs(const ExportJob& job)
+{
+    ChannelLayout layout(job.outputCount());
+    for (const RealizedChannel& channel : job.channels)
+        layout[channel.output - 1] = channel.position;
+    const auto names = mapped(layout, [](const auto& position) { return position ? nameOf(*position) : ""; });
+    std::string text =
+        ",pan=" + (channelMaskOf(layout) != 0 ? join(names, "+") : std::to_string(layout.size()) + 'C');
     const auto terms =
-        termsByOutput(job, [](const RealizedChannel& path) { return 'c' + std::to_string(path.number - 1); });
-    std::string text = ",pan=" + std::to_string(terms.size()) + 'c';
+        termsByOutput(job, [](const RealizedChannel& path) { return ffmpegNumbered(path.number - 1); });
     for (std::size_t i = 0; i < terms.size(); ++i)
-        text += "|c" + std::to_string(i) + '=' + (terms[i].empty() ? "0*c0" : join(terms[i], "+"));
+        text += '|' + ffmpegNumbered(i) + '=' + (terms[i].empty() ? "0*c0" : join(terms[i], "+"));
     return text;
 }
 
@@ -72,31 +151,19 @@ std::string ffmpegJoin(const ExportJob& job)
 
 std::string renderFfmpeg(const ExportJob& job)
 {
-    std::string text = "aformat=sample_fmts=dblp:sample_rates=" + formatNumber(job.target.sampleRateHz, 9);
-    // Without a known layout, a biquad passes its input unchanged. Naming only some would remix the others.
-    if (job.channels.size() == 1 && !isRouted(job))
-        return text +
-               ":channel_layouts=mono|stereo|2.1|3.0|3.0(back)|4.0|quad|quad(side)|3.1|5.0|5.0(side)|4.1|5.1|"
-               "5.1(side)|6.0|6.0(front)|hexagonal|6.1|6.1(back)|6.1(front)|7.0|7.0(front)|7.1|7.1(wide)|"
-               "7.1(wide-side)|octagonal|hexadecagonal|22.2,\n" +
-               ffmpegChannel(job.channels.front(), job.target.form) + '\n';
-
-    const std::string count = std::to_string(job.channels.size());
-    const std::size_t inputs = isRouted(job) ? inputsOf(job) : job.channels.size();
-    constexpr std::array layouts{":channel_layouts=mono", ":channel_layouts=stereo", ""};
-    text += layouts.at(std::min<std::size_t>(inputs, 3) - 1) + (",asplit=" + count);
-    std::string chains;
-    std::string merge;
-    for (const RealizedChannel& channel : job.channels) {
-        text += Message("[in%1]", channel.number).text();
-        chains += Message("[in%1]pan=mono|c0=c%2,\n%3[out%1];\n", channel.number,
-                          isRouted(job) ? inputOf(channel) - 1 : channel.number - 1,
-                          ffmpegChannel(channel, job.target.form))
-                      .text();
-        merge += Message("[out%1]", channel.number).text();
-    }
-    return text + ";\n" + chains + merge + "amerge=inputs=" + count + (isRouted(job) ? ffmpegJoin(job) : "") +
-           '\n';
+    constexpr std::size_t mostChannels = 64;
+    const std::string text =
+        "aformat=sample_fmts=dblp:sample_rates=" + formatNumber(job.target.sampleRateHz, 9);
+    const std::size_t count = job.channels.size();
+    if (job.target.others == OtherChannels::Alike)
+        return text + ffmpegKnownLayouts + ffmpegChannel(job.channels.front(), job.target.form) + '\n';
+    if (std::max({count, job.outputCount(), job.target.inputs.size()}) > mostChannels)
+        throw Error("FFmpeg mixes %1 channels at most. Choose another format.", mostChannels);
+    if (job.hasMixers())
+        return text + ffmpegInputs(job.target.inputs) + ffmpegApart(job) + ffmpegOutputs(job) + '\n';
+    if (count == 1 || job.outputCount() > count)
+        return text + ffmpegKnownLayouts + ffmpegSome(job) + '\n';
+    return text + (count == 2 ? ":channel_layouts=stereo" : "") + ffmpegApart(job) + '\n';
 }
 
 } // namespace polewright

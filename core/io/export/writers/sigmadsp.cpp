@@ -9,7 +9,8 @@ std::string renderSigmaDsp(const ExportJob& job)
     const NumberGrid grid(job.target.numberFormat);
     std::string text = headingComment(job, "#") + channelComment(job.channels.front(), "#");
     text += isAdau1701 ? "# ADAU1701: 5.23, in the lower 28 bits\n" : "# ADAU145x and 146x: 8.24\n";
-    const BiquadRows rows = paddedRows(job);
+    BiquadRows rows = job.channels.front().crossoverRows;
+    std::ranges::copy(paddedRows(job.channels.front().rows, job.target.slotCount), std::back_inserter(rows));
     for (std::size_t k = 0; k < rows.size(); ++k) {
         const auto [b0, b1, b2, a1, a2] = rows[k];
         using Words = std::array<std::pair<const char*, double>, 5>;

@@ -7,7 +7,7 @@ std::string renderSos(const ExportJob& job)
 {
     const RealizedChannel& channel = job.channels.front();
     std::string text = headingComment(job, "#") + channelComment(channel, "#") + "# b0,b1,b2,a0,a1,a2\n";
-    for (const BiquadRows& rows : {channel.rows, delayRows(channel.delayFrames())}) {
+    for (const BiquadRows& rows : {channel.allRows(), delayRows(channel.delayFrames())}) {
         for (const BiquadRow& row : rows)
             text += namedCoefficients(row, {"", ",", ",", ",1,", ","}) + '\n';
     }

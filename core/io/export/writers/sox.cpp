@@ -14,7 +14,7 @@ std::string renderSox(const ExportJob& job)
             text += " 0";
         return text + ' ' + exactList(channel.taps, " ") + '\n';
     }
-    for (const BiquadRow& row : channel.rows)
+    for (const BiquadRow& row : channel.allRows())
         text += " biquad" + namedCoefficients(row, {" ", " ", " ", " 1 ", " "});
     if (channel.delayFrames() > 0)
         text += " pad " + std::to_string(channel.delayFrames()) + 's';

@@ -79,6 +79,12 @@ std::string channelComment(const RealizedChannel& channel, std::string_view mark
         Message("%1 Channel %2 %3: preamp %4 dB, trim %5 dB, delay %6 ms\n", marker, channel.number,
                 quotedText(channel.name), channel.preampDb, channel.trimDb, channel.delayMs)
             .text();
+    for (const CrossoverFilter& filter : channel.protection)
+        text += Message("%1 Protection: %2 %3 Hz %4\n", marker, filter.isHighPass ? "high-pass" : "low-pass",
+                        filter.frequencyHz, filter.type.name())
+                    .text();
+    if (channel.isInverted)
+        text += std::string(marker) + " Inverted\n";
     if (!channel.notes.empty())
         text += Message("%1 Notes: %2\n", marker, quotedText(channel.notes)).text();
     return text;
@@ -98,11 +104,31 @@ BiquadRow withNegatedFeedback(BiquadRow row)
     return {row.b0, row.b1, row.b2, -row.a1, -row.a2};
 }
 
-BiquadRows paddedRows(const ExportJob& job)
+BiquadRows paddedRows(BiquadRows rows, std::optional<int> slotCount)
 {
-    BiquadRows rows = job.channels.front().rows;
-    rows.resize(std::max<std::size_t>(rows.size(), job.target.slotCount.value_or(0)));
+    rows.resize(std::max<std::size_t>(rows.size(), slotCount.value_or(0)));
     return rows;
+}
+
+std::vector<std::vector<std::string>>
+termsByOutput(const ExportJob& job, const std::function<std::string(const RealizedChannel&)>& termOf)
+{
+    std::vector<std::vector<std::string>> terms(job.outputCount());
+    for (const RealizedChannel& channel : job.channels)
+        terms[channel.output - 1].push_back(termOf(channel));
+    return terms;
+}
+
+std::string sumOfRoutes(const FilterChannel& channel,
+                        const std::function<std::string(std::size_t)>& nameOfInput, std::string_view plus,
+                        std::string_view times)
+{
+    return join(mapped(channel.routes,
+                       [&](const InputRoute& route) {
+                           return (route.gain == 1 ? "" : exactText(route.gain).append(times)) +
+                                  nameOfInput(route.input);
+                       }),
+                plus);
 }
 
 } // namespace polewright

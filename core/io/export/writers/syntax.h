@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/io/export/formats.h"
 
+#include <functional>
+
 // What the writers of the formats share.
 namespace polewright {
 
@@ -19,7 +21,8 @@ std::string quotedText(std::string_view text);
 
 /// Lines that say what the file is, with the user's notes. @param marker Starts a comment, such as "#".
 std::string headingComment(const ExportJob& job, std::string_view marker);
-/// A line with the channel's number, name, preamp, trim and delay, and one with its notes.
+/// A line with the channel's number, name, preamp, trim and delay, and others with its protection, polarity
+/// and notes.
 std::string channelComment(const RealizedChannel& channel, std::string_view marker);
 
 /// Each with its name before it: prefixes "b0=" and so on give "b0=1.0", in the order b0, b1, b2, a1, a2.
@@ -28,7 +31,19 @@ std::string namedCoefficients(const BiquadRow& row, const std::array<std::string
 /// With the feedback negated, for players that add it.
 BiquadRow withNegatedFeedback(BiquadRow row);
 
-/// The channel's biquads, and then ones that change nothing, until the target's slots are full.
-BiquadRows paddedRows(const ExportJob& job);
+/// These biquads, and then ones that change nothing, until the slots are full.
+BiquadRows paddedRows(BiquadRows rows, std::optional<int> slotCount);
+
+/// As a miniDSP's advanced biquad programming takes them.
+std::string miniDspText(const BiquadRows& rows);
+
+/// For each output, the terms of the channels that lead into it.
+std::vector<std::vector<std::string>>
+termsByOutput(const ExportJob& job, const std::function<std::string(const RealizedChannel&)>& termOf);
+
+/// The sum of the channel's routes, such as "x1 + 0.5 * x2". @param nameOfInput Gets its place, from 0.
+std::string sumOfRoutes(const FilterChannel& channel,
+                        const std::function<std::string(std::size_t)>& nameOfInput,
+                        std::string_view plus = " + ", std::string_view times = " * ");
 
 } // namespace polewright

@@ -62,6 +62,13 @@ ImportedEqualizer parseEqualizerText(std::string text, std::optional<double> giv
                                      std::optional<double> wantedRateHz, const std::filesystem::path& path)
 {
     text = withPlainSigns(std::move(text));
+    const auto mixesChannels = [](std::string_view line) {
+        return toLowerAscii(trim(line).substr(0, 5)) == "copy:";
+    };
+    if (const auto all = split(text, '\n'); std::ranges::any_of(all, mixesChannels))
+        throw Error("%1, line %2: \"copy\" cannot be imported. The file routes channels, and its filters "
+                    "alone would reach the wrong loudspeakers. Give the filter file that it was made from.",
+                    path, std::ranges::find_if(all, mixesChannels) - all.begin() + 1);
     const std::optional<Message> kind = equalizerKindOf(text);
     if (!kind)
         throw Error(
