@@ -53,7 +53,7 @@ private slots:
              {std::tuple("0.75", "1.5", "unstable"),
               {"0.125", "1e999", "not finite"},
               {"0.125", "1e300", "not finite"},
-              {"\"version\": 1", "\"version\": 2", "newer"},
+              {"\"version\": 1", "\"version\": 3", "newer"},
               {"\"preamp_db\": 0", "\"preamp_db\": 200", "limit of 60 dB"},
               {"\"delay_ms\": 0", "\"delay_ms\": 1e12", "limit of 10000 ms"}}) {
             scratch.write("bad.json", QByteArray(good).replace(from, to));

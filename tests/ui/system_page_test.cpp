@@ -1,5 +1,6 @@
 #include "core/design/system/output_settings.h"
 #include "core/io/project/project_file.h"
+#include "core/signal/curve.h"
 #include "tests/support/systems.h"
 #include "tests/ui/shown_window.h"
 #include "ui/plot/view.h"

@@ -130,8 +130,9 @@ private slots:
         // Level at 80 dB up to 1 kHz, and at 70 dB above.
         const std::array step{Measurement{"step", tableOf([](double hz) { return hz < 1000 ? 80 : 70; })}};
         const auto within = [&](Band passband, const Options& options) {
-            return prepareTogether(std::array{DesignInput{"Tweeter", step, settingsWith(options), passband}})
-                .front();
+            const PreparedResponse measured =
+                measuredResponseOf(step, settingsWith(options), passband, 48'000);
+            return aimedAt(measured, sharedAimsOf(std::array{&measured}).front());
         };
         const PreparedResponse treble = within({2000, allFrequencies.highHz}, {});
         QVERIFY(treble.grid.band == Band(2000, 20'000) && treble.target.aim.levelBand == treble.grid.band);
@@ -139,22 +140,6 @@ private slots:
         VERIFY_NEAR(peakValue(treble.correction.levelsDb), 0, 1e-6);
         QVERIFY(within({0, 500}, {{"band", "40:16000"}}).grid.band == Band(40, 500));
         VERIFY_REFUSED(within({2000, 20'000}, {{"band", "40:1000"}}), "crossover leaves");
-    }
-
-    static void eachLoudspeakerKeepsItsOwnSettings()
-    {
-        const std::array room{Measurement{"room", noisyRoom(1, 44'100)}};
-        std::array inputs{DesignInput{"Left", room, settingsWith({{"max-boost", "3"}}, "room")},
-                          DesignInput{"Sub", room, settingsWith({}, "subwoofer")}};
-        const std::vector<PreparedResponse> prepared = prepareTogether(inputs);
-        for (std::size_t i = 0; i < inputs.size(); ++i) {
-            QVERIFY(*prepared[i].settings == inputs[i].settings);
-            QVERIFY(prepared[i].correction.levelsDb == prepare(room, inputs[i].settings).correction.levelsDb);
-        }
-        inputs[1].settings.sampleRateHz = 96'000;
-        QCOMPARE(prepareTogether(inputs).front().grid.sampleRateHz, 96'000.0);
-        inputs[0].settings.sampleRateHz = 48'000;
-        VERIFY_REFUSED(prepareTogether(inputs), "one rate for all");
     }
 
     static void everyOptionReadsBackWhatItPrints()

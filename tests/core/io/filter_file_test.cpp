@@ -52,7 +52,7 @@ private slots:
         VERIFY_REFUSED(readWith("0.75", "null"), "sections[0].a2: this is not a finite number");
         VERIFY_REFUSED(readWith("0.75", "1e999"), "not finite");
         VERIFY_REFUSED(readWith("\"b1\"", "\"b2\""), "\"b1\" is missing");
-        VERIFY_REFUSED(readWith("\"version\": 1", "\"version\": 2"), "newer");
+        VERIFY_REFUSED(readWith("\"version\": 1", "\"version\": 3"), "newer");
         VERIFY_REFUSED(readWith("48000", "1"), "sample_rate: the limits");
         VERIFY_REFUSED(readWith("}]}]}", ""), "line 2: the file is cut off");
         VERIFY_REFUSED(readWith("polewright", "other"), "not a Polewright filter file");
