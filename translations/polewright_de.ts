@@ -129,6 +129,10 @@
 <translation>Wie viele?</translation>
 </message>
 <message>
+<source>Whole system</source>
+<translation>Ganzes System</translation>
+</message>
+<message>
 <source>Design the subwoofers together</source>
 <translation>Subwoofer gemeinsam entwerfen</translation>
 </message>
@@ -355,6 +359,26 @@
 <translation>Das Ergebnis in Worten</translation>
 </message>
 <message>
+<source>Predicted sum</source>
+<translation>Vorhergesagte Summe</translation>
+</message>
+<message>
+<source>What each output is set to</source>
+<translation>Wie jeder Ausgang eingestellt ist</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>Eingang</translation>
+</message>
+<message>
+<source>Seat</source>
+<translation>Platz</translation>
+</message>
+<message>
+<source>All seats</source>
+<translation>Alle Plätze</translation>
+</message>
+<message>
 <source>The equalizer as exported</source>
 <translation>Der Equalizer wie exportiert</translation>
 </message>
@@ -413,10 +437,6 @@
 <message>
 <source>Wrote %1. Load it as told above, and save the project to keep your measurements.</source>
 <translation>%1 wurde geschrieben. Laden Sie es wie oben beschrieben, und speichern Sie das Projekt, um Ihre Messungen zu behalten.</translation>
-</message>
-<message>
-<source>3 or 4</source>
-<translation>3 oder 4</translation>
 </message>
 <message>
 <source>%1, custom</source>
@@ -661,10 +681,6 @@
 <message>
 <source>Sum as it is</source>
 <translation>Jetzige Summe</translation>
-</message>
-<message>
-<source>Predicted sum</source>
-<translation>Vorhergesagte Summe</translation>
 </message>
 <message>
 <source>Time (ms)</source>
@@ -1828,8 +1844,8 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Die Methoden werden verglichen</translation>
 </message>
 <message>
-<source>Another loudspeaker cannot be equalized with these settings. %1</source>
-<translation>Ein anderer Lautsprecher lässt sich mit diesen Einstellungen nicht entzerren. %1</translation>
+<source>changing the system</source>
+<translation>System ändern</translation>
 </message>
 <message>
 <source>adding measurements</source>
@@ -2068,6 +2084,10 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Einstellungen des Entwurfs</translation>
 </message>
 <message>
+<source>System</source>
+<translation>System</translation>
+</message>
+<message>
 <source>Measurements</source>
 <translation>Messungen</translation>
 </message>
@@ -2098,6 +2118,236 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <message>
 <source>Page %1 of %2</source>
 <translation>Seite %1 von %2</translation>
+</message>
+<message>
+<source>Crossover</source>
+<translation>Weiche</translation>
+</message>
+<message>
+<source>Low side</source>
+<translation>Tiefer Zweig</translation>
+</message>
+<message>
+<source>The outputs that get the low-pass</source>
+<translation>Die Ausgänge, die den Tiefpass bekommen</translation>
+</message>
+<message>
+<source>High side</source>
+<translation>Hoher Zweig</translation>
+</message>
+<message>
+<source>The outputs that get the high-pass</source>
+<translation>Die Ausgänge, die den Hochpass bekommen</translation>
+</message>
+<message>
+<source>One frequency, or a range such as 60:120 in which the design chooses</source>
+<translation>Eine Frequenz, oder ein Bereich wie 60:120, in dem der Entwurf wählt</translation>
+</message>
+<message>
+<source>Give one frequency, or a range such as 60:120.</source>
+<translation>Geben Sie eine Frequenz an, oder einen Bereich wie 60:120.</translation>
+</message>
+<message>
+<source>Type</source>
+<translation>Typ</translation>
+</message>
+<message>
+<source>A system needs an input. Tick another one first.</source>
+<translation>Ein System braucht einen Eingang. Kreuzen Sie zuerst einen anderen an.</translation>
+</message>
+<message>
+<source>%1 has measurements. Remove those first.</source>
+<translation>%1 hat Messungen. Entfernen Sie diese zuerst.</translation>
+</message>
+<message>
+<source>Template</source>
+<translation>Vorlage</translation>
+</message>
+<message>
+<source>Starts afresh, and keeps your measurements</source>
+<translation>Beginnt neu und behält Ihre Messungen</translation>
+</message>
+<message>
+<source>Choose…</source>
+<translation>Wählen…</translation>
+</message>
+<message>
+<source>Inputs</source>
+<translation>Eingänge</translation>
+</message>
+<message>
+<source>The music's channels</source>
+<translation>Die Kanäle der Musik</translation>
+</message>
+<message>
+<source>LFE gain (dB)</source>
+<translation>LFE-Pegel (dB)</translation>
+</message>
+<message>
+<source>A cinema plays LFE 10 dB louder than the other inputs</source>
+<translation>Ein Kino spielt LFE um 10 dB lauter als die anderen Eingänge</translation>
+</message>
+<message>
+<source>Measured at</source>
+<translation>Messpunkte</translation>
+</message>
+<message>
+<source>Seats in a room, or angles around one loudspeaker, which is designed on its axis</source>
+<translation>Plätze in einem Raum, oder Winkel um einen Lautsprecher, der auf seiner Achse entworfen wird</translation>
+</message>
+<message>
+<source>Seats</source>
+<translation>Plätze</translation>
+</message>
+<message>
+<source>Angles</source>
+<translation>Winkel</translation>
+</message>
+<message>
+<source>How many</source>
+<translation>Anzahl</translation>
+</message>
+<message>
+<source>Every output is measured at each of them</source>
+<translation>Jeder Ausgang wird an jedem davon gemessen</translation>
+</message>
+<message>
+<source>Timing</source>
+<translation>Zeitbezug</translation>
+</message>
+<message>
+<source>A sum needs measurements that share a time zero. Polewright's own takes tell that; for other files, say it here</source>
+<translation>Eine Summe braucht Messungen mit demselben Zeitnullpunkt. Polewrights eigene Aufnahmen geben das an; für andere Dateien legen Sie es hier fest</translation>
+</message>
+<message>
+<source>As recorded</source>
+<translation>Wie aufgenommen</translation>
+</message>
+<message>
+<source>Common</source>
+<translation>Gemeinsam</translation>
+</message>
+<message>
+<source>From files…</source>
+<translation>Aus Dateien…</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Name</translation>
+</message>
+<message>
+<source>Two outputs are called %1. Give each a name of its own.</source>
+<translation>Zwei Ausgänge heißen %1. Geben Sie jedem einen eigenen Namen.</translation>
+</message>
+<message>
+<source>Role</source>
+<translation>Rolle</translation>
+</message>
+<message>
+<source>It chooses the preset and the band that is measured</source>
+<translation>Sie bestimmt die Vorgabe und das Band, das gemessen wird</translation>
+</message>
+<message>
+<source>Linked outputs share their preset, method, target and limits</source>
+<translation>Gekoppelte Ausgänge teilen Vorgabe, Methode, Ziel und Grenzen</translation>
+</message>
+<message>
+<source>A file for each seat, in their order. Or measure them in the next step</source>
+<translation>Eine Datei je Platz, in deren Reihenfolge. Oder messen Sie im nächsten Schritt</translation>
+</message>
+<message>
+<source>Device channel</source>
+<translation>Gerätekanal</translation>
+</message>
+<message>
+<source>The sound card's output that feeds it</source>
+<translation>Der Ausgang der Soundkarte, der ihn speist</translation>
+</message>
+<message>
+<source>Plays</source>
+<translation>Spielt</translation>
+</message>
+<message>
+<source>With none ticked, the low side of a crossover plays what its high side plays, and LFE</source>
+<translation>Ist nichts angekreuzt, spielt der tiefe Zweig einer Weiche, was ihr hoher Zweig spielt, und LFE</translation>
+</message>
+<message>
+<source>By its crossover</source>
+<translation>Nach seiner Weiche</translation>
+</message>
+<message>
+<source>Safe from (Hz)</source>
+<translation>Sicher ab (Hz)</translation>
+</message>
+<message>
+<source>Nothing below it is played unfiltered, in a measurement or in music</source>
+<translation>Darunter wird nichts ungefiltert gespielt, weder beim Messen noch bei Musik</translation>
+</message>
+<message>
+<source>No limit</source>
+<translation>Keine Grenze</translation>
+</message>
+<message>
+<source>Its own</source>
+<translation>Eigene</translation>
+</message>
+<message>
+<source>As %1</source>
+<translation>Wie %1</translation>
+</message>
+<message>
+<source>High-pass %1 Hz, %2</source>
+<translation>Hochpass %1 Hz, %2</translation>
+</message>
+<message>
+<source>Low-pass %1 Hz, %2</source>
+<translation>Tiefpass %1 Hz, %2</translation>
+</message>
+<message>
+<source>Signal flow</source>
+<translation>Signalfluss</translation>
+</message>
+<message>
+<source>Each loudspeaker plays its own channel by itself, which is all that a stereo pair needs.
+If you have a subwoofer, surround or active loudspeakers, choose a template.</source>
+<translation>Jeder Lautsprecher spielt seinen Kanal allein; mehr braucht ein Stereopaar nicht.
+Wenn Sie einen Subwoofer, Surround oder Aktivlautsprecher haben, wählen Sie eine Vorlage.</translation>
+</message>
+<message>
+<source>Crossovers</source>
+<translation>Weichen</translation>
+</message>
+<message>
+<source>Outputs</source>
+<translation>Ausgänge</translation>
+</message>
+<message>
+<source>EQ</source>
+<translation>EQ</translation>
+</message>
+<message>
+<source>Channel %1 · not measured</source>
+<translation>Kanal %1 · nicht gemessen</translation>
+</message>
+<message>
+<source>Channel %1 · %2 of %3 measured</source>
+<translation>Kanal %1 · %2 von %3 gemessen</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>Hinzufügen</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>Entfernen</translation>
+</message>
+<message>
+<source>Next: measure</source>
+<translation>Weiter: messen</translation>
+</message>
+<message>
+<source>Say what you own and how it is wired. Polewright then makes the crossovers, and sets each output's level, delay and polarity so that they add up.</source>
+<translation>Geben Sie an, was Sie haben und wie es verkabelt ist. Polewright erstellt dann die Weichen und stellt Pegel, Verzögerung und Polarität jedes Ausgangs so ein, dass sich alle addieren.</translation>
 </message>
 <message>
 <source>Shape</source>
@@ -2264,8 +2514,8 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Ein Projekt oder die Messungen eines Lautsprechers öffnen</translation>
 </message>
 <message>
-<source>Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
-<translation>Projekte und Messungen (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Alle Dateien (*)</translation>
+<source>Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
+<translation>Projekte und Messungen (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Alle Dateien (*)</translation>
 </message>
 <message>
 <source>%1 was not opened: a window holds one project at a time.</source>
@@ -2414,10 +2664,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 %1</translation>
 </message>
 <message>
-<source>Remove</source>
-<translation>Entfernen</translation>
-</message>
-<message>
 <source>Loudspeakers</source>
 <translation>Lautsprecher</translation>
 </message>
@@ -2442,12 +2688,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Umbenennen…</translation>
 </message>
 <message>
-<source>Rename</source>
-<translation>Umbenennen</translation>
+<source>Inputs: %1</source>
+<translation>Eingänge: %1</translation>
 </message>
 <message>
-<source>Name</source>
-<translation>Name</translation>
+<source>Rename</source>
+<translation>Umbenennen</translation>
 </message>
 <message>
 <source>Measure my speakers</source>
@@ -2490,6 +2736,18 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Es gibt kein Ausgabegerät „%1“. Schließen Sie es an, oder wählen Sie eines dieser Geräte: %2.</translation>
 </message>
 <message>
+<source>Demo room with 2.2 (simulated)</source>
+<translation>Demoraum mit 2.2 (simuliert)</translation>
+</message>
+<message>
+<source>Demo room with 5.1 (simulated)</source>
+<translation>Demoraum mit 5.1 (simuliert)</translation>
+</message>
+<message>
+<source>Demo room with an active two-way (simulated)</source>
+<translation>Demoraum mit aktiver Zweiwegebox (simuliert)</translation>
+</message>
+<message>
 <source>"%1" has no input channel %2. Choose one from 1 to %3.</source>
 <translation>„%1“ hat keinen Eingangskanal %2. Wählen Sie einen von 1 bis %3.</translation>
 </message>
@@ -2530,8 +2788,32 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 von %2 richtig. Raten schafft das in %3 % der Tests, ein hörbarer Unterschied zeigt sich also nicht.</translation>
 </message>
 <message>
-<source>The matrix has %1 inputs, but the sound has %2 channels. Choose a sound with as many.</source>
-<translation>Die Matrix hat %1 Eingänge, der Klang aber %2 Kanäle. Wählen Sie einen Klang mit ebenso vielen.</translation>
+<source>the sound</source>
+<translation>der Ton</translation>
+</message>
+<message>
+<source>The filter has no output for %1 of the sound's %2 channels.</source>
+<translation>Das Filter hat für %1 der %2 Kanäle des Tons keinen Ausgang.</translation>
+</message>
+<message>
+<source>It has no crossovers, and cannot take the place of the main loudspeakers' equalizers in the system. Design it for the same system.</source>
+<translation>Es hat keine Weichen und kann die Equalizer der Hauptlautsprecher im System nicht ersetzen. Entwerfen Sie es für dasselbe System.</translation>
+</message>
+<message>
+<source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
+<translation>Der Raum hat %1 Antworten, der Ton aber %2 Kanäle. Geben Sie ebenso viele an, oder eine.</translation>
+</message>
+<message>
+<source>%1 plays on channel %2, but "%3" offers only %4. Choose a device with more.</source>
+<translation>%1 spielt auf Kanal %2, aber „%3“ bietet nur %4. Wählen Sie ein Gerät mit mehr Kanälen.</translation>
+</message>
+<message>
+<source>%1 plays on channel %2, which is not open yet. Stop, and play again.</source>
+<translation>%1 spielt auf Kanal %2, der noch nicht geöffnet ist. Stoppen Sie, und spielen Sie erneut ab.</translation>
+</message>
+<message>
+<source>The room is for headphones, and cannot be heard through a system with crossovers. Play without the room.</source>
+<translation>Der Raum ist für Kopfhörer gedacht und lässt sich nicht über ein System mit Weichen hören. Spielen Sie ohne den Raum ab.</translation>
 </message>
 <message>
 <source>"%1" cannot be played on "%2", since only one of them is simulated. Choose two real devices.</source>
@@ -2542,16 +2824,16 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>„%1“ ist stehen geblieben: Vielleicht wurde es abgezogen. Prüfen Sie das Kabel, und suchen Sie erneut nach Geräten.</translation>
 </message>
 <message>
-<source>The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.</source>
-<translation>Das Filter hat %1 Kanäle, der Ton aber %2. Wählen Sie ein Filter mit ebenso vielen oder mit einem.</translation>
+<source>the system</source>
+<translation>das System</translation>
 </message>
 <message>
-<source>The matrix has %1 inputs and %2 outputs, but only %3 channels play. Stop, and play again.</source>
-<translation>Die Matrix hat %1 Eingänge und %2 Ausgänge, aber nur %3 Kanäle spielen. Stoppen Sie und spielen Sie erneut.</translation>
+<source>It would go around the %1 of channel %2. Design it for the same system.</source>
+<translation>Es würde den %1 von Kanal %2 umgehen. Entwerfen Sie es für dasselbe System.</translation>
 </message>
 <message>
-<source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
-<translation>Der Raum hat %1 Antworten, der Ton aber %2 Kanäle. Geben Sie ebenso viele an, oder eine.</translation>
+<source>It plays something else on channel %1 than the system does. Design it for the same system.</source>
+<translation>Es spielt auf Kanal %1 etwas anderes als das System. Entwerfen Sie es für dasselbe System.</translation>
 </message>
 <message>
 <source>Starting the noise</source>
@@ -2590,6 +2872,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Der Pegel wird geprüft</translation>
 </message>
 <message>
+<source>The level check failed at input %1. %2</source>
+<translation>Die Pegelprüfung ist an Eingang %1 gescheitert. %2</translation>
+</message>
+<message>
 <source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
 <translation>%1 beginnt mit Stille oder ist kürzer als eine Sekunde. Wählen Sie andere Musik.</translation>
 </message>
@@ -2612,6 +2898,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The microphones heard different numbers of sweeps. Check input %1, and measure again.</source>
 <translation>Die Mikrofone haben unterschiedlich viele Sweeps gehört. Prüfen Sie Eingang %1, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>Measuring %1</source>
+<translation>%1 wird gemessen</translation>
 </message>
 <message>
 <source>Measuring output %1</source>
@@ -2754,10 +3044,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Zeit, den Raum vor jeder Messung zu verlassen</translation>
 </message>
 <message>
-<source>Channel %1 is given twice. Give each once, such as 1,2.</source>
-<translation>Kanal %1 ist doppelt angegeben. Nennen Sie jeden einmal, etwa 1,2.</translation>
-</message>
-<message>
 <source>Input %1 cannot be both a microphone and the loopback. Choose another channel for one of them.</source>
 <translation>Eingang %1 kann nicht zugleich Mikrofon und Loopback sein. Wählen Sie für eines davon einen anderen Kanal.</translation>
 </message>
@@ -2776,6 +3062,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>"%1" cannot be heard by "%2", since only one of them is simulated. Choose two real devices, or the demo room for both.</source>
 <translation>„%1“ kann von „%2“ nicht gehört werden, da nur eines davon simuliert ist. Wählen Sie zwei echte Geräte, oder für beide den Demoraum.</translation>
+</message>
+<message>
+<source>"%1" cannot be heard by "%2". Choose the same demo room for both.</source>
+<translation>„%1“ ist für „%2“ nicht zu hören. Wählen Sie für beide denselben Demoraum.</translation>
 </message>
 <message>
 <source>This needs an output device of this computer. Choose one in place of another player.</source>
@@ -2932,6 +3222,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1 has a fraction. Give a whole number from %2 to %3.</source>
 <translation>%1 hat Nachkommastellen. Geben Sie eine ganze Zahl von %2 bis %3 an.</translation>
+</message>
+<message>
+<source>Channel %1 is given twice. Give each once, such as 1,2.</source>
+<translation>Kanal %1 ist doppelt angegeben. Nennen Sie jeden einmal, etwa 1,2.</translation>
 </message>
 <message>
 <source>"%1" is not known. Choose one of: %2.</source>
@@ -3114,10 +3408,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Die neue Messung und %1 haben kein Band gemeinsam. Messen Sie denselben Lautsprecher erneut.</translation>
 </message>
 <message>
-<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
-<translation>%1 bekommt einen Pegelabgleich von %2 dB und eine Verzögerung von %3 ms, was ungewöhnlich viel ist. Prüfen Sie, ob alle Lautsprecher am selben Ort und bei gleicher Lautstärke gemessen wurden, oder schalten Sie den Abgleich aus.</translation>
-</message>
-<message>
 <source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
 <translation>Die Phase blieb unverändert: Innerhalb der Latenz hält keine Korrektur zugleich den Pegel und die Vorschwinggrenze von %1 dB ein. Eine längere Latenz oder eine Phasenart mit Vorrang könnte es.</translation>
 </message>
@@ -3238,6 +3528,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Das Band reicht bis %1 Hz, über die Nyquist-Frequenz von %2 Hz für %3. Senken Sie das obere Ende, oder entwerfen Sie für eine höhere Abtastrate.</translation>
 </message>
 <message>
+<source>The crossover leaves %1 less than a quarter of an octave of the band %2 to %3 Hz. Move the crossover, or choose another band.</source>
+<translation>Die Weiche lässt für %1 weniger als eine Vierteloktave des Bands von %2 bis %3 Hz übrig. Verschieben Sie die Trennfrequenz, oder wählen Sie ein anderes Band.</translation>
+</message>
+<message>
 <source>%1 covers %2 to %3 Hz, which is less than a quarter of an octave of the band %4 to %5 Hz. Choose a band that the measurement covers.</source>
 <translation>%1 umfasst %2 bis %3 Hz, also weniger als eine Vierteloktave des Bands von %4 bis %5 Hz. Wählen Sie ein Band, das die Messung abdeckt.</translation>
 </message>
@@ -3355,7 +3649,7 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 </message>
 <message>
 <source>A gate of %1 ms sees nothing below %2 Hz, so the transition cannot lie at %3 Hz. Raise it, or lengthen the gate.</source>
-<translation>Ein Fenster von %1 ms sieht unter %2 Hz nichts, also kann der Übergang nicht bei %3 Hz liegen. Erhöhen Sie ihn, oder verlängern Sie das Fenster.</translation>
+<translation>Ein Gate von %1 ms sieht unter %2 Hz nichts, also kann der Übergang nicht bei %3 Hz liegen. Erhöhen Sie ihn, oder verlängern Sie das Gate.</translation>
 </message>
 <message>
 <source>A fit in time includes the phase, so it cannot be magnitude-only. Fit in frequency.</source>
@@ -3794,6 +4088,190 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>„%1“ wird nicht verstanden. Geben Sie %2%3 an.</translation>
 </message>
 <message>
+<source>%1 and %2 are wired with opposite polarities, so the first is inverted. Check their cables.</source>
+<translation>%1 und %2 sind gegensinnig gepolt, daher wird der erste invertiert. Prüfen Sie ihre Kabel.</translation>
+</message>
+<message>
+<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
+<translation>%1 bekommt einen Pegelabgleich von %2 dB und eine Verzögerung von %3 ms, was ungewöhnlich viel ist. Prüfen Sie, ob alle Lautsprecher am selben Ort und bei gleicher Lautstärke gemessen wurden, oder schalten Sie den Abgleich aus.</translation>
+</message>
+<message>
+<source>There is no design option "%1". Their names are in: design --help</source>
+<translation>Es gibt keine Entwurfsoption „%1“. Die Namen stehen in: design --help</translation>
+</message>
+<message>
+<source>%1 and %2 add up, but their measurements have no common timing. Measure them with a timing reference, or add a measurement of them playing together.</source>
+<translation>%1 und %2 addieren sich, aber ihre Messungen haben keinen gemeinsamen Zeitbezug. Messen Sie sie mit einer Zeitreferenz, oder fügen Sie eine Messung hinzu, bei der sie zusammen spielen.</translation>
+</message>
+<message>
+<source>%1 adds up with other outputs, but its measurement %2 has no timing reference in common with theirs. Measure them in one run; or, if the files do share a time zero, set the timing to common.</source>
+<translation>%1 addiert sich mit anderen Ausgängen, aber die Messung %2 hat mit deren Messungen keine gemeinsame Zeitreferenz. Messen Sie alle in einem Durchgang; oder stellen Sie den Zeitbezug auf gemeinsam (common), falls die Dateien doch denselben Zeitnullpunkt haben.</translation>
+</message>
+<message>
+<source>%1 adds up with other outputs, but its measurement %2 has no phase. Give an impulse response, or a frequency response with phase.</source>
+<translation>%1 addiert sich mit anderen Ausgängen, aber die Messung %2 hat keine Phase. Geben Sie eine Impulsantwort oder einen Frequenzgang mit Phase an.</translation>
+</message>
+<message>
+<source>Main</source>
+<translation>Hauptbox</translation>
+</message>
+<message>
+<source>Woofer</source>
+<translation>Tieftöner</translation>
+</message>
+<message>
+<source>Midrange</source>
+<translation>Mitteltöner</translation>
+</message>
+<message>
+<source>Seat %1</source>
+<translation>Platz %1</translation>
+</message>
+<message>
+<source>Another loudspeaker cannot be equalized with these settings. %1</source>
+<translation>Ein anderer Lautsprecher lässt sich mit diesen Einstellungen nicht entzerren. %1</translation>
+</message>
+<message>
+<source>Centre</source>
+<translation>Center</translation>
+</message>
+<message>
+<source>Back left</source>
+<translation>Hinten links</translation>
+</message>
+<message>
+<source>Back right</source>
+<translation>Hinten rechts</translation>
+</message>
+<message>
+<source>Side left</source>
+<translation>Seite links</translation>
+</message>
+<message>
+<source>Side right</source>
+<translation>Seite rechts</translation>
+</message>
+<message>
+<source>%1, left</source>
+<translation>%1, links</translation>
+</message>
+<message>
+<source>%1, right</source>
+<translation>%1, rechts</translation>
+</message>
+<message>
+<source>Stereo</source>
+<translation>Stereo</translation>
+</message>
+<message>
+<source>2.1: a pair and a subwoofer</source>
+<translation>2.1: ein Paar und ein Subwoofer</translation>
+</message>
+<message>
+<source>2.2: a pair and two subwoofers</source>
+<translation>2.2: ein Paar und zwei Subwoofer</translation>
+</message>
+<message>
+<source>5.1 surround</source>
+<translation>5.1-Surround</translation>
+</message>
+<message>
+<source>7.1 surround</source>
+<translation>7.1-Surround</translation>
+</message>
+<message>
+<source>Several subwoofers</source>
+<translation>Mehrere Subwoofer</translation>
+</message>
+<message>
+<source>Active two-way pair</source>
+<translation>Aktives Zweiwegepaar</translation>
+</message>
+<message>
+<source>Active three-way pair</source>
+<translation>Aktives Dreiwegepaar</translation>
+</message>
+<message>
+<source>%1 has no device channel. Give it one.</source>
+<translation>%1 hat keinen Gerätekanal. Weisen Sie einen zu.</translation>
+</message>
+<message>
+<source>%1 and %2 are both on channel %3. Give each output a channel of its own.</source>
+<translation>%1 und %2 liegen beide auf Kanal %3. Geben Sie jedem Ausgang einen eigenen Kanal.</translation>
+</message>
+<message>
+<source>%1 plays %2, which is not among the inputs. Add that input, or choose another.</source>
+<translation>%1 spielt %2, was nicht zu den Eingängen gehört. Fügen Sie diesen Eingang hinzu, oder wählen Sie einen anderen.</translation>
+</message>
+<message>
+<source>%1 is a tweeter with no high-pass, and bass would destroy it. Put it on the high side of a crossover.</source>
+<translation>%1 ist ein Hochtöner ohne Hochpass, und Bass würde ihn zerstören. Legen Sie ihn in den hohen Zweig einer Weiche.</translation>
+</message>
+<message>
+<source>%1 plays no input. Choose one for it, or put it on the low side of a crossover.</source>
+<translation>%1 spielt keinen Eingang. Wählen Sie einen, oder legen Sie den Ausgang in den tiefen Zweig einer Weiche.</translation>
+</message>
+<message>
+<source>%1 has a high-pass at %2 Hz and a low-pass at %3 Hz, so nothing would pass. Move one of them.</source>
+<translation>%1 hat einen Hochpass bei %2 Hz und einen Tiefpass bei %3 Hz, also käme nichts durch. Verschieben Sie einen davon.</translation>
+</message>
+<message>
+<source>%1 would be measured from %2 to %3 Hz, which is less than an octave. Widen its band.</source>
+<translation>%1 würde von %2 bis %3 Hz gemessen, also über weniger als eine Oktave. Verbreitern Sie das Band.</translation>
+</message>
+<message>
+<source>%1 becomes channel %2, which is usually %3. If that is wrong, give the loudspeakers in the order of their channels.</source>
+<translation>%1 wird zu Kanal %2, der gewöhnlich %3 ist. Falls das falsch ist, geben Sie die Lautsprecher in der Reihenfolge ihrer Kanäle an.</translation>
+</message>
+<message>
+<source>%1 is on both sides of a crossover. Choose one side.</source>
+<translation>%1 liegt in beiden Zweigen einer Weiche. Wählen Sie einen.</translation>
+</message>
+<message>
+<source>No output plays the input %1. Give it to one, or remove it.</source>
+<translation>Kein Ausgang spielt den Eingang %1. Weisen Sie ihn einem zu, oder entfernen Sie ihn.</translation>
+</message>
+<message>
+<source>There is no measurement to design from. Measure a loudspeaker, or open a file.</source>
+<translation>Es gibt keine Messung für einen Entwurf. Messen Sie einen Lautsprecher, oder öffnen Sie eine Datei.</translation>
+</message>
+<message>
+<source>%1 has not been measured yet. Measure it, or remove it.</source>
+<translation>%1 wurde noch nicht gemessen. Messen oder entfernen Sie diesen Ausgang.</translation>
+</message>
+<message>
+<source>%1 has no measurement at the seat %2, though other outputs have. Measure it there, or remove that seat.</source>
+<translation>%1 hat anders als andere Ausgänge keine Messung am Platz %2. Messen Sie dort, oder entfernen Sie diesen Platz.</translation>
+</message>
+<message>
+<source>%1 has a measurement called %2, which is none of the seats. Rename or remove it.</source>
+<translation>%1 hat eine Messung namens %2, doch so heißt keiner der Plätze. Benennen Sie sie um, oder entfernen Sie sie.</translation>
+</message>
+<message>
+<source>%1 plays on channel %2, but was measured on channel %3. Check that it is the same loudspeaker.</source>
+<translation>%1 spielt auf Kanal %2, wurde aber an Kanal %3 gemessen. Prüfen Sie, ob es derselbe Lautsprecher ist.</translation>
+</message>
+<message>
+<source>%1 is crossed over below its safe band, so it also gets a high-pass at %2 Hz. Raise the crossover.</source>
+<translation>%1 wird unterhalb des sicheren Bands getrennt und bekommt daher zusätzlich einen Hochpass bei %2 Hz. Erhöhen Sie die Trennfrequenz.</translation>
+</message>
+<message>
+<source>%1, %2 dB per octave</source>
+<translation>%1, %2 dB pro Oktave</translation>
+</message>
+<message>
+<source>high-pass at %1 Hz (%2)</source>
+<translation>Hochpass bei %1 Hz (%2)</translation>
+</message>
+<message>
+<source>low-pass at %1 Hz (%2)</source>
+<translation>Tiefpass bei %1 Hz (%2)</translation>
+</message>
+<message>
+<source>A %1 cannot be made at a rate of %2 Hz. Choose a higher rate.</source>
+<translation>Ein %1 ist bei einer Abtastrate von %2 Hz nicht möglich. Wählen Sie eine höhere Rate.</translation>
+</message>
+<message>
 <source>The filter</source>
 <translation>Das Filter</translation>
 </message>
@@ -3814,12 +4292,84 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 hat eine Verzögerung von %2 ms, mehr als die Grenze von %3 ms. Senken Sie sein delay_ms.</translation>
 </message>
 <message>
-<source>%1 is a matrix, which mixes channels. It can be played, applied and exported by itself, but not used here.</source>
-<translation>%1 ist eine Matrix, die Kanäle mischt. Sie lässt sich für sich abspielen, anwenden und exportieren, aber nicht hier verwenden.</translation>
-</message>
-<message>
 <source>The pole at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or design for a higher sample rate.</source>
 <translation>Der Pol bei %1 Hz liegt nicht unter der Nyquist-Frequenz von %2 Hz. Senken Sie ihn, oder entwerfen Sie für eine höhere Abtastrate.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
+<translation>Das Filter hat %1 Kanäle, %2 aber %3. Geben Sie ein Filter mit ebenso vielen an, oder wählen Sie mit --channel einen seiner Kanäle für alle.</translation>
+</message>
+<message>
+<source>The filter has %1 inputs, but %2 has %3 channels. Give a sound with as many.</source>
+<translation>Das Filter hat %1 Eingänge, aber %2 hat %3 Kanäle. Geben Sie einen Ton mit ebenso vielen an.</translation>
+</message>
+<message>
+<source>The filter has no input for %1 of %2, which is left out.</source>
+<translation>Das Filter hat keinen Eingang für %1. Was %2 dort enthält, wird weggelassen.</translation>
+</message>
+<message>
+<source>%1 has routes or crossovers. It can be played, applied, verified and exported by itself, but not used here.</source>
+<translation>%1 hat ein Routing oder Weichen. Es lässt sich für sich abspielen, anwenden, überprüfen und exportieren, aber hier nicht verwenden.</translation>
+</message>
+<message>
+<source>%1 has a crossover that %2 numbers cannot hold at %3 Hz. Export it for a lower rate, or set the crossovers in your device (--crossover-in-device).</source>
+<translation>%1 hat eine Weiche, die das Zahlenformat %2 bei %3 Hz nicht fassen kann. Exportieren Sie für eine niedrigere Rate, oder stellen Sie die Weichen in Ihrem Gerät ein (--crossover-in-device).</translation>
+</message>
+<message>
+<source>Routing: %1</source>
+<translation>Routing: %1</translation>
+</message>
+<message>
+<source>Crossover: none</source>
+<translation>Weiche: keine</translation>
+</message>
+<message>
+<source>Crossover: load %1, which is a %2</source>
+<translation>Weiche: %1 laden, das ist ein %2</translation>
+</message>
+<message>
+<source>PEQ: load %1</source>
+<translation>PEQ: %1 laden</translation>
+</message>
+<message>
+<source>Gain: %1 dB</source>
+<translation>Verstärkung: %1 dB</translation>
+</message>
+<message>
+<source>Delay: %1 ms (%2 samples)</source>
+<translation>Verzögerung: %1 ms (%2 Samples)</translation>
+</message>
+<message>
+<source>Polarity: inverted</source>
+<translation>Polarität: invertiert</translation>
+</message>
+<message>
+<source>Polarity: normal</source>
+<translation>Polarität: normal</translation>
+</message>
+<message>
+<source>Output %1: %2</source>
+<translation>Ausgang %1: %2</translation>
+</message>
+<message>
+<source>Enter all of this before you play anything. Switch every other route off, and mute every other output.</source>
+<translation>Tragen Sie all dies ein, bevor Sie etwas abspielen. Schalten Sie jede andere Verbindung im Routing aus und jeden anderen Ausgang stumm.</translation>
+</message>
+<message>
+<source>%1 has a crossover of %2 biquads, but a miniDSP holds %3. Choose a lower order, or set the crossovers in your device (--crossover-in-device).</source>
+<translation>%1 hat eine Weiche aus %2 Biquads, ein miniDSP fasst aber %3. Wählen Sie eine niedrigere Ordnung, oder stellen Sie die Weichen in Ihrem Gerät ein (--crossover-in-device).</translation>
+</message>
+<message>
+<source>%1 needs a gain of %2 dB, but a miniDSP takes %3 to %4 dB.</source>
+<translation>%1 braucht eine Verstärkung von %2 dB, ein miniDSP erlaubt aber %3 bis %4 dB.</translation>
+</message>
+<message>
+<source>%1 needs a delay of %2 ms, but the %3 takes %4 ms at most.</source>
+<translation>%1 braucht eine Verzögerung von %2 ms, das Gerät %3 erlaubt aber höchstens %4 ms.</translation>
+</message>
+<message>
+<source>The system needs %1 inputs and %2 outputs, but the %3 has %4 and %5.</source>
+<translation>Das System braucht %1 Eingänge und %2 Ausgänge, das Gerät %3 hat aber %4 und %5.</translation>
 </message>
 <message>
 <source>Custom</source>
@@ -3844,6 +4394,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>In Windows' sound settings, set the device to %2 Hz. At other rates the file does nothing.</source>
 <translation>Stellen Sie das Gerät in den Soundeinstellungen von Windows auf %2 Hz. Bei anderen Raten bewirkt die Datei nichts.</translation>
+</message>
+<message>
+<source>In Windows' sound settings, set the device to %2 Hz and %3 channels. Otherwise a system with crossovers is muted.</source>
+<translation>Stellen Sie das Gerät in den Soundeinstellungen von Windows auf %2 Hz und %3 Kanäle. Sonst bleibt ein System mit Weichen stumm.</translation>
 </message>
 <message>
 <source>Parametric filters (REW, AutoEq)</source>
@@ -3874,6 +4428,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Testen Sie mit camilladsp --check, und laden Sie neu.</translation>
 </message>
 <message>
+<source>%1 is a whole configuration, which reads and writes pipes.</source>
+<translation>%1 ist eine vollständige Konfiguration, die aus Pipes liest und in Pipes schreibt.</translation>
+</message>
+<message>
+<source>Put in your own capture and playback devices. Keep their numbers of channels, and samplerate: %2.</source>
+<translation>Tragen Sie Ihre eigenen Geräte für capture und playback ein. Behalten Sie deren Kanalzahlen bei, und samplerate: %2.</translation>
+</message>
+<message>
 <source>Copy %1 into ~/.config/pipewire/pipewire.conf.d. Leave any WAV file where it is.</source>
 <translation>Kopieren Sie %1 nach ~/.config/pipewire/pipewire.conf.d. Lassen Sie eine WAV-Datei, wo sie ist.</translation>
 </message>
@@ -3886,6 +4448,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Wählen Sie „Polewright equalizer“ als Ausgang.</translation>
 </message>
 <message>
+<source>Choose "Polewright equalizer" as the output. Check in a patchbay that its outputs reach the right channels.</source>
+<translation>Wählen Sie „Polewright equalizer“ als Ausgang. Prüfen Sie in einer Patchbay, ob seine Ausgänge die richtigen Kanäle erreichen.</translation>
+</message>
+<message>
 <source>In the miniDSP console, open the channel's PEQ.</source>
 <translation>Öffnen Sie in der miniDSP-Konsole den PEQ des Kanals.</translation>
 </message>
@@ -3896,6 +4462,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The device must run at %2 Hz: the file does not say so, and is wrong at any other rate.</source>
 <translation>Das Gerät muss mit %2 Hz laufen: Die Datei sagt das nicht und ist bei jeder anderen Rate falsch.</translation>
+</message>
+<message>
+<source>In the miniDSP console, enter the routing, gains, delays and polarities of %1.</source>
+<translation>Tragen Sie in der miniDSP-Konsole Routing, Verstärkungen, Verzögerungen und Polaritäten aus %1 ein.</translation>
+</message>
+<message>
+<source>In each output's PEQ and crossover, choose Advanced, and load the files that it names.</source>
+<translation>Wählen Sie in PEQ und Crossover jedes Ausgangs Advanced, und laden Sie die dort genannten Dateien.</translation>
 </message>
 <message>
 <source>Give your schematic, at %2 Hz, a double-precision biquad for each one in %1.</source>
@@ -3978,6 +4552,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Seine Sektionen sind Zustandsvariablenfilter, die auch ohne -double genau sind.</translation>
 </message>
 <message>
+<source>It has the system's inputs and outputs, in their order, and must run at %2 Hz.</source>
+<translation>Es hat die Ein- und Ausgänge des Systems, in deren Reihenfolge, und muss mit %2 Hz laufen.</translation>
+</message>
+<message>
 <source>C source</source>
 <translation>C-Quelltext</translation>
 </message>
@@ -3992,6 +4570,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>For each sample at %2 Hz, call polewright_eq_process(&amp;eq, sample).</source>
 <translation>Rufen Sie für jedes Sample bei %2 Hz polewright_eq_process(&amp;eq, sample) auf.</translation>
+</message>
+<message>
+<source>Keep one polewright_matrix, and set it up with polewright_matrix_init(&amp;matrix).</source>
+<translation>Legen Sie eine polewright_matrix an, und richten Sie sie mit polewright_matrix_init(&amp;matrix) ein.</translation>
+</message>
+<message>
+<source>For each frame at %2 Hz, call polewright_matrix_process(&amp;matrix, input, output).</source>
+<translation>Rufen Sie für jeden Frame bei %2 Hz polewright_matrix_process(&amp;matrix, input, output) auf.</translation>
 </message>
 <message>
 <source>Include %1 in your firmware, which must run at %2 Hz.</source>
@@ -4078,6 +4664,18 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Schreibt jeden Pfad einer Matrix als eigenen Kanal, den Sie in Ihrem Gerät routen</translation>
 </message>
 <message>
+<source>I set the crossovers in my device</source>
+<translation>Ich stelle die Weichen im Gerät ein</translation>
+</message>
+<message>
+<source>Leaves the crossovers out of the export, and prints their values for you to enter</source>
+<translation>Lässt die Weichen im Export weg und gibt ihre Werte zum Eintragen aus</translation>
+</message>
+<message>
+<source>The only channel that a lone equalizer filters, such as a subwoofer's</source>
+<translation>Der einzige Kanal, den ein einzelner Equalizer filtert, etwa der eines Subwoofers</translation>
+</message>
+<message>
 <source>Refuse what does not fit</source>
 <translation>Ablehnen, was nicht passt</translation>
 </message>
@@ -4130,8 +4728,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>CamillaDSP-Version</translation>
 </message>
 <message>
-<source>Version 2 names channels in another way than later ones</source>
-<translation>Version 2 benennt Kanäle anders als spätere</translation>
+<source>Version 2 names channels in another way than later ones, and version 4 its sample formats</source>
+<translation>Version 2 benennt Kanäle anders als spätere, und Version 4 ihre Sampleformate</translation>
 </message>
 <message>
 <source>Written into the file as a comment, where the format has comments</source>
@@ -4198,6 +4796,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 hat eine Verzögerung von %2 Samples, sodass keiner der %3 Taps übrig bleibt. Erlauben Sie mehr Taps.</translation>
 </message>
 <message>
+<source>%1 has a crossover that %2 taps cannot hold at %3 Hz. Allow more taps, or set the crossovers in your device (--crossover-in-device).</source>
+<translation>%1 hat eine Weiche, die %2 Taps bei %3 Hz nicht fassen können. Erlauben Sie mehr Taps, oder stellen Sie die Weichen in Ihrem Gerät ein (--crossover-in-device).</translation>
+</message>
+<message>
 <source>%1 cannot be converted exactly to a %2. Export it as an FIR filter.</source>
 <translation>%1 lässt sich nicht exakt in die Form %2 umwandeln. Exportieren Sie es als FIR-Filter.</translation>
 </message>
@@ -4222,12 +4824,16 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1: Das Runden auf %2 bei %3 Hz ändert den Frequenzgang um bis zu %4 dB. Weniger Sektionen im Bass oder eine niedrigere Rate kommen näher.</translation>
 </message>
 <message>
-<source>%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.</source>
-<translation>%1 wurde auf %2 Filter umgerechnet, was im Mittel %3 dB und höchstens %4 dB Fehler hinzufügt.</translation>
-</message>
-<message>
 <source>%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.</source>
 <translation>%1 kehrt die Polarität um, was parametrische Filter nicht können. Polen Sie diesen Kanal selbst um.</translation>
+</message>
+<message>
+<source>The subwoofer sets the preamp. Turning its own amplifier up by %1 dB, and measuring again, would give the other outputs as much back.</source>
+<translation>Der Subwoofer bestimmt die Vorverstärkung. Wenn Sie seinen eigenen Verstärker um %1 dB lauter stellen und erneut messen, gewinnen die anderen Ausgänge ebenso viel zurück.</translation>
+</message>
+<message>
+<source>%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.</source>
+<translation>%1 wurde auf %2 Filter umgerechnet, was im Mittel %3 dB und höchstens %4 dB Fehler hinzufügt.</translation>
 </message>
 <message>
 <source>%1 loses its FIR part, and any correction of the phase with it. Export it as an FIR filter to keep that.</source>
@@ -4246,8 +4852,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 wurde an Ausgang %2 gemessen, ist aber Kanal %3 dieses Exports. Leiten Sie ihn zum richtigen Lautsprecher.</translation>
 </message>
 <message>
-<source>Route channel %1 of this export from input %2 to output %3.</source>
-<translation>Führen Sie Kanal %1 dieses Exports von Eingang %2 zu Ausgang %3.</translation>
+<source>%1: its crossover takes the first %2 biquads, beyond the slots.</source>
+<translation>%1: Die Weiche belegt die ersten %2 Biquads, zusätzlich zu den Filterplätzen.</translation>
 </message>
 <message>
 <source>%1: its delay takes %2 more rows, beyond the slots.</source>
@@ -4294,12 +4900,56 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Kanal %1</translation>
 </message>
 <message>
+<source>%1, on output %2: set a %3 in your device before you play anything.</source>
+<translation>%1, an Ausgang %2: Stellen Sie in Ihrem Gerät einen %3 ein, bevor Sie etwas abspielen.</translation>
+</message>
+<message>
+<source>The subwoofer stays on channel 6, which is LFE under ALSA. In WAVE's order, LFE is channel 4.</source>
+<translation>Der Subwoofer bleibt auf Kanal 6, der unter ALSA LFE ist. In der Reihenfolge von WAVE ist LFE Kanal 4.</translation>
+</message>
+<message>
+<source>The outputs are in ALSA's order, and are exported by position: FL FR FC LFE, and then the surrounds.</source>
+<translation>Die Ausgänge stehen in der Reihenfolge von ALSA und werden nach Position exportiert: FL FR FC LFE, dann die Surroundkanäle.</translation>
+</message>
+<message>
+<source>This equalizer is for one loudspeaker, which the format cannot say. Give it no other channel.</source>
+<translation>Dieser Equalizer gilt für einen einzigen Lautsprecher, was das Format nicht angeben kann. Geben Sie ihm keinen anderen Kanal.</translation>
+</message>
+<message>
+<source>The subwoofer's channel is not known, so LFE is taken: channel 4. If it is on another, give that as the output channel (--output-channel).</source>
+<translation>Der Kanal des Subwoofers ist unbekannt, daher wird LFE angenommen: Kanal 4. Liegt er auf einem anderen, geben Sie diesen als Ausgangskanal an (--output-channel).</translation>
+</message>
+<message>
+<source>Only channel %1 is filtered. Its preamp makes it %2 dB softer beside the others, so turn its amplifier up by as much.</source>
+<translation>Nur Kanal %1 wird gefiltert. Seine Vorverstärkung macht ihn um %2 dB leiser als die anderen; stellen Sie seinen Verstärker also um ebenso viel lauter.</translation>
+</message>
+<message>
 <source>Parametric filters cannot hold a matrix, whose paths depend on their phases. Choose a format with biquads or an FIR filter.</source>
 <translation>Parametrische Filter können keine Matrix fassen, deren Pfade von ihren Phasen abhängen. Wählen Sie ein Format mit Biquads oder ein FIR-Filter.</translation>
 </message>
 <message>
-<source>The format "%1" filters each channel by itself, so it cannot route a matrix. Choose one of: %2. Or export the paths apart (--paths-apart), and route them yourself.</source>
-<translation>Das Format „%1“ filtert jeden Kanal für sich und kann daher keine Matrix routen. Wählen Sie eines von: %2. Oder exportieren Sie die Pfade einzeln (--paths-apart) und routen Sie sie selbst.</translation>
+<source>The format "%1" cannot hold a crossover. Choose another, or say that you set the crossovers in your device (--crossover-in-device).</source>
+<translation>Das Format „%1“ kann keine Weiche fassen. Wählen Sie ein anderes, oder geben Sie an, dass Sie die Weichen in Ihrem Gerät einstellen (--crossover-in-device).</translation>
+</message>
+<message>
+<source>The format "%1" filters each channel by itself, so it cannot route a matrix or a system. Choose one of: %2. Or export the paths apart (--paths-apart), and route them yourself.</source>
+<translation>Das Format „%1“ filtert jeden Kanal für sich und kann daher weder eine Matrix noch ein System routen. Zur Wahl stehen: %2. Oder exportieren Sie die Pfade einzeln (--paths-apart), und routen Sie sie selbst.</translation>
+</message>
+<message>
+<source>Route channel %1 of this export from %2 to output %3.</source>
+<translation>Routen Sie Kanal %1 dieses Exports von %2 zu Ausgang %3.</translation>
+</message>
+<message>
+<source>An output channel can be given only for a lone equalizer. Leave it out.</source>
+<translation>Ein Ausgangskanal lässt sich nur für einen einzelnen Equalizer angeben. Lassen Sie ihn weg.</translation>
+</message>
+<message>
+<source>input %1</source>
+<translation>Eingang %1</translation>
+</message>
+<message>
+<source>input %1 at %2 dB</source>
+<translation>Eingang %1 mit %2 dB</translation>
 </message>
 <message>
 <source>Cannot write %1: %2. Choose a file in a folder that exists, is writable and has room.</source>
@@ -4340,18 +4990,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>a delay cannot be negative</source>
 <translation>eine Verzögerung kann nicht negativ sein</translation>
-</message>
-<message>
-<source>in a matrix, every channel needs its input and its output</source>
-<translation>in einer Matrix braucht jeder Kanal seinen Eingang und seinen Ausgang</translation>
-</message>
-<message>
-<source>this path was given before</source>
-<translation>dieser Pfad wurde schon angegeben</translation>
-</message>
-<message>
-<source>the paths of a matrix must have one rate</source>
-<translation>die Pfade einer Matrix müssen dieselbe Abtastrate haben</translation>
 </message>
 <message>
 <source>%1 is not a Polewright filter file. Give one that Polewright saved.</source>
@@ -4460,6 +5098,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>a table of parametric filters</source>
 <translation>eine Tabelle parametrischer Filter</translation>
+</message>
+<message>
+<source>%1, line %2: "copy" cannot be imported. The file routes channels, and its filters alone would reach the wrong loudspeakers. Give the filter file that it was made from.</source>
+<translation>%1, Zeile %2: „copy“ lässt sich nicht importieren. Die Datei routet Kanäle, und ihre Filter allein würden die falschen Lautsprecher erreichen. Geben Sie die Filterdatei an, aus der sie erstellt wurde.</translation>
 </message>
 <message>
 <source>%1 holds no filters. Give REW filter settings, an Equalizer APO file or miniDSP biquads.</source>
@@ -4850,6 +5492,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>die Grenzen sind %1 bis %2</translation>
 </message>
 <message>
+<source>this is not a whole number</source>
+<translation>dies ist keine ganze Zahl</translation>
+</message>
+<message>
+<source>it must be one of: %1</source>
+<translation>zur Wahl stehen: %1</translation>
+</message>
+<message>
 <source>this is not text</source>
 <translation>dies ist kein Text</translation>
 </message>
@@ -4860,6 +5510,70 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1, at %2: %3. Mend the file, or make it again.</source>
 <translation>%1, bei %2: %3. Korrigieren Sie die Datei, oder erzeugen Sie sie neu.</translation>
+</message>
+<message>
+<source>Operations</source>
+<translation>Operationen</translation>
+</message>
+<message>
+<source>Loudest section over the sum (dB)</source>
+<translation>Lauteste Sektion über der Summe (dB)</translation>
+</message>
+<message>
+<source>The same without the delay (dB)</source>
+<translation>Dasselbe ohne Verzögerung (dB)</translation>
+</message>
+<message>
+<source>Difference in its own structure (dB)</source>
+<translation>Abweichung in eigener Struktur (dB)</translation>
+</message>
+<message>
+<source>Error energy (dB)</source>
+<translation>Fehlerenergie (dB)</translation>
+</message>
+<message>
+<source>Error before (dB)</source>
+<translation>Fehler vorher (dB)</translation>
+</message>
+<message>
+<source>Worst error at a slider (dB)</source>
+<translation>Größter Fehler an einem Regler (dB)</translation>
+</message>
+<message>
+<source>Worst error (dB)</source>
+<translation>Größter Fehler (dB)</translation>
+</message>
+<message>
+<source>FIR taps</source>
+<translation>FIR-Koeffizienten</translation>
+</message>
+<message>
+<source>Loss of output (dB)</source>
+<translation>Pegelverlust (dB)</translation>
+</message>
+<message>
+<source>Separation (dB)</source>
+<translation>Kanaltrennung (dB)</translation>
+</message>
+<message>
+<source>Least real part, measured</source>
+<translation>Kleinster Realteil, gemessen</translation>
+</message>
+<message>
+<source>Least real part, model</source>
+<translation>Kleinster Realteil, Modell</translation>
+</message>
+<message>
+<source>Drift (ppm)</source>
+<translation>Drift (ppm)</translation>
+</message>
+<message>
+<source>After 0.25 s (dB)</source>
+<translation>Nach 0,25 s (dB)</translation>
+</message>
+<message>
+<source>Offline fit (dB)</source>
+<translation>Offline-Anpassung (dB)</translation>
 </message>
 <message>
 <source>%1 was measured without a timing reference, so the paths have no common timing. Measure them all with one.</source>
@@ -5014,6 +5728,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Verloren: %1. %2</translation>
 </message>
 <message>
+<source>the system's description, with its crossovers</source>
+<translation>die Beschreibung des Systems, mit seinen Weichen</translation>
+</message>
+<message>
 <source>a loudspeaker</source>
 <translation>ein Lautsprecher</translation>
 </message>
@@ -5044,6 +5762,22 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>the verifications</source>
 <translation>die Prüfungen</translation>
+</message>
+<message>
+<source>a project names no file outside itself</source>
+<translation>ein Projekt nennt keine Datei außerhalb seiner selbst</translation>
+</message>
+<message>
+<source>these are not the project's loudspeakers</source>
+<translation>dies sind nicht die Lautsprecher des Projekts</translation>
+</message>
+<message>
+<source>a measurement of outputs playing together</source>
+<translation>eine Messung zusammen spielender Ausgänge</translation>
+</message>
+<message>
+<source>this takes two outputs or more</source>
+<translation>dafür braucht es mindestens zwei Ausgänge</translation>
 </message>
 <message>
 <source>how %1 was measured</source>
@@ -5094,6 +5828,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 wurde seit dem Öffnen von einem anderen Fenster oder Programm geändert.</translation>
 </message>
 <message>
+<source>there must be 1 to %1 poles</source>
+<translation>es müssen 1 bis %1 Pole sein</translation>
+</message>
+<message>
 <source>there is no such shape</source>
 <translation>eine solche Form gibt es nicht</translation>
 </message>
@@ -5102,12 +5840,72 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>die Punkte sind keine Pegel bei steigenden Frequenzen</translation>
 </message>
 <message>
-<source>there must be 1 to %1 poles</source>
-<translation>es müssen 1 bis %1 Pole sein</translation>
-</message>
-<message>
 <source>Lost: the setting "%1". %2</source>
 <translation>Verloren: die Einstellung „%1“. %2</translation>
+</message>
+<message>
+<source>the list is empty</source>
+<translation>die Liste ist leer</translation>
+</message>
+<message>
+<source>%1: the field "%2" is not known, and does nothing.</source>
+<translation>%1: Das Feld „%2“ ist unbekannt und bewirkt nichts.</translation>
+</message>
+<message>
+<source>%1 names %2, which does not exist. Mend the name, or take it with: measure %1</source>
+<translation>%1 nennt %2, doch diese Datei gibt es nicht. Berichtigen Sie den Namen, oder nehmen Sie sie auf mit: measure %1</translation>
+</message>
+<message>
+<source>%1: %2</source>
+<translation>%1: %2</translation>
+</message>
+<message>
+<source>%1 has %2 measurement(s), but there are %3 seat(s)</source>
+<translation>%1 hat %2 Messung(en), die Zahl der Plätze ist aber %3</translation>
+</message>
+<message>
+<source>%1 is not a Polewright system file. Start one with: system --template NAME</source>
+<translation>%1 ist keine Systemdatei von Polewright. Legen Sie eine an mit: system --template NAME</translation>
+</message>
+<message>
+<source>%1 is from a newer Polewright (system file version %2). Update Polewright to open it.</source>
+<translation>%1 stammt von einem neueren Polewright (Systemdatei der Version %2). Aktualisieren Sie Polewright, um die Datei zu öffnen.</translation>
+</message>
+<message>
+<source>the limit is %1 entries</source>
+<translation>die Grenze liegt bei %1 Einträgen</translation>
+</message>
+<message>
+<source>it was given before</source>
+<translation>dies wurde schon angegeben</translation>
+</message>
+<message>
+<source>give a number, or the lowest and the highest</source>
+<translation>geben Sie eine Zahl an, oder die kleinste und die größte</translation>
+</message>
+<message>
+<source>"%1" holds for all outputs, and belongs to the system</source>
+<translation>„%1“ gilt für alle Ausgänge und gehört zum System</translation>
+</message>
+<message>
+<source>there is no output "%1", only: %2</source>
+<translation>es gibt keinen Ausgang „%1“, nur: %2</translation>
+</message>
+<message>
+<source>give either seats or angles</source>
+<translation>geben Sie entweder Plätze (seats) oder Winkel (angles) an</translation>
+</message>
+<message>
+<source>this is not a set of names and values</source>
+<translation>dies ist keine Menge von Namen und Werten</translation>
+</message>
+<message>
+<source>two outputs are called %1</source>
+<translation>zwei Ausgänge heißen %1</translation>
+</message>
+<message>
+<source>a linked output has no options, and names an output that is not linked itself</source>
+<translation>ein gekoppelter Ausgang hat keine Optionen und nennt einen Ausgang, der selbst nicht gekoppelt ist</translation>
 </message>
 <message>
 <source>Mode (Hz)</source>
@@ -5210,12 +6008,72 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Der Pegel ist gut. %1</translation>
 </message>
 <message>
-<source>The matrix has %1 inputs, but %2 has %3 channels. Give a sound with as many.</source>
-<translation>Die Matrix hat %1 Eingänge, aber %2 hat %3 Kanäle. Geben Sie einen Klang mit ebenso vielen an.</translation>
+<source>%1 at %2 dB</source>
+<translation>%1 mit %2 dB</translation>
 </message>
 <message>
-<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
-<translation>Das Filter hat %1 Kanäle, %2 aber %3. Geben Sie ein Filter mit ebenso vielen an, oder wählen Sie mit --channel einen seiner Kanäle für alle.</translation>
+<source>plays %1</source>
+<translation>spielt %1</translation>
+</message>
+<message>
+<source>%1 on channel %2</source>
+<translation>%1 auf Kanal %2</translation>
+</message>
+<message>
+<source>channel %1</source>
+<translation>Kanal %1</translation>
+</message>
+<message>
+<source>polarity inverted</source>
+<translation>Polarität invertiert</translation>
+</message>
+<message>
+<source>Delay (ms)</source>
+<translation>Verzög. (ms)</translation>
+</message>
+<message>
+<source>Polarity</source>
+<translation>Polarität</translation>
+</message>
+<message>
+<source>inverted</source>
+<translation>invertiert</translation>
+</message>
+<message>
+<source>normal</source>
+<translation>normal</translation>
+</message>
+<message>
+<source>Around the crossovers and at the measured seats, the sum is %1 dB from the target on average, and its parts lose %2 dB to each other.</source>
+<translation>Um die Trennfrequenzen und an den gemessenen Plätzen liegt die Summe im Mittel %1 dB vom Ziel entfernt, und ihre Teile verlieren %2 dB durch Auslöschung.</translation>
+</message>
+<message>
+<source>The preamp of %1 dB keeps every output from clipping with all inputs at full scale.</source>
+<translation>Die Vorverstärkung von %1 dB bewahrt jeden Ausgang vor Übersteuerung, auch wenn alle Eingänge voll ausgesteuert sind.</translation>
+</message>
+<message>
+<source>%1 dB of that is for the bass. Turn each subwoofer's own amplifier up by as much and measure it again, and the whole system plays that much louder.</source>
+<translation>%1 dB davon entfallen auf den Bass. Stellen Sie den eigenen Verstärker jedes Subwoofers um ebenso viel lauter und messen Sie ihn erneut, dann spielt das ganze System um so viel lauter.</translation>
+</message>
+<message>
+<source>in a matrix, every channel needs its input and its output</source>
+<translation>in einer Matrix braucht jeder Kanal seinen Eingang und seinen Ausgang</translation>
+</message>
+<message>
+<source>this path was given before</source>
+<translation>dieser Pfad wurde schon angegeben</translation>
+</message>
+<message>
+<source>routes and protection need version 2</source>
+<translation>Routing und Schutzfilter brauchen Version 2</translation>
+</message>
+<message>
+<source>the paths of a matrix must have one rate</source>
+<translation>die Pfade einer Matrix müssen dieselbe Abtastrate haben</translation>
+</message>
+<message>
+<source>This kind of file cannot say that the channels are %1, so players will take them for %2. A WAV file keeps them as they are.</source>
+<translation>Diese Dateiart kann nicht angeben, dass die Kanäle %1 sind, daher halten Player sie für %2. Eine WAV-Datei bewahrt sie, wie sie sind.</translation>
 </message>
 <message>
 <source>Encoding as %1 loses a little. FLAC and WAV lose nothing.</source>
@@ -5342,18 +6200,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 lässt sich so nicht umwandeln: Die Rundung überdeckt das Ergebnis. Versuchen Sie kleinste Quadrate, oder geben Sie es als Sektionen an.</translation>
 </message>
 <message>
-<source>Worst error (dB)</source>
-<translation>Größter Fehler (dB)</translation>
-</message>
-<message>
-<source>Loudest section over the sum (dB)</source>
-<translation>Lauteste Sektion über der Summe (dB)</translation>
-</message>
-<message>
-<source>FIR taps</source>
-<translation>FIR-Koeffizienten</translation>
-</message>
-<message>
 <source>Original</source>
 <translation>Original</translation>
 </message>
@@ -5458,22 +6304,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Konvergenz</translation>
 </message>
 <message>
-<source>After 0.25 s (dB)</source>
-<translation>Nach 0,25 s (dB)</translation>
-</message>
-<message>
-<source>Offline fit (dB)</source>
-<translation>Offline-Anpassung (dB)</translation>
-</message>
-<message>
-<source>Operations</source>
-<translation>Operationen</translation>
-</message>
-<message>
-<source>Drift (ppm)</source>
-<translation>Drift (ppm)</translation>
-</message>
-<message>
 <source>Measured</source>
 <translation>Gemessen</translation>
 </message>
@@ -5494,16 +6324,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Übersprechkompensation braucht mindestens zwei Empfänger und mindestens ebenso viele Quellen. Es gibt %1 Quellen und %2 Empfänger.</translation>
 </message>
 <message>
-<source>Separation (dB)</source>
-<translation>Kanaltrennung (dB)</translation>
-</message>
-<message>
 <source>Input 1 at receiver %1</source>
 <translation>Eingang 1 an Empfänger %1</translation>
-</message>
-<message>
-<source>No equalizer</source>
-<translation>Kein Equalizer</translation>
 </message>
 <message>
 <source>Direct</source>
@@ -5518,16 +6340,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>FIR-Inverse</translation>
 </message>
 <message>
+<source>No equalizer</source>
+<translation>Kein Equalizer</translation>
+</message>
+<message>
 <source>This job has no boost limit, and needs a preamp of %1 dB. More regularization boosts less.</source>
 <translation>Diese Aufgabe hat keine Anhebungsgrenze und braucht eine Vorverstärkung von %1 dB. Mehr Regularisierung hebt weniger an.</translation>
-</message>
-<message>
-<source>Least real part, measured</source>
-<translation>Kleinster Realteil, gemessen</translation>
-</message>
-<message>
-<source>Least real part, model</source>
-<translation>Kleinster Realteil, Modell</translation>
 </message>
 <message>
 <source>An admittance has as many sources as receivers, but there are %1 and %2. Give each point as both.</source>
@@ -5536,10 +6354,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>An admittance has no FIR part, since that could give out energy. Leave the taps out.</source>
 <translation>Eine Admittanz hat keinen FIR-Teil, da dieser Energie abgeben könnte. Lassen Sie die Koeffizienten weg.</translation>
-</message>
-<message>
-<source>Error energy (dB)</source>
-<translation>Fehlerenergie (dB)</translation>
 </message>
 <message>
 <source>%1 has no phase, so it cannot be added to the other paths. Give impulse responses, or frequency responses with phase.</source>
@@ -5570,20 +6384,28 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Eingang %1 zu Ausgang %2</translation>
 </message>
 <message>
-<source>Seat %1</source>
-<translation>Platz %1</translation>
+<source>Source %1 was measured on output %2 and on output %3. Check its measurements, or give the output channels.</source>
+<translation>Quelle %1 wurde an Ausgang %2 und an Ausgang %3 gemessen. Prüfen Sie ihre Messungen, oder geben Sie die Ausgangskanäle an.</translation>
+</message>
+<message>
+<source>There are %1 sources, but the output channels are %2. Give one for each.</source>
+<translation>Es gibt %1 Quellen, die Ausgangskanäle sind aber %2. Geben Sie für jede einen an.</translation>
+</message>
+<message>
+<source>Sources %1 and %2 would both play on output %3. Give the output channels, one for each.</source>
+<translation>Die Quellen %1 und %2 würden beide an Ausgang %3 spielen. Geben Sie die Ausgangskanäle an, für jede einen.</translation>
+</message>
+<message>
+<source>The measurements do not tell where the subwoofers play, so the filters go to outputs %1, which may be the mains'. If so, give the output channels.</source>
+<translation>Die Messungen sagen nicht, wo die Subwoofer spielen, daher gehen die Filter an die Ausgänge %1, die zu den Hauptlautsprechern gehören könnten. Geben Sie in dem Fall die Ausgangskanäle an.</translation>
+</message>
+<message>
+<source>The measurements do not tell where the sources play, so the filters go to outputs %1. If they play elsewhere, give the output channels.</source>
+<translation>Die Messungen sagen nicht, wo die Quellen spielen, daher gehen die Filter an die Ausgänge %1. Spielen sie anderswo, geben Sie die Ausgangskanäle an.</translation>
 </message>
 <message>
 <source>The subwoofers' filters have one FIR tap, since more would not reach the bass. Leave the taps out.</source>
 <translation>Die Filter der Subwoofer haben einen FIR-Koeffizienten, da mehr den Bass nicht erreichen würden. Lassen Sie die Koeffizienten weg.</translation>
-</message>
-<message>
-<source>Error before (dB)</source>
-<translation>Fehler vorher (dB)</translation>
-</message>
-<message>
-<source>Loss of output (dB)</source>
-<translation>Pegelverlust (dB)</translation>
 </message>
 <message>
 <source>There are %1 gains for %2 sliders. Give 10 for octaves, or 31 for third octaves.</source>
@@ -5592,10 +6414,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Graphic equalizer</source>
 <translation>Grafischer Equalizer</translation>
-</message>
-<message>
-<source>Worst error at a slider (dB)</source>
-<translation>Größter Fehler an einem Regler (dB)</translation>
 </message>
 <message>
 <source>Sliders</source>
@@ -5610,20 +6428,32 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist stumm, es gibt also nichts zu modellieren. Geben Sie eine andere Datei an.</translation>
 </message>
 <message>
-<source>The same without the delay (dB)</source>
-<translation>Dasselbe ohne Verzögerung (dB)</translation>
-</message>
-<message>
-<source>Difference in its own structure (dB)</source>
-<translation>Abweichung in eigener Struktur (dB)</translation>
-</message>
-<message>
 <source>In its own structure this filter is spoilt by rounding, or unstable. Its parallel form, which is what plays, is sound.</source>
 <translation>In seiner eigenen Struktur ist dieses Filter durch Rundung verdorben oder instabil. Seine Parallelform, die gespielt wird, ist in Ordnung.</translation>
 </message>
 <message>
 <source>Without the delay, a section would have to start louder than any number. Use fewer FIR taps, or the delayed form.</source>
 <translation>Ohne die Verzögerung müsste eine Sektion lauter beginnen als jede Zahl. Verwenden Sie weniger FIR-Koeffizienten oder die verzögerte Form.</translation>
+</message>
+<message>
+<source>Parallel, undelayed</source>
+<translation>Parallel, unverzögert</translation>
+</message>
+<message>
+<source>Laguerre</source>
+<translation>Laguerre</translation>
+</message>
+<message>
+<source>Warped FIR</source>
+<translation>Warped-FIR</translation>
+</message>
+<message>
+<source>Warped IIR</source>
+<translation>Warped-IIR</translation>
+</message>
+<message>
+<source>Plain IIR</source>
+<translation>Einfaches IIR</translation>
 </message>
 <message>
 <source>Brandenstein-Unbehauen</source>
@@ -5662,26 +6492,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Die Art des Filters. Jedes wird mit seiner gleichwertigen Parallelform gespeichert</translation>
 </message>
 <message>
-<source>Parallel, undelayed</source>
-<translation>Parallel, unverzögert</translation>
-</message>
-<message>
-<source>Laguerre</source>
-<translation>Laguerre</translation>
-</message>
-<message>
-<source>Warped FIR</source>
-<translation>Warped-FIR</translation>
-</message>
-<message>
-<source>Warped IIR</source>
-<translation>Warped-IIR</translation>
-</message>
-<message>
-<source>Plain IIR</source>
-<translation>Einfaches IIR</translation>
-</message>
-<message>
 <source>Fit to</source>
 <translation>Anpassen an</translation>
 </message>
@@ -5714,24 +6524,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Einer je Regler, vom tiefsten an: 10 ab 31,5 Hz oder 31 ab 20 Hz</translation>
 </message>
 <message>
-<source>The file holds</source>
-<translation>Die Datei enthält</translation>
-</message>
-<message>
-<source>The form in which the filter is given</source>
-<translation>Die Form, in der das Filter angegeben ist</translation>
-</message>
-<message>
 <source>Direct form</source>
 <translation>Direktform</translation>
-</message>
-<message>
-<source>Convert by</source>
-<translation>Umwandeln mit</translation>
-</message>
-<message>
-<source>Least squares also takes repeated poles</source>
-<translation>Kleinste Quadrate nehmen auch mehrfache Pole</translation>
 </message>
 <message>
 <source>Least squares</source>
@@ -5742,12 +6536,20 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Partialbrüche</translation>
 </message>
 <message>
-<source>Job</source>
-<translation>Aufgabe</translation>
+<source>The file holds</source>
+<translation>Die Datei enthält</translation>
 </message>
 <message>
-<source>What the filters are for</source>
-<translation>Wofür die Filter sind</translation>
+<source>The form in which the filter is given</source>
+<translation>Die Form, in der das Filter angegeben ist</translation>
+</message>
+<message>
+<source>Convert by</source>
+<translation>Umwandeln mit</translation>
+</message>
+<message>
+<source>Least squares also takes repeated poles</source>
+<translation>Kleinste Quadrate nehmen auch mehrfache Pole</translation>
 </message>
 <message>
 <source>Subwoofers over seats</source>
@@ -5768,6 +6570,18 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Passive admittance</source>
 <translation>Passive Admittanz</translation>
+</message>
+<message>
+<source>Job</source>
+<translation>Aufgabe</translation>
+</message>
+<message>
+<source>What the filters are for</source>
+<translation>Wofür die Filter sind</translation>
+</message>
+<message>
+<source>Where each source plays, such as 3,4. Otherwise on the output that it was measured on</source>
+<translation>Wo jede Quelle spielt, etwa 3,4. Sonst an dem Ausgang, an dem sie gemessen wurde</translation>
 </message>
 <message>
 <source>For crosstalk and equalizing: which of the three designs is kept</source>

@@ -129,6 +129,10 @@
 <translation>Combien ?</translation>
 </message>
 <message>
+<source>Whole system</source>
+<translation>Système entier</translation>
+</message>
+<message>
 <source>Design the subwoofers together</source>
 <translation>Concevoir les caissons ensemble</translation>
 </message>
@@ -355,6 +359,26 @@
 <translation>Le résultat en toutes lettres</translation>
 </message>
 <message>
+<source>Predicted sum</source>
+<translation>Somme prévue</translation>
+</message>
+<message>
+<source>What each output is set to</source>
+<translation>Les réglages de chaque sortie</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>Entrée</translation>
+</message>
+<message>
+<source>Seat</source>
+<translation>Place</translation>
+</message>
+<message>
+<source>All seats</source>
+<translation>Toutes les places</translation>
+</message>
+<message>
 <source>The equalizer as exported</source>
 <translation>L’égaliseur tel qu’exporté</translation>
 </message>
@@ -413,10 +437,6 @@
 <message>
 <source>Wrote %1. Load it as told above, and save the project to keep your measurements.</source>
 <translation>%1 est écrit. Chargez-le comme indiqué ci-dessus, et enregistrez le projet pour garder vos mesures.</translation>
-</message>
-<message>
-<source>3 or 4</source>
-<translation>3 ou 4</translation>
 </message>
 <message>
 <source>%1, custom</source>
@@ -661,10 +681,6 @@
 <message>
 <source>Sum as it is</source>
 <translation>Somme actuelle</translation>
-</message>
-<message>
-<source>Predicted sum</source>
-<translation>Somme prévue</translation>
 </message>
 <message>
 <source>Time (ms)</source>
@@ -1828,8 +1844,8 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Comparaison des méthodes</translation>
 </message>
 <message>
-<source>Another loudspeaker cannot be equalized with these settings. %1</source>
-<translation>Une autre enceinte ne peut pas être égalisée avec ces réglages. %1</translation>
+<source>changing the system</source>
+<translation>changement du système</translation>
 </message>
 <message>
 <source>adding measurements</source>
@@ -2068,6 +2084,10 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Réglages de la correction</translation>
 </message>
 <message>
+<source>System</source>
+<translation>Système</translation>
+</message>
+<message>
 <source>Measurements</source>
 <translation>Mesures</translation>
 </message>
@@ -2098,6 +2118,236 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <message>
 <source>Page %1 of %2</source>
 <translation>Page %1 sur %2</translation>
+</message>
+<message>
+<source>Crossover</source>
+<translation>Coupure</translation>
+</message>
+<message>
+<source>Low side</source>
+<translation>Côté grave</translation>
+</message>
+<message>
+<source>The outputs that get the low-pass</source>
+<translation>Les sorties qui reçoivent le passe-bas</translation>
+</message>
+<message>
+<source>High side</source>
+<translation>Côté aigu</translation>
+</message>
+<message>
+<source>The outputs that get the high-pass</source>
+<translation>Les sorties qui reçoivent le passe-haut</translation>
+</message>
+<message>
+<source>One frequency, or a range such as 60:120 in which the design chooses</source>
+<translation>Une fréquence, ou une plage comme 60:120 dans laquelle le calcul choisit</translation>
+</message>
+<message>
+<source>Give one frequency, or a range such as 60:120.</source>
+<translation>Donnez une fréquence, ou une plage comme 60:120.</translation>
+</message>
+<message>
+<source>Type</source>
+<translation>Type</translation>
+</message>
+<message>
+<source>A system needs an input. Tick another one first.</source>
+<translation>Un système a besoin d’une entrée. Cochez-en d’abord une autre.</translation>
+</message>
+<message>
+<source>%1 has measurements. Remove those first.</source>
+<translation>%1 a des mesures. Retirez-les d’abord.</translation>
+</message>
+<message>
+<source>Template</source>
+<translation>Modèle</translation>
+</message>
+<message>
+<source>Starts afresh, and keeps your measurements</source>
+<translation>Repart de zéro, et garde vos mesures</translation>
+</message>
+<message>
+<source>Choose…</source>
+<translation>Choisir…</translation>
+</message>
+<message>
+<source>Inputs</source>
+<translation>Entrées</translation>
+</message>
+<message>
+<source>The music's channels</source>
+<translation>Les canaux de la musique</translation>
+</message>
+<message>
+<source>LFE gain (dB)</source>
+<translation>Gain LFE (dB)</translation>
+</message>
+<message>
+<source>A cinema plays LFE 10 dB louder than the other inputs</source>
+<translation>Un cinéma joue le LFE 10 dB plus fort que les autres entrées</translation>
+</message>
+<message>
+<source>Measured at</source>
+<translation>Points de mesure</translation>
+</message>
+<message>
+<source>Seats in a room, or angles around one loudspeaker, which is designed on its axis</source>
+<translation>Des places dans une pièce, ou des angles autour d’une enceinte, qui est corrigée dans son axe</translation>
+</message>
+<message>
+<source>Seats</source>
+<translation>Places</translation>
+</message>
+<message>
+<source>Angles</source>
+<translation>Angles</translation>
+</message>
+<message>
+<source>How many</source>
+<translation>Nombre</translation>
+</message>
+<message>
+<source>Every output is measured at each of them</source>
+<translation>Chaque sortie est mesurée à chacun de ces points</translation>
+</message>
+<message>
+<source>Timing</source>
+<translation>Calage</translation>
+</message>
+<message>
+<source>A sum needs measurements that share a time zero. Polewright's own takes tell that; for other files, say it here</source>
+<translation>Une somme demande des mesures de même origine des temps. Les prises de Polewright l’indiquent ; pour les autres fichiers, précisez-le ici</translation>
+</message>
+<message>
+<source>As recorded</source>
+<translation>Tel qu’enregistré</translation>
+</message>
+<message>
+<source>Common</source>
+<translation>Commun</translation>
+</message>
+<message>
+<source>From files…</source>
+<translation>Depuis des fichiers…</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nom</translation>
+</message>
+<message>
+<source>Two outputs are called %1. Give each a name of its own.</source>
+<translation>Deux sorties s’appellent %1. Donnez à chacune son propre nom.</translation>
+</message>
+<message>
+<source>Role</source>
+<translation>Rôle</translation>
+</message>
+<message>
+<source>It chooses the preset and the band that is measured</source>
+<translation>Il détermine le préréglage et la bande mesurée</translation>
+</message>
+<message>
+<source>Linked outputs share their preset, method, target and limits</source>
+<translation>Les sorties liées partagent leur préréglage, leur méthode, leur cible et leurs limites</translation>
+</message>
+<message>
+<source>A file for each seat, in their order. Or measure them in the next step</source>
+<translation>Un fichier par place, dans leur ordre. Ou mesurez-les à l’étape suivante</translation>
+</message>
+<message>
+<source>Device channel</source>
+<translation>Canal de sortie</translation>
+</message>
+<message>
+<source>The sound card's output that feeds it</source>
+<translation>La sortie de la carte son qui l’alimente</translation>
+</message>
+<message>
+<source>Plays</source>
+<translation>Joue</translation>
+</message>
+<message>
+<source>With none ticked, the low side of a crossover plays what its high side plays, and LFE</source>
+<translation>Si rien n’est coché, le côté grave d’une coupure joue ce que joue son côté aigu, et le LFE</translation>
+</message>
+<message>
+<source>By its crossover</source>
+<translation>Selon sa coupure</translation>
+</message>
+<message>
+<source>Safe from (Hz)</source>
+<translation>Sûr dès (Hz)</translation>
+</message>
+<message>
+<source>Nothing below it is played unfiltered, in a measurement or in music</source>
+<translation>Rien n’est joué sans filtre en dessous, ni en mesure ni en musique</translation>
+</message>
+<message>
+<source>No limit</source>
+<translation>Sans limite</translation>
+</message>
+<message>
+<source>Its own</source>
+<translation>Les siens</translation>
+</message>
+<message>
+<source>As %1</source>
+<translation>Comme %1</translation>
+</message>
+<message>
+<source>High-pass %1 Hz, %2</source>
+<translation>Passe-haut %1 Hz, %2</translation>
+</message>
+<message>
+<source>Low-pass %1 Hz, %2</source>
+<translation>Passe-bas %1 Hz, %2</translation>
+</message>
+<message>
+<source>Signal flow</source>
+<translation>Trajet du signal</translation>
+</message>
+<message>
+<source>Each loudspeaker plays its own channel by itself, which is all that a stereo pair needs.
+If you have a subwoofer, surround or active loudspeakers, choose a template.</source>
+<translation>Chaque enceinte joue seule son canal, ce qui suffit à une paire stéréo.
+Si vous avez un caisson, du surround ou des enceintes actives, choisissez un modèle.</translation>
+</message>
+<message>
+<source>Crossovers</source>
+<translation>Coupures</translation>
+</message>
+<message>
+<source>Outputs</source>
+<translation>Sorties</translation>
+</message>
+<message>
+<source>EQ</source>
+<translation>EQ</translation>
+</message>
+<message>
+<source>Channel %1 · not measured</source>
+<translation>Canal %1 · non mesuré</translation>
+</message>
+<message>
+<source>Channel %1 · %2 of %3 measured</source>
+<translation>Canal %1 · mesuré %2 sur %3</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>Ajouter</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>Retirer</translation>
+</message>
+<message>
+<source>Next: measure</source>
+<translation>Suivant : mesurer</translation>
+</message>
+<message>
+<source>Say what you own and how it is wired. Polewright then makes the crossovers, and sets each output's level, delay and polarity so that they add up.</source>
+<translation>Indiquez votre matériel et son câblage. Polewright crée alors les filtres de coupure, et règle le niveau, le retard et la polarité de chaque sortie pour qu’elles s’additionnent.</translation>
 </message>
 <message>
 <source>Shape</source>
@@ -2264,8 +2514,8 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Ouvrir un projet, ou les mesures d’une enceinte</translation>
 </message>
 <message>
-<source>Projects and measurements (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
-<translation>Projets et mesures (*.pwproj *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Tous les fichiers (*)</translation>
+<source>Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
+<translation>Projets et mesures (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Tous les fichiers (*)</translation>
 </message>
 <message>
 <source>%1 was not opened: a window holds one project at a time.</source>
@@ -2414,10 +2664,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 %1</translation>
 </message>
 <message>
-<source>Remove</source>
-<translation>Retirer</translation>
-</message>
-<message>
 <source>Loudspeakers</source>
 <translation>Enceintes</translation>
 </message>
@@ -2442,12 +2688,12 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Renommer…</translation>
 </message>
 <message>
-<source>Rename</source>
-<translation>Renommer</translation>
+<source>Inputs: %1</source>
+<translation>Entrées : %1</translation>
 </message>
 <message>
-<source>Name</source>
-<translation>Nom</translation>
+<source>Rename</source>
+<translation>Renommer</translation>
 </message>
 <message>
 <source>Measure my speakers</source>
@@ -2490,6 +2736,18 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Il n’y a pas d’appareil de sortie « %1 ». Branchez-le, ou choisissez l’un de ces appareils : %2.</translation>
 </message>
 <message>
+<source>Demo room with 2.2 (simulated)</source>
+<translation>Pièce de démonstration en 2.2 (simulée)</translation>
+</message>
+<message>
+<source>Demo room with 5.1 (simulated)</source>
+<translation>Pièce de démonstration en 5.1 (simulée)</translation>
+</message>
+<message>
+<source>Demo room with an active two-way (simulated)</source>
+<translation>Pièce de démonstration en deux voies actives (simulée)</translation>
+</message>
+<message>
 <source>"%1" has no input channel %2. Choose one from 1 to %3.</source>
 <translation>« %1 » n’a pas de canal d’entrée %2. Choisissez-en un de 1 à %3.</translation>
 </message>
@@ -2530,8 +2788,32 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 justes sur %2. Le hasard fait aussi bien dans %3 % des tests : aucune différence audible n’apparaît donc.</translation>
 </message>
 <message>
-<source>The matrix has %1 inputs, but the sound has %2 channels. Choose a sound with as many.</source>
-<translation>La matrice a %1 entrées, mais le son a %2 canaux. Choisissez un son qui en a autant.</translation>
+<source>the sound</source>
+<translation>le son</translation>
+</message>
+<message>
+<source>The filter has no output for %1 of the sound's %2 channels.</source>
+<translation>Le filtre n’a pas de sortie pour %1 des %2 canaux du son.</translation>
+</message>
+<message>
+<source>It has no crossovers, and cannot take the place of the main loudspeakers' equalizers in the system. Design it for the same system.</source>
+<translation>Il n’a pas de filtres de coupure, et ne peut pas remplacer les égaliseurs des enceintes principales dans le système. Calculez-le pour le même système.</translation>
+</message>
+<message>
+<source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
+<translation>La pièce a %1 réponses, mais le son a %2 canaux. Donnez-en autant, ou une seule.</translation>
+</message>
+<message>
+<source>%1 plays on channel %2, but "%3" offers only %4. Choose a device with more.</source>
+<translation>%1 joue sur le canal %2, mais « %3 » n’en offre que %4. Choisissez un appareil qui en a plus.</translation>
+</message>
+<message>
+<source>%1 plays on channel %2, which is not open yet. Stop, and play again.</source>
+<translation>%1 joue sur le canal %2, qui n’est pas encore ouvert. Arrêtez, puis relancez la lecture.</translation>
+</message>
+<message>
+<source>The room is for headphones, and cannot be heard through a system with crossovers. Play without the room.</source>
+<translation>La pièce est destinée au casque, et ne peut pas s’écouter sur un système à filtres de coupure. Jouez sans la pièce.</translation>
 </message>
 <message>
 <source>"%1" cannot be played on "%2", since only one of them is simulated. Choose two real devices.</source>
@@ -2542,16 +2824,16 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>« %1 » s’est arrêté : il a peut-être été débranché. Vérifiez son câble, et recherchez de nouveau les appareils.</translation>
 </message>
 <message>
-<source>The filter has %1 channels, but the sound has %2. Choose a filter with as many, or with one.</source>
-<translation>Le filtre a %1 canaux, mais le son en a %2. Choisissez un filtre qui en a autant, ou un seul.</translation>
+<source>the system</source>
+<translation>le système</translation>
 </message>
 <message>
-<source>The matrix has %1 inputs and %2 outputs, but only %3 channels play. Stop, and play again.</source>
-<translation>La matrice a %1 entrées et %2 sorties, mais seuls %3 canaux jouent. Arrêtez, puis relancez la lecture.</translation>
+<source>It would go around the %1 of channel %2. Design it for the same system.</source>
+<translation>Il contournerait le %1 du canal %2. Calculez-le pour le même système.</translation>
 </message>
 <message>
-<source>The room has %1 responses, but the sound has %2 channels. Give as many, or one.</source>
-<translation>La pièce a %1 réponses, mais le son a %2 canaux. Donnez-en autant, ou une seule.</translation>
+<source>It plays something else on channel %1 than the system does. Design it for the same system.</source>
+<translation>Il joue sur le canal %1 autre chose que le système. Calculez-le pour le même système.</translation>
 </message>
 <message>
 <source>Starting the noise</source>
@@ -2590,6 +2872,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Contrôle du niveau</translation>
 </message>
 <message>
+<source>The level check failed at input %1. %2</source>
+<translation>Le contrôle du niveau a échoué à l’entrée %1. %2</translation>
+</message>
+<message>
 <source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
 <translation>%1 commence par un silence ou dure moins d’une seconde. Choisissez une autre musique.</translation>
 </message>
@@ -2612,6 +2898,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The microphones heard different numbers of sweeps. Check input %1, and measure again.</source>
 <translation>Les microphones n’ont pas entendu le même nombre de balayages. Vérifiez l’entrée %1, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>Measuring %1</source>
+<translation>Mesure de %1</translation>
 </message>
 <message>
 <source>Measuring output %1</source>
@@ -2754,10 +3044,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Le temps de quitter la pièce avant chaque prise</translation>
 </message>
 <message>
-<source>Channel %1 is given twice. Give each once, such as 1,2.</source>
-<translation>Le canal %1 est donné deux fois. Donnez chacun une fois, par exemple 1,2.</translation>
-</message>
-<message>
 <source>Input %1 cannot be both a microphone and the loopback. Choose another channel for one of them.</source>
 <translation>L’entrée %1 ne peut pas être à la fois un microphone et le bouclage. Choisissez un autre canal pour l’un des deux.</translation>
 </message>
@@ -2776,6 +3062,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>"%1" cannot be heard by "%2", since only one of them is simulated. Choose two real devices, or the demo room for both.</source>
 <translation>« %1 » ne peut pas être entendu par « %2 », car un seul des deux est simulé. Choisissez deux appareils réels, ou la pièce de démonstration pour les deux.</translation>
+</message>
+<message>
+<source>"%1" cannot be heard by "%2". Choose the same demo room for both.</source>
+<translation>« %1 » ne peut pas être entendu par « %2 ». Choisissez la même pièce de démonstration pour les deux.</translation>
 </message>
 <message>
 <source>This needs an output device of this computer. Choose one in place of another player.</source>
@@ -2932,6 +3222,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1 has a fraction. Give a whole number from %2 to %3.</source>
 <translation>%1 a des décimales. Donnez un nombre entier de %2 à %3.</translation>
+</message>
+<message>
+<source>Channel %1 is given twice. Give each once, such as 1,2.</source>
+<translation>Le canal %1 est donné deux fois. Donnez chacun une fois, par exemple 1,2.</translation>
 </message>
 <message>
 <source>"%1" is not known. Choose one of: %2.</source>
@@ -3114,10 +3408,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>La nouvelle mesure et %1 n’ont aucune bande en commun. Mesurez de nouveau la même enceinte.</translation>
 </message>
 <message>
-<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
-<translation>%1 reçoit un ajustement de %2 dB et un retard de %3 ms, ce qui est inhabituel. Vérifiez que toutes les enceintes ont été mesurées au même endroit et au même volume, ou désactivez l’alignement.</translation>
-</message>
-<message>
 <source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
 <translation>La phase est restée telle quelle : dans cette latence, aucune correction ne respecte à la fois le niveau et la limite de pré-écho de %1 dB. Une latence plus longue ou un type de phase à priorité le pourrait.</translation>
 </message>
@@ -3238,6 +3528,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>La bande atteint %1 Hz, au-dessus de la fréquence de Nyquist de %2 Hz pour %3. Baissez le haut de la bande, ou calculez pour une fréquence d’échantillonnage plus élevée.</translation>
 </message>
 <message>
+<source>The crossover leaves %1 less than a quarter of an octave of the band %2 to %3 Hz. Move the crossover, or choose another band.</source>
+<translation>La coupure laisse à %1 moins d’un quart d’octave de la bande de %2 à %3 Hz. Déplacez la coupure, ou choisissez une autre bande.</translation>
+</message>
+<message>
 <source>%1 covers %2 to %3 Hz, which is less than a quarter of an octave of the band %4 to %5 Hz. Choose a band that the measurement covers.</source>
 <translation>%1 couvre de %2 à %3 Hz, soit moins d’un quart d’octave de la bande de %4 à %5 Hz. Choisissez une bande que la mesure couvre.</translation>
 </message>
@@ -3355,7 +3649,7 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 </message>
 <message>
 <source>A gate of %1 ms sees nothing below %2 Hz, so the transition cannot lie at %3 Hz. Raise it, or lengthen the gate.</source>
-<translation>Une fenêtre de %1 ms ne voit rien sous %2 Hz : la transition ne peut donc pas être à %3 Hz. Relevez-la, ou allongez la fenêtre.</translation>
+<translation>Un fenêtrage de %1 ms ne voit rien sous %2 Hz : la transition ne peut donc pas être à %3 Hz. Relevez-la, ou allongez le fenêtrage.</translation>
 </message>
 <message>
 <source>A fit in time includes the phase, so it cannot be magnitude-only. Fit in frequency.</source>
@@ -3794,6 +4088,190 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>« %1 » n’est pas compris. Donnez %2%3.</translation>
 </message>
 <message>
+<source>%1 and %2 are wired with opposite polarities, so the first is inverted. Check their cables.</source>
+<translation>%1 et %2 sont câblés en polarités opposées : le premier est donc inversé. Vérifiez leurs câbles.</translation>
+</message>
+<message>
+<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
+<translation>%1 reçoit un ajustement de %2 dB et un retard de %3 ms, ce qui est inhabituel. Vérifiez que toutes les enceintes ont été mesurées au même endroit et au même volume, ou désactivez l’alignement.</translation>
+</message>
+<message>
+<source>There is no design option "%1". Their names are in: design --help</source>
+<translation>Il n’y a pas d’option de correction « %1 ». Leurs noms sont dans : design --help</translation>
+</message>
+<message>
+<source>%1 and %2 add up, but their measurements have no common timing. Measure them with a timing reference, or add a measurement of them playing together.</source>
+<translation>%1 et %2 s’additionnent, mais leurs mesures n’ont pas de calage commun. Mesurez-les avec une référence de temps, ou ajoutez une mesure où ils jouent ensemble.</translation>
+</message>
+<message>
+<source>%1 adds up with other outputs, but its measurement %2 has no timing reference in common with theirs. Measure them in one run; or, if the files do share a time zero, set the timing to common.</source>
+<translation>%1 s’additionne à d’autres sorties, mais sa mesure %2 n’a pas de référence de temps commune avec les leurs. Mesurez-les en une seule fois ; ou, si les fichiers ont bien la même origine des temps, réglez le calage sur commun (common).</translation>
+</message>
+<message>
+<source>%1 adds up with other outputs, but its measurement %2 has no phase. Give an impulse response, or a frequency response with phase.</source>
+<translation>%1 s’additionne à d’autres sorties, mais sa mesure %2 n’a pas de phase. Donnez une réponse impulsionnelle, ou une réponse en fréquence avec la phase.</translation>
+</message>
+<message>
+<source>Main</source>
+<translation>Principale</translation>
+</message>
+<message>
+<source>Woofer</source>
+<translation>Woofer</translation>
+</message>
+<message>
+<source>Midrange</source>
+<translation>Médium</translation>
+</message>
+<message>
+<source>Seat %1</source>
+<translation>Place %1</translation>
+</message>
+<message>
+<source>Another loudspeaker cannot be equalized with these settings. %1</source>
+<translation>Une autre enceinte ne peut pas être égalisée avec ces réglages. %1</translation>
+</message>
+<message>
+<source>Centre</source>
+<translation>Centre</translation>
+</message>
+<message>
+<source>Back left</source>
+<translation>Arrière gauche</translation>
+</message>
+<message>
+<source>Back right</source>
+<translation>Arrière droite</translation>
+</message>
+<message>
+<source>Side left</source>
+<translation>Côté gauche</translation>
+</message>
+<message>
+<source>Side right</source>
+<translation>Côté droit</translation>
+</message>
+<message>
+<source>%1, left</source>
+<translation>%1, gauche</translation>
+</message>
+<message>
+<source>%1, right</source>
+<translation>%1, droite</translation>
+</message>
+<message>
+<source>Stereo</source>
+<translation>Stéréo</translation>
+</message>
+<message>
+<source>2.1: a pair and a subwoofer</source>
+<translation>2.1 : une paire et un caisson</translation>
+</message>
+<message>
+<source>2.2: a pair and two subwoofers</source>
+<translation>2.2 : une paire et deux caissons</translation>
+</message>
+<message>
+<source>5.1 surround</source>
+<translation>Surround 5.1</translation>
+</message>
+<message>
+<source>7.1 surround</source>
+<translation>Surround 7.1</translation>
+</message>
+<message>
+<source>Several subwoofers</source>
+<translation>Plusieurs caissons</translation>
+</message>
+<message>
+<source>Active two-way pair</source>
+<translation>Paire active à deux voies</translation>
+</message>
+<message>
+<source>Active three-way pair</source>
+<translation>Paire active à trois voies</translation>
+</message>
+<message>
+<source>%1 has no device channel. Give it one.</source>
+<translation>%1 n’a pas de canal de sortie. Donnez-lui-en un.</translation>
+</message>
+<message>
+<source>%1 and %2 are both on channel %3. Give each output a channel of its own.</source>
+<translation>%1 et %2 sont tous deux sur le canal %3. Donnez à chaque sortie son propre canal.</translation>
+</message>
+<message>
+<source>%1 plays %2, which is not among the inputs. Add that input, or choose another.</source>
+<translation>%1 joue %2, qui n’est pas parmi les entrées. Ajoutez cette entrée, ou choisissez-en une autre.</translation>
+</message>
+<message>
+<source>%1 is a tweeter with no high-pass, and bass would destroy it. Put it on the high side of a crossover.</source>
+<translation>%1 est un tweeter sans passe-haut, et le grave le détruirait. Placez-le du côté aigu d’une coupure.</translation>
+</message>
+<message>
+<source>%1 plays no input. Choose one for it, or put it on the low side of a crossover.</source>
+<translation>%1 ne joue aucune entrée. Choisissez-en une, ou placez cette sortie du côté grave d’une coupure.</translation>
+</message>
+<message>
+<source>%1 has a high-pass at %2 Hz and a low-pass at %3 Hz, so nothing would pass. Move one of them.</source>
+<translation>%1 a un passe-haut à %2 Hz et un passe-bas à %3 Hz : rien ne passerait. Déplacez l’un des deux.</translation>
+</message>
+<message>
+<source>%1 would be measured from %2 to %3 Hz, which is less than an octave. Widen its band.</source>
+<translation>%1 serait mesuré de %2 à %3 Hz, soit moins d’une octave. Élargissez sa bande.</translation>
+</message>
+<message>
+<source>%1 becomes channel %2, which is usually %3. If that is wrong, give the loudspeakers in the order of their channels.</source>
+<translation>%1 devient le canal %2, qui est d’ordinaire %3. Si c’est faux, donnez les enceintes dans l’ordre de leurs canaux.</translation>
+</message>
+<message>
+<source>%1 is on both sides of a crossover. Choose one side.</source>
+<translation>%1 est des deux côtés d’une coupure. Choisissez un côté.</translation>
+</message>
+<message>
+<source>No output plays the input %1. Give it to one, or remove it.</source>
+<translation>Aucune sortie ne joue l’entrée %1. Attribuez-la à une sortie, ou retirez-la.</translation>
+</message>
+<message>
+<source>There is no measurement to design from. Measure a loudspeaker, or open a file.</source>
+<translation>Il n’y a aucune mesure pour calculer une correction. Mesurez une enceinte, ou ouvrez un fichier.</translation>
+</message>
+<message>
+<source>%1 has not been measured yet. Measure it, or remove it.</source>
+<translation>%1 n’a pas encore été mesuré. Mesurez cette sortie, ou retirez-la.</translation>
+</message>
+<message>
+<source>%1 has no measurement at the seat %2, though other outputs have. Measure it there, or remove that seat.</source>
+<translation>%1 n’a pas de mesure à la place %2, alors que d’autres sorties en ont. Mesurez-y cette sortie, ou retirez cette place.</translation>
+</message>
+<message>
+<source>%1 has a measurement called %2, which is none of the seats. Rename or remove it.</source>
+<translation>%1 a une mesure nommée %2, qui ne correspond à aucune place. Renommez-la ou retirez-la.</translation>
+</message>
+<message>
+<source>%1 plays on channel %2, but was measured on channel %3. Check that it is the same loudspeaker.</source>
+<translation>%1 joue sur le canal %2, mais a été mesuré sur le canal %3. Vérifiez que c’est la même enceinte.</translation>
+</message>
+<message>
+<source>%1 is crossed over below its safe band, so it also gets a high-pass at %2 Hz. Raise the crossover.</source>
+<translation>%1 est coupé sous sa bande sûre, et reçoit donc aussi un passe-haut à %2 Hz. Relevez la coupure.</translation>
+</message>
+<message>
+<source>%1, %2 dB per octave</source>
+<translation>%1, %2 dB par octave</translation>
+</message>
+<message>
+<source>high-pass at %1 Hz (%2)</source>
+<translation>passe-haut à %1 Hz (%2)</translation>
+</message>
+<message>
+<source>low-pass at %1 Hz (%2)</source>
+<translation>passe-bas à %1 Hz (%2)</translation>
+</message>
+<message>
+<source>A %1 cannot be made at a rate of %2 Hz. Choose a higher rate.</source>
+<translation>Un %1 n’est pas réalisable à une fréquence d’échantillonnage de %2 Hz. Choisissez-en une plus élevée.</translation>
+</message>
+<message>
 <source>The filter</source>
 <translation>Le filtre</translation>
 </message>
@@ -3814,12 +4292,84 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 a un retard de %2 ms, plus que la limite de %3 ms. Baissez son delay_ms.</translation>
 </message>
 <message>
-<source>%1 is a matrix, which mixes channels. It can be played, applied and exported by itself, but not used here.</source>
-<translation>%1 est une matrice, qui mélange les canaux. On peut la jouer, l’appliquer et l’exporter seule, mais pas l’utiliser ici.</translation>
-</message>
-<message>
 <source>The pole at %1 Hz is not below the Nyquist frequency, %2 Hz. Lower it, or design for a higher sample rate.</source>
 <translation>Le pôle à %1 Hz n’est pas sous la fréquence de Nyquist, %2 Hz. Baissez-le, ou calculez pour une fréquence d’échantillonnage plus élevée.</translation>
+</message>
+<message>
+<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
+<translation>Le filtre a %1 canaux, mais %2 en a %3. Donnez un filtre qui en a autant, ou choisissez un de ses canaux pour tous avec --channel.</translation>
+</message>
+<message>
+<source>The filter has %1 inputs, but %2 has %3 channels. Give a sound with as many.</source>
+<translation>Le filtre a %1 entrées, mais %2 a %3 canaux. Donnez un son qui en a autant.</translation>
+</message>
+<message>
+<source>The filter has no input for %1 of %2, which is left out.</source>
+<translation>Le filtre n’a pas d’entrée pour %1. Ce que %2 y contient est omis.</translation>
+</message>
+<message>
+<source>%1 has routes or crossovers. It can be played, applied, verified and exported by itself, but not used here.</source>
+<translation>%1 a un routage ou des filtres de coupure. Il peut être joué, appliqué, vérifié et exporté seul, mais pas utilisé ici.</translation>
+</message>
+<message>
+<source>%1 has a crossover that %2 numbers cannot hold at %3 Hz. Export it for a lower rate, or set the crossovers in your device (--crossover-in-device).</source>
+<translation>%1 a un filtre de coupure que des nombres %2 ne peuvent pas représenter à %3 Hz. Exportez pour une fréquence plus basse, ou réglez les coupures dans votre appareil (--crossover-in-device).</translation>
+</message>
+<message>
+<source>Routing: %1</source>
+<translation>Routage : %1</translation>
+</message>
+<message>
+<source>Crossover: none</source>
+<translation>Coupure : aucune</translation>
+</message>
+<message>
+<source>Crossover: load %1, which is a %2</source>
+<translation>Coupure : chargez %1, qui est un %2</translation>
+</message>
+<message>
+<source>PEQ: load %1</source>
+<translation>PEQ : chargez %1</translation>
+</message>
+<message>
+<source>Gain: %1 dB</source>
+<translation>Gain : %1 dB</translation>
+</message>
+<message>
+<source>Delay: %1 ms (%2 samples)</source>
+<translation>Retard : %1 ms (%2 échantillons)</translation>
+</message>
+<message>
+<source>Polarity: inverted</source>
+<translation>Polarité : inversée</translation>
+</message>
+<message>
+<source>Polarity: normal</source>
+<translation>Polarité : normale</translation>
+</message>
+<message>
+<source>Output %1: %2</source>
+<translation>Sortie %1 : %2</translation>
+</message>
+<message>
+<source>Enter all of this before you play anything. Switch every other route off, and mute every other output.</source>
+<translation>Saisissez tout ceci avant de jouer quoi que ce soit. Désactivez tout autre routage, et rendez muette toute autre sortie.</translation>
+</message>
+<message>
+<source>%1 has a crossover of %2 biquads, but a miniDSP holds %3. Choose a lower order, or set the crossovers in your device (--crossover-in-device).</source>
+<translation>%1 a un filtre de coupure de %2 biquads, mais un miniDSP en contient %3. Choisissez un ordre plus bas, ou réglez les coupures dans votre appareil (--crossover-in-device).</translation>
+</message>
+<message>
+<source>%1 needs a gain of %2 dB, but a miniDSP takes %3 to %4 dB.</source>
+<translation>%1 demande un gain de %2 dB, mais un miniDSP accepte de %3 à %4 dB.</translation>
+</message>
+<message>
+<source>%1 needs a delay of %2 ms, but the %3 takes %4 ms at most.</source>
+<translation>%1 demande un retard de %2 ms, mais le %3 accepte au plus %4 ms.</translation>
+</message>
+<message>
+<source>The system needs %1 inputs and %2 outputs, but the %3 has %4 and %5.</source>
+<translation>Le système demande %1 entrées et %2 sorties, mais le %3 en a %4 et %5.</translation>
 </message>
 <message>
 <source>Custom</source>
@@ -3844,6 +4394,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>In Windows' sound settings, set the device to %2 Hz. At other rates the file does nothing.</source>
 <translation>Dans les réglages de son de Windows, mettez l’appareil sur %2 Hz. Aux autres fréquences, le fichier ne fait rien.</translation>
+</message>
+<message>
+<source>In Windows' sound settings, set the device to %2 Hz and %3 channels. Otherwise a system with crossovers is muted.</source>
+<translation>Dans les paramètres de son de Windows, réglez l’appareil sur %2 Hz et %3 canaux. Sinon, un système à filtres de coupure reste muet.</translation>
 </message>
 <message>
 <source>Parametric filters (REW, AutoEq)</source>
@@ -3874,6 +4428,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Testez avec camilladsp --check, puis rechargez.</translation>
 </message>
 <message>
+<source>%1 is a whole configuration, which reads and writes pipes.</source>
+<translation>%1 est une configuration complète, qui lit et écrit dans des tubes.</translation>
+</message>
+<message>
+<source>Put in your own capture and playback devices. Keep their numbers of channels, and samplerate: %2.</source>
+<translation>Mettez-y vos propres appareils pour capture et playback. Gardez leurs nombres de canaux, et samplerate: %2.</translation>
+</message>
+<message>
 <source>Copy %1 into ~/.config/pipewire/pipewire.conf.d. Leave any WAV file where it is.</source>
 <translation>Copiez %1 dans ~/.config/pipewire/pipewire.conf.d. Laissez tout fichier WAV là où il est.</translation>
 </message>
@@ -3886,6 +4448,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Choisissez « Polewright equalizer » comme sortie.</translation>
 </message>
 <message>
+<source>Choose "Polewright equalizer" as the output. Check in a patchbay that its outputs reach the right channels.</source>
+<translation>Choisissez « Polewright equalizer » comme sortie. Vérifiez dans une baie de brassage que ses sorties atteignent les bons canaux.</translation>
+</message>
+<message>
 <source>In the miniDSP console, open the channel's PEQ.</source>
 <translation>Dans la console miniDSP, ouvrez le PEQ du canal.</translation>
 </message>
@@ -3896,6 +4462,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The device must run at %2 Hz: the file does not say so, and is wrong at any other rate.</source>
 <translation>L’appareil doit tourner à %2 Hz : le fichier ne le dit pas, et il est faux à toute autre fréquence.</translation>
+</message>
+<message>
+<source>In the miniDSP console, enter the routing, gains, delays and polarities of %1.</source>
+<translation>Dans la console miniDSP, saisissez le routage, les gains, les retards et les polarités de %1.</translation>
+</message>
+<message>
+<source>In each output's PEQ and crossover, choose Advanced, and load the files that it names.</source>
+<translation>Dans le PEQ et le Crossover de chaque sortie, choisissez Advanced, et chargez les fichiers qui y sont indiqués.</translation>
 </message>
 <message>
 <source>Give your schematic, at %2 Hz, a double-precision biquad for each one in %1.</source>
@@ -3978,6 +4552,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Ses sections sont des filtres à variables d’état, précis même sans -double.</translation>
 </message>
 <message>
+<source>It has the system's inputs and outputs, in their order, and must run at %2 Hz.</source>
+<translation>Il a les entrées et les sorties du système, dans leur ordre, et doit tourner à %2 Hz.</translation>
+</message>
+<message>
 <source>C source</source>
 <translation>Source C</translation>
 </message>
@@ -3992,6 +4570,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>For each sample at %2 Hz, call polewright_eq_process(&amp;eq, sample).</source>
 <translation>Pour chaque échantillon à %2 Hz, appelez polewright_eq_process(&amp;eq, sample).</translation>
+</message>
+<message>
+<source>Keep one polewright_matrix, and set it up with polewright_matrix_init(&amp;matrix).</source>
+<translation>Gardez une polewright_matrix, et initialisez-la avec polewright_matrix_init(&amp;matrix).</translation>
+</message>
+<message>
+<source>For each frame at %2 Hz, call polewright_matrix_process(&amp;matrix, input, output).</source>
+<translation>Pour chaque trame à %2 Hz, appelez polewright_matrix_process(&amp;matrix, input, output).</translation>
 </message>
 <message>
 <source>Include %1 in your firmware, which must run at %2 Hz.</source>
@@ -4078,6 +4664,18 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Écrit chaque trajet d’une matrice comme un canal à part, à router dans votre appareil</translation>
 </message>
 <message>
+<source>I set the crossovers in my device</source>
+<translation>Je règle les coupures dans l’appareil</translation>
+</message>
+<message>
+<source>Leaves the crossovers out of the export, and prints their values for you to enter</source>
+<translation>Omet les filtres de coupure de l’export, et affiche leurs valeurs à saisir</translation>
+</message>
+<message>
+<source>The only channel that a lone equalizer filters, such as a subwoofer's</source>
+<translation>Le seul canal que filtre un égaliseur isolé, par exemple celui d’un caisson</translation>
+</message>
+<message>
 <source>Refuse what does not fit</source>
 <translation>Refuser ce qui ne tient pas</translation>
 </message>
@@ -4130,8 +4728,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Version CamillaDSP</translation>
 </message>
 <message>
-<source>Version 2 names channels in another way than later ones</source>
-<translation>La version 2 nomme les canaux autrement que les suivantes</translation>
+<source>Version 2 names channels in another way than later ones, and version 4 its sample formats</source>
+<translation>La version 2 nomme les canaux autrement que les suivantes, et la version 4 ses formats d’échantillons</translation>
 </message>
 <message>
 <source>Written into the file as a comment, where the format has comments</source>
@@ -4198,6 +4796,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 a un retard de %2 échantillons, qui ne laisse aucun des %3 coefficients. Autorisez-en davantage.</translation>
 </message>
 <message>
+<source>%1 has a crossover that %2 taps cannot hold at %3 Hz. Allow more taps, or set the crossovers in your device (--crossover-in-device).</source>
+<translation>%1 a un filtre de coupure que %2 coefficients FIR ne peuvent pas représenter à %3 Hz. Autorisez-en davantage, ou réglez les coupures dans votre appareil (--crossover-in-device).</translation>
+</message>
+<message>
 <source>%1 cannot be converted exactly to a %2. Export it as an FIR filter.</source>
 <translation>%1 ne peut pas être converti exactement en %2. Exportez-le en filtre FIR.</translation>
 </message>
@@ -4222,12 +4824,16 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 : l’arrondi en %2 à %3 Hz change la réponse de %4 dB au plus. Moins de sections dans le grave, ou une fréquence plus basse, sont plus proches.</translation>
 </message>
 <message>
-<source>%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.</source>
-<translation>%1 a été réajusté sur %2 filtres, ce qui ajoute %3 dB d’erreur en moyenne et %4 dB au plus.</translation>
-</message>
-<message>
 <source>%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.</source>
 <translation>%1 inverse la polarité, ce que des filtres paramétriques ne peuvent pas faire. Inversez ce canal vous-même.</translation>
+</message>
+<message>
+<source>The subwoofer sets the preamp. Turning its own amplifier up by %1 dB, and measuring again, would give the other outputs as much back.</source>
+<translation>Le caisson détermine le préampli. Monter son propre amplificateur de %1 dB, puis mesurer de nouveau, en rendrait autant aux autres sorties.</translation>
+</message>
+<message>
+<source>%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.</source>
+<translation>%1 a été réajusté sur %2 filtres, ce qui ajoute %3 dB d’erreur en moyenne et %4 dB au plus.</translation>
 </message>
 <message>
 <source>%1 loses its FIR part, and any correction of the phase with it. Export it as an FIR filter to keep that.</source>
@@ -4246,8 +4852,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 a été mesuré sur la sortie %2, mais c’est le canal %3 de cet export. Dirigez-le vers la bonne enceinte.</translation>
 </message>
 <message>
-<source>Route channel %1 of this export from input %2 to output %3.</source>
-<translation>Routez le canal %1 de cet export de l’entrée %2 vers la sortie %3.</translation>
+<source>%1: its crossover takes the first %2 biquads, beyond the slots.</source>
+<translation>%1 : son filtre de coupure prend les %2 premiers biquads, en plus des emplacements.</translation>
 </message>
 <message>
 <source>%1: its delay takes %2 more rows, beyond the slots.</source>
@@ -4294,12 +4900,56 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Canal %1</translation>
 </message>
 <message>
+<source>%1, on output %2: set a %3 in your device before you play anything.</source>
+<translation>%1, sur la sortie %2 : réglez un %3 dans votre appareil avant de jouer quoi que ce soit.</translation>
+</message>
+<message>
+<source>The subwoofer stays on channel 6, which is LFE under ALSA. In WAVE's order, LFE is channel 4.</source>
+<translation>Le caisson reste sur le canal 6, qui est le LFE sous ALSA. Dans l’ordre WAVE, le LFE est le canal 4.</translation>
+</message>
+<message>
+<source>The outputs are in ALSA's order, and are exported by position: FL FR FC LFE, and then the surrounds.</source>
+<translation>Les sorties sont dans l’ordre d’ALSA, et sont exportées par position : FL FR FC LFE, puis les surrounds.</translation>
+</message>
+<message>
+<source>This equalizer is for one loudspeaker, which the format cannot say. Give it no other channel.</source>
+<translation>Cet égaliseur est pour une seule enceinte, ce que le format ne peut pas indiquer. Ne lui donnez aucun autre canal.</translation>
+</message>
+<message>
+<source>The subwoofer's channel is not known, so LFE is taken: channel 4. If it is on another, give that as the output channel (--output-channel).</source>
+<translation>Le canal du caisson est inconnu ; le LFE est donc retenu : canal 4. S’il est sur un autre, donnez-le comme canal de sortie (--output-channel).</translation>
+</message>
+<message>
+<source>Only channel %1 is filtered. Its preamp makes it %2 dB softer beside the others, so turn its amplifier up by as much.</source>
+<translation>Seul le canal %1 est filtré. Son préampli le rend plus faible de %2 dB que les autres : montez donc son amplificateur d’autant.</translation>
+</message>
+<message>
 <source>Parametric filters cannot hold a matrix, whose paths depend on their phases. Choose a format with biquads or an FIR filter.</source>
 <translation>Des filtres paramétriques ne peuvent pas représenter une matrice, dont les trajets dépendent de leur phase. Choisissez un format à biquads ou un filtre FIR.</translation>
 </message>
 <message>
-<source>The format "%1" filters each channel by itself, so it cannot route a matrix. Choose one of: %2. Or export the paths apart (--paths-apart), and route them yourself.</source>
-<translation>Le format « %1 » filtre chaque canal séparément et ne peut donc pas router une matrice. Choisissez parmi : %2. Ou exportez les trajets séparés (--paths-apart), et routez-les vous-même.</translation>
+<source>The format "%1" cannot hold a crossover. Choose another, or say that you set the crossovers in your device (--crossover-in-device).</source>
+<translation>Le format « %1 » ne peut pas contenir de filtre de coupure. Choisissez-en un autre, ou indiquez que vous réglez les coupures dans votre appareil (--crossover-in-device).</translation>
+</message>
+<message>
+<source>The format "%1" filters each channel by itself, so it cannot route a matrix or a system. Choose one of: %2. Or export the paths apart (--paths-apart), and route them yourself.</source>
+<translation>Le format « %1 » filtre chaque canal séparément, et ne peut donc router ni une matrice ni un système. Choisissez parmi : %2. Ou exportez les trajets séparés (--paths-apart), et routez-les vous-même.</translation>
+</message>
+<message>
+<source>Route channel %1 of this export from %2 to output %3.</source>
+<translation>Routez le canal %1 de cet export (source : %2) vers la sortie %3.</translation>
+</message>
+<message>
+<source>An output channel can be given only for a lone equalizer. Leave it out.</source>
+<translation>Un canal de sortie ne peut être donné que pour un égaliseur isolé. Omettez-le.</translation>
+</message>
+<message>
+<source>input %1</source>
+<translation>entrée %1</translation>
+</message>
+<message>
+<source>input %1 at %2 dB</source>
+<translation>entrée %1 à %2 dB</translation>
 </message>
 <message>
 <source>Cannot write %1: %2. Choose a file in a folder that exists, is writable and has room.</source>
@@ -4340,18 +4990,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>a delay cannot be negative</source>
 <translation>un retard ne peut pas être négatif</translation>
-</message>
-<message>
-<source>in a matrix, every channel needs its input and its output</source>
-<translation>dans une matrice, chaque canal doit avoir son entrée et sa sortie</translation>
-</message>
-<message>
-<source>this path was given before</source>
-<translation>ce trajet a déjà été donné</translation>
-</message>
-<message>
-<source>the paths of a matrix must have one rate</source>
-<translation>les trajets d’une matrice doivent avoir la même fréquence d’échantillonnage</translation>
 </message>
 <message>
 <source>%1 is not a Polewright filter file. Give one that Polewright saved.</source>
@@ -4460,6 +5098,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>a table of parametric filters</source>
 <translation>un tableau de filtres paramétriques</translation>
+</message>
+<message>
+<source>%1, line %2: "copy" cannot be imported. The file routes channels, and its filters alone would reach the wrong loudspeakers. Give the filter file that it was made from.</source>
+<translation>%1, ligne %2 : « copy » ne peut pas être importé. Le fichier route des canaux, et ses filtres seuls atteindraient les mauvaises enceintes. Donnez le fichier de filtre dont il est issu.</translation>
 </message>
 <message>
 <source>%1 holds no filters. Give REW filter settings, an Equalizer APO file or miniDSP biquads.</source>
@@ -4850,6 +5492,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>les limites vont de %1 à %2</translation>
 </message>
 <message>
+<source>this is not a whole number</source>
+<translation>ce n’est pas un nombre entier</translation>
+</message>
+<message>
+<source>it must be one of: %1</source>
+<translation>il faut choisir parmi : %1</translation>
+</message>
+<message>
 <source>this is not text</source>
 <translation>ce n’est pas du texte</translation>
 </message>
@@ -4860,6 +5510,70 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1, at %2: %3. Mend the file, or make it again.</source>
 <translation>%1, à %2 : %3. Corrigez le fichier, ou refaites-le.</translation>
+</message>
+<message>
+<source>Operations</source>
+<translation>Opérations</translation>
+</message>
+<message>
+<source>Loudest section over the sum (dB)</source>
+<translation>Section la plus forte sur la somme (dB)</translation>
+</message>
+<message>
+<source>The same without the delay (dB)</source>
+<translation>La même sans le retard (dB)</translation>
+</message>
+<message>
+<source>Difference in its own structure (dB)</source>
+<translation>Écart dans sa propre structure (dB)</translation>
+</message>
+<message>
+<source>Error energy (dB)</source>
+<translation>Énergie de l’erreur (dB)</translation>
+</message>
+<message>
+<source>Error before (dB)</source>
+<translation>Erreur avant (dB)</translation>
+</message>
+<message>
+<source>Worst error at a slider (dB)</source>
+<translation>Pire erreur à un curseur (dB)</translation>
+</message>
+<message>
+<source>Worst error (dB)</source>
+<translation>Pire erreur (dB)</translation>
+</message>
+<message>
+<source>FIR taps</source>
+<translation>Coefficients FIR</translation>
+</message>
+<message>
+<source>Loss of output (dB)</source>
+<translation>Perte de niveau (dB)</translation>
+</message>
+<message>
+<source>Separation (dB)</source>
+<translation>Séparation (dB)</translation>
+</message>
+<message>
+<source>Least real part, measured</source>
+<translation>Partie réelle minimale, mesurée</translation>
+</message>
+<message>
+<source>Least real part, model</source>
+<translation>Partie réelle minimale, modèle</translation>
+</message>
+<message>
+<source>Drift (ppm)</source>
+<translation>Dérive (ppm)</translation>
+</message>
+<message>
+<source>After 0.25 s (dB)</source>
+<translation>Après 0,25 s (dB)</translation>
+</message>
+<message>
+<source>Offline fit (dB)</source>
+<translation>Ajustement hors ligne (dB)</translation>
 </message>
 <message>
 <source>%1 was measured without a timing reference, so the paths have no common timing. Measure them all with one.</source>
@@ -5014,6 +5728,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Perdu : %1. %2</translation>
 </message>
 <message>
+<source>the system's description, with its crossovers</source>
+<translation>la description du système, avec ses filtres de coupure</translation>
+</message>
+<message>
 <source>a loudspeaker</source>
 <translation>une enceinte</translation>
 </message>
@@ -5044,6 +5762,22 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>the verifications</source>
 <translation>les vérifications</translation>
+</message>
+<message>
+<source>a project names no file outside itself</source>
+<translation>un projet ne nomme aucun fichier extérieur</translation>
+</message>
+<message>
+<source>these are not the project's loudspeakers</source>
+<translation>ce ne sont pas les enceintes du projet</translation>
+</message>
+<message>
+<source>a measurement of outputs playing together</source>
+<translation>une mesure de sorties jouant ensemble</translation>
+</message>
+<message>
+<source>this takes two outputs or more</source>
+<translation>il faut au moins deux sorties</translation>
 </message>
 <message>
 <source>how %1 was measured</source>
@@ -5094,6 +5828,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 a été modifié par une autre fenêtre ou un autre programme depuis son ouverture ici.</translation>
 </message>
 <message>
+<source>there must be 1 to %1 poles</source>
+<translation>il faut de 1 à %1 pôles</translation>
+</message>
+<message>
 <source>there is no such shape</source>
 <translation>cette forme n’existe pas</translation>
 </message>
@@ -5102,12 +5840,72 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>les points ne sont pas des niveaux à des fréquences croissantes</translation>
 </message>
 <message>
-<source>there must be 1 to %1 poles</source>
-<translation>il faut de 1 à %1 pôles</translation>
-</message>
-<message>
 <source>Lost: the setting "%1". %2</source>
 <translation>Perdu : le réglage « %1 ». %2</translation>
+</message>
+<message>
+<source>the list is empty</source>
+<translation>la liste est vide</translation>
+</message>
+<message>
+<source>%1: the field "%2" is not known, and does nothing.</source>
+<translation>%1 : le champ « %2 » est inconnu, et reste sans effet.</translation>
+</message>
+<message>
+<source>%1 names %2, which does not exist. Mend the name, or take it with: measure %1</source>
+<translation>%1 nomme %2, qui n’existe pas. Corrigez le nom, ou faites la mesure avec : measure %1</translation>
+</message>
+<message>
+<source>%1: %2</source>
+<translation>%1 : %2</translation>
+</message>
+<message>
+<source>%1 has %2 measurement(s), but there are %3 seat(s)</source>
+<translation>%1 a %2 mesure(s), mais il y a %3 place(s)</translation>
+</message>
+<message>
+<source>%1 is not a Polewright system file. Start one with: system --template NAME</source>
+<translation>%1 n’est pas un fichier de système Polewright. Créez-en un avec : system --template NOM</translation>
+</message>
+<message>
+<source>%1 is from a newer Polewright (system file version %2). Update Polewright to open it.</source>
+<translation>%1 vient d’un Polewright plus récent (fichier de système version %2). Mettez Polewright à jour pour l’ouvrir.</translation>
+</message>
+<message>
+<source>the limit is %1 entries</source>
+<translation>la limite est de %1 éléments</translation>
+</message>
+<message>
+<source>it was given before</source>
+<translation>cela a déjà été donné</translation>
+</message>
+<message>
+<source>give a number, or the lowest and the highest</source>
+<translation>donnez un nombre, ou le plus bas et le plus haut</translation>
+</message>
+<message>
+<source>"%1" holds for all outputs, and belongs to the system</source>
+<translation>« %1 » vaut pour toutes les sorties, et relève du système</translation>
+</message>
+<message>
+<source>there is no output "%1", only: %2</source>
+<translation>il n’y a pas de sortie « %1 », seulement : %2</translation>
+</message>
+<message>
+<source>give either seats or angles</source>
+<translation>donnez soit des places (seats), soit des angles</translation>
+</message>
+<message>
+<source>this is not a set of names and values</source>
+<translation>ce n’est pas un ensemble de noms et de valeurs</translation>
+</message>
+<message>
+<source>two outputs are called %1</source>
+<translation>deux sorties s’appellent %1</translation>
+</message>
+<message>
+<source>a linked output has no options, and names an output that is not linked itself</source>
+<translation>une sortie liée n’a pas d’options, et nomme une sortie qui n’est pas elle-même liée</translation>
 </message>
 <message>
 <source>Mode (Hz)</source>
@@ -5210,12 +6008,72 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Le niveau est bon. %1</translation>
 </message>
 <message>
-<source>The matrix has %1 inputs, but %2 has %3 channels. Give a sound with as many.</source>
-<translation>La matrice a %1 entrées, mais %2 a %3 canaux. Donnez un son qui en a autant.</translation>
+<source>%1 at %2 dB</source>
+<translation>%1 à %2 dB</translation>
 </message>
 <message>
-<source>The filter has %1 channels, but %2 has %3. Give a filter with as many, or choose one of its channels for all with --channel.</source>
-<translation>Le filtre a %1 canaux, mais %2 en a %3. Donnez un filtre qui en a autant, ou choisissez un de ses canaux pour tous avec --channel.</translation>
+<source>plays %1</source>
+<translation>joue %1</translation>
+</message>
+<message>
+<source>%1 on channel %2</source>
+<translation>%1 sur le canal %2</translation>
+</message>
+<message>
+<source>channel %1</source>
+<translation>canal %1</translation>
+</message>
+<message>
+<source>polarity inverted</source>
+<translation>polarité inversée</translation>
+</message>
+<message>
+<source>Delay (ms)</source>
+<translation>Retard (ms)</translation>
+</message>
+<message>
+<source>Polarity</source>
+<translation>Polarité</translation>
+</message>
+<message>
+<source>inverted</source>
+<translation>inversée</translation>
+</message>
+<message>
+<source>normal</source>
+<translation>normale</translation>
+</message>
+<message>
+<source>Around the crossovers and at the measured seats, the sum is %1 dB from the target on average, and its parts lose %2 dB to each other.</source>
+<translation>Autour des coupures et aux places mesurées, la somme est en moyenne à %1 dB de la cible, et ses parties perdent %2 dB par annulation.</translation>
+</message>
+<message>
+<source>The preamp of %1 dB keeps every output from clipping with all inputs at full scale.</source>
+<translation>Le préampli de %1 dB évite l’écrêtage de chaque sortie, même avec toutes les entrées à pleine échelle.</translation>
+</message>
+<message>
+<source>%1 dB of that is for the bass. Turn each subwoofer's own amplifier up by as much and measure it again, and the whole system plays that much louder.</source>
+<translation>Le grave en prend %1 dB. Montez d’autant l’amplificateur de chaque caisson et mesurez-le de nouveau : tout le système jouera d’autant plus fort.</translation>
+</message>
+<message>
+<source>in a matrix, every channel needs its input and its output</source>
+<translation>dans une matrice, chaque canal doit avoir son entrée et sa sortie</translation>
+</message>
+<message>
+<source>this path was given before</source>
+<translation>ce trajet a déjà été donné</translation>
+</message>
+<message>
+<source>routes and protection need version 2</source>
+<translation>le routage et la protection demandent la version 2</translation>
+</message>
+<message>
+<source>the paths of a matrix must have one rate</source>
+<translation>les trajets d’une matrice doivent avoir la même fréquence d’échantillonnage</translation>
+</message>
+<message>
+<source>This kind of file cannot say that the channels are %1, so players will take them for %2. A WAV file keeps them as they are.</source>
+<translation>Ce type de fichier ne peut pas indiquer que les canaux sont %1 : les lecteurs les prendront pour %2. Un fichier WAV les garde tels quels.</translation>
 </message>
 <message>
 <source>Encoding as %1 loses a little. FLAC and WAV lose nothing.</source>
@@ -5342,18 +6200,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 ne peut pas être converti ainsi : les arrondis noient le résultat. Essayez les moindres carrés, ou donnez-le en sections.</translation>
 </message>
 <message>
-<source>Worst error (dB)</source>
-<translation>Pire erreur (dB)</translation>
-</message>
-<message>
-<source>Loudest section over the sum (dB)</source>
-<translation>Section la plus forte sur la somme (dB)</translation>
-</message>
-<message>
-<source>FIR taps</source>
-<translation>Coefficients FIR</translation>
-</message>
-<message>
 <source>Original</source>
 <translation>Original</translation>
 </message>
@@ -5458,22 +6304,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Convergence</translation>
 </message>
 <message>
-<source>After 0.25 s (dB)</source>
-<translation>Après 0,25 s (dB)</translation>
-</message>
-<message>
-<source>Offline fit (dB)</source>
-<translation>Ajustement hors ligne (dB)</translation>
-</message>
-<message>
-<source>Operations</source>
-<translation>Opérations</translation>
-</message>
-<message>
-<source>Drift (ppm)</source>
-<translation>Dérive (ppm)</translation>
-</message>
-<message>
 <source>Measured</source>
 <translation>Mesuré</translation>
 </message>
@@ -5494,16 +6324,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Annuler la diaphonie demande au moins deux récepteurs, et au moins autant de sources. Il y a %1 sources et %2 récepteurs.</translation>
 </message>
 <message>
-<source>Separation (dB)</source>
-<translation>Séparation (dB)</translation>
-</message>
-<message>
 <source>Input 1 at receiver %1</source>
 <translation>Entrée 1 au récepteur %1</translation>
-</message>
-<message>
-<source>No equalizer</source>
-<translation>Sans égaliseur</translation>
 </message>
 <message>
 <source>Direct</source>
@@ -5518,16 +6340,12 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Inverse FIR</translation>
 </message>
 <message>
+<source>No equalizer</source>
+<translation>Sans égaliseur</translation>
+</message>
+<message>
 <source>This job has no boost limit, and needs a preamp of %1 dB. More regularization boosts less.</source>
 <translation>Cette tâche n’a pas de limite d’accentuation et demande un préampli de %1 dB. Plus de régularisation accentue moins.</translation>
-</message>
-<message>
-<source>Least real part, measured</source>
-<translation>Partie réelle minimale, mesurée</translation>
-</message>
-<message>
-<source>Least real part, model</source>
-<translation>Partie réelle minimale, modèle</translation>
 </message>
 <message>
 <source>An admittance has as many sources as receivers, but there are %1 and %2. Give each point as both.</source>
@@ -5536,10 +6354,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>An admittance has no FIR part, since that could give out energy. Leave the taps out.</source>
 <translation>Une admittance n’a pas de partie FIR, qui pourrait fournir de l’énergie. Omettez les coefficients.</translation>
-</message>
-<message>
-<source>Error energy (dB)</source>
-<translation>Énergie de l’erreur (dB)</translation>
 </message>
 <message>
 <source>%1 has no phase, so it cannot be added to the other paths. Give impulse responses, or frequency responses with phase.</source>
@@ -5570,20 +6384,28 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Entrée %1 vers sortie %2</translation>
 </message>
 <message>
-<source>Seat %1</source>
-<translation>Place %1</translation>
+<source>Source %1 was measured on output %2 and on output %3. Check its measurements, or give the output channels.</source>
+<translation>La source %1 a été mesurée sur la sortie %2 et sur la sortie %3. Vérifiez ses mesures, ou donnez les canaux de sortie.</translation>
+</message>
+<message>
+<source>There are %1 sources, but the output channels are %2. Give one for each.</source>
+<translation>Il y a %1 sources, mais les canaux de sortie sont %2. Donnez-en un pour chacune.</translation>
+</message>
+<message>
+<source>Sources %1 and %2 would both play on output %3. Give the output channels, one for each.</source>
+<translation>Les sources %1 et %2 joueraient toutes deux sur la sortie %3. Donnez les canaux de sortie, un pour chacune.</translation>
+</message>
+<message>
+<source>The measurements do not tell where the subwoofers play, so the filters go to outputs %1, which may be the mains'. If so, give the output channels.</source>
+<translation>Les mesures ne disent pas où jouent les caissons : les filtres vont donc aux sorties %1, qui sont peut-être celles des enceintes principales. Dans ce cas, donnez les canaux de sortie.</translation>
+</message>
+<message>
+<source>The measurements do not tell where the sources play, so the filters go to outputs %1. If they play elsewhere, give the output channels.</source>
+<translation>Les mesures ne disent pas où jouent les sources : les filtres vont donc aux sorties %1. Si elles jouent ailleurs, donnez les canaux de sortie.</translation>
 </message>
 <message>
 <source>The subwoofers' filters have one FIR tap, since more would not reach the bass. Leave the taps out.</source>
 <translation>Les filtres des caissons ont un seul coefficient FIR, car davantage n’atteindrait pas le grave. Omettez les coefficients.</translation>
-</message>
-<message>
-<source>Error before (dB)</source>
-<translation>Erreur avant (dB)</translation>
-</message>
-<message>
-<source>Loss of output (dB)</source>
-<translation>Perte de niveau (dB)</translation>
 </message>
 <message>
 <source>There are %1 gains for %2 sliders. Give 10 for octaves, or 31 for third octaves.</source>
@@ -5592,10 +6414,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Graphic equalizer</source>
 <translation>Égaliseur graphique</translation>
-</message>
-<message>
-<source>Worst error at a slider (dB)</source>
-<translation>Pire erreur à un curseur (dB)</translation>
 </message>
 <message>
 <source>Sliders</source>
@@ -5610,20 +6428,32 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 est silencieux : il n’y a rien à modéliser. Donnez un autre fichier.</translation>
 </message>
 <message>
-<source>The same without the delay (dB)</source>
-<translation>La même sans le retard (dB)</translation>
-</message>
-<message>
-<source>Difference in its own structure (dB)</source>
-<translation>Écart dans sa propre structure (dB)</translation>
-</message>
-<message>
 <source>In its own structure this filter is spoilt by rounding, or unstable. Its parallel form, which is what plays, is sound.</source>
 <translation>Dans sa propre structure, ce filtre est gâté par les arrondis, ou instable. Sa forme parallèle, celle qui est jouée, est saine.</translation>
 </message>
 <message>
 <source>Without the delay, a section would have to start louder than any number. Use fewer FIR taps, or the delayed form.</source>
 <translation>Sans le retard, une section devrait commencer plus fort que tout nombre. Utilisez moins de coefficients FIR, ou la forme retardée.</translation>
+</message>
+<message>
+<source>Parallel, undelayed</source>
+<translation>Parallèle, non retardé</translation>
+</message>
+<message>
+<source>Laguerre</source>
+<translation>Laguerre</translation>
+</message>
+<message>
+<source>Warped FIR</source>
+<translation>FIR déformé</translation>
+</message>
+<message>
+<source>Warped IIR</source>
+<translation>IIR déformé</translation>
+</message>
+<message>
+<source>Plain IIR</source>
+<translation>IIR simple</translation>
 </message>
 <message>
 <source>Brandenstein-Unbehauen</source>
@@ -5662,26 +6492,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Le type de filtre. Chacun est enregistré avec sa forme parallèle équivalente</translation>
 </message>
 <message>
-<source>Parallel, undelayed</source>
-<translation>Parallèle, non retardé</translation>
-</message>
-<message>
-<source>Laguerre</source>
-<translation>Laguerre</translation>
-</message>
-<message>
-<source>Warped FIR</source>
-<translation>FIR déformé</translation>
-</message>
-<message>
-<source>Warped IIR</source>
-<translation>IIR déformé</translation>
-</message>
-<message>
-<source>Plain IIR</source>
-<translation>IIR simple</translation>
-</message>
-<message>
 <source>Fit to</source>
 <translation>Ajuster sur</translation>
 </message>
@@ -5714,24 +6524,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Un par curseur, depuis le plus grave : 10 dès 31,5 Hz, ou 31 dès 20 Hz</translation>
 </message>
 <message>
-<source>The file holds</source>
-<translation>Le fichier contient</translation>
-</message>
-<message>
-<source>The form in which the filter is given</source>
-<translation>La forme sous laquelle le filtre est donné</translation>
-</message>
-<message>
 <source>Direct form</source>
 <translation>Forme directe</translation>
-</message>
-<message>
-<source>Convert by</source>
-<translation>Convertir par</translation>
-</message>
-<message>
-<source>Least squares also takes repeated poles</source>
-<translation>Les moindres carrés acceptent aussi les pôles multiples</translation>
 </message>
 <message>
 <source>Least squares</source>
@@ -5742,12 +6536,20 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Éléments simples</translation>
 </message>
 <message>
-<source>Job</source>
-<translation>Tâche</translation>
+<source>The file holds</source>
+<translation>Le fichier contient</translation>
 </message>
 <message>
-<source>What the filters are for</source>
-<translation>À quoi servent les filtres</translation>
+<source>The form in which the filter is given</source>
+<translation>La forme sous laquelle le filtre est donné</translation>
+</message>
+<message>
+<source>Convert by</source>
+<translation>Convertir par</translation>
+</message>
+<message>
+<source>Least squares also takes repeated poles</source>
+<translation>Les moindres carrés acceptent aussi les pôles multiples</translation>
 </message>
 <message>
 <source>Subwoofers over seats</source>
@@ -5768,6 +6570,18 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Passive admittance</source>
 <translation>Admittance passive</translation>
+</message>
+<message>
+<source>Job</source>
+<translation>Tâche</translation>
+</message>
+<message>
+<source>What the filters are for</source>
+<translation>À quoi servent les filtres</translation>
+</message>
+<message>
+<source>Where each source plays, such as 3,4. Otherwise on the output that it was measured on</source>
+<translation>Où joue chaque source, par exemple 3,4. Sinon, sur la sortie où elle a été mesurée</translation>
 </message>
 <message>
 <source>For crosstalk and equalizing: which of the three designs is kept</source>
