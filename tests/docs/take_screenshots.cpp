@@ -91,10 +91,10 @@ private slots:
             return window.awaitComparison();
         };
         {
-ShownWindow window;
-QVERIFY(open(window, "5.1", demo_room::Layout::FivePointOne) && photograph(window, "system"));
-}
-ShownWindow window;
+            ShownWindow window;
+            QVERIFY(open(window, "5.1", demo_room::Layout::FivePointOne) && photograph(window, "system"));
+        }
+        ShownWindow window;
         QVERIFY(open(window, "2.2", demo_room::Layout::TwoPointTwo) && window.clickTab("steps", "Equalize"));
         QVERIFY(window.clickTab("equalize-tabs", "Whole system"));
         QTRY_VERIFY_WITH_TIMEOUT(window.seen<QLabel>("system-remarks")->text().contains("the sum"),

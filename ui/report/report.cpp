@@ -25,6 +25,13 @@
 namespace polewright {
 namespace {
 
+/// What takes a design or a fit for every measurement is left out of the report on so many.
+bool isLarge(const System& system)
+{
+    constexpr std::size_t mostMeasurements = 16;
+    return system.measurementCount() > mostMeasurements;
+}
+
 /// Appends one part of the report after another.
 class ReportMaker {
 public:
@@ -133,17 +140,22 @@ public:
         if (m_project.system.hasSettingsPerOutput())
             addSettings(settings);
         const AnalysisSettings& own = settings.analysis;
-        const InspectRequest request{.positions = loudspeaker.measurements,
-                                     .analysis = {.windowMs = own.windowMs,
-                                                  .windowLeadMs = own.windowLeadMs,
-                                                  .smoothing = Stepwise::constant(12)},
-                                     .cancellation = m_cancellation};
+        InspectRequest request{.positions = loudspeaker.measurements,
+                               .analysis = {.windowMs = own.windowMs,
+                                            .windowLeadMs = own.windowLeadMs,
+                                            .smoothing = Stepwise::constant(12)},
+                               .cancellation = m_cancellation};
         add(Report::Heading{QObject::tr("Measurements")});
         const Inspection level = inspectViewNamed("level").inspect(request);
         add(Report::Plot{level.scene});
         add(Report::Paragraph{QObject::tr("Smoothed to 1/12 octave.") + ' ' + level.remark});
         if (!std::ranges::all_of(loudspeaker.measurements, &Measurement::impulseResponse))
             return;
+        if (isLarge(m_project.system) && request.positions.size() > 1) {
+            request.positions.resize(1);
+            add(Report::Paragraph{QObject::tr("The room's figures are those at %1.")
+                                      .arg(QString::fromStdString(request.positions.front()->name))});
+        }
         for (const char* name : {"reverberation", "modes"}) {
             const Inspection room = inspectViewNamed(name).inspect(request);
             add(Report::Heading{QObject::tr(inspectViewNamed(name).title)});
@@ -266,14 +278,10 @@ Report makeReport(const Project& project, SystemDesigner& designer, const QStrin
     if (!project.system.hasSettingsPerOutput())
         maker.addSettings(project.settings);
 
-    // Leaving each seat out takes a design for every measurement. Of many, it is told where it is known
-    // already.
-    constexpr std::size_t mostLeftOut = 12;
     using Seats = SystemDesigner::Seats;
     const System system = project.system.inChannelOrder();
-    SystemDesign design = designer.design(
-        system, project.settings, system.measurementCount() <= mostLeftOut ? Seats::LeftOut : Seats::Measured,
-        cancellation);
+    SystemDesign design = designer.design(system, project.settings,
+                                          isLarge(system) ? Seats::Measured : Seats::LeftOut, cancellation);
     if (project.design) // A project's own design is what was heard and exported.
         design.filter = *project.design;
     if (system.isDescribed()) {

@@ -36,7 +36,13 @@ void TickList::setChoices(const QStringList& titles, const std::function<bool(st
         if (isTicked(i))
             ticked << action->text();
     }
-    setText(ticked.empty() ? m_noneText : ticked.join(QStringLiteral(", ")));
+    m_text = ticked.empty() ? m_noneText : ticked.join(QStringLiteral(", "));
+    showText();
+}
+
+void TickList::showText()
+{
+    setText(fontMetrics().elidedText(m_text, Qt::ElideRight, width() - 28));
 }
 
 SystemForm::SystemForm(Document& document) : m_document(document), m_form(makeForm())

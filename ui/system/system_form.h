@@ -23,8 +23,14 @@ public:
 signals:
     void toggledAt(int index);
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { showText(); }
+
 private:
+    void showText();
+
     QString m_noneText;
+    QString m_text;
 };
 
 /// Adds the value, or takes it out.

@@ -29,7 +29,7 @@ QString positionLabel(const Measurement& position)
 
 SpeakerList::SpeakerList(Document& document)
     : m_document(document),
-      m_heading(makeHeading({})),
+
       m_tree(new QTreeWidget),
       m_weight(new NumberBox),
       m_remove(new QPushButton(tr("Remove")))
@@ -59,7 +59,7 @@ SpeakerList::SpeakerList(Document& document)
     buttons->addWidget(open);
     buttons->addWidget(m_remove);
     QVBoxLayout* column = makeColumn(*this);
-    column->addWidget(m_heading);
+    column->addWidget(makeHeading(tr("Loudspeakers")));
     column->addWidget(m_tree, 1);
     column->addLayout(form);
     column->addLayout(buttons);
@@ -104,16 +104,19 @@ void SpeakerList::showSystem()
     const QSignalBlocker blocker(m_tree);
     m_tree->clear();
     const System& system = m_document.system();
-    m_heading->setText(system.isDescribed() ? tr("System") : tr("Loudspeakers"));
+
     QStringList inputs;
     for (const SpeakerPosition input : system.inputs)
         inputs << QString::fromStdString(nameOf(input));
-    if (system.isDescribed())
-        addCaption(tr("Inputs: %1").arg(inputs.join(' ')));
+    if (system.isDescribed()) {
+        addCaption(tr("Inputs"));
+        addCaption(inputs.join(' '));
+        m_tree->topLevelItem(1)->setForeground(0, palette().text());
+    }
     for (const RoleTraits& role : roles()) {
         const auto hasRole = [&](const Output& output) { return &traitsOf(output.role) == &role; };
         if (system.isDescribed() && std::ranges::any_of(system.outputs, hasRole))
-            addCaption(tr(role.title));
+            addCaption(tr(role.groupTitle));
         for (std::size_t place = 0; place < system.outputs.size(); ++place) {
             if (hasRole(system.outputs[place]))
                 addOutput(place);

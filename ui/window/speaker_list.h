@@ -5,7 +5,7 @@
 #include <QWidget>
 
 class QDoubleSpinBox;
-class QLabel;
+
 class QPushButton;
 class QTreeWidget;
 
@@ -38,7 +38,7 @@ private:
     void renameSelected();
 
     Document& m_document;
-    QLabel* m_heading;
+
     QTreeWidget* m_tree;
     QDoubleSpinBox* m_weight;
     QPushButton* m_remove;

@@ -33,6 +33,9 @@ SystemFilter readFilters(const Arguments& arguments, const std::string& file,
             failAsDamaged(file);
         return project.design ? *project.design : designedFilter(project, interruption());
     }
+    if (holdsSystem(file))
+        throw Error("%1 describes a system, and holds no filter yet. Make that with: design %1 --out EQ.json",
+                    file);
     ImportedEqualizer imported =
         readEqualizer(pathFromUtf8(file), readReadOptions(arguments).sampleRateHz, wantedRateHz);
     for (const Message& remark : imported.remarks)

@@ -24,8 +24,7 @@ void collectInputs(const System& system, const Output& output, std::set<OutputId
     for (const Crossover& crossover : system.crossovers) {
         if (!isOn(crossover.low, output))
             continue;
-        if (output.role == Role::Subwoofer || output.role == Role::Main)
-            played.insert(SpeakerPosition::LFE);
+        played.insert(SpeakerPosition::LFE);
         for (const OutputId high : crossover.high)
             collectInputs(system, system.output(high), visited, played);
     }

@@ -8,11 +8,12 @@ namespace polewright {
 std::span<const RoleTraits> roles()
 {
     static constexpr std::array table{
-        RoleTraits{"main", translatable("Main"), nullptr, {20, 20'000}},
-        RoleTraits{"subwoofer", translatable("Subwoofer"), "subwoofer", {10, 1000}},
-        RoleTraits{"woofer", translatable("Woofer"), "speaker", {20, 12'000}},
-        RoleTraits{"midrange", translatable("Midrange"), "speaker", {100, 16'000}},
-        RoleTraits{"tweeter", translatable("Tweeter"), "speaker", {1000, 20'000}}};
+        RoleTraits{"main", translatable("Main"), translatable("Main loudspeakers"), nullptr, {20, 20'000}},
+        RoleTraits{
+            "subwoofer", translatable("Subwoofer"), translatable("Subwoofers"), "subwoofer", {10, 1000}},
+        RoleTraits{"woofer", translatable("Woofer"), translatable("Woofers"), "speaker", {20, 12'000}},
+        RoleTraits{"midrange", translatable("Midrange"), translatable("Midranges"), "speaker", {100, 16'000}},
+        RoleTraits{"tweeter", translatable("Tweeter"), translatable("Tweeters"), "speaker", {1000, 20'000}}};
     return table;
 }
 

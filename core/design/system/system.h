@@ -19,6 +19,7 @@ enum class Role : std::uint8_t { Main, Subwoofer, Woofer, Midrange, Tweeter };
 struct RoleTraits {
     const char* name;
     const char* title;
+    const char* groupTitle;
     const char* preset; ///< Null where the project's own serves.
     Band sweepBand;
 };

@@ -31,13 +31,15 @@ void requireOpenWay(const System& system, const Output& output)
 {
     const std::string name = excerpt(output.name);
     const auto isHighSide = [&](const Crossover& crossover) {
-        return std::ranges::count(crossover.high, output.id) > 0;
+        // A subwoofer's crossover protects no tweeter.
+        constexpr double lowestHz = 250;
+        return std::ranges::count(crossover.high, output.id) > 0 &&
+               std::max(crossover.frequencyHz.lowest, output.safeFromHz.value_or(0)) >= lowestHz;
     };
     if (output.role == Role::Tweeter && std::ranges::none_of(system.crossovers, isHighSide))
-        throw Error(
-            "%1 is a tweeter with no high-pass, and bass would destroy it. Put it on the high side of "
-            "a crossover.",
-            name);
+        throw Error("%1 is a tweeter with no high-pass, and bass would destroy it. Put it on the high side "
+                    "of a crossover at 250 Hz or above.",
+                    name);
     if (inputsPlayedBy(system, output).empty())
         throw Error("%1 plays no input. Choose one for it, or put it on the low side of a crossover.", name);
     for (const Branch& branch : branchesOf(system, output)) {
@@ -129,6 +131,10 @@ std::vector<Message> doubtsAbout(const System& system)
     if (!system.isDescribed() && system.outputs.size() > 1)
         addMisplacedNames(system, doubts);
     for (const Output& output : system.outputs) {
+        if (system.isDescribed() && output.role != Role::Tweeter &&
+            contains(toLowerAscii(output.name), traitsOf(Role::Tweeter).name))
+            doubts.emplace_back("%1 does not have the role of a tweeter, and is not protected as one.",
+                                excerpt(output.name));
         const int recorded =
             output.measurements.empty() ? 0 : output.measurements.front()->take.outputChannel;
         if (recorded > 0 && recorded != output.deviceChannel())

@@ -159,6 +159,9 @@ private slots:
         system.crossovers.front().frequencyHz = {500, 500};
         QCOMPARE(designed(system).filter[1].protection, (Protection{{true, 500}, {true, 1000}}));
         VERIFY_CONTAINS(joined(doubtsAbout(system)), "below its safe band");
+        system.outputs[1].safeFromHz.reset();
+        system.crossovers.front().frequencyHz = {80, 2000};
+        VERIFY_REFUSED(requireValid(system), "tweeter with no high-pass");
     }
 
     static void whatCannotBeRightIsRefusedWithTheOutputAndTheCause()
