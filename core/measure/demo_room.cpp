@@ -1,10 +1,10 @@
 #include "core/measure/demo_room.h"
 
+#include "core/base/expects.h"
 #include "core/signal/numerics/fft.h"
 
 #include <array>
 #include <bit>
-#include <cassert>
 #include <span>
 
 namespace polewright::demo_room {
@@ -177,7 +177,7 @@ ImpulseResponse impulseResponse(int loudspeaker, int seat, double sampleRateHz)
 
 ImpulseResponse impulseResponseIn(Layout layout, int output, int seat, double sampleRateHz)
 {
-    assert(output >= 0 && output < outputCount(layout));
+    expects(output >= 0 && output < outputCount(layout));
     const Source& source = sourcesOf(layout)[output];
     const std::size_t frames = toFrames(decaySeconds + 0.15, sampleRateHz);
     const std::size_t size = std::bit_ceil(frames);

@@ -1,5 +1,6 @@
 #include "core/measure/stimulus/programme.h"
 
+#include "core/base/expects.h"
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/measure/stimulus/pink_noise.h"
@@ -7,7 +8,6 @@
 #include "core/signal/numerics/fft.h"
 
 #include <array>
-#include <cassert>
 
 namespace polewright {
 namespace {
@@ -72,7 +72,7 @@ RenderedProgramme makeProgramme(const ProgrammeSettings& settings, double sample
 {
     const std::vector<int> channels = onlyChannel ? std::vector{*onlyChannel} : settings.channels;
     const auto onFrame = [=](double seconds) { return std::round(seconds * sampleRateHz) / sampleRateHz; };
-    assert(channels.size() == 1 || settings.outputs.empty());
+    expects(channels.size() == 1 || settings.outputs.empty());
     const SweepSettings sweep = settings.sweepOf(channels.front());
     const int marking = settings.referenceChannel.value_or(channels.front());
     settings.sweepOf(marking).requireInRange();
