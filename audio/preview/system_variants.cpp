@@ -104,6 +104,9 @@ std::optional<SystemFilter> withMainsEqualizers(SystemFilter system, const Syste
         return !isMainLoudspeaker(channel) || measuredOn(channel) != plain.end();
     });
     const ChannelLayout inputs = plain.size() == system.inputs.size() ? system.inputs : mains;
+    if (!isRecorded && plain.size() != 1 && plain.size() != inputs.size())
+        throw Error("It has %1 channels, but the system has %2 main loudspeakers.", plain.size(),
+                    mains.size());
     const SystemFilter byInput =
         isRecorded ? SystemFilter() : fitToSound(plain, inputs, Message("the system")).filter;
     for (FilterChannel& channel : system) {

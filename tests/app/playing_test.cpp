@@ -155,10 +155,10 @@ private slots:
     {
         const Scratch scratch;
         writePairAndMusic(scratch);
-        const FilterChannel wire{.name = "Left", .filter = {48'000, {1}, {}}, .outputChannel = 3};
-        scratch.write("far.json",
-                      filterFileOf(std::array{
-                          wire, FilterChannel{.name = "Right", .filter = wire.filter, .outputChannel = 4}}));
+        const ParallelFilter wire{48'000, {1}, {}};
+        scratch.write("far.json", filterFileOf(std::vector<FilterChannel>{{"Left", wire}, {"Right", wire}})
+                                      .replace(R"("Left")", R"("Left", "output_channel": 3)")
+                                      .replace(R"("Right")", R"("Right", "output_channel": 4)"));
         VERIFY_SUCCEEDS(runCli(scratch, "play far.json in.wav --solo left --mute 4 --output demo-2.2"));
         const Finished unknown = runCli(scratch, "play far.json in.wav --solo Sub --output demo-2.2");
         QCOMPARE(unknown.exitCode, 2);

@@ -48,11 +48,13 @@ Probed passedBy(const SystemFilter& filter, double rateHz, bool hasGainAndDelay,
             for (const InputRoute& route : channel.routes)
                 value += route.gain * impulseHeightOf(route.input);
             for (const BiquadRow& row : protectionRows(channel.protection, rateHz))
-                value *= (row.b0 + delay * (row.b1 + delay * row.b2)) / (1.0 + delay * (row.a1 + delay * row.a2));
+                value *=
+                    (row.b0 + delay * (row.b1 + delay * row.b2)) / (1.0 + delay * (row.a1 + delay * row.a2));
             if (hasGainAndDelay)
                 value *= dbToGain(channel.trimDb) * (channel.isInverted ? -1 : 1) *
                          std::pow(delay, std::round(channel.delayMs / 1000 * rateHz));
-            passed[channel.output - 1].at(probe) += value * (hasEqualizers ? equalizerAt(channel.filter, probe) : 1);
+            passed[channel.output - 1].at(probe) +=
+                value * (hasEqualizers ? equalizerAt(channel.filter, probe) : 1);
         }
     }
     return passed;
@@ -124,7 +126,8 @@ struct RandomPreview {
         for (std::size_t i = 0; i < probed.size(); ++i) {
             for (std::size_t k = 0; k < probesHz.size(); ++k) {
                 const double passed = std::max(std::abs(first[i].at(k)), std::abs(second[i].at(k)));
-                if (std::abs(probed[i].at(k)) > dbToGain(randomBoostLimitDb) * passed + (passed > 0 ? probeFloor : 0))
+                if (std::abs(probed[i].at(k)) >
+                    dbToGain(randomBoostLimitDb) * passed + (passed > 0 ? probeFloor : 0))
                     return false;
             }
         }

@@ -1,3 +1,6 @@
+#include "audio/devices/demo_systems.h"
+#include "core/design/system/templates.h"
+#include "core/io/project/project_file.h"
 #include "core/io/sound/sound_file.h"
 #include "tests/support/filters.h"
 #include "tests/ui/shown_window.h"
@@ -28,6 +31,49 @@ bool showListenPage(ShownWindow& window)
     return output->currentText().contains("simulated") && awaitEnabled(window, "play");
 }
 
+/// The demo's 2.2, as it would be measured at one seat.
+System demoTwoPointTwo()
+{
+    System system = systemTemplateNamed("2.2").make();
+    system.timing = SystemTiming::Common;
+    for (Output& output : system.outputs) {
+        output.measurements = {std::make_shared<const Measurement>(Measurement{
+            system.seats.front().name,
+            demo_room::impulseResponseIn(demo_room::Layout::TwoPointTwo, output.channel - 1, 0, 48'000),
+            true,
+            {.outputDevice = std::string("Simulated: ") + demoSystems.front().name,
+             .outputChannel = output.channel}})};
+    }
+    return system;
+}
+
+/// By way of a file, as a user would.
+bool openSaved(ShownWindow& window, const Project& project)
+{
+    const Scratch scratch;
+    saveProject(project, scratch.path("system.pwproj"));
+    QSignalSpy opened(&window.store(), &ProjectStore::opened);
+    window.store().open(scratch.name("system.pwproj"));
+    return opened.wait(patienceMs);
+}
+
+/// Waits until just these outputs sound, from 1.
+bool awaitSounding(const QWidget& window, const std::vector<int>& wanted)
+{
+    const auto* meter = static_cast<LevelMeter*>(window.findChild<QWidget*>("output-meter"));
+    return QTest::qWaitFor(
+        [&] {
+            std::vector<int> sounding;
+            for (int channel = 1; const MeterReading& reading : meter->readings()) {
+                if (reading.levelDbfs > -85)
+                    sounding.push_back(channel);
+                ++channel;
+            }
+            return sounding == wanted;
+        },
+        patienceMs);
+}
+
 } // namespace
 
 class ListenPageTest : public QObject {
@@ -44,6 +90,7 @@ private slots:
         window.click("play");
         const auto* meter = static_cast<LevelMeter*>(window.findChild<QWidget*>("output-meter"));
         QTRY_COMPARE_WITH_TIMEOUT(meter->readings().size(), 2U, patienceMs);
+        QVERIFY(!window.findChild<QWidget*>("output-switches")->isVisible());
         window.findChild<QSlider*>("volume")->setValue(0);
         QTRY_VERIFY_WITH_TIMEOUT(window.findChild<QWidget*>("clip")->property("isOn").toBool(), patienceMs);
         QVERIFY(meter->readings().at(0).peakDbfs <= 1e-6);
@@ -74,6 +121,65 @@ private slots:
         }
         VERIFY_CONTAINS(window.notices(), "of 12 right");
         QCOMPARE(window.findChild<QAbstractButton*>("play")->text(), "Stop");
+    }
+
+    static void aSystemPlaysWholeWithSoloAndMute()
+    {
+        ShownWindow window;
+        QVERIFY(openSaved(
+            window,
+            {.system = demoTwoPointTwo(),
+             .rivals = {{"Three", std::make_shared<const SystemFilter>(std::vector(3, roomEqualizer(1)))}}}));
+        QVERIFY(showListenPage(window) && awaitEnabled(window, "hear-warped"));
+        VERIFY_CONTAINS(window.findChild<QComboBox*>("listen-output")->currentText(), "2.2");
+        QVERIFY(!window.findChild<QWidget*>("room")->isVisible() &&
+                !window.findChild<QWidget*>("left")->isVisible());
+        window.click("play");
+        QVERIFY(awaitSounding(window, {1, 2, 3, 4}));
+        QVERIFY(window.awaitNotice("Three cannot be played. It has 3 channels"));
+        QVERIFY(!window.findChild<QWidget*>("hear-imported")->isEnabled());
+        window.click("mute-2");
+        QVERIFY(awaitSounding(window, {1, 3, 4}));
+        window.findChild<QAbstractButton*>("hear-bypass")->click();
+        window.click("solo-3");
+        QVERIFY(awaitSounding(window, {3}));
+    }
+
+    static void aSystemWithoutADesignPlaysOnlyThroughItsCrossovers()
+    {
+        ShownWindow window;
+        System system = demoTwoPointTwo();
+        system.outputs.back().measurements.clear();
+        QVERIFY(openSaved(window, {.system = system}));
+        QVERIFY(showListenPage(window) && window.awaitNotice("has not been measured"));
+        window.click("play");
+        QVERIFY(awaitSounding(window, {1, 2, 3, 4}));
+
+        system.outputs.front().role = Role::Tweeter;
+        system.crossovers.front().high.erase(system.crossovers.front().high.begin());
+        QVERIFY(openSaved(window, {.system = system}));
+        window.showStep(MainWindow::Step::Listen);
+        QVERIFY(window.awaitNotice("a tweeter with no high-pass") && awaitSounding(window, {}));
+        QVERIFY(!window.findChild<QWidget*>("play")->isEnabled());
+    }
+
+    static void aPairIsChosenOnlyWhereTheChannelsAreUnknown()
+    {
+        for (const bool isKnown : {false, true}) {
+            ShownWindow window;
+            std::vector<Output> loudspeakers;
+            for (const int channel : {4, 1, 2}) {
+                Measurement measurement{"Seat", noisyRoom(channel)};
+                measurement.take.outputChannel = isKnown ? channel : 0;
+                loudspeakers.push_back(outputOf("Box " + std::to_string(channel), {measurement}));
+            }
+            QVERIFY(openSaved(window, {.system = System::of(loudspeakers)}));
+            QVERIFY(showListenPage(window));
+            QCOMPARE(window.findChild<QWidget*>("left")->isVisible(), !isKnown);
+            QCOMPARE(window.seen<QAbstractButton>("solo-4") != nullptr, isKnown);
+            window.click("play");
+            QVERIFY(isKnown ? window.awaitNotice("plays on channel 4") : awaitSounding(window, {1, 2}));
+        }
     }
 
     static void theDemoRoomIsVerified()

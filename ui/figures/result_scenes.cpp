@@ -24,17 +24,23 @@ PlotScene gainSceneOf(std::vector<PlotCurve> curves)
 PlotScene correctionScene(std::span<const FilterChannel> channels)
 {
     std::vector<PlotCurve> curves;
+    bool hasCrossovers = false;
     for (const FilterChannel& channel : channels) {
         const std::vector<double> gridHz = logGridHz({10, channel.filter.sampleRateHz / 2}, 64);
-        curves.push_back({QString::fromStdString(channel.name),
-                          curvePoints(gridHz, channel.filter.levelsDb(gridHz), {10, 1e6}),
+        const BiquadRows rows = protectionRows(channel.protection, channel.filter.sampleRateHz);
+        const std::vector<double> levelsDb = mapped(gridHz, [&](double frequencyHz) {
+            return gainToDb(channel.filter.responseAt(frequencyHz) *
+                            responseOf(rows, frequencyHz, channel.filter.sampleRateHz));
+        });
+        curves.push_back({QString::fromStdString(channel.name), curvePoints(gridHz, levelsDb, {10, 1e6}),
                           seriesColour(curves.size()), 2});
+        hasCrossovers = hasCrossovers || !rows.empty();
     }
     if (curves.empty())
         curves.push_back({QObject::tr("Bypass"), QPolygonF{QPointF(10, 0), QPointF(22'000, 0)}, {}, 2});
     PlotScene scene = gainSceneOf(curves);
     // The axis stands still while the methods are switched.
-    scene.y.lowest = std::min(scene.y.lowest, -20.0);
+    scene.y.lowest = hasCrossovers ? -30 : std::min(scene.y.lowest, -20.0);
     scene.y.highest = std::max(scene.y.highest, 10.0);
     return scene;
 }

@@ -34,6 +34,12 @@ AbxPanel::AbxPanel(PreviewPlayer& player)
         showState();
     };
     connect(&player, &PreviewPlayer::changed, this, listConditions);
+    connect(&player, &PreviewPlayer::changed, this, [this] {
+        if (isRunning() && !checkConditions()) { // The bypass would stand in for it, unseen.
+            m_trials.reset();
+            showState();
+        }
+    });
     m_count->addItems({"8", "12", "16", "24"});
     m_count->setCurrentIndex(1);
     QFormLayout* form = makeForm();
@@ -85,15 +91,24 @@ ListeningCondition AbxPanel::conditionOf(std::size_t letter) const
     return m_player.conditions().at(m_conditions.at(letter)->currentIndex());
 }
 
+bool AbxPanel::checkConditions()
+{
+    QString obstacle;
+    for (const ListeningCondition& condition : {conditionOf(1), conditionOf(0)}) {
+        if (condition.method != nullptr && !m_player.equalizationOf(condition))
+            obstacle = tr("%1 has no design yet. Wait for it, or choose another.").arg(condition.title());
+        else if (const QString failure = m_player.failureOf(condition); !failure.isEmpty())
+            obstacle = tr("%1 cannot be played. %2").arg(condition.title(), failure);
+    }
+    if (!obstacle.isEmpty())
+        m_score->report(obstacle);
+    return obstacle.isEmpty();
+}
+
 void AbxPanel::begin()
 {
-    for (const ListeningCondition& condition : {conditionOf(0), conditionOf(1)}) {
-        if (condition.method != nullptr && !m_player.equalizationOf(condition)) {
-            m_score->report(
-                tr("%1 has no design yet. Wait for it, or choose another.").arg(condition.title()));
-            return;
-        }
-    }
+    if (!checkConditions())
+        return;
     if (conditionOf(0) == conditionOf(1)) {
         m_score->report(tr("A and B are the same. Choose two different ones."));
         return;

@@ -34,6 +34,8 @@ signals:
 private:
     [[nodiscard]] QWidget* makeTrialButtons();
     [[nodiscard]] ListeningCondition conditionOf(std::size_t letter) const;
+    /// @return Whether A and B can both be heard. If not, it says why.
+    bool checkConditions();
     void begin();
     void hear(int letter);
     void answer(bool isXTheSameAsA);

@@ -7,11 +7,14 @@
 #include <array>
 
 class QButtonGroup;
+class QCheckBox;
 class QComboBox;
 class QFormLayout;
 class QVBoxLayout;
 
 namespace polewright {
+
+class Notice;
 
 /// The switch among the bypass and the methods.
 class ComparePanel : public QWidget {
@@ -22,6 +25,7 @@ public:
 
 private:
     void listConditions();
+    void showCondition(int number);
     void showChoices();
 
     PreviewPlayer& m_player;
@@ -29,6 +33,9 @@ private:
     std::vector<ListeningCondition> m_conditions; ///< A button's number is its place here.
     QButtonGroup* m_buttons;
     QVBoxLayout* m_list;
+    Notice* m_unplayed;
+    QString m_unplayedText;
+    QCheckBox* m_room;
     QFormLayout* m_pairForm;
     std::array<QComboBox*, 2> m_sides;
 };

@@ -1,5 +1,6 @@
 #include "ui/listen/listen_page.h"
 
+#include "audio/preview/system_variants.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/result_scenes.h"
 #include "ui/listen/abx_panel.h"
@@ -56,7 +57,12 @@ ListenPage::ListenPage(Document& document, FinishedDesigns& designs, PreviewPlay
         (m_tabs->currentIndex() == Verify ? m_player.runner() : m_verify->runner()).stop();
         showState();
     });
-    connect(&player.runner(), &AudioRunner::reported, m_notice, &Notice::report);
+    connect(&player.runner(), &AudioRunner::reported, this, [this](const QString& text, Notice::Kind kind) {
+        if (text.isEmpty()) // Why there is no design stays in sight.
+            m_notice->report(m_shownFailure);
+        else
+            m_notice->report(text, kind);
+    });
     connect(&player, &PreviewPlayer::changed, this, &ListenPage::showState);
     connect(m_source, &SourceForm::changed, this, &ListenPage::showState);
     connect(m_abx, &AbxPanel::changed, this, &ListenPage::showState);
@@ -123,12 +129,14 @@ void ListenPage::showState()
 
     const Method& shown = shownMethod();
     const FinishedDesigns::Design design = m_designs.of(shown);
-    if (std::exchange(m_shownFailure, design.failure) != design.failure)
-        m_notice->report(design.failure);
+    const QString failure = m_player.refusal().isEmpty() ? design.failure : m_player.refusal();
+    if (std::exchange(m_shownFailure, failure) != failure)
+        m_notice->report(failure);
+    const bool canPlay = m_player.refusal().isEmpty() && (design.channels || m_player.system());
     const bool isSounding = m_player.isPlaying() || m_verify->runner().isRunning();
-    const bool isReady = tab == Verify ? m_verify->isReady() : design.channels && m_source->isReady();
+    const bool isReady = tab == Verify ? m_verify->isReady() : canPlay && m_source->isReady();
     const QString start = tab == Verify ? tr("Measure through the equalizer") : tr("Play");
-    const QString idle = isReady || design.isCurrent ? start : tr("Designing…");
+    const QString idle = isReady || design.isCurrent || !failure.isEmpty() ? start : tr("Designing…");
     m_action->setText(isSounding ? tr("Stop") : idle);
     m_action->setEnabled(isSounding || isReady);
     m_next->setText(tr("Next: export %1").arg(tr(shown.title)));
@@ -147,9 +155,12 @@ void ListenPage::showPlot()
     const Equalization heard = m_player.equalizationOf(m_tabs->currentIndex() == Verify
                                                            ? ListeningCondition{&m_document.adoptedMethod()}
                                                            : m_player.listening().heard);
-    if (std::exchange(m_plotted, heard) != heard) {
-        m_plot->computeScene([heard](const Cancellation& /*cancellation*/) {
-            return heard ? correctionScene(*heard) : correctionScene({});
+    if (const std::pair shown(heard, m_player.system()); std::exchange(m_plotted, shown) != shown) {
+        m_plot->computeScene([heard, system = shown.second](const Cancellation& /*cancellation*/) {
+            const bool hasCrossovers = system && system->hasProtection();
+            if (!heard)
+                return correctionScene(hasCrossovers ? withoutEqualizers(*system) : SystemFilter());
+            return correctionScene(*heard);
         });
     }
 }

@@ -58,7 +58,7 @@ private:
     TransportBar* m_transport;
     QPushButton* m_next;
     QPushButton* m_action;
-    std::optional<Equalization> m_plotted;
+    std::optional<std::pair<Equalization, Equalization>> m_plotted; ///< What is heard, and its system.
     QString m_shownFailure;
     bool m_hasScanned = false;
 };

@@ -1,5 +1,7 @@
 #include "ui/preview/source_form.h"
 
+#include "audio/devices/demo_systems.h"
+#include "core/signal/curve.h"
 #include "ui/model/paths.h"
 #include "ui/widgets/device_box.h"
 #include "ui/widgets/notice.h"
@@ -30,6 +32,10 @@ SourceForm::SourceForm(PreviewPlayer& player, const MeasureSetup& setup)
     form->addRow(m_hint);
     showChoice();
 
+    connect(&player, &PreviewPlayer::changed, this, [this] {
+        if (!m_devices.empty() && m_measuredDevice != m_player.measuredDevice())
+            followDemoSystem();
+    });
     connect(m_source, &QComboBox::activated, this, &SourceForm::chooseSource);
     connect(m_output, &QComboBox::activated, this, [this] {
         PreviewSettings settings = m_player.settings();
@@ -47,8 +53,11 @@ void SourceForm::scan()
 {
     m_player.stop();
     m_player.runner().runQuietly([this](AudioSystem& audio, const RunControl& /*control*/, const auto& job) {
-        job.deliver([this, devices = audio.scan()] {
+        const std::vector<Device> demos = mapped(
+            demoSystems, [&](const DemoSystem& demo) { return audio.find(demo.alias, Direction::Output); });
+        job.deliver([this, devices = audio.scan(), demos] {
             m_devices = devices;
+            m_demoSystems = demos;
             PreviewSettings settings = m_player.settings();
             // Measuring the demo room is no reason to listen to silence.
             const std::string& measured = m_setup.settings().outputDevice;
@@ -56,9 +65,23 @@ void SourceForm::scan()
                 settings.outputDevice = measured;
             settings.outputDevice = resolvedDevice(settings.outputDevice, m_devices, Direction::Output);
             m_player.setSettings(settings);
-            showChoice();
+            followDemoSystem();
         });
     });
+}
+
+void SourceForm::followDemoSystem()
+{
+    m_measuredDevice = m_player.measuredDevice();
+    const auto demo = std::ranges::find(m_demoSystems, m_measuredDevice, &Device::label);
+    if (demo != m_demoSystems.end() && std::ranges::count(m_devices, m_measuredDevice, &Device::label) == 0)
+        m_devices.insert(m_devices.begin(), *demo);
+    if (PreviewSettings settings = m_player.settings(); settings.outputDevice.starts_with(simulatedHostApi) &&
+                                                        m_measuredDevice.starts_with(simulatedHostApi)) {
+        settings.outputDevice = m_measuredDevice;
+        m_player.setSettings(settings);
+    }
+    showChoice();
 }
 
 void SourceForm::openMusic(const QString& file)

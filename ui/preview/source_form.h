@@ -27,6 +27,8 @@ signals:
     void changed();
 
 private:
+    /// A demo system is offered once the project was measured on it, and takes over from another simulation.
+    void followDemoSystem();
     void chooseSource();
     void showChoice();
 
@@ -36,6 +38,8 @@ private:
     QComboBox* m_output;
     Notice* m_hint;
     std::vector<Device> m_devices;
+    std::vector<Device> m_demoSystems;
+    std::string m_measuredDevice;
     QString m_file;
     bool m_isReady = false;
 };

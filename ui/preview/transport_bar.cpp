@@ -1,5 +1,6 @@
 #include "ui/preview/transport_bar.h"
 
+#include "ui/preview/output_switches.h"
 #include "ui/widgets/level_meter.h"
 
 #include <QCheckBox>
@@ -67,6 +68,7 @@ TransportBar::TransportBar(PreviewPlayer& player)
     grid->addWidget(m_volumeText, 1, 2, Qt::AlignRight);
     grid->addWidget(m_meter, 2, 0, 1, 3);
     grid->addWidget(m_clipLight, 2, 3, Qt::AlignTop);
+    grid->addWidget(new OutputSwitches(player), 3, 0, 1, 4);
     m_time->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     setClipLight(false);
     showChoices();

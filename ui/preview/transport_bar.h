@@ -12,7 +12,7 @@ namespace polewright {
 
 class LevelMeter;
 
-/// The place in the music, the volume, the meters and the clip light.
+/// The place in the music, the volume, the meters, the clip light, and solo and mute.
 class TransportBar : public QWidget {
     Q_OBJECT
 
