@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
+#include "core/design/system/signal_flow.h"
 #include "core/io/files.h"
 #include "core/io/filter_file.h"
 #include "core/io/import/text_readers.h"
@@ -10,6 +11,7 @@
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/entries.h"
 #include "core/io/project/project_file.h"
+#include "core/io/project/system_file.h"
 #include "core/io/sound/sound_file.h"
 #include "core/io/text_file.h"
 #include "core/lab/convert/filter_text.h"
@@ -162,6 +164,20 @@ void fuzzLab(std::string_view bytes)
     }
 }
 
+/// A system that is accepted has a high-pass before every tweeter.
+void fuzzSystem(std::string_view bytes)
+{
+    if (contains(bytes, "/"))
+        return;
+    const System system = readSystemFile(fileHolding(bytes), {}, MissingFiles::Allowed).project.system;
+    for (const Output& output : system.outputs) {
+        for (const Branch& branch : branchesOf(system, output))
+            expect(output.role != Role::Tweeter ||
+                   std::ranges::any_of(branch.protection, &CrossoverFilter::isHighPass));
+    }
+    expect(unequalizedFilter(system, 48'000).size() >= system.outputs.size());
+}
+
 /// Whatever an option takes is finite.
 void fuzzOptions(std::string_view text)
 {
@@ -189,8 +205,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
     using namespace polewright;
     static const std::map<std::string, void (*)(std::string_view)> targets{
-        {"text", fuzzText},       {"binary", fuzzBinary}, {"equalizer", fuzzEqualizer},
-        {"project", fuzzProject}, {"lab", fuzzLab},       {"options", fuzzOptions}};
+        {"text", fuzzText}, {"binary", fuzzBinary},   {"equalizer", fuzzEqualizer}, {"project", fuzzProject},
+        {"lab", fuzzLab},   {"options", fuzzOptions}, {"system", fuzzSystem}};
     static const char* const chosen = std::getenv("POLEWRIGHT_PARSER");
     try {
         targets.at(chosen != nullptr ? chosen : "text")({data, size});

@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
 # Fuzzes one parser under the address and undefined-behaviour sanitizers. It needs Clang with libFuzzer
 # (clang-19 and libclang-rt-19-dev on Debian 12). The corpus and any finding stay in build/fuzz/PARSER.
-# Usage: run.sh text|binary|equalizer|project|lab|options [SECONDS]
+# Usage: run.sh text|binary|equalizer|project|system|lab|options [SECONDS]
 set -euo pipefail
 root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
-parser=${1:?Name a parser: text, binary, equalizer, project, lab or options}
+parser=${1:?Name a parser: text, binary, equalizer, project, system, lab or options}
 build=$root/build/fuzz
 mkdir -p "$build/$parser/corpus"
 flock "$build" cmake -S "$root/tests/fuzz" -B "$build" -G Ninja -DCMAKE_CXX_COMPILER="${CXX:-clang++-19}" >/dev/null

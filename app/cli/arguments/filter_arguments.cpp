@@ -77,8 +77,10 @@ std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Pr
     for (const std::string& file : arguments.values("--against"))
         rivals.push_back({toUtf8(pathFromUtf8(file).filename()),
                           std::make_shared<const SystemFilter>(readFilters(arguments, file, wantedRateHz))});
-    for (const Rival& rival : rivals)
-        requireIndependent(*rival.channels, rival.name);
+    for (const Rival& rival : rivals) {
+        if (!rival.isPinned) // A pin of a system knows its outputs by name.
+            requireIndependent(*rival.channels, rival.name);
+    }
     return rivals;
 }
 

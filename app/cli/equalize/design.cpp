@@ -54,8 +54,11 @@ void runDesign(const Arguments& arguments)
     const SystemDesign design =
         SystemDesigner().design(inputs.system, settings, SystemDesigner::Seats::LeftOut, interruption());
     for (const auto& [prepared, equalizer] : design.outputs) {
-        printWarnings(prepared.warnings);
-        printWarnings(adviceOn(prepared, equalizer));
+        for (const std::vector<Message>& warnings : {prepared.warnings, adviceOn(prepared, equalizer)})
+            printWarnings(mapped(warnings, [name = prepared.loudspeaker,
+                                            isNamed = inputs.system.isDescribed()](const Message& warning) {
+                return isNamed ? Message("%1: %2", name, warning) : warning;
+            }));
     }
     printWarnings(design.warnings);
     const std::string text = filterFileText(design);

@@ -191,7 +191,7 @@ SystemFilter routedFilter(const System& system, std::vector<FilterChannel> chann
         channels[i].position = positions[i] ? positions[i] : channels[i].position;
         const std::vector<Branch> branches = branchesOf(system, system.outputs[i]);
         for (std::size_t k = 0; k < branches.size(); ++k) {
-            FilterChannel& channel = k == 0 ? channels[i] : channels.emplace_back(FilterChannel(channels[i]));
+            FilterChannel& channel = k == 0 ? channels[i] : channels.emplace_back(channels[i]);
             channel.routes = branches[k].routes;
             channel.protection = branches[k].protection;
             isIndependent = isIndependent && channel.protection.empty() && !channel.isInverted &&

@@ -1,6 +1,7 @@
 #include "core/design/system/system_designer.h"
 
 #include "core/base/parallel_for.h"
+#include "core/base/text.h"
 #include "core/design/assessment/seat_figures.h"
 #include "core/design/settings/consistency.h"
 #include "core/design/system/alignment.h"
@@ -87,6 +88,23 @@ PreparedResponse aimedKeepingMidrange(const PreparedResponse& measured, Aim aim)
     return aimedAt(measured, aim);
 }
 
+/// In a described system all measurements are named after their seats, so an error must name its output.
+template <class Work>
+auto naming(const System& system, const Output& output, const Work& work)
+{
+    try {
+        return work();
+    } catch (const UsageError& error) {
+        if (!system.isDescribed())
+            throw;
+        throw UsageError("%1: %2", excerpt(output.name), error.what());
+    } catch (const Error& error) {
+        if (!system.isDescribed())
+            throw;
+        throw Error("%1: %2", excerpt(output.name), error.what());
+    }
+}
+
 PreparedResponse labelled(PreparedResponse prepared, const Output& output, const DesignSettings& settings)
 {
     prepared.loudspeaker = output.name;
@@ -148,7 +166,8 @@ SystemDesigner::aimTogether(const System& system, const DesignSettings& project,
     const std::size_t most = system.outputs.size() + 4;
     const auto settings = mapped(
         outputs, [&](const Output& output) { return commonSettings(settingsOf(system, project, output)); });
-    std::ranges::for_each(settings, requireConsistent);
+    for (std::size_t i = 0; i < outputs.size(); ++i)
+        naming(system, outputs[i], [&] { requireConsistent(settings[i]); });
     const double rateHz = designRateHz(outputs.front().copyMeasurements(), settings.front());
     std::vector<std::shared_ptr<Basis>> bases(outputs.size());
     std::vector<std::shared_ptr<const PreparedResponse>> measured(outputs.size());
@@ -156,12 +175,12 @@ SystemDesigner::aimTogether(const System& system, const DesignSettings& project,
         const Band passband = passbandOf(system, outputs[i]);
         bases[i] =
             entryFor(m_bases, std::tuple(outputs[i].measurements, settings[i], passband, rateHz), most);
-        measured[i] = bases[i]->response.get(
-            [&] {
-                return measuredResponseOf(outputs[i].copyMeasurements(), settings[i], passband, rateHz,
-                                          cancellation);
-            },
-            cancellation);
+        const auto measure = [&] {
+            return measuredResponseOf(outputs[i].copyMeasurements(), settings[i], passband, rateHz,
+                                      cancellation);
+        };
+        measured[i] =
+            naming(system, outputs[i], [&] { return bases[i]->response.get(measure, cancellation); });
     });
     // Sums are taken in the order of the ids, so that no digit depends on the order of the outputs.
     std::vector<std::size_t> order(outputs.size());
@@ -281,9 +300,10 @@ SystemDesign SystemDesigner::design(const System& system, const DesignSettings& 
     parallelFor(outputs.size(), [&](std::size_t i) {
         const Output& output = system.outputs[i];
         const DesignSettings settings = settingsOf(system, project, output);
-        outputs[i] = {labelled(*aimed[i]->response.known(), output, settings),
-                      fit(*aimed[i], anonymous(settings, output.name), methodNamed(settings.method), seats,
-                          cancellation)};
+        outputs[i] = {labelled(*aimed[i]->response.known(), output, settings), naming(system, output, [&] {
+                          return fit(*aimed[i], anonymous(settings, output.name),
+                                     methodNamed(settings.method), seats, cancellation);
+                      })};
     });
     const double rateHz = outputs.front().equalizer.filter.sampleRateHz;
     const auto sounds =

@@ -206,6 +206,14 @@ System withMeasurementsOf(System fresh, const System& old)
         else
             fresh.assign(output.id, own.copyMeasurements());
     }
+    for (Together together : old.together) {
+        for (OutputId& id : together.outputs) {
+            const Output* now = fresh.outputNamed(old.output(id).name);
+            id = now != nullptr ? now->id : 0;
+        }
+        if (std::ranges::count(together.outputs, 0) == 0)
+            fresh.together.push_back(std::move(together));
+    }
     return fresh;
 }
 

@@ -185,6 +185,8 @@ private slots:
             changed(good, [](System& s) { s.assign(3, {{"", tableOf([](double) { return 0; })}}); }),
             "has no phase");
         VERIFY_REFUSED(changed(good, [](System& s) { s.outputs[2].safeFromHz = 100; }), "nothing would pass");
+        VERIFY_REFUSED(changed(good, [](System& s) { s.outputs[2].settings.options["band"] = "500:900"; }),
+                       "Subwoofer: The crossover leaves");
         for (const SystemTemplate& row : systemTemplates())
             QCOMPARE(errorOf([&] { requireValid(row.make()); }), "");
     }
