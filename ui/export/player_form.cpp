@@ -93,7 +93,8 @@ void PlayerForm::addPlayers(QFormLayout& form)
 
 void PlayerForm::setSettings(const ExportSettings& settings)
 {
-    const ExportSettings before = std::exchange(m_settings, settings);
+    const ExportSettings before = m_settings;
+    m_settings = settings; // They may be the same object.
     // A field that goes out of sight must not go on deciding.
     for (const ExportOption& option : exportOptions()) {
         if (isIdle(option.name) && &option != &exportOption("notes"))
