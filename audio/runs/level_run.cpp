@@ -22,7 +22,9 @@ std::vector<LevelReport> checkLevelsOf(int channel, const Route& route, const Me
         makeLevelCheckSignal(route.fitted(settings.programme).sweepOf(channel), route.playingRateHz());
     std::vector<Signal> recorded;
     {
-        Connection connection(route, {{channel, played.signal}});
+        Connection connection(route, settings.through
+                                         ? settings.through->tracksOf(played.signal, control.cancellation)
+                                         : Tracks{{channel, played.signal}});
         const auto stopIfClipped = [&](const Connection::Blocks& blocks) {
             // An input may pop as it wakes, before anything plays.
             if (connection.recordedSeconds() > 1 &&

@@ -3,7 +3,6 @@
 #include "audio/take/connection.h"
 #include "audio/take/take_label.h"
 #include "core/base/parallel_for.h"
-#include "core/design/refit/rate_refit.h"
 #include "core/measure/quality/recording_faults.h"
 #include "core/measure/sweeps/arrivals.h"
 #include "core/measure/sweeps/pass_location.h"
@@ -35,17 +34,6 @@ std::vector<SweepResult> finishTake(std::vector<Signal> channels, bool hadDropou
                     .text());
     }
     return results;
-}
-
-/// Its peak stays at the chosen level, or below.
-void equalizeTrack(Signal& track, const FilterChannel& equalizer, const Cancellation& cancellation)
-{
-    const double chosenPeak = peakValue(track.samples);
-    FilterEngine(filterAtRate({equalizer}, track.sampleRateHz, cancellation).front().filterWithGain())
-        .process(track.samples);
-    const double gain = std::min(chosenPeak / peakValue(track.samples), 1.0);
-    for (double& sample : track.samples)
-        sample *= gain;
 }
 
 /// When the first sweep began, if it lies whole in the last part of the recording.
@@ -114,7 +102,7 @@ std::vector<SweepResult> measure(AudioSystem& audio, const MeasureSettings& sett
     for (const int channel : all.channels) {
         auto [programme, tracks] = makeProgramme(all, route.playingRateHz(), channel);
         if (settings.through)
-            equalizeTrack(tracks.at(channel), *settings.through, control.cancellation);
+            tracks = settings.through->tracksOf(std::move(tracks.at(channel)), control.cancellation);
         const Message activity = all.outputs.contains(channel)
                                      ? Message("Measuring %1", settings.titleOf(channel))
                                      : Message("Measuring output %1", channel);
@@ -122,7 +110,7 @@ std::vector<SweepResult> measure(AudioSystem& audio, const MeasureSettings& sett
         bool hadDropout = false;
         {
             Connection connection(route, tracks);
-            recorded = recordFor(connection, tracks.at(channel).durationSeconds() + longestLatencySeconds,
+            recorded = recordFor(connection, tracks.begin()->second.durationSeconds() + longestLatencySeconds,
                                  route.input.sampleRateHz, activity, control);
             hadDropout = connection.hadDropout();
         }

@@ -1,5 +1,7 @@
 #include "audio/take/measure_settings.h"
 
+#include <cassert>
+
 namespace polewright {
 
 std::vector<int> MeasureSettings::recordedChannels() const
@@ -24,6 +26,7 @@ Message MeasureSettings::titleOf(int channel) const
 
 void MeasureSettings::requireConsistent() const
 {
+    assert(!through || (programme.channels.size() == 1 && !programme.referenceChannel));
     if (loopbackChannel && std::ranges::count(inputChannels, *loopbackChannel) > 0)
         throw UsageError(
             "Input %1 cannot be both a microphone and the loopback. Choose another channel for one of them.",

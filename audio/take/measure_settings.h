@@ -1,7 +1,7 @@
 #pragma once
 
+#include "audio/take/through.h"
 #include "core/base/message.h"
-#include "core/filter/filter_channel.h"
 #include "core/measure/calibration.h"
 #include "core/measure/stimulus/programme.h"
 
@@ -18,7 +18,7 @@ struct MeasureSettings {
     bool hasSeparateStreams = false;    ///< Even where one duplex stream would do.
     double countdownSeconds = 0;
     std::string notes;
-    std::optional<FilterChannel> through; ///< An equalizer that the sweeps pass, to verify it.
+    std::optional<Through> through; ///< Then the programme has one channel, which only gives the take its number.
     /// One for each microphone, or one for all, or none.
     std::vector<InputCalibration> calibrations;
 

@@ -249,8 +249,8 @@ private slots:
                 peak = std::max(peak, std::abs(sample));
         };
         MeasureSettings settings = settingsFor(rig);
-        settings.through = stereoEqualizer()[0];
-        settings.through->preampDb = 20;
+        settings.through = {{stereoEqualizer()[0]}};
+        settings.through->filter.channels.front().preampDb = 20;
         measureOn(rig, settings);
         VERIFY_NEAR(gainToDb(peak), settings.programme.sweep.levelDbfs, 1e-4);
     }

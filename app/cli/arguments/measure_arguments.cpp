@@ -3,7 +3,6 @@
 #include "app/cli/arguments/input_arguments.h"
 #include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
-#include "audio/runs/level_run.h"
 #include "core/base/text.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/measurement/programme_file.h"
@@ -128,15 +127,6 @@ Programme readProgrammeArgument(const Arguments& arguments, const MeasureSetting
                     "%2\", and record it again.",
                     arguments.path("--sweep"), *channel);
     return programme;
-}
-
-void requireGoodLevel(AudioSystem& audio, const MeasureSettings& settings)
-{
-    const std::vector<LevelReport> reports = checkLevels(audio, settings, terminalControl());
-    for (std::size_t i = 0; i < reports.size(); ++i) {
-        if (const std::optional<Message>& refusal = reports[i].refusal)
-            throw Error("The level check failed at input %1. %2", settings.inputChannels[i], *refusal);
-    }
 }
 
 } // namespace polewright

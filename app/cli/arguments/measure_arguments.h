@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "audio/devices/audio_system.h"
 #include "audio/take/measure_options.h"
 
 namespace polewright {
@@ -28,8 +27,5 @@ Programme readProgrammeArgument(const Arguments& arguments, const MeasureSetting
 
 /// Whatever of all these was given.
 MeasureSettings readMeasureSettings(const Arguments& arguments);
-
-/// Runs the level check. @throws Error if it fails.
-void requireGoodLevel(AudioSystem& audio, const MeasureSettings& settings);
 
 } // namespace polewright

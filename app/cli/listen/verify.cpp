@@ -1,11 +1,8 @@
 #include "app/cli/arguments/filter_arguments.h"
 #include "app/cli/arguments/measure_arguments.h"
 #include "app/cli/terminal/terminal.h"
-#include "audio/runs/level_run.h"
-#include "audio/runs/sweep_run.h"
+#include "audio/runs/verify_run.h"
 #include "core/base/text.h"
-#include "core/design/assessment/verification.h"
-#include "core/filter/output_choice.h"
 #include "core/filter/system_filter.h"
 #include "core/io/json.h"
 #include "core/io/measurement/measurement_file.h"
@@ -14,56 +11,94 @@
 namespace polewright {
 namespace {
 
+Json verifiedJson(const Verified& verified)
+{
+    const Verification& result = verified.result;
+    return {{"as_predicted", result.isAsPredicted()},
+            {"difference_db", result.fromPredictionDb},
+            {"difference_from_before_db", result.fromBeforeDb},
+            {"band_hz", {result.band.lowHz, result.band.highHz}},
+            {"simulated", result.isSimulated},
+            {"warnings", verified.after.take.warnings},
+            {"frequency_hz", result.frequenciesHz},
+            {"before_db", result.beforeDb},
+            {"predicted_db", result.predictedDb},
+            {"measured_db", result.measuredDb}};
+}
+
+Message verdictOf(const Verification& result)
+{
+    return Message(result.isSimulated ? "%1 This measurement is simulated." : "%1", result.verdict());
+}
+
+MeasureSettings settingsAsBefore(const Arguments& arguments, const MeasureSettings& given,
+                                 const Measurement& before, AudioSystem& audio)
+{
+    MeasureSettings settings = settingsOfTake(given, before, audio, arguments.has("--input-channel"));
+    if (!before.take.calibrations.empty() && settings.calibrationOf(0).curves().empty())
+        printNote(Message("warning: %1 was calibrated with %2. Give that file with --calibration.",
+                          before.name, before.take.calibrations.front().name));
+    return settings;
+}
+
+/// @param number Of the plot, or 0 if there is only one.
+Verified verifyAndDraw(AudioSystem& audio, const MeasureSettings& settings, const SeatMeasurements& before,
+                       const Arguments& arguments, const std::string& title, std::size_t number)
+{
+    Verified verified = verify(audio, settings, before, !arguments.has("--no-level-check"), terminalControl());
+    printProgress("", 1);
+    printWarnings(verified.advice);
+    for (const std::string& warning : verified.after.take.warnings)
+        printNote(Message("warning: %1", warning));
+    if (arguments.has("--out"))
+        writeImpulseResponses(arguments.outputPath("--out", number), {&verified.after, 1});
+    if (arguments.has("--plot"))
+        saveVerificationFigure(title, verified.result, arguments.outputPath("--plot", number));
+    return verified;
+}
+
+const FilterChannel& channelOn(const SystemFilter& filter, int output, const std::string& file)
+{
+    if (filter.size() == 1 && filter.others != OtherChannels::Silent)
+        return filter.front();
+    const auto count = std::ranges::count(filter, output, &FilterChannel::output);
+    if (count != 1)
+        throw Error(count == 0 ? "%1 has no channel for output %2. Choose one with --channel."
+                               : "%1 has several channels for output %2. Choose one with --channel.",
+                    file, output);
+    return *std::ranges::find(filter, output, &FilterChannel::output);
+}
+
+void verifyLoudspeaker(const Arguments& arguments, MeasureSettings settings, const SystemFilter& filter)
+{
+    const auto before = std::make_shared<const Measurement>(readMeasurement(arguments.path("BEFORE")));
+    if (!arguments.has("--output-channel") && before->take.outputChannel > 0)
+        settings.programme.channels = {before->take.outputChannel};
+    if (!arguments.has("--band") && before->take.band)
+        settings.programme.sweep.band = before->take.band; // A tweeter gets no more bass than it had.
+    const int output = settings.programme.channels.front();
+    const FilterChannel& own = channelOn(filter, output, arguments.text("EQ.json"));
+
+    AudioSystem audio;
+    settings = settingsThrough(settingsAsBefore(arguments, settings, *before, audio), aloneOn(own, output), 0);
+    printNote(Message("%1 plays on output %2.", own.title(), output));
+    const Verified verified = verifyAndDraw(audio, settings, {{output, before}}, arguments, before->name, 0);
+    if (arguments.has("--json"))
+        printResult(toText(verifiedJson(verified)));
+    else
+        printLine(verdictOf(verified.result));
+}
+
 void runVerify(const Arguments& arguments)
 {
-    MeasureSettings settings = readMeasureSettings(arguments);
+    const MeasureSettings settings = readMeasureSettings(arguments);
     if (settings.programme.channels.size() > 1 || settings.inputChannels.size() > 1)
         throw UsageError("Verifying takes one loudspeaker and one microphone. Run it once for each.");
     if (arguments.has("--plot"))
         requireFigureFormat(arguments.outputPath("--plot"));
     if (arguments.has("--out"))
         static_cast<void>(arguments.outputPath()); // Before any sound is made.
-    const SystemFilter filters = readFilterArgument(arguments, arguments.text("EQ.json"));
-    requireIndependent(filters, arguments.text("EQ.json"));
-    const Measurement before = readMeasurement(arguments.path("BEFORE"));
-    if (!arguments.has("--output-channel") && before.take.outputChannel > 0)
-        settings.programme.channels = {before.take.outputChannel};
-    if (!arguments.has("--band") && before.take.band)
-        settings.programme.sweep.band = before.take.band; // A tweeter gets no more bass than it had.
-    const int output = settings.programme.channels.front();
-    const FilterChannel* own = channelForOutput(filters, output);
-    if (own == nullptr)
-        throw Error("%1 has no channel for output %2. Choose one with --channel.", arguments.text("EQ.json"),
-                    output);
-
-    AudioSystem audio;
-    if (!arguments.has("--no-level-check"))
-        printWarnings(requireGoodLevels(audio, settings, terminalControl()));
-    const FilterChannel& filter = settings.through.emplace(*own);
-    printNote(Message("%1 plays on output %2.", filter.title(), output));
-    const Measurement after = measure(audio, settings, terminalControl()).front().measurement;
-    printProgress("", 1);
-    for (const std::string& warning : after.take.warnings)
-        printNote(Message("warning: %1", warning));
-    if (arguments.has("--out"))
-        writeImpulseResponses(arguments.path("--out"), {&after, 1});
-    const Verification result = compareWithPrediction(before, filter.filter, after);
-    if (arguments.has("--plot"))
-        saveVerificationFigure(before.name, result, arguments.path("--plot"));
-    if (!arguments.has("--json")) {
-        printLine(Message(result.isSimulated ? "%1 This measurement is simulated." : "%1", result.verdict()));
-        return;
-    }
-    printResult(toText({{"as_predicted", result.isAsPredicted()},
-                        {"difference_db", result.fromPredictionDb},
-                        {"difference_from_before_db", result.fromBeforeDb},
-                        {"band_hz", {result.band.lowHz, result.band.highHz}},
-                        {"simulated", result.isSimulated},
-                        {"warnings", after.take.warnings},
-                        {"frequency_hz", result.frequenciesHz},
-                        {"before_db", result.beforeDb},
-                        {"predicted_db", result.predictedDb},
-                        {"measured_db", result.measuredDb}}));
+    verifyLoudspeaker(arguments, settings, readFilterArgument(arguments, arguments.text("EQ.json")));
 }
 
 } // namespace
@@ -77,8 +112,8 @@ Command verifyCommand()
         joined({{{"EQ.json", "", "The filter file", Kind::Required},
                  {"BEFORE", "", "The measurement without the equalizer, from where the microphone stands now",
                   Kind::Required},
-                 outputParameter(),
-                 inputDeviceParameter(),
+                 outputParameter(Kind::Optional),
+                 inputDeviceParameter(Kind::Optional),
                  {"--channel", "N", "The filter file's channel (default: the one for that output)"},
                  {"--plot", "FILE", "Draw the prediction and the result: .png, .svg or .pdf"},
                  {"--out", "IR.wav", "Keep the new measurement"},
