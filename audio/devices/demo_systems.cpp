@@ -15,6 +15,28 @@ Simulation DemoSystem::simulation(std::optional<double> speed) const
     return room;
 }
 
+Device DemoSystem::device() const
+{
+    return makeSimulatedBackend({simulation()})->devices().front();
+}
+
+const DemoSystem* demoSystemFor(const System& system)
+{
+    const auto suitsPair = [](const Output& output) {
+        return output.role == Role::Main && output.deviceChannel() <= demo_room::loudspeakers;
+    };
+    if (!system.isDescribed() || std::ranges::all_of(system.outputs, suitsPair))
+        return nullptr;
+    for (const DemoSystem& demo : demoSystems) {
+        if (std::ranges::all_of(system.outputs, [&](const Output& output) {
+                return output.channel >= 1 && output.channel <= demo_room::outputCount(demo.layout) &&
+                       demo.roles.at(output.channel - 1) == output.role;
+            }))
+            return &demo;
+    }
+    return nullptr;
+}
+
 bool isDemoRoom(std::string_view device)
 {
     return device == "demo" || device.ends_with(demoRoomName) ||

@@ -4,6 +4,8 @@
 #include "audio/progress.h"
 #include "audio/take/measure_settings.h"
 #include "core/design/assessment/verification.h"
+#include "core/design/settings/settings.h"
+#include "core/design/system/system.h"
 
 namespace polewright {
 
@@ -28,5 +30,19 @@ struct Verified {
 /// @param settings From settingsThrough. @throws Error, Cancelled
 Verified verify(AudioSystem& audio, const MeasureSettings& settings, const SeatMeasurements& before,
                 bool checksLevel, const RunControl& control = {});
+
+/// What a verification of an input is kept under: its position, such as FL, or else its first output's name.
+std::string inputTitle(const SystemFilter& filter, std::size_t input);
+
+/// Those that any output plays, from 0.
+std::vector<std::size_t> playedInputs(const SystemFilter& filter);
+
+/// A described system's measurements at a seat, on one time axis.
+/// @throws Error if the system cannot be right, or they cannot be added up. @throws Cancelled
+SeatMeasurements measurementsAt(const System& system, const DesignSettings& design, std::size_t seat,
+                                const Cancellation& cancellation = {});
+
+/// No output of a system plays louder than it did for its measurement.
+void keepToLevelsOf(const SeatMeasurements& before, MeasureSettings& settings);
 
 } // namespace polewright

@@ -1,6 +1,6 @@
 #include "audio/take/measure_settings.h"
 
-#include <cassert>
+#include "core/base/expects.h"
 
 namespace polewright {
 
@@ -26,7 +26,7 @@ Message MeasureSettings::titleOf(int channel) const
 
 void MeasureSettings::requireConsistent() const
 {
-    assert(!through || (programme.channels.size() == 1 && !programme.referenceChannel));
+    expects(!through || (programme.channels.size() == 1 && !programme.referenceChannel));
     if (loopbackChannel && std::ranges::count(inputChannels, *loopbackChannel) > 0)
         throw UsageError(
             "Input %1 cannot be both a microphone and the loopback. Choose another channel for one of them.",

@@ -18,7 +18,8 @@ struct MeasureSettings {
     bool hasSeparateStreams = false;    ///< Even where one duplex stream would do.
     double countdownSeconds = 0;
     std::string notes;
-    std::optional<Through> through; ///< Then the programme has one channel, which only gives the take its number.
+    std::optional<Through>
+        through; ///< Then the programme has one channel, which only gives the take its number.
     /// One for each microphone, or one for all, or none.
     std::vector<InputCalibration> calibrations;
 

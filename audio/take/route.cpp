@@ -23,10 +23,10 @@ Route findRoute(AudioSystem& audio, const MeasureSettings& settings)
     Route route{.inputChannels = settings.recordedChannels()};
     if (!settings.outputDevice.empty()) {
         const Device output = audio.find(settings.outputDevice, Direction::Output);
-        const int highest =
-            std::max({std::ranges::max(settings.programme.channels),
-                      settings.programme.referenceChannel.value_or(1),
-                      settings.through ? static_cast<int>(settings.through->filter.outputCount()) : 1});
+        const int highest = std::max(
+            {std::ranges::max(settings.programme.channels), settings.programme.referenceChannel.value_or(1),
+             settings.programme.outputs.empty() ? 1 : settings.programme.outputs.rbegin()->first,
+             settings.through ? static_cast<int>(settings.through->filter.outputCount()) : 1});
         route.output =
             findPort(audio.backendOf(output), output, Direction::Output, highest,
                      settings.sampleRateHz ? std::vector{wantedRateHz}

@@ -40,8 +40,6 @@ struct FilterChannel {
     [[nodiscard]] std::size_t delayFrames() const { return toFrames(delayMs / 1000, filter.sampleRateHz); }
     /// The equalizer with the preamp, the trim and the polarity.
     [[nodiscard]] ParallelFilter filterWithGain() const;
-    /// With the preamp, the trim and the delay.
-    [[nodiscard]] FilterEngine engine() const { return FilterEngine(filterWithGain(), delayFrames()); }
     /// Of everything after the routes.
     [[nodiscard]] std::vector<Complex> responseAt(std::span<const double> frequenciesHz) const;
     /// How much of that input it plays.

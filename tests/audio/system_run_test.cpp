@@ -1,5 +1,9 @@
 #include "audio/devices/demo_systems.h"
 #include "audio/runs/level_run.h"
+#include "audio/runs/system_run.h"
+#include "audio/runs/verify_run.h"
+#include "core/design/system/signal_flow.h"
+#include "core/design/system/templates.h"
 #include "core/signal/curve.h"
 #include "core/signal/numerics/fft.h"
 #include "tests/support/filters.h"
@@ -123,6 +127,90 @@ private slots:
         VERIFY_AT_MOST(shareBelow(played[1], 2800), dbToPower(-90));
         VERIFY_NEAR(gainToDb(peakValue(played[1])), -30, 1e-4);
         VERIFY_NEAR(gainToDb(peakValue(played[0])), -20, 1e-4);
+    }
+
+    static void theReferenceIsAnOutputWithTreble()
+    {
+        const auto referenceOf = [](const System& system) {
+            return settingsForSystem(system, {}).programme.referenceChannel.value_or(0);
+        };
+        QCOMPARE(referenceOf(systemTemplateNamed("headphones").make()), 0);
+        QCOMPARE(referenceOf(systemTemplateNamed("subwoofers").make()), 1);
+        QCOMPARE(referenceOf(systemTemplateNamed("three-way").make()), 3);
+        System system = systemTemplateNamed("2.1").make();
+        std::swap(system.outputs[0].channel, system.outputs[2].channel);
+        QCOMPARE(settingsForSystem(system, {}).programme.channels, (std::vector{2, 1, 3}));
+    }
+
+    static void takesWithoutTheReferenceAreNotResumed()
+    {
+        System system = systemTemplateNamed("2.1").make();
+        const auto add = [&](std::size_t place, TimingReference timing) {
+            system.assign(system.outputs[place].id, {{.take = {.inputDevice = "mic", .timing = timing}}});
+        };
+        const auto subwoofer = [&](const char* input) {
+            return stateOfTake(system, system.outputs[2], 0, {.inputDevice = input});
+        };
+        QCOMPARE(subwoofer("mic"), TakeState::Missing);
+        add(2, TimingReference::Acoustic);
+        QCOMPARE(subwoofer("mic"), TakeState::OutOfStep);
+        add(0, TimingReference::Acoustic);
+        QCOMPARE(subwoofer("mic"), TakeState::Good);
+        QCOMPARE(subwoofer("demo"), TakeState::OutOfStep);
+        add(2, TimingReference::None);
+        QCOMPARE(subwoofer("mic"), TakeState::OutOfStep);
+    }
+
+    static void aVerificationGoesThroughTheCrossoverAndFindsAReversedDriver()
+    {
+        System system = systemTemplateNamed("two-way").make();
+        system.outputs[1].sweepLevelDbfs = -26;
+        std::vector<double> tweeter;
+        double polarity = 1;
+        Simulation rig = demoSystems.back().simulation();
+        rig.name = "rig";
+        rig.inputChannels = 1;
+        rig.onPlay = [&](std::vector<double>& block, int channel, double /*seconds*/) {
+            for (double& sample : block)
+                sample *= channel == 1 ? polarity : 1;
+        };
+        rig.onOutput = [&](std::span<const float> samples) {
+            for (std::size_t i = 1; i < samples.size(); i += 4)
+                tweeter.push_back(samples[i]);
+        };
+        AudioSystem audio({rig});
+        const MeasureSettings given = runOn("rig", {}, 2);
+        SeatMeasurements before;
+        measureSeat(audio, system, 0, settingsAtSeat(system, 0, std::array{1, 2}, given), {},
+                    [&](OutputId id, const SweepResult& result) {
+                        before[system.output(id).channel] = std::make_shared<Measurement>(result.measurement);
+                    });
+        SystemFilter filter = unequalizedFilter(system, 48'000);
+        filter.channels[1].trimDb = -3.5;
+        filter.channels[1].delayMs = 0.125; // Until the woofer's sound arrives.
+        const auto verifyLeft = [&](bool checksLevel) {
+            tweeter.clear();
+            const MeasureSettings settings = settingsThrough(settingsForSystem(system, given), filter, 0);
+            return verify(audio, settings, before, checksLevel).result;
+        };
+        VERIFY_AT_MOST(verifyLeft(true).fromPredictionDb, 0.03);
+        // Two octaves below a fourth-order crossover, 48 dB are gone.
+        VERIFY_AT_MOST(shareBelow(tweeter, 500), dbToPower(-48));
+        VERIFY_NEAR(gainToDb(peakValue(tweeter)), -26, 1e-4);
+        polarity = -1;
+        Verification reversed = verifyLeft(false);
+        reversed.fromBeforeDb = 3; // As if an equalizer had much to do.
+        QVERIFY(!reversed.isAsPredicted());
+        VERIFY_NEAR(reversed.worstOctave().centreHz, 2000, 500);
+        polarity = 0;
+        const Verification silent = verifyLeft(false);
+        QVERIFY(!silent.isAsPredicted() && silent.band.highHz > 15'000);
+        polarity = 1;
+
+        filter.channels[1].protection.clear();
+        verifyLeft(true);
+        VERIFY_AT_MOST(shareBelow(tweeter, 900), dbToPower(-70));
+        VERIFY_REFUSED(requirePredictable(filter, 1, before), "output 3, which has no measurement");
     }
 
     static void theLevelCheckNamesTheOutputThatIsTooLoud()

@@ -64,7 +64,7 @@ QString takeText(const Measurement& measurement)
     return QString::fromStdString(measurement.name) + '\n' + takeFacts(measurement).join('\n');
 }
 
-QString verificationText(const KeptVerification& kept, const ParallelFilter& filter)
+QString verificationText(const KeptVerification& kept, bool isOfPresentDesign)
 {
     QStringList sentences{textOf(kept.result.verdict())};
     if (!kept.date.empty())
@@ -72,7 +72,7 @@ QString verificationText(const KeptVerification& kept, const ParallelFilter& fil
                          .arg(localTimeOf(kept.date), QString::fromStdString(kept.position));
     if (kept.result.isSimulated)
         sentences << QObject::tr("This measurement is simulated.");
-    if (!kept.result.isOf(filter))
+    if (!isOfPresentDesign)
         sentences.prepend(QObject::tr("This verified an earlier design, and not the present one."));
     return sentences.join(' ');
 }

@@ -12,7 +12,7 @@ QStringList takeFacts(const Measurement& measurement);
 /// Its name, and those facts a line each.
 QString takeText(const Measurement& measurement);
 
-/// Where and when it was made and how it came out, and whether that was through another filter than this.
-QString verificationText(const KeptVerification& kept, const ParallelFilter& filter);
+/// Where and when it was made and how it came out, and whether that was through an earlier design.
+QString verificationText(const KeptVerification& kept, bool isOfPresentDesign);
 
 } // namespace polewright

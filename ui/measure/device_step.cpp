@@ -1,5 +1,6 @@
 #include "ui/measure/device_step.h"
 
+#include "audio/devices/demo_systems.h"
 #include "audio/take/measure_options.h"
 #include "ui/measure/calibration_form.h"
 #include "ui/widgets/device_box.h"
@@ -10,8 +11,8 @@
 
 namespace polewright {
 
-DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
-    : m_setup(setup), m_runner(runner), m_output(new QComboBox), m_input(new QComboBox)
+DeviceStep::DeviceStep(const Document& document, MeasureSetup& setup, AudioRunner& runner)
+    : m_document(document), m_setup(setup), m_runner(runner), m_output(new QComboBox), m_input(new QComboBox)
 {
     const auto wideField = [](const QString& label, QWidget* field, const char* name,
                               const QString& toolTip) {
@@ -20,6 +21,7 @@ DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
         return form;
     };
     auto* playing = new OptionForm(setup, measureOptions());
+    m_playing = playing;
     playing->add("output-channel", {{tr("Left and right"), "1,2"},
                                     {tr("Left"), "1"},
                                     {tr("Right"), "2"},
@@ -55,6 +57,8 @@ DeviceStep::DeviceStep(MeasureSetup& setup, AudioRunner& runner)
     connect(m_input, &QComboBox::activated, this, &DeviceStep::choose);
     connect(rescan, &QPushButton::clicked, this, &DeviceStep::scan);
     connect(&setup, &MeasureSetup::settingsChanged, this, &DeviceStep::showChoice);
+    connect(&document, &Document::outputsChanged, this, &DeviceStep::followSystem);
+    followSystem();
 }
 
 QWidget* DeviceStep::makeMore()
@@ -84,7 +88,8 @@ void DeviceStep::scan()
 
 void DeviceStep::adoptDevices(std::vector<Device> devices)
 {
-    const bool isFirstScan = std::exchange(m_devices, std::move(devices)).empty();
+    const bool isFirstScan = std::exchange(m_scanned, std::move(devices)).empty();
+    followSystem();
     MeasureSettings settings = m_setup.settings();
     settings.outputDevice = resolvedDevice(settings.outputDevice, m_devices, Direction::Output);
     settings.inputDevice = resolvedDevice(settings.inputDevice, m_devices, Direction::Input);
@@ -98,6 +103,25 @@ void DeviceStep::adoptDevices(std::vector<Device> devices)
             tr("No sound device was found. Connect one and look again, or measure the simulated demo room.");
     if (!isFirstScan || !warning.isEmpty()) // A remembered calibration file may have been reported missing.
         emit m_runner.reported(warning, NoticeKind::Warning);
+}
+
+void DeviceStep::followSystem()
+{
+    m_playing->setHidden(m_document.system().isDescribed());
+    if (m_scanned.empty())
+        return;
+    m_devices = m_scanned;
+    if (const DemoSystem* demo = demoSystemFor(m_document.system()))
+        m_devices.front() = demo->device();
+    MeasureSettings settings = m_setup.settings();
+    const std::string demoRoom = m_devices.front().label();
+    bool isChanged = false;
+    for (std::string* device : {&settings.outputDevice, &settings.inputDevice})
+        isChanged |= isDemoRoom(*device) && std::exchange(*device, demoRoom) != demoRoom;
+    if (isChanged)
+        m_setup.setSettings(settings);
+    else
+        showChoice();
 }
 
 void DeviceStep::choose()

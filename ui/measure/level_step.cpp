@@ -1,16 +1,37 @@
 #include "ui/measure/level_step.h"
 
 #include "audio/runs/level_run.h"
+#include "audio/runs/system_run.h"
 #include "audio/take/measure_options.h"
 #include "core/io/reports/sweep_report.h"
+#include "core/signal/frequency/band_text.h"
+#include "ui/figures/text.h"
+#include "ui/measure/output_sweeps.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
 
 #include <QVBoxLayout>
 
 namespace polewright {
+namespace {
 
-LevelStep::LevelStep(MeasureSetup& setup, AudioRunner& runner) : m_setup(setup), m_runner(runner)
+QString levelLine(const CheckedLevel& level, const MeasureSettings& settings)
+{
+    const LevelReport& report = level.report;
+    const std::optional<Message> fault = report.refusal ? report.refusal : report.advice;
+    Message line("%1%2", fault ? fault->text() + ' ' : "",
+                 levelText(report, settings.calibrationOf(level.microphone).sensitivityDbfs));
+    if (settings.inputChannels.size() > 1)
+        line = Message("Input %1: %2", settings.inputChannels[level.microphone], line);
+    return textOf(settings.programme.channels.size() > 1
+                      ? Message("%1: %2", settings.titleOf(level.outputChannel), line)
+                      : line);
+}
+
+} // namespace
+
+LevelStep::LevelStep(Document& document, MeasureSetup& setup, AudioRunner& runner)
+    : m_document(document), m_setup(setup), m_runner(runner)
 {
     QLabel* explanation = makeExplanation({});
     auto* form = new OptionForm(setup, measureOptions());
@@ -18,6 +39,11 @@ LevelStep::LevelStep(MeasureSetup& setup, AudioRunner& runner) : m_setup(setup),
     QVBoxLayout* column = makeColumn(*this);
     column->addWidget(explanation);
     column->addWidget(form);
+    auto* outputs = new OutputSweeps(document, setup);
+    column->addWidget(outputs);
+    const auto followSystem = [&document, outputs] { outputs->setVisible(document.system().isDescribed()); };
+    followSystem();
+    connect(&document, &Document::outputsChanged, this, followSystem);
 
     const auto explain = [this, explanation] {
         explanation->setText(
@@ -38,6 +64,11 @@ QString LevelStep::checkedSettings() const
     std::string text = settings.outputDevice + '\n' + settings.inputDevice;
     for (const char* name : {"level", "band", "output-channel", "input-channel"})
         text += '\n' + measureOption(name).format(settings);
+    for (const Output& output : m_document.system().outputs) {
+        if (m_document.system().isDescribed())
+            text += '\n' + std::to_string(output.channel) + ' ' + formatBand(output.measuringBand()) + ' ' +
+                    formatNumberOr("auto", output.sweepLevelDbfs);
+    }
     return QString::fromStdString(text);
 }
 
@@ -49,27 +80,23 @@ bool LevelStep::hasPassed() const
 void LevelStep::check()
 {
     m_passedSettings.clear();
-    m_runner.run([this, settings = m_setup.completeSettings(), checked = checkedSettings()](
-                     AudioSystem& audio, const RunControl& control, const auto& job) {
-        const std::vector<LevelReport> reports = checkLevels(audio, settings, control);
-        QStringList lines;
-        auto kind = NoticeKind::Success;
-        for (std::size_t i = 0; i < reports.size(); ++i) {
-            const std::optional<Message> fault = reports[i].refusal ? reports[i].refusal : reports[i].advice;
-            const QString line =
-                QString::fromStdString((fault ? fault->text() + ' ' : "") +
-                                       levelText(reports[i], settings.calibrationOf(i).sensitivityDbfs));
-            lines << (reports.size() > 1 ? tr("Input %1: %2").arg(settings.inputChannels[i]).arg(line)
-                                         : line);
-            if (fault)
-                kind = std::max(kind, reports[i].refusal ? NoticeKind::Error : NoticeKind::Warning);
-        }
-        job.deliver([this, lines, kind, checked] {
-            m_passedSettings = kind != NoticeKind::Error ? checked : QString();
-            m_hasAdvice = kind == NoticeKind::Warning;
-            emit m_runner.reported(lines.join('\n'), kind);
+    m_runner.run(
+        [this, given = m_setup.completeSettings(), system = m_document.system(),
+         checked = checkedSettings()](AudioSystem& audio, const RunControl& control, const auto& job) {
+            const MeasureSettings settings = system.isDescribed() ? settingsForSystem(system, given) : given;
+            QStringList lines;
+            auto kind = NoticeKind::Success;
+            for (const CheckedLevel& level : checkEveryLevel(audio, settings, control)) {
+                lines << levelLine(level, settings);
+                if (level.report.refusal || level.report.advice)
+                    kind = std::max(kind, level.report.refusal ? NoticeKind::Error : NoticeKind::Warning);
+            }
+            job.deliver([this, lines, kind, checked] {
+                m_passedSettings = kind != NoticeKind::Error ? checked : QString();
+                m_hasAdvice = kind == NoticeKind::Warning;
+                emit m_runner.reported(lines.join('\n'), kind);
+            });
         });
-    });
 }
 
 } // namespace polewright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/model/audio_runner.h"
+#include "ui/model/document.h"
 #include "ui/model/measure_setup.h"
 
 #include <QWidget>
@@ -12,9 +13,9 @@ class LevelStep : public QWidget {
     Q_OBJECT
 
 public:
-    LevelStep(MeasureSetup& setup, AudioRunner& runner);
+    LevelStep(Document& document, MeasureSetup& setup, AudioRunner& runner);
 
-    /// Whether the devices and the level that are now chosen were checked and not refused, or need no check.
+    /// Whether the devices and the levels that are now chosen were checked and not refused, or need no check.
     [[nodiscard]] bool hasPassed() const;
     /// The same, and with no advice to follow.
     [[nodiscard]] bool isGood() const { return hasPassed() && (m_setup.isPlayedElsewhere() || !m_hasAdvice); }
@@ -23,6 +24,7 @@ public:
 private:
     [[nodiscard]] QString checkedSettings() const;
 
+    const Document& m_document;
     MeasureSetup& m_setup;
     AudioRunner& m_runner;
     QString m_passedSettings;

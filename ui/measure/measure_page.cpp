@@ -6,6 +6,7 @@
 #include "ui/measure/device_step.h"
 #include "ui/measure/level_step.h"
 #include "ui/measure/position_step.h"
+#include "ui/measure/seat_step.h"
 #include "ui/widgets/level_meter.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/option_form.h"
@@ -27,9 +28,10 @@ MeasurePage::MeasurePage(Document& document, MeasureSetup& setup, AudioHost& hos
       m_runner(host, tr("Stopped. What was measured before is kept.")),
       m_steps(makeTabs("measure-steps", tr("Steps of measuring"),
                        {tr("1  Devices"), tr("2  Level"), tr("3  Positions")}, 4)),
-      m_devices(new DeviceStep(m_setup, m_runner)),
-      m_level(new LevelStep(m_setup, m_runner)),
+      m_devices(new DeviceStep(document, m_setup, m_runner)),
+      m_level(new LevelStep(document, m_setup, m_runner)),
       m_positions(new PositionStep(document, m_setup, m_runner)),
+      m_seats(new SeatStep(document, m_setup, m_runner)),
       m_notice(new Notice),
       m_plot(new ResponsePlot(tr("Level"))),
       m_meter(new LevelMeter(tr("Input level"))),
@@ -42,7 +44,7 @@ MeasurePage::MeasurePage(Document& document, MeasureSetup& setup, AudioHost& hos
     m_meter->setToolTip(
         tr("The level at the microphone. The mark is the recent peak, which must stay out of the red"));
     layout.centre->addWidget(m_meter);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_steps, m_devices, m_level, m_positions})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_steps, m_devices, m_level, m_positions, m_seats})
         layout.settings->addWidget(widget);
 
     // The main button comes last, so that Stop never moves from under the mouse.
@@ -66,7 +68,7 @@ MeasurePage::~MeasurePage()
 {
     // They refer to the runner, which would otherwise go first.
     m_runner.disconnect();
-    qDeleteAll(std::array<QWidget*, 3>{m_devices, m_level, m_positions});
+    qDeleteAll(std::array<QWidget*, 4>{m_devices, m_level, m_positions, m_seats});
 }
 
 void MeasurePage::connectParts()
@@ -77,6 +79,7 @@ void MeasurePage::connectParts()
         showState();
     });
     connect(m_positions, &PositionStep::changed, this, &MeasurePage::showState);
+    connect(m_seats, &SeatStep::changed, this, &MeasurePage::showState);
     connect(&m_runner, &AudioRunner::reported, m_notice, &Notice::report);
     connect(&m_runner, &AudioRunner::progressed, this, [this](const Progress& progress) {
         m_progress->setFormat(textOf(progress.activity));
@@ -118,6 +121,7 @@ MeasurePage::Actions MeasurePage::actionsNow()
         m_steps->setCurrentIndex(Level);
         m_level->check();
     };
+    const bool isSystem = m_document.system().isDescribed();
     const int step = m_steps->currentIndex();
     if (step == Devices) {
         actions.push_back({tr("Next: the level"), toStep(Level)});
@@ -128,14 +132,14 @@ MeasurePage::Actions MeasurePage::actionsNow()
             actions.insert(m_level->isGood() ? actions.begin() : actions.end(),
                            {tr("Next: the positions"), toStep(Positions)});
     } else {
-        actions = positionActions();
+        actions = isSystem ? seatActions() : positionActions();
         if (!m_level->hasPassed())
             actions.insert(actions.begin(), {tr("Check the level first"), check});
     }
     const bool canStart = !m_runner.isBusy() && m_devices->isReady();
     for (Action& action : actions)
         action.run = canStart ? action.run : nullptr;
-    const bool hasEnough = m_positions->nextPosition() > 3;
+    const bool hasEnough = isSystem ? !m_seats->missing() : m_positions->nextPosition() > 3;
     const auto place = hasEnough ? actions.begin() : actions.end();
     if (step == Positions && m_document.current() != nullptr)
         actions.insert(place, {tr("Done: inspect"), [this] { emit finished(); }});
@@ -158,14 +162,29 @@ MeasurePage::Actions MeasurePage::positionActions()
     return actions;
 }
 
+MeasurePage::Actions MeasurePage::seatActions()
+{
+    Actions actions;
+    for (const auto& [takes, text] :
+         {std::pair(m_seats->missing(), tr("Measure at %1")), {m_seats->chosen(), tr("Retake %1")}}) {
+        if (takes)
+            actions.push_back({withoutMnemonic(text.arg(fontMetrics().elidedText(
+                                   takes->title, Qt::ElideRight, 20 * fontMetrics().averageCharWidth()))),
+                               [this, own = *takes] { m_seats->measure(own); }});
+    }
+    return actions;
+}
+
 void MeasurePage::showState()
 {
     const bool isRunning = m_runner.isRunning();
     if (!isRunning && std::exchange(m_isAnalysing, false))
         showMeasurements();
-    const std::array<QWidget*, 3> steps{m_devices, m_level, m_positions};
+    const std::array<QWidget*, 4> steps{m_devices, m_level, m_positions, m_seats};
+    const int step = m_steps->currentIndex();
+    const int shown = step == Positions && m_document.system().isDescribed() ? step + 1 : step;
     for (int i = 0; i < std::ssize(steps); ++i) {
-        steps.at(i)->setVisible(i == m_steps->currentIndex());
+        steps.at(i)->setVisible(i == shown);
         steps.at(i)->setEnabled(!isRunning);
     }
     m_steps->setEnabled(!isRunning);

@@ -20,6 +20,7 @@ class LevelStep;
 class Notice;
 class PositionStep;
 class ResponsePlot;
+class SeatStep;
 
 /// Leads from the devices through the level to one position after another. The main button is always the next
 /// thing to do, and Stop while anything plays.
@@ -50,6 +51,7 @@ private:
     void connectParts();
     [[nodiscard]] Actions actionsNow();
     [[nodiscard]] Actions positionActions();
+    [[nodiscard]] Actions seatActions();
     void showState();
     void showMeasurements();
 
@@ -60,6 +62,7 @@ private:
     DeviceStep* m_devices;
     LevelStep* m_level;
     PositionStep* m_positions;
+    SeatStep* m_seats; ///< In place of the positions, for a described system.
     Notice* m_notice;
     ResponsePlot* m_plot;
     LevelMeter* m_meter;

@@ -1,11 +1,10 @@
 #include "ui/measure/position_step.h"
 
-#include "audio/devices/simulated_backend.h"
+#include "audio/devices/demo_systems.h"
 #include "audio/runs/sweep_run.h"
 #include "audio/take/measure_options.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/reports/sweep_report.h"
-#include "core/measure/demo_room.h"
 #include "ui/measure/sweep_file_panel.h"
 #include "ui/measure/take_names.h"
 #include "ui/model/paths.h"
@@ -114,8 +113,8 @@ MeasureSettings PositionStep::beginTake(int position)
     MeasureSettings settings = m_setup.completeSettings();
     settings.notes = m_notes->text().toStdString();
     // The demo room's inputs are its seats, so this moves the microphone.
-    if (settings.inputDevice.ends_with(demoRoomName) && settings.recordedChannels() == std::vector{1})
-        settings.inputChannels = {1 + (position - 1) % demo_room::seats};
+    if (isDemoRoom(settings.inputDevice) && settings.recordedChannels() == std::vector{1})
+        settings.inputChannels = {demoInputAt(position)};
     return settings;
 }
 

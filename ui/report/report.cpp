@@ -6,7 +6,6 @@
 #include "core/design/assessment/seat_figures.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
-#include "core/design/system/signal_flow.h"
 #include "core/io/filter_file.h"
 #include "core/io/reports/design_summary.h"
 #include "core/io/reports/system_summary.h"
@@ -209,9 +208,11 @@ public:
         add(Report::Table{coefficientRows(channel.filter)});
     }
 
-    void addVerification(const std::string& loudspeaker, const FilterChannel& channel)
+    void addVerification(const std::string& loudspeaker, const SystemFilter& filter, std::size_t input)
     {
-        add(Report::Heading{QObject::tr("Verification")});
+        add(Report::Heading{
+            QObject::tr("Verification") +
+            QString::fromStdString(m_project.system.isDescribed() ? ": " + loudspeaker : "")});
         const auto kept =
             std::ranges::find(m_project.verifications, loudspeaker, &KeptVerification::loudspeaker);
         if (kept == m_project.verifications.end()) {
@@ -219,7 +220,7 @@ public:
             return;
         }
         add(Report::Plot{verificationScene(kept->result)});
-        add(Report::Paragraph{verificationText(*kept, channel.filter)});
+        add(Report::Paragraph{verificationText(*kept, kept->result.isOf(filter, input))});
     }
 
     Report report;
@@ -289,6 +290,8 @@ Report makeReport(const Project& project, SystemDesigner& designer, const QStrin
         const auto sounds =
             design.sum ? designer.seatSounds(system, project.settings, rateHz, cancellation) : nullptr;
         maker.addSystem(system, design, sounds.get());
+        for (std::size_t input = 0; input < system.inputs.size(); ++input)
+            maker.addVerification(nameOf(system.inputs[input]), design.filter, input);
     }
     std::vector<Report> chapters(system.outputs.size());
     std::mutex reporting;
@@ -301,8 +304,8 @@ Report makeReport(const Project& project, SystemDesigner& designer, const QStrin
             design.outputs[i].prepared,
             comparisonOf(project, system, i, design.outputs[i].prepared, designer, cancellation));
         own.addResult(design.outputs[i], design.filter[i]);
-        if (!hasSums(system))
-            own.addVerification(output.name, design.filter[i]);
+        if (!system.isDescribed())
+            own.addVerification(output.name, aloneOn(design.filter[i], 1), 0);
         chapters[i] = std::move(own.report);
         const std::scoped_lock lock(reporting);
         onProgress(++done / static_cast<double>(chapters.size() + 1));

@@ -3,6 +3,7 @@
 #include "app/cli/arguments/input_arguments.h"
 #include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
+#include "audio/devices/demo_systems.h"
 #include "core/base/text.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/measurement/programme_file.h"
@@ -50,8 +51,11 @@ std::vector<InputCalibration> readInputCalibrations(const Arguments& arguments)
 
 Parameter outputParameter(Parameter::Kind kind)
 {
-    return {"--output", "DEVICE",
-            "What plays: a number, a name or part of one from \"devices\", default, or demo", kind};
+    return {
+        "--output", "DEVICE",
+        "What plays: a number, a name or part of one from \"devices\", default, or demo. Also " +
+            join(mapped(demoSystems, [](const DemoSystem& demo) { return std::string(demo.alias); }), ", "),
+        kind};
 }
 
 Parameter inputDeviceParameter(Parameter::Kind kind)
@@ -116,6 +120,34 @@ MeasureSettings readMeasureSettings(const Arguments& arguments)
     applyGivenOptions(measureOptions(), arguments, settings);
     settings.calibrations = readInputCalibrations(arguments);
     return settings;
+}
+
+std::optional<std::size_t> readSeatArgument(const Arguments& arguments, const System& system)
+{
+    std::optional<std::size_t> seat;
+    arguments.parse("--seat", [&](std::string_view text) {
+        const auto named = std::ranges::find(system.seats, text, &Seat::name);
+        seat = named != system.seats.end()
+                   ? named - system.seats.begin()
+                   : parseWholeNumberIn(text, {1, static_cast<double>(system.seats.size())}) - 1;
+    });
+    return seat;
+}
+
+System withLevelArgument(System system, const Arguments& arguments,
+                         std::initializer_list<const char*> refusedFlags)
+{
+    for (const char* flag : refusedFlags) {
+        if (arguments.has(flag))
+            throw UsageError(
+                "%1 does not go with a system, which settles that for each output. Leave it out.", flag);
+    }
+    const double levelDbfs = arguments.number("--level", {SweepSettings::quietestDbfs, 0}).value_or(0);
+    for (Output& output : system.outputs) {
+        if (output.sweepLevelDbfs)
+            output.sweepLevelDbfs = std::min(*output.sweepLevelDbfs, levelDbfs);
+    }
+    return system;
 }
 
 Programme readProgrammeArgument(const Arguments& arguments, const MeasureSettings& settings)

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "audio/take/measure_options.h"
+#include "core/design/system/system.h"
 
 namespace polewright {
 
@@ -24,6 +25,13 @@ Parameters measureParameters(std::initializer_list<const char*> names);
 
 /// The file of --sweep, with the --reference if one is given.
 Programme readProgrammeArgument(const Arguments& arguments, const MeasureSettings& settings);
+
+/// The place in the system's list of the seat that --seat names by its number or its name.
+std::optional<std::size_t> readSeatArgument(const Arguments& arguments, const System& system);
+
+/// The system with no output louder than --level. @throws UsageError for a flag that goes with no system.
+System withLevelArgument(System system, const Arguments& arguments,
+                         std::initializer_list<const char*> refusedFlags);
 
 /// Whatever of all these was given.
 MeasureSettings readMeasureSettings(const Arguments& arguments);

@@ -1,4 +1,5 @@
 #include "app/cli/arguments/measure_arguments.h"
+#include "app/cli/measure/measure_system.h"
 #include "app/cli/measure/sweep_output.h"
 #include "app/cli/terminal/terminal.h"
 #include "audio/runs/level_run.h"
@@ -62,6 +63,14 @@ void measureLoudspeakers(AudioSystem& audio, const MeasureSettings& settings, co
 
 void runMeasure(const Arguments& arguments)
 {
+    if (arguments.has("SYSTEM.json")) {
+        measureSystem(arguments);
+        return;
+    }
+    if (!arguments.has("--out"))
+        throw UsageError("--out is required, unless a system file names the takes.");
+    if (arguments.has("--seat") || arguments.has("--again"))
+        throw UsageError("--seat and --again need a system file. Start one with: system --template NAME");
     if (arguments.has("--output") == arguments.has("--sweep"))
         throw UsageError(
             "Give either --output DEVICE, or --sweep FILE for a file that another player plays.");
@@ -90,10 +99,14 @@ Command measureCommand()
     return {
         "measure", "Check the level, play a sweep, record it, and write the impulse response",
         "--output demo --input demo --output-channel 1,2 --out pair.wav",
-        joined({{outputParameter(Parameter::Kind::Optional),
+        joined({{{"SYSTEM.json", "",
+                  "In place of --out: a system file, whose missing takes are made seat by seat"},
+                 outputParameter(Parameter::Kind::Optional),
                  inputDeviceParameter(),
                  {"--sweep", "FILE", "In place of --output: listen while another player plays this file"}},
-                sweepOutputParameters(),
+                sweepOutputParameters(Parameter::Kind::Optional),
+                {{"--seat", "N|NAME", "Only this seat of the system, where the microphone stands already"},
+                 {"--again", "", "Replace the system's takes that are there", Parameter::Kind::Switch}},
                 {{"--no-level-check", "", "Go straight to the sweep", Parameter::Kind::Switch},
                  notesParameter()},
                 measureParameters({Group::Signal, Group::Programme, Group::Recording}),

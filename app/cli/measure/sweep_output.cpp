@@ -12,7 +12,15 @@
 namespace polewright {
 namespace {
 
-Json resultJson(const SweepResult& result, const std::filesystem::path& path, std::size_t channel)
+Message sourceOf(const TakeInfo& take, std::size_t loudspeaker)
+{
+    return take.outputChannel > 0 ? Message("output %1 at input %2", take.outputChannel, take.inputChannel)
+                                  : Message("sweep %1 at input %2", loudspeaker, take.inputChannel);
+}
+
+} // namespace
+
+Json sweepResultJson(const SweepResult& result, const std::filesystem::path& path, std::size_t channel)
 {
     const Measurement& measurement = result.measurement;
     const ImpulseResponse& response = *measurement.impulseResponse();
@@ -35,18 +43,20 @@ Json resultJson(const SweepResult& result, const std::filesystem::path& path, st
     return json;
 }
 
-Message sourceOf(const TakeInfo& take, std::size_t loudspeaker)
+std::string reportTake(const SweepResult& result, const Message& place, const Arguments& arguments)
 {
-    return take.outputChannel > 0 ? Message("output %1 at input %2", take.outputChannel, take.inputChannel)
-                                  : Message("sweep %1 at input %2", loudspeaker, take.inputChannel);
+    const Measurement& measurement = result.measurement;
+    for (const std::string& warning : measurement.take.warnings)
+        printNote(Message("warning: %1: %2", place, warning));
+    return Message(measurement.isSimulated ? "Wrote %1, which is simulated.\n  %2\n" : "Wrote %1.\n  %2\n",
+                   place, verdictText(result))
+               .text() +
+           (arguments.has("--details") ? qualityTable(measurement.take.quality) : "");
 }
 
-} // namespace
-
-Parameters sweepOutputParameters()
+Parameters sweepOutputParameters(Parameter::Kind kind)
 {
-    return {{"--out", "IR.wav", "The impulse response to write. Several become its channels",
-             Parameter::Kind::Required},
+    return {{"--out", "IR.wav", "The impulse response to write. Several become its channels", kind},
             {"--split", "", "Write a file for each response instead: IR-1.wav and so on",
              Parameter::Kind::Switch},
             {"--details", "", "Also print the noise and the distortion by band", Parameter::Kind::Switch},
@@ -83,14 +93,8 @@ void saveSweepResults(std::span<const SweepResult> results, const Arguments& arg
                                                             : Message("%1, channel %2", paths[i], i + 1);
         const Message place =
             results.size() == 1 ? file : Message("%1 (%2)", file, sourceOf(measurement.take, loudspeaker));
-        for (const std::string& warning : measurement.take.warnings)
-            printNote(Message("warning: %1: %2", place, warning));
-        responses.push_back(resultJson(results[i], paths[i], isSplit ? 1 : i + 1));
-        text +=
-            Message(measurement.isSimulated ? "Wrote %1, which is simulated.\n  %2\n" : "Wrote %1.\n  %2\n",
-                    place, verdictText(results[i]))
-                .text();
-        text += arguments.has("--details") ? qualityTable(measurement.take.quality) : "";
+        responses.push_back(sweepResultJson(results[i], paths[i], isSplit ? 1 : i + 1));
+        text += reportTake(results[i], place, arguments);
     }
     Json whole = responses.front();
     whole.erase("bands");

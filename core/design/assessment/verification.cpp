@@ -7,6 +7,7 @@
 #include "core/filter/engine/one_input.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/usable_band.h"
 #include "core/signal/time/arrival.h"
 #include "core/signal/time/delay.h"
 
@@ -15,6 +16,8 @@
 
 namespace polewright {
 namespace {
+
+constexpr int verifiedPointsPerOctave = 48;
 
 std::vector<double> verifiedLevelsDb(const Measurement& measurement, std::span<const double> gridHz)
 {
@@ -43,26 +46,21 @@ SystemFilter withoutPreamp(SystemFilter filter)
     return filter;
 }
 
-SystemFilter withoutEqualizers(SystemFilter filter)
+SystemFilter withFlatEqualizers(SystemFilter filter)
 {
     for (FilterChannel& channel : filter)
         channel.filter = {channel.filter.sampleRateHz, {1}, {}};
     return filter;
 }
 
-std::vector<double> summedGainsDb(const SystemFilter& whole, std::size_t input, std::span<const double> gridHz)
+std::vector<double> summedGainsDb(const SystemFilter& whole, std::size_t input,
+                                  std::span<const double> gridHz)
 {
     const SystemFilter filter = withoutPreamp(reachedFrom(whole, input));
     std::vector<Complex> sum(gridHz.size());
     for (const int output : outputsIn(filter))
         std::ranges::transform(sum, filter.responseAt(input, output, gridHz), sum.begin(), std::plus{});
     return mapped(sum, gainToDb);
-}
-
-bool areSameLevels(std::span<const double> firstDb, std::span<const double> secondDb)
-{
-    return std::ranges::equal(firstDb, secondDb,
-                              [](double oneDb, double otherDb) { return std::abs(oneDb - otherDb) < 0.05; });
 }
 
 /// Then no phase is needed.
@@ -109,25 +107,56 @@ Band measuredBand(const SystemFilter& filter, const SeatMeasurements& before)
     return all;
 }
 
+/// An output that has fallen silent must not take its part of the band out of the comparison.
+Band withPredictedBand(Band usable, const Measurement& predicted, Band within)
+{
+    const Band own = usableBand(windowedSpectrum({&predicted, 1}, {}), within);
+    return Band{std::min(usable.lowHz, own.lowHz), std::max(usable.highHz, own.highHz)}.within(within);
+}
+
+bool isNearOnAverage(const Verification& result)
+{
+    return result.fromPredictionDb <= 0.2 ||
+           (result.fromPredictionDb <= 1 && result.fromPredictionDb < result.fromBeforeDb);
+}
+
 } // namespace
+
+Verification::Octave Verification::worstOctave() const
+{
+    const std::size_t points = std::min<std::size_t>(verifiedPointsPerOctave, frequenciesHz.size());
+    Octave worst;
+    for (std::size_t first = 0; points > 0 && first + points <= frequenciesHz.size(); ++first) {
+        double meanDb = 0;
+        for (std::size_t i = first; i < first + points; ++i)
+            meanDb += std::abs(measuredDb[i] - predictedDb[i]) / static_cast<double>(points);
+        if (meanDb >= worst.fromPredictionDb)
+            worst = {frequenciesHz[first + points / 2], meanDb};
+    }
+    return worst;
+}
 
 bool Verification::isAsPredicted() const
 {
-    return fromPredictionDb <= 0.2 || (fromPredictionDb <= 1 && fromPredictionDb < fromBeforeDb);
-}
-
-bool Verification::isOf(const ParallelFilter& filter) const
-{
-    return areSameLevels(filter.levelsDb(frequenciesHz), gainsDb);
+    return isNearOnAverage(*this) && (!isOfSum || worstOctave().fromPredictionDb <= 2);
 }
 
 bool Verification::isOf(const SystemFilter& filter, std::size_t input) const
 {
-    return areSameLevels(summedGainsDb(filter, input, frequenciesHz), gainsDb);
+    return std::ranges::equal(summedGainsDb(filter, input, frequenciesHz), gainsDb,
+                              [](double ownDb, double thenDb) { return std::abs(ownDb - thenDb) < 0.05; });
 }
 
 Message Verification::verdict() const
 {
+    if (!isAsPredicted() && isOfSum) {
+        const Octave worst = worstOctave();
+        return Message(
+            "Not as predicted: the sum is %1 dB from the prediction on average, and %2 dB around %3 "
+            "Hz. Check the microphone's place, and each output's cable, polarity and volume.",
+            formatFixed(fromPredictionDb, 2), formatFixed(worst.fromPredictionDb, 1),
+            roundedToDigits(worst.centreHz, 2));
+    }
     return Message(
         isAsPredicted()
             ? "As predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average."
@@ -164,26 +193,29 @@ Verification compareWithPrediction(const SystemFilter& filter, std::size_t input
     requirePredictable(filter, input, before);
     const SystemFilter reached = withoutPreamp(reachedFrom(filter, input));
     const FilterChannel& first = reached.channels.at(0);
-    Verification result{
-        .band = measuredBand(reached, before).within(commonRange({&after, 1})).within({20, 20'000}),
-        .isSimulated = after.isSimulated};
-    result.band = result.band.within(after.take.quality.usableBand.value_or(result.band));
+    const Band common = measuredBand(reached, before).within(commonRange({&after, 1})).within({20, 20'000});
+    Verification result{.band = common.within(after.take.quality.usableBand.value_or(common)),
+                        .isSimulated = after.isSimulated,
+                        .isOfSum = outputsIn(reached).size() > 1};
     if (result.band.highHz < std::numbers::sqrt2 * result.band.lowHz)
         throw Error("The new measurement and %1 have no band in common. Measure the same loudspeaker again.",
                     before.at(first.output)->name);
-    const std::vector<double>& gridHz = result.frequenciesHz = logGridHz(result.band, 48);
+
+    const ImpulseResponse* heard = after.impulseResponse();
+    const double rateHz = heard != nullptr ? heard->sampleRateHz : first.filter.sampleRateHz;
+    const bool isAlone = isOneEqualizer(reached);
+    const Measurement unequalized =
+        isAlone ? *before.at(first.output) : predictedSum(withFlatEqualizers(reached), input, before, rateHz);
+    const Measurement predicted =
+        isAlone ? predictedThrough(unequalized, first.filter) : predictedSum(reached, input, before, rateHz);
+    if (result.isOfSum)
+        result.band = withPredictedBand(result.band, predicted, common);
+
+    const std::vector<double>& gridHz = result.frequenciesHz =
+        logGridHz(result.band, verifiedPointsPerOctave);
     result.gainsDb = summedGainsDb(reached, input, gridHz);
-    if (isOneEqualizer(reached)) {
-        result.beforeDb = verifiedLevelsDb(*before.at(first.output), gridHz);
-        result.predictedDb =
-            verifiedLevelsDb(predictedThrough(*before.at(first.output), first.filter), gridHz);
-    } else {
-        const ImpulseResponse* heard = after.impulseResponse();
-        const double rateHz = heard != nullptr ? heard->sampleRateHz : first.filter.sampleRateHz;
-        result.beforeDb =
-            verifiedLevelsDb(predictedSum(withoutEqualizers(reached), input, before, rateHz), gridHz);
-        result.predictedDb = verifiedLevelsDb(predictedSum(reached, input, before, rateHz), gridHz);
-    }
+    result.beforeDb = verifiedLevelsDb(unequalized, gridHz);
+    result.predictedDb = verifiedLevelsDb(predicted, gridHz);
     result.measuredDb = verifiedLevelsDb(after, gridHz);
     result.fromBeforeDb = levelTo(result.measuredDb, result.beforeDb);
     result.fromPredictionDb = levelTo(result.measuredDb, result.predictedDb);

@@ -14,17 +14,23 @@ namespace polewright {
 struct Verification {
     Band band;
     std::vector<double> frequenciesHz;
-    std::vector<double> gainsDb; ///< Of the filter: its outputs added up, without the preamp.
+    std::vector<double> gainsDb;  ///< Of the filter: its outputs added up, without the preamp.
     std::vector<double> beforeDb; ///< With the equalizers off.
     std::vector<double> predictedDb;
     std::vector<double> measuredDb;
     double fromPredictionDb = 0; ///< The mean absolute difference.
     double fromBeforeDb = 0;     ///< The same against the measurement without the equalizer.
     bool isSimulated = false;
+    bool isOfSum = false; ///< Of several outputs, whose faults show in only the octave where they meet.
 
+    struct Octave {
+        double centreHz = 0;
+        double fromPredictionDb = 0;
+    };
+
+    [[nodiscard]] Octave worstOctave() const;
     [[nodiscard]] bool isAsPredicted() const;
     /// Whether it was made through a filter with this response.
-    [[nodiscard]] bool isOf(const ParallelFilter& filter) const;
     [[nodiscard]] bool isOf(const SystemFilter& filter, std::size_t input) const;
     [[nodiscard]] Message verdict() const;
 

@@ -8,12 +8,12 @@ namespace polewright {
 std::span<const RoleTraits> roles()
 {
     static constexpr std::array table{
-        RoleTraits{"main", translatable("Main"), translatable("Main loudspeakers"), nullptr, {20, 20'000}},
+        RoleTraits{"main", translatable("Main"), translatable("Main loudspeakers"), nullptr, {10, 22'000}},
         RoleTraits{
-            "subwoofer", translatable("Subwoofer"), translatable("Subwoofers"), "subwoofer", {10, 1000}},
-        RoleTraits{"woofer", translatable("Woofer"), translatable("Woofers"), "speaker", {20, 12'000}},
+            "subwoofer", translatable("Subwoofer"), translatable("Subwoofers"), "subwoofer", {10, 500}},
+        RoleTraits{"woofer", translatable("Woofer"), translatable("Woofers"), "speaker", {10, 12'000}},
         RoleTraits{"midrange", translatable("Midrange"), translatable("Midranges"), "speaker", {100, 16'000}},
-        RoleTraits{"tweeter", translatable("Tweeter"), translatable("Tweeters"), "speaker", {1000, 20'000}}};
+        RoleTraits{"tweeter", translatable("Tweeter"), translatable("Tweeters"), "speaker", {1000, 22'000}}};
     return table;
 }
 
@@ -32,6 +32,8 @@ Band Output::measuringBand() const
     Band band = sweepBand.value_or(traitsOf(role).sweepBand);
     if (safeFromHz)
         band.lowHz = sweepBand || role == Role::Main ? std::max(band.lowHz, *safeFromHz) : *safeFromHz;
+    else if (role == Role::Tweeter) // Only a safe band lets it go lower.
+        band.lowHz = std::max(band.lowHz, traitsOf(role).sweepBand.lowHz);
     return band;
 }
 

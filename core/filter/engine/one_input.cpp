@@ -1,5 +1,6 @@
 #include "core/filter/engine/one_input.h"
 
+#include "core/base/expects.h"
 #include "core/filter/engine/system_engine.h"
 
 #include <set>
@@ -23,6 +24,9 @@ std::vector<int> outputsIn(const SystemFilter& filter)
 
 Signal playedThrough(const SystemFilter& filter, std::size_t input, int output, Signal sound)
 {
+    expects(std::ranges::all_of(filter, [&](const FilterChannel& channel) {
+        return channel.filter.sampleRateHz == sound.sampleRateHz;
+    }));
     SystemEngine engine(filter);
     SystemEngine::Block block(filter.inputs.size());
     for (std::span rest(sound.samples); !rest.empty();) {

@@ -22,6 +22,8 @@ Json verificationJson(const KeptVerification& kept)
               {"low_hz", result.band.lowHz},
               {"high_hz", result.band.highHz},
               {"frequency_hz", result.frequenciesHz}};
+    if (result.isOfSum)
+        json["sum"] = true;
     for (const auto& [name, curve] : verifiedCurves)
         json[name] = result.*curve;
     return json;
@@ -33,7 +35,8 @@ KeptVerification verificationFromJson(const JsonField& field)
                         .frequenciesHz = field["frequency_hz"].numbers(),
                         .fromPredictionDb = field["difference_db"].numberIn(0, 1e4),
                         .fromBeforeDb = field["difference_from_before_db"].numberIn(0, 1e4),
-                        .isSimulated = field["simulated"].json() == true};
+                        .isSimulated = field["simulated"].json() == true,
+                        .isOfSum = field.has("sum") && field["sum"].json() == true};
     const std::vector<double>& gridHz = result.frequenciesHz;
     bool isWhole = gridHz.size() > 1 && gridHz.front() > 0 && result.band.octaves() > 0 &&
                    std::ranges::adjacent_find(gridHz, std::greater_equal{}) == gridHz.end();
