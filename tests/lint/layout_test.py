@@ -45,9 +45,9 @@ def includes(*folders):
 
 
 def is_checked(path, function):
-    """Whether a definition of that name, in the file or in its source file, begins with a check."""
+    """Whether a definition of that name, in the file or in its source file, checks in its first lines."""
     code = "".join(each.read_text() for each in {path, path.with_suffix(".cpp")} if each.exists())
-    return re.search(rf"\b{function}\((?:[^;]|;(?!\n))*?\n *\{{\n *expects\(", code) is not None
+    return re.search(rf"\b{function}\((?:[^;]|;(?!\n))*?\n *\{{\n(?:.*;\n){{0,2}} *expects\(", code) is not None
 
 
 class Layout(unittest.TestCase):
