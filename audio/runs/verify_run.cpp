@@ -69,8 +69,8 @@ MeasureSettings settingsOfTake(MeasureSettings settings, const Measurement& earl
 MeasureSettings settingsThrough(MeasureSettings settings, const SystemFilter& filter, std::size_t input,
                                 const std::string& title)
 {
+    expects(std::ranges::count(playedInputs(filter), input) > 0);
     Through through{reachedFrom(filter, input), input};
-    expects(!through.filter.empty());
     ProgrammeSettings& programme = settings.programme;
     const int first = outputsIn(through.filter).front();
     if (!programme.outputs.empty()) {
