@@ -1,6 +1,7 @@
 #include "core/io/json.h"
 
 #include "core/base/limits.h"
+#include "core/base/text.h"
 
 namespace polewright {
 
@@ -31,9 +32,9 @@ Json parseJson(std::string_view text, const std::filesystem::path& path)
         return Json::parse(text);
     } catch (const Json::parse_error& error) {
         const std::string_view before = text.substr(0, error.byte);
-        throw Error("%1, line %2: the file is cut off, or is not valid JSON. Give a file that Polewright "
-                    "saved, or another program's equalizer.",
-                    path, std::ranges::count(before, '\n') + (before.ends_with('\n') ? 0 : 1));
+        throw Error(
+            "%1, line %2: the file is cut off, or is not valid JSON. Mend it there, or make the file again.",
+            path, std::ranges::count(before, '\n') + (before.ends_with('\n') ? 0 : 1));
     } catch (const Json::out_of_range&) {
         throw Error("%1 holds a number that is not finite. Mend it, or make the file again.", path);
     }
@@ -99,6 +100,11 @@ std::string JsonField::text() const
     if (!m_json->is_string())
         fail(Message("this is not text"));
     return m_json->get<std::string>();
+}
+
+std::string JsonField::word() const
+{
+    return toLowerAscii(trim(text()));
 }
 
 void JsonField::fail(const Message& cause) const

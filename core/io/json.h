@@ -46,6 +46,8 @@ public:
     [[nodiscard]] bool isTrue() const;
     [[nodiscard]] std::vector<double> numbers() const;
     [[nodiscard]] std::string text() const;
+    /// A keyword as someone may have typed it: trimmed, and in lower case.
+    [[nodiscard]] std::string word() const;
     [[noreturn]] void fail(const Message& cause) const;
 
 private:

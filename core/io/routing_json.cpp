@@ -119,7 +119,7 @@ Json routingJson(const SystemFilter& filter, const FilterChannel& channel)
 
 SpeakerPosition readSpeakerPosition(const JsonField& field)
 {
-    const std::optional<SpeakerPosition> position = speakerPositionNamed(field.text());
+    const std::optional<SpeakerPosition> position = speakerPositionNamed(field.word());
     if (!position)
         field.fail(Message("it must be one of: %1", join(speakerPositionNames(), ", ")));
     return *position;
@@ -128,9 +128,9 @@ SpeakerPosition readSpeakerPosition(const JsonField& field)
 CrossoverType readCrossoverType(const JsonField& field)
 {
     const std::vector<std::string> names = mapped(crossoverTypes(), std::mem_fn(&CrossoverType::name));
-    if (std::ranges::count(names, field.text()) == 0)
+    if (std::ranges::count(names, field.word()) == 0)
         field.fail(Message("it must be one of: %1", join(names, ", ")));
-    return crossoverTypeNamed(field.text());
+    return crossoverTypeNamed(field.word());
 }
 
 SystemFilter readRouting(const JsonField& root, std::vector<FilterChannel> channels)

@@ -74,8 +74,10 @@ Output outputFromJson(const JsonField& field, const std::filesystem::path& folde
     Output output{.name = field["name"].text(),
                   .channel = field["channel"].wholeNumberIn(0, limits::channels),
                   .plays = positionsFromJson(field, "plays")};
+    if (trim(output.name).empty() && field.has("measurements"))
+        field["name"].fail(Message("an output needs a name"));
     if (field.has("role")) {
-        const auto role = std::ranges::find(roles(), field["role"].text(), &RoleTraits::name);
+        const auto role = std::ranges::find(roles(), field["role"].word(), &RoleTraits::name);
         if (role == roles().end())
             field["role"].fail(Message("it must be one of: %1", namesOf(roles())));
         output.role = static_cast<Role>(role - roles().begin());
@@ -214,9 +216,9 @@ System systemFromJson(const JsonField& root, const std::filesystem::path& folder
 {
     System system{.inputs = positionsFromJson(root, "inputs"), .seats = seatsFromJson(root)};
     if (root.has("timing")) {
-        if (root["timing"].text() != "common" && root["timing"].text() != "none")
+        if (root["timing"].word() != "common" && root["timing"].word() != "none")
             root["timing"].fail(Message("it must be one of: %1", "common, none"));
-        system.timing = root["timing"].text() == "common" ? SystemTiming::Common : SystemTiming::None;
+        system.timing = root["timing"].word() == "common" ? SystemTiming::Common : SystemTiming::None;
     }
     if (root.has("options") && root["options"].has("lfe-gain"))
         system.lfeGainDb =

@@ -52,6 +52,8 @@ private slots:
                 of(3).band == Band(20, 150));
         QVERIFY(system.output(2).linkedTo == 1 && system.lfeGainDb == 6 && system.output(3).safeFromHz == 18);
         QVERIFY(system.crossovers.at(0).frequencyHz == NumberRange(60, 100));
+        QVERIFY(sampleWith("subwoofer", " Subwoofer").project.system == system);
+        QVERIFY(sampleWith("lr4", "LR4").project.system == system);
     }
 
     static void aFaultIsNamedWithItsPlace()
