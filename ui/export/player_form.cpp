@@ -33,7 +33,6 @@ PlayerForm::PlayerForm() : m_wiring(new OptionForm(*this, exportOptions()))
         advanced->add(name, {automatic});
     advanced->add("error", {{"0.005", "0.005"}, {"0.02", "0.02"}, {"0.1", "0.1"}});
     advanced->add("no-refit");
-
     advanced->add("notes");
 
     m_wiring->add("output-channel", numbers({1, 2, 3, 4, 6}));

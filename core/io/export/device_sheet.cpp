@@ -32,10 +32,10 @@ std::string sheetEntryOf(const ExportJob& job, const RealizedChannel& channel,
         channel.routes, [&](const InputRoute& route) { return titleOf(route, job.target.inputs).text(); });
     const auto filters =
         mapped(channel.protection, [](const CrossoverFilter& filter) { return filter.title().text(); });
+    const Message withoutFile = job.target.settings.hasCrossoverInDevice ? Message("Crossover: as listed at the top") : Message("Crossover: none");
     const std::vector lines{
         Message("Routing: %1", join(sources, ", ")),
-        filters.empty() ? Message("Crossover: none")
-                        : Message("Crossover: load %1, which is a %2",
+        filters.empty() ? withoutFile : Message("Crossover: load %1, which is a %2",
                                   quotedText(toUtf8(crossover.filename())), join(filters, " + ")),
         Message("PEQ: load %1", quotedText(toUtf8(equalizer.filename()))),
         Message("Gain: %1 dB", formatFixed(channel.enteredGainDb, 1)),
@@ -52,7 +52,7 @@ std::filesystem::path sheetPathOf(const std::filesystem::path& path)
     return withSuffix(path, "-sheet");
 }
 
-std::vector<FileContents> filesWithSheet(const ExportJob& job)
+std::vector<FileContents> filesWithSheet(const ExportJob& job, std::span<const Message> crossoversToSet)
 {
     std::vector<FileContents> files;
     std::string sheet = headingComment(job, "#") +
@@ -60,6 +60,8 @@ std::vector<FileContents> filesWithSheet(const ExportJob& job)
                                 "and mute every other output.")
                             .text() +
                         '\n';
+    for (const Message& crossover : crossoversToSet)
+        sheet += crossover.text() + '\n';
     for (const RealizedChannel& channel : job.channels) {
         const std::filesystem::path equalizer = numberedPath(job.path, channel.number);
         const std::filesystem::path crossover = withSuffix(equalizer, "-crossover");

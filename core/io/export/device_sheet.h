@@ -6,7 +6,7 @@
 namespace polewright {
 
 /// Each channel's equalizer and crossover, and then the sheet.
-std::vector<FileContents> filesWithSheet(const ExportJob& job);
+std::vector<FileContents> filesWithSheet(const ExportJob& job, std::span<const Message> crossoversToSet);
 
 std::filesystem::path sheetPathOf(const std::filesystem::path& path);
 

@@ -116,7 +116,7 @@ std::vector<FileContents> ExportPlan::files(const std::filesystem::path& path) c
 {
     const ExportJob whole{main().target, main().channels, everyRate, path};
     if (whole.target.hasSheet)
-        return filesWithSheet(whole);
+        return filesWithSheet(whole, crossoversToSet);
     std::vector<FileContents> all;
     if (format->has(format_trait::oneChannel) && whole.channels.size() > 1) {
         for (const RealizedChannel& channel : whole.channels) {
