@@ -18,7 +18,8 @@ private slots:
         const auto isReady = [&] { return page->findChild<QWidget*>("export")->isEnabled(); };
         const auto shownFields = [&] {
             QStringList names{"paths-apart", "crossover-in-device", "output-channel"};
-            names.removeIf([&](const QString& name) { return !page->findChild<QWidget*>(name)->isVisible(); });
+            names.removeIf(
+                [&](const QString& name) { return !page->findChild<QWidget*>(name)->isVisible(); });
             return names.join(' ');
         };
         QTRY_VERIFY_WITH_TIMEOUT(isReady(), patienceMs);
@@ -27,7 +28,8 @@ private slots:
         unsigned seed = 0;
         while (randomSystemFilter(seed).inputs.size() != 2 || randomSystemFilter(seed).size() != 5)
             ++seed;
-        const_cast<Document&>(window.document()).addRival({"System", std::make_shared<const SystemFilter>(randomSystemFilter(seed))});
+        const_cast<Document&>(window.document())
+            .addRival({"System", std::make_shared<const SystemFilter>(randomSystemFilter(seed))});
         page->chooseSource("System");
         QCOMPARE(shownFields(), "paths-apart crossover-in-device");
         player->setCurrentText("SoX");

@@ -32,10 +32,13 @@ std::string sheetEntryOf(const ExportJob& job, const RealizedChannel& channel,
         channel.routes, [&](const InputRoute& route) { return titleOf(route, job.target.inputs).text(); });
     const auto filters =
         mapped(channel.protection, [](const CrossoverFilter& filter) { return filter.title().text(); });
-    const Message withoutFile = job.target.settings.hasCrossoverInDevice ? Message("Crossover: as listed at the top") : Message("Crossover: none");
+    const Message withoutFile = job.target.settings.hasCrossoverInDevice
+                                    ? Message("Crossover: as listed at the top")
+                                    : Message("Crossover: none");
     const std::vector lines{
         Message("Routing: %1", join(sources, ", ")),
-        filters.empty() ? withoutFile : Message("Crossover: load %1, which is a %2",
+        filters.empty() ? withoutFile
+                        : Message("Crossover: load %1, which is a %2",
                                   quotedText(toUtf8(crossover.filename())), join(filters, " + ")),
         Message("PEQ: load %1", quotedText(toUtf8(equalizer.filename()))),
         Message("Gain: %1 dB", formatFixed(channel.enteredGainDb, 1)),

@@ -10,7 +10,7 @@ struct ExportPlan {
     const ExportFormat* format = nullptr;
     std::vector<Realization> everyRate; ///< The main one first.
     std::vector<Message> warnings;
-    std::vector<Message> remarks; ///< What was done, and what the user must enter by hand.
+    std::vector<Message> remarks;         ///< What was done, and what the user must enter by hand.
     std::vector<Message> crossoversToSet; ///< Those of the warnings that give the values of one left out.
 
     [[nodiscard]] const Realization& main() const { return everyRate.front(); }

@@ -25,8 +25,9 @@ void leaveProtectionToDevice(SystemFilter& filter, ExportPlan& plan)
     for (FilterChannel& channel : filter) {
         const std::string name = labelOf(channel, channel.output);
         for (const CrossoverFilter& crossover : std::exchange(channel.protection, {}))
-            plan.crossoversToSet.emplace_back("%1, on output %2: set a %3 in your device before you play anything.",
-                                       name, channel.output, crossover.title());
+            plan.crossoversToSet.emplace_back(
+                "%1, on output %2: set a %3 in your device before you play anything.", name, channel.output,
+                crossover.title());
     }
     std::ranges::copy(plan.crossoversToSet, std::back_inserter(plan.warnings));
 }

@@ -301,7 +301,8 @@ private slots:
             VERIFY_CONTAINS(told, warning);
         filter[0].protection.resize(5, filter[0].protection.front());
         VERIFY_REFUSED(planExport(filter, settings), "a crossover of 10 biquads");
-        const Audition byHand = auditionOf(planExport(filter, {.format = "minidsp", .hasCrossoverInDevice = true}), {});
+        const Audition byHand =
+            auditionOf(planExport(filter, {.format = "minidsp", .hasCrossoverInDevice = true}), {});
         QCOMPARE(byHand.files.size(), 4);
         VERIFY_CONTAINS(byHand.text("eq-sheet.txt"), "on output 5: set a low-pass at 80 Hz");
         QVERIFY(!byHand.text("eq-sheet.txt").contains("Crossover: none"));
