@@ -68,9 +68,9 @@ Equalizer bestWithThesisMethods(Equalizer own, const PreparedResponse& prepared,
             continue;
         const auto found = std::ranges::find(known, &method, &Equalizer::method);
         try {
-            const Equalizer rival =
+            const Equalizer other =
                 found != known.end() ? *found : designEqualizer(prepared, settings, method, cancellation);
-            own = rival.error.meanAbsoluteDb < own.error.meanAbsoluteDb ? rival : own;
+            own = other.error.meanAbsoluteDb < own.error.meanAbsoluteDb ? other : own;
         } catch (const Error&) {
             continue; // The method's own row tells why it fails.
         }

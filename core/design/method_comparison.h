@@ -10,8 +10,8 @@ namespace polewright {
 struct MethodOutcome {
     const Method* method = nullptr;
     std::optional<Equalizer> equalizer;
-    std::string failure;   ///< Why there is no equalizer.
-    std::string rivalName; ///< Of an imported one.
+    std::string failure;    ///< Why there is no equalizer.
+    std::string storedName; ///< Of an imported one.
 };
 
 /// Those that a comparison runs: the automatic ones, and the manual one if it has poles.

@@ -117,7 +117,7 @@ private slots:
         window.type("sections", "3");
         QVERIFY(window.awaitComparison() && window.clickTab("equalize-tabs", "Result"));
         VERIFY_NEAR(
-            window.comparison().rivalOutcomes().at(0).equalizer.value_or(Equalizer()).error.meanAbsoluteDb,
+            window.comparison().storedOutcomes().at(0).equalizer.value_or(Equalizer()).error.meanAbsoluteDb,
             pinnedDb, 1e-6);
         QCOMPARE(window.seen<PlotView>()->scene().curves.at(1).name, "Pin 1: Optimized");
         QVERIFY(window.clickTab("steps", "Listen") && window.press("Pin 1: Optimized") &&

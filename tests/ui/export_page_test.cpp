@@ -29,7 +29,7 @@ private slots:
         while (randomSystemFilter(seed).inputs.size() != 2 || randomSystemFilter(seed).size() != 5)
             ++seed;
         const_cast<Document&>(window.document())
-            .addRival({"System", std::make_shared<const SystemFilter>(randomSystemFilter(seed))});
+            .addStoredEqualizer({"System", std::make_shared<const SystemFilter>(randomSystemFilter(seed))});
         page->chooseSource("System");
         QCOMPARE(shownFields(), "paths-apart crossover-in-device");
         player->setCurrentText("SoX");

@@ -86,15 +86,16 @@ private slots:
             [&] { document.editPoles({{100, 2}}); },
             [&] { document.keepVerification({"Centre"}); },
             [&] { document.renameOutput(2, "Middle"); },
-            [&] { document.addRival({"theirs"}); },
-            [&] { document.removeRival(0); },
+            [&] { document.addStoredEqualizer({"theirs"}); },
+            [&] { document.removeStoredEqualizer(0); },
             [&] { document.setNotes("notes"); },
             [&] { document.removeMeasurement(0, 0); },
             [&] { document.removeOutput(2); }};
         const auto isAt = [&](const Project& then) {
             const Project now = document.project();
-            return std::tie(now.system, now.settings, now.notes, now.rivals, now.verifications) ==
-                   std::tie(then.system, then.settings, then.notes, then.rivals, then.verifications);
+            return std::tie(now.system, now.settings, now.notes, now.storedEqualizers, now.verifications) ==
+                   std::tie(then.system, then.settings, then.notes, then.storedEqualizers,
+                            then.verifications);
         };
         std::vector<Project> states{document.project()};
         for (const auto& edit : edits) {
@@ -259,8 +260,8 @@ private slots:
         const char* file = "<h1>.pwproj";
 #endif
         saveProject({.system = System::of({{marked, {shared}}, {marked + "sub", {shared}}}),
-                     .rivals = {{marked, std::make_shared<const SystemFilter>(
-                                             SystemFilter{{.filter = {48'000, {1}}}})}}},
+                     .storedEqualizers = {{marked, std::make_shared<const SystemFilter>(
+                                                       SystemFilter{{.filter = {48'000, {1}}}})}}},
                     scratch.path(file));
         ShownWindow window;
         window.openFiles({scratch.name(file)});

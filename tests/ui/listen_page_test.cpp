@@ -126,10 +126,9 @@ private slots:
     static void aSystemPlaysWholeWithSoloAndMute()
     {
         ShownWindow window;
-        QVERIFY(openSaved(
-            window,
-            {.system = demoTwoPointTwo(),
-             .rivals = {{"Three", std::make_shared<const SystemFilter>(std::vector(3, roomEqualizer(1)))}}}));
+        QVERIFY(openSaved(window, {.system = demoTwoPointTwo(),
+                                   .storedEqualizers = {{"Three", std::make_shared<const SystemFilter>(
+                                                                      std::vector(3, roomEqualizer(1)))}}}));
         QVERIFY(showListenPage(window) && awaitEnabled(window, "hear-warped"));
         VERIFY_CONTAINS(window.findChild<QComboBox*>("listen-output")->currentText(), "2.2");
         QVERIFY(!window.findChild<QWidget*>("room")->isVisible() &&

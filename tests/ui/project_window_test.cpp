@@ -61,7 +61,7 @@ private slots:
         QVERIFY(first.openRoom());
         first.type("sections", "7");
         first.importEqualizer(scratch.name("theirs.txt"));
-        QTRY_COMPARE_WITH_TIMEOUT(first.comparison().rivalOutcomes().size(), 1U, patienceMs);
+        QTRY_COMPARE_WITH_TIMEOUT(first.comparison().storedOutcomes().size(), 1U, patienceMs);
         first.showStep(MainWindow::Step::Export);
         QTRY_VERIFY_WITH_TIMEOUT(first.findChild<QWidget*>("export")->isEnabled(), patienceMs);
         QVERIFY(first.isWindowModified() && first.saveAs(scratch.name("room.pwproj")) &&

@@ -206,10 +206,12 @@ void EqualizePage::pin()
     const auto nameWith = [this](int number) {
         return tr("Pin %1: %2").arg(number).arg(tr(m_document.adoptedMethod().title)).toStdString();
     };
-    auto number = static_cast<int>(std::ranges::count(m_document.rivals(), true, &Rival::isPinned)) + 1;
-    while (std::ranges::count(m_document.rivals(), nameWith(number), &Rival::name) > 0)
+    auto number = static_cast<int>(
+                      std::ranges::count(m_document.storedEqualizers(), true, &StoredEqualizer::isPinned)) +
+                  1;
+    while (std::ranges::count(m_document.storedEqualizers(), nameWith(number), &StoredEqualizer::name) > 0)
         ++number;
-    m_document.addRival({nameWith(number), design.channels, true});
+    m_document.addStoredEqualizer({nameWith(number), design.channels, true});
     m_saveNotice->report(tr("Pinned. It stays in the table and the plots, and can be heard and exported."),
                          Notice::Kind::Success);
 }

@@ -58,7 +58,7 @@ QStringList cellsOf(const MethodOutcome& outcome)
             QString::number(equalizer.filter.sections.size()),
             seats ? errorCell(seats->measuredDb) : QString(),
             seats ? errorCell(seats->unmeasuredDb) : QString(),
-            outcome.rivalName.empty() && equalizer.chosen.poleQs.empty()
+            outcome.storedName.empty() && equalizer.chosen.poleQs.empty()
                 ? QString::fromStdString(describe(equalizer.chosen))
                 : QObject::tr("%n section(s)", nullptr, static_cast<int>(equalizer.filter.sections.size()))};
 }
@@ -86,7 +86,7 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
         addRow(method, markedTitle(method));
     header()->setSortIndicator(-1, Qt::AscendingOrder);
     setSortingEnabled(true);
-    showRivals();
+    showStoredEqualizers();
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     showOutcomes();
@@ -95,15 +95,15 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
         const std::size_t index = std::ranges::find(m_rows, row) - m_rows.begin();
         if (index < methods().size())
             m_document.adoptMethod(methods()[index].name);
-        emit rivalChosen(index >= methods().size() && index < m_rows.size()
-                             ? static_cast<int>(index - methods().size())
-                             : -1);
+        emit storedChosen(index >= methods().size() && index < m_rows.size()
+                              ? static_cast<int>(index - methods().size())
+                              : -1);
     });
-    connect(&document, &Document::rivalsChanged, this, &MethodTable::showRivals);
+    connect(&document, &Document::storedEqualizersChanged, this, &MethodTable::showStoredEqualizers);
     connect(&comparison, &Comparison::changed, this, &MethodTable::showOutcomes);
-    connect(&document, &Document::methodAdopted, this, [this] { emit rivalChosen(-1); });
+    connect(&document, &Document::methodAdopted, this, [this] { emit storedChosen(-1); });
     connect(&document, &Document::methodAdopted, this, &MethodTable::showAdopted);
-    connect(&document, &Document::settingsChanged, this, [this] { emit rivalChosen(-1); });
+    connect(&document, &Document::settingsChanged, this, [this] { emit storedChosen(-1); });
     connect(&document, &Document::settingsChanged, this, &MethodTable::showAdopted);
 }
 
@@ -122,22 +122,22 @@ void MethodTable::addRow(const Method& method, const QString& title)
     m_rows.push_back(row);
 }
 
-void MethodTable::showRivals()
+void MethodTable::showStoredEqualizers()
 {
     constexpr int mostShownRows = 11;
     {
         const QSignalBlocker blocker(this); // Removing the current row would adopt its neighbour.
         for (; m_rows.size() > methods().size(); m_rows.pop_back())
             delete m_rows.back();
-        for (const Rival& rival : m_document.rivals())
+        for (const StoredEqualizer& stored : m_document.storedEqualizers())
             addRow(importedMethod(),
-                   fontMetrics().elidedText(QString::fromStdString(rival.name), Qt::ElideMiddle,
+                   fontMetrics().elidedText(QString::fromStdString(stored.name), Qt::ElideMiddle,
                                             30 * fontMetrics().averageCharWidth()));
         showAdopted();
     }
     setFixedHeight(header()->sizeHint().height() +
                    std::min(topLevelItemCount(), mostShownRows) * sizeHintForRow(0) + 2 * frameWidth() + 4);
-    emit rivalChosen(-1);
+    emit storedChosen(-1);
 }
 
 void MethodTable::showOutcomes()
@@ -149,10 +149,11 @@ void MethodTable::showOutcomes()
     setColumnHidden(SeatsDb, seats < 2);
     setColumnHidden(OtherSeatsDb, seats < 3);
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        const std::vector<MethodOutcome>& rivals = m_comparison.rivalOutcomes();
+        const std::vector<MethodOutcome>& storedEqualizers = m_comparison.storedOutcomes();
         const MethodOutcome* outcome = i < methods().size() ? m_comparison.outcomeOf(methods()[i]) : nullptr;
-        if (i >= methods().size() && i - methods().size() < rivals.size() && !m_comparison.isOutdated())
-            outcome = &rivals[i - methods().size()];
+        if (i >= methods().size() && i - methods().size() < storedEqualizers.size() &&
+            !m_comparison.isOutdated())
+            outcome = &storedEqualizers[i - methods().size()];
         const QStringList cells = outcome != nullptr ? cellsOf(*outcome) : QStringList();
         for (int column = ErrorDb; column <= OwnSettings; ++column)
             m_rows[i]->setText(column, cells.value(column - ErrorDb));

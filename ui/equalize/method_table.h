@@ -15,11 +15,11 @@ public:
 
 signals:
     /// The imported equalizer whose row is current, or -1.
-    void rivalChosen(int index);
+    void storedChosen(int index);
 
 private:
     void addRow(const Method& method, const QString& title);
-    void showRivals();
+    void showStoredEqualizers();
     void showOutcomes();
     void showAdopted();
 

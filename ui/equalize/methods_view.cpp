@@ -44,13 +44,13 @@ MethodsView::MethodsView(Document& document, const Comparison& comparison)
         plots->setCurrentIndex(isOn ? 1 : 0);
         refresh();
     });
-    connect(table, &MethodTable::rivalChosen, this, [this](int index) {
-        m_rival = index;
+    connect(table, &MethodTable::storedChosen, this, [this](int index) {
+        m_stored = index;
         m_remove->setVisible(index >= 0);
         m_isOverlaid->setChecked(m_isOverlaid->isChecked() || index >= 0);
         refresh();
     });
-    connect(m_remove, &QPushButton::clicked, this, [this] { m_document.removeRival(m_rival); });
+    connect(m_remove, &QPushButton::clicked, this, [this] { m_document.removeStoredEqualizer(m_stored); });
 }
 
 void MethodsView::refresh()
@@ -60,11 +60,11 @@ void MethodsView::refresh()
     if (!m_isOverlaid->isChecked())
         return;
     std::vector<MethodOutcome> outcomes = m_comparison.outcomes();
-    std::ranges::copy(m_comparison.rivalOutcomes(), std::back_inserter(outcomes));
-    if (m_rival >= 0 && m_rival < std::ssize(m_document.rivals())) {
+    std::ranges::copy(m_comparison.storedOutcomes(), std::back_inserter(outcomes));
+    if (m_stored >= 0 && m_stored < std::ssize(m_document.storedEqualizers())) {
         std::erase_if(outcomes,
                       [this](const MethodOutcome& outcome) { // It is seen against the adopted one alone.
-                          return outcome.rivalName != m_document.rivals()[m_rival].name &&
+                          return outcome.storedName != m_document.storedEqualizers()[m_stored].name &&
                                  outcome.method != &m_document.adoptedMethod();
                       });
     }

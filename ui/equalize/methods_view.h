@@ -26,7 +26,7 @@ private:
     QPushButton* m_remove;
     ResponsePlot* m_overlay;
     FilterList* m_filters;
-    int m_rival = -1; ///< The pinned or imported equalizer that is being looked at.
+    int m_stored = -1; ///< The pinned or imported equalizer that is being looked at.
 };
 
 } // namespace polewright

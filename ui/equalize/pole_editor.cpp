@@ -122,12 +122,13 @@ void PoleEditor::takePoints(const QPolygonF& points)
 {
     m_places = mapped(points, [this](QPointF point) { return placeOf(point); });
     m_jobs.coalesce([this, fit = m_draftFit, places = m_places, prepared = m_prepared,
-                     rivals = m_comparison.rivalOutcomes()](const auto& job) {
+                     storedEqualizers = m_comparison.storedOutcomes()](const auto& job) {
         if (!*fit)
             fit->emplace(*prepared, places, job.cancellation());
         const Equalizer draft{.method = &methodNamed("manual"),
                               .filter = (*fit)->fitted(places, job.cancellation())};
-        job.deliver([this, scene = equalizerScene(*prepared, draft, rivals), sections = places.size(),
+        job.deliver([this, scene = equalizerScene(*prepared, draft, storedEqualizers),
+                     sections = places.size(),
                      errorDb = errorFigures(*prepared, draft.filter).meanAbsoluteDb] {
             showFilter(scene, errorDb, sections);
             emit drafted();
@@ -160,14 +161,15 @@ void PoleEditor::refresh()
     const Equalizer* adopted = m_comparison.adopted();
     if (m_handles->isDragging())
         return;
-    const std::vector<MethodOutcome>& rivals = m_comparison.rivalOutcomes();
-    const bool hasNewRivals = std::exchange(m_rivalCount, rivals.size()) != rivals.size();
-    const bool isNew = hasNewFilter() || hasNewRivals || m_handles->points().isEmpty();
+    const std::vector<MethodOutcome>& storedEqualizers = m_comparison.storedOutcomes();
+    const bool hasNewStored =
+        std::exchange(m_storedCount, storedEqualizers.size()) != storedEqualizers.size();
+    const bool isNew = hasNewFilter() || hasNewStored || m_handles->points().isEmpty();
     if (adopted == nullptr || !isNew)
         return;
 
     m_plot->setTitle(plotTitle());
-    const PlotScene scene = equalizerScene(*prepared, *adopted, rivals);
+    const PlotScene scene = equalizerScene(*prepared, *adopted, storedEqualizers);
     showFilter(scene, adopted->error.meanAbsoluteDb, adopted->filter.sections.size());
     m_lane = scene.y.between(-0.41, -0.04);
     m_places = mapped(adopted->filter.sections, [&](const Section& section) {

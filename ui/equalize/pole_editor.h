@@ -45,7 +45,7 @@ private:
     PlotAxis m_lane; ///< The levels of the plot that stand for the Q values.
     std::vector<PolePlace> m_places;
     std::shared_ptr<std::optional<DraftFit>> m_draftFit; ///< Only the jobs touch what it holds.
-    std::size_t m_rivalCount = 0;
+    std::size_t m_storedCount = 0;
     bool m_isHeard = false;
     int m_gesture = 1;
     QTimer m_commitTimer;

@@ -46,13 +46,14 @@ ResultView::ResultView(Document& document, const Comparison& comparison)
 
 void ResultView::refresh()
 {
-    const std::vector<MethodOutcome>& rivals = m_comparison.rivalOutcomes();
-    const bool hasNewRivals = std::exchange(m_rivalCount, rivals.size()) != rivals.size();
-    if (!hasNewFilter() && !hasNewRivals)
+    const std::vector<MethodOutcome>& storedEqualizers = m_comparison.storedOutcomes();
+    const bool hasNewStored =
+        std::exchange(m_storedCount, storedEqualizers.size()) != storedEqualizers.size();
+    if (!hasNewFilter() && !hasNewStored)
         return;
     const Equalizer* adopted = m_comparison.adopted();
     m_plot->setTitle(plotTitle());
-    m_plot->setScene(adopted != nullptr ? equalizerScene(*m_comparison.prepared(), *adopted, rivals)
+    m_plot->setScene(adopted != nullptr ? equalizerScene(*m_comparison.prepared(), *adopted, storedEqualizers)
                                         : emptyLevelScene());
     const std::vector<ExplanationPart> parts =
         adopted != nullptr ? explain(*m_comparison.prepared(), *adopted) : std::vector<ExplanationPart>();

@@ -21,7 +21,7 @@ private:
     ResponsePlot* m_plot;
     std::array<QLabel*, 4> m_headings{};
     std::array<QLabel*, 4> m_texts{};
-    std::size_t m_rivalCount = 0; ///< How many the plot shows.
+    std::size_t m_storedCount = 0; ///< How many the plot shows.
 };
 
 } // namespace polewright

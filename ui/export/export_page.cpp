@@ -79,15 +79,15 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
     layout.settings->addWidget(m_form);
     const auto showSources = [this, sources] {
         QStringList names{tr("The adopted method")};
-        for (const Rival& rival : m_document.finishedEqualizers())
-            names << QString::fromStdString(rival.name);
+        for (const StoredEqualizer& stored : m_document.finishedEqualizers())
+            names << QString::fromStdString(stored.name);
         setItems(*m_source, names);
         m_source->setCurrentIndex(m_document.current() == nullptr ? m_source->count() - 1 : 0);
         sources->setRowVisible(m_source, names.size() > 1);
     };
     showSources();
-    connect(&document, &Document::rivalsChanged, this, showSources);
-    connect(&document, &Document::rivalsChanged, this, &ExportPage::replan);
+    connect(&document, &Document::storedEqualizersChanged, this, showSources);
+    connect(&document, &Document::storedEqualizersChanged, this, &ExportPage::replan);
     connect(&document, &Document::labChanged, this, showSources);
     connect(&document, &Document::labChanged, this, &ExportPage::replan);
     connect(m_source, &QComboBox::activated, this, &ExportPage::replan);
@@ -132,10 +132,10 @@ void ExportPage::hideEvent(QHideEvent* event)
 
 void ExportPage::replan()
 {
-    const int rival = m_source->currentIndex() - 1;
-    const std::vector<Rival> finished = m_document.finishedEqualizers();
-    const FinishedDesigns::Design design = rival >= 0 && rival < std::ssize(finished)
-                                               ? FinishedDesigns::Design{finished[rival].channels, {}, true}
+    const int stored = m_source->currentIndex() - 1;
+    const std::vector<StoredEqualizer> finished = m_document.finishedEqualizers();
+    const FinishedDesigns::Design design = stored >= 0 && stored < std::ssize(finished)
+                                               ? FinishedDesigns::Design{finished[stored].channels, {}, true}
                                                : m_designs.of(m_document.adoptedMethod());
     if (design.isCurrent && design.channels && !design.channels->empty())
         m_form->adaptTo(*design.channels);

@@ -27,8 +27,8 @@ PlotCurve afterCurve(const PreparedResponse& prepared, const Equalizer& equalize
             methodColour(*equalizer.method), 2};
 }
 
-PlotCurve rivalCurve(const PreparedResponse& prepared, const Equalizer& equalizer, const std::string& name,
-                     const PlotScene& scene)
+PlotCurve storedCurve(const PreparedResponse& prepared, const Equalizer& equalizer, const std::string& name,
+                      const PlotScene& scene)
 {
     PlotCurve curve = afterCurve(prepared, equalizer, QString::fromStdString(name));
     curve.widthPixels = 1.3;
@@ -66,7 +66,7 @@ QString markedTitle(const Method& method)
 
 QString titleOf(const MethodOutcome& outcome)
 {
-    return outcome.method->origin == MethodOrigin::Imported ? QString::fromStdString(outcome.rivalName)
+    return outcome.method->origin == MethodOrigin::Imported ? QString::fromStdString(outcome.storedName)
                                                             : markedTitle(*outcome.method);
 }
 
@@ -84,13 +84,13 @@ PlotScene targetScene(const PreparedResponse& prepared)
 }
 
 PlotScene equalizerScene(const PreparedResponse& prepared, const Equalizer& equalizer,
-                         std::span<const MethodOutcome> rivals)
+                         std::span<const MethodOutcome> storedEqualizers)
 {
     PlotScene scene = targetScene(prepared);
-    for (const MethodOutcome& rival : rivals) {
-        if (rival.equalizer)
+    for (const MethodOutcome& stored : storedEqualizers) {
+        if (stored.equalizer)
             scene.curves.insert(scene.curves.end() - 1,
-                                rivalCurve(prepared, *rival.equalizer, rival.rivalName, scene));
+                                storedCurve(prepared, *stored.equalizer, stored.storedName, scene));
     }
     scene.curves.insert(scene.curves.end() - 1, afterCurve(prepared, equalizer, QObject::tr("After")));
     scene.markers.push_back(poleCrosses(equalizer, scene, 0.05));
@@ -108,7 +108,7 @@ PlotScene overlayScene(const PreparedResponse& prepared, std::span<const MethodO
             continue;
         if (outcome.method->origin == MethodOrigin::Imported) {
             scene.curves.insert(scene.curves.end() - 1,
-                                rivalCurve(prepared, *outcome.equalizer, outcome.rivalName, scene));
+                                storedCurve(prepared, *outcome.equalizer, outcome.storedName, scene));
             continue;
         }
         PlotCurve curve = afterCurve(prepared, *outcome.equalizer, QObject::tr(outcome.method->title));

@@ -17,7 +17,7 @@ PlotScene targetScene(const PreparedResponse& prepared);
 
 /// The same with the equalized response and the poles, and with what other equalizers would do.
 PlotScene equalizerScene(const PreparedResponse& prepared, const Equalizer& equalizer,
-                         std::span<const MethodOutcome> rivals = {});
+                         std::span<const MethodOutcome> storedEqualizers = {});
 
 /// Every method's equalized response in one plot, with a row of poles for each.
 PlotScene overlayScene(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes);

@@ -66,7 +66,7 @@ void FileOpener::importEqualizer(const QString& file, std::optional<double> samp
             const ImportedEqualizer imported = readEqualizer(toPath(file), sampleRateHz);
             requireIndependent(imported.channels, QFileInfo(file).fileName().toStdString());
             job.deliver([this, name = QFileInfo(file).fileName(), imported] {
-                m_document.addRival(
+                m_document.addStoredEqualizer(
                     {name.toStdString(), std::make_shared<const SystemFilter>(imported.channels)});
                 emit equalizerImported();
                 QStringList sentences{tr("Imported %1: %2.").arg(name, textOf(imported.kind))};

@@ -10,8 +10,8 @@ Comparison::Comparison(const Document& document) : m_document(document)
     m_jobs.announce(*this, tr("Comparing the methods"), BackgroundJobs::OnCancel::Pause);
     connect(&document, &Document::outputsChanged, this, &Comparison::restart);
     connect(&document, &Document::settingsChanged, this, &Comparison::restart);
-    connect(&document, &Document::rivalsChanged, this, [this] {
-        m_rivalOutcomes.clear();
+    connect(&document, &Document::storedEqualizersChanged, this, [this] {
+        m_storedOutcomes.clear();
         restart();
     });
     connect(&document, &Document::polesEdited, this, [this] {
@@ -47,14 +47,16 @@ void Comparison::restart()
     }
     const Subject subject{m_document.revision(), m_document.current()->id};
     m_isOutdated = std::exchange(m_subject, subject) != subject || m_isOutdated;
-    m_jobs.replace(
-        [this, task = m_document.task(), rivals = m_document.rivals(),
-         settings = m_document.settings()](const auto& job) { compare(task, settings, rivals, job); });
+    m_jobs.replace([this, task = m_document.task(), storedEqualizers = m_document.storedEqualizers(),
+                    settings = m_document.settings()](const auto& job) {
+        compare(task, settings, storedEqualizers, job);
+    });
     emit changed();
 }
 
 void Comparison::compare(const DesignTask& task, const DesignSettings& settings,
-                         std::span<const Rival> rivals, const BackgroundJobs::Context& job)
+                         std::span<const StoredEqualizer> storedEqualizers,
+                         const BackgroundJobs::Context& job)
 {
     const Cancellation& cancellation = job.cancellation();
     const auto prepared = task.designer->prepared(task.system, task.settings, task.current, cancellation);
@@ -81,11 +83,11 @@ void Comparison::compare(const DesignTask& task, const DesignSettings& settings,
     };
     for (const Method* method : compared)
         design(method, false);
-    job.deliver([this, scores = mapped(rivals, [&](const Rival& rival) {
-                           return scoreRival(rival, task.system.placeOf(task.current), *prepared,
-                                             cancellation);
+    job.deliver([this, scores = mapped(storedEqualizers, [&](const StoredEqualizer& stored) {
+                           return scoreStoredEqualizer(stored, task.system.placeOf(task.current), *prepared,
+                                                       cancellation);
                        })] {
-        m_rivalOutcomes = scores;
+        m_storedOutcomes = scores;
         emit changed();
     });
     std::ranges::stable_partition(compared,
@@ -101,7 +103,7 @@ void Comparison::begin(std::shared_ptr<const PreparedResponse> prepared, const Q
     if (!prepared || prepared != m_prepared) {
         m_prepared = std::move(prepared);
         m_outcomes.clear();
-        m_rivalOutcomes.clear();
+        m_storedOutcomes.clear();
         emit begun();
     }
     emit changed();

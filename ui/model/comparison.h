@@ -18,7 +18,7 @@ public:
     /// Those of `prepared` that are done so far, in the order of the methods. Their seat figures follow last.
     [[nodiscard]] const std::vector<MethodOutcome>& outcomes() const { return m_outcomes; }
     /// The imported and the pinned equalizers, once they are scored.
-    [[nodiscard]] const std::vector<MethodOutcome>& rivalOutcomes() const { return m_rivalOutcomes; }
+    [[nodiscard]] const std::vector<MethodOutcome>& storedOutcomes() const { return m_storedOutcomes; }
     /// Null until it is done.
     [[nodiscard]] const MethodOutcome* outcomeOf(const Method& method) const;
     /// Why nothing can be designed, or what to be careful of.
@@ -45,8 +45,8 @@ private:
 
     void restart();
     /// Runs in the job.
-    void compare(const DesignTask& task, const DesignSettings& settings, std::span<const Rival> rivals,
-                 const BackgroundJobs::Context& job);
+    void compare(const DesignTask& task, const DesignSettings& settings,
+                 std::span<const StoredEqualizer> storedEqualizers, const BackgroundJobs::Context& job);
     void begin(std::shared_ptr<const PreparedResponse> prepared, const QString& notice);
     void take(const MethodOutcome& outcome);
 
@@ -54,7 +54,7 @@ private:
     Subject m_subject;
     std::shared_ptr<const PreparedResponse> m_prepared;
     std::vector<MethodOutcome> m_outcomes;
-    std::vector<MethodOutcome> m_rivalOutcomes;
+    std::vector<MethodOutcome> m_storedOutcomes;
     QString m_notice;
     bool m_isOutdated = false;
     BackgroundJobs m_jobs;

@@ -101,9 +101,9 @@ DesignTask Document::task() const
     return {m_designer, system().inChannelOrder(), m_state.settings, m_state.current};
 }
 
-std::vector<Rival> Document::finishedEqualizers() const
+std::vector<StoredEqualizer> Document::finishedEqualizers() const
 {
-    std::vector<Rival> all = rivals();
+    std::vector<StoredEqualizer> all = storedEqualizers();
     for (const auto& [tool, work] : lab())
         all.push_back({tr(labToolNamed(tool).title).toStdString(), work.channels});
     return all;
@@ -276,18 +276,18 @@ void Document::editPoles(std::vector<PolePlace> poles, int gesture)
         editSettings(tr("editing poles"), change, gesture);
 }
 
-void Document::addRival(const Rival& rival)
+void Document::addStoredEqualizer(const StoredEqualizer& stored)
 {
-    edit(rival.isPinned ? tr("pinning a design") : tr("importing an equalizer"), [&](State& state) {
-        const auto old = std::ranges::find(state.rivals, rival.name, &Rival::name);
-        (old != state.rivals.end() ? *old : state.rivals.emplace_back()) = rival;
+    edit(stored.isPinned ? tr("pinning a design") : tr("importing an equalizer"), [&](State& state) {
+        const auto old = std::ranges::find(state.storedEqualizers, stored.name, &StoredEqualizer::name);
+        (old != state.storedEqualizers.end() ? *old : state.storedEqualizers.emplace_back()) = stored;
     });
 }
 
-void Document::removeRival(std::size_t index)
+void Document::removeStoredEqualizer(std::size_t index)
 {
     edit(tr("removing an equalizer"), [=](State& state) {
-        state.rivals.erase(state.rivals.begin() + static_cast<std::ptrdiff_t>(index));
+        state.storedEqualizers.erase(state.storedEqualizers.begin() + static_cast<std::ptrdiff_t>(index));
     });
 }
 
@@ -344,8 +344,8 @@ void Document::enter(const State& state, bool isEdit)
         emit polesEdited();
     if (shownBefore.method != settings().method)
         emit methodAdopted();
-    if (before.rivals != rivals())
-        emit rivalsChanged();
+    if (before.storedEqualizers != storedEqualizers())
+        emit storedEqualizersChanged();
     if (before.verifications != verifications())
         emit verificationsChanged();
     if (before.lab != lab())
@@ -354,13 +354,13 @@ void Document::enter(const State& state, bool isEdit)
 
 Project Document::project() const
 {
-    return {system(), m_state.settings, notes(), nullptr, rivals(), verifications(), lab()};
+    return {system(), m_state.settings, notes(), nullptr, storedEqualizers(), verifications(), lab()};
 }
 
 void Document::load(const Project& project)
 {
-    State state{project.system, project.rivals,   project.verifications,
-                project.notes,  project.settings, project.lab};
+    State state{project.system, project.storedEqualizers, project.verifications,
+                project.notes,  project.settings,         project.lab};
     state.system.outputs.clear();
     for (Output output : project.system.outputs) {
         output.name = nameNotAmong(state.system, output.name);

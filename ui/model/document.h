@@ -28,15 +28,18 @@ public:
     /// Another one whenever the system or the common settings change.
     [[nodiscard]] int revision() const { return m_revision; }
 
-    [[nodiscard]] const std::vector<Rival>& rivals() const { return m_state.rivals; }
+    [[nodiscard]] const std::vector<StoredEqualizer>& storedEqualizers() const
+    {
+        return m_state.storedEqualizers;
+    }
     [[nodiscard]] const std::vector<KeptVerification>& verifications() const { return m_state.verifications; }
     [[nodiscard]] const std::map<std::string, LabWork>& lab() const { return m_state.lab; }
-    /// The rivals, and then the lab's results under the titles of their tools.
-    [[nodiscard]] std::vector<Rival> finishedEqualizers() const;
+    /// The stored equalizers, and then the lab's results under the titles of their tools.
+    [[nodiscard]] std::vector<StoredEqualizer> finishedEqualizers() const;
     [[nodiscard]] const std::string& notes() const { return m_state.notes; }
     [[nodiscard]] bool isEmpty() const
     {
-        return system().outputs.empty() && rivals().empty() && lab().empty() && notes().empty();
+        return system().outputs.empty() && storedEqualizers().empty() && lab().empty() && notes().empty();
     }
     [[nodiscard]] QUndoStack& history() { return m_history; }
 
@@ -71,8 +74,8 @@ public:
     /// @param gesture Edits that follow each other with the same one, unless it is 0, are undone together.
     void editPoles(std::vector<PolePlace> poles, int gesture = 0);
     /// In place of one of that name, if there is one.
-    void addRival(const Rival& rival);
-    void removeRival(std::size_t index);
+    void addStoredEqualizer(const StoredEqualizer& stored);
+    void removeStoredEqualizer(std::size_t index);
     /// In place of that loudspeaker's last one.
     void keepVerification(const KeptVerification& verification);
     /// In place of that tool's last. @param gesture As for the poles.
@@ -86,7 +89,7 @@ signals:
     void settingsChanged();
     void polesEdited();
     void methodAdopted();
-    void rivalsChanged();
+    void storedEqualizersChanged();
     void verificationsChanged();
     void labChanged();
     /// Anything that a project keeps.
@@ -97,7 +100,7 @@ signals:
 private:
     struct State {
         System system;
-        std::vector<Rival> rivals;
+        std::vector<StoredEqualizer> storedEqualizers;
         std::vector<KeptVerification> verifications;
         std::string notes;
         DesignSettings settings = presetSettings(presets().front().name);

@@ -11,7 +11,7 @@ QString ListeningCondition::title() const
 {
     if (method == nullptr)
         return QObject::tr("Bypass");
-    return method == &importedMethod() ? QString::fromStdString(rival) : QObject::tr(method->title);
+    return method == &importedMethod() ? QString::fromStdString(stored) : QObject::tr(method->title);
 }
 
 PreviewPlayer::PreviewPlayer(const Document& document, FinishedDesigns& designs, AudioHost& host)
@@ -32,7 +32,7 @@ PreviewPlayer::PreviewPlayer(const Document& document, FinishedDesigns& designs,
     };
     connect(&document, &Document::methodAdopted, this, hearAdopted);
     connect(&document, &Document::polesEdited, this, hearAdopted);
-    connect(&document, &Document::rivalsChanged, this, hearAdopted);
+    connect(&document, &Document::storedEqualizersChanged, this, hearAdopted);
 
     connect(&m_runner, &AudioRunner::stateChanged, this, [this] {
         m_designs.setNeed(this, isPlaying() && !m_alone ? FinishedDesigns::Need::EveryMethod
@@ -103,8 +103,8 @@ std::vector<ListeningCondition> PreviewPlayer::conditions() const
     std::vector<ListeningCondition> all(1);
     for (const Method& method : methods())
         all.push_back({&method});
-    for (const Rival& rival : m_document.rivals())
-        all.push_back({&importedMethod(), rival.name});
+    for (const StoredEqualizer& stored : m_document.storedEqualizers())
+        all.push_back({&importedMethod(), stored.name});
     return all;
 }
 
@@ -112,21 +112,23 @@ Equalization PreviewPlayer::equalizationOf(const ListeningCondition& condition)
 {
     if (condition.method == nullptr || !m_unequalized)
         return nullptr;
-    const auto rival = std::ranges::find(m_document.rivals(), condition.rival, &Rival::name);
-    const bool isRival = condition.method == &importedMethod() && rival != m_document.rivals().end();
-    Equalization all = isRival ? rival->channels : m_designs.of(*condition.method).channels;
+    const auto stored =
+        std::ranges::find(m_document.storedEqualizers(), condition.stored, &StoredEqualizer::name);
+    const bool isStored =
+        condition.method == &importedMethod() && stored != m_document.storedEqualizers().end();
+    Equalization all = isStored ? stored->channels : m_designs.of(*condition.method).channels;
     const auto isPlain = [](const SystemFilter& filter) { return filter.others != OtherChannels::Silent; };
-    if (!all || !isPlain(*all) || !isPlain(*m_unequalized) || all->size() == 1 || (!isRival && !m_needsPair))
+    if (!all || !isPlain(*all) || !isPlain(*m_unequalized) || all->size() == 1 || (!isStored && !m_needsPair))
         return all;
     // The same pointer each time, by which the preview knows what it has refitted already.
     std::erase_if(m_placed, [](const auto& entry) { return entry.first.first.use_count() == 1; });
     Equalization& placed = m_placed[{all, m_listening.pair}];
     if (!placed)
-        placed = std::make_shared<const SystemFilter>(onLoudspeakers(*all, isRival ? &*rival : nullptr));
+        placed = std::make_shared<const SystemFilter>(onLoudspeakers(*all, isStored ? &*stored : nullptr));
     return placed;
 }
 
-SystemFilter PreviewPlayer::onLoudspeakers(const SystemFilter& filter, const Rival* rival) const
+SystemFilter PreviewPlayer::onLoudspeakers(const SystemFilter& filter, const StoredEqualizer* stored) const
 {
     const SystemFilter& loudspeakers = *m_unequalized;
 
@@ -135,7 +137,7 @@ SystemFilter PreviewPlayer::onLoudspeakers(const SystemFilter& filter, const Riv
         const std::size_t place = m_needsPair ? m_listening.pair.at(i) : i;
         const FilterChannel& loudspeaker = loudspeakers[place];
         FilterChannel& channel = channels.emplace_back(
-            rival != nullptr ? rival->channelFor(loudspeaker.name, place) : filter[place % filter.size()]);
+            stored != nullptr ? stored->channelFor(loudspeaker.name, place) : filter[place % filter.size()]);
         channel.name = loudspeaker.name;
         channel.outputChannel = m_needsPair ? 0 : loudspeaker.outputChannel;
         channel.position = m_needsPair ? std::nullopt : loudspeaker.position;

@@ -12,7 +12,7 @@ namespace polewright {
 /// Something that can be heard: the bypass, a method's design, or a pinned or imported equalizer.
 struct ListeningCondition {
     const Method* method = nullptr; ///< Null is the bypass.
-    std::string rival;              ///< Its name, if the method is the imported one.
+    std::string stored;             ///< Its name, if the method is the imported one.
 
     [[nodiscard]] QString title() const;
     bool operator==(const ListeningCondition&) const = default;
@@ -42,7 +42,7 @@ public:
     [[nodiscard]] const Listening& listening() const { return m_listening; }
     void change(const std::function<void(Listening&)>& edit);
 
-    /// The bypass, every method, and the rivals.
+    /// The bypass, every method, and the stored equalizers.
     [[nodiscard]] std::vector<ListeningCondition> conditions() const;
     /// The filters that are heard for it; null until it is designed.
     [[nodiscard]] Equalization equalizationOf(const ListeningCondition& condition);
@@ -76,8 +76,9 @@ signals:
 
 private:
     void takeSystem();
-    /// The filter's channels on the loudspeakers that are heard. @param rival Null for a design of our own.
-    [[nodiscard]] SystemFilter onLoudspeakers(const SystemFilter& filter, const Rival* rival) const;
+    /// The filter's channels on the loudspeakers that are heard. @param stored Null for a design of our own.
+    [[nodiscard]] SystemFilter onLoudspeakers(const SystemFilter& filter,
+                                              const StoredEqualizer* stored) const;
     void addConditionsTo(PreviewChoices& choices);
     void sendChoices();
     void takeStatus(const PreviewStatus& status);

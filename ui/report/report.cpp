@@ -260,8 +260,8 @@ std::vector<MethodOutcome> comparisonOf(const Project& project, const System& sy
             outcome.failure = error.what();
         }
     }
-    for (const Rival& rival : project.rivals)
-        outcomes.push_back(scoreRival(rival, place, prepared, cancellation));
+    for (const StoredEqualizer& stored : project.storedEqualizers)
+        outcomes.push_back(scoreStoredEqualizer(stored, place, prepared, cancellation));
     return outcomes;
 }
 

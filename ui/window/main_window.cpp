@@ -95,7 +95,7 @@ void MainWindow::connectParts()
     connect(m_speakers, &SpeakerList::openChosen, this, &MainWindow::chooseFiles);
     connect(&m_document, &Document::outputsChanged, this, &MainWindow::showPage);
     connect(m_demo, &DemoOpener::opened, this, [this] { goTo(Step::Equalize); });
-    connect(&m_document, &Document::rivalsChanged, this, &MainWindow::showPage);
+    connect(&m_document, &Document::storedEqualizersChanged, this, &MainWindow::showPage);
     connect(&m_document, &Document::labChanged, this, &MainWindow::showPage);
     connect(m_opener.get(), &FileOpener::measurementsOpened, this, [this] {
         if (currentStep() == Step::Measure)
@@ -200,7 +200,8 @@ void MainWindow::closeEvent(QCloseEvent* event)
 void MainWindow::showOpenedProject(const QString& losses)
 {
     m_player.stop();
-    showStep(m_document.current() == nullptr && !m_document.rivals().empty() ? Step::Export : Step::Inspect);
+    showStep(m_document.current() == nullptr && !m_document.storedEqualizers().empty() ? Step::Export
+                                                                                       : Step::Inspect);
     if (m_document.system().isDescribed())
         showStep(Step::System);
     if (m_document.current() == nullptr && !m_document.lab().empty()) {

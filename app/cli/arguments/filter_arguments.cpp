@@ -70,24 +70,28 @@ Parameter againstParameter()
             Parameter::Kind::Repeated};
 }
 
-std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Project>& project,
-                              std::optional<double> wantedRateHz)
+std::vector<StoredEqualizer> readStoredEqualizers(const Arguments& arguments,
+                                                  const std::optional<Project>& project,
+                                                  std::optional<double> wantedRateHz)
 {
-    std::vector<Rival> rivals = project ? project->rivals : std::vector<Rival>();
+    std::vector<StoredEqualizer> storedEqualizers =
+        project ? project->storedEqualizers : std::vector<StoredEqualizer>();
     for (const std::string& file : arguments.values("--against"))
-        rivals.push_back({toUtf8(pathFromUtf8(file).filename()),
-                          std::make_shared<const SystemFilter>(readFilters(arguments, file, wantedRateHz))});
-    for (const Rival& rival : rivals) {
-        if (!rival.isPinned) // A pin of a system knows its outputs by name.
-            requireIndependent(*rival.channels, rival.name);
+        storedEqualizers.push_back(
+            {toUtf8(pathFromUtf8(file).filename()),
+             std::make_shared<const SystemFilter>(readFilters(arguments, file, wantedRateHz))});
+    for (const StoredEqualizer& stored : storedEqualizers) {
+        if (!stored.isPinned) // A pin of a system knows its outputs by name.
+            requireIndependent(*stored.channels, stored.name);
     }
-    return rivals;
+    return storedEqualizers;
 }
 
 Project gatheredProject(const Inputs& inputs, const DesignSettings& settings, const Arguments& arguments)
 {
-    Project project{
-        .system = inputs.system, .settings = settings, .rivals = readRivals(arguments, inputs.project, {})};
+    Project project{.system = inputs.system,
+                    .settings = settings,
+                    .storedEqualizers = readStoredEqualizers(arguments, inputs.project, {})};
     project.notes =
         inputs.project && !arguments.has("--notes") ? inputs.project->notes : arguments.text("--notes");
     if (inputs.project) {

@@ -17,8 +17,9 @@ SystemFilter readFilterArgument(const Arguments& arguments, const std::string& f
 
 Parameter againstParameter();
 /// The project's, and then those of --against.
-std::vector<Rival> readRivals(const Arguments& arguments, const std::optional<Project>& project,
-                              std::optional<double> wantedRateHz);
+std::vector<StoredEqualizer> readStoredEqualizers(const Arguments& arguments,
+                                                  const std::optional<Project>& project,
+                                                  std::optional<double> wantedRateHz);
 
 /// The inputs with those equalizers and with --notes, and without a design.
 Project gatheredProject(const Inputs& inputs, const DesignSettings& settings, const Arguments& arguments);

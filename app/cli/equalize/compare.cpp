@@ -86,12 +86,13 @@ void runComparison(const PreparedResponse& prepared, const std::string& title, c
     const DesignSettings& settings = *prepared.settings;
     arguments.parse("--plot",
                     [&](std::string_view /*text*/) { requireFigureFormat(arguments.outputPath("--plot")); });
-    const std::vector<Rival> rivals = readRivals(arguments, inputs.project, prepared.grid.sampleRateHz);
+    const std::vector<StoredEqualizer> storedEqualizers =
+        readStoredEqualizers(arguments, inputs.project, prepared.grid.sampleRateHz);
     printWarnings(prepared.warnings);
 
     std::vector<MethodOutcome> outcomes = outcomesWithSeats(prepared);
-    for (const Rival& rival : rivals)
-        outcomes.push_back(scoreRival(rival, inputs.chosen, prepared, interruption()));
+    for (const StoredEqualizer& stored : storedEqualizers)
+        outcomes.push_back(scoreStoredEqualizer(stored, inputs.chosen, prepared, interruption()));
     const Equalizer* best = mostAccurate(outcomes, settings);
     if (best == nullptr)
         throw Error("Every method failed. %1", outcomes.front().failure);

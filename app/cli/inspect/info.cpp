@@ -41,8 +41,8 @@ FileInfo projectInfo(const Project& project, const std::vector<Message>& warning
             info.lines.emplace_back("  %1", describe(project.system, loudspeaker));
         info.json["loudspeakers"].push_back({{"name", loudspeaker.name}, {"positions", names}});
     }
-    for (const Rival& rival : project.rivals)
-        info.lines.emplace_back("Imported equalizer: %1", excerpt(rival.name));
+    for (const StoredEqualizer& stored : project.storedEqualizers)
+        info.lines.emplace_back("Imported equalizer: %1", excerpt(stored.name));
     if (!project.notes.empty())
         info.lines.emplace_back("Notes: %1", excerpt(project.notes));
     return info;

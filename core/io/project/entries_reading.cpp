@@ -72,10 +72,11 @@ public:
             project.design = nullptr;
         attempt(Message("the notes"), [&] { project.notes = index["notes"].text(); });
         attempt(Message("the imported equalizers"), [&] {
-            for (const JsonField& rival : index["imported"].items()) {
-                attempt(Message("the equalizer \"%1\"", excerpt(rival["name"].text())), [&] {
-                    project.rivals.push_back({rival["name"].text(), readFilters(rival["file"].text()),
-                                              rival.has("pinned") && rival["pinned"].json() == true});
+            for (const JsonField& stored : index["imported"].items()) {
+                attempt(Message("the equalizer \"%1\"", excerpt(stored["name"].text())), [&] {
+                    project.storedEqualizers.push_back(
+                        {stored["name"].text(), readFilters(stored["file"].text()),
+                         stored.has("pinned") && stored["pinned"].json() == true});
                 });
             }
         });

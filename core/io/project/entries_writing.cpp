@@ -115,12 +115,13 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
         }
         loudspeakers.push_back({{"name", loudspeaker.name}, {"positions", std::move(positions)}});
     }
-    Json rivals = Json::array();
-    for (const Rival& rival : project.rivals)
-        rivals.push_back({{"name", rival.name},
-                          {"pinned", rival.isPinned},
-                          {"file", list.addFilters("imported/" + numberedEntryName(rivals.size(), rival.name),
-                                                   rival.channels)}});
+    Json storedEqualizers = Json::array();
+    for (const StoredEqualizer& stored : project.storedEqualizers)
+        storedEqualizers.push_back(
+            {{"name", stored.name},
+             {"pinned", stored.isPinned},
+             {"file", list.addFilters("imported/" + numberedEntryName(storedEqualizers.size(), stored.name),
+                                      stored.channels)}});
     const auto lab = mapped(
         project.lab, [&](const auto& entry) { return list.addLabWork(entry.first, entry.second, nameOf); });
     const bool needsVersion2 = project.system.hasSettingsPerOutput();
@@ -129,7 +130,7 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
                {"notes", project.notes},
                {"settings", settingsJson(project.settings)},
                {"design", project.design ? Json(list.addFilters("design", project.design)) : Json()},
-               {"imported", std::move(rivals)},
+               {"imported", std::move(storedEqualizers)},
                {"verifications", mapped(project.verifications, verificationJson)},
                {"lab", lab},
                {"loudspeakers", std::move(loudspeakers)}};

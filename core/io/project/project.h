@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/assessment/rivals.h"
+#include "core/design/assessment/stored_equalizer.h"
 #include "core/design/assessment/verification.h"
 #include "core/design/system/system.h"
 #include "core/lab/options.h"
@@ -24,7 +24,7 @@ struct Project {
     std::string notes;
     /// Of the system in the order of its channels. Null if it was not made yet.
     std::shared_ptr<const SystemFilter> design;
-    std::vector<Rival> rivals;
+    std::vector<StoredEqualizer> storedEqualizers;
     std::vector<KeptVerification> verifications;
     std::map<std::string, LabWork> lab; ///< By the tool's name.
 };

@@ -44,7 +44,7 @@ std::vector<ExtraColumn> extraColumns(const DesignSettings& settings, const std:
 TextRow rowOf(const MethodOutcome& outcome, bool isBest, std::span<const ExtraColumn> extras)
 {
     const bool isImported = outcome.method->origin == MethodOrigin::Imported;
-    const std::string title = isImported ? excerpt(outcome.rivalName) : outcome.method->name;
+    const std::string title = isImported ? excerpt(outcome.storedName) : outcome.method->name;
     if (!outcome.equalizer)
         return {title, {}, " failed: " + outcome.failure};
     const Equalizer& equalizer = *outcome.equalizer;
@@ -122,7 +122,7 @@ std::string comparisonJson(const PreparedResponse& prepared, std::span<const Met
         row.update(outcome.equalizer ? equalizerJson(prepared, *outcome.equalizer)
                                      : Json{{"reason", outcome.failure}});
         if (outcome.method->origin == MethodOrigin::Imported)
-            row.update({{"ours", false}, {"name", outcome.rivalName}});
+            row.update({{"ours", false}, {"name", outcome.storedName}});
         (outcome.method->origin == MethodOrigin::Imported ? imported : rows).push_back(row);
     }
     const Equalizer* best = mostAccurate(outcomes, *prepared.settings);

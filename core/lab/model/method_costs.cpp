@@ -10,7 +10,7 @@ std::vector<LabRow> methodCostRows(const PreparedResponse& prepared, std::span<c
     std::vector<LabRow> rows;
     for (const MethodOutcome& outcome : outcomes) {
         const std::optional<Equalizer>& equalizer = outcome.equalizer;
-        if (!equalizer || !outcome.rivalName.empty())
+        if (!equalizer || !outcome.storedName.empty())
             continue;
         const ParallelFilter& filter = equalizer->filter;
         rows.push_back(costRow(outcome.method->name, outcome.method->name, prepared, filter,

@@ -34,9 +34,9 @@ private slots:
             const auto prepared =
                 preparedWith(noisyRoom(seed), {{"band", "40:16000"}, {"sections", sections}});
             const Equalizer optimized = designEqualizer(prepared, methodNamed("optimized"));
-            for (const Method& rival : methods().first(6))
+            for (const Method& other : methods().first(6))
                 QVERIFY(optimized.error.meanAbsoluteDb <
-                        designEqualizer(prepared, rival).error.meanAbsoluteDb);
+                        designEqualizer(prepared, other).error.meanAbsoluteDb);
             for (const Complex zero : zerosOf(optimized.filter))
                 VERIFY_AT_MOST(std::abs(zero), 1);
         }

@@ -1,4 +1,4 @@
-#include "core/design/assessment/rivals.h"
+#include "core/design/assessment/stored_equalizer.h"
 #include "core/io/export/plan.h"
 #include "core/io/import/equalizer/equalizer_text.h"
 #include "core/signal/curve.h"
@@ -124,9 +124,10 @@ private slots:
         const PreparedResponse prepared =
             preparedWith(Cascade().peak(200, 6, 2).impulseResponse(), {{"smoothing", "off"}});
         const auto errorDbOf = [&](const char* text) {
-            const Rival rival{"theirs", std::make_shared<const SystemFilter>(
-                                            parseEqualizerText(text, {}, 96'000, "eq.txt").channels)};
-            return scoreRival(rival, 1, prepared)
+            const StoredEqualizer stored{"theirs",
+                                         std::make_shared<const SystemFilter>(
+                                             parseEqualizerText(text, {}, 96'000, "eq.txt").channels)};
+            return scoreStoredEqualizer(stored, 1, prepared)
                 .equalizer.value_or(Equalizer{.error = {99}})
                 .error.meanAbsoluteDb;
         };

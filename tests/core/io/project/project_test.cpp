@@ -49,7 +49,7 @@ public:
         };
         if (!project.system.outputs.empty() && below(2) == 0)
             project.design = filtersOf(project.system.outputs.size());
-        project.rivals.assign(below(3), {anyText(), filtersOf(1), below(2) == 0});
+        project.storedEqualizers.assign(below(3), {anyText(), filtersOf(1), below(2) == 0});
         if (below(2) == 0)
             project.settings.editedPoles = {"warped", {{anyText(), {{10 + real(), real()}, {900, real()}}}}};
         const auto pair = [&] { return std::vector{1 + real(), 10 + real()}; };
@@ -145,9 +145,9 @@ bool areEqual(const Project& first, const Project& second)
 {
     const auto fieldsOfProject = [](const Project& p) {
         return std::tuple(p.settings, p.notes, p.verifications, p.design ? *p.design : SystemFilter(),
-                          mapped(p.rivals,
-                                 [](const Rival& rival) {
-                                     return std::tuple(rival.name, *rival.channels, rival.isPinned);
+                          mapped(p.storedEqualizers,
+                                 [](const StoredEqualizer& stored) {
+                                     return std::tuple(stored.name, *stored.channels, stored.isPinned);
                                  }),
                           mapped(p.system.outputs, [](const Output& l) {
                               return std::pair(l.name, mapped(l.measurements, [](const auto& position) {
@@ -240,7 +240,7 @@ private slots:
                 project.settings.maxBoostDb == 4.5);
         QCOMPARE(project.settings.target.curveHz, (std::vector<double>{20, 200, 20'000}));
         QVERIFY(project.design && project.design->at(1).parametric.size() == 3);
-        QCOMPARE(project.rivals.at(0).channels->at(0).preampDb, -2.0);
+        QCOMPARE(project.storedEqualizers.at(0).channels->at(0).preampDb, -2.0);
     }
 
     static void versionOneOpensWithItsOptionalParts()
@@ -250,7 +250,7 @@ private slots:
         const Project& project = opened.project;
         QCOMPARE(lossesOf(opened), "");
         QVERIFY(project.settings.editedPoles == (EditedPoles{"warped", {{"Right", {{55, 4}, {1200, 0.7}}}}}));
-        QVERIFY(project.rivals.at(0).isPinned);
+        QVERIFY(project.storedEqualizers.at(0).isPinned);
         QCOMPARE(project.verifications.at(0).result.measuredDb, (std::vector{69.5, 73.0}));
     }
 

@@ -1,11 +1,11 @@
-#include "core/design/assessment/rivals.h"
+#include "core/design/assessment/stored_equalizer.h"
 
 #include "core/design/assessment/seat_figures.h"
 #include "core/design/refit/rate_refit.h"
 
 namespace polewright {
 
-const FilterChannel& Rival::channelFor(const std::string& loudspeaker, std::size_t place) const
+const FilterChannel& StoredEqualizer::channelFor(const std::string& loudspeaker, std::size_t place) const
 {
     const auto named = std::ranges::find(*channels, loudspeaker, &FilterChannel::name);
     return isPinned && named != channels->end() ? *named : (*channels)[place % channels->size()];
@@ -19,12 +19,12 @@ const Method& importedMethod()
     return imported;
 }
 
-MethodOutcome scoreRival(const Rival& rival, std::size_t loudspeaker, const PreparedResponse& prepared,
-                         const Cancellation& cancellation)
+MethodOutcome scoreStoredEqualizer(const StoredEqualizer& stored, std::size_t loudspeaker,
+                                   const PreparedResponse& prepared, const Cancellation& cancellation)
 {
-    MethodOutcome outcome{.method = &importedMethod(), .rivalName = rival.name};
+    MethodOutcome outcome{.method = &importedMethod(), .storedName = stored.name};
     try {
-        const FilterChannel& own = rival.channelFor(prepared.loudspeaker, loudspeaker);
+        const FilterChannel& own = stored.channelFor(prepared.loudspeaker, loudspeaker);
         const FilterChannel channel = filterAtRate({own}, prepared.grid.sampleRateHz, cancellation).front();
         Equalizer equalizer{.method = &importedMethod(),
                             .filter = channel.filter,

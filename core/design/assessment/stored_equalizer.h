@@ -8,24 +8,24 @@
 namespace polewright {
 
 /// A finished equalizer from elsewhere, or an earlier design that was pinned, which joins the comparison.
-struct Rival {
+struct StoredEqualizer {
     std::string name;
     std::shared_ptr<const SystemFilter> channels;
     bool isPinned = false;
 
-    /// The pinned channel of that name, or else the one by the place from 0; a rival with fewer channels
+    /// The pinned channel of that name, or else the one by the place from 0; one with fewer channels
     /// repeats them.
     [[nodiscard]] const FilterChannel& channelFor(const std::string& loudspeaker, std::size_t place) const;
 
-    bool operator==(const Rival&) const = default;
+    bool operator==(const StoredEqualizer&) const = default;
 };
 
-/// Stands for the method of every rival.
+/// Stands for the method of every stored equalizer.
 const Method& importedMethod();
 
 /// Scored like our own, though its limits may be others. No design tells what it would do at other seats.
 /// @param loudspeaker Its place, from 0. @throws Cancelled
-MethodOutcome scoreRival(const Rival& rival, std::size_t loudspeaker, const PreparedResponse& prepared,
-                         const Cancellation& cancellation = {});
+MethodOutcome scoreStoredEqualizer(const StoredEqualizer& stored, std::size_t loudspeaker,
+                                   const PreparedResponse& prepared, const Cancellation& cancellation = {});
 
 } // namespace polewright
