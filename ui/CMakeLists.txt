@@ -1,7 +1,7 @@
 add_subdirectory(plot)
 
 polewright_target(polewright_figures
-    FOLDERS figures figures/views language report
+    FOLDERS figures language report
     PUBLIC polewright_plot polewright_export polewright_project)
 
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)

@@ -1,5 +1,5 @@
 #include "tests/ui/shown_window.h"
-#include "ui/figures/views/inspection.h"
+#include "ui/figures/inspection.h"
 #include "ui/plot/handles.h"
 #include "ui/plot/view.h"
 

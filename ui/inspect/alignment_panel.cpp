@@ -1,9 +1,9 @@
 #include "ui/inspect/alignment_panel.h"
 
 #include "core/acoustics/crossover_options.h"
+#include "ui/figures/curve_views.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/text.h"
-#include "ui/figures/views/curve_views.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"

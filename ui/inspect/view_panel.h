@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figures/views/inspection.h"
+#include "ui/figures/inspection.h"
 #include "ui/model/finished_designs.h"
 
 #include <QWidget>

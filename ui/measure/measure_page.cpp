@@ -1,8 +1,8 @@
 #include "ui/measure/measure_page.h"
 
+#include "ui/figures/curve_views.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/text.h"
-#include "ui/figures/views/curve_views.h"
 #include "ui/measure/device_step.h"
 #include "ui/measure/level_step.h"
 #include "ui/measure/position_step.h"

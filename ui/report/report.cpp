@@ -11,12 +11,12 @@
 #include "core/io/reports/system_summary.h"
 #include "core/signal/curve.h"
 #include "ui/figures/design_scenes.h"
+#include "ui/figures/inspection.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/result_scenes.h"
 #include "ui/figures/system_scenes.h"
 #include "ui/figures/take_text.h"
 #include "ui/figures/text.h"
-#include "ui/figures/views/inspection.h"
 
 #include <QCoreApplication>
 #include <QDateTime>

@@ -9,8 +9,8 @@
 #include "core/io/json.h"
 #include "core/io/reports/acoustics_report.h"
 #include "core/signal/curve.h"
+#include "ui/figures/curve_views.h"
 #include "ui/figures/figure_files.h"
-#include "ui/figures/views/curve_views.h"
 #include "ui/plot/scene_csv.h"
 
 namespace polewright {

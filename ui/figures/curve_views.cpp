@@ -1,4 +1,4 @@
-#include "ui/figures/views/curve_views.h"
+#include "ui/figures/curve_views.h"
 
 #include "core/acoustics/level_spread.h"
 #include "core/acoustics/phase_curves.h"

@@ -2,7 +2,7 @@
 
 #include "core/acoustics/subwoofer_alignment.h"
 #include "core/acoustics/time_curves.h"
-#include "ui/figures/views/inspection.h"
+#include "ui/figures/inspection.h"
 // The views that draw a curve for each position.
 namespace polewright {
 

@@ -1,4 +1,4 @@
-#include "ui/figures/views/decay_views.h"
+#include "ui/figures/decay_views.h"
 
 #include "core/acoustics/level_spread.h"
 #include "core/acoustics/time_frequency.h"

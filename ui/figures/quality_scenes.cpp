@@ -1,4 +1,4 @@
-#include "ui/figures/views/quality_scenes.h"
+#include "ui/figures/quality_scenes.h"
 
 #include "core/base/message.h"
 #include "core/measure/quality/distortion.h"

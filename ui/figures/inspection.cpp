@@ -1,11 +1,11 @@
-#include "ui/figures/views/inspection.h"
+#include "ui/figures/inspection.h"
 
 #include "core/base/text.h"
 #include "core/design/assessment/prediction.h"
+#include "ui/figures/curve_views.h"
+#include "ui/figures/decay_views.h"
+#include "ui/figures/quality_scenes.h"
 #include "ui/figures/response_scenes.h"
-#include "ui/figures/views/curve_views.h"
-#include "ui/figures/views/decay_views.h"
-#include "ui/figures/views/quality_scenes.h"
 
 #include <QObject>
 

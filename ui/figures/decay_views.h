@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figures/views/inspection.h"
+#include "ui/figures/inspection.h"
 // The views of how the sound dies away.
 namespace polewright {
 
