@@ -86,6 +86,23 @@ private slots:
         VERIFY_NEAR(lateFrames, 0, 0.25);
     }
 
+    static void aSystemsRunWaitsForTheMicrophoneToBeMoved()
+    {
+        const Scratch scratch;
+        VERIFY_SUCCEEDS(runCli(scratch, "system --template stereo --seats 2 --out s.json"));
+        scratch.write("once.sh", "echo | \"$@\"\n");
+        const Finished finished =
+            runProgram(scratch, QStringList{"bash", sourceFile("tests/support/loopback.sh"), "jack", "bash",
+                                            "once.sh", commandLineProgram()} +
+                                    QString("measure s.json --output loop --input loop --output-channel 1 "
+                                            "--length 1 --wake 0 --no-level-check")
+                                        .split(' '));
+        VERIFY_CONTAINS(finished.errors, "Put the microphone at Seat 2");
+        VERIFY_CONTAINS(finished.errors, "Stopped before Seat 2");
+        QVERIFY(QFile::exists(scratch.name("left-seat-1.wav")) &&
+                !QFile::exists(scratch.name("left-seat-2.wav")));
+    }
+
     static void aServerThatDiesIsNamedWithoutAHang()
     {
         const Scratch scratch;
