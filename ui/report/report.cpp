@@ -31,6 +31,17 @@ bool isLarge(const System& system)
     return system.measurementCount() > mostMeasurements;
 }
 
+/// Of so many outputs, those of one kind rank the methods much alike, so the first stands for the rest.
+bool comparesEveryMethod(const System& system, std::size_t place)
+{
+    const auto kindOf = [](const Output& output) {
+        return output.seemsToBeSubwoofer() ? Role::Subwoofer : output.role;
+    };
+    return !isLarge(system) || system.outputs.size() <= 2 ||
+           &*std::ranges::find(system.outputs, kindOf(system.outputs[place]), kindOf) ==
+               &system.outputs[place];
+}
+
 /// Appends one part of the report after another.
 class ReportMaker {
 public:
@@ -112,8 +123,11 @@ public:
     }
 
     /// What each output is set to, and for each input that is a sum, its parts and every seat.
-    void addSystem(const System& system, const SystemDesign& design, const SeatSounds* sounds)
+    void addSystem(const System& system, const SystemDesign& design, SystemDesigner& designer)
     {
+        const double rateHz = design.filter.front().filter.sampleRateHz;
+        const auto sounds =
+            design.sum ? designer.seatSounds(system, m_project.settings, rateHz, m_cancellation) : nullptr;
         add(Report::Heading{QObject::tr("System"), true});
         Report::Table outputs{.hasHeadings = false};
         for (const Output& output : system.outputs)
@@ -131,6 +145,8 @@ public:
             if (sums.size() > 1)
                 add(Report::Plot{seatSumsScene(*sounds, sums)});
         }
+        for (std::size_t input = 0; input < system.inputs.size(); ++input)
+            addVerification(nameOf(system.inputs[input]), design.filter, input);
     }
 
     void addMeasurements(const Output& loudspeaker, const DesignSettings& settings)
@@ -170,6 +186,8 @@ public:
         add(Report::Plot{targetScene(prepared)});
         add(Report::Paragraph{
             (QString::fromStdString(describe(prepared)) + ".\n" + linesOf(prepared.warnings)).trimmed()});
+        if (outcomes.size() == 1)
+            return;
         add(Report::Heading{QObject::tr("Comparison of the methods")});
         add(Report::Plot{overlayScene(prepared, outcomes)});
         std::vector<TextRow> rows{{Message("Method").text(),
@@ -251,7 +269,9 @@ std::vector<MethodOutcome> comparisonOf(const Project& project, const System& sy
                                         const Cancellation& cancellation)
 {
     std::vector<MethodOutcome> outcomes;
-    for (const Method* method : comparedMethods(*prepared.settings)) {
+    for (const Method* method : comparesEveryMethod(system, place)
+                                    ? comparedMethods(*prepared.settings)
+                                    : std::vector{&methodNamed(prepared.settings->method)}) {
         MethodOutcome& outcome = outcomes.emplace_back(MethodOutcome{method});
         try {
             outcome.equalizer = designer.equalizer(system, project.settings, system.outputs[place].id,
@@ -285,18 +305,16 @@ Report makeReport(const Project& project, SystemDesigner& designer, const QStrin
                                           isLarge(system) ? Seats::Measured : Seats::LeftOut, cancellation);
     if (project.design) // A project's own design is what was heard and exported.
         design.filter = *project.design;
-    if (system.isDescribed()) {
-        const double rateHz = design.filter.front().filter.sampleRateHz;
-        const auto sounds =
-            design.sum ? designer.seatSounds(system, project.settings, rateHz, cancellation) : nullptr;
-        maker.addSystem(system, design, sounds.get());
-        for (std::size_t input = 0; input < system.inputs.size(); ++input)
-            maker.addVerification(nameOf(system.inputs[input]), design.filter, input);
-    }
     std::vector<Report> chapters(system.outputs.size());
     std::mutex reporting;
     double done = 0;
-    parallelFor(chapters.size(), [&](std::size_t i) {
+    parallelFor(1 + chapters.size(), [&](std::size_t job) {
+        if (job == 0) {
+            if (system.isDescribed())
+                maker.addSystem(system, design, designer);
+            return;
+        }
+        const std::size_t i = job - 1;
         const Output& output = system.outputs[i];
         ReportMaker own(project, cancellation);
         own.addMeasurements(output, *design.outputs[i].prepared.settings);

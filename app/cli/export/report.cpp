@@ -57,6 +57,8 @@ void runReport(const Arguments& arguments)
         inputs.project->system.inChannelOrder() == inputs.system)
         project.design = inputs.project->design;
     SystemDesigner designer;
+    if (project.design)
+        designer.adopt(project.system.inChannelOrder(), project.settings, *project.design, interruption());
     addVerifications(project, arguments.values("--verification"), designer);
 
     const std::unique_ptr<QApplication> application = applicationWithoutDisplay();

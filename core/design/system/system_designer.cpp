@@ -230,20 +230,57 @@ std::shared_ptr<const PreparedResponse> SystemDesigner::prepared(const System& s
     return aimed->shown;
 }
 
+std::shared_ptr<SystemDesigner::Fit> SystemDesigner::fitFor(Aimed& aimed, const DesignSettings& settings,
+                                                            const Method& acting)
+{
+    constexpr std::size_t mostFits = 24;
+    const auto& edited = settings.editedPoles.byLoudspeaker;
+    const bool isEdited = acting.origin == MethodOrigin::User && edited.contains("");
+    return entryFor(aimed.fits, std::pair(&acting, isEdited ? edited.at("") : std::vector<PolePlace>()),
+                    mostFits);
+}
+
+void SystemDesigner::adopt(const System& system, const DesignSettings& project, const SystemFilter& stored,
+                           const Cancellation& cancellation)
+{
+    requireMeasured(system);
+    const std::vector<std::shared_ptr<Aimed>> aimed =
+        aimTogether(system, project, system.outputs, cancellation);
+    for (std::size_t i = 0; i < aimed.size(); ++i) {
+        const DesignSettings settings =
+            anonymous(settingsOf(system, project, system.outputs[i]), system.outputs[i].name);
+        const PreparedResponse& prepared = *aimed[i]->response.known();
+        const ParallelFilter& filter = stored[i].filter;
+        // The figures of a phase correction are not stored.
+        if (settings.equalizesMeasuredPhase() || filter.sampleRateHz != prepared.grid.sampleRateHz)
+            continue;
+        const Method& acting = actingMethod(methodNamed(settings.method), settings, "");
+        const double peakDb = filter.peakGainDb();
+        fitFor(*aimed[i], settings, acting)
+            ->equalizer.get(
+                [&] {
+                    return Equalizer{&acting,
+                                     {},
+                                     filter,
+                                     stored[i].parametric,
+                                     peakDb,
+                                     preampDbForPeak(peakDb),
+                                     errorFigures(prepared, filter)};
+                },
+                cancellation);
+    }
+}
+
 Equalizer SystemDesigner::fit(Aimed& aimed, const DesignSettings& settings, const Method& method, Seats seats,
                               const Cancellation& cancellation)
 {
-    constexpr std::size_t mostFits = 24;
+
     const Method& acting = actingMethod(method, settings, "");
     DesignSettings own = settings;
     own.method = acting.name;
     requireConsistent(own);
     const PreparedResponse prepared = labelled(*aimed.response.known(), {}, own);
-    const bool isEdited = acting.origin == MethodOrigin::User && own.editedPoles.byLoudspeaker.contains("");
-    const std::shared_ptr<Fit> entry = entryFor(
-        aimed.fits,
-        std::pair(&acting, isEdited ? own.editedPoles.byLoudspeaker.at("") : std::vector<PolePlace>()),
-        mostFits);
+    const std::shared_ptr<Fit> entry = fitFor(aimed, own, acting);
     const auto work = [&] {
         std::vector<Equalizer> known;
         for (const std::scoped_lock lock(m_remembering); const std::shared_ptr<Fit>& other : aimed.fits) {

@@ -29,6 +29,10 @@ public:
                         const Method& method, Seats seats, const Cancellation& cancellation = {});
     std::shared_ptr<const SeatSounds> seatSounds(const System& system, const DesignSettings& project,
                                                  double sampleRateHz, const Cancellation& cancellation = {});
+    /// Takes the equalizers of a stored design of this system as designed. They do not tell what their method
+    /// chose for itself.
+    void adopt(const System& system, const DesignSettings& project, const SystemFilter& stored,
+               const Cancellation& cancellation = {});
     /// How many equalizers it has designed, as against remembered.
     [[nodiscard]] std::size_t designCount() const { return m_designCount; }
 
@@ -47,6 +51,7 @@ private:
     /// @param failure Gets what is wrong with another output.
     std::shared_ptr<Aimed> aimOne(const System& system, const DesignSettings& project, OutputId id,
                                   std::string& failure, const Cancellation& cancellation);
+    std::shared_ptr<Fit> fitFor(Aimed& aimed, const DesignSettings& settings, const Method& acting);
     Equalizer fit(Aimed& aimed, const DesignSettings& settings, const Method& method, Seats seats,
                   const Cancellation& cancellation);
 

@@ -241,6 +241,10 @@ private slots:
         system.output(3).settings.options["sections"] = "4";
         QCOMPARE(design()[0].filter.sections.size(), 4U);
         QCOMPARE(designer.designCount(), 4U);
+
+        SystemDesigner later;
+        later.adopt(system, quickSettings(), design());
+        QVERIFY(later.design(system, quickSettings()).filter == design() && later.designCount() == 0);
     }
 
     static void takesTellWhereIndependentOutputsPlay()
