@@ -144,7 +144,7 @@ void calibrateAndWeigh(std::vector<Measurement>& positions, const Arguments& arg
 Parameter inputParameter(Parameter::Kind kind)
 {
     return {"INPUT", "",
-            "An impulse response, a table of levels, a project or a system file; several are positions of "
+            "An impulse response, a frequency response, a project or a system file; several are positions of "
             "one loudspeaker",
             kind};
 }

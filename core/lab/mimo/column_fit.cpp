@@ -32,8 +32,8 @@ void addAngle(LeastSquares& equations, const ColumnProblem& problem, std::size_t
         add([&](std::size_t s) { return problem.weights[i] * problem.paths[r][s][i]; },
             problem.weights[i] * problem.wanted[r][i]);
     for (std::size_t own = 0; own < sources; ++own)
-        add([&](std::size_t s) { return s == own ? problem.restraints[i] : 0; },
-            problem.restraints[i] * problem.rest[own][i]);
+        add([&](std::size_t s) { return s == own ? problem.regularizations[i] : 0; },
+            problem.regularizations[i] * problem.rest[own][i]);
 }
 
 std::vector<Complex> valuesAt(const ParallelFilter& filter, std::span<const double> anglesRad)
@@ -71,7 +71,7 @@ double ColumnProblem::cost(std::span<const ParallelFilter> filters) const
     for (std::size_t r = 0; r < sums.size(); ++r)
         add(sums[r], wanted[r], weights);
     for (std::size_t s = 0; s < filters.size(); ++s)
-        add(valuesAt(filters[s], anglesRad), rest[s], restraints);
+        add(valuesAt(filters[s], anglesRad), rest[s], regularizations);
     return sum;
 }
 

@@ -7,12 +7,12 @@
 namespace polewright {
 
 /// Asks for the filters h, one for each source, with the least sum over the angles of
-///   |weight (paths h - wanted)|^2 + |restraint (h - rest)|^2.
+///   |weight (paths h - wanted)|^2 + |regularization (h - rest)|^2.
 struct ColumnProblem {
     std::vector<double> anglesRad;
     ByPath<std::vector<Complex>> paths;
     std::vector<double> weights;
-    std::vector<double> restraints;
+    std::vector<double> regularizations;
     std::vector<std::vector<Complex>> wanted; ///< By receiver.
     std::vector<std::vector<Complex>> rest;   ///< By source.
 

@@ -59,7 +59,7 @@ public:
         return m_isCrosstalk ? m_matrix.receivers() : m_matrix.sources();
     }
 
-    /// Outside the band, each input goes to its own source unchanged. @param floors The least restraint
+    /// Outside the band, each input goes to its own source unchanged. @param floors The least regularization
     /// there.
     [[nodiscard]] std::vector<ColumnProblem> problems(std::span<const double> gridHz,
                                                       std::span<const double> densities,
@@ -76,9 +76,9 @@ public:
             const double outside = raisedCosine(octaves);
             common.weights.push_back(densities[i] * (1 - outside));
             // The densities fall off outside the band, where nothing else holds the filters down.
-            const double restraint = dbToGain(m_settings.mimo.regularizationDb);
-            common.restraints.push_back(
-                std::hypot(densities[i] * std::lerp(restraint, 1.0, outside * outside),
+            const double regularization = dbToGain(m_settings.mimo.regularizationDb);
+            common.regularizations.push_back(
+                std::hypot(densities[i] * std::lerp(regularization, 1.0, outside * outside),
                            floors[i] * raisedCosine(3 * octaves)));
         }
         std::vector<ColumnProblem> all(inputs(), common);
