@@ -1,12 +1,12 @@
 #include "core/acoustics/subwoofer_alignment.h"
 
 #include "core/base/text.h"
+#include "core/design/system/sum_alignment.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
 #include "core/signal/time/arrival.h"
 
 #include <functional>
-#include <limits>
 #include <numeric>
 
 namespace polewright {
@@ -97,22 +97,6 @@ double upperQuartileDb(std::span<const double> gridHz, std::span<const double> l
     return ownDb[48];
 }
 
-/// The value with the least cost: in steps across the range, and then ever more finely around the best.
-double cheapest(double from, double to, double step, const std::function<double(double)>& cost)
-{
-    double best = from;
-    for (int round = 0; round < 3; ++round) {
-        const auto values =
-            evenSteps(from, to, static_cast<std::size_t>(std::lround((to - from) / step)) + 1);
-        const auto costs = mapped(values, std::cref(cost));
-        best = values[std::ranges::min_element(costs) - costs.begin()];
-        from = best - step;
-        to = best + step;
-        step /= 8;
-    }
-    return best;
-}
-
 /// Sets the crossover, unless it is given, and a gain that brings the two pass bands to one level.
 void matchPassBands(SubwooferAlignment& found, const SourcePair& pair, const CrossoverSettings& crossover)
 {
@@ -138,29 +122,38 @@ void matchPassBands(SubwooferAlignment& found, const SourcePair& pair, const Cro
     }
 }
 
+/// The timing that cancels least, and the level that sums flattest, in turn.
+Adjustment bestAdjustment(const SourcePair& pair, double crossoverHz, double startDb)
+{
+    const auto problemOver = [&](Band band, const SumMove& move, double errorWeight) {
+        return SumProblem{.frequenciesHz = pair.gridHz,
+                          .sounds = {{.parts = {pair.mains, pair.subwoofer},
+                                      .targetDb = std::vector<double>(pair.gridHz.size()),
+                                      .band = band,
+                                      .isLevelFree = true}},
+                          .moves = {move},
+                          .cancellationWeight = 1 - errorWeight,
+                          .errorWeight = errorWeight};
+    };
+    const SumProblem timing =
+        problemOver({crossoverHz / 2, crossoverHz * 2},
+                    {.outputs = {1}, .frequencyHz = crossoverHz, .reachMs = searchedMs, .reachDb = 0}, 0);
+    const SumProblem level =
+        problemOver({crossoverHz / 2.5, crossoverHz * 3},
+                    {.outputs = {1}, .frequencyHz = crossoverHz, .reachDb = 4, .mayInvert = false}, 1);
+    Adjustment best{startDb};
+    for (int round = 0; round < 2; ++round)
+        best = alignForBestSum(level, alignForBestSum(timing, {{}, {best.gainDb}})).back();
+    return best;
+}
+
 void findSettings(SubwooferAlignment& found, const SourcePair& pair)
 {
     const Band octaveAround{found.crossoverHz / 2, found.crossoverHz * 2};
-    const Band wideAround{found.crossoverHz / 2.5, found.crossoverHz * 3};
-    double sign = 1;
-    for (int round = 0; round < 2; ++round) {
-        double leastLossDb = std::numeric_limits<double>::infinity();
-        for (const double polarity : {1.0, -1.0}) {
-            const auto lossAt = [&](double delayMs) {
-                return pair.lossDb(octaveAround, polarity * dbToGain(found.gainDb), delayMs);
-            };
-            const double delayMs = cheapest(-searchedMs, searchedMs, 1000 / found.crossoverHz / 32, lossAt);
-            if (lossAt(delayMs) < leastLossDb) {
-                leastLossDb = lossAt(delayMs);
-                sign = polarity;
-                found.delayMs = std::round(100 * delayMs) / 100 + 0.0;
-            }
-        }
-        const double gainDb = cheapest(found.gainDb - 4, found.gainDb + 4, 0.5, [&](double triedDb) {
-            return meanDeviation(pair.sumDb(wideAround, sign * dbToGain(triedDb), found.delayMs));
-        });
-        found.gainDb = std::round(10 * gainDb) / 10 + 0.0;
-    }
+    const Adjustment best = bestAdjustment(pair, found.crossoverHz, found.gainDb);
+    found.delayMs = std::round(100 * best.delayMs) / 100 + 0.0;
+    found.gainDb = std::round(10 * best.gainDb) / 10 + 0.0;
+    double sign = best.isInverted ? -1 : 1;
     // Where one source drowns the other, some far delay always wins by a hair.
     const double gain = dbToGain(found.gainDb);
     if (std::abs(found.delayMs) > 1000 / found.crossoverHz &&

@@ -169,7 +169,8 @@ public:
 private:
     [[nodiscard]] double costOf(const SumFigures& figures) const
     {
-        return figures.errorDb + m_problem.cancellationWeight * figures.cancellationDb;
+        return m_problem.errorWeight * figures.errorDb +
+               m_problem.cancellationWeight * figures.cancellationDb;
     }
 
     /// Where one source drowns the other, some far delay would always win by a hair.

@@ -51,6 +51,7 @@ struct SumProblem {
     /// How much a dB of cancellation counts beside one of error. Without it, the sum would be flattened by
     /// loudspeakers that fight each other, which wastes power and falls apart one seat away.
     double cancellationWeight = 0.5;
+    double errorWeight = 1; ///< With 0, the outputs are only brought into step.
 };
 
 /// Means over the sounds and their bands.

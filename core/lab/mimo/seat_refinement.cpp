@@ -156,7 +156,7 @@ private:
     void addSeat(Sum& sum, std::size_t r, const std::vector<std::vector<Complex>>& gains,
                  const Slopes& slopes, double shiftDb) const
     {
-        constexpr double roundingDb = 0.3;
+        const double roundingDb = m_problem.roundingDb;
         const auto& paths = m_problem.paths[r];
         std::vector<Complex> heard(slopes.size());
         for (std::size_t i = 0; i < heard.size() * m_sources; ++i)

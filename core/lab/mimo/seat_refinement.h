@@ -18,6 +18,9 @@ struct SeatProblem {
     std::vector<std::vector<std::pair<std::size_t, double>>> neighbours;
     Band poleBand;
     bool movesPoles = true;
+    /// Smaller errors count by their square. More of it converges faster, and less reaches a lower mean
+    /// error.
+    double roundingDb = 0.3;
 
     /// The smoothed levels at each seat.
     [[nodiscard]] std::vector<std::vector<double>> heardDb(std::span<const ParallelFilter> filters) const;

@@ -1,7 +1,9 @@
-// Several subwoofers over several seats. Magnitude-priority design (10.1.2 of Bank's thesis) gives the
-// starts, which are then refined on the dB error with the loss of output bounded.
+// Several subwoofers over several seats. The system optimizer's gains, delays and polarities start a
+// magnitude-priority design (10.1.2 of Bank's thesis), which is then refined on the dB error with the loss of
+// output bounded.
 #include "core/base/parallel_for.h"
 #include "core/design/fit/magnitude_priority.h"
+#include "core/design/system/sum_alignment.h"
 #include "core/lab/fitting/memory.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/mimo/column_fit.h"
@@ -105,8 +107,39 @@ public:
         }
     }
 
-    /// @param variant Chooses the phases to start from: with a source inverted, or delayed.
-    [[nodiscard]] std::vector<ParallelFilter> byMagnitudePriority(const PoleSet& poles, std::size_t variant,
+    /// The gains and delays that sum best at the seats by themselves, near one of several guesses, since the
+    /// sum that is best without filters need not be so with them. No delay is negative.
+    /// @param guess Counts through the sources and their delays in quarter periods. Odd ones invert.
+    [[nodiscard]] std::vector<Adjustment> alignedNear(std::size_t guess,
+                                                      const Cancellation& cancellation) const
+    {
+        const double centreHz = m_band.atShareHz(0.5);
+        const double stepMs = 1000 / centreHz / 4;
+        const std::size_t sources = m_unchanged.size();
+        SumProblem sum{.frequenciesHz = problem.frequenciesHz};
+        for (const auto& parts : problem.paths)
+            sum.sounds.push_back(
+                {.parts = parts, .targetDb = m_shapeDb, .band = m_band, .isLevelFree = true});
+        for (std::size_t s = 1; s < sources; ++s)
+            sum.moves.push_back({.outputs = {s},
+                                 .frequencyHz = centreHz,
+                                 .reachMs = stepMs / 2,
+                                 .reachDb = 3,
+                                 .mayInvert = false});
+        std::vector<Adjustment> start(sources);
+        const std::size_t turn = guess / 2;
+        start[turn % sources] = {.delayMs = stepMs * std::ceil(static_cast<double>(turn) / 2),
+                                 .isInverted = guess % 2 == 1};
+        std::vector<Adjustment> best = alignForBestSum(sum, start, cancellation);
+        const double earliestMs = std::ranges::min(best, {}, &Adjustment::delayMs).delayMs;
+        for (Adjustment& own : best)
+            own.delayMs -= earliestMs;
+        return best;
+    }
+
+    /// @param start Gives the phases to aim for at first.
+    [[nodiscard]] std::vector<ParallelFilter> byMagnitudePriority(const PoleSet& poles,
+                                                                  std::span<const Adjustment> start,
                                                                   const Cancellation& cancellation) const
     {
         const std::vector<double>& gridHz = problem.frequenciesHz;
@@ -116,22 +149,18 @@ public:
                              mapped(problem.weights, [&](double weight) { return gain * std::sqrt(weight); }),
                              mapped(gridHz, [&](double hz) { return m_band.contains(hz) ? 0.005 : 0.01; })};
         column.rest.assign(m_unchanged.size(), std::vector<Complex>(gridHz.size(), 1.0));
-        std::vector<ParallelFilter> filters = m_unchanged;
-        if (variant > 0) {
-            std::vector<double>& taps = filters[variant % filters.size()].fir;
-            taps.assign(
-                toFrames(std::floor(static_cast<double>(variant) / 2) / (6 * m_band.atShareHz(0.5)), rateHz),
-                0);
-            taps.push_back(variant == 1 ? -1 : 1);
-        }
         std::vector<Complex> wanted;
         std::vector<double> weights;
-        for (const std::vector<Complex>& sums : column.heard(filters)) {
-            const std::vector<double>& wantedDb = problem.wantedDb[wanted.size() / sums.size()];
-            for (std::size_t i = 0; i < sums.size(); ++i)
-                wanted.push_back(std::polar(dbToGain(wantedDb[i]), std::arg(sums[i])));
+        for (std::size_t r = 0; r < problem.paths.size(); ++r) {
+            for (std::size_t i = 0; i < gridHz.size(); ++i) {
+                Complex sum;
+                for (std::size_t s = 0; s < m_unchanged.size(); ++s)
+                    sum += problem.paths[r][s][i] * start[s].at(gridHz[i]);
+                wanted.push_back(std::polar(dbToGain(problem.wantedDb[r][i]), std::arg(sum)));
+            }
             std::ranges::copy(column.weights, std::back_inserter(weights));
         }
+        std::vector<ParallelFilter> filters;
         const auto design = [&](std::span<const Complex> target) {
             column.wanted.clear();
             for (; !target.empty(); target = target.subspan(gridHz.size()))
@@ -219,16 +248,20 @@ LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings,
     const PoleSet poles = equalizerPoles(prepared, method, {control.cancellation});
 
     const bool isSmall = unknowns < 170;
-    std::vector<RefinedSources> starts(isSmall ? 6 : 2);
+    const std::size_t guesses = isSmall ? 10 : 6;
+    std::vector<RefinedSources> starts(matrix.sources() > 1 ? guesses : 1);
     parallelFor(starts.size(), [&](std::size_t i) {
+        const std::vector<Adjustment> aligned = job.alignedNear(i, control.cancellation);
         starts[i] = refinedForSeats(
-            job.problem, job.byMagnitudePriority(poles, i, control.cancellation), isSmall ? 40 : 20,
+            job.problem, job.byMagnitudePriority(poles, aligned, control.cancellation), isSmall ? 40 : 20,
             i + 1 == starts.size() ? control.between(0, 0.6) : LabControl{control.cancellation});
     });
     std::vector<ParallelFilter> filters =
         refinedForSeats(job.problem, std::ranges::min(starts, {}, &RefinedSources::loss).filters,
-                        isSmall ? 150 : 50, control.between(0.6, 1))
+                        isSmall ? 150 : 50, control.between(0.6, 0.9))
             .filters;
+    job.problem.roundingDb = 0.1;
+    filters = refinedForSeats(job.problem, filters, isSmall ? 50 : 30, control.between(0.9, 1)).filters;
     // The ceiling is only a penalty, so whatever is left over the bound is taken back.
     for (int step = 0; step < 500 && job.lossDb(filters) > settings.mimo.maxLossDb; ++step) {
         for (ParallelFilter& filter : filters) {

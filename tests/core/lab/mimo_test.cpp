@@ -100,6 +100,22 @@ private slots:
         QCOMPARE_LE(result.channels.peakDb(), 0);
     }
 
+    static void aLateSubwooferWiredInReverseIsEvenedOut()
+    {
+        LabInput plant{"reversed"};
+        for (const int source : {1, 2}) {
+            Cascade own = Cascade{8000}.lowpass(200);
+            own.gain = source == 1 ? 1 : -1;
+            plant.paths.push_back(labPath(
+                Signal{cutFrames(own.impulseResponse(2048).samples, source == 1 ? 0 : -24, 2048), 8000},
+                source));
+        }
+        const LabResult result = runLab("mimo", plant, {{"sections", "4"}, {"band", "25:100"}});
+        const auto& figures = std::get<SubwooferFigures>(result.figures);
+        QCOMPARE_GE(figures.unequalizedErrorDb, 2);
+        VERIFY_AT_MOST(figures.errorDb, 0.2);
+    }
+
     static void eachSourcePlaysWhereItWasMeasuredOrWhereTheUserSays()
     {
         for (const char* job : {"subwoofers", "crosstalk", "equalize"}) {
