@@ -34,7 +34,7 @@ struct SubwooferAlignment {
     [[nodiscard]] std::vector<Message> advice() const;
 };
 
-/// The delay and the polarity give the highest mean level within an octave of the crossover, and the gain the
+/// The delay and the polarity give the least cancellation within an octave of the crossover, and the gain the
 /// flattest sum. @throws Error if either has no phase, or they do not overlap.
 SubwooferAlignment alignSubwoofer(const Measurement& mains, const Measurement& subwoofer,
                                   const CrossoverSettings& crossover);

@@ -4,6 +4,7 @@
 #include "tests/ui/shown_window.h"
 #include "ui/lab/lab_draft.h"
 #include "ui/lab/lab_page.h"
+#include "ui/model/project_paths.h"
 
 #include <QAction>
 #include <QSlider>
@@ -68,6 +69,18 @@ private slots:
         const LabWork& work = project.lab.at("mimo");
         QVERIFY(work.channels->back().filter == page.result()->channels.back().filter);
         QVERIFY(runLab("mimo", work.input, work.options).channels == page.result()->channels);
+    }
+
+    static void aProjectsSubwoofersKeepTheirChannels()
+    {
+        std::vector<Output> subwoofers{{.name = "Front", .role = Role::Subwoofer, .channel = 3}, {.name = "Back", .role = Role::Subwoofer, .channel = 4}};
+        for (const LabPath& path : twoSubwoofers().paths)
+            subwoofers[path.source - 1].measurements.push_back(path.measurement);
+        Document document;
+        document.addOutputs(subwoofers);
+        const LabResult result = runLab("mimo", projectPathsOf(document), {{"sections", "2"}, {"band", "25:100"}});
+        QCOMPARE(result.channels[0].output, 3);
+        QCOMPARE(result.channels[1].output, 4);
     }
 
     static void whatMusicMeasuredBecomesALoudspeaker()

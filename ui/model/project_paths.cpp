@@ -8,6 +8,16 @@ std::vector<Output> measuredInChannelOrder(const Document& document)
     return System{.outputs = document.measuredOutputs()}.inChannelOrder().outputs;
 }
 
+/// The channel that the user gave an output counts before the one that its takes record.
+std::shared_ptr<const Measurement> playedOn(const std::shared_ptr<const Measurement>& measurement, int channel)
+{
+    if (channel == 0 || channel == measurement->take.outputChannel)
+        return measurement;
+    Measurement moved = *measurement;
+    moved.take.outputChannel = channel;
+    return std::make_shared<const Measurement>(std::move(moved));
+}
+
 } // namespace
 
 std::vector<Output> subwooferSetOf(const Document& document)
@@ -31,7 +41,7 @@ LabInput projectPathsOf(const Document& document)
         names << titleOf(loudspeaker);
         int receiver = 0;
         for (const auto& position : loudspeaker.measurements)
-            input.paths.push_back({static_cast<int>(names.size()), ++receiver, position});
+            input.paths.push_back({static_cast<int>(names.size()), ++receiver, playedOn(position, loudspeaker.channel)});
     }
     input.name = names.join(QStringLiteral(", ")).toStdString();
     return input;
