@@ -108,7 +108,7 @@ private slots:
         window.resize(1280, 800);
         window.findChild<QAction*>("lab-mimo")->trigger();
         auto* page = window.seen<LabPage>();
-        page->draft().setWork({{{"job", "subwoofers"}}, twoSubwoofers()});
+        page->draft().setWork({{{"job", "subwoofers"}, {"output-channels", "3,4"}}, twoSubwoofers()});
         QVERIFY(QTest::qWaitFor([page] { return page->result() != nullptr; }, patienceMs));
         QVERIFY(photograph(window, "lab"));
     }

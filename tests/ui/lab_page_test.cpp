@@ -73,12 +73,14 @@ private slots:
 
     static void aProjectsSubwoofersKeepTheirChannels()
     {
-        std::vector<Output> subwoofers{{.name = "Front", .role = Role::Subwoofer, .channel = 3}, {.name = "Back", .role = Role::Subwoofer, .channel = 4}};
+        std::vector<Output> subwoofers{{.name = "Front", .role = Role::Subwoofer, .channel = 3},
+                                       {.name = "Back", .role = Role::Subwoofer, .channel = 4}};
         for (const LabPath& path : twoSubwoofers().paths)
             subwoofers[path.source - 1].measurements.push_back(path.measurement);
         Document document;
         document.addOutputs(subwoofers);
-        const LabResult result = runLab("mimo", projectPathsOf(document), {{"sections", "2"}, {"band", "25:100"}});
+        const LabResult result =
+            runLab("mimo", projectPathsOf(document), {{"sections", "2"}, {"band", "25:100"}});
         QCOMPARE(result.channels[0].output, 3);
         QCOMPARE(result.channels[1].output, 4);
     }

@@ -9,7 +9,8 @@ std::vector<Output> measuredInChannelOrder(const Document& document)
 }
 
 /// The channel that the user gave an output counts before the one that its takes record.
-std::shared_ptr<const Measurement> playedOn(const std::shared_ptr<const Measurement>& measurement, int channel)
+std::shared_ptr<const Measurement> playedOn(const std::shared_ptr<const Measurement>& measurement,
+                                            int channel)
 {
     if (channel == 0 || channel == measurement->take.outputChannel)
         return measurement;
@@ -41,7 +42,8 @@ LabInput projectPathsOf(const Document& document)
         names << titleOf(loudspeaker);
         int receiver = 0;
         for (const auto& position : loudspeaker.measurements)
-            input.paths.push_back({static_cast<int>(names.size()), ++receiver, playedOn(position, loudspeaker.channel)});
+            input.paths.push_back(
+                {static_cast<int>(names.size()), ++receiver, playedOn(position, loudspeaker.channel)});
     }
     input.name = names.join(QStringLiteral(", ")).toStdString();
     return input;
