@@ -105,9 +105,7 @@ std::string filterFileText(const SystemDesign& design)
         }
         const auto& [prepared, equalizer] = design.outputs[i];
         Json entry{{"name", channel.name}};
-        entry.update(preparationJson(prepared));
-        if (i > 0) // The first channel's rate is the one that the others are set to.
-            entry["settings"]["rate"] = formatNumber(prepared.grid.sampleRateHz, 9);
+        entry.update(preparationJson(prepared, i > 0));
         entry.update({{"trim_db", channel.trimDb},
                       {"delay_ms", channel.delayMs},
                       {"output_channel", channel.outputChannel}});

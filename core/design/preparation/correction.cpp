@@ -146,7 +146,10 @@ std::vector<Aim> sharedAims(std::span<const AimBasis> loudspeakers)
                                           count;
         double sumDb = 0;
         for (const AimBasis* partner : partners)
-            sumDb += targetLevelDb(*partner, aim) + imbalanceDb(own, *partner, aim);
+            sumDb +=
+                targetLevelDb(partner->settings.targetLevelDb == own.settings.targetLevelDb ? *partner : own,
+                              aim) +
+                imbalanceDb(own, *partner, aim);
         aim.targetLevelDb = sumDb / count;
         return aim;
     });

@@ -9,42 +9,50 @@ namespace {
 
 /// What an output is given of an input, without the preamp.
 struct Drive {
-std::size_t output = 0;
-std::vector<Complex> after;
-std::vector<Complex> before;
+    std::size_t output = 0;
+    std::vector<Complex> after;
+    std::vector<Complex> before;
 };
 
-std::vector<Drive> drivesOf(const System& system, const SystemFilter& filter, std::size_t input, std::span<const double> gridHz)
+std::vector<Drive> drivesOf(const System& system, const SystemFilter& filter, std::size_t input,
+                            std::span<const double> gridHz)
 {
-SystemFilter after = filter;
-SystemFilter before = filter;
-for (std::size_t i = 0; i < filter.size(); ++i) {
-after[i].preampDb = 0;
-before[i] = {.filter = {filter[i].filter.sampleRateHz, {1}, {}}, .routes = filter[i].routes, .output = filter[i].output, .protection = filter[i].protection};
-}
-return mapped(playersOf(system, system.inputs.at(input)), [&](std::size_t place) {
-const int channel = system.outputs[place].channel;
-return Drive{place, after.responseAt(input, channel, gridHz), before.responseAt(input, channel, gridHz)};
-});
+    SystemFilter after = filter;
+    SystemFilter before = filter;
+    for (std::size_t i = 0; i < filter.size(); ++i) {
+        after[i].preampDb = 0;
+        before[i] = {.filter = {filter[i].filter.sampleRateHz, {1}, {}},
+                     .routes = filter[i].routes,
+                     .output = filter[i].output,
+                     .protection = filter[i].protection};
+    }
+    return mapped(playersOf(system, system.inputs.at(input)), [&](std::size_t place) {
+        const int channel = system.outputs[place].channel;
+        return Drive{place, after.responseAt(input, channel, gridHz),
+                     before.responseAt(input, channel, gridHz)};
+    });
 }
 
-PredictedSum sumAt(const System& system, std::span<const Drive> drives, const SeatSounds& sounds, std::size_t seat)
+PredictedSum sumAt(const System& system, std::span<const Drive> drives, const SeatSounds& sounds,
+                   std::size_t seat)
 {
-const std::vector<double>& gridHz = sounds.frequenciesHz;
-const auto smoothedDb = [&](const std::vector<Complex>& sound) { return smooth({gridHz, sound}, Stepwise::constant(12), gridHz).levelsDb(); };
-PredictedSum predicted{gridHz, {gridHz.back(), gridHz.front()}};
-std::vector<Complex> sum(gridHz.size());
-std::vector<Complex> sumBefore(gridHz.size());
-for (const Drive& drive : drives) {
-std::vector<Complex> part = sounds.byOutput[drive.output].at(seat);
-for (std::size_t i = 0; i < gridHz.size(); ++i) {
-sumBefore[i] += part[i] * drive.before[i];
-part[i] *= drive.after[i];
-sum[i] += part[i];
-}
-predicted.parts.push_back({drive.output, smoothedDb(part)});
-const Output& output = system.outputs[drive.output];
-const Band own =
+    const std::vector<double>& gridHz = sounds.frequenciesHz;
+    const auto smoothedDb = [&](const std::vector<Complex>& sound) {
+        return smooth({gridHz, sound}, Stepwise::constant(12), gridHz).levelsDb();
+    };
+    PredictedSum predicted{gridHz, {gridHz.back(), gridHz.front()}};
+    std::vector<Complex> sum(gridHz.size());
+    std::vector<Complex> sumBefore(gridHz.size());
+    for (const Drive& drive : drives) {
+        std::vector<Complex> part = sounds.byOutput[drive.output].at(seat);
+        for (std::size_t i = 0; i < gridHz.size(); ++i) {
+            sumBefore[i] += part[i] * drive.before[i];
+            part[i] *= drive.after[i];
+            sum[i] += part[i];
+        }
+        predicted.parts.push_back({drive.output, smoothedDb(part)});
+        const Output& output = system.outputs[drive.output];
+        const Band own =
             commonRange({output.measurements.front().get(), 1}).within(passbandOf(system, output));
         predicted.band = {std::min(predicted.band.lowHz, own.lowHz),
                           std::max(predicted.band.highHz, own.highHz)};
@@ -64,18 +72,20 @@ const Band own =
 
 } // namespace
 
-PredictedSum predictSum(const System& system, const SystemFilter& filter, const SeatSounds& sounds, std::size_t input, std::size_t seat)
+PredictedSum predictSum(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
+                        std::size_t input, std::size_t seat)
 {
-return sumAt(system, drivesOf(system, filter, input, sounds.frequenciesHz), sounds, seat);
+    return sumAt(system, drivesOf(system, filter, input, sounds.frequenciesHz), sounds, seat);
 }
 
-std::vector<PredictedSum> predictSums(const System& system, const SystemFilter& filter, const SeatSounds& sounds, std::size_t input)
+std::vector<PredictedSum> predictSums(const System& system, const SystemFilter& filter,
+                                      const SeatSounds& sounds, std::size_t input)
 {
-const std::vector<Drive> drives = drivesOf(system, filter, input, sounds.frequenciesHz);
-std::vector<PredictedSum> sums(sounds.seats.size());
-for (std::size_t seat = 0; seat < sums.size(); ++seat)
-sums[seat] = sumAt(system, drives, sounds, seat);
-return sums;
+    const std::vector<Drive> drives = drivesOf(system, filter, input, sounds.frequenciesHz);
+    std::vector<PredictedSum> sums(sounds.seats.size());
+    for (std::size_t seat = 0; seat < sums.size(); ++seat)
+        sums[seat] = sumAt(system, drives, sounds, seat);
+    return sums;
 }
 
 double headroomSpentOnSubwoofersDb(const SystemFilter& filter)

@@ -211,6 +211,16 @@ private slots:
                 of(2).method == "warped");
     }
 
+    static void anOutputsOwnTargetLevelIsNotAveragedWithItsPartners()
+    {
+        System system = System::of({outputOf("Left", {timedTake(tenthOrderSystem(), 1)}),
+                                    outputOf("Right", {timedTake(tenthOrderSystem(), 1)})});
+        system.outputs[0].settings.options["target-level"] = "-5";
+        system.outputs[1].settings.options["target-level"] = "-1";
+        VERIFY_NEAR(SystemDesigner().prepared(system, quickSettings(), 1)->target.aim.targetLevelDb, -5,
+                    1e-9);
+    }
+
     static void aHighPassForAllSparesASubwooferBesideMains()
     {
         const DesignSettings project = settingsWith({{"highpass", "80"}}, "room");
