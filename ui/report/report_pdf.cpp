@@ -132,6 +132,7 @@ private:
     {
         QTextBlockFormat alignment;
         alignment.setAlignment(isFigure ? Qt::AlignRight : Qt::AlignLeft);
+        alignment.setLeftMargin(!isFigure && cell.column() > 1 ? 10 : 0);
         QTextCursor cursor = cell.firstCursorPosition();
         cursor.setBlockFormat(alignment);
         cursor.setBlockCharFormat(typeOf(10));

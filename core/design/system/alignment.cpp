@@ -103,13 +103,8 @@ void readyForSums(std::vector<Adjustment>& adjustments, const System& system, Sy
     const double stepMs = 1000 / design.outputs.front().equalizer.filter.sampleRateHz;
     for (std::size_t i = 0; i < adjustments.size(); ++i) {
         const Output& output = system.outputs[i];
-        const auto isPeer = [&](std::size_t place) {
-            return system.outputs[place].role == output.role &&
-                   passbandOf(system, system.outputs[place]) == passbandOf(system, output);
-        };
-        const auto peers =
-            std::ranges::count_if(playersOf(system, inputsPlayedBy(system, output).front()), isPeer);
-        adjustments[i].gainDb -= gainToDb(static_cast<double>(peers));
+
+        adjustments[i].gainDb -= gainToDb(static_cast<double>(1 + peersOf(system, i).size()));
         adjustments[i].delayMs = std::round(adjustments[i].delayMs / stepMs) * stepMs;
         if (const std::size_t twin = system.placeOf(output.linkedTo);
             anchors[i] && twin < anchors.size() && anchors[twin] &&

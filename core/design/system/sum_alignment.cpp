@@ -185,7 +185,16 @@ private:
                 return std::numeric_limits<double>::infinity();
             sum += offMs * move.frequencyHz / 1000 + (own.isInverted != m_start[output].isInverted ? 0.1 : 0);
         }
-        return costPerPeriodDb * sum / static_cast<double>(m_problem.moves.size());
+        constexpr double costPerImbalanceDb = 0.03;
+        const auto offsetDb = [&](std::size_t output) {
+            return m_now[output].gainDb - m_start[output].gainDb;
+        };
+        double imbalanceDb = 0;
+        for (const std::size_t peer : move.peers)
+            imbalanceDb += std::abs(offsetDb(move.outputs.front()) + change.gainDb - offsetDb(peer)) /
+                           static_cast<double>(move.peers.size());
+        return costPerPeriodDb * sum / static_cast<double>(m_problem.moves.size()) +
+               costPerImbalanceDb * imbalanceDb;
     }
 
     const SumProblem& m_problem;

@@ -37,6 +37,9 @@ struct SumMove {
     double reachMs = 0;     ///< How far the delay may go from the start, either way.
     double reachDb = 6;
     bool mayInvert = true;
+    /// Outputs that share the work with this one. Turning one down leaves it to the others, which costs
+    /// headroom.
+    std::vector<std::size_t> peers;
 };
 
 struct SumProblem {

@@ -126,7 +126,10 @@ std::vector<SumMove> movesOf(const System& system, std::span<const DesignedOutpu
     for (std::size_t place = 0; place < outputs.size(); ++place) {
         const double frequencyHz = meetingHz(system, outputs[place], system.outputs[place]);
         if (!anchors[place])
-            moves.push_back({{place}, frequencyHz, 1000 * reachPeriods / frequencyHz});
+            moves.push_back({.outputs = {place},
+                             .frequencyHz = frequencyHz,
+                             .reachMs = 1000 * reachPeriods / frequencyHz,
+                             .peers = peersOf(system, place)});
     }
     // Subwoofers that are in step with each other must also be able to move as one.
     std::vector<SumMove> subwoofers = moves;
@@ -135,6 +138,7 @@ std::vector<SumMove> movesOf(const System& system, std::span<const DesignedOutpu
     });
     if (subwoofers.size() > 1) {
         SumMove all = std::ranges::min(subwoofers, {}, &SumMove::reachMs);
+        all.peers.clear();
         all.outputs = mapped(subwoofers, [](const SumMove& move) { return move.outputs.front(); });
         moves.insert(moves.begin(), all);
     }
@@ -142,6 +146,17 @@ std::vector<SumMove> movesOf(const System& system, std::span<const DesignedOutpu
 }
 
 } // namespace
+
+std::vector<std::size_t> peersOf(const System& system, std::size_t place)
+{
+    const Output& output = system.outputs[place];
+    std::vector<std::size_t> peers = playersOf(system, inputsPlayedBy(system, output).front());
+    std::erase_if(peers, [&](std::size_t other) {
+        return other == place || system.outputs[other].role != output.role ||
+               passbandOf(system, system.outputs[other]) != passbandOf(system, output);
+    });
+    return peers;
+}
 
 std::vector<bool> anchorsOf(const System& system)
 {

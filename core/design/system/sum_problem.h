@@ -11,6 +11,9 @@ namespace polewright {
 /// the one that carries most of the midrange.
 std::vector<bool> anchorsOf(const System& system);
 
+/// The other outputs that play the same inputs over the same band, such as a second subwoofer.
+std::vector<std::size_t> peersOf(const System& system, std::size_t place);
+
 /// @param filter The equalizers behind their crossovers, with no gain or delay.
 /// @param start Where the anchors stand, and so the level that each sum should have.
 SumProblem sumProblemOf(const System& system, std::span<const DesignedOutput> outputs,

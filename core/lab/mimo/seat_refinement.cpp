@@ -101,7 +101,7 @@ public:
         for (std::size_t r = 0; r < m_problem.paths.size(); ++r)
             addSeat(sum, r, gains, slopes, values[m_sources * m_perSource + r]);
         for (std::size_t s = 0; s < m_sources; ++s)
-            addRestraints(sum, s, gains[s], slopes);
+            addPenalties(sum, s, gains[s], slopes);
         addPriors(sum, values);
         return sum.loss;
     }
@@ -180,14 +180,14 @@ private:
         }
     }
 
-    void addRestraints(Sum& sum, std::size_t s, std::span<const Complex> gains, const Slopes& slopes) const
+    void addPenalties(Sum& sum, std::size_t s, std::span<const Complex> gains, const Slopes& slopes) const
     {
         constexpr double stiffness = 0.05;
         for (std::size_t i = 0; i < gains.size(); ++i) {
             const double gainDb = gainToDb(gains[i]);
             const double excessDb = gainDb - m_problem.ceilingDb[i];
             for (const auto& [errorDb, weight] :
-                 {std::pair(gainDb, m_problem.restraints[i]), {excessDb, excessDb > 0 ? stiffness : 0}}) {
+                 {std::pair(gainDb, m_problem.regularization[i]), {excessDb, excessDb > 0 ? stiffness : 0}}) {
                 for (std::size_t k = s * m_perSource;
                      weight > 0 && k < std::min((s + 1) * m_perSource, slopes[i].size()); ++k)
                     sum.row[k] = dbPerNeper * (slopes[i][k] / gains[i]).real();

@@ -10,10 +10,10 @@ struct SeatProblem {
     std::vector<double> frequenciesHz;
     ByPath<std::vector<Complex>> paths;
     std::vector<std::vector<double>>
-        wantedDb;                   ///< By seat. Each may shift, as long as the shifts add up to 0.
-    std::vector<double> weights;    ///< In the band they add up to 1; 0 where nothing was measured.
-    std::vector<double> restraints; ///< On each filter's gain in dB.
-    std::vector<double> ceilingDb;  ///< Of each filter.
+        wantedDb;                       ///< By seat. Each may shift, as long as the shifts add up to 0.
+    std::vector<double> weights;        ///< In the band they add up to 1; 0 where nothing was measured.
+    std::vector<double> regularization; ///< On each filter's gain in dB.
+    std::vector<double> ceilingDb;      ///< Of each filter.
     /// For each point, the shares of the neighbours whose power it is smoothed over.
     std::vector<std::vector<std::pair<std::size_t, double>>> neighbours;
     Band poleBand;

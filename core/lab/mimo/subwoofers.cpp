@@ -88,7 +88,7 @@ public:
                                     prepared.measured.range.contains(gridHz[i]);
             const double handOverWeight = isHandOver ? 0.05 / 24 : 0;
             problem.weights.push_back(octavesOutside <= 0 ? 1 / points : handOverWeight);
-            problem.restraints.push_back(2e-4 * raisedCosine(octavesOutside - 0.2));
+            problem.regularization.push_back(2e-4 * raisedCosine(octavesOutside - 0.2));
             problem.ceilingDb.push_back(std::max(settings.mimo.maxLossDb - 0.3, 0.0) *
                                         (1 - 0.8 * raisedCosine(octavesOutside - 0.2)));
             problem.neighbours.push_back(neighboursOf(i, gridHz, settings.design.analysis.smoothing));
