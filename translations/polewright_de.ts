@@ -451,6 +451,82 @@
 <translation>Das Programm oder Gerät, auf dem der Equalizer laufen soll</translation>
 </message>
 <message>
+<source>Gated at %1 ms, and so valid from %2 Hz up.</source>
+<translation>Bei %1 ms gefenstert und daher ab %2 Hz gültig.</translation>
+</message>
+<message>
+<source>These lie up to %1 dB apart. Check that they are of one loudspeaker.</source>
+<translation>Diese liegen bis zu %1 dB auseinander. Prüfen Sie, ob sie von einem Lautsprecher stammen.</translation>
+</message>
+<message>
+<source>%1 is a frequency response without phase. Only its minimum phase is known.</source>
+<translation>%1 ist ein Frequenzgang ohne Phase. Nur seine Minimalphase ist bekannt.</translation>
+</message>
+<message>
+<source>A delay of %1 ms is taken out.</source>
+<translation>Eine Laufzeit von %1 ms ist herausgerechnet.</translation>
+</message>
+<message>
+<source>Phase (degrees)</source>
+<translation>Phase (Grad)</translation>
+</message>
+<message>
+<source>Group delay (ms)</source>
+<translation>Gruppenlaufzeit (ms)</translation>
+</message>
+<message>
+<source>Level (dB below the peak)</source>
+<translation>Pegel (dB unter der Spitze)</translation>
+</message>
+<message>
+<source>Amplitude (% of the peak)</source>
+<translation>Amplitude (% der Spitze)</translation>
+</message>
+<message>
+<source>Time after the arrival (ms)</source>
+<translation>Zeit nach dem Eintreffen (ms)</translation>
+</message>
+<message>
+<source>Mains</source>
+<translation>Hauptlautsprecher</translation>
+</message>
+<message>
+<source>Subwoofer</source>
+<translation>Subwoofer</translation>
+</message>
+<message>
+<source>Sum as it is</source>
+<translation>Jetzige Summe</translation>
+</message>
+<message>
+<source>Level (%1)</source>
+<translation>Pegel (%1)</translation>
+</message>
+<message>
+<source>Time (ms)</source>
+<translation>Zeit (ms)</translation>
+</message>
+<message>
+<source>RT60 (s)</source>
+<translation>RT60 (s)</translation>
+</message>
+<message>
+<source>These are means over the positions.</source>
+<translation>Dies sind Mittelwerte über die Positionen.</translation>
+</message>
+<message>
+<source>Modes</source>
+<translation>Moden</translation>
+</message>
+<message>
+<source>No resonance stands out between 15 and 250 Hz.</source>
+<translation>Zwischen 15 und 250 Hz sticht keine Resonanz hervor.</translation>
+</message>
+<message>
+<source>The decay is the time to fall by 60 dB. The level is that of the mode alone, over the octave around it.</source>
+<translation>Die Abklingzeit gilt für einen Abfall um 60 dB. Der Pegel ist der der Mode allein, bezogen auf die Oktave um sie herum.</translation>
+</message>
+<message>
 <source>Before</source>
 <translation>Vorher</translation>
 </message>
@@ -521,190 +597,6 @@
 <message>
 <source>Zeros</source>
 <translation>Nullstellen</translation>
-</message>
-<message>
-<source>Time (s)</source>
-<translation>Zeit (s)</translation>
-</message>
-<message>
-<source>Frequency (Hz)</source>
-<translation>Frequenz (Hz)</translation>
-</message>
-<message>
-<source>Level (%1)</source>
-<translation>Pegel (%1)</translation>
-</message>
-<message>
-<source>Positions</source>
-<translation>Positionen</translation>
-</message>
-<message>
-<source>Spread</source>
-<translation>Streuung</translation>
-</message>
-<message>
-<source>Average</source>
-<translation>Mittel</translation>
-</message>
-<message>
-<source>Now</source>
-<translation>Jetzt</translation>
-</message>
-<message>
-<source>Bypass</source>
-<translation>Bypass</translation>
-</message>
-<message>
-<source>Measured through the equalizer</source>
-<translation>Durch den Equalizer gemessen</translation>
-</message>
-<message>
-<source>Predicted</source>
-<translation>Vorhergesagt</translation>
-</message>
-<message>
-<source>%1 as exported</source>
-<translation>%1 wie exportiert</translation>
-</message>
-<message>
-<source>Design</source>
-<translation>Entwurf</translation>
-</message>
-<message>
-<source>%1, less the design</source>
-<translation>%1, abzüglich des Entwurfs</translation>
-</message>
-<message>
-<source>Difference (dB)</source>
-<translation>Differenz (dB)</translation>
-</message>
-<message>
-<source>An impulse response of %1 s at %2 Hz</source>
-<translation>Eine Impulsantwort von %1 s bei %2 Hz</translation>
-</message>
-<message>
-<source>A frequency response of %1 points</source>
-<translation>Ein Frequenzgang mit %1 Punkten</translation>
-</message>
-<message>
-<source>Simulated</source>
-<translation>Simuliert</translation>
-</message>
-<message>
-<source>Weight %1</source>
-<translation>Gewicht %1</translation>
-</message>
-<message>
-<source>Output %1 of %2</source>
-<translation>Ausgang %1 von %2</translation>
-</message>
-<message>
-<source>Input %1 of %2</source>
-<translation>Eingang %1 von %2</translation>
-</message>
-<message>
-<source>Played at %1 dBFS</source>
-<translation>Abgespielt mit %1 dBFS</translation>
-</message>
-<message>
-<source>Timed by a loopback</source>
-<translation>Zeitbezug über ein Loopback</translation>
-</message>
-<message>
-<source>Timed by an acoustic reference</source>
-<translation>Zeitbezug über eine akustische Referenz</translation>
-</message>
-<message>
-<source>Usable from %1 to %2 Hz</source>
-<translation>Nutzbar von %1 bis %2 Hz</translation>
-</message>
-<message>
-<source>Calibrated by %1</source>
-<translation>Kalibriert mit %1</translation>
-</message>
-<message>
-<source>Notes: %1</source>
-<translation>Notizen: %1</translation>
-</message>
-<message>
-<source>Measured on %1, at %2.</source>
-<translation>Gemessen am %1, an %2.</translation>
-</message>
-<message>
-<source>This verified an earlier design, and not the present one.</source>
-<translation>Hiermit wurde ein früherer Entwurf geprüft, nicht der jetzige.</translation>
-</message>
-<message>
-<source>Gated at %1 ms, and so valid from %2 Hz up.</source>
-<translation>Bei %1 ms gefenstert und daher ab %2 Hz gültig.</translation>
-</message>
-<message>
-<source>These lie up to %1 dB apart. Check that they are of one loudspeaker.</source>
-<translation>Diese liegen bis zu %1 dB auseinander. Prüfen Sie, ob sie von einem Lautsprecher stammen.</translation>
-</message>
-<message>
-<source>%1 is a frequency response without phase. Only its minimum phase is known.</source>
-<translation>%1 ist ein Frequenzgang ohne Phase. Nur seine Minimalphase ist bekannt.</translation>
-</message>
-<message>
-<source>A delay of %1 ms is taken out.</source>
-<translation>Eine Laufzeit von %1 ms ist herausgerechnet.</translation>
-</message>
-<message>
-<source>Phase (degrees)</source>
-<translation>Phase (Grad)</translation>
-</message>
-<message>
-<source>Group delay (ms)</source>
-<translation>Gruppenlaufzeit (ms)</translation>
-</message>
-<message>
-<source>Level (dB below the peak)</source>
-<translation>Pegel (dB unter der Spitze)</translation>
-</message>
-<message>
-<source>Amplitude (% of the peak)</source>
-<translation>Amplitude (% der Spitze)</translation>
-</message>
-<message>
-<source>Time after the arrival (ms)</source>
-<translation>Zeit nach dem Eintreffen (ms)</translation>
-</message>
-<message>
-<source>Mains</source>
-<translation>Hauptlautsprecher</translation>
-</message>
-<message>
-<source>Subwoofer</source>
-<translation>Subwoofer</translation>
-</message>
-<message>
-<source>Sum as it is</source>
-<translation>Jetzige Summe</translation>
-</message>
-<message>
-<source>Time (ms)</source>
-<translation>Zeit (ms)</translation>
-</message>
-<message>
-<source>RT60 (s)</source>
-<translation>RT60 (s)</translation>
-</message>
-<message>
-<source>These are means over the positions.</source>
-<translation>Dies sind Mittelwerte über die Positionen.</translation>
-</message>
-<message>
-<source>Modes</source>
-<translation>Moden</translation>
-</message>
-<message>
-<source>No resonance stands out between 15 and 250 Hz.</source>
-<translation>Zwischen 15 und 250 Hz sticht keine Resonanz hervor.</translation>
-</message>
-<message>
-<source>The decay is the time to fall by 60 dB. The level is that of the mode alone, over the octave around it.</source>
-<translation>Die Abklingzeit gilt für einen Abfall um 60 dB. Der Pegel ist der der Mode allein, bezogen auf die Oktave um sie herum.</translation>
 </message>
 <message>
 <source>Level</source>
@@ -855,6 +747,10 @@
 <translation>Es gibt keine Ansicht „%1“. Zur Wahl stehen: %2.</translation>
 </message>
 <message>
+<source>Time (s)</source>
+<translation>Zeit (s)</translation>
+</message>
+<message>
 <source>%1 was not measured with Polewright's sweep, so its noise and distortion are unknown. Show its level, or measure it.</source>
 <translation>%1 wurde nicht mit Polewrights Sweep gemessen, daher sind Rauschen und Verzerrung unbekannt. Zeigen Sie den Pegel an, oder messen Sie selbst.</translation>
 </message>
@@ -873,6 +769,110 @@
 <message>
 <source>Harmonic %1</source>
 <translation>%1. Harmonische</translation>
+</message>
+<message>
+<source>Frequency (Hz)</source>
+<translation>Frequenz (Hz)</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Positionen</translation>
+</message>
+<message>
+<source>Spread</source>
+<translation>Streuung</translation>
+</message>
+<message>
+<source>Average</source>
+<translation>Mittel</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>Jetzt</translation>
+</message>
+<message>
+<source>Bypass</source>
+<translation>Bypass</translation>
+</message>
+<message>
+<source>Measured through the equalizer</source>
+<translation>Durch den Equalizer gemessen</translation>
+</message>
+<message>
+<source>Predicted</source>
+<translation>Vorhergesagt</translation>
+</message>
+<message>
+<source>%1 as exported</source>
+<translation>%1 wie exportiert</translation>
+</message>
+<message>
+<source>Design</source>
+<translation>Entwurf</translation>
+</message>
+<message>
+<source>%1, less the design</source>
+<translation>%1, abzüglich des Entwurfs</translation>
+</message>
+<message>
+<source>Difference (dB)</source>
+<translation>Differenz (dB)</translation>
+</message>
+<message>
+<source>An impulse response of %1 s at %2 Hz</source>
+<translation>Eine Impulsantwort von %1 s bei %2 Hz</translation>
+</message>
+<message>
+<source>A frequency response of %1 points</source>
+<translation>Ein Frequenzgang mit %1 Punkten</translation>
+</message>
+<message>
+<source>Simulated</source>
+<translation>Simuliert</translation>
+</message>
+<message>
+<source>Weight %1</source>
+<translation>Gewicht %1</translation>
+</message>
+<message>
+<source>Output %1 of %2</source>
+<translation>Ausgang %1 von %2</translation>
+</message>
+<message>
+<source>Input %1 of %2</source>
+<translation>Eingang %1 von %2</translation>
+</message>
+<message>
+<source>Played at %1 dBFS</source>
+<translation>Abgespielt mit %1 dBFS</translation>
+</message>
+<message>
+<source>Timed by a loopback</source>
+<translation>Zeitbezug über ein Loopback</translation>
+</message>
+<message>
+<source>Timed by an acoustic reference</source>
+<translation>Zeitbezug über eine akustische Referenz</translation>
+</message>
+<message>
+<source>Usable from %1 to %2 Hz</source>
+<translation>Nutzbar von %1 bis %2 Hz</translation>
+</message>
+<message>
+<source>Calibrated by %1</source>
+<translation>Kalibriert mit %1</translation>
+</message>
+<message>
+<source>Notes: %1</source>
+<translation>Notizen: %1</translation>
+</message>
+<message>
+<source>Measured on %1, at %2.</source>
+<translation>Gemessen am %1, an %2.</translation>
+</message>
+<message>
+<source>This verified an earlier design, and not the present one.</source>
+<translation>Hiermit wurde ein früherer Entwurf geprüft, nicht der jetzige.</translation>
 </message>
 <message>
 <source>Measuring the simulated demo room…</source>
@@ -1372,6 +1372,10 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>%1 hat noch keinen Entwurf. Warten Sie darauf, oder wählen Sie etwas anderes.</translation>
 </message>
 <message>
+<source>%1 cannot be played. %2</source>
+<translation>%1 lässt sich nicht abspielen. %2</translation>
+</message>
+<message>
 <source>A and B are the same. Choose two different ones.</source>
 <translation>A und B sind gleich. Wählen Sie zwei verschiedene.</translation>
 </message>
@@ -1388,12 +1392,12 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Durchgang %1 von %2</translation>
 </message>
 <message>
-<source>All are equally loud, so that none wins by its level. The number keys switch too.</source>
-<translation>Alle sind gleich laut, damit keiner durch seinen Pegel gewinnt. Auch die Zifferntasten schalten um.</translation>
-</message>
-<message>
 <source>Through the measured room</source>
 <translation>Durch den gemessenen Raum</translation>
+</message>
+<message>
+<source>All are equally loud, so that none wins by its level. The number keys switch too.</source>
+<translation>Alle sind gleich laut, damit keiner durch seinen Pegel gewinnt. Auch die Zifferntasten schalten um.</translation>
 </message>
 <message>
 <source>For headphones: you hear your loudspeakers and your room, as measured at the first position</source>
@@ -1414,6 +1418,18 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <message>
 <source>The loudspeaker whose equalizer the right channel gets</source>
 <translation>Der Lautsprecher, dessen Equalizer der rechte Kanal bekommt</translation>
+</message>
+<message>
+<source>The equalizers are off. The crossovers stay on</source>
+<translation>Die Equalizer sind aus. Die Weichen bleiben an</translation>
+</message>
+<message>
+<source>%1 (cannot be played)</source>
+<translation>%1 (nicht abspielbar)</translation>
+</message>
+<message>
+<source>Until there is a design, you hear the system without equalizers.</source>
+<translation>Bis es einen Entwurf gibt, hören Sie das System ohne Equalizer.</translation>
 </message>
 <message>
 <source>Ways to listen</source>
@@ -1448,6 +1464,10 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Weiter: „%1“ exportieren</translation>
 </message>
 <message>
+<source>Use the Measure page's devices</source>
+<translation>Geräte der Seite „Messen“ nehmen</translation>
+</message>
+<message>
 <source>Microphone at</source>
 <translation>Mikrofon an</translation>
 </message>
@@ -1464,16 +1484,32 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Der Ausgang, an dem dieser Lautsprecher hängt</translation>
 </message>
 <message>
+<source>The channel of the music that gets the sweep. All outputs that play it are heard together</source>
+<translation>Der Kanal der Musik, der den Sweep bekommt. Alle Ausgänge, die ihn spielen, sind zusammen zu hören</translation>
+</message>
+<message>
+<source>In place of those that the earlier measurement was made with</source>
+<translation>Anstelle derer, mit denen die frühere Messung gemacht wurde</translation>
+</message>
+<message>
+<source>%1: %2 dB</source>
+<translation>%1: %2 dB</translation>
+</message>
+<message>
 <source>First choose an output of this computer and your microphone, on the Measure page.</source>
 <translation>Wählen Sie zuerst auf der Seite „Messen“ einen Ausgang dieses Computers und Ihr Mikrofon.</translation>
 </message>
 <message>
-<source>The level check failed. %1</source>
-<translation>Die Pegelprüfung ist gescheitert. %1</translation>
+<source>Each in turn</source>
+<translation>Alle nacheinander</translation>
 </message>
 <message>
-<source>Measures %1 again, through the equalizer of the method %2. Put the microphone back where it stood. The devices and the level are those of the Measure page.</source>
-<translation>Misst %1 erneut, durch den Equalizer der Methode %2. Stellen Sie das Mikrofon dorthin zurück, wo es stand. Geräte und Pegel sind die der Seite „Messen“.</translation>
+<source>Measures each input through the whole system, and compares the sum with the prediction. Put the microphone back where it stood.</source>
+<translation>Misst jeden Eingang durch das ganze System und vergleicht die Summe mit der Vorhersage. Stellen Sie das Mikrofon dorthin zurück, wo es stand.</translation>
+</message>
+<message>
+<source>Measures %1 again, through the equalizer of the method %2. Put the microphone back where it stood.</source>
+<translation>Misst %1 erneut, durch den Equalizer der Methode %2. Stellen Sie das Mikrofon dorthin zurück, wo es stand.</translation>
 </message>
 <message>
 <source>Frequency responses (*.txt *.cal *.frd *.csv);;All files (*)</source>
@@ -1624,6 +1660,10 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Ein anderer Player, aus einer Datei</translation>
 </message>
 <message>
+<source>Input %1: %2</source>
+<translation>Eingang %1: %2</translation>
+</message>
+<message>
 <source>This is the level of the sweep's file. Set the player's volume as for ordinary music.</source>
 <translation>Dies ist der Pegel der Sweep-Datei. Stellen Sie die Lautstärke des Players ein wie für gewöhnliche Musik.</translation>
 </message>
@@ -1634,10 +1674,6 @@ Turn the volume up between checks until it is as loud as ordinary music. Esc sto
 <translation>Stellen Sie das Mikrofon dorthin, wo Ihr Kopf wäre, und drehen Sie die Lautstärke herunter. Die Prüfung spielt ein Rauschen, das leise beginnt und ansteigt.
 
 Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche Musik. Esc stoppt den Ton jederzeit.</translation>
-</message>
-<message>
-<source>Input %1: %2</source>
-<translation>Eingang %1: %2</translation>
 </message>
 <message>
 <source>Stopped. What was measured before is kept.</source>
@@ -1712,6 +1748,42 @@ Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche M
 <translation>Position %1 messen</translation>
 </message>
 <message>
+<source>Measure at %1</source>
+<translation>Messen: %1</translation>
+</message>
+<message>
+<source>Retake %1</source>
+<translation>%1 wiederholen</translation>
+</message>
+<message>
+<source>%1 is safe only from %2 Hz. Start there, or change its safe band on the System page.</source>
+<translation>%1 ist erst ab %2 Hz sicher. Beginnen Sie dort, oder ändern Sie das sichere Band auf der Seite „System“.</translation>
+</message>
+<message>
+<source>A band spans an octave or more, between %1 and %2 Hz.</source>
+<translation>Ein Band umfasst mindestens eine Oktave, zwischen %1 und %2 Hz.</translation>
+</message>
+<message>
+<source>dBFS</source>
+<translation>dBFS</translation>
+</message>
+<message>
+<source>Its band (Hz)</source>
+<translation>Sein Band (Hz)</translation>
+</message>
+<message>
+<source>Automatic follows its role. Nothing is played below its safe band</source>
+<translation>Automatisch richtet sich nach seiner Rolle. Unter seinem sicheren Band wird nichts abgespielt</translation>
+</message>
+<message>
+<source>Its level (dBFS)</source>
+<translation>Sein Pegel (dBFS)</translation>
+</message>
+<message>
+<source>Automatic is the level above</source>
+<translation>Automatisch ist der Pegel von oben</translation>
+</message>
+<message>
 <source>where your head would be</source>
 <translation>dorthin, wo Ihr Kopf wäre</translation>
 </message>
@@ -1778,6 +1850,38 @@ Three to five positions give an equalizer that suits more than one spot.</source
 <translation>Stellen Sie das Mikrofon für Position %1 %2, und bleiben Sie still.
 
 Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle passt.</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Gemessen</translation>
+</message>
+<message>
+<source>Add a seat</source>
+<translation>Platz hinzufügen</translation>
+</message>
+<message>
+<source>Other timing</source>
+<translation>Anderer Zeitbezug</translation>
+</message>
+<message>
+<source>Doubtful</source>
+<translation>Fraglich</translation>
+</message>
+<message>
+<source>Good</source>
+<translation>Gut</translation>
+</message>
+<message>
+<source>%1 of %2</source>
+<translation>%1 von %2</translation>
+</message>
+<message>
+<source>Keep still and quiet until every output has played.</source>
+<translation>Bleiben Sie still und leise, bis jeder Ausgang gespielt hat.</translation>
+</message>
+<message>
+<source>Every output is measured at every seat. Three to five seats give a design that suits more than one spot.</source>
+<translation>Jeder Ausgang wird an jedem Platz gemessen. Drei bis fünf Plätze ergeben einen Entwurf, der für mehr als eine Stelle passt.</translation>
 </message>
 <message>
 <source>First save a sweep's file for the player, or choose the one that it has.</source>
@@ -1976,6 +2080,18 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Diagramm</translation>
 </message>
 <message>
+<source>Solo: hear only %1</source>
+<translation>Solo: nur %1 hören</translation>
+</message>
+<message>
+<source>Mute %1</source>
+<translation>%1 stummschalten</translation>
+</message>
+<message>
+<source>%1, on channel %2</source>
+<translation>%1, auf Kanal %2</translation>
+</message>
+<message>
 <source>Sound</source>
 <translation>Quelle</translation>
 </message>
@@ -2094,6 +2210,10 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <message>
 <source>Smoothed to 1/12 octave.</source>
 <translation>Auf 1/12 Oktave geglättet.</translation>
+</message>
+<message>
+<source>The room's figures are those at %1.</source>
+<translation>Die Kennwerte des Raums gelten für %1.</translation>
 </message>
 <message>
 <source>Result: %1</source>
@@ -2688,10 +2808,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Umbenennen…</translation>
 </message>
 <message>
-<source>Inputs: %1</source>
-<translation>Eingänge: %1</translation>
-</message>
-<message>
 <source>Rename</source>
 <translation>Umbenennen</translation>
 </message>
@@ -2824,6 +2940,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>„%1“ ist stehen geblieben: Vielleicht wurde es abgezogen. Prüfen Sie das Kabel, und suchen Sie erneut nach Geräten.</translation>
 </message>
 <message>
+<source>It has %1 channels, but the system has %2 main loudspeakers.</source>
+<translation>Es hat %1 Kanäle, aber das System hat %2 Hauptlautsprecher.</translation>
+</message>
+<message>
 <source>the system</source>
 <translation>das System</translation>
 </message>
@@ -2918,6 +3038,38 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The sweep was heard; recording the rest</source>
 <translation>Sweep gehört; der Rest wird aufgenommen</translation>
+</message>
+<message>
+<source>A system is measured with one microphone, seat by seat. Choose one input channel.</source>
+<translation>Ein System wird mit einem Mikrofon gemessen, Platz für Platz. Wählen Sie einen einzigen Eingangskanal.</translation>
+</message>
+<message>
+<source>%1 (%2 of %3)</source>
+<translation>%1 (%2 von %3)</translation>
+</message>
+<message>
+<source>Put the microphone exactly where it stood for %1.</source>
+<translation>Stellen Sie das Mikrofon genau dorthin, wo es für %1 stand.</translation>
+</message>
+<message>
+<source>Turn the loudspeaker to %1.</source>
+<translation>Drehen Sie den Lautsprecher auf %1.</translation>
+</message>
+<message>
+<source>Put the microphone at %1, where a listener's head would be.</source>
+<translation>Stellen Sie das Mikrofon an %1, wo der Kopf eines Hörers wäre.</translation>
+</message>
+<message>
+<source>%1 does not tell on which devices it was measured. Choose an output and an input.</source>
+<translation>%1 gibt nicht an, mit welchen Geräten gemessen wurde. Wählen Sie einen Ausgang und einen Eingang.</translation>
+</message>
+<message>
+<source>Nothing was measured at %1. Choose another seat.</source>
+<translation>An %1 wurde nichts gemessen. Wählen Sie einen anderen Platz.</translation>
+</message>
+<message>
+<source>The outputs' timing is known only at %1. Verify there.</source>
+<translation>Der Zeitbezug der Ausgänge ist nur an %1 bekannt. Prüfen Sie dort.</translation>
 </message>
 <message>
 <source>"%1" has stopped: it may have been unplugged. Check its cable, look for devices again, and repeat the take.</source>
@@ -3376,14 +3528,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Was es kostet</translation>
 </message>
 <message>
-<source>Imported</source>
-<translation>Importiert</translation>
-</message>
-<message>
-<source>A finished equalizer: imported, or pinned earlier</source>
-<translation>Ein fertiger Equalizer: importiert oder zuvor angeheftet</translation>
-</message>
-<message>
 <source>An equalizer would not help here: the response is already within %1 dB of the target.</source>
 <translation>Ein Equalizer würde hier nicht helfen: Der Frequenzgang liegt schon innerhalb von %1 dB um das Ziel.</translation>
 </message>
@@ -3396,12 +3540,28 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Dieser Equalizer würde nicht helfen: Der Fehler geht von %1 auf %2 dB. Versuchen Sie mehr Sektionen, eine andere Methode oder weitere Grenzen.</translation>
 </message>
 <message>
+<source>Imported</source>
+<translation>Importiert</translation>
+</message>
+<message>
+<source>A finished equalizer: imported, or pinned earlier</source>
+<translation>Ein fertiger Equalizer: importiert oder zuvor angeheftet</translation>
+</message>
+<message>
+<source>Not as predicted: the sum is %1 dB from the prediction on average, and %2 dB around %3 Hz. Check the microphone's place, and each output's cable, polarity and volume.</source>
+<translation>Nicht wie vorhergesagt: Die Summe liegt im Mittel %1 dB von der Vorhersage entfernt, und %2 dB bei etwa %3 Hz. Prüfen Sie den Ort des Mikrofons sowie Kabel, Polarität und Lautstärke jedes Ausgangs.</translation>
+</message>
+<message>
 <source>As predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average.</source>
 <translation>Wie vorhergesagt: Von %2 bis %3 Hz weicht das Ergebnis im Mittel %1 dB von der Vorhersage ab.</translation>
 </message>
 <message>
 <source>Not as predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average. Put the microphone where it stood before, and switch any other equalizer off.</source>
 <translation>Nicht wie vorhergesagt: Von %2 bis %3 Hz weicht das Ergebnis im Mittel %1 dB von der Vorhersage ab. Stellen Sie das Mikrofon dorthin, wo es vorher stand, und schalten Sie jeden anderen Equalizer aus.</translation>
+</message>
+<message>
+<source>%1 plays on output %2, which has no measurement at this seat. Measure it first.</source>
+<translation>%1 spielt an Ausgang %2, der an diesem Platz keine Messung hat. Messen Sie ihn zuerst.</translation>
 </message>
 <message>
 <source>The new measurement and %1 have no band in common. Measure the same loudspeaker again.</source>
@@ -4116,12 +4276,32 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Hauptbox</translation>
 </message>
 <message>
+<source>Main loudspeakers</source>
+<translation>Hauptlautsprecher</translation>
+</message>
+<message>
+<source>Subwoofers</source>
+<translation>Subwoofer</translation>
+</message>
+<message>
 <source>Woofer</source>
+<translation>Tieftöner</translation>
+</message>
+<message>
+<source>Woofers</source>
 <translation>Tieftöner</translation>
 </message>
 <message>
 <source>Midrange</source>
 <translation>Mitteltöner</translation>
+</message>
+<message>
+<source>Midranges</source>
+<translation>Mitteltöner</translation>
+</message>
+<message>
+<source>Tweeters</source>
+<translation>Hochtöner</translation>
 </message>
 <message>
 <source>Seat %1</source>
@@ -4204,8 +4384,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 spielt %2, was nicht zu den Eingängen gehört. Fügen Sie diesen Eingang hinzu, oder wählen Sie einen anderen.</translation>
 </message>
 <message>
-<source>%1 is a tweeter with no high-pass, and bass would destroy it. Put it on the high side of a crossover.</source>
-<translation>%1 ist ein Hochtöner ohne Hochpass, und Bass würde ihn zerstören. Legen Sie ihn in den hohen Zweig einer Weiche.</translation>
+<source>%1 is a tweeter with no high-pass, and bass would destroy it. Put it on the high side of a crossover at 250 Hz or above.</source>
+<translation>%1 ist ein Hochtöner ohne Hochpass, und Bass würde ihn zerstören. Legen Sie ihn in den hohen Zweig einer Weiche bei 250 Hz oder höher.</translation>
 </message>
 <message>
 <source>%1 plays no input. Choose one for it, or put it on the low side of a crossover.</source>
@@ -4246,6 +4426,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1 has a measurement called %2, which is none of the seats. Rename or remove it.</source>
 <translation>%1 hat eine Messung namens %2, doch so heißt keiner der Plätze. Benennen Sie sie um, oder entfernen Sie sie.</translation>
+</message>
+<message>
+<source>%1 does not have the role of a tweeter, and is not protected as one.</source>
+<translation>%1 hat nicht die Rolle eines Hochtöners und wird nicht als solcher geschützt.</translation>
 </message>
 <message>
 <source>%1 plays on channel %2, but was measured on channel %3. Check that it is the same loudspeaker.</source>
@@ -4316,12 +4500,16 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 hat eine Weiche, die das Zahlenformat %2 bei %3 Hz nicht fassen kann. Exportieren Sie für eine niedrigere Rate, oder stellen Sie die Weichen in Ihrem Gerät ein (--crossover-in-device).</translation>
 </message>
 <message>
-<source>Routing: %1</source>
-<translation>Routing: %1</translation>
+<source>Crossover: as listed at the top</source>
+<translation>Weiche: wie oben aufgeführt</translation>
 </message>
 <message>
 <source>Crossover: none</source>
 <translation>Weiche: keine</translation>
+</message>
+<message>
+<source>Routing: %1</source>
+<translation>Routing: %1</translation>
 </message>
 <message>
 <source>Crossover: load %1, which is a %2</source>
@@ -5468,8 +5656,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist tiefer verschachtelt als die Grenze von %2 Ebenen, wurde also nicht von Polewright gespeichert.</translation>
 </message>
 <message>
-<source>%1, line %2: the file is cut off, or is not valid JSON. Give a file that Polewright saved, or another program's equalizer.</source>
-<translation>%1, Zeile %2: Die Datei bricht ab oder ist kein gültiges JSON. Geben Sie eine Datei an, die Polewright gespeichert hat, oder den Equalizer eines anderen Programms.</translation>
+<source>%1, line %2: the file is cut off, or is not valid JSON. Mend it there, or make the file again.</source>
+<translation>%1, Zeile %2: Die Datei ist abgeschnitten oder kein gültiges JSON. Berichtigen Sie sie dort, oder erstellen Sie sie neu.</translation>
 </message>
 <message>
 <source>%1 holds a number that is not finite. Mend it, or make the file again.</source>
@@ -5882,6 +6070,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>give a number, or the lowest and the highest</source>
 <translation>geben Sie eine Zahl an, oder die kleinste und die größte</translation>
+</message>
+<message>
+<source>an output needs a name</source>
+<translation>ein Ausgang braucht einen Namen</translation>
 </message>
 <message>
 <source>"%1" holds for all outputs, and belongs to the system</source>
@@ -6302,10 +6494,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Convergence</source>
 <translation>Konvergenz</translation>
-</message>
-<message>
-<source>Measured</source>
-<translation>Gemessen</translation>
 </message>
 <message>
 <source>Model</source>

@@ -451,6 +451,82 @@
 <translation>Le programme ou l’appareil qui fera tourner l’égaliseur</translation>
 </message>
 <message>
+<source>Gated at %1 ms, and so valid from %2 Hz up.</source>
+<translation>Fenêtré à %1 ms, donc valable à partir de %2 Hz.</translation>
+</message>
+<message>
+<source>These lie up to %1 dB apart. Check that they are of one loudspeaker.</source>
+<translation>Ces mesures s’écartent jusqu’à %1 dB. Vérifiez qu’elles viennent d’une même enceinte.</translation>
+</message>
+<message>
+<source>%1 is a frequency response without phase. Only its minimum phase is known.</source>
+<translation>%1 est une réponse en fréquence sans phase. Seule sa phase minimale est connue.</translation>
+</message>
+<message>
+<source>A delay of %1 ms is taken out.</source>
+<translation>Un retard de %1 ms est retiré.</translation>
+</message>
+<message>
+<source>Phase (degrees)</source>
+<translation>Phase (degrés)</translation>
+</message>
+<message>
+<source>Group delay (ms)</source>
+<translation>Retard de groupe (ms)</translation>
+</message>
+<message>
+<source>Level (dB below the peak)</source>
+<translation>Niveau (dB sous la crête)</translation>
+</message>
+<message>
+<source>Amplitude (% of the peak)</source>
+<translation>Amplitude (% de la crête)</translation>
+</message>
+<message>
+<source>Time after the arrival (ms)</source>
+<translation>Temps après l’arrivée (ms)</translation>
+</message>
+<message>
+<source>Mains</source>
+<translation>Enceinte principale</translation>
+</message>
+<message>
+<source>Subwoofer</source>
+<translation>Caisson</translation>
+</message>
+<message>
+<source>Sum as it is</source>
+<translation>Somme actuelle</translation>
+</message>
+<message>
+<source>Level (%1)</source>
+<translation>Niveau (%1)</translation>
+</message>
+<message>
+<source>Time (ms)</source>
+<translation>Temps (ms)</translation>
+</message>
+<message>
+<source>RT60 (s)</source>
+<translation>RT60 (s)</translation>
+</message>
+<message>
+<source>These are means over the positions.</source>
+<translation>Ce sont des moyennes sur les positions.</translation>
+</message>
+<message>
+<source>Modes</source>
+<translation>Modes</translation>
+</message>
+<message>
+<source>No resonance stands out between 15 and 250 Hz.</source>
+<translation>Aucune résonance ne ressort entre 15 et 250 Hz.</translation>
+</message>
+<message>
+<source>The decay is the time to fall by 60 dB. The level is that of the mode alone, over the octave around it.</source>
+<translation>La décroissance est le temps pour chuter de 60 dB. Le niveau est celui du mode seul, par rapport à l’octave qui l’entoure.</translation>
+</message>
+<message>
 <source>Before</source>
 <translation>Avant</translation>
 </message>
@@ -521,190 +597,6 @@
 <message>
 <source>Zeros</source>
 <translation>Zéros</translation>
-</message>
-<message>
-<source>Time (s)</source>
-<translation>Temps (s)</translation>
-</message>
-<message>
-<source>Frequency (Hz)</source>
-<translation>Fréquence (Hz)</translation>
-</message>
-<message>
-<source>Level (%1)</source>
-<translation>Niveau (%1)</translation>
-</message>
-<message>
-<source>Positions</source>
-<translation>Positions</translation>
-</message>
-<message>
-<source>Spread</source>
-<translation>Dispersion</translation>
-</message>
-<message>
-<source>Average</source>
-<translation>Moyenne</translation>
-</message>
-<message>
-<source>Now</source>
-<translation>En direct</translation>
-</message>
-<message>
-<source>Bypass</source>
-<translation>Sans égaliseur</translation>
-</message>
-<message>
-<source>Measured through the equalizer</source>
-<translation>Mesuré à travers l’égaliseur</translation>
-</message>
-<message>
-<source>Predicted</source>
-<translation>Prévu</translation>
-</message>
-<message>
-<source>%1 as exported</source>
-<translation>%1 à l’export</translation>
-</message>
-<message>
-<source>Design</source>
-<translation>Correction</translation>
-</message>
-<message>
-<source>%1, less the design</source>
-<translation>%1, moins la correction</translation>
-</message>
-<message>
-<source>Difference (dB)</source>
-<translation>Écart (dB)</translation>
-</message>
-<message>
-<source>An impulse response of %1 s at %2 Hz</source>
-<translation>Une réponse impulsionnelle de %1 s à %2 Hz</translation>
-</message>
-<message>
-<source>A frequency response of %1 points</source>
-<translation>Une réponse en fréquence de %1 points</translation>
-</message>
-<message>
-<source>Simulated</source>
-<translation>Simulée</translation>
-</message>
-<message>
-<source>Weight %1</source>
-<translation>Poids %1</translation>
-</message>
-<message>
-<source>Output %1 of %2</source>
-<translation>Sortie %1 de %2</translation>
-</message>
-<message>
-<source>Input %1 of %2</source>
-<translation>Entrée %1 de %2</translation>
-</message>
-<message>
-<source>Played at %1 dBFS</source>
-<translation>Jouée à %1 dBFS</translation>
-</message>
-<message>
-<source>Timed by a loopback</source>
-<translation>Calée sur un bouclage</translation>
-</message>
-<message>
-<source>Timed by an acoustic reference</source>
-<translation>Calée sur une référence acoustique</translation>
-</message>
-<message>
-<source>Usable from %1 to %2 Hz</source>
-<translation>Utilisable de %1 à %2 Hz</translation>
-</message>
-<message>
-<source>Calibrated by %1</source>
-<translation>Étalonnée par %1</translation>
-</message>
-<message>
-<source>Notes: %1</source>
-<translation>Notes : %1</translation>
-</message>
-<message>
-<source>Measured on %1, at %2.</source>
-<translation>Mesuré le %1, à %2.</translation>
-</message>
-<message>
-<source>This verified an earlier design, and not the present one.</source>
-<translation>Ceci a vérifié une correction antérieure, et non l’actuelle.</translation>
-</message>
-<message>
-<source>Gated at %1 ms, and so valid from %2 Hz up.</source>
-<translation>Fenêtré à %1 ms, donc valable à partir de %2 Hz.</translation>
-</message>
-<message>
-<source>These lie up to %1 dB apart. Check that they are of one loudspeaker.</source>
-<translation>Ces mesures s’écartent jusqu’à %1 dB. Vérifiez qu’elles viennent d’une même enceinte.</translation>
-</message>
-<message>
-<source>%1 is a frequency response without phase. Only its minimum phase is known.</source>
-<translation>%1 est une réponse en fréquence sans phase. Seule sa phase minimale est connue.</translation>
-</message>
-<message>
-<source>A delay of %1 ms is taken out.</source>
-<translation>Un retard de %1 ms est retiré.</translation>
-</message>
-<message>
-<source>Phase (degrees)</source>
-<translation>Phase (degrés)</translation>
-</message>
-<message>
-<source>Group delay (ms)</source>
-<translation>Retard de groupe (ms)</translation>
-</message>
-<message>
-<source>Level (dB below the peak)</source>
-<translation>Niveau (dB sous la crête)</translation>
-</message>
-<message>
-<source>Amplitude (% of the peak)</source>
-<translation>Amplitude (% de la crête)</translation>
-</message>
-<message>
-<source>Time after the arrival (ms)</source>
-<translation>Temps après l’arrivée (ms)</translation>
-</message>
-<message>
-<source>Mains</source>
-<translation>Enceinte principale</translation>
-</message>
-<message>
-<source>Subwoofer</source>
-<translation>Caisson</translation>
-</message>
-<message>
-<source>Sum as it is</source>
-<translation>Somme actuelle</translation>
-</message>
-<message>
-<source>Time (ms)</source>
-<translation>Temps (ms)</translation>
-</message>
-<message>
-<source>RT60 (s)</source>
-<translation>RT60 (s)</translation>
-</message>
-<message>
-<source>These are means over the positions.</source>
-<translation>Ce sont des moyennes sur les positions.</translation>
-</message>
-<message>
-<source>Modes</source>
-<translation>Modes</translation>
-</message>
-<message>
-<source>No resonance stands out between 15 and 250 Hz.</source>
-<translation>Aucune résonance ne ressort entre 15 et 250 Hz.</translation>
-</message>
-<message>
-<source>The decay is the time to fall by 60 dB. The level is that of the mode alone, over the octave around it.</source>
-<translation>La décroissance est le temps pour chuter de 60 dB. Le niveau est celui du mode seul, par rapport à l’octave qui l’entoure.</translation>
 </message>
 <message>
 <source>Level</source>
@@ -855,6 +747,10 @@
 <translation>Il n’y a pas de vue « %1 ». Choisissez parmi : %2.</translation>
 </message>
 <message>
+<source>Time (s)</source>
+<translation>Temps (s)</translation>
+</message>
+<message>
 <source>%1 was not measured with Polewright's sweep, so its noise and distortion are unknown. Show its level, or measure it.</source>
 <translation>%1 n’a pas été mesuré avec le balayage de Polewright : son bruit et sa distorsion sont inconnus. Affichez son niveau, ou mesurez-le.</translation>
 </message>
@@ -873,6 +769,110 @@
 <message>
 <source>Harmonic %1</source>
 <translation>Harmonique %1</translation>
+</message>
+<message>
+<source>Frequency (Hz)</source>
+<translation>Fréquence (Hz)</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Positions</translation>
+</message>
+<message>
+<source>Spread</source>
+<translation>Dispersion</translation>
+</message>
+<message>
+<source>Average</source>
+<translation>Moyenne</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>En direct</translation>
+</message>
+<message>
+<source>Bypass</source>
+<translation>Sans égaliseur</translation>
+</message>
+<message>
+<source>Measured through the equalizer</source>
+<translation>Mesuré à travers l’égaliseur</translation>
+</message>
+<message>
+<source>Predicted</source>
+<translation>Prévu</translation>
+</message>
+<message>
+<source>%1 as exported</source>
+<translation>%1 à l’export</translation>
+</message>
+<message>
+<source>Design</source>
+<translation>Correction</translation>
+</message>
+<message>
+<source>%1, less the design</source>
+<translation>%1, moins la correction</translation>
+</message>
+<message>
+<source>Difference (dB)</source>
+<translation>Écart (dB)</translation>
+</message>
+<message>
+<source>An impulse response of %1 s at %2 Hz</source>
+<translation>Une réponse impulsionnelle de %1 s à %2 Hz</translation>
+</message>
+<message>
+<source>A frequency response of %1 points</source>
+<translation>Une réponse en fréquence de %1 points</translation>
+</message>
+<message>
+<source>Simulated</source>
+<translation>Simulée</translation>
+</message>
+<message>
+<source>Weight %1</source>
+<translation>Poids %1</translation>
+</message>
+<message>
+<source>Output %1 of %2</source>
+<translation>Sortie %1 de %2</translation>
+</message>
+<message>
+<source>Input %1 of %2</source>
+<translation>Entrée %1 de %2</translation>
+</message>
+<message>
+<source>Played at %1 dBFS</source>
+<translation>Jouée à %1 dBFS</translation>
+</message>
+<message>
+<source>Timed by a loopback</source>
+<translation>Calée sur un bouclage</translation>
+</message>
+<message>
+<source>Timed by an acoustic reference</source>
+<translation>Calée sur une référence acoustique</translation>
+</message>
+<message>
+<source>Usable from %1 to %2 Hz</source>
+<translation>Utilisable de %1 à %2 Hz</translation>
+</message>
+<message>
+<source>Calibrated by %1</source>
+<translation>Étalonnée par %1</translation>
+</message>
+<message>
+<source>Notes: %1</source>
+<translation>Notes : %1</translation>
+</message>
+<message>
+<source>Measured on %1, at %2.</source>
+<translation>Mesuré le %1, à %2.</translation>
+</message>
+<message>
+<source>This verified an earlier design, and not the present one.</source>
+<translation>Ceci a vérifié une correction antérieure, et non l’actuelle.</translation>
 </message>
 <message>
 <source>Measuring the simulated demo room…</source>
@@ -1372,6 +1372,10 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>%1 n’a pas encore de correction. Attendez-la, ou choisissez autre chose.</translation>
 </message>
 <message>
+<source>%1 cannot be played. %2</source>
+<translation>%1 ne peut pas être joué. %2</translation>
+</message>
+<message>
 <source>A and B are the same. Choose two different ones.</source>
 <translation>A et B sont identiques. Choisissez-en deux différents.</translation>
 </message>
@@ -1388,12 +1392,12 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Essai %1 sur %2</translation>
 </message>
 <message>
-<source>All are equally loud, so that none wins by its level. The number keys switch too.</source>
-<translation>Tous sont aussi forts, pour qu’aucun ne gagne par son niveau. Les touches numériques basculent aussi.</translation>
-</message>
-<message>
 <source>Through the measured room</source>
 <translation>À travers la pièce mesurée</translation>
+</message>
+<message>
+<source>All are equally loud, so that none wins by its level. The number keys switch too.</source>
+<translation>Tous sont aussi forts, pour qu’aucun ne gagne par son niveau. Les touches numériques basculent aussi.</translation>
 </message>
 <message>
 <source>For headphones: you hear your loudspeakers and your room, as measured at the first position</source>
@@ -1414,6 +1418,18 @@ La plupart des miniDSP tournent à 96000.</translation>
 <message>
 <source>The loudspeaker whose equalizer the right channel gets</source>
 <translation>L’enceinte dont le canal droit reçoit l’égaliseur</translation>
+</message>
+<message>
+<source>The equalizers are off. The crossovers stay on</source>
+<translation>Les égaliseurs sont désactivés. Les filtres de coupure restent actifs</translation>
+</message>
+<message>
+<source>%1 (cannot be played)</source>
+<translation>%1 (lecture impossible)</translation>
+</message>
+<message>
+<source>Until there is a design, you hear the system without equalizers.</source>
+<translation>Tant qu’il n’y a pas de correction, vous entendez le système sans égaliseurs.</translation>
 </message>
 <message>
 <source>Ways to listen</source>
@@ -1448,6 +1464,10 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Suivant : exporter %1</translation>
 </message>
 <message>
+<source>Use the Measure page's devices</source>
+<translation>Appareils de la page Mesurer</translation>
+</message>
+<message>
 <source>Microphone at</source>
 <translation>Microphone à</translation>
 </message>
@@ -1464,16 +1484,32 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>La sortie à laquelle cette enceinte est branchée</translation>
 </message>
 <message>
+<source>The channel of the music that gets the sweep. All outputs that play it are heard together</source>
+<translation>Le canal de la musique qui reçoit le balayage. Toutes les sorties qui le jouent sont entendues ensemble</translation>
+</message>
+<message>
+<source>In place of those that the earlier measurement was made with</source>
+<translation>À la place de ceux de la mesure précédente</translation>
+</message>
+<message>
+<source>%1: %2 dB</source>
+<translation>%1 : %2 dB</translation>
+</message>
+<message>
 <source>First choose an output of this computer and your microphone, on the Measure page.</source>
 <translation>Choisissez d’abord une sortie de cet ordinateur et votre microphone, sur la page Mesurer.</translation>
 </message>
 <message>
-<source>The level check failed. %1</source>
-<translation>Le contrôle du niveau a échoué. %1</translation>
+<source>Each in turn</source>
+<translation>Tour à tour</translation>
 </message>
 <message>
-<source>Measures %1 again, through the equalizer of the method %2. Put the microphone back where it stood. The devices and the level are those of the Measure page.</source>
-<translation>Mesure de nouveau %1, à travers l’égaliseur de la méthode %2. Replacez le microphone là où il était. Les appareils et le niveau sont ceux de la page Mesurer.</translation>
+<source>Measures each input through the whole system, and compares the sum with the prediction. Put the microphone back where it stood.</source>
+<translation>Mesure chaque entrée à travers tout le système, et compare la somme à la prévision. Replacez le microphone là où il était.</translation>
+</message>
+<message>
+<source>Measures %1 again, through the equalizer of the method %2. Put the microphone back where it stood.</source>
+<translation>Mesure de nouveau %1, à travers l’égaliseur de la méthode %2. Replacez le microphone là où il était.</translation>
 </message>
 <message>
 <source>Frequency responses (*.txt *.cal *.frd *.csv);;All files (*)</source>
@@ -1624,6 +1660,10 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Un autre lecteur, à partir d’un fichier</translation>
 </message>
 <message>
+<source>Input %1: %2</source>
+<translation>Entrée %1 : %2</translation>
+</message>
+<message>
 <source>This is the level of the sweep's file. Set the player's volume as for ordinary music.</source>
 <translation>C’est le niveau du fichier de balayage. Réglez le volume du lecteur comme pour de la musique ordinaire.</translation>
 </message>
@@ -1634,10 +1674,6 @@ Turn the volume up between checks until it is as loud as ordinary music. Esc sto
 <translation>Placez le microphone là où serait votre tête, et baissez le volume. Le contrôle joue un bruit qui monte doucement.
 
 Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinaire. Échap coupe le son à tout moment.</translation>
-</message>
-<message>
-<source>Input %1: %2</source>
-<translation>Entrée %1 : %2</translation>
 </message>
 <message>
 <source>Stopped. What was measured before is kept.</source>
@@ -1712,6 +1748,42 @@ Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinair
 <translation>Mesurer la position %1</translation>
 </message>
 <message>
+<source>Measure at %1</source>
+<translation>Mesurer : %1</translation>
+</message>
+<message>
+<source>Retake %1</source>
+<translation>Refaire %1</translation>
+</message>
+<message>
+<source>%1 is safe only from %2 Hz. Start there, or change its safe band on the System page.</source>
+<translation>%1 n’est sûr qu’à partir de %2 Hz. Commencez là, ou changez sa bande sûre sur la page Système.</translation>
+</message>
+<message>
+<source>A band spans an octave or more, between %1 and %2 Hz.</source>
+<translation>Une bande couvre au moins une octave, entre %1 et %2 Hz.</translation>
+</message>
+<message>
+<source>dBFS</source>
+<translation>dBFS</translation>
+</message>
+<message>
+<source>Its band (Hz)</source>
+<translation>Sa bande (Hz)</translation>
+</message>
+<message>
+<source>Automatic follows its role. Nothing is played below its safe band</source>
+<translation>Automatique suit son rôle. Rien n’est joué sous sa bande sûre</translation>
+</message>
+<message>
+<source>Its level (dBFS)</source>
+<translation>Son niveau (dBFS)</translation>
+</message>
+<message>
+<source>Automatic is the level above</source>
+<translation>Automatique reprend le niveau ci-dessus</translation>
+</message>
+<message>
 <source>where your head would be</source>
 <translation>là où serait votre tête</translation>
 </message>
@@ -1778,6 +1850,38 @@ Three to five positions give an equalizer that suits more than one spot.</source
 <translation>Pour la position %1, placez le microphone %2, et restez immobile et silencieux.
 
 Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroit.</translation>
+</message>
+<message>
+<source>Measured</source>
+<translation>Mesuré</translation>
+</message>
+<message>
+<source>Add a seat</source>
+<translation>Ajouter une place</translation>
+</message>
+<message>
+<source>Other timing</source>
+<translation>Autre calage</translation>
+</message>
+<message>
+<source>Doubtful</source>
+<translation>Douteuse</translation>
+</message>
+<message>
+<source>Good</source>
+<translation>Bonne</translation>
+</message>
+<message>
+<source>%1 of %2</source>
+<translation>%1 sur %2</translation>
+</message>
+<message>
+<source>Keep still and quiet until every output has played.</source>
+<translation>Restez immobile et silencieux jusqu’à ce que chaque sortie ait joué.</translation>
+</message>
+<message>
+<source>Every output is measured at every seat. Three to five seats give a design that suits more than one spot.</source>
+<translation>Chaque sortie est mesurée à chaque place. Trois à cinq places donnent une correction qui convient à plus d’un endroit.</translation>
 </message>
 <message>
 <source>First save a sweep's file for the player, or choose the one that it has.</source>
@@ -1976,6 +2080,18 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Graphique</translation>
 </message>
 <message>
+<source>Solo: hear only %1</source>
+<translation>Solo : n’écouter que %1</translation>
+</message>
+<message>
+<source>Mute %1</source>
+<translation>Mettre %1 en sourdine</translation>
+</message>
+<message>
+<source>%1, on channel %2</source>
+<translation>%1, sur le canal %2</translation>
+</message>
+<message>
 <source>Sound</source>
 <translation>Son</translation>
 </message>
@@ -2094,6 +2210,10 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <message>
 <source>Smoothed to 1/12 octave.</source>
 <translation>Lissé au 1/12 d’octave.</translation>
+</message>
+<message>
+<source>The room's figures are those at %1.</source>
+<translation>Les valeurs de la pièce sont celles de %1.</translation>
 </message>
 <message>
 <source>Result: %1</source>
@@ -2688,10 +2808,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Renommer…</translation>
 </message>
 <message>
-<source>Inputs: %1</source>
-<translation>Entrées : %1</translation>
-</message>
-<message>
 <source>Rename</source>
 <translation>Renommer</translation>
 </message>
@@ -2824,6 +2940,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>« %1 » s’est arrêté : il a peut-être été débranché. Vérifiez son câble, et recherchez de nouveau les appareils.</translation>
 </message>
 <message>
+<source>It has %1 channels, but the system has %2 main loudspeakers.</source>
+<translation>Il a %1 canaux, mais le système a %2 enceintes principales.</translation>
+</message>
+<message>
 <source>the system</source>
 <translation>le système</translation>
 </message>
@@ -2918,6 +3038,38 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The sweep was heard; recording the rest</source>
 <translation>Balayage entendu ; enregistrement de la suite</translation>
+</message>
+<message>
+<source>A system is measured with one microphone, seat by seat. Choose one input channel.</source>
+<translation>Un système se mesure avec un seul microphone, place par place. Choisissez un seul canal d’entrée.</translation>
+</message>
+<message>
+<source>%1 (%2 of %3)</source>
+<translation>%1 (%2 sur %3)</translation>
+</message>
+<message>
+<source>Put the microphone exactly where it stood for %1.</source>
+<translation>Placez le microphone exactement là où il était pour %1.</translation>
+</message>
+<message>
+<source>Turn the loudspeaker to %1.</source>
+<translation>Tournez l’enceinte à %1.</translation>
+</message>
+<message>
+<source>Put the microphone at %1, where a listener's head would be.</source>
+<translation>Placez le microphone à %1, là où serait la tête d’un auditeur.</translation>
+</message>
+<message>
+<source>%1 does not tell on which devices it was measured. Choose an output and an input.</source>
+<translation>%1 n’indique pas avec quels appareils la mesure a été faite. Choisissez une sortie et une entrée.</translation>
+</message>
+<message>
+<source>Nothing was measured at %1. Choose another seat.</source>
+<translation>Rien n’a été mesuré à %1. Choisissez une autre place.</translation>
+</message>
+<message>
+<source>The outputs' timing is known only at %1. Verify there.</source>
+<translation>Le calage des sorties n’est connu qu’à %1. Vérifiez à cet endroit.</translation>
 </message>
 <message>
 <source>"%1" has stopped: it may have been unplugged. Check its cable, look for devices again, and repeat the take.</source>
@@ -3376,14 +3528,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Ce que cela coûte</translation>
 </message>
 <message>
-<source>Imported</source>
-<translation>Importé</translation>
-</message>
-<message>
-<source>A finished equalizer: imported, or pinned earlier</source>
-<translation>Un égaliseur achevé : importé, ou épinglé plus tôt</translation>
-</message>
-<message>
 <source>An equalizer would not help here: the response is already within %1 dB of the target.</source>
 <translation>Un égaliseur n’aiderait pas ici : la réponse est déjà à moins de %1 dB de la cible.</translation>
 </message>
@@ -3396,12 +3540,28 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Cet égaliseur n’aiderait pas : l’erreur passe de %1 à %2 dB. Essayez plus de sections, une autre méthode ou des limites plus larges.</translation>
 </message>
 <message>
+<source>Imported</source>
+<translation>Importé</translation>
+</message>
+<message>
+<source>A finished equalizer: imported, or pinned earlier</source>
+<translation>Un égaliseur achevé : importé, ou épinglé plus tôt</translation>
+</message>
+<message>
+<source>Not as predicted: the sum is %1 dB from the prediction on average, and %2 dB around %3 Hz. Check the microphone's place, and each output's cable, polarity and volume.</source>
+<translation>Pas comme prévu : la somme est en moyenne à %1 dB de la prévision, et à %2 dB vers %3 Hz. Vérifiez l’emplacement du microphone, ainsi que le câble, la polarité et le volume de chaque sortie.</translation>
+</message>
+<message>
 <source>As predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average.</source>
 <translation>Comme prévu : de %2 à %3 Hz, le résultat est en moyenne à %1 dB de la prévision.</translation>
 </message>
 <message>
 <source>Not as predicted: from %2 to %3 Hz the result is %1 dB from the prediction, on average. Put the microphone where it stood before, and switch any other equalizer off.</source>
 <translation>Pas comme prévu : de %2 à %3 Hz, le résultat est en moyenne à %1 dB de la prévision. Replacez le microphone là où il était, et désactivez tout autre égaliseur.</translation>
+</message>
+<message>
+<source>%1 plays on output %2, which has no measurement at this seat. Measure it first.</source>
+<translation>%1 joue sur la sortie %2, qui n’a pas de mesure à cette place. Mesurez-la d’abord.</translation>
 </message>
 <message>
 <source>The new measurement and %1 have no band in common. Measure the same loudspeaker again.</source>
@@ -4116,12 +4276,32 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Principale</translation>
 </message>
 <message>
+<source>Main loudspeakers</source>
+<translation>Enceintes principales</translation>
+</message>
+<message>
+<source>Subwoofers</source>
+<translation>Caissons</translation>
+</message>
+<message>
 <source>Woofer</source>
 <translation>Woofer</translation>
 </message>
 <message>
+<source>Woofers</source>
+<translation>Woofers</translation>
+</message>
+<message>
 <source>Midrange</source>
 <translation>Médium</translation>
+</message>
+<message>
+<source>Midranges</source>
+<translation>Médiums</translation>
+</message>
+<message>
+<source>Tweeters</source>
+<translation>Tweeters</translation>
 </message>
 <message>
 <source>Seat %1</source>
@@ -4204,8 +4384,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 joue %2, qui n’est pas parmi les entrées. Ajoutez cette entrée, ou choisissez-en une autre.</translation>
 </message>
 <message>
-<source>%1 is a tweeter with no high-pass, and bass would destroy it. Put it on the high side of a crossover.</source>
-<translation>%1 est un tweeter sans passe-haut, et le grave le détruirait. Placez-le du côté aigu d’une coupure.</translation>
+<source>%1 is a tweeter with no high-pass, and bass would destroy it. Put it on the high side of a crossover at 250 Hz or above.</source>
+<translation>%1 est un tweeter sans passe-haut, et le grave le détruirait. Placez-le du côté aigu d’une coupure à 250 Hz ou plus.</translation>
 </message>
 <message>
 <source>%1 plays no input. Choose one for it, or put it on the low side of a crossover.</source>
@@ -4246,6 +4426,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1 has a measurement called %2, which is none of the seats. Rename or remove it.</source>
 <translation>%1 a une mesure nommée %2, qui ne correspond à aucune place. Renommez-la ou retirez-la.</translation>
+</message>
+<message>
+<source>%1 does not have the role of a tweeter, and is not protected as one.</source>
+<translation>%1 n’a pas le rôle de tweeter, et n’est pas protégé comme tel.</translation>
 </message>
 <message>
 <source>%1 plays on channel %2, but was measured on channel %3. Check that it is the same loudspeaker.</source>
@@ -4316,12 +4500,16 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 a un filtre de coupure que des nombres %2 ne peuvent pas représenter à %3 Hz. Exportez pour une fréquence plus basse, ou réglez les coupures dans votre appareil (--crossover-in-device).</translation>
 </message>
 <message>
-<source>Routing: %1</source>
-<translation>Routage : %1</translation>
+<source>Crossover: as listed at the top</source>
+<translation>Coupure : comme indiqué en haut</translation>
 </message>
 <message>
 <source>Crossover: none</source>
 <translation>Coupure : aucune</translation>
+</message>
+<message>
+<source>Routing: %1</source>
+<translation>Routage : %1</translation>
 </message>
 <message>
 <source>Crossover: load %1, which is a %2</source>
@@ -5468,8 +5656,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 est imbriqué au-delà de la limite de %2 niveaux : Polewright ne l’a donc pas enregistré.</translation>
 </message>
 <message>
-<source>%1, line %2: the file is cut off, or is not valid JSON. Give a file that Polewright saved, or another program's equalizer.</source>
-<translation>%1, ligne %2 : le fichier est tronqué, ou n’est pas du JSON valide. Donnez un fichier enregistré par Polewright, ou l’égaliseur d’un autre logiciel.</translation>
+<source>%1, line %2: the file is cut off, or is not valid JSON. Mend it there, or make the file again.</source>
+<translation>%1, ligne %2 : le fichier est tronqué, ou n’est pas du JSON valide. Corrigez-le à cet endroit, ou recréez-le.</translation>
 </message>
 <message>
 <source>%1 holds a number that is not finite. Mend it, or make the file again.</source>
@@ -5882,6 +6070,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>give a number, or the lowest and the highest</source>
 <translation>donnez un nombre, ou le plus bas et le plus haut</translation>
+</message>
+<message>
+<source>an output needs a name</source>
+<translation>une sortie doit avoir un nom</translation>
 </message>
 <message>
 <source>"%1" holds for all outputs, and belongs to the system</source>
@@ -6302,10 +6494,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Convergence</source>
 <translation>Convergence</translation>
-</message>
-<message>
-<source>Measured</source>
-<translation>Mesuré</translation>
 </message>
 <message>
 <source>Model</source>
