@@ -51,7 +51,7 @@ sox -n -r 48000 tone.wav synth 3 sine 1000 gain -20
 # What must happen first, for the commands that begin so.
 PREPARATIONS = {
     "polewright-cli deconvolve": "sox sweep.wav phone.wav remix - pad 0.3 1 && cp phone.wav recording.wav",
-    "polewright-cli project": "rm room.pwproj",
+    "polewright-cli project --speaker": "rm room.pwproj",
     "build/": f"ln -s {shlex.quote(str(BUILD))} build",
     "polewright-cli identify song.wav": "cp played.wav song.wav && cp recorded.wav recording.wav",
     "polewright-cli convert filter.txt --from direct": "printf '1 0.5\\n1 -0.9\\n' >filter.txt",

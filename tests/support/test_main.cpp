@@ -1,7 +1,9 @@
 // Usage: PROGRAM NAME_test [QtTest's arguments]
 #include "tests/support/test_main.h"
 
+#if QT_VERSION_MAJOR >= 6 // The plots are also tested alone as C++17, without the core.
 #include "core/base/expects.h"
+#endif
 
 #include <QApplication>
 #include <QFile>
@@ -63,7 +65,9 @@ int main(int argc, char** argv)
     using namespace polewright::test;
     const QTemporaryDir folder;
     hideSoundDevices(folder);
+#if QT_VERSION_MAJOR >= 6
     polewright::setChecksPreconditions(true);
+#endif
     qputenv("POLEWRIGHT_CHECK_PRECONDITIONS", "1"); // For the programs that a test starts.
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #ifdef Q_OS_WIN
