@@ -12,8 +12,12 @@ template <class Settings, class Member>
 OptionField<Settings> of(std::string syntax, auto parse, auto format, Member Settings::* first, auto... rest)
 {
     return {std::move(syntax),
-            [=](Settings& settings, std::string_view text) { ((settings.*first).*....*rest) = parse(text); },
-            [=](const Settings& settings) { return std::string(format(((settings.*first).*....*rest))); },
+            [=, parse = std::move(parse)](Settings& settings, std::string_view text) {
+                ((settings.*first).*....*rest) = parse(text);
+            },
+            [=, format = std::move(format)](const Settings& settings) {
+                return std::string(format(((settings.*first).*....*rest)));
+            },
             {}};
 }
 
