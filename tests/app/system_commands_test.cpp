@@ -102,9 +102,9 @@ private slots:
         for (const QByteArray& part : scored.output.split(','))
             figuresDb[part.left(part.lastIndexOf(' ')).trimmed()] =
                 part.mid(part.lastIndexOf(' ')).trimmed().toDouble();
-        VERIFY_AT_MOST(figuresDb.at("error"), 3.1);
-        VERIFY_AT_MOST(figuresDb.at("mains' boost"), 7);
-        VERIFY_AT_MOST(figuresDb.at("mains below 30 Hz"), -30);
+        QCOMPARE_LE(figuresDb.at("error"), 3.1);
+        QCOMPARE_LE(figuresDb.at("mains' boost"), 7);
+        QCOMPARE_LE(figuresDb.at("mains below 30 Hz"), -30);
     }
 };
 

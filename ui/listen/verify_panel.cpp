@@ -241,8 +241,9 @@ void VerifyPanel::measureAgain()
 void VerifyPanel::keep(const std::string& title, const std::string& place, const Verified& verified)
 {
     m_document.keepVerification({title, place, verified.after.take.date, verified.result});
+    const std::string lead = isSystem() ? title + ": " : "";
     for (const std::string& warning : verified.after.take.warnings)
-        m_warnings << QString::fromStdString(isSystem() ? title + ": " + warning : warning);
+        m_warnings << QString::fromStdString(lead + warning);
     showVerdict();
     if (!m_warnings.empty())
         m_verdict->append(m_warnings.join('\n'), NoticeKind::Warning);

@@ -110,12 +110,8 @@ void MeasurePage::hideEvent(QHideEvent* event)
 MeasurePage::Actions MeasurePage::actionsNow()
 {
     Actions actions;
-    if (m_runner.isRunning()) {
-        actions.push_back({tr("Stop"), [this] { m_runner.stop(); }});
-        if (m_isAnalysing)
-            actions.push_back({tr("Keep the average"), [this] { m_positions->keepAverage(); }});
-        return actions;
-    }
+    if (m_runner.isRunning())
+        return runningActions();
     const auto toStep = [this](Step step) { return [this, step] { m_steps->setCurrentIndex(step); }; };
     const auto check = [this] {
         m_steps->setCurrentIndex(Level);
@@ -143,6 +139,14 @@ MeasurePage::Actions MeasurePage::actionsNow()
     const auto place = hasEnough ? actions.begin() : actions.end();
     if (step == Positions && m_document.current() != nullptr)
         actions.insert(place, {tr("Done: inspect"), [this] { emit finished(); }});
+    return actions;
+}
+
+MeasurePage::Actions MeasurePage::runningActions()
+{
+    Actions actions{{tr("Stop"), [this] { m_runner.stop(); }}};
+    if (m_isAnalysing)
+        actions.push_back({tr("Keep the average"), [this] { m_positions->keepAverage(); }});
     return actions;
 }
 

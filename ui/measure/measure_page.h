@@ -50,6 +50,7 @@ private:
 
     void connectParts();
     [[nodiscard]] Actions actionsNow();
+    [[nodiscard]] Actions runningActions();
     [[nodiscard]] Actions positionActions();
     [[nodiscard]] Actions seatActions();
     void showState();

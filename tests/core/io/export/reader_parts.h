@@ -18,7 +18,6 @@ std::vector<double> numbersIn(const QString& text);
 QStringList linesWithout(const QString& text, const QString& marker);
 /// @param response Of z^-1.
 Wire gainsOf(const Audition& audition, const std::function<Complex(Complex)>& response);
-Wire biquadGains(const Audition& audition, std::vector<double> c, double sign = 1);
 
 /// b0, b1, b2, a1, a2, where a 1 may stand before a1. @param sign -1 where the feedback is negated.
 template <class Number = double>
