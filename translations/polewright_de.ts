@@ -359,6 +359,10 @@
 <translation>Das Ergebnis in Worten</translation>
 </message>
 <message>
+<source>Crossover (Hz)</source>
+<translation>Trennfrequenz (Hz)</translation>
+</message>
+<message>
 <source>Predicted sum</source>
 <translation>Vorhergesagte Summe</translation>
 </message>
@@ -1712,10 +1716,6 @@ Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche M
 <translation>Eine Einstellung wurde nicht angenommen. Korrigieren Sie sie zuerst: Der Grund steht unter ihrem Feld.</translation>
 </message>
 <message>
-<source>Keep the average</source>
-<translation>Das Mittel behalten</translation>
-</message>
-<message>
 <source>Next: the level</source>
 <translation>Weiter: der Pegel</translation>
 </message>
@@ -1738,6 +1738,10 @@ Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche M
 <message>
 <source>Done: inspect</source>
 <translation>Fertig: ansehen</translation>
+</message>
+<message>
+<source>Keep the average</source>
+<translation>Das Mittel behalten</translation>
 </message>
 <message>
 <source>Retake position %1</source>
@@ -3222,10 +3226,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>This needs an output device of this computer. Choose one in place of another player.</source>
 <translation>Dafür braucht es ein Ausgabegerät dieses Computers. Wählen Sie eines anstelle eines anderen Players.</translation>
-</message>
-<message>
-<source>Crossover (Hz)</source>
-<translation>Trennfrequenz (Hz)</translation>
 </message>
 <message>
 <source>Where the subwoofer hands over; otherwise it is found from the two, or is 80 if one is added</source>

@@ -359,6 +359,10 @@
 <translation>Le résultat en toutes lettres</translation>
 </message>
 <message>
+<source>Crossover (Hz)</source>
+<translation>Coupure (Hz)</translation>
+</message>
+<message>
 <source>Predicted sum</source>
 <translation>Somme prévue</translation>
 </message>
@@ -1712,10 +1716,6 @@ Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinair
 <translation>Un réglage a été refusé. Corrigez-le d’abord : la raison figure sous son champ.</translation>
 </message>
 <message>
-<source>Keep the average</source>
-<translation>Garder la moyenne</translation>
-</message>
-<message>
 <source>Next: the level</source>
 <translation>Suivant : le niveau</translation>
 </message>
@@ -1738,6 +1738,10 @@ Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinair
 <message>
 <source>Done: inspect</source>
 <translation>Terminé : examiner</translation>
+</message>
+<message>
+<source>Keep the average</source>
+<translation>Garder la moyenne</translation>
 </message>
 <message>
 <source>Retake position %1</source>
@@ -3222,10 +3226,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>This needs an output device of this computer. Choose one in place of another player.</source>
 <translation>Il faut ici un appareil de sortie de cet ordinateur. Choisissez-en un à la place d’un autre lecteur.</translation>
-</message>
-<message>
-<source>Crossover (Hz)</source>
-<translation>Coupure (Hz)</translation>
 </message>
 <message>
 <source>Where the subwoofer hands over; otherwise it is found from the two, or is 80 if one is added</source>

@@ -1,5 +1,6 @@
 #include "ui/equalize/system_view.h"
 
+#include "core/base/text.h"
 #include "core/io/reports/system_summary.h"
 #include "core/signal/curve.h"
 #include "ui/figures/response_scenes.h"
@@ -26,6 +27,21 @@ PlotScene predictedScene(const DesignTask& task, const SystemFilter& filter, std
         return sumScene(task.system,
                         predictSum(task.system, filter, *sounds, input, found - sounds->seats.begin()));
     return seatSumsScene(*sounds, predictSums(task.system, filter, *sounds, input));
+}
+
+/// The table has no room for each crossover's words, but a frequency that the design chose must be seen.
+std::vector<TextRow> rowsWithFrequencies(const SystemFilter& filter)
+{
+    std::vector<TextRow> rows = outputRows(filter);
+    rows.front().figures.push_back(Message("Crossover (Hz)").text());
+    for (std::size_t i = 0; i < filter.size(); ++i)
+        rows[i + 1].figures.push_back(join(mapped(filter[i].protection,
+                                                  [](const CrossoverFilter& own) {
+                                                      return (own.isHighPass ? "> " : "< ") +
+                                                             formatNumber(own.frequencyHz);
+                                                  }),
+                                           ", "));
+    return rows;
 }
 
 } // namespace
@@ -99,7 +115,7 @@ void SystemView::refresh()
     const std::tuple wanted(design.channels, m_input->currentIndex(), m_seat->currentIndex());
     if (std::exchange(m_shown, wanted) == wanted)
         return;
-    const std::vector<TextRow> rows = outputRows(*design.channels);
+    const std::vector<TextRow> rows = rowsWithFrequencies(*design.channels);
     m_table->setRows(rows);
     m_table->setFixedHeight((std::min(static_cast<int>(rows.size()), 9) + 1) * (fontMetrics().height() + 2));
     m_table->show();
