@@ -46,7 +46,8 @@ void replaceEqualizer(FilterChannel& channel, const FilterChannel& other)
     channel.parametric = other.parametric;
     channel.trimDb += passbandLevelDb(before) - passbandLevelDb(channel);
     channel.delayMs += tapsLatencyMs(before.filter) - tapsLatencyMs(channel.filter);
-    channel.isInverted ^= invertsPolarity(before.filter) != invertsPolarity(channel.filter);
+    if (invertsPolarity(before.filter) != invertsPolarity(channel.filter))
+        channel.isInverted = !channel.isInverted;
 }
 
 /// The highest one; or 0.
@@ -131,7 +132,9 @@ void requireProtectionOf(const SystemFilter& system, const SystemFilter& filter)
                     (widest == nullptr || cornerHzOf(own, isHighPass) < cornerHzOf(*widest, isHighPass)))
                     widest = &own;
             }
-            const double wantedHz = widest != nullptr ? cornerHzOf(*widest, isHighPass) : 0;
+            if (widest == nullptr)
+                continue;
+            const double wantedHz = cornerHzOf(*widest, isHighPass);
             const double lowestHz = isHighPass && wantedHz > highestBassHz ? wantedHz / 2 : 1;
             if (wantedHz > 0 && cornerHzOf(channel, isHighPass) < lowestHz)
                 throw Error(

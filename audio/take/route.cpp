@@ -41,7 +41,7 @@ Route findRoute(AudioSystem& audio, const MeasureSettings& settings)
                     "devices, or the demo room for both.",
                     route.output->device.name, input.name);
     if (route.output && input.isSimulated && route.output->device.index != input.index)
-        throw Error("\"%1\" cannot be heard by \"%2\". Choose the same demo room for both.",
+        throw Error(R"("%1" cannot be heard by "%2". Choose the same demo room for both.)",
                     route.output->device.name, input.name);
     route.backend = &audio.backendOf(input);
     route.input = findPort(

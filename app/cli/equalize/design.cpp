@@ -39,6 +39,11 @@ void printOutput(const SystemDesign& design, std::size_t place, bool explains)
     }
 }
 
+std::vector<Message> ledBy(const std::string& name, const std::vector<Message>& warnings)
+{
+    return mapped(warnings, [&](const Message& warning) { return Message("%1: %2", name, warning); });
+}
+
 void runDesign(const Arguments& arguments)
 {
     auto [inputs, settings] = readInputsAndSettings(arguments, [&] { return readSpeakers(arguments); });
@@ -55,10 +60,7 @@ void runDesign(const Arguments& arguments)
         SystemDesigner().design(inputs.system, settings, SystemDesigner::Seats::LeftOut, interruption());
     for (const auto& [prepared, equalizer] : design.outputs) {
         for (const std::vector<Message>& warnings : {prepared.warnings, adviceOn(prepared, equalizer)})
-            printWarnings(mapped(warnings, [name = prepared.loudspeaker,
-                                            isNamed = inputs.system.isDescribed()](const Message& warning) {
-                return isNamed ? Message("%1: %2", name, warning) : warning;
-            }));
+            printWarnings(inputs.system.isDescribed() ? ledBy(prepared.loudspeaker, warnings) : warnings);
     }
     printWarnings(design.warnings);
     const std::string text = filterFileText(design);

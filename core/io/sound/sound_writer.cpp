@@ -96,7 +96,7 @@ protected:
         const std::string_view written = amended ? *amended : given;
         m_offset += written.size();
         try {
-            if (m_file.sputn(written.data(), std::ssize(written)) == std::ssize(written))
+            if (m_file.sputn(amended ? amended->data() : bytes, std::ssize(written)) == std::ssize(written))
                 return count;
         } catch (const std::ios::failure&) {
             error = EIO;

@@ -138,7 +138,8 @@ std::string renderC(const ExportJob& job)
     for (std::size_t number = 1; number <= count; ++number) {
         RealizedChannel wire{{.filter = {job.target.sampleRateHz, {1}, {}}}};
         wire.number = number;
-        const RealizedChannel& channel = job.numbered(number) != nullptr ? *job.numbered(number) : wire;
+        const RealizedChannel* own = job.numbered(number);
+        const RealizedChannel& channel = own != nullptr ? *own : wire;
         const ParallelFilter& filter = channel.filter;
         tables += cTables(channel);
         designs += Message("    {%2, %3, %4, polewright_eq%1_taps, polewright_eq%1_sections},\n",
