@@ -183,7 +183,8 @@ private slots:
         for (int hz = 0; hz <= 24'000; ++hz) {
             std::array<Complex, 4> y;
             for (const FilterChannel& path : result.channels)
-                y.at(2 * path.output + path.routes.front().input - 2) = path.filter.responseAt(hz);
+                y.at(2 * static_cast<std::size_t>(path.output - 1) + path.routes.front().input) =
+                    path.filter.responseAt(hz);
             QCOMPARE_LE(-leastRealPart(y), 1e-9);
         }
     }

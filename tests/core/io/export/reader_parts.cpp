@@ -72,8 +72,8 @@ Wire tapGains(const Audition& audition, const std::vector<double>& taps)
 {
     return gainsOf(audition, [&](Complex z) {
         Complex sum;
-        for (auto tap = taps.rbegin(); tap != taps.rend(); ++tap)
-            sum = sum * z + *tap;
+        for (std::size_t left = taps.size(); left > 0; --left)
+            sum = sum * z + taps[left - 1];
         return sum;
     });
 }

@@ -43,8 +43,8 @@ ChannelLayout musicFor(const SystemFilter& filter, const std::string& format)
         return filter.inputs.size() > 1 || format == "faust" || format == "c" ? filter.inputs
                                                                               : ChannelLayout{FL, FR};
     const bool isSurround = filter.inputs.size() > 2;
-    const std::size_t count =
-        isSurround ? std::max<std::size_t>({6, filter.inputs.size(), filter.outputCount() > 6 ? 8U : 0U}) : 2;
+    const std::size_t fewest = filter.outputCount() > 6 ? 8 : 6;
+    const std::size_t count = isSurround ? std::max(fewest, filter.inputs.size()) : 2;
     ChannelLayout device = usualLayout(count, ChannelOrder::Wave);
     device.resize(std::max(count, filter.outputCount()));
     return device;
