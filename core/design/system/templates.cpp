@@ -122,6 +122,19 @@ System activePair()
     return system;
 }
 
+/// Measured outputs have kept their names.
+void keepTogether(System& fresh, const System& old)
+{
+    for (Together together : old.together) {
+        for (OutputId& id : together.outputs) {
+            const Output* now = fresh.outputNamed(old.output(id).name);
+            id = now != nullptr ? now->id : 0;
+        }
+        if (std::ranges::count(together.outputs, 0) == 0)
+            fresh.together.push_back(std::move(together));
+    }
+}
+
 } // namespace
 
 std::span<const SystemTemplate> systemTemplates()
@@ -206,14 +219,7 @@ System withMeasurementsOf(System fresh, const System& old)
         else
             fresh.assign(output.id, own.copyMeasurements());
     }
-    for (Together together : old.together) {
-        for (OutputId& id : together.outputs) {
-            const Output* now = fresh.outputNamed(old.output(id).name);
-            id = now != nullptr ? now->id : 0;
-        }
-        if (std::ranges::count(together.outputs, 0) == 0)
-            fresh.together.push_back(std::move(together));
-    }
+    keepTogether(fresh, old);
     return fresh;
 }
 
