@@ -31,8 +31,9 @@ bool isLarge(const System& system)
     return system.measurementCount() > mostMeasurements;
 }
 
-/// Of so many outputs, those of one kind rank the methods much alike, so the first stands for the rest.
-bool comparesEveryMethod(const System& system, std::size_t place)
+/// Of so many outputs, those of one kind share their room and rank the methods much alike, so the first
+/// stands for the rest.
+bool isToldInFull(const System& system, std::size_t place)
 {
     const auto kindOf = [](const Output& output) {
         return output.seemsToBeSubwoofer() ? Role::Subwoofer : output.role;
@@ -149,7 +150,7 @@ public:
             addVerification(nameOf(system.inputs[input]), design.filter, input);
     }
 
-    void addMeasurements(const Output& loudspeaker, const DesignSettings& settings)
+    void addMeasurements(const Output& loudspeaker, const DesignSettings& settings, bool hasRoomFigures)
     {
         add(Report::Heading{QString::fromStdString(loudspeaker.name), true});
         if (m_project.system.hasSettingsPerOutput())
@@ -164,7 +165,7 @@ public:
         const Inspection level = inspectViewNamed("level").inspect(request);
         add(Report::Plot{level.scene});
         add(Report::Paragraph{QObject::tr("Smoothed to 1/12 octave.") + ' ' + level.remark});
-        if (!std::ranges::all_of(loudspeaker.measurements, &Measurement::impulseResponse))
+        if (!hasRoomFigures || !std::ranges::all_of(loudspeaker.measurements, &Measurement::impulseResponse))
             return;
         if (isLarge(m_project.system) && request.positions.size() > 1) {
             request.positions.resize(1);
@@ -269,7 +270,7 @@ std::vector<MethodOutcome> comparisonOf(const Project& project, const System& sy
                                         const Cancellation& cancellation)
 {
     std::vector<MethodOutcome> outcomes;
-    for (const Method* method : comparesEveryMethod(system, place)
+    for (const Method* method : isToldInFull(system, place)
                                     ? comparedMethods(*prepared.settings)
                                     : std::vector{&methodNamed(prepared.settings->method)}) {
         MethodOutcome& outcome = outcomes.emplace_back(MethodOutcome{method});
@@ -317,7 +318,7 @@ Report makeReport(const Project& project, SystemDesigner& designer, const QStrin
         const std::size_t i = job - 1;
         const Output& output = system.outputs[i];
         ReportMaker own(project, cancellation);
-        own.addMeasurements(output, *design.outputs[i].prepared.settings);
+        own.addMeasurements(output, *design.outputs[i].prepared.settings, isToldInFull(system, i));
         own.addComparison(
             design.outputs[i].prepared,
             comparisonOf(project, system, i, design.outputs[i].prepared, designer, cancellation));
