@@ -95,7 +95,8 @@ private slots:
         NumberRange pitchPpm{1e6, -1e6};
         double largestResidue = 0;
         std::vector<double> heard;
-        for (double played = 0; played < 300 * rateHz; played += static_cast<double>(output.size())) {
+        for (std::size_t frame = 0; frame < toFrames(300, rateHz); frame += output.size()) {
+            const auto played = static_cast<double>(frame);
             while (captured < played * (1 + driftPpm / 1e6)) {
                 for (float& sample : input)
                     sample = static_cast<float>(0.5 * std::sin(toneRad * captured++));
