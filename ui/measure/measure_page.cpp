@@ -117,13 +117,14 @@ MeasurePage::Actions MeasurePage::actionsNow()
         m_steps->setCurrentIndex(Level);
         m_level->check();
     };
+    const QString checkText = m_level->hasPassed() ? tr("Check again") : tr("Check the level");
     const bool isSystem = m_document.system().isDescribed();
     const int step = m_steps->currentIndex();
     if (step == Devices) {
         actions.push_back({tr("Next: the level"), toStep(Level)});
     } else if (step == Level) {
         if (!m_setup.isPlayedElsewhere())
-            actions.push_back({m_level->hasPassed() ? tr("Check again") : tr("Check the level"), check});
+            actions.push_back({checkText, check});
         if (m_level->hasPassed())
             actions.insert(m_level->isGood() ? actions.begin() : actions.end(),
                            {tr("Next: the positions"), toStep(Positions)});
