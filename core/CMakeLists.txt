@@ -23,7 +23,11 @@ polewright_target(polewright_design
     PRIVATE Eigen3::Eigen)
 polewright_eigen_loops(design/fit/lattice.cpp design/optimizer/refinement.cpp)
 
-polewright_target(polewright_system FOLDERS design/system PUBLIC polewright_design)
+polewright_target(polewright_sum FOLDERS design/sum PUBLIC polewright_design PRIVATE Eigen3::Eigen)
+polewright_eigen_loops(design/sum/drive_response.cpp design/sum/joint_cost.cpp design/sum/joint_refinement.cpp
+                       design/sum/slope_sums.cpp)
+
+polewright_target(polewright_system FOLDERS design/system design/bass PUBLIC polewright_sum)
 
 polewright_target(polewright_acoustics FOLDERS acoustics PUBLIC polewright_system)
 

@@ -1,10 +1,10 @@
 #include "core/acoustics/subwoofer_alignment.h"
 
 #include "core/base/text.h"
-#include "core/design/system/sum_alignment.h"
+#include "core/design/sum/sum_alignment.h"
+#include "core/design/system/seat_sounds.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
-#include "core/signal/time/arrival.h"
 
 #include <functional>
 #include <numeric>
@@ -13,29 +13,6 @@ namespace polewright {
 namespace {
 
 constexpr double searchedMs = 100;
-constexpr double metresPerMs = 0.343;
-
-/// The response at the frequencies, timed from its reference.
-std::vector<Complex> timedResponse(const Measurement& measurement, std::span<const double> gridHz)
-{
-    const ImpulseResponse* own = measurement.impulseResponse();
-    const Measurement timed = asImpulseResponse(measurement, own != nullptr ? own->sampleRateHz : 48'000);
-    const auto& response = std::get<ImpulseResponse>(timed.data);
-    // Without the delay, straight lines between the bins are true.
-    const double onsetSeconds = onsetSecondsOf(response);
-    const Spectrum spectrum =
-        delayed(windowedSpectrum({&timed, 1}, {.windowMs = 1000, .windowLeadMs = 200}), -onsetSeconds);
-    const auto part = [&](double (*of)(const Complex&)) {
-        return interpolateAscending(spectrum.frequenciesHz, mapped(spectrum.values, of), gridHz);
-    };
-    const std::vector<double> real = part([](const Complex& value) { return value.real(); });
-    const std::vector<double> imaginary = part([](const Complex& value) { return value.imag(); });
-    std::vector<Complex> values(gridHz.size());
-    for (std::size_t i = 0; i < values.size(); ++i)
-        values[i] = Complex(real[i], imaginary[i]) *
-                    std::polar(1.0, -2 * pi * gridHz[i] * (onsetSeconds - timed.take.timeZeroSeconds));
-    return values;
-}
 
 /// The two sources on one grid.
 struct SourcePair {

@@ -174,4 +174,13 @@ Equalizer designEqualizer(const PreparedResponse& prepared, const Method& method
     return designEqualizer(prepared, *prepared.settings, method, cancellation, known);
 }
 
+Equalizer designStartingEqualizer(const PreparedResponse& prepared, const Method& method,
+                                  const Cancellation& cancellation)
+{
+    const DesignSettings& settings = *prepared.settings;
+    if (&method != &methodNamed("optimized") || settings.toleranceDb)
+        return designEqualizer(prepared, method, cancellation);
+    return finished(method.place(prepared, settings, cancellation), prepared, settings, method, cancellation);
+}
+
 } // namespace polewright

@@ -36,4 +36,9 @@ Equalizer designEqualizer(const PreparedResponse& prepared, const DesignSettings
                           const Method& method, const Cancellation& cancellation = {},
                           std::span<const Equalizer> known = {});
 
+/// For a design that is refined further. The optimizer then spares itself the check against every other method,
+/// which takes longer than all else and seldom gains a hundredth of a dB.
+Equalizer designStartingEqualizer(const PreparedResponse& prepared, const Method& method,
+                                  const Cancellation& cancellation = {});
+
 } // namespace polewright

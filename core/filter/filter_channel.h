@@ -34,6 +34,8 @@ struct FilterChannel {
     Protection protection;
     bool isInverted = false;
     bool keepsPhase = false; ///< Its equalizer's phase was designed, so no minimum-phase refit can stand in.
+    bool isSupport = false;  ///< It only helps another output with its bass, and goes with the equalizers.
+    BiquadRows sharedRows;   ///< If known: the part of its equalizer that all outputs have in common.
 
     [[nodiscard]] double gainDb() const { return preampDb + trimDb; }
     /// To the nearest sample.

@@ -101,4 +101,28 @@ Json preparationJson(const PreparedResponse& prepared, bool followsAnother)
             {"unequalized", {{"error_db", before.meanAbsoluteDb}, {"rms_error", before.rootMeanSquare}}}};
 }
 
+Json jointFiguresJson(const JointFigures& figures)
+{
+    Json json{{"error_db", figures.errorDb},
+              {"cancellation_db", figures.cancellationDb},
+              {"spread_db", figures.spreadDb},
+              {"output_loss_db", figures.lossDb},
+              {"error_with_gain_off_db", figures.errorWithGainOffDb},
+              {"error_with_delay_off_db", figures.errorWithDelayOffDb},
+              {"cost", figures.cost}};
+    if (figures.leftOutErrorDb)
+        json["left_out_error_db"] = *figures.leftOutErrorDb;
+    return json;
+}
+
+Json bassJson(const BassFigures& bass)
+{
+    Json json = jointFiguresJson(bass.figures);
+    json.update({{"resolution_hz", bass.resolutionHz},
+                 {"untouched", jointFiguresJson(bass.untouched)},
+                 {"separate", jointFiguresJson(bass.separate)},
+                 {"trade_off", mapped(bass.tradeOff, jointFiguresJson)}});
+    return json;
+}
+
 } // namespace polewright

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/sum/joint_figures.h"
 #include "core/design/equalizer.h"
 #include "core/filter/filter_channel.h"
 #include "core/io/json.h"
@@ -19,5 +20,8 @@ Json preparationJson(const PreparedResponse& prepared, bool followsAnother = fal
 Json filterChannelJson(const FilterChannel& channel, const Json& routing);
 
 Json textsOf(std::span<const Message> messages);
+
+Json jointFiguresJson(const JointFigures& figures);
+Json bassJson(const BassFigures& bass);
 
 } // namespace polewright

@@ -94,6 +94,8 @@ std::string filterFileText(const SystemDesign& design)
     Json json = filterFileHead(design.filter);
     if (design.sum)
         json["sum"] = {{"error_db", design.sum->errorDb}, {"cancellation_db", design.sum->cancellationDb}};
+    if (design.bass)
+        json["bass"] = bassJson(*design.bass);
     if (!design.warnings.empty())
         json["warnings"] = textsOf(design.warnings);
     for (std::size_t i = 0; i < design.filter.size(); ++i) {

@@ -60,6 +60,13 @@ void readRoutedChannel(const JsonField& field, std::size_t inputs, FilterChannel
         field["protection"].fail(Message("the limit is %1 entries", mostCrossoverFilters));
     channel.isInverted = field["inverted"].isTrue();
     channel.keepsPhase = field.has("keeps_phase") && field["keeps_phase"].isTrue();
+    channel.isSupport = field.has("support") && field["support"].isTrue();
+    for (const JsonField& row : field.has("shared") ? field["shared"].items() : std::vector<JsonField>()) {
+        channel.sharedRows.push_back(
+            {row["b0"].number(), row["b1"].number(), row["b2"].number(), row["a1"].number(), row["a2"].number()});
+        if (!channel.sharedRows.back().isStable())
+            row.fail(Message("the section is unstable"));
+    }
 }
 
 SystemFilter readRouted(const JsonField& root, std::vector<FilterChannel> channels)
@@ -114,6 +121,10 @@ Json routingJson(const SystemFilter& filter, const FilterChannel& channel)
     json["inverted"] = channel.isInverted;
     if (channel.keepsPhase)
         json["keeps_phase"] = true;
+    if (channel.isSupport)
+        json["support"] = true;
+    for (const auto& [b0, b1, b2, a1, a2] : channel.sharedRows)
+        json["shared"].push_back({{"b0", b0}, {"b1", b1}, {"b2", b2}, {"a1", a1}, {"a2", a2}});
     return json;
 }
 

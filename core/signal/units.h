@@ -13,6 +13,8 @@ using Complex = std::complex<double>;
 
 inline constexpr double pi = std::numbers::pi;
 
+inline constexpr double metresPerMs = 0.343; ///< Of sound in air.
+
 /// Zero power reads as -3000 dB, which keeps every level finite.
 inline double powerToDb(double power)
 {

@@ -19,7 +19,7 @@ struct DesignTask {
     [[nodiscard]] SystemDesign design(const Cancellation& cancellation,
                                       SystemDesigner::Seats seats = SystemDesigner::Seats::AsKnown) const
     {
-        return designer->design(system, settings, seats, cancellation);
+        return designer->design(system, settings, seats, {cancellation});
     }
 };
 

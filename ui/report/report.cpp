@@ -303,7 +303,7 @@ Report makeReport(const Project& project, SystemDesigner& designer, const QStrin
     using Seats = SystemDesigner::Seats;
     const System system = project.system.inChannelOrder();
     SystemDesign design = designer.design(system, project.settings,
-                                          isLarge(system) ? Seats::Measured : Seats::LeftOut, cancellation);
+                                          isLarge(system) ? Seats::Measured : Seats::LeftOut, {cancellation});
     if (project.design) // A project's own design is what was heard and exported.
         design.filter = *project.design;
     std::vector<Report> chapters(system.outputs.size());

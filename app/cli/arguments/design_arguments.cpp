@@ -1,5 +1,7 @@
 #include "app/cli/arguments/design_arguments.h"
 
+#include "core/design/bass/bass_options.h"
+#include "core/io/export/device_design.h"
 #include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
@@ -146,11 +148,45 @@ void applyOutputOptions(System& system, DesignSettings& project, const Arguments
     setSettingsOf(system, project, output.id, withOwnSettings(settingsOf(system, project, output), own));
 }
 
+void applyLocks(System& system, const Arguments::Values& words)
+{
+    const auto names = mapped(system.outputs, std::mem_fn(&Output::name));
+    const std::size_t place = chooseByName(words.front(), names, Message("loudspeaker"), "--lock");
+    if (words.size() < 2)
+        throw UsageError("--lock needs a name and then a value or more, such as --lock Sub delay=2.5.");
+    Locks& locks = system.outputs[place].locks;
+    for (const std::string& word : std::span(words).subspan(1)) {
+        const std::size_t equals = std::min(word.find('='), word.size());
+        const std::string value = word.substr(std::min(equals + 1, word.size()));
+        try {
+            const std::size_t kind = parseChoice(word.substr(0, equals), {"gain", "delay", "polarity"});
+            if (kind == 0)
+                locks.gainDb = parseNumberOr("auto", value, lockedGainRangeDb);
+            else if (kind == 1)
+                locks.delayMs = parseNumberOr("auto", value, lockedDelayRangeMs);
+            else
+                locks.isInverted = std::array<std::optional<bool>, 3>{false, true}.at(
+                    parseChoice(value, {"normal", "inverted", "auto"}));
+        } catch (const UsageError& error) {
+            throw UsageError("--lock %1: %2", excerpt(word), error.what());
+        }
+    }
+}
+
 void applySystemArguments(System& system, DesignSettings& project, const Arguments& arguments)
 {
     system.lfeGainDb = arguments.number("--lfe-gain", lfeGainRangeDb).value_or(system.lfeGainDb);
+    applyGivenOptions(bassOptions(), arguments, system.bass);
+    warnOfIdleOptions(bassOptions(), OptionGroup::General, arguments, system.bass);
+    if (!system.isDescribed() && (system.bass != BassSettings() || arguments.has("--lock") || arguments.has("--for-device")))
+        throw UsageError("The options for subwoofers and mains together need a described system. Start one with: "
+                         "system --template NAME");
     for (const Arguments::Values& words : arguments.groups("--for"))
         applyOutputOptions(system, project, words, arguments);
+    for (const Arguments::Values& words : arguments.groups("--lock"))
+        applyLocks(system, words);
+    arguments.parse("--for-device",
+                    [&](std::string_view name) { designFor(deviceProfileNamed(name), system, project); });
 }
 
 } // namespace
@@ -247,12 +283,22 @@ DesignSettings settleSettings(Inputs& inputs, const Arguments& arguments)
 Parameters systemParameters()
 {
     constexpr const char* heading = "Systems";
-    return {{"--for", "NAME OPTION=VALUE",
-             "Design options for one output and those linked with it, such as: --for Sub preset=subwoofer "
-             "sections=8",
-             Parameter::Kind::Groups, heading},
-            {"--lfe-gain", "DB", "How much louder LFE plays than the other inputs, beside mains (default 10)",
-             Parameter::Kind::Optional, heading}};
+    Parameters parameters{
+        {"--for", "NAME OPTION=VALUE",
+         "Design options for one output and those linked with it, such as: --for Sub preset=subwoofer "
+         "sections=8",
+         Parameter::Kind::Groups, heading},
+        {"--lfe-gain", "DB", "How much louder LFE plays than the other inputs, beside mains (default 10)",
+         Parameter::Kind::Optional, heading},
+        {"--lock", "NAME WHAT=VALUE",
+         "What the design must keep, against the first main, such as: --lock Sub gain=-3 delay=2.5 "
+         "polarity=inverted",
+         Parameter::Kind::Groups, heading},
+        {"--for-device", "NAME", "Keep to the rate, the slots and the longest delay of one of: " + namesOf(deviceProfiles()),
+         Parameter::Kind::Optional, heading, namesOf(deviceProfiles())}};
+    for (const BassOption& option : bassOptions())
+        parameters.push_back(parameterOf(option, heading));
+    return parameters;
 }
 
 } // namespace polewright

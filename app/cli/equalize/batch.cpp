@@ -91,7 +91,7 @@ void designItem(BatchItem& item, const Arguments& arguments, const DesignSetting
         failAsDamaged(item.file);
     const DesignSettings settings = inputs.project ? settleSettings(inputs, arguments) : common;
     const SystemDesign design =
-        SystemDesigner().design(inputs.system, settings, SystemDesigner::Seats::LeftOut, cancellation);
+        SystemDesigner().design(inputs.system, settings, SystemDesigner::Seats::LeftOut, {cancellation});
     std::vector<Message> warnings = design.warnings;
     for (const DesignedOutput& channel : design.outputs) {
         std::ranges::copy(channel.prepared.warnings, std::back_inserter(warnings));

@@ -57,7 +57,8 @@ void runDesign(const Arguments& arguments)
         throw UsageError(
             "%1 would be a filter file under a project's name. End it in .json, or use \"project\".", path);
     const SystemDesign design =
-        SystemDesigner().design(inputs.system, settings, SystemDesigner::Seats::LeftOut, interruption());
+        SystemDesigner().design(inputs.system, settings, SystemDesigner::Seats::LeftOut,
+ {interruption(), [](double share) { printProgress("Designing", share); }});
     for (const auto& [prepared, equalizer] : design.outputs) {
         for (const std::vector<Message>& warnings : {prepared.warnings, adviceOn(prepared, equalizer)})
             printWarnings(inputs.system.isDescribed() ? ledBy(prepared.loudspeaker, warnings) : warnings);

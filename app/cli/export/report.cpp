@@ -29,7 +29,7 @@ void addVerifications(Project& project, const Arguments::Values& files, SystemDe
         const Measurement after = readMeasurement(pathFromUtf8(files[i]));
         if (!project.design)
             project.design = std::make_shared<const SystemFilter>(
-                designer.design(ordered, project.settings, SystemDesigner::Seats::AsKnown, interruption())
+                designer.design(ordered, project.settings, SystemDesigner::Seats::AsKnown, {interruption()})
                     .filter);
         const Output& own = project.system.outputs[i];
         const FilterChannel& channel = (*project.design)[ordered.placeOf(own.id)];

@@ -20,13 +20,6 @@ double asTyped(double value)
     return asPrinted(value, 12) + 0.0;
 }
 
-Stage stageOf(const ParametricFilter& filter, double sampleRateHz)
-{
-    return {filter.kind,
-            {logTangentOf(filter.frequencyHz, sampleRateHz), std::log(filter.q), filter.gainDb / dbPerLogA},
-            true};
-}
-
 std::vector<double> filterLevelsDb(const ParametricFilter& filter, std::span<const double> anglesRad,
                                    double sampleRateHz)
 {
@@ -105,7 +98,7 @@ std::vector<ParametricFilter> DeviceValues::rounded(StageChain chain, const Refi
         if (filter.gainDb != 0 && std::ranges::count(filters, filter) > 0)
             filter.gainDb -= std::copysign(m_gainDb.step, filter.gainDb);
         filters.push_back(filter);
-        chain.stages[k] = stageOf(filter, m_goal.grid.sampleRateHz);
+        chain.stages[k] = fixedStageOf(filter, m_goal.grid.sampleRateHz);
         if ((k + 1) % batch == 0 && k + 1 < count)
             chain = refinement.refined(std::move(chain), 3, 0.5);
     }

@@ -11,6 +11,7 @@ public:
     DeviceValues(const DesignGoal& goal, const ParametricDevice& device);
 
     [[nodiscard]] StageBounds bounds() const;
+    [[nodiscard]] ParametricFilter nearestFilter(const Stage& stage) const;
 
     /// The chain at values that can be set, in order of frequency, and within the limits at every frequency.
     /// The filters are rounded a few at a time, so that the others can make up for it.
@@ -27,7 +28,6 @@ private:
         [[nodiscard]] double nearest(double value) const;
     };
 
-    [[nodiscard]] ParametricFilter nearestFilter(const Stage& stage) const;
     [[nodiscard]] std::vector<ParametricFilter> neighboursOf(const ParametricFilter& filter) const;
     void stepDownhill(std::vector<ParametricFilter>& filters, const Cancellation& cancellation) const;
     void keepToLimits(std::vector<ParametricFilter>& filters, const Cancellation& cancellation) const;

@@ -32,6 +32,13 @@ Biquad Stage::biquad() const
             poles.polePair()};
 }
 
+Stage fixedStageOf(const ParametricFilter& filter, double sampleRateHz)
+{
+    return {filter.kind,
+            {logTangentOf(filter.frequencyHz, sampleRateHz), std::log(filter.q), filter.gainDb / dbPerLogA},
+            true};
+}
+
 std::vector<Biquad> StageChain::cascade() const
 {
     expects(!stages.empty());

@@ -25,6 +25,8 @@ struct Stage {
 
 inline constexpr double dbPerLogA = 40 / std::numbers::ln10;
 
+Stage fixedStageOf(const ParametricFilter& filter, double sampleRateHz);
+
 /// Stages in series.
 struct StageChain {
     std::vector<Stage> stages;

@@ -1,5 +1,6 @@
 #include "core/design/system/alignment.h"
 
+#include "core/design/bass/bass_doubts.h"
 #include "core/base/text.h"
 #include "core/design/system/signal_flow.h"
 #include "core/design/system/sum_problem.h"
@@ -7,6 +8,8 @@
 #include "core/signal/time/arrival.h"
 
 #include <numeric>
+
+#include <functional>
 
 namespace polewright {
 namespace {
@@ -95,23 +98,22 @@ bool isReversedAgainst(const Measurement& first, const Measurement& second)
 }
 
 /// Where the search begins: outputs that play the same range share it, and delays are whole samples.
-void readyForSums(std::vector<Adjustment>& adjustments, const System& system, SystemDesign& design)
+void readyForSums(std::vector<Adjustment>& adjustments, const System& system, std::span<const DesignedOutput> outputs, std::vector<Message>& warnings)
 {
     if (system.timing == SystemTiming::None)
         startGroupsAtZero(adjustments, system);
     const std::vector<bool> anchors = anchorsOf(system);
-    const double stepMs = 1000 / design.outputs.front().equalizer.filter.sampleRateHz;
+    const double stepMs = 1000 / outputs.front().equalizer.filter.sampleRateHz;
     for (std::size_t i = 0; i < adjustments.size(); ++i) {
         const Output& output = system.outputs[i];
-
         adjustments[i].gainDb -= gainToDb(static_cast<double>(1 + peersOf(system, i).size()));
         adjustments[i].delayMs = std::round(adjustments[i].delayMs / stepMs) * stepMs;
         if (const std::size_t twin = system.placeOf(output.linkedTo);
             anchors[i] && twin < anchors.size() && anchors[twin] &&
-            isReversedAgainst(*design.outputs[twin].prepared.mainPosition,
-                              *design.outputs[i].prepared.mainPosition)) {
+            isReversedAgainst(*outputs[twin].prepared.mainPosition,
+                              *outputs[i].prepared.mainPosition)) {
             adjustments[i].isInverted = true;
-            design.warnings.emplace_back(
+            warnings.emplace_back(
                 "%1 and %2 are wired with opposite polarities, so the first is inverted. "
                 "Check their cables.",
                 excerpt(output.name), excerpt(system.outputs[twin].name));
@@ -119,78 +121,15 @@ void readyForSums(std::vector<Adjustment>& adjustments, const System& system, Sy
     }
 }
 
-std::vector<FilterChannel> plainChannels(std::span<const DesignedOutput> outputs)
+/// Making up for its silence would make it very loud once it plays, and all else very quiet.
+void spareSilentSubwoofers(Tuning& tuning, const System& system, const SeatSounds& sounds)
 {
-    return mapped(outputs, [&](const DesignedOutput& output) {
-        const Equalizer& equalizer = output.equalizer;
-        FilterChannel channel{
-            .filter = equalizer.filter, .preampDb = equalizer.preampDb, .parametric = equalizer.parametric};
-        if (outputs.size() == 1 && output.prepared.settings->preset == "subwoofer")
-            channel.position = SpeakerPosition::LFE;
-        return channel;
-    });
-}
-
-/// A sixth of an octave apart, in round figures, and not below a safe band that the range could keep.
-std::vector<double> candidatesHz(const System& system, const Crossover& crossover)
-{
-    Band range{crossover.frequencyHz.lowest, crossover.frequencyHz.highest};
-    for (const OutputId id : crossover.high)
-        range.lowHz = std::clamp(system.output(id).safeFromHz.value_or(0), range.lowHz, range.highHz);
-    const auto count = static_cast<std::size_t>(std::min(std::ceil(6 * range.octaves()), 12.0)) + 1;
-    return mapped(evenSteps(0, 1, count), [&](double share) {
-        return std::clamp(roundedToDigits(range.atShareHz(share), 2), range.lowHz, range.highHz);
-    });
-}
-
-/// Settles each crossover's frequency in the system, and returns the adjustments for it.
-std::vector<Adjustment> bestForSums(System& system, SystemDesign& design, const SeatSounds& sounds,
-                                    const std::vector<Adjustment>& start, const Cancellation& cancellation)
-{
-    const std::vector<DesignedOutput>& outputs = design.outputs;
-    // All candidates are judged over the same bands: those of the whole ranges.
-    const System ranged = system;
-    const auto candidates = mapped(
-        system.crossovers, [&](const Crossover& crossover) { return candidatesHz(system, crossover); });
-    for (std::size_t k = 0; k < candidates.size(); ++k) {
-        const double middleHz = candidates[k][candidates[k].size() / 2];
-        system.crossovers[k].frequencyHz = {middleHz, middleHz};
-    }
-    std::vector<FilterChannel> channels = plainChannels(outputs);
-    for (FilterChannel& channel : channels)
-        channel.preampDb = 0;
-    std::vector<Adjustment> best;
-    double least = std::numeric_limits<double>::infinity();
-    const auto attempt = [&](const System& tried) {
-        const SumProblem problem =
-            sumProblemOf(ranged, outputs, routedFilter(tried, channels), sounds, start);
-        const std::vector<Adjustment> found = alignForBestSum(problem, start, cancellation);
-        const SumFigures figures = sumFigures(problem, found);
-        if (const double cost = figures.errorDb + problem.cancellationWeight * figures.cancellationDb;
-            best.empty() || cost < least) {
-            least = cost;
-            best = found;
-            design.sum = figures;
-            system = tried;
-        }
-    };
-    attempt(System(system));
-    for (std::size_t k = 0; k < candidates.size(); ++k) {
-        for (const double frequencyHz : candidates[k]) {
-            System tried = system;
-            tried.crossovers[k].frequencyHz = {frequencyHz, frequencyHz};
-            if (frequencyHz != candidates[k][candidates[k].size() / 2])
-                attempt(tried);
-        }
-    }
-    return best;
-}
-
-void settleUnaligned(System& system)
-{
-    for (Crossover& crossover : system.crossovers) {
-        const std::vector<double> all = candidatesHz(system, crossover);
-        crossover.frequencyHz = {all[all.size() / 2], all[all.size() / 2]};
+    const std::vector<std::size_t> silent = silentSubwoofers(system, sounds);
+    const double quietestDb = std::ranges::min(tuning.adjustments, {}, &Adjustment::gainDb).gainDb;
+    for (const std::size_t place : silent) {
+        Equalizer& equalizer = tuning.equalizers[place];
+        equalizer = {equalizer.method, {}, {equalizer.filter.sampleRateHz, {1}, {}}};
+        tuning.adjustments[place] = {quietestDb, tuning.adjustments[referenceOutput(system)].delayMs};
     }
 }
 
@@ -201,38 +140,51 @@ bool alignsSums(const System& system, const DesignSettings& project)
     return project.alignment != Alignment::Off && hasSums(system);
 }
 
-void alignOutputs(SystemDesign& design, System system, const DesignSettings& project,
-                  const SeatSounds* sounds, const Cancellation& cancellation)
+Tuning matchedTuning(const System& system, const DesignSettings& project, std::span<const DesignedOutput> outputs,
+                     const SeatSounds* sounds, std::vector<Message>& warnings)
 {
-    std::vector<Adjustment> adjustments = matchedArrivals(system, project, design.outputs, sounds);
+    Tuning tuning{mapped(outputs, std::mem_fn(&DesignedOutput::equalizer)),
+                  matchedArrivals(system, project, outputs, sounds),
+                  mapped(system.crossovers, [&](const Crossover& crossover) {
+                      const std::vector<double> allHz = candidatesHz(system, crossover);
+                      return allHz[allHz.size() / 2];
+                  })};
     if (sounds != nullptr) {
-        readyForSums(adjustments, system, design);
-        adjustments = bestForSums(system, design, *sounds, adjustments, cancellation);
-    } else {
-        settleUnaligned(system);
+        readyForSums(tuning.adjustments, system, outputs, warnings);
+        spareSilentSubwoofers(tuning, system, *sounds);
     }
-    const double highestDb = std::ranges::max(adjustments, {}, &Adjustment::gainDb).gainDb;
-    const double earliestMs = std::ranges::min(adjustments, {}, &Adjustment::delayMs).delayMs;
-    std::vector<FilterChannel> channels = plainChannels(design.outputs);
-    sharePreamp(channels);
-    for (std::size_t i = 0; i < channels.size(); ++i) {
-        FilterChannel& channel = channels[i];
-        channel.delayMs = std::round(1000 * (adjustments[i].delayMs - earliestMs)) / 1000;
-        channel.trimDb = 0 - std::round(100 * (highestDb - adjustments[i].gainDb)) / 100;
-        channel.isInverted = adjustments[i].isInverted;
-        // Drivers and subwoofers differ in sensitivity by nature.
-        if (channel.trimDb < (sounds != nullptr ? -30 : -12) || channel.delayMs > 100)
-            design.outputs[i].equalizer.warnings.emplace_back(
-                "%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all "
-                "loudspeakers were measured at one place and one volume, or switch the alignment off.",
-                system.outputs[i].name, channel.trimDb, channel.delayMs);
-        channel.keepsPhase = sounds != nullptr && design.outputs[i].equalizer.phase;
+    tuning.adjustments = settableAdjustments(system, tuning.adjustments);
+    return tuning;
+}
+
+std::pair<Tuning, SumFigures> alignedTuning(const System& system, std::span<const DesignedOutput> outputs,
+                                            const SeatSounds& sounds, const Tuning& start,
+                                            const Cancellation& cancellation)
+{
+    std::pair best(start, SumFigures());
+    double least = std::numeric_limits<double>::infinity();
+    const auto attempt = [&](const std::vector<double>& crossoversHz) {
+        // All candidates are judged over the same bands: those of the whole ranges.
+        const SumProblem problem = sumProblemOf(
+            system, outputs, plainFilter(withCrossoversAt(system, crossoversHz), outputs), sounds, start.adjustments);
+        const std::vector<Adjustment> found =
+            settableAdjustments(system, alignForBestSum(problem, start.adjustments, cancellation));
+        const SumFigures figures = sumFigures(problem, found);
+        if (const double cost = figures.errorDb + problem.cancellationWeight * figures.cancellationDb; cost < least) {
+            least = cost;
+            best = {{start.equalizers, found, crossoversHz}, figures};
+        }
+    };
+    attempt(start.crossoversHz);
+    for (std::size_t k = 0; k < system.crossovers.size(); ++k) {
+        for (const double frequencyHz : candidatesHz(system, system.crossovers[k])) {
+            std::vector<double> triedHz = best.first.crossoversHz;
+            triedHz[k] = frequencyHz;
+            if (frequencyHz != start.crossoversHz[k])
+                attempt(triedHz);
+        }
     }
-    design.filter = routedFilter(system, std::move(channels));
-    if (design.filter.others == OtherChannels::Silent)
-        design.filter.giveCommonPreamp();
-    for (DesignedOutput& output : design.outputs)
-        output.equalizer.preampDb = design.filter.front().preampDb;
+    return best;
 }
 
 } // namespace polewright

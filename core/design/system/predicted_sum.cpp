@@ -8,13 +8,13 @@ namespace polewright {
 namespace {
 
 /// What an output is given of an input, without the preamp.
-struct Drive {
+struct Feed {
     std::size_t output = 0;
     std::vector<Complex> after;
     std::vector<Complex> before;
 };
 
-std::vector<Drive> drivesOf(const System& system, const SystemFilter& filter, std::size_t input,
+std::vector<Feed> feedsOf(const System& system, const SystemFilter& filter, std::size_t input,
                             std::span<const double> gridHz)
 {
     SystemFilter after = filter;
@@ -28,12 +28,12 @@ std::vector<Drive> drivesOf(const System& system, const SystemFilter& filter, st
     }
     return mapped(playersOf(system, system.inputs.at(input)), [&](std::size_t place) {
         const int channel = system.outputs[place].channel;
-        return Drive{place, after.responseAt(input, channel, gridHz),
+        return Feed{place, after.responseAt(input, channel, gridHz),
                      before.responseAt(input, channel, gridHz)};
     });
 }
 
-PredictedSum sumAt(const System& system, std::span<const Drive> drives, const SeatSounds& sounds,
+PredictedSum sumAt(const System& system, std::span<const Feed> feeds, const SeatSounds& sounds,
                    std::size_t seat)
 {
     const std::vector<double>& gridHz = sounds.frequenciesHz;
@@ -43,15 +43,15 @@ PredictedSum sumAt(const System& system, std::span<const Drive> drives, const Se
     PredictedSum predicted{gridHz, {gridHz.back(), gridHz.front()}};
     std::vector<Complex> sum(gridHz.size());
     std::vector<Complex> sumBefore(gridHz.size());
-    for (const Drive& drive : drives) {
-        std::vector<Complex> part = sounds.byOutput[drive.output].at(seat);
+    for (const Feed& feed : feeds) {
+        std::vector<Complex> part = sounds.byOutput[feed.output].at(seat);
         for (std::size_t i = 0; i < gridHz.size(); ++i) {
-            sumBefore[i] += part[i] * drive.before[i];
-            part[i] *= drive.after[i];
+            sumBefore[i] += part[i] * feed.before[i];
+            part[i] *= feed.after[i];
             sum[i] += part[i];
         }
-        predicted.parts.push_back({drive.output, smoothedDb(part)});
-        const Output& output = system.outputs[drive.output];
+        predicted.parts.push_back({feed.output, smoothedDb(part)});
+        const Output& output = system.outputs[feed.output];
         const Band own =
             commonRange({output.measurements.front().get(), 1}).within(passbandOf(system, output));
         predicted.band = {std::min(predicted.band.lowHz, own.lowHz),
@@ -75,16 +75,16 @@ PredictedSum sumAt(const System& system, std::span<const Drive> drives, const Se
 PredictedSum predictSum(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
                         std::size_t input, std::size_t seat)
 {
-    return sumAt(system, drivesOf(system, filter, input, sounds.frequenciesHz), sounds, seat);
+    return sumAt(system, feedsOf(system, filter, input, sounds.frequenciesHz), sounds, seat);
 }
 
 std::vector<PredictedSum> predictSums(const System& system, const SystemFilter& filter,
                                       const SeatSounds& sounds, std::size_t input)
 {
-    const std::vector<Drive> drives = drivesOf(system, filter, input, sounds.frequenciesHz);
+    const std::vector<Feed> feeds = feedsOf(system, filter, input, sounds.frequenciesHz);
     std::vector<PredictedSum> sums(sounds.seats.size());
     for (std::size_t seat = 0; seat < sums.size(); ++seat)
-        sums[seat] = sumAt(system, drives, sounds, seat);
+        sums[seat] = sumAt(system, feeds, sounds, seat);
     return sums;
 }
 

@@ -4,9 +4,11 @@
 #include "core/base/text.h"
 #include "core/design/system/output_settings.h"
 #include "core/design/system/signal_flow.h"
-#include "core/design/system/sum_alignment.h"
+#include "core/design/sum/sum_alignment.h"
 #include "core/signal/curve.h"
 #include "core/signal/time/arrival.h"
+
+#include <numeric>
 
 namespace polewright {
 namespace {
@@ -124,7 +126,11 @@ bool sharesTiming(std::span<const Measurement* const> measurements)
 void requireSummable(const System& system, const DesignSettings& project)
 {
     for (const SpeakerPosition input : system.inputs) {
-        const std::vector<std::size_t> players = playersOf(system, input);
+        std::vector<std::size_t> players = playersOf(system, input);
+        if (system.bass.hasSupport) {
+            players.resize(system.outputs.size());
+            std::iota(players.begin(), players.end(), 0);
+        }
         if (players.size() < 2)
             continue;
         for (const std::size_t place : players) {

@@ -66,6 +66,13 @@ Protection lowPassesOf(const System& system, const Output& output, SpeakerPositi
                                        : own;
 }
 
+InputRoute routeFrom(const System& system, std::size_t input)
+{
+    const bool isRaised = system.inputs[input] == SpeakerPosition::LFE && system.inputs.size() > 1 &&
+                          system.subwoofers().size() < system.outputs.size();
+    return {input, isRaised ? dbToGain(system.lfeGainDb) : 1};
+}
+
 /// Takes record a device as "ALSA: its name". Beyond stereo, ALSA's channels are in an order of its own.
 ChannelLayout recordedPositionsOf(const System& system)
 {
@@ -122,14 +129,13 @@ std::vector<std::size_t> playersOf(const System& system, SpeakerPosition input)
 
 bool hasSums(const System& system)
 {
-    return std::ranges::any_of(system.inputs,
+    return (system.bass.hasSupport && system.inputs.size() > 1) ||
+           std::ranges::any_of(system.inputs,
                                [&](SpeakerPosition input) { return playersOf(system, input).size() > 1; });
 }
 
 std::vector<Branch> branchesOf(const System& system, const Output& output)
 {
-    const bool hasMains =
-        std::ranges::any_of(system.outputs, [](const Output& own) { return own.role != Role::Subwoofer; });
     std::vector<Branch> branches;
     for (std::size_t i = 0; i < system.inputs.size(); ++i) {
         const SpeakerPosition input = system.inputs[i];
@@ -138,11 +144,18 @@ std::vector<Branch> branchesOf(const System& system, const Output& output)
         Protection protection = highPassesOf(system, output);
         std::ranges::copy(lowPassesOf(system, output, input), std::back_inserter(protection));
         const auto same = std::ranges::find(branches, protection, &Branch::protection);
-        const bool isRaised = input == SpeakerPosition::LFE && hasMains && system.inputs.size() > 1;
         (same != branches.end() ? *same : branches.emplace_back(Branch{{}, protection}))
-            .routes.push_back({i, isRaised ? dbToGain(system.lfeGainDb) : 1});
+            .routes.push_back(routeFrom(system, i));
     }
     return branches;
+}
+
+Branch supportBranchOf(const System& system, const Output& output, std::size_t input)
+{
+    Protection protection = highPassesOf(system, output);
+    std::ranges::copy(lowPassesOf(system, output, system.inputs[input]), std::back_inserter(protection));
+    protection.push_back({false, highestSupportHz, {}});
+    return {{routeFrom(system, input)}, protection};
 }
 
 Band passbandOf(const System& system, const Output& output)

@@ -1,5 +1,6 @@
 #include "core/design/system/sum_problem.h"
 
+#include "core/design/bass/bass_doubts.h"
 #include "core/design/system/output_settings.h"
 #include "core/design/system/signal_flow.h"
 #include "core/signal/curve.h"
@@ -78,17 +79,18 @@ SummedSound summedAt(const SeatSounds& sounds, std::size_t seat, const InputSum&
     const std::vector<double>& gridHz = sounds.frequenciesHz;
     SummedSound sound{.parts = std::vector<std::vector<Complex>>(sounds.byOutput.size()),
                       .band = sum.band,
-                      .weight = sounds.weights[seat]};
+                      .weight = sounds.weights[seat],
+.seat = seat};
     for (std::size_t k = 0; k < sum.players.size(); ++k) {
         std::vector<Complex>& part = sound.parts[sum.players[k]] = sounds.byOutput[sum.players[k]][seat];
         std::ranges::transform(part, sum.drives[k], part.begin(), std::multiplies{});
     }
-    const std::vector<double> heardDb =
-        smooth({gridHz, sound.parts[sum.leader]}, Stepwise::constant(6), gridHz).levelsDb();
+    const std::vector<double> levelGridHz = levelBand.octaves() > 0 ? logGridHz(levelBand, 48) : std::vector<double>();
     std::vector<double> overShapeDb;
-    for (std::size_t i = 0; i < gridHz.size(); ++i) {
-        if (levelBand.contains(gridHz[i]))
-            overShapeDb.push_back(heardDb[i] - sum.shapeDb[i]);
+    if (levelGridHz.size() > 1) {
+        overShapeDb = smooth({gridHz, sound.parts[sum.leader]}, Stepwise::constant(12), levelGridHz).levelsDb();
+        std::ranges::transform(overShapeDb, interpolateAscending(gridHz, sum.shapeDb, levelGridHz),
+                               overShapeDb.begin(), std::minus{});
     }
     sound.isLevelFree = overShapeDb.empty();
     const double levelDb = sound.isLevelFree ? 0 : median(overShapeDb) + leading.gainDb;
@@ -118,17 +120,21 @@ double meetingHz(const System& system, const DesignedOutput& designed, const Out
     return std::isinf(lowestHz) ? designed.prepared.measured.levelBand.atShareHz(0.75) : lowestHz;
 }
 
-std::vector<SumMove> movesOf(const System& system, std::span<const DesignedOutput> outputs)
+std::vector<SumMove> movesOf(const System& system, std::span<const DesignedOutput> outputs, const SeatSounds& sounds)
 {
     constexpr double reachPeriods = 2;
+    const std::vector<std::size_t> silent = silentSubwoofers(system, sounds);
     const std::vector<bool> anchors = anchorsOf(system);
     std::vector<SumMove> moves;
     for (std::size_t place = 0; place < outputs.size(); ++place) {
         const double frequencyHz = meetingHz(system, outputs[place], system.outputs[place]);
-        if (!anchors[place])
+        const Locks& locks = system.outputs[place].locks;
+        if (!anchors[place] && std::ranges::count(silent, place) == 0)
             moves.push_back({.outputs = {place},
                              .frequencyHz = frequencyHz,
-                             .reachMs = 1000 * reachPeriods / frequencyHz,
+                             .reachMs = locks.delayMs ? 0 : 1000 * reachPeriods / frequencyHz,
+.reachDb = locks.gainDb ? 0.0 : 6.0,
+.mayInvert = !locks.isInverted,
                              .peers = peersOf(system, place)});
     }
     // Subwoofers that are in step with each other must also be able to move as one.
@@ -138,6 +144,8 @@ std::vector<SumMove> movesOf(const System& system, std::span<const DesignedOutpu
     });
     if (subwoofers.size() > 1) {
         SumMove all = std::ranges::min(subwoofers, {}, &SumMove::reachMs);
+        all.reachDb = std::ranges::min(subwoofers, {}, &SumMove::reachDb).reachDb;
+        all.mayInvert = std::ranges::all_of(subwoofers, &SumMove::mayInvert);
         all.peers.clear();
         all.outputs = mapped(subwoofers, [](const SumMove& move) { return move.outputs.front(); });
         moves.insert(moves.begin(), all);
@@ -177,27 +185,43 @@ std::vector<bool> anchorsOf(const System& system)
     return anchors;
 }
 
+SystemFilter plainFilter(const System& system, std::span<const DesignedOutput> outputs)
+{
+    return routedFilter(system, mapped(outputs, [](const DesignedOutput& output) {
+                            return FilterChannel{.filter = output.equalizer.filter};
+                        }));
+}
+
+std::vector<SummedSound> soundsOfInput(const System& system, std::span<const DesignedOutput> outputs,
+                                       const SystemFilter& filter, const SeatSounds& sounds,
+                                       std::span<const Adjustment> start, std::size_t input)
+{
+    const std::vector<double>& gridHz = sounds.frequenciesHz;
+    InputSum sum{playersOf(system, system.inputs[input])};
+    sum.leader = leadingPlayer(system, sum.players);
+    sum.drives = mapped(sum.players, [&](std::size_t place) {
+        return filter.responseAt(input, system.outputs[place].channel, gridHz);
+    });
+    sum.shapeDb = sumShapeDb(system, outputs, sum, gridHz);
+    sum.band = judgedBand(system, outputs, sum);
+    const Band levelBand = leadingBand(system, outputs[sum.leader], system.outputs[sum.leader]);
+    std::vector<SummedSound> bySeat;
+    for (std::size_t seat = 0; seat < sounds.seats.size(); ++seat)
+        bySeat.emplace_back(summedAt(sounds, seat, sum, levelBand, start[sum.leader])).input = input;
+    return bySeat;
+}
+
 SumProblem sumProblemOf(const System& system, std::span<const DesignedOutput> outputs,
                         const SystemFilter& filter, const SeatSounds& sounds,
                         std::span<const Adjustment> start)
 {
-    const std::vector<double>& gridHz = sounds.frequenciesHz;
-    SumProblem problem{.frequenciesHz = gridHz,
-                       .moves = movesOf(system, outputs),
+    SumProblem problem{.frequenciesHz = sounds.frequenciesHz,
+                       .moves = movesOf(system, outputs, sounds),
                        .delayStepMs = 1000 / filter.front().filter.sampleRateHz};
     for (std::size_t input = 0; input < system.inputs.size(); ++input) {
-        InputSum sum{playersOf(system, system.inputs[input])};
-        if (sum.players.size() < 2)
-            continue;
-        sum.leader = leadingPlayer(system, sum.players);
-        sum.drives = mapped(sum.players, [&](std::size_t place) {
-            return filter.responseAt(input, system.outputs[place].channel, gridHz);
-        });
-        sum.shapeDb = sumShapeDb(system, outputs, sum, gridHz);
-        sum.band = judgedBand(system, outputs, sum);
-        const Band levelBand = leadingBand(system, outputs[sum.leader], system.outputs[sum.leader]);
-        for (std::size_t seat = 0; seat < sounds.seats.size(); ++seat)
-            problem.sounds.push_back(summedAt(sounds, seat, sum, levelBand, start[sum.leader]));
+        if (playersOf(system, system.inputs[input]).size() > 1)
+            std::ranges::move(soundsOfInput(system, outputs, filter, sounds, start, input),
+                              std::back_inserter(problem.sounds));
     }
     return problem;
 }

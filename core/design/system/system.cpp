@@ -74,6 +74,16 @@ System System::of(std::vector<Output> outputs)
     return system;
 }
 
+std::vector<std::size_t> System::subwoofers() const
+{
+    std::vector<std::size_t> places;
+    for (std::size_t place = 0; place < outputs.size(); ++place) {
+        if (outputs[place].role == Role::Subwoofer)
+            places.push_back(place);
+    }
+    return places;
+}
+
 bool System::hasSettingsPerOutput() const
 {
     return isDescribed() ||

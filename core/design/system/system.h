@@ -2,6 +2,7 @@
 
 #include "core/base/option_text.h"
 #include "core/design/settings/target.h"
+#include "core/design/system/bass_settings.h"
 #include "core/filter/crossover_filter.h"
 #include "core/filter/speaker_position.h"
 #include "core/signal/measurement.h"
@@ -50,6 +51,7 @@ struct Output {
     std::optional<double> sweepLevelDbfs;
     OutputSettings settings;
     OutputId linkedTo = 0; ///< The output whose own settings it uses; or 0.
+    Locks locks;
 
     /// From 1; or 0 if it is not known.
     [[nodiscard]] int deviceChannel() const;
@@ -107,11 +109,13 @@ struct System {
     SystemTiming timing = SystemTiming::Recorded;
     std::vector<Together> together;
     double lfeGainDb = 10; ///< Beside mains.
+    BassSettings bass;
 
     /// Independent outputs.
     static System of(std::vector<Output> outputs);
 
     [[nodiscard]] bool isDescribed() const { return !inputs.empty(); }
+    [[nodiscard]] std::vector<std::size_t> subwoofers() const; ///< Their places in the list.
     /// Otherwise all outputs have the project's.
     [[nodiscard]] bool hasSettingsPerOutput() const;
     /// Gives it an id.
@@ -119,8 +123,7 @@ struct System {
     /// The next place, or the next angle, under an unused name.
     void addSeat();
     /// Makes an output use the settings of another one, which is not linked itself; with 0, its own again.
-    /// Any
-    /// that were linked to it keep the settings that they had.
+    /// Any that were linked to it keep the settings that they had.
     void link(OutputId id, OutputId holder);
     /// Also from the crossovers and the links.
     void remove(OutputId id);

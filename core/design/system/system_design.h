@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/design/equalizer.h"
-#include "core/design/system/sum_alignment.h"
+#include "core/design/sum/joint_figures.h"
+#include "core/design/sum/sum_alignment.h"
 #include "core/design/system/system.h"
 #include "core/filter/system_filter.h"
 
@@ -18,6 +19,7 @@ struct SystemDesign {
     SystemFilter filter;                 ///< Its first channels are those of the outputs, in that order.
     std::vector<Message> warnings;       ///< About the whole.
     std::optional<SumFigures> sum;       ///< Where outputs add up, and were aligned for that.
+    std::optional<BassFigures> bass;     ///< Where subwoofers were designed together with the rest.
 };
 
 } // namespace polewright

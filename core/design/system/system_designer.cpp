@@ -1,5 +1,8 @@
 #include "core/design/system/system_designer.h"
 
+#include "core/base/once.h"
+#include "core/design/bass/bass_design.h"
+#include "core/design/bass/bass_doubts.h"
 #include "core/base/parallel_for.h"
 #include "core/base/text.h"
 #include "core/design/assessment/seat_figures.h"
@@ -10,56 +13,10 @@
 #include "core/design/system/validation.h"
 #include "core/signal/curve.h"
 
-#include <condition_variable>
 #include <numeric>
 
 namespace polewright {
 namespace {
-
-/// A value that the first to ask works out, while the others wait. If that one fails, the next tries.
-template <class Value>
-class Once {
-public:
-    template <class Work>
-    std::shared_ptr<const Value> get(const Work& work, const Cancellation& cancellation)
-    {
-        std::unique_lock lock(m_mutex);
-        while (m_isBusy) {
-            m_done.wait_for(lock, std::chrono::milliseconds(20));
-            cancellation.throwIfRequested();
-        }
-        if (m_value)
-            return m_value;
-        m_isBusy = true;
-        lock.unlock();
-        const auto finish = [&](std::shared_ptr<const Value> value) {
-            lock.lock();
-            m_value = std::move(value);
-            m_isBusy = false;
-            m_done.notify_all();
-        };
-        try {
-            finish(std::make_shared<const Value>(work()));
-        } catch (...) {
-            finish(nullptr);
-            throw;
-        }
-        return m_value;
-    }
-
-    /// Null unless it is done.
-    std::shared_ptr<const Value> known()
-    {
-        const std::scoped_lock lock(m_mutex);
-        return m_value;
-    }
-
-private:
-    std::mutex m_mutex;
-    std::condition_variable m_done;
-    std::shared_ptr<const Value> m_value;
-    bool m_isBusy = false;
-};
 
 /// Designs are remembered under no name, so an output's edited poles are kept under none.
 DesignSettings anonymous(DesignSettings settings, const std::string& name)
@@ -105,6 +62,12 @@ auto naming(const System& system, const Output& output, const Work& work)
     }
 }
 
+SystemFilter asLoneSubwoofer(SystemFilter filter)
+{
+    filter.front().position = filter.front().position.value_or(SpeakerPosition::LFE);
+    return filter.others == OtherChannels::Silent ? filter : SystemFilter(filter.channels);
+}
+
 PreparedResponse labelled(PreparedResponse prepared, const Output& output, const DesignSettings& settings)
 {
     prepared.loudspeaker = output.name;
@@ -123,6 +86,7 @@ struct SystemDesigner::Basis {
 struct SystemDesigner::Fit {
     std::pair<const Method*, std::vector<PolePlace>> key;
     Once<Equalizer> equalizer;
+    Once<Equalizer> start;
     Once<std::optional<SeatFigures>> seats;
 };
 
@@ -136,6 +100,17 @@ struct SystemDesigner::Aimed {
 struct SystemDesigner::Sounds {
     std::tuple<System, std::vector<std::optional<double>>, Alignment, double> key;
     Once<SeatSounds> sounds;
+};
+
+struct SystemDesigner::Sum {
+    struct Result {
+        Tuning separate;
+        SumFigures figures;
+        std::optional<BassDesigns> bass;
+    };
+
+    std::tuple<System, DesignSettings, std::vector<ParallelFilter>> key;
+    Once<Result> result;
 };
 
 DesignSettings commonSettings(DesignSettings settings)
@@ -290,14 +265,21 @@ Equalizer SystemDesigner::fit(Aimed& aimed, const DesignSettings& settings, cons
         ++m_designCount;
         return designEqualizer(prepared, acting, cancellation, known);
     };
-    Equalizer equalizer = *entry->equalizer.get(work, cancellation);
+    const auto start = [&] {
+        ++m_designCount;
+        return designStartingEqualizer(prepared, acting, cancellation);
+    };
+    const bool isStart = seats == Seats::Later && &acting == &methodNamed("optimized");
+    Equalizer equalizer = *(isStart ? entry->start.get(start, cancellation) : entry->equalizer.get(work, cancellation));
+    equalizer.method = &method;
+    if (seats == Seats::Later)
+        return equalizer;
     if (seats == Seats::LeftOut)
-        entry->seats.get([&] { return seatFigures(prepared, equalizer, cancellation); }, cancellation);
+        entry->seats.get([&] { return seatFigures(prepared, *entry->equalizer.known(), cancellation); }, cancellation);
     if (const auto known = entry->seats.known())
         equalizer.seats = *known;
     else if (seats == Seats::Measured)
         equalizer.seats = measuredSeatFigures(prepared, equalizer.filter);
-    equalizer.method = &method;
     return equalizer;
 }
 
@@ -316,8 +298,11 @@ std::shared_ptr<const SeatSounds> SystemDesigner::seatSounds(const System& syste
                                                              const Cancellation& cancellation)
 {
     System measured = system.withoutLabels();
-    for (Output& output : measured.outputs)
+    measured.bass = {.hasSupport = system.bass.hasSupport};
+    for (Output& output : measured.outputs) {
         output.settings = {};
+        output.locks = {};
+    }
     const auto windows = mapped(system.outputs, [&](const Output& output) {
         return settingsOf(system, project, output).analysis.windowCycles;
     });
@@ -325,29 +310,124 @@ std::shared_ptr<const SeatSounds> SystemDesigner::seatSounds(const System& syste
         ->sounds.get([&] { return seatSoundsOf(system, project, sampleRateHz, cancellation); }, cancellation);
 }
 
-SystemDesign SystemDesigner::design(const System& system, const DesignSettings& project, Seats seats,
-                                    const Cancellation& cancellation)
+std::vector<DesignedOutput> SystemDesigner::designedOutputs(const System& system, const DesignSettings& project,
+                                                            Seats seats, const JobControl& control)
 {
-    requireMeasured(system);
-    if (alignsSums(system, project))
-        requireSummable(system, project);
     const std::vector<std::shared_ptr<Aimed>> aimed =
-        aimTogether(system, project, system.outputs, cancellation);
+        aimTogether(system, project, system.outputs, control.cancellation);
     std::vector<DesignedOutput> outputs(aimed.size());
+    std::mutex reporting;
+    double done = 0;
     parallelFor(outputs.size(), [&](std::size_t i) {
         const Output& output = system.outputs[i];
         const DesignSettings settings = settingsOf(system, project, output);
-        outputs[i] = {labelled(*aimed[i]->response.known(), output, settings), naming(system, output, [&] {
-                          return fit(*aimed[i], anonymous(settings, output.name),
-                                     methodNamed(settings.method), seats, cancellation);
-                      })};
+        const Method& method = methodNamed(settings.method);
+        auto& [prepared, equalizer] = outputs[i];
+        prepared = labelled(*aimed[i]->response.known(), output, settings);
+        if (system.bass.isReceiver) {
+            equalizer = {&method, {}, {prepared.grid.sampleRateHz, {1}, {}}};
+            equalizer.error = errorFiguresWithoutEqualizer(prepared);
+        } else {
+            equalizer = naming(system, output, [&] {
+                return fit(*aimed[i], anonymous(settings, output.name), method, seats, control.cancellation);
+            });
+        }
+        const std::scoped_lock lock(reporting);
+        control.onProgress(++done / static_cast<double>(outputs.size()));
     });
-    const double rateHz = outputs.front().equalizer.filter.sampleRateHz;
-    const auto sounds =
-        alignsSums(system, project) ? seatSounds(system, project, rateHz, cancellation) : nullptr;
-    SystemDesign design{std::move(outputs), {}, doubtsAbout(system)};
-    alignOutputs(design, system, project, sounds.get(), cancellation);
+    return outputs;
+}
+
+Tuning SystemDesigner::tunedForSums(SystemDesign& design, const System& system, const DesignSettings& project,
+ bool isJoint, const JobControl& control)
+{
+    const Cancellation& cancellation = control.cancellation;
+    const std::vector<DesignedOutput>& outputs = design.outputs;
+    const auto sounds = seatSounds(system, project, outputs.front().prepared.grid.sampleRateHz, cancellation);
+    const Tuning matched = matchedTuning(system, project, outputs, sounds.get(), design.warnings);
+    std::ranges::move(doubtsAboutSubwoofers(system, *sounds), std::back_inserter(design.warnings));
+    const auto work = [&] {
+        auto [separate, figures] = alignedTuning(system, outputs, *sounds, matched, cancellation);
+        Sum::Result result{separate, figures};
+        if (isJoint)
+            result.bass.emplace(system, outputs, *sounds, matched, separate, control);
+        return result;
+    };
+    // All that the user may spend is designed at once.
+    System key = system.withoutLabels();
+    key.bass.spentDb.reset();
+    key.bass.isJoint = isJoint;
+    DesignSettings common = project;
+    common.editedPoles = {};
+    const auto filters = mapped(outputs, [](const DesignedOutput& output) { return output.equalizer.filter; });
+    constexpr std::size_t mostSums = 12;
+    const auto sum =
+        entryFor(m_sums, std::tuple(key, common, filters), mostSums)->result.get(work, cancellation);
+    design.sum = sum->figures;
+    if (!sum->bass)
+        return {matched.equalizers, sum->separate.adjustments, sum->separate.crossoversHz};
+    Tuning tuning;
+    std::tie(tuning, design.bass) = sum->bass->chosen(system, outputs, *sounds, cancellation);
+    design.sum = {design.bass->figures.errorDb, design.bass->figures.cancellationDb};
+    return tuning;
+}
+
+SystemDesign SystemDesigner::designInOrder(const System& system, const DesignSettings& project, Seats seats,
+                                           const JobControl& control)
+{
+    // A joint design leaves seats out as a whole.
+    const bool isJoint = designsBassJointly(system, project);
+    const double firstShare = isJoint ? 0.4 : 1;
+    SystemDesign design{designedOutputs(system, project, isJoint ? Seats::Later : seats, control.between(0, firstShare)),
+                        {},
+                        doubtsAbout(system)};
+    const bool isSummed = alignsSums(system, project);
+    const Tuning tuning = isSummed ? tunedForSums(design, system, project, isJoint, control.between(firstShare, 1))
+                                   : matchedTuning(system, project, design.outputs, nullptr, design.warnings);
+    design.filter = tunedFilter(system, tuning);
+    if (design.outputs.size() == 1 && design.outputs.front().prepared.settings->preset == "subwoofer")
+        design.filter = asLoneSubwoofer(design.filter);
+    for (std::size_t i = 0; i < design.outputs.size(); ++i) {
+        auto& [prepared, equalizer] = design.outputs[i];
+        const FilterChannel& channel = design.filter[i];
+        equalizer = tuning.equalizers[i];
+        equalizer.preampDb = channel.preampDb;
+        // Drivers and subwoofers differ in sensitivity by nature.
+        if (channel.trimDb < (isSummed ? -30 : -12) || channel.delayMs > 100)
+            equalizer.warnings.emplace_back(
+                "%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all "
+                "loudspeakers were measured at one place and one volume, or switch the alignment off.",
+                system.outputs[i].name, channel.trimDb, channel.delayMs);
+    }
     return design;
+}
+
+SystemDesign SystemDesigner::design(const System& system, const DesignSettings& project, Seats seats,
+                                    const JobControl& control)
+{
+    requireMeasured(system);
+    if (!alignsSums(system, project))
+        return designInOrder(system, project, seats, control);
+    requireSummable(system, project);
+    // So that no digit depends on the order of the outputs.
+    System byId = system;
+    std::ranges::sort(byId.outputs, {}, &Output::id);
+    const SystemDesign ordered = designInOrder(byId, project, seats, control);
+    SystemDesign design = ordered;
+    for (std::size_t i = 0; i < system.outputs.size(); ++i) {
+        design.outputs[i] = ordered.outputs[byId.placeOf(system.outputs[i].id)];
+        design.filter[i] = ordered.filter[byId.placeOf(system.outputs[i].id)];
+    }
+    return design;
+}
+
+BassFigures SystemDesigner::bassFigures(const System& system, const DesignSettings& project,
+                                        const JobControl& control)
+{
+    requireMeasured(system);
+    SystemDesign design{designedOutputs(system, project, Seats::Later, control.between(0, 0.4))};
+    tunedForSums(design, system, project, true, control.between(0.4, 1));
+    return design.bass.value_or(BassFigures());
 }
 
 } // namespace polewright

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/base/job_control.h"
 #include "core/design/system/seat_sounds.h"
-#include "core/design/system/system_design.h"
+#include "core/design/system/tuning.h"
 
 #include <list>
 #include <mutex>
@@ -14,14 +15,17 @@ namespace polewright {
 class SystemDesigner {
 public:
     enum class Seats : std::uint8_t {
+        Later,    ///< None: it is only the start of a joint design, which has its own.
         AsKnown,  ///< Seat figures only if they are there already.
         Measured, ///< The errors at the measured seats.
         LeftOut   ///< Also at each seat left out, which takes a design for each.
     };
 
-    /// Every output by its own method, aligned and routed.
+    /// Every output by its own method, then aligned, refined together in the bass, and routed.
     SystemDesign design(const System& system, const DesignSettings& project, Seats seats = Seats::AsKnown,
-                        const Cancellation& cancellation = {});
+                        const JobControl& control = {});
+    /// Those of a joint design, even where no outputs add up, as with a lone subwoofer.
+    BassFigures bassFigures(const System& system, const DesignSettings& project, const JobControl& control = {});
     /// With the target that it shares; or by itself and with a warning, if another output is at fault.
     std::shared_ptr<const PreparedResponse> prepared(const System& system, const DesignSettings& project,
                                                      OutputId id, const Cancellation& cancellation = {});
@@ -41,6 +45,7 @@ private:
     struct Aimed;
     struct Fit;
     struct Sounds;
+    struct Sum;
 
     /// The entry for a key, of the most recently used ones.
     template <class Entry, class Key>
@@ -54,12 +59,18 @@ private:
     std::shared_ptr<Fit> fitFor(Aimed& aimed, const DesignSettings& settings, const Method& acting);
     Equalizer fit(Aimed& aimed, const DesignSettings& settings, const Method& method, Seats seats,
                   const Cancellation& cancellation);
+    std::vector<DesignedOutput> designedOutputs(const System& system, const DesignSettings& project, Seats seats,
+                                                const JobControl& control);
+    Tuning tunedForSums(SystemDesign& design, const System& system, const DesignSettings& project,
+ bool isJoint, const JobControl& control);
+    SystemDesign designInOrder(const System& system, const DesignSettings& project, Seats seats,
+                               const JobControl& control);
 
     std::mutex m_remembering;
     std::list<std::shared_ptr<Basis>> m_bases;
     std::list<std::shared_ptr<Aimed>> m_aimed;
     std::list<std::shared_ptr<Sounds>> m_sounds;
-
+    std::list<std::shared_ptr<Sum>> m_sums;
     std::atomic<std::size_t> m_designCount = 0;
 };
 

@@ -8,7 +8,7 @@ SystemFilter designedFilter(const Project& project, const Cancellation& cancella
 {
     return SystemDesigner()
         .design(project.system.inChannelOrder(), project.settings, SystemDesigner::Seats::AsKnown,
-                cancellation)
+                {cancellation})
         .filter;
 }
 

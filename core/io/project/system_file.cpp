@@ -122,7 +122,7 @@ private:
     {
         System& system = m_file.project.system;
         warnOfUnknown(field, {"name", "notes", "channel", "role", "plays", "safe_from_hz", "sweep_hz",
-                              "sweep_level_dbfs", "linked_to", "options", "measurements"});
+                              "sweep_level_dbfs", "linked_to", "locked", "options", "measurements"});
         const std::vector<JsonField> names = field["measurements"].items();
         for (std::size_t seat = 1, count = system.seats.empty() ? names.size() : 0; seat <= count; ++seat)
             system.addSeat();

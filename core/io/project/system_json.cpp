@@ -1,5 +1,6 @@
 #include "core/io/project/system_json.h"
 
+#include "core/design/bass/bass_options.h"
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/design/settings/target_text.h"
@@ -20,6 +21,38 @@ Json positionsJson(const std::vector<SpeakerPosition>& positions)
     return mapped(positions, [](SpeakerPosition position) { return nameOf(position); });
 }
 
+Json locksJson(const Locks& locks)
+{
+    Json json = Json::object();
+    if (locks.gainDb)
+        json["gain_db"] = *locks.gainDb;
+    if (locks.delayMs)
+        json["delay_ms"] = *locks.delayMs;
+    if (locks.isInverted)
+        json["inverted"] = *locks.isInverted;
+    return json;
+}
+
+Locks locksFromJson(const JsonField& field)
+{
+    Locks locks;
+    if (field.has("gain_db"))
+        locks.gainDb = field["gain_db"].numberIn(lockedGainRangeDb.lowest, lockedGainRangeDb.highest);
+    if (field.has("delay_ms"))
+        locks.delayMs = field["delay_ms"].numberIn(lockedDelayRangeMs.lowest, lockedDelayRangeMs.highest);
+    if (field.has("inverted"))
+        locks.isInverted = field["inverted"].isTrue();
+    if (!field.json().is_object() || locksJson(locks).size() != field.json().size())
+        field.fail(Message("it may hold only: %1", "gain_db, delay_ms, inverted"));
+    return locks;
+}
+
+/// Those that belong to the System, and not to the design's settings.
+bool isOptionOfSystem(std::string_view name)
+{
+    return name == "lfe-gain" || std::ranges::count(bassOptions(), name, &BassOption::name) > 0;
+}
+
 Json outputJson(const Output& output, const System& system)
 {
     Json json{{"name", output.name}, {"channel", output.channel}, {"role", traitsOf(output.role).name}};
@@ -33,6 +66,8 @@ Json outputJson(const Output& output, const System& system)
         json["sweep_level_dbfs"] = *output.sweepLevelDbfs;
     if (output.linkedTo != 0)
         json["linked_to"] = system.output(output.linkedTo).name;
+    if (output.locks != Locks())
+        json["locked"] = locksJson(output.locks);
     if (!output.settings.options.empty())
         json["options"] = output.settings.options;
     if (output.settings.target)
@@ -90,10 +125,12 @@ Output outputFromJson(const JsonField& field, const std::filesystem::path& folde
     }
     if (field.has("sweep_level_dbfs"))
         output.sweepLevelDbfs = field["sweep_level_dbfs"].numberIn(-80, 0);
+    if (field.has("locked"))
+        output.locks = locksFromJson(field["locked"]);
     if (field.has("options")) {
         output.settings = ownSettingsFromJson(field["options"], folder);
-        for (const auto& [name, text] : output.settings.options) {
-            if (isSystemWide(name))
+        for (const auto& [name, value] : field["options"].json().items()) {
+            if (isSystemWide(name) || isOptionOfSystem(name))
                 field["options"].fail(
                     Message("\"%1\" holds for all outputs, and belongs to the system", name));
         }
@@ -133,6 +170,27 @@ std::string optionText(const JsonField& value)
     if (value.json().is_array())
         return join(mapped(value.numbers(), formatShortest), ":");
     return value.json().is_number() ? formatShortest(value.number()) : value.text();
+}
+
+template <class Work>
+void parsing(const JsonField& value, const Work& work)
+{
+    try {
+        work();
+    } catch (const UsageError& error) {
+        const std::string_view cause = error.what();
+        value.fail(Message("%1", cause.substr(0, cause.find_last_not_of('.') + 1)));
+    }
+}
+
+void readOptionsOfSystem(System& system, const JsonField& options)
+{
+    if (options.has("lfe-gain"))
+        system.lfeGainDb = options["lfe-gain"].numberIn(lfeGainRangeDb.lowest, lfeGainRangeDb.highest);
+    for (const BassOption& option : bassOptions()) {
+        if (options.has(option.name))
+            parsing(options[option.name], [&] { option.parse(system.bass, optionText(options[option.name])); });
+    }
 }
 
 Target ownTargetFromJson(const JsonField& value, const std::filesystem::path& folder)
@@ -178,6 +236,10 @@ Json systemJson(const System& system)
         json["timing"] = system.timing == SystemTiming::Common ? "common" : "none";
     if (system.lfeGainDb != System().lfeGainDb)
         json["options"] = {{"lfe-gain", system.lfeGainDb}};
+    for (const BassOption& option : bassOptions()) {
+        if (option.format(system.bass) != option.format({}))
+            json["options"][option.name] = option.format(system.bass);
+    }
     json["outputs"] =
         mapped(system.outputs, [&](const Output& output) { return outputJson(output, system); });
     json["crossovers"] = mapped(system.crossovers, [&](const Crossover& crossover) {
@@ -197,17 +259,14 @@ OutputSettings ownSettingsFromJson(const JsonField& options, const std::filesyst
     OutputSettings own;
     for (const auto& [name, json] : options.json().items()) {
         const JsonField value = options[name.c_str()];
-        try {
-            if (name == "target") {
+        parsing(value, [&, key = name] {
+            if (key == "target") {
                 own.target = ownTargetFromJson(value, folder);
-            } else if (name != "lfe-gain") {
-                own.options[name] = optionText(value);
-                static_cast<void>(withOwnSettings({}, {{{name, own.options[name]}}}));
+            } else if (!isOptionOfSystem(key)) {
+                own.options[key] = optionText(value);
+                static_cast<void>(withOwnSettings({}, {{{key, own.options[key]}}}));
             }
-        } catch (const UsageError& error) {
-            const std::string_view cause = error.what();
-            value.fail(Message("%1", cause.substr(0, cause.find_last_not_of('.') + 1)));
-        }
+        });
     }
     return own;
 }
@@ -220,9 +279,8 @@ System systemFromJson(const JsonField& root, const std::filesystem::path& folder
             root["timing"].fail(Message("it must be one of: %1", "common, none"));
         system.timing = root["timing"].word() == "common" ? SystemTiming::Common : SystemTiming::None;
     }
-    if (root.has("options") && root["options"].has("lfe-gain"))
-        system.lfeGainDb =
-            root["options"]["lfe-gain"].numberIn(lfeGainRangeDb.lowest, lfeGainRangeDb.highest);
+    if (root.has("options"))
+        readOptionsOfSystem(system, root["options"]);
     const std::vector<JsonField> outputs = listOf(root, "outputs");
     for (const JsonField& field : outputs) {
         if (system.isDescribed() && system.outputNamed(field["name"].text()) != nullptr)

@@ -3,7 +3,7 @@
 // output bounded.
 #include "core/base/parallel_for.h"
 #include "core/design/fit/magnitude_priority.h"
-#include "core/design/system/sum_alignment.h"
+#include "core/design/sum/sum_alignment.h"
 #include "core/lab/fitting/memory.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/mimo/column_fit.h"

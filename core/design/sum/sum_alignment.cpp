@@ -1,4 +1,4 @@
-#include "core/design/system/sum_alignment.h"
+#include "core/design/sum/sum_alignment.h"
 
 #include "core/base/parallel_for.h"
 #include "core/signal/curve.h"

@@ -28,6 +28,9 @@ struct SummedSound {
     Band band; ///< Where it is judged.
     double weight = 1;
     bool isLevelFree = false; ///< Then only the target's shape counts.
+    std::size_t seat = 0;
+    std::size_t input = 0;
+    bool isReported = true; ///< Otherwise it only guides the design.
 };
 
 /// Outputs that the search moves together.

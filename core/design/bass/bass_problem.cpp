@@ -1,0 +1,413 @@
+#include "core/design/bass/bass_problem.h"
+
+#include "core/base/parallel_for.h"
+#include "core/design/bass/bass_doubts.h"
+#include "core/design/system/signal_flow.h"
+#include "core/design/system/sum_problem.h"
+#include "core/signal/curve.h"
+#include "core/design/sum/joint_path.h"
+
+#include <numeric>
+
+namespace polewright {
+namespace {
+
+constexpr std::size_t supportSections = 4;
+
+NumberRange around(double value, double reach)
+{
+    return {value - reach, value + reach};
+}
+
+NumberRange commonRangeOf(NumberRange first, NumberRange second)
+{
+    return {second.clamp(first.lowest), second.clamp(first.highest)};
+}
+
+/// Where an output is corrected, up to where the midrange begins.
+Band bassBandOf(const DesignedOutput& output)
+{
+    return output.prepared.grid.band.within({0, midrange.lowHz});
+}
+
+Band bassBandOf(std::span<const DesignedOutput> outputs, std::span<const std::size_t> places)
+{
+    Band widest{midrange.lowHz, 0};
+    for (const std::size_t place : places) {
+        if (const Band own = bassBandOf(outputs[place]); own.octaves() > 0)
+            widest = {std::min(widest.lowHz, own.lowHz), std::max(widest.highHz, own.highHz)};
+    }
+    return widest;
+}
+
+std::vector<Complex> responseOfBranch(const Branch& branch, std::size_t input, std::span<const double> gridHz,
+                                      double sampleRateHz)
+{
+    const auto route = std::ranges::find(branch.routes, input, &InputRoute::input);
+    if (route == branch.routes.end())
+        return {};
+    const BiquadRows rows = protectionRows(branch.protection, sampleRateHz);
+    return mapped(gridHz, [&](double hz) { return route->gain * responseOf(rows, hz, sampleRateHz); });
+}
+
+/// At each frequency, the most that any of its branches lets through.
+std::vector<double> crossoverLevelsDb(const System& system, const Output& output, std::span<const double> gridHz,
+                                      double sampleRateHz)
+{
+    std::vector<double> levelsDb(gridHz.size(), -unlimitedDb);
+    for (const Branch& branch : branchesOf(system, output)) {
+        const BiquadRows rows = protectionRows(branch.protection, sampleRateHz);
+        for (std::size_t i = 0; i < gridHz.size(); ++i)
+            levelsDb[i] = std::max(levelsDb[i], gainToDb(responseOf(rows, gridHz[i], sampleRateHz)));
+    }
+    return levelsDb;
+}
+
+GainLimits limitsOnGrid(const PreparedResponse& prepared, std::span<const double> gridHz)
+{
+    GainLimits limits = prepared.limits;
+    limits.ceilingDb = interpolateAscending(prepared.grid.frequenciesHz, limits.ceilingDb, gridHz);
+    limits.pointsPerOctave = SumProblem::pointsPerOctave;
+    return limits;
+}
+
+DriveRules sectionRules(const DesignedOutput& output, Band band, double resolutionHz)
+{
+    DriveRules rules{.poleBand = {band.lowHz / 1.2, std::max(1.2 * band.highHz, band.lowHz)},
+                     .resolutionHz = resolutionHz};
+    if (sectionKindOf(output.equalizer) != SectionKind::Peak)
+        return rules;
+    const ParametricDevice& device = output.prepared.settings->device;
+    const GainLimits& limits = output.prepared.limits;
+    rules.poleBand = {device.frequencyHz.clamp(rules.poleBand.lowHz), device.frequencyHz.clamp(rules.poleBand.highHz)};
+    rules.q = commonRangeOf(rules.q, device.q);
+    rules.peakGainDb = commonRangeOf({limits.floorDb, limits.boostDb}, device.gainDb);
+    rules.boostQ = limits.boostQ.value_or(rules.boostQ);
+    return rules;
+}
+
+/// Each output with each input that it does not play, if it reaches low enough. LFE is too loud for a main.
+std::vector<SupportPath> possibleSupports(const System& system, std::span<const DesignedOutput> outputs,
+                                          std::span<const Adjustment> adjustments)
+{
+    constexpr double startDb = -18;
+    std::vector<SupportPath> supports;
+    for (std::size_t place = 0; place < outputs.size(); ++place) {
+        const Output& output = system.outputs[place];
+        const std::vector<SpeakerPosition> played = inputsPlayedBy(system, output);
+        const double fromHz = std::max(outputs[place].prepared.grid.band.lowHz, passbandOf(system, output).lowHz);
+        for (std::size_t input = 0; input < system.inputs.size() && 1.2 * fromHz < highestSupportHz; ++input) {
+            if (std::ranges::count(played, system.inputs[input]) == 0 &&
+                (system.inputs[input] != SpeakerPosition::LFE || output.role == Role::Subwoofer))
+                supports.push_back(
+                    {place, input, {}, {adjustments[place].gainDb + startDb, adjustments[place].delayMs}});
+        }
+    }
+    return supports;
+}
+
+std::vector<Complex> product(std::vector<Complex> first, std::span<const Complex> second)
+{
+    std::ranges::transform(first, second, first.begin(), std::multiplies{});
+    return first;
+}
+
+std::vector<Complex> sumOf(std::span<const std::vector<Complex>> parts, std::size_t points)
+{
+    std::vector<Complex> sum(points);
+    for (const std::vector<Complex>& part : parts)
+        std::ranges::transform(part, sum, sum.begin(), std::plus{});
+    return sum;
+}
+
+} // namespace
+
+struct BassProblem::Given {
+    System system; ///< With its crossovers settled.
+    std::span<const DesignedOutput> outputs;
+    const SeatSounds& sounds;
+    bool isFree = false;
+    double resolutionHz = 0;
+    NumberRange windowMs;
+    std::vector<bool> anchors;
+    std::vector<std::size_t> silent;
+    std::vector<std::size_t> gridPlaces; ///< Of the nearest point of the sounds' grid.
+
+    template <class Value>
+    [[nodiscard]] std::vector<Value> onGrid(const std::vector<Value>& curve) const
+    {
+        return mapped(gridPlaces, [&](std::size_t i) { return curve[i]; });
+    }
+};
+
+double bassResolutionHz(const System& system)
+{
+    double resolutionHz = 0;
+    for (const Output& output : system.outputs) {
+        for (const auto& measurement : output.measurements)
+            resolutionHz = std::max(resolutionHz, measurement->weight > 0 && passbandOf(system, output).lowHz < midrange.lowHz ? resolutionHzOf(*measurement) : 0);
+    }
+    return resolutionHz;
+}
+
+BassProblem::BassProblem(const System& system, std::span<const DesignedOutput> outputs, const SeatSounds& sounds,
+                         const Tuning& tuning, Freedom freedom)
+    : m_tuning(tuning)
+{
+    const bool isFree = freedom == Freedom::All;
+    Given given{withCrossoversAt(system, tuning.crossoversHz),
+                outputs,
+                sounds,
+                isFree,
+                bassResolutionHz(system),
+                delayWindowMs(system, tuning.adjustments),
+                anchorsOf(system),
+                silentSubwoofers(system, sounds)};
+    std::vector<std::size_t> places(outputs.size());
+    std::iota(places.begin(), places.end(), 0);
+    Band band = bassBandOf(outputs, places);
+    band.highHz *= system.subwoofers().size() == outputs.size() ? std::numbers::sqrt2 : 1;
+    m_joint.sampleRateHz = outputs.front().prepared.grid.sampleRateHz;
+    m_joint.frequenciesHz = jointGridHz(band, m_joint.sampleRateHz);
+    m_joint.cancellationShare = system.subwoofers().size() == outputs.size() ? tuned("CS", 0.1) : 1;
+    m_joint.maxLossDb = system.bass.maxLossDb;
+    given.gridPlaces = mapped(m_joint.frequenciesHz, [&](double hz) {
+        return std::min<std::size_t>(std::ranges::lower_bound(sounds.frequenciesHz, hz / 1.003) -
+                                         sounds.frequenciesHz.begin(),
+                                     sounds.frequenciesHz.size() - 1);
+    });
+    for (const std::size_t place : places)
+        addOutput(given, place);
+    if (isFree && system.bass.hasSupport)
+        m_tuning.supports = possibleSupports(given.system, outputs, tuning.adjustments);
+    for (const SupportPath& support : m_tuning.supports)
+        addSupport(given, support);
+    if (isFree && system.bass.sharedSections > 0 && !system.bass.isReceiver && system.subwoofers().size() > 1)
+        addSharedSections(given);
+    addSounds(given);
+    addBass(given);
+}
+
+void BassProblem::addOutput(const Given& given, std::size_t place)
+{
+    const Output& output = given.system.outputs[place];
+    const DesignedOutput& designed = given.outputs[place];
+    const std::vector<double>& gridHz = m_joint.frequenciesHz;
+    const Adjustment& adjustment = m_tuning.adjustments[place];
+    const bool isSubwoofer = output.role == Role::Subwoofer;
+    const Band band = bassBandOf(designed);
+    const bool moves = given.isFree && band.octaves() > 0.25 && std::ranges::count(given.silent, place) == 0;
+
+    DriveRules rules = sectionRules(designed, band, given.resolutionHz);
+    rules.outputs = {place};
+    rules.mayTurnPhase = isSubwoofer || tuned("MAINAP", 0) > 0;
+    const bool isAdjusted = moves && isSubwoofer && !given.anchors[place];
+    // Two periods of the highest bass that it plays.
+    const double reachMs = isAdjusted && !output.locks.delayMs ? 2000 / band.atShareHz(0.75) : 0;
+    rules.gainDb = around(adjustment.gainDb, isAdjusted && !output.locks.gainDb ? 15 : 0);
+    rules.delayMs = commonRangeOf(around(adjustment.delayMs, reachMs), given.windowMs);
+    rules.mayInvert = isAdjusted && !output.locks.isInverted;
+
+    SplitEqualizer split(m_tuning.equalizers[place]);
+    if (moves)
+        split = isSubwoofer ? SplitEqualizer::afresh(designed, rules)
+                            : SplitEqualizer::below(tuned("TOP", 1.3) * band.highHz, designed);
+    const std::vector<Complex>& rest = m_rests.emplace_back(split.restAt(gridHz));
+    OutputRules& own = m_joint.outputs.emplace_back(OutputRules{mapped(rest, gainToDb)});
+    if (!split.sections().empty())
+        own.limits = limitsOnGrid(designed.prepared, gridHz);
+    own.freeBand = band;
+    // A main keeps its midrange exactly. A subwoofer has no cause to do anything outside its band.
+    own.keptDb = isSubwoofer ? own.restDb : designed.equalizer.filter.levelsDb(gridHz);
+    own.keptWeight = isSubwoofer ? tuned("KS", 0.003) : tuned("KM", 1);
+    if (isSubwoofer)
+        own.crossoverDb = crossoverLevelsDb(given.system, output, gridHz, m_joint.sampleRateHz);
+    else
+        own.freeBand.lowHz = std::min(band.lowHz, gridHz.front() * (designed.prepared.passband.lowHz > 0 ? 1 : 1e3));
+    m_joint.drives.push_back(rules);
+    m_start.push_back({adjustment, split.sections()});
+    m_equalizers.push_back(std::move(split));
+}
+
+void BassProblem::addSupport(const Given& given, const SupportPath& support)
+{
+    const DesignedOutput& designed = given.outputs[support.output];
+    const std::vector<double>& gridHz = m_joint.frequenciesHz;
+    const Adjustment& own = m_tuning.adjustments[support.output];
+    const Band band = bassBandOf(designed).within({0, highestSupportHz * 1.3});
+    const DriveRules rules{.outputs = {m_joint.outputs.size()},
+                           .gainDb = given.isFree ? NumberRange{own.gainDb - 40, own.gainDb - 6}
+                                                  : around(support.adjustment.gainDb, 0),
+                           .delayMs = commonRangeOf(around(own.delayMs + 4, 8), given.windowMs),
+                           .mayInvert = true,
+                           .poleBand = band,
+                           .resolutionHz = given.resolutionHz,
+                           .mayTurnPhase = true};
+    const std::vector<Complex>& rest = m_rests.emplace_back(
+        mapped(gridHz, [&](double hz) { return given.isFree ? 1 : support.filter.responseAt(hz); }));
+    m_joint.outputs.push_back({.restDb = mapped(rest, gainToDb),
+                               .limits = limitsOnGrid(designed.prepared, gridHz),
+                               .freeBand = band,
+                               .keptDb = mapped(rest, gainToDb)});
+    m_joint.drives.push_back(rules);
+    m_start.push_back({support.adjustment,
+                       idleSections(SectionKind::Free, given.isFree ? supportSections : 0, rules, m_joint.sampleRateHz)});
+}
+
+void BassProblem::addSharedSections(const Given& given)
+{
+    const std::vector<std::size_t> subwoofers = given.system.subwoofers();
+    const auto isAsFirst = [&](std::size_t place) {
+        const std::vector<DriveSection>& own = m_start[place].sections;
+        return !own.empty() && (own.front().kind == SectionKind::Peak) ==
+                                   (m_start[subwoofers.front()].sections.front().kind == SectionKind::Peak);
+    };
+    if (!std::ranges::all_of(subwoofers, isAsFirst))
+        throw Error("The subwoofers cannot share filters, since one is silent, has its phase corrected, or "
+                    "alone is parametric. Give them the same method, or share no sections.");
+    const DesignedOutput& first = given.outputs[subwoofers.front()];
+    DriveRules rules = sectionRules(first, bassBandOf(given.outputs, subwoofers), given.resolutionHz);
+    rules.outputs = subwoofers;
+    // Off the grid of their own sections, since the parallel form cannot hold the same poles twice.
+    rules.poleBand.lowHz *= 1.04;
+    const bool isPeak = sectionKindOf(first.equalizer) == SectionKind::Peak;
+    m_start.push_back({{},
+                       idleSections(isPeak ? SectionKind::Peak : SectionKind::Free,
+                                    given.system.bass.sharedSections, rules, m_joint.sampleRateHz)});
+    m_joint.drives.push_back(rules);
+}
+
+std::vector<std::vector<Complex>> BassProblem::drivesOfInput(const Given& given, std::size_t input) const
+{
+    const System& system = given.system;
+    std::vector<std::vector<Complex>> drives(m_joint.outputs.size());
+    for (std::size_t i = 0; i < drives.size(); ++i) {
+        const SupportPath* support =
+            i < system.outputs.size() ? nullptr : &m_tuning.supports[i - system.outputs.size()];
+        for (const Branch& branch :
+             support != nullptr
+                 ? std::vector{supportBranchOf(system, system.outputs[support->output], support->input)}
+                 : branchesOf(system, system.outputs[i])) {
+            if (auto own = responseOfBranch(branch, input, m_joint.frequenciesHz, m_joint.sampleRateHz); !own.empty())
+                drives[i] = product(std::move(own), m_rests[i]);
+        }
+    }
+    return drives;
+}
+
+void BassProblem::addSounds(const Given& given)
+{
+    const System& system = given.system;
+    const SystemFilter plain = plainFilter(system, given.outputs);
+    for (std::size_t input = 0; input < system.inputs.size(); ++input) {
+        const std::vector<std::size_t> players = playersOf(system, system.inputs[input]);
+        const Band band = bassBandOf(given.outputs, players);
+        if (band.octaves() < 0.25)
+            continue;
+        const std::vector<std::vector<Complex>> drives = drivesOfInput(given, input);
+        const bool isAllBass = std::ranges::all_of(
+            players, [&](std::size_t place) { return system.outputs[place].role == Role::Subwoofer; });
+        const auto lowest = std::ranges::min(players, {}, [&](std::size_t place) {
+            return given.outputs[place].prepared.grid.band.lowHz;
+        });
+        Target rollOffs = given.outputs[lowest].prepared.settings->target;
+        rollOffs.lowpassHz = isAllBass ? rollOffs.lowpassHz : std::nullopt;
+        for (const SummedSound& whole : soundsOfInput(system, given.outputs, plain, given.sounds, m_tuning.adjustments, input)) {
+            SummedSound& sound = m_joint.sounds.emplace_back(SummedSound{
+                drives, given.onGrid(whole.targetDb), band, whole.weight, whole.isLevelFree, whole.seat, input});
+            for (std::size_t i = 0; i < drives.size(); ++i) {
+                const std::size_t place = i < system.outputs.size() ? i : m_tuning.supports[i - system.outputs.size()].output;
+                sound.parts[i] = product(drives[i], given.onGrid(given.sounds.byOutput[place][whole.seat]));
+            }
+            // Subwoofers alone are meant to fall with their crossover.
+            for (std::size_t i = 0; i < sound.targetDb.size(); ++i)
+                sound.targetDb[i] += targetRollOffDb(rollOffs, m_joint.frequenciesHz[i]) +
+                                     (isAllBass ? gainToDb(drives[lowest][i] / m_rests[lowest][i]) : 0);
+        }
+    }
+    // Most music has the same bass on the left and on the right.
+    const auto inputAt = [&](SpeakerPosition position) {
+        return static_cast<std::size_t>(std::ranges::find(system.inputs, position) - system.inputs.begin());
+    };
+    for (const SummedSound& left : std::vector(m_joint.sounds)) {
+        const auto right = std::ranges::find_if(m_joint.sounds, [&](const SummedSound& other) {
+            return other.input == inputAt(SpeakerPosition::FR) && other.seat == left.seat;
+        });
+        if (left.input != inputAt(SpeakerPosition::FL) || right == m_joint.sounds.end())
+            continue;
+        SummedSound both = left;
+        for (std::size_t i = 0; i < both.parts.size(); ++i) {
+            if (!right->parts[i].empty())
+                both.parts[i] = sumOf(std::array{left.parts[i], right->parts[i]}, left.targetDb.size());
+        }
+        std::ranges::transform(left.targetDb, right->targetDb, both.targetDb.begin(),
+                               [](double one, double other) { return gainToDb(dbToGain(one) + dbToGain(other)); });
+        // Higher up, a seat off the centre hears a comb that no filter could mend.
+        both.band = left.band.within(right->band).within({0, std::max(highestSupportHz, 2 * left.band.lowHz)});
+        both.weight *= tuned("LR", 0.5);
+        both.isReported = false;
+        m_joint.sounds.push_back(std::move(both));
+    }
+}
+
+void BassProblem::addBass(const Given& given)
+{
+    const std::vector<std::size_t> subwoofers = given.system.subwoofers();
+    if (subwoofers.empty())
+        return;
+    const std::vector<double>& gridHz = m_joint.frequenciesHz;
+    Band band = bassBandOf(given.outputs, subwoofers);
+    std::vector<std::vector<Complex>> passed(m_joint.outputs.size());
+    for (const std::size_t place : subwoofers) {
+        const Branch branch = branchesOf(given.system, given.system.outputs[place]).front();
+        passed[place] = responseOfBranch({{{}}, branch.protection}, 0, gridHz, m_joint.sampleRateHz);
+        for (const CrossoverFilter& filter : branch.protection)
+            band.highHz = std::min(band.highHz, filter.isHighPass ? band.highHz : std::max(0.8 * filter.frequencyHz, 1.3 * band.lowHz));
+    }
+    for (std::size_t seat = 0; seat < given.sounds.seats.size(); ++seat) {
+        SummedSound sound{.parts = passed, .band = band, .weight = given.sounds.weights[seat], .seat = seat};
+        for (const std::size_t place : subwoofers)
+            sound.parts[place] = product(passed[place], given.onGrid(given.sounds.byOutput[place][seat]));
+        sound.targetDb = smooth({gridHz, sumOf(sound.parts, gridHz.size())}, Stepwise::constant(12), gridHz).levelsDb();
+        for (const std::size_t place : subwoofers)
+            sound.parts[place] = product(sound.parts[place], m_rests[place]);
+        m_joint.bass.push_back(std::move(sound));
+    }
+    if (subwoofers.size() == given.outputs.size() && given.isFree)
+        addHandOver(m_joint, commonRange({given.system.outputs.front().measurements.front().get(), 1}));
+}
+
+Tuning BassProblem::tuningFor(const Drives& drives, const System& system, std::span<const DesignedOutput> outputs,
+                              const Cancellation& cancellation) const
+{
+    Tuning tuning = m_tuning;
+    std::vector<DriveSection> shared;
+    if (drives.size() > m_joint.outputs.size())
+        shared = settable(drives.back().sections, outputs[system.subwoofers().front()].prepared);
+    tuning.sharedRows = mapped(shared, [](const DriveSection& section) {
+        const auto [gain, zeros, poles] = section.biquad();
+        return BiquadRow{gain, gain * zeros.a1, gain * zeros.a2, poles.a1, poles.a2};
+    });
+    parallelFor(m_joint.outputs.size(), [&](std::size_t i) {
+        if (i < outputs.size()) {
+            const bool shares = system.outputs[i].role == Role::Subwoofer;
+            tuning.adjustments[i] = drives[i].adjustment;
+            tuning.equalizers[i] = m_equalizers[i].with(drives[i].sections, std::span(shared).first(shares ? shared.size() : 0),
+                                                        outputs[i].prepared, cancellation);
+            return;
+        }
+        SupportPath& support = tuning.supports[i - outputs.size()];
+        support.adjustment = drives[i].adjustment;
+        support.filter = limitedFilterOf(drives[i].sections, {},
+                                         outputs[support.output].prepared, cancellation);
+    });
+    std::erase_if(tuning.supports, [&](const SupportPath& support) {
+        constexpr double inaudibleDb = -30;
+        return support.adjustment.gainDb + support.filter.peakGainDb() <
+               tuning.adjustments[support.output].gainDb + inaudibleDb;
+    });
+    tuning.adjustments = settableAdjustments(system, tuning.adjustments);
+    return tuning;
+}
+
+} // namespace polewright

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/design/sum/joint_problem.h"
+#include "core/design/system/system_design.h"
+
+namespace polewright {
+
+/// An equalizer as sections that the system optimizer may move, and a rest that stays.
+class SplitEqualizer {
+public:
+    /// All of it stays.
+    explicit SplitEqualizer(const Equalizer& equalizer) : m_whole(equalizer) {}
+    /// Its sections up to this frequency move, as far as its method lets them.
+    static SplitEqualizer below(double highestHz, const DesignedOutput& output);
+    /// As many sections as it has, all doing nothing as yet.
+    static SplitEqualizer afresh(const DesignedOutput& output, const DriveRules& rules);
+
+    [[nodiscard]] const std::vector<DriveSection>& sections() const { return m_sections; }
+    [[nodiscard]] std::vector<Complex> restAt(std::span<const double> frequenciesHz) const;
+    /// With these in place of its sections, at values that its device can set, and within its limits.
+    /// @param shared Further ones, which must stay as they are.
+    [[nodiscard]] Equalizer with(std::span<const DriveSection> sections, std::span<const DriveSection> shared,
+                                 const PreparedResponse& prepared, const Cancellation& cancellation) const;
+
+private:
+    void splitParametric(double highestHz);
+    void splitRational(double highestHz, SectionKind kind);
+
+    Equalizer m_whole;
+    std::vector<DriveSection> m_sections;
+    // The rest, if there are sections.
+    std::vector<Biquad> m_rest;
+    std::vector<ParametricFilter> m_restParametric;
+};
+
+/// How an output's method lets its sections move.
+SectionKind sectionKindOf(const Equalizer& equalizer);
+
+/// So many that do nothing, evenly spread over the poles' band.
+std::vector<DriveSection> idleSections(SectionKind kind, std::size_t count, const DriveRules& rules,
+                                       double sampleRateHz);
+
+/// The peaks at the nearest values that the device can set.
+std::vector<DriveSection> settable(std::vector<DriveSection> sections, const PreparedResponse& prepared);
+
+/// The sections and the other biquads in the parallel form, and within the limits. @pre There is a section.
+ParallelFilter limitedFilterOf(std::vector<DriveSection> sections, std::vector<Biquad> others,
+                               const PreparedResponse& prepared, const Cancellation& cancellation);
+
+} // namespace polewright

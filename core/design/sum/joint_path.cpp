@@ -1,0 +1,233 @@
+#include "core/design/sum/joint_path.h"
+
+#include "core/design/optimizer/level_problem.h"
+#include "core/signal/curve.h"
+
+#include <cstdlib>
+
+namespace polewright {
+
+double tuned(const char* name, double usual)
+{
+    const char* text = std::getenv(name);
+    return text != nullptr ? std::atof(text) : usual;
+}
+
+namespace {
+
+std::vector<std::size_t> timedDrives(const JointProblem& problem)
+{
+    std::vector<std::size_t> timed;
+    for (std::size_t i = 0; i < problem.drives.size(); ++i) {
+        const DriveRules& rules = problem.drives[i];
+        if (rules.mayInvert || rules.delayMs.highest > rules.delayMs.lowest)
+            timed.push_back(i);
+    }
+    return timed;
+}
+
+bool keepsLimits(const JointProblem& problem, const JointOutcome& outcome)
+{
+    for (std::size_t place = 0; place < problem.outputs.size(); ++place) {
+        const OutputRules& rules = problem.outputs[place];
+        if (rules.limits.ceilingDb.empty())
+            continue;
+        const std::vector<double> breachesDb = rules.limits.breachesDb(outcome.equalizersDb[place]);
+        for (std::size_t i = 0; i < breachesDb.size() && problem.frequenciesHz[i] < 1.15 * rules.freeBand.highHz; ++i) {
+            if (std::abs(breachesDb[i]) > 0.1)
+                return false;
+        }
+    }
+    return true;
+}
+
+/// Dips and all-passes, wide and narrow, all over the band.
+std::vector<DriveSection> newSections(SectionKind kind, const DriveRules& rules, double sampleRateHz)
+{
+    std::vector<DriveSection> sections;
+    for (const double wanted : {1.5, 5.0}) {
+        for (const double hz : logGridHz(rules.poleBand, static_cast<int>(1 + wanted))) {
+            const double q = rules.q.clamp(std::min(wanted, hz / std::max(rules.resolutionHz, 1e-3)));
+            const DriveSection dip = DriveSection::of({ParametricKind::Peak, hz, -3, q}, sampleRateHz);
+            sections.push_back(kind == SectionKind::Peak ? dip : DriveSection{kind, dip.freeValues()});
+            if (kind == SectionKind::Free && rules.mayTurnPhase)
+                sections.push_back({kind, {dip.values[0], dip.values[1], -2, 0}});
+        }
+    }
+    return sections;
+}
+
+/// The one that the drive would miss least.
+std::size_t idlestSection(JointRefinement& refinement, const JointState& state, std::size_t drive,
+                          const Regularization& regularization)
+{
+    std::vector<double> costs;
+    for (std::size_t k = 0; k < state.drives[drive].sections.size(); ++k) {
+        Drives without = state.drives;
+        DriveSection& section = without[drive].sections[k];
+        section = section.neutral();
+        costs.push_back(refinement.judged(without, regularization).cost);
+    }
+    return std::ranges::min_element(costs) - costs.begin();
+}
+
+} // namespace
+
+std::span<const Regularization> regularizations()
+{
+    static const std::vector<Regularization> table = [] {
+        std::vector<Regularization> all;
+        const int count = static_cast<int>(tuned("STEPS", 5));
+        for (int k = 0; k < count; ++k) {
+            const double share = static_cast<double>(k) / (count - 1);
+            const auto between = [&](double first, double last) { return first * std::pow(last / first, share); };
+            all.push_back({{between(tuned("C0", 0.6), tuned("C1", 0.15)), between(tuned("L0", 0.25), tuned("L1", 0.01)),
+                            tuned("STIFF", 0.5), tuned("FS", 0.05), tuned("ROUND", 0.3)},
+                           between(tuned("R0", 0.01), tuned("R1", 0.00005))});
+        }
+        return all;
+    }();
+    return table;
+}
+
+JointPath::JointPath(JointProblem problem, const Drives& start, const Cancellation& cancellation)
+    : m_problem(std::move(problem)), m_start(start), m_refinement(m_problem, start, cancellation), m_state{start}
+{
+}
+
+JointState JointPath::retimed(JointState state, std::span<const std::size_t> moving,
+                              const Regularization& regularization)
+{
+    const DriveRules& first = m_problem.drives[moving.front()];
+    const double stepMs = 1000 / first.poleBand.atShareHz(0.65) / 8;
+    NumberRange shiftsMs{-1e9, 1e9};
+    bool mayInvert = true;
+    for (const std::size_t drive : moving) {
+        const DriveRules& rules = m_problem.drives[drive];
+        const double nowMs = state.drives[drive].adjustment.delayMs;
+        shiftsMs = {std::max(shiftsMs.lowest, rules.delayMs.lowest - nowMs),
+                    std::min(shiftsMs.highest, rules.delayMs.highest - nowMs)};
+        mayInvert = mayInvert && rules.mayInvert;
+    }
+    const Drives before = state.drives;
+    for (auto step = std::lround(std::ceil(shiftsMs.lowest / stepMs));
+         static_cast<double>(step) * stepMs <= shiftsMs.highest; ++step) {
+        for (int inverts = 0; inverts <= (mayInvert ? 1 : 0); ++inverts) {
+            Drives drives = before;
+            for (const std::size_t drive : moving) {
+                drives[drive].adjustment.delayMs += static_cast<double>(step) * stepMs;
+                drives[drive].adjustment.isInverted ^= inverts == 1;
+            }
+            if (JointState tried = m_refinement.judged(std::move(drives), regularization);
+                tried.cost < state.cost - 1e-3)
+                state = std::move(tried);
+        }
+    }
+    return state;
+}
+
+double JointPath::begin()
+{
+    Regularization cautious = regularizations().front();
+    cautious.penalties.cancellation = tuned("CB", cautious.penalties.cancellation);
+    const std::vector<std::size_t> timed = timedDrives(m_problem);
+    std::vector<std::size_t> subwoofers = timed;
+    std::erase_if(subwoofers, [&](std::size_t drive) {
+        return m_problem.outputs[m_problem.drives[drive].outputs.front()].crossoverDb.empty();
+    });
+    m_state = m_refinement.refined(m_state.drives, cautious, 0);
+    // The best timing depends on the equalizers, and they on it.
+    for (int round = 0; round < tuned("BEGINS", 2); ++round) {
+        for (const std::size_t drive : timed)
+            m_state = retimed(m_state, {&drive, 1}, cautious);
+        if (subwoofers.size() > 1)
+            m_state = retimed(m_state, subwoofers, cautious);
+        m_state = m_refinement.refined(m_state.drives, cautious, 4);
+    }
+    return m_state.cost;
+}
+
+void JointPath::tryMovingSections(const Regularization& regularization)
+{
+    // One move in each drive, judged together, since only a refinement tells what a move is worth.
+    JointState moved = m_state;
+    bool isMoved = false;
+    for (std::size_t drive = 0; drive < moved.drives.size(); ++drive) {
+        const std::vector<DriveSection>& sections = m_state.drives[drive].sections;
+        if (sections.empty() || sections.front().kind == SectionKind::FixedPoles)
+            continue;
+        const std::size_t idlest = idlestSection(m_refinement, moved, drive, regularization);
+        JointState best{{}, moved.cost + tuned("APM", 0.02)};
+        for (const DriveSection& section : newSections(sections.front().kind, m_problem.drives[drive], m_problem.sampleRateHz)) {
+            Drives drives = moved.drives;
+            drives[drive].sections[idlest] = section;
+            if (JointState tried = m_refinement.judged(std::move(drives), regularization); tried.cost < best.cost)
+                best = std::move(tried);
+        }
+        isMoved = isMoved || !best.drives.empty();
+        moved = best.drives.empty() ? moved : best;
+    }
+    if (isMoved)
+        m_state = std::min(m_state, m_refinement.refined(moved.drives, regularization, static_cast<int>(tuned("APR", 5))));
+}
+
+void JointPath::tryOtherStarts(const Regularization& regularization)
+{
+    const std::vector<std::size_t> timed = timedDrives(m_problem);
+    double unknowns = 0;
+    for (const Drive& drive : m_start)
+        unknowns += 2 + 4 * static_cast<double>(drive.sections.size());
+    // A round takes as long as the cube of the unknowns.
+    const auto starts = static_cast<std::size_t>(std::min(std::pow(tuned("BUDGET", 230) / unknowns, 3), tuned("MOST", 6)));
+    JointState best{{}, std::numeric_limits<double>::infinity()};
+    for (std::size_t start = 0; start < starts && !timed.empty(); ++start) {
+        Drives drives = m_start;
+        for (std::size_t k = 0; k < timed.size(); ++k) {
+            const DriveRules& rules = m_problem.drives[timed[k]];
+            // An additive recurrence, which spreads the starts evenly.
+            const double share = std::fmod(0.5 + static_cast<double>(start) * std::sqrt(2.0 + 0.7 * static_cast<double>(k)), 1);
+            Adjustment& adjustment = drives[timed[k]].adjustment;
+            adjustment.delayMs = std::lerp(rules.delayMs.lowest, rules.delayMs.highest, 0.25 + share / 2);
+            adjustment.isInverted ^= rules.mayInvert && (start >> k % 2) % 2 == 1;
+        }
+        best = std::min(best, m_refinement.refined(drives, regularization, static_cast<int>(tuned("SR", 14))));
+    }
+    if (!best.drives.empty())
+        m_state = std::min(m_state, m_refinement.refined(best.drives, regularization, 20));
+}
+
+const Drives& JointPath::advance(std::size_t step)
+{
+    const Regularization& regularization = regularizations()[step];
+    m_state = m_refinement.refined(m_state.drives, regularization, static_cast<int>(tuned("ROUNDS", 8)));
+    // A bold design may lie far from every cautious one.
+    if (step + 2 == regularizations().size())
+        tryOtherStarts(regularization);
+    for (int k = 0; k < tuned("AP", 1); ++k)
+        tryMovingSections(regularization);
+    return m_state.drives;
+}
+
+Drives pressedIntoLimits(const JointProblem& problem, const Drives& start, Drives drives,
+                         Regularization regularization, const Cancellation& cancellation)
+{
+    JointProblem aimed = problem;
+    JointRefinement refinement(aimed, start, cancellation);
+    Penalties& penalties = regularization.penalties;
+    regularization.holdsZeros = true;
+    penalties.roundingDb = tuned("FROUND", 0.15);
+    for (int round = 0; round < 5; ++round) {
+        penalties.stiffness *= tuned("UP", 4);
+        penalties.floorStiffness = std::min(16 * penalties.floorStiffness, penalties.stiffness);
+        drives = refinement.refined(drives, regularization, static_cast<int>(tuned("PRESS", 8))).drives;
+        const JointOutcome outcome = refinement.outcomeOf(drives);
+        // The loss is judged by the true peak, which lies above the rounded one.
+        const double overDb = outcome.lossDb - problem.maxLossDb + 0.05;
+        aimed.maxLossDb -= std::clamp(overDb, 0.0, 0.5);
+        if (overDb <= 0 && keepsLimits(problem, outcome))
+            break;
+    }
+    return drives;
+}
+
+} // namespace polewright

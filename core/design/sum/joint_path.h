@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/design/sum/joint_refinement.h"
+
+namespace polewright {
+
+double tuned(const char* name, double usual);
+
+/// From cautious to bold.
+std::span<const Regularization> regularizations();
+
+/// One design that grows ever bolder. Refining finds the nearest minimum; its other steps reach further ones.
+/// Each throws Cancelled.
+class JointPath {
+public:
+    JointPath(JointProblem problem, const Drives& start, const Cancellation& cancellation);
+
+    /// Tries the delays and polarities, with the first regularization. @return The cost.
+    double begin();
+    /// Goes on with the next one.
+    const Drives& advance(std::size_t step);
+    [[nodiscard]] JointOutcome outcome() { return m_refinement.outcomeOf(m_state.drives); }
+
+private:
+    [[nodiscard]] JointState retimed(JointState state, std::span<const std::size_t> moving,
+                                     const Regularization& regularization);
+    void tryMovingSections(const Regularization& regularization);
+    void tryOtherStarts(const Regularization& regularization);
+
+    JointProblem m_problem;
+    const Drives& m_start;
+    JointRefinement m_refinement;
+    JointState m_state;
+};
+
+/// On a path the limits give a little. This refines against ever stiffer ones. @throws Cancelled
+Drives pressedIntoLimits(const JointProblem& problem, const Drives& start, Drives drives,
+                         Regularization regularization, const Cancellation& cancellation);
+
+} // namespace polewright
