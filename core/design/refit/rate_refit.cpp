@@ -52,11 +52,12 @@ struct RefitTarget {
     std::vector<double> anglesRad;
     std::vector<double> levelsDb;
     std::vector<Complex> response;
-    Band band; ///< Where it must be exact.
+    Band band;                       ///< Where it must be exact.
+    std::size_t pointsWithPhase = 0; ///< At the first so many, the response counts in phase too.
 };
 
 /// The minimum phase of a curve depends on where its axis ends, so that part of the phase is exchanged.
-RefitTarget refitTarget(const ParallelFilter& filter, double sampleRateHz)
+RefitTarget refitTarget(const ParallelFilter& filter, double sampleRateHz, bool keepsPhase)
 {
     const double lowerRateHz = std::min(filter.sampleRateHz, sampleRateHz);
     std::vector<double> oldHz = filter.revealingFrequenciesHz();
@@ -76,21 +77,63 @@ RefitTarget refitTarget(const ParallelFilter& filter, double sampleRateHz)
     const auto oldRad = interpolateAscending(
         oldHz, minimumPhaseRad(toAnglesRad(oldHz, filter.sampleRateHz), filter.levelsDb(oldHz)), heldHz);
     const auto newRad = minimumPhaseRad(target.anglesRad, target.levelsDb);
+    if (keepsPhase)
+        target.pointsWithPhase = std::ranges::upper_bound(heldHz, phaseKeepingBand.highHz) - heldHz.begin();
     for (std::size_t i = 0; i < heldHz.size(); ++i)
-        target.response.push_back(filter.responseAt(heldHz[i]) * std::polar(1.0, newRad[i] - oldRad[i]));
+        target.response.push_back(filter.responseAt(heldHz[i]) *
+                                  std::polar(1.0, i < target.pointsWithPhase ? 0 : newRad[i] - oldRad[i]));
     return target;
+}
+
+/// Where the phase counts, the level error that would take as much of the tolerance; and three times that,
+/// since the sum of several outputs hangs on it. Nulls have no phase to speak of.
+double phaseKeepingMissDb(Complex response, const RefitTarget& target, std::size_t point, double peakDb)
+{
+    if (point >= target.pointsWithPhase || target.levelsDb[point] < peakDb - 60)
+        return 0;
+    ResponseMiss miss;
+    miss.add(response / target.response[point]);
+    return 3 * summingTolerance.db * miss.shareOf(summingTolerance);
 }
 
 /// The worst difference in the band, or the worst rise above the design's peak anywhere.
 double refitMissDb(const ParallelFilter& filter, const RefitTarget& target)
 {
     const std::vector<double> levelsDb = filter.levelsDb(target.frequenciesHz);
-    return std::max(worstDifference(target.frequenciesHz, target.levelsDb, levelsDb, target.band).db,
-                    std::ranges::max(levelsDb) - std::ranges::max(target.levelsDb));
+    const double peakDb = std::ranges::max(target.levelsDb);
+    double missDb = std::max(worstDifference(target.frequenciesHz, target.levelsDb, levelsDb, target.band).db,
+                             std::ranges::max(levelsDb) - peakDb);
+    for (std::size_t i = 0; i < target.pointsWithPhase; ++i)
+        missDb = std::max(missDb,
+                          phaseKeepingMissDb(filter.responseAt(target.frequenciesHz[i]), target, i, peakDb));
+    return missDb;
 }
 
-/// The level comes first: each round asks for the phase that the last one reached (6.2.3 of Bank's thesis),
-/// and weighs the points more that it missed.
+/// Asks for the phase that the filter reached, as far as that is free, and weighs the points more that it
+/// missed.
+void aimAnew(FitProblem& problem, const ParallelFilter& filter, const RefitTarget& target, double missDb)
+{
+    // Two rates differ by a fraction of a sample's delay, and undoing all of that would cost level.
+    constexpr double slackRad = 0.4 * summingTolerance.degrees * pi / 180;
+    const double peakDb = std::ranges::max(target.levelsDb);
+    for (std::size_t i = 0; i < problem.target.size(); ++i) {
+        const Complex response = filter.responseAt(target.frequenciesHz[i]);
+        const double levelDb = gainToDb(response);
+        const bool isInBand = target.band.contains(target.frequenciesHz[i]);
+        const double offDb = std::max(isInBand ? std::abs(levelDb - target.levelsDb[i]) : levelDb - peakDb,
+                                      phaseKeepingMissDb(response, target, i, peakDb));
+        // Above the band, any level will do that stays clear of the peak.
+        const double freeDb = std::clamp(levelDb, target.levelsDb[i] - 3, target.levelsDb[i] + 1);
+        const double wantedDb = isInBand ? target.levelsDb[i] : std::min(freeDb, peakDb - 0.2);
+        const double keptRad = std::arg(target.response[i]) +
+                               std::clamp(std::arg(response / target.response[i]), -slackRad, slackRad);
+        problem.target[i] =
+            std::polar(dbToGain(wantedDb), i < target.pointsWithPhase ? keptRad : std::arg(response));
+        problem.weights[i] *= 1 + std::clamp(offDb / (missDb + 1e-9), 0.0, 1.0);
+    }
+}
+
+/// The level comes first: each round asks for the phase that the last one reached (6.2.3 of Bank's thesis).
 ParallelFilter fittedToTarget(const RefitTarget& target, const FilterStructure& structure,
                               const Cancellation& cancellation)
 {
@@ -100,6 +143,8 @@ ParallelFilter fittedToTarget(const RefitTarget& target, const FilterStructure& 
     for (std::size_t i = 0; i < target.anglesRad.size(); ++i)
         problem.weights.push_back((target.band.contains(target.frequenciesHz[i]) ? 1 : 0.02) *
                                   dbToGain(std::min(peakDb - target.levelsDb[i], 100.0)));
+    for (double& weight : std::span(problem.weights).first(target.pointsWithPhase))
+        weight *= 12;
     ParallelFilter best;
     double leastDb = INFINITY;
     for (int round = 0; round < (structure.poles.size() > 128 ? 2 : 10) && leastDb > 0.003; ++round) {
@@ -109,17 +154,7 @@ ParallelFilter fittedToTarget(const RefitTarget& target, const FilterStructure& 
             best = filter;
             leastDb = missDb;
         }
-        for (std::size_t i = 0; i < problem.target.size(); ++i) {
-            const Complex response = filter.responseAt(target.frequenciesHz[i]);
-            const double levelDb = gainToDb(response);
-            const bool isInBand = target.band.contains(target.frequenciesHz[i]);
-            const double offDb = isInBand ? std::abs(levelDb - target.levelsDb[i]) : levelDb - peakDb;
-            // Above the band, any level will do that stays clear of the peak.
-            const double freeDb = std::clamp(levelDb, target.levelsDb[i] - 3, target.levelsDb[i] + 1);
-            const double wantedDb = isInBand ? target.levelsDb[i] : std::min(freeDb, peakDb - 0.2);
-            problem.target[i] = std::polar(dbToGain(wantedDb), std::arg(response));
-            problem.weights[i] *= 1 + std::clamp(offDb / (missDb + 1e-9), 0.0, 1.0);
-        }
+        aimAnew(problem, filter, target, missDb);
     }
     return best;
 }
@@ -201,12 +236,19 @@ ParallelFilter refittedWithLongFir(const ParallelFilter& filter, double sampleRa
 ParallelFilter refittedToRate(const ParallelFilter& filter, double sampleRateHz, std::size_t mostSections,
                               const Cancellation& cancellation)
 {
+    return refittedToRate(FilterChannel{.filter = filter}, sampleRateHz, mostSections, cancellation);
+}
+
+ParallelFilter refittedToRate(const FilterChannel& channel, double sampleRateHz, std::size_t mostSections,
+                              const Cancellation& cancellation)
+{
+    const ParallelFilter& filter = channel.filter;
     if (filter.sampleRateHz == sampleRateHz || (filter.sections.empty() && filter.fir.size() == 1))
         return {sampleRateHz, filter.fir, filter.sections};
     if (filter.fir.size() > mostFittedTaps)
         return refittedWithLongFir(filter, sampleRateHz, cancellation);
 
-    const RefitTarget target = refitTarget(filter, sampleRateHz);
+    const RefitTarget target = refitTarget(filter, sampleRateHz, channel.keepsPhase);
     const PoleSet poles = matchedPoles(filter, sampleRateHz);
     const auto laterTaps = static_cast<double>(std::max<std::size_t>(filter.fir.size(), 1) - 1);
     const auto taps = 1 + static_cast<std::size_t>(std::ceil(laterTaps * sampleRateHz / filter.sampleRateHz));
@@ -238,7 +280,7 @@ SystemFilter filterAtRate(SystemFilter filter, double sampleRateHz, const Cancel
         if (channel.filter.sampleRateHz == sampleRateHz)
             continue;
         const ParallelFilter design = channel.filter;
-        channel.filter = refittedToRate(design, sampleRateHz, limits::filterOrder / 2, cancellation);
+        channel.filter = refittedToRate(channel, sampleRateHz, limits::filterOrder / 2, cancellation);
         channel.parametric.clear();
         if (const LevelDifference miss = differenceBetween(design, channel.filter); miss.db > 1)
             throw Error("%1 is designed for %2 Hz, and a refit to %3 Hz is off by %4 dB at %5 Hz. Design it "

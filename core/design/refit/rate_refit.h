@@ -2,15 +2,25 @@
 
 #include "core/base/cancellation.h"
 #include "core/base/limits.h"
+#include "core/filter/forms/response_miss.h"
 #include "core/filter/level_difference.h"
 #include "core/filter/system_filter.h"
 
 namespace polewright {
 
+/// Where subwoofers and mains add up, and a refit holds a designed phase.
+inline constexpr Band phaseKeepingBand{10, 500};
+
 /// A new fit to the same analogue curve. Above the old Nyquist frequency the level is held.
 /// @param mostSections Up to so many, sections are added in the treble where they are needed.
 /// @throws Cancelled
 ParallelFilter refittedToRate(const ParallelFilter& filter, double sampleRateHz,
+                              std::size_t mostSections = limits::filterOrder / 2,
+                              const Cancellation& cancellation = {});
+
+/// The same for a channel's equalizer. If its phase was designed, the bass comes first, in level and in
+/// phase.
+ParallelFilter refittedToRate(const FilterChannel& channel, double sampleRateHz,
                               std::size_t mostSections = limits::filterOrder / 2,
                               const Cancellation& cancellation = {});
 

@@ -40,29 +40,6 @@ PromptFilter withoutLeadingZeros(ParallelFilter filter)
     }
 }
 
-/// Each root with the one nearest to its conjugate, or real ones with their neighbours. A double real root
-/// comes out of any root finder slightly complex, so no fixed threshold can tell the kinds apart.
-PoleSet quadraticFactors(std::vector<Complex> roots)
-{
-    std::ranges::sort(roots, {}, [](Complex root) { return std::abs(root.imag()); });
-    PoleSet factors;
-    std::vector<Complex> reals;
-    while (!roots.empty()) {
-        const Complex root = roots.back();
-        roots.pop_back();
-        const auto distance = [root](Complex other) { return std::norm(other - std::conj(root)); };
-        const auto partner = std::ranges::min_element(roots, {}, distance);
-        if (partner != roots.end() && distance(*partner) < root.imag() * root.imag()) {
-            factors.push_back({-(root + *partner).real(), (root * *partner).real()});
-            roots.erase(partner);
-        } else {
-            reals.emplace_back(root.real());
-        }
-    }
-    std::ranges::copy(pairedPoles(reals), std::back_inserter(factors));
-    return factors;
-}
-
 /// A factor or a biquad with its level on a grid, in single precision since it only guides choices.
 struct Shaped {
     BiquadRow row;

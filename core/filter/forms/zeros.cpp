@@ -67,6 +67,27 @@ std::vector<Complex> zerosOf(const ParallelFilter& filter)
     return findRoots(newtonStep, guesses);
 }
 
+PoleSet quadraticFactors(std::vector<Complex> roots)
+{
+    std::ranges::sort(roots, {}, [](Complex root) { return std::abs(root.imag()); });
+    PoleSet factors;
+    std::vector<Complex> reals;
+    while (!roots.empty()) {
+        const Complex root = roots.back();
+        roots.pop_back();
+        const auto distance = [root](Complex other) { return std::norm(other - std::conj(root)); };
+        const auto partner = std::ranges::min_element(roots, {}, distance);
+        if (partner != roots.end() && distance(*partner) < root.imag() * root.imag()) {
+            factors.push_back({-(root + *partner).real(), (root * *partner).real()});
+            roots.erase(partner);
+        } else {
+            reals.emplace_back(root.real());
+        }
+    }
+    std::ranges::copy(pairedPoles(reals), std::back_inserter(factors));
+    return factors;
+}
+
 std::vector<Complex> polesOf(const ParallelFilter& filter)
 {
     std::vector<Complex> poles;

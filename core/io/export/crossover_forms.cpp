@@ -1,5 +1,6 @@
 #include "core/io/export/crossover_forms.h"
 
+#include "core/filter/forms/joint_rounding.h"
 #include "core/filter/level_difference.h"
 #include "core/signal/curve.h"
 #include "core/signal/time/window.h"
@@ -9,16 +10,6 @@
 
 namespace polewright {
 namespace {
-
-/// The zeros stay exactly at 0 Hz or at Nyquist. The corner hangs on the sum of a1 and a2, so a2 takes up
-/// the error of a1.
-BiquadRow storedCrossoverRow(const BiquadRow& row, const NumberGrid& grid)
-{
-    const double b0 = grid.nearest(row.b0);
-    const double a1 = grid.nearest(row.a1);
-    return {b0, b0 * std::round(row.b1 / row.b0), b0 * std::round(row.b2 / row.b0), a1,
-            row.b2 == 0 ? 0 : grid.nearest(row.a2 + (row.a1 - a1))};
-}
 
 std::vector<double> protectedResponseOf(const FilterChannel& channel, std::size_t frames)
 {
@@ -46,8 +37,7 @@ BiquadRows crossoverRowsOf(const FilterChannel& channel, NumberFormat format)
                              [](const BiquadRow& row) { return Resonance::of({row.a1, row.a2}).q; });
     if (exact.empty() || format == NumberFormat::Float64)
         return exact;
-    const NumberGrid grid(format, exact);
-    BiquadRows stored = mapped(exact, [&](const BiquadRow& row) { return storedCrossoverRow(row, grid); });
+    BiquadRows stored = storedCrossover(exact, NumberGrid(format, exact));
     const Band band{2, 0.499 * rateHz};
     const std::vector<double> gridHz = logGridHz(band, 24);
     if (!std::ranges::all_of(stored, &BiquadRow::isStable) ||

@@ -11,7 +11,6 @@
 namespace polewright {
 namespace {
 
-constexpr std::size_t miniDspCrossoverSlots = 8;
 constexpr double miniDspLeastGainDb = -72;
 constexpr double miniDspMostGainDb = 12;
 

@@ -5,6 +5,8 @@
 // A system in a miniDSP, which loads biquads from files and takes the rest by hand.
 namespace polewright {
 
+inline constexpr std::size_t miniDspCrossoverSlots = 8;
+
 /// Each channel's equalizer and crossover, and then the sheet.
 std::vector<FileContents> filesWithSheet(const ExportJob& job, std::span<const Message> crossoversToSet);
 

@@ -2,9 +2,11 @@
 
 #include "core/base/parallel_for.h"
 #include "core/base/text.h"
+#include "core/design/refit/phase_refit.h"
 #include "core/design/refit/rate_refit.h"
 #include "core/design/refit/section_refit.h"
 #include "core/filter/forms/fir_form.h"
+#include "core/io/export/cascade_rounding.h"
 #include "core/io/export/crossover_forms.h"
 #include "core/io/export/run_response.h"
 #include "core/signal/curve.h"
@@ -44,6 +46,10 @@ RealizedChannel asParametric(const FilterChannel& design, const ExportTarget& ta
 {
     RealizedChannel channel{design};
     if (!keepsItsParametricValues(design, target)) {
+        if (design.keepsPhase)
+            throw Error("%1 has a designed phase, which a refit to parametric filters would lose. Design it "
+                        "with --method parametric, or choose a format with biquads or an FIR filter.",
+                        design.title());
         if (target.settings.refusesRefit)
             throw Error("%1 is not made of parametric filters that fit the target. Design it with --method "
                         "parametric, or allow a refit.",
@@ -61,6 +67,21 @@ RealizedChannel asParametric(const FilterChannel& design, const ExportTarget& ta
     return channel;
 }
 
+/// Fewer filters would be minimum-phase, so the all-pass part is set aside first.
+RealizedChannel withPhaseInSlots(const FilterChannel& design, int slotCount, double sampleRateHz,
+                                 const Cancellation& cancellation)
+{
+    const std::vector<Biquad> allPass = allPassPartOf(design.filter, sampleRateHz);
+    if (std::ssize(allPass) >= slotCount)
+        throw Error(
+            "%1 takes %2 biquads for its phase alone, but there is room for %3 in all. Design it again "
+            "with --device NAME, or with fewer --sections.",
+            design.title(), allPass.size(), slotCount);
+    RealizedChannel channel{refittedAroundAllPass(design, allPass, slotCount, sampleRateHz, cancellation)};
+    channel.isSimplified = true;
+    return channel;
+}
+
 /// At the target's rate and within its slots.
 RealizedChannel refitted(const FilterChannel& design, const ExportTarget& target,
                          const Cancellation& cancellation)
@@ -69,10 +90,12 @@ RealizedChannel refitted(const FilterChannel& design, const ExportTarget& target
         return asParametric(design, target, cancellation);
     const bool isCascade = target.form == ExportForm::Cascade;
     const std::size_t room = isCascade ? target.slotCount.value_or(mostCascadeRows) : limits::filterOrder;
-    const bool refusesRefit =
-        target.settings.refusesRefit || design.keepsPhase; // Fewer filters would be minimum-phase.
+    // The phase of an FIR part, or of a delay, is more than a few all-pass sections can hold.
+    const std::vector<double>& taps = design.filter.fir;
+    const bool hasPhaseInTaps = design.keepsPhase && (taps.empty() || taps.size() > 2 || taps.front() == 0);
+    const bool refusesRefit = target.settings.refusesRefit || hasPhaseInTaps;
     RealizedChannel channel{design};
-    channel.filter = refittedToRate(design.filter, target.sampleRateHz, room, cancellation);
+    channel.filter = refittedToRate(design, target.sampleRateHz, room, cancellation);
     const std::size_t length = isCascade ? cascadeLength(channel.filter) : 0;
     const double missDb = differenceBetween(design.filter, channel.filter).db;
     if (length > room && (!target.slotCount || refusesRefit))
@@ -80,8 +103,11 @@ RealizedChannel refitted(const FilterChannel& design, const ExportTarget& target
             "%1 takes %2 biquads at %3 Hz, but there is room for %4. Export it as an FIR filter, or let "
             "it be refitted to a number of slots.",
             design.title(), length, target.sampleRateHz, room);
+    if (length > room && design.keepsPhase)
+        return withPhaseInSlots(design, static_cast<int>(room), target.sampleRateHz, cancellation);
     // With no room for sections that mend the treble, moving the poles may do.
-    const bool mayGain = length == room && missDb > 0.1 && design.filter.fir.size() == 1 && !refusesRefit;
+    const bool mayGain =
+        length == room && missDb > 0.1 && taps.size() == 1 && !refusesRefit && !design.keepsPhase;
     if (length > room || mayGain) {
         RealizedChannel fewer{refittedToSections(design, RefitKind::Biquads, static_cast<int>(room),
                                                  target.sampleRateHz, cancellation)};
@@ -94,26 +120,6 @@ RealizedChannel refitted(const FilterChannel& design, const ExportTarget& target
             "%1 is designed for %2 Hz, and a refit to %3 Hz is off by %4 dB. Design it again with --rate %3.",
             design.title(), design.filter.sampleRateHz, target.sampleRateHz, formatFixed(missDb, 1));
     return channel;
-}
-
-void roundCascade(RealizedChannel& channel, const ExportTarget& target, const Cancellation& cancellation)
-{
-    // Outputs that add up at a crossover depend on each other, and so on closer rounding.
-    const double tuningFromDb = channel.protection.empty() ? 0.5 : 0.02;
-    const RoundingChoice choice = target.settings.rounding;
-    if (target.numberFormat == NumberFormat::Float64 || choice == RoundingChoice::Nearest)
-        return;
-    const std::vector<double> gridHz = channel.filter.revealingFrequenciesHz();
-    const NumberGrid grid(target.numberFormat, channel.allRows());
-    const BiquadRows nearest = mapped(channel.rows, [&](const BiquadRow& row) { return grid.nearest(row); });
-    const double costDb = worstDifference(gridHz, cascadeLevelsDb(channel.rows, gridHz, target.sampleRateHz),
-                                          cascadeLevelsDb(nearest, gridHz, target.sampleRateHz), {10, 20'000})
-                              .db;
-    channel.isTuned = choice == RoundingChoice::Tuned || costDb > tuningFromDb ||
-                      !std::ranges::all_of(nearest, &BiquadRow::isStable);
-    if (channel.isTuned)
-        channel.rows = tunedRounding(channel.rows, grid, logGridHz({8, 0.45 * target.sampleRateHz}, 24),
-                                     target.sampleRateHz, cancellation);
 }
 
 /// @param firTaps Of the longest channel, with its delay.

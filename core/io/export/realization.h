@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/filter/forms/response_miss.h"
 #include "core/filter/level_difference.h"
 #include "core/filter/system_filter.h"
 #include "core/io/export/settings.h"
@@ -27,10 +28,11 @@ struct RunResponse {
     std::vector<double> frequenciesHz;
     std::vector<double> designDb;
     std::vector<double> runDb;
-    LevelDifference worst; ///< In the audible band.
-    double meanDb = 0;     ///< Of the absolute difference, in that band.
-    double refitDb = 0;    ///< The part of the worst that another rate or fewer filters cause.
-    double roundingDb = 0; ///< The part that rounded numbers or a limited length cause.
+    LevelDifference worst;  ///< In the audible band.
+    double meanDb = 0;      ///< Of the absolute difference, in that band.
+    double refitDb = 0;     ///< The part of the worst that another rate or fewer filters cause.
+    ResponseMiss bassRefit; ///< The same in the bass and with the phase, where that was designed.
+    double roundingDb = 0;  ///< The part that rounded numbers or a limited length cause.
     /// How far the loudest stage stays below full scale, with a full-scale sine at every input of its output.
     double headroomDb = 0;
 };
@@ -45,6 +47,7 @@ struct RealizedChannel : FilterChannel {
     double enteredGainDb = 0; ///< On a sheet. The rest of the gain is in the biquads.
     bool isSimplified = false;
     bool isTuned = false;
+    ResponseMiss roundingMiss; ///< Of a cascade with its crossover, from 10 Hz up.
     RunResponse response;
 
     /// Biquads, sections or parametric filters, or else taps.

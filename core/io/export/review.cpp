@@ -1,6 +1,7 @@
 #include "core/io/export/review.h"
 
 #include "core/base/text.h"
+#include "core/design/refit/rate_refit.h"
 #include "core/io/export/device_sheet.h"
 #include "core/io/export/devices.h"
 
@@ -11,6 +12,22 @@ namespace {
 
 constexpr double mattersDb = 0.1;
 
+/// A channel that adds up with others is held to a closer tolerance, and in phase too.
+bool missesItsSum(const RealizedChannel& channel)
+{
+    return (!channel.protection.empty() || channel.keepsPhase) &&
+           channel.roundingMiss.shareOf(summingTolerance) > 1;
+}
+
+Message remedyForSum(const RealizedChannel& channel)
+{
+    if (!channel.isTuned)
+        return Message("Tuned rounding comes closer.");
+    return channel.protection.empty()
+               ? Message("Fewer sections in the bass, or a lower rate, come closer.")
+               : Message("Fewer sections in the bass, a free slot, or a lower rate come closer.");
+}
+
 void reviewRounding(ExportPlan& plan, const RealizedChannel& channel, const ExportTarget& target)
 {
     const std::string costDb = formatFixed(channel.response.roundingDb, 2);
@@ -20,6 +37,12 @@ void reviewRounding(ExportPlan& plan, const RealizedChannel& channel, const Expo
                 "%1: %2 taps at %3 Hz are too few for the bass, and leave up to %4 dB. "
                 "Export biquads, or more taps if your player holds them.",
                 labelOf(channel), channel.taps.size(), target.sampleRateHz, costDb);
+    } else if (missesItsSum(channel)) {
+        plan.warnings.emplace_back(
+            "%1: rounding to %2 at %3 Hz changes the response by up to %4 dB and %5 degrees. %6",
+            labelOf(channel), nameOf(target.numberFormat), target.sampleRateHz,
+            formatFixed(channel.roundingMiss.db, 2), formatFixed(channel.roundingMiss.degrees, 1),
+            remedyForSum(channel));
     } else if (channel.response.roundingDb > mattersDb) {
         const bool mayTune = !channel.isTuned && target.numberFormat != NumberFormat::Float64;
         plan.warnings.emplace_back(
@@ -62,7 +85,16 @@ void reviewRefit(ExportPlan& plan, const RealizedChannel& channel, const FilterC
                  const ExportTarget& target)
 {
     const RunResponse& response = channel.response;
-    if (channel.isSimplified) {
+    const bool missesBass = response.bassRefit.shareOf(summingTolerance) > 1;
+    if (channel.isSimplified && design.keepsPhase) {
+        (missesBass || response.refitDb > 1 ? plan.warnings : plan.remarks)
+            .emplace_back(
+                "%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most. "
+                "Below %5 Hz, it is up to %6 dB and %7 degrees off. A design for the device is closer.",
+                labelOf(channel), channel.size(target.form), formatFixed(response.meanDb, 2),
+                formatFixed(response.refitDb, 2), phaseKeepingBand.highHz,
+                formatFixed(response.bassRefit.db, 2), formatFixed(response.bassRefit.degrees, 1));
+    } else if (channel.isSimplified) {
         (response.refitDb > 1 ? plan.warnings : plan.remarks)
             .emplace_back(
                 "%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.",
@@ -74,6 +106,12 @@ void reviewRefit(ExportPlan& plan, const RealizedChannel& channel, const FilterC
                 "%1 loses its FIR part, and any correction of the phase with it. Export it "
                 "as an FIR filter to keep that.",
                 labelOf(channel));
+    } else if (missesBass) {
+        plan.warnings.emplace_back(
+            "%1: the refit to %2 Hz is up to %3 dB off, and below %4 Hz up to %5 degrees. A "
+            "design for that rate is closer.",
+            labelOf(channel), target.sampleRateHz, formatFixed(response.refitDb, 2), phaseKeepingBand.highHz,
+            formatFixed(response.bassRefit.degrees, 1));
     } else if (response.refitDb > mattersDb) {
         plan.warnings.emplace_back(
             "%1: the refit to %2 Hz is up to %3 dB off. A design for that rate is closer.", labelOf(channel),

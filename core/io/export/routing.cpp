@@ -107,10 +107,6 @@ bool staysInPlace(const FilterChannel& channel)
 
 void requireCarried(const SystemFilter& filter, const ExportTarget& target, const ExportFormat& format)
 {
-    if (target.form == ExportForm::Parametric && std::ranges::any_of(filter, &FilterChannel::keepsPhase))
-        throw Error(
-            "Parametric filters cannot hold a matrix, whose paths depend on their phases. Choose a format "
-            "with biquads or an FIR filter.");
     if (format.has(format_trait::noProtection) && filter.hasProtection())
         throw Error("The format \"%1\" cannot hold a crossover. Choose another, or say that you set the "
                     "crossovers in your device (--crossover-in-device).",

@@ -1,5 +1,6 @@
 #include "core/io/export/run_response.h"
 
+#include "core/design/refit/rate_refit.h"
 #include "core/filter/forms/fir_form.h"
 #include "core/filter/forms/state_variable.h"
 #include "core/io/export/crossover_forms.h"
@@ -97,6 +98,21 @@ double meanDifferenceDb(const RunResponse& response, Band band)
     return sum / band.octaves();
 }
 
+/// Where the levels lie above the floor.
+ResponseMiss bassRefitOf(const RealizedChannel& channel, const FilterChannel& design,
+                         const RunResponse& response)
+{
+    const double floorDb = std::ranges::max(response.designDb) - stopbandDepthDb + 1;
+    ResponseMiss miss;
+    for (std::size_t i = 0; i < response.frequenciesHz.size(); ++i) {
+        const double frequencyHz = response.frequenciesHz[i];
+        if (audibleBand(design.filter.sampleRateHz).within(phaseKeepingBand).contains(frequencyHz) &&
+            response.designDb[i] > floorDb)
+            miss.add(channel.filter.responseAt(frequencyHz) / design.filter.responseAt(frequencyHz));
+    }
+    return miss;
+}
+
 } // namespace
 
 double routedGainOf(const FilterChannel& channel)
@@ -151,6 +167,8 @@ RunResponse runResponseOf(const RealizedChannel& channel, const FilterChannel& d
     response.worst = worstDifference(gridHz, response.designDb, response.runDb, band);
     response.meanDb = meanDifferenceDb(response, band);
     response.refitDb = worstDifference(gridHz, response.designDb, exactDb, band).db;
+    if (design.keepsPhase)
+        response.bassRefit = bassRefitOf(channel, design, response);
     response.roundingDb += worstDifference(gridHz, exactDb, response.runDb, band).db;
     return response;
 }

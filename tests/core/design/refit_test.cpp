@@ -1,11 +1,24 @@
 #include "core/design/assessment/verification.h"
+#include "core/design/refit/phase_refit.h"
 #include "core/design/refit/rate_refit.h"
 #include "core/design/refit/section_refit.h"
 #include "core/filter/forms/cascade.h"
 #include "tests/core/design/prepared_with.h"
+#include "tests/core/io/export/designed_phase.h"
 #include "tests/support/filters.h"
 
 namespace polewright::test {
+namespace {
+
+ResponseMiss missInTheBass(const ParallelFilter& design, const ParallelFilter& refit)
+{
+    ResponseMiss miss;
+    for (const double frequencyHz : logGridHz({10, 500}, 48))
+        miss.add(refit.responseAt(frequencyHz) / design.responseAt(frequencyHz));
+    return miss;
+}
+
+} // namespace
 
 class RefitTest : public QObject {
     Q_OBJECT
@@ -45,6 +58,51 @@ private slots:
                 VERIFY_NEAR(std::arg(designAt(refit, frequencyHz) / designAt(design, frequencyHz)) /
                                 (2 * pi * frequencyHz),
                             0, 5e-6);
+        }
+    }
+
+    static void anotherRateKeepsADesignedPhase()
+    {
+        ResponseMiss worst;
+        for (unsigned seed = 0; seed < 12; ++seed) {
+            const FilterChannel design =
+                withDesignedPhase(seed, {.trebleBells = seed % 3 == 0 ? 0 : 6, .hasLoneZero = seed % 2 == 0});
+            for (const double rateHz : {44'100.0, 96'000.0, 192'000.0}) {
+                // A device's slots may leave no room for sections that mend the treble.
+                for (const ParallelFilter& refit :
+                     {filterAtRate({design}, rateHz).front().filter,
+                      refittedToRate(design, rateHz, design.filter.sections.size())}) {
+                    const ResponseMiss miss = missInTheBass(design.filter, refit);
+                    worst = {std::max(worst.db, miss.db), std::max(worst.degrees, miss.degrees)};
+                }
+            }
+        }
+        qInfo("%.4f dB, %.3f degrees", worst.db, worst.degrees);
+        VERIFY_AT_MOST(worst.db, 0.05);
+        VERIFY_AT_MOST(worst.degrees, 1);
+    }
+
+    static void fewerSectionsKeepTheAllPassPart()
+    {
+        for (const bool hasLoneZero : {false, true}) {
+            FilterChannel design = withDesignedPhase(3, {.bassBells = 3, .hasLoneZero = hasLoneZero});
+            design.filter.scale(hasLoneZero ? -1 : 1);
+            for (const double rateHz : {48'000.0, 96'000.0}) {
+                const std::vector<Biquad> allPass = allPassPartOf(design.filter, rateHz);
+                QCOMPARE(allPass.size(), hasLoneZero ? 3U : 2U);
+                // With a section for each bell, nothing need be lost.
+                const int sections = static_cast<int>(allPass.size()) + 4;
+                const ParallelFilter refit = refittedAroundAllPass(design, allPass, sections, rateHz).filter;
+                QVERIFY(std::cmp_less_equal(cascadeLength(refit), sections));
+                VERIFY_AT_MOST(missInTheBass(design.filter, refit).degrees, 2);
+
+                // With one, the level is off, but the all-pass part is the same.
+                const std::vector<Biquad> kept = allPassPartOf(
+                    refittedAroundAllPass(design, allPass, sections - 3, rateHz).filter, rateHz);
+                for (const double angleRad : toAnglesRad(logGridHz({10, 20'000}, 12), rateHz))
+                    VERIFY_AT_MOST(
+                        std::abs(cascadeResponse(kept, angleRad) - cascadeResponse(allPass, angleRad)), 1e-4);
+            }
         }
     }
 

@@ -1,5 +1,5 @@
 #include "core/filter/forms/fir_form.h"
-#include "core/filter/forms/rounding.h"
+#include "core/filter/forms/joint_rounding.h"
 #include "core/filter/forms/state_variable.h"
 #include "core/signal/curve.h"
 #include "tests/support/filters.h"
@@ -100,6 +100,40 @@ private slots:
             tuned, [&](const BiquadRow& row) { return row == grid.nearest(row) && row.isStable(); }));
         QVERIFY(errorDbOf(tuned) <
                 errorDbOf(mapped(rows, [&](const BiquadRow& row) { return grid.nearest(row); })));
+    }
+
+    static void aCrossoverIsRoundedWithItsEqualizer()
+    {
+        for (const NumberFormat format :
+             {NumberFormat::Float32, NumberFormat::Fixed5Dot23, NumberFormat::Fixed8Dot24}) {
+            const BiquadRows crossover =
+                protectionRows({{true, 22, crossoverTypeNamed("bw8")}, {false, 60, {}}}, 96'000);
+            RoundingTask task{crossover, crossover.size(), logGridHz({10, 300}, 12), 96'000};
+            const auto [gain, zeros, poles] = biquadOf({ParametricKind::Peak, 45, -6, 2}, 96'000);
+            task.rows.push_back({gain, gain * zeros.a1, gain * zeros.a2, poles.a1, poles.a2});
+            const NumberGrid grid(format);
+            BiquadRows apart = storedCrossover(crossover, grid);
+            apart.push_back(grid.nearest(task.rows.back()));
+            QVERIFY(task.missOf(apart).shareOf(summingTolerance) > 2);
+            QCOMPARE(jointlyRounded(task, grid, 0).size(), task.rows.size());
+
+            const BiquadRows stored = jointlyRounded(task, grid, 4);
+            QVERIFY(std::ranges::all_of(
+                stored, [&](const BiquadRow& row) { return row == grid.nearest(row) && row.isStable(); }));
+            for (const double frequencyHz : logGridHz({10, 300}, 96)) {
+                const Complex ratio =
+                    responseOf(stored, frequencyHz, 96'000) / responseOf(task.rows, frequencyHz, 96'000);
+                VERIFY_NEAR(gainToDb(ratio), 0, 0.05);
+                VERIFY_NEAR(std::arg(ratio) * 180 / pi, 0, 1);
+                VERIFY_NEAR(
+                    gainToDb(responseOf(std::span(stored).first(crossover.size()), frequencyHz, 96'000) /
+                             responseOf(crossover, frequencyHz, 96'000)),
+                    0, 0.6);
+            }
+            for (std::size_t k = 0; k < crossover.size(); ++k)
+                QVERIFY(stored[k].b2 == stored[k].b0 &&
+                        stored[k].b1 == std::copysign(2, crossover[k].b1) * stored[k].b0);
+        }
     }
 
     static void aStateVariableSectionIsTheSection()

@@ -4,9 +4,12 @@
 #include "core/io/import/equalizer/equalizer_text.h"
 #include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
+#include "tests/core/io/export/designed_phase.h"
 #include "tests/core/io/export/system_readers.h"
 #include "tests/support/filters.h"
 #include "tests/support/random_systems.h"
+
+#include <map>
 
 namespace polewright::test {
 namespace {
@@ -25,7 +28,10 @@ QString toldBy(const ExportPlan& plan)
 
 Audition auditionOf(const ExportPlan& plan, ChannelLayout music)
 {
-    Audition audition{plan.main().target.sampleRateHz, std::move(music), logGridHz({10, 18'000}, 2)};
+    // Rounding errs most in a narrow band around a pole. Taps cost too much time for so close a grid.
+    const int pointsPerOctave = plan.main().target.form == ExportForm::Fir ? 2 : 12;
+    Audition audition{plan.main().target.sampleRateHz, std::move(music),
+                      logGridHz({10, 18'000}, pointsPerOctave)};
     for (const FileContents& file : plan.files("eq.txt"))
         audition.files[QString::fromStdString(file.path.string())] = QByteArray::fromStdString(file.bytes);
     return audition;
@@ -132,11 +138,11 @@ void addMisses(Misses& misses, const SystemFilter& filter, const Audition& audit
     misses.peakDb = std::max(misses.peakDb, gainToDb(std::ranges::max(together)));
 }
 
-void addMisses(Misses& misses, const SystemFilter& design, const ExportPlan& plan)
+/// @param filter At the export's rate.
+void addMisses(Misses& misses, SystemFilter filter, const ExportPlan& plan)
 {
-    const Audition audition = auditionOf(plan, musicFor(design, plan.format->name));
+    const Audition audition = auditionOf(plan, musicFor(filter, plan.format->name));
     const std::vector<Wire> heard = heardFrom(plan, audition);
-    SystemFilter filter = filterAtRate(design, audition.sampleRateHz);
     // Where a stage would clip, the export lowers the preamp, and says so.
     if (plan.main().target.clipsInside && toldBy(plan).contains("lower than the design's")) {
         for (FilterChannel& channel : filter)
@@ -148,6 +154,34 @@ void addMisses(Misses& misses, const SystemFilter& design, const ExportPlan& pla
             addMisses(misses, filter, audition, static_cast<int>(i) + 1,
                       i < heard.size() ? heard[i] : audition.silence());
     }
+}
+
+/// Without names, so that the remarks number the channels.
+SystemFilter unnamedRandomSystem(unsigned seed)
+{
+    SystemFilter filter = randomSystemFilter(seed);
+    for (FilterChannel& channel : filter)
+        channel.name.clear();
+    return filter;
+}
+
+/// As `apply` plays it. All formats share the refit.
+const SystemFilter& appliedRandomSystem(unsigned seed, double rateHz)
+{
+    static std::map<std::pair<unsigned, double>, SystemFilter> known;
+    if (!known.contains({seed, rateHz}))
+        known[{seed, rateHz}] = filterAtRate(randomSystemFilter(seed), rateHz);
+    return known[{seed, rateHz}];
+}
+
+ExportSettings settingsForSystem(const QString& format, bool isFir, double rateHz)
+{
+    const ExportFormat& player = exportFormatNamed(format.toStdString());
+    return {.format = player.name,
+            .sampleRateHz = rateHz,
+            .form = isFir ? ExportForm::Fir : player.forms[format == "pipewire" ? 1 : 0],
+            .slotCount = format == "minidsp" ? std::optional(10) : std::nullopt,
+            .keepsPathsApart = !player.has(format_trait::mixers)};
 }
 
 FilterChannel trimmedOn(int output, double trimDb, std::optional<SpeakerPosition> position = {})
@@ -181,6 +215,17 @@ SystemFilter pairWithSubwoofer()
     return filter;
 }
 
+SystemFilter pairWithDesignedPhases(PhaseRecipe recipe)
+{
+    SystemFilter filter = pairWithSubwoofer();
+    for (FilterChannel& channel : filter) {
+        channel.filter = withDesignedPhase(channel.output, recipe).filter;
+        channel.keepsPhase = true;
+    }
+    filter.giveCommonPreamp();
+    return filter;
+}
+
 } // namespace
 
 class SystemsExportTest : public QObject {
@@ -198,49 +243,145 @@ private slots:
             QTest::addRow("%s as FIR", format) << format << true;
     }
 
-    /// The formats share the 200 systems among them. With POLEWRIGHT_EVERY_SYSTEM set, each gets all.
+    /// The formats share the 200 systems among them, each at one rate. With POLEWRIGHT_EVERY_SYSTEM set, each
+    /// format gets all of them at every rate.
     static void randomSystemsPlayAsDesigned()
     {
         QFETCH(QString, format);
         QFETCH(bool, isFir);
         static unsigned row = 0;
-        const unsigned step = qEnvironmentVariableIsSet("POLEWRIGHT_EVERY_SYSTEM") ? 1 : 16;
+        constexpr std::array ratesHz{48'000.0, 44'100.0, 96'000.0};
+        const bool takesAll = qEnvironmentVariableIsSet("POLEWRIGHT_EVERY_SYSTEM");
+        const unsigned step = takesAll ? 1 : 16;
         const bool isRounded =
             !isFir && QStringList{"pipewire", "minidsp", "sigmadsp", "cmsis"}.contains(format);
         Misses misses;
         int exported = 0;
-        int refused = 0;
         for (unsigned seed = row++ % step; seed < 200; seed += step) {
-            const SystemFilter filter = randomSystemFilter(seed);
-            const ExportFormat& player = exportFormatNamed(format.toStdString());
-            ExportSettings settings{.format = player.name,
-                                    .sampleRateHz = std::array{48'000, 44'100, 96'000}.at(seed % 3),
-                                    .camillaVersion = 2 + static_cast<int>(seed / 3 % 3)};
-            settings.form = isFir ? ExportForm::Fir : player.forms[format == "pipewire" ? 1 : 0];
-            settings.slotCount = format == "minidsp" ? std::optional(10) : std::nullopt;
-            settings.keepsPathsApart = !player.has(format_trait::mixers);
-            SystemFilter unnamed = filter;
-            for (FilterChannel& channel : unnamed)
-                channel.name.clear();
-            ExportPlan plan;
-            if (const QString error = errorOf([&] { plan = planExport(unnamed, settings); });
-                !error.isEmpty()) {
-                QVERIFY2(isRounded && (error.contains("crossover") || error.contains("numbers at")),
-                         qPrintable(error));
-                ++refused;
-                continue;
+            for (const double rateHz :
+                 takesAll ? std::span<const double>(ratesHz) : std::span(ratesHz).subspan(seed % 3, 1)) {
+                ExportSettings settings = settingsForSystem(format, isFir, rateHz);
+                settings.camillaVersion = 2 + static_cast<int>(seed / 3 % 3);
+                QCOMPARE(errorOf([&] {
+                             addMisses(misses, appliedRandomSystem(seed, rateHz),
+                                       planExport(unnamedRandomSystem(seed), settings));
+                         }),
+                         "");
+                ++exported;
             }
-            QCOMPARE(errorOf([&] { addMisses(misses, filter, plan); }), "");
-            ++exported;
         }
-        qInfo("%d exported, %d refused: %.4f dB, %.3f degrees, %.2f dB over the limit, a peak of %.3f dB",
-              exported, refused, misses.levelDb, misses.phaseDegrees, misses.overCrossoverDb, misses.peakDb);
-        QVERIFY(exported > refused);
+        qInfo("%d exported: %.4f dB, %.3f degrees, %.2f dB over the limit, a peak of %.3f dB", exported,
+              misses.levelDb, misses.phaseDegrees, misses.overCrossoverDb, misses.peakDb);
         QCOMPARE(misses.stray, 0.0);
-        QVERIFY(misses.overCrossoverDb <= (isRounded ? 0.5 : 0.05));
-        QVERIFY(misses.peakDb <= (isRounded ? 0.3 : 0.02));
-        VERIFY_AT_MOST(misses.levelDb, isRounded ? 1 : 0.05);
-        VERIFY_AT_MOST(misses.phaseDegrees, isRounded ? 10 : 1);
+        QVERIFY(misses.overCrossoverDb <= 0.05);
+        QVERIFY(misses.peakDb <= (isRounded ? 0.05 : 0.02));
+        VERIFY_AT_MOST(misses.levelDb, 0.05);
+        VERIFY_AT_MOST(misses.phaseDegrees, 1);
+    }
+
+    static void whatTheNumbersForbidIsTold()
+    {
+        constexpr double rateHz = 96'000;
+        SystemFilter filter = pairWithSubwoofer();
+        const Biquad bell = biquadOf({ParametricKind::Peak, 10 * std::exp2(13.0 / 12), 12, 8}, rateHz);
+        for (FilterChannel& channel : filter)
+            channel.filter.sampleRateHz = rateHz;
+        filter[2].filter =
+            parallelFormOf({&bell, 1}, toAnglesRad(logGridHz({1, 40'000}, 48), rateHz), rateHz);
+        filter.giveCommonPreamp();
+
+        // 1 + a1 + a2 can only be a whole number of steps. At the resonance, the rest is this share of the
+        // denominator. With one slot, no other pole or zero is sharp enough to undo even three quarters of
+        // it.
+        const double step = NumberGrid(NumberFormat::Float32).stepAt(bell.poles.a2);
+        const double forcedDegrees =
+            std::abs(std::remainder(1 + bell.poles.a1 + bell.poles.a2, step)) /
+            std::abs(bell.poles.denominatorAt(std::polar(1.0, -bell.poles.angleRad()))) * 180 / pi;
+        QVERIFY(forcedDegrees > 4);
+        ExportSettings settings{.format = "cmsis", .slotCount = 1, .keepsPathsApart = true};
+        const ExportPlan tight = planExport(filter, settings);
+        const ResponseMiss told = tight.main().channels[2].roundingMiss;
+        Misses misses;
+        addMisses(misses, filter, tight);
+        QVERIFY(misses.phaseDegrees > forcedDegrees / 4 && misses.phaseDegrees < forcedDegrees);
+        QVERIFY(misses.phaseDegrees <= told.degrees + 0.01 && misses.levelDb <= told.db + 0.01);
+        VERIFY_CONTAINS(toldBy(tight),
+                        QString("by up to %1 dB and %2 degrees. Fewer sections in the bass, a free slot")
+                            .arg(told.db, 0, 'f', 2)
+                            .arg(told.degrees, 0, 'f', 1));
+
+        // The remedy works, and a miniDSP finds that slot beside its crossover.
+        settings.slotCount = 2;
+        const ExportPlan roomy = planExport(filter, settings);
+        misses = {};
+        addMisses(misses, filter, roomy);
+        VERIFY_AT_MOST(misses.levelDb, 0.05);
+        VERIFY_AT_MOST(misses.phaseDegrees, 1);
+        QVERIFY(!toldBy(roomy).contains("rounding to"));
+        const RealizedChannel beside =
+            planExport(filter, {.format = "minidsp", .slotCount = 1}).main().channels[2];
+        QCOMPARE(beside.rows.size(), 1U);
+        QVERIFY(beside.crossoverRows.size() > 2 && beside.roundingMiss.shareOf(summingTolerance) < 1);
+    }
+
+    static void aDesignedPhaseIsExported_data() { randomSystemsPlayAsDesigned_data(); }
+
+    static void aDesignedPhaseIsExported()
+    {
+        QFETCH(QString, format);
+        QFETCH(bool, isFir);
+        const SystemFilter filter =
+            pairWithDesignedPhases({.bassBells = 5, .trebleBells = 1, .hasLoneZero = true});
+        Misses misses;
+        for (const double rateHz : {48'000.0, 96'000.0})
+            addMisses(misses, filterAtRate(filter, rateHz),
+                      planExport(filter, settingsForSystem(format, isFir, rateHz)));
+        VERIFY_AT_MOST(misses.levelDb, 0.05);
+        VERIFY_AT_MOST(misses.phaseDegrees, 1);
+    }
+
+    static void aDesignedPhaseIsRefittedToTheSlots()
+    {
+        SystemFilter filter = pairWithDesignedPhases({.bassBells = 10, .hasLoneZero = true});
+        const ExportPlan plan = planExport(filter, {.format = "minidsp", .device = "2x4hd"});
+        const Audition audition = auditionOf(plan, filter.inputs);
+        const Wire heard = heardFrom(plan, audition).at(2);
+        const std::vector<Complex> wanted = filter.responseAt(0, 3, audition.frequenciesHz);
+        const RealizedChannel& subwoofer = plan.main().channels[2];
+        ResponseMiss miss;
+        for (std::size_t k = 0; k < wanted.size(); ++k) {
+            if (Band{20, 300}.contains(audition.frequenciesHz[k]))
+                miss.add(heard[k] / wanted[k] * dbToGain(filter[2].preampDb - subwoofer.preampDb));
+        }
+        const ResponseMiss told = subwoofer.response.bassRefit;
+        qInfo("%.3f dB and %.2f degrees; told %.3f dB and %.2f degrees", miss.db, miss.degrees, told.db,
+              told.degrees);
+        // Without its all-pass part, the phase would turn through whole circles.
+        VERIFY_AT_MOST(miss.degrees, 10);
+        VERIFY_AT_MOST(miss.degrees, told.degrees + 1);
+        VERIFY_AT_MOST(miss.db, told.db + 0.05);
+        VERIFY_CONTAINS(toldBy(plan), QString("it is up to %1 dB and %2 degrees off")
+                                          .arg(told.db, 0, 'f', 2)
+                                          .arg(told.degrees, 0, 'f', 1));
+
+        VERIFY_REFUSED(planExport(filter, {.format = "minidsp", .slotCount = 3}),
+                       "--device NAME, or with fewer --sections");
+        VERIFY_REFUSED(planExport(filter, {.format = "minidsp", .slotCount = 10, .refusesRefit = true}),
+                       "there is room for 10");
+        filter[0].filter = longFirEqualizer().filter;
+        filter.giveCommonPreamp();
+        VERIFY_REFUSED(planExport(filter, {.format = "minidsp", .slotCount = 20}),
+                       "Export it as an FIR filter");
+    }
+
+    static void parametricFiltersNeverDropADesignedPhase()
+    {
+        const ExportSettings settings{.format = "peq", .keepsPathsApart = true, .hasCrossoverInDevice = true};
+        VERIFY_REFUSED(planExport(pairWithDesignedPhases({}), settings), "--method parametric");
+        VERIFY_REFUSED(planExport({withDesignedPhase(1, {})}, {.format = "peq"}), "--method parametric");
+        FilterChannel advised = roomEqualizer(5, "parametric", 4);
+        advised.keepsPhase = true;
+        QVERIFY(!planExport({advised}, {.format = "peq"}).main().channels[0].isSimplified);
     }
 
     static void equalizerApoMutesWhatItCannotProtect()
@@ -287,11 +428,9 @@ private slots:
             channel.preampDb = plan.main().channels[0].preampDb;
         Misses misses;
         addMisses(misses, filter, plan);
-        VERIFY_AT_MOST(misses.levelDb, 0.2);
-        VERIFY_AT_MOST(misses.phaseDegrees, 2);
+        VERIFY_AT_MOST(misses.levelDb, 0.05);
+        VERIFY_AT_MOST(misses.phaseDegrees, 1);
 
-        filter[0].keepsPhase = true;
-        VERIFY_REFUSED(planExport(filter, {.format = "minidsp", .slotCount = 4}), "there is room for 4");
         filter = pairWithSubwoofer();
         filter[1].trimDb = -80;
         filter[2].output = 5;
