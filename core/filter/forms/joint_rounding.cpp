@@ -42,11 +42,12 @@ struct RowHalf {
 
     void roundCoarseValue(const NumberGrid& grid)
     {
+        const double step = stepOn(grid);
         if (kind == Kind::PinnedZeros) {
-            c = stored(grid);
+            const double gain = std::max(std::round(c[0] / step), 1.0) * step;
+            c = {gain, gain * c[1] / c[0], gain * c[2] / c[0]};
             return;
         }
-        const double step = stepOn(grid);
         const double steps = std::round((c[0] + c[1] + c[2]) / step);
         c[2] = (kind == Kind::Poles ? std::max(steps, 1.0) : steps) * step - c[0] - c[1];
     }
@@ -120,12 +121,15 @@ public:
     BiquadRows rounded(double restraint, const Cancellation& cancellation)
     {
         constexpr double leastCoarsenessToMend = 2e-4;
+        constexpr double mostLinearCoarseness = 0.03; // Beyond it, one linear step falls short.
         for (const std::size_t k : m_coarsestFirst) {
             if (std::erase_if(m_freedoms, [k](const Freedom& f) { return f.half == k && f.isCoarse; }) == 0)
                 continue;
             cancellation.throwIfRequested();
             m_halves[k].roundCoarseValue(m_grid);
             if (m_halves[k].coarseness > leastCoarsenessToMend)
+                mend(restraint);
+            if (m_halves[k].coarseness > mostLinearCoarseness)
                 mend(restraint);
         }
         // Weighing the worst points more each time (Lawson's method) evens the error out.
@@ -301,12 +305,12 @@ BiquadRows jointlyRounded(const RoundingTask& task, const NumberGrid& grid, std:
 {
     // Of the tolerance, the rest of which is left to a refit to another rate.
     constexpr double closeShare = 0.3;
-    constexpr std::size_t mostNeutralRows = 4;
+    const std::size_t mostNeutralRows = task.rows.size() > 64 ? 1 : 6; // Each takes another search.
     const BiquadRows neutral = neutralRowsFor(task, std::min(spareRows, mostNeutralRows));
     BiquadRows best = storedRowsOf(halvesOf(task.rows, task.crossoverCount), grid);
     double leastShare = task.missOf(best).shareOf(summingTolerance);
     BiquadRows rows = task.rows;
-    for (std::size_t added = 0; added <= neutral.size(); ++added) {
+    for (std::size_t added = 0; added <= neutral.size() && leastShare > 0; ++added) {
         if (added > 0)
             rows.push_back(neutral[added - 1]);
         // Each restraint leads to other roundings of the sums.

@@ -29,7 +29,7 @@ RoundingTask roundingTaskOf(const RealizedChannel& channel, int pointsPerOctave)
     }
     const std::vector<double> levelsDb = cascadeLevelsDb(task.rows, gridHz, rateHz);
     constexpr double marginDb = 10; // The peak may be a boost, well above the passband.
-    const double floorDb = std::ranges::max(levelsDb) - stopbandDepthDb - marginDb;
+    const double floorDb = std::max(std::ranges::max(levelsDb) - stopbandDepthDb - marginDb, silenceDbfs);
     for (std::size_t i = 0; i < gridHz.size(); ++i) {
         if (levelsDb[i] >= floorDb)
             task.frequenciesHz.push_back(gridHz[i]);

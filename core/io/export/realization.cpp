@@ -195,6 +195,18 @@ void requireFaithful(const RealizedChannel& channel, const ExportTarget& target)
         channel.title(), nameOf(target.numberFormat), target.sampleRateHz);
 }
 
+/// How far the loudest output lies above full scale, or above its design where that clips already.
+double excessOverDesignDb(std::span<const RealizedChannel> channels, const SystemFilter& designs)
+{
+    double excessDb = 0;
+    for (const RealizedChannel& channel : channels) {
+        // A design's peak is slow to find, and can only lessen the excess.
+        if (const double overDb = -channel.response.headroomDb; overDb > excessDb)
+            excessDb = std::max(excessDb, overDb - std::max(designs.peakDb(channel.output), 0.0));
+    }
+    return excessDb;
+}
+
 } // namespace
 
 std::size_t RealizedChannel::size(ExportForm form) const
@@ -215,8 +227,6 @@ Realization realize(const SystemFilter& designs, const ExportTarget& target, con
     SystemFilter balanced = designs;
     sharePreamp(balanced);
     std::ranges::for_each(balanced, requirePlayable);
-    const std::vector<double> peaksDb =
-        mapped(balanced, [&](const FilterChannel& design) { return balanced.peakDb(design.output); });
     const bool isInPlace = target.others == OtherChannels::Unchanged && !target.settings.keepsPathsApart;
     std::vector<RealizedChannel> channels(designs.size());
     parallelFor(channels.size(), [&](std::size_t i) {
@@ -236,9 +246,7 @@ Realization realize(const SystemFilter& designs, const ExportTarget& target, con
             requireProtected(channels[i], target);
         }
         takeHeadroomOfOutputs(channels);
-        double excessDb = 0;
-        for (std::size_t i = 0; i < channels.size(); ++i)
-            excessDb = std::max(excessDb, -channels[i].response.headroomDb - std::max(peaksDb[i], 0.0));
+        const double excessDb = excessOverDesignDb(channels, balanced);
         if (excessDb <= (isRounded ? 0.3 : 0.02))
             return {target, std::move(channels)};
         for (RealizedChannel& channel : channels)

@@ -19,13 +19,13 @@ bool missesItsSum(const RealizedChannel& channel)
            channel.roundingMiss.shareOf(summingTolerance) > 1;
 }
 
-Message remedyForSum(const RealizedChannel& channel)
+Message remedyForSum(const RealizedChannel& channel, const ExportTarget& target)
 {
     if (!channel.isTuned)
         return Message("Tuned rounding comes closer.");
-    return channel.protection.empty()
-               ? Message("Fewer sections in the bass, or a lower rate, come closer.")
-               : Message("Fewer sections in the bass, a free slot, or a lower rate come closer.");
+    return !channel.protection.empty() && target.slotCount == std::ssize(channel.rows)
+               ? Message("Fewer sections in the bass, a free slot, or a lower rate come closer.")
+               : Message("Fewer sections in the bass, or a lower rate, come closer.");
 }
 
 void reviewRounding(ExportPlan& plan, const RealizedChannel& channel, const ExportTarget& target)
@@ -42,7 +42,7 @@ void reviewRounding(ExportPlan& plan, const RealizedChannel& channel, const Expo
             "%1: rounding to %2 at %3 Hz changes the response by up to %4 dB and %5 degrees. %6",
             labelOf(channel), nameOf(target.numberFormat), target.sampleRateHz,
             formatFixed(channel.roundingMiss.db, 2), formatFixed(channel.roundingMiss.degrees, 1),
-            remedyForSum(channel));
+            remedyForSum(channel, target));
     } else if (channel.response.roundingDb > mattersDb) {
         const bool mayTune = !channel.isTuned && target.numberFormat != NumberFormat::Float64;
         plan.warnings.emplace_back(

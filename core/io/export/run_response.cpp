@@ -102,7 +102,7 @@ double meanDifferenceDb(const RunResponse& response, Band band)
 ResponseMiss bassRefitOf(const RealizedChannel& channel, const FilterChannel& design,
                          const RunResponse& response)
 {
-    const double floorDb = std::ranges::max(response.designDb) - stopbandDepthDb + 1;
+    const double floorDb = std::max(std::ranges::max(response.designDb) - stopbandDepthDb + 1, silenceDbfs);
     ResponseMiss miss;
     for (std::size_t i = 0; i < response.frequenciesHz.size(); ++i) {
         const double frequencyHz = response.frequenciesHz[i];

@@ -7,6 +7,8 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include <numeric>
+
 namespace polewright::test {
 
 void insist(bool isMet, const QString& what)
@@ -71,9 +73,18 @@ Wire delayGains(const Audition& audition, double frames)
 Wire tapGains(const Audition& audition, const std::vector<double>& taps)
 {
     return gainsOf(audition, [&](Complex z) {
+        // Horner's rule on whole blocks, since on single taps each step would wait for the last.
+        constexpr std::size_t blockTaps = 128;
+        std::array<Complex, blockTaps + 1> powers{1};
+        for (std::size_t k = 1; k < powers.size(); ++k)
+            powers[k] = powers[k - 1] * z;
         Complex sum;
-        for (std::size_t left = taps.size(); left > 0; --left)
-            sum = sum * z + taps[left - 1];
+        for (std::size_t left = (taps.size() + blockTaps - 1) / blockTaps; left > 0; --left) {
+            const std::span rest = std::span(taps).subspan((left - 1) * blockTaps);
+            sum = std::transform_reduce(rest.begin(),
+                                        rest.begin() + std::min<std::ptrdiff_t>(std::ssize(rest), blockTaps),
+                                        powers.begin(), sum * powers.back());
+        }
         return sum;
     });
 }

@@ -1,5 +1,6 @@
 // Scripts, source code, and formats whose paths the user routes.
 #include "core/base/message.h"
+#include "core/base/text.h"
 #include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
 #include "tests/core/io/export/reader_parts.h"
@@ -87,6 +88,22 @@ Wire cascadeGains(const Audition& audition, const std::vector<double>& numbers, 
     return gains;
 }
 
+/// Read in place, since a system has millions of them.
+std::vector<double> tapsOnLines(const QByteArray& text)
+{
+    insist(text.endsWith('\n'), "no taps, or an unfinished line");
+    std::vector<double> taps;
+    for (std::string_view rest(text.constData(), text.size()); !rest.empty();) {
+        const std::string_view line = rest.substr(0, rest.find('\n'));
+        const std::optional<double> tap = parseNumber(line);
+        if (!tap)
+            insist(false, QString::fromUtf8(line.data(), std::ssize(line)));
+        taps.push_back(tap.value_or(0));
+        rest.remove_prefix(line.size() + 1);
+    }
+    return taps;
+}
+
 Wire pathGains(const Audition& audition, const QString& format, int number, bool isAlone)
 {
     if (format == "fir-wav")
@@ -97,11 +114,10 @@ Wire pathGains(const Audition& audition, const QString& format, int number, bool
             numbersIn(firstIn(audition.text("eq.txt"),
                               QString(R"(eq%1_coefficients\[\] = \{(.*?)\};)").arg(number))[1]),
             5, -1);
-    const QString text =
-        linesWithout(audition.text(isAlone ? "eq.txt" : QString("eq-%1.txt").arg(number)), "#").join('\n');
+    const QString name = isAlone ? "eq.txt" : QString("eq-%1.txt").arg(number);
     if (format == "fir-text")
-        return tapGains(audition,
-                        mapped(text.split('\n'), [](const QString& line) { return line.toDouble(); }));
+        return tapGains(audition, tapsOnLines(audition.files[name]));
+    const QString text = linesWithout(audition.text(name), "#").join('\n');
     if (format == "sos")
         return cascadeGains(audition, numbersIn(text), 6, 1);
     if (format == "sox") {

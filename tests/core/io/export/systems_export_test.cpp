@@ -156,21 +156,23 @@ void addMisses(Misses& misses, SystemFilter filter, const ExportPlan& plan)
     }
 }
 
-/// Without names, so that the remarks number the channels.
-SystemFilter unnamedRandomSystem(unsigned seed)
+/// Made once for all formats. Without names, so that the remarks number the channels.
+const SystemFilter& unnamedRandomSystem(unsigned seed)
 {
-    SystemFilter filter = randomSystemFilter(seed);
-    for (FilterChannel& channel : filter)
-        channel.name.clear();
-    return filter;
+    static std::map<unsigned, SystemFilter> known;
+    if (!known.contains(seed)) {
+        for (FilterChannel& channel : known[seed] = randomSystemFilter(seed))
+            channel.name.clear();
+    }
+    return known[seed];
 }
 
-/// As `apply` plays it. All formats share the refit.
+/// As `apply` plays it.
 const SystemFilter& appliedRandomSystem(unsigned seed, double rateHz)
 {
     static std::map<std::pair<unsigned, double>, SystemFilter> known;
     if (!known.contains({seed, rateHz}))
-        known[{seed, rateHz}] = filterAtRate(randomSystemFilter(seed), rateHz);
+        known[{seed, rateHz}] = filterAtRate(unnamedRandomSystem(seed), rateHz);
     return known[{seed, rateHz}];
 }
 
@@ -290,9 +292,9 @@ private slots:
             parallelFormOf({&bell, 1}, toAnglesRad(logGridHz({1, 40'000}, 48), rateHz), rateHz);
         filter.giveCommonPreamp();
 
-        // 1 + a1 + a2 can only be a whole number of steps. At the resonance, the rest is this share of the
-        // denominator. With one slot, no other pole or zero is sharp enough to undo even three quarters of
-        // it.
+        // 1 + a1 + a2 can only be a whole number of steps, and what is left over turns the phase at the
+        // resonance. With one slot, only the bell's zeros can work against that, and they are four times as
+        // wide.
         const double step = NumberGrid(NumberFormat::Float32).stepAt(bell.poles.a2);
         const double forcedDegrees =
             std::abs(std::remainder(1 + bell.poles.a1 + bell.poles.a2, step)) /
