@@ -97,7 +97,7 @@ std::vector<double> tapsOnLines(const QByteArray& text)
         const std::string_view line = rest.substr(0, rest.find('\n'));
         const std::optional<double> tap = parseNumber(line);
         if (!tap)
-            insist(false, QString::fromUtf8(line.data(), std::ssize(line)));
+            insist(false, QString::fromStdString(std::string(line)));
         taps.push_back(tap.value_or(0));
         rest.remove_prefix(line.size() + 1);
     }
