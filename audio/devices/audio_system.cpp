@@ -28,20 +28,20 @@ AudioSystem::AudioSystem(std::vector<Simulation> simulations)
     m_simulated = makeSimulatedBackend(std::move(simulations));
 }
 
-std::vector<Device> AudioSystem::listedSimulations() const
+std::vector<Device> AudioSystem::listedDevices()
 {
+    if (!m_real)
+        m_real = makePortAudioBackend();
     std::vector<Device> devices = m_simulated->devices();
     devices.resize(devices.size() - demoSystems.size());
+    std::ranges::copy(m_real->devices(), std::back_inserter(devices));
     return devices;
 }
 
 std::vector<Device> AudioSystem::scan()
 {
     m_real.reset(); // PortAudio looks for devices only as it starts.
-    m_real = makePortAudioBackend();
-    std::vector<Device> devices = listedSimulations();
-    std::ranges::copy(m_real->devices(), std::back_inserter(devices));
-    return devices;
+    return listedDevices();
 }
 
 Device AudioSystem::find(std::string_view text, Direction direction)
@@ -53,11 +53,7 @@ Device AudioSystem::find(std::string_view text, Direction direction)
             (text == "demo" || text == device.name || text == device.label()))
             return device;
     }
-    if (!m_real)
-        m_real = makePortAudioBackend();
-    std::vector<Device> devices = listedSimulations();
-    std::ranges::copy(m_real->devices(), std::back_inserter(devices));
-
+    std::vector<Device> devices = listedDevices();
     const std::vector<Device> matches = bestMatches(devices, text, direction);
     if (matches.size() > 1)
         throw Error("Several devices match \"%1\". Choose one of: %2.", excerpt(text), labelsOf(matches));

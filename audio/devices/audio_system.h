@@ -23,7 +23,8 @@ public:
     Backend& backendOf(const Device& device);
 
 private:
-    [[nodiscard]] std::vector<Device> listedSimulations() const;
+    /// The simulated ones but for the demo systems, then the machine's.
+    std::vector<Device> listedDevices();
 
     std::unique_ptr<Backend> m_simulated;
     std::unique_ptr<Backend> m_real;

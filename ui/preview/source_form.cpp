@@ -9,6 +9,8 @@
 
 #include <QFileDialog>
 
+#include <functional>
+
 namespace polewright {
 namespace {
 
@@ -53,11 +55,8 @@ void SourceForm::scan()
 {
     m_player.stop();
     m_player.runner().runQuietly([this](AudioSystem& audio, const RunControl& /*control*/, const auto& job) {
-        const std::vector<Device> demos = mapped(
-            demoSystems, [&](const DemoSystem& demo) { return audio.find(demo.alias, Direction::Output); });
-        job.deliver([this, devices = audio.scan(), demos] {
+        job.deliver([this, devices = audio.scan()] {
             m_devices = devices;
-            m_demoSystems = demos;
             PreviewSettings settings = m_player.settings();
             // Measuring the demo room is no reason to listen to silence.
             const std::string& measured = m_setup.settings().outputDevice;
@@ -73,8 +72,9 @@ void SourceForm::scan()
 void SourceForm::followDemoSystem()
 {
     m_measuredDevice = m_player.measuredDevice();
-    const auto demo = std::ranges::find(m_demoSystems, m_measuredDevice, &Device::label);
-    if (demo != m_demoSystems.end() && std::ranges::count(m_devices, m_measuredDevice, &Device::label) == 0)
+    const std::vector<Device> demos = mapped(demoSystems, std::mem_fn(&DemoSystem::device));
+    const auto demo = std::ranges::find(demos, m_measuredDevice, &Device::label);
+    if (demo != demos.end() && std::ranges::count(m_devices, m_measuredDevice, &Device::label) == 0)
         m_devices.insert(m_devices.begin(), *demo);
     if (PreviewSettings settings = m_player.settings(); settings.outputDevice.starts_with(simulatedHostApi) &&
                                                         m_measuredDevice.starts_with(simulatedHostApi)) {

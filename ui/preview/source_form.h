@@ -38,7 +38,6 @@ private:
     QComboBox* m_output;
     Notice* m_hint;
     std::vector<Device> m_devices;
-    std::vector<Device> m_demoSystems;
     std::string m_measuredDevice;
     QString m_file;
     bool m_isReady = false;

@@ -34,7 +34,7 @@ Json sweepResultJson(const SweepResult& result, const std::filesystem::path& pat
               {"peak_delay_ms", 1000 * result.peakDelaySeconds},
               {"reference_delay_ms",
                result.referenceDelaySeconds ? Json(1000 * *result.referenceDelaySeconds) : Json()},
-              {"drift_ppm", result.driftPpm ? Json(*result.driftPpm) : Json()},
+              {"drift_ppm", numberOrNull(result.driftPpm)},
               {"sweeps_averaged", result.sweepsAveraged},
               {"recording_peak_dbfs", result.recordingPeakDbfs},
               {"peak_to_noise_db", result.peakToNoiseDb}};

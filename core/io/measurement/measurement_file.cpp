@@ -123,11 +123,6 @@ Reading readCurveFile(const std::filesystem::path& path, const ReadOptions& opti
     return reading;
 }
 
-Spectrum readCurve(const std::filesystem::path& path)
-{
-    return std::get<Spectrum>(readCurveFile(path).measurement.data);
-}
-
 Reading readCurveBeside(const std::filesystem::path& path, const std::string& curve,
                         const ReadOptions& others)
 {

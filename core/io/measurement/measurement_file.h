@@ -21,7 +21,6 @@ std::vector<Signal> readSounds(const std::filesystem::path& path, const std::vec
 
 /// A target or any other curve from a text file.
 Reading readCurveFile(const std::filesystem::path& path, const ReadOptions& options = {});
-Spectrum readCurve(const std::filesystem::path& path);
 
 /// One that comes beside measurements. @param others Their options, which only settle what is ambiguous here.
 Reading readCurveBeside(const std::filesystem::path& path, const std::string& curve,

@@ -121,8 +121,10 @@ private slots:
             const QByteArray shown =
                 "seed " + QByteArray::number(seed) + ": " + QByteArray(bytes).replace('\0', "").left(200);
             Spectrum read;
-            const QString error = errorOf(
-                [&] { read = readCurve(scratch.with(seed % 2 == 0 ? "Ölçüm İ.TXT" : "a.csv", bytes)); });
+            const QString error = errorOf([&] {
+                const auto path = scratch.with(seed % 2 == 0 ? "Ölçüm İ.TXT" : "a.csv", bytes);
+                read = std::get<Spectrum>(readCurveFile(path).measurement.data);
+            });
             QVERIFY2(error.isEmpty() && read.values.size() == saved.rows.size() &&
                          read.hasPhase == saved.hasPhase,
                      error.toUtf8() + shown);

@@ -226,7 +226,8 @@ private slots:
         const Scratch scratch;
         for (const Spectrum& written :
              {Spectrum{{20, 30}, {{0, 2}, -0.5}, true}, Spectrum{{20, 30}, {2, 0.5}, false}}) {
-            const Spectrum read = readCurve(scratch.with("response.csv", responseCsv(written).c_str()));
+            const auto path = scratch.with("response.csv", responseCsv(written).c_str());
+            const auto read = std::get<Spectrum>(readCurveFile(path).measurement.data);
             QCOMPARE(read.hasPhase, written.hasPhase);
             VERIFY_AT_MOST(std::abs(read.values[0] - written.values[0]) +
                                std::abs(read.values[1] - written.values[1]),
