@@ -124,4 +124,9 @@ Message placementAt(const System& system, std::size_t seat)
                : Message("Put the microphone at %1, where a listener's head would be.", place.name);
 }
 
+bool isMeasuredAtAngles(const System& system)
+{
+    return !system.seats.empty() && system.seats.front().angleDeg;
+}
+
 } // namespace polewright

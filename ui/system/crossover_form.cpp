@@ -25,6 +25,7 @@ CrossoverForm::CrossoverForm(Document& document) : SystemForm(document)
         [](System& system, std::size_t place) {
             system.crossovers.erase(system.crossovers.begin() + static_cast<std::ptrdiff_t>(place));
         });
+    m_list->setPlaceholderText(tr("None"));
     m_low = addTicks(
         tr("Low side"), "crossover-low", tr("The outputs that get the low-pass"), tr("None"),
         [this](System& system, int index) { toggle(chosenIn(system).low, system.outputs.at(index).id); });
@@ -61,14 +62,17 @@ void CrossoverForm::refresh()
         titles << tr("%1 Hz").arg(frequencyText(crossover.frequencyHz));
     setItems(*m_list, titles);
     m_list->setCurrentIndex(std::min(before, m_list->count() - 1));
-    for (QWidget* field : std::initializer_list<QWidget*>{m_list, m_low, m_high, m_frequency, m_type})
-        field->setEnabled(!titles.empty());
-    const Crossover crossover = titles.empty() ? Crossover() : system.crossovers[m_list->currentIndex()];
+    m_list->setEnabled(!titles.empty());
+    for (QWidget* field : std::initializer_list<QWidget*>{m_low, m_high, m_frequency, m_type})
+        m_form->setRowVisible(field, !titles.empty());
+    if (titles.empty())
+        return;
+    const Crossover& crossover = system.crossovers[m_list->currentIndex()];
     for (const auto& [field, side] : {std::pair(m_low, &crossover.low), std::pair(m_high, &crossover.high)})
         field->setChoices(outputNames(system.outputs), [&, ids = side](std::size_t place) {
             return std::ranges::count(*ids, system.outputs[place].id) > 0;
         });
-    m_frequency->setText(titles.empty() ? QString() : frequencyText(crossover.frequencyHz));
+    m_frequency->setText(frequencyText(crossover.frequencyHz));
     m_type->setCurrentText(textOf(crossover.type.title()));
 }
 

@@ -1,5 +1,6 @@
 #include "ui/system/layout_form.h"
 
+#include "audio/runs/system_run.h"
 #include "core/base/text.h"
 #include "core/design/system/templates.h"
 #include "ui/widgets/page_layout.h"
@@ -38,14 +39,9 @@ void setSeatCount(System& system, int count)
         requireUnmeasured(system, system.seats.back());
 }
 
-bool isPolar(const System& system)
-{
-    return !system.seats.empty() && system.seats.front().angleDeg;
-}
-
 void setSeatKind(System& system, int kind)
 {
-    if (isPolar(system) == (kind == 1))
+    if (isMeasuredAtAngles(system) == (kind == 1))
         return;
     const auto count = static_cast<int>(system.seats.size());
     setSeatCount(system, 0);
@@ -58,11 +54,11 @@ void setSeatKind(System& system, int kind)
 
 LayoutForm::LayoutForm(Document& document) : SystemForm(document)
 {
+    m_form->setRowWrapPolicy(QFormLayout::WrapAllRows); // Templates have long names.
     m_template = addChoice(tr("Template"), "system-template",
                            tr("Starts afresh, and keeps your measurements"), [](System& system, int index) {
                                system = withMeasurementsOf(systemTemplates()[index].make(), system);
                            });
-    m_template->setPlaceholderText(tr("Choose…"));
     for (const SystemTemplate& row : systemTemplates())
         m_template->addItem(tr(row.title));
     widenList(*m_template);
@@ -90,6 +86,9 @@ void LayoutForm::addSeatFields()
                      "other files, say it here"),
                   [](System& system, int index) { system.timing = static_cast<SystemTiming>(index); });
     m_timing->addItems({tr("As recorded"), tr("Common"), tr("None")});
+    m_together = makeExplanation(
+        tr("The outputs' offsets in time are found from the measurement in which they play together."));
+    m_form->addRow(m_together);
 }
 
 void LayoutForm::refresh()
@@ -105,12 +104,14 @@ void LayoutForm::refresh()
                        return preset != output.settings.options.end() && preset->second == "headphone";
                    });
     });
+    m_template->setPlaceholderText(system.isDescribed() ? tr("A system of your own") : tr("Choose…"));
     m_template->setCurrentIndex(
         same == systemTemplates().end() ? -1 : static_cast<int>(same - systemTemplates().begin()));
     for (QWidget* field : std::initializer_list<QWidget*>{m_inputs, m_seatKind, m_seatCount, m_timing})
         m_form->setRowVisible(field, system.isDescribed());
     m_form->setRowVisible(m_lfeGain, system.inputs.size() > 1 &&
                                          std::ranges::count(system.inputs, SpeakerPosition::LFE) > 0);
+    m_form->setRowVisible(m_together, system.timing == SystemTiming::None && !system.together.empty());
     if (!system.isDescribed())
         return;
     QStringList names;
@@ -120,7 +121,7 @@ void LayoutForm::refresh()
         return std::ranges::count(system.inputs, static_cast<SpeakerPosition>(i)) > 0;
     });
     m_lfeGain->setText(QString::number(system.lfeGainDb));
-    m_seatKind->setCurrentIndex(isPolar(system) ? 1 : 0);
+    m_seatKind->setCurrentIndex(isMeasuredAtAngles(system) ? 1 : 0);
     m_seatCount->setValue(static_cast<int>(system.seats.size()));
     m_timing->setCurrentIndex(static_cast<int>(system.timing));
 }

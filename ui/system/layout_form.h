@@ -2,6 +2,8 @@
 
 #include "ui/system/system_form.h"
 
+class QLabel;
+
 namespace polewright {
 
 /// What holds for the whole system: the template that it starts from, its inputs, its seats and its timing.
@@ -21,6 +23,7 @@ private:
     QComboBox* m_seatKind = nullptr;
     QSpinBox* m_seatCount = nullptr;
     QComboBox* m_timing = nullptr;
+    QLabel* m_together = nullptr;
 };
 
 } // namespace polewright

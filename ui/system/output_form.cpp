@@ -8,6 +8,9 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QSpinBox>
+#include <QToolButton>
+
+#include <utility>
 
 namespace polewright {
 namespace {
@@ -39,6 +42,9 @@ OutputForm::OutputForm(Document& document) : SystemForm(document), m_files(new Q
 {
     m_list = addChooser(tr("Output"), "output", addOutputTo,
                         [](System& system, std::size_t place) { system.remove(system.outputs[place].id); });
+    connect(m_list, &QComboBox::activated, this, &OutputForm::choose);
+    m_up = addMover(-1);
+    m_down = addMover(1);
     m_name = addText(tr("Name"), "output-name", {}, [this](System& system, const std::string& name) {
         if (const Output* other = system.outputNamed(name); other != nullptr && other != &chosenIn(system))
             throw Error("Two outputs are called %1. Give each a name of its own.", excerpt(name));
@@ -68,6 +74,20 @@ OutputForm::OutputForm(Document& document) : SystemForm(document), m_files(new Q
             [this] { emit filesWanted(m_document.system().outputs.at(chosen()).id); });
 }
 
+QToolButton* OutputForm::addMover(int step)
+{
+    const QString text = step < 0 ? tr("Move up") : tr("Move down");
+    QToolButton* button =
+        addButton(text, QLatin1String(step < 0 ? "output-up" : "output-down"), [this, step] {
+            const int place = m_list->currentIndex() + step;
+            edit([&](System& system) { std::swap(chosenIn(system), system.outputs.at(place)); });
+            choose(place);
+        });
+    button->setArrowType(step < 0 ? Qt::UpArrow : Qt::DownArrow);
+    button->setToolTip(tr("%1 in the list. Its channel and its design stay").arg(text));
+    return button;
+}
+
 void OutputForm::addWiringFields()
 {
     m_channel = addNumber(tr("Device channel"), "output-channel", tr("The sound card's output that feeds it"),
@@ -95,14 +115,19 @@ std::size_t OutputForm::chosen() const
 void OutputForm::choose(int place)
 {
     m_list->setCurrentIndex(place);
+    m_document.setCurrent(place);
 }
 
 void OutputForm::refresh()
 {
     const System& system = m_document.system();
-    const int before = static_cast<int>(chosen());
+    const OutputId current = m_document.current() != nullptr ? m_document.current()->id : 0;
+    const bool isNewlyCurrent = std::exchange(m_followed, current) != current && current != 0;
+    const auto place = static_cast<int>(isNewlyCurrent ? system.placeOf(current) : chosen());
     setItems(*m_list, outputNames(system.outputs));
-    m_list->setCurrentIndex(std::min(before, m_list->count() - 1));
+    m_list->setCurrentIndex(std::min(place, m_list->count() - 1));
+    m_up->setEnabled(chosen() > 0);
+    m_down->setEnabled(chosen() + 1 < system.outputs.size());
     for (QWidget* field :
          std::initializer_list<QWidget*>{m_name, m_role, m_channel, m_plays, m_safeFrom, m_link, m_files})
         field->setEnabled(!system.outputs.empty());

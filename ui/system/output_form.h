@@ -21,9 +21,13 @@ signals:
 private:
     void refresh() override;
     void addWiringFields();
+    /// A button that swaps the chosen output with the one before it (-1) or after it (1).
+    QToolButton* addMover(int step);
     [[nodiscard]] Output& chosenIn(System& system) const { return system.outputs.at(chosen()); }
 
     QComboBox* m_list = nullptr;
+    QToolButton* m_up = nullptr;
+    QToolButton* m_down = nullptr;
     QLineEdit* m_name = nullptr;
     QComboBox* m_role = nullptr;
     QSpinBox* m_channel = nullptr;
@@ -31,6 +35,7 @@ private:
     QLineEdit* m_safeFrom = nullptr;
     QComboBox* m_link = nullptr;
     QPushButton* m_files;
+    OutputId m_followed = 0; ///< The document's current output, as last seen.
 };
 
 } // namespace polewright

@@ -101,8 +101,11 @@ void SignalFlowView::paintEvent(QPaintEvent* /*event*/)
                "needs.\nIf you have a subwoofer, surround or active loudspeakers, choose a template."));
         return;
     }
+    const bool hasFilters = std::ranges::any_of(m_system.outputs, [this](const Output& output) {
+        return !crossoverText(m_system, output).isEmpty();
+    });
     for (const auto& [column, heading] : {std::pair(inputColumn, tr("Inputs")),
-                                          {crossoverColumn, tr("Crossovers")},
+                                          {crossoverColumn, hasFilters ? tr("Crossovers") : QString()},
                                           {outputColumn, tr("Outputs")}})
         painter.drawText(QRectF((column[0] + column[1]) / 2 * width() - 100, 6, 200, fontMetrics().height()),
                          Qt::AlignCenter, heading);

@@ -81,30 +81,34 @@ QComboBox* SystemForm::addChooser(const QString& heading, const char* name,
     list->setObjectName(QLatin1String(name));
     list->setAccessibleName(heading);
     list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    auto* row = new QHBoxLayout;
-    row->addWidget(makeHeading(heading, 1));
-    row->addWidget(list, 1);
-    const auto addButton = [&](const QString& text, const char* prefix, const std::function<void()>& act) {
-        auto* button = new QToolButton;
-        button->setText(text);
-        button->setObjectName(prefix + list->objectName());
-        row->addWidget(button);
-        connect(button, &QToolButton::clicked, this, act);
-    };
-    addButton(tr("Add"), "add-", [this, list, add] {
+    m_chooserRow = new QHBoxLayout;
+    m_chooserRow->addWidget(makeHeading(heading, 1));
+    m_chooserRow->addWidget(list, 1);
+    addButton(tr("Add"), "add-" + list->objectName(), [this, list, add] {
         edit(add);
         list->setCurrentIndex(list->count() - 1);
     });
-    addButton(tr("Remove"), "remove-", [this, list, remove] {
-        if (list->currentIndex() >= 0)
-            edit([&](System& system) { remove(system, list->currentIndex()); });
+    QToolButton* remover = addButton(tr("Remove"), "remove-" + list->objectName(), [this, list, remove] {
+        edit([&](System& system) { remove(system, list->currentIndex()); });
     });
-    m_form->addRow(row);
-    connect(list, &QComboBox::currentIndexChanged, this, [this] {
+    remover->setEnabled(false);
+    m_form->addRow(m_chooserRow);
+    connect(list, &QComboBox::currentIndexChanged, this, [this, remover](int index) {
+        remover->setEnabled(index >= 0);
         if (!m_isFollowing)
             follow();
     });
     return list;
+}
+
+QToolButton* SystemForm::addButton(const QString& text, const QString& name, const std::function<void()>& act)
+{
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setObjectName(name);
+    m_chooserRow->addWidget(button);
+    connect(button, &QToolButton::clicked, this, act);
+    return button;
 }
 
 QLineEdit* SystemForm::addText(const QString& label, const char* name, const QString& toolTip,

@@ -6,8 +6,10 @@
 
 class QComboBox;
 class QFormLayout;
+class QHBoxLayout;
 class QLineEdit;
 class QSpinBox;
+class QToolButton;
 
 namespace polewright {
 
@@ -59,6 +61,8 @@ protected:
     /// A heading, and a list of things with buttons to add and to remove one.
     QComboBox* addChooser(const QString& heading, const char* name, const std::function<void(System&)>& add,
                           const std::function<void(System&, std::size_t)>& remove);
+    /// At the end of the chooser's row.
+    QToolButton* addButton(const QString& text, const QString& name, const std::function<void()>& act);
     QLineEdit* addText(const QString& label, const char* name, const QString& toolTip,
                        const std::function<void(System&, const std::string&)>& change);
     QComboBox* addChoice(const QString& label, const char* name, const QString& toolTip,
@@ -74,6 +78,7 @@ protected:
 private:
     void follow();
 
+    QHBoxLayout* m_chooserRow = nullptr;
     bool m_isFollowing = false;
 };
 

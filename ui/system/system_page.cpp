@@ -19,7 +19,7 @@ SystemPage::SystemPage(Document& document)
       m_notice(new Notice),
       m_forms(new QWidget),
       m_output(new OutputForm(document)),
-      m_next(makeMainButton(tr("Next: measure")))
+      m_next(makeMainButton({}))
 {
     const PageLayout layout = layOutPage(*this, tr("System"),
                                          tr("Say what you own and how it is wired. Polewright then makes the "
@@ -49,11 +49,19 @@ SystemPage::SystemPage(Document& document)
     connect(m_next, &QPushButton::clicked, this, &SystemPage::finished);
 }
 
+bool SystemPage::isMeasured() const
+{
+    const System& system = m_document.system();
+    return system.isDescribed() && m_document.current() != nullptr &&
+           system.measurementCount() >= system.outputs.size() * system.seats.size();
+}
+
 void SystemPage::refresh()
 {
     const System& system = m_document.system();
     m_flow->setSystem(system, m_output->chosen());
     m_forms->setVisible(system.isDescribed());
+    m_next->setText(isMeasured() ? tr("Next: inspect") : tr("Next: measure"));
     try {
         requireValid(system);
         m_notice->report(linesOf(doubtsAbout(system)), Notice::Kind::Warning);

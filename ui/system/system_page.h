@@ -19,6 +19,9 @@ class SystemPage : public QWidget {
 public:
     explicit SystemPage(Document& document);
 
+    /// The system is described, and every output has a measurement for every seat.
+    [[nodiscard]] bool isMeasured() const;
+
 signals:
     void finished();
     /// The user wants to give that output measurements from files.

@@ -160,7 +160,8 @@ void MainWindow::addPages()
         m_lab->evenOutSubwoofers();
         goTo(Step::Lab);
     });
-    connect(systemPage, &SystemPage::finished, this, [this] { goTo(Step::Measure); });
+    connect(systemPage, &SystemPage::finished, this,
+            [this, systemPage] { goTo(systemPage->isMeasured() ? Step::Inspect : Step::Measure); });
     connect(systemPage, &SystemPage::filesWanted, this, [this](OutputId id) {
         m_opener->openMeasurements(
             QFileDialog::getOpenFileNames(this, tr("Open the measurements of one loudspeaker")), false, id);
