@@ -94,13 +94,18 @@ void DeviceStep::adoptDevices(std::vector<Device> devices)
     settings.outputDevice = resolvedDevice(settings.outputDevice, m_devices, Direction::Output);
     settings.inputDevice = resolvedDevice(settings.inputDevice, m_devices, Direction::Input);
     m_setup.setSettings(settings);
+    // The demo room lacks most systems' loudspeakers, and its takes would replace those that are there.
+    const System& system = m_document.system();
+    const bool offersDemo =
+        !system.isDescribed() || (system.measurementCount() == 0 && demoSystemFor(system) != nullptr);
     QString warning;
     if (!m_isReady)
         warning = tr("A device that you used last time is not connected. Connect it and look again, or "
                      "choose another.");
     else if (std::ranges::all_of(m_devices, &Device::isSimulated))
-        warning =
-            tr("No sound device was found. Connect one and look again, or measure the simulated demo room.");
+        warning = offersDemo ? tr("No sound device was found. Connect one and look again, or measure the "
+                                  "simulated demo room.")
+                             : tr("No sound device was found. Connect one and look again.");
     if (!isFirstScan || !warning.isEmpty()) // A remembered calibration file may have been reported missing.
         emit m_runner.reported(warning, NoticeKind::Warning);
 }

@@ -41,21 +41,25 @@ LevelStep::LevelStep(Document& document, MeasureSetup& setup, AudioRunner& runne
     column->addWidget(form);
     auto* outputs = new OutputSweeps(document, setup);
     column->addWidget(outputs);
-    const auto followSystem = [&document, outputs] { outputs->setVisible(document.system().isDescribed()); };
-    followSystem();
-    connect(&document, &Document::outputsChanged, this, followSystem);
 
-    const auto explain = [this, explanation] {
+    const auto follow = [this, explanation, outputs] {
+        outputs->setVisible(m_document.system().isDescribed());
+        const QString placement =
+            isMeasuredAtAngles(m_document.system())
+                ? tr("Put the microphone on the loudspeaker's axis, and turn the volume down.")
+                : tr("Put the microphone where your head would be, and turn the volume down.");
         explanation->setText(
             m_setup.isPlayedElsewhere()
                 ? tr("This is the level of the sweep's file. Set the player's volume as for ordinary music.")
-                : tr("Put the microphone where your head would be, and turn the volume down. The check plays "
-                     "noise that rises from quiet.\n\n"
-                     "Turn the volume up between checks until it is as loud as ordinary music. Esc stops the "
-                     "sound at any time."));
+                : placement + ' ' +
+                      tr("The check plays noise that rises from quiet.\n\n"
+                         "Turn the volume up between checks until it is as loud as ordinary music. Esc stops "
+                         "the "
+                         "sound at any time."));
     };
-    explain();
-    connect(&setup, &MeasureSetup::settingsChanged, this, explain);
+    follow();
+    connect(&document, &Document::outputsChanged, this, follow);
+    connect(&setup, &MeasureSetup::settingsChanged, this, follow);
 }
 
 QString LevelStep::checkedSettings() const

@@ -31,10 +31,10 @@ SeatStep::SeatStep(Document& document, MeasureSetup& setup, AudioRunner& runner)
       m_runner(runner),
       m_explanation(makeExplanation({})),
       m_list(makeOutputList("seat-takes", {tr("Seat"), tr("Measured")})),
+      m_add(new QPushButton),
       m_notes(new QLineEdit)
 {
-    auto* add = new QPushButton(tr("Add a seat"));
-    add->setObjectName(QStringLiteral("measure-add-seat"));
+    m_add->setObjectName(QStringLiteral("measure-add-seat"));
     auto* options = new OptionForm(setup, measureOptions());
     options->add("countdown", {{tr("None"), "0"}, {"5", "5"}, {"15", "15"}, {"30", "30"}});
     options->add("repeats", {{"1", "1"}, {"2", "2"}, {"4", "4"}});
@@ -43,12 +43,12 @@ SeatStep::SeatStep(Document& document, MeasureSetup& setup, AudioRunner& runner)
     addField(*last, tr("Notes"), m_notes, "seat-notes",
              tr("Kept with the next take, such as \"sofa, left seat\""));
     QVBoxLayout* column = makeColumn(*this);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_explanation, m_list, add, options})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_explanation, m_list, m_add, options})
         column->addWidget(widget);
     column->addLayout(last);
     refresh();
 
-    connect(add, &QPushButton::clicked, this, [this] {
+    connect(m_add, &QPushButton::clicked, this, [this] {
         System system = m_document.system();
         system.addSeat();
         m_document.setSystem(system);
@@ -161,8 +161,12 @@ void SeatStep::showSeat(std::size_t seat)
     row.setText(1, tr("%1 of %2").arg(done).arg(states.size()));
     setRowCount(row, static_cast<int>(states.size()));
     for (int i = 0; i < row.childCount(); ++i) {
-        row.child(i)->setText(0, titleOf(system.outputs[i]));
-        row.child(i)->setText(1, words[static_cast<int>(states[i])]);
+        const Output& output = system.outputs[i];
+        // Another program's file was never checked, so it cannot be called good.
+        const bool isUnchecked = states[i] == TakeState::Good &&
+                                 output.measurementAt(system.seats[seat].name)->take.inputDevice.empty();
+        row.child(i)->setText(0, titleOf(output));
+        row.child(i)->setText(1, isUnchecked ? tr("From a file") : words[static_cast<int>(states[i])]);
     }
 }
 
@@ -176,8 +180,11 @@ void SeatStep::explain()
         m_explanation->setText(textOf(placementAt(system, next->seat)) + ' ' +
                                tr("Keep still and quiet until every output has played."));
     else if (!m_runner.isRunning())
-        m_explanation->setText(tr("Every output is measured at every seat. Three to five seats give a design "
-                                  "that suits more than one spot."));
+        m_explanation->setText(isMeasuredAtAngles(system)
+                                   ? tr("Every output is measured at every angle. The design goes by the "
+                                        "axis, and the other angles show how it holds up beside it.")
+                                   : tr("Every output is measured at every seat. Three to five seats give a "
+                                        "design that suits more than one spot."));
     emit changed();
 }
 
@@ -193,6 +200,8 @@ void SeatStep::refresh()
         if (m_list->currentItem() == nullptr)
             m_list->setCurrentItem(m_list->topLevelItem(static_cast<int>(missing().value_or(Takes()).seat)));
     }
+    m_list->headerItem()->setText(0, isMeasuredAtAngles(system) ? tr("Angle") : tr("Seat"));
+    m_add->setText(isMeasuredAtAngles(system) ? tr("Add an angle") : tr("Add a seat"));
     fitToRows(*m_list, static_cast<int>(seats + system.outputs.size()));
     explain();
 }

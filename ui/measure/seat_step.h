@@ -9,6 +9,7 @@
 
 class QLabel;
 class QLineEdit;
+class QPushButton;
 class QTreeWidget;
 
 namespace polewright {
@@ -51,6 +52,7 @@ private:
     AudioRunner& m_runner;
     QLabel* m_explanation;
     QTreeWidget* m_list;
+    QPushButton* m_add;
     QLineEdit* m_notes;
     QStringList m_verdicts; ///< Of this run's doubtful takes.
 };
