@@ -55,6 +55,8 @@ ListenPage::ListenPage(Document& document, FinishedDesigns& designs, PreviewPlay
     connect(m_tabs, &QTabBar::currentChanged, this, [this] {
         m_abx->end();
         (m_tabs->currentIndex() == Verify ? m_player.runner() : m_verify->runner()).stop();
+        if (m_tabs->currentIndex() == Verify) // It has its own devices, and its own notice.
+            m_notice->report(m_shownFailure);
         showState();
     });
     connect(&player.runner(), &AudioRunner::reported, this, [this](const QString& text, Notice::Kind kind) {

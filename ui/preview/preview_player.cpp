@@ -202,7 +202,8 @@ void PreviewPlayer::sendChoices()
         addConditionsTo(choices);
 
     m_switchedOutputs = outputNamesOf(choices);
-    if (m_switchedOutputs.size() <= 2 && !choices.hasProtection())
+    const bool isSummed = choices.system && hasSums(m_document.system());
+    if (m_switchedOutputs.size() <= 2 && !choices.hasProtection() && !isSummed)
         m_switchedOutputs.clear();
     for (std::set<int>* channels : {&m_listening.soloed, &m_listening.muted})
         std::erase_if(*channels, [this](int channel) { return !m_switchedOutputs.contains(channel); });

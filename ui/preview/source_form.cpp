@@ -23,14 +23,12 @@ constexpr int inputLabelRole = Qt::UserRole + 1;
 SourceForm::SourceForm(PreviewPlayer& player, const MeasureSetup& setup)
     : m_player(player), m_setup(setup), m_source(new QComboBox), m_output(new QComboBox), m_hint(new Notice)
 {
-    QFormLayout* form = makeForm();
+    QFormLayout* form = makeWideForm(); // Files and devices have long names.
     setLayout(form);
     addField(*form, tr("Sound"), m_source, "source",
              tr("Your music, pink noise, or whatever comes in at an input"));
     addField(*form, tr("Output"), m_output, "listen-output",
              tr("The device that your loudspeakers or headphones hang on"));
-    for (QLabel* caption : findChildren<QLabel*>())
-        caption->setFixedWidth(caption->sizeHint().width()); // Files and devices have long names.
     form->addRow(m_hint);
     showChoice();
 

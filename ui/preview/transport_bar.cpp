@@ -28,6 +28,17 @@ QSlider* makeSlider(const char* name, const QString& label, const QString& toolT
     return slider;
 }
 
+/// By device channel. One that no output hangs on has no name.
+QStringList namesByChannel(const std::map<int, std::string>& outputs)
+{
+    QStringList names;
+    for (const auto& [channel, name] : outputs) {
+        names.resize(channel);
+        names.back() = QString::fromStdString(name);
+    }
+    return names;
+}
+
 } // namespace
 
 TransportBar::TransportBar(PreviewPlayer& player)
@@ -123,6 +134,7 @@ void TransportBar::showChoices()
         m_time->clear();
     }
     m_position->setEnabled(!m_player.settings().file.empty());
+    m_meter->setChannelNames(namesByChannel(m_player.switchedOutputs()));
     if (!m_player.isPlaying())
         m_meter->setReadings({}, {});
 }

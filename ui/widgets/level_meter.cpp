@@ -20,7 +20,26 @@ void LevelMeter::setReadings(const std::vector<MeterReading>& readings, std::opt
     for (std::size_t i = 0; i < std::min(before.size(), readings.size()); ++i)
         m_readings[i].peakDbfs = std::max(readings[i].peakDbfs, before[i].peakDbfs - peakFallDb);
     m_sensitivityDbfs = sensitivityDbfs;
-    setFixedHeight((std::clamp(static_cast<int>(readings.size()), 1, 4) + 1) * (fontMetrics().height() + 2));
+    fitHeight();
+}
+
+void LevelMeter::setChannelNames(const QStringList& names)
+{
+    constexpr int mostNamedBars = 8; // More would crowd out the plot.
+    m_channelNames = names.size() <= mostNamedBars ? names : QStringList();
+    fitHeight();
+}
+
+int LevelMeter::barCount() const
+{
+    return static_cast<int>(m_channelNames.empty() ? std::max<std::size_t>(m_readings.size(), 1)
+                                                   : m_channelNames.size());
+}
+
+void LevelMeter::fitHeight()
+{
+    const int lines = m_channelNames.empty() ? std::min(barCount(), 4) : barCount();
+    setFixedHeight((lines + 1) * (fontMetrics().height() + 2));
     update();
 }
 
@@ -29,7 +48,12 @@ void LevelMeter::paintEvent(QPaintEvent* /*event*/)
     constexpr double lowestDbfs = -90;
     constexpr double hotDbfs = -3;
     const int linePx = fontMetrics().height() + 2;
-    const int captionPx = fontMetrics().horizontalAdvance(accessibleName()) + 12;
+    QStringList captions = m_channelNames.empty() ? QStringList(accessibleName()) : m_channelNames;
+    int captionPx = 0;
+    for (QString& caption : captions) {
+        caption = fontMetrics().elidedText(caption, Qt::ElideMiddle, width() / 4);
+        captionPx = std::max(captionPx, fontMetrics().horizontalAdvance(caption) + 12);
+    }
     const int figurePx = fontMetrics().horizontalAdvance(QStringLiteral("  −000 dB SPL"));
     const QRectF bars(captionPx, 0, width() - captionPx - figurePx, height() - linePx);
     const auto xOf = [&](double levelDbfs) {
@@ -38,8 +62,9 @@ void LevelMeter::paintEvent(QPaintEvent* /*event*/)
     const QColor hot(213, 60, 0);
 
     QPainter painter(this);
-    painter.drawText(QRect(0, 0, captionPx, linePx), Qt::AlignVCenter, accessibleName());
-    const std::size_t rows = std::max<std::size_t>(m_readings.size(), 1);
+    for (int line = 0; line < captions.size(); ++line)
+        painter.drawText(QRect(0, line * linePx, captionPx, linePx), Qt::AlignVCenter, captions[line]);
+    const std::size_t rows = barCount();
     const double rowPx = bars.height() / static_cast<double>(rows);
     for (std::size_t i = 0; i < rows; ++i) {
         const QRectF bar(bars.left(), static_cast<double>(i) * rowPx + 2, bars.width(),
@@ -57,7 +82,7 @@ void LevelMeter::paintEvent(QPaintEvent* /*event*/)
         const QString figure = i == 0 && m_sensitivityDbfs
                                    ? tr("%1 dB SPL").arg(toDbSpl(levelDbfs, *m_sensitivityDbfs), 0, 'f', 0)
                                    : tr("%1 dBFS").arg(levelDbfs, 0, 'f', 0);
-        if (rows <= 4)
+        if (rowPx >= linePx)
             painter.drawText(QRectF(bar.right(), bar.top() - 2, figurePx, rowPx),
                              Qt::AlignRight | Qt::AlignVCenter, figure);
     }
