@@ -30,12 +30,17 @@ QString exportSummary(const ExportPlan& plan)
         std::ranges::max_element(channels, {}, [](const auto& each) { return each.response.worst.db; });
     const auto loudest =
         std::ranges::min_element(channels, {}, [](const auto& each) { return each.response.headroomDb; });
+    const bool listsAll = channels.size() <= 4;
     for (const RealizedChannel& channel : channels) {
-        if (channels.size() <= 4 || &channel == &*worst || &channel == &*loudest)
+        if (listsAll || &channel == &*worst || &channel == &*loudest)
             lines.push_back(summaryOf(channel, target));
     }
     lines.insert(lines.end(), plan.remarks.begin(), plan.remarks.end());
-    return linesOf(lines);
+    if (listsAll)
+        return linesOf(lines);
+    return QObject::tr("All %1 channels are exported. Furthest from the design, or with the least headroom:")
+               .arg(channels.size()) +
+           '\n' + linesOf(lines);
 }
 
 QString usualFileName(const ExportPlan& plan)

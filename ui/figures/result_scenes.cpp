@@ -19,6 +19,13 @@ PlotScene gainSceneOf(std::vector<PlotCurve> curves)
     return scene;
 }
 
+/// In a system's legend the same words after every name would only take rows from the plot.
+QString legendName(const Realization& realization, const RealizedChannel& channel, const QString& pattern)
+{
+    const QString name = QString::fromStdString(labelOf(channel));
+    return realization.channels.size() > 2 ? name : pattern.arg(name);
+}
+
 } // namespace
 
 PlotScene correctionScene(std::span<const FilterChannel> channels)
@@ -65,7 +72,7 @@ PlotScene exportScene(const Realization& realization)
     std::vector<PlotCurve> curves;
     for (const RealizedChannel& channel : realization.channels) {
         const RunResponse& response = channel.response;
-        curves.push_back({QObject::tr("%1 as exported").arg(QString::fromStdString(labelOf(channel))),
+        curves.push_back({legendName(realization, channel, QObject::tr("%1 as exported")),
                           curvePoints(response.frequenciesHz, response.runDb, {5, 1e6}),
                           seriesColour(channel.number - 1), 2.5});
     }
@@ -87,9 +94,9 @@ PlotScene exportDifferenceScene(const Realization& realization)
         const RunResponse& response = channel.response;
         std::vector<double> differencesDb(response.runDb.size());
         std::ranges::transform(response.runDb, response.designDb, differencesDb.begin(), std::minus{});
-        scene.curves.push_back(
-            {QObject::tr("%1, less the design").arg(QString::fromStdString(labelOf(channel))),
-             curvePoints(response.frequenciesHz, differencesDb, {5, 1e6}), seriesColour(channel.number - 1)});
+        scene.curves.push_back({legendName(realization, channel, QObject::tr("%1, less the design")),
+                                curvePoints(response.frequenciesHz, differencesDb, {5, 1e6}),
+                                seriesColour(channel.number - 1)});
         reachDb = std::max(reachDb, 1.2 * response.worst.db);
     }
     scene.y = {QObject::tr("Difference (dB)"), QStringLiteral("dB"), -reachDb, reachDb};
