@@ -3,10 +3,10 @@
 #include "core/io/project/project_file.h"
 #include "core/io/sound/sound_file.h"
 #include "tests/support/filters.h"
+#include "tests/ui/output_meter.h"
 #include "tests/ui/shown_window.h"
 #include "ui/export/export_page.h"
 #include "ui/preview/source_form.h"
-#include "ui/widgets/level_meter.h"
 
 #include <QSlider>
 #include <QTabBar>
@@ -57,23 +57,6 @@ bool openSaved(ShownWindow& window, const Project& project)
     return opened.wait(patienceMs);
 }
 
-/// Waits until just these outputs sound, from 1.
-bool awaitSounding(const QWidget& window, const std::vector<int>& wanted)
-{
-    const auto* meter = static_cast<LevelMeter*>(window.findChild<QWidget*>("output-meter"));
-    return QTest::qWaitFor(
-        [&] {
-            std::vector<int> sounding;
-            for (int channel = 1; const MeterReading& reading : meter->readings()) {
-                if (reading.levelDbfs > -85)
-                    sounding.push_back(channel);
-                ++channel;
-            }
-            return sounding == wanted;
-        },
-        patienceMs);
-}
-
 } // namespace
 
 class ListenPageTest : public QObject {
@@ -88,7 +71,7 @@ private slots:
         writeWav(scratch.path("song.wav"), std::vector(2, sineOf(440, 8, 30)), SampleFormat::Float32);
         window.findChild<SourceForm*>()->openMusic(scratch.name("song.wav"));
         window.click("play");
-        const auto* meter = static_cast<LevelMeter*>(window.findChild<QWidget*>("output-meter"));
+        const LevelMeter* meter = &outputMeterOf(window);
         QTRY_COMPARE_WITH_TIMEOUT(meter->readings().size(), 2U, patienceMs);
         QVERIFY(!window.findChild<QWidget*>("output-switches")->isVisible());
         window.findChild<QSlider*>("volume")->setValue(0);
@@ -142,6 +125,24 @@ private slots:
         window.findChild<QAbstractButton*>("hear-bypass")->click();
         window.click("solo-3");
         QVERIFY(awaitSounding(window, {3}));
+    }
+
+    static void twoSubwoofersOnOneInputAreNoPlainPair()
+    {
+        ShownWindow window;
+        System system = demoTwoPointTwo();
+        system.remove(system.outputs.front().id);
+        system.remove(system.outputs.front().id);
+        system.crossovers.clear();
+        system.inputs = {SpeakerPosition::LFE};
+        for (Output& output : system.outputs)
+            output.plays = system.inputs;
+        QVERIFY(openSaved(window, {.system = system}) && showListenPage(window));
+        QCOMPARE(outputMeterOf(window).channelNames(), (QStringList{"", "", "Subwoofer 1", "Subwoofer 2"}));
+        window.click("play");
+        QVERIFY(awaitSounding(window, {3, 4}));
+        window.click("solo-4");
+        QVERIFY(awaitSounding(window, {4}));
     }
 
     static void aSystemWithoutADesignPlaysOnlyThroughItsCrossovers()
