@@ -1,5 +1,6 @@
 #include "audio/preview/system_variants.h"
 
+#include "core/design/system/signal_flow.h"
 #include "core/filter/sound_fit.h"
 #include "core/signal/curve.h"
 #include "core/signal/signal.h"
@@ -123,7 +124,6 @@ std::optional<SystemFilter> withMainsEqualizers(SystemFilter system, const Syste
 
 void requireProtectionOf(const SystemFilter& system, const SystemFilter& filter)
 {
-    constexpr double highestBassHz = 250;
     for (const FilterChannel& channel : filter) {
         for (const bool isHighPass : {true, false}) {
             const FilterChannel* widest = nullptr;

@@ -96,11 +96,17 @@ std::pair<Tuning, BassFigures> BassDesigns::chosen(const System& system, std::sp
                                          : *std::ranges::min_element(m_designs, {}, [&](const JointDesign& own) {
                                                return std::abs(own.figures.lossDb - *spentDb);
                                            });
-    const Tuning tuning = m_problem.tuningFor(finishedDrives(m_problem.joint(), m_problem.start(), design, cancellation), system, outputs, cancellation);
+    Tuning tuning;
     BassFigures all = m_figures;
-    all.figures = bassFiguresOf(system, outputs, sounds, tuning);
-    all.figures.leftOutErrorDb = design.figures.leftOutErrorDb;
     const auto overDb = [&](const JointFigures& own) { return std::max(own.lossDb - system.bass.maxLossDb, 0.0); };
+    // Rounding to a device's steps may add to the loss.
+    JointProblem aimed = m_problem.joint();
+    for (int attempt = 0; attempt < 4 && (attempt == 0 || overDb(all.figures) > 0); ++attempt) {
+        aimed.maxLossDb -= attempt == 0 ? 0 : overDb(all.figures) + 0.1;
+        tuning = m_problem.tuningFor(finishedDrives(aimed, m_problem.start(), design, cancellation), system, outputs, cancellation);
+        all.figures = bassFiguresOf(system, outputs, sounds, tuning);
+    }
+    all.figures.leftOutErrorDb = design.figures.leftOutErrorDb;
     if (!spentDb && !(all.figures.cost + overDb(all.figures) <= all.separate.cost + overDb(all.separate))) {
         all.figures = all.separate;
         return {m_separate, all};

@@ -24,15 +24,14 @@ NumberRange commonRangeOf(NumberRange first, NumberRange second)
     return {second.clamp(first.lowest), second.clamp(first.highest)};
 }
 
-/// Where an output is corrected, up to where the midrange begins.
 Band bassBandOf(const DesignedOutput& output)
 {
-    return output.prepared.grid.band.within({0, midrange.lowHz});
+    return output.prepared.grid.band.within({0, highestBassHz});
 }
 
 Band bassBandOf(std::span<const DesignedOutput> outputs, std::span<const std::size_t> places)
 {
-    Band widest{midrange.lowHz, 0};
+    Band widest{highestBassHz, 0};
     for (const std::size_t place : places) {
         if (const Band own = bassBandOf(outputs[place]); own.octaves() > 0)
             widest = {std::min(widest.lowHz, own.lowHz), std::max(widest.highHz, own.highHz)};
@@ -145,7 +144,7 @@ double bassResolutionHz(const System& system)
     double resolutionHz = 0;
     for (const Output& output : system.outputs) {
         for (const auto& measurement : output.measurements)
-            resolutionHz = std::max(resolutionHz, measurement->weight > 0 && passbandOf(system, output).lowHz < midrange.lowHz ? resolutionHzOf(*measurement) : 0);
+            resolutionHz = std::max(resolutionHz, measurement->weight > 0 && passbandOf(system, output).lowHz < highestBassHz ? resolutionHzOf(*measurement) : 0);
     }
     return resolutionHz;
 }
@@ -159,7 +158,7 @@ BassProblem::BassProblem(const System& system, std::span<const DesignedOutput> o
                 outputs,
                 sounds,
                 isFree,
-                bassResolutionHz(system),
+bassResolutionHz(system)*tuned("RES",1),
                 delayWindowMs(system, tuning.adjustments),
                 anchorsOf(system),
                 silentSubwoofers(system, sounds)};
@@ -211,19 +210,21 @@ void BassProblem::addOutput(const Given& given, std::size_t place)
     SplitEqualizer split(m_tuning.equalizers[place]);
     if (moves)
         split = isSubwoofer ? SplitEqualizer::afresh(designed, rules)
-                            : SplitEqualizer::below(tuned("TOP", 1.3) * band.highHz, designed);
+                            : SplitEqualizer::below(tuned("TOP", 1.6) * band.highHz, designed);
     const std::vector<Complex>& rest = m_rests.emplace_back(split.restAt(gridHz));
     OutputRules& own = m_joint.outputs.emplace_back(OutputRules{mapped(rest, gainToDb)});
     if (!split.sections().empty())
         own.limits = limitsOnGrid(designed.prepared, gridHz);
-    own.freeBand = band;
+    own.freeBand = {band.lowHz, band.highHz * tuned("FREE", 1)};
     // A main keeps its midrange exactly. A subwoofer has no cause to do anything outside its band.
     own.keptDb = isSubwoofer ? own.restDb : designed.equalizer.filter.levelsDb(gridHz);
-    own.keptWeight = isSubwoofer ? tuned("KS", 0.003) : tuned("KM", 1);
+    own.keptWeight = isSubwoofer ? tuned("KS", 0.0003) : tuned("KM", 1);
     if (isSubwoofer)
         own.crossoverDb = crossoverLevelsDb(given.system, output, gridHz, m_joint.sampleRateHz);
     else
-        own.freeBand.lowHz = std::min(band.lowHz, gridHz.front() * (designed.prepared.passband.lowHz > 0 ? 1 : 1e3));
+        own.limitedBelowHz = 1.25 * band.highHz;
+    if (!isSubwoofer && designed.prepared.passband.lowHz > 0)
+        own.freeBand.lowHz = gridHz.front();
     m_joint.drives.push_back(rules);
     m_start.push_back({adjustment, split.sections()});
     m_equalizers.push_back(std::move(split));
@@ -388,18 +389,21 @@ Tuning BassProblem::tuningFor(const Drives& drives, const System& system, std::s
         const auto [gain, zeros, poles] = section.biquad();
         return BiquadRow{gain, gain * zeros.a1, gain * zeros.a2, poles.a1, poles.a2};
     });
+    const bool hasLockedGain = std::ranges::any_of(system.outputs, [](const Output& own) { return own.locks.gainDb.has_value(); });
     parallelFor(m_joint.outputs.size(), [&](std::size_t i) {
         if (i < outputs.size()) {
             const bool shares = system.outputs[i].role == Role::Subwoofer;
             tuning.adjustments[i] = drives[i].adjustment;
-            tuning.equalizers[i] = m_equalizers[i].with(drives[i].sections, std::span(shared).first(shares ? shared.size() : 0),
-                                                        outputs[i].prepared, cancellation);
+            const auto [equalizer, loweredDb] = m_equalizers[i].with(drives[i].sections, std::span(shared).first(shares ? shared.size() : 0),
+                                                        outputs[i].prepared, shares && !hasLockedGain, cancellation);
+            tuning.equalizers[i] = equalizer;
+            tuning.adjustments[i].gainDb += loweredDb;
             return;
         }
         SupportPath& support = tuning.supports[i - outputs.size()];
         support.adjustment = drives[i].adjustment;
         support.filter = limitedFilterOf(drives[i].sections, {},
-                                         outputs[support.output].prepared, cancellation);
+                                         outputs[support.output].prepared, 0, cancellation);
     });
     std::erase_if(tuning.supports, [&](const SupportPath& support) {
         constexpr double inaudibleDb = -30;

@@ -10,6 +10,8 @@
 namespace polewright {
 namespace {
 
+constexpr double notchMarginDb = 0.4; ///< A notch may lie between two frequencies.
+
 /// A correction of the measured phase lies in the taps, which no section can stand in for.
 bool isRational(const Equalizer& equalizer)
 {
@@ -52,21 +54,37 @@ std::vector<double> biquadLevelsDb(const Biquad& biquad, std::span<const Complex
     });
 }
 
+/// The least by which the whole must come down so that no boost breaks a limit, as far as the cut limit lets it.
+double loweringDb(std::span<const DriveSection> sections, std::vector<Biquad> cascade, const PreparedResponse& prepared)
+{
+    constexpr double stepDb = 0.1;
+    std::ranges::transform(sections, std::back_inserter(cascade), &DriveSection::biquad);
+    std::vector<double> levelsDb = mapped(prepared.grid.anglesRad, [&](double angleRad) { return gainToDb(cascadeResponse(cascade, angleRad)); });
+    double loweredDb = 0;
+    while (std::ranges::max(prepared.limits.breachesDb(levelsDb)) > 0 &&
+           std::ranges::min(levelsDb) > prepared.limits.floorDb + notchMarginDb) {
+        loweredDb += stepDb;
+        for (double& levelDb : levelsDb)
+            levelDb -= stepDb;
+    }
+    return loweredDb;
+}
+
 /// At the worst breach, the section that adds most to it gives up some of its effect on the level, and keeps that
 /// on the phase. Mixing the whole filter with a wire would spoil both.
 void relaxIntoLimits(std::vector<DriveSection>& sections, std::span<const Biquad> others,
-                     const PreparedResponse& prepared)
+ double gainDb, const PreparedResponse& prepared)
 {
     const DesignGrid& grid = prepared.grid;
     const auto delays = mapped(grid.anglesRad, [](double angleRad) { return std::polar(1.0, -angleRad); });
-    std::vector<double> sumDb(delays.size());
+    std::vector<double> sumDb(delays.size(), gainDb);
     for (const Biquad& biquad : others)
         std::ranges::transform(sumDb, biquadLevelsDb(biquad, delays), sumDb.begin(), std::plus{});
     auto levelsDb = mapped(sections, [&](const DriveSection& own) { return biquadLevelsDb(own.biquad(), delays); });
     for (const std::vector<double>& ownDb : levelsDb)
         std::ranges::transform(sumDb, ownDb, sumDb.begin(), std::plus{});
     GainLimits limits = prepared.limits;
-    limits.floorDb = std::min(limits.floorDb + 0.5, 0.0); // A notch may lie between two frequencies.
+    limits.floorDb = std::min(limits.floorDb + notchMarginDb, 0.0);
     const double topHz = 1.5 * std::ranges::max(mapped(sections, [&](const DriveSection& own) { return own.frequencyHz(grid.sampleRateHz); }));
     for (int step = 0; step < 200; ++step) {
         const std::vector<double> breachesDb = grid.within({0, topHz}, limits.breachesDb(sumDb));
@@ -101,9 +119,11 @@ std::vector<DriveSection> idleSections(SectionKind kind, std::size_t count, cons
 {
     const auto places = static_cast<double>(count);
     // Neighbours cross near their -3 dB points, as in (7.3) of Bank's thesis.
-    const double q = rules.q.clamp(places / rules.poleBand.octaves());
+    const double spacedQ = places / rules.poleBand.octaves();
     return mapped(evenSteps(0.5 / places, 1 - 0.5 / places, count), [&](double share) {
-        return DriveSection{kind, {logTangentOf(rules.poleBand.atShareHz(share), sampleRateHz), std::log(q)}};
+        const double frequencyHz = rules.poleBand.atShareHz(share);
+        const double q = rules.q.clamp(std::min(spacedQ, 0.9 * frequencyHz / std::max(rules.resolutionHz, 1e-3)));
+        return DriveSection{kind, {logTangentOf(frequencyHz, sampleRateHz), std::log(q)}};
     });
 }
 
@@ -119,12 +139,13 @@ std::vector<DriveSection> settable(std::vector<DriveSection> sections, const Pre
 }
 
 ParallelFilter limitedFilterOf(std::vector<DriveSection> sections, std::vector<Biquad> others,
-                               const PreparedResponse& prepared, const Cancellation& cancellation)
+                               const PreparedResponse& prepared, double gainDb, const Cancellation& cancellation)
 {
     expects(!sections.empty());
     const DesignGrid& grid = prepared.grid;
-    relaxIntoLimits(sections, others, prepared);
+    relaxIntoLimits(sections, others, gainDb, prepared);
     std::ranges::transform(sections, std::back_inserter(others), &DriveSection::biquad);
+    others.back().gain *= dbToGain(gainDb);
     const auto f=parallelFormOf(others, grid.anglesRad, grid.sampleRateHz, cancellation);const auto c=confined(f, prepared.limits, grid.frequenciesHz);
 if (getenv("TRACE") && c!=f) fprintf(stderr,"T confined %.3f dc %.1f peak %.2f\n",c.sections[0].b0/f.sections[0].b0,gainToDb(f.responseAt(0)),f.peakGainDb());
 return c;
@@ -205,11 +226,12 @@ std::vector<Complex> SplitEqualizer::restAt(std::span<const double> frequenciesH
     });
 }
 
-Equalizer SplitEqualizer::with(std::span<const DriveSection> sections, std::span<const DriveSection> shared,
-                               const PreparedResponse& prepared, const Cancellation& cancellation) const
+std::pair<Equalizer, double> SplitEqualizer::with(std::span<const DriveSection> sections, std::span<const DriveSection> shared,
+                               const PreparedResponse& prepared, bool mayLower, const Cancellation& cancellation) const
 {
     if (sections.empty())
-        return m_whole;
+        return {m_whole, 0};
+    double loweredDb = 0;
     const DesignGrid& grid = prepared.grid;
     Equalizer equalizer{m_whole.method, m_whole.chosen};
     std::vector<Biquad> cascade = mapped(shared, std::mem_fn(&DriveSection::biquad));
@@ -226,12 +248,13 @@ Equalizer SplitEqualizer::with(std::span<const DriveSection> sections, std::span
         equalizer.filter = parallelFormOf(cascade, grid.anglesRad, grid.sampleRateHz, cancellation);
     } else {
         cascade.insert(cascade.end(), m_rest.begin(), m_rest.end());
-        equalizer.filter = limitedFilterOf({sections.begin(), sections.end()}, cascade, prepared, cancellation);
+        loweredDb = mayLower ? loweringDb(sections, cascade, prepared) : 0;
+        equalizer.filter = limitedFilterOf({sections.begin(), sections.end()}, cascade, prepared, -loweredDb, cancellation);
     }
     equalizer.peakGainDb = equalizer.filter.peakGainDb();
     equalizer.preampDb = preampDbForPeak(equalizer.peakGainDb);
     equalizer.error = errorFigures(prepared, equalizer.filter);
-    return equalizer;
+    return {equalizer, loweredDb};
 }
 
 } // namespace polewright

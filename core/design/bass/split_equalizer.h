@@ -19,8 +19,9 @@ public:
     [[nodiscard]] std::vector<Complex> restAt(std::span<const double> frequenciesHz) const;
     /// With these in place of its sections, at values that its device can set, and within its limits.
     /// @param shared Further ones, which must stay as they are.
-    [[nodiscard]] Equalizer with(std::span<const DriveSection> sections, std::span<const DriveSection> shared,
-                                 const PreparedResponse& prepared, const Cancellation& cancellation) const;
+    /// @param mayLower Whether its output's gain can make up for lowering it as a whole. @return Also by how much.
+    [[nodiscard]] std::pair<Equalizer, double> with(std::span<const DriveSection> sections, std::span<const DriveSection> shared,
+                                 const PreparedResponse& prepared, bool mayLower, const Cancellation& cancellation) const;
 
 private:
     void splitParametric(double highestHz);
@@ -45,6 +46,6 @@ std::vector<DriveSection> settable(std::vector<DriveSection> sections, const Pre
 
 /// The sections and the other biquads in the parallel form, and within the limits. @pre There is a section.
 ParallelFilter limitedFilterOf(std::vector<DriveSection> sections, std::vector<Biquad> others,
-                               const PreparedResponse& prepared, const Cancellation& cancellation);
+                               const PreparedResponse& prepared, double gainDb, const Cancellation& cancellation);
 
 } // namespace polewright

@@ -1,7 +1,6 @@
 #include "core/design/preparation/limits.h"
 
 #include "core/base/expects.h"
-#include "core/design/preparation/wide_boosts.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -17,9 +16,32 @@ double softLimitDb(double levelDb, double limitDb)
     return intoKneeDb >= 2 * kneeDb ? limitDb : levelDb - intoKneeDb * intoKneeDb / (4 * kneeDb);
 }
 
+/// The outline of all the bells of this Q that fit under the boosts between their half-gain points.
 std::vector<double> wideBoostsDb(std::span<const double> gainsDb, double q, int pointsPerOctave)
 {
-    return wideBoostsOf(gainsDb, q, pointsPerOctave).levelsDb;
+    // The Cookbook's bandwidth: 1 / Q = 2 sinh(ln(2) / 2 * octaves).
+    const double halfWidth = std::asinh(0.5 / q) / std::numbers::ln2 * pointsPerOctave;
+    std::vector<double> bell(static_cast<std::size_t>(2 * halfWidth) + 1);
+    for (std::size_t step = 0; step < bell.size(); ++step)
+        bell[step] = raisedCosine(1 - static_cast<double>(step) / (2 * halfWidth));
+
+    const std::size_t last = gainsDb.size() - 1;
+    std::vector<double> outlineDb(gainsDb.size());
+    for (std::size_t centre = 0; centre <= last; ++centre) {
+        const auto sides = [&](std::size_t step) {
+            return std::array{centre - std::min(step, centre), std::min(centre + step, last)};
+        };
+        double heightDb = gainsDb[centre];
+        for (std::size_t step = 1; 2 * step < bell.size() && heightDb > 0; ++step) {
+            for (const std::size_t i : sides(step))
+                heightDb = std::min(heightDb, gainsDb[i] / bell[step]);
+        }
+        for (std::size_t step = 0; step < bell.size() && heightDb > 0; ++step) {
+            for (const std::size_t i : sides(step))
+                outlineDb[i] = std::max(outlineDb[i], heightDb * bell[step]);
+        }
+    }
+    return outlineDb;
 }
 
 /// The lowest gain, with the dips between the frequencies and the one at 0 Hz.
@@ -51,6 +73,7 @@ std::vector<double> GainLimits::limited(std::vector<double> gainsDb) const
 
 std::vector<double> GainLimits::breachesDb(std::span<const double> gainsDb) const
 {
+    constexpr double inaudibleRippleDb = 1;
     const auto wideDb = boostQ ? wideBoostsDb(gainsDb, *boostQ, pointsPerOctave) : ceilingDb;
     std::vector<double> breaches(gainsDb.size());
     for (std::size_t i = 0; i < gainsDb.size(); ++i) {

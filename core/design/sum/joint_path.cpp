@@ -33,7 +33,7 @@ bool keepsLimits(const JointProblem& problem, const JointOutcome& outcome)
         if (rules.limits.ceilingDb.empty())
             continue;
         const std::vector<double> breachesDb = rules.limits.breachesDb(outcome.equalizersDb[place]);
-        for (std::size_t i = 0; i < breachesDb.size() && problem.frequenciesHz[i] < 1.15 * rules.freeBand.highHz; ++i) {
+        for (std::size_t i = 0; i < breachesDb.size() && problem.frequenciesHz[i] < rules.limitedBelowHz; ++i) {
             if (std::abs(breachesDb[i]) > 0.1)
                 return false;
         }
@@ -50,6 +50,8 @@ std::vector<DriveSection> newSections(SectionKind kind, const DriveRules& rules,
             const double q = rules.q.clamp(std::min(wanted, hz / std::max(rules.resolutionHz, 1e-3)));
             const DriveSection dip = DriveSection::of({ParametricKind::Peak, hz, -3, q}, sampleRateHz);
             sections.push_back(kind == SectionKind::Peak ? dip : DriveSection{kind, dip.freeValues()});
+            if (kind == SectionKind::Free && !rules.mayTurnPhase && tuned("BUMP", 0) > 0)
+ sections.push_back({kind, {dip.values[0], dip.values[1], 0.15, 0}});
             if (kind == SectionKind::Free && rules.mayTurnPhase)
                 sections.push_back({kind, {dip.values[0], dip.values[1], -2, 0}});
         }
@@ -81,17 +83,17 @@ std::span<const Regularization> regularizations()
         for (int k = 0; k < count; ++k) {
             const double share = static_cast<double>(k) / (count - 1);
             const auto between = [&](double first, double last) { return first * std::pow(last / first, share); };
-            all.push_back({{between(tuned("C0", 0.6), tuned("C1", 0.15)), between(tuned("L0", 0.25), tuned("L1", 0.01)),
-                            tuned("STIFF", 0.5), tuned("FS", 0.05), tuned("ROUND", 0.3)},
-                           between(tuned("R0", 0.01), tuned("R1", 0.00005))});
+            all.push_back({{between(tuned("C0", 0.5), tuned("C1", 0.25)), between(tuned("L0", 0.2), tuned("L1", 0.01)),
+                            tuned("STIFF", 0.5), tuned("FS", 0.05), between(0.5, tuned("ROUND", 0.35))},
+                           between(tuned("R0", 0.005), tuned("R1", 0.00005))});
         }
         return all;
     }();
     return table;
 }
 
-JointPath::JointPath(JointProblem problem, const Drives& start, const Cancellation& cancellation)
-    : m_problem(std::move(problem)), m_start(start), m_refinement(m_problem, start, cancellation), m_state{start}
+JointPath::JointPath(JointProblem problem, const Drives& start, Effort effort, const Cancellation& cancellation)
+    : m_problem(std::move(problem)), m_start(start), m_isThorough(effort == Effort::Thorough), m_refinement(m_problem, start, cancellation), m_state{start}
 {
 }
 
@@ -126,24 +128,44 @@ JointState JointPath::retimed(JointState state, std::span<const std::size_t> mov
     return state;
 }
 
-double JointPath::begin()
+JointState JointPath::settled(JointState state)
 {
-    Regularization cautious = regularizations().front();
-    cautious.penalties.cancellation = tuned("CB", cautious.penalties.cancellation);
+    const Regularization& cautious = regularizations().front();
     const std::vector<std::size_t> timed = timedDrives(m_problem);
     std::vector<std::size_t> subwoofers = timed;
     std::erase_if(subwoofers, [&](std::size_t drive) {
         return m_problem.outputs[m_problem.drives[drive].outputs.front()].crossoverDb.empty();
     });
-    m_state = m_refinement.refined(m_state.drives, cautious, 0);
-    // The best timing depends on the equalizers, and they on it.
-    for (int round = 0; round < tuned("BEGINS", 2); ++round) {
-        for (const std::size_t drive : timed)
-            m_state = retimed(m_state, {&drive, 1}, cautious);
-        if (subwoofers.size() > 1)
-            m_state = retimed(m_state, subwoofers, cautious);
-        m_state = m_refinement.refined(m_state.drives, cautious, 4);
+    if (subwoofers.size() > 1)
+        state = retimed(state, subwoofers, cautious);
+    for (const std::size_t drive : timed)
+        state = retimed(state, {&drive, 1}, cautious);
+    return m_refinement.refined(state.drives, cautious, static_cast<int>(tuned("SET", 3)));
+}
+
+Drives JointPath::otherStart(std::size_t number) const
+{
+    Drives drives = m_start;
+    const std::vector<std::size_t> timed = timedDrives(m_problem);
+    for (std::size_t k = 0; k < timed.size(); ++k) {
+        const DriveRules& rules = m_problem.drives[timed[k]];
+        // An additive recurrence, which spreads the starts evenly.
+        const double share = std::fmod(0.5 + static_cast<double>(number) * std::sqrt(2.0 + 0.7 * static_cast<double>(k)), 1);
+        Adjustment& adjustment = drives[timed[k]].adjustment;
+        adjustment.delayMs = std::lerp(rules.delayMs.lowest, rules.delayMs.highest, 0.25 + share / 2);
+        adjustment.isInverted ^= rules.mayInvert && (number >> k % 2) % 2 == 1;
     }
+    return drives;
+}
+
+double JointPath::begin()
+{
+    const Regularization& cautious = regularizations().front();
+    m_state = settled(m_refinement.refined(m_start, cautious, 0));
+    for (std::size_t number = 1; m_isThorough && number < static_cast<std::size_t>(tuned("BEG", 4)); ++number)
+        m_state = std::min(m_state, settled(m_refinement.refined(otherStart(number), cautious, 0)));
+    // The best timing depends on the equalizers, and they on it.
+    m_state = settled(m_state);
     return m_state.cost;
 }
 
@@ -157,7 +179,7 @@ void JointPath::tryMovingSections(const Regularization& regularization)
         if (sections.empty() || sections.front().kind == SectionKind::FixedPoles)
             continue;
         const std::size_t idlest = idlestSection(m_refinement, moved, drive, regularization);
-        JointState best{{}, moved.cost + tuned("APM", 0.02)};
+        JointState best{{}, moved.cost + tuned("APM", 0.1)};
         for (const DriveSection& section : newSections(sections.front().kind, m_problem.drives[drive], m_problem.sampleRateHz)) {
             Drives drives = moved.drives;
             drives[drive].sections[idlest] = section;
@@ -173,37 +195,35 @@ void JointPath::tryMovingSections(const Regularization& regularization)
 
 void JointPath::tryOtherStarts(const Regularization& regularization)
 {
-    const std::vector<std::size_t> timed = timedDrives(m_problem);
     double unknowns = 0;
     for (const Drive& drive : m_start)
         unknowns += 2 + 4 * static_cast<double>(drive.sections.size());
     // A round takes as long as the cube of the unknowns.
-    const auto starts = static_cast<std::size_t>(std::min(std::pow(tuned("BUDGET", 230) / unknowns, 3), tuned("MOST", 6)));
-    JointState best{{}, std::numeric_limits<double>::infinity()};
-    for (std::size_t start = 0; start < starts && !timed.empty(); ++start) {
-        Drives drives = m_start;
-        for (std::size_t k = 0; k < timed.size(); ++k) {
-            const DriveRules& rules = m_problem.drives[timed[k]];
-            // An additive recurrence, which spreads the starts evenly.
-            const double share = std::fmod(0.5 + static_cast<double>(start) * std::sqrt(2.0 + 0.7 * static_cast<double>(k)), 1);
-            Adjustment& adjustment = drives[timed[k]].adjustment;
-            adjustment.delayMs = std::lerp(rules.delayMs.lowest, rules.delayMs.highest, 0.25 + share / 2);
-            adjustment.isInverted ^= rules.mayInvert && (start >> k % 2) % 2 == 1;
-        }
-        best = std::min(best, m_refinement.refined(drives, regularization, static_cast<int>(tuned("SR", 14))));
+    const auto starts = static_cast<std::size_t>(std::min(std::pow(tuned("BUDGET", 310) / unknowns, 3), 12.0) * (m_isThorough ? tuned("MOST", 2) : 0.5));
+    // At two seats, two subwoofers can cancel every difference, and mostly make a third seat worse by it.
+    if (starts < (m_isThorough ? 4 : 2) || timedDrives(m_problem).empty() || m_problem.weightedSeats().size() < 3)
+        return;
+    std::vector<JointState> states;
+    for (std::size_t number = 0; number < starts; ++number)
+        states.push_back(m_refinement.refined(otherStart(number), regularization, static_cast<int>(tuned("SR", 10))));
+    // The better third goes on.
+    while (states.size() > 1) {
+        std::ranges::stable_sort(states, {}, &JointState::cost);
+        states.resize((states.size() + 2) / 3);
+        for (JointState& state : states)
+            state = m_refinement.refined(state.drives, regularization, 15);
     }
-    if (!best.drives.empty())
-        m_state = std::min(m_state, m_refinement.refined(best.drives, regularization, 20));
+    m_state = std::min(m_state, states.front());
 }
 
 const Drives& JointPath::advance(std::size_t step)
 {
     const Regularization& regularization = regularizations()[step];
-    m_state = m_refinement.refined(m_state.drives, regularization, static_cast<int>(tuned("ROUNDS", 8)));
+    m_state = m_refinement.refined(m_state.drives, regularization, static_cast<int>(m_isThorough ? tuned("ROUNDS", 8) : tuned("QR", 6)));
     // A bold design may lie far from every cautious one.
     if (step + 2 == regularizations().size())
         tryOtherStarts(regularization);
-    for (int k = 0; k < tuned("AP", 1); ++k)
+    for (int k = 0; m_isThorough && step > 0 && k < tuned("AP", 1); ++k)
         tryMovingSections(regularization);
     return m_state.drives;
 }
@@ -214,7 +234,6 @@ Drives pressedIntoLimits(const JointProblem& problem, const Drives& start, Drive
     JointProblem aimed = problem;
     JointRefinement refinement(aimed, start, cancellation);
     Penalties& penalties = regularization.penalties;
-    regularization.holdsZeros = true;
     penalties.roundingDb = tuned("FROUND", 0.15);
     for (int round = 0; round < 5; ++round) {
         penalties.stiffness *= tuned("UP", 4);
@@ -226,6 +245,12 @@ Drives pressedIntoLimits(const JointProblem& problem, const Drives& start, Drive
         aimed.maxLossDb -= std::clamp(overDb, 0.0, 0.5);
         if (overDb <= 0 && keepsLimits(problem, outcome))
             break;
+    }
+    for (std::size_t i = 0; i < drives.size(); ++i) {
+        for (DriveSection& section : drives[i].sections) {
+            if (section.kind != SectionKind::FixedPoles)
+                section.values[1] = std::min(section.values[1], highestLogQ(section, problem.drives[i], problem.sampleRateHz));
+        }
     }
     return drives;
 }

@@ -13,7 +13,9 @@ std::span<const Regularization> regularizations();
 /// Each throws Cancelled.
 class JointPath {
 public:
-    JointPath(JointProblem problem, const Drives& start, const Cancellation& cancellation);
+    enum class Effort : std::uint8_t { Quick, Thorough };
+
+    JointPath(JointProblem problem, const Drives& start, Effort effort, const Cancellation& cancellation);
 
     /// Tries the delays and polarities, with the first regularization. @return The cost.
     double begin();
@@ -24,11 +26,14 @@ public:
 private:
     [[nodiscard]] JointState retimed(JointState state, std::span<const std::size_t> moving,
                                      const Regularization& regularization);
+    [[nodiscard]] JointState settled(JointState state);
+    [[nodiscard]] Drives otherStart(std::size_t number) const;
     void tryMovingSections(const Regularization& regularization);
     void tryOtherStarts(const Regularization& regularization);
 
     JointProblem m_problem;
     const Drives& m_start;
+    bool m_isThorough;
     JointRefinement m_refinement;
     JointState m_state;
 };

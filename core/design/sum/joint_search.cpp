@@ -12,8 +12,8 @@ namespace polewright {
 namespace {
 
 /// How the figures are weighed against each other, whatever regularization a design came from.
-constexpr double cancellationPrice = 0.25;
-constexpr double lossPrice = 0.02;
+constexpr double cancellationPrice = 0.2;
+constexpr double lossPrice = 0.01;
 
 /// Over the sounds that are reported, by their weights.
 template <class Value>
@@ -80,11 +80,7 @@ double errorWhenOffDb(const JointProblem& problem, JointCost& cost, const Drives
 std::vector<std::vector<std::size_t>> seatsToLeaveOut(const JointProblem& problem)
 {
     constexpr std::size_t mostSingly = 5;
-    std::vector<std::size_t> seats;
-    for (const SummedSound& sound : problem.sounds) {
-        if (sound.weight > 0 && std::ranges::count(seats, sound.seat) == 0)
-            seats.push_back(sound.seat);
-    }
+    const std::vector<std::size_t> seats = problem.weightedSeats();
     if (seats.size() < 2 || tuned("NOCV", 0) > 0)
         return {};
     std::vector<std::vector<std::size_t>> groups(seats.size() > mostSingly ? 3 : seats.size());
@@ -140,7 +136,7 @@ Drives finishedDrives(const JointProblem& problem, const Drives& start, const Jo
 
 double roughJointCost(const JointProblem& problem, const Drives& start, const Cancellation& cancellation)
 {
-    return JointPath(problem, start, cancellation).begin();
+    return JointPath(problem, start, JointPath::Effort::Quick, cancellation).begin();
 }
 
 std::vector<JointDesign> designJointly(const JointProblem& problem, const Drives& start,
@@ -155,7 +151,7 @@ std::vector<JointDesign> designJointly(const JointProblem& problem, const Drives
     double done = 0;
     parallelFor(1 + leftOut.size(), [&](std::size_t job) {
         const auto seats = job == 0 ? std::vector<std::size_t>() : leftOut[job - 1];
-        JointPath path(problem.without(seats), start, control.cancellation);
+        JointPath path(problem.without(seats), start, job == 0 ? JointPath::Effort::Thorough : JointPath::Effort::Quick, control.cancellation);
         path.begin();
         for (std::size_t step = 0; step < steps.size(); ++step) {
             const Drives& drives = path.advance(step);

@@ -55,9 +55,9 @@ public:
         : m_problem(problem)
     {
         const std::vector<double>& gridHz = problem.frequenciesHz;
-        const auto turns = mapped(adjustments, [&](const Adjustment& adjustment) {
-            return mapped(gridHz, [&](double frequencyHz) { return adjustment.at(frequencyHz); });
-        });
+        for (const SummedSound& sound : problem.sounds)
+            m_band = {std::min(m_band.lowHz, sound.band.lowHz), std::max(m_band.highHz, sound.band.highHz)};
+        const auto turns = mapped(adjustments, [&](const Adjustment& own) { return turnsOf(own); });
         for (const SummedSound& sound : problem.sounds) {
             const std::size_t first = std::ranges::lower_bound(gridHz, sound.band.lowHz) - gridHz.begin();
             const std::size_t end = std::ranges::upper_bound(gridHz, sound.band.highHz) - gridHz.begin();
@@ -83,10 +83,7 @@ public:
     [[nodiscard]] SumFigures figures(const Adjustment& change) const
     {
         const double gain = dbToGain(change.gainDb);
-        const auto turns = mapped(m_problem.frequenciesHz, [&](double frequencyHz) {
-            return std::polar(gain,
-                              (change.isInverted ? pi : 0) - 2 * pi * frequencyHz * change.delayMs / 1000);
-        });
+        const std::vector<Complex> turns = turnsOf(change);
         SumFigures mean;
         for (const SplitSound& split : m_sounds) {
             const SumFigures own = split.figures(turns, gain);
@@ -97,7 +94,18 @@ public:
     }
 
 private:
+    /// Only where any sound is judged.
+    [[nodiscard]] std::vector<Complex> turnsOf(const Adjustment& adjustment) const
+    {
+        const double gain = dbToGain(adjustment.gainDb);
+        const double startRad = adjustment.isInverted ? pi : 0;
+        return mapped(m_problem.frequenciesHz, [&](double frequencyHz) {
+            return m_band.contains(frequencyHz) ? std::polar(gain, startRad - 2 * pi * frequencyHz * adjustment.delayMs / 1000) : 0;
+        });
+    }
+
     const SumProblem& m_problem;
+    Band m_band{1e9, 0};
     std::vector<SplitSound> m_sounds;
     double m_weight = 0;
 };

@@ -102,16 +102,19 @@ std::vector<Complex> timedResponse(const Measurement& measurement, std::span<con
     const double onsetSeconds = onsetSecondsOf(std::get<ImpulseResponse>(timed.data));
     const AnalysisSettings window{
         .windowMs = 1000, .windowLeadMs = 200, .windowCycles = own != nullptr ? windowCycles : std::nullopt};
-    const Spectrum spectrum = delayed(windowedSpectrum({&timed, 1}, window), -onsetSeconds);
-    const auto part = [&](double (*of)(const Complex&)) {
-        return interpolateAscending(spectrum.frequenciesHz, mapped(spectrum.values, of), frequenciesHz);
-    };
-    const std::vector<double> real = part([](const Complex& value) { return value.real(); });
-    const std::vector<double> imaginary = part([](const Complex& value) { return value.imag(); });
-    std::vector<Complex> values(frequenciesHz.size());
-    for (std::size_t i = 0; i < values.size(); ++i)
-        values[i] = Complex(real[i], imaginary[i]) *
-                    std::polar(1.0, -2 * pi * frequenciesHz[i] * (onsetSeconds - timed.take.timeZeroSeconds));
+    const Spectrum spectrum = windowedSpectrum({&timed, 1}, window);
+    const std::vector<double>& binsHz = spectrum.frequenciesHz;
+    std::vector<Complex> values;
+    for (const double frequencyHz : frequenciesHz) {
+        const auto above = std::lower_bound(binsHz.begin() + 1, binsHz.end() - 1, frequencyHz) - binsHz.begin();
+        const auto undelayed = [&](std::ptrdiff_t bin) {
+            return spectrum.values[bin] * std::polar(1.0, 2 * pi * binsHz[bin] * onsetSeconds);
+        };
+        const double share =
+            std::clamp((frequencyHz - binsHz[above - 1]) / (binsHz[above] - binsHz[above - 1]), 0.0, 1.0);
+        values.push_back((undelayed(above - 1) * (1 - share) + undelayed(above) * share) *
+                         std::polar(1.0, -2 * pi * frequencyHz * (onsetSeconds - timed.take.timeZeroSeconds)));
+    }
     return values;
 }
 

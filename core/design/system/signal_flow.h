@@ -8,6 +8,7 @@ namespace polewright {
 
 /// Where a loudspeaker's level is judged, and the bass is heard against.
 inline constexpr Band midrange{300, 2000};
+inline constexpr double highestBassHz = 250;
 
 /// Its own; or, on a crossover's low side with none of its own, those of the high side, and LFE.
 std::vector<SpeakerPosition> inputsPlayedBy(const System& system, const Output& output);

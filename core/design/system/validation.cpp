@@ -32,9 +32,8 @@ void requireOpenWay(const System& system, const Output& output)
     const std::string name = excerpt(output.name);
     const auto isHighSide = [&](const Crossover& crossover) {
         // A subwoofer's crossover protects no tweeter.
-        constexpr double lowestHz = 250;
         return std::ranges::count(crossover.high, output.id) > 0 &&
-               std::max(crossover.frequencyHz.lowest, output.safeFromHz.value_or(0)) >= lowestHz;
+               std::max(crossover.frequencyHz.lowest, output.safeFromHz.value_or(0)) >= highestBassHz;
     };
     if (output.role == Role::Tweeter && std::ranges::none_of(system.crossovers, isHighSide))
         throw Error("%1 is a tweeter with no high-pass, and bass would destroy it. Put it on the high side "

@@ -3,6 +3,7 @@
 #include "core/base/expects.h"
 #include "core/signal/curve.h"
 
+#include <array>
 #include <utility>
 
 namespace polewright {
@@ -19,6 +20,8 @@ public:
           m_cellOctaves(m_range.octaves() / static_cast<double>(m_means.size()))
     {
         std::size_t next = 1;
+        std::size_t spanned = 0;
+        double logSpan = 0; // Up to that point from the one before.
         double fromHz = m_range.lowHz;
         Value from = values.front();
         for (std::size_t cell = 0; cell < m_means.size(); ++cell) {
@@ -33,14 +36,64 @@ public:
             for (; next + 1 < values.size() && frequenciesHz[next] < endHz; ++next)
                 advance(frequenciesHz[next], values[next]);
             const double leftHz = frequenciesHz[next - 1];
-            const double share =
-                std::min(std::log(endHz / leftHz) / std::log(frequenciesHz[next] / leftHz), 1.0);
+            if (std::exchange(spanned, next) != next)
+                logSpan = std::log(frequenciesHz[next] / leftHz);
+            const double share = std::min(std::log(endHz / leftHz) / logSpan, 1.0);
             advance(endHz, values[next - 1] * (1 - share) + values[next] * share);
             m_means[cell] = area / (endHz - startHz);
         }
     }
 
-    [[nodiscard]] Value hannMean(double frequencyHz, double resolution) const
+    /// The cosines' recurrence is slow for one window by itself, so several run side by side.
+    [[nodiscard]] std::vector<Value> hannMeans(std::span<const double> atHz, const Stepwise& resolution) const
+    {
+        constexpr std::size_t abreast = 4;
+        std::vector<Value> means;
+        for (std::size_t first = 0; first < atHz.size(); first += abreast) {
+            std::array<Window, abreast> windows;
+            for (std::size_t k = 0; k < abreast; ++k) {
+                const double frequencyHz = atHz[std::min(first + k, atHz.size() - 1)];
+                windows[k] = windowAt(frequencyHz, resolution.at(frequencyHz));
+            }
+            auto [one, two, three, four] = windows;
+            const std::size_t common = std::ranges::min(windows, {}, &Window::count).count;
+            for (std::size_t step = 0; step < common; ++step) {
+                one.add(step);
+                two.add(step);
+                three.add(step);
+                four.add(step);
+            }
+            for (Window window : {one, two, three, four}) {
+                for (std::size_t step = common; step < window.count; ++step)
+                    window.add(step);
+                means.push_back(window.sum / window.weights);
+            }
+        }
+        means.resize(atHz.size());
+        return means;
+    }
+
+private:
+    /// Runs by cos(x + d) = 2 cos(d) cos(x) - cos(x - d).
+    struct Window {
+        const Value* cells = nullptr;
+        std::size_t count = 0;
+        double twiceCosStep = 0;
+        double cosine = 0;
+        double previous = 0;
+        Value sum{};
+        double weights = 0;
+
+        void add(std::size_t step)
+        {
+            const double weight = std::max(1 + cosine, 0.0);
+            sum += cells[step] * weight;
+            weights += weight;
+            previous = std::exchange(cosine, twiceCosStep * cosine - previous);
+        }
+    };
+
+    [[nodiscard]] Window windowAt(double frequencyHz, double resolution) const
     {
         const auto count = static_cast<double>(m_means.size());
         const double centre =
@@ -48,24 +101,11 @@ public:
         const double halfWidth = std::max(1 / (resolution * m_cellOctaves), 1.0);
         const double first = std::max(std::ceil(centre - halfWidth), 0.0);
         const auto last = static_cast<std::size_t>(std::min(centre + halfWidth, count - 1));
-
-        // The cosine's recurrence: cos(x + d) = 2 cos(d) cos(x) - cos(x - d).
         const double stepRad = pi / halfWidth;
-        const double twiceCosStep = 2 * std::cos(stepRad);
-        double cosine = std::cos((first - centre) * stepRad);
-        double previous = std::cos((first - centre - 1) * stepRad);
-        Value sum{};
-        double weights = 0;
-        for (auto cell = static_cast<std::size_t>(first); cell <= last; ++cell) {
-            const double weight = std::max(1 + cosine, 0.0);
-            sum += m_means[cell] * weight;
-            weights += weight;
-            previous = std::exchange(cosine, twiceCosStep * cosine - previous);
-        }
-        return sum / weights;
+        return {m_means.data() + static_cast<std::size_t>(first), last + 1 - static_cast<std::size_t>(first),
+                2 * std::cos(stepRad), std::cos((first - centre) * stepRad), std::cos((first - centre - 1) * stepRad)};
     }
 
-private:
     static constexpr double cellsPerOctave = 2400;
 
     Band m_range;
@@ -77,9 +117,7 @@ template <class Value>
 std::vector<Value> smoothValues(std::span<const double> frequenciesHz, const std::vector<Value>& values,
                                 const Stepwise& resolution, std::span<const double> atHz)
 {
-    const LogCells<Value> cells(frequenciesHz, values);
-    return mapped(
-        atHz, [&](double frequencyHz) { return cells.hannMean(frequencyHz, resolution.at(frequencyHz)); });
+    return LogCells<Value>(frequenciesHz, values).hannMeans(atHz, resolution);
 }
 
 } // namespace
