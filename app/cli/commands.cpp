@@ -14,6 +14,7 @@ Command responseCommand();
 Command analyzeCommand();
 Command compareCommand();
 Command designCommand();
+Command placementCommand();
 Command batchCommand();
 Command projectCommand();
 Command infoCommand();
@@ -33,10 +34,10 @@ std::vector<Command> allCommands()
 {
     return {systemCommand(),    devicesCommand(), levelCommand(),      measureCommand(),  rtaCommand(),
             calibrateCommand(), sweepCommand(),   deconvolveCommand(), responseCommand(), analyzeCommand(),
-            compareCommand(),   designCommand(),  batchCommand(),      projectCommand(),  infoCommand(),
-            playCommand(),      verifyCommand(),  applyCommand(),      exportCommand(),   reportCommand(),
-            modelCommand(),     graphicCommand(), convertCommand(),    mimoCommand(),     identifyCommand(),
-            demoCommand()};
+            compareCommand(),   designCommand(),  placementCommand(),  batchCommand(),    projectCommand(),
+            infoCommand(),      playCommand(),    verifyCommand(),     applyCommand(),    exportCommand(),
+            reportCommand(),    modelCommand(),   graphicCommand(),    convertCommand(),  mimoCommand(),
+            identifyCommand(),  demoCommand()};
 }
 
 } // namespace polewright

@@ -5,6 +5,7 @@
 #include "core/signal/curve.h"
 #include "core/signal/signal.h"
 
+#include <functional>
 #include <set>
 
 namespace polewright {
@@ -64,6 +65,7 @@ double cornerHzOf(const FilterChannel& channel, bool isHighPass)
 
 SystemFilter withoutEqualizers(SystemFilter filter)
 {
+    std::erase_if(filter.channels, std::mem_fn(&FilterChannel::isSupport));
     if (isMatrixOfEqualizers(filter)) {
         const auto isDirect = [](const FilterChannel& path) { return path.gainFrom(path.output - 1) != 0; };
         std::set<int> direct;
@@ -77,6 +79,9 @@ SystemFilter withoutEqualizers(SystemFilter filter)
     }
     const bool isPlain = filter.others != OtherChannels::Silent && !filter.hasProtection();
     for (FilterChannel& channel : filter) {
+        // A joint design cuts a subwoofer's band as a whole, and makes up for that with its trim.
+        if (channel.position == SpeakerPosition::LFE)
+            channel.trimDb += std::min(median(channel.filter.levelsDb(logGridHz({25, 100}, 12))), 0.0);
         channel.filter = {channel.filter.sampleRateHz, {1}, {}};
         channel.parametric.clear();
         channel.preampDb = 0;
@@ -90,6 +95,7 @@ SystemFilter withoutEqualizers(SystemFilter filter)
 
 std::optional<SystemFilter> withMainsEqualizers(SystemFilter system, const SystemFilter& plain)
 {
+    std::erase_if(system.channels, std::mem_fn(&FilterChannel::isSupport));
     ChannelLayout mains = system.inputs;
     std::erase(mains, SpeakerPosition::LFE);
     const auto hasLoudspeaker = [&](const std::optional<SpeakerPosition>& input) {
@@ -151,7 +157,7 @@ void requireRoutesOf(const SystemFilter& system, const SystemFilter& filter)
         for (const InputRoute& route : channel.routes) {
             const std::size_t input =
                 std::ranges::find(system.inputs, filter.inputs[route.input]) - system.inputs.begin();
-            if (std::ranges::none_of(system, [&](const FilterChannel& own) {
+            if (!channel.isSupport && std::ranges::none_of(system, [&](const FilterChannel& own) {
                     return own.output == channel.output && own.gainFrom(input) != 0;
                 }))
                 throw Error("It plays something else on channel %1 than the system does. Design it for the "

@@ -6,7 +6,8 @@ namespace polewright {
 
 // What a system's filter is compared with.
 
-/// The same routes, protection, trims, polarities and delays. Plain independent channels become wires, and a
+/// The same routes, protection, trims, polarities and delays, but no support, and a subwoofer no louder than
+/// through its equalizer. Plain independent channels become wires, and a
 /// matrix loses its cross-feeds, which are part of its equalization.
 SystemFilter withoutEqualizers(SystemFilter filter);
 

@@ -180,7 +180,8 @@ Equalizer designStartingEqualizer(const PreparedResponse& prepared, const Method
     const DesignSettings& settings = *prepared.settings;
     if (&method != &methodNamed("optimized") || settings.toleranceDb)
         return designEqualizer(prepared, method, cancellation);
-    return finished(method.place(prepared, settings, cancellation), prepared, settings, method, cancellation);
+    return finished(placeStartingPoles(prepared, settings, cancellation), prepared, settings, method,
+                    cancellation);
 }
 
 } // namespace polewright

@@ -18,6 +18,8 @@ struct Equalizer {
     std::optional<PhaseFigures> phase; ///< If the measured phase is equalized.
     std::optional<SeatFigures> seats;  ///< For the caller to fill in, since it takes a design for each seat.
     std::vector<Message> warnings;
+    bool isPartOfSum =
+        false; ///< It was refined on the sum with other outputs, so its own error means little.
 };
 
 /// The method that does the work: for a loudspeaker that has no manual poles, the one that editing began
@@ -36,8 +38,8 @@ Equalizer designEqualizer(const PreparedResponse& prepared, const DesignSettings
                           const Method& method, const Cancellation& cancellation = {},
                           std::span<const Equalizer> known = {});
 
-/// For a design that is refined further. The optimizer then spares itself the check against every other method,
-/// which takes longer than all else and seldom gains a hundredth of a dB.
+/// For a design that is refined further. The optimizer then searches less, and spares itself the check
+/// against every other method, which takes longer than all else and seldom gains a hundredth of a dB.
 Equalizer designStartingEqualizer(const PreparedResponse& prepared, const Method& method,
                                   const Cancellation& cancellation = {});
 

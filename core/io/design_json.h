@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/design/sum/joint_figures.h"
 #include "core/design/equalizer.h"
+#include "core/design/sum/joint_figures.h"
 #include "core/filter/filter_channel.h"
 #include "core/io/json.h"
 

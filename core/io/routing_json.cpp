@@ -62,8 +62,8 @@ void readRoutedChannel(const JsonField& field, std::size_t inputs, FilterChannel
     channel.keepsPhase = field.has("keeps_phase") && field["keeps_phase"].isTrue();
     channel.isSupport = field.has("support") && field["support"].isTrue();
     for (const JsonField& row : field.has("shared") ? field["shared"].items() : std::vector<JsonField>()) {
-        channel.sharedRows.push_back(
-            {row["b0"].number(), row["b1"].number(), row["b2"].number(), row["a1"].number(), row["a2"].number()});
+        channel.sharedRows.push_back({row["b0"].number(), row["b1"].number(), row["b2"].number(),
+                                      row["a1"].number(), row["a2"].number()});
         if (!channel.sharedRows.back().isStable())
             row.fail(Message("the section is unstable"));
     }

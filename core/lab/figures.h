@@ -49,7 +49,8 @@ struct ConversionFigures {
 struct SubwooferFigures {
     double unequalizedErrorDb = 0;
     double errorDb = 0;
-    std::optional<double> outputLossDb; ///< Only of all seats together.
+    std::optional<double> outputLossDb; ///< Only of all seats together, like the next.
+    std::optional<double> leftOutErrorDb;
 };
 
 struct InversionFigures {

@@ -18,7 +18,7 @@ struct LabTool {
     const char* name;
     const char* title;
     const char* summary;
-    LabResult (*run)(const LabInput&, const LabSettings&, const LabControl&);
+    LabResult (*run)(const LabInput&, const LabSettings&, const JobControl&);
     void (*setDefaults)(LabSettings&); ///< They may depend on the other settings.
     std::vector<LabOption> options;
 

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "core/base/cancellation.h"
+#include "core/base/job_control.h"
 #include "core/design/methods/methods.h"
 #include "core/design/settings/settings.h"
 
-#include <functional>
 #include <variant>
 
 namespace polewright {
@@ -119,19 +118,6 @@ struct LabInput {
     std::string text;
 
     bool operator==(const LabInput&) const = default;
-};
-
-struct LabControl {
-    Cancellation cancellation;
-    /// Hears the share that is done, from one thread at a time.
-    std::function<void(double)> onProgress = [](double /*share*/) {};
-
-    /// For a step that takes this part of the whole.
-    [[nodiscard]] LabControl between(double from, double to) const
-    {
-        return {cancellation,
-                [from, to, whole = onProgress](double share) { whole(std::lerp(from, to, share)); }};
-    }
 };
 
 } // namespace polewright

@@ -8,7 +8,7 @@
 namespace polewright::test {
 
 inline LabResult runLab(std::string_view name, const LabInput& input, const LabOptionTexts& options,
-                        const LabControl& control = {})
+                        const JobControl& control = {})
 {
     const LabTool& tool = labToolNamed(name);
     return tool.run(input, tool.settingsFrom(options), control);

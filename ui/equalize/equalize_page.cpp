@@ -1,11 +1,13 @@
 #include "ui/equalize/equalize_page.h"
 
 #include "core/design/assessment/seat_figures.h"
+#include "core/design/bass/bass_design.h"
 #include "core/design/system/signal_flow.h"
 #include "core/io/export/plan.h"
 #include "core/io/filter_file.h"
 #include "core/io/reports/design_summary.h"
 #include "core/signal/curve.h"
+#include "ui/equalize/bass_form.h"
 #include "ui/equalize/design_form.h"
 #include "ui/equalize/filter_views.h"
 #include "ui/equalize/methods_view.h"
@@ -72,6 +74,8 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
       m_designs(designs),
       m_tabs(makeTabs("equalize-tabs", tr("Views of the design"), {}, 9)),
       m_poleEditor(new PoleEditor(document, comparison)),
+      m_designForm(new DesignForm(document)),
+      m_bassForm(new BassForm(document)),
       m_notice(new Notice),
       m_summary(makeExplanation({})),
       m_advice(new Notice),
@@ -103,13 +107,14 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
     layout.centre->addWidget(m_tabs);
     layout.centre->addWidget(m_notice);
     layout.centre->addWidget(views, 1);
-    layout.settings->addWidget(new DesignForm(document));
+    layout.settings->addWidget(m_designForm);
+    layout.settings->addWidget(m_bassForm);
     layout.settings->addWidget(methodsView->controls());
     auto* together = new QPushButton(tr("Design the subwoofers together"));
     together->setToolTip(tr("Together they can even out every seat, which one equalizer for each cannot"));
     layout.settings->addWidget(together);
     const auto offerTogether = [together, &document] {
-        together->setHidden(subwooferSetOf(document).empty() || !document.system().crossovers.empty());
+        together->setHidden(subwooferSetOf(document).empty() || hasSums(document.system()));
     };
     offerTogether();
     connect(&document, &Document::outputsChanged, this, offerTogether);
@@ -182,11 +187,23 @@ void EqualizePage::refresh()
     m_save->setEnabled(adopted != nullptr);
     m_pin->setEnabled(adopted != nullptr);
     const bool isDesigned = prepared != nullptr && adopted != nullptr;
-    m_summary->setText(isDesigned ? summaryOf(*prepared, *adopted, !hasSums(m_document.system()))
-                                  : QString());
-    m_advice->report(isDesigned ? linesOf(adviceOn(*prepared, *adopted)) : QString(), Notice::Kind::Warning);
-    if (const FinishedDesigns::Design whole = m_designs.of(m_document.adoptedMethod()); whole.isCurrent)
+    const System& system = m_document.system();
+    const bool showsWhole = m_tabs->currentIndex() == m_tabs->count() - 1 && hasSums(system);
+    const bool showsBass = showsWhole && (system.inputs.size() > 1 || !system.subwoofers().empty());
+    m_bassForm->setVisible(showsBass);
+    m_designForm->setVisible(!showsBass);
+    m_summary->setText(isDesigned ? summaryOf(*prepared, *adopted, !hasSums(system)) : QString());
+    if (isDesigned && designsBassJointly(system, m_document.settings()))
+        m_summary->setText(
+            m_summary->text() + ' ' +
+            tr("That is by itself: its bass is then designed anew with the others, under Whole system."));
+    m_advice->report(isDesigned && !showsWhole ? linesOf(adviceOn(*prepared, *adopted)) : QString(),
+                     Notice::Kind::Warning);
+    const FinishedDesigns::Design whole = m_designs.of(m_document.adoptedMethod());
+    if (whole.isCurrent)
         m_advice->append(whole.warnings, Notice::Kind::Warning);
+    if (showsWhole)
+        m_summary->setText(whole.remarks);
     if (const int last = m_tabs->count() - 1; m_tabs->isTabVisible(last) != hasSums(m_document.system())) {
         m_tabs->setTabVisible(last, !m_tabs->isTabVisible(last));
         m_tabs->setTabText(last, m_tabs->tabText(last)); // Qt lays the bar out again only for a new text.

@@ -40,6 +40,8 @@ private:
     FinishedDesigns& m_designs;
     QTabBar* m_tabs;
     PoleEditor* m_poleEditor;
+    QWidget* m_designForm;
+    QWidget* m_bassForm;
     Notice* m_notice;
     QLabel* m_summary;
     Notice* m_advice;

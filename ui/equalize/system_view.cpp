@@ -1,89 +1,71 @@
 #include "ui/equalize/system_view.h"
 
-#include "core/base/text.h"
-#include "core/io/reports/system_summary.h"
-#include "core/signal/curve.h"
-#include "ui/figures/response_scenes.h"
-#include "ui/figures/system_scenes.h"
-#include "ui/figures/text.h"
+#include "core/design/bass/bass_design.h"
+#include "ui/equalize/decay_panel.h"
+#include "ui/equalize/hand_panel.h"
+#include "ui/equalize/placement_panel.h"
+#include "ui/equalize/sum_panel.h"
+#include "ui/equalize/trade_off_panel.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
-#include "ui/widgets/response_plot.h"
-#include "ui/widgets/rows_table.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
+#include <QStackedWidget>
+#include <QTabBar>
 
 namespace polewright {
-namespace {
 
-/// @param seat Its name; with none, every seat's sum is shown.
-PlotScene predictedScene(const DesignTask& task, const SystemFilter& filter, std::size_t input,
-                         const std::string& seat, const Cancellation& cancellation)
-{
-    const auto sounds = task.designer->seatSounds(task.system, task.settings,
-                                                  filter.front().filter.sampleRateHz, cancellation);
-    if (const auto found = std::ranges::find(sounds->seats, seat); found != sounds->seats.end())
-        return sumScene(task.system,
-                        predictSum(task.system, filter, *sounds, input, found - sounds->seats.begin()));
-    return seatSumsScene(*sounds, predictSums(task.system, filter, *sounds, input));
-}
-
-/// The table has no room for each crossover's words, but a frequency that the design chose must be seen.
-std::vector<TextRow> rowsWithFrequencies(const SystemFilter& filter)
-{
-    std::vector<TextRow> rows = outputRows(filter);
-    rows.front().figures.push_back(Message("Crossover (Hz)").text());
-    for (std::size_t i = 0; i < filter.size(); ++i)
-        rows[i + 1].figures.push_back(join(mapped(filter[i].protection,
-                                                  [](const CrossoverFilter& own) {
-                                                      return (own.isHighPass ? "> " : "< ") +
-                                                             formatNumber(own.frequencyHz);
-                                                  }),
-                                           ", "));
-    return rows;
-}
-
-} // namespace
-
-SystemView::SystemView(const Document& document, FinishedDesigns& designs)
+SystemView::SystemView(Document& document, FinishedDesigns& designs)
     : m_document(document),
       m_designs(designs),
+      m_tabs(makeTabs("system-tabs", tr("Views of the system"),
+                      {tr("Sum"), tr("By hand"), tr("Trade-off"), tr("Decay"), tr("Placement")}, 8)),
+      m_stack(new QStackedWidget),
+      m_panels{new SumPanel, new HandPanel(document), new TradeOffPanel(document), new DecayPanel,
+               new PlacementPanel(document)},
+      m_inputLabel(new QLabel(tr("Input"))),
       m_input(new QComboBox),
+      m_seatLabel(new QLabel(tr("Seat"))),
       m_seat(new QComboBox),
-      m_notice(new Notice),
-      m_plot(new ResponsePlot(tr("Predicted sum"))),
-      m_table(new RowsTable("output-settings", tr("What each output is set to"))),
-      m_remarks(makeExplanation({}))
+      m_notice(new Notice)
 {
     auto* row = new QHBoxLayout;
+    m_tabs->setExpanding(false);
+    row->addWidget(m_tabs, 1);
     for (const auto& [label, name, box] :
-         {std::tuple(tr("Input"), "sum-input", m_input), std::tuple(tr("Seat"), "sum-seat", m_seat)}) {
+         {std::tuple(m_inputLabel, "sum-input", m_input), std::tuple(m_seatLabel, "sum-seat", m_seat)}) {
         box->setObjectName(QLatin1String(name));
-        box->setAccessibleName(label);
+        box->setAccessibleName(label->text());
         box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-        row->addWidget(new QLabel(label));
-        row->addWidget(box);
         row->addSpacing(12);
+        row->addWidget(label);
+        row->addWidget(box);
         connect(box, &QComboBox::activated, this, &SystemView::refresh);
     }
-    row->addStretch();
-    m_plot->setScene(emptyLevelScene());
-    m_remarks->setObjectName(QStringLiteral("system-remarks"));
+    for (SystemPanel* panel : m_panels)
+        m_stack->addWidget(panel);
     QVBoxLayout* column = makeColumn(*this);
     column->addLayout(row);
     column->addWidget(m_notice);
-    column->addWidget(m_plot, 1);
-    column->addWidget(m_table);
-    column->addWidget(m_remarks);
-    connect(&designs, &FinishedDesigns::changed, this, &SystemView::refresh);
-    connect(&document, &Document::methodAdopted, this, &SystemView::refresh);
+    column->addWidget(m_stack, 1);
+    column->addStretch();
+    take(nullptr);
+
+    m_jobs.announce(*this, tr("Predicting the sums"), BackgroundJobs::OnCancel::Pause);
+    connect(m_tabs, &QTabBar::currentChanged, this, &SystemView::refresh);
+    connect(&m_jobs, &BackgroundJobs::failed, this, [this](const QString& message) {
+        take(nullptr);
+        m_notice->report(message);
+    });
+    connect(&designs, &FinishedDesigns::changed, this, &SystemView::follow);
+    connect(&document, &Document::methodAdopted, this, &SystemView::follow);
+    connect(&document, &Document::loaded, this, [this] { take(nullptr); });
 }
 
 void SystemView::showEvent(QShowEvent* /*event*/)
 {
     m_designs.setNeed(this, FinishedDesigns::Need::AdoptedMethod);
-    refresh();
+    follow();
 }
 
 void SystemView::hideEvent(QHideEvent* /*event*/)
@@ -91,41 +73,80 @@ void SystemView::hideEvent(QHideEvent* /*event*/)
     m_designs.setNeed(this, FinishedDesigns::Need::Nothing);
 }
 
-void SystemView::refresh()
+void SystemView::follow()
 {
     const FinishedDesigns::Design design = m_designs.of(m_document.adoptedMethod());
-    const System& system = m_document.system();
-    if (!isVisible() || !system.isDescribed() || !design.isCurrent)
+    if (!isVisible() || !m_document.system().isDescribed() || !design.isCurrent)
+        return;
+    const std::pair wanted(design.channels, m_document.revision());
+    if (std::exchange(m_followed, wanted) == wanted && m_shown)
         return;
     m_notice->report(design.failure);
+    m_jobs.cancel();
     if (!design.channels) {
-        m_shown = {};
-        m_plot->computeScene([](const Cancellation& /*cancellation*/) { return emptyLevelScene(); });
-        m_table->hide();
-        m_remarks->clear();
+        take(nullptr);
         return;
     }
+    m_jobs.add([this, task = m_document.task(), design](const BackgroundJobs::Context& job) {
+        const SystemFilter& filter = *design.channels;
+        ShownSystem shown{task, filter,
+                          task.designer->seatSounds(task.system, task.settings,
+                                                    filter.front().filter.sampleRateHz, job.cancellation()),
+                          design.bass};
+        // A project keeps its design, but not the figures.
+        if (!shown.bass && designsBassJointly(task.system, task.settings)) {
+            if (const SystemDesign anew = task.design(job.cancellation()); anew.filter == filter)
+                shown.bass = anew.bass;
+        }
+        job.deliver([this, shown] { take(std::make_shared<const ShownSystem>(shown)); });
+    });
+}
+
+void SystemView::take(std::shared_ptr<const ShownSystem> shown)
+{
+    m_shown = std::move(shown);
+    const QSignalBlocker quiet(m_tabs);
+    for (int i = 0; i < m_tabs->count(); ++i) {
+        const bool suits = m_shown ? m_panels[i]->suits(*m_shown) : i == 0 || i == m_tabs->currentIndex();
+        if (!suits && i == m_tabs->currentIndex())
+            m_tabs->setCurrentIndex(0);
+        m_tabs->setTabVisible(i, suits);
+        m_tabs->setTabText(i, m_tabs->tabText(i)); // Qt lays the bar out again only for a new text.
+    }
+    m_stack->setVisible(m_shown != nullptr);
+    refresh();
+}
+
+void SystemView::refresh()
+{
+    using Heeds = SystemPanel::Heeds;
+    SystemPanel* panel = m_panels[m_tabs->currentIndex()];
+    const Heeds heeds = m_shown ? panel->heeds() : Heeds::Nothing;
+    m_inputLabel->setVisible(heeds >= Heeds::Input);
+    m_input->setVisible(heeds >= Heeds::Input);
+    m_seatLabel->setVisible(heeds >= Heeds::InputAndSeat);
+    m_seat->setVisible(heeds >= Heeds::InputAndSeat);
+    if (!m_shown)
+        return;
+    const System& system = m_shown->task.system;
     QStringList inputs;
     for (const SpeakerPosition input : system.inputs)
         inputs << QString::fromStdString(nameOf(input));
     setItems(*m_input, inputs);
-    QStringList seats = measurementNames(system.outputs.front());
-    seats = system.timing == SystemTiming::None ? seats.first(1) : seats;
-    setItems(*m_seat, seats.size() > 1 ? seats + QStringList{tr("All seats")} : seats);
-    const std::tuple wanted(design.channels, m_input->currentIndex(), m_seat->currentIndex());
-    if (std::exchange(m_shown, wanted) == wanted)
-        return;
-    const std::vector<TextRow> rows = rowsWithFrequencies(*design.channels);
-    m_table->setRows(rows);
-    m_table->setFixedHeight((std::min(static_cast<int>(rows.size()), 9) + 1) * (fontMetrics().height() + 2));
-    m_table->show();
-    m_remarks->setText(design.remarks);
-    m_plot->setTitle(tr("Predicted sum") + ": " + m_input->currentText() + ", " + m_seat->currentText());
-    m_plot->computeScene(
-        [task = m_document.task(), filter = design.channels, input = m_input->currentIndex(),
-         seat = seats.value(m_seat->currentIndex()).toStdString()](const Cancellation& cancellation) {
-            return predictedScene(task, *filter, input, seat, cancellation);
-        });
+    QStringList seats;
+    for (const std::string& seat : m_shown->sounds->seats)
+        seats << QString::fromStdString(seat);
+    const bool isPolar = system.seats.front().angleDeg.has_value();
+    m_seatLabel->setText(isPolar ? tr("Angle") : tr("Seat"));
+    const bool offersAll = seats.size() > 1 && heeds != Heeds::InputAndSeat;
+    setItems(*m_seat, offersAll ? seats + QStringList{isPolar ? tr("All angles") : tr("All seats")} : seats);
+    const SumChoice choice{m_shown, static_cast<std::size_t>(m_input->currentIndex()),
+                           m_seat->currentIndex() < seats.size()
+                               ? std::optional<std::size_t>(m_seat->currentIndex())
+                               : std::nullopt};
+    m_stack->setCurrentWidget(panel);
+    if (std::exchange(m_displayed, {panel, choice}) != std::pair(panel, choice))
+        panel->display(choice);
 }
 
 } // namespace polewright

@@ -1,39 +1,45 @@
 #pragma once
 
+#include "ui/equalize/system_panel.h"
 #include "ui/model/finished_designs.h"
-
-#include <QWidget>
 
 class QComboBox;
 class QLabel;
+class QStackedWidget;
+class QTabBar;
 
 namespace polewright {
 
 class Notice;
-class ResponsePlot;
-class RowsTable;
 
-/// The whole system: the predicted parts of an input and their sum at a seat, and what each output is set to.
+/// The whole system: its views, and the input and the seat that they show.
 class SystemView : public QWidget {
 public:
-    SystemView(const Document& document, FinishedDesigns& designs);
+    SystemView(Document& document, FinishedDesigns& designs);
 
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
+    void follow();
+    void take(std::shared_ptr<const ShownSystem> shown);
     void refresh();
 
     const Document& m_document;
     FinishedDesigns& m_designs;
+    QTabBar* m_tabs;
+    QStackedWidget* m_stack;
+    std::vector<SystemPanel*> m_panels;
+    QLabel* m_inputLabel;
     QComboBox* m_input;
+    QLabel* m_seatLabel;
     QComboBox* m_seat;
     Notice* m_notice;
-    ResponsePlot* m_plot;
-    RowsTable* m_table;
-    QLabel* m_remarks;
-    std::tuple<Equalization, int, int> m_shown;
+    std::pair<Equalization, int> m_followed; ///< With the document's revision.
+    std::shared_ptr<const ShownSystem> m_shown;
+    std::pair<SystemPanel*, SumChoice> m_displayed;
+    BackgroundJobs m_jobs;
 };
 
 } // namespace polewright

@@ -1,5 +1,8 @@
 #include "ui/figures/system_scenes.h"
 
+#include "core/design/bass/bass_doubts.h"
+#include "core/signal/curve.h"
+#include "ui/figures/decay_views.h"
 #include "ui/figures/response_scenes.h"
 
 #include <QObject>
@@ -32,6 +35,66 @@ PlotScene seatSumsScene(const SeatSounds& sounds, std::span<const PredictedSum> 
     PlotScene scene = levelAxesFor(curves, bySeat.front().band.within({20, 20'000}), false);
     scene.curves = curves;
     return scene;
+}
+
+PlotScene bassSumsScene(const SeatSounds& sounds, std::span<const PredictedSum> bySeat)
+{
+    const Band shown = bySeat.front().band.within({15, 500});
+    std::vector<PredictedSum> bass(bySeat.begin(), bySeat.end());
+    for (PredictedSum& own : bass)
+        own.band = shown;
+    PlotScene scene = seatSumsScene(sounds, bass);
+    scene.x.lowest = shown.lowHz;
+    scene.x.highest = shown.highHz;
+    return scene;
+}
+
+PlotScene tradeOffScene(const BassFigures& bass)
+{
+    PlotCurve measured{QObject::tr("At the measured seats"), {}, seriesColour(0), 2};
+    PlotCurve leftOut{QObject::tr("At a seat left out"), {}, seriesColour(1), 2};
+    for (const JointFigures& own : bass.tradeOff) {
+        measured.points << QPointF(own.lossDb, own.errorDb);
+        if (own.leftOutErrorDb)
+            leftOut.points << QPointF(own.lossDb, *own.leftOutErrorDb);
+    }
+    const auto markerOf = [](const QString& name, const JointFigures& own, const QColor& colour) {
+        return PlotMarkers{{name, QPolygonF{QPointF(own.lossDb, own.errorDb)}, colour, 2.5}};
+    };
+    PlotScene scene{.curves = {measured},
+                    .markers = {{measured, true},
+                                markerOf(QObject::tr("Untouched"), bass.untouched, mutedColour),
+                                markerOf(QObject::tr("Each by itself"), bass.separate, seriesColour(2))}};
+    if (!leftOut.points.empty()) {
+        scene.curves.push_back(leftOut);
+        scene.markers.push_back({leftOut, true});
+    }
+    QPolygonF all{QPointF(bass.figures.lossDb, 0)};
+    for (const PlotMarkers& markers : scene.markers)
+        all << markers.points;
+    const QRectF span = all.boundingRect();
+    scene.x = {QObject::tr("Output lost (dB)"), QStringLiteral("dB"), std::floor(span.left() - 0.3),
+               std::ceil(span.right() + 0.3)};
+    scene.y = {QObject::tr("Error (dB)"), QStringLiteral("dB"), 0, std::ceil(2.2 * span.bottom() + 0.1) / 2};
+    scene.curves.push_back(
+        {QObject::tr("This design"),
+         QPolygonF{QPointF(bass.figures.lossDb, 0), QPointF(bass.figures.lossDb, scene.y.highest)},
+         {},
+         1.5,
+         Qt::DashLine});
+    return scene;
+}
+
+PlotScene bassWaterfallScene(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
+                             std::size_t input, std::size_t seat, const Cancellation& cancellation)
+{
+    // A short response would seem to end at once.
+    const double spanMs = std::clamp(10 * std::floor(100 / bassResolutionHz(system)), 80.0, 400.0);
+    return waterfallView({.positions = {std::make_shared<const Measurement>(
+                              predictedBassResponse(system, filter, sounds, input, seat))},
+                          .spanMs = spanMs,
+                          .cancellation = cancellation})
+        .scene;
 }
 
 } // namespace polewright

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/sum/joint_figures.h"
 #include "core/design/system/predicted_sum.h"
 #include "ui/plot/scene.h"
 
@@ -10,5 +11,15 @@ PlotScene sumScene(const System& system, const PredictedSum& predicted);
 
 /// The sum at each seat.
 PlotScene seatSumsScene(const SeatSounds& sounds, std::span<const PredictedSum> bySeat);
+
+/// The same for the bass alone.
+PlotScene bassSumsScene(const SeatSounds& sounds, std::span<const PredictedSum> bySeat);
+
+/// The error at the measured seats and at those left out, against the output that it costs.
+PlotScene tradeOffScene(const BassFigures& bass);
+
+/// The predicted decay of the bass at a seat, with its loudest part at the top. @throws Cancelled
+PlotScene bassWaterfallScene(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
+                             std::size_t input, std::size_t seat, const Cancellation& cancellation);
 
 } // namespace polewright

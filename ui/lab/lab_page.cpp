@@ -186,7 +186,7 @@ void LabPage::run()
         return;
     }
     const BackgroundJobs::Job job = [this, tool = &draft().tool, work = draft().work()](const auto& context) {
-        const LabControl control{context.cancellation(), [&](double share) { context.reportShare(share); }};
+        const JobControl control{context.cancellation(), [&](double share) { context.reportShare(share); }};
         context.deliver(
             [this, work,
              result = std::make_shared<const LabResult>(

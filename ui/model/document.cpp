@@ -114,6 +114,11 @@ void Document::setSystem(const System& system)
     editSystem(tr("changing the system"), [&](System& edited) { edited = system; });
 }
 
+void Document::editDesign(const std::function<void(System&, DesignSettings&)>& change)
+{
+    edit(tr("changing a setting"), [&](State& state) { change(state.system, state.settings); });
+}
+
 void Document::addOutputs(const std::vector<Output>& added)
 {
     edit(tr("adding measurements"), [&](State& state) {

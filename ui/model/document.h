@@ -50,6 +50,8 @@ public:
 
     /// Any change to the description. Edited poles and verifications follow an output that is renamed.
     void setSystem(const System& system);
+    /// The system and the project's settings in one edit.
+    void editDesign(const std::function<void(System&, DesignSettings&)>& change);
     /// Under unused names. In a described system, each fills an output that has no measurement yet, if one
     /// suits it. The first becomes the current one.
     void addOutputs(const std::vector<Output>& added);

@@ -154,10 +154,18 @@ BackgroundJobs::Job FinishedDesigns::designing(std::vector<const Method*> wanted
 {
     return [this, wanted = std::move(wanted), task = m_document.task(),
             revision = m_document.revision()](const BackgroundJobs::Context& job) {
+        const JobControl control{job.cancellation(), [&](double share) { job.reportShare(share); }};
         for (std::size_t i = 0; i < wanted.size(); ++i) {
             Design design;
             try {
-                const SystemDesign made = task.adopting(*wanted[i]).design(job.cancellation());
+                const auto shareAt = [&](std::size_t done) {
+                    return static_cast<double>(done) / static_cast<double>(wanted.size());
+                };
+                const DesignTask own = task.adopting(*wanted[i]);
+                const SystemDesign made =
+                    own.designer->design(own.system, own.settings, SystemDesigner::Seats::AsKnown,
+                                         control.between(shareAt(i), shareAt(i + 1)));
+                design.bass = made.bass;
                 design.channels = std::make_shared<const SystemFilter>(made.filter);
                 design.remarks = linesOf(remarksOn(made), ' ');
                 design.warnings = linesOf(made.warnings);
@@ -167,7 +175,6 @@ BackgroundJobs::Job FinishedDesigns::designing(std::vector<const Method*> wanted
             job.deliver([this, method = wanted[i], design, revision, edited = task.settings.editedPoles] {
                 take(*method, design, revision, edited);
             });
-            job.reportShare(static_cast<double>(i + 1) / static_cast<double>(wanted.size()));
         }
     };
 }

@@ -22,6 +22,7 @@ public:
         bool isCurrent = false; ///< An outdated one stays until its successor is done, so that sound goes on.
         QString remarks;        ///< On a system's sum and its headroom.
         QString warnings;       ///< About the whole.
+        std::optional<BassFigures> bass;
     };
 
     explicit FinishedDesigns(const Document& document);

@@ -6,7 +6,9 @@
 #include "core/design/assessment/seat_figures.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
+#include "core/design/system/alignment.h"
 #include "core/io/filter_file.h"
+#include "core/io/reports/bass_summary.h"
 #include "core/io/reports/design_summary.h"
 #include "core/io/reports/system_summary.h"
 #include "core/signal/curve.h"
@@ -127,16 +129,22 @@ public:
     void addSystem(const System& system, const SystemDesign& design, SystemDesigner& designer)
     {
         const double rateHz = design.filter.front().filter.sampleRateHz;
-        const auto sounds =
-            design.sum ? designer.seatSounds(system, m_project.settings, rateHz, m_cancellation) : nullptr;
+        const auto sounds = alignsSums(system, m_project.settings)
+                                ? designer.seatSounds(system, m_project.settings, rateHz, m_cancellation)
+                                : nullptr;
         add(Report::Heading{QObject::tr("System"), true});
         Report::Table outputs{.hasHeadings = false};
         for (const Output& output : system.outputs)
             outputs.rows.push_back({.title = output.name, .note = describe(system, output)});
         add(outputs);
         add(Report::Heading{QObject::tr("What each output is set to")});
-        add(Report::Table{outputRows(design.filter)});
+        add(Report::Table{system.bass.isReceiver ? receiverRows(system, design.filter)
+                                                 : outputRows(design.filter)});
+        if (system.bass.isReceiver)
+            add(Report::Paragraph{textOf(receiverRemark(system))});
         add(Report::Paragraph{(linesOf(remarksOn(design), ' ') + '\n' + linesOf(design.warnings)).trimmed()});
+        if (design.bass && sounds != nullptr)
+            addBass(system, design.filter, *design.bass, *sounds);
         for (std::size_t input = 0; sounds != nullptr && input < system.inputs.size(); ++input) {
             const std::vector<PredictedSum> sums = predictSums(system, design.filter, *sounds, input);
             add(Report::Heading{
@@ -148,6 +156,23 @@ public:
         }
         for (std::size_t input = 0; input < system.inputs.size(); ++input)
             addVerification(nameOf(system.inputs[input]), design.filter, input);
+    }
+
+    void addBass(const System& system, const SystemFilter& filter, const BassFigures& bass,
+                 const SeatSounds& sounds)
+    {
+        add(Report::Heading{QObject::tr("How even the bass is")});
+        add(Report::Table{bassRows(bass)});
+        if (!system.bass.isReceiver && !system.subwoofers().empty())
+            add(Report::Plot{tradeOffScene(bass)});
+        if (!system.bass.hasSupport)
+            return;
+        for (const bool isAfter : {false, true}) {
+            add(Report::Heading{QObject::tr("Predicted decay") + ": " +
+                                (isAfter ? QObject::tr("After") : QObject::tr("Before"))});
+            add(Report::Plot{bassWaterfallScene(system, isAfter ? filter : untouchedFilter(filter), sounds, 0,
+                                                0, m_cancellation)});
+        }
     }
 
     void addMeasurements(const Output& loudspeaker, const DesignSettings& settings, bool hasRoomFigures)
@@ -187,7 +212,7 @@ public:
         add(Report::Plot{targetScene(prepared)});
         add(Report::Paragraph{
             (QString::fromStdString(describe(prepared)) + ".\n" + linesOf(prepared.warnings)).trimmed()});
-        if (outcomes.size() == 1)
+        if (outcomes.empty())
             return;
         add(Report::Heading{QObject::tr("Comparison of the methods")});
         add(Report::Plot{overlayScene(prepared, outcomes)});
@@ -211,10 +236,15 @@ public:
         add(Report::Heading{QObject::tr("Result: %1").arg(QObject::tr(equalizer.method->title))});
         add(Report::Plot{equalizerScene(designed.prepared, equalizer)});
         Report::Table story{.hasHeadings = false};
-        for (const ExplanationPart& part : explain(designed.prepared, equalizer))
+        for (const ExplanationPart& part :
+             equalizer.isPartOfSum ? std::vector<ExplanationPart>() : explain(designed.prepared, equalizer))
             story.rows.push_back(
                 {.title = part.heading.text(), .note = linesOf(part.sentences).toStdString()});
-        add(story);
+        if (equalizer.isPartOfSum)
+            add(Report::Paragraph{QObject::tr(
+                "It was designed for the sum with the other outputs, and not to be even by itself.")});
+        else
+            add(story);
         for (const std::vector<Message>& remarks :
              {remarksOn(equalizer), adviceOn(designed.prepared, equalizer)}) {
             if (!remarks.empty())
@@ -270,9 +300,8 @@ std::vector<MethodOutcome> comparisonOf(const Project& project, const System& sy
                                         const Cancellation& cancellation)
 {
     std::vector<MethodOutcome> outcomes;
-    for (const Method* method : isToldInFull(system, place)
-                                    ? comparedMethods(*prepared.settings)
-                                    : std::vector{&methodNamed(prepared.settings->method)}) {
+    for (const Method* method :
+         isToldInFull(system, place) ? comparedMethods(*prepared.settings) : std::vector<const Method*>()) {
         MethodOutcome& outcome = outcomes.emplace_back(MethodOutcome{method});
         try {
             outcome.equalizer = designer.equalizer(system, project.settings, system.outputs[place].id,
@@ -304,8 +333,13 @@ Report makeReport(const Project& project, SystemDesigner& designer, const QStrin
     const System system = project.system.inChannelOrder();
     SystemDesign design = designer.design(system, project.settings,
                                           isLarge(system) ? Seats::Measured : Seats::LeftOut, {cancellation});
-    if (project.design) // A project's own design is what was heard and exported.
-        design.filter = *project.design;
+    // A project's own design is what was heard and exported.
+    if (project.design && std::exchange(design.filter, *project.design) != *project.design && design.bass) {
+        design.bass.reset();
+        design.sum.reset();
+        for (std::size_t i = 0; i < design.outputs.size(); ++i)
+            design.outputs[i].equalizer.filter = design.filter[i].filter;
+    }
     std::vector<Report> chapters(system.outputs.size());
     std::mutex reporting;
     double done = 0;

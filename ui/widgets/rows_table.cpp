@@ -51,4 +51,10 @@ void RowsTable::setRows(std::span<const TextRow> rows)
     }
 }
 
+void RowsTable::fitHeight(int mostRows)
+{
+    setFixedHeight(header()->sizeHint().height() + 2 * frameWidth() +
+                   std::min(topLevelItemCount(), mostRows) * sizeHintForRow(0));
+}
+
 } // namespace polewright

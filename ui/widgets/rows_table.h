@@ -14,6 +14,8 @@ public:
 
     /// @param rows The first holds the headings.
     void setRows(std::span<const TextRow> rows);
+    /// As high as its rows, up to so many.
+    void fitHeight(int mostRows);
 
 private:
     QString m_text;

@@ -1,15 +1,15 @@
 #include "app/cli/arguments/design_arguments.h"
 
-#include "core/design/bass/bass_options.h"
-#include "core/io/export/device_design.h"
 #include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
+#include "core/design/bass/bass_options.h"
 #include "core/design/methods/methods.h"
 #include "core/design/settings/consistency.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
 #include "core/design/system/output_settings.h"
+#include "core/io/export/device_design.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/project_file.h"
 #include "core/signal/curve.h"
@@ -178,9 +178,11 @@ void applySystemArguments(System& system, DesignSettings& project, const Argumen
     system.lfeGainDb = arguments.number("--lfe-gain", lfeGainRangeDb).value_or(system.lfeGainDb);
     applyGivenOptions(bassOptions(), arguments, system.bass);
     warnOfIdleOptions(bassOptions(), OptionGroup::General, arguments, system.bass);
-    if (!system.isDescribed() && (system.bass != BassSettings() || arguments.has("--lock") || arguments.has("--for-device")))
-        throw UsageError("The options for subwoofers and mains together need a described system. Start one with: "
-                         "system --template NAME");
+    if (!system.isDescribed() &&
+        (system.bass != BassSettings() || arguments.has("--lock") || arguments.has("--for-device")))
+        throw UsageError(
+            "The options for subwoofers and mains together need a described system. Start one with: "
+            "system --template NAME");
     for (const Arguments::Values& words : arguments.groups("--for"))
         applyOutputOptions(system, project, words, arguments);
     for (const Arguments::Values& words : arguments.groups("--lock"))
@@ -294,7 +296,8 @@ Parameters systemParameters()
          "What the design must keep, against the first main, such as: --lock Sub gain=-3 delay=2.5 "
          "polarity=inverted",
          Parameter::Kind::Groups, heading},
-        {"--for-device", "NAME", "Keep to the rate, the slots and the longest delay of one of: " + namesOf(deviceProfiles()),
+        {"--for-device", "NAME",
+         "Keep to the rate, the slots and the longest delay of one of: " + namesOf(deviceProfiles()),
          Parameter::Kind::Optional, heading, namesOf(deviceProfiles())}};
     for (const BassOption& option : bassOptions())
         parameters.push_back(parameterOf(option, heading));

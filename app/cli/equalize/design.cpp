@@ -7,6 +7,7 @@
 #include "core/io/files.h"
 #include "core/io/filter_file.h"
 #include "core/io/project/project_file.h"
+#include "core/io/reports/bass_summary.h"
 #include "core/io/reports/design_summary.h"
 #include "core/io/reports/system_summary.h"
 #include "core/signal/curve.h"
@@ -18,10 +19,12 @@ void printOutput(const SystemDesign& design, std::size_t place, bool explains)
 {
     const auto& [prepared, equalizer] = design.outputs[place];
     const FilterChannel& channel = design.filter[place];
-    printLine(Message("%1: %2, %3\n  mean error from %4 to %5 dB; preamp %6 dB", channel.name,
-                      equalizer.method->name, describe(prepared, &equalizer),
-                      formatFixed(errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb, 3),
-                      formatFixed(equalizer.error.meanAbsoluteDb, 3), formatFixed(equalizer.preampDb, 2)));
+    printLine(Message("%1: %2, %3", channel.name, equalizer.method->name, describe(prepared, &equalizer)));
+    if (!equalizer.isPartOfSum)
+        printLine(Message("  mean error from %1 to %2 dB; preamp %3 dB",
+                          formatFixed(errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb, 3),
+                          formatFixed(equalizer.error.meanAbsoluteDb, 3),
+                          formatFixed(equalizer.preampDb, 2)));
     if (const std::string routing = describeRouting(design.filter, channel); !routing.empty())
         printLine(Message("  %1", routing));
     if (channel.trimDb != 0 || channel.delayMs != 0)
@@ -32,7 +35,7 @@ void printOutput(const SystemDesign& design, std::size_t place, bool explains)
     if (!equalizer.parametric.empty())
         printResult(parametricTable(equalizer.parametric));
     for (const ExplanationPart& part :
-         explains ? explain(prepared, equalizer) : std::vector<ExplanationPart>()) {
+         explains && !equalizer.isPartOfSum ? explain(prepared, equalizer) : std::vector<ExplanationPart>()) {
         printLine(Message("  %1", part.heading));
         for (const Message& sentence : part.sentences)
             printLine(Message("    %1", sentence));
@@ -58,7 +61,7 @@ void runDesign(const Arguments& arguments)
             "%1 would be a filter file under a project's name. End it in .json, or use \"project\".", path);
     const SystemDesign design =
         SystemDesigner().design(inputs.system, settings, SystemDesigner::Seats::LeftOut,
- {interruption(), [](double share) { printProgress("Designing", share); }});
+                                {interruption(), [](double share) { printProgress("Designing", share); }});
     for (const auto& [prepared, equalizer] : design.outputs) {
         for (const std::vector<Message>& warnings : {prepared.warnings, adviceOn(prepared, equalizer)})
             printWarnings(inputs.system.isDescribed() ? ledBy(prepared.loudspeaker, warnings) : warnings);
@@ -71,8 +74,17 @@ void runDesign(const Arguments& arguments)
         printResult(text);
         return;
     }
-    for (std::size_t i = 0; i < design.outputs.size(); ++i)
+    const bool isReceiver = inputs.system.bass.isReceiver;
+    for (std::size_t i = 0; i < design.outputs.size() && !isReceiver; ++i)
         printOutput(design, i, arguments.has("--explain"));
+    if (isReceiver) {
+        printResult(alignedText(receiverRows(inputs.system, design.filter)));
+        printLine(receiverRemark(inputs.system));
+    }
+    if (design.bass)
+        printResult(alignedText(bassRows(*design.bass)));
+    if (design.bass && arguments.has("--explain") && !isReceiver)
+        printResult(alignedText(tradeOffRows(*design.bass)));
     std::ranges::for_each(remarksOn(design), printLine);
     printLine(Message("Wrote %1.", path));
 }

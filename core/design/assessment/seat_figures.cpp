@@ -72,6 +72,8 @@ std::vector<Message> adviceOn(const PreparedResponse& prepared, const Equalizer&
 {
     constexpr double worthwhileShare = 0.95;
     std::vector<Message> advice = equalizer.warnings;
+    if (equalizer.isPartOfSum)
+        return advice;
     const double beforeDb = errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb;
     const std::optional<SeatFigures>& seats = equalizer.seats;
     const bool helpsTheAverage = equalizer.error.meanAbsoluteDb <= worthwhileShare * beforeDb;

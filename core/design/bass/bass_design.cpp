@@ -1,6 +1,7 @@
 #include "core/design/bass/bass_design.h"
 
 #include "core/base/parallel_for.h"
+#include "core/design/bass/bass_doubts.h"
 #include "core/design/system/alignment.h"
 #include "core/design/system/signal_flow.h"
 #include "core/signal/curve.h"
@@ -12,11 +13,12 @@ namespace {
 
 bool handsOverToSubwoofer(const System& system, const Crossover& crossover)
 {
-    return std::ranges::any_of(crossover.low, [&](OutputId id) { return system.output(id).role == Role::Subwoofer; });
+    return std::ranges::any_of(crossover.low,
+                               [&](OutputId id) { return system.output(id).role == Role::Subwoofer; });
 }
 
-/// The subwoofers start from equal arrivals, so that a design without a seat owes nothing to that seat. Each of
-/// their crossovers takes the frequency at which a short search does best.
+/// The subwoofers start from equal arrivals, so that a design without a seat owes nothing to that seat. Each
+/// of their crossovers takes the frequency at which a short search does best.
 Tuning startingTuning(const System& system, std::span<const DesignedOutput> outputs, const SeatSounds& sounds,
                       const Tuning& matched, Tuning start, const Cancellation& cancellation)
 {
@@ -63,15 +65,16 @@ bool designsBassJointly(const System& system, const DesignSettings& project)
            (!system.subwoofers().empty() || system.bass.hasSupport);
 }
 
-JointFigures bassFiguresOf(const System& system, std::span<const DesignedOutput> outputs, const SeatSounds& sounds,
-                           const Tuning& tuning)
+JointFigures bassFiguresOf(const System& system, std::span<const DesignedOutput> outputs,
+                           const SeatSounds& sounds, const Tuning& tuning)
 {
     const BassProblem problem(system, outputs, sounds, tuning, BassProblem::Freedom::None);
     return jointFigures(problem.joint(), problem.start());
 }
 
-BassDesigns::BassDesigns(const System& system, std::span<const DesignedOutput> outputs, const SeatSounds& sounds,
-                         const Tuning& matched, Tuning separate, const JobControl& control)
+BassDesigns::BassDesigns(const System& system, std::span<const DesignedOutput> outputs,
+                         const SeatSounds& sounds, const Tuning& matched, Tuning separate,
+                         const JobControl& control)
     : m_problem(system, outputs, sounds,
                 startingTuning(system, outputs, sounds, matched, separate, control.cancellation),
                 BassProblem::Freedom::All),
@@ -87,25 +90,30 @@ BassDesigns::BassDesigns(const System& system, std::span<const DesignedOutput> o
     m_figures.separate = bassFiguresOf(system, outputs, sounds, m_separate);
 }
 
-std::pair<Tuning, BassFigures> BassDesigns::chosen(const System& system, std::span<const DesignedOutput> outputs,
+std::pair<Tuning, BassFigures> BassDesigns::chosen(const System& system,
+                                                   std::span<const DesignedOutput> outputs,
                                                    const SeatSounds& sounds,
                                                    const Cancellation& cancellation) const
 {
     const std::optional<double>& spentDb = system.bass.spentDb;
-    const JointDesign& design = !spentDb ? bestOf(m_designs)
-                                         : *std::ranges::min_element(m_designs, {}, [&](const JointDesign& own) {
-                                               return std::abs(own.figures.lossDb - *spentDb);
-                                           });
+    const JointDesign& design =
+        !spentDb ? bestOf(m_designs) : *std::ranges::min_element(m_designs, {}, [&](const JointDesign& own) {
+            return std::abs(own.figures.lossDb - *spentDb);
+        });
     Tuning tuning;
     BassFigures all = m_figures;
-    const auto overDb = [&](const JointFigures& own) { return std::max(own.lossDb - system.bass.maxLossDb, 0.0); };
+    const auto overDb = [&](const JointFigures& own) {
+        return std::max(own.lossDb - system.bass.maxLossDb, 0.0);
+    };
     // Rounding to a device's steps may add to the loss.
     JointProblem aimed = m_problem.joint();
     for (int attempt = 0; attempt < 4 && (attempt == 0 || overDb(all.figures) > 0); ++attempt) {
         aimed.maxLossDb -= attempt == 0 ? 0 : overDb(all.figures) + 0.1;
-        tuning = m_problem.tuningFor(finishedDrives(aimed, m_problem.start(), design, cancellation), system, outputs, cancellation);
+        tuning = m_problem.tuningFor(finishedDrives(aimed, m_problem.start(), design, cancellation), system,
+                                     outputs, cancellation);
         all.figures = bassFiguresOf(system, outputs, sounds, tuning);
     }
+    all.step = std::ranges::find(all.tradeOff, design.figures) - all.tradeOff.begin();
     all.figures.leftOutErrorDb = design.figures.leftOutErrorDb;
     if (!spentDb && !(all.figures.cost + overDb(all.figures) <= all.separate.cost + overDb(all.separate))) {
         all.figures = all.separate;

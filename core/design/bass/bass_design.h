@@ -16,8 +16,8 @@ public:
     BassDesigns(const System& system, std::span<const DesignedOutput> outputs, const SeatSounds& sounds,
                 const Tuning& matched, Tuning separate, const JobControl& control);
 
-    /// The one that spends what the system asks for, or else the best. It is never worse than the separate one
-    /// by the optimizer's cost, unless that spending is asked for.
+    /// The one that spends what the system asks for, or else the best. It is never worse than the separate
+    /// one by the optimizer's cost, unless that spending is asked for.
     [[nodiscard]] std::pair<Tuning, BassFigures> chosen(const System& system,
                                                         std::span<const DesignedOutput> outputs,
                                                         const SeatSounds& sounds,
@@ -31,7 +31,7 @@ private:
 };
 
 /// Of any tuning, but for the seats left out.
-JointFigures bassFiguresOf(const System& system, std::span<const DesignedOutput> outputs, const SeatSounds& sounds,
-                           const Tuning& tuning);
+JointFigures bassFiguresOf(const System& system, std::span<const DesignedOutput> outputs,
+                           const SeatSounds& sounds, const Tuning& tuning);
 
 } // namespace polewright

@@ -1,8 +1,7 @@
 #include "core/design/bass/bass_doubts.h"
 
 #include "core/base/text.h"
-#include "core/signal/curve.h"
-#include "core/signal/time/arrival.h"
+#include "core/design/system/signal_flow.h"
 
 namespace polewright {
 namespace {
@@ -57,12 +56,24 @@ double resolutionHzOf(const Measurement& measurement)
     return *above - *(above - 1);
 }
 
+double bassResolutionHz(const System& system)
+{
+    double resolutionHz = 0;
+    for (const Output& output : system.outputs) {
+        for (const auto& measurement : output.measurements) {
+            if (measurement->weight > 0 && passbandOf(system, output).lowHz < highestBassHz)
+                resolutionHz = std::max(resolutionHz, resolutionHzOf(*measurement));
+        }
+    }
+    return resolutionHz;
+}
+
 std::vector<std::size_t> silentSubwoofers(const System& system, const SeatSounds& sounds)
 {
     std::vector<std::size_t> silent = system.subwoofers();
     for (std::size_t seat = 0; seat < sounds.seats.size(); ++seat)
-        std::erase_if(silent,
-                      [&](std::size_t place) { return bassShortfallDb(sounds, place, seat) < silentBelowDb; });
+        std::erase_if(
+            silent, [&](std::size_t place) { return bassShortfallDb(sounds, place, seat) < silentBelowDb; });
     return silent;
 }
 
@@ -74,9 +85,10 @@ std::vector<Message> doubtsAboutSubwoofers(const System& system, const SeatSound
     for (const std::size_t place : subwoofers) {
         const std::string name = excerpt(system.outputs[place].name);
         if (std::ranges::count(silent, place) > 0) {
-            doubts.emplace_back("%1 is nearly silent, %2 dB below the other bass, so it was not equalized or turned "
-                                "up. Check its power, its cable and its volume, and measure it again.",
-                                name, std::round(bassShortfallDb(sounds, place, 0)));
+            doubts.emplace_back(
+                "%1 is nearly silent, %2 dB below the other bass, so it was not equalized or turned "
+                "up. Check its power, its cable and its volume, and measure it again.",
+                name, std::round(bassShortfallDb(sounds, place, 0)));
             continue;
         }
         for (std::size_t seat = 0; seat < sounds.seats.size(); ++seat) {
@@ -85,9 +97,10 @@ std::vector<Message> doubtsAboutSubwoofers(const System& system, const SeatSound
                                     excerpt(sounds.seats[seat]));
             for (const std::size_t other : subwoofers) {
                 if (other < place && measureAlike(sounds, place, other, seat))
-                    doubts.emplace_back("%1 measures like %2 at the seat %3. Unless they stand together, check that "
-                                        "each was measured by itself, and that no file is given twice.",
-                                        name, excerpt(system.outputs[other].name), excerpt(sounds.seats[seat]));
+                    doubts.emplace_back(
+                        "%1 measures like %2 at the seat %3. Unless they stand together, check that "
+                        "each was measured by itself, and that no file is given twice.",
+                        name, excerpt(system.outputs[other].name), excerpt(sounds.seats[seat]));
             }
         }
     }

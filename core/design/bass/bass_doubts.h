@@ -8,6 +8,9 @@ namespace polewright {
 /// The finest detail that it holds in the bass: 1 over its length, or the distance between a table's rows.
 double resolutionHzOf(const Measurement& measurement);
 
+/// The coarsest of those that count.
+double bassResolutionHz(const System& system);
+
 /// Those 25 dB or more below the loudest output's bass at every seat. No gain is spent on them.
 std::vector<std::size_t> silentSubwoofers(const System& system, const SeatSounds& sounds);
 

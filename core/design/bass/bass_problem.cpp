@@ -2,10 +2,11 @@
 
 #include "core/base/parallel_for.h"
 #include "core/design/bass/bass_doubts.h"
+#include "core/design/bass/drive_rules.h"
+#include "core/design/bass/limited_filter.h"
 #include "core/design/system/signal_flow.h"
 #include "core/design/system/sum_problem.h"
 #include "core/signal/curve.h"
-#include "core/design/sum/joint_path.h"
 
 #include <numeric>
 
@@ -13,16 +14,6 @@ namespace polewright {
 namespace {
 
 constexpr std::size_t supportSections = 4;
-
-NumberRange around(double value, double reach)
-{
-    return {value - reach, value + reach};
-}
-
-NumberRange commonRangeOf(NumberRange first, NumberRange second)
-{
-    return {second.clamp(first.lowest), second.clamp(first.highest)};
-}
 
 Band bassBandOf(const DesignedOutput& output)
 {
@@ -50,8 +41,8 @@ std::vector<Complex> responseOfBranch(const Branch& branch, std::size_t input, s
 }
 
 /// At each frequency, the most that any of its branches lets through.
-std::vector<double> crossoverLevelsDb(const System& system, const Output& output, std::span<const double> gridHz,
-                                      double sampleRateHz)
+std::vector<double> crossoverLevelsDb(const System& system, const Output& output,
+                                      std::span<const double> gridHz, double sampleRateHz)
 {
     std::vector<double> levelsDb(gridHz.size(), -unlimitedDb);
     for (const Branch& branch : branchesOf(system, output)) {
@@ -62,26 +53,24 @@ std::vector<double> crossoverLevelsDb(const System& system, const Output& output
     return levelsDb;
 }
 
-GainLimits limitsOnGrid(const PreparedResponse& prepared, std::span<const double> gridHz)
+DriveRules rulesOfMethod(const DesignedOutput& output, Band band, double resolutionHz)
 {
-    GainLimits limits = prepared.limits;
-    limits.ceilingDb = interpolateAscending(prepared.grid.frequenciesHz, limits.ceilingDb, gridHz);
-    limits.pointsPerOctave = SumProblem::pointsPerOctave;
-    return limits;
+    return sectionKindOf(output.equalizer) == SectionKind::Peak
+               ? peakRules(band, resolutionHz, output.prepared)
+               : sectionRules(band, resolutionHz);
 }
 
-DriveRules sectionRules(const DesignedOutput& output, Band band, double resolutionHz)
+/// It keeps its midrange exactly, and without a high-pass also what lies below its band.
+OutputRules mainRules(const DesignedOutput& output, std::span<const double> gridHz,
+                      std::vector<double> restDb)
 {
-    DriveRules rules{.poleBand = {band.lowHz / 1.2, std::max(1.2 * band.highHz, band.lowHz)},
-                     .resolutionHz = resolutionHz};
-    if (sectionKindOf(output.equalizer) != SectionKind::Peak)
-        return rules;
-    const ParametricDevice& device = output.prepared.settings->device;
-    const GainLimits& limits = output.prepared.limits;
-    rules.poleBand = {device.frequencyHz.clamp(rules.poleBand.lowHz), device.frequencyHz.clamp(rules.poleBand.highHz)};
-    rules.q = commonRangeOf(rules.q, device.q);
-    rules.peakGainDb = commonRangeOf({limits.floorDb, limits.boostDb}, device.gainDb);
-    rules.boostQ = limits.boostQ.value_or(rules.boostQ);
+    OutputRules rules = outputRules(output.prepared, gridHz, std::move(restDb));
+    rules.freeBand = bassBandOf(output);
+    rules.limitedBelowHz = 1.25 * rules.freeBand.highHz;
+    if (output.prepared.passband.lowHz > 0)
+        rules.freeBand.lowHz = gridHz.front();
+    rules.keptDb = output.equalizer.filter.levelsDb(gridHz);
+    rules.keptWeight = 1;
     return rules;
 }
 
@@ -94,8 +83,10 @@ std::vector<SupportPath> possibleSupports(const System& system, std::span<const 
     for (std::size_t place = 0; place < outputs.size(); ++place) {
         const Output& output = system.outputs[place];
         const std::vector<SpeakerPosition> played = inputsPlayedBy(system, output);
-        const double fromHz = std::max(outputs[place].prepared.grid.band.lowHz, passbandOf(system, output).lowHz);
-        for (std::size_t input = 0; input < system.inputs.size() && 1.2 * fromHz < highestSupportHz; ++input) {
+        const double fromHz =
+            std::max(outputs[place].prepared.grid.band.lowHz, passbandOf(system, output).lowHz);
+        for (std::size_t input = 0; input < system.inputs.size() && 1.2 * fromHz < highestSupportHz;
+             ++input) {
             if (std::ranges::count(played, system.inputs[input]) == 0 &&
                 (system.inputs[input] != SpeakerPosition::LFE || output.role == Role::Subwoofer))
                 supports.push_back(
@@ -111,12 +102,22 @@ std::vector<Complex> product(std::vector<Complex> first, std::span<const Complex
     return first;
 }
 
-std::vector<Complex> sumOf(std::span<const std::vector<Complex>> parts, std::size_t points)
+/// Most music has the same bass on the left and on the right.
+SummedSound playedTogether(SummedSound both, const SummedSound& right)
 {
-    std::vector<Complex> sum(points);
-    for (const std::vector<Complex>& part : parts)
-        std::ranges::transform(part, sum, sum.begin(), std::plus{});
-    return sum;
+    constexpr double share = 0.3;
+    for (std::size_t i = 0; i < both.parts.size(); ++i) {
+        both.parts[i].resize(std::max(both.parts[i].size(), right.parts[i].size()));
+        std::ranges::transform(right.parts[i], both.parts[i], both.parts[i].begin(), std::plus{});
+    }
+    std::ranges::transform(
+        both.targetDb, right.targetDb, both.targetDb.begin(),
+        [](double one, double other) { return gainToDb(dbToGain(one) + dbToGain(other)); });
+    // Higher up, a seat off the centre hears a comb that no filter could mend.
+    both.band = both.band.within(right.band).within({0, std::max(highestSupportHz, 2 * both.band.lowHz)});
+    both.weight *= share;
+    both.isReported = false;
+    return both;
 }
 
 } // namespace
@@ -139,18 +140,8 @@ struct BassProblem::Given {
     }
 };
 
-double bassResolutionHz(const System& system)
-{
-    double resolutionHz = 0;
-    for (const Output& output : system.outputs) {
-        for (const auto& measurement : output.measurements)
-            resolutionHz = std::max(resolutionHz, measurement->weight > 0 && passbandOf(system, output).lowHz < highestBassHz ? resolutionHzOf(*measurement) : 0);
-    }
-    return resolutionHz;
-}
-
-BassProblem::BassProblem(const System& system, std::span<const DesignedOutput> outputs, const SeatSounds& sounds,
-                         const Tuning& tuning, Freedom freedom)
+BassProblem::BassProblem(const System& system, std::span<const DesignedOutput> outputs,
+                         const SeatSounds& sounds, const Tuning& tuning, Freedom freedom)
     : m_tuning(tuning)
 {
     const bool isFree = freedom == Freedom::All;
@@ -158,7 +149,7 @@ BassProblem::BassProblem(const System& system, std::span<const DesignedOutput> o
                 outputs,
                 sounds,
                 isFree,
-bassResolutionHz(system)*tuned("RES",1),
+                bassResolutionHz(system),
                 delayWindowMs(system, tuning.adjustments),
                 anchorsOf(system),
                 silentSubwoofers(system, sounds)};
@@ -168,7 +159,8 @@ bassResolutionHz(system)*tuned("RES",1),
     band.highHz *= system.subwoofers().size() == outputs.size() ? std::numbers::sqrt2 : 1;
     m_joint.sampleRateHz = outputs.front().prepared.grid.sampleRateHz;
     m_joint.frequenciesHz = jointGridHz(band, m_joint.sampleRateHz);
-    m_joint.cancellationShare = system.subwoofers().size() == outputs.size() ? tuned("CS", 0.1) : 1;
+    m_joint.cancellationShare =
+        system.subwoofers().size() == outputs.size() ? subwoofersCancellationShare : 1;
     m_joint.maxLossDb = system.bass.maxLossDb;
     given.gridPlaces = mapped(m_joint.frequenciesHz, [&](double hz) {
         return std::min<std::size_t>(std::ranges::lower_bound(sounds.frequenciesHz, hz / 1.003) -
@@ -197,34 +189,29 @@ void BassProblem::addOutput(const Given& given, std::size_t place)
     const Band band = bassBandOf(designed);
     const bool moves = given.isFree && band.octaves() > 0.25 && std::ranges::count(given.silent, place) == 0;
 
-    DriveRules rules = sectionRules(designed, band, given.resolutionHz);
+    DriveRules rules = rulesOfMethod(designed, band, given.resolutionHz);
     rules.outputs = {place};
-    rules.mayTurnPhase = isSubwoofer || tuned("MAINAP", 0) > 0;
+    rules.mayTurnPhase = isSubwoofer;
     const bool isAdjusted = moves && isSubwoofer && !given.anchors[place];
-    // Two periods of the highest bass that it plays.
-    const double reachMs = isAdjusted && !output.locks.delayMs ? 2000 / band.atShareHz(0.75) : 0;
-    rules.gainDb = around(adjustment.gainDb, isAdjusted && !output.locks.gainDb ? 15 : 0);
-    rules.delayMs = commonRangeOf(around(adjustment.delayMs, reachMs), given.windowMs);
+    freeAround(rules, adjustment, isAdjusted ? band : midrange);
+    rules.delayMs = within(rules.delayMs, given.windowMs);
     rules.mayInvert = isAdjusted && !output.locks.isInverted;
+    if (!isAdjusted || output.locks.gainDb)
+        rules.gainDb = {adjustment.gainDb, adjustment.gainDb};
+    if (!isAdjusted || output.locks.delayMs)
+        rules.delayMs = {adjustment.delayMs, adjustment.delayMs};
 
     SplitEqualizer split(m_tuning.equalizers[place]);
     if (moves)
         split = isSubwoofer ? SplitEqualizer::afresh(designed, rules)
-                            : SplitEqualizer::below(tuned("TOP", 1.6) * band.highHz, designed);
-    const std::vector<Complex>& rest = m_rests.emplace_back(split.restAt(gridHz));
-    OutputRules& own = m_joint.outputs.emplace_back(OutputRules{mapped(rest, gainToDb)});
-    if (!split.sections().empty())
-        own.limits = limitsOnGrid(designed.prepared, gridHz);
-    own.freeBand = {band.lowHz, band.highHz * tuned("FREE", 1)};
-    // A main keeps its midrange exactly. A subwoofer has no cause to do anything outside its band.
-    own.keptDb = isSubwoofer ? own.restDb : designed.equalizer.filter.levelsDb(gridHz);
-    own.keptWeight = isSubwoofer ? tuned("KS", 0.0003) : tuned("KM", 1);
-    if (isSubwoofer)
-        own.crossoverDb = crossoverLevelsDb(given.system, output, gridHz, m_joint.sampleRateHz);
-    else
-        own.limitedBelowHz = 1.25 * band.highHz;
-    if (!isSubwoofer && designed.prepared.passband.lowHz > 0)
-        own.freeBand.lowHz = gridHz.front();
+                            : SplitEqualizer::below(1.6 * band.highHz, designed);
+    const std::vector<double> restDb = mapped(m_rests.emplace_back(split.restAt(gridHz)), gainToDb);
+    OutputRules& own = m_joint.outputs.emplace_back(
+        isSubwoofer ? subwooferRules(designed.prepared, gridHz, restDb,
+                                     crossoverLevelsDb(given.system, output, gridHz, m_joint.sampleRateHz))
+                    : mainRules(designed, gridHz, restDb));
+    if (split.sections().empty())
+        own.limits = {};
     m_joint.drives.push_back(rules);
     m_start.push_back({adjustment, split.sections()});
     m_equalizers.push_back(std::move(split));
@@ -235,24 +222,18 @@ void BassProblem::addSupport(const Given& given, const SupportPath& support)
     const DesignedOutput& designed = given.outputs[support.output];
     const std::vector<double>& gridHz = m_joint.frequenciesHz;
     const Adjustment& own = m_tuning.adjustments[support.output];
-    const Band band = bassBandOf(designed).within({0, highestSupportHz * 1.3});
-    const DriveRules rules{.outputs = {m_joint.outputs.size()},
-                           .gainDb = given.isFree ? NumberRange{own.gainDb - 40, own.gainDb - 6}
-                                                  : around(support.adjustment.gainDb, 0),
-                           .delayMs = commonRangeOf(around(own.delayMs + 4, 8), given.windowMs),
-                           .mayInvert = true,
-                           .poleBand = band,
-                           .resolutionHz = given.resolutionHz,
-                           .mayTurnPhase = true};
+    DriveRules rules = sectionRules(bassBandOf(designed).within({0, highestSupportHz}), given.resolutionHz);
+    rules.outputs = {m_joint.outputs.size()};
+    // With all its boost, it stays below the output's own input.
+    rules.gainDb = {own.gainDb - 40, own.gainDb - std::clamp(designed.prepared.limits.boostDb, 6.0, 30.0)};
+    rules.delayMs = within({own.delayMs - 4, own.delayMs + 12}, given.windowMs);
+    rules.mayInvert = rules.mayTurnPhase = true;
     const std::vector<Complex>& rest = m_rests.emplace_back(
         mapped(gridHz, [&](double hz) { return given.isFree ? 1 : support.filter.responseAt(hz); }));
-    m_joint.outputs.push_back({.restDb = mapped(rest, gainToDb),
-                               .limits = limitsOnGrid(designed.prepared, gridHz),
-                               .freeBand = band,
-                               .keptDb = mapped(rest, gainToDb)});
+    m_joint.outputs.push_back(outputRules(designed.prepared, gridHz, mapped(rest, gainToDb)));
     m_joint.drives.push_back(rules);
-    m_start.push_back({support.adjustment,
-                       idleSections(SectionKind::Free, given.isFree ? supportSections : 0, rules, m_joint.sampleRateHz)});
+    m_start.push_back({support.adjustment, idleSections(SectionKind::Free, given.isFree ? supportSections : 0,
+                                                        rules, m_joint.sampleRateHz)});
 }
 
 void BassProblem::addSharedSections(const Given& given)
@@ -267,7 +248,7 @@ void BassProblem::addSharedSections(const Given& given)
         throw Error("The subwoofers cannot share filters, since one is silent, has its phase corrected, or "
                     "alone is parametric. Give them the same method, or share no sections.");
     const DesignedOutput& first = given.outputs[subwoofers.front()];
-    DriveRules rules = sectionRules(first, bassBandOf(given.outputs, subwoofers), given.resolutionHz);
+    DriveRules rules = rulesOfMethod(first, bassBandOf(given.outputs, subwoofers), given.resolutionHz);
     rules.outputs = subwoofers;
     // Off the grid of their own sections, since the parallel form cannot hold the same poles twice.
     rules.poleBand.lowHz *= 1.04;
@@ -289,7 +270,8 @@ std::vector<std::vector<Complex>> BassProblem::drivesOfInput(const Given& given,
              support != nullptr
                  ? std::vector{supportBranchOf(system, system.outputs[support->output], support->input)}
                  : branchesOf(system, system.outputs[i])) {
-            if (auto own = responseOfBranch(branch, input, m_joint.frequenciesHz, m_joint.sampleRateHz); !own.empty())
+            if (auto own = responseOfBranch(branch, input, m_joint.frequenciesHz, m_joint.sampleRateHz);
+                !own.empty())
                 drives[i] = product(std::move(own), m_rests[i]);
         }
     }
@@ -308,16 +290,18 @@ void BassProblem::addSounds(const Given& given)
         const std::vector<std::vector<Complex>> drives = drivesOfInput(given, input);
         const bool isAllBass = std::ranges::all_of(
             players, [&](std::size_t place) { return system.outputs[place].role == Role::Subwoofer; });
-        const auto lowest = std::ranges::min(players, {}, [&](std::size_t place) {
-            return given.outputs[place].prepared.grid.band.lowHz;
-        });
+        const auto lowest = std::ranges::min(
+            players, {}, [&](std::size_t place) { return given.outputs[place].prepared.grid.band.lowHz; });
         Target rollOffs = given.outputs[lowest].prepared.settings->target;
         rollOffs.lowpassHz = isAllBass ? rollOffs.lowpassHz : std::nullopt;
-        for (const SummedSound& whole : soundsOfInput(system, given.outputs, plain, given.sounds, m_tuning.adjustments, input)) {
-            SummedSound& sound = m_joint.sounds.emplace_back(SummedSound{
-                drives, given.onGrid(whole.targetDb), band, whole.weight, whole.isLevelFree, whole.seat, input});
+        for (const SummedSound& whole :
+             soundsOfInput(system, given.outputs, plain, given.sounds, m_tuning.adjustments, input)) {
+            SummedSound& sound =
+                m_joint.sounds.emplace_back(SummedSound{drives, given.onGrid(whole.targetDb), band,
+                                                        whole.weight, whole.isLevelFree, whole.seat, input});
             for (std::size_t i = 0; i < drives.size(); ++i) {
-                const std::size_t place = i < system.outputs.size() ? i : m_tuning.supports[i - system.outputs.size()].output;
+                const std::size_t place =
+                    i < system.outputs.size() ? i : m_tuning.supports[i - system.outputs.size()].output;
                 sound.parts[i] = product(drives[i], given.onGrid(given.sounds.byOutput[place][whole.seat]));
             }
             // Subwoofers alone are meant to fall with their crossover.
@@ -326,28 +310,13 @@ void BassProblem::addSounds(const Given& given)
                                      (isAllBass ? gainToDb(drives[lowest][i] / m_rests[lowest][i]) : 0);
         }
     }
-    // Most music has the same bass on the left and on the right.
-    const auto inputAt = [&](SpeakerPosition position) {
-        return static_cast<std::size_t>(std::ranges::find(system.inputs, position) - system.inputs.begin());
-    };
-    for (const SummedSound& left : std::vector(m_joint.sounds)) {
-        const auto right = std::ranges::find_if(m_joint.sounds, [&](const SummedSound& other) {
-            return other.input == inputAt(SpeakerPosition::FR) && other.seat == left.seat;
-        });
-        if (left.input != inputAt(SpeakerPosition::FL) || right == m_joint.sounds.end())
-            continue;
-        SummedSound both = left;
-        for (std::size_t i = 0; i < both.parts.size(); ++i) {
-            if (!right->parts[i].empty())
-                both.parts[i] = sumOf(std::array{left.parts[i], right->parts[i]}, left.targetDb.size());
+    const std::vector<SummedSound> single = m_joint.sounds;
+    for (const SummedSound& left : single) {
+        for (const SummedSound& right : single) {
+            if (system.inputs[left.input] == SpeakerPosition::FL &&
+                system.inputs[right.input] == SpeakerPosition::FR && left.seat == right.seat)
+                m_joint.sounds.push_back(playedTogether(left, right));
         }
-        std::ranges::transform(left.targetDb, right->targetDb, both.targetDb.begin(),
-                               [](double one, double other) { return gainToDb(dbToGain(one) + dbToGain(other)); });
-        // Higher up, a seat off the centre hears a comb that no filter could mend.
-        both.band = left.band.within(right->band).within({0, std::max(highestSupportHz, 2 * left.band.lowHz)});
-        both.weight *= tuned("LR", 0.5);
-        both.isReported = false;
-        m_joint.sounds.push_back(std::move(both));
     }
 }
 
@@ -363,13 +332,15 @@ void BassProblem::addBass(const Given& given)
         const Branch branch = branchesOf(given.system, given.system.outputs[place]).front();
         passed[place] = responseOfBranch({{{}}, branch.protection}, 0, gridHz, m_joint.sampleRateHz);
         for (const CrossoverFilter& filter : branch.protection)
-            band.highHz = std::min(band.highHz, filter.isHighPass ? band.highHz : std::max(0.8 * filter.frequencyHz, 1.3 * band.lowHz));
+            band.highHz = std::min(band.highHz, filter.isHighPass
+                                                    ? band.highHz
+                                                    : std::max(0.8 * filter.frequencyHz, 1.3 * band.lowHz));
     }
     for (std::size_t seat = 0; seat < given.sounds.seats.size(); ++seat) {
         SummedSound sound{.parts = passed, .band = band, .weight = given.sounds.weights[seat], .seat = seat};
         for (const std::size_t place : subwoofers)
             sound.parts[place] = product(passed[place], given.onGrid(given.sounds.byOutput[place][seat]));
-        sound.targetDb = smooth({gridHz, sumOf(sound.parts, gridHz.size())}, Stepwise::constant(12), gridHz).levelsDb();
+        sound.targetDb = alikeLevelsDb(gridHz, sound.parts);
         for (const std::size_t place : subwoofers)
             sound.parts[place] = product(sound.parts[place], m_rests[place]);
         m_joint.bass.push_back(std::move(sound));
@@ -378,8 +349,8 @@ void BassProblem::addBass(const Given& given)
         addHandOver(m_joint, commonRange({given.system.outputs.front().measurements.front().get(), 1}));
 }
 
-Tuning BassProblem::tuningFor(const Drives& drives, const System& system, std::span<const DesignedOutput> outputs,
-                              const Cancellation& cancellation) const
+Tuning BassProblem::tuningFor(const Drives& drives, const System& system,
+                              std::span<const DesignedOutput> outputs, const Cancellation& cancellation) const
 {
     Tuning tuning = m_tuning;
     std::vector<DriveSection> shared;
@@ -389,21 +360,23 @@ Tuning BassProblem::tuningFor(const Drives& drives, const System& system, std::s
         const auto [gain, zeros, poles] = section.biquad();
         return BiquadRow{gain, gain * zeros.a1, gain * zeros.a2, poles.a1, poles.a2};
     });
-    const bool hasLockedGain = std::ranges::any_of(system.outputs, [](const Output& own) { return own.locks.gainDb.has_value(); });
+    const bool hasLockedGain =
+        std::ranges::any_of(system.outputs, [](const Output& own) { return own.locks.gainDb.has_value(); });
     parallelFor(m_joint.outputs.size(), [&](std::size_t i) {
         if (i < outputs.size()) {
             const bool shares = system.outputs[i].role == Role::Subwoofer;
             tuning.adjustments[i] = drives[i].adjustment;
-            const auto [equalizer, loweredDb] = m_equalizers[i].with(drives[i].sections, std::span(shared).first(shares ? shared.size() : 0),
-                                                        outputs[i].prepared, shares && !hasLockedGain, cancellation);
+            const auto [equalizer, loweredDb] =
+                m_equalizers[i].with(drives[i].sections, std::span(shared).first(shares ? shared.size() : 0),
+                                     outputs[i].prepared, shares && !hasLockedGain, cancellation);
             tuning.equalizers[i] = equalizer;
             tuning.adjustments[i].gainDb += loweredDb;
             return;
         }
         SupportPath& support = tuning.supports[i - outputs.size()];
         support.adjustment = drives[i].adjustment;
-        support.filter = limitedFilterOf(drives[i].sections, {},
-                                         outputs[support.output].prepared, 0, cancellation);
+        support.filter =
+            limitedFilterOf(drives[i].sections, {}, outputs[support.output].prepared, 0, cancellation);
     });
     std::erase_if(tuning.supports, [&](const SupportPath& support) {
         constexpr double inaudibleDb = -30;

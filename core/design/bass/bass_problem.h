@@ -32,7 +32,8 @@ private:
     void addSounds(const Given& given);
     void addBass(const Given& given);
     /// Through the crossovers and what stays of the equalizers.
-    [[nodiscard]] std::vector<std::vector<Complex>> drivesOfInput(const Given& given, std::size_t input) const;
+    [[nodiscard]] std::vector<std::vector<Complex>> drivesOfInput(const Given& given,
+                                                                  std::size_t input) const;
 
     JointProblem m_joint;
     Drives m_start;
@@ -40,8 +41,5 @@ private:
     std::vector<SplitEqualizer> m_equalizers;
     std::vector<std::vector<Complex>> m_rests; ///< By output of the joint problem.
 };
-
-/// The longest time that the bass was measured for tells how fine it can be told apart.
-double bassResolutionHz(const System& system);
 
 } // namespace polewright

@@ -16,9 +16,10 @@ std::vector<std::vector<OutputId>> combinationsOf(const System& system, std::siz
     std::vector<std::vector<OutputId>> all;
     do {
         if (all.size() == mostPlacements)
-            throw Error("%1 subwoofers can stand at %2 places in more than %3 ways, which would take too long to "
-                        "design. Remove the least likely places.",
-                        count, places.size(), mostPlacements);
+            throw Error(
+                "%1 subwoofers can stand at %2 places in more than %3 ways, which would take too long to "
+                "design. Remove the least likely places.",
+                count, places.size(), mostPlacements);
         std::vector<OutputId>& ids = all.emplace_back();
         for (std::size_t i = 0; i < places.size(); ++i) {
             if (isTaken[i] != 0)
@@ -45,9 +46,10 @@ std::vector<SubwooferPlacement> rankPlacements(const System& system, const Desig
 {
     const std::size_t places = system.subwoofers().size();
     if (subwoofers < 1 || subwoofers >= places)
-        throw Error("%1 subwoofer(s) and %2 measured place(s) leave nothing to choose. Describe each place as a "
-                    "subwoofer, and measure more places than you have subwoofers.",
-                    subwoofers, places);
+        throw Error(
+            "%1 subwoofer(s) and %2 measured place(s) leave nothing to choose. Describe each place as a "
+            "subwoofer, and measure more places than you have subwoofers.",
+            subwoofers, places);
     System joint = system;
     joint.bass.isJoint = true;
     if (!designsBassJointly(joint, project))
@@ -55,7 +57,9 @@ std::vector<SubwooferPlacement> rankPlacements(const System& system, const Desig
     const std::vector<std::vector<OutputId>> combinations = combinationsOf(joint, subwoofers);
     std::vector<SubwooferPlacement> ranked;
     std::vector<double> levelsDb;
-    const auto shareAt = [&](std::size_t i) { return static_cast<double>(i) / static_cast<double>(combinations.size()); };
+    const auto shareAt = [&](std::size_t i) {
+        return static_cast<double>(i) / static_cast<double>(combinations.size());
+    };
     for (std::size_t i = 0; i < combinations.size(); ++i) {
         const BassFigures bass = designer.bassFigures(withSubwoofersAt(joint, combinations[i]), project,
                                                       control.between(shareAt(i), shareAt(i + 1)));

@@ -10,8 +10,9 @@ struct SubwooferPlacement {
     JointFigures figures;
 };
 
-/// Each subwoofer of the system stands for a place. The best combination comes first, by the merit that designs
-/// are chosen by. Its loss counts from the loudest combination, with all its subwoofers playing alike.
+/// Each subwoofer of the system stands for a place. The best combination comes first, by the merit that
+/// designs are chosen by. Its loss counts from the loudest combination, with all its subwoofers playing
+/// alike.
 /// @throws Error if there is nothing to choose, or too much. @throws Cancelled
 std::vector<SubwooferPlacement> rankPlacements(const System& system, const DesignSettings& project,
                                                std::size_t subwoofers, SystemDesigner& designer,

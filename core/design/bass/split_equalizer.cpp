@@ -1,5 +1,7 @@
 #include "core/design/bass/split_equalizer.h"
 
+#include "core/design/bass/drive_rules.h"
+#include "core/design/bass/limited_filter.h"
 #include "core/design/fit/fixed_pole_fit.h"
 #include "core/design/optimizer/device_values.h"
 #include "core/filter/forms/zeros.h"
@@ -9,8 +11,6 @@
 
 namespace polewright {
 namespace {
-
-constexpr double notchMarginDb = 0.4; ///< A notch may lie between two frequencies.
 
 /// A correction of the measured phase lies in the taps, which no section can stand in for.
 bool isRational(const Equalizer& equalizer)
@@ -34,7 +34,7 @@ Stage peakStageOf(const DriveSection& peak)
 std::vector<ParametricFilter> roundedFilters(const StageChain& chain, const PreparedResponse& prepared,
                                              bool isWhole, const Cancellation& cancellation)
 {
-    DesignGoal goal = prepared; // NOLINT(cppcoreguidelines-slicing)
+    DesignGoal goal = prepared;
     const std::vector<Biquad> cascade = chain.cascade();
     goal.correction.levelsDb = mapped(
         goal.grid.anglesRad, [&](double angleRad) { return gainToDb(cascadeResponse(cascade, angleRad)); });
@@ -46,65 +46,6 @@ std::vector<ParametricFilter> roundedFilters(const StageChain& chain, const Prep
     return device.rounded(chain, Refinement(problem, bounds, cancellation), cancellation);
 }
 
-std::vector<double> biquadLevelsDb(const Biquad& biquad, std::span<const Complex> delays)
-{
-    return mapped(delays, [&](Complex delay) {
-        return powerToDb(biquad.gain * biquad.gain * std::norm(biquad.zeros.denominatorAt(delay)) /
-                         std::norm(biquad.poles.denominatorAt(delay)));
-    });
-}
-
-/// The least by which the whole must come down so that no boost breaks a limit, as far as the cut limit lets it.
-double loweringDb(std::span<const DriveSection> sections, std::vector<Biquad> cascade, const PreparedResponse& prepared)
-{
-    constexpr double stepDb = 0.1;
-    std::ranges::transform(sections, std::back_inserter(cascade), &DriveSection::biquad);
-    std::vector<double> levelsDb = mapped(prepared.grid.anglesRad, [&](double angleRad) { return gainToDb(cascadeResponse(cascade, angleRad)); });
-    double loweredDb = 0;
-    while (std::ranges::max(prepared.limits.breachesDb(levelsDb)) > 0 &&
-           std::ranges::min(levelsDb) > prepared.limits.floorDb + notchMarginDb) {
-        loweredDb += stepDb;
-        for (double& levelDb : levelsDb)
-            levelDb -= stepDb;
-    }
-    return loweredDb;
-}
-
-/// At the worst breach, the section that adds most to it gives up some of its effect on the level, and keeps that
-/// on the phase. Mixing the whole filter with a wire would spoil both.
-void relaxIntoLimits(std::vector<DriveSection>& sections, std::span<const Biquad> others,
- double gainDb, const PreparedResponse& prepared)
-{
-    const DesignGrid& grid = prepared.grid;
-    const auto delays = mapped(grid.anglesRad, [](double angleRad) { return std::polar(1.0, -angleRad); });
-    std::vector<double> sumDb(delays.size(), gainDb);
-    for (const Biquad& biquad : others)
-        std::ranges::transform(sumDb, biquadLevelsDb(biquad, delays), sumDb.begin(), std::plus{});
-    auto levelsDb = mapped(sections, [&](const DriveSection& own) { return biquadLevelsDb(own.biquad(), delays); });
-    for (const std::vector<double>& ownDb : levelsDb)
-        std::ranges::transform(sumDb, ownDb, sumDb.begin(), std::plus{});
-    GainLimits limits = prepared.limits;
-    limits.floorDb = std::min(limits.floorDb + notchMarginDb, 0.0);
-    const double topHz = 1.5 * std::ranges::max(mapped(sections, [&](const DriveSection& own) { return own.frequencyHz(grid.sampleRateHz); }));
-    for (int step = 0; step < 200; ++step) {
-        const std::vector<double> breachesDb = grid.within({0, topHz}, limits.breachesDb(sumDb));
-        const std::size_t worst = peakFrame(breachesDb);
-        if (std::abs(breachesDb[worst]) < 0.1) {
-if (getenv("TRACE") && step) fprintf(stderr,"T relaxed %d\n",step);
-            return;}
-if (getenv("TRACE") && step%50==0) fprintf(stderr,"T breach %d %.2f at %.1f\n",step,breachesDb[worst],grid.frequenciesHz[worst]);
-        const auto share = [&](const std::vector<double>& ownDb) { return ownDb[worst] * breachesDb[worst]; };
-        const auto k = std::ranges::max_element(levelsDb, {}, share) - levelsDb.begin();
-        auto& [logTangent, logQ, lift, tilt] = sections[k].values;
-        const double given = breachesDb[worst] > 0 ? 0.02 : 0.01;
-        lift = std::lerp(lift, lift < -1 ? -2 : 0, given);
-        tilt *= 1 - given;
-        std::ranges::transform(sumDb, levelsDb[k], sumDb.begin(), std::minus{});
-        levelsDb[k] = biquadLevelsDb(sections[k].biquad(), delays);
-        std::ranges::transform(sumDb, levelsDb[k], sumDb.begin(), std::plus{});
-    }
-}
-
 } // namespace
 
 SectionKind sectionKindOf(const Equalizer& equalizer)
@@ -112,19 +53,6 @@ SectionKind sectionKindOf(const Equalizer& equalizer)
     if (!equalizer.parametric.empty())
         return SectionKind::Peak;
     return equalizer.method == &methodNamed("optimized") ? SectionKind::Free : SectionKind::FixedPoles;
-}
-
-std::vector<DriveSection> idleSections(SectionKind kind, std::size_t count, const DriveRules& rules,
-                                       double sampleRateHz)
-{
-    const auto places = static_cast<double>(count);
-    // Neighbours cross near their -3 dB points, as in (7.3) of Bank's thesis.
-    const double spacedQ = places / rules.poleBand.octaves();
-    return mapped(evenSteps(0.5 / places, 1 - 0.5 / places, count), [&](double share) {
-        const double frequencyHz = rules.poleBand.atShareHz(share);
-        const double q = rules.q.clamp(std::min(spacedQ, 0.9 * frequencyHz / std::max(rules.resolutionHz, 1e-3)));
-        return DriveSection{kind, {logTangentOf(frequencyHz, sampleRateHz), std::log(q)}};
-    });
 }
 
 std::vector<DriveSection> settable(std::vector<DriveSection> sections, const PreparedResponse& prepared)
@@ -136,19 +64,6 @@ std::vector<DriveSection> settable(std::vector<DriveSection> sections, const Pre
                 prepared.grid.sampleRateHz);
     }
     return sections;
-}
-
-ParallelFilter limitedFilterOf(std::vector<DriveSection> sections, std::vector<Biquad> others,
-                               const PreparedResponse& prepared, double gainDb, const Cancellation& cancellation)
-{
-    expects(!sections.empty());
-    const DesignGrid& grid = prepared.grid;
-    relaxIntoLimits(sections, others, gainDb, prepared);
-    std::ranges::transform(sections, std::back_inserter(others), &DriveSection::biquad);
-    others.back().gain *= dbToGain(gainDb);
-    const auto f=parallelFormOf(others, grid.anglesRad, grid.sampleRateHz, cancellation);const auto c=confined(f, prepared.limits, grid.frequenciesHz);
-if (getenv("TRACE") && c!=f) fprintf(stderr,"T confined %.3f dc %.1f peak %.2f\n",c.sections[0].b0/f.sections[0].b0,gainToDb(f.responseAt(0)),f.peakGainDb());
-return c;
 }
 
 SplitEqualizer SplitEqualizer::below(double highestHz, const DesignedOutput& output)
@@ -169,8 +84,7 @@ SplitEqualizer SplitEqualizer::afresh(const DesignedOutput& output, const DriveR
         return split;
     const SectionKind kind = sectionKindOf(output.equalizer);
     split.m_sections = kind == SectionKind::FixedPoles
-                           ? mapped(filter.sections,
-                                    [&](const Section& own) { return DriveSection::of(kind, own.poles, own.poles); })
+                           ? idleSections(mapped(filter.sections, std::mem_fn(&Section::poles)))
                            : idleSections(kind, filter.sections.size(), rules, filter.sampleRateHz);
     return split;
 }
@@ -207,7 +121,8 @@ void SplitEqualizer::splitRational(double highestHz, SectionKind kind)
             all.push_back(m_rest.emplace_back(Biquad{1, zeros[k], poles[k]}));
     }
     m_rest.back().gain = all.back().gain =
-        (filter.responseAt(highestHz) / cascadeResponse(all, toAngleRad(highestHz, filter.sampleRateHz))).real();
+        (filter.responseAt(highestHz) / cascadeResponse(all, toAngleRad(highestHz, filter.sampleRateHz)))
+            .real();
     const auto isTrue = [&](double frequencyHz) {
         return std::abs(cascadeResponse(all, toAngleRad(frequencyHz, filter.sampleRateHz)) /
                             filter.responseAt(frequencyHz) -
@@ -226,8 +141,10 @@ std::vector<Complex> SplitEqualizer::restAt(std::span<const double> frequenciesH
     });
 }
 
-std::pair<Equalizer, double> SplitEqualizer::with(std::span<const DriveSection> sections, std::span<const DriveSection> shared,
-                               const PreparedResponse& prepared, bool mayLower, const Cancellation& cancellation) const
+std::pair<Equalizer, double> SplitEqualizer::with(std::span<const DriveSection> sections,
+                                                  std::span<const DriveSection> shared,
+                                                  const PreparedResponse& prepared, bool mayLower,
+                                                  const Cancellation& cancellation) const
 {
     if (sections.empty())
         return {m_whole, 0};
@@ -249,8 +166,10 @@ std::pair<Equalizer, double> SplitEqualizer::with(std::span<const DriveSection> 
     } else {
         cascade.insert(cascade.end(), m_rest.begin(), m_rest.end());
         loweredDb = mayLower ? loweringDb(sections, cascade, prepared) : 0;
-        equalizer.filter = limitedFilterOf({sections.begin(), sections.end()}, cascade, prepared, -loweredDb, cancellation);
+        equalizer.filter =
+            limitedFilterOf({sections.begin(), sections.end()}, cascade, prepared, -loweredDb, cancellation);
     }
+    equalizer.isPartOfSum = true;
     equalizer.peakGainDb = equalizer.filter.peakGainDb();
     equalizer.preampDb = preampDbForPeak(equalizer.peakGainDb);
     equalizer.error = errorFigures(prepared, equalizer.filter);

@@ -19,9 +19,12 @@ public:
     [[nodiscard]] std::vector<Complex> restAt(std::span<const double> frequenciesHz) const;
     /// With these in place of its sections, at values that its device can set, and within its limits.
     /// @param shared Further ones, which must stay as they are.
-    /// @param mayLower Whether its output's gain can make up for lowering it as a whole. @return Also by how much.
-    [[nodiscard]] std::pair<Equalizer, double> with(std::span<const DriveSection> sections, std::span<const DriveSection> shared,
-                                 const PreparedResponse& prepared, bool mayLower, const Cancellation& cancellation) const;
+    /// @param mayLower Whether its output's gain can make up for lowering it as a whole. @return Also by how
+    /// much.
+    [[nodiscard]] std::pair<Equalizer, double> with(std::span<const DriveSection> sections,
+                                                    std::span<const DriveSection> shared,
+                                                    const PreparedResponse& prepared, bool mayLower,
+                                                    const Cancellation& cancellation) const;
 
 private:
     void splitParametric(double highestHz);
@@ -37,15 +40,7 @@ private:
 /// How an output's method lets its sections move.
 SectionKind sectionKindOf(const Equalizer& equalizer);
 
-/// So many that do nothing, evenly spread over the poles' band.
-std::vector<DriveSection> idleSections(SectionKind kind, std::size_t count, const DriveRules& rules,
-                                       double sampleRateHz);
-
 /// The peaks at the nearest values that the device can set.
 std::vector<DriveSection> settable(std::vector<DriveSection> sections, const PreparedResponse& prepared);
-
-/// The sections and the other biquads in the parallel form, and within the limits. @pre There is a section.
-ParallelFilter limitedFilterOf(std::vector<DriveSection> sections, std::vector<Biquad> others,
-                               const PreparedResponse& prepared, double gainDb, const Cancellation& cancellation);
 
 } // namespace polewright

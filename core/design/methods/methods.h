@@ -17,6 +17,9 @@ struct Placement {
 
 using PlacePoles = Placement(const DesignGoal&, const DesignSettings&, const Cancellation&);
 
+/// The optimized method from half its starts, for a design that is refined further.
+PlacePoles placeStartingPoles;
+
 enum class MethodOrigin : std::uint8_t {
     Thesis,
     Ours,

@@ -79,10 +79,9 @@ StageBounds freeBounds(const DesignGoal& goal)
             .gainDb = {-unlimitedDb, unlimitedDb}};
 }
 
-} // namespace
-
-Placement placeOptimizedPoles(const DesignGoal& goal, const DesignSettings& settings,
-                              const Cancellation& cancellation)
+Placement optimizedFrom(std::span<const std::pair<const char*, MethodSettings>> starts, int tries,
+                        const DesignGoal& goal, const DesignSettings& settings,
+                        const Cancellation& cancellation)
 {
     const int sections = settings.sections;
     const DesignGoal thinned = thinnedForStarts(goal, settings);
@@ -90,8 +89,6 @@ Placement placeOptimizedPoles(const DesignGoal& goal, const DesignSettings& sett
     const LevelProblem problem = thinnedLevelProblem(goal, settings);
     const Refinement refinement(problem, bounds, cancellation);
 
-    auto starts = startingMethods(goal.grid, sections);
-    starts.resize(sections > 64 ? 2 : starts.size());
     std::vector<StageChain> chains(starts.size());
     std::vector<double> startMissesDb(starts.size());
     parallelFor(chains.size(), [&](std::size_t i) {
@@ -107,13 +104,30 @@ Placement placeOptimizedPoles(const DesignGoal& goal, const DesignSettings& sett
     chains.resize(2);
 
     const LevelProblem fullProblem = fullLevelProblem(goal, settings);
-    const StageChain best = bestRearranged(chains, affordable(6, sections) - 1, refinement,
+    const StageChain best = bestRearranged(chains, affordable(tries, sections) - 1, refinement,
                                            Refinement(fullProblem, bounds, cancellation));
     const auto cascade = pressedIntoLimits(best, goal, settings, bounds, cancellation).cascade();
     const ParallelFilter filter =
         parallelFormOf(cascade, goal.grid.anglesRad, goal.grid.sampleRateHz, cancellation);
     // The thesis's methods, with their own searches, were seen up to 18% better than the best of the starts.
     return {.filter = filter, .leadsClearly = 1.18 * missDb(filter, goal) < std::ranges::min(startMissesDb)};
+}
+
+} // namespace
+
+Placement placeOptimizedPoles(const DesignGoal& goal, const DesignSettings& settings,
+                              const Cancellation& cancellation)
+{
+    auto starts = startingMethods(goal.grid, settings.sections);
+    starts.resize(settings.sections > 64 ? 2 : starts.size());
+    return optimizedFrom(starts, 6, goal, settings, cancellation);
+}
+
+Placement placeStartingPoles(const DesignGoal& goal, const DesignSettings& settings,
+                             const Cancellation& cancellation)
+{
+    const auto starts = startingMethods(goal.grid, settings.sections);
+    return optimizedFrom(std::span(starts).last(2), 4, goal, settings, cancellation);
 }
 
 } // namespace polewright

@@ -12,7 +12,7 @@ struct JointFigures {
     double spreadDb = 0;       ///< The standard deviation between the seats.
     /// How much less loud the subwoofers can play than with no filter and all alike, at the same peak drive.
     double lossDb = 0;
-    double alikeLevelDb = 0; ///< The level that this loss counts from.
+    double alikeLevelDb = 0;        ///< The level that this loss counts from.
     double errorWithGainOffDb = 0;  ///< The worst with one subwoofer 1 dB off.
     double errorWithDelayOffDb = 0; ///< The worst with one subwoofer 0.2 ms off.
     /// At seats that a design was made without. It takes two seats.
@@ -29,6 +29,7 @@ struct BassFigures {
     JointFigures untouched; ///< Behind their crossovers at matched levels, with no equalizer or delay.
     JointFigures separate;  ///< Each equalized by itself, and then aligned.
     std::vector<JointFigures> tradeOff; ///< The designs that were chosen among, by rising loss.
+    std::size_t step = 0;               ///< The one of those that was taken.
     double resolutionHz = 0;            ///< Of the measurements. Nothing finer is corrected.
 };
 

@@ -33,7 +33,8 @@ bool keepsLimits(const JointProblem& problem, const JointOutcome& outcome)
         if (rules.limits.ceilingDb.empty())
             continue;
         const std::vector<double> breachesDb = rules.limits.breachesDb(outcome.equalizersDb[place]);
-        for (std::size_t i = 0; i < breachesDb.size() && problem.frequenciesHz[i] < rules.limitedBelowHz; ++i) {
+        for (std::size_t i = 0; i < breachesDb.size() && problem.frequenciesHz[i] < rules.limitedBelowHz;
+             ++i) {
             if (std::abs(breachesDb[i]) > 0.1)
                 return false;
         }
@@ -51,7 +52,7 @@ std::vector<DriveSection> newSections(SectionKind kind, const DriveRules& rules,
             const DriveSection dip = DriveSection::of({ParametricKind::Peak, hz, -3, q}, sampleRateHz);
             sections.push_back(kind == SectionKind::Peak ? dip : DriveSection{kind, dip.freeValues()});
             if (kind == SectionKind::Free && !rules.mayTurnPhase && tuned("BUMP", 0) > 0)
- sections.push_back({kind, {dip.values[0], dip.values[1], 0.15, 0}});
+                sections.push_back({kind, {dip.values[0], dip.values[1], 0.15, 0}});
             if (kind == SectionKind::Free && rules.mayTurnPhase)
                 sections.push_back({kind, {dip.values[0], dip.values[1], -2, 0}});
         }
@@ -82,18 +83,26 @@ std::span<const Regularization> regularizations()
         const int count = static_cast<int>(tuned("STEPS", 5));
         for (int k = 0; k < count; ++k) {
             const double share = static_cast<double>(k) / (count - 1);
-            const auto between = [&](double first, double last) { return first * std::pow(last / first, share); };
-            all.push_back({{between(tuned("C0", 0.5), tuned("C1", 0.25)), between(tuned("L0", 0.2), tuned("L1", 0.01)),
-                            tuned("STIFF", 0.5), tuned("FS", 0.05), between(0.5, tuned("ROUND", 0.35))},
-                           between(tuned("R0", 0.005), tuned("R1", 0.00005))});
+            const auto between = [&](double first, double last) {
+                return first * std::pow(last / first, share);
+            };
+            all.push_back(
+                {{between(tuned("C0", 0.5), tuned("C1", 0.25)), between(tuned("L0", 0.15), tuned("L1", 0.01)),
+                  tuned("STIFF", 0.5), tuned("FS", 0.05), between(0.5, tuned("ROUND", 0.35))},
+                 between(tuned("R0", 0.005), tuned("R1", 0.00005))});
         }
         return all;
     }();
     return table;
 }
 
-JointPath::JointPath(JointProblem problem, const Drives& start, Effort effort, const Cancellation& cancellation)
-    : m_problem(std::move(problem)), m_start(start), m_isThorough(effort == Effort::Thorough), m_refinement(m_problem, start, cancellation), m_state{start}
+JointPath::JointPath(JointProblem problem, const Drives& start, Effort effort,
+                     const Cancellation& cancellation)
+    : m_problem(std::move(problem)),
+      m_start(start),
+      m_isThorough(effort == Effort::Thorough),
+      m_refinement(m_problem, start, cancellation),
+      m_state{start}
 {
 }
 
@@ -150,7 +159,8 @@ Drives JointPath::otherStart(std::size_t number) const
     for (std::size_t k = 0; k < timed.size(); ++k) {
         const DriveRules& rules = m_problem.drives[timed[k]];
         // An additive recurrence, which spreads the starts evenly.
-        const double share = std::fmod(0.5 + static_cast<double>(number) * std::sqrt(2.0 + 0.7 * static_cast<double>(k)), 1);
+        const double share =
+            std::fmod(0.5 + static_cast<double>(number) * std::sqrt(2.0 + 0.7 * static_cast<double>(k)), 1);
         Adjustment& adjustment = drives[timed[k]].adjustment;
         adjustment.delayMs = std::lerp(rules.delayMs.lowest, rules.delayMs.highest, 0.25 + share / 2);
         adjustment.isInverted ^= rules.mayInvert && (number >> k % 2) % 2 == 1;
@@ -162,7 +172,7 @@ double JointPath::begin()
 {
     const Regularization& cautious = regularizations().front();
     m_state = settled(m_refinement.refined(m_start, cautious, 0));
-    for (std::size_t number = 1; m_isThorough && number < static_cast<std::size_t>(tuned("BEG", 4)); ++number)
+    for (std::size_t number = 1; m_isThorough && number < static_cast<std::size_t>(tuned("BEG", 3)); ++number)
         m_state = std::min(m_state, settled(m_refinement.refined(otherStart(number), cautious, 0)));
     // The best timing depends on the equalizers, and they on it.
     m_state = settled(m_state);
@@ -180,17 +190,20 @@ void JointPath::tryMovingSections(const Regularization& regularization)
             continue;
         const std::size_t idlest = idlestSection(m_refinement, moved, drive, regularization);
         JointState best{{}, moved.cost + tuned("APM", 0.1)};
-        for (const DriveSection& section : newSections(sections.front().kind, m_problem.drives[drive], m_problem.sampleRateHz)) {
+        for (const DriveSection& section :
+             newSections(sections.front().kind, m_problem.drives[drive], m_problem.sampleRateHz)) {
             Drives drives = moved.drives;
             drives[drive].sections[idlest] = section;
-            if (JointState tried = m_refinement.judged(std::move(drives), regularization); tried.cost < best.cost)
+            if (JointState tried = m_refinement.judged(std::move(drives), regularization);
+                tried.cost < best.cost)
                 best = std::move(tried);
         }
         isMoved = isMoved || !best.drives.empty();
         moved = best.drives.empty() ? moved : best;
     }
     if (isMoved)
-        m_state = std::min(m_state, m_refinement.refined(moved.drives, regularization, static_cast<int>(tuned("APR", 5))));
+        m_state = std::min(
+            m_state, m_refinement.refined(moved.drives, regularization, static_cast<int>(tuned("APR", 5))));
 }
 
 void JointPath::tryOtherStarts(const Regularization& regularization)
@@ -199,13 +212,17 @@ void JointPath::tryOtherStarts(const Regularization& regularization)
     for (const Drive& drive : m_start)
         unknowns += 2 + 4 * static_cast<double>(drive.sections.size());
     // A round takes as long as the cube of the unknowns.
-    const auto starts = static_cast<std::size_t>(std::min(std::pow(tuned("BUDGET", 310) / unknowns, 3), 12.0) * (m_isThorough ? tuned("MOST", 2) : 0.5));
+    const auto starts =
+        static_cast<std::size_t>(std::min(std::pow(tuned("BUDGET", 310) / unknowns, 3), 12.0) *
+                                 (m_isThorough ? tuned("MOST", 2) : 0.5));
     // At two seats, two subwoofers can cancel every difference, and mostly make a third seat worse by it.
-    if (starts < (m_isThorough ? 4 : 2) || timedDrives(m_problem).empty() || m_problem.weightedSeats().size() < 3)
+    if (starts < (m_isThorough ? 4 : 2) || timedDrives(m_problem).empty() ||
+        m_problem.weightedSeats().size() < 3)
         return;
     std::vector<JointState> states;
     for (std::size_t number = 0; number < starts; ++number)
-        states.push_back(m_refinement.refined(otherStart(number), regularization, static_cast<int>(tuned("SR", 10))));
+        states.push_back(
+            m_refinement.refined(otherStart(number), regularization, static_cast<int>(tuned("SR", 10))));
     // The better third goes on.
     while (states.size() > 1) {
         std::ranges::stable_sort(states, {}, &JointState::cost);
@@ -219,7 +236,8 @@ void JointPath::tryOtherStarts(const Regularization& regularization)
 const Drives& JointPath::advance(std::size_t step)
 {
     const Regularization& regularization = regularizations()[step];
-    m_state = m_refinement.refined(m_state.drives, regularization, static_cast<int>(m_isThorough ? tuned("ROUNDS", 8) : tuned("QR", 6)));
+    m_state = m_refinement.refined(m_state.drives, regularization,
+                                   static_cast<int>(m_isThorough ? tuned("ROUNDS", 10) : tuned("QR", 6)));
     // A bold design may lie far from every cautious one.
     if (step + 2 == regularizations().size())
         tryOtherStarts(regularization);
@@ -249,7 +267,8 @@ Drives pressedIntoLimits(const JointProblem& problem, const Drives& start, Drive
     for (std::size_t i = 0; i < drives.size(); ++i) {
         for (DriveSection& section : drives[i].sections) {
             if (section.kind != SectionKind::FixedPoles)
-                section.values[1] = std::min(section.values[1], highestLogQ(section, problem.drives[i], problem.sampleRateHz));
+                section.values[1] = std::min(section.values[1],
+                                             highestLogQ(section, problem.drives[i], problem.sampleRateHz));
         }
     }
     return drives;

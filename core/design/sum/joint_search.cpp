@@ -100,10 +100,11 @@ JointFigures jointFigures(const JointProblem& problem, const Drives& drives)
         .cancellationDb = meanOver(problem, [&](std::size_t i) { return outcome.sounds[i].cancellationDb; }),
         .spreadDb = meanOver(problem, [&](std::size_t i) { return spreadOfInputDb(problem, outcome, i); }),
         .lossDb = outcome.lossDb,
-.alikeLevelDb = outcome.alikeLevelDb};
+        .alikeLevelDb = outcome.alikeLevelDb};
     figures.errorWithGainOffDb = std::max(errorWhenOffDb(problem, cost, drives, {1, 0}), figures.errorDb);
     figures.errorWithDelayOffDb = std::max(errorWhenOffDb(problem, cost, drives, {0, 0.2}), figures.errorDb);
-    figures.cost = figures.errorDb + cancellationPrice * problem.cancellationShare * figures.cancellationDb + lossPrice * figures.lossDb;
+    figures.cost = figures.errorDb + cancellationPrice * problem.cancellationShare * figures.cancellationDb +
+                   lossPrice * figures.lossDb;
     return figures;
 }
 
@@ -118,7 +119,8 @@ JointFigures withFurtherLoss(JointFigures figures, double lossDb)
 double merit(const JointFigures& figures)
 {
     const double slippedDb = (figures.errorWithGainOffDb + figures.errorWithDelayOffDb) / 2;
-    return figures.cost - figures.errorDb + std::lerp(slippedDb, figures.leftOutErrorDb.value_or(slippedDb), tuned("W", 1.0 / 3));
+    return figures.cost - figures.errorDb +
+           std::lerp(slippedDb, figures.leftOutErrorDb.value_or(slippedDb), tuned("W", 1.0 / 3));
 }
 
 const JointDesign& bestOf(std::span<const JointDesign> designs)
@@ -151,7 +153,9 @@ std::vector<JointDesign> designJointly(const JointProblem& problem, const Drives
     double done = 0;
     parallelFor(1 + leftOut.size(), [&](std::size_t job) {
         const auto seats = job == 0 ? std::vector<std::size_t>() : leftOut[job - 1];
-        JointPath path(problem.without(seats), start, job == 0 ? JointPath::Effort::Thorough : JointPath::Effort::Quick, control.cancellation);
+        JointPath path(problem.without(seats), start,
+                       job == 0 ? JointPath::Effort::Thorough : JointPath::Effort::Quick,
+                       control.cancellation);
         path.begin();
         for (std::size_t step = 0; step < steps.size(); ++step) {
             const Drives& drives = path.advance(step);
@@ -175,9 +179,10 @@ std::vector<JointDesign> designJointly(const JointProblem& problem, const Drives
             for (const Drive& drive : drives)
                 for (const DriveSection& section : drive.sections)
                     turned += section.isMinimumPhase() ? 0 : 1;
-            std::fprintf(stderr, "T err %.2f out %.2f canc %.2f loss %.2f off %.2f %.2f merit %.2f turned %d\n", f.errorDb,
-                         f.leftOutErrorDb.value_or(0), f.cancellationDb, f.lossDb, f.errorWithGainOffDb,
-                         f.errorWithDelayOffDb, merit(f), turned);
+            std::fprintf(stderr,
+                         "T err %.2f out %.2f canc %.2f loss %.2f off %.2f %.2f merit %.2f turned %d\n",
+                         f.errorDb, f.leftOutErrorDb.value_or(0), f.cancellationDb, f.lossDb,
+                         f.errorWithGainOffDb, f.errorWithDelayOffDb, merit(f), turned);
         }
     }
     return designs;

@@ -27,7 +27,8 @@ double merit(const JointFigures& figures);
 
 JointFigures withFurtherLoss(JointFigures figures, double lossDb);
 
-/// The best by its merit. With one seat nothing tells how a bold design would hold, so only cautious ones count.
+/// The best by its merit. With one seat nothing tells how a bold design would hold, so only cautious ones
+/// count.
 const JointDesign& bestOf(std::span<const JointDesign> designs);
 
 /// The cost after a short search, to choose among problems by. @throws Cancelled

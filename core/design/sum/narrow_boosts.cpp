@@ -37,7 +37,8 @@ double NarrowBoosts::cost(std::span<const double> levelsDb, std::size_t points)
         for (std::ptrdiff_t k = 2 * m_halfWidth; k >= 0; --k) {
             const std::ptrdiff_t j = std::clamp<std::ptrdiff_t>(centre + offsetOf(k), 0, last);
             const double share = levelsDb[j] > 0 ? ownBell * m_inverseBell[(k + 1) / 2] : 0;
-            if (const double missDb = levelsDb[i] - allowedDb - share * levelsDb[j]; missDb > 0 && !use(j, share, missDb))
+            if (const double missDb = levelsDb[i] - allowedDb - share * levelsDb[j];
+                missDb > 0 && !use(j, share, missDb))
                 return;
         }
     };

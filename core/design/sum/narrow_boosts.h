@@ -5,14 +5,15 @@
 
 namespace polewright {
 
-/// The boost Q limit as a cost that can be followed downhill. Each boost must fit under a bell of that Q, which
-/// itself fits under the curve between its half-gain points: see GainLimits.
+/// The boost Q limit as a cost that can be followed downhill. Each boost must fit under a bell of that Q,
+/// which itself fits under the curve between its half-gain points: see GainLimits.
 class NarrowBoosts {
 public:
     NarrowBoosts(double q, int pointsPerOctave);
 
-    /// The sum of squared dB by which the first so many points miss that, each with the bell that suits it best.
-    /// Where the limit takes the worst miss under a bell, this adds all up, or the search would zigzag between two.
+    /// The sum of squared dB by which the first so many points miss that, each with the bell that suits it
+    /// best. Where the limit takes the worst miss under a bell, this adds all up, or the search would zigzag
+    /// between two.
     double cost(std::span<const double> levelsDb, std::size_t points);
 
     // Of the last cost, at each point.

@@ -100,7 +100,9 @@ private:
         const double gain = dbToGain(adjustment.gainDb);
         const double startRad = adjustment.isInverted ? pi : 0;
         return mapped(m_problem.frequenciesHz, [&](double frequencyHz) {
-            return m_band.contains(frequencyHz) ? std::polar(gain, startRad - 2 * pi * frequencyHz * adjustment.delayMs / 1000) : 0;
+            return m_band.contains(frequencyHz)
+                       ? std::polar(gain, startRad - 2 * pi * frequencyHz * adjustment.delayMs / 1000)
+                       : 0;
         });
     }
 

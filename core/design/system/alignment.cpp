@@ -1,15 +1,14 @@
 #include "core/design/system/alignment.h"
 
-#include "core/design/bass/bass_doubts.h"
 #include "core/base/text.h"
+#include "core/design/bass/bass_doubts.h"
 #include "core/design/system/signal_flow.h"
 #include "core/design/system/sum_problem.h"
 #include "core/signal/curve.h"
 #include "core/signal/time/arrival.h"
 
-#include <numeric>
-
 #include <functional>
+#include <numeric>
 
 namespace polewright {
 namespace {
@@ -98,7 +97,8 @@ bool isReversedAgainst(const Measurement& first, const Measurement& second)
 }
 
 /// Where the search begins: outputs that play the same range share it, and delays are whole samples.
-void readyForSums(std::vector<Adjustment>& adjustments, const System& system, std::span<const DesignedOutput> outputs, std::vector<Message>& warnings)
+void readyForSums(std::vector<Adjustment>& adjustments, const System& system,
+                  std::span<const DesignedOutput> outputs, std::vector<Message>& warnings)
 {
     if (system.timing == SystemTiming::None)
         startGroupsAtZero(adjustments, system);
@@ -110,13 +110,11 @@ void readyForSums(std::vector<Adjustment>& adjustments, const System& system, st
         adjustments[i].delayMs = std::round(adjustments[i].delayMs / stepMs) * stepMs;
         if (const std::size_t twin = system.placeOf(output.linkedTo);
             anchors[i] && twin < anchors.size() && anchors[twin] &&
-            isReversedAgainst(*outputs[twin].prepared.mainPosition,
-                              *outputs[i].prepared.mainPosition)) {
+            isReversedAgainst(*outputs[twin].prepared.mainPosition, *outputs[i].prepared.mainPosition)) {
             adjustments[i].isInverted = true;
-            warnings.emplace_back(
-                "%1 and %2 are wired with opposite polarities, so the first is inverted. "
-                "Check their cables.",
-                excerpt(output.name), excerpt(system.outputs[twin].name));
+            warnings.emplace_back("%1 and %2 are wired with opposite polarities, so the first is inverted. "
+                                  "Check their cables.",
+                                  excerpt(output.name), excerpt(system.outputs[twin].name));
         }
     }
 }
@@ -129,6 +127,7 @@ void spareSilentSubwoofers(Tuning& tuning, const System& system, const SeatSound
     for (const std::size_t place : silent) {
         Equalizer& equalizer = tuning.equalizers[place];
         equalizer = {equalizer.method, {}, {equalizer.filter.sampleRateHz, {1}, {}}};
+        equalizer.isPartOfSum = true;
         tuning.adjustments[place] = {quietestDb, tuning.adjustments[referenceOutput(system)].delayMs};
     }
 }
@@ -140,8 +139,9 @@ bool alignsSums(const System& system, const DesignSettings& project)
     return project.alignment != Alignment::Off && hasSums(system);
 }
 
-Tuning matchedTuning(const System& system, const DesignSettings& project, std::span<const DesignedOutput> outputs,
-                     const SeatSounds* sounds, std::vector<Message>& warnings)
+Tuning matchedTuning(const System& system, const DesignSettings& project,
+                     std::span<const DesignedOutput> outputs, const SeatSounds* sounds,
+                     std::vector<Message>& warnings)
 {
     Tuning tuning{mapped(outputs, std::mem_fn(&DesignedOutput::equalizer)),
                   matchedArrivals(system, project, outputs, sounds),
@@ -165,12 +165,14 @@ std::pair<Tuning, SumFigures> alignedTuning(const System& system, std::span<cons
     double least = std::numeric_limits<double>::infinity();
     const auto attempt = [&](const std::vector<double>& crossoversHz) {
         // All candidates are judged over the same bands: those of the whole ranges.
-        const SumProblem problem = sumProblemOf(
-            system, outputs, plainFilter(withCrossoversAt(system, crossoversHz), outputs), sounds, start.adjustments);
+        const SumProblem problem =
+            sumProblemOf(system, outputs, plainFilter(withCrossoversAt(system, crossoversHz), outputs),
+                         sounds, start.adjustments);
         const std::vector<Adjustment> found =
             settableAdjustments(system, alignForBestSum(problem, start.adjustments, cancellation));
         const SumFigures figures = sumFigures(problem, found);
-        if (const double cost = figures.errorDb + problem.cancellationWeight * figures.cancellationDb; cost < least) {
+        if (const double cost = figures.errorDb + problem.cancellationWeight * figures.cancellationDb;
+            cost < least) {
             least = cost;
             best = {{start.equalizers, found, crossoversHz}, figures};
         }

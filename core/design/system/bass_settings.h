@@ -8,7 +8,7 @@ namespace polewright {
 /// How subwoofers and mains are designed together.
 struct BassSettings {
     bool isJoint = true; ///< Otherwise each output is equalized by itself, and then aligned.
-    double maxLossDb = 7;
+    double maxLossDb = 6.5;
     std::optional<double> spentDb; ///< The loss to come nearest to. Otherwise seats that are left out decide.
     bool hasSupport = false;
 

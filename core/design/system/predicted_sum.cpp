@@ -1,10 +1,14 @@
 #include "core/design/system/predicted_sum.h"
 
+#include "core/design/sum/sum_alignment.h"
 #include "core/design/system/signal_flow.h"
 #include "core/signal/curve.h"
+#include "core/signal/numerics/fft.h"
+
+#include <functional>
+#include <numeric>
 
 namespace polewright {
-
 namespace {
 
 /// What an output is given of an input, without the preamp.
@@ -14,32 +18,51 @@ struct Feed {
     std::vector<Complex> before;
 };
 
-std::vector<Feed> feedsOf(const System& system, const SystemFilter& filter, std::size_t input,
-                            std::span<const double> gridHz)
+SystemFilter withoutPreamp(SystemFilter filter)
 {
-    SystemFilter after = filter;
-    SystemFilter before = filter;
-    for (std::size_t i = 0; i < filter.size(); ++i) {
-        after[i].preampDb = 0;
-        before[i] = {.filter = {filter[i].filter.sampleRateHz, {1}, {}},
-                     .routes = filter[i].routes,
-                     .output = filter[i].output,
-                     .protection = filter[i].protection};
-    }
-    return mapped(playersOf(system, system.inputs.at(input)), [&](std::size_t place) {
+    for (FilterChannel& channel : filter)
+        channel.preampDb = 0;
+    return filter;
+}
+
+std::vector<Feed> feedsOf(const System& system, const SystemFilter& filter, std::size_t input,
+                          std::span<const double> gridHz)
+{
+    const SystemFilter after = withoutPreamp(filter);
+    const SystemFilter before = untouchedFilter(filter);
+    std::vector<Feed> feeds;
+    for (std::size_t place = 0; place < system.outputs.size(); ++place) {
         const int channel = system.outputs[place].channel;
-        return Feed{place, after.responseAt(input, channel, gridHz),
-                     before.responseAt(input, channel, gridHz)};
+        if (std::ranges::any_of(filter, [&](const FilterChannel& own) {
+                return own.output == channel && own.gainFrom(input) != 0;
+            }))
+            feeds.push_back(
+                {place, after.responseAt(input, channel, gridHz), before.responseAt(input, channel, gridHz)});
+    }
+    return feeds;
+}
+
+/// To a twelfth of an octave. The sounds' grid is even, so this needs none of the usual smoothing's cells,
+/// and keeps up with a moving control.
+std::vector<double> smoothedDb(std::span<const Complex> sound)
+{
+    constexpr std::ptrdiff_t halfWidth = SumProblem::pointsPerOctave / 12;
+    static const std::vector<double> window = mapped(evenSteps(-1, 1, 2 * halfWidth + 1), [](double place) {
+        return raisedCosine(1 - std::abs(place)) / halfWidth;
     });
+    std::vector<double> powers;
+    for (std::ptrdiff_t i = -halfWidth; i < std::ssize(sound) + halfWidth; ++i)
+        powers.push_back(std::norm(sound[std::clamp<std::ptrdiff_t>(i, 0, std::ssize(sound) - 1)]));
+    std::vector<double> levelsDb(sound.size());
+    for (std::ptrdiff_t i = 0; i < std::ssize(sound); ++i)
+        levelsDb[i] = powerToDb(std::inner_product(window.begin(), window.end(), powers.begin() + i, 0.0));
+    return levelsDb;
 }
 
 PredictedSum sumAt(const System& system, std::span<const Feed> feeds, const SeatSounds& sounds,
                    std::size_t seat)
 {
     const std::vector<double>& gridHz = sounds.frequenciesHz;
-    const auto smoothedDb = [&](const std::vector<Complex>& sound) {
-        return smooth({gridHz, sound}, Stepwise::constant(12), gridHz).levelsDb();
-    };
     PredictedSum predicted{gridHz, {gridHz.back(), gridHz.front()}};
     std::vector<Complex> sum(gridHz.size());
     std::vector<Complex> sumBefore(gridHz.size());
@@ -71,6 +94,39 @@ PredictedSum sumAt(const System& system, std::span<const Feed> feeds, const Seat
 }
 
 } // namespace
+
+SystemFilter untouchedFilter(SystemFilter filter)
+{
+    std::erase_if(filter.channels, std::mem_fn(&FilterChannel::isSupport));
+    for (FilterChannel& channel : filter)
+        channel = {.filter = {channel.filter.sampleRateHz, {1}, {}},
+                   .routes = channel.routes,
+                   .output = channel.output,
+                   .protection = channel.protection};
+    return filter;
+}
+
+Measurement predictedBassResponse(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
+                                  std::size_t input, std::size_t seat)
+{
+    constexpr double rateHz = 4000;
+    constexpr double leadSeconds = 0.25;
+    constexpr Band band{15, 400};
+    const std::vector<double> binsHz = binFrequenciesHz(8192, rateHz);
+    const double shiftSeconds = leadSeconds - sounds.arrivalsMs.front() / 1000;
+    std::vector<Complex> bins(binsHz.size());
+    for (const Feed& feed : feedsOf(system, filter, input, binsHz)) {
+        const std::vector<Complex> path =
+            timedResponse(*system.outputs[feed.output].measurementAt(sounds.seats.at(seat)), binsHz);
+        for (std::size_t i = 1; i < bins.size(); ++i)
+            bins[i] += path[i] * feed.after[i] *
+                       std::polar(raisedCosine((rateHz / 2 - binsHz[i]) / (rateHz / 2 - band.highHz)),
+                                  -2 * pi * binsHz[i] * shiftSeconds);
+    }
+    return {.name = sounds.seats[seat],
+            .data = ImpulseResponse{inverseFft(bins), rateHz},
+            .take = {.band = band}};
+}
 
 PredictedSum predictSum(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
                         std::size_t input, std::size_t seat)

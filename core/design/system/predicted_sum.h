@@ -28,6 +28,13 @@ PredictedSum predictSum(const System& system, const SystemFilter& filter, const 
 std::vector<PredictedSum> predictSums(const System& system, const SystemFilter& filter,
                                       const SeatSounds& sounds, std::size_t input);
 
+/// The same routes and crossovers with no equalizer, support, gain or delay.
+SystemFilter untouchedFilter(SystemFilter filter);
+
+/// The impulse response of that sum below 400 Hz, for its decay.
+Measurement predictedBassResponse(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
+                                  std::size_t input, std::size_t seat);
+
 /// How much louder the other outputs could play if the subwoofers' own amplifiers were turned up as much.
 double headroomSpentOnSubwoofersDb(const SystemFilter& filter);
 

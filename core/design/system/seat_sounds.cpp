@@ -2,9 +2,9 @@
 
 #include "core/base/parallel_for.h"
 #include "core/base/text.h"
+#include "core/design/sum/sum_alignment.h"
 #include "core/design/system/output_settings.h"
 #include "core/design/system/signal_flow.h"
-#include "core/design/sum/sum_alignment.h"
 #include "core/signal/curve.h"
 #include "core/signal/time/arrival.h"
 
@@ -106,14 +106,16 @@ std::vector<Complex> timedResponse(const Measurement& measurement, std::span<con
     const std::vector<double>& binsHz = spectrum.frequenciesHz;
     std::vector<Complex> values;
     for (const double frequencyHz : frequenciesHz) {
-        const auto above = std::lower_bound(binsHz.begin() + 1, binsHz.end() - 1, frequencyHz) - binsHz.begin();
+        const auto above =
+            std::lower_bound(binsHz.begin() + 1, binsHz.end() - 1, frequencyHz) - binsHz.begin();
         const auto undelayed = [&](std::ptrdiff_t bin) {
             return spectrum.values[bin] * std::polar(1.0, 2 * pi * binsHz[bin] * onsetSeconds);
         };
         const double share =
             std::clamp((frequencyHz - binsHz[above - 1]) / (binsHz[above] - binsHz[above - 1]), 0.0, 1.0);
-        values.push_back((undelayed(above - 1) * (1 - share) + undelayed(above) * share) *
-                         std::polar(1.0, -2 * pi * frequencyHz * (onsetSeconds - timed.take.timeZeroSeconds)));
+        values.push_back(
+            (undelayed(above - 1) * (1 - share) + undelayed(above) * share) *
+            std::polar(1.0, -2 * pi * frequencyHz * (onsetSeconds - timed.take.timeZeroSeconds)));
     }
     return values;
 }

@@ -31,8 +31,8 @@ std::vector<Branch> branchesOf(const System& system, const Output& output);
 
 inline constexpr double highestSupportHz = 150;
 
-/// The way by which an output helps with an input that it does not play: behind all its own crossover filters,
-/// and a low-pass.
+/// The way by which an output helps with an input that it does not play: behind all its own crossover
+/// filters, and a low-pass.
 Branch supportBranchOf(const System& system, const Output& output, std::size_t input);
 
 /// Where its crossovers let enough through that its equalizer matters.

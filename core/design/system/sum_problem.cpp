@@ -80,15 +80,17 @@ SummedSound summedAt(const SeatSounds& sounds, std::size_t seat, const InputSum&
     SummedSound sound{.parts = std::vector<std::vector<Complex>>(sounds.byOutput.size()),
                       .band = sum.band,
                       .weight = sounds.weights[seat],
-.seat = seat};
+                      .seat = seat};
     for (std::size_t k = 0; k < sum.players.size(); ++k) {
         std::vector<Complex>& part = sound.parts[sum.players[k]] = sounds.byOutput[sum.players[k]][seat];
         std::ranges::transform(part, sum.drives[k], part.begin(), std::multiplies{});
     }
-    const std::vector<double> levelGridHz = levelBand.octaves() > 0 ? logGridHz(levelBand, 48) : std::vector<double>();
+    const std::vector<double> levelGridHz =
+        levelBand.octaves() > 0 ? logGridHz(levelBand, 48) : std::vector<double>();
     std::vector<double> overShapeDb;
     if (levelGridHz.size() > 1) {
-        overShapeDb = smooth({gridHz, sound.parts[sum.leader]}, Stepwise::constant(12), levelGridHz).levelsDb();
+        overShapeDb =
+            smooth({gridHz, sound.parts[sum.leader]}, Stepwise::constant(12), levelGridHz).levelsDb();
         std::ranges::transform(overShapeDb, interpolateAscending(gridHz, sum.shapeDb, levelGridHz),
                                overShapeDb.begin(), std::minus{});
     }
@@ -120,7 +122,8 @@ double meetingHz(const System& system, const DesignedOutput& designed, const Out
     return std::isinf(lowestHz) ? designed.prepared.measured.levelBand.atShareHz(0.75) : lowestHz;
 }
 
-std::vector<SumMove> movesOf(const System& system, std::span<const DesignedOutput> outputs, const SeatSounds& sounds)
+std::vector<SumMove> movesOf(const System& system, std::span<const DesignedOutput> outputs,
+                             const SeatSounds& sounds)
 {
     constexpr double reachPeriods = 2;
     const std::vector<std::size_t> silent = silentSubwoofers(system, sounds);
@@ -133,8 +136,8 @@ std::vector<SumMove> movesOf(const System& system, std::span<const DesignedOutpu
             moves.push_back({.outputs = {place},
                              .frequencyHz = frequencyHz,
                              .reachMs = locks.delayMs ? 0 : 1000 * reachPeriods / frequencyHz,
-.reachDb = locks.gainDb ? 0.0 : 6.0,
-.mayInvert = !locks.isInverted,
+                             .reachDb = locks.gainDb ? 0.0 : 6.0,
+                             .mayInvert = !locks.isInverted,
                              .peers = peersOf(system, place)});
     }
     // Subwoofers that are in step with each other must also be able to move as one.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/design/system/seat_sounds.h"
 #include "core/design/sum/sum_alignment.h"
+#include "core/design/system/seat_sounds.h"
 #include "core/design/system/system_design.h"
 
 // A designed system as a problem for the system optimizer.

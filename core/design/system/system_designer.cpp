@@ -1,11 +1,11 @@
 #include "core/design/system/system_designer.h"
 
 #include "core/base/once.h"
-#include "core/design/bass/bass_design.h"
-#include "core/design/bass/bass_doubts.h"
 #include "core/base/parallel_for.h"
 #include "core/base/text.h"
 #include "core/design/assessment/seat_figures.h"
+#include "core/design/bass/bass_design.h"
+#include "core/design/bass/bass_doubts.h"
 #include "core/design/settings/consistency.h"
 #include "core/design/system/alignment.h"
 #include "core/design/system/output_settings.h"
@@ -219,6 +219,8 @@ void SystemDesigner::adopt(const System& system, const DesignSettings& project, 
                            const Cancellation& cancellation)
 {
     requireMeasured(system);
+    if (designsBassJointly(system, project) || system.bass.isReceiver)
+        return;
     const std::vector<std::shared_ptr<Aimed>> aimed =
         aimTogether(system, project, system.outputs, cancellation);
     for (std::size_t i = 0; i < aimed.size(); ++i) {
@@ -270,12 +272,14 @@ Equalizer SystemDesigner::fit(Aimed& aimed, const DesignSettings& settings, cons
         return designStartingEqualizer(prepared, acting, cancellation);
     };
     const bool isStart = seats == Seats::Later && &acting == &methodNamed("optimized");
-    Equalizer equalizer = *(isStart ? entry->start.get(start, cancellation) : entry->equalizer.get(work, cancellation));
+    Equalizer equalizer =
+        *(isStart ? entry->start.get(start, cancellation) : entry->equalizer.get(work, cancellation));
     equalizer.method = &method;
     if (seats == Seats::Later)
         return equalizer;
     if (seats == Seats::LeftOut)
-        entry->seats.get([&] { return seatFigures(prepared, *entry->equalizer.known(), cancellation); }, cancellation);
+        entry->seats.get([&] { return seatFigures(prepared, *entry->equalizer.known(), cancellation); },
+                         cancellation);
     if (const auto known = entry->seats.known())
         equalizer.seats = *known;
     else if (seats == Seats::Measured)
@@ -310,8 +314,9 @@ std::shared_ptr<const SeatSounds> SystemDesigner::seatSounds(const System& syste
         ->sounds.get([&] { return seatSoundsOf(system, project, sampleRateHz, cancellation); }, cancellation);
 }
 
-std::vector<DesignedOutput> SystemDesigner::designedOutputs(const System& system, const DesignSettings& project,
-                                                            Seats seats, const JobControl& control)
+std::vector<DesignedOutput> SystemDesigner::designedOutputs(const System& system,
+                                                            const DesignSettings& project, Seats seats,
+                                                            const JobControl& control)
 {
     const std::vector<std::shared_ptr<Aimed>> aimed =
         aimTogether(system, project, system.outputs, control.cancellation);
@@ -327,6 +332,7 @@ std::vector<DesignedOutput> SystemDesigner::designedOutputs(const System& system
         if (system.bass.isReceiver) {
             equalizer = {&method, {}, {prepared.grid.sampleRateHz, {1}, {}}};
             equalizer.error = errorFiguresWithoutEqualizer(prepared);
+            equalizer.isPartOfSum = true;
         } else {
             equalizer = naming(system, output, [&] {
                 return fit(*aimed[i], anonymous(settings, output.name), method, seats, control.cancellation);
@@ -339,7 +345,7 @@ std::vector<DesignedOutput> SystemDesigner::designedOutputs(const System& system
 }
 
 Tuning SystemDesigner::tunedForSums(SystemDesign& design, const System& system, const DesignSettings& project,
- bool isJoint, const JobControl& control)
+                                    bool isJoint, const JobControl& control)
 {
     const Cancellation& cancellation = control.cancellation;
     const std::vector<DesignedOutput>& outputs = design.outputs;
@@ -359,7 +365,8 @@ Tuning SystemDesigner::tunedForSums(SystemDesign& design, const System& system, 
     key.bass.isJoint = isJoint;
     DesignSettings common = project;
     common.editedPoles = {};
-    const auto filters = mapped(outputs, [](const DesignedOutput& output) { return output.equalizer.filter; });
+    const auto filters =
+        mapped(outputs, [](const DesignedOutput& output) { return output.equalizer.filter; });
     constexpr std::size_t mostSums = 12;
     const auto sum =
         entryFor(m_sums, std::tuple(key, common, filters), mostSums)->result.get(work, cancellation);
@@ -378,19 +385,23 @@ SystemDesign SystemDesigner::designInOrder(const System& system, const DesignSet
     // A joint design leaves seats out as a whole.
     const bool isJoint = designsBassJointly(system, project);
     const double firstShare = isJoint ? 0.4 : 1;
-    SystemDesign design{designedOutputs(system, project, isJoint ? Seats::Later : seats, control.between(0, firstShare)),
-                        {},
-                        doubtsAbout(system)};
+    SystemDesign design{
+        designedOutputs(system, project, isJoint ? Seats::Later : seats, control.between(0, firstShare)),
+        {},
+        doubtsAbout(system)};
     const bool isSummed = alignsSums(system, project);
-    const Tuning tuning = isSummed ? tunedForSums(design, system, project, isJoint, control.between(firstShare, 1))
-                                   : matchedTuning(system, project, design.outputs, nullptr, design.warnings);
+    const Tuning tuning = isSummed
+                              ? tunedForSums(design, system, project, isJoint, control.between(firstShare, 1))
+                              : matchedTuning(system, project, design.outputs, nullptr, design.warnings);
     design.filter = tunedFilter(system, tuning);
     if (design.outputs.size() == 1 && design.outputs.front().prepared.settings->preset == "subwoofer")
         design.filter = asLoneSubwoofer(design.filter);
     for (std::size_t i = 0; i < design.outputs.size(); ++i) {
         auto& [prepared, equalizer] = design.outputs[i];
         const FilterChannel& channel = design.filter[i];
+        const Method* method = equalizer.method;
         equalizer = tuning.equalizers[i];
+        equalizer.method = method;
         equalizer.preampDb = channel.preampDb;
         // Drivers and subwoofers differ in sensitivity by nature.
         if (channel.trimDb < (isSummed ? -30 : -12) || channel.delayMs > 100)

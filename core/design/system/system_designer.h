@@ -25,7 +25,8 @@ public:
     SystemDesign design(const System& system, const DesignSettings& project, Seats seats = Seats::AsKnown,
                         const JobControl& control = {});
     /// Those of a joint design, even where no outputs add up, as with a lone subwoofer.
-    BassFigures bassFigures(const System& system, const DesignSettings& project, const JobControl& control = {});
+    BassFigures bassFigures(const System& system, const DesignSettings& project,
+                            const JobControl& control = {});
     /// With the target that it shares; or by itself and with a warning, if another output is at fault.
     std::shared_ptr<const PreparedResponse> prepared(const System& system, const DesignSettings& project,
                                                      OutputId id, const Cancellation& cancellation = {});
@@ -34,7 +35,7 @@ public:
     std::shared_ptr<const SeatSounds> seatSounds(const System& system, const DesignSettings& project,
                                                  double sampleRateHz, const Cancellation& cancellation = {});
     /// Takes the equalizers of a stored design of this system as designed. They do not tell what their method
-    /// chose for itself.
+    /// chose for itself. Those of a joint design are no output's own, and are not taken.
     void adopt(const System& system, const DesignSettings& project, const SystemFilter& stored,
                const Cancellation& cancellation = {});
     /// How many equalizers it has designed, as against remembered.
@@ -59,10 +60,10 @@ private:
     std::shared_ptr<Fit> fitFor(Aimed& aimed, const DesignSettings& settings, const Method& acting);
     Equalizer fit(Aimed& aimed, const DesignSettings& settings, const Method& method, Seats seats,
                   const Cancellation& cancellation);
-    std::vector<DesignedOutput> designedOutputs(const System& system, const DesignSettings& project, Seats seats,
-                                                const JobControl& control);
+    std::vector<DesignedOutput> designedOutputs(const System& system, const DesignSettings& project,
+                                                Seats seats, const JobControl& control);
     Tuning tunedForSums(SystemDesign& design, const System& system, const DesignSettings& project,
- bool isJoint, const JobControl& control);
+                        bool isJoint, const JobControl& control);
     SystemDesign designInOrder(const System& system, const DesignSettings& project, Seats seats,
                                const JobControl& control);
 

@@ -15,8 +15,8 @@ bool turnsPhase(const Equalizer& equalizer)
     const ParallelFilter& filter = equalizer.filter;
     const double reach = toAngleRad(midrange.highHz, filter.sampleRateHz);
     const auto isTurning = [&](Complex zero) { return std::norm(zero) > 1 && std::abs(zero - 1.0) < reach; };
-    return equalizer.phase ||
-           (filter.fir.size() == 1 && filter.fir.front() != 0 && std::ranges::any_of(zerosOf(filter), isTurning));
+    return equalizer.phase || (filter.fir.size() == 1 && filter.fir.front() != 0 &&
+                               std::ranges::any_of(zerosOf(filter), isTurning));
 }
 
 double nearestMultiple(double value, double step)
@@ -44,9 +44,10 @@ std::vector<double> candidatesHz(const System& system, const Crossover& crossove
         std::erase_if(listedHz, [&](double frequencyHz) { return !range.contains(frequencyHz); });
         std::ranges::sort(listedHz);
         if (listedHz.empty())
-            throw Error("The receiver has no crossover frequency from %1 to %2 Hz, only: %3. Move the crossover, "
-                        "or give the receiver's own list.",
-                        range.lowHz, range.highHz, formatNumberList(system.bass.receiverCrossoversHz));
+            throw Error(
+                "The receiver has no crossover frequency from %1 to %2 Hz, only: %3. Move the crossover, "
+                "or give the receiver's own list.",
+                range.lowHz, range.highHz, formatNumberList(system.bass.receiverCrossoversHz));
         return listedHz;
     }
     // A sixth of an octave apart, in round figures.
@@ -72,6 +73,34 @@ Adjustment relativeAdjustment(const System& system, const SystemFilter& filter, 
     const FilterChannel& reference = filter[referenceOutput(system)];
     return {filter[place].trimDb - reference.trimDb, filter[place].delayMs - reference.delayMs,
             filter[place].isInverted};
+}
+
+std::vector<double> crossoversHzOf(const System& system, const SystemFilter& filter)
+{
+    return mapped(system.crossovers, [&](const Crossover& crossover) {
+        for (const OutputId id : crossover.high) {
+            for (const CrossoverFilter& own : filter[system.placeOf(id)].protection) {
+                if (own.isHighPass && crossover.frequencyHz.clamp(own.frequencyHz) == own.frequencyHz)
+                    return own.frequencyHz;
+            }
+        }
+        return crossover.frequencyHz.highest;
+    });
+}
+
+SystemFilter adjustedByHand(const System& system, const SystemFilter& filter,
+                            std::span<const Adjustment> adjustments, std::span<const double> crossoversHz)
+{
+    const FilterChannel& reference = filter[referenceOutput(system)];
+    std::vector<FilterChannel> channels(filter.begin(), filter.begin() + std::ssize(adjustments));
+    for (std::size_t place = 0; place < channels.size(); ++place) {
+        channels[place].trimDb = reference.trimDb + adjustments[place].gainDb;
+        channels[place].delayMs = reference.delayMs + adjustments[place].delayMs;
+        channels[place].isInverted = adjustments[place].isInverted;
+    }
+    SystemFilter changed = routedFilter(withCrossoversAt(system, crossoversHz), std::move(channels));
+    std::ranges::copy_if(filter, std::back_inserter(changed.channels), &FilterChannel::isSupport);
+    return changed;
 }
 
 NumberRange delayWindowMs(const System& system, std::span<const Adjustment> adjustments)
@@ -117,7 +146,8 @@ std::vector<Adjustment> settableAdjustments(const System& system, std::vector<Ad
         own.delayMs = windowMs.clamp(own.delayMs);
         if (!system.bass.isReceiver)
             continue;
-        own.gainDb = reference.gainDb + nearestMultiple(own.gainDb - reference.gainDb, system.bass.levelStepDb);
+        own.gainDb =
+            reference.gainDb + nearestMultiple(own.gainDb - reference.gainDb, system.bass.levelStepDb);
         own.delayMs = reference.delayMs + nearestMultiple(own.delayMs - reference.delayMs, stepMs);
         if (windowMs.clamp(own.delayMs) != own.delayMs)
             own.delayMs -= std::copysign(stepMs, own.delayMs - reference.delayMs);

@@ -34,11 +34,19 @@ std::size_t referenceOutput(const System& system);
 /// The gain and the delay against those of the reference.
 Adjustment relativeAdjustment(const System& system, const SystemFilter& filter, std::size_t place);
 
+/// The frequencies that a filter of this system has for its crossovers.
+std::vector<double> crossoversHzOf(const System& system, const SystemFilter& filter);
+
+/// The same equalizers with other gains, delays, polarities and crossovers, for a prediction: its delays may
+/// be negative, and its preamp may be too little. @param adjustments Relative ones.
+SystemFilter adjustedByHand(const System& system, const SystemFilter& filter,
+                            std::span<const Adjustment> adjustments, std::span<const double> crossoversHz);
+
 /// With the locked values, and at the nearest that the device can set.
 std::vector<Adjustment> settableAdjustments(const System& system, std::vector<Adjustment> adjustments);
 
-/// The span of delays in which the device can set them all: it holds the locked ones, and as many of the others
-/// as it can.
+/// The span of delays in which the device can set them all: it holds the locked ones, and as many of the
+/// others as it can.
 NumberRange delayWindowMs(const System& system, std::span<const Adjustment> adjustments);
 
 /// With the routes, the protection, and one preamp that keeps every output from clipping.

@@ -6,11 +6,8 @@
 
 namespace polewright {
 
-/// Sets what makes a design fit the device as it is: its rate, its longest delay, and no more sections than it
-/// has slots.
+/// Sets what makes a design fit the device as it is: its rate, its longest delay, and no more sections than
+/// it has slots.
 void designFor(const DeviceProfile& device, System& system, DesignSettings& project);
-
-/// Whether that would change nothing.
-bool isDesignedFor(const DeviceProfile& device, const System& system, const DesignSettings& project);
 
 } // namespace polewright

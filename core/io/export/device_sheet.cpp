@@ -54,7 +54,8 @@ std::filesystem::path sheetPathOf(const std::filesystem::path& path)
     return withSuffix(path, "-sheet");
 }
 
-std::vector<FileContents> filesWithSheet(const ExportJob& job, std::span<const Message> crossoversToSet)
+std::vector<FileContents> filesWithSheet(const ExportJob& job, std::span<const Message> crossoversToSet,
+                                         const BiquadRows& inputRows)
 {
     std::vector<FileContents> files;
     std::string sheet = headingComment(job, "#") +
@@ -64,6 +65,14 @@ std::vector<FileContents> filesWithSheet(const ExportJob& job, std::span<const M
                         '\n';
     for (const Message& crossover : crossoversToSet)
         sheet += crossover.text() + '\n';
+    if (!inputRows.empty()) {
+        files.push_back(
+            {withSuffix(job.path, "-input"), miniDspText(paddedRows(inputRows, job.target.slotCount))});
+        sheet +=
+            '\n' +
+            Message("Each input's PEQ: load %1", quotedText(toUtf8(files.back().path.filename()))).text() +
+            '\n';
+    }
     for (const RealizedChannel& channel : job.channels) {
         const std::filesystem::path equalizer = numberedPath(job.path, channel.number);
         const std::filesystem::path crossover = withSuffix(equalizer, "-crossover");

@@ -5,6 +5,7 @@
 #include "core/io/export/devices.h"
 #include "core/io/export/review.h"
 #include "core/io/export/routing.h"
+#include "core/io/export/shared_filters.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -116,7 +117,7 @@ std::vector<FileContents> ExportPlan::files(const std::filesystem::path& path) c
 {
     const ExportJob whole{main().target, main().channels, everyRate, path};
     if (whole.target.hasSheet)
-        return filesWithSheet(whole, crossoversToSet);
+        return filesWithSheet(whole, crossoversToSet, inputRows);
     std::vector<FileContents> all;
     if (format->has(format_trait::oneChannel) && whole.channels.size() > 1) {
         for (const RealizedChannel& channel : whole.channels) {
@@ -144,11 +145,21 @@ ExportPlan planExport(const SystemFilter& designs, const ExportSettings& setting
                         .hasGainField = format.has(format_trait::gainField),
                         .settings = settings};
     ExportPlan plan{&format};
-    const SystemFilter placed = placedInPlayer(designs, target, plan);
+    SystemFilter placed = placedInPlayer(designs, target, plan);
     takeDeviceLimits(target, format);
     target.clipsInside =
         format.has(format_trait::clipsInside) ||
         (target.numberFormat != NumberFormat::Float64 && target.numberFormat != NumberFormat::Float32);
+    if (const auto shared =
+            target.hasSheet && !target.clipsInside ? takeSharedFilters(placed) : std::nullopt) {
+        ExportTarget input = target;
+        input.hasSheet = false;
+        input.settings.rounding = target.settings.rounding == RoundingChoice::Nearest
+                                      ? RoundingChoice::Nearest
+                                      : RoundingChoice::Tuned;
+        plan.inputRows = realize({*shared}, input, cancellation).channels.front().rows;
+        plan.remarks.emplace_back("The shared filters go on the inputs, and each output has only its own.");
+    }
     for (const double rateHz : ratesFor(target, format)) {
         target.sampleRateHz = rateHz;
         plan.everyRate.push_back(realize(placed, target, cancellation));

@@ -75,7 +75,7 @@ RealizedChannel withPhaseInSlots(const FilterChannel& design, int slotCount, dou
     if (std::ssize(allPass) >= slotCount)
         throw Error(
             "%1 takes %2 biquads for its phase alone, but there is room for %3 in all. Design it again "
-            "with --device NAME, or with fewer --sections.",
+            "with --for-device NAME, or with fewer --sections.",
             design.title(), allPass.size(), slotCount);
     RealizedChannel channel{refittedAroundAllPass(design, allPass, slotCount, sampleRateHz, cancellation)};
     channel.isSimplified = true;

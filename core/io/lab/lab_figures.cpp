@@ -76,7 +76,8 @@ struct FigureLabels {
     {
         return withoutEmpty({LabFigure{"unequalized_error_db", "Error before (dB)", own.unequalizedErrorDb},
                              errorFigure(own.errorDb, 2),
-                             LabFigure{"output_loss_db", "Loss of output (dB)", own.outputLossDb, 1}});
+                             LabFigure{"output_loss_db", "Loss of output (dB)", own.outputLossDb, 1},
+                             LabFigure{"left_out_error_db", "Left out (dB)", own.leftOutErrorDb}});
     }
     FigureList operator()(const InversionFigures& own) const
     {

@@ -1,8 +1,8 @@
 #include "core/io/project/system_json.h"
 
-#include "core/design/bass/bass_options.h"
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/design/bass/bass_options.h"
 #include "core/design/settings/target_text.h"
 #include "core/design/system/output_settings.h"
 #include "core/io/measurement/measurement_file.h"
@@ -189,7 +189,8 @@ void readOptionsOfSystem(System& system, const JsonField& options)
         system.lfeGainDb = options["lfe-gain"].numberIn(lfeGainRangeDb.lowest, lfeGainRangeDb.highest);
     for (const BassOption& option : bassOptions()) {
         if (options.has(option.name))
-            parsing(options[option.name], [&] { option.parse(system.bass, optionText(options[option.name])); });
+            parsing(options[option.name],
+                    [&] { option.parse(system.bass, optionText(options[option.name])); });
     }
 }
 

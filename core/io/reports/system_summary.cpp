@@ -3,17 +3,23 @@
 #include "core/base/text.h"
 #include "core/design/system/predicted_sum.h"
 #include "core/design/system/signal_flow.h"
+#include "core/io/reports/bass_summary.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
 namespace {
 
+std::string inputNameOf(const ChannelLayout& inputs, std::size_t input)
+{
+    const std::optional<SpeakerPosition>& position = inputs[input];
+    return position ? nameOf(*position) : std::to_string(input + 1);
+}
+
 std::string describeWay(const ChannelLayout& inputs, const std::vector<InputRoute>& routes,
                         const Protection& protection)
 {
     const auto names = mapped(routes, [&](const InputRoute& route) {
-        const std::optional<SpeakerPosition>& position = inputs[route.input];
-        const std::string name = position ? nameOf(*position) : std::to_string(route.input + 1);
+        const std::string name = inputNameOf(inputs, route.input);
         return route.gain == 1 ? name
                                : Message("%1 at %2 dB", name, asPrinted(gainToDb(route.gain), 3)).text();
     });
@@ -40,10 +46,15 @@ std::string describeRouting(const SystemFilter& filter, const FilterChannel& cha
     if (filter.others != OtherChannels::Silent)
         return {};
     std::vector<std::string> parts{Message("channel %1", channel.output).text()};
+    std::vector<std::string> supported;
     for (const FilterChannel& own : filter) {
-        if (own.output == channel.output)
+        if (own.output == channel.output && own.isSupport)
+            supported.push_back(inputNameOf(filter.inputs, own.routes.front().input));
+        else if (own.output == channel.output)
             parts.push_back(describeWay(filter.inputs, own.routes, own.protection));
     }
+    if (!supported.empty())
+        parts.push_back(Message("supports %1", join(supported, ", ")).text());
     if (channel.isInverted)
         parts.push_back(Message("polarity inverted").text());
     return join(parts, "; ");
@@ -57,7 +68,10 @@ std::vector<TextRow> outputRows(const SystemFilter& filter)
                                Message("Crossover").text()}};
     for (const FilterChannel& channel : filter)
         rows.push_back(
-            {channel.name,
+            {channel.isSupport ? Message("%1, supporting %2", channel.name,
+                                         inputNameOf(filter.inputs, channel.routes.front().input))
+                                     .text()
+                               : channel.name,
              {std::to_string(channel.output), formatFixed(channel.trimDb, 2), formatFixed(channel.delayMs, 2),
               (channel.isInverted ? Message("inverted") : Message("normal")).text()},
              join(mapped(channel.protection, [](const CrossoverFilter& own) { return own.title().text(); }),
@@ -68,9 +82,11 @@ std::vector<TextRow> outputRows(const SystemFilter& filter)
 std::vector<Message> remarksOn(const SystemDesign& design)
 {
     std::vector<Message> remarks;
-    if (const std::optional<SumFigures>& sum = design.sum)
+    if (design.bass)
+        remarks = remarksOn(*design.bass);
+    else if (const std::optional<SumFigures>& sum = design.sum)
         remarks.emplace_back(
-            "Around the crossovers and at the measured seats, the sum is %1 dB from the target on "
+            "Where outputs add up at the measured seats, the sum is %1 dB from the target on "
             "average, and its parts lose %2 dB to each other.",
             formatFixed(sum->errorDb, 2), formatFixed(sum->cancellationDb, 2));
     if (design.filter.others != OtherChannels::Silent)

@@ -84,7 +84,7 @@ std::optional<Complex> repeatedPole(const PoleSet& pairs)
 
 /// Poles that are further apart give quieter sections and a larger error.
 Conversion byLeastSquares(const RationalFilter& source, const Judge& judge, bool hasRepeats,
-                          const LabControl& control)
+                          const JobControl& control)
 {
     const std::vector hairs = hasRepeats ? std::vector{0.1, 0.03, 1e-2, 1e-3, 1e-4} : std::vector{1e-5};
     Conversion best;
@@ -116,7 +116,7 @@ ParallelFilter asLongFir(const RationalFilter& source, const Cancellation& cance
 
 } // namespace
 
-LabResult runConversion(const LabInput& input, const LabSettings& settings, const LabControl& control)
+LabResult runConversion(const LabInput& input, const LabSettings& settings, const JobControl& control)
 {
     const double rateHz = settings.design.sampleRateHz.value_or(48'000);
     const RationalFilter source =

@@ -103,7 +103,7 @@ double residualEnergy(const Responses& responses, const PoleSet& poles)
 }
 
 PoleSet brandensteinUnbehauenPoles(const Responses& responses, int sections, double lambda,
-                                   const LabControl& control)
+                                   const JobControl& control)
 {
     const std::size_t order = 2 * static_cast<std::size_t>(sections);
     requireMemoryFor(order);
@@ -139,7 +139,7 @@ PoleSet brandensteinUnbehauenPoles(const Responses& responses, int sections, dou
     return best;
 }
 
-PoleSet decimatedPoles(const Responses& responses, int sections, int factor, const LabControl& control)
+PoleSet decimatedPoles(const Responses& responses, int sections, int factor, const JobControl& control)
 {
     const Responses slow = mapped(responses, [factor](const std::vector<double>& response) {
         return resampled({response, 48'000.0 * factor}, 48'000).samples;
@@ -154,7 +154,7 @@ PoleSet decimatedPoles(const Responses& responses, int sections, int factor, con
 }
 
 PoleSet prunedPoles(const Responses& responses, PoleSet poles, int sections, NumberRange bandRad,
-                    const LabControl& control)
+                    const JobControl& control)
 {
     const Responses kept = mapped(responses, withoutQuietEnd);
     for (int batches = 4; std::ssize(poles) > sections; --batches) {

@@ -13,13 +13,13 @@ double residualEnergy(const Responses& responses, const PoleSet& poles);
 
 /// @param lambda Weights the error as a fit to the warped responses would. @throws Error, Cancelled
 PoleSet brandensteinUnbehauenPoles(const Responses& responses, int sections, double lambda,
-                                   const LabControl& control);
+                                   const JobControl& control);
 
 /// From the responses at a rate that is so many times lower, which spends every pole on the bass.
-PoleSet decimatedPoles(const Responses& responses, int sections, int factor, const LabControl& control);
+PoleSet decimatedPoles(const Responses& responses, int sections, int factor, const JobControl& control);
 
 /// So many of the poles: those outside the band go first, and then those that are missed least.
 PoleSet prunedPoles(const Responses& responses, PoleSet poles, int sections, NumberRange bandRad,
-                    const LabControl& control);
+                    const JobControl& control);
 
 } // namespace polewright

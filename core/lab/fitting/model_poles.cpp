@@ -54,7 +54,7 @@ PreparedResponse preparedInverse(const Responses& responses, const PoleRequest& 
 
 /// The thesis finds Steiglitz-McBride and Brandenstein-Unbehauen alike (7.1), and the second takes several
 /// responses. Each lambda also starts the poles elsewhere.
-PoleSet systemPoles(const Responses& tails, const PoleRequest& request, const LabControl& control)
+PoleSet systemPoles(const Responses& tails, const PoleRequest& request, const JobControl& control)
 {
     std::vector<double> lambdas{0, 0.3, 0.6, 0.8};
     if (const std::optional<double>& lambda = request.settings.methodSettings.lambda)
@@ -63,7 +63,7 @@ PoleSet systemPoles(const Responses& tails, const PoleRequest& request, const La
     parallelFor(lambdas.size(), [&](std::size_t i) {
         candidates[i] =
             brandensteinUnbehauenPoles(tails, request.settings.sections, lambdas[i],
-                                       i + 1 == lambdas.size() ? control : LabControl{control.cancellation});
+                                       i + 1 == lambdas.size() ? control : JobControl{control.cancellation});
     });
     const auto energies =
         mapped(candidates, [&](const PoleSet& poles) { return residualEnergy(tails, poles); });
@@ -91,7 +91,7 @@ Band labBand(const DesignSettings& settings, std::span<const Measurement* const>
     return band;
 }
 
-PoleSet equalizerPoles(const PreparedResponse& prepared, PoleMethod method, const LabControl& control)
+PoleSet equalizerPoles(const PreparedResponse& prepared, PoleMethod method, const JobControl& control)
 {
     if (std::holds_alternative<BuVariant>(method)) {
         const Measurement correction{
@@ -107,7 +107,7 @@ PoleSet equalizerPoles(const PreparedResponse& prepared, PoleMethod method, cons
                             : placement.poles;
 }
 
-PoleSet commonPoles(const Responses& responses, const PoleRequest& request, const LabControl& control)
+PoleSet commonPoles(const Responses& responses, const PoleRequest& request, const JobControl& control)
 {
     const int sections = request.settings.sections;
     const double rateHz = request.sampleRateHz;

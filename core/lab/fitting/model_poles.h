@@ -13,7 +13,7 @@ Band labBand(const DesignSettings& settings, std::span<const Measurement* const>
              double sampleRateHz);
 
 /// The poles that a method finds for an equalizer.
-PoleSet equalizerPoles(const PreparedResponse& prepared, PoleMethod method, const LabControl& control);
+PoleSet equalizerPoles(const PreparedResponse& prepared, PoleMethod method, const JobControl& control);
 
 struct PoleRequest {
     PoleMethod method;
@@ -26,6 +26,6 @@ struct PoleRequest {
 
 /// One set for all the responses. The methods that look at levels see their mean power.
 /// @throws Error, Cancelled
-PoleSet commonPoles(const Responses& responses, const PoleRequest& request, const LabControl& control);
+PoleSet commonPoles(const Responses& responses, const PoleRequest& request, const JobControl& control);
 
 } // namespace polewright

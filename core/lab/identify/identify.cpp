@@ -131,7 +131,7 @@ std::span<const OptionChoice> adaptiveStructures()
     return table;
 }
 
-LabResult runIdentification(const LabInput& input, const LabSettings& settings, const LabControl& control)
+LabResult runIdentification(const LabInput& input, const LabSettings& settings, const JobControl& control)
 {
     const Measurement& played = *input.paths.at(0).measurement;
     const Measurement& recorded = *input.paths.at(1).measurement;

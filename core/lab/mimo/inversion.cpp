@@ -221,7 +221,7 @@ std::span<const OptionChoice> inverseDesigns()
     return table;
 }
 
-LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control)
+LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, const JobControl& control)
 {
     const double rateHz = matrix.sampleRateHz;
     const int sections = settings.design.sections;

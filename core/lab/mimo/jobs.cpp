@@ -4,7 +4,7 @@
 
 namespace polewright {
 
-LabResult runMimo(const LabInput& input, const LabSettings& settings, const LabControl& control)
+LabResult runMimo(const LabInput& input, const LabSettings& settings, const JobControl& control)
 {
     const PathMatrix matrix = PathMatrix::of(input, settings.design);
     if (settings.mimo.job == MimoJob::Subwoofers)

@@ -5,8 +5,8 @@
 // What runMimo can do with a matrix of paths. Each throws Error and Cancelled.
 namespace polewright {
 
-LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control);
-LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control);
-LabResult modelMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control);
+LabResult alignSubwoofers(const PathMatrix& matrix, const LabSettings& settings, const JobControl& control);
+LabResult invertMatrix(const PathMatrix& matrix, const LabSettings& settings, const JobControl& control);
+LabResult modelMatrix(const PathMatrix& matrix, const LabSettings& settings, const JobControl& control);
 
 } // namespace polewright

@@ -44,7 +44,7 @@ void addPassivity(MatrixModelFigures& figures, const PathMatrix& matrix,
 
 } // namespace
 
-LabResult modelMatrix(const PathMatrix& matrix, const LabSettings& settings, const LabControl& control)
+LabResult modelMatrix(const PathMatrix& matrix, const LabSettings& settings, const JobControl& control)
 {
     const bool isPassive = settings.mimo.job == MimoJob::Admittance;
     const std::size_t sources = matrix.sources();

@@ -9,7 +9,7 @@
 namespace polewright {
 
 FittedStructure equalizerIn(StructurePlan& plan, const PreparedResponse& prepared, PoleMethod method,
-                            const LabControl& control)
+                            const JobControl& control)
 {
     if (takesAnyPoles(plan.structure))
         plan.poles = equalizerPoles(prepared, method, control);
@@ -37,7 +37,7 @@ LabRow costRow(std::string name, std::string title, const PreparedResponse& prep
             CostFigures{error.meanAbsoluteDb, error.rootMeanSquare, operations}};
 }
 
-std::vector<LabRow> baselineRows(const PreparedResponse& prepared, const LabControl& control)
+std::vector<LabRow> baselineRows(const PreparedResponse& prepared, const JobControl& control)
 {
     const int sections = prepared.settings->sections;
     const double rateHz = prepared.grid.sampleRateHz;

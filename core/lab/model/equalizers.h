@@ -8,11 +8,11 @@ namespace polewright {
 /// The direct design, turned down where its peak would pass the boost limit.
 /// @param plan Gets its poles, from the method if it takes any. @throws Error, Cancelled
 FittedStructure equalizerIn(StructurePlan& plan, const PreparedResponse& prepared, PoleMethod method,
-                            const LabControl& control);
+                            const JobControl& control);
 
 /// The rows of Table 7.3 in Bank's thesis that are not ours, and their kin, with as many sections.
 /// @throws Cancelled
-std::vector<LabRow> baselineRows(const PreparedResponse& prepared, const LabControl& control);
+std::vector<LabRow> baselineRows(const PreparedResponse& prepared, const JobControl& control);
 
 /// An equalizer's errors beside its cost.
 LabRow costRow(std::string name, std::string title, const PreparedResponse& prepared,

@@ -47,7 +47,7 @@ std::vector<double> sliderFrequenciesHz(const GraphicSettings& settings)
             3150, 4000, 5000, 6300, 8000, 10'000, 12'500, 16'000, 20'000};
 }
 
-LabResult runGraphic(const LabInput& /*input*/, const LabSettings& settings, const LabControl& control)
+LabResult runGraphic(const LabInput& /*input*/, const LabSettings& settings, const JobControl& control)
 {
     const double rateHz = settings.design.sampleRateHz.value_or(48'000);
     std::vector<double> slidersHz = sliderFrequenciesHz(settings.graphic);

@@ -118,7 +118,7 @@ StructurePlan planFor(const LabSettings& settings, double sampleRateHz, double c
 }
 
 FittedStructure fitModel(const Original& original, StructurePlan& plan, const LabSettings& settings,
-                         const LabControl& control)
+                         const JobControl& control)
 {
     const bool isInTime = original.fit == ModelFit::Time;
     PoleRequest request{settings.methodOr(isInTime ? "system" : "warped"),
@@ -166,7 +166,7 @@ LabResult resultOf(const std::string& name, const FittedStructure& fitted)
 }
 
 LabResult equalizerResult(const Measurement& measurement, const LabSettings& settings,
-                          const LabControl& control)
+                          const JobControl& control)
 {
     const PreparedResponse prepared = prepare({&measurement, 1}, settings.design);
     StructurePlan plan = planFor(settings, prepared.grid.sampleRateHz, prepared.grid.band.atShareHz(0.5), 1);
@@ -186,7 +186,7 @@ LabResult equalizerResult(const Measurement& measurement, const LabSettings& set
 
 } // namespace
 
-LabResult runModel(const LabInput& input, const LabSettings& settings, const LabControl& control)
+LabResult runModel(const LabInput& input, const LabSettings& settings, const JobControl& control)
 {
     const Measurement& measurement = *input.paths.at(0).measurement;
     if (settings.model.equalizes)

@@ -103,7 +103,8 @@ private:
         const auto last = static_cast<std::size_t>(std::min(centre + halfWidth, count - 1));
         const double stepRad = pi / halfWidth;
         return {m_means.data() + static_cast<std::size_t>(first), last + 1 - static_cast<std::size_t>(first),
-                2 * std::cos(stepRad), std::cos((first - centre) * stepRad), std::cos((first - centre - 1) * stepRad)};
+                2 * std::cos(stepRad), std::cos((first - centre) * stepRad),
+                std::cos((first - centre - 1) * stepRad)};
     }
 
     static constexpr double cellsPerOctave = 2400;

@@ -239,7 +239,7 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { runLab("mimo", many, {{"job", "equalize"}, {"fir-taps", "8000"}}); }),
                         "GB of memory");
 
-        LabControl control;
+        JobControl control;
         control.onProgress = [&](double /*share*/) { control.cancellation.request(); };
         QVERIFY_THROWS_EXCEPTION(Cancelled, runLab("mimo", twoSubwoofers(), {}, control));
     }
