@@ -1,7 +1,6 @@
 #include "core/design/bass/drive_rules.h"
 
 #include "core/design/optimizer/level_problem.h"
-#include "core/design/sum/joint_path.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -50,7 +49,7 @@ OutputRules subwooferRules(const PreparedResponse& prepared, std::span<const dou
                            std::vector<double> restDb, std::vector<double> crossoverDb)
 {
     OutputRules rules = outputRules(prepared, gridHz, std::move(restDb));
-    rules.keptWeight = tuned("KS", 1e-4); // Enough that it does nothing outside its band without a cause.
+    rules.keptWeight = 3e-5; // Enough that it does nothing outside its band without a cause.
     rules.crossoverDb = std::move(crossoverDb);
     return rules;
 }

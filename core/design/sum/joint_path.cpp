@@ -3,17 +3,40 @@
 #include "core/design/optimizer/level_problem.h"
 #include "core/signal/curve.h"
 
-#include <cstdlib>
+#include <map>
 
 namespace polewright {
-
-double tuned(const char* name, double usual)
-{
-    const char* text = std::getenv(name);
-    return text != nullptr ? std::atof(text) : usual;
-}
-
 namespace {
+
+/// In the deep bass, the sound between the seats is nearly the mean of theirs. Two seats that are equally
+/// loud but out of phase have a null between them, which only this shows. More seats show it by themselves.
+JointProblem withMidpoints(JointProblem problem)
+{
+    constexpr double highestHz = 120;
+    if (problem.weightedSeats().size() != 2)
+        return problem;
+    std::map<std::size_t, SummedSound> byInput;
+    for (const SummedSound& sound : problem.sounds) {
+        if (!sound.isReported || sound.weight == 0 || 1.5 * sound.band.lowHz > highestHz)
+            continue;
+        const auto [entry, isNew] = byInput.try_emplace(sound.input, sound);
+        SummedSound& mean = entry->second;
+        mean.weight += isNew ? 0 : sound.weight;
+        const double share = sound.weight / mean.weight;
+        for (std::size_t output = 0; output < mean.parts.size(); ++output)
+            std::ranges::transform(
+                mean.parts[output], sound.parts[output], mean.parts[output].begin(),
+                [=](Complex before, Complex own) { return before + share * (own - before); });
+        std::ranges::transform(mean.targetDb, sound.targetDb, mean.targetDb.begin(),
+                               [=](double before, double own) { return std::lerp(before, own, share); });
+    }
+    for (auto& [input, mean] : byInput) {
+        mean.band.highHz = std::min(mean.band.highHz, highestHz);
+        mean.isReported = false;
+        problem.sounds.push_back(std::move(mean));
+    }
+    return problem;
+}
 
 std::vector<std::size_t> timedDrives(const JointProblem& problem)
 {
@@ -51,8 +74,6 @@ std::vector<DriveSection> newSections(SectionKind kind, const DriveRules& rules,
             const double q = rules.q.clamp(std::min(wanted, hz / std::max(rules.resolutionHz, 1e-3)));
             const DriveSection dip = DriveSection::of({ParametricKind::Peak, hz, -3, q}, sampleRateHz);
             sections.push_back(kind == SectionKind::Peak ? dip : DriveSection{kind, dip.freeValues()});
-            if (kind == SectionKind::Free && !rules.mayTurnPhase && tuned("BUMP", 0) > 0)
-                sections.push_back({kind, {dip.values[0], dip.values[1], 0.15, 0}});
             if (kind == SectionKind::Free && rules.mayTurnPhase)
                 sections.push_back({kind, {dip.values[0], dip.values[1], -2, 0}});
         }
@@ -78,27 +99,23 @@ std::size_t idlestSection(JointRefinement& refinement, const JointState& state, 
 
 std::span<const Regularization> regularizations()
 {
-    static const std::vector<Regularization> table = [] {
-        std::vector<Regularization> all;
-        const int count = static_cast<int>(tuned("STEPS", 5));
-        for (int k = 0; k < count; ++k) {
-            const double share = static_cast<double>(k) / (count - 1);
-            const auto between = [&](double first, double last) {
-                return first * std::pow(last / first, share);
-            };
-            all.push_back(
-                {{between(tuned("C0", 0.5), tuned("C1", 0.25)), between(tuned("L0", 0.15), tuned("L1", 0.01)),
-                  tuned("STIFF", 0.5), tuned("FS", 0.05), between(0.5, tuned("ROUND", 0.35))},
-                 between(tuned("R0", 0.005), tuned("R1", 0.00005))});
-        }
-        return all;
-    }();
+    static const std::vector<Regularization> table = mapped(evenSteps(0, 1, 5), [](double share) {
+        const auto between = [&](double cautious, double bold) {
+            return cautious * std::pow(bold / cautious, share);
+        };
+        return Regularization{{.cancellation = between(0.3, 0.25),
+                               .loss = between(0.15, 0.007),
+                               .stiffness = 0.5,
+                               .floorStiffness = 0.05,
+                               .roundingDb = between(0.5, 0.35)},
+                              between(0.005, 0.00005)};
+    });
     return table;
 }
 
 JointPath::JointPath(JointProblem problem, const Drives& start, Effort effort,
                      const Cancellation& cancellation)
-    : m_problem(std::move(problem)),
+    : m_problem(withMidpoints(std::move(problem))),
       m_start(start),
       m_isThorough(effort == Effort::Thorough),
       m_refinement(m_problem, start, cancellation),
@@ -149,7 +166,7 @@ JointState JointPath::settled(JointState state)
         state = retimed(state, subwoofers, cautious);
     for (const std::size_t drive : timed)
         state = retimed(state, {&drive, 1}, cautious);
-    return m_refinement.refined(state.drives, cautious, static_cast<int>(tuned("SET", 3)));
+    return m_refinement.refined(state.drives, cautious, 3);
 }
 
 Drives JointPath::otherStart(std::size_t number) const
@@ -172,7 +189,7 @@ double JointPath::begin()
 {
     const Regularization& cautious = regularizations().front();
     m_state = settled(m_refinement.refined(m_start, cautious, 0));
-    for (std::size_t number = 1; m_isThorough && number < static_cast<std::size_t>(tuned("BEG", 3)); ++number)
+    for (std::size_t number = 1; m_isThorough && number < 3; ++number)
         m_state = std::min(m_state, settled(m_refinement.refined(otherStart(number), cautious, 0)));
     // The best timing depends on the equalizers, and they on it.
     m_state = settled(m_state);
@@ -189,7 +206,7 @@ void JointPath::tryMovingSections(const Regularization& regularization)
         if (sections.empty() || sections.front().kind == SectionKind::FixedPoles)
             continue;
         const std::size_t idlest = idlestSection(m_refinement, moved, drive, regularization);
-        JointState best{{}, moved.cost + tuned("APM", 0.1)};
+        JointState best{{}, moved.cost + 0.1};
         for (const DriveSection& section :
              newSections(sections.front().kind, m_problem.drives[drive], m_problem.sampleRateHz)) {
             Drives drives = moved.drives;
@@ -202,8 +219,7 @@ void JointPath::tryMovingSections(const Regularization& regularization)
         moved = best.drives.empty() ? moved : best;
     }
     if (isMoved)
-        m_state = std::min(
-            m_state, m_refinement.refined(moved.drives, regularization, static_cast<int>(tuned("APR", 5))));
+        m_state = std::min(m_state, m_refinement.refined(moved.drives, regularization, 5));
 }
 
 void JointPath::tryOtherStarts(const Regularization& regularization)
@@ -213,16 +229,14 @@ void JointPath::tryOtherStarts(const Regularization& regularization)
         unknowns += 2 + 4 * static_cast<double>(drive.sections.size());
     // A round takes as long as the cube of the unknowns.
     const auto starts =
-        static_cast<std::size_t>(std::min(std::pow(tuned("BUDGET", 310) / unknowns, 3), 12.0) *
-                                 (m_isThorough ? tuned("MOST", 2) : 0.5));
+        static_cast<std::size_t>(std::min(std::pow(310 / unknowns, 3), 12.0) * (m_isThorough ? 2 : 0.5));
     // At two seats, two subwoofers can cancel every difference, and mostly make a third seat worse by it.
     if (starts < (m_isThorough ? 4 : 2) || timedDrives(m_problem).empty() ||
         m_problem.weightedSeats().size() < 3)
         return;
     std::vector<JointState> states;
     for (std::size_t number = 0; number < starts; ++number)
-        states.push_back(
-            m_refinement.refined(otherStart(number), regularization, static_cast<int>(tuned("SR", 10))));
+        states.push_back(m_refinement.refined(otherStart(number), regularization, 10));
     // The better third goes on.
     while (states.size() > 1) {
         std::ranges::stable_sort(states, {}, &JointState::cost);
@@ -236,12 +250,11 @@ void JointPath::tryOtherStarts(const Regularization& regularization)
 const Drives& JointPath::advance(std::size_t step)
 {
     const Regularization& regularization = regularizations()[step];
-    m_state = m_refinement.refined(m_state.drives, regularization,
-                                   static_cast<int>(m_isThorough ? tuned("ROUNDS", 10) : tuned("QR", 6)));
+    m_state = m_refinement.refined(m_state.drives, regularization, m_isThorough ? 10 : 6);
     // A bold design may lie far from every cautious one.
     if (step + 2 == regularizations().size())
         tryOtherStarts(regularization);
-    for (int k = 0; m_isThorough && step > 0 && k < tuned("AP", 1); ++k)
+    if (m_isThorough && step > 0)
         tryMovingSections(regularization);
     return m_state.drives;
 }
@@ -252,11 +265,12 @@ Drives pressedIntoLimits(const JointProblem& problem, const Drives& start, Drive
     JointProblem aimed = problem;
     JointRefinement refinement(aimed, start, cancellation);
     Penalties& penalties = regularization.penalties;
-    penalties.roundingDb = tuned("FROUND", 0.15);
-    for (int round = 0; round < 5; ++round) {
-        penalties.stiffness *= tuned("UP", 4);
+    penalties.roundingDb = 0.15;
+    for (int round = 0; round < 6; ++round) {
+        penalties.checksEveryPoint = round > 0;
+        penalties.stiffness *= 4;
         penalties.floorStiffness = std::min(16 * penalties.floorStiffness, penalties.stiffness);
-        drives = refinement.refined(drives, regularization, static_cast<int>(tuned("PRESS", 8))).drives;
+        drives = refinement.refined(drives, regularization, 8).drives;
         const JointOutcome outcome = refinement.outcomeOf(drives);
         // The loss is judged by the true peak, which lies above the rounded one.
         const double overDb = outcome.lossDb - problem.maxLossDb + 0.05;

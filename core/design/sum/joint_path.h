@@ -4,8 +4,6 @@
 
 namespace polewright {
 
-double tuned(const char* name, double usual);
-
 /// From cautious to bold.
 std::span<const Regularization> regularizations();
 

@@ -4,8 +4,6 @@
 #include "core/design/sum/joint_path.h"
 #include "core/signal/curve.h"
 
-#include <cstdio>
-#include <map>
 #include <mutex>
 
 namespace polewright {
@@ -81,7 +79,7 @@ std::vector<std::vector<std::size_t>> seatsToLeaveOut(const JointProblem& proble
 {
     constexpr std::size_t mostSingly = 5;
     const std::vector<std::size_t> seats = problem.weightedSeats();
-    if (seats.size() < 2 || tuned("NOCV", 0) > 0)
+    if (seats.size() < 2)
         return {};
     std::vector<std::vector<std::size_t>> groups(seats.size() > mostSingly ? 3 : seats.size());
     for (std::size_t i = 0; i < seats.size(); ++i)
@@ -120,13 +118,11 @@ double merit(const JointFigures& figures)
 {
     const double slippedDb = (figures.errorWithGainOffDb + figures.errorWithDelayOffDb) / 2;
     return figures.cost - figures.errorDb +
-           std::lerp(slippedDb, figures.leftOutErrorDb.value_or(slippedDb), tuned("W", 1.0 / 3));
+           std::lerp(slippedDb, figures.leftOutErrorDb.value_or(slippedDb), 1.0 / 3);
 }
 
 const JointDesign& bestOf(std::span<const JointDesign> designs)
 {
-    if (const auto step = static_cast<int>(tuned("STEP", -1)); step >= 0)
-        return designs[step];
     return *std::ranges::min_element(designs, {}, [](const JointDesign& own) { return merit(own.figures); });
 }
 
@@ -173,18 +169,6 @@ std::vector<JointDesign> designJointly(const JointProblem& problem, const Drives
     for (std::size_t step = 0; step < steps.size() && !leftOut.empty(); ++step)
         designs[step].figures.leftOutErrorDb =
             meanOver(problem, [&](std::size_t i) { return leftOutErrorsDb[step][i]; });
-    if (tuned("TRACE", 0) > 0) {
-        for (const auto& [drives, f, st] : designs) {
-            int turned = 0;
-            for (const Drive& drive : drives)
-                for (const DriveSection& section : drive.sections)
-                    turned += section.isMinimumPhase() ? 0 : 1;
-            std::fprintf(stderr,
-                         "T err %.2f out %.2f canc %.2f loss %.2f off %.2f %.2f merit %.2f turned %d\n",
-                         f.errorDb, f.leftOutErrorDb.value_or(0), f.cancellationDb, f.lossDb,
-                         f.errorWithGainOffDb, f.errorWithDelayOffDb, merit(f), turned);
-        }
-    }
     return designs;
 }
 

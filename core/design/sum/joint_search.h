@@ -21,14 +21,12 @@ std::vector<JointDesign> designJointly(const JointProblem& problem, const Drives
 Drives finishedDrives(const JointProblem& problem, const Drives& start, const JointDesign& design,
                       const Cancellation& cancellation);
 
-/// What a design is chosen by; less is better. Half is its error at seats left out, and half that at the
-/// measured ones with a subwoofer slightly off. Cancellation and lost output count against it.
+/// What a design is chosen by; less is better. A third is its error at seats left out, and the rest that at
+/// the measured ones with a subwoofer slightly off. Cancellation and lost output count against it.
 double merit(const JointFigures& figures);
 
 JointFigures withFurtherLoss(JointFigures figures, double lossDb);
 
-/// The best by its merit. With one seat nothing tells how a bold design would hold, so only cautious ones
-/// count.
 const JointDesign& bestOf(std::span<const JointDesign> designs);
 
 /// The cost after a short search, to choose among problems by. @throws Cancelled

@@ -27,7 +27,7 @@ NarrowBoosts::NarrowBoosts(double q, int pointsPerOctave)
 
 double NarrowBoosts::cost(std::span<const double> levelsDb, std::size_t points)
 {
-    constexpr double allowedDb = 0.75; // The limit allows 1 dB.
+    constexpr double allowedDb = 0.8; // The limit allows 1 dB.
     const std::ptrdiff_t last = std::ssize(levelsDb) - 1;
     slopes.assign(levelsDb.size(), 0);
     bends.assign(levelsDb.size(), 0);
