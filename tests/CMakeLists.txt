@@ -64,7 +64,7 @@ endif()
 
 # A new build folder knows no times yet, so the long tests are named to start first.
 set_tests_properties(real_designs_test PROPERTIES COST 1000)
-set_tests_properties(loopback_test methods_test players_test random_rooms_test PROPERTIES COST 100)
+set_tests_properties(loopback_test methods_test players_test random_bass_test random_rooms_test PROPERTIES COST 100)
 if(LINUX)
     set_tests_properties(examples_test PROPERTIES COST 500)
 endif()
@@ -94,7 +94,8 @@ find_package(benchmark QUIET)
 if(benchmark_FOUND AND LINUX)
     polewright_target(benchmarks PROGRAM
         SOURCES bench/design_bench.cpp bench/files_bench.cpp bench/kernel_bench.cpp bench/measure_bench.cpp
+                support/shoebox.cpp
         PRIVATE polewright_project hwy::hwy benchmark::benchmark_main)
-    polewright_target(window_benchmarks PROGRAM SOURCES bench/window_bench.cpp
+    polewright_target(window_benchmarks PROGRAM SOURCES bench/window_bench.cpp support/shoebox.cpp
         PRIVATE polewright_ui Qt6::Test benchmark::benchmark)
 endif()

@@ -2,6 +2,7 @@
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/project_file.h"
 #include "tests/app/program.h"
+#include "tests/support/shoebox.h"
 #include "tests/support/systems.h"
 
 #include <QJsonArray>
@@ -89,22 +90,79 @@ private slots:
         VERIFY_CONTAINS(contentsAfter("p.pwproj --loudspeaker Left"), "would lose measurements");
     }
 
-    static void theRealCinemaMeetsItsYardstick()
+    static void theBassOptionsAndLocksTravelFromTheFileToTheProject()
     {
+        const Scratch scratch;
+        System system = Shoebox(1).measured(withSubwoofers("2.2", 3), Shoebox::seats(0, 2));
+        system.bass.maxDelayMs = 9;
+        system.outputs[2].locks.isInverted = true;
+        writeSystem(scratch, system);
+        const QString given = " --sections 4 --max-loss 3 --lock 4 gain=-2 delay=1.5";
+        const Finished design = runCli(scratch, "design system.json --out eq.json" + given);
+        VERIFY_SUCCEEDS(design);
+        VERIFY_CONTAINS(design.output, "At a seat that was left out, expect");
+        QVERIFY(!design.errors.contains("would not help"));
+        const QJsonValue bass = QJsonDocument::fromJson(scratch.read("eq.json"))["bass"];
+        QVERIFY(bass["output_loss_db"].toDouble(9) <= 3 && bass["trade_off"].toArray().size() == 5);
+        QCOMPARE_GT(bass["left_out_error_db"].toDouble(), bass["error_db"].toDouble());
+
+        VERIFY_SUCCEEDS(runCli(scratch, "project system.json --out p.pwproj" + given));
+        const Project project = openProject(scratch.path("p.pwproj")).project;
+        QVERIFY(project.system.bass == (BassSettings{.maxLossDb = 3, .maxDelayMs = 9}));
+        QVERIFY(project.system.outputs[3].locks == (Locks{-2, 1.5}) &&
+                project.system.outputs[2].locks.isInverted);
+        QVERIFY(*project.design == readFilterFile(scratch.path("eq.json")));
+
+        const QJsonArray places = runCli(scratch, "placement system.json --subwoofers 2 --sections 4 --json")
+                                      .json()["placements"]
+                                      .toArray();
+        QVERIFY(places.size() == 3 && places[0]["places"].toArray().size() == 2);
+        VERIFY_CONTAINS(runCli(scratch, "design system.json --receiver --out r.json").output, "Distance (m)");
+        VERIFY_CONTAINS(runCli(scratch, "design system.json --lock 4 phase=3 --out r.json").errors,
+                        "--lock phase=3");
+    }
+
+    static void theRealSystemsMeetTheirYardstick_data()
+    {
+        using Limits = QMap<QByteArray, double>;
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QStringList>("options");
+        QTest::addColumn<Limits>("mostDb");
+        // Another processor's rounding may lead to another minimum, which these allow for.
+        QTest::newRow("cinema") << "cinema" << QStringList()
+                                << Limits{{"error", 1.4},
+                                          {"cancellation", 0.9},
+                                          {"output lost", 3},
+                                          {"mains' boost", 7},
+                                          {"mains below 30 Hz", -30}};
+        QTest::newRow("two subwoofers") << "two-subwoofers" << QStringList()
+                                        << Limits{{"error", 0.7}, {"spread", 0.75}, {"output lost", 7}};
+        QTest::newRow("peaking filters") << "two-subwoofers" << QStringList{"--method", "parametric"}
+                                         << Limits{{"error", 1.45}, {"output lost", 7}};
+    }
+
+    static void theRealSystemsMeetTheirYardstick()
+    {
+        using Limits = QMap<QByteArray, double>;
+        QFETCH(QString, name);
+        QFETCH(QStringList, options);
+        QFETCH(Limits, mostDb);
         const QString yardstick = sharedFile("tools/system_yardstick.py");
         if (!QFile::exists(yardstick))
             QSKIP("The real measurements are not here.");
         const Scratch scratch;
         const Finished scored =
-            runProgram(scratch, {yardstick, commandLineProgram(), sharedFile("systems/cinema/system.json")});
+            runProgram(scratch, QStringList{yardstick, commandLineProgram(),
+                                            sharedFile("systems/" + name + "/system.json")} +
+                                    options);
         VERIFY_SUCCEEDS(scored);
-        std::map<QByteArray, double> figuresDb;
-        for (const QByteArray& part : scored.output.split(','))
-            figuresDb[part.left(part.lastIndexOf(' ')).trimmed()] =
-                part.mid(part.lastIndexOf(' ')).trimmed().toDouble();
-        QCOMPARE_LE(figuresDb.at("error"), 3.1);
-        QCOMPARE_LE(figuresDb.at("mains' boost"), 7);
-        QCOMPARE_LE(figuresDb.at("mains below 30 Hz"), -30);
+        qInfo("%s", scored.output.trimmed().constData());
+        for (const QByteArray& part : scored.output.split(',')) {
+            const QByteArray figure = part.left(part.lastIndexOf(' ')).trimmed();
+            if (mostDb.contains(figure))
+                QCOMPARE_LE(part.mid(part.lastIndexOf(' ')).trimmed().toDouble(), mostDb.take(figure));
+        }
+        QVERIFY(mostDb.empty());
     }
 };
 

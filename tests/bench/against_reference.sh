@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Times one optimized design and a whole comparison against the NumPy sketch in ../shared/tools, on one real room, in one run.
+# Times one optimized design and a whole comparison of one real room, and the design of one real system, against the
+# NumPy sketches in ../shared/tools, in one run.
 # Usage: against_reference.sh CLI
 set -euo pipefail
 cli=$1
@@ -30,3 +31,7 @@ for command in design compare; do
     echo "$command $reference $(measure "$cli" "$command" "${settings[@]}" "${own[@]}")" |
         awk '{ printf "%s: %.2f s in %d MB, %.1f times faster\n", $1, $4, $5 / 1024, $2 / $4 }'
 done
+
+cinema=$shared/systems/cinema/system.json
+echo "$(measure /usr/bin/python3 -B "$shared/tools/system_reference.py" "$cinema") $(measure "$cli" design "$cinema" --out "$scratch/filter.json")" |
+    awk '{ printf "system_reference.py: %.2f s\ndesign of that system: %.2f s in %d MB, %.1f times faster\n", $1, $3, $4 / 1024, $1 / $3 }'

@@ -2,6 +2,7 @@
 #include "core/io/project/project_file.h"
 #include "core/measure/demo_room.h"
 #include "core/signal/curve.h"
+#include "tests/support/shoebox.h"
 #include "ui/equalize/pole_editor.h"
 #include "ui/plot/handles.h"
 #include "ui/plot/view.h"
@@ -13,6 +14,7 @@
 #include <QElapsedTimer>
 #include <QSettings>
 #include <QSignalSpy>
+#include <QSlider>
 #include <QStandardPaths>
 #include <QTabBar>
 #include <QTemporaryDir>
@@ -36,6 +38,13 @@ void runEventsFor(int ms)
     QEventLoop loop;
     QTimer::singleShot(ms, &loop, &QEventLoop::quit);
     loop.exec();
+}
+
+void countFrames(benchmark::State& state, std::vector<double> timesMs)
+{
+    std::ranges::sort(timesMs);
+    state.counters["p99_ms"] = timesMs[timesMs.size() * 99 / 100];
+    state.counters["frames_of_60_hz"] = median(timesMs) / (1000.0 / 60);
 }
 
 /// From the mouse's move until the plot with the refitted filter is painted.
@@ -65,12 +74,43 @@ void draggedPole(benchmark::State& state)
         QCoreApplication::sendPostedEvents(); // The request to paint is among them.
         timesMs.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
     }
-    std::ranges::sort(timesMs);
-    state.counters["p99_ms"] = timesMs[timesMs.size() * 99 / 100];
-    state.counters["frames_of_60_hz"] = median(timesMs) / (1000.0 / 60);
+    countFrames(state, timesMs);
     window.store().forgetChanges();
 }
 BENCHMARK(draggedPole)->Iterations(600)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+/// 7.1 with four subwoofers: from a slider's move until the sums at all nine seats are painted.
+void movedControl(benchmark::State& state)
+{
+    const QTemporaryDir folder;
+    saveProject({test::Shoebox(1, 48'000, 32'768)
+                     .measured(test::withSubwoofers("7.1", 4), test::Shoebox::seats(0, 9))},
+                folder.filePath("system.pwproj").toStdU16String());
+    MainWindow window;
+    window.resize(1280, 800);
+    window.show();
+    window.openFiles({folder.filePath("system.pwproj")});
+    runEventsUntil([&] { return window.comparison().adopted() != nullptr && !window.comparison().isBusy(); });
+    window.showStep(MainWindow::Step::Equalize);
+    auto* views = window.findChild<QTabBar*>("equalize-tabs");
+    views->setCurrentIndex(views->count() - 1);
+    runEventsUntil([&] { return window.findChild<QComboBox*>("sum-input")->isVisible(); });
+    window.findChild<QTabBar*>("system-tabs")->setCurrentIndex(1);
+    runEventsFor(500);
+    auto* slider = window.findChild<QSlider*>("hand-delay");
+    slider->setSliderDown(true);
+    std::vector<double> timesMs;
+    while (state.KeepRunning()) {
+        QElapsedTimer timer;
+        timer.start();
+        slider->setValue(slider->minimum() + 3 * static_cast<int>(timesMs.size()));
+        QCoreApplication::sendPostedEvents();
+        timesMs.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
+    }
+    countFrames(state, timesMs);
+    window.store().forgetChanges();
+}
+BENCHMARK(movedControl)->Iterations(600)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 double peakMemoryMb()
 {

@@ -97,9 +97,9 @@ private slots:
         ShownWindow window;
         QVERIFY(open(window, "2.2", demo_room::Layout::TwoPointTwo) && window.clickTab("steps", "Equalize"));
         QVERIFY(window.clickTab("equalize-tabs", "Whole system"));
-        QTRY_VERIFY_WITH_TIMEOUT(window.seen<QLabel>("system-remarks")->text().contains("the sum"),
-                                 patienceMs);
+        QTRY_VERIFY_WITH_TIMEOUT(window.seen<QComboBox>("sum-input") != nullptr, patienceMs);
         QVERIFY(window.awaitComparison() && photograph(window, "sum"));
+        QVERIFY(window.clickTab("system-tabs", "By hand") && photograph(window, "hand"));
     }
 
     static void lab()

@@ -93,10 +93,11 @@ private slots:
         const Equalization design = awaitDesign(window);
         QCOMPARE(mapped(*design, [](const FilterChannel& own) { return own.filter.sections.size(); }),
                  (std::vector<std::size_t>{5, 5, 4}));
+        QTRY_VERIFY_WITH_TIMEOUT(window.seen<PlotView>() != nullptr, patienceMs);
         QTRY_COMPARE_WITH_TIMEOUT(
             mapped(window.seen<PlotView>()->scene().curves, std::mem_fn(&PlotCurve::name)),
             (std::vector<QString>{"Before", "Left", "Subwoofer", "Sum"}), patienceMs);
-        VERIFY_CONTAINS(window.seen<QLabel>("system-remarks")->text(), "all inputs at full scale");
+        VERIFY_CONTAINS(window.seen<QLabel>("summary")->text(), "all inputs at full scale");
     }
 
     static void renamingDiscardsNoDesign()

@@ -252,6 +252,7 @@ private slots:
         QCOMPARE(design()[0].filter.sections.size(), 4U);
         QCOMPARE(designer.designCount(), 4U);
 
+        system.bass.isJoint = false;
         SystemDesigner later;
         later.adopt(system, quickSettings(), design());
         QVERIFY(later.design(system, quickSettings()).filter == design() && later.designCount() == 0);

@@ -1,6 +1,9 @@
 // Systems through every export, against their filter's formula, which apply_test holds apply to.
 #include "core/design/refit/rate_refit.h"
+#include "core/design/system/system_designer.h"
+#include "core/io/export/device_design.h"
 #include "core/io/export/plan.h"
+#include "core/io/filter_file.h"
 #include "core/io/import/equalizer/equalizer_text.h"
 #include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
@@ -8,6 +11,7 @@
 #include "tests/core/io/export/system_readers.h"
 #include "tests/support/filters.h"
 #include "tests/support/random_systems.h"
+#include "tests/support/shoebox.h"
 
 #include <map>
 
@@ -447,6 +451,53 @@ private slots:
         QCOMPARE(byHand.files.size(), 4);
         VERIFY_CONTAINS(byHand.text("eq-sheet.txt"), "on output 5: set a low-pass at 80 Hz");
         QVERIFY(!byHand.text("eq-sheet.txt").contains("Crossover: none"));
+    }
+
+    static void sharedFiltersGoOnAMiniDspsInputs()
+    {
+        System system = Shoebox(1, 48'000, 32'768).measured(subwoofersAlone(2), Shoebox::seats(0, 2));
+        system.bass.sharedSections = 6;
+        DesignSettings settings = presetSettings("subwoofer");
+        designFor(deviceProfileNamed("ddrc-24"), system, settings);
+        const SystemFilter filter =
+            parseFilterFile(filterFileText(SystemDesigner().design(system, settings)), "eq.json");
+        QCOMPARE(filter[0].filter.sections.size(), 16U);
+        const ExportPlan plan = planExport(filter, {.format = "minidsp", .device = "ddrc-24"});
+        const Audition audition = auditionOf(plan, {FL, FR});
+        VERIFY_CONTAINS(audition.text("eq-sheet.txt"), "Each input's PEQ: load \"eq-input.txt\"");
+        const FilterChannel input =
+            parseEqualizerText(audition.text("eq-input.txt").toStdString(), 48'000, {}, "eq-input.txt")
+                .channels.front();
+        for (std::size_t i = 0; i < 2; ++i) {
+            const RealizedChannel& own = plan.main().channels[i];
+            QVERIFY(!own.isSimplified && own.rows.size() <= 10);
+            for (const double hz : logGridHz({15, 200}, 12))
+                VERIFY_AT_MOST(std::abs(input.filter.responseAt(hz) * responseOf(own.rows, hz, 48'000) *
+                                            dbToGain(own.enteredGainDb) / filter[i].filter.responseAt(hz) /
+                                            dbToGain(filter[i].gainDb()) -
+                                        1.0),
+                               0.02);
+        }
+    }
+
+    static void supportIsExportedAsItIsDesigned()
+    {
+        System system = Shoebox(1, 48'000, 16'384).measured(withSubwoofers("2.1", 1), Shoebox::seats(0, 2));
+        system.bass.hasSupport = true;
+        DesignSettings settings = presetSettings("room");
+        settings.sections = 6;
+        SystemFilter filter =
+            parseFilterFile(filterFileText(SystemDesigner().design(system, settings)), "eq.json");
+        QVERIFY(filter.back().isSupport);
+        for (FilterChannel& channel : filter)
+            channel.name.clear();
+        for (const char* format : {"equalizer-apo", "camilladsp", "ffmpeg", "faust", "c"}) {
+            Misses misses;
+            addMisses(misses, filter, planExport(filter, {.format = format}));
+            VERIFY_AT_MOST(misses.levelDb + misses.stray, 0.05);
+            VERIFY_AT_MOST(misses.phaseDegrees, 1);
+        }
+        VERIFY_REFUSED(planExport(filter, {.format = "minidsp"}), "cannot route");
     }
 
     static void independentChannelsGoWhereTheyWereMeasured()
