@@ -5,6 +5,26 @@
 <context>
 <name>Polewright</name>
 <message>
+<source>Design for a device</source>
+<translation>Für ein Gerät entwerfen</translation>
+</message>
+<message>
+<source>Sets its sample rate and its longest delay, and no more sections than it has slots</source>
+<translation>Übernimmt seine Abtastrate und seine längste Verzögerung, und nicht mehr Sektionen, als es Plätze hat</translation>
+</message>
+<message>
+<source>Predicted decay</source>
+<translation>Erwartetes Abklingen</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Vorher</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Nachher</translation>
+</message>
+<message>
 <source>Off</source>
 <translation>Aus</translation>
 </message>
@@ -157,6 +177,10 @@
 <translation>Weiter: anhören</translation>
 </message>
 <message>
+<source>That is by itself: its bass is then designed anew with the others, under Whole system.</source>
+<translation>Das gilt für ihn allein: Sein Bass wird danach unter „Ganzes System“ mit den anderen neu entworfen.</translation>
+</message>
+<message>
 <source>Pin %1: %2</source>
 <translation>Angeheftet %1: %2</translation>
 </message>
@@ -249,6 +273,46 @@
 <translation>Wo eine Kurve abflacht, bringen mehr Sektionen nichts: Die Grenzen und die Sitzplätze bestimmen, was übrig bleibt.</translation>
 </message>
 <message>
+<source>The sum at every seat</source>
+<translation>Die Summe an jedem Platz</translation>
+</message>
+<message>
+<source>Inverted</source>
+<translation>Invertiert</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>Ausgang</translation>
+</message>
+<message>
+<source>Gain (dB)</source>
+<translation>Verstärkung (dB)</translation>
+</message>
+<message>
+<source>Delay (ms)</source>
+<translation>Verzög. (ms)</translation>
+</message>
+<message>
+<source>Crossover (Hz)</source>
+<translation>Trennfrequenz (Hz)</translation>
+</message>
+<message>
+<source>Polarity</source>
+<translation>Polarität</translation>
+</message>
+<message>
+<source>Locked</source>
+<translation>Fixiert</translation>
+</message>
+<message>
+<source>The design keeps a locked value, and chooses the others</source>
+<translation>Der Entwurf behält einen fixierten Wert und wählt die anderen</translation>
+</message>
+<message>
+<source>Gains and delays count from those of %1. What you change is locked, and the equalizers and all else are designed anew around it. For more or less bass, change the target.</source>
+<translation>Pegel und Verzögerungen zählen ab denen von %1. Was Sie ändern, wird fixiert, und die Entzerrer und alles andere werden darum herum neu entworfen. Für mehr oder weniger Bass ändern Sie die Zielkurve.</translation>
+</message>
+<message>
 <source>Level (dB) against frequency (Hz)</source>
 <translation>Pegel (dB) über Frequenz (Hz)</translation>
 </message>
@@ -328,6 +392,34 @@
 <translation>Diesen Equalizer entfernen</translation>
 </message>
 <message>
+<source>Places</source>
+<translation>Standorte</translation>
+</message>
+<message>
+<source>Keep only the chosen places</source>
+<translation>Nur die gewählten Standorte behalten</translation>
+</message>
+<message>
+<source>Rank the places</source>
+<translation>Standorte bewerten</translation>
+</message>
+<message>
+<source>Subwoofers that you have</source>
+<translation>Vorhandene Subwoofer</translation>
+</message>
+<message>
+<source>Removes the other subwoofers from the system. Undo brings them back</source>
+<translation>Entfernt die anderen Subwoofer aus dem System. „Rückgängig“ holt sie zurück</translation>
+</message>
+<message>
+<source>Where should the subwoofers stand? Describe each place that you could use as a subwoofer, and measure one there. Every combination is then designed, and ranked by its result.</source>
+<translation>Wo sollen die Subwoofer stehen? Beschreiben Sie jeden möglichen Standort als Subwoofer und messen Sie dort einen. Jede Kombination wird dann entworfen und nach ihrem Ergebnis eingeordnet.</translation>
+</message>
+<message>
+<source>Ranking the places</source>
+<translation>Standorte werden bewertet</translation>
+</message>
+<message>
 <source>%1 Hz, Q %2</source>
 <translation>%1 Hz, Q %2</translation>
 </message>
@@ -359,16 +451,40 @@
 <translation>Das Ergebnis in Worten</translation>
 </message>
 <message>
-<source>Crossover (Hz)</source>
-<translation>Trennfrequenz (Hz)</translation>
-</message>
-<message>
 <source>Predicted sum</source>
 <translation>Vorhergesagte Summe</translation>
 </message>
 <message>
 <source>What each output is set to</source>
 <translation>Wie jeder Ausgang eingestellt ist</translation>
+</message>
+<message>
+<source>All seats</source>
+<translation>Alle Plätze</translation>
+</message>
+<message>
+<source>Views of the system</source>
+<translation>Ansichten des Systems</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>Summe</translation>
+</message>
+<message>
+<source>By hand</source>
+<translation>Von Hand</translation>
+</message>
+<message>
+<source>Trade-off</source>
+<translation>Abwägung</translation>
+</message>
+<message>
+<source>Decay</source>
+<translation>Abklingen</translation>
+</message>
+<message>
+<source>Placement</source>
+<translation>Aufstellung</translation>
 </message>
 <message>
 <source>Input</source>
@@ -379,8 +495,44 @@
 <translation>Platz</translation>
 </message>
 <message>
-<source>All seats</source>
-<translation>Alle Plätze</translation>
+<source>Predicting the sums</source>
+<translation>Summen werden berechnet</translation>
+</message>
+<message>
+<source>Angle</source>
+<translation>Winkel</translation>
+</message>
+<message>
+<source>All angles</source>
+<translation>Alle Winkel</translation>
+</message>
+<message>
+<source>Evenness against lost output</source>
+<translation>Gleichmäßigkeit gegen Pegelverlust</translation>
+</message>
+<message>
+<source>How even the bass is</source>
+<translation>Wie gleichmäßig der Bass ist</translation>
+</message>
+<message>
+<source>Output to spend (dB)</source>
+<translation>Einzusetzender Pegel (dB)</translation>
+</message>
+<message>
+<source>Takes the design that does best at the measured seats and at those left out</source>
+<translation>Nimmt den Entwurf, der an den gemessenen und den ausgelassenen Plätzen am besten abschneidet</translation>
+</message>
+<message>
+<source>Louder</source>
+<translation>Lauter</translation>
+</message>
+<message>
+<source>More even</source>
+<translation>Gleichmäßiger</translation>
+</message>
+<message>
+<source>All %1 channels are exported. Furthest from the design, or with the least headroom:</source>
+<translation>Alle %1 Kanäle werden exportiert. Am weitesten vom Entwurf entfernt oder mit der geringsten Reserve:</translation>
 </message>
 <message>
 <source>The equalizer as exported</source>
@@ -531,20 +683,12 @@
 <translation>Die Abklingzeit gilt für einen Abfall um 60 dB. Der Pegel ist der der Mode allein, bezogen auf die Oktave um sie herum.</translation>
 </message>
 <message>
-<source>Before</source>
-<translation>Vorher</translation>
-</message>
-<message>
 <source>Target</source>
 <translation>Ziel</translation>
 </message>
 <message>
 <source>%1 (ours)</source>
 <translation>%1 (eigene)</translation>
-</message>
-<message>
-<source>After</source>
-<translation>Nachher</translation>
 </message>
 <message>
 <source>Mean error (dB)</source>
@@ -581,14 +725,6 @@
 <message>
 <source>FIR part</source>
 <translation>FIR-Teil</translation>
-</message>
-<message>
-<source>Sum</source>
-<translation>Summe</translation>
-</message>
-<message>
-<source>Gain (dB)</source>
-<translation>Verstärkung (dB)</translation>
 </message>
 <message>
 <source>Real part</source>
@@ -677,10 +813,6 @@
 <message>
 <source>Each spike is a reflection. It has travelled 34 cm further for each millisecond that it is late.</source>
 <translation>Jede Nadel ist eine Reflexion. Je Millisekunde Verspätung hat sie 34 cm mehr zurückgelegt.</translation>
-</message>
-<message>
-<source>Decay</source>
-<translation>Abklingen</translation>
 </message>
 <message>
 <source>Waterfall</source>
@@ -821,6 +953,30 @@
 <message>
 <source>Difference (dB)</source>
 <translation>Differenz (dB)</translation>
+</message>
+<message>
+<source>At the measured seats</source>
+<translation>An den gemessenen Plätzen</translation>
+</message>
+<message>
+<source>At a seat left out</source>
+<translation>An einem ausgelassenen Platz</translation>
+</message>
+<message>
+<source>Untouched</source>
+<translation>Unbearbeitet</translation>
+</message>
+<message>
+<source>Each by itself</source>
+<translation>Jeder für sich</translation>
+</message>
+<message>
+<source>Output lost (dB)</source>
+<translation>Pegelverlust (dB)</translation>
+</message>
+<message>
+<source>This design</source>
+<translation>Dieser Entwurf</translation>
 </message>
 <message>
 <source>An impulse response of %1 s at %2 Hz</source>
@@ -1632,10 +1788,6 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Wählen Sie, was abspielt und was aufnimmt. Es muss nicht dasselbe Gerät sein.</translation>
 </message>
 <message>
-<source>Output</source>
-<translation>Ausgang</translation>
-</message>
-<message>
 <source>The device that your amplifier or loudspeakers hang on</source>
 <translation>Das Gerät, an dem Ihr Verstärker oder Ihre Lautsprecher hängen</translation>
 </message>
@@ -1660,6 +1812,10 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Es wurde kein Audiogerät gefunden. Schließen Sie eines an und suchen Sie erneut, oder messen Sie den simulierten Demoraum.</translation>
 </message>
 <message>
+<source>No sound device was found. Connect one and look again.</source>
+<translation>Es wurde kein Audiogerät gefunden. Schließen Sie eines an und suchen Sie erneut.</translation>
+</message>
+<message>
 <source>Another player, from a file</source>
 <translation>Ein anderer Player, aus einer Datei</translation>
 </message>
@@ -1668,16 +1824,24 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Eingang %1: %2</translation>
 </message>
 <message>
+<source>Put the microphone on the loudspeaker's axis, and turn the volume down.</source>
+<translation>Stellen Sie das Mikrofon auf die Achse des Lautsprechers und drehen Sie die Lautstärke herunter.</translation>
+</message>
+<message>
+<source>Put the microphone where your head would be, and turn the volume down.</source>
+<translation>Stellen Sie das Mikrofon dorthin, wo Ihr Kopf wäre, und drehen Sie die Lautstärke herunter.</translation>
+</message>
+<message>
 <source>This is the level of the sweep's file. Set the player's volume as for ordinary music.</source>
 <translation>Dies ist der Pegel der Sweep-Datei. Stellen Sie die Lautstärke des Players ein wie für gewöhnliche Musik.</translation>
 </message>
 <message>
-<source>Put the microphone where your head would be, and turn the volume down. The check plays noise that rises from quiet.
+<source>The check plays noise that rises from quiet.
 
 Turn the volume up between checks until it is as loud as ordinary music. Esc stops the sound at any time.</source>
-<translation>Stellen Sie das Mikrofon dorthin, wo Ihr Kopf wäre, und drehen Sie die Lautstärke herunter. Die Prüfung spielt ein Rauschen, das leise beginnt und ansteigt.
+<translation>Die Prüfung spielt Rauschen, das leise beginnt und lauter wird.
 
-Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche Musik. Esc stoppt den Ton jederzeit.</translation>
+Drehen Sie die Lautstärke zwischen den Prüfungen auf, bis es so laut ist wie gewöhnliche Musik. Esc stoppt den Ton jederzeit.</translation>
 </message>
 <message>
 <source>Stopped. What was measured before is kept.</source>
@@ -1716,16 +1880,16 @@ Drehen Sie zwischen den Prüfungen lauter, bis es so laut ist wie gewöhnliche M
 <translation>Eine Einstellung wurde nicht angenommen. Korrigieren Sie sie zuerst: Der Grund steht unter ihrem Feld.</translation>
 </message>
 <message>
-<source>Next: the level</source>
-<translation>Weiter: der Pegel</translation>
-</message>
-<message>
 <source>Check again</source>
 <translation>Erneut prüfen</translation>
 </message>
 <message>
 <source>Check the level</source>
 <translation>Den Pegel prüfen</translation>
+</message>
+<message>
+<source>Next: the level</source>
+<translation>Weiter: der Pegel</translation>
 </message>
 <message>
 <source>Next: the positions</source>
@@ -1860,10 +2024,6 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Gemessen</translation>
 </message>
 <message>
-<source>Add a seat</source>
-<translation>Platz hinzufügen</translation>
-</message>
-<message>
 <source>Other timing</source>
 <translation>Anderer Zeitbezug</translation>
 </message>
@@ -1880,12 +2040,28 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>%1 von %2</translation>
 </message>
 <message>
+<source>From a file</source>
+<translation>Aus einer Datei</translation>
+</message>
+<message>
 <source>Keep still and quiet until every output has played.</source>
 <translation>Bleiben Sie still und leise, bis jeder Ausgang gespielt hat.</translation>
 </message>
 <message>
+<source>Every output is measured at every angle. The design goes by the axis, and the other angles show how it holds up beside it.</source>
+<translation>Jeder Ausgang wird unter jedem Winkel gemessen. Der Entwurf richtet sich nach der Achse, und die anderen Winkel zeigen, wie er sich daneben hält.</translation>
+</message>
+<message>
 <source>Every output is measured at every seat. Three to five seats give a design that suits more than one spot.</source>
 <translation>Jeder Ausgang wird an jedem Platz gemessen. Drei bis fünf Plätze ergeben einen Entwurf, der für mehr als eine Stelle passt.</translation>
+</message>
+<message>
+<source>Add an angle</source>
+<translation>Winkel hinzufügen</translation>
+</message>
+<message>
+<source>Add a seat</source>
+<translation>Platz hinzufügen</translation>
 </message>
 <message>
 <source>First save a sweep's file for the player, or choose the one that it has.</source>
@@ -1956,6 +2132,10 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>System ändern</translation>
 </message>
 <message>
+<source>changing a setting</source>
+<translation>Einstellung ändern</translation>
+</message>
+<message>
 <source>adding measurements</source>
 <translation>Messungen hinzufügen</translation>
 </message>
@@ -1978,10 +2158,6 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <message>
 <source>changing a weight</source>
 <translation>Gewicht ändern</translation>
-</message>
-<message>
-<source>changing a setting</source>
-<translation>Einstellung ändern</translation>
 </message>
 <message>
 <source>choosing a method</source>
@@ -2224,6 +2400,10 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Ergebnis: %1</translation>
 </message>
 <message>
+<source>It was designed for the sum with the other outputs, and not to be even by itself.</source>
+<translation>Er wurde für die Summe mit den anderen Ausgängen entworfen und nicht dafür, allein gleichmäßig zu sein.</translation>
+</message>
+<message>
 <source>Preamp %1 dB, trim %2 dB, delay %3 ms.</source>
 <translation>Vorverstärkung %1 dB, Pegelabgleich %2 dB, Verzögerung %3 ms.</translation>
 </message>
@@ -2292,10 +2472,6 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Beginnt neu und behält Ihre Messungen</translation>
 </message>
 <message>
-<source>Choose…</source>
-<translation>Wählen…</translation>
-</message>
-<message>
 <source>Inputs</source>
 <translation>Eingänge</translation>
 </message>
@@ -2352,6 +2528,18 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Gemeinsam</translation>
 </message>
 <message>
+<source>The outputs' offsets in time are found from the measurement in which they play together.</source>
+<translation>Die Zeitversätze der Ausgänge ergeben sich aus der Messung, in der sie zusammen spielen.</translation>
+</message>
+<message>
+<source>A system of your own</source>
+<translation>Ein eigenes System</translation>
+</message>
+<message>
+<source>Choose…</source>
+<translation>Wählen…</translation>
+</message>
+<message>
 <source>From files…</source>
 <translation>Aus Dateien…</translation>
 </message>
@@ -2378,6 +2566,18 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <message>
 <source>A file for each seat, in their order. Or measure them in the next step</source>
 <translation>Eine Datei je Platz, in deren Reihenfolge. Oder messen Sie im nächsten Schritt</translation>
+</message>
+<message>
+<source>Move up</source>
+<translation>Nach oben</translation>
+</message>
+<message>
+<source>Move down</source>
+<translation>Nach unten</translation>
+</message>
+<message>
+<source>%1 in the list. Its channel and its design stay</source>
+<translation>%1 in der Liste. Sein Kanal und sein Entwurf bleiben</translation>
 </message>
 <message>
 <source>Device channel</source>
@@ -2466,12 +2666,16 @@ Wenn Sie einen Subwoofer, Surround oder Aktivlautsprecher haben, wählen Sie ein
 <translation>Entfernen</translation>
 </message>
 <message>
-<source>Next: measure</source>
-<translation>Weiter: messen</translation>
-</message>
-<message>
 <source>Say what you own and how it is wired. Polewright then makes the crossovers, and sets each output's level, delay and polarity so that they add up.</source>
 <translation>Geben Sie an, was Sie haben und wie es verkabelt ist. Polewright erstellt dann die Weichen und stellt Pegel, Verzögerung und Polarität jedes Ausgangs so ein, dass sich alle addieren.</translation>
+</message>
+<message>
+<source>Next: inspect</source>
+<translation>Weiter: ansehen</translation>
+</message>
+<message>
+<source>Next: measure</source>
+<translation>Weiter: messen</translation>
 </message>
 <message>
 <source>Shape</source>
@@ -3568,6 +3772,110 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Die neue Messung und %1 haben kein Band gemeinsam. Messen Sie denselben Lautsprecher erneut.</translation>
 </message>
 <message>
+<source>%1 is nearly silent, %2 dB below the other bass, so it was not equalized or turned up. Check its power, its cable and its volume, and measure it again.</source>
+<translation>%1 ist fast stumm, %2 dB unter dem übrigen Bass, und wurde deshalb weder entzerrt noch lauter gestellt. Prüfen Sie Strom, Kabel und Lautstärke, und messen Sie ihn erneut.</translation>
+</message>
+<message>
+<source>%1 is nearly silent at the seat %2. Measure it there again.</source>
+<translation>%1 ist am Platz %2 fast stumm. Messen Sie ihn dort erneut.</translation>
+</message>
+<message>
+<source>%1 measures like %2 at the seat %3. Unless they stand together, check that each was measured by itself, and that no file is given twice.</source>
+<translation>%1 misst sich am Platz %3 wie %2. Falls sie nicht beieinander stehen, prüfen Sie, ob jeder einzeln gemessen wurde und keine Datei doppelt angegeben ist.</translation>
+</message>
+<message>
+<source>Equalize each output by itself</source>
+<translation>Jeden Ausgang für sich entzerren</translation>
+</message>
+<message>
+<source>Do not design subwoofers and mains together: equalize each alone, and then align them</source>
+<translation>Subwoofer und Hauptlautsprecher nicht gemeinsam entwerfen: jeden allein entzerren und sie dann ausrichten</translation>
+</message>
+<message>
+<source>Most output lost (dB)</source>
+<translation>Höchster Pegelverlust (dB)</translation>
+</message>
+<message>
+<source>The most that the subwoofers may lose of how loud they can play, for an even bass</source>
+<translation>So viel dürfen die Subwoofer für einen gleichmäßigen Bass höchstens an Maximalpegel verlieren</translation>
+</message>
+<message>
+<source>Take the design whose lost output is nearest to this; auto takes the one that does best, also at seats left out</source>
+<translation>Den Entwurf nehmen, dessen Pegelverlust diesem am nächsten liegt; auto nimmt den, der am besten abschneidet, auch an ausgelassenen Plätzen</translation>
+</message>
+<message>
+<source>Loudspeakers support each other</source>
+<translation>Lautsprecher stützen einander</translation>
+</message>
+<message>
+<source>Below 150 Hz, let each output help with the inputs that it does not play, behind its own crossover</source>
+<translation>Unter 150 Hz jeden Ausgang bei den Eingängen helfen lassen, die er nicht spielt, hinter seiner eigenen Weiche</translation>
+</message>
+<message>
+<source>Shared sections</source>
+<translation>Gemeinsame Sektionen</translation>
+</message>
+<message>
+<source>So many more filters that all subwoofers have in common, as on a miniDSP's input</source>
+<translation>So viele weitere Filter, die alle Subwoofer gemeinsam haben, wie am Eingang eines miniDSP</translation>
+</message>
+<message>
+<source>Longest delay (ms)</source>
+<translation>Längste Verzögerung (ms)</translation>
+</message>
+<message>
+<source>The longest delay that your device can set</source>
+<translation>Die längste Verzögerung, die Ihr Gerät einstellen kann</translation>
+</message>
+<message>
+<source>Receiver without filters</source>
+<translation>Receiver ohne Filter</translation>
+</message>
+<message>
+<source>Design for a receiver that has only distances, levels, polarities and a list of crossover frequencies</source>
+<translation>Für einen Receiver entwerfen, der nur Abstände, Pegel, Polaritäten und eine Liste von Trennfrequenzen hat</translation>
+</message>
+<message>
+<source>Its crossovers (Hz)</source>
+<translation>Seine Trennfrequenzen (Hz)</translation>
+</message>
+<message>
+<source>For a receiver: the frequencies that it offers</source>
+<translation>Für einen Receiver: die Frequenzen, die er anbietet</translation>
+</message>
+<message>
+<source>Distance step (m)</source>
+<translation>Abstandsschritt (m)</translation>
+</message>
+<message>
+<source>For a receiver: distances are multiples of this</source>
+<translation>Für einen Receiver: Abstände sind Vielfache hiervon</translation>
+</message>
+<message>
+<source>Level step (dB)</source>
+<translation>Pegelschritt (dB)</translation>
+</message>
+<message>
+<source>For a receiver: levels are multiples of this</source>
+<translation>Für einen Receiver: Pegel sind Vielfache hiervon</translation>
+</message>
+<message>
+<source>The subwoofers cannot share filters, since one is silent, has its phase corrected, or alone is parametric. Give them the same method, or share no sections.</source>
+<translation>Die Subwoofer können keine Filter teilen, weil einer stumm ist, in der Phase korrigiert wird oder als einziger parametrisch ist. Geben Sie ihnen dieselbe Methode, oder teilen Sie keine Sektionen.</translation>
+</message>
+<message>
+<source>%1 subwoofers can stand at %2 places in more than %3 ways, which would take too long to design. Remove the least likely places.</source>
+<translation>%1 Subwoofer lassen sich auf mehr als %3 Arten auf %2 Standorte verteilen, was zu lange dauern würde. Entfernen Sie die unwahrscheinlichsten Standorte.</translation>
+</message>
+<message>
+<source>%1 subwoofer(s) and %2 measured place(s) leave nothing to choose. Describe each place as a subwoofer, and measure more places than you have subwoofers.</source>
+<translation>Bei %1 Subwoofer(n) und %2 gemessenen Standort(en) gibt es nichts zu wählen. Beschreiben Sie jeden Standort als Subwoofer, und messen Sie mehr Standorte, als Sie Subwoofer haben.</translation>
+</message>
+<message>
+<source>Places are ranked by their sums, so the alignment must not be off.</source>
+<translation>Standorte werden nach ihren Summen bewertet, deshalb darf die Ausrichtung nicht aus sein.</translation>
+</message>
+<message>
 <source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
 <translation>Die Phase blieb unverändert: Innerhalb der Latenz hält keine Korrektur zugleich den Pegel und die Vorschwinggrenze von %1 dB ein. Eine längere Latenz oder eine Phasenart mit Vorrang könnte es.</translation>
 </message>
@@ -4252,10 +4560,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 und %2 sind gegensinnig gepolt, daher wird der erste invertiert. Prüfen Sie ihre Kabel.</translation>
 </message>
 <message>
-<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
-<translation>%1 bekommt einen Pegelabgleich von %2 dB und eine Verzögerung von %3 ms, was ungewöhnlich viel ist. Prüfen Sie, ob alle Lautsprecher am selben Ort und bei gleicher Lautstärke gemessen wurden, oder schalten Sie den Abgleich aus.</translation>
-</message>
-<message>
 <source>There is no design option "%1". Their names are in: design --help</source>
 <translation>Es gibt keine Entwurfsoption „%1“. Die Namen stehen in: design --help</translation>
 </message>
@@ -4310,6 +4614,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Another loudspeaker cannot be equalized with these settings. %1</source>
 <translation>Ein anderer Lautsprecher lässt sich mit diesen Einstellungen nicht entzerren. %1</translation>
+</message>
+<message>
+<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
+<translation>%1 bekommt einen Pegelabgleich von %2 dB und eine Verzögerung von %3 ms, was ungewöhnlich viel ist. Prüfen Sie, ob alle Lautsprecher am selben Ort und bei gleicher Lautstärke gemessen wurden, oder schalten Sie den Abgleich aus.</translation>
 </message>
 <message>
 <source>Centre</source>
@@ -4370,6 +4678,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Active three-way pair</source>
 <translation>Aktives Dreiwegepaar</translation>
+</message>
+<message>
+<source>The receiver has no crossover frequency from %1 to %2 Hz, only: %3. Move the crossover, or give the receiver's own list.</source>
+<translation>Der Receiver hat keine Trennfrequenz von %1 bis %2 Hz, nur: %3. Verschieben Sie die Weiche, oder geben Sie die Liste des Receivers an.</translation>
 </message>
 <message>
 <source>%1 has no device channel. Give it one.</source>
@@ -4542,6 +4854,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Enter all of this before you play anything. Switch every other route off, and mute every other output.</source>
 <translation>Tragen Sie all dies ein, bevor Sie etwas abspielen. Schalten Sie jede andere Verbindung im Routing aus und jeden anderen Ausgang stumm.</translation>
+</message>
+<message>
+<source>Each input's PEQ: load %1</source>
+<translation>PEQ jedes Eingangs: %1 laden</translation>
 </message>
 <message>
 <source>%1 has a crossover of %2 biquads, but a miniDSP holds %3. Choose a lower order, or set the crossovers in your device (--crossover-in-device).</source>
@@ -4964,8 +5280,20 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Das Gerät muss mit %2 Hz laufen.</translation>
 </message>
 <message>
+<source>The shared filters go on the inputs, and each output has only its own.</source>
+<translation>Die gemeinsamen Filter kommen auf die Eingänge, und jeder Ausgang hat nur seine eigenen.</translation>
+</message>
+<message>
+<source>%1 has a designed phase, which a refit to parametric filters would lose. Design it with --method parametric, or choose a format with biquads or an FIR filter.</source>
+<translation>%1 hat eine entworfene Phase, die bei einer Anpassung an parametrische Filter verloren ginge. Entwerfen Sie mit --method parametric, oder wählen Sie ein Format mit Biquads oder einem FIR-Filter.</translation>
+</message>
+<message>
 <source>%1 is not made of parametric filters that fit the target. Design it with --method parametric, or allow a refit.</source>
 <translation>%1 besteht nicht aus parametrischen Filtern, die zum Zielgerät passen. Entwerfen Sie es mit --method parametric, oder erlauben Sie eine Neuanpassung.</translation>
+</message>
+<message>
+<source>%1 takes %2 biquads for its phase alone, but there is room for %3 in all. Design it again with --for-device NAME, or with fewer --sections.</source>
+<translation>%1 braucht allein für die Phase %2 Biquads, aber insgesamt ist Platz für %3. Entwerfen Sie erneut mit --for-device NAME oder mit weniger --sections.</translation>
 </message>
 <message>
 <source>%1 takes %2 biquads at %3 Hz, but there is room for %4. Export it as an FIR filter, or let it be refitted to a number of slots.</source>
@@ -5000,8 +5328,24 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>In %1-Zahlen bleibt das Filter bei %2 Hz lauter als sein Entwurf. Exportieren Sie für eine niedrigere Rate.</translation>
 </message>
 <message>
+<source>Tuned rounding comes closer.</source>
+<translation>Abgestimmtes Runden kommt näher heran.</translation>
+</message>
+<message>
+<source>Fewer sections in the bass, a free slot, or a lower rate come closer.</source>
+<translation>Weniger Sektionen im Bass, ein freier Platz oder eine niedrigere Rate kommen näher heran.</translation>
+</message>
+<message>
+<source>Fewer sections in the bass, or a lower rate, come closer.</source>
+<translation>Weniger Sektionen im Bass oder eine niedrigere Rate kommen näher heran.</translation>
+</message>
+<message>
 <source>%1: %2 taps at %3 Hz are too few for the bass, and leave up to %4 dB. Export biquads, or more taps if your player holds them.</source>
 <translation>%1: %2 Taps bei %3 Hz sind für den Bass zu wenig und lassen bis zu %4 dB übrig. Exportieren Sie Biquads, oder mehr Taps, falls Ihr Player sie fasst.</translation>
+</message>
+<message>
+<source>%1: rounding to %2 at %3 Hz changes the response by up to %4 dB and %5 degrees. %6</source>
+<translation>%1: Das Runden auf %2 bei %3 Hz ändert den Frequenzgang um bis zu %4 dB und %5 Grad. %6</translation>
 </message>
 <message>
 <source>%1: rounding to %2 at %3 Hz changes the response by up to %4 dB. Tuned rounding comes closer.</source>
@@ -5020,12 +5364,20 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Der Subwoofer bestimmt die Vorverstärkung. Wenn Sie seinen eigenen Verstärker um %1 dB lauter stellen und erneut messen, gewinnen die anderen Ausgänge ebenso viel zurück.</translation>
 </message>
 <message>
+<source>%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most. Below %5 Hz, it is up to %6 dB and %7 degrees off. A design for the device is closer.</source>
+<translation>%1 wurde auf %2 Filter neu angepasst, was im Mittel %3 dB und höchstens %4 dB Fehler hinzufügt. Unter %5 Hz weicht er um bis zu %6 dB und %7 Grad ab. Ein Entwurf für das Gerät kommt näher heran.</translation>
+</message>
+<message>
 <source>%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.</source>
 <translation>%1 wurde auf %2 Filter umgerechnet, was im Mittel %3 dB und höchstens %4 dB Fehler hinzufügt.</translation>
 </message>
 <message>
 <source>%1 loses its FIR part, and any correction of the phase with it. Export it as an FIR filter to keep that.</source>
 <translation>%1 verliert seinen FIR-Teil und damit jede Phasenkorrektur. Exportieren Sie es als FIR-Filter, um sie zu behalten.</translation>
+</message>
+<message>
+<source>%1: the refit to %2 Hz is up to %3 dB off, and below %4 Hz up to %5 degrees. A design for that rate is closer.</source>
+<translation>%1: Die Anpassung an %2 Hz weicht um bis zu %3 dB ab, und unter %4 Hz um bis zu %5 Grad. Ein Entwurf für diese Rate kommt näher heran.</translation>
 </message>
 <message>
 <source>%1: the refit to %2 Hz is up to %3 dB off. A design for that rate is closer.</source>
@@ -5110,10 +5462,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Only channel %1 is filtered. Its preamp makes it %2 dB softer beside the others, so turn its amplifier up by as much.</source>
 <translation>Nur Kanal %1 wird gefiltert. Seine Vorverstärkung macht ihn um %2 dB leiser als die anderen; stellen Sie seinen Verstärker also um ebenso viel lauter.</translation>
-</message>
-<message>
-<source>Parametric filters cannot hold a matrix, whose paths depend on their phases. Choose a format with biquads or an FIR filter.</source>
-<translation>Parametrische Filter können keine Matrix fassen, deren Pfade von ihren Phasen abhängen. Wählen Sie ein Format mit Biquads oder ein FIR-Filter.</translation>
 </message>
 <message>
 <source>The format "%1" cannot hold a crossover. Choose another, or say that you set the crossovers in your device (--crossover-in-device).</source>
@@ -5740,6 +6088,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Pegelverlust (dB)</translation>
 </message>
 <message>
+<source>Left out (dB)</source>
+<translation>Ausgelassen (dB)</translation>
+</message>
+<message>
 <source>Separation (dB)</source>
 <translation>Kanaltrennung (dB)</translation>
 </message>
@@ -6060,6 +6412,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 stammt von einem neueren Polewright (Systemdatei der Version %2). Aktualisieren Sie Polewright, um die Datei zu öffnen.</translation>
 </message>
 <message>
+<source>it may hold only: %1</source>
+<translation>es darf nur enthalten: %1</translation>
+</message>
+<message>
 <source>the limit is %1 entries</source>
 <translation>die Grenze liegt bei %1 Einträgen</translation>
 </message>
@@ -6110,6 +6466,74 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The mean of %1 positions</source>
 <translation>Das Mittel von %1 Positionen</translation>
+</message>
+<message>
+<source>Spread (dB)</source>
+<translation>Streuung (dB)</translation>
+</message>
+<message>
+<source>Cancelled (dB)</source>
+<translation>Ausgelöscht (dB)</translation>
+</message>
+<message>
+<source>At the measured seats, the bass goes from %1 to %2 dB off the target.</source>
+<translation>An den gemessenen Plätzen geht die Abweichung des Basses vom Ziel von %1 auf %2 dB.</translation>
+</message>
+<message>
+<source>At a seat that was left out, expect %1 dB.</source>
+<translation>An einem ausgelassenen Platz sind %1 dB zu erwarten.</translation>
+</message>
+<message>
+<source>Designing the outputs together gains nothing here, so each is equalized by itself.</source>
+<translation>Die Ausgänge gemeinsam zu entwerfen bringt hier nichts, deshalb wird jeder für sich entzerrt.</translation>
+</message>
+<message>
+<source>One seat cannot tell how that holds at others, so measure more.</source>
+<translation>Ein Platz sagt nichts darüber, wie das an anderen hält; messen Sie also mehr.</translation>
+</message>
+<message>
+<source>With one subwoofer 1 dB off it would be %1 dB, and 0.2 ms off, %2 dB.</source>
+<translation>Läge ein Subwoofer 1 dB daneben, wären es %1 dB, und bei 0,2 ms %2 dB.</translation>
+</message>
+<message>
+<source>The subwoofers lose %1 dB of output.</source>
+<translation>Die Subwoofer verlieren %1 dB Maximalpegel.</translation>
+</message>
+<message>
+<source>The subwoofers gain %1 dB of output.</source>
+<translation>Die Subwoofer gewinnen %1 dB Maximalpegel.</translation>
+</message>
+<message>
+<source>The measurements resolve %1 Hz, as a response of %2 ms does, and nothing finer is corrected.</source>
+<translation>Die Messungen lösen %1 Hz auf, wie eine Antwort von %2 ms, und nichts Feineres wird korrigiert.</translation>
+</message>
+<message>
+<source>Bass</source>
+<translation>Bass</translation>
+</message>
+<message>
+<source>Together</source>
+<translation>Gemeinsam</translation>
+</message>
+<message>
+<source>The best comes first, by its error at the measured seats and at those left out, and by its output. What is lost counts from the loudest combination.</source>
+<translation>Die beste steht oben, nach ihrem Fehler an den gemessenen und den ausgelassenen Plätzen und nach ihrem Pegel. Der Verlust zählt ab der lautesten Kombination.</translation>
+</message>
+<message>
+<source>Distance (m)</source>
+<translation>Abstand (m)</translation>
+</message>
+<message>
+<source>inverted</source>
+<translation>invertiert</translation>
+</message>
+<message>
+<source>normal</source>
+<translation>normal</translation>
+</message>
+<message>
+<source>Give %1 its true distance and any level, and each other output as much more as the table says.</source>
+<translation>Geben Sie %1 seinen wahren Abstand und einen beliebigen Pegel, und jedem anderen Ausgang so viel mehr, wie die Tabelle sagt.</translation>
 </message>
 <message>
 <source>(imported) %1 sections</source>
@@ -6216,28 +6640,20 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Kanal %1</translation>
 </message>
 <message>
+<source>supports %1</source>
+<translation>stützt %1</translation>
+</message>
+<message>
 <source>polarity inverted</source>
 <translation>Polarität invertiert</translation>
 </message>
 <message>
-<source>Delay (ms)</source>
-<translation>Verzög. (ms)</translation>
+<source>%1, supporting %2</source>
+<translation>%1, stützt %2</translation>
 </message>
 <message>
-<source>Polarity</source>
-<translation>Polarität</translation>
-</message>
-<message>
-<source>inverted</source>
-<translation>invertiert</translation>
-</message>
-<message>
-<source>normal</source>
-<translation>normal</translation>
-</message>
-<message>
-<source>Around the crossovers and at the measured seats, the sum is %1 dB from the target on average, and its parts lose %2 dB to each other.</source>
-<translation>Um die Trennfrequenzen und an den gemessenen Plätzen liegt die Summe im Mittel %1 dB vom Ziel entfernt, und ihre Teile verlieren %2 dB durch Auslöschung.</translation>
+<source>Where outputs add up at the measured seats, the sum is %1 dB from the target on average, and its parts lose %2 dB to each other.</source>
+<translation>Wo sich Ausgänge an den gemessenen Plätzen addieren, liegt die Summe im Mittel %1 dB vom Ziel, und ihre Teile verlieren %2 dB aneinander.</translation>
 </message>
 <message>
 <source>The preamp of %1 dB keeps every output from clipping with all inputs at full scale.</source>

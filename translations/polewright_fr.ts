@@ -5,6 +5,26 @@
 <context>
 <name>Polewright</name>
 <message>
+<source>Design for a device</source>
+<translation>Concevoir pour un appareil</translation>
+</message>
+<message>
+<source>Sets its sample rate and its longest delay, and no more sections than it has slots</source>
+<translation>Prend sa fréquence d'échantillonnage et son retard maximal, et pas plus de sections qu'il n'a d'emplacements</translation>
+</message>
+<message>
+<source>Predicted decay</source>
+<translation>Décroissance prévue</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Avant</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Après</translation>
+</message>
+<message>
 <source>Off</source>
 <translation>Désactivé</translation>
 </message>
@@ -157,6 +177,10 @@
 <translation>Suivant : écouter</translation>
 </message>
 <message>
+<source>That is by itself: its bass is then designed anew with the others, under Whole system.</source>
+<translation>Cela vaut pour elle seule : son grave est ensuite recalculé avec les autres, sous « Système entier ».</translation>
+</message>
+<message>
 <source>Pin %1: %2</source>
 <translation>Épingle %1 : %2</translation>
 </message>
@@ -249,6 +273,46 @@
 <translation>Là où une courbe s’aplatit, ajouter des sections n’apporte rien : les limites et les places décident de ce qui reste.</translation>
 </message>
 <message>
+<source>The sum at every seat</source>
+<translation>La somme à chaque place</translation>
+</message>
+<message>
+<source>Inverted</source>
+<translation>Inversée</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>Sortie</translation>
+</message>
+<message>
+<source>Gain (dB)</source>
+<translation>Gain (dB)</translation>
+</message>
+<message>
+<source>Delay (ms)</source>
+<translation>Retard (ms)</translation>
+</message>
+<message>
+<source>Crossover (Hz)</source>
+<translation>Coupure (Hz)</translation>
+</message>
+<message>
+<source>Polarity</source>
+<translation>Polarité</translation>
+</message>
+<message>
+<source>Locked</source>
+<translation>Verrouillé</translation>
+</message>
+<message>
+<source>The design keeps a locked value, and chooses the others</source>
+<translation>Le calcul garde une valeur verrouillée et choisit les autres</translation>
+</message>
+<message>
+<source>Gains and delays count from those of %1. What you change is locked, and the equalizers and all else are designed anew around it. For more or less bass, change the target.</source>
+<translation>Les gains et les retards se comptent à partir de ceux de %1. Ce que vous modifiez est verrouillé, et les égaliseurs et tout le reste sont recalculés en conséquence. Pour plus ou moins de grave, modifiez la cible.</translation>
+</message>
+<message>
 <source>Level (dB) against frequency (Hz)</source>
 <translation>Niveau (dB) selon la fréquence (Hz)</translation>
 </message>
@@ -328,6 +392,34 @@
 <translation>Retirer cet égaliseur</translation>
 </message>
 <message>
+<source>Places</source>
+<translation>Emplacements</translation>
+</message>
+<message>
+<source>Keep only the chosen places</source>
+<translation>Ne garder que les emplacements choisis</translation>
+</message>
+<message>
+<source>Rank the places</source>
+<translation>Classer les emplacements</translation>
+</message>
+<message>
+<source>Subwoofers that you have</source>
+<translation>Caissons dont vous disposez</translation>
+</message>
+<message>
+<source>Removes the other subwoofers from the system. Undo brings them back</source>
+<translation>Retire les autres caissons du système. Annuler les rétablit</translation>
+</message>
+<message>
+<source>Where should the subwoofers stand? Describe each place that you could use as a subwoofer, and measure one there. Every combination is then designed, and ranked by its result.</source>
+<translation>Où placer les caissons ? Décrivez chaque emplacement possible comme un caisson, et mesurez-en un à cet endroit. Chaque combinaison est alors calculée, puis classée selon son résultat.</translation>
+</message>
+<message>
+<source>Ranking the places</source>
+<translation>Classement des emplacements</translation>
+</message>
+<message>
 <source>%1 Hz, Q %2</source>
 <translation>%1 Hz, Q %2</translation>
 </message>
@@ -359,16 +451,40 @@
 <translation>Le résultat en toutes lettres</translation>
 </message>
 <message>
-<source>Crossover (Hz)</source>
-<translation>Coupure (Hz)</translation>
-</message>
-<message>
 <source>Predicted sum</source>
 <translation>Somme prévue</translation>
 </message>
 <message>
 <source>What each output is set to</source>
 <translation>Les réglages de chaque sortie</translation>
+</message>
+<message>
+<source>All seats</source>
+<translation>Toutes les places</translation>
+</message>
+<message>
+<source>Views of the system</source>
+<translation>Vues du système</translation>
+</message>
+<message>
+<source>Sum</source>
+<translation>Somme</translation>
+</message>
+<message>
+<source>By hand</source>
+<translation>À la main</translation>
+</message>
+<message>
+<source>Trade-off</source>
+<translation>Compromis</translation>
+</message>
+<message>
+<source>Decay</source>
+<translation>Décroissance</translation>
+</message>
+<message>
+<source>Placement</source>
+<translation>Placement</translation>
 </message>
 <message>
 <source>Input</source>
@@ -379,8 +495,44 @@
 <translation>Place</translation>
 </message>
 <message>
-<source>All seats</source>
-<translation>Toutes les places</translation>
+<source>Predicting the sums</source>
+<translation>Prévision des sommes</translation>
+</message>
+<message>
+<source>Angle</source>
+<translation>Angle</translation>
+</message>
+<message>
+<source>All angles</source>
+<translation>Tous les angles</translation>
+</message>
+<message>
+<source>Evenness against lost output</source>
+<translation>Régularité contre niveau perdu</translation>
+</message>
+<message>
+<source>How even the bass is</source>
+<translation>Régularité du grave</translation>
+</message>
+<message>
+<source>Output to spend (dB)</source>
+<translation>Niveau à sacrifier (dB)</translation>
+</message>
+<message>
+<source>Takes the design that does best at the measured seats and at those left out</source>
+<translation>Prend le calcul qui réussit le mieux aux places mesurées et à celles laissées de côté</translation>
+</message>
+<message>
+<source>Louder</source>
+<translation>Plus fort</translation>
+</message>
+<message>
+<source>More even</source>
+<translation>Plus régulier</translation>
+</message>
+<message>
+<source>All %1 channels are exported. Furthest from the design, or with the least headroom:</source>
+<translation>Les %1 canaux sont exportés. Le plus éloigné du calcul, ou celui qui a le moins de marge :</translation>
 </message>
 <message>
 <source>The equalizer as exported</source>
@@ -531,20 +683,12 @@
 <translation>La décroissance est le temps pour chuter de 60 dB. Le niveau est celui du mode seul, par rapport à l’octave qui l’entoure.</translation>
 </message>
 <message>
-<source>Before</source>
-<translation>Avant</translation>
-</message>
-<message>
 <source>Target</source>
 <translation>Cible</translation>
 </message>
 <message>
 <source>%1 (ours)</source>
 <translation>%1 (la nôtre)</translation>
-</message>
-<message>
-<source>After</source>
-<translation>Après</translation>
 </message>
 <message>
 <source>Mean error (dB)</source>
@@ -581,14 +725,6 @@
 <message>
 <source>FIR part</source>
 <translation>Partie FIR</translation>
-</message>
-<message>
-<source>Sum</source>
-<translation>Somme</translation>
-</message>
-<message>
-<source>Gain (dB)</source>
-<translation>Gain (dB)</translation>
 </message>
 <message>
 <source>Real part</source>
@@ -677,10 +813,6 @@
 <message>
 <source>Each spike is a reflection. It has travelled 34 cm further for each millisecond that it is late.</source>
 <translation>Chaque pic est une réflexion. Elle a parcouru 34 cm de plus par milliseconde de retard.</translation>
-</message>
-<message>
-<source>Decay</source>
-<translation>Décroissance</translation>
 </message>
 <message>
 <source>Waterfall</source>
@@ -821,6 +953,30 @@
 <message>
 <source>Difference (dB)</source>
 <translation>Écart (dB)</translation>
+</message>
+<message>
+<source>At the measured seats</source>
+<translation>Aux places mesurées</translation>
+</message>
+<message>
+<source>At a seat left out</source>
+<translation>À une place laissée de côté</translation>
+</message>
+<message>
+<source>Untouched</source>
+<translation>Sans traitement</translation>
+</message>
+<message>
+<source>Each by itself</source>
+<translation>Chacune à part</translation>
+</message>
+<message>
+<source>Output lost (dB)</source>
+<translation>Niveau perdu (dB)</translation>
+</message>
+<message>
+<source>This design</source>
+<translation>Ce calcul</translation>
 </message>
 <message>
 <source>An impulse response of %1 s at %2 Hz</source>
@@ -1632,10 +1788,6 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Choisissez ce qui joue et ce qui enregistre. Ce n’est pas forcément le même appareil.</translation>
 </message>
 <message>
-<source>Output</source>
-<translation>Sortie</translation>
-</message>
-<message>
 <source>The device that your amplifier or loudspeakers hang on</source>
 <translation>L’appareil auquel votre amplificateur ou vos enceintes sont branchés</translation>
 </message>
@@ -1660,6 +1812,10 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Aucun appareil audio n’a été trouvé. Branchez-en un et relancez la recherche, ou mesurez la pièce de démonstration simulée.</translation>
 </message>
 <message>
+<source>No sound device was found. Connect one and look again.</source>
+<translation>Aucun périphérique audio n'a été trouvé. Branchez-en un et cherchez de nouveau.</translation>
+</message>
+<message>
 <source>Another player, from a file</source>
 <translation>Un autre lecteur, à partir d’un fichier</translation>
 </message>
@@ -1668,16 +1824,24 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Entrée %1 : %2</translation>
 </message>
 <message>
+<source>Put the microphone on the loudspeaker's axis, and turn the volume down.</source>
+<translation>Placez le microphone dans l'axe de l'enceinte et baissez le volume.</translation>
+</message>
+<message>
+<source>Put the microphone where your head would be, and turn the volume down.</source>
+<translation>Placez le microphone là où serait votre tête et baissez le volume.</translation>
+</message>
+<message>
 <source>This is the level of the sweep's file. Set the player's volume as for ordinary music.</source>
 <translation>C’est le niveau du fichier de balayage. Réglez le volume du lecteur comme pour de la musique ordinaire.</translation>
 </message>
 <message>
-<source>Put the microphone where your head would be, and turn the volume down. The check plays noise that rises from quiet.
+<source>The check plays noise that rises from quiet.
 
 Turn the volume up between checks until it is as loud as ordinary music. Esc stops the sound at any time.</source>
-<translation>Placez le microphone là où serait votre tête, et baissez le volume. Le contrôle joue un bruit qui monte doucement.
+<translation>La vérification joue un bruit qui commence bas et monte.
 
-Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinaire. Échap coupe le son à tout moment.</translation>
+Montez le volume entre les vérifications jusqu'au niveau d'une musique ordinaire. Échap arrête le son à tout moment.</translation>
 </message>
 <message>
 <source>Stopped. What was measured before is kept.</source>
@@ -1716,16 +1880,16 @@ Montez le volume entre les contrôles jusqu’au niveau d’une musique ordinair
 <translation>Un réglage a été refusé. Corrigez-le d’abord : la raison figure sous son champ.</translation>
 </message>
 <message>
-<source>Next: the level</source>
-<translation>Suivant : le niveau</translation>
-</message>
-<message>
 <source>Check again</source>
 <translation>Contrôler de nouveau</translation>
 </message>
 <message>
 <source>Check the level</source>
 <translation>Contrôler le niveau</translation>
+</message>
+<message>
+<source>Next: the level</source>
+<translation>Suivant : le niveau</translation>
 </message>
 <message>
 <source>Next: the positions</source>
@@ -1860,10 +2024,6 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Mesuré</translation>
 </message>
 <message>
-<source>Add a seat</source>
-<translation>Ajouter une place</translation>
-</message>
-<message>
 <source>Other timing</source>
 <translation>Autre calage</translation>
 </message>
@@ -1880,12 +2040,28 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>%1 sur %2</translation>
 </message>
 <message>
+<source>From a file</source>
+<translation>D'un fichier</translation>
+</message>
+<message>
 <source>Keep still and quiet until every output has played.</source>
 <translation>Restez immobile et silencieux jusqu’à ce que chaque sortie ait joué.</translation>
 </message>
 <message>
+<source>Every output is measured at every angle. The design goes by the axis, and the other angles show how it holds up beside it.</source>
+<translation>Chaque sortie est mesurée sous chaque angle. Le calcul suit l'axe, et les autres angles montrent comment il tient hors de l'axe.</translation>
+</message>
+<message>
 <source>Every output is measured at every seat. Three to five seats give a design that suits more than one spot.</source>
 <translation>Chaque sortie est mesurée à chaque place. Trois à cinq places donnent une correction qui convient à plus d’un endroit.</translation>
+</message>
+<message>
+<source>Add an angle</source>
+<translation>Ajouter un angle</translation>
+</message>
+<message>
+<source>Add a seat</source>
+<translation>Ajouter une place</translation>
 </message>
 <message>
 <source>First save a sweep's file for the player, or choose the one that it has.</source>
@@ -1956,6 +2132,10 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>changement du système</translation>
 </message>
 <message>
+<source>changing a setting</source>
+<translation>changement d’un réglage</translation>
+</message>
+<message>
 <source>adding measurements</source>
 <translation>ajout de mesures</translation>
 </message>
@@ -1978,10 +2158,6 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <message>
 <source>changing a weight</source>
 <translation>changement d’un poids</translation>
-</message>
-<message>
-<source>changing a setting</source>
-<translation>changement d’un réglage</translation>
 </message>
 <message>
 <source>choosing a method</source>
@@ -2224,6 +2400,10 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Résultat : %1</translation>
 </message>
 <message>
+<source>It was designed for the sum with the other outputs, and not to be even by itself.</source>
+<translation>Il a été calculé pour la somme avec les autres sorties, et non pour être régulier à lui seul.</translation>
+</message>
+<message>
 <source>Preamp %1 dB, trim %2 dB, delay %3 ms.</source>
 <translation>Préampli %1 dB, ajustement %2 dB, retard %3 ms.</translation>
 </message>
@@ -2292,10 +2472,6 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Repart de zéro, et garde vos mesures</translation>
 </message>
 <message>
-<source>Choose…</source>
-<translation>Choisir…</translation>
-</message>
-<message>
 <source>Inputs</source>
 <translation>Entrées</translation>
 </message>
@@ -2352,6 +2528,18 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Commun</translation>
 </message>
 <message>
+<source>The outputs' offsets in time are found from the measurement in which they play together.</source>
+<translation>Les décalages temporels des sorties sont déduits de la mesure où elles jouent ensemble.</translation>
+</message>
+<message>
+<source>A system of your own</source>
+<translation>Un système personnel</translation>
+</message>
+<message>
+<source>Choose…</source>
+<translation>Choisir…</translation>
+</message>
+<message>
 <source>From files…</source>
 <translation>Depuis des fichiers…</translation>
 </message>
@@ -2378,6 +2566,18 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <message>
 <source>A file for each seat, in their order. Or measure them in the next step</source>
 <translation>Un fichier par place, dans leur ordre. Ou mesurez-les à l’étape suivante</translation>
+</message>
+<message>
+<source>Move up</source>
+<translation>Monter</translation>
+</message>
+<message>
+<source>Move down</source>
+<translation>Descendre</translation>
+</message>
+<message>
+<source>%1 in the list. Its channel and its design stay</source>
+<translation>%1 dans la liste. Son canal et son calcul restent</translation>
 </message>
 <message>
 <source>Device channel</source>
@@ -2466,12 +2666,16 @@ Si vous avez un caisson, du surround ou des enceintes actives, choisissez un mod
 <translation>Retirer</translation>
 </message>
 <message>
-<source>Next: measure</source>
-<translation>Suivant : mesurer</translation>
-</message>
-<message>
 <source>Say what you own and how it is wired. Polewright then makes the crossovers, and sets each output's level, delay and polarity so that they add up.</source>
 <translation>Indiquez votre matériel et son câblage. Polewright crée alors les filtres de coupure, et règle le niveau, le retard et la polarité de chaque sortie pour qu’elles s’additionnent.</translation>
+</message>
+<message>
+<source>Next: inspect</source>
+<translation>Suivant : examiner</translation>
+</message>
+<message>
+<source>Next: measure</source>
+<translation>Suivant : mesurer</translation>
 </message>
 <message>
 <source>Shape</source>
@@ -3568,6 +3772,110 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>La nouvelle mesure et %1 n’ont aucune bande en commun. Mesurez de nouveau la même enceinte.</translation>
 </message>
 <message>
+<source>%1 is nearly silent, %2 dB below the other bass, so it was not equalized or turned up. Check its power, its cable and its volume, and measure it again.</source>
+<translation>%1 est presque muet, %2 dB sous le reste du grave, et n'a donc été ni égalisé ni monté. Vérifiez son alimentation, son câble et son volume, puis mesurez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1 is nearly silent at the seat %2. Measure it there again.</source>
+<translation>%1 est presque muet à la place %2. Mesurez-le de nouveau à cet endroit.</translation>
+</message>
+<message>
+<source>%1 measures like %2 at the seat %3. Unless they stand together, check that each was measured by itself, and that no file is given twice.</source>
+<translation>%1 se mesure comme %2 à la place %3. S'ils ne sont pas côte à côte, vérifiez que chacun a été mesuré seul et qu'aucun fichier n'est donné deux fois.</translation>
+</message>
+<message>
+<source>Equalize each output by itself</source>
+<translation>Égaliser chaque sortie à part</translation>
+</message>
+<message>
+<source>Do not design subwoofers and mains together: equalize each alone, and then align them</source>
+<translation>Ne pas calculer ensemble caissons et enceintes : égaliser chacun seul, puis les aligner</translation>
+</message>
+<message>
+<source>Most output lost (dB)</source>
+<translation>Perte de niveau max. (dB)</translation>
+</message>
+<message>
+<source>The most that the subwoofers may lose of how loud they can play, for an even bass</source>
+<translation>Ce que les caissons peuvent perdre au plus de leur niveau maximal, pour un grave régulier</translation>
+</message>
+<message>
+<source>Take the design whose lost output is nearest to this; auto takes the one that does best, also at seats left out</source>
+<translation>Prendre le calcul dont la perte de niveau en est la plus proche ; auto prend celui qui réussit le mieux, y compris aux places laissées de côté</translation>
+</message>
+<message>
+<source>Loudspeakers support each other</source>
+<translation>Les enceintes s'entraident</translation>
+</message>
+<message>
+<source>Below 150 Hz, let each output help with the inputs that it does not play, behind its own crossover</source>
+<translation>Sous 150 Hz, laisser chaque sortie aider les entrées qu'elle ne joue pas, derrière son propre filtre de coupure</translation>
+</message>
+<message>
+<source>Shared sections</source>
+<translation>Sections communes</translation>
+</message>
+<message>
+<source>So many more filters that all subwoofers have in common, as on a miniDSP's input</source>
+<translation>Autant de filtres en plus, communs à tous les caissons, comme à l'entrée d'un miniDSP</translation>
+</message>
+<message>
+<source>Longest delay (ms)</source>
+<translation>Retard maximal (ms)</translation>
+</message>
+<message>
+<source>The longest delay that your device can set</source>
+<translation>Le plus long retard que votre appareil peut régler</translation>
+</message>
+<message>
+<source>Receiver without filters</source>
+<translation>Ampli-tuner sans filtres</translation>
+</message>
+<message>
+<source>Design for a receiver that has only distances, levels, polarities and a list of crossover frequencies</source>
+<translation>Calculer pour un ampli-tuner qui n'a que des distances, des niveaux, des polarités et une liste de fréquences de coupure</translation>
+</message>
+<message>
+<source>Its crossovers (Hz)</source>
+<translation>Ses coupures (Hz)</translation>
+</message>
+<message>
+<source>For a receiver: the frequencies that it offers</source>
+<translation>Pour un ampli-tuner : les fréquences qu'il propose</translation>
+</message>
+<message>
+<source>Distance step (m)</source>
+<translation>Pas de distance (m)</translation>
+</message>
+<message>
+<source>For a receiver: distances are multiples of this</source>
+<translation>Pour un ampli-tuner : les distances en sont des multiples</translation>
+</message>
+<message>
+<source>Level step (dB)</source>
+<translation>Pas de niveau (dB)</translation>
+</message>
+<message>
+<source>For a receiver: levels are multiples of this</source>
+<translation>Pour un ampli-tuner : les niveaux en sont des multiples</translation>
+</message>
+<message>
+<source>The subwoofers cannot share filters, since one is silent, has its phase corrected, or alone is parametric. Give them the same method, or share no sections.</source>
+<translation>Les caissons ne peuvent pas partager de filtres, car l'un est muet, a sa phase corrigée ou est seul à être paramétrique. Donnez-leur la même méthode, ou ne partagez aucune section.</translation>
+</message>
+<message>
+<source>%1 subwoofers can stand at %2 places in more than %3 ways, which would take too long to design. Remove the least likely places.</source>
+<translation>%1 caissons peuvent occuper %2 emplacements de plus de %3 façons, ce qui serait trop long à calculer. Retirez les emplacements les moins probables.</translation>
+</message>
+<message>
+<source>%1 subwoofer(s) and %2 measured place(s) leave nothing to choose. Describe each place as a subwoofer, and measure more places than you have subwoofers.</source>
+<translation>Avec %1 caisson(s) et %2 emplacement(s) mesuré(s), il n'y a rien à choisir. Décrivez chaque emplacement comme un caisson, et mesurez plus d'emplacements que vous n'avez de caissons.</translation>
+</message>
+<message>
+<source>Places are ranked by their sums, so the alignment must not be off.</source>
+<translation>Les emplacements sont classés d'après leurs sommes, l'alignement ne doit donc pas être désactivé.</translation>
+</message>
+<message>
 <source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
 <translation>La phase est restée telle quelle : dans cette latence, aucune correction ne respecte à la fois le niveau et la limite de pré-écho de %1 dB. Une latence plus longue ou un type de phase à priorité le pourrait.</translation>
 </message>
@@ -4252,10 +4560,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 et %2 sont câblés en polarités opposées : le premier est donc inversé. Vérifiez leurs câbles.</translation>
 </message>
 <message>
-<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
-<translation>%1 reçoit un ajustement de %2 dB et un retard de %3 ms, ce qui est inhabituel. Vérifiez que toutes les enceintes ont été mesurées au même endroit et au même volume, ou désactivez l’alignement.</translation>
-</message>
-<message>
 <source>There is no design option "%1". Their names are in: design --help</source>
 <translation>Il n’y a pas d’option de correction « %1 ». Leurs noms sont dans : design --help</translation>
 </message>
@@ -4310,6 +4614,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Another loudspeaker cannot be equalized with these settings. %1</source>
 <translation>Une autre enceinte ne peut pas être égalisée avec ces réglages. %1</translation>
+</message>
+<message>
+<source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
+<translation>%1 reçoit un ajustement de %2 dB et un retard de %3 ms, ce qui est inhabituel. Vérifiez que toutes les enceintes ont été mesurées au même endroit et au même volume, ou désactivez l’alignement.</translation>
 </message>
 <message>
 <source>Centre</source>
@@ -4370,6 +4678,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Active three-way pair</source>
 <translation>Paire active à trois voies</translation>
+</message>
+<message>
+<source>The receiver has no crossover frequency from %1 to %2 Hz, only: %3. Move the crossover, or give the receiver's own list.</source>
+<translation>L'ampli-tuner n'a aucune fréquence de coupure de %1 à %2 Hz, seulement : %3. Déplacez la coupure, ou donnez la liste de votre appareil.</translation>
 </message>
 <message>
 <source>%1 has no device channel. Give it one.</source>
@@ -4542,6 +4854,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Enter all of this before you play anything. Switch every other route off, and mute every other output.</source>
 <translation>Saisissez tout ceci avant de jouer quoi que ce soit. Désactivez tout autre routage, et rendez muette toute autre sortie.</translation>
+</message>
+<message>
+<source>Each input's PEQ: load %1</source>
+<translation>PEQ de chaque entrée : charger %1</translation>
 </message>
 <message>
 <source>%1 has a crossover of %2 biquads, but a miniDSP holds %3. Choose a lower order, or set the crossovers in your device (--crossover-in-device).</source>
@@ -4964,8 +5280,20 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>L’appareil doit tourner à %2 Hz.</translation>
 </message>
 <message>
+<source>The shared filters go on the inputs, and each output has only its own.</source>
+<translation>Les filtres communs vont sur les entrées, et chaque sortie n'a que les siens.</translation>
+</message>
+<message>
+<source>%1 has a designed phase, which a refit to parametric filters would lose. Design it with --method parametric, or choose a format with biquads or an FIR filter.</source>
+<translation>%1 a une phase calculée, qu'un réajustement en filtres paramétriques perdrait. Calculez avec --method parametric, ou choisissez un format à biquads ou à filtre FIR.</translation>
+</message>
+<message>
 <source>%1 is not made of parametric filters that fit the target. Design it with --method parametric, or allow a refit.</source>
 <translation>%1 n’est pas fait de filtres paramétriques adaptés à l’appareil. Calculez-le avec --method parametric, ou autorisez un réajustement.</translation>
+</message>
+<message>
+<source>%1 takes %2 biquads for its phase alone, but there is room for %3 in all. Design it again with --for-device NAME, or with fewer --sections.</source>
+<translation>%1 prend %2 biquads pour sa seule phase, mais il n'y a de place que pour %3 en tout. Recalculez avec --for-device NAME, ou avec moins de --sections.</translation>
 </message>
 <message>
 <source>%1 takes %2 biquads at %3 Hz, but there is room for %4. Export it as an FIR filter, or let it be refitted to a number of slots.</source>
@@ -5000,8 +5328,24 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>En nombres %1 à %2 Hz, le filtre reste plus fort que sa correction. Exportez-le pour une fréquence plus basse.</translation>
 </message>
 <message>
+<source>Tuned rounding comes closer.</source>
+<translation>L'arrondi ajusté s'en approche davantage.</translation>
+</message>
+<message>
+<source>Fewer sections in the bass, a free slot, or a lower rate come closer.</source>
+<translation>Moins de sections dans le grave, un emplacement libre ou une fréquence d'échantillonnage plus basse s'en approchent davantage.</translation>
+</message>
+<message>
+<source>Fewer sections in the bass, or a lower rate, come closer.</source>
+<translation>Moins de sections dans le grave, ou une fréquence d'échantillonnage plus basse, s'en approchent davantage.</translation>
+</message>
+<message>
 <source>%1: %2 taps at %3 Hz are too few for the bass, and leave up to %4 dB. Export biquads, or more taps if your player holds them.</source>
 <translation>%1 : %2 coefficients à %3 Hz sont trop peu pour le grave, et laissent jusqu’à %4 dB. Exportez des biquads, ou plus de coefficients si votre lecteur les accepte.</translation>
+</message>
+<message>
+<source>%1: rounding to %2 at %3 Hz changes the response by up to %4 dB and %5 degrees. %6</source>
+<translation>%1 : l'arrondi en %2 à %3 Hz modifie la réponse jusqu'à %4 dB et %5 degrés. %6</translation>
 </message>
 <message>
 <source>%1: rounding to %2 at %3 Hz changes the response by up to %4 dB. Tuned rounding comes closer.</source>
@@ -5020,12 +5364,20 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Le caisson détermine le préampli. Monter son propre amplificateur de %1 dB, puis mesurer de nouveau, en rendrait autant aux autres sorties.</translation>
 </message>
 <message>
+<source>%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most. Below %5 Hz, it is up to %6 dB and %7 degrees off. A design for the device is closer.</source>
+<translation>%1 a été réajusté à %2 filtres, ce qui ajoute %3 dB d'erreur en moyenne et %4 dB au plus. Sous %5 Hz, l'écart atteint %6 dB et %7 degrés. Un calcul pour l'appareil est plus fidèle.</translation>
+</message>
+<message>
 <source>%1 was refitted to %2 filters, which adds %3 dB of error on average and %4 dB at most.</source>
 <translation>%1 a été réajusté sur %2 filtres, ce qui ajoute %3 dB d’erreur en moyenne et %4 dB au plus.</translation>
 </message>
 <message>
 <source>%1 loses its FIR part, and any correction of the phase with it. Export it as an FIR filter to keep that.</source>
 <translation>%1 perd sa partie FIR, et avec elle toute correction de phase. Exportez-le en filtre FIR pour la garder.</translation>
+</message>
+<message>
+<source>%1: the refit to %2 Hz is up to %3 dB off, and below %4 Hz up to %5 degrees. A design for that rate is closer.</source>
+<translation>%1 : le réajustement à %2 Hz s'écarte jusqu'à %3 dB, et sous %4 Hz jusqu'à %5 degrés. Un calcul pour cette fréquence est plus fidèle.</translation>
 </message>
 <message>
 <source>%1: the refit to %2 Hz is up to %3 dB off. A design for that rate is closer.</source>
@@ -5110,10 +5462,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Only channel %1 is filtered. Its preamp makes it %2 dB softer beside the others, so turn its amplifier up by as much.</source>
 <translation>Seul le canal %1 est filtré. Son préampli le rend plus faible de %2 dB que les autres : montez donc son amplificateur d’autant.</translation>
-</message>
-<message>
-<source>Parametric filters cannot hold a matrix, whose paths depend on their phases. Choose a format with biquads or an FIR filter.</source>
-<translation>Des filtres paramétriques ne peuvent pas représenter une matrice, dont les trajets dépendent de leur phase. Choisissez un format à biquads ou un filtre FIR.</translation>
 </message>
 <message>
 <source>The format "%1" cannot hold a crossover. Choose another, or say that you set the crossovers in your device (--crossover-in-device).</source>
@@ -5740,6 +6088,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Perte de niveau (dB)</translation>
 </message>
 <message>
+<source>Left out (dB)</source>
+<translation>Hors calcul (dB)</translation>
+</message>
+<message>
 <source>Separation (dB)</source>
 <translation>Séparation (dB)</translation>
 </message>
@@ -6060,6 +6412,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 vient d’un Polewright plus récent (fichier de système version %2). Mettez Polewright à jour pour l’ouvrir.</translation>
 </message>
 <message>
+<source>it may hold only: %1</source>
+<translation>il ne peut contenir que : %1</translation>
+</message>
+<message>
 <source>the limit is %1 entries</source>
 <translation>la limite est de %1 éléments</translation>
 </message>
@@ -6110,6 +6466,74 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The mean of %1 positions</source>
 <translation>La moyenne de %1 positions</translation>
+</message>
+<message>
+<source>Spread (dB)</source>
+<translation>Dispersion (dB)</translation>
+</message>
+<message>
+<source>Cancelled (dB)</source>
+<translation>Annulé (dB)</translation>
+</message>
+<message>
+<source>At the measured seats, the bass goes from %1 to %2 dB off the target.</source>
+<translation>Aux places mesurées, l'écart du grave à la cible passe de %1 à %2 dB.</translation>
+</message>
+<message>
+<source>At a seat that was left out, expect %1 dB.</source>
+<translation>À une place laissée de côté, attendez-vous à %1 dB.</translation>
+</message>
+<message>
+<source>Designing the outputs together gains nothing here, so each is equalized by itself.</source>
+<translation>Calculer les sorties ensemble n'apporte rien ici, chacune est donc égalisée à part.</translation>
+</message>
+<message>
+<source>One seat cannot tell how that holds at others, so measure more.</source>
+<translation>Une seule place ne dit pas comment cela tient ailleurs ; mesurez-en donc davantage.</translation>
+</message>
+<message>
+<source>With one subwoofer 1 dB off it would be %1 dB, and 0.2 ms off, %2 dB.</source>
+<translation>Avec un caisson décalé de 1 dB, ce serait %1 dB, et de 0,2 ms, %2 dB.</translation>
+</message>
+<message>
+<source>The subwoofers lose %1 dB of output.</source>
+<translation>Les caissons perdent %1 dB de niveau maximal.</translation>
+</message>
+<message>
+<source>The subwoofers gain %1 dB of output.</source>
+<translation>Les caissons gagnent %1 dB de niveau maximal.</translation>
+</message>
+<message>
+<source>The measurements resolve %1 Hz, as a response of %2 ms does, and nothing finer is corrected.</source>
+<translation>Les mesures résolvent %1 Hz, comme une réponse de %2 ms, et rien de plus fin n'est corrigé.</translation>
+</message>
+<message>
+<source>Bass</source>
+<translation>Grave</translation>
+</message>
+<message>
+<source>Together</source>
+<translation>Ensemble</translation>
+</message>
+<message>
+<source>The best comes first, by its error at the measured seats and at those left out, and by its output. What is lost counts from the loudest combination.</source>
+<translation>La meilleure vient en premier, d'après son erreur aux places mesurées et à celles laissées de côté, et d'après son niveau. La perte se compte à partir de la combinaison la plus forte.</translation>
+</message>
+<message>
+<source>Distance (m)</source>
+<translation>Distance (m)</translation>
+</message>
+<message>
+<source>inverted</source>
+<translation>inversée</translation>
+</message>
+<message>
+<source>normal</source>
+<translation>normale</translation>
+</message>
+<message>
+<source>Give %1 its true distance and any level, and each other output as much more as the table says.</source>
+<translation>Donnez à %1 sa vraie distance et un niveau quelconque, et à chaque autre sortie autant de plus que l'indique le tableau.</translation>
 </message>
 <message>
 <source>(imported) %1 sections</source>
@@ -6216,28 +6640,20 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>canal %1</translation>
 </message>
 <message>
+<source>supports %1</source>
+<translation>aide %1</translation>
+</message>
+<message>
 <source>polarity inverted</source>
 <translation>polarité inversée</translation>
 </message>
 <message>
-<source>Delay (ms)</source>
-<translation>Retard (ms)</translation>
+<source>%1, supporting %2</source>
+<translation>%1, en aide à %2</translation>
 </message>
 <message>
-<source>Polarity</source>
-<translation>Polarité</translation>
-</message>
-<message>
-<source>inverted</source>
-<translation>inversée</translation>
-</message>
-<message>
-<source>normal</source>
-<translation>normale</translation>
-</message>
-<message>
-<source>Around the crossovers and at the measured seats, the sum is %1 dB from the target on average, and its parts lose %2 dB to each other.</source>
-<translation>Autour des coupures et aux places mesurées, la somme est en moyenne à %1 dB de la cible, et ses parties perdent %2 dB par annulation.</translation>
+<source>Where outputs add up at the measured seats, the sum is %1 dB from the target on average, and its parts lose %2 dB to each other.</source>
+<translation>Là où des sorties s'additionnent aux places mesurées, la somme est en moyenne à %1 dB de la cible, et ses parties s'annulent de %2 dB.</translation>
 </message>
 <message>
 <source>The preamp of %1 dB keeps every output from clipping with all inputs at full scale.</source>

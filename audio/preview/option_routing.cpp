@@ -2,6 +2,7 @@
 
 #include "audio/preview/system_variants.h"
 #include "core/base/text.h"
+#include "core/filter/engine/one_input.h"
 #include "core/filter/sound_fit.h"
 #include "core/signal/curve.h"
 
@@ -195,7 +196,7 @@ private:
         const std::size_t responses = m_choices.room.size();
         if (responses == 0)
             return;
-        const std::vector<int> outputs = outputsPlayedBy(filter);
+        const std::vector<int> outputs = outputsIn(filter);
         if (responses > 1 && responses != outputs.size())
             throw Error("The room has %1 responses, but the sound has %2 channels. Give as many, or one.",
                         responses, outputs.size());

@@ -1,6 +1,7 @@
 #include "audio/preview/system_variants.h"
 
 #include "core/design/system/signal_flow.h"
+#include "core/filter/engine/one_input.h"
 #include "core/filter/sound_fit.h"
 #include "core/signal/curve.h"
 #include "core/signal/signal.h"
@@ -13,7 +14,7 @@ namespace {
 
 bool isMatrixOfEqualizers(const SystemFilter& filter)
 {
-    return !filter.hasProtection() && outputsPlayedBy(filter).size() < filter.size();
+    return !filter.hasProtection() && outputsIn(filter).size() < filter.size();
 }
 
 bool isMainLoudspeaker(const FilterChannel& channel)
@@ -80,8 +81,9 @@ SystemFilter withoutEqualizers(SystemFilter filter)
     const bool isPlain = filter.others != OtherChannels::Silent && !filter.hasProtection();
     for (FilterChannel& channel : filter) {
         // A joint design cuts a subwoofer's band as a whole, and makes up for that with its trim.
-        if (channel.position == SpeakerPosition::LFE)
-            channel.trimDb += std::min(median(channel.filter.levelsDb(logGridHz({25, 100}, 12))), 0.0);
+        if (const double bassDb = median(channel.filter.levelsDb(logGridHz({25, 100}, 12)));
+            channel.position == SpeakerPosition::LFE && bassDb < -3)
+            channel.trimDb += bassDb;
         channel.filter = {channel.filter.sampleRateHz, {1}, {}};
         channel.parametric.clear();
         channel.preampDb = 0;
@@ -165,14 +167,6 @@ void requireRoutesOf(const SystemFilter& system, const SystemFilter& filter)
                             channel.output);
         }
     }
-}
-
-std::vector<int> outputsPlayedBy(const SystemFilter& filter)
-{
-    std::set<int> outputs;
-    for (const FilterChannel& channel : filter)
-        outputs.insert(channel.output);
-    return {outputs.begin(), outputs.end()};
 }
 
 std::size_t latencyFramesOf(const FilterChannel& channel)

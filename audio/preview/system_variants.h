@@ -6,9 +6,9 @@ namespace polewright {
 
 // What a system's filter is compared with.
 
-/// The same routes, protection, trims, polarities and delays, but no support, and a subwoofer no louder than
-/// through its equalizer. Plain independent channels become wires, and a
-/// matrix loses its cross-feeds, which are part of its equalization.
+/// The same routes, protection, trims, polarities and delays, without any support. A subwoofer whose
+/// equalizer cuts its whole band stays that much lower. Plain independent channels become wires, and a matrix
+/// loses its cross-feeds, which are part of its equalization.
 SystemFilter withoutEqualizers(SystemFilter filter);
 
 /// The system with plain equalizers in place of those of its main loudspeakers. Each keeps its level,
@@ -22,9 +22,6 @@ void requireProtectionOf(const SystemFilter& system, const SystemFilter& filter)
 
 /// @throws Error if the filter sends an input to an output that does not play it in the system.
 void requireRoutesOf(const SystemFilter& system, const SystemFilter& filter);
-
-/// In ascending order.
-std::vector<int> outputsPlayedBy(const SystemFilter& filter);
 
 /// The delay, and the time until its taps peak.
 std::size_t latencyFramesOf(const FilterChannel& channel);

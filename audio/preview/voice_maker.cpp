@@ -3,6 +3,7 @@
 #include "audio/preview/room_responses.h"
 #include "audio/preview/system_variants.h"
 #include "core/design/refit/rate_refit.h"
+#include "core/filter/engine/one_input.h"
 #include "core/signal/curve.h"
 
 #include <functional>
@@ -71,7 +72,7 @@ VoiceMaker::Made VoiceMaker::make(const PreviewChoices& choices, const Cancellat
 std::unique_ptr<Voice> VoiceMaker::voiceOf(const SystemFilter& filter) const
 {
     auto voice = std::make_unique<Voice>(filter, std::ranges::max(mapped(filter, ringFramesOf)));
-    const std::vector<int> outputs = outputsPlayedBy(filter);
+    const std::vector<int> outputs = outputsIn(filter);
     std::size_t roomFrames = 0;
     for (std::size_t i = 0; i < outputs.size() && !m_room.empty(); ++i) {
         const std::vector<double>& taps = m_roomResponses[i % m_room.size()].samples;
@@ -128,7 +129,7 @@ VoiceMaker::PowerGains VoiceMaker::powerGainsOf(const SystemFilter& filter) cons
 {
     const std::vector<double> bandsHz = mapped(
         m_spectrum.frequenciesHz(), [this](double bandHz) { return std::min(bandHz, m_sampleRateHz / 2); });
-    return mapped(outputsPlayedBy(filter), [&](int output) {
+    return mapped(outputsIn(filter), [&](int output) {
         std::vector<double> gains(bandsHz.size());
         for (std::size_t input = 0; input < filter.inputs.size(); ++input) // As if they were unrelated.
             std::ranges::transform(gains, filter.responseAt(input, output, bandsHz), gains.begin(),

@@ -1,5 +1,6 @@
 // The preview of systems: where each output plays, and what protects it.
 #include "audio/preview/preview_run.h"
+#include "audio/preview/system_variants.h"
 #include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
 #include "tests/support/filters.h"
@@ -164,6 +165,22 @@ private slots:
                                    linkwitzRiley(false, 80, toneHz) / linkwitzRiley(true, 80, toneHz);
             VERIFY_AT_MOST(std::abs(rig.toneOn(1, toneHz) / rig.toneOn(output, toneHz) / wanted - 1.0), 1e-3);
         }
+    }
+
+    static void theBypassDropsSupportAndKeepsACutSubwooferDown()
+    {
+        SystemFilter filter = pairWithSubwoofer();
+        FilterChannel& subwoofer = *std::ranges::find(filter, SpeakerPosition::LFE, &FilterChannel::position);
+        subwoofer.filter = {48'000, {dbToGain(-9)}, {}};
+        const double trimDb = subwoofer.trimDb;
+        FilterChannel support = *std::ranges::find(filter, SpeakerPosition::FL, &FilterChannel::position);
+        support.routes = {{1}};
+        support.isSupport = true;
+        filter.channels.push_back(support);
+        const SystemFilter bypass = withoutEqualizers(filter);
+        QCOMPARE(bypass.size(), 3U);
+        VERIFY_NEAR(std::ranges::find(bypass, SpeakerPosition::LFE, &FilterChannel::position)->trimDb,
+                    trimDb - 9, 1e-9);
     }
 
     static void theBypassOfAMatrixDoesNotMix()

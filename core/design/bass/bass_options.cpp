@@ -21,7 +21,7 @@ std::span<const BassOption> bassOptions()
             "The most that the subwoofers may lose of how loud they can play, for an even bass",
             field::number("DB", {0, 40}, &Settings::maxLossDb)}.when(isJoint),
         BassOption{"spend", "Output to spend (dB)",
-            "Take the design whose lost output is nearest to this; auto takes the one that holds best at seats left out",
+            "Take the design whose lost output is nearest to this; auto takes the one that does best, also at seats left out",
             field::numberOr("DB|auto", {-40, 40}, &Settings::spentDb)}.when(hasFilters),
         BassOption{"support", "Loudspeakers support each other",
             "Below 150 Hz, let each output help with the inputs that it does not play, behind its own crossover",

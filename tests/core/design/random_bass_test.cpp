@@ -50,13 +50,13 @@ class RandomBassTest : public QObject {
 
     static void verifyLimits(const System& system, const SystemDesign& design)
     {
-        VERIFY_AT_MOST(design.filter.peakDb(), 0);
+        VERIFY_AT_MOST(std::max(design.filter.peakDb(), 0.0), 1e-9);
         for (const FilterChannel& channel : design.filter) {
             const auto place =
                 std::ranges::find(system.outputs, channel.output, &Output::channel) - system.outputs.begin();
             const PreparedResponse& prepared = design.outputs[place].prepared;
             QVERIFY(channel.filter.isStableAndFinite());
-            VERIFY_AT_MOST(channel.filter.peakGainDb(), prepared.limits.boostDb + 0.01);
+            QCOMPARE_LE(channel.filter.peakGainDb(), prepared.limits.boostDb + 0.01);
             VERIFY_AT_MOST(
                 peakValue(prepared.limits.breachesDb(channel.filter.levelsDb(prepared.grid.frequenciesHz))),
                 0.06);
@@ -80,7 +80,7 @@ private slots:
         const SystemDesign design = designer.design(system, settings);
         verifyLimits(system, design);
         const JointFigures joint = design.bass.value_or(BassFigures()).figures;
-        VERIFY_AT_MOST(joint.lossDb, system.bass.maxLossDb);
+        QCOMPARE_LE(joint.lossDb, system.bass.maxLossDb);
 
         // In another order, and by a designer that remembers nothing.
         System reversed = system;
@@ -95,7 +95,7 @@ private slots:
             bassFiguresOf(system, separate.outputs, *designer.seatSounds(system, settings, 8000),
                           tuningOf(system, separate));
         // The separate design knows no bound on its loss.
-        VERIFY_AT_MOST(joint.cost, alone.cost + std::max(alone.lossDb - system.bass.maxLossDb, 0.0) + 0.01);
+        QCOMPARE_LE(joint.cost, alone.cost + std::max(alone.lossDb - system.bass.maxLossDb, 0.0) + 0.01);
     }
 };
 

@@ -371,7 +371,7 @@ private slots:
                                           .arg(told.degrees, 0, 'f', 1));
 
         VERIFY_REFUSED(planExport(filter, {.format = "minidsp", .slotCount = 3}),
-                       "--device NAME, or with fewer --sections");
+                       "--for-device NAME, or with fewer --sections");
         VERIFY_REFUSED(planExport(filter, {.format = "minidsp", .slotCount = 10, .refusesRefit = true}),
                        "there is room for 10");
         filter[0].filter = longFirEqualizer().filter;
