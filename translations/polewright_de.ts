@@ -117,10 +117,6 @@
 <translation>Entzerren</translation>
 </message>
 <message>
-<source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or choose another under Methods.</source>
-<translation>Jede Methode setzt gleich viele Filter auf ihre Weise ein. Behalten Sie die gewählte oder wählen Sie unter Methoden eine andere.</translation>
-</message>
-<message>
 <source>Methods</source>
 <translation>Methoden</translation>
 </message>
@@ -175,6 +171,14 @@
 <message>
 <source>Next: listen</source>
 <translation>Weiter: anhören</translation>
+</message>
+<message>
+<source>The bass of all outputs is designed together, for the sum at every seat.</source>
+<translation>Der Bass aller Ausgänge wird gemeinsam entworfen, für die Summe an jedem Platz.</translation>
+</message>
+<message>
+<source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or choose another under Methods.</source>
+<translation>Jede Methode setzt gleich viele Filter auf ihre Weise ein. Behalten Sie die gewählte oder wählen Sie unter Methoden eine andere.</translation>
 </message>
 <message>
 <source>That is by itself: its bass is then designed anew with the others, under Whole system.</source>

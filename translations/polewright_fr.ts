@@ -117,10 +117,6 @@
 <translation>Égaliser</translation>
 </message>
 <message>
-<source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or choose another under Methods.</source>
-<translation>Chaque méthode emploie le même nombre de filtres à sa façon. Gardez celle qui est choisie, ou prenez-en une autre sous Méthodes.</translation>
-</message>
-<message>
 <source>Methods</source>
 <translation>Méthodes</translation>
 </message>
@@ -175,6 +171,14 @@
 <message>
 <source>Next: listen</source>
 <translation>Suivant : écouter</translation>
+</message>
+<message>
+<source>The bass of all outputs is designed together, for the sum at every seat.</source>
+<translation>Le grave de toutes les sorties est calculé ensemble, pour la somme à chaque place.</translation>
+</message>
+<message>
+<source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or choose another under Methods.</source>
+<translation>Chaque méthode emploie le même nombre de filtres à sa façon. Gardez celle qui est choisie, ou prenez-en une autre sous Méthodes.</translation>
 </message>
 <message>
 <source>That is by itself: its bass is then designed anew with the others, under Whole system.</source>

@@ -103,7 +103,7 @@ private slots:
         VERIFY_CONTAINS(design.output, "At a seat that was left out, expect");
         QVERIFY(!design.errors.contains("would not help"));
         const QJsonValue bass = QJsonDocument::fromJson(scratch.read("eq.json"))["bass"];
-        QVERIFY(bass["output_loss_db"].toDouble(9) <= 3 && bass["trade_off"].toArray().size() == 5);
+        QVERIFY(bass["output_loss_db"].toDouble(9) <= 3 && bass["trade_off"].toArray().size() == 6);
         QCOMPARE_GT(bass["left_out_error_db"].toDouble(), bass["error_db"].toDouble());
 
         VERIFY_SUCCEEDS(runCli(scratch, "project system.json --out p.pwproj" + given));

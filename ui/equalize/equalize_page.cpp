@@ -74,6 +74,7 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
       m_designs(designs),
       m_tabs(makeTabs("equalize-tabs", tr("Views of the design"), {}, 9)),
       m_poleEditor(new PoleEditor(document, comparison)),
+      m_explanation(makeExplanation({})),
       m_designForm(new DesignForm(document)),
       m_bassForm(new BassForm(document)),
       m_notice(new Notice),
@@ -84,10 +85,7 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
       m_save(new QPushButton(tr("Save coefficients…"))),
       m_next(makeMainButton({}))
 {
-    const PageLayout layout = layOutPage(
-        *this, tr("Equalize"),
-        tr("Each method spends the same number of filters in its own way. Keep the one that is chosen, or "
-           "choose another under Methods."));
+    const PageLayout layout = layOutPage(*this, tr("Equalize"), {});
     auto* views = new QStackedWidget;
     auto* methodsView = new MethodsView(document, comparison);
     for (const auto& [title, view] : std::initializer_list<std::pair<QString, QWidget*>>{
@@ -107,6 +105,8 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
     layout.centre->addWidget(m_tabs);
     layout.centre->addWidget(m_notice);
     layout.centre->addWidget(views, 1);
+    layout.settings->addWidget(m_explanation);
+    layout.settings->addSpacing(6);
     layout.settings->addWidget(m_designForm);
     layout.settings->addWidget(m_bassForm);
     layout.settings->addWidget(methodsView->controls());
@@ -189,7 +189,12 @@ void EqualizePage::refresh()
     const bool isDesigned = prepared != nullptr && adopted != nullptr;
     const System& system = m_document.system();
     const bool showsWhole = m_tabs->currentIndex() == m_tabs->count() - 1 && hasSums(system);
-    const bool showsBass = showsWhole && (system.inputs.size() > 1 || !system.subwoofers().empty());
+    const bool showsBass = showsWhole && (system.bass.hasSupport || !system.subwoofers().empty());
+    m_explanation->setText(
+        showsBass ? tr("The bass of all outputs is designed together, for the sum at every seat.")
+                  : tr("Each method spends the same number of filters in its own way. Keep the one that is "
+                       "chosen, or "
+                       "choose another under Methods."));
     m_bassForm->setVisible(showsBass);
     m_designForm->setVisible(!showsBass);
     m_summary->setText(isDesigned ? summaryOf(*prepared, *adopted, !hasSums(system)) : QString());

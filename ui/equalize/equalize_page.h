@@ -40,6 +40,7 @@ private:
     FinishedDesigns& m_designs;
     QTabBar* m_tabs;
     PoleEditor* m_poleEditor;
+    QLabel* m_explanation;
     QWidget* m_designForm;
     QWidget* m_bassForm;
     Notice* m_notice;

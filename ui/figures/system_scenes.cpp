@@ -88,11 +88,15 @@ PlotScene tradeOffScene(const BassFigures& bass)
 PlotScene bassWaterfallScene(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
                              std::size_t input, std::size_t seat, const Cancellation& cancellation)
 {
+    const PredictedSum sum = predictSum(system, filter, sounds, input, seat);
+    const double levelDb =
+        median(interpolateAscending(sum.frequenciesHz, sum.sumDb, logGridHz({30, 120}, 24)));
     // A short response would seem to end at once.
     const double spanMs = std::clamp(10 * std::floor(100 / bassResolutionHz(system)), 80.0, 400.0);
     return waterfallView({.positions = {std::make_shared<const Measurement>(
                               predictedBassResponse(system, filter, sounds, input, seat))},
                           .spanMs = spanMs,
+                          .topDb = std::round(levelDb) + 15,
                           .cancellation = cancellation})
         .scene;
 }

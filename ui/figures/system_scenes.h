@@ -18,7 +18,7 @@ PlotScene bassSumsScene(const SeatSounds& sounds, std::span<const PredictedSum> 
 /// The error at the measured seats and at those left out, against the output that it costs.
 PlotScene tradeOffScene(const BassFigures& bass);
 
-/// The predicted decay of the bass at a seat, with its loudest part at the top. @throws Cancelled
+/// The predicted decay of the bass at a seat, on a scale that hangs from its median level. @throws Cancelled
 PlotScene bassWaterfallScene(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
                              std::size_t input, std::size_t seat, const Cancellation& cancellation);
 

@@ -25,7 +25,7 @@ FinishedDesigns::FinishedDesigns(const Document& document) : m_document(document
         m_task = m_document.task();
         if (design)
             m_designs[&m_document.adoptedMethod()] = {
-                design, {}, true, linesOf(remarksOn(SystemDesign{.filter = *design}), ' ')};
+                design, {}, true, linesOf(remarksOn(SystemDesign{.filter = *design}))};
         restart();
         emit changed();
     });
@@ -167,7 +167,7 @@ BackgroundJobs::Job FinishedDesigns::designing(std::vector<const Method*> wanted
                                          control.between(shareAt(i), shareAt(i + 1)));
                 design.bass = made.bass;
                 design.channels = std::make_shared<const SystemFilter>(made.filter);
-                design.remarks = linesOf(remarksOn(made), ' ');
+                design.remarks = linesOf(remarksOn(made));
                 design.warnings = linesOf(made.warnings);
             } catch (const Error& error) {
                 design.failure = QString::fromUtf8(error.what());

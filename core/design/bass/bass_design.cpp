@@ -83,7 +83,6 @@ BassDesigns::BassDesigns(const System& system, std::span<const DesignedOutput> o
       m_figures{.tradeOff = mapped(m_designs, std::mem_fn(&JointDesign::figures)),
                 .resolutionHz = bassResolutionHz(system)}
 {
-    std::ranges::stable_sort(m_figures.tradeOff, {}, &JointFigures::lossDb);
     Tuning untouched = untouchedTuning(system, matched);
     untouched.crossoversHz = m_separate.crossoversHz;
     m_figures.untouched = bassFiguresOf(system, outputs, sounds, untouched);
@@ -113,7 +112,7 @@ std::pair<Tuning, BassFigures> BassDesigns::chosen(const System& system,
                                      outputs, cancellation);
         all.figures = bassFiguresOf(system, outputs, sounds, tuning);
     }
-    all.step = std::ranges::find(all.tradeOff, design.figures) - all.tradeOff.begin();
+    all.step = design.step;
     all.figures.leftOutErrorDb = design.figures.leftOutErrorDb;
     if (!spentDb && !(all.figures.cost + overDb(all.figures) <= all.separate.cost + overDb(all.separate))) {
         all.figures = all.separate;

@@ -7,8 +7,9 @@ namespace polewright {
 
 DriveRules sectionRules(Band band, double resolutionHz)
 {
+    constexpr double narrowestHz = 3; // Such a pole takes 0.7 s to decay by 60 dB.
     return {.poleBand = {band.lowHz / 1.2, std::max(1.2 * band.highHz, band.lowHz)},
-            .resolutionHz = resolutionHz};
+            .resolutionHz = std::max(resolutionHz, narrowestHz)};
 }
 
 DriveRules peakRules(Band band, double resolutionHz, const PreparedResponse& prepared)
@@ -80,7 +81,7 @@ std::vector<double> alikeLevelsDb(const std::vector<double>& gridHz,
     std::vector<Complex> sum(gridHz.size());
     for (const std::vector<Complex>& part : parts)
         std::ranges::transform(part, sum, sum.begin(), std::plus{});
-    return smooth({gridHz, sum}, Stepwise::constant(12), gridHz).levelsDb();
+    return smooth({gridHz, sum}, Stepwise::constant(11), gridHz).levelsDb();
 }
 
 } // namespace polewright

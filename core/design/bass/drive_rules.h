@@ -25,7 +25,7 @@ std::vector<DriveSection> idleSections(SectionKind kind, std::size_t count, cons
 /// The same on fixed poles.
 std::vector<DriveSection> idleSections(const PoleSet& poles);
 
-/// The smoothed level of the parts' sum.
+/// The level of the parts' sum, smoothed as widely as the optimizer's blocks are.
 std::vector<double> alikeLevelsDb(const std::vector<double>& gridHz,
                                   std::span<const std::vector<Complex>> parts);
 

@@ -4,6 +4,7 @@
 #include "core/signal/curve.h"
 
 #include <functional>
+#include <utility>
 
 namespace polewright {
 namespace {
@@ -83,8 +84,15 @@ ParallelFilter limitedFilterOf(std::vector<DriveSection> sections, std::vector<B
     relaxIntoLimits(sections, others, gainDb, prepared);
     std::ranges::transform(sections, std::back_inserter(others), &DriveSection::biquad);
     others.back().gain *= dbToGain(gainDb);
-    return confined(parallelFormOf(others, grid.anglesRad, grid.sampleRateHz, cancellation), prepared.limits,
-                    grid.frequenciesHz);
+    ParallelFilter filter = parallelFormOf(others, grid.anglesRad, grid.sampleRateHz, cancellation);
+    // Lowering a narrow boost lowers the wide ones under it too, so once may not do.
+    for (int round = 0; round < 4; ++round) {
+        if (const ParallelFilter before =
+                std::exchange(filter, confined(filter, prepared.limits, grid.frequenciesHz));
+            before == filter)
+            break;
+    }
+    return filter;
 }
 
 } // namespace polewright

@@ -163,6 +163,12 @@ std::pair<Equalizer, double> SplitEqualizer::with(std::span<const DriveSection> 
             equalizer.parametric.push_back(
                 DeviceValues(prepared, prepared.settings->device).nearestFilter(peakStageOf(section)));
         equalizer.filter = parallelFormOf(cascade, grid.anglesRad, grid.sampleRateHz, cancellation);
+        // The rounding keeps the limits only where it sees every filter.
+        if (!shared.empty() &&
+            peakValue(prepared.limits.breachesDb(equalizer.filter.levelsDb(grid.frequenciesHz))) > 0.05) {
+            equalizer.filter = confined(equalizer.filter, prepared.limits, grid.frequenciesHz);
+            equalizer.parametric.clear();
+        }
     } else {
         cascade.insert(cascade.end(), m_rest.begin(), m_rest.end());
         loweredDb = mayLower ? loweringDb(sections, cascade, prepared) : 0;

@@ -28,7 +28,7 @@ struct BassFigures {
     JointFigures figures;
     JointFigures untouched; ///< Behind their crossovers at matched levels, with no equalizer or delay.
     JointFigures separate;  ///< Each equalized by itself, and then aligned.
-    std::vector<JointFigures> tradeOff; ///< The designs that were chosen among, by rising loss.
+    std::vector<JointFigures> tradeOff; ///< The designs that were chosen among, from cautious to bold.
     std::size_t step = 0;               ///< The one of those that was taken.
     double resolutionHz = 0;            ///< Of the measurements. Nothing finer is corrected.
 };

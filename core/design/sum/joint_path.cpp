@@ -99,17 +99,18 @@ std::size_t idlestSection(JointRefinement& refinement, const JointState& state, 
 
 std::span<const Regularization> regularizations()
 {
-    static const std::vector<Regularization> table = mapped(evenSteps(0, 1, 5), [](double share) {
-        const auto between = [&](double cautious, double bold) {
-            return cautious * std::pow(bold / cautious, share);
-        };
-        return Regularization{{.cancellation = between(0.3, 0.25),
-                               .loss = between(0.15, 0.007),
-                               .stiffness = 0.5,
-                               .floorStiffness = 0.05,
-                               .roundingDb = between(0.5, 0.35)},
-                              between(0.005, 0.00005)};
-    });
+    static const std::vector<Regularization> table =
+        mapped(std::array{-0.5, 0.0, 0.25, 0.5, 0.75, 1.0}, [](double share) {
+            const auto between = [&](double cautious, double bold) {
+                return cautious * std::pow(bold / cautious, share);
+            };
+            return Regularization{{.cancellation = between(0.3, 0.25),
+                                   .loss = between(0.15, 0.007),
+                                   .stiffness = 0.5,
+                                   .floorStiffness = 0.05,
+                                   .roundingDb = between(0.5, 0.35)},
+                                  between(0.005, 0.00005)};
+        });
     return table;
 }
 
@@ -156,7 +157,7 @@ JointState JointPath::retimed(JointState state, std::span<const std::size_t> mov
 
 JointState JointPath::settled(JointState state)
 {
-    const Regularization& cautious = regularizations().front();
+    const Regularization& cautious = regularizations()[1];
     const std::vector<std::size_t> timed = timedDrives(m_problem);
     std::vector<std::size_t> subwoofers = timed;
     std::erase_if(subwoofers, [&](std::size_t drive) {
@@ -187,7 +188,7 @@ Drives JointPath::otherStart(std::size_t number) const
 
 double JointPath::begin()
 {
-    const Regularization& cautious = regularizations().front();
+    const Regularization& cautious = regularizations()[1];
     m_state = settled(m_refinement.refined(m_start, cautious, 0));
     for (std::size_t number = 1; m_isThorough && number < 3; ++number)
         m_state = std::min(m_state, settled(m_refinement.refined(otherStart(number), cautious, 0)));
@@ -247,14 +248,17 @@ void JointPath::tryOtherStarts(const Regularization& regularization)
     m_state = std::min(m_state, states.front());
 }
 
-const Drives& JointPath::advance(std::size_t step)
+Drives JointPath::advance(std::size_t step)
 {
     const Regularization& regularization = regularizations()[step];
+    // The most cautious is a side branch: it would lead the others away from the best minima.
+    if (step == 0)
+        return m_refinement.refined(m_state.drives, regularization, m_isThorough ? 15 : 6).drives;
     m_state = m_refinement.refined(m_state.drives, regularization, m_isThorough ? 10 : 6);
     // A bold design may lie far from every cautious one.
     if (step + 2 == regularizations().size())
         tryOtherStarts(regularization);
-    if (m_isThorough && step > 0)
+    if (m_isThorough && step > 1)
         tryMovingSections(regularization);
     return m_state.drives;
 }

@@ -15,11 +15,11 @@ public:
 
     JointPath(JointProblem problem, const Drives& start, Effort effort, const Cancellation& cancellation);
 
-    /// Tries the delays and polarities, with the first regularization. @return The cost.
+    /// Tries the delays and polarities. @return The cost.
     double begin();
-    /// Goes on with the next one.
-    const Drives& advance(std::size_t step);
-    [[nodiscard]] JointOutcome outcome() { return m_refinement.outcomeOf(m_state.drives); }
+    /// Goes on to the next of the regularizations.
+    Drives advance(std::size_t step);
+    [[nodiscard]] JointOutcome outcomeOf(const Drives& drives) { return m_refinement.outcomeOf(drives); }
 
 private:
     [[nodiscard]] JointState retimed(JointState state, std::span<const std::size_t> moving,

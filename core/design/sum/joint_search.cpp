@@ -154,10 +154,10 @@ std::vector<JointDesign> designJointly(const JointProblem& problem, const Drives
                        control.cancellation);
         path.begin();
         for (std::size_t step = 0; step < steps.size(); ++step) {
-            const Drives& drives = path.advance(step);
+            const Drives drives = path.advance(step);
             if (job == 0)
                 designs[step] = {drives, jointFigures(problem, drives), step};
-            const JointOutcome outcome = path.outcome();
+            const JointOutcome outcome = path.outcomeOf(drives);
             for (std::size_t i = 0; i < problem.sounds.size(); ++i) {
                 if (std::ranges::count(seats, problem.sounds[i].seat) > 0)
                     leftOutErrorsDb[step][i] = outcome.sounds[i].errorDb;

@@ -112,12 +112,14 @@ Measurement predictedBassResponse(const System& system, const SystemFilter& filt
     constexpr double rateHz = 4000;
     constexpr double leadSeconds = 0.25;
     constexpr Band band{15, 400};
+    double measuredHz = 0;
     const std::vector<double> binsHz = binFrequenciesHz(8192, rateHz);
     const double shiftSeconds = leadSeconds - sounds.arrivalsMs.front() / 1000;
     std::vector<Complex> bins(binsHz.size());
     for (const Feed& feed : feedsOf(system, filter, input, binsHz)) {
-        const std::vector<Complex> path =
-            timedResponse(*system.outputs[feed.output].measurementAt(sounds.seats.at(seat)), binsHz);
+        const Measurement& measured = *system.outputs[feed.output].measurementAt(sounds.seats.at(seat));
+        const std::vector<Complex> path = timedResponse(measured, binsHz);
+        measuredHz = std::max(measuredHz, commonRange({&measured, 1}).highHz);
         for (std::size_t i = 1; i < bins.size(); ++i)
             bins[i] += path[i] * feed.after[i] *
                        std::polar(raisedCosine((rateHz / 2 - binsHz[i]) / (rateHz / 2 - band.highHz)),
@@ -125,7 +127,7 @@ Measurement predictedBassResponse(const System& system, const SystemFilter& filt
     }
     return {.name = sounds.seats[seat],
             .data = ImpulseResponse{inverseFft(bins), rateHz},
-            .take = {.band = band}};
+            .take = {.band = band.within({0, measuredHz})}};
 }
 
 PredictedSum predictSum(const System& system, const SystemFilter& filter, const SeatSounds& sounds,

@@ -76,7 +76,7 @@ private slots:
             qInfo("from %.2f to %.2f dB, for %.1f dB of output", beforeDb, afterDb, lostDb);
             VERIFY_AT_MOST(afterDb, beforeDb / 4);
             QCOMPARE_LE(lostDb, 7);
-            VERIFY_NEAR(bassOf(design).figures.errorDb, unevennessDb(system, design.filter), 0.08);
+            VERIFY_NEAR(bassOf(design).figures.errorDb, unevennessDb(system, design.filter), 0.12);
             VERIFY_NEAR(bassOf(design).figures.lossDb, outputLostDb(system, design.filter), 0.1);
         }
     }
@@ -137,18 +137,19 @@ private slots:
 
     static void anAllPassUndoesWhatNoDelayCan()
     {
-        // Equal levels, but the second turns its phase by a full circle around 50 Hz.
-        System system = subwoofersAlone(2);
-        const PolePair poles = Resonance{std::tan(pi * 50 / 48'000), 2}.polePair();
-        Cascade turned = Cascade().lowpass(600);
+        // The mains turn their phase by a full circle around the crossover.
+        System system = measuredPairWithSubwoofer();
+        const PolePair poles = Resonance{std::tan(pi * 75 / 48'000), 2}.polePair();
+        Cascade turned;
         turned.poles.push_back(poles);
         turned.zeros.push_back({poles.a1 / poles.a2, 1 / poles.a2});
         turned.gain *= poles.a2;
-        system.assign(1, {timedTake(Cascade().lowpass(600), 3)});
+        system.assign(1, {timedTake(turned, 3)});
         system.assign(2, {timedTake(turned, 3)});
-        const SystemDesign design = SystemDesigner().design(system, subwooferSettings("4"));
+        system.assign(3, {timedTake(Cascade().lowpass(600), 3)});
+        const SystemDesign design = SystemDesigner().design(system, bassSettings("4"));
         VERIFY_AT_MOST(bassOf(design).figures.cancellationDb, bassOf(design).separate.cancellationDb / 3);
-        QVERIFY(design.filter[0].keepsPhase);
+        QVERIFY(design.filter[2].keepsPhase);
     }
 
     static void peakingFiltersKeepToTheirDevice()

@@ -59,7 +59,7 @@ class RandomBassTest : public QObject {
             QCOMPARE_LE(channel.filter.peakGainDb(), prepared.limits.boostDb + 0.01);
             VERIFY_AT_MOST(
                 peakValue(prepared.limits.breachesDb(channel.filter.levelsDb(prepared.grid.frequenciesHz))),
-                0.06);
+                0.05);
             VERIFY_AT_MOST(channel.delayMs, system.bass.maxDelayMs.value_or(100) + 0.001);
         }
     }
