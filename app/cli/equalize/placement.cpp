@@ -41,7 +41,7 @@ Command placementCommand()
 {
     return {
         "placement", "Rank the places for subwoofers by how even a design with them comes out",
-        "places.json --subwoofers 2",
+        "places.json --subwoofers 1",
         joined({{inputParameter(),
                  {"--subwoofers", "N", "How many you have. Each subwoofer of the system stands for a place",
                   Parameter::Kind::Required},

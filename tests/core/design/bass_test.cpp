@@ -147,7 +147,10 @@ private slots:
         system.assign(1, {timedTake(turned, 3)});
         system.assign(2, {timedTake(turned, 3)});
         system.assign(3, {timedTake(Cascade().lowpass(600), 3)});
-        const SystemDesign design = SystemDesigner().design(system, bassSettings("4"));
+        DesignSettings settings = bassSettings("4");
+        settings.limits.maxCutDb = settings.limits.maxBoostDb =
+            1; // Or a dip in the mains would end the fight.
+        const SystemDesign design = SystemDesigner().design(system, settings);
         VERIFY_AT_MOST(bassOf(design).figures.cancellationDb, bassOf(design).separate.cancellationDb / 3);
         QVERIFY(design.filter[2].keepsPhase);
     }
