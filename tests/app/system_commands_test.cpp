@@ -137,6 +137,8 @@ private slots:
                                           {"mains below 30 Hz", -30}};
         QTest::newRow("two subwoofers") << "two-subwoofers" << QStringList()
                                         << Limits{{"error", 0.7}, {"spread", 0.75}, {"output lost", 7}};
+        QTest::newRow("three-way") << "three-way" << QStringList()
+                                   << Limits{{"error", 0.4}, {"cancellation", 0.4}};
         QTest::newRow("peaking filters") << "two-subwoofers" << QStringList{"--method", "parametric"}
                                          << Limits{{"error", 1.45}, {"output lost", 7}};
     }

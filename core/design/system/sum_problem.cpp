@@ -221,6 +221,9 @@ SumProblem sumProblemOf(const System& system, std::span<const DesignedOutput> ou
     SumProblem problem{.frequenciesHz = sounds.frequenciesHz,
                        .moves = movesOf(system, outputs, sounds),
                        .delayStepMs = 1000 / filter.front().filter.sampleRateHz};
+    // Drivers that are out of phase also tilt their lobe, which the sum on the axis does not show.
+    if (system.subwoofers().empty())
+        problem.cancellationWeight = 1;
     for (std::size_t input = 0; input < system.inputs.size(); ++input) {
         if (playersOf(system, system.inputs[input]).size() > 1)
             std::ranges::move(soundsOfInput(system, outputs, filter, sounds, start, input),

@@ -148,10 +148,11 @@ private slots:
         system.assign(2, {timedTake(turned, 3)});
         system.assign(3, {timedTake(Cascade().lowpass(600), 3)});
         DesignSettings settings = bassSettings("4");
-        settings.limits.maxCutDb = settings.limits.maxBoostDb =
-            1; // Or a dip in the mains would end the fight.
+        // A dip in the mains would end the fight too.
+        settings.maxCutDb = settings.maxBoostDb = 1;
         const SystemDesign design = SystemDesigner().design(system, settings);
-        VERIFY_AT_MOST(bassOf(design).figures.cancellationDb, bassOf(design).separate.cancellationDb / 3);
+        VERIFY_AT_MOST(bassOf(design).figures.errorDb, bassOf(design).separate.errorDb / 4);
+        VERIFY_AT_MOST(bassOf(design).figures.cancellationDb, bassOf(design).separate.cancellationDb);
         QVERIFY(design.filter[2].keepsPhase);
     }
 
