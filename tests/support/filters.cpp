@@ -12,7 +12,8 @@ namespace polewright::test {
 
 SystemDesign designOf(std::vector<Output> outputs, const DesignSettings& settings)
 {
-    return SystemDesigner().design(System::of(std::move(outputs)), settings, SystemDesigner::Seats::LeftOut);
+    const System system = System::of(std::move(outputs));
+    return SystemDesigner().design(system, settings, SystemDesigner::Seats::LeftOut);
 }
 
 FilterChannel roomEqualizer(unsigned seed, const char* method, int sections)

@@ -85,7 +85,7 @@ HandPanel::HandPanel(Document& document)
     });
 }
 
-QCheckBox* HandPanel::addLock(QGridLayout& grid, const char* name, const QString& title)
+QCheckBox* HandPanel::addLock(QGridLayout& grid, const char* name, const QString& title) const
 {
     auto* lock = new QCheckBox(tr("Locked"));
     lock->setObjectName(QLatin1String(name) + "-lock");

@@ -41,7 +41,7 @@ private:
 
     Control addControl(QGridLayout& grid, const char* name, const QString& title, NumberRange limits,
                        int decimals);
-    QCheckBox* addLock(QGridLayout& grid, const char* name, const QString& title);
+    QCheckBox* addLock(QGridLayout& grid, const char* name, const QString& title) const;
     [[nodiscard]] std::size_t place() const;
     /// Those that the chosen output is on.
     [[nodiscard]] std::vector<std::size_t> crossovers() const;

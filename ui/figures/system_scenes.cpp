@@ -72,10 +72,11 @@ PlotScene tradeOffScene(const BassFigures& bass)
     QPolygonF all{QPointF(bass.figures.lossDb, 0)};
     for (const PlotMarkers& markers : scene.markers)
         all << markers.points;
-    const QRectF span = all.boundingRect();
-    scene.x = {QObject::tr("Output lost (dB)"), QStringLiteral("dB"), std::floor(span.left() - 0.3),
-               std::ceil(span.right() + 0.3)};
-    scene.y = {QObject::tr("Error (dB)"), QStringLiteral("dB"), 0, std::ceil(2.2 * span.bottom() + 0.1) / 2};
+    const QRectF extent = all.boundingRect();
+    scene.x = {QObject::tr("Output lost (dB)"), QStringLiteral("dB"), std::floor(extent.left() - 0.3),
+               std::ceil(extent.right() + 0.3)};
+    scene.y = {QObject::tr("Error (dB)"), QStringLiteral("dB"), 0,
+               std::ceil(2.2 * extent.bottom() + 0.1) / 2};
     scene.curves.push_back(
         {QObject::tr("This design"),
          QPolygonF{QPointF(bass.figures.lossDb, 0), QPointF(bass.figures.lossDb, scene.y.highest)},

@@ -120,6 +120,19 @@ SummedSound playedTogether(SummedSound both, const SummedSound& right)
     return both;
 }
 
+std::vector<SummedSound> leftWithRight(const System& system, std::span<const SummedSound> single)
+{
+    std::vector<SummedSound> bySeat;
+    for (const SummedSound& left : single) {
+        for (const SummedSound& right : single) {
+            if (system.inputs[left.input] == SpeakerPosition::FL &&
+                system.inputs[right.input] == SpeakerPosition::FR && left.seat == right.seat)
+                bySeat.push_back(playedTogether(left, right));
+        }
+    }
+    return bySeat;
+}
+
 } // namespace
 
 struct BassProblem::Given {
@@ -310,14 +323,7 @@ void BassProblem::addSounds(const Given& given)
                                      (isAllBass ? gainToDb(drives[lowest][i] / m_rests[lowest][i]) : 0);
         }
     }
-    const std::vector<SummedSound> single = m_joint.sounds;
-    for (const SummedSound& left : single) {
-        for (const SummedSound& right : single) {
-            if (system.inputs[left.input] == SpeakerPosition::FL &&
-                system.inputs[right.input] == SpeakerPosition::FR && left.seat == right.seat)
-                m_joint.sounds.push_back(playedTogether(left, right));
-        }
-    }
+    std::ranges::move(leftWithRight(system, m_joint.sounds), std::back_inserter(m_joint.sounds));
 }
 
 void BassProblem::addBass(const Given& given)

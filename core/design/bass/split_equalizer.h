@@ -9,7 +9,7 @@ namespace polewright {
 class SplitEqualizer {
 public:
     /// All of it stays.
-    explicit SplitEqualizer(const Equalizer& equalizer) : m_whole(equalizer) {}
+    explicit SplitEqualizer(Equalizer equalizer) : m_whole(std::move(equalizer)) {}
     /// Its sections up to this frequency move, as far as its method lets them.
     static SplitEqualizer below(double highestHz, const DesignedOutput& output);
     /// As many sections as it has, all doing nothing as yet.

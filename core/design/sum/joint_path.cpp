@@ -145,7 +145,7 @@ JointState JointPath::retimed(JointState state, std::span<const std::size_t> mov
             Drives drives = before;
             for (const std::size_t drive : moving) {
                 drives[drive].adjustment.delayMs += static_cast<double>(step) * stepMs;
-                drives[drive].adjustment.isInverted ^= inverts == 1;
+                drives[drive].adjustment.isInverted = before[drive].adjustment.isInverted != (inverts == 1);
             }
             if (JointState tried = m_refinement.judged(std::move(drives), regularization);
                 tried.cost < state.cost - 1e-3)
@@ -181,7 +181,8 @@ Drives JointPath::otherStart(std::size_t number) const
             std::fmod(0.5 + static_cast<double>(number) * std::sqrt(2.0 + 0.7 * static_cast<double>(k)), 1);
         Adjustment& adjustment = drives[timed[k]].adjustment;
         adjustment.delayMs = std::lerp(rules.delayMs.lowest, rules.delayMs.highest, 0.25 + share / 2);
-        adjustment.isInverted ^= rules.mayInvert && (number >> k % 2) % 2 == 1;
+        if (rules.mayInvert && (number >> k % 2) % 2 == 1)
+            adjustment.isInverted = !adjustment.isInverted;
     }
     return drives;
 }
@@ -235,9 +236,9 @@ void JointPath::tryOtherStarts(const Regularization& regularization)
     if (starts < (m_isThorough ? 4 : 2) || timedDrives(m_problem).empty() ||
         m_problem.weightedSeats().size() < 3)
         return;
-    std::vector<JointState> states;
+    std::vector<JointState> states(starts);
     for (std::size_t number = 0; number < starts; ++number)
-        states.push_back(m_refinement.refined(otherStart(number), regularization, 10));
+        states[number] = m_refinement.refined(otherStart(number), regularization, 10);
     // The better third goes on.
     while (states.size() > 1) {
         std::ranges::stable_sort(states, {}, &JointState::cost);

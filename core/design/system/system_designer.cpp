@@ -373,9 +373,9 @@ Tuning SystemDesigner::tunedForSums(SystemDesign& design, const System& system, 
     design.sum = sum->figures;
     if (!sum->bass)
         return {matched.equalizers, sum->separate.adjustments, sum->separate.crossoversHz};
-    Tuning tuning;
-    std::tie(tuning, design.bass) = sum->bass->chosen(system, outputs, *sounds, cancellation);
-    design.sum = {design.bass->figures.errorDb, design.bass->figures.cancellationDb};
+    const auto [tuning, bass] = sum->bass->chosen(system, outputs, *sounds, cancellation);
+    design.bass = bass;
+    design.sum = {bass.figures.errorDb, bass.figures.cancellationDb};
     return tuning;
 }
 

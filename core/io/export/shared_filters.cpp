@@ -25,7 +25,7 @@ std::optional<ParallelFilter> dividedBy(const ParallelFilter& whole, const Biqua
         toAnglesRad(gridHz, rateHz),
         mapped(gridHz, [&](double hz) { return responseOf(rows, hz, rateHz) / whole.responseAt(hz); }),
         std::vector<Complex>(gridHz.size(), 1.0), std::vector(gridHz.size(), 1.0)};
-    const ParallelFilter own = fitInFrequency(problem, {rateHz, poles});
+    ParallelFilter own = fitInFrequency(problem, {rateHz, poles});
     for (std::size_t i = 0; i < gridHz.size(); ++i) {
         if (!(std::abs(own.responseAt(gridHz[i]) * problem.system[i] - 1.0) < 1e-3))
             return std::nullopt;
