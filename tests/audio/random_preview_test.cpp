@@ -186,7 +186,13 @@ private slots:
         const Probed bypass = preview.heard(0);
         const Probed equalized = preview.heard(1);
         const Probed other = preview.heard(2);
-        VERIFY_AT_MOST(largestShareOff(bypass, passedBy(preview.own, rateHz, true, false)), 0.002);
+        // A subwoofer whose whole band is cut stays that much lower.
+        SystemFilter bypassed = preview.own;
+        for (FilterChannel& channel : bypassed) {
+            const double bassDb = median(channel.filter.levelsDb(logGridHz({25, 100}, 12)));
+            channel.trimDb += channel.position == SpeakerPosition::LFE && bassDb < -3 ? bassDb : 0;
+        }
+        VERIFY_AT_MOST(largestShareOff(bypass, passedBy(bypassed, rateHz, true, false)), 0.002);
         VERIFY_AT_MOST(largestShareOff(equalized, passedBy(preview.own, rateHz, true, true)), 0.02);
         VERIFY_AT_MOST(largestShareOff(other, passedBy(preview.other, rateHz, true, false)), 0.002);
         for (const Probed& state : {bypass, equalized, other, preview.heard(3), preview.heard(seed % 2, 2)})

@@ -4,7 +4,6 @@
 #include "core/signal/curve.h"
 
 #include <functional>
-#include <utility>
 
 namespace polewright {
 namespace {
@@ -19,8 +18,18 @@ std::vector<double> biquadLevelsDb(const Biquad& biquad, std::span<const Complex
     });
 }
 
-/// At the worst breach, the section that adds most to it gives up some of its effect on the level, and keeps
-/// that on the phase. Mixing the whole filter with a wire would spoil both.
+/// With a little less of its effect on the level, and that on the phase kept.
+DriveSection relaxed(DriveSection section)
+{
+    constexpr double given = 0.015;
+    auto& [logTangent, logQ, lift, tilt] = section.values;
+    lift = std::lerp(lift, lift < -1 ? -2 : 0, given);
+    tilt *= 1 - given;
+    return section;
+}
+
+/// Step by step, relaxes the section that lessens the breaches most. That may be a dip, which makes the boost
+/// beside it narrow. Mixing the whole filter with a wire would spoil both its level and its phase.
 void relaxIntoLimits(std::vector<DriveSection>& sections, std::span<const Biquad> others, double gainDb,
                      const PreparedResponse& prepared)
 {
@@ -38,20 +47,37 @@ void relaxIntoLimits(std::vector<DriveSection>& sections, std::span<const Biquad
     const double topHz = 1.5 * std::ranges::max(mapped(sections, [&](const DriveSection& own) {
                              return own.frequencyHz(grid.sampleRateHz);
                          }));
-    for (int step = 0; step < 200; ++step) {
-        const std::vector<double> breachesDb = grid.within({0, topHz}, limits.breachesDb(sumDb));
-        const std::size_t worst = peakFrame(breachesDb);
-        if (std::abs(breachesDb[worst]) < 0.1)
+    const auto excessOf = [&](std::span<const double> wholeDb) {
+        double excess = 0;
+        for (const double breachDb : grid.within({0, topHz}, limits.breachesDb(wholeDb)))
+            excess += std::pow(std::max({breachDb - 0.005, -breachDb - 0.1, 0.0}), 2);
+        return excess;
+    };
+    double excess = excessOf(sumDb);
+    for (int step = 0; step < 300 && excess > 0; ++step) {
+        const auto triedDb = mapped(
+            sections, [&](const DriveSection& own) { return biquadLevelsDb(relaxed(own).biquad(), delays); });
+        // Each by itself, and last all together.
+        std::vector sumsDb(sections.size() + 1, sumDb);
+        for (std::size_t k = 0; k < sections.size(); ++k) {
+            for (std::size_t i = 0; i < sumDb.size(); ++i) {
+                sumsDb[k][i] += triedDb[k][i] - levelsDb[k][i];
+                sumsDb.back()[i] += triedDb[k][i] - levelsDb[k][i];
+            }
+        }
+        const std::vector<double> excesses = mapped(sumsDb, excessOf);
+        std::size_t best = std::min_element(excesses.begin(), excesses.end() - 1) - excesses.begin();
+        best = excesses[best] < 0.99 * excess || excesses[best] < excesses.back() ? best : sections.size();
+        if (excesses[best] >= excess)
             return;
-        const auto share = [&](const std::vector<double>& ownDb) { return ownDb[worst] * breachesDb[worst]; };
-        const auto k = std::ranges::max_element(levelsDb, {}, share) - levelsDb.begin();
-        auto& [logTangent, logQ, lift, tilt] = sections[k].values;
-        const double given = breachesDb[worst] > 0 ? 0.02 : 0.01;
-        lift = std::lerp(lift, lift < -1 ? -2 : 0, given);
-        tilt *= 1 - given;
-        std::ranges::transform(sumDb, levelsDb[k], sumDb.begin(), std::minus{});
-        levelsDb[k] = biquadLevelsDb(sections[k].biquad(), delays);
-        std::ranges::transform(sumDb, levelsDb[k], sumDb.begin(), std::plus{});
+        excess = excesses[best];
+        sumDb = sumsDb[best];
+        for (std::size_t k = 0; k < sections.size(); ++k) {
+            if (k == best || best == sections.size()) {
+                levelsDb[k] = triedDb[k];
+                sections[k] = relaxed(sections[k]);
+            }
+        }
     }
 }
 
@@ -65,14 +91,16 @@ double loweringDb(std::span<const DriveSection> sections, std::vector<Biquad> ca
     std::vector<double> levelsDb = mapped(prepared.grid.anglesRad, [&](double angleRad) {
         return gainToDb(cascadeResponse(cascade, angleRad));
     });
-    double loweredDb = 0;
-    while (std::ranges::max(prepared.limits.breachesDb(levelsDb)) > 0 &&
-           std::ranges::min(levelsDb) > prepared.limits.floorDb + notchMarginDb) {
-        loweredDb += stepDb;
+    // Lowering may make a narrow boost stand out more, so the least breach counts, and not the last.
+    std::pair least(std::numeric_limits<double>::infinity(), 0.0);
+    for (int steps = 0;; ++steps) {
+        least = std::min(
+            least, {std::max(std::ranges::max(prepared.limits.breachesDb(levelsDb)), 0.0), steps * stepDb});
+        if (least.first == 0 || !(std::ranges::min(levelsDb) > prepared.limits.floorDb + notchMarginDb))
+            return least.second;
         for (double& levelDb : levelsDb)
             levelDb -= stepDb;
     }
-    return loweredDb;
 }
 
 ParallelFilter limitedFilterOf(std::vector<DriveSection> sections, std::vector<Biquad> others,
@@ -85,14 +113,15 @@ ParallelFilter limitedFilterOf(std::vector<DriveSection> sections, std::vector<B
     std::ranges::transform(sections, std::back_inserter(others), &DriveSection::biquad);
     others.back().gain *= dbToGain(gainDb);
     ParallelFilter filter = parallelFormOf(others, grid.anglesRad, grid.sampleRateHz, cancellation);
-    // Lowering a narrow boost lowers the wide ones under it too, so once may not do.
-    for (int round = 0; round < 4; ++round) {
-        if (const ParallelFilter before =
-                std::exchange(filter, confined(filter, prepared.limits, grid.frequenciesHz));
-            before == filter)
-            break;
+    // `confined` lowers the whole, which may make a narrow boost stand out more. Some plain wire then helps.
+    constexpr double wireShare = 0.01;
+    while (true) {
+        ParallelFilter kept = confined(filter, prepared.limits, grid.frequenciesHz);
+        if (!(std::ranges::max(prepared.limits.breachesDb(kept.levelsDb(grid.frequenciesHz))) > 0.03))
+            return kept;
+        filter.scale(1 - wireShare);
+        filter.fir.front() += wireShare;
     }
-    return filter;
 }
 
 } // namespace polewright
