@@ -112,8 +112,13 @@ ParallelFilter limitedFilterOf(std::vector<DriveSection> sections, std::vector<B
     relaxIntoLimits(sections, others, gainDb, prepared);
     std::ranges::transform(sections, std::back_inserter(others), &DriveSection::biquad);
     others.back().gain *= dbToGain(gainDb);
-    ParallelFilter filter = parallelFormOf(others, grid.anglesRad, grid.sampleRateHz, cancellation);
-    // `confined` lowers the whole, which may make a narrow boost stand out more. Some plain wire then helps.
+    return strictlyConfined(parallelFormOf(others, grid.anglesRad, grid.sampleRateHz, cancellation),
+                            prepared);
+}
+
+ParallelFilter strictlyConfined(ParallelFilter filter, const PreparedResponse& prepared)
+{
+    const DesignGrid& grid = prepared.grid;
     constexpr double wireShare = 0.01;
     while (true) {
         ParallelFilter kept = confined(filter, prepared.limits, grid.frequenciesHz);

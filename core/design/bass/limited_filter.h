@@ -16,4 +16,8 @@ ParallelFilter limitedFilterOf(std::vector<DriveSection> sections, std::vector<B
                                const PreparedResponse& prepared, double gainDb,
                                const Cancellation& cancellation);
 
+/// `confined` lowers the whole, which may make a narrow boost stand out more. This mixes in a plain wire
+/// until none does.
+ParallelFilter strictlyConfined(ParallelFilter filter, const PreparedResponse& prepared);
+
 } // namespace polewright

@@ -166,7 +166,7 @@ std::pair<Equalizer, double> SplitEqualizer::with(std::span<const DriveSection> 
         // The rounding keeps the limits only where it sees every filter.
         if (!shared.empty() &&
             peakValue(prepared.limits.breachesDb(equalizer.filter.levelsDb(grid.frequenciesHz))) > 0.05) {
-            equalizer.filter = confined(equalizer.filter, prepared.limits, grid.frequenciesHz);
+            equalizer.filter = strictlyConfined(equalizer.filter, prepared);
             equalizer.parametric.clear();
         }
     } else {

@@ -373,7 +373,20 @@ Tuning SystemDesigner::tunedForSums(SystemDesign& design, const System& system, 
     design.sum = sum->figures;
     if (!sum->bass)
         return {matched.equalizers, sum->separate.adjustments, sum->separate.crossoversHz};
-    const auto [tuning, bass] = sum->bass->chosen(system, outputs, *sounds, cancellation);
+    auto [tuning, bass] = sum->bass->chosen(system, outputs, *sounds, cancellation);
+    // Where nothing is gained together, the outputs get the full search that a separate design gives them.
+    if (bass.figures == bass.separate) {
+        const auto alone = designedOutputs(system, project, Seats::AsKnown, control.between(1, 1));
+        std::vector<Message> toldAlready;
+        const Tuning start = matchedTuning(system, project, alone, sounds.get(), toldAlready);
+        const Tuning own = alignedTuning(system, alone, *sounds, start, cancellation).first;
+        const JointFigures figures = bassFiguresOf(system, alone, *sounds, own);
+        if (figures.cost < bass.figures.cost &&
+            figures.lossDb <= std::max(bass.figures.lossDb, system.bass.maxLossDb)) {
+            tuning = own;
+            bass.figures = bass.separate = figures;
+        }
+    }
     design.bass = bass;
     design.sum = {bass.figures.errorDb, bass.figures.cancellationDb};
     return tuning;

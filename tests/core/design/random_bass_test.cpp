@@ -91,8 +91,6 @@ private slots:
 
         system.bass.isJoint = false;
         const SystemDesign separate = designer.design(system, settings);
-        if (std::ranges::equal(design.filter, separate.filter))
-            return; // Nothing was to be gained.
         const JointFigures alone =
             bassFiguresOf(system, separate.outputs, *designer.seatSounds(system, settings, 8000),
                           tuningOf(system, separate));
