@@ -371,9 +371,10 @@ Tuning SystemDesigner::tunedForSums(SystemDesign& design, const System& system, 
     const auto sum =
         entryFor(m_sums, std::tuple(key, common, filters), mostSums)->result.get(work, cancellation);
     design.sum = sum->figures;
-    if (!sum->bass)
+    const std::optional<BassDesigns>& joint = sum->bass;
+    if (!joint)
         return {matched.equalizers, sum->separate.adjustments, sum->separate.crossoversHz};
-    auto [tuning, bass] = sum->bass->chosen(system, outputs, *sounds, cancellation);
+    auto [tuning, bass] = joint->chosen(system, outputs, *sounds, cancellation);
     // Where nothing is gained together, the outputs get the full search that a separate design gives them.
     if (bass.figures == bass.separate) {
         const auto alone = designedOutputs(system, project, Seats::AsKnown, control.between(1, 1));
