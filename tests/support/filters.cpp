@@ -10,10 +10,9 @@
 
 namespace polewright::test {
 
-SystemDesign designOf(std::vector<Output> outputs, const DesignSettings& settings)
+SystemDesign designOf(const std::vector<Output>& outputs, const DesignSettings& settings)
 {
-    const System system = System::of(std::move(outputs));
-    return SystemDesigner().design(system, settings, SystemDesigner::Seats::LeftOut);
+    return SystemDesigner().design(System::of(outputs), settings, SystemDesigner::Seats::LeftOut);
 }
 
 FilterChannel roomEqualizer(unsigned seed, const char* method, int sections)

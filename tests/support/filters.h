@@ -8,7 +8,7 @@
 namespace polewright::test {
 
 /// Of independent outputs, as the command line makes it.
-SystemDesign designOf(std::vector<Output> outputs, const DesignSettings& settings);
+SystemDesign designOf(const std::vector<Output>& outputs, const DesignSettings& settings);
 /// Designed for noisyRoom(seed) with the room preset.
 FilterChannel roomEqualizer(unsigned seed, const char* method = "warped", int sections = 12);
 
