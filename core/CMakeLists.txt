@@ -27,7 +27,7 @@ polewright_target(polewright_sum FOLDERS design/sum PUBLIC polewright_design PRI
 polewright_eigen_loops(design/sum/drive_response.cpp design/sum/joint_cost.cpp design/sum/joint_refinement.cpp
                        design/sum/slope_sums.cpp)
 
-polewright_target(polewright_system FOLDERS design/system design/bass PUBLIC polewright_sum)
+polewright_target(polewright_system FOLDERS design/system design/bass design/drivers PUBLIC polewright_sum)
 
 polewright_target(polewright_acoustics FOLDERS acoustics PUBLIC polewright_system)
 

@@ -12,8 +12,11 @@ Command sweepCommand();
 Command deconvolveCommand();
 Command responseCommand();
 Command analyzeCommand();
+Command mergeCommand();
 Command compareCommand();
 Command designCommand();
+Command crossoverCommand();
+Command directivityCommand();
 Command placementCommand();
 Command batchCommand();
 Command projectCommand();
@@ -32,12 +35,13 @@ Command identifyCommand();
 
 std::vector<Command> allCommands()
 {
-    return {systemCommand(),    devicesCommand(), levelCommand(),      measureCommand(),  rtaCommand(),
-            calibrateCommand(), sweepCommand(),   deconvolveCommand(), responseCommand(), analyzeCommand(),
-            compareCommand(),   designCommand(),  placementCommand(),  batchCommand(),    projectCommand(),
-            infoCommand(),      playCommand(),    verifyCommand(),     applyCommand(),    exportCommand(),
-            reportCommand(),    modelCommand(),   graphicCommand(),    convertCommand(),  mimoCommand(),
-            identifyCommand(),  demoCommand()};
+    return {
+        systemCommand(),    devicesCommand(), levelCommand(),      measureCommand(),   rtaCommand(),
+        calibrateCommand(), sweepCommand(),   deconvolveCommand(), responseCommand(),  analyzeCommand(),
+        mergeCommand(),     compareCommand(), designCommand(),     crossoverCommand(), directivityCommand(),
+        placementCommand(), batchCommand(),   projectCommand(),    infoCommand(),      playCommand(),
+        verifyCommand(),    applyCommand(),   exportCommand(),     reportCommand(),    modelCommand(),
+        graphicCommand(),   convertCommand(), mimoCommand(),       identifyCommand(),  demoCommand()};
 }
 
 } // namespace polewright

@@ -1,5 +1,6 @@
 #include "audio/preview/system_variants.h"
 
+#include "core/design/refit/rate_refit.h"
 #include "core/design/system/signal_flow.h"
 #include "core/filter/engine/one_input.h"
 #include "core/filter/sound_fit.h"
@@ -124,9 +125,7 @@ std::optional<SystemFilter> withMainsEqualizers(SystemFilter system, const Syste
         if (isMainLoudspeaker(channel) && input != inputs.end())
             replaceEqualizer(channel, isRecorded ? *measuredOn(channel) : byInput[input - inputs.begin()]);
     }
-    const double earliestMs = std::ranges::min_element(system, {}, &FilterChannel::delayMs)->delayMs;
-    for (FilterChannel& channel : system)
-        channel.delayMs -= std::min(earliestMs, 0.0);
+    makeDelaysCausal(system);
     return system;
 }
 

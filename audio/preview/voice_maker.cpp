@@ -19,11 +19,8 @@ std::size_t earliestFrameOf(const SystemFilter& filter)
 std::size_t ringFramesOf(const FilterChannel& channel)
 {
     const ParallelFilter& filter = channel.filter;
-    const PoleSet crossoverPoles = mapped(protectionRows(channel.protection, filter.sampleRateHz),
-                                          [](const BiquadRow& row) { return PolePair{row.a1, row.a2}; });
-    return channel.delayFrames() +
-           std::min(filter.ringFrames() + ringingOf(crossoverPoles, filter.sampleRateHz).ringFrames(),
-                    filter.fir.size() + toFrames(1.5, filter.sampleRateHz));
+    return channel.delayFrames() + std::min(filter.ringFrames() + channel.exactRowsRingFrames(),
+                                            filter.fir.size() + toFrames(1.5, filter.sampleRateHz));
 }
 
 } // namespace
@@ -63,7 +60,9 @@ VoiceMaker::Made VoiceMaker::make(const PreviewChoices& choices, const Cancellat
     const std::size_t addedFrames = latencyFrames - earliestFrameOf(matched);
     for (FilterChannel& channel : matched) {
         channel.trimDb += made.options[chosen].matchDb;
-        channel.delayMs = 1000 * static_cast<double>(channel.delayFrames() + addedFrames) / m_sampleRateHz;
+        const double frames = channel.hasExactDelay ? channel.delayMs * m_sampleRateHz / 1000
+                                                    : static_cast<double>(channel.delayFrames());
+        channel.delayMs = 1000 * (frames + static_cast<double>(addedFrames)) / m_sampleRateHz;
     }
     made.voice = voiceOf(matched);
     return made;

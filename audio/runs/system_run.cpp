@@ -115,18 +115,28 @@ void measureSeat(AudioSystem& audio, const System& system, std::size_t seat, con
 Message placementAt(const System& system, std::size_t seat)
 {
     const Seat& place = system.seats.at(seat);
-    if (std::ranges::any_of(system.outputs, [&](const Output& output) {
-            return output.measurementAt(place.name) != nullptr;
-        }))
-        return Message("Put the microphone exactly where it stood for %1.", place.name);
-    return place.angleDeg
-               ? Message("Turn the loudspeaker to %1.", place.name)
-               : Message("Put the microphone at %1, where a listener's head would be.", place.name);
-}
-
-bool isMeasuredAtAngles(const System& system)
-{
-    return !system.seats.empty() && system.seats.front().angleDeg;
+    if (const std::optional<double>& angleDeg = place.angleDeg) {
+        if (*angleDeg == 0)
+            return Message("Point the loudspeaker straight at the microphone.");
+        const char* sideways =
+            *angleDeg > 0
+                ? translatable("Turn the loudspeaker about its baffle until the microphone is %1° to "
+                               "the right of its axis, as you face it.")
+                : translatable("Turn the loudspeaker about its baffle until the microphone is %1° to "
+                               "the left of its axis, as you face it.");
+        const char* upright =
+            *angleDeg > 0
+                ? translatable("Lay the loudspeaker on its side, and turn it until the microphone is %1° "
+                               "off its axis, toward its top.")
+                : translatable("Lay the loudspeaker on its side, and turn it until the microphone is %1° "
+                               "off its axis, toward its bottom.");
+        return Message(place.isVertical ? upright : sideways, std::abs(*angleDeg));
+    }
+    const bool isBegun = std::ranges::any_of(
+        system.outputs, [&](const Output& output) { return output.measurementAt(place.name) != nullptr; });
+    return Message(isBegun ? "Put the microphone exactly where it stood for %1."
+                           : "Put the microphone at %1, where a listener's head would be.",
+                   place.name);
 }
 
 } // namespace polewright

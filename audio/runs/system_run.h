@@ -41,7 +41,4 @@ void measureSeat(AudioSystem& audio, const System& system, std::size_t seat, con
 /// What to do with the microphone before that seat is measured.
 Message placementAt(const System& system, std::size_t seat);
 
-/// Its seats are angles around one loudspeaker.
-bool isMeasuredAtAngles(const System& system);
-
 } // namespace polewright

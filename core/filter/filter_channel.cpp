@@ -5,6 +5,41 @@
 #include "core/signal/curve.h"
 
 namespace polewright {
+namespace {
+
+constexpr double leastDelayFrames = 0.02; ///< An all-pass for less would ring long at Nyquist.
+
+} // namespace
+
+std::size_t FilterChannel::delayFrames() const
+{
+    return hasExactDelay ? static_cast<std::size_t>(std::max(delayMs * filter.sampleRateHz / 1000, 0.0) +
+                                                    leastDelayFrames)
+                         : toFrames(delayMs / 1000, filter.sampleRateHz);
+}
+
+std::optional<BiquadRow> FilterChannel::delayAllPass() const
+{
+    const double fraction = delayMs * filter.sampleRateHz / 1000 - static_cast<double>(delayFrames());
+    if (!hasExactDelay || fraction < leastDelayFrames)
+        return std::nullopt;
+    const double a1 = (1 - fraction) / (1 + fraction); // Thiran's first order.
+    return BiquadRow{a1, 1, 0, a1, 0};
+}
+
+BiquadRows FilterChannel::exactRows() const
+{
+    BiquadRows rows = protectionRows(protection, filter.sampleRateHz);
+    if (const std::optional<BiquadRow> allPass = delayAllPass())
+        rows.push_back(*allPass);
+    return rows;
+}
+
+std::size_t FilterChannel::exactRowsRingFrames() const
+{
+    const PoleSet poles = mapped(exactRows(), [](const BiquadRow& row) { return PolePair{row.a1, row.a2}; });
+    return ringingOf(poles, filter.sampleRateHz).ringFrames();
+}
 
 ParallelFilter FilterChannel::filterWithGain() const
 {
@@ -17,10 +52,12 @@ std::vector<Complex> FilterChannel::responseAt(std::span<const double> frequenci
 {
     const ParallelFilter equalizer = filterWithGain();
     const double rateHz = filter.sampleRateHz;
-    const BiquadRows rows = protectionRows(protection, rateHz);
+    const BiquadRows rows = exactRows();
+    // A prediction may have negative delays.
+    const double frames = delayMs < 0 ? delayMs * rateHz / 1000 : static_cast<double>(delayFrames());
     return mapped(frequenciesHz, [&](double frequencyHz) {
         return responseOf(rows, frequencyHz, rateHz) * equalizer.responseAt(frequencyHz) *
-               std::polar(1.0, -toAngleRad(frequencyHz, rateHz) * static_cast<double>(delayFrames()));
+               std::polar(1.0, -toAngleRad(frequencyHz, rateHz) * frames);
     });
 }
 

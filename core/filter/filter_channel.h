@@ -35,11 +35,19 @@ struct FilterChannel {
     bool isInverted = false;
     bool keepsPhase = false; ///< Its equalizer's phase was designed, so no minimum-phase refit can stand in.
     bool isSupport = false;  ///< It only helps another output with its bass, and goes with the equalizers.
-    BiquadRows sharedRows;   ///< If known: the part of its equalizer that all outputs have in common.
+    BiquadRows sharedRows;   ///< If known: the part of its equalizer that could run on its inputs instead.
+    bool hasExactDelay =
+        false; ///< An all-pass makes the fraction of a sample, as drivers at a crossover need.
 
     [[nodiscard]] double gainDb() const { return preampDb + trimDb; }
-    /// To the nearest sample.
-    [[nodiscard]] std::size_t delayFrames() const { return toFrames(delayMs / 1000, filter.sampleRateHz); }
+    /// The whole samples of an exact delay; of any other, the nearest.
+    [[nodiscard]] std::size_t delayFrames() const;
+    /// For the rest of an exact delay, unless that is next to nothing.
+    [[nodiscard]] std::optional<BiquadRow> delayAllPass() const;
+    /// The protection, and that all-pass.
+    [[nodiscard]] BiquadRows exactRows() const;
+    /// Until those rows have decayed by 100 dB.
+    [[nodiscard]] std::size_t exactRowsRingFrames() const;
     /// The equalizer with the preamp, the trim and the polarity.
     [[nodiscard]] ParallelFilter filterWithGain() const;
     /// Of everything after the routes.

@@ -1,5 +1,6 @@
 #include "core/io/design_json.h"
 
+#include "core/design/assessment/explanation.h"
 #include "core/design/assessment/seat_figures.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
@@ -50,6 +51,9 @@ Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
               {"peak_gain_db", equalizer.peakGainDb},
               {"preamp_db", equalizer.preampDb},
               {"advice", textsOf(adviceOn(prepared, equalizer))}};
+    for (const TargetMiss& miss : missesOfTarget(prepared, equalizer))
+        json["misses"].push_back(
+            {{"frequency_hz", miss.frequencyHz}, {"db", miss.heightDb}, {"cause", miss.cause.text()}});
     if (equalizer.seats)
         json["seats"] = seatsJson(*equalizer.seats);
     if (const auto& phase = equalizer.phase) {
@@ -112,6 +116,29 @@ Json jointFiguresJson(const JointFigures& figures)
               {"cost", figures.cost}};
     if (figures.leftOutErrorDb)
         json["left_out_error_db"] = *figures.leftOutErrorDb;
+    return json;
+}
+
+Json driversJson(const DriverFigures& drivers)
+{
+    const auto crossoverJson = [](const CrossoverFigures& own) {
+        return Json{{"hz", own.frequencyHz},
+                    {"phase_error_deg", own.phaseErrorDeg},
+                    {"null_depth_db", numberOrNull(own.nullDepthDb)}};
+    };
+    const auto loudspeakerJson = [&](const LoudspeakerFigures& own) {
+        return Json{{"input", nameOf(own.input)},
+                    {"band_hz", {own.band.lowHz, own.band.highHz}},
+                    {"error_db", own.sum.errorDb},
+                    {"cancellation_db", own.sum.cancellationDb},
+                    {"crossovers", mapped(own.crossovers, crossoverJson)}};
+    };
+    Json json{{"loudspeakers", mapped(drivers.loudspeakers, loudspeakerJson)},
+              {"misses", textsOf(drivers.misses)}};
+    if (const std::optional<LinearPhaseFigures>& linear = drivers.linearPhase)
+        json["linear_phase"] = {{"latency_ms", linear->latencyMs},
+                                {"pre_ringing_db", linear->preRingingDb},
+                                {"driver_pre_ringing_db", linear->driverPreRingingDb}};
     return json;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/drivers/driver_figures.h"
 #include "core/design/equalizer.h"
 #include "core/design/sum/joint_figures.h"
 #include "core/filter/filter_channel.h"
@@ -23,5 +24,6 @@ Json textsOf(std::span<const Message> messages);
 
 Json jointFiguresJson(const JointFigures& figures);
 Json bassJson(const BassFigures& bass);
+Json driversJson(const DriverFigures& drivers);
 
 } // namespace polewright

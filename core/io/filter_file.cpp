@@ -96,6 +96,14 @@ std::string filterFileText(const SystemDesign& design)
         json["sum"] = {{"error_db", design.sum->errorDb}, {"cancellation_db", design.sum->cancellationDb}};
     if (design.bass)
         json["bass"] = bassJson(*design.bass);
+    if (design.drivers)
+        json["drivers"] = driversJson(*design.drivers);
+    for (const FoundOffset& found : design.offsets)
+        json["offsets"].push_back({{"output", found.output},
+                                   {"against", found.against},
+                                   {"offset_ms", found.offsetMs},
+                                   {"error_db", found.errorDb},
+                                   {"unshifted_error_db", found.unshiftedErrorDb}});
     if (!design.warnings.empty())
         json["warnings"] = textsOf(design.warnings);
     for (std::size_t i = 0; i < design.filter.size(); ++i) {

@@ -60,6 +60,7 @@ void readRoutedChannel(const JsonField& field, std::size_t inputs, FilterChannel
         field["protection"].fail(Message("the limit is %1 entries", mostCrossoverFilters));
     channel.isInverted = field["inverted"].isTrue();
     channel.keepsPhase = field.has("keeps_phase") && field["keeps_phase"].isTrue();
+    channel.hasExactDelay = field.has("exact_delay") && field["exact_delay"].isTrue();
     channel.isSupport = field.has("support") && field["support"].isTrue();
     for (const JsonField& row : field.has("shared") ? field["shared"].items() : std::vector<JsonField>()) {
         channel.sharedRows.push_back({row["b0"].number(), row["b1"].number(), row["b2"].number(),
@@ -121,6 +122,8 @@ Json routingJson(const SystemFilter& filter, const FilterChannel& channel)
     json["inverted"] = channel.isInverted;
     if (channel.keepsPhase)
         json["keeps_phase"] = true;
+    if (channel.hasExactDelay)
+        json["exact_delay"] = true;
     if (channel.isSupport)
         json["support"] = true;
     for (const auto& [b0, b1, b2, a1, a2] : channel.sharedRows)

@@ -138,6 +138,18 @@ Band commonRange(std::span<const Measurement> positions)
     return common;
 }
 
+std::optional<double> gateMsOf(std::span<const Measurement> positions, const AnalysisSettings& settings)
+{
+    std::optional<double> shortestMs;
+    for (const Measurement& position : positions) {
+        const std::optional<double>& ownMs =
+            position.impulseResponse() != nullptr ? settings.windowMs : position.take.gateMs;
+        if (ownMs)
+            shortestMs = std::min(*ownMs, shortestMs.value_or(*ownMs));
+    }
+    return shortestMs;
+}
+
 Spectrum windowedSpectrum(std::span<const Measurement> positions, const AnalysisSettings& settings)
 {
     return averageOf(positions, settings, Bins::ForInterpolating);

@@ -26,6 +26,9 @@ const ImpulseResponse& requireImpulseResponse(const Measurement& position);
 /// The frequencies that every one of the positions covers. @throws Error if there are none.
 Band commonRange(std::span<const Measurement> positions);
 
+/// The shortest window that the positions were taken through, or that these settings put on them.
+std::optional<double> gateMsOf(std::span<const Measurement> positions, const AnalysisSettings& settings = {});
+
 /// The windowed spectrum, neither dip-limited nor smoothed, at a resolution that loses nothing. Several
 /// positions are brought to one level and averaged by power with their weights, which leaves no phase.
 Spectrum windowedSpectrum(std::span<const Measurement> positions, const AnalysisSettings& settings);

@@ -60,6 +60,7 @@ struct TakeInfo {
     std::vector<std::string> warnings; ///< If there are any, the take is doubtful.
     SweepQuality quality;
     std::vector<AppliedCalibration> calibrations;
+    std::optional<double> gateMs; ///< The window that a frequency response was taken through.
 };
 
 } // namespace polewright

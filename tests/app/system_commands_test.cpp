@@ -138,7 +138,12 @@ private slots:
         QTest::newRow("two subwoofers") << "two-subwoofers" << QStringList()
                                         << Limits{{"error", 0.7}, {"spread", 0.75}, {"output lost", 7}};
         QTest::newRow("three-way") << "three-way" << QStringList()
-                                   << Limits{{"error", 0.4}, {"cancellation", 0.4}};
+                                   << Limits{{"error", 0.06},
+                                             {"cancellation", 0.1},
+                                             {"tweeter below 500 Hz", -45}};
+        QTest::newRow("two-way") << "two-way" << QStringList()
+                                 << Limits{
+                                        {"error", 0.2}, {"cancellation", 0.1}, {"tweeter below 500 Hz", -45}};
         QTest::newRow("peaking filters") << "two-subwoofers" << QStringList{"--method", "parametric"}
                                          << Limits{{"error", 1.45}, {"output lost", 7}};
     }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Times one optimized design and a whole comparison of one real room, and the design of one real system, against the
+# Times one optimized design and a whole comparison of one real room, and the design of two real systems, against the
 # NumPy sketches in ../shared/tools, in one run.
 # Usage: against_reference.sh CLI
 set -euo pipefail
@@ -32,6 +32,8 @@ for command in design compare; do
         awk '{ printf "%s: %.2f s in %d MB, %.1f times faster\n", $1, $4, $5 / 1024, $2 / $4 }'
 done
 
-cinema=$shared/systems/cinema/system.json
-echo "$(measure /usr/bin/python3 -B "$shared/tools/system_reference.py" "$cinema") $(measure "$cli" design "$cinema" --out "$scratch/filter.json")" |
-    awk '{ printf "system_reference.py: %.2f s\ndesign of that system: %.2f s in %d MB, %.1f times faster\n", $1, $3, $4 / 1024, $1 / $3 }'
+for name in cinema three-way; do
+    system=$shared/systems/$name/system.json
+    echo "$name $(measure /usr/bin/python3 -B "$shared/tools/system_reference.py" "$system") $(measure "$cli" design "$system" --out "$scratch/filter.json")" |
+        awk '{ printf "%s: system_reference.py %.2f s; design %.2f s in %d MB, %.1f times faster\n", $1, $2, $4, $5 / 1024, $2 / $4 }'
+done

@@ -30,7 +30,7 @@ ON_THE_LOOPBACK = re.compile(r'Scarlett|"USB Audio"|^polewright-cli play|measure
 READERS_FILES = """
 polewright-cli measure --output demo --input demo --output-channel 1,2 --input-channel 1,2 --reference 1 \\
     --length 1 --wake 0 --no-level-check --split --out take.wav
-for name in left l1 speaker violin body; do cp take-1.wav $name.wav; done
+for name in left l1 speaker violin body far cone; do cp take-1.wav $name.wav; done
 cp take-2.wav l2.wav; cp take-3.wav r1.wav; cp take-4.wav r2.wav
 sox left.wav sub.wav lowpass 80 lowpass 80
 printf 'source\\treceiver\\tfile\\n1\\t1\\tl1.wav\\n1\\t2\\tl2.wav\\n2\\t1\\tr1.wav\\n2\\t2\\tr2.wav\\n' >paths.tsv

@@ -1,7 +1,9 @@
 // The manual's pictures, taken off screen from the real window. `./run screenshots` runs it.
+#include "core/design/drivers/angles.h"
 #include "core/design/system/templates.h"
 #include "core/measure/demo_room.h"
 #include "core/signal/curve.h"
+#include "tests/support/drivers.h"
 #include "tests/support/lab.h"
 #include "tests/support/systems.h"
 #include "tests/ui/shown_window.h"
@@ -100,6 +102,20 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(window.seen<QComboBox>("sum-input") != nullptr, patienceMs);
         QVERIFY(window.awaitComparison() && photograph(window, "sum"));
         QVERIFY(window.clickTab("system-tabs", "By hand") && photograph(window, "hand"));
+    }
+
+    static void drivers()
+    {
+        ShownWindow window;
+        window.resize(1280, 800);
+        const_cast<Document&>(window.document())
+            .setSystem(GeneratedLoudspeaker::threeWay().measured(
+                seatsAtAngles(parseAngles("0:90:15"), parseAngles("-60:60:10"))));
+        QVERIFY(window.clickTab("steps", "Equalize") && window.clickTab("equalize-tabs", "Whole system"));
+        QTRY_VERIFY_WITH_TIMEOUT(window.seen<QWidget>("output-settings") != nullptr, patienceMs);
+        QVERIFY(window.awaitComparison() && window.clickTab("system-tabs", "Crossover") &&
+                photograph(window, "crossover"));
+        QVERIFY(window.clickTab("system-tabs", "Off axis") && photograph(window, "directivity"));
     }
 
     static void lab()

@@ -1,11 +1,9 @@
 #include "ui/equalize/bass_form.h"
 
 #include "core/design/bass/bass_options.h"
-#include "core/io/export/device_design.h"
+#include "ui/equalize/device_button.h"
 #include "ui/widgets/option_form.h"
 #include "ui/widgets/page_layout.h"
-
-#include <QMenu>
 
 namespace polewright {
 
@@ -32,7 +30,7 @@ BassForm::BassForm(Document& document) : m_document(document)
     QVBoxLayout* column = makeColumn(*this);
     column->addWidget(common);
     column->addWidget(support);
-    column->addWidget(makeDeviceButton());
+    column->addWidget(makeDeviceButton(document));
     column->addWidget(makeAdvanced(advanced));
     connect(&document, &Document::outputsChanged, this, &BassForm::settingsChanged);
 }
@@ -42,22 +40,6 @@ void BassForm::setSettings(const BassSettings& settings)
     System system = m_document.system();
     system.bass = settings;
     m_document.setSystem(system);
-}
-
-QWidget* BassForm::makeDeviceButton()
-{
-    auto* button = new QPushButton(tr("Design for a device"));
-    button->setObjectName(QStringLiteral("design-for-device"));
-    button->setToolTip(
-        tr("Sets its sample rate and its longest delay, and no more sections than it has slots"));
-    button->setMenu(new QMenu(button));
-    for (const DeviceProfile& device : deviceProfiles().subspan(1)) {
-        button->menu()->addAction(tr(device.title), this, [this, &device] {
-            m_document.editDesign(
-                [&](System& system, DesignSettings& project) { designFor(device, system, project); });
-        });
-    }
-    return button;
 }
 
 } // namespace polewright

@@ -20,8 +20,6 @@ signals:
     void settingsChanged();
 
 private:
-    QWidget* makeDeviceButton();
-
     Document& m_document;
 };
 

@@ -21,7 +21,7 @@ void DecayPanel::display(const SumChoice& choice)
 {
     for (ResponsePlot* plot : {m_before, m_after}) {
         plot->computeScene([choice, isAfter = plot == m_after](const Cancellation& cancellation) {
-            const auto& [task, filter, sounds, bass] = *choice.shown;
+            const auto& [task, filter, sounds, bass, limitsHz] = *choice.shown;
             return bassWaterfallScene(task.system, isAfter ? filter : untouchedFilter(filter), *sounds,
                                       choice.input, choice.seat.value_or(0), cancellation);
         });

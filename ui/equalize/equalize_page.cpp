@@ -2,6 +2,7 @@
 
 #include "core/design/assessment/seat_figures.h"
 #include "core/design/bass/bass_design.h"
+#include "core/design/drivers/multiway.h"
 #include "core/design/system/signal_flow.h"
 #include "core/io/export/plan.h"
 #include "core/io/filter_file.h"
@@ -9,6 +10,7 @@
 #include "core/signal/curve.h"
 #include "ui/equalize/bass_form.h"
 #include "ui/equalize/design_form.h"
+#include "ui/equalize/driver_form.h"
 #include "ui/equalize/filter_views.h"
 #include "ui/equalize/methods_view.h"
 #include "ui/equalize/pole_editor.h"
@@ -37,7 +39,7 @@ QString summaryOf(const PreparedResponse& prepared, const Equalizer& equalizer, 
                               .arg(equalizer.error.meanAbsoluteDb, 0, 'f', 2)
                               .arg(prepared.grid.band.lowHz, 0, 'f', 0)
                               .arg(prepared.grid.band.highHz, 0, 'f', 0)};
-    for (const Message& remark : remarksOn(equalizer))
+    for (const Message& remark : remarksOn(prepared, equalizer))
         sentences << textOf(remark);
     if (hasOwnPreamp)
         sentences << (equalizer.preampDb < 0
@@ -77,6 +79,7 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
       m_explanation(makeExplanation({})),
       m_designForm(new DesignForm(document)),
       m_bassForm(new BassForm(document)),
+      m_driverForm(new DriverForm(document)),
       m_notice(new Notice),
       m_summary(makeExplanation({})),
       m_advice(new Notice),
@@ -107,6 +110,7 @@ EqualizePage::EqualizePage(Document& document, const Comparison& comparison, Fin
     layout.centre->addWidget(views, 1);
     layout.settings->addWidget(m_explanation);
     layout.settings->addSpacing(6);
+    layout.settings->addWidget(m_driverForm);
     layout.settings->addWidget(m_designForm);
     layout.settings->addWidget(m_bassForm);
     layout.settings->addWidget(methodsView->controls());
@@ -172,6 +176,26 @@ void EqualizePage::setHeard(bool isHeard)
     m_poleEditor->setHeard(isHeard);
 }
 
+void EqualizePage::showForms(bool showsWhole)
+{
+    const System& system = m_document.system();
+    const bool showsBass = showsWhole && (system.bass.hasSupport || !system.subwoofers().empty());
+    const bool showsDrivers = showsWhole && !multiwaysOf(system).empty();
+    if (showsDrivers)
+        m_explanation->setText(
+            tr("Each driver is brought to its crossover's slopes, and all are refined on their sum."));
+    else if (showsBass)
+        m_explanation->setText(
+            tr("The bass of all outputs is designed together, for the sum at every seat."));
+    else
+        m_explanation->setText(
+            tr("Each method spends the same number of filters in its own way. Keep the one that "
+               "is chosen, or choose another under Methods."));
+    m_bassForm->setVisible(showsBass);
+    m_driverForm->setVisible(showsDrivers);
+    m_designForm->setVisible(!showsBass && !showsDrivers);
+}
+
 void EqualizePage::refresh()
 {
     const PreparedResponse* prepared = m_comparison.prepared().get();
@@ -188,17 +212,14 @@ void EqualizePage::refresh()
     m_pin->setEnabled(adopted != nullptr);
     const bool isDesigned = prepared != nullptr && adopted != nullptr;
     const System& system = m_document.system();
+    const bool hasWhole = hasSums(system) || (system.isMeasuredAtAngles() && system.seats.size() > 1);
     const bool showsWhole = m_tabs->currentIndex() == m_tabs->count() - 1 && hasSums(system);
-    const bool showsBass = showsWhole && (system.bass.hasSupport || !system.subwoofers().empty());
-    m_explanation->setText(
-        showsBass ? tr("The bass of all outputs is designed together, for the sum at every seat.")
-                  : tr("Each method spends the same number of filters in its own way. Keep the one that is "
-                       "chosen, or "
-                       "choose another under Methods."));
-    m_bassForm->setVisible(showsBass);
-    m_designForm->setVisible(!showsBass);
+    showForms(showsWhole);
     m_summary->setText(isDesigned ? summaryOf(*prepared, *adopted, !hasSums(system)) : QString());
-    if (isDesigned && designsBassJointly(system, m_document.settings()))
+    if (isDesigned && designsDriversJointly(system, m_document.settings()))
+        m_summary->setText(m_summary->text() + ' ' +
+                           tr("That is by itself: it is then refined with the others, under Whole system."));
+    else if (isDesigned && designsBassJointly(system, m_document.settings()))
         m_summary->setText(
             m_summary->text() + ' ' +
             tr("That is by itself: its bass is then designed anew with the others, under Whole system."));
@@ -209,7 +230,7 @@ void EqualizePage::refresh()
         m_advice->append(whole.warnings, Notice::Kind::Warning);
     if (showsWhole)
         m_summary->setText(whole.remarks);
-    if (const int last = m_tabs->count() - 1; m_tabs->isTabVisible(last) != hasSums(m_document.system())) {
+    if (const int last = m_tabs->count() - 1; m_tabs->isTabVisible(last) != hasWhole) {
         m_tabs->setTabVisible(last, !m_tabs->isTabVisible(last));
         m_tabs->setTabText(last, m_tabs->tabText(last)); // Qt lays the bar out again only for a new text.
     }

@@ -33,6 +33,7 @@ signals:
 private:
     void chooseFile();
     void pin();
+    void showForms(bool showsWhole);
     void refresh();
 
     Document& m_document;
@@ -43,6 +44,7 @@ private:
     QLabel* m_explanation;
     QWidget* m_designForm;
     QWidget* m_bassForm;
+    QWidget* m_driverForm;
     Notice* m_notice;
     QLabel* m_summary;
     Notice* m_advice;

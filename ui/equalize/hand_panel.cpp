@@ -176,6 +176,12 @@ void HandPanel::showValues()
     const Adjustment& own = m_adjustments[place()];
     const std::vector<std::size_t> on = crossovers();
     const double periodMs = 1000 / (on.empty() ? 60 : m_crossoversHz[on.front()]);
+    {
+        // Drivers are set to the microsecond.
+        const QSignalBlocker quiet(m_delay.box);
+        m_delay.box->setDecimals(m_choice.shown->filter[place()].hasExactDelay ? 3 : 2);
+        m_delay.box->setSingleStep(1 / stepsPerUnit(*m_delay.box));
+    }
     m_gain.show(own.gainDb, {own.gainDb - 12, own.gainDb + 12}, output.locks.gainDb.has_value());
     m_delay.show(own.delayMs, {own.delayMs - periodMs, own.delayMs + periodMs},
                  output.locks.delayMs.has_value());
@@ -213,7 +219,7 @@ void HandPanel::takeValues()
 
 void HandPanel::redraw()
 {
-    const auto& [task, filter, sounds, bass] = *m_choice.shown;
+    const auto& [task, filter, sounds, bass, limitsHz] = *m_choice.shown;
     const Role role = task.system.outputs[place()].role;
     const bool isAboutBass =
         role == Role::Subwoofer || (role == Role::Main && !task.system.subwoofers().empty());

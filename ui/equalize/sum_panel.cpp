@@ -45,7 +45,7 @@ SumPanel::SumPanel()
 
 void SumPanel::display(const SumChoice& choice)
 {
-    const auto& [task, filter, sounds, bass] = *choice.shown;
+    const auto& [task, filter, sounds, bass, limitsHz] = *choice.shown;
     const System& system = task.system;
     m_table->setRows(system.bass.isReceiver ? receiverRows(system, filter) : rowsWithFrequencies(filter));
     m_table->fitHeight(8);

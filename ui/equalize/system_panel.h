@@ -12,6 +12,7 @@ struct ShownSystem {
     SystemFilter filter;
     std::shared_ptr<const SeatSounds> sounds;
     std::optional<BassFigures> bass;
+    std::vector<NumberRange> crossoverLimitsHz; ///< Where each could be, if drivers are designed together.
 };
 
 /// What the user looks at.

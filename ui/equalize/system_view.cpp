@@ -1,10 +1,14 @@
 #include "ui/equalize/system_view.h"
 
 #include "core/design/bass/bass_design.h"
+#include "core/design/drivers/crossover_range.h"
+#include "ui/equalize/crossover_panel.h"
 #include "ui/equalize/decay_panel.h"
+#include "ui/equalize/directivity_panel.h"
 #include "ui/equalize/hand_panel.h"
 #include "ui/equalize/placement_panel.h"
 #include "ui/equalize/sum_panel.h"
+#include "ui/equalize/together_panel.h"
 #include "ui/equalize/trade_off_panel.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
@@ -19,10 +23,13 @@ SystemView::SystemView(Document& document, FinishedDesigns& designs)
     : m_document(document),
       m_designs(designs),
       m_tabs(makeTabs("system-tabs", tr("Views of the system"),
-                      {tr("Sum"), tr("By hand"), tr("Trade-off"), tr("Decay"), tr("Placement")}, 8)),
+                      {tr("Sum"), tr("Crossover"), tr("Off axis"), tr("Offsets"), tr("By hand"),
+                       tr("Trade-off"), tr("Decay"), tr("Placement")},
+                      8)),
       m_stack(new QStackedWidget),
-      m_panels{new SumPanel, new HandPanel(document), new TradeOffPanel(document), new DecayPanel,
-               new PlacementPanel(document)},
+      m_panels{new SumPanel,      new CrossoverPanel(document), new DirectivityPanel,
+               new TogetherPanel, new HandPanel(document),      new TradeOffPanel(document),
+               new DecayPanel,    new PlacementPanel(document)},
       m_inputLabel(new QLabel(tr("Input"))),
       m_input(new QComboBox),
       m_seatLabel(new QLabel(tr("Seat"))),
@@ -98,6 +105,12 @@ void SystemView::follow()
             if (const SystemDesign anew = task.design(job.cancellation()); anew.filter == filter)
                 shown.bass = anew.bass;
         }
+        if (designsDriversJointly(task.system, task.settings)) {
+            System open = task.system;
+            for (Crossover& crossover : open.crossovers)
+                crossover.frequencyHz = {20, 20'000};
+            shown.crossoverLimitsHz = workableRangesHz(open, task.settings);
+        }
         job.deliver([this, shown] { take(std::make_shared<const ShownSystem>(shown)); });
     });
 }
@@ -122,8 +135,9 @@ void SystemView::refresh()
     using Heeds = SystemPanel::Heeds;
     SystemPanel* panel = m_panels[m_tabs->currentIndex()];
     const Heeds heeds = m_shown ? panel->heeds() : Heeds::Nothing;
-    m_inputLabel->setVisible(heeds >= Heeds::Input);
-    m_input->setVisible(heeds >= Heeds::Input);
+    const bool offersInputs = heeds >= Heeds::Input && m_shown->task.system.inputs.size() > 1;
+    m_inputLabel->setVisible(offersInputs);
+    m_input->setVisible(offersInputs);
     m_seatLabel->setVisible(heeds >= Heeds::InputAndSeat);
     m_seat->setVisible(heeds >= Heeds::InputAndSeat);
     if (!m_shown)
@@ -136,7 +150,7 @@ void SystemView::refresh()
     QStringList seats;
     for (const std::string& seat : m_shown->sounds->seats)
         seats << QString::fromStdString(seat);
-    const bool isPolar = system.seats.front().angleDeg.has_value();
+    const bool isPolar = system.isMeasuredAtAngles();
     m_seatLabel->setText(isPolar ? tr("Angle") : tr("Seat"));
     const bool offersAll = seats.size() > 1 && heeds != Heeds::InputAndSeat;
     setItems(*m_seat, offersAll ? seats + QStringList{isPolar ? tr("All angles") : tr("All seats")} : seats);

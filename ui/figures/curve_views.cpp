@@ -15,26 +15,18 @@ namespace {
 /// Shades what the gates cannot tell, and says so.
 void markGates(Inspection& inspection, const InspectRequest& request)
 {
-    const std::optional<double>& windowMs = request.analysis.windowMs;
-    if (!windowMs || std::ranges::none_of(request.positions, &Measurement::impulseResponse))
+    std::optional<double> windowMs;
+    for (const auto& position : request.positions) {
+        const std::optional<double> ownMs = gateMsOf({position.get(), 1}, request.analysis);
+        windowMs = ownMs && ownMs < windowMs.value_or(1e9) ? ownMs : windowMs;
+    }
+    if (!windowMs)
         return;
     inspection.scene.bands.push_back({1e-3, lowestValidHz(*windowMs)});
     inspection.remark.prepend(QObject::tr("Gated at %1 ms, and so valid from %2 Hz up.")
                                   .arg(*windowMs)
                                   .arg(roundedToDigits(lowestValidHz(*windowMs), 3)) +
                               ' ');
-}
-
-QPolygonF wrappedPoints(const QPolygonF& unwrapped)
-{
-    QPolygonF points;
-    for (const QPointF point : unwrapped) {
-        const double phaseDeg = std::remainder(point.y(), 360);
-        if (!points.isEmpty() && std::abs(phaseDeg - points.back().y()) > 180)
-            points << QPointF(point.x(), qQNaN());
-        points << QPointF(point.x(), phaseDeg);
-    }
-    return points;
 }
 
 /// An axis around the values above a frequency, without the share of them that is most extreme at each end.

@@ -36,6 +36,18 @@ QPolygonF curvePoints(std::span<const double> frequenciesHz, std::span<const dou
     return points;
 }
 
+QPolygonF wrappedPoints(const QPolygonF& unwrapped)
+{
+    QPolygonF points;
+    for (const QPointF point : unwrapped) {
+        const double phaseDeg = std::remainder(point.y(), 360);
+        if (!points.isEmpty() && std::abs(phaseDeg - points.back().y()) > 180)
+            points << QPointF(point.x(), qQNaN());
+        points << QPointF(point.x(), phaseDeg);
+    }
+    return points;
+}
+
 PlotScene levelAxesFor(std::span<const PlotCurve> curves, Band band, bool isInDbSpl)
 {
     std::vector<double> levelsDb;

@@ -17,6 +17,9 @@ inline constexpr QColor mutedColour(150, 150, 150);
 /// The points whose frequencies lie in the range.
 QPolygonF curvePoints(std::span<const double> frequenciesHz, std::span<const double> levelsDb, Band range);
 
+/// Phases in degrees, from -180 to 180, with a gap at each jump.
+QPolygonF wrappedPoints(const QPolygonF& unwrapped);
+
 /// Frequency and level axes around a band, on which the curves' levels in that band fit.
 PlotScene levelAxesFor(std::span<const PlotCurve> curves, Band band, bool isInDbSpl);
 

@@ -59,6 +59,20 @@ void FileOpener::openMeasurements(const QStringList& files, bool alwaysAsks, Out
     });
 }
 
+void FileOpener::openTogether(const QString& file, const std::vector<OutputId>& outputs)
+{
+    m_reader.read({file}, false, [this, outputs](FileReader::Result& result) {
+        m_notice.append(result.failures.join('\n'));
+        System system = m_document.system();
+        const auto isGone = [&](OutputId id) { return system.placeOf(id) == system.outputs.size(); };
+        if (result.measurements.empty() || std::ranges::any_of(outputs, isGone))
+            return;
+        system.together.push_back(
+            {outputs, std::make_shared<const Measurement>(std::move(result.measurements.front()))});
+        m_document.setSystem(system);
+    });
+}
+
 void FileOpener::importEqualizer(const QString& file, std::optional<double> sampleRateHz)
 {
     m_jobs.add([this, file, sampleRateHz](const auto& job) {

@@ -18,6 +18,8 @@ public:
     /// open.
     /// @param output Of a described system, if they are that one's.
     void openMeasurements(const QStringList& files, bool alwaysAsks, OutputId output = 0);
+    /// As a measurement of these outputs playing at once.
+    void openTogether(const QString& file, const std::vector<OutputId>& outputs);
     /// Asks for the rate of raw coefficients, unless it is given.
     void importEqualizer(const QString& file, std::optional<double> sampleRateHz = {});
 

@@ -3,14 +3,18 @@
 #include "audio/devices/demo_systems.h"
 #include "audio/runs/system_run.h"
 #include "core/base/limits.h"
+#include "core/design/drivers/multiway.h"
+#include "core/io/measurement/measurement_file.h"
 #include "ui/figures/result_scenes.h"
 #include "ui/figures/take_text.h"
 #include "ui/figures/text.h"
+#include "ui/model/paths.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QProgressBar>
 #include <QSpinBox>
 
@@ -29,6 +33,7 @@ VerifyPanel::VerifyPanel(Document& document, const FinishedDesigns& designs, con
       m_form(makeForm()),
       m_progress(new QProgressBar),
       m_verdict(new Notice),
+      m_save(new QPushButton(tr("Save the measurements…"))),
       m_runner(host)
 {
     m_output->setRange(1, limits::channels);
@@ -47,9 +52,14 @@ VerifyPanel::VerifyPanel(Document& document, const FinishedDesigns& designs, con
     column->addWidget(m_usesSetup);
     column->addWidget(m_progress);
     column->addWidget(m_verdict);
+    column->addWidget(m_save);
+    m_save->setToolTip(tr("A file for each input, to design a room equalizer from"));
     m_progress->hide();
     reset();
 
+    connect(m_save, &QPushButton::clicked, this, &VerifyPanel::saveTakes);
+    connect(&m_jobs, &BackgroundJobs::failed, this,
+            [this](const QString& message) { m_verdict->report(message); });
     connect(m_position, &QComboBox::currentIndexChanged, this, &VerifyPanel::offerSetup);
     connect(m_input, &QComboBox::activated, this, &VerifyPanel::showVerdict);
     connect(&setup, &MeasureSetup::settingsChanged, this, &VerifyPanel::offerSetup);
@@ -247,11 +257,39 @@ void VerifyPanel::keep(const std::string& title, const std::string& place, const
     showVerdict();
     if (!m_warnings.empty())
         m_verdict->append(m_warnings.join('\n'), NoticeKind::Warning);
+    if (!multiwaysOf(m_document.system()).empty())
+        m_takes.insert_or_assign(title, verified.after);
+    m_save->setVisible(!m_takes.empty());
+}
+
+void VerifyPanel::saveTakes()
+{
+    const QString folder = QFileDialog::getExistingDirectory(this, m_save->text());
+    if (folder.isEmpty())
+        return;
+    m_jobs.add([this, folder, takes = m_takes](const BackgroundJobs::Context& job) {
+        QStringList names;
+        for (const auto& [input, take] : takes) {
+            const auto nameWith = [stem = QString::fromStdString(input)](int number) {
+                return QStringLiteral("%1-%2.wav").arg(stem).arg(number);
+            };
+            int number = 1;
+            while (QDir(folder).exists(nameWith(number)))
+                ++number;
+            names << nameWith(number);
+            writeImpulseResponses(toPath(QDir(folder).filePath(names.back())), {&take, 1});
+        }
+        job.deliver([this, names] {
+            m_verdict->report(tr("Saved %1.").arg(names.join(QStringLiteral(", "))), NoticeKind::Success);
+        });
+    });
 }
 
 void VerifyPanel::reset()
 {
     m_runner.stop();
+    m_takes.clear();
+    m_save->hide();
     m_form->setRowVisible(m_output, !isSystem());
     m_form->setRowVisible(m_input, isSystem());
     QStringList inputs{tr("Each in turn")};

@@ -13,6 +13,7 @@ class QComboBox;
 class QFormLayout;
 class QLabel;
 class QProgressBar;
+class QPushButton;
 class QSpinBox;
 
 namespace polewright {
@@ -54,6 +55,7 @@ private:
     [[nodiscard]] const KeptVerification* keptFor(const std::string& title) const;
     [[nodiscard]] const KeptVerification* worstKept() const;
     void keep(const std::string& title, const std::string& place, const Verified& verified);
+    void saveTakes();
     void offerSetup();
     void showVerdict();
     void reset();
@@ -69,7 +71,10 @@ private:
     QFormLayout* m_form;
     QProgressBar* m_progress;
     Notice* m_verdict;
-    QStringList m_warnings; ///< Of the run that is going on.
+    QStringList m_warnings;                     ///< Of the run that is going on.
+    std::map<std::string, Measurement> m_takes; ///< By input, for a room equalizer in front of drivers.
+    QPushButton* m_save;
+    BackgroundJobs m_jobs;
     AudioRunner m_runner;
 };
 

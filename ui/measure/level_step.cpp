@@ -45,7 +45,7 @@ LevelStep::LevelStep(Document& document, MeasureSetup& setup, AudioRunner& runne
     const auto follow = [this, explanation, outputs] {
         outputs->setVisible(m_document.system().isDescribed());
         const QString placement =
-            isMeasuredAtAngles(m_document.system())
+            m_document.system().isMeasuredAtAngles()
                 ? tr("Put the microphone on the loudspeaker's axis, and turn the volume down.")
                 : tr("Put the microphone where your head would be, and turn the volume down.");
         explanation->setText(

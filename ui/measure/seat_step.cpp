@@ -180,7 +180,7 @@ void SeatStep::explain()
         m_explanation->setText(textOf(placementAt(system, next->seat)) + ' ' +
                                tr("Keep still and quiet until every output has played."));
     else if (!m_runner.isRunning())
-        m_explanation->setText(isMeasuredAtAngles(system)
+        m_explanation->setText(system.isMeasuredAtAngles()
                                    ? tr("Every output is measured at every angle. The design goes by the "
                                         "axis, and the other angles show how it holds up beside it.")
                                    : tr("Every output is measured at every seat. Three to five seats give a "
@@ -200,8 +200,8 @@ void SeatStep::refresh()
         if (m_list->currentItem() == nullptr)
             m_list->setCurrentItem(m_list->topLevelItem(static_cast<int>(missing().value_or(Takes()).seat)));
     }
-    m_list->headerItem()->setText(0, isMeasuredAtAngles(system) ? tr("Angle") : tr("Seat"));
-    m_add->setText(isMeasuredAtAngles(system) ? tr("Add an angle") : tr("Add a seat"));
+    m_list->headerItem()->setText(0, system.isMeasuredAtAngles() ? tr("Angle") : tr("Seat"));
+    m_add->setText(system.isMeasuredAtAngles() ? tr("Add an angle") : tr("Add a seat"));
     fitToRows(*m_list, static_cast<int>(seats + system.outputs.size()));
     explain();
 }

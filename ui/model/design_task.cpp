@@ -29,6 +29,14 @@ void setShownSettings(System& system, DesignSettings& project, OutputId current,
         project = wanted;
 }
 
+QString titleOfOutputs(const System& system, std::span<const OutputId> ids)
+{
+    QStringList names;
+    for (const OutputId id : ids)
+        names << titleOf(system.output(id));
+    return names.join(QStringLiteral(" + "));
+}
+
 QStringList outputNames(std::span<const Output> outputs)
 {
     QStringList names;

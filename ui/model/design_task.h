@@ -33,6 +33,8 @@ inline QString titleOf(const Output& output)
     return QString::fromStdString(output.name);
 }
 
+/// "Woofer + Tweeter"
+QString titleOfOutputs(const System& system, std::span<const OutputId> ids);
 QStringList outputNames(std::span<const Output> outputs);
 QStringList measurementNames(const Output& output);
 

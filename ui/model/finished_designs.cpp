@@ -168,7 +168,10 @@ BackgroundJobs::Job FinishedDesigns::designing(std::vector<const Method*> wanted
                 design.bass = made.bass;
                 design.channels = std::make_shared<const SystemFilter>(made.filter);
                 design.remarks = linesOf(remarksOn(made));
-                design.warnings = linesOf(made.warnings);
+                std::vector<Message> warnings = made.warnings;
+                if (made.drivers)
+                    std::ranges::copy(made.drivers->misses, std::back_inserter(warnings));
+                design.warnings = linesOf(warnings);
             } catch (const Error& error) {
                 design.failure = QString::fromUtf8(error.what());
             }

@@ -10,9 +10,12 @@
 #include "core/io/filter_file.h"
 #include "core/io/reports/bass_summary.h"
 #include "core/io/reports/design_summary.h"
+#include "core/io/reports/driver_summary.h"
 #include "core/io/reports/system_summary.h"
 #include "core/signal/curve.h"
+#include "ui/figures/crossover_scenes.h"
 #include "ui/figures/design_scenes.h"
+#include "ui/figures/directivity_scenes.h"
 #include "ui/figures/inspection.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/result_scenes.h"
@@ -154,8 +157,32 @@ public:
             if (sums.size() > 1)
                 add(Report::Plot{seatSumsScene(*sounds, sums)});
         }
+        for (const Multiway& loudspeaker : sounds != nullptr ? multiwaysOf(system) : std::vector<Multiway>())
+            addCrossover(system, design, *sounds, loudspeaker.input);
         for (std::size_t input = 0; input < system.inputs.size(); ++input)
             addVerification(nameOf(system.inputs[input]), design.filter, input);
+    }
+
+    void addCrossover(const System& system, const SystemDesign& design, const SeatSounds& sounds,
+                      std::size_t input)
+    {
+        const DesignSettings& project = m_project.settings;
+        const CrossoverCurves curves = crossoverCurvesOf(system, project, design.filter, sounds, input);
+        add(Report::Heading{QObject::tr("Crossover") + ": " +
+                            QString::fromStdString(nameOf(system.inputs[input]))});
+        add(Report::Plot{crossoverLevelScene(system, curves)});
+        add(Report::Paragraph{linesOf(remarksOnCrossovers(system, curves), ' ')});
+        add(Report::Plot{crossoverPhaseScene(system, curves)});
+        if (!system.isMeasuredAtAngles() || sounds.seats.size() < 2 ||
+            std::ranges::count(system.seats, seatAtAngle(0)) == 0)
+            return;
+        const Directivity directivity = predictedDirectivity(system, project, design.filter, sounds, input);
+        for (const bool isVertical : {false, true}) {
+            if (Orbit(directivity, isVertical).isMeasured())
+                add(Report::Plot{directivityMapScene(directivity, isVertical)});
+        }
+        if (spinoramaOf(directivity).hasBothPlanes)
+            add(Report::Plot{spinoramaScene(directivity)});
     }
 
     void addBass(const System& system, const SystemFilter& filter, const BassFigures& bass,
@@ -246,7 +273,7 @@ public:
         else
             add(story);
         for (const std::vector<Message>& remarks :
-             {remarksOn(equalizer), adviceOn(designed.prepared, equalizer)}) {
+             {remarksOn(designed.prepared, equalizer), adviceOn(designed.prepared, equalizer)}) {
             if (!remarks.empty())
                 add(Report::Paragraph{linesOf(remarks, ' ')});
         }

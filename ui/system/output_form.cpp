@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/design/system/output_settings.h"
+#include "ui/system/near_field_dialog.h"
 #include "ui/widgets/page_layout.h"
 
 #include <QComboBox>
@@ -38,7 +39,10 @@ std::vector<Output> possibleHolders(const System& system, const Output& output)
 
 } // namespace
 
-OutputForm::OutputForm(Document& document) : SystemForm(document), m_files(new QPushButton(tr("From files…")))
+OutputForm::OutputForm(Document& document)
+    : SystemForm(document),
+      m_files(new QPushButton(tr("From files…"))),
+      m_nearField(new QPushButton(tr("Merge the near field…")))
 {
     m_list = addChooser(tr("Output"), "output", addOutputTo,
                         [](System& system, std::size_t place) { system.remove(system.outputs[place].id); });
@@ -70,6 +74,11 @@ OutputForm::OutputForm(Document& document) : SystemForm(document), m_files(new Q
                        });
     addField(*m_form, tr("Measurements"), m_files, "output-files",
              tr("A file for each seat, in their order. Or measure them in the next step"));
+    addField(*m_form, tr("Bass"), m_nearField, "output-near-field",
+             tr("Gives a gated measurement its bass, from the near field of the cone and the port"));
+    connect(m_nearField, &QPushButton::clicked, this, [this] {
+        (new NearFieldDialog(m_document, m_document.system().outputs.at(chosen()), *this))->open();
+    });
     connect(m_files, &QPushButton::clicked, this,
             [this] { emit filesWanted(m_document.system().outputs.at(chosen()).id); });
 }
@@ -131,6 +140,10 @@ void OutputForm::refresh()
     for (QWidget* field :
          std::initializer_list<QWidget*>{m_name, m_role, m_channel, m_plays, m_safeFrom, m_link, m_files})
         field->setEnabled(!system.outputs.empty());
+    const Role role = system.outputs.empty() ? Role::Tweeter : system.outputs[chosen()].role;
+    m_form->setRowVisible(m_nearField, (role == Role::Woofer || role == Role::Midrange ||
+                                        (role == Role::Main && system.isMeasuredAtAngles())) &&
+                                           !system.outputs[chosen()].measurements.empty());
     emit refreshed();
     if (system.outputs.empty())
         return;

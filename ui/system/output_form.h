@@ -35,6 +35,7 @@ private:
     QLineEdit* m_safeFrom = nullptr;
     QComboBox* m_link = nullptr;
     QPushButton* m_files;
+    QPushButton* m_nearField;
     OutputId m_followed = 0; ///< The document's current output, as last seen.
 };
 

@@ -45,6 +45,7 @@ SystemPage::SystemPage(Document& document)
             Qt::QueuedConnection);
     connect(m_output, &OutputForm::refreshed, this, &SystemPage::refresh);
     connect(m_output, &OutputForm::filesWanted, this, &SystemPage::filesWanted);
+    connect(whole, &LayoutForm::togetherWanted, this, &SystemPage::togetherWanted);
     connect(m_flow, &SignalFlowView::outputClicked, m_output, &OutputForm::choose);
     connect(m_next, &QPushButton::clicked, this, &SystemPage::finished);
 }

@@ -26,6 +26,7 @@ signals:
     void finished();
     /// The user wants to give that output measurements from files.
     void filesWanted(polewright::OutputId id);
+    void togetherWanted(const std::vector<polewright::OutputId>& outputs);
 
 private:
     void refresh();

@@ -57,6 +57,12 @@ void ResponsePlot::setCaption(const QString& caption)
     m_caption->setVisible(!caption.isEmpty());
 }
 
+void ResponsePlot::replaceLegendWithTitle()
+{
+    setCaption(m_view->accessibleName());
+    m_legend->hide();
+}
+
 void ResponsePlot::setScene(const PlotScene& scene)
 {
     m_jobs.cancel();

@@ -23,6 +23,8 @@ public:
     void setTitle(const QString& title);
     /// Before the legend, where two plots must be told apart.
     void setCaption(const QString& caption);
+    /// For a small plot that has the colours of one beside it.
+    void replaceLegendWithTitle();
     void setScene(const PlotScene& scene);
     /// Makes the scene in the background. If that fails, the reason stands above the plot.
     void computeScene(std::function<PlotScene(const Cancellation&)> makeScene);

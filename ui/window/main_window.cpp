@@ -166,6 +166,11 @@ void MainWindow::addPages()
         m_opener->openMeasurements(
             QFileDialog::getOpenFileNames(this, tr("Open the measurements of one loudspeaker")), false, id);
     });
+    connect(systemPage, &SystemPage::togetherWanted, this, [this](const std::vector<OutputId>& outputs) {
+        if (const QString file = QFileDialog::getOpenFileName(this, tr("Measured playing together"));
+            !file.isEmpty())
+            m_opener->openTogether(file, outputs);
+    });
     connect(measurePage, &MeasurePage::finished, this, [this] { goTo(Step::Inspect); });
     connect(inspectPage, &InspectPage::finished, this, [this] { goTo(Step::Target); });
     connect(targetPage, &TargetPage::finished, this, [this] { goTo(Step::Equalize); });

@@ -1,9 +1,12 @@
 #include "app/cli/arguments/design_arguments.h"
 
+#include "app/cli/arguments/filter_arguments.h"
 #include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
 #include "core/design/bass/bass_options.h"
+#include "core/design/drivers/driver_options.h"
+#include "core/design/drivers/multiway.h"
 #include "core/design/methods/methods.h"
 #include "core/design/settings/consistency.h"
 #include "core/design/settings/options.h"
@@ -173,6 +176,21 @@ void applyLocks(System& system, const Arguments::Values& words)
     }
 }
 
+void applyDriverArguments(System& system, const Arguments& arguments)
+{
+    applyGivenOptions(driverOptions(), arguments, system.drivers);
+    if (const std::string file = arguments.text("--room-equalizer"); file == "off")
+        system.roomEqualizer.reset();
+    else if (!file.empty())
+        system.roomEqualizer = {toUtf8(pathFromUtf8(file).filename()),
+                                std::make_shared<const SystemFilter>(readFilters(arguments, file, {}))};
+    for (const char* flag : {"--directivity-weights", "--linear-phase", "--room-equalizer"}) {
+        if (arguments.has(flag) && multiwaysOf(system).empty())
+            throw UsageError("%1 needs an active loudspeaker. Start one with: system --template two-way",
+                             flag);
+    }
+}
+
 void applySystemArguments(System& system, DesignSettings& project, const Arguments& arguments)
 {
     system.lfeGainDb = arguments.number("--lfe-gain", lfeGainRangeDb).value_or(system.lfeGainDb);
@@ -183,6 +201,7 @@ void applySystemArguments(System& system, DesignSettings& project, const Argumen
         throw UsageError(
             "The options for subwoofers and mains together need a described system. Start one with: "
             "system --template NAME");
+    applyDriverArguments(system, arguments);
     for (const Arguments::Values& words : arguments.groups("--for"))
         applyOutputOptions(system, project, words, arguments);
     for (const Arguments::Values& words : arguments.groups("--lock"))
@@ -301,6 +320,12 @@ Parameters systemParameters()
          Parameter::Kind::Optional, heading, namesOf(deviceProfiles())}};
     for (const BassOption& option : bassOptions())
         parameters.push_back(parameterOf(option, heading));
+    constexpr const char* drivers = "Active loudspeakers";
+    for (const DriverOption& option : driverOptions())
+        parameters.push_back(parameterOf(option, drivers));
+    parameters.push_back({"--room-equalizer", "FILE|off",
+                          "Put this finished equalizer on the inputs, in front of the crossovers",
+                          Parameter::Kind::Optional, drivers});
     return parameters;
 }
 

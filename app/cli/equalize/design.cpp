@@ -9,6 +9,7 @@
 #include "core/io/project/project_file.h"
 #include "core/io/reports/bass_summary.h"
 #include "core/io/reports/design_summary.h"
+#include "core/io/reports/driver_summary.h"
 #include "core/io/reports/system_summary.h"
 #include "core/signal/curve.h"
 
@@ -30,7 +31,7 @@ void printOutput(const SystemDesign& design, std::size_t place, bool explains)
     if (channel.trimDb != 0 || channel.delayMs != 0)
         printLine(Message("  trim %1 dB; delay %2 ms", formatFixed(channel.trimDb, 2),
                           formatFixed(channel.delayMs, 3)));
-    for (const Message& remark : remarksOn(equalizer))
+    for (const Message& remark : remarksOn(prepared, equalizer))
         printLine(Message("  %1", remark));
     if (!equalizer.parametric.empty())
         printResult(parametricTable(equalizer.parametric));
@@ -40,6 +41,18 @@ void printOutput(const SystemDesign& design, std::size_t place, bool explains)
         for (const Message& sentence : part.sentences)
             printLine(Message("    %1", sentence));
     }
+}
+
+void printDrivers(const SystemDesign& design)
+{
+    for (const FoundOffset& found : design.offsets)
+        printLine(remarkOn(found));
+    const DriverFigures drivers = design.drivers.value_or(DriverFigures());
+    for (const LoudspeakerFigures& loudspeaker : drivers.loudspeakers) {
+        for (const CrossoverFigures& crossover : loudspeaker.crossovers)
+            printLine(Message("%1: %2", nameOf(loudspeaker.input), remarkOn(crossover)));
+    }
+    std::ranges::for_each(drivers.misses, printLine);
 }
 
 std::vector<Message> ledBy(const std::string& name, const std::vector<Message>& warnings)
@@ -85,6 +98,7 @@ void runDesign(const Arguments& arguments)
         printResult(alignedText(bassRows(*design.bass)));
     if (design.bass && arguments.has("--explain") && !isReceiver)
         printResult(alignedText(tradeOffRows(*design.bass)));
+    printDrivers(design);
     std::ranges::for_each(remarksOn(design), printLine);
     printLine(Message("Wrote %1.", path));
 }

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
+#include "core/design/drivers/angles.h"
 #include "core/design/system/templates.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
@@ -19,6 +20,15 @@ void runSystem(const Arguments& arguments)
         for (int seat = 2, count = parseWholeNumberIn(text, {1, 64}); seat <= count; ++seat)
             system.addSeat();
     });
+    if (arguments.has("--angles") || arguments.has("--vertical-angles")) {
+        if (arguments.has("--seats"))
+            throw UsageError("Give either --seats or angles.");
+        std::vector<double> horizontalDeg;
+        std::vector<double> verticalDeg;
+        arguments.parse("--angles", [&](std::string_view text) { horizontalDeg = parseAngles(text); });
+        arguments.parse("--vertical-angles", [&](std::string_view text) { verticalDeg = parseAngles(text); });
+        system.seats = seatsAtAngles(horizontalDeg, verticalDeg);
+    }
     const std::filesystem::path path = arguments.outputPath();
     if (endingOf(path) != ".json")
         throw UsageError("%1 is no name for a system file. End it in .json.", path);
@@ -46,6 +56,9 @@ Command systemCommand()
             {{"--template", "NAME", "One of: " + namesOf(systemTemplates()), Kind::Required, "Options",
               namesOf(systemTemplates())},
              {"--seats", "N", "How many places every output is measured at (default 1)"},
+             {"--angles", "FROM:TO:STEP",
+              "In place of seats, horizontal angles in degrees, such as 0:90:15 or 0,10,30"},
+             {"--vertical-angles", "FROM:TO:STEP", "The same in the vertical plane, with upward positive"},
              {"--out", "SYSTEM.json", "The system file to write", Kind::Required},
              jsonSwitch()},
             runSystem};

@@ -1,17 +1,16 @@
 #include "app/cli/arguments/design_arguments.h"
 #include "app/cli/arguments/filter_arguments.h"
 #include "app/cli/arguments/option_tables.h"
+#include "app/cli/inspect/scene_output.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/acoustics/crossover_options.h"
 #include "core/base/text.h"
 #include "core/design/assessment/prediction.h"
 #include "core/filter/system_filter.h"
-#include "core/io/json.h"
 #include "core/io/reports/acoustics_report.h"
 #include "core/signal/curve.h"
 #include "ui/figures/curve_views.h"
 #include "ui/figures/figure_files.h"
-#include "ui/plot/scene_csv.h"
 
 namespace polewright {
 namespace {
@@ -63,29 +62,6 @@ void printAlignment(const Measurement& mains, const Measurement& subwoofer, cons
         printResult(alignmentJson(alignment, mains.isSimulated || subwoofer.isSimulated));
     else
         std::ranges::for_each(alignment.advice(), printLine);
-}
-
-std::string sceneJson(const PlotScene& scene)
-{
-    Json curves = Json::array();
-    const auto add = [&](const QString& name, QPolygonF points) {
-        points.removeIf([](QPointF point) { return !std::isfinite(point.y()); });
-        curves.push_back({{"name", name.toStdString()},
-                          {"x", mapped(points, std::mem_fn(&QPointF::x))},
-                          {"y", mapped(points, std::mem_fn(&QPointF::y))}});
-    };
-    for (const PlotCurve& curve : scene.curves)
-        add(curve.name, curve.points);
-    for (const PlotArea& area : scene.areas) {
-        add(area.name, area.upper);
-        if (area.lower.size() == area.upper.size())
-            add(area.name, area.lower);
-    }
-    Json json{
-        {"x_unit", scene.x.unit.toStdString()}, {"y_unit", scene.y.unit.toStdString()}, {"curves", curves}};
-    if (const PlotHeatMap& map = scene.heatMap; !map.rows.empty())
-        json["map"] = {{"x", map.xs}, {"y", map.ys}, {"level_db", map.rows}};
-    return toText(json);
 }
 
 void requireOneJob(const Arguments& arguments)
@@ -140,18 +116,13 @@ void runAnalyze(const Arguments& arguments)
     for (Measurement& position : positions)
         request.positions.push_back(std::make_shared<const Measurement>(std::move(position)));
     const Inspection inspection = view->inspect(request);
-    if (arguments.has("--plot"))
+    if (!arguments.has("--show")) {
         savePlotFigure(title, inspection.scene, arguments.path("--plot"));
-    if (!arguments.has("--show"))
         return;
+    }
     if (!inspection.remark.isEmpty())
         printNote(Message("%1", inspection.remark.toStdString()));
-    if (arguments.has("--json"))
-        printResult(sceneJson(inspection.scene));
-    else if (arguments.has("--plot"))
-        printLine(Message("Wrote %1.", arguments.path("--plot")));
-    else
-        printResult(csvOf(inspection.scene).toStdString());
+    printScene(title, inspection.scene, arguments);
 }
 
 } // namespace

@@ -83,6 +83,8 @@ FileInfo measurementInfo(const std::filesystem::path& path, const ReadOptions& o
         info.json.update({{"points", spectrum.values.size()},
                           {"band_hz", {spectrum.range().lowHz, spectrum.range().highHz}},
                           {"has_phase", spectrum.hasPhase}});
+        if (const std::optional<double>& gateMs = reading.measurement.take.gateMs)
+            info.json["gate_ms"] = *gateMs;
     }
     return info;
 }

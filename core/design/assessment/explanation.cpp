@@ -28,23 +28,30 @@ constexpr std::array heardRanges{HeardRange{120, "Some bass notes boom.", "Some 
                                  HeardRange{5000, "The sound is hard and glaring.", "Voices seem far away."},
                                  HeardRange{1e9, "The treble is sharp.", "The treble is dull."}};
 
-/// From the target, less the median in the band, since the volume does not count.
+/// Where the response is corrected, and the target passes.
+Band judgedBandOf(const PreparedResponse& prepared)
+{
+    const Band passed = prepared.grid.band.within(targetPassband(prepared.settings->target));
+    return passed.octaves() > 0.1 ? passed : prepared.grid.band;
+}
+
+/// From the target, less the median in that band, since the volume does not count.
 std::vector<double> deviationsFromTargetDb(const PreparedResponse& prepared, std::vector<double> levelsDb)
 {
     std::ranges::transform(levelsDb, prepared.target.levelsDb, levelsDb.begin(), std::minus{});
-    const double medianDb = median(prepared.grid.inBand(levelsDb));
+    const double medianDb = median(prepared.grid.within(judgedBandOf(prepared), levelsDb));
     return mapped(levelsDb, [=](double levelDb) { return levelDb - medianDb; });
 }
 
 /// The largest few, by rising frequency.
 std::vector<Flaw> largestFlaws(const PreparedResponse& prepared, std::span<const double> deviationsDb,
-                               std::size_t most)
+                               std::size_t most, double leastDb = 2)
 {
     constexpr double edgeDb = 1;
-    constexpr double audibleDb = 2;
+    const Band band = judgedBandOf(prepared);
     std::vector<Flaw> flaws(1);
     for (std::size_t i = 0; i < deviationsDb.size(); ++i) {
-        const double db = prepared.grid.band.contains(prepared.grid.frequenciesHz[i]) ? deviationsDb[i] : 0;
+        const double db = band.contains(prepared.grid.frequenciesHz[i]) ? deviationsDb[i] : 0;
         if (flaws.back().area > 0 && (std::abs(db) < edgeDb || db * flaws.back().heightDb < 0))
             flaws.emplace_back();
         if (std::abs(db) < edgeDb)
@@ -53,7 +60,7 @@ std::vector<Flaw> largestFlaws(const PreparedResponse& prepared, std::span<const
         flaw = std::abs(db) > std::abs(flaw.heightDb) ? Flaw{i, db, flaw.area} : flaw;
         flaw.area += db * db;
     }
-    std::erase_if(flaws, [](const Flaw& flaw) { return std::abs(flaw.heightDb) < audibleDb; });
+    std::erase_if(flaws, [=](const Flaw& flaw) { return std::abs(flaw.heightDb) < leastDb; });
     std::ranges::sort(flaws, std::greater{}, &Flaw::area);
     flaws.resize(std::min(flaws.size(), most));
     std::ranges::sort(flaws, {}, &Flaw::index);
@@ -148,7 +155,69 @@ std::vector<Message> headroomCost(const PreparedResponse& prepared, const Equali
     return sentences;
 }
 
+/// Where the result lies furthest above the target's stop band on one side, as far down as it is heard.
+std::optional<TargetMiss> stopBandMiss(const PreparedResponse& prepared, const ParallelFilter& filter,
+                                       Band side)
+{
+    constexpr double unheardDb = 40;
+    const std::vector<double>& gridHz = prepared.grid.frequenciesHz;
+    const std::vector<double> resultDb = equalizedDb(prepared, filter);
+    std::vector<double> overDb(gridHz.size());
+    std::ranges::transform(resultDb, prepared.target.shapeDb, overDb.begin(), std::minus{});
+    const double levelDb = median(prepared.grid.within(judgedBandOf(prepared), overDb));
+    const double floorDb = median(prepared.grid.within(judgedBandOf(prepared), resultDb)) - unheardDb;
+    Flaw worst;
+    for (std::size_t i = 0; i < gridHz.size(); ++i) {
+        const double missDb = resultDb[i] - std::max(prepared.target.shapeDb[i] + levelDb, floorDb);
+        if (side.within({20, 20'000}).contains(gridHz[i]) && missDb > worst.heightDb)
+            worst = {i, missDb};
+    }
+    if (worst.heightDb <= 1)
+        return std::nullopt;
+    const double frequencyHz = gridHz[worst.index];
+    const double floorOfCutsDb = prepared.limits.floorDb;
+    return TargetMiss{frequencyHz, worst.heightDb,
+                      prepared.correction.levelsDb[worst.index] < floorOfCutsDb + 0.6
+                          ? Message("The cut limit of %1 dB is reached.", -floorOfCutsDb)
+                      : prepared.grid.band.contains(frequencyHz)
+                          ? reasonFor(worst, prepared, filter)
+                          : Message("It lies outside the band of %1 to %2 Hz.",
+                                    std::round(prepared.grid.band.lowHz),
+                                    std::round(prepared.grid.band.highHz)),
+                      true};
+}
+
 } // namespace
+
+Message TargetMiss::sentence() const
+{
+    const std::string height = formatFixed(std::abs(heightDb), 1);
+    if (isInStopBand)
+        return Message(
+            "The target's stop band is not followed: at %1 Hz, the result lies %2 dB above it. %3 An "
+            "equalizer protects no driver; a crossover does.",
+            spokenHz(frequencyHz), height, cause);
+    return Message(heightDb > 0 ? "At %1 Hz, the result lies %2 dB above the target. %3"
+                                : "At %1 Hz, the result lies %2 dB below the target. %3",
+                   spokenHz(frequencyHz), height, cause);
+}
+
+std::vector<TargetMiss> missesOfTarget(const PreparedResponse& prepared, const Equalizer& equalizer)
+{
+    std::vector<TargetMiss> misses;
+    const std::vector<double> afterDb =
+        deviationsFromTargetDb(prepared, equalizedDb(prepared, equalizer.filter));
+    for (const Flaw& rest : largestFlaws(prepared, afterDb, equalizer.isPartOfSum ? 0 : 3, 1))
+        misses.push_back({prepared.grid.frequenciesHz[rest.index], rest.heightDb,
+                          reasonFor(rest, prepared, equalizer.filter)});
+    std::ranges::sort(misses, std::greater{}, [](const TargetMiss& miss) { return std::abs(miss.heightDb); });
+    const Band passed = targetPassband(prepared.settings->target);
+    for (const Band side : {Band{0, passed.lowHz}, Band{passed.highHz, allFrequencies.highHz}}) {
+        if (const auto miss = stopBandMiss(prepared, equalizer.filter, side.within(prepared.passband)))
+            misses.push_back(*miss);
+    }
+    return misses;
+}
 
 std::vector<ExplanationPart> explain(const PreparedResponse& prepared, const Equalizer& equalizer)
 {
@@ -182,6 +251,10 @@ std::vector<ExplanationPart> explain(const PreparedResponse& prepared, const Equ
                           formatFixed(std::abs(rest.heightDb), 1),
                           spokenHz(prepared.grid.frequenciesHz[rest.index]),
                           reasonFor(rest, prepared, equalizer.filter));
+    }
+    for (const TargetMiss& miss : missesOfTarget(prepared, equalizer)) {
+        if (miss.isInStopBand)
+            left.push_back(miss.sentence());
     }
     if (left.empty())
         left.emplace_back("Nothing that lies more than 2 dB from the target.");

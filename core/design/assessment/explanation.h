@@ -14,4 +14,17 @@ struct ExplanationPart {
 /// it costs in headroom.
 std::vector<ExplanationPart> explain(const PreparedResponse& prepared, const Equalizer& equalizer);
 
+/// Where a design ends more than 1 dB from its target, and the limit that causes it.
+struct TargetMiss {
+    double frequencyHz = 0;
+    double heightDb = 0; ///< Negative below the target.
+    Message cause;
+    bool isInStopBand = false;
+
+    [[nodiscard]] Message sentence() const;
+};
+
+/// The largest few in the target's passband, the worst first; and then one for each of its stop bands.
+std::vector<TargetMiss> missesOfTarget(const PreparedResponse& prepared, const Equalizer& equalizer);
+
 } // namespace polewright

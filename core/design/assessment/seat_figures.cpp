@@ -1,6 +1,7 @@
 #include "core/design/assessment/seat_figures.h"
 
 #include "core/base/text.h"
+#include "core/design/assessment/explanation.h"
 #include "core/signal/curve.h"
 
 #include <functional>
@@ -72,6 +73,10 @@ std::vector<Message> adviceOn(const PreparedResponse& prepared, const Equalizer&
 {
     constexpr double worthwhileShare = 0.95;
     std::vector<Message> advice = equalizer.warnings;
+    // In a room some miss is the rule. A target with a stop band stands for a crossover, and must be met.
+    if (targetPassband(prepared.settings->target) != allFrequencies)
+        std::ranges::transform(missesOfTarget(prepared, equalizer), std::back_inserter(advice),
+                               &TargetMiss::sentence);
     if (equalizer.isPartOfSum)
         return advice;
     const double beforeDb = errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb;

@@ -15,7 +15,7 @@ std::span<const BassOption> bassOptions()
     // clang-format off
     static const std::array table{
         BassOption{"separate", "Equalize each output by itself",
-            "Do not design subwoofers and mains together: equalize each alone, and then align them",
+            "Do not design subwoofers and mains, or drivers, together: equalize each alone, and then align them",
             field::onOff(false, &Settings::isJoint)},
         BassOption{"max-loss", "Most output lost (dB)",
             "The most that the subwoofers may lose of how loud they can play, for an even bass",

@@ -53,13 +53,6 @@ std::vector<double> crossoverLevelsDb(const System& system, const Output& output
     return levelsDb;
 }
 
-DriveRules rulesOfMethod(const DesignedOutput& output, Band band, double resolutionHz)
-{
-    return sectionKindOf(output.equalizer) == SectionKind::Peak
-               ? peakRules(band, resolutionHz, output.prepared)
-               : sectionRules(band, resolutionHz);
-}
-
 /// It keeps its midrange exactly, and without a high-pass also what lies below its band.
 OutputRules mainRules(const DesignedOutput& output, std::span<const double> gridHz,
                       std::vector<double> restDb)
@@ -175,11 +168,7 @@ BassProblem::BassProblem(const System& system, std::span<const DesignedOutput> o
     m_joint.cancellationShare =
         system.subwoofers().size() == outputs.size() ? subwoofersCancellationShare : 1;
     m_joint.maxLossDb = system.bass.maxLossDb;
-    given.gridPlaces = mapped(m_joint.frequenciesHz, [&](double hz) {
-        return std::min<std::size_t>(std::ranges::lower_bound(sounds.frequenciesHz, hz / 1.003) -
-                                         sounds.frequenciesHz.begin(),
-                                     sounds.frequenciesHz.size() - 1);
-    });
+    given.gridPlaces = sounds.placesNear(m_joint.frequenciesHz);
     for (const std::size_t place : places)
         addOutput(given, place);
     if (isFree && system.bass.hasSupport)

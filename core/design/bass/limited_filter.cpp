@@ -83,13 +83,13 @@ void relaxIntoLimits(std::vector<DriveSection>& sections, std::span<const Biquad
 
 } // namespace
 
-double loweringDb(std::span<const DriveSection> sections, std::vector<Biquad> cascade,
+double loweringDb(std::span<const DriveSection> sections, std::vector<Biquad> cascade, double gainDb,
                   const PreparedResponse& prepared)
 {
     constexpr double stepDb = 0.1;
     std::ranges::transform(sections, std::back_inserter(cascade), &DriveSection::biquad);
     std::vector<double> levelsDb = mapped(prepared.grid.anglesRad, [&](double angleRad) {
-        return gainToDb(cascadeResponse(cascade, angleRad));
+        return gainDb + gainToDb(cascadeResponse(cascade, angleRad));
     });
     // Lowering may make a narrow boost stand out more, so the least breach counts, and not the last.
     std::pair least(std::numeric_limits<double>::infinity(), 0.0);

@@ -8,7 +8,7 @@ namespace polewright {
 
 /// The least by which the whole must come down so that no boost breaks a limit, as far as the cut limit lets
 /// it.
-double loweringDb(std::span<const DriveSection> sections, std::vector<Biquad> cascade,
+double loweringDb(std::span<const DriveSection> sections, std::vector<Biquad> cascade, double gainDb,
                   const PreparedResponse& prepared);
 
 /// The sections and the other biquads in the parallel form, and within the limits. @pre There is a section.

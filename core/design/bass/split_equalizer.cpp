@@ -55,6 +55,13 @@ SectionKind sectionKindOf(const Equalizer& equalizer)
     return equalizer.method == &methodNamed("optimized") ? SectionKind::Free : SectionKind::FixedPoles;
 }
 
+DriveRules rulesOfMethod(const DesignedOutput& output, Band band, double resolutionHz)
+{
+    return sectionKindOf(output.equalizer) == SectionKind::Peak
+               ? peakRules(band, resolutionHz, output.prepared)
+               : sectionRules(band, resolutionHz);
+}
+
 std::vector<DriveSection> settable(std::vector<DriveSection> sections, const PreparedResponse& prepared)
 {
     for (DriveSection& section : sections) {
@@ -73,6 +80,23 @@ SplitEqualizer SplitEqualizer::below(double highestHz, const DesignedOutput& out
         split.splitParametric(highestHz);
     else if (isRational(output.equalizer))
         split.splitRational(highestHz, sectionKindOf(output.equalizer));
+    return split;
+}
+
+SplitEqualizer SplitEqualizer::whole(const DesignedOutput& output)
+{
+    const ParallelFilter& filter = output.equalizer.filter;
+    SplitEqualizer split = below(0.4999 * filter.sampleRateHz, output);
+    if (!output.equalizer.parametric.empty() || split.m_rest.size() != 1 ||
+        !split.m_rest.front().zeros.isStable())
+        return split;
+    const Biquad last = split.m_rest.front();
+    const DriveSection section = DriveSection::of(sectionKindOf(output.equalizer), last.poles, last.zeros);
+    if (last.gain > 0 && split.m_sections.size() + 1 == filter.sections.size()) {
+        split.m_sections.push_back(section);
+        split.m_rest.clear();
+        split.m_restGainDb = gainToDb(last.gain / section.biquad().gain);
+    }
     return split;
 }
 
@@ -137,7 +161,8 @@ std::vector<Complex> SplitEqualizer::restAt(std::span<const double> frequenciesH
     return mapped(frequenciesHz, [&](double frequencyHz) {
         return m_sections.empty()
                    ? m_whole.filter.responseAt(frequencyHz)
-                   : cascadeResponse(m_rest, toAngleRad(frequencyHz, m_whole.filter.sampleRateHz));
+                   : dbToGain(m_restGainDb) *
+                         cascadeResponse(m_rest, toAngleRad(frequencyHz, m_whole.filter.sampleRateHz));
     });
 }
 
@@ -171,9 +196,9 @@ std::pair<Equalizer, double> SplitEqualizer::with(std::span<const DriveSection> 
         }
     } else {
         cascade.insert(cascade.end(), m_rest.begin(), m_rest.end());
-        loweredDb = mayLower ? loweringDb(sections, cascade, prepared) : 0;
-        equalizer.filter =
-            limitedFilterOf({sections.begin(), sections.end()}, cascade, prepared, -loweredDb, cancellation);
+        loweredDb = mayLower ? loweringDb(sections, cascade, m_restGainDb, prepared) : 0;
+        equalizer.filter = limitedFilterOf({sections.begin(), sections.end()}, cascade, prepared,
+                                           m_restGainDb - loweredDb, cancellation);
     }
     equalizer.isPartOfSum = true;
     equalizer.peakGainDb = equalizer.filter.peakGainDb();

@@ -12,6 +12,8 @@ public:
     explicit SplitEqualizer(Equalizer equalizer) : m_whole(std::move(equalizer)) {}
     /// Its sections up to this frequency move, as far as its method lets them.
     static SplitEqualizer below(double highestHz, const DesignedOutput& output);
+    /// All its sections move, as far as its method lets them, and only its gain stays.
+    static SplitEqualizer whole(const DesignedOutput& output);
     /// As many sections as it has, all doing nothing as yet.
     static SplitEqualizer afresh(const DesignedOutput& output, const DriveRules& rules);
 
@@ -34,11 +36,15 @@ private:
     std::vector<DriveSection> m_sections;
     // The rest, if there are sections.
     std::vector<Biquad> m_rest;
+    double m_restGainDb = 0;
     std::vector<ParametricFilter> m_restParametric;
 };
 
 /// How an output's method lets its sections move.
 SectionKind sectionKindOf(const Equalizer& equalizer);
+
+/// Of the sections that correct this band, as the output's method and device let them move.
+DriveRules rulesOfMethod(const DesignedOutput& output, Band band, double resolutionHz);
 
 /// The peaks at the nearest values that the device can set.
 std::vector<DriveSection> settable(std::vector<DriveSection> sections, const PreparedResponse& prepared);

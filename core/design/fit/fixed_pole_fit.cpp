@@ -92,6 +92,21 @@ ParallelFilter fitInTime(std::span<const double> system, std::span<const double>
     return filterFrom(structure, equations.solve());
 }
 
+ParallelFilter filterWithResponse(const FilterStructure& structure,
+                                  const std::function<Complex(double)>& responseAt,
+                                  const Cancellation& cancellation)
+{
+    FitProblem problem;
+    for (const double frequencyHz :
+         ringingOf(structure.poles, structure.sampleRateHz).revealingFrequenciesHz()) {
+        problem.anglesRad.push_back(toAngleRad(frequencyHz, structure.sampleRateHz));
+        problem.target.push_back(responseAt(frequencyHz));
+    }
+    problem.system.assign(problem.target.size(), 1.0);
+    problem.weights.assign(problem.target.size(), 1.0);
+    return fitInFrequency(problem, structure, cancellation);
+}
+
 ParallelFilter parallelFormOf(std::span<const Biquad> cascade, const std::vector<double>& anglesRad,
                               double sampleRateHz, const Cancellation& cancellation)
 {

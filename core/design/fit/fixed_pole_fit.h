@@ -6,6 +6,8 @@
 #include "core/filter/parallel_filter.h"
 #include "core/signal/signal.h"
 
+#include <functional>
+
 // Direct equalizer design in the delayed parallel form: with the poles fixed, the numerators and the FIR taps
 // follow by least squares. Sections 6.3 and 9.1.3 of Bank's thesis.
 namespace polewright {
@@ -24,6 +26,11 @@ ParallelFilter fitInFrequency(const FitProblem& problem, const FilterStructure& 
 /// @pre The two responses are equally long.
 ParallelFilter fitInTime(std::span<const double> system, std::span<const double> target,
                          const FilterStructure& structure, const Cancellation& cancellation = {});
+
+/// The fit to a response, given by frequency. It is exact if that has these poles, and no more taps.
+ParallelFilter filterWithResponse(const FilterStructure& structure,
+                                  const std::function<Complex(double)>& responseAt,
+                                  const Cancellation& cancellation = {});
 
 /// Biquads in series as a parallel filter with one tap. A fit on their own poles is exact unless two are
 /// equal, and unlike partial fractions it stays finite then. @param anglesRad Several for each biquad, up to

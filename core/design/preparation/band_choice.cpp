@@ -25,12 +25,49 @@ Band withoutTopRollOff(Band band, const Spectrum& spectrum)
     return {band.lowHz, last + 1 == gridHz.size() ? band.highHz : std::round(gridHz[last])};
 }
 
+/// The correction fades out over half an octave, and must be gone where the gate resolves nothing.
+Band aboveGate(Band band, const AverageResponse& average, const DesignSettings& settings,
+               std::vector<Message>& warnings)
+{
+    if (!average.gateMs)
+        return band;
+    const double validHz = lowestValidHz(*average.gateMs);
+    if (settings.band) {
+        if (validHz > 1.1 * band.lowHz)
+            warnings.emplace_back("A window of %1 ms tells nothing below %2 Hz, but the band starts at %3 "
+                                  "Hz. Lengthen the window, or raise the band.",
+                                  *average.gateMs, std::round(validHz), std::round(band.lowHz));
+        return band;
+    }
+    band.lowHz = std::max(band.lowHz, std::ceil(std::numbers::sqrt2 * validHz));
+    if (band.octaves() < narrowestBandOctaves)
+        throw Error(
+            "%1 is gated to %2 ms, which tells nothing below %3 Hz, and leaves no band to correct. Use "
+            "a longer window, or merge it with the near field.",
+            average.name, *average.gateMs, std::round(validHz));
+    return band;
+}
+
+/// A target's stop band must not set its level.
+Band whereTargetPasses(Band level, Band corrected, const Target& target)
+{
+    const Band passed = targetPassband(target);
+    for (const Band band : {level.within(passed), corrected.within(passed)}) {
+        if (band.octaves() >= narrowestBandOctaves)
+            return band;
+    }
+    // It passes less than that, or beyond the band: the nearest stretch serves.
+    const double nearestHz = std::clamp(std::min(std::max(passed.lowHz, corrected.lowHz), passed.highHz),
+                                        corrected.lowHz, corrected.highHz);
+    return corrected.within({nearestHz / 1.2, 1.2 * nearestHz});
+}
+
 } // namespace
 
 ChosenBands chooseBands(const AverageResponse& average, Band passband, double sampleRateHz,
                         const DesignSettings& settings)
 {
-    const auto& [name, spectrum, measured] = average;
+    const auto& [name, spectrum, measured, gateMs] = average;
     const double nyquistHz = sampleRateHz / 2;
     if (settings.band && settings.band->highHz > nyquistHz) {
         throw Error(
@@ -52,17 +89,23 @@ ChosenBands chooseBands(const AverageResponse& average, Band passband, double sa
             "Choose a band that the measurement covers.",
             name, measured.lowHz, measured.highHz, wanted.lowHz, wanted.highHz);
     }
-    ChosenBands chosen{.level = band};
+    ChosenBands chosen;
     if (settings.band && wanted.octaves() - band.octaves() > 0.05) {
         chosen.warnings.emplace_back("%1 covers only %2 to %3 Hz, so the band is %4 to %5 Hz.", name,
                                      measured.lowHz, measured.highHz, band.lowHz, band.highHz);
     }
+    band = chosen.level = aboveGate(band, average, settings, chosen.warnings);
     if (settings.findsUsableBand) {
         const Band usable = withoutTopRollOff(usableBand(spectrum, band), spectrum);
-        band = settings.band ? band : usable;
+        if (!settings.band) {
+            const bool reaches = settings.correctsToCrossover;
+            band = {reaches && passband.lowHz > 0 ? band.lowHz : usable.lowHz,
+                    reaches && std::isfinite(passband.highHz) ? band.highHz : usable.highHz};
+        }
         // A band that the user chose may be mostly stop band, which must not set the level.
         chosen.level = usable.octaves() < band.octaves() / 2 || !settings.band ? usable : band;
     }
+    chosen.level = whereTargetPasses(chosen.level, band, settings.target);
 
     chosen.corrected = band.within({0, settings.correctBelowHz.value_or(nyquistHz)});
     if (settings.correctBelowHz && chosen.corrected.octaves() < 2 * narrowestBandOctaves) {

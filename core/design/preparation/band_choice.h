@@ -10,6 +10,7 @@ struct AverageResponse {
     const std::string& name;
     const Spectrum& spectrum;
     Band range; ///< What was measured at all of them.
+    std::optional<double> gateMs;
 };
 
 struct ChosenBands {

@@ -77,13 +77,14 @@ std::vector<double> extended(const AimBasis& basis, std::span<const double> band
 {
     const std::vector<double> bandHz = basis.grid.inBand(basis.grid.frequenciesHz);
     const DesignSettings& settings = basis.settings;
+    const Band passed = targetPassband(settings.target);
     return mapped(basis.grid.frequenciesHz, [&](double frequencyHz) {
         const double heldDb = interpolateLinear(bandHz, bandDb, frequencyHz);
-        // A cut that the target's high-pass or low-pass asks for stays, as far as the cut limit lets it.
+        // A cut that the target's stop band asks for stays, as far as the cut limit lets it.
         const bool isAboveLimit = settings.correctBelowHz && frequencyHz > basis.grid.band.atShareHz(0.5);
         const double edgeHz = std::clamp(frequencyHz, bandHz.front(), bandHz.back());
         const double restDb =
-            isAboveLimit ? 0 : std::clamp(heldDb, targetRollOffDb(settings.target, edgeHz), 0.0);
+            isAboveLimit ? 0 : std::clamp(heldDb, targetStopDb(settings.target, passed, edgeHz), 0.0);
         return std::lerp(restDb, heldDb, correctedShare(basis.grid.band, settings, frequencyHz));
     });
 }
@@ -201,22 +202,6 @@ Correction correctionFor(const AimBasis& basis, const Aim& aim)
                           .unsmoothedDb = correctionOf(basis.measured.unsmoothedDb)};
     correction.fit = equalizerProblem(basis.grid.anglesRad, correction.levelsDb, basis.grid.weights);
     return correction;
-}
-
-std::vector<Message> rollOffWarnings(const AimBasis& basis, const Aim& aim)
-{
-    const double floorDb = basis.limits.floorDb;
-    const std::vector<double> neededDb =
-        differenceOf(alignedTargetDb(basis, aim), basis.measured.dipLimitedDb);
-    std::vector<Message> warnings;
-    for (const double edgeHz : {basis.grid.band.lowHz, basis.grid.band.highHz}) {
-        if (targetRollOffDb(basis.settings.target, edgeHz) < floorDb &&
-            interpolateLog(basis.grid.frequenciesHz, neededDb, edgeHz) < floorDb)
-            warnings.emplace_back("The target's roll-off stops at the cut limit of %1 dB. Raise "
-                                  "that limit, or use a crossover, to cut further.",
-                                  -floorDb);
-    }
-    return warnings;
 }
 
 } // namespace polewright

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/base/message.h"
 #include "core/design/preparation/measured_response.h"
 
 namespace polewright {
@@ -20,8 +19,5 @@ std::vector<Aim> sharedAims(std::span<const AimBasis> loudspeakers);
 
 TargetResponse targetFor(const AimBasis& basis, const Aim& aim);
 Correction correctionFor(const AimBasis& basis, const Aim& aim);
-
-/// One for each end of the band at which the target's roll-off asks for more than the cut limit.
-std::vector<Message> rollOffWarnings(const AimBasis& basis, const Aim& aim);
 
 } // namespace polewright

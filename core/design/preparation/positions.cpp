@@ -28,7 +28,7 @@ Measurement windowedResponse(const Measurement& position, const DesignSettings& 
     return {position.name,
             std::move(spectrum),
             position.isSimulated,
-            {.band = position.take.band},
+            {.band = position.take.band, .gateMs = gateMsOf({&position, 1}, settings.analysis)},
             position.weight};
 }
 

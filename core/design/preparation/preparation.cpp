@@ -16,9 +16,11 @@ PreparedResponse measuredFrom(std::vector<Measurement> seats, const DesignSettin
                               double sampleRateHz)
 {
     const Band range = commonRange(seats);
+    const std::optional<double> gateMs = gateMsOf(seats);
     Spectrum average = seats.size() > 1 ? windowedSpectrum(seats, {})
                                         : std::get<Spectrum>(std::exchange(seats.front().data, {}));
-    ChosenBands bands = chooseBands({seats.front().name, average, range}, passband, sampleRateHz, settings);
+    ChosenBands bands =
+        chooseBands({seats.front().name, average, range, gateMs}, passband, sampleRateHz, settings);
 
     PreparedResponse prepared;
     prepared.settings = std::make_shared<const DesignSettings>(settings);
@@ -61,13 +63,6 @@ PreparedResponse measuredResponseOf(std::span<const Measurement> positions, cons
     measured.isSimulated = std::ranges::any_of(positions, &Measurement::isSimulated);
     for (const std::vector<Message>& warnings : {doubtsAbout(positions), seats.warnings})
         prepared.warnings.insert(prepared.warnings.end(), warnings.begin(), warnings.end());
-    if (const std::optional<double>& windowMs = settings.analysis.windowMs;
-        windowMs && lowestValidHz(*windowMs) > 1.1 * prepared.grid.band.lowHz &&
-        std::ranges::any_of(positions, &Measurement::impulseResponse))
-        prepared.warnings.emplace_back(
-            "A window of %1 ms tells nothing below %2 Hz, but the band starts at %3 "
-            "Hz. Lengthen the window, or raise the band.",
-            *windowMs, std::round(lowestValidHz(*windowMs)), std::round(prepared.grid.band.lowHz));
     if (settings.equalizesMeasuredPhase())
         measured.earlySounds = mapped(seats.sources, [&](std::size_t i) {
             return earlySoundOf(positions[i], measured.levelBand.highHz, sampleRateHz);
@@ -85,8 +80,6 @@ PreparedResponse aimedAt(PreparedResponse prepared, const Aim& aim)
     const AimBasis basis = basisOf(prepared);
     prepared.target = targetFor(basis, aim);
     prepared.correction = correctionFor(basis, aim);
-    for (Message& warning : rollOffWarnings(basis, aim))
-        prepared.warnings.push_back(std::move(warning));
     return prepared;
 }
 

@@ -27,15 +27,10 @@ ParallelFilter timesAllPass(const ParallelFilter& filter, std::span<const Biquad
     const double rateHz = filter.sampleRateHz;
     PoleSet poles = mapped(filter.sections, std::mem_fn(&Section::poles));
     std::ranges::transform(allPass, std::back_inserter(poles), &Biquad::poles);
-    FitProblem problem;
-    for (const double frequencyHz : ringingOf(poles, rateHz).revealingFrequenciesHz()) {
-        const double angleRad = toAngleRad(frequencyHz, rateHz);
-        problem.anglesRad.push_back(angleRad);
-        problem.target.push_back(filter.responseAt(frequencyHz) * cascadeResponse(allPass, angleRad));
-    }
-    problem.system.assign(problem.target.size(), 1.0);
-    problem.weights.assign(problem.target.size(), 1.0);
-    return fitInFrequency(problem, {rateHz, poles, filter.fir.size()}, cancellation);
+    const auto product = [&](double hz) {
+        return filter.responseAt(hz) * cascadeResponse(allPass, toAngleRad(hz, rateHz));
+    };
+    return filterWithResponse({rateHz, poles, filter.fir.size()}, product, cancellation);
 }
 
 bool opposesInTheBass(const ParallelFilter& design, const ParallelFilter& refit)

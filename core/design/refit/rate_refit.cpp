@@ -9,6 +9,7 @@
 #include "core/signal/numerics/fft.h"
 
 #include <bit>
+#include <utility>
 
 namespace polewright {
 namespace {
@@ -272,6 +273,24 @@ LevelDifference differenceBetween(const ParallelFilter& design, const ParallelFi
     return worstDifference(gridHz, design.levelsDb(gridHz), refit.levelsDb(gridHz), band);
 }
 
+double delayLostInRefitMs(const FilterChannel& design, const ParallelFilter& refit)
+{
+    if (!design.hasExactDelay)
+        return 0;
+    double moment = 0;
+    double inertia = 1e-12;
+    for (const CrossoverFilter& filter : design.protection) {
+        const double topHz = 0.45 * std::min(design.filter.sampleRateHz, refit.sampleRateHz);
+        for (const double hz :
+             logGridHz({filter.frequencyHz / 1.5, std::min(1.5 * filter.frequencyHz, topHz)}, 12)) {
+            const double radPerMs = 2 * pi * hz / 1000;
+            moment += radPerMs * std::arg(refit.responseAt(hz) / design.filter.responseAt(hz));
+            inertia += radPerMs * radPerMs;
+        }
+    }
+    return moment / inertia;
+}
+
 SystemFilter filterAtRate(SystemFilter filter, double sampleRateHz, const Cancellation& cancellation)
 {
     sharePreamp(filter);
@@ -279,8 +298,10 @@ SystemFilter filterAtRate(SystemFilter filter, double sampleRateHz, const Cancel
         const double peakDb = requirePlayable(channel);
         if (channel.filter.sampleRateHz == sampleRateHz)
             continue;
-        const ParallelFilter design = channel.filter;
-        channel.filter = refittedToRate(channel, sampleRateHz, limits::filterOrder / 2, cancellation);
+        const ParallelFilter refit =
+            refittedToRate(channel, sampleRateHz, limits::filterOrder / 2, cancellation);
+        channel.delayMs += delayLostInRefitMs(channel, refit);
+        const ParallelFilter design = std::exchange(channel.filter, refit);
         channel.parametric.clear();
         if (const LevelDifference miss = differenceBetween(design, channel.filter); miss.db > 1)
             throw Error("%1 is designed for %2 Hz, and a refit to %3 Hz is off by %4 dB at %5 Hz. Design it "
@@ -290,6 +311,7 @@ SystemFilter filterAtRate(SystemFilter filter, double sampleRateHz, const Cancel
         channel.preampDb += preampDbForPeak(requirePlayable(channel) - std::max(peakDb, 0.0));
     }
     sharePreamp(filter);
+    makeDelaysCausal(filter);
     return filter;
 }
 

@@ -27,6 +27,19 @@ ParallelFilter refittedToRate(const FilterChannel& channel, double sampleRateHz,
 /// In the audible band that both rates hold.
 LevelDifference differenceBetween(const ParallelFilter& design, const ParallelFilter& refit);
 
+/// A refit keeps the level, but may come a little sooner or later. This is the delay that brings a driver
+/// back into step at its crossovers; 0 unless its delay is exact.
+double delayLostInRefitMs(const FilterChannel& design, const ParallelFilter& refit);
+
+/// Adds as much to every delay as makes none negative.
+template <class Channels>
+void makeDelaysCausal(Channels& channels)
+{
+    const double earliestMs = std::ranges::min_element(channels, {}, &FilterChannel::delayMs)->delayMs;
+    for (FilterChannel& channel : channels)
+        channel.delayMs -= std::min(earliestMs, 0.0);
+}
+
 /// Channels that are safe to play together at the rate: checked, refitted where they have another rate, and
 /// with one preamp, under which no refit is louder than its design. @throws Error, Cancelled
 SystemFilter filterAtRate(SystemFilter filter, double sampleRateHz, const Cancellation& cancellation = {});

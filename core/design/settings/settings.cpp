@@ -34,6 +34,7 @@ void applySpeaker(DesignSettings& settings)
     settings.analysis.windowCycles = 10;
     settings.analysis.smoothing = Stepwise::constant(12);
     settings.maxBoostQ = 5;
+    settings.correctsToCrossover = true;
 }
 
 void applySubwoofer(DesignSettings& settings)

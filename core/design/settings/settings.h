@@ -78,6 +78,7 @@ struct DesignSettings { // NOLINT(clang-analyzer-optin.performance.Padding): gro
     std::optional<Band> band; ///< Otherwise the widest one, or its usable part.
     Band widestBand{20, 20'000};
     bool findsUsableBand = false;
+    bool correctsToCrossover = false; ///< Behind a crossover, also where the driver has begun to roll off.
     OutsideBand outsideBand = OutsideBand::Held;
     std::optional<double> correctBelowHz;
 

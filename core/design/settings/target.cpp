@@ -2,6 +2,8 @@
 
 #include "core/signal/curve.h"
 
+#include <limits>
+
 namespace polewright {
 namespace {
 
@@ -25,6 +27,31 @@ double earDb(double frequencyHz)
     const double resonance = std::exp(-std::pow(std::log2(frequencyHz / 3400), 2));
     return bassShelfDb(frequencyHz, 4.5, 100) + 9.5 * resonance -
            powerToDb(1 + std::pow(frequencyHz / 12'500, 6));
+}
+
+bool isCurve(const Target& target)
+{
+    return target.shape == TargetShape::Points || target.shape == TargetShape::Curve;
+}
+
+/// From the curve's peak outward: where the fall begins that takes it down by a stop band's depth.
+/// @param step One point up or down.
+std::optional<std::size_t> kneeOf(std::span<const double> levelsDb, std::ptrdiff_t step)
+{
+    constexpr double stopDb = 20;
+    constexpr double steepDbPerPoint = 0.25; // 3 dB per octave.
+    const std::ptrdiff_t peak = std::ranges::max_element(levelsDb) - levelsDb.begin();
+    const std::ptrdiff_t end = step > 0 ? std::ssize(levelsDb) - 1 : 0;
+    std::ptrdiff_t stop = end;
+    if (levelsDb[stop] > levelsDb[peak] - stopDb)
+        return std::nullopt;
+    while (levelsDb[stop - step] <= levelsDb[peak] - stopDb)
+        stop -= step;
+    std::ptrdiff_t knee = stop;
+    while (knee != peak && levelsDb[knee - step] - levelsDb[knee] > steepDbPerPoint)
+        knee -= step;
+    // A long, gentle slope is a tilt.
+    return levelsDb[knee] - levelsDb[end] >= 0.75 * stopDb ? std::optional<std::size_t>(knee) : std::nullopt;
 }
 
 } // namespace
@@ -85,6 +112,36 @@ double targetRollOffDb(const Target& target, double frequencyHz)
     const auto butterworthDb = [](double ratio) { return -powerToDb(1 + std::pow(ratio, 8)); };
     return (target.highpassHz ? butterworthDb(*target.highpassHz / frequencyHz) : 0) +
            (target.lowpassHz ? butterworthDb(frequencyHz / *target.lowpassHz) : 0);
+}
+
+Band targetPassband(const Target& target)
+{
+    constexpr double infinity = std::numeric_limits<double>::infinity();
+    const Band corners{target.highpassHz.value_or(0), target.lowpassHz.value_or(infinity)};
+    if (!isCurve(target))
+        return corners;
+    const std::vector<double> gridHz = logGridHz({20, 20'000}, 12);
+    const std::vector<double> levelsDb = interpolateLog(target.curveHz, target.curveDb, gridHz);
+    const auto edgeHz = [&](std::ptrdiff_t step, double otherwiseHz) {
+        const std::optional<std::size_t> knee = kneeOf(levelsDb, step);
+        if (!knee)
+            return otherwiseHz;
+        std::size_t edge = *knee;
+        while (levelsDb[edge + step] > levelsDb[*knee] - 3)
+            edge += step;
+        return gridHz[edge];
+    };
+    return corners.within({edgeHz(-1, 0), edgeHz(1, infinity)});
+}
+
+double targetStopDb(const Target& target, Band passband, double frequencyHz)
+{
+    const double rollOffDb = targetRollOffDb(target, frequencyHz);
+    if (!isCurve(target) || passband.contains(frequencyHz))
+        return rollOffDb;
+    const double edgeHz = frequencyHz < passband.lowHz ? passband.lowHz : passband.highHz;
+    return rollOffDb +
+           std::min(targetShapeDb(target, frequencyHz, 0) - targetShapeDb(target, edgeHz, 0), 0.0);
 }
 
 Target asPoints(Target target, double naturalTiltDbPerOctave)

@@ -46,6 +46,13 @@ double targetShapeDb(const Target& target, double frequencyHz, double naturalTil
 /// The target's high-pass and low-pass alone.
 double targetRollOffDb(const Target& target, double frequencyHz);
 
+/// Between the corners of its high-pass and its low-pass, and the knees of a curve that falls by 20 dB or
+/// more within the audible band. It reaches from 0 Hz to infinity where there are none.
+Band targetPassband(const Target& target);
+
+/// How far the roll-offs, and a curve beyond its knees, lie below the passband: 0 dB or less.
+double targetStopDb(const Target& target, Band passband, double frequencyHz);
+
 /// The same shape as a few points, for the user to move.
 Target asPoints(Target target, double naturalTiltDbPerOctave);
 

@@ -81,20 +81,6 @@ std::vector<DriveSection> newSections(SectionKind kind, const DriveRules& rules,
     return sections;
 }
 
-/// The one that the drive would miss least.
-std::size_t idlestSection(JointRefinement& refinement, const JointState& state, std::size_t drive,
-                          const Regularization& regularization)
-{
-    std::vector<double> costs;
-    for (std::size_t k = 0; k < state.drives[drive].sections.size(); ++k) {
-        Drives without = state.drives;
-        DriveSection& section = without[drive].sections[k];
-        section = section.neutral();
-        costs.push_back(refinement.judged(without, regularization).cost);
-    }
-    return std::ranges::min_element(costs) - costs.begin();
-}
-
 } // namespace
 
 std::span<const Regularization> regularizations()
@@ -207,7 +193,7 @@ void JointPath::tryMovingSections(const Regularization& regularization)
         const std::vector<DriveSection>& sections = m_state.drives[drive].sections;
         if (sections.empty() || sections.front().kind == SectionKind::FixedPoles)
             continue;
-        const std::size_t idlest = idlestSection(m_refinement, moved, drive, regularization);
+        const std::size_t idlest = m_refinement.idlestSection(moved.drives, drive, regularization);
         JointState best{{}, moved.cost + 0.1};
         for (const DriveSection& section :
              newSections(sections.front().kind, m_problem.drives[drive], m_problem.sampleRateHz)) {
@@ -270,7 +256,7 @@ Drives pressedIntoLimits(const JointProblem& problem, const Drives& start, Drive
     JointProblem aimed = problem;
     JointRefinement refinement(aimed, start, cancellation);
     Penalties& penalties = regularization.penalties;
-    penalties.roundingDb = 0.15;
+    penalties.roundingDb = std::min(penalties.roundingDb, 0.15);
     for (int round = 0; round < 6; ++round) {
         penalties.checksEveryPoint = round > 0;
         penalties.stiffness *= 4;

@@ -2,8 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/design/bass/bass_doubts.h"
+#include "core/design/drivers/multiway.h"
 #include "core/design/system/signal_flow.h"
 #include "core/design/system/sum_problem.h"
+#include "core/design/system/together.h"
 #include "core/signal/curve.h"
 #include "core/signal/time/arrival.h"
 
@@ -61,10 +63,9 @@ void startGroupsAtZero(std::vector<Adjustment>& adjustments, const System& syste
 {
     std::vector<Adjustment> own =
         mapped(adjustments, [](const Adjustment& each) { return Adjustment{each.gainDb}; });
-    for (const Together& together : system.together) {
-        for (const OutputId id : together.outputs)
-            own[system.placeOf(id)].delayMs = adjustments[system.placeOf(id)].delayMs -
-                                              adjustments[system.placeOf(together.outputs.front())].delayMs;
+    for (std::size_t place = 0; place < own.size(); ++place) {
+        const OutputId first = std::ranges::min(outputsTimedWith(system, system.outputs[place].id));
+        own[place].delayMs = adjustments[place].delayMs - adjustments[system.placeOf(first)].delayMs;
     }
     adjustments = own;
 }
@@ -109,7 +110,8 @@ void readyForSums(std::vector<Adjustment>& adjustments, const System& system,
         adjustments[i].gainDb -= gainToDb(static_cast<double>(1 + peersOf(system, i).size()));
         adjustments[i].delayMs = std::round(adjustments[i].delayMs / stepMs) * stepMs;
         if (const std::size_t twin = system.placeOf(output.linkedTo);
-            anchors[i] && twin < anchors.size() && anchors[twin] &&
+            anchors[i] && twin < anchors.size() && anchors[twin] && !lacksPhase(output) &&
+            !lacksPhase(system.outputs[twin]) &&
             isReversedAgainst(*outputs[twin].prepared.mainPosition, *outputs[i].prepared.mainPosition)) {
             adjustments[i].isInverted = true;
             warnings.emplace_back("%1 and %2 are wired with opposite polarities, so the first is inverted. "
@@ -165,16 +167,21 @@ std::pair<Tuning, SumFigures> alignedTuning(const System& system, std::span<cons
     double least = std::numeric_limits<double>::infinity();
     const auto attempt = [&](const std::vector<double>& crossoversHz) {
         // All candidates are judged over the same bands: those of the whole ranges.
-        const SumProblem problem =
+        SumProblem problem =
             sumProblemOf(system, outputs, plainFilter(withCrossoversAt(system, crossoversHz), outputs),
                          sounds, start.adjustments);
+        std::erase_if(problem.moves, [&](const SumMove& move) {
+            return start.hasExactDelays && isDriver(system, move.outputs.front());
+        });
         const std::vector<Adjustment> found =
             settableAdjustments(system, alignForBestSum(problem, start.adjustments, cancellation));
         const SumFigures figures = sumFigures(problem, found);
         if (const double cost = figures.errorDb + problem.cancellationWeight * figures.cancellationDb;
             cost < least) {
             least = cost;
-            best = {{start.equalizers, found, crossoversHz}, figures};
+            best.first.adjustments = found;
+            best.first.crossoversHz = crossoversHz;
+            best.second = figures;
         }
     };
     attempt(start.crossoversHz);

@@ -42,23 +42,6 @@ std::vector<Feed> feedsOf(const System& system, const SystemFilter& filter, std:
     return feeds;
 }
 
-/// To a twelfth of an octave. The sounds' grid is even, so this needs none of the usual smoothing's cells,
-/// and keeps up with a moving control.
-std::vector<double> smoothedDb(std::span<const Complex> sound)
-{
-    constexpr std::ptrdiff_t halfWidth = SumProblem::pointsPerOctave / 12;
-    static const std::vector<double> window = mapped(evenSteps(-1, 1, 2 * halfWidth + 1), [](double place) {
-        return raisedCosine(1 - std::abs(place)) / halfWidth;
-    });
-    std::vector<double> powers;
-    for (std::ptrdiff_t i = -halfWidth; i < std::ssize(sound) + halfWidth; ++i)
-        powers.push_back(std::norm(sound[std::clamp<std::ptrdiff_t>(i, 0, std::ssize(sound) - 1)]));
-    std::vector<double> levelsDb(sound.size());
-    for (std::ptrdiff_t i = 0; i < std::ssize(sound); ++i)
-        levelsDb[i] = powerToDb(std::inner_product(window.begin(), window.end(), powers.begin() + i, 0.0));
-    return levelsDb;
-}
-
 PredictedSum sumAt(const System& system, std::span<const Feed> feeds, const SeatSounds& sounds,
                    std::size_t seat)
 {
@@ -73,15 +56,15 @@ PredictedSum sumAt(const System& system, std::span<const Feed> feeds, const Seat
             part[i] *= feed.after[i];
             sum[i] += part[i];
         }
-        predicted.parts.push_back({feed.output, smoothedDb(part)});
+        predicted.parts.push_back({feed.output, smoothedLevelsDb(part)});
         const Output& output = system.outputs[feed.output];
         const Band own =
             commonRange({output.measurements.front().get(), 1}).within(passbandOf(system, output));
         predicted.band = {std::min(predicted.band.lowHz, own.lowHz),
                           std::max(predicted.band.highHz, own.highHz)};
     }
-    predicted.sumDb = smoothedDb(sum);
-    predicted.beforeDb = smoothedDb(sumBefore);
+    predicted.sumDb = smoothedLevelsDb(sum);
+    predicted.beforeDb = smoothedLevelsDb(sumBefore);
     std::vector<double> risesDb;
     for (std::size_t i = 0; i < gridHz.size(); ++i) {
         if (predicted.band.contains(gridHz[i]))
@@ -94,6 +77,22 @@ PredictedSum sumAt(const System& system, std::span<const Feed> feeds, const Seat
 }
 
 } // namespace
+
+// The grid is even, so this needs none of the usual smoothing's cells, and keeps up with a moving control.
+std::vector<double> smoothedLevelsDb(std::span<const Complex> sound)
+{
+    constexpr std::ptrdiff_t halfWidth = SumProblem::pointsPerOctave / 12;
+    static const std::vector<double> window = mapped(evenSteps(-1, 1, 2 * halfWidth + 1), [](double place) {
+        return raisedCosine(1 - std::abs(place)) / halfWidth;
+    });
+    std::vector<double> powers;
+    for (std::ptrdiff_t i = -halfWidth; i < std::ssize(sound) + halfWidth; ++i)
+        powers.push_back(std::norm(sound[std::clamp<std::ptrdiff_t>(i, 0, std::ssize(sound) - 1)]));
+    std::vector<double> levelsDb(sound.size());
+    for (std::ptrdiff_t i = 0; i < std::ssize(sound); ++i)
+        levelsDb[i] = powerToDb(std::inner_product(window.begin(), window.end(), powers.begin() + i, 0.0));
+    return levelsDb;
+}
 
 SystemFilter untouchedFilter(SystemFilter filter)
 {

@@ -20,6 +20,9 @@ struct PredictedSum {
     std::vector<double> beforeDb;
 };
 
+/// Of a sound on the seats' grid, to a twelfth of an octave.
+std::vector<double> smoothedLevelsDb(std::span<const Complex> sound);
+
 /// @param input, seat Their places in the system and in the sounds.
 PredictedSum predictSum(const System& system, const SystemFilter& filter, const SeatSounds& sounds,
                         std::size_t input, std::size_t seat);

@@ -2,10 +2,13 @@
 
 #include "core/base/parallel_for.h"
 #include "core/base/text.h"
+#include "core/design/drivers/multiway.h"
 #include "core/design/sum/sum_alignment.h"
 #include "core/design/system/output_settings.h"
 #include "core/design/system/signal_flow.h"
+#include "core/design/system/together.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/minimum_phase.h"
 #include "core/signal/time/arrival.h"
 
 #include <numeric>
@@ -19,23 +22,18 @@ bool hasPhase(const Measurement& measurement)
     return spectrum == nullptr || spectrum->hasPhase;
 }
 
-bool isTimedByTogether(const System& system, std::span<const std::size_t> players)
-{
-    return std::ranges::any_of(system.together, [&](const Together& together) {
-        return std::ranges::all_of(players, [&](std::size_t place) {
-            return std::ranges::count(together.outputs, system.outputs[place].id) > 0;
-        });
-    });
-}
-
 void requireCommonTiming(const System& system, std::span<const std::size_t> players, bool isTrusted)
 {
     const Output& first = system.outputs[players.front()];
     if (system.timing == SystemTiming::None) {
-        if (!isTimedByTogether(system, players))
+        const std::vector<OutputId> timed = outputsTimedWith(system, first.id);
+        const auto untimed = std::ranges::find_if(players, [&](std::size_t place) {
+            return std::ranges::count(timed, system.outputs[place].id) == 0;
+        });
+        if (untimed != players.end())
             throw Error("%1 and %2 add up, but their measurements have no common timing. Measure them with a "
                         "timing reference, or add a measurement of them playing together.",
-                        excerpt(first.name), excerpt(system.outputs[players.back()].name));
+                        excerpt(first.name), excerpt(system.outputs[*untimed].name));
         return;
     }
     for (const std::size_t place : players) {
@@ -53,56 +51,21 @@ void requireCommonTiming(const System& system, std::span<const std::size_t> play
     }
 }
 
-/// Delays each output but the first until their sum has the level that was measured of them together.
-void matchTogether(SeatSounds& sounds, const System& system, const Together& together,
-                   std::optional<double> windowCycles, const Cancellation& cancellation)
-{
-    const std::vector<double>& gridHz = sounds.frequenciesHz;
-    const Measurement& measured = *together.measurement;
-    const Spectrum level = windowedSpectrum({&measured, 1}, {.windowMs = 1000, .windowCycles = windowCycles});
-    SummedSound sound{.parts = std::vector<std::vector<Complex>>(system.outputs.size()),
-                      .targetDb = smooth(level, Stepwise::constant(24), gridHz).levelsDb(),
-                      .band = level.range(),
-                      .isLevelFree = true};
-    SumProblem problem{.frequenciesHz = gridHz, .cancellationWeight = 0};
-    std::vector<Adjustment> start(system.outputs.size());
-    const std::size_t first = system.placeOf(together.outputs.front());
-    for (const OutputId id : together.outputs) {
-        const std::size_t place = system.placeOf(id);
-        sound.parts[place] = sounds.byOutput[place].front();
-        start[place].delayMs = sounds.arrivalsMs[first] - sounds.arrivalsMs[place];
-        const Band passband = passbandOf(system, system.output(id));
-        const Band firstPassband = passbandOf(system, system.outputs[first]);
-        const double meetingHz =
-            std::clamp(std::sqrt(std::max({passband.lowHz, firstPassband.lowHz, 40.0}) *
-                                 std::min({passband.highHz, firstPassband.highHz, 5000.0})),
-                       40.0, 5000.0);
-        // Unfiltered, they overlap far above their crossover.
-        if (place != first)
-            problem.moves.push_back({{place}, 4 * meetingHz, 3000 / meetingHz, 0, false});
-    }
-    problem.sounds = {std::move(sound)};
-    const std::vector<Adjustment> offsets = alignForBestSum(problem, start, cancellation);
-    for (std::size_t place = 0; place < offsets.size(); ++place) {
-        std::vector<Complex>& own = sounds.byOutput[place].front();
-        for (std::size_t i = 0; i < own.size(); ++i)
-            own[i] *= offsets[place].at(gridHz[i]);
-        sounds.arrivalsMs[place] += offsets[place].delayMs;
-    }
-}
-
 } // namespace
 
 std::vector<Complex> timedResponse(const Measurement& measurement, std::span<const double> frequenciesHz,
-                                   std::optional<double> windowCycles)
+                                   const AnalysisSettings& window)
 {
     const ImpulseResponse* own = measurement.impulseResponse();
+    if (own == nullptr && hasPhase(measurement))
+        return valuesAt(windowedSpectrum({&measurement, 1}, {}), frequenciesHz);
     const Measurement timed = asImpulseResponse(measurement, own != nullptr ? own->sampleRateHz : 48'000);
     // Without the delay, straight lines between the bins are true.
     const double onsetSeconds = onsetSecondsOf(std::get<ImpulseResponse>(timed.data));
-    const AnalysisSettings window{
-        .windowMs = 1000, .windowLeadMs = 200, .windowCycles = own != nullptr ? windowCycles : std::nullopt};
-    const Spectrum spectrum = windowedSpectrum({&timed, 1}, window);
+    const Spectrum spectrum =
+        windowedSpectrum({&timed, 1}, {.windowMs = window.windowMs.value_or(1000),
+                                       .windowLeadMs = window.windowMs ? window.windowLeadMs : 200,
+                                       .windowCycles = window.windowCycles});
     const std::vector<double>& binsHz = spectrum.frequenciesHz;
     std::vector<Complex> values;
     for (const double frequencyHz : frequenciesHz) {
@@ -118,6 +81,34 @@ std::vector<Complex> timedResponse(const Measurement& measurement, std::span<con
             std::polar(1.0, -2 * pi * frequencyHz * (onsetSeconds - timed.take.timeZeroSeconds)));
     }
     return values;
+}
+
+std::vector<std::size_t> SeatSounds::placesNear(std::span<const double> atHz) const
+{
+    return mapped(atHz, [&](double hz) {
+        return std::min<std::size_t>(std::ranges::lower_bound(frequenciesHz, hz / 1.003) -
+                                         frequenciesHz.begin(),
+                                     frequenciesHz.size() - 1);
+    });
+}
+
+std::vector<Seat> SeatSounds::seatsIn(const System& system) const
+{
+    return mapped(
+        seats, [&](const std::string& name) { return *std::ranges::find(system.seats, name, &Seat::name); });
+}
+
+AnalysisSettings soundWindowOf(const System& system, const DesignSettings& project, const Output& output)
+{
+    const AnalysisSettings own = settingsOf(system, project, output).analysis;
+    return isDriver(system, system.placeOf(output.id))
+               ? AnalysisSettings{own.windowMs, own.windowLeadMs, own.windowCycles}
+               : AnalysisSettings{.windowCycles = own.windowCycles};
+}
+
+bool lacksPhase(const Output& output)
+{
+    return !std::ranges::all_of(output.measurements, [](const auto& own) { return hasPhase(*own); });
 }
 
 bool sharesTiming(std::span<const Measurement* const> measurements)
@@ -140,7 +131,7 @@ void requireSummable(const System& system, const DesignSettings& project)
             continue;
         for (const std::size_t place : players) {
             for (const auto& measurement : system.outputs[place].measurements) {
-                if (!hasPhase(*measurement))
+                if (!hasPhase(*measurement) && !isDriver(system, place))
                     throw Error("%1 adds up with other outputs, but its measurement %2 has no phase. Give an "
                                 "impulse response, or a frequency response with phase.",
                                 excerpt(system.outputs[place].name), excerpt(measurement->name));
@@ -167,25 +158,26 @@ SeatSounds seatSoundsOf(const System& system, const DesignSettings& project, dou
     sounds.weights = mapped(order, [](const auto& measurement) { return measurement->weight; });
     sounds.weights.front() = order.size() == 1 ? 1 : sounds.weights.front();
 
-    const auto windowsCycles = mapped(system.outputs, [&](const Output& output) {
-        return settingsOf(system, project, output).analysis.windowCycles;
-    });
+    const auto windows =
+        mapped(system.outputs, [&](const Output& output) { return soundWindowOf(system, project, output); });
     const std::size_t seats = sounds.seats.size();
     sounds.byOutput.assign(system.outputs.size(), std::vector<std::vector<Complex>>(seats));
     sounds.arrivalsMs.resize(system.outputs.size());
     parallelFor(system.outputs.size() * seats, [&](std::size_t job) {
         cancellation.throwIfRequested();
         const std::size_t place = job / seats;
-        const Measurement& measurement = *system.outputs[place].measurementAt(sounds.seats[job % seats]);
+        const Measurement& given = *system.outputs[place].measurementAt(sounds.seats[job % seats]);
+        const std::optional<Measurement> completed =
+            hasPhase(given) ? std::optional<Measurement>()
+                            : Measurement{.data = withMinimumPhase(windowedSpectrum({&given, 1}, {}))};
+        const Measurement& measurement = completed ? *completed : given;
         sounds.byOutput[place][job % seats] =
-            timedResponse(measurement, sounds.frequenciesHz, windowsCycles[place]);
+            timedResponse(measurement, sounds.frequenciesHz, windows[place]);
         if (job % seats == 0)
             sounds.arrivalsMs[place] = 1000 * arrivalSeconds(measurement);
     });
-    for (const Together& together :
-         system.timing == SystemTiming::None ? system.together : decltype(system.together)())
-        matchTogether(sounds, system, together, windowsCycles[system.placeOf(together.outputs.front())],
-                      cancellation);
+    if (system.timing == SystemTiming::None)
+        matchTogether(sounds, system, windows, cancellation);
     return sounds;
 }
 

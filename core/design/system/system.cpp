@@ -109,10 +109,16 @@ Output& System::add(Output output)
 
 void System::addSeat()
 {
-    const bool isPolar = !seats.empty() && seats.front().angleDeg;
-    for (std::size_t number = seats.size();; ++number) {
-        const Seat seat = isPolar ? seatAtAngle(15.0 * static_cast<double>(number))
-                                  : Seat{Message("Seat %1", number + 1).text()};
+    const Seat last = seats.empty() ? Seat() : seats.back();
+    const Seat before = seats.size() > 1 ? seats[seats.size() - 2] : last;
+    const double lastDeg = last.angleDeg.value_or(0);
+    const double stepDeg = lastDeg > before.angleDeg.value_or(0) && last.isVertical == before.isVertical
+                               ? lastDeg - before.angleDeg.value_or(0)
+                               : 15;
+    for (std::size_t step = 1;; ++step) {
+        const Seat seat = isMeasuredAtAngles()
+                              ? seatAtAngle(lastDeg + stepDeg * static_cast<double>(step), last.isVertical)
+                              : Seat{Message("Seat %1", seats.size() + step).text()};
         if (std::ranges::count(seats, seat.name, &Seat::name) == 0) {
             seats.push_back(seat);
             return;
@@ -207,9 +213,9 @@ System System::inChannelOrder() const
     return ordered;
 }
 
-Seat seatAtAngle(double angleDeg)
+Seat seatAtAngle(double angleDeg, bool isVertical)
 {
-    return {formatNumber(angleDeg) + "°", angleDeg};
+    return {formatNumber(angleDeg + 0.0) + (isVertical ? "° V" : "°"), angleDeg, isVertical};
 }
 
 } // namespace polewright

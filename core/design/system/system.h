@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/base/option_text.h"
+#include "core/design/assessment/stored_equalizer.h"
 #include "core/design/settings/target.h"
 #include "core/design/system/bass_settings.h"
+#include "core/design/system/driver_settings.h"
 #include "core/filter/crossover_filter.h"
 #include "core/filter/speaker_position.h"
 #include "core/signal/measurement.h"
@@ -81,7 +83,8 @@ struct Crossover {
 /// A place or an angle at which every output is measured. Its measurements hold its weight.
 struct Seat {
     std::string name;
-    std::optional<double> angleDeg;
+    std::optional<double> angleDeg; ///< To the right, or upward.
+    bool isVertical = false;
 
     bool operator==(const Seat&) const = default;
 };
@@ -110,11 +113,15 @@ struct System {
     std::vector<Together> together;
     double lfeGainDb = 10; ///< Beside mains.
     BassSettings bass;
+    DriverSettings drivers;
+    std::optional<StoredEqualizer> roomEqualizer; ///< On the inputs, in front of all else.
 
     /// Independent outputs.
     static System of(std::vector<Output> outputs);
 
     [[nodiscard]] bool isDescribed() const { return !inputs.empty(); }
+    /// Its seats are angles around a loudspeaker.
+    [[nodiscard]] bool isMeasuredAtAngles() const { return !seats.empty() && seats.front().angleDeg; }
     [[nodiscard]] std::vector<std::size_t> subwoofers() const; ///< Their places in the list.
     /// Otherwise all outputs have the project's.
     [[nodiscard]] bool hasSettingsPerOutput() const;
@@ -148,6 +155,6 @@ struct System {
 };
 
 /// What a measurement at that angle is called.
-Seat seatAtAngle(double angleDeg);
+Seat seatAtAngle(double angleDeg, bool isVertical = false);
 
 } // namespace polewright

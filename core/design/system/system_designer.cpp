@@ -1,65 +1,38 @@
 #include "core/design/system/system_designer.h"
 
 #include "core/base/once.h"
-#include "core/base/parallel_for.h"
 #include "core/base/text.h"
-#include "core/design/assessment/seat_figures.h"
 #include "core/design/bass/bass_design.h"
 #include "core/design/bass/bass_doubts.h"
-#include "core/design/settings/consistency.h"
+#include "core/design/drivers/crossover_range.h"
+#include "core/design/drivers/driver_assessment.h"
+#include "core/design/drivers/driver_design.h"
+#include "core/design/drivers/input_filters.h"
 #include "core/design/system/alignment.h"
-#include "core/design/system/output_settings.h"
 #include "core/design/system/signal_flow.h"
+#include "core/design/system/together.h"
 #include "core/design/system/validation.h"
 #include "core/signal/curve.h"
-
-#include <numeric>
 
 namespace polewright {
 namespace {
 
-/// Designs are remembered under no name, so an output's edited poles are kept under none.
-DesignSettings anonymous(DesignSettings settings, const std::string& name)
-{
-    auto& poles = settings.editedPoles.byLoudspeaker;
-    auto own = poles.extract(name);
-    poles.clear();
-    if (own)
-        poles[""] = own.mapped();
-    return settings;
-}
+constexpr std::size_t mostSums = 12;
 
-/// A main that hands its bass over is set to its level by its midrange, so a cut of all the midrange would be
-/// a boost of the rest, beyond the limit. Its target is raised until there is no such cut.
-PreparedResponse aimedKeepingMidrange(const PreparedResponse& measured, Aim aim)
-{
-    PreparedResponse prepared = aimedAt(measured, aim);
-    const DesignSettings& settings = *measured.settings;
-    const Band passband = measured.passband;
-    const std::vector<double> midrangeDb = prepared.grid.within(midrange, prepared.correction.levelsDb);
-    if (passband.lowHz == 0 || passband.within(midrange) != midrange || !std::isinf(passband.highHz) ||
-        midrangeDb.empty() || settings.targetLevelDb || settings.boostLimitDb().value_or(0) == 0 ||
-        median(midrangeDb) >= 0)
-        return prepared;
-    aim.targetLevelDb -= median(midrangeDb);
-    return aimedAt(measured, aim);
-}
+using SumKey = std::tuple<System, DesignSettings, std::vector<ParallelFilter>>;
 
-/// In a described system all measurements are named after their seats, so an error must name its output.
-template <class Work>
-auto naming(const System& system, const Output& output, const Work& work)
+/// Without what is put in front later. All that the user may spend is designed at once.
+SumKey sumKeyOf(const System& system, DesignSettings project, std::span<const DesignedOutput> outputs,
+                bool isJoint)
 {
-    try {
-        return work();
-    } catch (const UsageError& error) {
-        if (!system.isDescribed())
-            throw;
-        throw UsageError("%1: %2", excerpt(output.name), error.what());
-    } catch (const Error& error) {
-        if (!system.isDescribed())
-            throw;
-        throw Error("%1: %2", excerpt(output.name), error.what());
-    }
+    System bare = system.withoutLabels();
+    bare.bass.spentDb.reset();
+    bare.bass.isJoint = isJoint;
+    bare.drivers.isLinearPhase = false;
+    bare.roomEqualizer.reset();
+    project.editedPoles = {};
+    return {bare, project,
+            mapped(outputs, [](const DesignedOutput& output) { return output.equalizer.filter; })};
 }
 
 SystemFilter asLoneSubwoofer(SystemFilter filter)
@@ -68,38 +41,109 @@ SystemFilter asLoneSubwoofer(SystemFilter filter)
     return filter.others == OtherChannels::Silent ? filter : SystemFilter(filter.channels);
 }
 
-PreparedResponse labelled(PreparedResponse prepared, const Output& output, const DesignSettings& settings)
+bool sumsOnlyDrivers(const System& system)
 {
-    prepared.loudspeaker = output.name;
-    prepared.settings = std::make_shared<const DesignSettings>(settings);
-    return prepared;
+    return !system.bass.hasSupport && std::ranges::all_of(system.inputs, [&](SpeakerPosition input) {
+        const std::vector<std::size_t> players = playersOf(system, input);
+        return players.size() < 2 ||
+               std::ranges::all_of(players, [&](std::size_t place) { return isDriver(system, place); });
+    });
+}
+
+/// What follows takes the drivers and their crossovers as they are.
+System withDriversSettled(System system, const Tuning& tuning, std::vector<DesignedOutput>& outputs)
+{
+    for (std::size_t k = 0; k < system.crossovers.size(); ++k) {
+        if (joinsDrivers(system, system.crossovers[k]))
+            system.crossovers[k].frequencyHz = {tuning.crossoversHz[k], tuning.crossoversHz[k]};
+    }
+    for (std::size_t place = 0; place < outputs.size(); ++place)
+        outputs[place].equalizer = tuning.equalizers[place];
+    return system;
+}
+
+void takeSounds(SystemDesign& design, const System& system, const SeatSounds& sounds)
+{
+    for (const std::vector<Message>& doubts :
+         {doubtsAboutSubwoofers(system, sounds), doubtsAboutMatches(system, sounds)})
+        std::ranges::copy(doubts, std::back_inserter(design.warnings));
+    for (const Output& output : system.outputs) {
+        if (lacksPhase(output) && isDriver(system, system.placeOf(output.id)))
+            design.warnings.emplace_back(
+                system.timing == SystemTiming::None
+                    ? "%1 has no phase, so it is given the minimum phase of its levels."
+                    : "%1 has no phase, so it is given the minimum phase of its levels, and its sound is "
+                      "taken to "
+                      "start at time zero. Measure the drivers playing together to find its offset.",
+                excerpt(output.name));
+    }
+    for (const TogetherMatch& match : sounds.matches)
+        std::ranges::move(offsetsOf(system, match), std::back_inserter(design.offsets));
+}
+
+/// @param sounds Null if no sum is asked.
+void finishLoudspeakers(SystemDesign& design, const System& system, const DesignSettings& project,
+                        const SeatSounds* sounds, const Cancellation& cancellation)
+{
+    if (multiwaysOf(system).empty())
+        return;
+    if (sounds != nullptr && designsDriversJointly(system, project))
+        assessDrivers(design, system, project, *sounds);
+    if (design.drivers && !design.sum) {
+        const std::vector<LoudspeakerFigures>& all = design.drivers->loudspeakers;
+        SumFigures& mean = design.sum.emplace();
+        for (const LoudspeakerFigures& own : all) {
+            mean.errorDb += own.sum.errorDb / static_cast<double>(all.size());
+            mean.cancellationDb += own.sum.cancellationDb / static_cast<double>(all.size());
+        }
+    }
+    if (system.roomEqualizer)
+        design.filter = withRoomEqualizer(design.filter, system, cancellation);
+    if (!system.drivers.isLinearPhase)
+        return;
+    if (!design.drivers || sounds == nullptr)
+        throw UsageError(
+            "Linear phase needs drivers that are designed together. Switch it off, or let them be.");
+    const auto [unwound, latencyMs] = withLinearPhase(design.filter, system);
+    design.filter = unwound;
+    design.drivers->linearPhase = linearPhaseFiguresOf(system, project, unwound, *sounds, latencyMs);
+}
+
+/// The outputs show what is played.
+void takeBack(SystemDesign& design, const Tuning& tuning, bool isSummed)
+{
+    for (std::size_t i = 0; i < design.outputs.size(); ++i) {
+        Equalizer& equalizer = design.outputs[i].equalizer;
+        const FilterChannel& channel = design.filter[i];
+        const Method* method = equalizer.method;
+        equalizer = tuning.equalizers[i];
+        equalizer.method = method;
+        equalizer.preampDb = channel.preampDb;
+        if (equalizer.filter != channel.filter) {
+            equalizer.filter = channel.filter;
+            equalizer.parametric = channel.parametric;
+            equalizer.peakGainDb = channel.filter.peakGainDb();
+            equalizer.isPartOfSum = true;
+        }
+        // Drivers and subwoofers differ in sensitivity by nature.
+        if (channel.trimDb < (isSummed ? -30 : -12) || channel.delayMs > 100)
+            equalizer.warnings.emplace_back(
+                "%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all "
+                "loudspeakers were measured at one place and one volume, or switch the alignment off.",
+                channel.name, channel.trimDb, channel.delayMs);
+    }
 }
 
 } // namespace
 
-/// What was measured of one output, before it has a target.
-struct SystemDesigner::Basis {
-    std::tuple<std::vector<std::shared_ptr<const Measurement>>, DesignSettings, Band, double> key;
-    Once<PreparedResponse> response;
-};
-
-struct SystemDesigner::Fit {
-    std::pair<const Method*, std::vector<PolePlace>> key;
-    Once<Equalizer> equalizer;
-    Once<Equalizer> start;
-    Once<std::optional<SeatFigures>> seats;
-};
-
-struct SystemDesigner::Aimed {
-    std::pair<std::shared_ptr<Basis>, Aim> key;
-    Once<PreparedResponse> response;
-    std::list<std::shared_ptr<Fit>> fits;
-    std::shared_ptr<const PreparedResponse> shown; ///< With its output's name.
-};
-
 struct SystemDesigner::Sounds {
-    std::tuple<System, std::vector<std::optional<double>>, Alignment, double> key;
+    std::tuple<System, std::vector<AnalysisSettings>, Alignment, double> key;
     Once<SeatSounds> sounds;
+};
+
+struct SystemDesigner::Drivers {
+    SumKey key;
+    Once<Tuning> tuning;
 };
 
 struct SystemDesigner::Sum {
@@ -109,192 +153,9 @@ struct SystemDesigner::Sum {
         std::optional<BassDesigns> bass;
     };
 
-    std::tuple<System, DesignSettings, std::vector<ParallelFilter>> key;
+    SumKey key;
     Once<Result> result;
 };
-
-DesignSettings commonSettings(DesignSettings settings)
-{
-    settings.method = DesignSettings().method;
-    settings.editedPoles = {};
-    return settings;
-}
-
-template <class Entry, class Key>
-std::shared_ptr<Entry> SystemDesigner::entryFor(std::list<std::shared_ptr<Entry>>& entries, Key key,
-                                                std::size_t most)
-{
-    const std::scoped_lock lock(m_remembering);
-    const auto found = std::ranges::find_if(entries, [&](const auto& entry) { return entry->key == key; });
-    if (found != entries.end())
-        entries.splice(entries.begin(), entries, found);
-    else
-        entries.emplace_front(std::make_shared<Entry>())->key = std::move(key);
-    entries.resize(std::min(entries.size(), most));
-    return entries.front();
-}
-
-std::vector<std::shared_ptr<SystemDesigner::Aimed>>
-SystemDesigner::aimTogether(const System& system, const DesignSettings& project,
-                            std::span<const Output> outputs, const Cancellation& cancellation)
-{
-    const std::size_t most = system.outputs.size() + 4;
-    const auto settings = mapped(
-        outputs, [&](const Output& output) { return commonSettings(settingsOf(system, project, output)); });
-    for (std::size_t i = 0; i < outputs.size(); ++i)
-        naming(system, outputs[i], [&] { requireConsistent(settings[i]); });
-    const double rateHz = designRateHz(outputs.front().copyMeasurements(), settings.front());
-    std::vector<std::shared_ptr<Basis>> bases(outputs.size());
-    std::vector<std::shared_ptr<const PreparedResponse>> measured(outputs.size());
-    parallelFor(outputs.size(), [&](std::size_t i) {
-        const Band passband = passbandOf(system, outputs[i]);
-        bases[i] =
-            entryFor(m_bases, std::tuple(outputs[i].measurements, settings[i], passband, rateHz), most);
-        const auto measure = [&] {
-            return measuredResponseOf(outputs[i].copyMeasurements(), settings[i], passband, rateHz,
-                                      cancellation);
-        };
-        measured[i] =
-            naming(system, outputs[i], [&] { return bases[i]->response.get(measure, cancellation); });
-    });
-    // Sums are taken in the order of the ids, so that no digit depends on the order of the outputs.
-    std::vector<std::size_t> order(outputs.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](std::size_t i) { return outputs[i].id; });
-    const std::vector<Aim> aims =
-        sharedAimsOf(mapped(order, [&](std::size_t i) { return measured[i].get(); }));
-    std::vector<std::shared_ptr<Aimed>> aimed(outputs.size());
-    for (std::size_t k = 0; k < order.size(); ++k) {
-        const std::size_t i = order[k];
-        aimed[i] = entryFor(m_aimed, std::pair(bases[i], aims[k]), most);
-        aimed[i]->response.get([&] { return aimedKeepingMidrange(*measured[i], aims[k]); }, cancellation);
-    }
-    return aimed;
-}
-
-std::shared_ptr<SystemDesigner::Aimed> SystemDesigner::aimOne(const System& system,
-                                                              const DesignSettings& project, OutputId id,
-                                                              std::string& failure,
-                                                              const Cancellation& cancellation)
-{
-    std::vector<Output> measured = system.outputs;
-    std::erase_if(measured, [](const Output& output) { return output.measurements.empty(); });
-    try {
-        return aimTogether(system, project, measured, cancellation)
-            .at(std::ranges::find(measured, id, &Output::id) - measured.begin());
-    } catch (const Error& error) {
-        failure = error.what();
-    }
-    return aimTogether(system, project, {&system.output(id), 1}, cancellation).front();
-}
-
-std::shared_ptr<const PreparedResponse> SystemDesigner::prepared(const System& system,
-                                                                 const DesignSettings& project, OutputId id,
-                                                                 const Cancellation& cancellation)
-{
-    std::string failure;
-    const std::shared_ptr<Aimed> aimed = aimOne(system, project, id, failure, cancellation);
-    const PreparedResponse& known = *aimed->response.known();
-    PreparedResponse own = labelled(known, system.output(id), *known.settings);
-    if (!failure.empty())
-        own.warnings.emplace_back("Another loudspeaker cannot be equalized with these settings. %1", failure);
-    const std::scoped_lock lock(m_remembering);
-    if (!aimed->shown || aimed->shown->loudspeaker != own.loudspeaker ||
-        aimed->shown->warnings.size() != own.warnings.size())
-        aimed->shown = std::make_shared<const PreparedResponse>(std::move(own));
-    return aimed->shown;
-}
-
-std::shared_ptr<SystemDesigner::Fit> SystemDesigner::fitFor(Aimed& aimed, const DesignSettings& settings,
-                                                            const Method& acting)
-{
-    constexpr std::size_t mostFits = 24;
-    const auto& edited = settings.editedPoles.byLoudspeaker;
-    const bool isEdited = acting.origin == MethodOrigin::User && edited.contains("");
-    return entryFor(aimed.fits, std::pair(&acting, isEdited ? edited.at("") : std::vector<PolePlace>()),
-                    mostFits);
-}
-
-void SystemDesigner::adopt(const System& system, const DesignSettings& project, const SystemFilter& stored,
-                           const Cancellation& cancellation)
-{
-    requireMeasured(system);
-    if (designsBassJointly(system, project) || system.bass.isReceiver)
-        return;
-    const std::vector<std::shared_ptr<Aimed>> aimed =
-        aimTogether(system, project, system.outputs, cancellation);
-    for (std::size_t i = 0; i < aimed.size(); ++i) {
-        const DesignSettings settings =
-            anonymous(settingsOf(system, project, system.outputs[i]), system.outputs[i].name);
-        const PreparedResponse& prepared = *aimed[i]->response.known();
-        const ParallelFilter& filter = stored[i].filter;
-        // The figures of a phase correction are not stored.
-        if (settings.equalizesMeasuredPhase() || filter.sampleRateHz != prepared.grid.sampleRateHz)
-            continue;
-        const Method& acting = actingMethod(methodNamed(settings.method), settings, "");
-        const double peakDb = filter.peakGainDb();
-        fitFor(*aimed[i], settings, acting)
-            ->equalizer.get(
-                [&] {
-                    return Equalizer{&acting,
-                                     {},
-                                     filter,
-                                     stored[i].parametric,
-                                     peakDb,
-                                     preampDbForPeak(peakDb),
-                                     errorFigures(prepared, filter)};
-                },
-                cancellation);
-    }
-}
-
-Equalizer SystemDesigner::fit(Aimed& aimed, const DesignSettings& settings, const Method& method, Seats seats,
-                              const Cancellation& cancellation)
-{
-
-    const Method& acting = actingMethod(method, settings, "");
-    DesignSettings own = settings;
-    own.method = acting.name;
-    requireConsistent(own);
-    const PreparedResponse prepared = labelled(*aimed.response.known(), {}, own);
-    const std::shared_ptr<Fit> entry = fitFor(aimed, own, acting);
-    const auto work = [&] {
-        std::vector<Equalizer> known;
-        for (const std::scoped_lock lock(m_remembering); const std::shared_ptr<Fit>& other : aimed.fits) {
-            if (const auto done = other->equalizer.known())
-                known.push_back(*done);
-        }
-        ++m_designCount;
-        return designEqualizer(prepared, acting, cancellation, known);
-    };
-    const auto start = [&] {
-        ++m_designCount;
-        return designStartingEqualizer(prepared, acting, cancellation);
-    };
-    const bool isStart = seats == Seats::Later && &acting == &methodNamed("optimized");
-    Equalizer equalizer =
-        *(isStart ? entry->start.get(start, cancellation) : entry->equalizer.get(work, cancellation));
-    equalizer.method = &method;
-    if (seats == Seats::Later)
-        return equalizer;
-    if (seats == Seats::LeftOut)
-        entry->seats.get([&] { return seatFigures(prepared, *entry->equalizer.known(), cancellation); },
-                         cancellation);
-    if (const auto known = entry->seats.known())
-        equalizer.seats = *known;
-    else if (seats == Seats::Measured)
-        equalizer.seats = measuredSeatFigures(prepared, equalizer.filter);
-    return equalizer;
-}
-
-Equalizer SystemDesigner::equalizer(const System& system, const DesignSettings& project, OutputId id,
-                                    const Method& method, Seats seats, const Cancellation& cancellation)
-{
-    std::string failure;
-    const Output& output = system.output(id);
-    return fit(*aimOne(system, project, id, failure, cancellation),
-               anonymous(settingsOf(system, project, output), output.name), method, seats, cancellation);
-}
 
 std::shared_ptr<const SeatSounds> SystemDesigner::seatSounds(const System& system,
                                                              const DesignSettings& project,
@@ -303,85 +164,62 @@ std::shared_ptr<const SeatSounds> SystemDesigner::seatSounds(const System& syste
 {
     System measured = system.withoutLabels();
     measured.bass = {.hasSupport = system.bass.hasSupport};
+    measured.drivers = {};
+    measured.roomEqualizer.reset();
     for (Output& output : measured.outputs) {
         output.settings = {};
         output.locks = {};
     }
-    const auto windows = mapped(system.outputs, [&](const Output& output) {
-        return settingsOf(system, project, output).analysis.windowCycles;
-    });
+    for (Crossover& crossover : measured.crossovers)
+        crossover = {crossover.low, crossover.high};
+    const auto windows =
+        mapped(system.outputs, [&](const Output& output) { return soundWindowOf(system, project, output); });
     return entryFor(m_sounds, std::tuple(measured, windows, project.alignment, sampleRateHz), 2)
         ->sounds.get([&] { return seatSoundsOf(system, project, sampleRateHz, cancellation); }, cancellation);
 }
 
-std::vector<DesignedOutput> SystemDesigner::designedOutputs(const System& system,
-                                                            const DesignSettings& project, Seats seats,
-                                                            const JobControl& control)
+Tuning SystemDesigner::tunedDrivers(const System& system, const DesignSettings& project,
+                                    std::span<const DesignedOutput> outputs, const SeatSounds& sounds,
+                                    const Tuning& matched, std::span<const NumberRange> rangesHz,
+                                    const Cancellation& cancellation)
 {
-    const std::vector<std::shared_ptr<Aimed>> aimed =
-        aimTogether(system, project, system.outputs, control.cancellation);
-    std::vector<DesignedOutput> outputs(aimed.size());
-    std::mutex reporting;
-    double done = 0;
-    parallelFor(outputs.size(), [&](std::size_t i) {
-        const Output& output = system.outputs[i];
-        const DesignSettings settings = settingsOf(system, project, output);
-        const Method& method = methodNamed(settings.method);
-        auto& [prepared, equalizer] = outputs[i];
-        prepared = labelled(*aimed[i]->response.known(), output, settings);
-        if (system.bass.isReceiver) {
-            equalizer = {&method, {}, {prepared.grid.sampleRateHz, {1}, {}}};
-            equalizer.error = errorFiguresWithoutEqualizer(prepared);
-            equalizer.isPartOfSum = true;
-        } else {
-            equalizer = naming(system, output, [&] {
-                return fit(*aimed[i], anonymous(settings, output.name), method, seats, control.cancellation);
-            });
-        }
-        const std::scoped_lock lock(reporting);
-        control.onProgress(++done / static_cast<double>(outputs.size()));
-    });
-    return outputs;
+    const auto work = [&] {
+        return designedDrivers({system, project, outputs, sounds}, matched, rangesHz, cancellation);
+    };
+    return *entryFor(m_drivers, sumKeyOf(system, project, outputs, true), mostSums)
+                ->tuning.get(work, cancellation);
 }
 
 Tuning SystemDesigner::tunedForSums(SystemDesign& design, const System& system, const DesignSettings& project,
-                                    bool isJoint, const JobControl& control)
+                                    const SeatSounds& sounds, const Tuning& matched, bool isJoint,
+                                    const JobControl& control)
 {
     const Cancellation& cancellation = control.cancellation;
     const std::vector<DesignedOutput>& outputs = design.outputs;
-    const auto sounds = seatSounds(system, project, outputs.front().prepared.grid.sampleRateHz, cancellation);
-    const Tuning matched = matchedTuning(system, project, outputs, sounds.get(), design.warnings);
-    std::ranges::move(doubtsAboutSubwoofers(system, *sounds), std::back_inserter(design.warnings));
     const auto work = [&] {
-        auto [separate, figures] = alignedTuning(system, outputs, *sounds, matched, cancellation);
+        auto [separate, figures] = alignedTuning(system, outputs, sounds, matched, cancellation);
         Sum::Result result{separate, figures};
         if (isJoint)
-            result.bass.emplace(system, outputs, *sounds, matched, separate, control);
+            result.bass.emplace(system, outputs, sounds, matched, separate, control);
         return result;
     };
-    // All that the user may spend is designed at once.
-    System key = system.withoutLabels();
-    key.bass.spentDb.reset();
-    key.bass.isJoint = isJoint;
-    DesignSettings common = project;
-    common.editedPoles = {};
-    const auto filters =
-        mapped(outputs, [](const DesignedOutput& output) { return output.equalizer.filter; });
-    constexpr std::size_t mostSums = 12;
-    const auto sum =
-        entryFor(m_sums, std::tuple(key, common, filters), mostSums)->result.get(work, cancellation);
+    const auto sum = entryFor(m_sums, sumKeyOf(system, project, outputs, isJoint), mostSums)
+                         ->result.get(work, cancellation);
     design.sum = sum->figures;
     const std::optional<BassDesigns>& joint = sum->bass;
-    if (!joint)
-        return {matched.equalizers, sum->separate.adjustments, sum->separate.crossoversHz};
-    auto [tuning, bass] = joint->chosen(system, outputs, *sounds, cancellation);
+    if (!joint) {
+        Tuning tuning = sum->separate;
+        tuning.equalizers = matched.equalizers;
+        return tuning;
+    }
+    auto [tuning, bass] = joint->chosen(system, outputs, sounds, cancellation);
     // Where nothing is gained together, the outputs get the full search that a separate design gives them.
-    if (bass.figures == bass.separate) {
+    if (bass.figures == bass.separate && !matched.hasExactDelays) {
         const auto alone = designedOutputs(system, project, Seats::AsKnown, control.between(1, 1));
         std::vector<Message> toldAlready;
-        const Tuning start = matchedTuning(system, project, alone, sounds.get(), toldAlready);
-        const Tuning own = alignedTuning(system, alone, *sounds, start, cancellation).first;
-        const JointFigures figures = bassFiguresOf(system, alone, *sounds, own);
+        const Tuning start = matchedTuning(system, project, alone, &sounds, toldAlready);
+        const Tuning own = alignedTuning(system, alone, sounds, start, cancellation).first;
+        const JointFigures figures = bassFiguresOf(system, alone, sounds, own);
         if (figures.cost < bass.figures.cost &&
             figures.lossDb <= std::max(bass.figures.lossDb, system.bass.maxLossDb)) {
             tuning = own;
@@ -396,34 +234,37 @@ Tuning SystemDesigner::tunedForSums(SystemDesign& design, const System& system, 
 SystemDesign SystemDesigner::designInOrder(const System& system, const DesignSettings& project, Seats seats,
                                            const JobControl& control)
 {
+    const Cancellation& cancellation = control.cancellation;
+    const bool isBassJoint = designsBassJointly(system, project);
+    const bool hasDrivers = designsDriversJointly(system, project);
+    const std::vector<NumberRange> rangesHz =
+        hasDrivers ? workableRangesHz(system, project) : std::vector<NumberRange>();
     // A joint design leaves seats out as a whole.
-    const bool isJoint = designsBassJointly(system, project);
+    const bool isJoint = isBassJoint || hasDrivers;
     const double firstShare = isJoint ? 0.4 : 1;
     SystemDesign design{
         designedOutputs(system, project, isJoint ? Seats::Later : seats, control.between(0, firstShare)),
         {},
         doubtsAbout(system)};
-    const bool isSummed = alignsSums(system, project);
-    const Tuning tuning = isSummed
-                              ? tunedForSums(design, system, project, isJoint, control.between(firstShare, 1))
-                              : matchedTuning(system, project, design.outputs, nullptr, design.warnings);
+    const auto sounds =
+        alignsSums(system, project)
+            ? seatSounds(system, project, design.outputs.front().prepared.grid.sampleRateHz, cancellation)
+            : nullptr;
+    Tuning tuning = matchedTuning(system, project, design.outputs, sounds.get(), design.warnings);
+    if (sounds) {
+        takeSounds(design, system, *sounds);
+        if (hasDrivers)
+            tuning = tunedDrivers(system, project, design.outputs, *sounds, tuning, rangesHz, cancellation);
+        if (!hasDrivers || !sumsOnlyDrivers(system))
+            tuning =
+                tunedForSums(design, hasDrivers ? withDriversSettled(system, tuning, design.outputs) : system,
+                             project, *sounds, tuning, isBassJoint, control.between(firstShare, 1));
+    }
     design.filter = tunedFilter(system, tuning);
     if (design.outputs.size() == 1 && design.outputs.front().prepared.settings->preset == "subwoofer")
         design.filter = asLoneSubwoofer(design.filter);
-    for (std::size_t i = 0; i < design.outputs.size(); ++i) {
-        auto& [prepared, equalizer] = design.outputs[i];
-        const FilterChannel& channel = design.filter[i];
-        const Method* method = equalizer.method;
-        equalizer = tuning.equalizers[i];
-        equalizer.method = method;
-        equalizer.preampDb = channel.preampDb;
-        // Drivers and subwoofers differ in sensitivity by nature.
-        if (channel.trimDb < (isSummed ? -30 : -12) || channel.delayMs > 100)
-            equalizer.warnings.emplace_back(
-                "%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all "
-                "loudspeakers were measured at one place and one volume, or switch the alignment off.",
-                system.outputs[i].name, channel.trimDb, channel.delayMs);
-    }
+    finishLoudspeakers(design, system, project, sounds.get(), cancellation);
+    takeBack(design, tuning, sounds != nullptr);
     return design;
 }
 
@@ -450,8 +291,13 @@ BassFigures SystemDesigner::bassFigures(const System& system, const DesignSettin
                                         const JobControl& control)
 {
     requireMeasured(system);
+    if (designsDriversJointly(system, project) && designsBassJointly(system, project))
+        return design(system, project, Seats::Later, control).bass.value_or(BassFigures());
     SystemDesign design{designedOutputs(system, project, Seats::Later, control.between(0, 0.4))};
-    tunedForSums(design, system, project, true, control.between(0.4, 1));
+    const auto sounds =
+        seatSounds(system, project, design.outputs.front().prepared.grid.sampleRateHz, control.cancellation);
+    const Tuning matched = matchedTuning(system, project, design.outputs, sounds.get(), design.warnings);
+    tunedForSums(design, system, project, *sounds, matched, true, control.between(0.4, 1));
     return design.bass.value_or(BassFigures());
 }
 

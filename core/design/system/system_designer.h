@@ -21,7 +21,7 @@ public:
         LeftOut   ///< Also at each seat left out, which takes a design for each.
     };
 
-    /// Every output by its own method, then aligned, refined together in the bass, and routed.
+    /// Every output by its own method, then aligned, refined together as drivers and in the bass, and routed.
     SystemDesign design(const System& system, const DesignSettings& project, Seats seats = Seats::AsKnown,
                         const JobControl& control = {});
     /// Those of a joint design, even where no outputs add up, as with a lone subwoofer.
@@ -46,11 +46,24 @@ private:
     struct Aimed;
     struct Fit;
     struct Sounds;
+    struct Drivers;
     struct Sum;
 
     /// The entry for a key, of the most recently used ones.
     template <class Entry, class Key>
-    std::shared_ptr<Entry> entryFor(std::list<std::shared_ptr<Entry>>& entries, Key key, std::size_t most);
+    std::shared_ptr<Entry> entryFor(std::list<std::shared_ptr<Entry>>& entries, Key key, std::size_t most)
+    {
+        const std::scoped_lock lock(m_remembering);
+        const auto found =
+            std::ranges::find_if(entries, [&](const auto& entry) { return entry->key == key; });
+        if (found != entries.end())
+            entries.splice(entries.begin(), entries, found);
+        else
+            entries.emplace_front(std::make_shared<Entry>())->key = std::move(key);
+        entries.resize(std::min(entries.size(), most));
+        return entries.front();
+    }
+
     std::vector<std::shared_ptr<Aimed>> aimTogether(const System& system, const DesignSettings& project,
                                                     std::span<const Output> outputs,
                                                     const Cancellation& cancellation);
@@ -62,8 +75,14 @@ private:
                   const Cancellation& cancellation);
     std::vector<DesignedOutput> designedOutputs(const System& system, const DesignSettings& project,
                                                 Seats seats, const JobControl& control);
+    Tuning tunedDrivers(const System& system, const DesignSettings& project,
+                        std::span<const DesignedOutput> outputs, const SeatSounds& sounds,
+                        const Tuning& matched, std::span<const NumberRange> rangesHz,
+                        const Cancellation& cancellation);
+    /// @param matched With its drivers designed, if they are to be.
     Tuning tunedForSums(SystemDesign& design, const System& system, const DesignSettings& project,
-                        bool isJoint, const JobControl& control);
+                        const SeatSounds& sounds, const Tuning& matched, bool isJoint,
+                        const JobControl& control);
     SystemDesign designInOrder(const System& system, const DesignSettings& project, Seats seats,
                                const JobControl& control);
 
@@ -71,6 +90,7 @@ private:
     std::list<std::shared_ptr<Basis>> m_bases;
     std::list<std::shared_ptr<Aimed>> m_aimed;
     std::list<std::shared_ptr<Sounds>> m_sounds;
+    std::list<std::shared_ptr<Drivers>> m_drivers;
     std::list<std::shared_ptr<Sum>> m_sums;
     std::atomic<std::size_t> m_designCount = 0;
 };

@@ -180,6 +180,7 @@ OutputId vacancyFor(const System& system, const Output& loudspeaker)
 System withMeasurementsOf(System fresh, const System& old)
 {
     fresh.bass = old.bass;
+    fresh.drivers = old.drivers;
     std::vector<Output> measured = old.outputs;
     std::erase_if(measured, [](const Output& output) { return output.measurements.empty(); });
     if (measured.empty())

@@ -1,6 +1,7 @@
 #include "core/design/system/tuning.h"
 
 #include "core/base/text.h"
+#include "core/design/drivers/multiway.h"
 #include "core/design/system/signal_flow.h"
 #include "core/design/system/sum_problem.h"
 #include "core/filter/forms/zeros.h"
@@ -174,7 +175,8 @@ SystemFilter tunedFilter(const System& system, const Tuning& tuning)
         channels.push_back(adjusted({.filter = equalizer.filter,
                                      .preampDb = equalizer.preampDb,
                                      .parametric = equalizer.parametric,
-                                     .keepsPhase = isSummed && turnsPhase(equalizer)},
+                                     .keepsPhase = isSummed && turnsPhase(equalizer),
+                                     .hasExactDelay = tuning.hasExactDelays && isDriver(system, place)},
                                     all[place]));
         if (system.outputs[place].role == Role::Subwoofer)
             channels.back().sharedRows = tuning.sharedRows;

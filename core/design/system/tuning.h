@@ -18,7 +18,8 @@ struct Tuning {
     std::vector<Adjustment> adjustments;
     std::vector<double> crossoversHz;
     std::vector<SupportPath> supports;
-    BiquadRows sharedRows; ///< The part that the subwoofers' equalizers have in common.
+    bool hasExactDelays = false; ///< Those of drivers, which were designed together.
+    BiquadRows sharedRows;       ///< The part that the subwoofers' equalizers have in common.
 };
 
 /// With each crossover at that frequency.

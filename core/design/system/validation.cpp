@@ -1,6 +1,7 @@
 #include "core/design/system/validation.h"
 
 #include "core/base/text.h"
+#include "core/design/drivers/multiway.h"
 #include "core/design/preparation/preparation.h"
 #include "core/design/system/signal_flow.h"
 #include "core/signal/curve.h"
@@ -147,8 +148,10 @@ std::vector<Message> doubtsAbout(const System& system)
             const Output& output = system.output(id);
             if (output.safeFromHz > crossover.frequencyHz.highest)
                 doubts.emplace_back(
-                    "%1 is crossed over below its safe band, so it also gets a high-pass at %2 "
-                    "Hz. Raise the crossover.",
+                    joinsDrivers(system, crossover)
+                        ? "%1 is crossed over below its safe band. Raise the crossover to %2 Hz or more."
+                        : "%1 is crossed over below its safe band, so it also gets a high-pass at %2 "
+                          "Hz. Raise the crossover.",
                     excerpt(output.name), output.safeFromHz.value_or(0));
         }
     }

@@ -27,8 +27,7 @@ SystemEngine::SystemEngine(const SystemFilter& filter) : m_outputs(filter.output
         Path& added = output.paths.emplace_back(
             Path{path.routes, FilterEngine(own, path.delayFrames()),
                  FilterEngine({own.sampleRateHz, {1}, {}}, shares ? path.delayFrames() + own.fir.size() : 0),
-                 mapped(protectionRows(path.protection, own.sampleRateHz),
-                        [](const BiquadRow& row) { return RunningRow{row}; })});
+                 mapped(path.exactRows(), [](const BiquadRow& row) { return RunningRow{row}; })});
         added.numerators.resize(output.shared.size());
         for (std::size_t k = 0; k < moved.size(); ++k) {
             added.numerators[k / lanes][0][k % lanes] = moved[k].b0;

@@ -73,7 +73,8 @@ void tuneWithCrossover(RealizedChannel& channel, const ExportTarget& target, con
     const std::size_t freeSlots =
         target.slotCount.value_or(mostCascadeRows + channel.rows.size()) - channel.rows.size();
     const std::size_t freeInCrossover =
-        target.hasSheet ? miniDspCrossoverSlots - std::min(task.crossoverCount, miniDspCrossoverSlots) : 0;
+        target.hasSheet ? miniDspCrossoverSlots - std::min(channel.exactRows().size(), miniDspCrossoverSlots)
+                        : 0;
     const BiquadRows stored = jointlyRounded(task, grid, freeSlots + freeInCrossover, cancellation);
     const auto equalizer = stored.begin() + std::ssize(channel.crossoverRows);
     const auto overflow =

@@ -14,7 +14,7 @@ namespace {
 std::vector<double> protectedResponseOf(const FilterChannel& channel, std::size_t frames)
 {
     std::vector<double> samples = impulseResponseOf(channel.filterWithGain(), frames);
-    for (const BiquadRow& row : protectionRows(channel.protection, channel.filter.sampleRateHz)) {
+    for (const BiquadRow& row : channel.exactRows()) {
         double first = 0;
         double second = 0;
         for (double& sample : samples) {
@@ -68,10 +68,7 @@ std::vector<double> protectedFirOf(const FilterChannel& channel, std::size_t tap
 std::size_t protectedTapsForError(const FilterChannel& channel, double errorDb)
 {
     constexpr std::size_t mostTaps = std::size_t{1} << 20;
-    const double rateHz = channel.filter.sampleRateHz;
-    const PoleSet poles = mapped(protectionRows(channel.protection, rateHz),
-                                 [](const BiquadRow& row) { return PolePair{row.a1, row.a2}; });
-    const std::size_t ringFrames = channel.filter.ringFrames() + ringingOf(poles, rateHz).ringFrames();
+    const std::size_t ringFrames = channel.filter.ringFrames() + channel.exactRowsRingFrames();
     const std::vector<double> response = protectedResponseOf(channel, std::min(2 * ringFrames, mostTaps));
     // What is cut off changes the response nowhere by more than the sum of its magnitudes.
     double allowance =

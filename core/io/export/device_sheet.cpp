@@ -55,7 +55,7 @@ std::filesystem::path sheetPathOf(const std::filesystem::path& path)
 }
 
 std::vector<FileContents> filesWithSheet(const ExportJob& job, std::span<const Message> crossoversToSet,
-                                         const BiquadRows& inputRows)
+                                         std::span<const BiquadRows> inputRows)
 {
     std::vector<FileContents> files;
     std::string sheet = headingComment(job, "#") +
@@ -65,13 +65,16 @@ std::vector<FileContents> filesWithSheet(const ExportJob& job, std::span<const M
                         '\n';
     for (const Message& crossover : crossoversToSet)
         sheet += crossover.text() + '\n';
-    if (!inputRows.empty()) {
-        files.push_back(
-            {withSuffix(job.path, "-input"), miniDspText(paddedRows(inputRows, job.target.slotCount))});
-        sheet +=
-            '\n' +
-            Message("Each input's PEQ: load %1", quotedText(toUtf8(files.back().path.filename()))).text() +
-            '\n';
+    for (std::size_t input = 0; input < inputRows.size(); ++input) {
+        const std::filesystem::path path = withSuffix(job.path, "-input");
+        files.push_back({inputRows.size() > 1 ? numberedPath(path, input + 1) : path,
+                         miniDspText(paddedRows(inputRows[input], job.target.slotCount))});
+        const std::string name = quotedText(toUtf8(files.back().path.filename()));
+        sheet += '\n' +
+                 (inputRows.size() > 1 ? Message("PEQ of input %1: load %2", input + 1, name)
+                                       : Message("Each input's PEQ: load %1", name))
+                     .text() +
+                 '\n';
     }
     for (const RealizedChannel& channel : job.channels) {
         const std::filesystem::path equalizer = numberedPath(job.path, channel.number);

@@ -9,7 +9,7 @@ inline constexpr std::size_t miniDspCrossoverSlots = 8;
 
 /// Each channel's equalizer and crossover, and then the sheet.
 std::vector<FileContents> filesWithSheet(const ExportJob& job, std::span<const Message> crossoversToSet,
-                                         const BiquadRows& inputRows);
+                                         std::span<const BiquadRows> inputRows);
 
 std::filesystem::path sheetPathOf(const std::filesystem::path& path);
 

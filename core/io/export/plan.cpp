@@ -150,14 +150,16 @@ ExportPlan planExport(const SystemFilter& designs, const ExportSettings& setting
     target.clipsInside =
         format.has(format_trait::clipsInside) ||
         (target.numberFormat != NumberFormat::Float64 && target.numberFormat != NumberFormat::Float32);
-    if (const auto shared =
-            target.hasSheet && !target.clipsInside ? takeSharedFilters(placed) : std::nullopt) {
+    if (const std::vector<FilterChannel> shared =
+            target.hasSheet && !target.clipsInside ? takeSharedFilters(placed) : std::vector<FilterChannel>();
+        !shared.empty()) {
         ExportTarget input = target;
         input.hasSheet = false;
         input.settings.rounding = target.settings.rounding == RoundingChoice::Nearest
                                       ? RoundingChoice::Nearest
                                       : RoundingChoice::Tuned;
-        plan.inputRows = realize({*shared}, input, cancellation).channels.front().rows;
+        plan.inputRows =
+            mapped(realize(shared, input, cancellation).channels, std::mem_fn(&RealizedChannel::rows));
         plan.remarks.emplace_back("The shared filters go on the inputs, and each output has only its own.");
     }
     for (const double rateHz : ratesFor(target, format)) {

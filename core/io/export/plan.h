@@ -12,7 +12,7 @@ struct ExportPlan {
     std::vector<Message> warnings;
     std::vector<Message> remarks;         ///< What was done, and what the user must enter by hand.
     std::vector<Message> crossoversToSet; ///< Those of the warnings that give the values of one left out.
-    BiquadRows inputRows; ///< What all outputs share, for a device with filters on its inputs.
+    std::vector<BiquadRows> inputRows; ///< What all outputs share, for a device with filters on its inputs.
 
     [[nodiscard]] const Realization& main() const { return everyRate.front(); }
     /// Three lines on how to load what is written under that name.

@@ -8,6 +8,7 @@
 #include "core/filter/forms/fir_form.h"
 #include "core/io/export/cascade_rounding.h"
 #include "core/io/export/crossover_forms.h"
+#include "core/io/export/device_sheet.h"
 #include "core/io/export/run_response.h"
 #include "core/signal/curve.h"
 
@@ -122,6 +123,25 @@ RealizedChannel refitted(const FilterChannel& design, const ExportTarget& target
     return channel;
 }
 
+/// Whether the target has a place for the all-pass of an exact delay, beside the crossover's biquads.
+bool holdsDelayAllPass(const FilterChannel& channel, const ExportTarget& target)
+{
+    return target.form != ExportForm::Parametric && !channel.protection.empty() &&
+           (!target.hasSheet || channel.exactRows().size() <= miniDspCrossoverSlots);
+}
+
+/// From here on its delay is that of the player: whole samples, with any fraction in the rows or the taps.
+void settleDelay(RealizedChannel& channel, const ExportTarget& target)
+{
+    if (!channel.hasExactDelay)
+        return;
+    if (const std::optional<BiquadRow> allPass = channel.delayAllPass();
+        allPass && target.form != ExportForm::Fir)
+        channel.crossoverRows.push_back(*allPass);
+    channel.delayMs = 1000 * static_cast<double>(channel.delayFrames()) / target.sampleRateHz;
+    channel.hasExactDelay = false;
+}
+
 /// @param firTaps Of the longest channel, with its delay.
 void shape(RealizedChannel& channel, const ExportTarget& target, std::size_t firTaps,
            const Cancellation& cancellation)
@@ -232,7 +252,17 @@ Realization realize(const SystemFilter& designs, const ExportTarget& target, con
     parallelFor(channels.size(), [&](std::size_t i) {
         channels[i] = refitted(balanced[i], target, cancellation);
         channels[i].number = isInPlace ? designs[i].output : i + 1;
+        if (target.form != ExportForm::Parametric || channels[i].isSimplified)
+            channels[i].delayMs += delayLostInRefitMs(balanced[i], channels[i].filter);
     });
+    makeDelaysCausal(channels);
+    for (RealizedChannel& channel : channels) {
+        if (channel.hasExactDelay && !holdsDelayAllPass(channel, target)) {
+            channel.hasExactDelay = false;
+            channel.delayMissMs =
+                1000 * static_cast<double>(channel.delayFrames()) / target.sampleRateHz - channel.delayMs;
+        }
+    }
     const std::size_t firTaps = commonFirTaps(channels, target, cancellation);
 
     // No export is louder than its design: what a refit or rounding adds to the peak comes off the preamp.
@@ -247,8 +277,11 @@ Realization realize(const SystemFilter& designs, const ExportTarget& target, con
         }
         takeHeadroomOfOutputs(channels);
         const double excessDb = excessOverDesignDb(channels, balanced);
-        if (excessDb <= (isRounded ? 0.3 : 0.02))
+        if (excessDb <= (isRounded ? 0.3 : 0.02)) {
+            for (RealizedChannel& channel : channels)
+                settleDelay(channel, target);
             return {target, std::move(channels)};
+        }
         for (RealizedChannel& channel : channels)
             channel.preampDb += preampDbForPeak(excessDb);
     }

@@ -41,10 +41,11 @@ struct RunResponse {
 struct RealizedChannel : FilterChannel {
     std::size_t number =
         1; ///< Its output where it is filtered in place, and otherwise its place in the list.
-    BiquadRows crossoverRows; ///< The protection, unless it is in the taps. It takes no slots.
+    BiquadRows crossoverRows; ///< The channel's exact rows, unless they are in the taps. They take no slots.
     BiquadRows rows;          ///< Of a cascade, with the polarity but without the delay.
     std::vector<double> taps; ///< Of an FIR, with the protection, the gain and the delay.
     double enteredGainDb = 0; ///< On a sheet. The rest of the gain is in the biquads.
+    double delayMissMs = 0;   ///< Of an exact delay that had to be rounded to whole samples.
     bool isSimplified = false;
     bool isTuned = false;
     ResponseMiss roundingMiss; ///< Of a cascade with its crossover, from 10 Hz up.

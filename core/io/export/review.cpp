@@ -65,6 +65,19 @@ void reviewPolarity(ExportPlan& plan, const RealizedChannel& channel, const Filt
             labelOf(channel));
 }
 
+void reviewDelay(ExportPlan& plan, const RealizedChannel& channel, const ExportTarget& target)
+{
+    constexpr double mattersMs = 0.0005;
+    const bool isTyped = plan.format->has(format_trait::noDelay) && !target.hasSheet;
+    if (std::abs(channel.delayMissMs) < mattersMs || isTyped)
+        return;
+    plan.warnings.emplace_back(
+        "%1: this export has only whole samples at %2 Hz, so the delay is %3 µs off. That "
+        "turns the phase by %4 degrees at 2 kHz.",
+        labelOf(channel), target.sampleRateHz, formatFixed(1000 * std::abs(channel.delayMissMs), 1),
+        formatFixed(720 * std::abs(channel.delayMissMs), 1));
+}
+
 /// Subwoofers add up several inputs, so it is mostly they that set the preamp.
 void reviewSubwooferLevel(ExportPlan& plan)
 {
@@ -128,6 +141,7 @@ void review(ExportPlan& plan, const SystemFilter& designs)
             reviewRefit(plan, channels[i], designs[i], target);
             reviewPolarity(plan, channels[i], designs[i], target);
             reviewRounding(plan, channels[i], target);
+            reviewDelay(plan, channels[i], target);
         }
     }
     const auto& [target, channels] = plan.main();

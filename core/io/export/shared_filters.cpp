@@ -5,6 +5,8 @@
 #include "core/signal/curve.h"
 #include "core/signal/frequency/angles.h"
 
+#include <utility>
+
 namespace polewright {
 namespace {
 
@@ -35,26 +37,38 @@ std::optional<ParallelFilter> dividedBy(const ParallelFilter& whole, const Biqua
 
 } // namespace
 
-std::optional<FilterChannel> takeSharedFilters(SystemFilter& filter)
+std::vector<FilterChannel> takeSharedFilters(SystemFilter& filter)
 {
-    const BiquadRows rows = filter.front().sharedRows;
+    std::vector<BiquadRows> byInput(filter.inputs.size());
     SystemFilter rest = filter;
     for (FilterChannel& channel : rest) {
-        const auto own =
-            !rows.empty() && channel.sharedRows == rows ? dividedBy(channel.filter, rows) : std::nullopt;
+        const BiquadRows& rows = channel.sharedRows;
+        const std::optional<ParallelFilter> own =
+            rows.empty() ? std::nullopt : dividedBy(channel.filter, rows);
         if (!own)
-            return std::nullopt;
+            return {};
+        for (const InputRoute& route : channel.routes) {
+            if (const BiquadRows before = std::exchange(byInput[route.input], rows);
+                !before.empty() && before != rows)
+                return {};
+        }
         channel.filter = *own;
         channel.parametric.clear();
     }
+    if (std::ranges::all_of(
+            filter, [&](const FilterChannel& own) { return own.sharedRows == filter.front().sharedRows; }))
+        byInput = {filter.front().sharedRows};
     const double gain = dbToGain(-preampDbForPeak(rest.peakDb()));
     for (FilterChannel& channel : rest)
         channel.filter.scale(1 / gain);
-    FilterChannel shared{.filter = parallelFormOf(rows, filter.front().filter.sampleRateHz),
-                         .keepsPhase = true};
-    shared.filter.scale(gain);
+    const double rateHz = filter.front().filter.sampleRateHz;
     filter = rest;
-    return shared;
+    return mapped(byInput, [&](const BiquadRows& rows) {
+        FilterChannel shared{.filter = parallelFormOf(rows.empty() ? BiquadRows(1) : rows, rateHz),
+                             .keepsPhase = true};
+        shared.filter.scale(gain);
+        return shared;
+    });
 }
 
 } // namespace polewright

@@ -4,9 +4,10 @@
 
 namespace polewright {
 
-/// Takes what all outputs have in common out of their equalizers, for a device that can run it on its inputs.
-/// It gets as much of the gain as keeps the rest from clipping by itself.
-/// @return Nothing, with the filter as it was, unless every output has the same shared rows in its equalizer.
-std::optional<FilterChannel> takeSharedFilters(SystemFilter& filter);
+/// Takes the shared rows out of the outputs' equalizers, for a device that can run them on its inputs. They
+/// get as much of the gain as keeps the rest from clipping by itself.
+/// @return One channel for all inputs, or one for each. None, with the filter as it was, unless all ways from
+/// an input have the same shared rows in their equalizers.
+std::vector<FilterChannel> takeSharedFilters(SystemFilter& filter);
 
 } // namespace polewright

@@ -31,6 +31,14 @@ TimingReference timingIn(const TextSource& source)
     return contains(rest, "loopback") ? TimingReference::Loopback : TimingReference::Acoustic;
 }
 
+/// As VituixCAD tells it: "Right window = 5,021 ms, Tukey 0.25".
+std::optional<double> gateMsIn(const TextSource& source)
+{
+    const std::string_view rest = source.after("right window =").value_or("");
+    const std::optional<double> ms = numberWithEitherMark(trim(rest.substr(0, rest.find("ms"))));
+    return contains(rest, "ms") && ms >= 0.01 && ms <= 1e6 ? ms : std::nullopt;
+}
+
 Reading readAnyKind(const TextSource& source)
 {
     if (std::ranges::any_of(source.lines, [](std::string_view line) {
@@ -79,6 +87,8 @@ Reading readMeasurementText(std::string text, const ReadOptions& options, const 
     const TextSource source{lines, head, options, path};
     Reading reading = readAnyKind(source);
     reading.measurement.take.timing = timingIn(source);
+    if (reading.measurement.impulseResponse() == nullptr)
+        reading.measurement.take.gateMs = gateMsIn(source);
     for (const std::string_view line : std::span(lines).first(std::min(lines.size(), headerLines))) {
         if (const std::size_t found = line.find(takeRecordLabel); found != std::string_view::npos)
             applyTakeRecord(reading.measurement,

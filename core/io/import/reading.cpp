@@ -1,6 +1,7 @@
 #include "core/io/import/reading.h"
 
 #include "core/base/text.h"
+#include "core/signal/time/window.h"
 
 namespace polewright {
 
@@ -33,6 +34,9 @@ std::vector<Message> Reading::description() const
                            table.range().lowHz, table.range().highHz, formatFixed(lowestDb, 1),
                            formatFixed(highestDb, 1));
     }
+    if (const std::optional<double>& gateMs = measurement.take.gateMs)
+        lines.emplace_back("Gated to %1 ms: not valid below %2 Hz", *gateMs,
+                           roundedToDigits(lowestValidHz(*gateMs), 3));
     if (measurement.take.timing != TimingReference::None)
         lines.emplace_back("Timing reference: %1",
                            timingNames.at(static_cast<std::size_t>(measurement.take.timing)));

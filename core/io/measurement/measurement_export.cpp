@@ -79,10 +79,18 @@ std::vector<Message> exportMeasurement(std::span<const Measurement> positions,
     if (ending != ".frd" && ending != ".txt" && ending != ".csv")
         throw UsageError("%1 names no format for a measurement. End it in .wav, .frd, .txt or .csv.", path);
     const Spectrum spectrum = analyse(positions, settings, kind);
-    writeWholeFile(path, ending == ".csv" ? responseCsv(spectrum) : responseFrd(spectrum, positions.front()));
-    if (spectrum.hasPhase || positions.front().take.timing == TimingReference::None)
-        return {};
-    return {Message("Averaging and power smoothing leave no phase, so the file has no timing.")};
+    Measurement source{.isSimulated = positions.front().isSimulated, .take = positions.front().take};
+    source.take.gateMs = gateMsOf(positions, settings);
+    writeWholeFile(path, ending == ".csv" ? responseCsv(spectrum) : responseFrd(spectrum, source));
+    std::vector<Message> remarks;
+    if (!spectrum.hasPhase && source.take.timing != TimingReference::None)
+        remarks.emplace_back("Averaging and power smoothing leave no phase, so the file has no timing.");
+    if (const std::optional<double>& gateMs = source.take.gateMs;
+        gateMs && ending == ".csv" && lowestValidHz(*gateMs) > 20)
+        remarks.emplace_back(
+            "It is not valid below %1 Hz, which a .frd file would record, but this one cannot.",
+            roundedToDigits(lowestValidHz(*gateMs), 3));
+    return remarks;
 }
 
 } // namespace polewright

@@ -4,6 +4,7 @@
 #include "core/io/json.h"
 #include "core/io/measurement/take_record.h"
 #include "core/signal/curve.h"
+#include "core/signal/time/window.h"
 
 namespace polewright {
 namespace {
@@ -46,6 +47,9 @@ std::string responseFrd(const Spectrum& spectrum, const Measurement& source)
     std::string text = "* Measurement data from Polewright\n* " + std::string(takeRecordLabel) +
                        takeRecordText({&record, 1}) + '\n';
     text += std::string("* Format: ") + timings.at(static_cast<std::size_t>(record.take.timing)) + '\n';
+    if (const std::optional<double>& gateMs = source.take.gateMs)
+        text += "* Gated to " + formatNumber(*gateMs) + " ms: not valid below " +
+                formatNumber(lowestValidHz(*gateMs), 3) + " Hz\n";
     text += spectrum.hasPhase ? "* Freq(Hz) SPL(dB) Phase(degrees)\n" : "* Freq(Hz) SPL(dB)\n";
     for (std::size_t i = 0; i < spectrum.values.size(); ++i) {
         text += formatFixed(spectrum.frequenciesHz[i], 6) + ' ' +

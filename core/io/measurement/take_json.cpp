@@ -53,6 +53,7 @@ TakeInfo takeFromJson(const Json& json)
             lowHz,
             optionalNumber(band.at(1), lowHz + 1, limits::highestRateHz).value_or(limits::highestRateHz)};
     }
+    take.gateMs = optionalNumber(json.value("gate_ms", Json()), 0.01, 1e6);
     const std::ptrdiff_t timing =
         std::ranges::find(timingNames, json.at("timing").get<std::string>()) - timingNames.begin();
     take.timing =
@@ -62,18 +63,21 @@ TakeInfo takeFromJson(const Json& json)
 
 Json takeJson(const TakeInfo& take)
 {
-    return {{"output_device", take.outputDevice},
-            {"output_channel", take.outputChannel},
-            {"input_device", take.inputDevice},
-            {"input_channel", take.inputChannel},
-            {"level_dbfs", numberOrNull(take.levelDbfs)},
-            {"date", take.date},
-            {"notes", take.notes},
-            {"band_hz", bandOrNull(take.band)},
-            {"spl_offset_db", numberOrNull(take.splOffsetDb)},
-            {"timing", timingNames.at(static_cast<std::size_t>(take.timing))},
-            {"time_zero_s", take.timeZeroSeconds},
-            {"warnings", take.warnings}};
+    Json json{{"output_device", take.outputDevice},
+              {"output_channel", take.outputChannel},
+              {"input_device", take.inputDevice},
+              {"input_channel", take.inputChannel},
+              {"level_dbfs", numberOrNull(take.levelDbfs)},
+              {"date", take.date},
+              {"notes", take.notes},
+              {"band_hz", bandOrNull(take.band)},
+              {"spl_offset_db", numberOrNull(take.splOffsetDb)},
+              {"timing", timingNames.at(static_cast<std::size_t>(take.timing))},
+              {"time_zero_s", take.timeZeroSeconds},
+              {"warnings", take.warnings}};
+    if (take.gateMs)
+        json["gate_ms"] = *take.gateMs;
+    return json;
 }
 
 Json qualityJson(const SweepQuality& quality)

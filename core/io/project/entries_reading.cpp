@@ -137,6 +137,11 @@ private:
                     {outputs, std::make_shared<const Measurement>(readPosition(own["measurement"]))});
             });
         }
+        if (field.has("room_equalizer"))
+            attempt(Message("the room equalizer"), [&] {
+                const JsonField room = field["room_equalizer"];
+                system.roomEqualizer = {room["name"].text(), readFilters(room["file"].text())};
+            });
         opened.project.system = std::move(system);
     }
 

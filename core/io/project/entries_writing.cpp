@@ -90,6 +90,9 @@ public:
             json["together"].push_back({{"outputs", outputsJson(outputs, system)},
                                         {"measurement", addPosition(measurement, usual, nameOf)}});
         }
+        if (const std::optional<StoredEqualizer>& room = system.roomEqualizer)
+            json["room_equalizer"] = {{"name", room->name},
+                                      {"file", addFilters("room-equalizer", room->channels)}};
         return json;
     }
 

@@ -5,6 +5,7 @@
 #include "core/design/system/signal_flow.h"
 #include "core/design/system/validation.h"
 #include "core/io/files.h"
+#include "core/io/filter_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/system_json.h"
 #include "core/io/text_file.h"
@@ -31,8 +32,8 @@ public:
             if (root[key].items().empty())
                 root[key].fail(Message("the list is empty"));
         }
-        warnOfUnknown(root, {"format", "version", "notes", "inputs", "seats", "angles", "timing", "together",
-                             "options", "outputs", "crossovers"});
+        warnOfUnknown(root, {"format", "version", "notes", "inputs", "seats", "angles", "vertical_angles",
+                             "timing", "together", "room_equalizer", "options", "outputs", "crossovers"});
         try {
             requireValid(system);
         } catch (const Error& error) {
@@ -51,6 +52,8 @@ public:
                  together.json().is_array() ? together.items() : std::vector{together})
                 readTogether(field);
         }
+        if (root.has("room_equalizer"))
+            readRoomEqualizer(m_path.parent_path() / pathFromUtf8(root["room_equalizer"].text()));
         return std::move(m_file);
     }
 
@@ -139,6 +142,15 @@ private:
         }
     }
 
+    void readRoomEqualizer(const std::filesystem::path& file)
+    {
+        ImportedEqualizer imported = readEqualizer(file, m_options.sampleRateHz);
+        for (const Message& remark : imported.remarks)
+            m_file.warnings.emplace_back("%1: %2", file, remark);
+        m_file.project.system.roomEqualizer = {
+            toUtf8(file.filename()), std::make_shared<const SystemFilter>(std::move(imported.channels))};
+    }
+
     void readTogether(const JsonField& field)
     {
         System& system = m_file.project.system;
@@ -203,7 +215,9 @@ std::string systemFileText(const System& system)
 
     for (std::size_t i = 0; i < system.outputs.size(); ++i)
         json["outputs"][i]["measurements"] = mapped(system.seats, [&](const Seat& seat) {
-            const std::string place = seat.angleDeg ? formatNumber(*seat.angleDeg) : fileStemOf(seat.name);
+            const std::string place = seat.angleDeg
+                                          ? (seat.isVertical ? "v" : "") + formatNumber(*seat.angleDeg)
+                                          : fileStemOf(seat.name);
             return fileStemOf(system.outputs[i].name) + '-' + place + ".wav";
         });
     return toText(json);

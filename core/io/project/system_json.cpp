@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/design/bass/bass_options.h"
+#include "core/design/drivers/driver_options.h"
 #include "core/design/settings/target_text.h"
 #include "core/design/system/output_settings.h"
 #include "core/io/measurement/measurement_file.h"
@@ -50,7 +51,17 @@ Locks locksFromJson(const JsonField& field)
 /// Those that belong to the System, and not to the design's settings.
 bool isOptionOfSystem(std::string_view name)
 {
-    return name == "lfe-gain" || std::ranges::count(bassOptions(), name, &BassOption::name) > 0;
+    return name == "lfe-gain" || std::ranges::count(bassOptions(), name, &BassOption::name) > 0 ||
+           std::ranges::count(driverOptions(), name, &DriverOption::name) > 0;
+}
+
+template <class Settings>
+void addChangedOptions(Json& json, std::span<const Option<Settings>> table, const Settings& settings)
+{
+    for (const Option<Settings>& option : table) {
+        if (option.format(settings) != option.format({}))
+            json["options"][option.name] = option.format(settings);
+    }
 }
 
 Json outputJson(const Output& output, const System& system)
@@ -152,12 +163,17 @@ std::vector<Seat> seatsFromJson(const JsonField& root)
 {
     if (root.has("seats") && root.has("angles"))
         root["angles"].fail(Message("give either seats or angles"));
+    if (root.has("vertical_angles") && listOf(root, "angles").empty())
+        root["vertical_angles"].fail(Message("the axis belongs into: angles"));
     std::vector<Seat> seats;
-    for (const JsonField& item : listOf(root, root.has("angles") ? "angles" : "seats")) {
-        const Seat seat = root.has("angles") ? seatAtAngle(item.numberIn(-360, 360)) : Seat{item.text()};
-        if (std::ranges::count(seats, seat.name, &Seat::name) > 0)
-            item.fail(Message("it was given before"));
-        seats.push_back(seat);
+    for (const std::string_view key : {"seats", "angles", "vertical_angles"}) {
+        for (const JsonField& item : listOf(root, std::string(key).c_str())) {
+            const Seat seat =
+                key == "seats" ? Seat{item.text()} : seatAtAngle(item.numberIn(-360, 360), key != "angles");
+            if (std::ranges::count(seats, seat.name, &Seat::name) > 0)
+                item.fail(Message("it was given before"));
+            seats.push_back(seat);
+        }
     }
     return seats;
 }
@@ -183,15 +199,21 @@ void parsing(const JsonField& value, const Work& work)
     }
 }
 
+template <class Settings>
+void readOptions(const JsonField& options, std::span<const Option<Settings>> table, Settings& settings)
+{
+    for (const Option<Settings>& option : table) {
+        if (options.has(option.name))
+            parsing(options[option.name], [&] { option.parse(settings, optionText(options[option.name])); });
+    }
+}
+
 void readOptionsOfSystem(System& system, const JsonField& options)
 {
     if (options.has("lfe-gain"))
         system.lfeGainDb = options["lfe-gain"].numberIn(lfeGainRangeDb.lowest, lfeGainRangeDb.highest);
-    for (const BassOption& option : bassOptions()) {
-        if (options.has(option.name))
-            parsing(options[option.name],
-                    [&] { option.parse(system.bass, optionText(options[option.name])); });
-    }
+    readOptions(options, bassOptions(), system.bass);
+    readOptions(options, driverOptions(), system.drivers);
 }
 
 Target ownTargetFromJson(const JsonField& value, const std::filesystem::path& folder)
@@ -229,18 +251,18 @@ std::vector<OutputId> outputsFromJson(const JsonField& names, const System& syst
 Json systemJson(const System& system)
 {
     Json json{{"inputs", positionsJson(system.inputs)}};
-    if (!system.seats.empty() && system.seats.front().angleDeg)
-        json["angles"] = mapped(system.seats, [](const Seat& seat) { return seat.angleDeg.value_or(0); });
-    else
+    if (!system.isMeasuredAtAngles())
         json["seats"] = mapped(system.seats, std::mem_fn(&Seat::name));
+    for (const Seat& seat : system.seats) {
+        if (system.isMeasuredAtAngles())
+            json[seat.isVertical ? "vertical_angles" : "angles"].push_back(seat.angleDeg.value_or(0));
+    }
     if (system.timing != SystemTiming::Recorded)
         json["timing"] = system.timing == SystemTiming::Common ? "common" : "none";
     if (system.lfeGainDb != System().lfeGainDb)
         json["options"] = {{"lfe-gain", system.lfeGainDb}};
-    for (const BassOption& option : bassOptions()) {
-        if (option.format(system.bass) != option.format({}))
-            json["options"][option.name] = option.format(system.bass);
-    }
+    addChangedOptions(json, bassOptions(), system.bass);
+    addChangedOptions(json, driverOptions(), system.drivers);
     json["outputs"] =
         mapped(system.outputs, [&](const Output& output) { return outputJson(output, system); });
     json["crossovers"] = mapped(system.crossovers, [&](const Crossover& crossover) {

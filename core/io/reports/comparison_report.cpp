@@ -104,7 +104,7 @@ std::string comparisonTable(const PreparedResponse& prepared, std::span<const Me
             text += "seats: the error at each measured seat by itself, on average\n";
         if (seats && seats->unmeasuredDb)
             text += "others: the error to expect at seats that were not measured\n";
-        for (const Message& remark : remarksOn(*best))
+        for (const Message& remark : remarksOn(prepared, *best))
             text += Message("%1: %2\n", best->method->name, remark).text();
     }
     return sweep ? text + sweepTable(*sweep) : text;

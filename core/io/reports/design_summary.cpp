@@ -1,6 +1,7 @@
 #include "core/io/reports/design_summary.h"
 
 #include "core/base/text.h"
+#include "core/design/assessment/explanation.h"
 #include "core/io/reports/text_table.h"
 
 namespace polewright {
@@ -18,9 +19,13 @@ std::string describe(const PreparedResponse& prepared, const Equalizer* equalize
     return prepared.measured.isSimulated ? Message("%1 (simulated measurement)", line).text() : line.text();
 }
 
-std::vector<Message> remarksOn(const Equalizer& equalizer)
+std::vector<Message> remarksOn(const PreparedResponse& prepared, const Equalizer& equalizer)
 {
     std::vector<Message> remarks;
+    // Those of a target with a stop band are among the warnings.
+    if (const std::vector<TargetMiss> misses = missesOfTarget(prepared, equalizer);
+        !misses.empty() && targetPassband(prepared.settings->target) == allFrequencies)
+        remarks.push_back(misses.front().sentence());
     if (const auto& seats = equalizer.seats) {
         remarks.emplace_back("At the measured seats, the error goes from %1 to %2 dB.",
                              formatFixed(seats->beforeDb, 2), formatFixed(seats->measuredDb, 2));

@@ -10,8 +10,8 @@ namespace polewright {
 /// @param equalizer If given, its own number of sections is told.
 std::string describe(const PreparedResponse& prepared, const Equalizer* equalizer = nullptr);
 
-/// What it does at the seats and what its phase correction costs, where that applies.
-std::vector<Message> remarksOn(const Equalizer& equalizer);
+/// Its largest miss, what it does at the seats and what its phase correction costs, where that applies.
+std::vector<Message> remarksOn(const PreparedResponse& prepared, const Equalizer& equalizer);
 
 /// A line for each filter, under a line of headings.
 std::string parametricTable(std::span<const ParametricFilter> filters);

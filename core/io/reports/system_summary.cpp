@@ -4,6 +4,7 @@
 #include "core/design/system/predicted_sum.h"
 #include "core/design/system/signal_flow.h"
 #include "core/io/reports/bass_summary.h"
+#include "core/io/reports/driver_summary.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -72,7 +73,8 @@ std::vector<TextRow> outputRows(const SystemFilter& filter)
                                          inputNameOf(filter.inputs, channel.routes.front().input))
                                      .text()
                                : channel.name,
-             {std::to_string(channel.output), formatFixed(channel.trimDb, 2), formatFixed(channel.delayMs, 2),
+             {std::to_string(channel.output), formatFixed(channel.trimDb, 2),
+              formatFixed(channel.delayMs, channel.hasExactDelay ? 3 : 2),
               (channel.isInverted ? Message("inverted") : Message("normal")).text()},
              join(mapped(channel.protection, [](const CrossoverFilter& own) { return own.title().text(); }),
                   "; ")});
@@ -84,11 +86,13 @@ std::vector<Message> remarksOn(const SystemDesign& design)
     std::vector<Message> remarks;
     if (design.bass)
         remarks = remarksOn(*design.bass);
-    else if (const std::optional<SumFigures>& sum = design.sum)
+    else if (const std::optional<SumFigures>& sum = design.sum; sum && !design.drivers)
         remarks.emplace_back(
             "Where outputs add up at the measured seats, the sum is %1 dB from the target on "
             "average, and its parts lose %2 dB to each other.",
             formatFixed(sum->errorDb, 2), formatFixed(sum->cancellationDb, 2));
+    if (design.drivers)
+        std::ranges::move(remarksOn(*design.drivers), std::back_inserter(remarks));
     if (design.filter.others != OtherChannels::Silent)
         return remarks;
     remarks.emplace_back(

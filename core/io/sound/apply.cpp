@@ -11,12 +11,8 @@ namespace {
 
 std::size_t tailFramesOf(const FilterChannel& channel)
 {
-    const double rateHz = channel.filter.sampleRateHz;
-    const PoleSet poles = mapped(protectionRows(channel.protection, rateHz),
-                                 [](const BiquadRow& row) { return PolePair{row.a1, row.a2}; });
     // Poles that coincide, as in a Linkwitz-Riley filter, ring for longer than one alone.
-    return channel.delayFrames() + channel.filter.ringFrames() +
-           3 * ringingOf(poles, rateHz).ringFrames() / 2;
+    return channel.delayFrames() + channel.filter.ringFrames() + 3 * channel.exactRowsRingFrames() / 2;
 }
 
 /// @param isForDevice The channels are numbered outputs, which need no names, but should get no wrong ones.

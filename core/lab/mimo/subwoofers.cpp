@@ -163,7 +163,7 @@ SystemFilter subwooferChannels(const Drives& drives, const PreparedResponse& pre
     ByPath<ParallelFilter> filters;
     std::vector<Adjustment> adjustments;
     for (const Drive& drive : drives) {
-        const double loweredDb = loweringDb(drive.sections, {}, prepared);
+        const double loweredDb = loweringDb(drive.sections, {}, 0, prepared);
         filters.push_back({limitedFilterOf(drive.sections, {}, prepared, -loweredDb, cancellation)});
         filters.back().front().scale(drive.adjustment.isInverted ? -1 : 1);
         adjustments.emplace_back(drive.adjustment).gainDb += loweredDb;

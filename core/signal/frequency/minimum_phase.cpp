@@ -51,6 +51,29 @@ std::vector<Complex> minimumPhaseResponse(std::span<const double> anglesRad, std
     return response;
 }
 
+Spectrum withMinimumPhase(const Spectrum& spectrum)
+{
+    const Band range = spectrum.range();
+    const std::vector<double> ownDb = spectrum.levelsDb();
+    const auto levelDbAt = [&](double hz) { return interpolateLog(spectrum.frequenciesHz, ownDb, hz); };
+    const double lowSlope = 3 * (levelDbAt(range.lowHz) - levelDbAt(1.26 * range.lowHz));
+    const double highSlope = 3 * (levelDbAt(range.highHz) - levelDbAt(range.highHz / 1.26));
+    // So far above the table, the digital axis no longer bends the phase.
+    const double nyquistHz = 16 * range.highHz;
+    std::vector<double> gridHz = logGridHz({range.lowHz / 16, 0.99 * nyquistHz}, 96);
+    const std::vector<double> levelsDb = mapped(gridHz, [&](double hz) {
+        const double slope = std::clamp(hz < range.lowHz ? lowSlope : highSlope, -24.0, 0.0);
+        return levelDbAt(hz) + slope * std::max(range.octavesOutside(hz), 0.0);
+    });
+    const std::vector<double> phasesRad = interpolateAscending(
+        gridHz, minimumPhaseRad(mapped(gridHz, [&](double hz) { return pi * hz / nyquistHz; }), levelsDb),
+        spectrum.frequenciesHz);
+    Spectrum result{spectrum.frequenciesHz, {}, true};
+    for (std::size_t i = 0; i < phasesRad.size(); ++i)
+        result.values.push_back(std::polar(std::abs(spectrum.values[i]), phasesRad[i]));
+    return result;
+}
+
 ImpulseResponse minimumPhaseImpulse(std::span<const double> binLevelsDb, double sampleRateHz)
 {
     return {inverseFft(mapped(minimumPhaseLog(binLevelsDb), [](Complex value) { return std::exp(value); })),

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/signal/signal.h"
-#include "core/signal/units.h"
+#include "core/signal/spectrum.h"
 
 // Minimum phase by the folded cepstrum. Levels more than 200 dB below the highest are raised to that floor.
 namespace polewright {
@@ -13,6 +12,10 @@ std::vector<double> minimumPhaseRad(std::span<const double> anglesRad, std::span
 /// The levels with their minimum phase.
 std::vector<Complex> minimumPhaseResponse(std::span<const double> anglesRad,
                                           std::span<const double> levelsDb);
+
+/// A driver's frequency response with the phase of its levels. Beyond its ends, they go on falling as they do
+/// in the last third of an octave, by at most 24 dB per octave.
+Spectrum withMinimumPhase(const Spectrum& spectrum);
 
 /// The minimum-phase impulse response with these levels at the bins of an FFT, from 0 Hz to Nyquist. The FFT
 /// must be several times as long as the response, or its cepstrum aliases.

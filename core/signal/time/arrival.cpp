@@ -13,11 +13,19 @@ namespace {
 
 constexpr double spectrumLeadSeconds = 0.25;
 
-/// Beyond its ends the level fades out within an octave.
 ImpulseResponse impulseResponseOfSpectrum(const Spectrum& spectrum, double sampleRateHz)
 {
     const auto binsHz = binFrequenciesHz(std::bit_ceil(toFrames(1, sampleRateHz)), sampleRateHz);
-    const auto levelsDb = interpolateAscending(spectrum.frequenciesHz, spectrum.levelsDb(), binsHz);
+    std::vector<Complex> bins = delayed({binsHz, valuesAt(spectrum, binsHz)}, spectrumLeadSeconds).values;
+    bins.front() = bins.back() = 0;
+    return {inverseFft(bins), sampleRateHz};
+}
+
+} // namespace
+
+std::vector<Complex> valuesAt(const Spectrum& spectrum, std::span<const double> frequenciesHz)
+{
+    const auto levelsDb = interpolateAscending(spectrum.frequenciesHz, spectrum.levelsDb(), frequenciesHz);
 
     // Unwrapping continues the slope so far, since the points of a logarithmic grid drift apart.
     std::vector<double> phasesRad{std::arg(spectrum.values.front())};
@@ -29,18 +37,17 @@ ImpulseResponse impulseResponseOfSpectrum(const Spectrum& spectrum, double sampl
         phasesRad.push_back(expectedRad + surpriseRad);
         slopeRadPerHz += 0.02 * surpriseRad / stepHz;
     }
-    phasesRad = interpolateAscending(spectrum.frequenciesHz, phasesRad, binsHz);
+    phasesRad = interpolateAscending(spectrum.frequenciesHz, phasesRad, frequenciesHz);
 
-    std::vector<Complex> bins(binsHz.size());
-    for (std::size_t i = 1; i + 1 < bins.size(); ++i) {
-        const double gain =
-            dbToGain(levelsDb[i]) * (1 - raisedCosine(spectrum.range().octavesOutside(binsHz[i])));
-        bins[i] = std::polar(gain, phasesRad[i] - 2 * pi * binsHz[i] * spectrumLeadSeconds);
+    const Band range = spectrum.range();
+    std::vector<Complex> values(frequenciesHz.size());
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        const double hz = frequenciesHz[i];
+        const double fade = range.contains(hz) ? 1 : 1 - raisedCosine(range.octavesOutside(hz));
+        values[i] = std::polar(fade * dbToGain(levelsDb[i]), phasesRad[i]);
     }
-    return {inverseFft(bins), sampleRateHz};
+    return values;
 }
-
-} // namespace
 
 Measurement asImpulseResponse(Measurement measurement, double sampleRateHz)
 {

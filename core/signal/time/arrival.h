@@ -4,6 +4,10 @@
 
 namespace polewright {
 
+/// A frequency response between its points, at ascending frequencies. Beyond its ends, its level fades out
+/// within an octave.
+std::vector<Complex> valuesAt(const Spectrum& spectrum, std::span<const double> frequenciesHz);
+
 /// The measurement as an impulse response at the rate: resampled, or computed from a frequency response's
 /// levels and phases. Its `take.timeZeroSeconds` still marks the timing reference. @throws Error for a
 /// frequency response without phase.

@@ -223,12 +223,19 @@ Wires hearMiniDsp(const Audition& audition, const QString& name)
         return cascadeGains<float>(audition, numbers, 5, -1);
     };
     Wires outputs;
+    Wire inputs = audition.silence() + Complex(1);
     for (const QString& entry : audition.text(name).trimmed().split("\n\n").mid(1)) {
+        if (const QStringList own = matchesIn(entry, R"re(^PEQ of input NUM: load "(.*)"$)re").value(0);
+            !own.empty()) {
+            const std::slice place(audition.placeOf(own[1].toInt() - 1, 0), audition.frequenciesHz.size(), 1);
+            inputs[place] = Wire(loaded(own[2], 10)[place]);
+            continue;
+        }
         const QStringList set = firstIn(
             entry,
             R"re(^Output NUM: [^\n]*\n  Routing: ([^\n]*)\n  Crossover: (?:none|load "(.*?)"[^\n]*)\n  PEQ: load "(.*?)"\n)re"
             R"(  Gain: (-?\d+\.\d) dB\n  Delay: NUM ms [^\n]*\n  Polarity: (normal|inverted)$)");
-        Wire wire = routedByHand(audition, set[2]) * loaded(set[4], 10) * gainOfDb(set[5]) *
+        Wire wire = inputs * routedByHand(audition, set[2]) * loaded(set[4], 10) * gainOfDb(set[5]) *
                     Complex(set[7] == "normal" ? 1 : -1) *
                     delayGains(audition, std::round(set[6].toDouble() * audition.sampleRateHz / 1000));
         if (!set[3].isEmpty())
