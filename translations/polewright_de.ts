@@ -5,12 +5,24 @@
 <context>
 <name>Polewright</name>
 <message>
-<source>Design for a device</source>
-<translation>Für ein Gerät entwerfen</translation>
+<source>Crossover</source>
+<translation>Weiche</translation>
 </message>
 <message>
-<source>Sets its sample rate and its longest delay, and no more sections than it has slots</source>
-<translation>Übernimmt seine Abtastrate und seine längste Verzögerung, und nicht mehr Sektionen, als es Plätze hat</translation>
+<source>The drivers' phases</source>
+<translation>Die Phasen der Chassis</translation>
+</message>
+<message>
+<source>Step response</source>
+<translation>Sprungantwort</translation>
+</message>
+<message>
+<source>The crossovers</source>
+<translation>Die Weichen</translation>
+</message>
+<message>
+<source>%1 Hz</source>
+<translation>%1 Hz</translation>
 </message>
 <message>
 <source>Predicted decay</source>
@@ -71,6 +83,74 @@
 <message>
 <source>Automatic</source>
 <translation>Automatisch</translation>
+</message>
+<message>
+<source>Design for a device</source>
+<translation>Für ein Gerät entwerfen</translation>
+</message>
+<message>
+<source>Sets its sample rate and its longest delay, and no more sections than it has slots</source>
+<translation>Übernimmt seine Abtastrate und seine längste Verzögerung, und nicht mehr Sektionen, als es Plätze hat</translation>
+</message>
+<message>
+<source>Off axis</source>
+<translation>Außer Achse</translation>
+</message>
+<message>
+<source>Directivity</source>
+<translation>Abstrahlung</translation>
+</message>
+<message>
+<source>Loudspeaker</source>
+<translation>Lautsprecher</translation>
+</message>
+<message>
+<source>View</source>
+<translation>Ansicht</translation>
+</message>
+<message>
+<source>As designed</source>
+<translation>Wie entworfen</translation>
+</message>
+<message>
+<source>%1, as measured</source>
+<translation>%1, wie gemessen</translation>
+</message>
+<message>
+<source>Horizontal</source>
+<translation>Horizontal</translation>
+</message>
+<message>
+<source>Vertical</source>
+<translation>Vertikal</translation>
+</message>
+<message>
+<source>The axis</source>
+<translation>Die Achse</translation>
+</message>
+<message>
+<source>The window</source>
+<translation>Das Hörfenster</translation>
+</message>
+<message>
+<source>Window and power</source>
+<translation>Hörfenster und Leistung</translation>
+</message>
+<message>
+<source>All three</source>
+<translation>Alle drei</translation>
+</message>
+<message>
+<source>Room equalizer</source>
+<translation>Raumentzerrer</translation>
+</message>
+<message>
+<source>A finished equalizer for the inputs, in front of the crossovers</source>
+<translation>Ein fertiger Entzerrer für die Eingänge, vor den Weichen</translation>
+</message>
+<message>
+<source>From a file…</source>
+<translation>Aus einer Datei…</translation>
 </message>
 <message>
 <source>%1 takes the mean error from %2 to %3 dB, between %4 and %5 Hz.</source>
@@ -165,12 +245,8 @@
 <translation>Wird gespeichert…</translation>
 </message>
 <message>
-<source>Next: the result</source>
-<translation>Weiter: das Ergebnis</translation>
-</message>
-<message>
-<source>Next: listen</source>
-<translation>Weiter: anhören</translation>
+<source>Each driver is brought to its crossover's slopes, and all are refined on their sum.</source>
+<translation>Jedes Chassis wird auf die Flanken seiner Weiche gebracht, und alle werden an ihrer Summe verfeinert.</translation>
 </message>
 <message>
 <source>The bass of all outputs is designed together, for the sum at every seat.</source>
@@ -179,6 +255,18 @@
 <message>
 <source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or choose another under Methods.</source>
 <translation>Jede Methode setzt gleich viele Filter auf ihre Weise ein. Behalten Sie die gewählte oder wählen Sie unter Methoden eine andere.</translation>
+</message>
+<message>
+<source>Next: the result</source>
+<translation>Weiter: das Ergebnis</translation>
+</message>
+<message>
+<source>Next: listen</source>
+<translation>Weiter: anhören</translation>
+</message>
+<message>
+<source>That is by itself: it is then refined with the others, under Whole system.</source>
+<translation>Das gilt für dieses Chassis allein: Es wird danach unter „Ganzes System“ mit den anderen verfeinert.</translation>
 </message>
 <message>
 <source>That is by itself: its bass is then designed anew with the others, under Whole system.</source>
@@ -475,6 +563,10 @@
 <translation>Summe</translation>
 </message>
 <message>
+<source>Offsets</source>
+<translation>Versatz</translation>
+</message>
+<message>
 <source>By hand</source>
 <translation>Von Hand</translation>
 </message>
@@ -509,6 +601,10 @@
 <message>
 <source>All angles</source>
 <translation>Alle Winkel</translation>
+</message>
+<message>
+<source>Playing together</source>
+<translation>Gemeinsam spielend</translation>
 </message>
 <message>
 <source>Evenness against lost output</source>
@@ -611,6 +707,54 @@
 <translation>Das Programm oder Gerät, auf dem der Equalizer laufen soll</translation>
 </message>
 <message>
+<source>%1 (minimum phase)</source>
+<translation>%1 (minimalphasig)</translation>
+</message>
+<message>
+<source>One reversed</source>
+<translation>Eines verpolt</translation>
+</message>
+<message>
+<source>Targets</source>
+<translation>Ziele</translation>
+</message>
+<message>
+<source>Phase (degrees)</source>
+<translation>Phase (Grad)</translation>
+</message>
+<message>
+<source>Time (ms)</source>
+<translation>Zeit (ms)</translation>
+</message>
+<message>
+<source>Step (% of the peak)</source>
+<translation>Sprung (% der Spitze)</translation>
+</message>
+<message>
+<source>Measured together</source>
+<translation>Gemeinsam gemessen</translation>
+</message>
+<message>
+<source>Their sum, with the offset</source>
+<translation>Ihre Summe, mit dem Versatz</translation>
+</message>
+<message>
+<source>Merged</source>
+<translation>Zusammengefügt</translation>
+</message>
+<message>
+<source>Far field</source>
+<translation>Fernfeld</translation>
+</message>
+<message>
+<source>Cone</source>
+<translation>Membran</translation>
+</message>
+<message>
+<source>Port</source>
+<translation>Reflexrohr</translation>
+</message>
+<message>
 <source>Gated at %1 ms, and so valid from %2 Hz up.</source>
 <translation>Bei %1 ms gefenstert und daher ab %2 Hz gültig.</translation>
 </message>
@@ -625,10 +769,6 @@
 <message>
 <source>A delay of %1 ms is taken out.</source>
 <translation>Eine Laufzeit von %1 ms ist herausgerechnet.</translation>
-</message>
-<message>
-<source>Phase (degrees)</source>
-<translation>Phase (Grad)</translation>
 </message>
 <message>
 <source>Group delay (ms)</source>
@@ -661,10 +801,6 @@
 <message>
 <source>Level (%1)</source>
 <translation>Pegel (%1)</translation>
-</message>
-<message>
-<source>Time (ms)</source>
-<translation>Zeit (ms)</translation>
 </message>
 <message>
 <source>RT60 (s)</source>
@@ -703,6 +839,54 @@
 <translation>%1 dB</translation>
 </message>
 <message>
+<source>No vertical angle was measured. Add some to the system, and measure them.</source>
+<translation>Es wurde kein vertikaler Winkel gemessen. Fügen Sie dem System welche hinzu, und messen Sie sie.</translation>
+</message>
+<message>
+<source>No horizontal angle was measured. Add some to the system, and measure them.</source>
+<translation>Es wurde kein horizontaler Winkel gemessen. Fügen Sie dem System welche hinzu, und messen Sie sie.</translation>
+</message>
+<message>
+<source>The curves of CTA-2034 take horizontal and vertical angles. Add the other plane to the system, and measure it.</source>
+<translation>Die Kurven nach CTA-2034 brauchen horizontale und vertikale Winkel. Fügen Sie dem System die andere Ebene hinzu, und messen Sie sie.</translation>
+</message>
+<message>
+<source>Listening window</source>
+<translation>Hörfenster</translation>
+</message>
+<message>
+<source>Vertical angle (degrees)</source>
+<translation>Vertikaler Winkel (Grad)</translation>
+</message>
+<message>
+<source>Horizontal angle (degrees)</source>
+<translation>Horizontaler Winkel (Grad)</translation>
+</message>
+<message>
+<source>On axis</source>
+<translation>Auf Achse</translation>
+</message>
+<message>
+<source>Early reflections</source>
+<translation>Frühe Reflexionen</translation>
+</message>
+<message>
+<source>Sound power</source>
+<translation>Schallleistung</translation>
+</message>
+<message>
+<source>Estimated in a room</source>
+<translation>Im Raum geschätzt</translation>
+</message>
+<message>
+<source>Sound power by the standard's table</source>
+<translation>Schallleistung nach der Tabelle der Norm</translation>
+</message>
+<message>
+<source>Directivity index (dB)</source>
+<translation>Bündelungsmaß (dB)</translation>
+</message>
+<message>
 <source>%1 names no format that can be drawn. End it in .png, .svg or .pdf.</source>
 <translation>%1 nennt kein Format, das sich zeichnen lässt. Lassen Sie den Namen auf .png, .svg oder .pdf enden.</translation>
 </message>
@@ -721,10 +905,6 @@
 <message>
 <source>Through the equalizer</source>
 <translation>Durch den Equalizer</translation>
-</message>
-<message>
-<source>%1 Hz</source>
-<translation>%1 Hz</translation>
 </message>
 <message>
 <source>FIR part</source>
@@ -801,10 +981,6 @@
 <message>
 <source>The direct sound comes first, and the reflections follow. Drag the gates: the level, the phase and the equalizer come from what lies between them.</source>
 <translation>Zuerst kommt der Direktschall, dann folgen die Reflexionen. Ziehen Sie die Fenstergrenzen: Pegel, Phase und Equalizer ergeben sich aus dem, was dazwischen liegt.</translation>
-</message>
-<message>
-<source>Step response</source>
-<translation>Sprungantwort</translation>
 </message>
 <message>
 <source>Shows the polarity, and in which order the drivers set in.</source>
@@ -1632,6 +1808,10 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Geräte der Seite „Messen“ nehmen</translation>
 </message>
 <message>
+<source>Save the measurements…</source>
+<translation>Messungen speichern…</translation>
+</message>
+<message>
 <source>Microphone at</source>
 <translation>Mikrofon an</translation>
 </message>
@@ -1656,12 +1836,20 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Anstelle derer, mit denen die frühere Messung gemacht wurde</translation>
 </message>
 <message>
+<source>A file for each input, to design a room equalizer from</source>
+<translation>Eine Datei je Eingang, um daraus einen Raumentzerrer zu entwerfen</translation>
+</message>
+<message>
 <source>%1: %2 dB</source>
 <translation>%1: %2 dB</translation>
 </message>
 <message>
 <source>First choose an output of this computer and your microphone, on the Measure page.</source>
 <translation>Wählen Sie zuerst auf der Seite „Messen“ einen Ausgang dieses Computers und Ihr Mikrofon.</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 gespeichert.</translation>
 </message>
 <message>
 <source>Each in turn</source>
@@ -1754,10 +1942,6 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <message>
 <source>Levels are now in dB SPL. Leave the input gain as it is.</source>
 <translation>Die Pegel sind jetzt in dB SPL. Lassen Sie die Eingangsverstärkung, wie sie ist.</translation>
-</message>
-<message>
-<source>From a file…</source>
-<translation>Aus einer Datei…</translation>
 </message>
 <message>
 <source>Left and right</source>
@@ -2428,10 +2612,6 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Seite %1 von %2</translation>
 </message>
 <message>
-<source>Crossover</source>
-<translation>Weiche</translation>
-</message>
-<message>
 <source>Low side</source>
 <translation>Tiefer Zweig</translation>
 </message>
@@ -2516,6 +2696,22 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Jeder Ausgang wird an jedem davon gemessen</translation>
 </message>
 <message>
+<source>Angles in degrees, or FROM:TO:STEP, such as 0:90:15. With one side measured, the other is taken to mirror it</source>
+<translation>Winkel in Grad oder VON:BIS:SCHRITT, etwa 0:90:15. Ist nur eine Seite gemessen, gilt die andere als ihr Spiegelbild</translation>
+</message>
+<message>
+<source>Horizontal angles</source>
+<translation>Horizontale Winkel</translation>
+</message>
+<message>
+<source>Vertical angles</source>
+<translation>Vertikale Winkel</translation>
+</message>
+<message>
+<source>None; such as -60:60:10</source>
+<translation>Keine; etwa -60:60:10</translation>
+</message>
+<message>
 <source>Timing</source>
 <translation>Zeitbezug</translation>
 </message>
@@ -2532,8 +2728,16 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Gemeinsam</translation>
 </message>
 <message>
-<source>The outputs' offsets in time are found from the measurement in which they play together.</source>
-<translation>Die Zeitversätze der Ausgänge ergeben sich aus der Messung, in der sie zusammen spielen.</translation>
+<source>Choose a file…</source>
+<translation>Datei wählen…</translation>
+</message>
+<message>
+<source>Measured playing together</source>
+<translation>Gemeinsam spielend gemessen</translation>
+</message>
+<message>
+<source>Without a common timing, the outputs' offsets are found from a measurement in which they play at once</source>
+<translation>Ohne gemeinsamen Zeitbezug wird der Versatz der Ausgänge aus einer Messung bestimmt, in der sie zugleich spielen</translation>
 </message>
 <message>
 <source>A system of your own</source>
@@ -2544,8 +2748,44 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Wählen…</translation>
 </message>
 <message>
+<source>Near and far field</source>
+<translation>Nah- und Fernfeld</translation>
+</message>
+<message>
+<source>Replace the measurement</source>
+<translation>Messung ersetzen</translation>
+</message>
+<message>
+<source>Merge the near field of %1</source>
+<translation>Nahfeld von %1 anfügen</translation>
+</message>
+<message>
+<source>Measured within 5 mm of the cone</source>
+<translation>Höchstens 5 mm vor der Membran gemessen</translation>
+</message>
+<message>
+<source>Measured in the port's mouth, at the same level and with the same timing</source>
+<translation>In der Mündung des Reflexrohrs gemessen, mit gleichem Pegel und Zeitbezug</translation>
+</message>
+<message>
+<source>Open a near field</source>
+<translation>Ein Nahfeld öffnen</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Abbrechen</translation>
+</message>
+<message>
+<source>Choose the cone's near field, and for a vented box the port's.</source>
+<translation>Wählen Sie das Nahfeld der Membran, und bei einer Bassreflexbox das des Rohrs.</translation>
+</message>
+<message>
 <source>From files…</source>
 <translation>Aus Dateien…</translation>
+</message>
+<message>
+<source>Merge the near field…</source>
+<translation>Nahfeld anfügen…</translation>
 </message>
 <message>
 <source>Name</source>
@@ -2570,6 +2810,14 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <message>
 <source>A file for each seat, in their order. Or measure them in the next step</source>
 <translation>Eine Datei je Platz, in deren Reihenfolge. Oder messen Sie im nächsten Schritt</translation>
+</message>
+<message>
+<source>Bass</source>
+<translation>Bass</translation>
+</message>
+<message>
+<source>Gives a gated measurement its bass, from the near field of the cone and the port</source>
+<translation>Gibt einer gefensterten Messung ihren Bass, aus dem Nahfeld von Membran und Reflexrohr</translation>
 </message>
 <message>
 <source>Move up</source>
@@ -2828,10 +3076,6 @@ Wenn Sie einen Subwoofer, Surround oder Aktivlautsprecher haben, wählen Sie ein
 <message>
 <source>Resume</source>
 <translation>Fortsetzen</translation>
-</message>
-<message>
-<source>Cancel</source>
-<translation>Abbrechen</translation>
 </message>
 <message>
 <source>The Polewright manual (in English)</source>
@@ -3260,12 +3504,28 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 (%2 von %3)</translation>
 </message>
 <message>
-<source>Put the microphone exactly where it stood for %1.</source>
-<translation>Stellen Sie das Mikrofon genau dorthin, wo es für %1 stand.</translation>
+<source>Point the loudspeaker straight at the microphone.</source>
+<translation>Richten Sie den Lautsprecher genau auf das Mikrofon.</translation>
 </message>
 <message>
-<source>Turn the loudspeaker to %1.</source>
-<translation>Drehen Sie den Lautsprecher auf %1.</translation>
+<source>Turn the loudspeaker about its baffle until the microphone is %1° to the right of its axis, as you face it.</source>
+<translation>Drehen Sie den Lautsprecher um seine Schallwand, bis das Mikrofon von vorn gesehen %1° rechts von seiner Achse steht.</translation>
+</message>
+<message>
+<source>Turn the loudspeaker about its baffle until the microphone is %1° to the left of its axis, as you face it.</source>
+<translation>Drehen Sie den Lautsprecher um seine Schallwand, bis das Mikrofon von vorn gesehen %1° links von seiner Achse steht.</translation>
+</message>
+<message>
+<source>Lay the loudspeaker on its side, and turn it until the microphone is %1° off its axis, toward its top.</source>
+<translation>Legen Sie den Lautsprecher auf die Seite, und drehen Sie ihn, bis das Mikrofon %1° neben seiner Achse steht, zur Oberseite hin.</translation>
+</message>
+<message>
+<source>Lay the loudspeaker on its side, and turn it until the microphone is %1° off its axis, toward its bottom.</source>
+<translation>Legen Sie den Lautsprecher auf die Seite, und drehen Sie ihn, bis das Mikrofon %1° neben seiner Achse steht, zur Unterseite hin.</translation>
+</message>
+<message>
+<source>Put the microphone exactly where it stood for %1.</source>
+<translation>Stellen Sie das Mikrofon genau dorthin, wo es für %1 stand.</translation>
 </message>
 <message>
 <source>Put the microphone at %1, where a listener's head would be.</source>
@@ -3446,6 +3706,110 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>For measurements that were made without one: adds a slope of 24 dB an octave to each</source>
 <translation>Für Messungen ohne Weiche: fügt jeder eine Flanke von 24 dB je Oktave hinzu</translation>
+</message>
+<message>
+<source>%1 is an impulse response, so it needs a window that ends before the first reflection, such as 5 ms.</source>
+<translation>%1 ist eine Impulsantwort und braucht daher ein Fenster, das vor der ersten Reflexion endet, etwa 5 ms.</translation>
+</message>
+<message>
+<source>A port is added by its size. Give the diameters of the cone and of the port.</source>
+<translation>Ein Reflexrohr wird nach seiner Größe addiert. Geben Sie die Durchmesser von Membran und Rohr an.</translation>
+</message>
+<message>
+<source>%1 has no phase, and below the tuning the port cancels the cone. Export both with phase.</source>
+<translation>%1 hat keine Phase, und unterhalb der Abstimmung löscht das Rohr die Membran aus. Exportieren Sie beide mit Phase.</translation>
+</message>
+<message>
+<source>The near field ends at %1 Hz. Choose a splice below that.</source>
+<translation>Das Nahfeld endet bei %1 Hz. Wählen Sie einen Übergang darunter.</translation>
+</message>
+<message>
+<source>The far field is valid from %1 Hz up, but the near field ends at %2 Hz. Measure it further up, or use a longer gate.</source>
+<translation>Das Fernfeld gilt ab %1 Hz, aber das Nahfeld endet bei %2 Hz. Messen Sie es weiter hinauf, oder nehmen Sie ein längeres Fenster.</translation>
+</message>
+<message>
+<source>At %1 Hz there is no room for the splice, since both fields are known only from %2 Hz up. Choose a higher one, or use a longer gate.</source>
+<translation>Bei %1 Hz ist kein Platz für den Übergang, da beide Felder erst ab %2 Hz bekannt sind. Wählen Sie einen höheren, oder nehmen Sie ein längeres Fenster.</translation>
+</message>
+<message>
+<source>The near field of this cone holds only up to %1 Hz, which is below the splice.</source>
+<translation>Das Nahfeld dieser Membran gilt nur bis %1 Hz, und das liegt unter dem Übergang.</translation>
+</message>
+<message>
+<source>Cone diameter (cm)</source>
+<translation>Membrandurchmesser (cm)</translation>
+</message>
+<message>
+<source>From the middle of the surround to its middle</source>
+<translation>Von Sickenmitte zu Sickenmitte</translation>
+</message>
+<message>
+<source>Cones</source>
+<translation>Membranen</translation>
+</message>
+<message>
+<source>How many like the measured one play in the box</source>
+<translation>Wie viele wie die gemessene in der Box spielen</translation>
+</message>
+<message>
+<source>Port diameter (cm)</source>
+<translation>Rohrdurchmesser (cm)</translation>
+</message>
+<message>
+<source>Of the port or the passive radiator; for a slot, that of a circle with the same area</source>
+<translation>Des Rohrs oder der Passivmembran; bei einem Schlitz der eines Kreises gleicher Fläche</translation>
+</message>
+<message>
+<source>Ports</source>
+<translation>Reflexrohre</translation>
+</message>
+<message>
+<source>How many like the measured one the box has</source>
+<translation>Wie viele wie das gemessene die Box hat</translation>
+</message>
+<message>
+<source>Baffle width (cm)</source>
+<translation>Schallwandbreite (cm)</translation>
+</message>
+<message>
+<source>For the baffle step; a loudspeaker in a wall has none</source>
+<translation>Für den Baffle Step; ein Lautsprecher in der Wand hat keinen</translation>
+</message>
+<message>
+<source>Baffle height (cm)</source>
+<translation>Schallwandhöhe (cm)</translation>
+</message>
+<message>
+<source>With it, the step is worked out from the baffle's edges</source>
+<translation>Damit wird der Baffle Step aus den Kanten der Schallwand berechnet</translation>
+</message>
+<message>
+<source>Far field's window (ms)</source>
+<translation>Fenster des Fernfelds (ms)</translation>
+</message>
+<message>
+<source>For an impulse response, up to its first reflection; for a frequency response, the gate that it was made with</source>
+<translation>Bei einer Impulsantwort bis zur ersten Reflexion; bei einem Frequenzgang das Fenster, mit dem er entstand</translation>
+</message>
+<message>
+<source>Splice (Hz)</source>
+<translation>Übergang (Hz)</translation>
+</message>
+<message>
+<source>Where the far field takes over; auto is at two cycles of its gate</source>
+<translation>Wo das Fernfeld übernimmt; automatisch bei zwei Perioden seines Fensters</translation>
+</message>
+<message>
+<source>The far field does not tell its gate, so 5 ms are assumed. Give the window if it was another.</source>
+<translation>Das Fernfeld nennt sein Fenster nicht, daher werden 5 ms angenommen. Geben Sie es an, falls es ein anderes war.</translation>
+</message>
+<message>
+<source>%1 or %2 is silent at the splice. Check the files.</source>
+<translation>%1 oder %2 ist am Übergang stumm. Prüfen Sie die Dateien.</translation>
+</message>
+<message>
+<source>At the splice, the two differ in shape by %1 dB. Check the baffle's size, and that the gate holds no reflection.</source>
+<translation>Am Übergang weichen beide in der Form um %1 dB ab. Prüfen Sie die Maße der Schallwand, und dass das Fenster keine Reflexion enthält.</translation>
 </message>
 <message>
 <source>%1 covers less than an octave, which is too little to tell its phase.</source>
@@ -3664,6 +4028,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Es wurde nicht gemessen.</translation>
 </message>
 <message>
+<source>A gate of %1 ms does not resolve it.</source>
+<translation>Ein Fenster von %1 ms löst das nicht auf.</translation>
+</message>
+<message>
 <source>It lies outside the chosen band.</source>
 <translation>Es liegt außerhalb des gewählten Bands.</translation>
 </message>
@@ -3690,6 +4058,22 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Music will be about %1 dB quieter until you turn the volume up.</source>
 <translation>Musik wird etwa %1 dB leiser sein, bis Sie lauter drehen.</translation>
+</message>
+<message>
+<source>It lies outside the band of %1 to %2 Hz.</source>
+<translation>Das liegt außerhalb des Bands von %1 bis %2 Hz.</translation>
+</message>
+<message>
+<source>The target's stop band is not followed: at %1 Hz, the result lies %2 dB above it. %3 An equalizer protects no driver; a crossover does.</source>
+<translation>Dem Sperrbereich des Ziels wird nicht gefolgt: Bei %1 Hz liegt das Ergebnis %2 dB darüber. %3 Ein Entzerrer schützt kein Chassis; eine Weiche tut es.</translation>
+</message>
+<message>
+<source>At %1 Hz, the result lies %2 dB above the target. %3</source>
+<translation>Bei %1 Hz liegt das Ergebnis %2 dB über dem Ziel. %3</translation>
+</message>
+<message>
+<source>At %1 Hz, the result lies %2 dB below the target. %3</source>
+<translation>Bei %1 Hz liegt das Ergebnis %2 dB unter dem Ziel. %3</translation>
 </message>
 <message>
 <source>The mean distance from the target goes from %1 to %2 dB.</source>
@@ -3792,8 +4176,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Jeden Ausgang für sich entzerren</translation>
 </message>
 <message>
-<source>Do not design subwoofers and mains together: equalize each alone, and then align them</source>
-<translation>Subwoofer und Hauptlautsprecher nicht gemeinsam entwerfen: jeden allein entzerren und sie dann ausrichten</translation>
+<source>Do not design subwoofers and mains, or drivers, together: equalize each alone, and then align them</source>
+<translation>Subwoofer und Hauptlautsprecher oder Chassis nicht gemeinsam entwerfen: jeden allein entzerren und dann abgleichen</translation>
 </message>
 <message>
 <source>Most output lost (dB)</source>
@@ -3878,6 +4262,142 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Places are ranked by their sums, so the alignment must not be off.</source>
 <translation>Standorte werden nach ihren Summen bewertet, deshalb darf die Ausrichtung nicht aus sein.</translation>
+</message>
+<message>
+<source>"%1" is neither an angle nor FROM:TO:STEP, such as 0:60:15.</source>
+<translation>„%1“ ist weder ein Winkel noch VON:BIS:SCHRITT, etwa 0:60:15.</translation>
+</message>
+<message>
+<source>The limit is %1 angles in a plane. Take wider steps.</source>
+<translation>Die Grenze liegt bei %1 Winkeln je Ebene. Nehmen Sie größere Schritte.</translation>
+</message>
+<message>
+<source>The filter gives %1 nothing to play. Design it for the same system.</source>
+<translation>Das Filter gibt %1 nichts zu spielen. Entwerfen Sie es für dasselbe System.</translation>
+</message>
+<message>
+<source>No active loudspeaker plays %1. That takes a crossover between drivers.</source>
+<translation>Kein Aktivlautsprecher spielt %1. Dazu braucht es eine Weiche zwischen Chassis.</translation>
+</message>
+<message>
+<source>%1 was measured from %2 Hz up.</source>
+<translation>%1 wurde ab %2 Hz gemessen.</translation>
+</message>
+<message>
+<source>%1 was measured up to %2 Hz.</source>
+<translation>%1 wurde bis %2 Hz gemessen.</translation>
+</message>
+<message>
+<source>%1 is safe from %2 Hz up.</source>
+<translation>%1 ist ab %2 Hz sicher.</translation>
+</message>
+<message>
+<source>The gate of %1 resolves it from %2 Hz up.</source>
+<translation>Das Fenster von %1 löst ab %2 Hz auf.</translation>
+</message>
+<message>
+<source>%1 plays from %2 Hz up.</source>
+<translation>%1 spielt ab %2 Hz.</translation>
+</message>
+<message>
+<source>%1 plays up to %2 Hz.</source>
+<translation>%1 spielt bis %2 Hz.</translation>
+</message>
+<message>
+<source>The drivers do not overlap, so no crossover can join them. %1 %2 It takes a driver for the range from %3 to %4 Hz.</source>
+<translation>Die Chassis überlappen sich nicht, daher kann keine Weiche sie verbinden. %1 %2 Es braucht ein Chassis für den Bereich von %3 bis %4 Hz.</translation>
+</message>
+<message>
+<source>A crossover at %1 Hz lies outside the drivers' range. %2 Choose one from %3 to %4 Hz.</source>
+<translation>Eine Weiche bei %1 Hz liegt außerhalb des Bereichs der Chassis. %2 Wählen Sie eine von %3 bis %4 Hz.</translation>
+</message>
+<message>
+<source>This takes measurements by angle, on the axis and off it. Describe the system with angles in place of seats, and with one timing reference for its drivers.</source>
+<translation>Das braucht Messungen nach Winkeln, auf und neben der Achse. Beschreiben Sie das System mit Winkeln statt Plätzen, und mit einer Zeitreferenz für seine Chassis.</translation>
+</message>
+<message>
+<source>%1 shares no frequencies with the other positions. Give positions of one loudspeaker.</source>
+<translation>%1 hat keine Frequenzen mit den anderen Positionen gemeinsam. Geben Sie Positionen eines Lautsprechers an.</translation>
+</message>
+<message>
+<source>Its gain is locked.</source>
+<translation>Sein Pegel ist fixiert.</translation>
+</message>
+<message>
+<source>The sum is on target there, since another driver makes up for it.</source>
+<translation>Die Summe liegt dort auf dem Ziel, da ein anderes Chassis es ausgleicht.</translation>
+</message>
+<message>
+<source>It takes more sections, or a boost that is narrower than the limit of Q %1.</source>
+<translation>Das braucht mehr Sektionen, oder eine Anhebung, die schmaler ist als die Grenze von Q %1.</translation>
+</message>
+<message>
+<source>The distortion of %1 rises at its crossover: %2% at %3 Hz, against %4% higher up. Raise the crossover, or choose a steeper type.</source>
+<translation>Der Klirr von %1 steigt an seiner Weiche: %2 % bei %3 Hz, gegenüber %4 % weiter oben. Legen Sie die Weiche höher, oder wählen Sie einen steileren Typ.</translation>
+</message>
+<message>
+<source>%1 is corrected from %2 Hz up, since its file tells of no gate; but %3 is gated to %4 ms. If both are, give that as the window (--window), or merge the near field.</source>
+<translation>%1 wird ab %2 Hz korrigiert, da seine Datei kein Fenster nennt; %3 ist aber auf %4 ms gefenstert. Sind es beide, geben Sie das als Fenster an (--window), oder fügen Sie das Nahfeld an.</translation>
+</message>
+<message>
+<source>As measured, %1 plays no lower than %2. Check that each has its own measurement.</source>
+<translation>Laut Messung spielt %1 nicht tiefer als %2. Prüfen Sie, ob jedes seine eigene Messung hat.</translation>
+</message>
+<message>
+<source>The delay or the polarity of %1 is locked.</source>
+<translation>Die Verzögerung oder die Polarität von %1 ist fixiert.</translation>
+</message>
+<message>
+<source>Delays are limited to %1 ms.</source>
+<translation>Verzögerungen sind auf %1 ms begrenzt.</translation>
+</message>
+<message>
+<source>Check that the measurements share their timing and hold no reflection, or try another frequency.</source>
+<translation>Prüfen Sie, ob die Messungen denselben Zeitbezug haben und keine Reflexion enthalten, oder versuchen Sie eine andere Frequenz.</translation>
+</message>
+<message>
+<source>By its type (%1), the crossover at %2 Hz adds up to %3 dB, and so does the design. Linkwitz-Riley and odd Butterworth types add up flat.</source>
+<translation>Durch ihren Typ (%1) summiert sich die Weiche bei %2 Hz zu %3 dB, und der Entwurf ebenso. Linkwitz-Riley und ungerade Butterworth-Typen summieren sich glatt.</translation>
+</message>
+<message>
+<source>%1 is in no crossover, so it plays everything beside the other drivers.</source>
+<translation>%1 gehört zu keiner Weiche und spielt daher alles, neben den anderen Chassis.</translation>
+</message>
+<message>
+<source>At %1 Hz, the drivers stay %2 degrees out of step. %3</source>
+<translation>Bei %1 Hz bleiben die Chassis um %2 Grad außer Phase. %3</translation>
+</message>
+<message>
+<source>Give three weights, of which one is above 0, such as 1:2:1.</source>
+<translation>Geben Sie drei Gewichte an, von denen eines über 0 liegt, etwa 1:2:1.</translation>
+</message>
+<message>
+<source>Design for</source>
+<translation>Entwerfen für</translation>
+</message>
+<message>
+<source>How much the axis, the listening window and the power response count, where drivers were measured by angle</source>
+<translation>Wie stark Achse, Hörfenster und Leistungsgang zählen, wo Chassis nach Winkeln gemessen wurden</translation>
+</message>
+<message>
+<source>Linear phase</source>
+<translation>Lineare Phase</translation>
+</message>
+<message>
+<source>Unwind the phase of the drivers' crossovers with one FIR filter, at the cost of latency and of pre-ringing off the axis</source>
+<translation>Die Phase der Weichen mit einem FIR-Filter zurückdrehen, auf Kosten von Latenz und Vorschwingen außerhalb der Achse</translation>
+</message>
+<message>
+<source>%1 has %2 channels, but the system has %3 input(s). Give a room equalizer with one channel for each input, or with one for all.</source>
+<translation>%1 hat %2 Kanäle, aber das System hat %3 Eingang/Eingänge. Geben Sie einen Raumentzerrer mit einem Kanal je Eingang an, oder mit einem für alle.</translation>
+</message>
+<message>
+<source>%1 or the equalizer of %2 has an FIR part, so they cannot be joined. Design both with minimum phase.</source>
+<translation>%1 oder der Entzerrer von %2 hat einen FIR-Teil, daher lassen sie sich nicht verbinden. Entwerfen Sie beide minimalphasig.</translation>
+</message>
+<message>
+<source>%1 and the equalizer of %2 share poles, so they cannot be joined. Design one of them with another method or number of sections.</source>
+<translation>%1 und der Entzerrer von %2 haben gemeinsame Pole, daher lassen sie sich nicht verbinden. Entwerfen Sie einen davon mit anderer Methode oder Zahl von Sektionen.</translation>
 </message>
 <message>
 <source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
@@ -3996,6 +4516,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Verstärkung</translation>
 </message>
 <message>
+<source>A window of %1 ms tells nothing below %2 Hz, but the band starts at %3 Hz. Lengthen the window, or raise the band.</source>
+<translation>Ein Fenster von %1 ms sagt unter %2 Hz nichts aus, das Band beginnt aber bei %3 Hz. Verlängern Sie das Fenster, oder lassen Sie das Band höher beginnen.</translation>
+</message>
+<message>
+<source>%1 is gated to %2 ms, which tells nothing below %3 Hz, and leaves no band to correct. Use a longer window, or merge it with the near field.</source>
+<translation>%1 ist auf %2 ms gefenstert, was unter %3 Hz nichts aussagt und kein Band zum Korrigieren lässt. Nehmen Sie ein längeres Fenster, oder fügen Sie das Nahfeld an.</translation>
+</message>
+<message>
 <source>The band reaches %1 Hz, above the Nyquist frequency of %2 Hz for %3. Lower the top of the band, or design for a higher sample rate.</source>
 <translation>Das Band reicht bis %1 Hz, über die Nyquist-Frequenz von %2 Hz für %3. Senken Sie das obere Ende, oder entwerfen Sie für eine höhere Abtastrate.</translation>
 </message>
@@ -4014,10 +4542,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Correcting only below %1 Hz leaves nothing of the band of %2, which starts at %3 Hz. Raise that limit.</source>
 <translation>Nur unter %1 Hz zu korrigieren lässt nichts vom Band von %2 übrig, das bei %3 Hz beginnt. Erhöhen Sie diese Grenze.</translation>
-</message>
-<message>
-<source>The target's roll-off stops at the cut limit of %1 dB. Raise that limit, or use a crossover, to cut further.</source>
-<translation>Der Abfall des Ziels endet an der Absenkungsgrenze von %1 dB. Erhöhen Sie diese Grenze oder nutzen Sie eine Frequenzweiche, um weiter abzusenken.</translation>
 </message>
 <message>
 <source>%1 is a frequency response, which cannot be gated. Give its impulse response, or switch the gate off.</source>
@@ -4054,10 +4578,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1 covers only %2 to %3 Hz, and no position is equalized beyond that.</source>
 <translation>%1 umfasst nur %2 bis %3 Hz, und darüber hinaus wird keine Position entzerrt.</translation>
-</message>
-<message>
-<source>A window of %1 ms tells nothing below %2 Hz, but the band starts at %3 Hz. Lengthen the window, or raise the band.</source>
-<translation>Ein Fenster von %1 ms sagt unter %2 Hz nichts aus, das Band beginnt aber bei %3 Hz. Verlängern Sie das Fenster, oder lassen Sie das Band höher beginnen.</translation>
 </message>
 <message>
 <source>%1 is designed for %2 Hz, and a refit to %3 Hz is off by %4 dB at %5 Hz. Design it again with --rate %3.</source>
@@ -4224,8 +4744,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Fenster (ms)</translation>
 </message>
 <message>
-<source>Ignore sound that comes more than this long after the first arrival</source>
-<translation>Schall ignorieren, der später als so lange nach dem ersten Eintreffen kommt</translation>
+<source>Ignore sound that comes more than this long after the first arrival. For a frequency response, the gate that it was made with</source>
+<translation>Schall ignorieren, der mehr als so lange nach dem ersten Eintreffen kommt. Bei einem Frequenzgang das Fenster, mit dem er entstand</translation>
 </message>
 <message>
 <source>Window lead (ms)</source>
@@ -4468,10 +4988,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Ein Lautsprecher, am Hörplatz gemessen. Behält seine Neigung und seinen Umfang und belässt schmale Senken</translation>
 </message>
 <message>
-<source>Loudspeaker</source>
-<translation>Lautsprecher</translation>
-</message>
-<message>
 <source>A loudspeaker by itself, measured close up or without a room. Flat, and in finer detail</source>
 <translation>Ein Lautsprecher für sich, aus der Nähe oder ohne Raum gemessen. Linear und feiner aufgelöst</translation>
 </message>
@@ -4564,6 +5080,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 und %2 sind gegensinnig gepolt, daher wird der erste invertiert. Prüfen Sie ihre Kabel.</translation>
 </message>
 <message>
+<source>Another loudspeaker cannot be equalized with these settings. %1</source>
+<translation>Ein anderer Lautsprecher lässt sich mit diesen Einstellungen nicht entzerren. %1</translation>
+</message>
+<message>
 <source>There is no design option "%1". Their names are in: design --help</source>
 <translation>Es gibt keine Entwurfsoption „%1“. Die Namen stehen in: design --help</translation>
 </message>
@@ -4616,8 +5136,16 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Platz %1</translation>
 </message>
 <message>
-<source>Another loudspeaker cannot be equalized with these settings. %1</source>
-<translation>Ein anderer Lautsprecher lässt sich mit diesen Einstellungen nicht entzerren. %1</translation>
+<source>%1 has no phase, so it is given the minimum phase of its levels.</source>
+<translation>%1 hat keine Phase und erhält daher die Minimalphase seiner Pegel.</translation>
+</message>
+<message>
+<source>%1 has no phase, so it is given the minimum phase of its levels, and its sound is taken to start at time zero. Measure the drivers playing together to find its offset.</source>
+<translation>%1 hat keine Phase und erhält daher die Minimalphase seiner Pegel; sein Schall beginnt dabei zur Zeit null. Messen Sie die Chassis gemeinsam spielend, um seinen Versatz zu finden.</translation>
+</message>
+<message>
+<source>Linear phase needs drivers that are aligned and designed together. Leave out --linear-phase, or --separate, --receiver and --align off.</source>
+<translation>Lineare Phase braucht Chassis, die abgeglichen und gemeinsam entworfen werden. Lassen Sie --linear-phase weg, oder --separate, --receiver und --align off.</translation>
 </message>
 <message>
 <source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
@@ -4682,6 +5210,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Active three-way pair</source>
 <translation>Aktives Dreiwegepaar</translation>
+</message>
+<message>
+<source>%1 shares less than half an octave with the measurements of its outputs alone. Measure them over the same band.</source>
+<translation>%1 hat mit den Einzelmessungen seiner Ausgänge weniger als eine halbe Oktave gemeinsam. Messen Sie sie über dasselbe Band.</translation>
+</message>
+<message>
+<source>No offset makes %1 add up to their measurement together: %2 dB remain, so their delays may be wrong. Measure all again without moving the microphone, and with the same filters, levels and polarities.</source>
+<translation>Mit keinem Versatz summieren sich %1 zu ihrer gemeinsamen Messung: Es bleiben %2 dB, ihre Verzögerungen können also falsch sein. Messen Sie alle neu, ohne das Mikrofon zu bewegen, und mit denselben Filtern, Pegeln und Polaritäten.</translation>
 </message>
 <message>
 <source>The receiver has no crossover frequency from %1 to %2 Hz, only: %3. Move the crossover, or give the receiver's own list.</source>
@@ -4750,6 +5286,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1 plays on channel %2, but was measured on channel %3. Check that it is the same loudspeaker.</source>
 <translation>%1 spielt auf Kanal %2, wurde aber an Kanal %3 gemessen. Prüfen Sie, ob es derselbe Lautsprecher ist.</translation>
+</message>
+<message>
+<source>%1 is crossed over below its safe band. Raise the crossover to %2 Hz or more.</source>
+<translation>%1 wird unterhalb seines sicheren Bands getrennt. Legen Sie die Weiche auf %2 Hz oder höher.</translation>
 </message>
 <message>
 <source>%1 is crossed over below its safe band, so it also gets a high-pass at %2 Hz. Raise the crossover.</source>
@@ -4858,6 +5398,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Enter all of this before you play anything. Switch every other route off, and mute every other output.</source>
 <translation>Tragen Sie all dies ein, bevor Sie etwas abspielen. Schalten Sie jede andere Verbindung im Routing aus und jeden anderen Ausgang stumm.</translation>
+</message>
+<message>
+<source>PEQ of input %1: load %2</source>
+<translation>PEQ von Eingang %1: %2 laden</translation>
 </message>
 <message>
 <source>Each input's PEQ: load %1</source>
@@ -5300,6 +5844,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 braucht allein für die Phase %2 Biquads, aber insgesamt ist Platz für %3. Entwerfen Sie erneut mit --for-device NAME oder mit weniger --sections.</translation>
 </message>
 <message>
+<source>%1 has its phase in an FIR part, which biquads cannot hold. Export it as an FIR filter, or design it without linear or mixed phase.</source>
+<translation>%1 trägt seine Phase in einem FIR-Teil, den Biquads nicht fassen. Exportieren Sie es als FIR-Filter, oder entwerfen Sie es ohne lineare oder gemischte Phase.</translation>
+</message>
+<message>
 <source>%1 takes %2 biquads at %3 Hz, but there is room for %4. Export it as an FIR filter, or let it be refitted to a number of slots.</source>
 <translation>%1 braucht bei %3 Hz %2 Biquads, Platz ist aber für %4. Exportieren Sie es als FIR-Filter, oder lassen Sie es auf eine Zahl von Filterplätzen umrechnen.</translation>
 </message>
@@ -5362,6 +5910,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.</source>
 <translation>%1 kehrt die Polarität um, was parametrische Filter nicht können. Polen Sie diesen Kanal selbst um.</translation>
+</message>
+<message>
+<source>%1: this export has only whole samples at %2 Hz, so the delay is %3 µs off. That turns the phase by %4 degrees at 2 kHz.</source>
+<translation>%1: Dieser Export kennt bei %2 Hz nur ganze Samples, daher weicht die Verzögerung um %3 µs ab. Das dreht die Phase bei 2 kHz um %4 Grad.</translation>
 </message>
 <message>
 <source>The subwoofer sets the preamp. Turning its own amplifier up by %1 dB, and measuring again, would give the other outputs as much back.</source>
@@ -5916,6 +6468,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Bereich: %1 Punkte von %2 bis %3 Hz, zwischen %4 und %5 dB</translation>
 </message>
 <message>
+<source>Gated to %1 ms: not valid below %2 Hz</source>
+<translation>Auf %1 ms gefenstert: unter %2 Hz nicht gültig</translation>
+</message>
+<message>
 <source>Timing reference: %1</source>
 <translation>Zeitreferenz: %1</translation>
 </message>
@@ -6172,6 +6728,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Mittelung und Leistungsglättung lassen keine Phase übrig, daher hat die Datei keinen Zeitbezug.</translation>
 </message>
 <message>
+<source>It is not valid below %1 Hz, which a .frd file would record, but this one cannot.</source>
+<translation>Unter %1 Hz ist sie nicht gültig, was eine .frd-Datei festhalten würde, diese aber nicht kann.</translation>
+</message>
+<message>
 <source>%1 is silent in channel %2. Choose another channel. If a recording holds only zeros, the recorder most likely lacked the microphone permission: allow it, and record again.</source>
 <translation>%1 ist in Kanal %2 stumm. Wählen Sie einen anderen Kanal. Enthält eine Aufnahme nur Nullen, fehlte dem Rekorder wahrscheinlich die Mikrofonberechtigung: Erteilen Sie sie, und nehmen Sie erneut auf.</translation>
 </message>
@@ -6324,6 +6884,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>dafür braucht es mindestens zwei Ausgänge</translation>
 </message>
 <message>
+<source>the room equalizer</source>
+<translation>der Raumentzerrer</translation>
+</message>
+<message>
 <source>how %1 was measured</source>
 <translation>wie %1 gemessen wurde</translation>
 </message>
@@ -6448,6 +7012,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>geben Sie entweder Plätze (seats) oder Winkel (angles) an</translation>
 </message>
 <message>
+<source>these need the axis, in a list of angles</source>
+<translation>diese brauchen die Achse, in einer Liste von Winkeln</translation>
+</message>
+<message>
 <source>this is not a set of names and values</source>
 <translation>dies ist keine Menge von Namen und Werten</translation>
 </message>
@@ -6510,10 +7078,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The measurements resolve %1 Hz, as a response of %2 ms does, and nothing finer is corrected.</source>
 <translation>Die Messungen lösen %1 Hz auf, wie eine Antwort von %2 ms, und nichts Feineres wird korrigiert.</translation>
-</message>
-<message>
-<source>Bass</source>
-<translation>Bass</translation>
 </message>
 <message>
 <source>Together</source>
@@ -6590,6 +7154,46 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>At %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
 <translation>Bei %1 Hz gilt H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), mit M = %2 und ohne die Vorverstärkung.</translation>
+</message>
+<message>
+<source>At %1 Hz, the drivers keep to the crossover's phase within %2 degrees.</source>
+<translation>Bei %1 Hz halten die Chassis die Phase der Weiche auf %2 Grad genau ein.</translation>
+</message>
+<message>
+<source>%1 Reversing one leaves a null of %2 dB.</source>
+<translation>%1 Eines zu verpolen ergibt eine Auslöschung von %2 dB.</translation>
+</message>
+<message>
+<source>Against %2, %1 comes %3 µs sooner than their files say.</source>
+<translation>Gegenüber %2 kommt %1 um %3 µs früher, als ihre Dateien angeben.</translation>
+</message>
+<message>
+<source>Against %2, %1 comes %3 µs later than their files say.</source>
+<translation>Gegenüber %2 kommt %1 um %3 µs später, als ihre Dateien angeben.</translation>
+</message>
+<message>
+<source>%1 With that offset, their sum is %2 dB from the one measured together, and without it %3 dB.</source>
+<translation>%1 Mit diesem Versatz liegt ihre Summe %2 dB von der gemeinsam gemessenen, und ohne ihn %3 dB.</translation>
+</message>
+<message>
+<source>%1: from %2 to %3 Hz, the drivers' sum is %4 dB from its target on average.</source>
+<translation>%1: Von %2 bis %3 Hz liegt die Summe der Chassis im Mittel %4 dB von ihrem Ziel.</translation>
+</message>
+<message>
+<source>Linear phase adds %1 ms of latency. Pre-ringing is %2 dB at the worst measured place, and %3 dB where only the highest driver is heard.</source>
+<translation>Lineare Phase fügt %1 ms Latenz hinzu. Das Vorschwingen beträgt %2 dB am schlechtesten gemessenen Ort, und %3 dB, wo nur das höchste Chassis zu hören ist.</translation>
+</message>
+<message>
+<source>Only one plane was measured, so the listening window is that plane's. The other curves of CTA-2034 take both.</source>
+<translation>Es wurde nur eine Ebene gemessen, daher ist das Hörfenster das dieser Ebene. Die anderen Kurven nach CTA-2034 brauchen beide.</translation>
+</message>
+<message>
+<source>CTA-2034 asks for whole circles, but these reach %1° off the axis. Its curves cover only what was measured.</source>
+<translation>CTA-2034 verlangt ganze Kreise, aber diese reichen %1° von der Achse. Seine Kurven decken nur das Gemessene ab.</translation>
+</message>
+<message>
+<source>The far field takes over from %1 to %2 Hz. There the two differ by %3 dB and %4 degrees.</source>
+<translation>Das Fernfeld übernimmt von %1 bis %2 Hz. Dort weichen beide um %3 dB und %4 Grad ab.</translation>
 </message>
 <message>
 <source>Good.</source>
@@ -7458,10 +8062,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1 is a frequency response, which does not tell how the sound dies away. Open an impulse response, or measure one.</source>
 <translation>%1 ist ein Frequenzgang und sagt nichts darüber, wie der Schall abklingt. Öffnen oder messen Sie eine Impulsantwort.</translation>
-</message>
-<message>
-<source>%1 shares no frequencies with the other positions. Give positions of one loudspeaker.</source>
-<translation>%1 hat keine Frequenzen mit den anderen Positionen gemeinsam. Geben Sie Positionen eines Lautsprechers an.</translation>
 </message>
 <message>
 <source>Complex smoothing needs one measurement with phase. Use power smoothing for %1.</source>

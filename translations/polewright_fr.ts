@@ -5,12 +5,24 @@
 <context>
 <name>Polewright</name>
 <message>
-<source>Design for a device</source>
-<translation>Concevoir pour un appareil</translation>
+<source>Crossover</source>
+<translation>Coupure</translation>
 </message>
 <message>
-<source>Sets its sample rate and its longest delay, and no more sections than it has slots</source>
-<translation>Prend sa fréquence d'échantillonnage et son retard maximal, et pas plus de sections qu'il n'a d'emplacements</translation>
+<source>The drivers' phases</source>
+<translation>Les phases des haut-parleurs</translation>
+</message>
+<message>
+<source>Step response</source>
+<translation>Réponse à l’échelon</translation>
+</message>
+<message>
+<source>The crossovers</source>
+<translation>Les coupures</translation>
+</message>
+<message>
+<source>%1 Hz</source>
+<translation>%1 Hz</translation>
 </message>
 <message>
 <source>Predicted decay</source>
@@ -71,6 +83,74 @@
 <message>
 <source>Automatic</source>
 <translation>Automatique</translation>
+</message>
+<message>
+<source>Design for a device</source>
+<translation>Concevoir pour un appareil</translation>
+</message>
+<message>
+<source>Sets its sample rate and its longest delay, and no more sections than it has slots</source>
+<translation>Prend sa fréquence d'échantillonnage et son retard maximal, et pas plus de sections qu'il n'a d'emplacements</translation>
+</message>
+<message>
+<source>Off axis</source>
+<translation>Hors axe</translation>
+</message>
+<message>
+<source>Directivity</source>
+<translation>Directivité</translation>
+</message>
+<message>
+<source>Loudspeaker</source>
+<translation>Enceinte</translation>
+</message>
+<message>
+<source>View</source>
+<translation>Vue</translation>
+</message>
+<message>
+<source>As designed</source>
+<translation>Telle que calculée</translation>
+</message>
+<message>
+<source>%1, as measured</source>
+<translation>%1, tel que mesuré</translation>
+</message>
+<message>
+<source>Horizontal</source>
+<translation>Horizontal</translation>
+</message>
+<message>
+<source>Vertical</source>
+<translation>Vertical</translation>
+</message>
+<message>
+<source>The axis</source>
+<translation>L’axe</translation>
+</message>
+<message>
+<source>The window</source>
+<translation>La fenêtre d’écoute</translation>
+</message>
+<message>
+<source>Window and power</source>
+<translation>Fenêtre et puissance</translation>
+</message>
+<message>
+<source>All three</source>
+<translation>Les trois</translation>
+</message>
+<message>
+<source>Room equalizer</source>
+<translation>Égaliseur de pièce</translation>
+</message>
+<message>
+<source>A finished equalizer for the inputs, in front of the crossovers</source>
+<translation>Un égaliseur déjà calculé pour les entrées, avant les coupures</translation>
+</message>
+<message>
+<source>From a file…</source>
+<translation>D’un fichier…</translation>
 </message>
 <message>
 <source>%1 takes the mean error from %2 to %3 dB, between %4 and %5 Hz.</source>
@@ -165,12 +245,8 @@
 <translation>Enregistrement…</translation>
 </message>
 <message>
-<source>Next: the result</source>
-<translation>Suivant : le résultat</translation>
-</message>
-<message>
-<source>Next: listen</source>
-<translation>Suivant : écouter</translation>
+<source>Each driver is brought to its crossover's slopes, and all are refined on their sum.</source>
+<translation>Chaque haut-parleur est amené aux pentes de sa coupure, et tous sont affinés sur leur somme.</translation>
 </message>
 <message>
 <source>The bass of all outputs is designed together, for the sum at every seat.</source>
@@ -179,6 +255,18 @@
 <message>
 <source>Each method spends the same number of filters in its own way. Keep the one that is chosen, or choose another under Methods.</source>
 <translation>Chaque méthode emploie le même nombre de filtres à sa façon. Gardez celle qui est choisie, ou prenez-en une autre sous Méthodes.</translation>
+</message>
+<message>
+<source>Next: the result</source>
+<translation>Suivant : le résultat</translation>
+</message>
+<message>
+<source>Next: listen</source>
+<translation>Suivant : écouter</translation>
+</message>
+<message>
+<source>That is by itself: it is then refined with the others, under Whole system.</source>
+<translation>Cela vaut pour lui seul : il est ensuite affiné avec les autres, sous « Système entier ».</translation>
 </message>
 <message>
 <source>That is by itself: its bass is then designed anew with the others, under Whole system.</source>
@@ -475,6 +563,10 @@
 <translation>Somme</translation>
 </message>
 <message>
+<source>Offsets</source>
+<translation>Décalages</translation>
+</message>
+<message>
 <source>By hand</source>
 <translation>À la main</translation>
 </message>
@@ -509,6 +601,10 @@
 <message>
 <source>All angles</source>
 <translation>Tous les angles</translation>
+</message>
+<message>
+<source>Playing together</source>
+<translation>Jouant ensemble</translation>
 </message>
 <message>
 <source>Evenness against lost output</source>
@@ -611,6 +707,54 @@
 <translation>Le programme ou l’appareil qui fera tourner l’égaliseur</translation>
 </message>
 <message>
+<source>%1 (minimum phase)</source>
+<translation>%1 (phase minimale)</translation>
+</message>
+<message>
+<source>One reversed</source>
+<translation>Un inversé</translation>
+</message>
+<message>
+<source>Targets</source>
+<translation>Cibles</translation>
+</message>
+<message>
+<source>Phase (degrees)</source>
+<translation>Phase (degrés)</translation>
+</message>
+<message>
+<source>Time (ms)</source>
+<translation>Temps (ms)</translation>
+</message>
+<message>
+<source>Step (% of the peak)</source>
+<translation>Échelon (% de la crête)</translation>
+</message>
+<message>
+<source>Measured together</source>
+<translation>Mesurés ensemble</translation>
+</message>
+<message>
+<source>Their sum, with the offset</source>
+<translation>Leur somme, avec le décalage</translation>
+</message>
+<message>
+<source>Merged</source>
+<translation>Fusionnée</translation>
+</message>
+<message>
+<source>Far field</source>
+<translation>Champ lointain</translation>
+</message>
+<message>
+<source>Cone</source>
+<translation>Membrane</translation>
+</message>
+<message>
+<source>Port</source>
+<translation>Évent</translation>
+</message>
+<message>
 <source>Gated at %1 ms, and so valid from %2 Hz up.</source>
 <translation>Fenêtré à %1 ms, donc valable à partir de %2 Hz.</translation>
 </message>
@@ -625,10 +769,6 @@
 <message>
 <source>A delay of %1 ms is taken out.</source>
 <translation>Un retard de %1 ms est retiré.</translation>
-</message>
-<message>
-<source>Phase (degrees)</source>
-<translation>Phase (degrés)</translation>
 </message>
 <message>
 <source>Group delay (ms)</source>
@@ -661,10 +801,6 @@
 <message>
 <source>Level (%1)</source>
 <translation>Niveau (%1)</translation>
-</message>
-<message>
-<source>Time (ms)</source>
-<translation>Temps (ms)</translation>
 </message>
 <message>
 <source>RT60 (s)</source>
@@ -703,6 +839,54 @@
 <translation>%1 dB</translation>
 </message>
 <message>
+<source>No vertical angle was measured. Add some to the system, and measure them.</source>
+<translation>Aucun angle vertical n’a été mesuré. Ajoutez-en au système, et mesurez-les.</translation>
+</message>
+<message>
+<source>No horizontal angle was measured. Add some to the system, and measure them.</source>
+<translation>Aucun angle horizontal n’a été mesuré. Ajoutez-en au système, et mesurez-les.</translation>
+</message>
+<message>
+<source>The curves of CTA-2034 take horizontal and vertical angles. Add the other plane to the system, and measure it.</source>
+<translation>Les courbes CTA-2034 demandent des angles horizontaux et verticaux. Ajoutez l’autre plan au système, et mesurez-le.</translation>
+</message>
+<message>
+<source>Listening window</source>
+<translation>Fenêtre d’écoute</translation>
+</message>
+<message>
+<source>Vertical angle (degrees)</source>
+<translation>Angle vertical (degrés)</translation>
+</message>
+<message>
+<source>Horizontal angle (degrees)</source>
+<translation>Angle horizontal (degrés)</translation>
+</message>
+<message>
+<source>On axis</source>
+<translation>Dans l’axe</translation>
+</message>
+<message>
+<source>Early reflections</source>
+<translation>Premières réflexions</translation>
+</message>
+<message>
+<source>Sound power</source>
+<translation>Puissance acoustique</translation>
+</message>
+<message>
+<source>Estimated in a room</source>
+<translation>Estimation dans une pièce</translation>
+</message>
+<message>
+<source>Sound power by the standard's table</source>
+<translation>Puissance selon la table de la norme</translation>
+</message>
+<message>
+<source>Directivity index (dB)</source>
+<translation>Indice de directivité (dB)</translation>
+</message>
+<message>
 <source>%1 names no format that can be drawn. End it in .png, .svg or .pdf.</source>
 <translation>%1 ne désigne aucun format de dessin. Terminez le nom par .png, .svg ou .pdf.</translation>
 </message>
@@ -721,10 +905,6 @@
 <message>
 <source>Through the equalizer</source>
 <translation>À travers l’égaliseur</translation>
-</message>
-<message>
-<source>%1 Hz</source>
-<translation>%1 Hz</translation>
 </message>
 <message>
 <source>FIR part</source>
@@ -801,10 +981,6 @@
 <message>
 <source>The direct sound comes first, and the reflections follow. Drag the gates: the level, the phase and the equalizer come from what lies between them.</source>
 <translation>Le son direct arrive d’abord, puis les réflexions. Faites glisser les bornes : le niveau, la phase et l’égaliseur proviennent de ce qui se trouve entre elles.</translation>
-</message>
-<message>
-<source>Step response</source>
-<translation>Réponse à l’échelon</translation>
 </message>
 <message>
 <source>Shows the polarity, and in which order the drivers set in.</source>
@@ -1632,6 +1808,10 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Appareils de la page Mesurer</translation>
 </message>
 <message>
+<source>Save the measurements…</source>
+<translation>Enregistrer les mesures…</translation>
+</message>
+<message>
 <source>Microphone at</source>
 <translation>Microphone à</translation>
 </message>
@@ -1656,12 +1836,20 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>À la place de ceux de la mesure précédente</translation>
 </message>
 <message>
+<source>A file for each input, to design a room equalizer from</source>
+<translation>Un fichier par entrée, pour calculer un égaliseur de pièce</translation>
+</message>
+<message>
 <source>%1: %2 dB</source>
 <translation>%1 : %2 dB</translation>
 </message>
 <message>
 <source>First choose an output of this computer and your microphone, on the Measure page.</source>
 <translation>Choisissez d’abord une sortie de cet ordinateur et votre microphone, sur la page Mesurer.</translation>
+</message>
+<message>
+<source>Saved %1.</source>
+<translation>%1 enregistré.</translation>
 </message>
 <message>
 <source>Each in turn</source>
@@ -1754,10 +1942,6 @@ La plupart des miniDSP tournent à 96000.</translation>
 <message>
 <source>Levels are now in dB SPL. Leave the input gain as it is.</source>
 <translation>Les niveaux sont maintenant en dB SPL. Ne touchez plus au gain d’entrée.</translation>
-</message>
-<message>
-<source>From a file…</source>
-<translation>D’un fichier…</translation>
 </message>
 <message>
 <source>Left and right</source>
@@ -2428,10 +2612,6 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Page %1 sur %2</translation>
 </message>
 <message>
-<source>Crossover</source>
-<translation>Coupure</translation>
-</message>
-<message>
 <source>Low side</source>
 <translation>Côté grave</translation>
 </message>
@@ -2516,6 +2696,22 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Chaque sortie est mesurée à chacun de ces points</translation>
 </message>
 <message>
+<source>Angles in degrees, or FROM:TO:STEP, such as 0:90:15. With one side measured, the other is taken to mirror it</source>
+<translation>Angles en degrés, ou DE:À:PAS, comme 0:90:15. Si un seul côté est mesuré, l’autre est supposé symétrique</translation>
+</message>
+<message>
+<source>Horizontal angles</source>
+<translation>Angles horizontaux</translation>
+</message>
+<message>
+<source>Vertical angles</source>
+<translation>Angles verticaux</translation>
+</message>
+<message>
+<source>None; such as -60:60:10</source>
+<translation>Aucun ; par exemple -60:60:10</translation>
+</message>
+<message>
 <source>Timing</source>
 <translation>Calage</translation>
 </message>
@@ -2532,8 +2728,16 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Commun</translation>
 </message>
 <message>
-<source>The outputs' offsets in time are found from the measurement in which they play together.</source>
-<translation>Les décalages temporels des sorties sont déduits de la mesure où elles jouent ensemble.</translation>
+<source>Choose a file…</source>
+<translation>Choisir un fichier…</translation>
+</message>
+<message>
+<source>Measured playing together</source>
+<translation>Mesurés jouant ensemble</translation>
+</message>
+<message>
+<source>Without a common timing, the outputs' offsets are found from a measurement in which they play at once</source>
+<translation>Sans calage commun, les décalages des sorties sont tirés d’une mesure où elles jouent en même temps</translation>
 </message>
 <message>
 <source>A system of your own</source>
@@ -2544,8 +2748,44 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>Choisir…</translation>
 </message>
 <message>
+<source>Near and far field</source>
+<translation>Champs proche et lointain</translation>
+</message>
+<message>
+<source>Replace the measurement</source>
+<translation>Remplacer la mesure</translation>
+</message>
+<message>
+<source>Merge the near field of %1</source>
+<translation>Fusionner le champ proche de %1</translation>
+</message>
+<message>
+<source>Measured within 5 mm of the cone</source>
+<translation>Mesuré à moins de 5 mm de la membrane</translation>
+</message>
+<message>
+<source>Measured in the port's mouth, at the same level and with the same timing</source>
+<translation>Mesuré à l’embouchure de l’évent, au même niveau et avec le même calage</translation>
+</message>
+<message>
+<source>Open a near field</source>
+<translation>Ouvrir un champ proche</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Annuler</translation>
+</message>
+<message>
+<source>Choose the cone's near field, and for a vented box the port's.</source>
+<translation>Choisissez le champ proche de la membrane et, pour une enceinte bass-reflex, celui de l’évent.</translation>
+</message>
+<message>
 <source>From files…</source>
 <translation>Depuis des fichiers…</translation>
+</message>
+<message>
+<source>Merge the near field…</source>
+<translation>Fusionner le champ proche…</translation>
 </message>
 <message>
 <source>Name</source>
@@ -2570,6 +2810,14 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <message>
 <source>A file for each seat, in their order. Or measure them in the next step</source>
 <translation>Un fichier par place, dans leur ordre. Ou mesurez-les à l’étape suivante</translation>
+</message>
+<message>
+<source>Bass</source>
+<translation>Grave</translation>
+</message>
+<message>
+<source>Gives a gated measurement its bass, from the near field of the cone and the port</source>
+<translation>Donne son grave à une mesure fenêtrée, d’après le champ proche de la membrane et de l’évent</translation>
 </message>
 <message>
 <source>Move up</source>
@@ -2828,10 +3076,6 @@ Si vous avez un caisson, du surround ou des enceintes actives, choisissez un mod
 <message>
 <source>Resume</source>
 <translation>Reprendre</translation>
-</message>
-<message>
-<source>Cancel</source>
-<translation>Annuler</translation>
 </message>
 <message>
 <source>The Polewright manual (in English)</source>
@@ -3260,12 +3504,28 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 (%2 sur %3)</translation>
 </message>
 <message>
-<source>Put the microphone exactly where it stood for %1.</source>
-<translation>Placez le microphone exactement là où il était pour %1.</translation>
+<source>Point the loudspeaker straight at the microphone.</source>
+<translation>Orientez l’enceinte droit vers le micro.</translation>
 </message>
 <message>
-<source>Turn the loudspeaker to %1.</source>
-<translation>Tournez l’enceinte à %1.</translation>
+<source>Turn the loudspeaker about its baffle until the microphone is %1° to the right of its axis, as you face it.</source>
+<translation>Tournez l’enceinte autour de sa façade jusqu’à ce que le micro soit à %1° à droite de son axe, vue de face.</translation>
+</message>
+<message>
+<source>Turn the loudspeaker about its baffle until the microphone is %1° to the left of its axis, as you face it.</source>
+<translation>Tournez l’enceinte autour de sa façade jusqu’à ce que le micro soit à %1° à gauche de son axe, vue de face.</translation>
+</message>
+<message>
+<source>Lay the loudspeaker on its side, and turn it until the microphone is %1° off its axis, toward its top.</source>
+<translation>Couchez l’enceinte sur le côté, et tournez-la jusqu’à ce que le micro soit à %1° de son axe, vers son sommet.</translation>
+</message>
+<message>
+<source>Lay the loudspeaker on its side, and turn it until the microphone is %1° off its axis, toward its bottom.</source>
+<translation>Couchez l’enceinte sur le côté, et tournez-la jusqu’à ce que le micro soit à %1° de son axe, vers sa base.</translation>
+</message>
+<message>
+<source>Put the microphone exactly where it stood for %1.</source>
+<translation>Placez le microphone exactement là où il était pour %1.</translation>
 </message>
 <message>
 <source>Put the microphone at %1, where a listener's head would be.</source>
@@ -3446,6 +3706,110 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>For measurements that were made without one: adds a slope of 24 dB an octave to each</source>
 <translation>Pour des mesures faites sans filtre : ajoute à chacune une pente de 24 dB par octave</translation>
+</message>
+<message>
+<source>%1 is an impulse response, so it needs a window that ends before the first reflection, such as 5 ms.</source>
+<translation>%1 est une réponse impulsionnelle : il lui faut une fenêtre qui finit avant la première réflexion, par exemple 5 ms.</translation>
+</message>
+<message>
+<source>A port is added by its size. Give the diameters of the cone and of the port.</source>
+<translation>Un évent s’ajoute selon sa taille. Indiquez les diamètres de la membrane et de l’évent.</translation>
+</message>
+<message>
+<source>%1 has no phase, and below the tuning the port cancels the cone. Export both with phase.</source>
+<translation>%1 n’a pas de phase, et sous l’accord l’évent annule la membrane. Exportez les deux avec la phase.</translation>
+</message>
+<message>
+<source>The near field ends at %1 Hz. Choose a splice below that.</source>
+<translation>Le champ proche s’arrête à %1 Hz. Choisissez un raccord plus bas.</translation>
+</message>
+<message>
+<source>The far field is valid from %1 Hz up, but the near field ends at %2 Hz. Measure it further up, or use a longer gate.</source>
+<translation>Le champ lointain est valable à partir de %1 Hz, mais le champ proche s’arrête à %2 Hz. Mesurez-le plus haut, ou prenez une fenêtre plus longue.</translation>
+</message>
+<message>
+<source>At %1 Hz there is no room for the splice, since both fields are known only from %2 Hz up. Choose a higher one, or use a longer gate.</source>
+<translation>À %1 Hz, le raccord n’a pas de place, car les deux champs ne sont connus qu’à partir de %2 Hz. Choisissez-le plus haut, ou prenez une fenêtre plus longue.</translation>
+</message>
+<message>
+<source>The near field of this cone holds only up to %1 Hz, which is below the splice.</source>
+<translation>Le champ proche de cette membrane ne vaut que jusqu’à %1 Hz, ce qui est sous le raccord.</translation>
+</message>
+<message>
+<source>Cone diameter (cm)</source>
+<translation>Diamètre de la membrane (cm)</translation>
+</message>
+<message>
+<source>From the middle of the surround to its middle</source>
+<translation>Du milieu de la suspension à son milieu opposé</translation>
+</message>
+<message>
+<source>Cones</source>
+<translation>Membranes</translation>
+</message>
+<message>
+<source>How many like the measured one play in the box</source>
+<translation>Combien de membranes comme celle mesurée jouent dans l’enceinte</translation>
+</message>
+<message>
+<source>Port diameter (cm)</source>
+<translation>Diamètre de l’évent (cm)</translation>
+</message>
+<message>
+<source>Of the port or the passive radiator; for a slot, that of a circle with the same area</source>
+<translation>De l’évent ou du radiateur passif ; pour une fente, celui d’un cercle de même surface</translation>
+</message>
+<message>
+<source>Ports</source>
+<translation>Évents</translation>
+</message>
+<message>
+<source>How many like the measured one the box has</source>
+<translation>Combien d’évents comme celui mesuré compte l’enceinte</translation>
+</message>
+<message>
+<source>Baffle width (cm)</source>
+<translation>Largeur de la façade (cm)</translation>
+</message>
+<message>
+<source>For the baffle step; a loudspeaker in a wall has none</source>
+<translation>Pour l’effet de baffle ; une enceinte encastrée n’en a pas</translation>
+</message>
+<message>
+<source>Baffle height (cm)</source>
+<translation>Hauteur de la façade (cm)</translation>
+</message>
+<message>
+<source>With it, the step is worked out from the baffle's edges</source>
+<translation>Avec elle, l’effet de baffle est calculé d’après les arêtes de la façade</translation>
+</message>
+<message>
+<source>Far field's window (ms)</source>
+<translation>Fenêtre du champ lointain (ms)</translation>
+</message>
+<message>
+<source>For an impulse response, up to its first reflection; for a frequency response, the gate that it was made with</source>
+<translation>Pour une réponse impulsionnelle, jusqu’à sa première réflexion ; pour une réponse en fréquence, la fenêtre avec laquelle elle a été faite</translation>
+</message>
+<message>
+<source>Splice (Hz)</source>
+<translation>Raccord (Hz)</translation>
+</message>
+<message>
+<source>Where the far field takes over; auto is at two cycles of its gate</source>
+<translation>Là où le champ lointain prend le relais ; en automatique, à deux périodes de sa fenêtre</translation>
+</message>
+<message>
+<source>The far field does not tell its gate, so 5 ms are assumed. Give the window if it was another.</source>
+<translation>Le champ lointain n’indique pas sa fenêtre : 5 ms sont supposées. Indiquez-la si elle était autre.</translation>
+</message>
+<message>
+<source>%1 or %2 is silent at the splice. Check the files.</source>
+<translation>%1 ou %2 est silencieux au raccord. Vérifiez les fichiers.</translation>
+</message>
+<message>
+<source>At the splice, the two differ in shape by %1 dB. Check the baffle's size, and that the gate holds no reflection.</source>
+<translation>Au raccord, les deux formes diffèrent de %1 dB. Vérifiez la taille de la façade, et que la fenêtre ne contient aucune réflexion.</translation>
 </message>
 <message>
 <source>%1 covers less than an octave, which is too little to tell its phase.</source>
@@ -3664,6 +4028,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Cela n’a pas été mesuré.</translation>
 </message>
 <message>
+<source>A gate of %1 ms does not resolve it.</source>
+<translation>Une fenêtre de %1 ms ne le résout pas.</translation>
+</message>
+<message>
 <source>It lies outside the chosen band.</source>
 <translation>C’est hors de la bande choisie.</translation>
 </message>
@@ -3690,6 +4058,22 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Music will be about %1 dB quieter until you turn the volume up.</source>
 <translation>La musique sera environ %1 dB moins forte tant que vous ne montez pas le volume.</translation>
+</message>
+<message>
+<source>It lies outside the band of %1 to %2 Hz.</source>
+<translation>C’est hors de la bande de %1 à %2 Hz.</translation>
+</message>
+<message>
+<source>The target's stop band is not followed: at %1 Hz, the result lies %2 dB above it. %3 An equalizer protects no driver; a crossover does.</source>
+<translation>La bande coupée de la cible n’est pas suivie : à %1 Hz, le résultat est %2 dB au-dessus. %3 Un égaliseur ne protège aucun haut-parleur ; une coupure, si.</translation>
+</message>
+<message>
+<source>At %1 Hz, the result lies %2 dB above the target. %3</source>
+<translation>À %1 Hz, le résultat est %2 dB au-dessus de la cible. %3</translation>
+</message>
+<message>
+<source>At %1 Hz, the result lies %2 dB below the target. %3</source>
+<translation>À %1 Hz, le résultat est %2 dB sous la cible. %3</translation>
 </message>
 <message>
 <source>The mean distance from the target goes from %1 to %2 dB.</source>
@@ -3792,8 +4176,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Égaliser chaque sortie à part</translation>
 </message>
 <message>
-<source>Do not design subwoofers and mains together: equalize each alone, and then align them</source>
-<translation>Ne pas calculer ensemble caissons et enceintes : égaliser chacun seul, puis les aligner</translation>
+<source>Do not design subwoofers and mains, or drivers, together: equalize each alone, and then align them</source>
+<translation>Ne pas calculer ensemble caissons et enceintes, ou haut-parleurs : égaliser chacun seul, puis les aligner</translation>
 </message>
 <message>
 <source>Most output lost (dB)</source>
@@ -3878,6 +4262,142 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Places are ranked by their sums, so the alignment must not be off.</source>
 <translation>Les emplacements sont classés d'après leurs sommes, l'alignement ne doit donc pas être désactivé.</translation>
+</message>
+<message>
+<source>"%1" is neither an angle nor FROM:TO:STEP, such as 0:60:15.</source>
+<translation>« %1 » n’est ni un angle ni DE:À:PAS, comme 0:60:15.</translation>
+</message>
+<message>
+<source>The limit is %1 angles in a plane. Take wider steps.</source>
+<translation>La limite est de %1 angles par plan. Prenez des pas plus grands.</translation>
+</message>
+<message>
+<source>The filter gives %1 nothing to play. Design it for the same system.</source>
+<translation>Le filtre ne donne rien à jouer à %1. Calculez-le pour le même système.</translation>
+</message>
+<message>
+<source>No active loudspeaker plays %1. That takes a crossover between drivers.</source>
+<translation>Aucune enceinte active ne joue %1. Il y faut une coupure entre haut-parleurs.</translation>
+</message>
+<message>
+<source>%1 was measured from %2 Hz up.</source>
+<translation>%1 a été mesuré à partir de %2 Hz.</translation>
+</message>
+<message>
+<source>%1 was measured up to %2 Hz.</source>
+<translation>%1 a été mesuré jusqu’à %2 Hz.</translation>
+</message>
+<message>
+<source>%1 is safe from %2 Hz up.</source>
+<translation>%1 est sûr à partir de %2 Hz.</translation>
+</message>
+<message>
+<source>The gate of %1 resolves it from %2 Hz up.</source>
+<translation>La fenêtre de %1 le résout à partir de %2 Hz.</translation>
+</message>
+<message>
+<source>%1 plays from %2 Hz up.</source>
+<translation>%1 joue à partir de %2 Hz.</translation>
+</message>
+<message>
+<source>%1 plays up to %2 Hz.</source>
+<translation>%1 joue jusqu’à %2 Hz.</translation>
+</message>
+<message>
+<source>The drivers do not overlap, so no crossover can join them. %1 %2 It takes a driver for the range from %3 to %4 Hz.</source>
+<translation>Les haut-parleurs ne se recouvrent pas : aucune coupure ne peut les relier. %1 %2 Il faut un haut-parleur pour la plage de %3 à %4 Hz.</translation>
+</message>
+<message>
+<source>A crossover at %1 Hz lies outside the drivers' range. %2 Choose one from %3 to %4 Hz.</source>
+<translation>Une coupure à %1 Hz est hors de la plage des haut-parleurs. %2 Choisissez-la entre %3 et %4 Hz.</translation>
+</message>
+<message>
+<source>This takes measurements by angle, on the axis and off it. Describe the system with angles in place of seats, and with one timing reference for its drivers.</source>
+<translation>Il y faut des mesures par angle, dans l’axe et hors axe. Décrivez le système avec des angles au lieu de places, et avec une seule référence de temps pour ses haut-parleurs.</translation>
+</message>
+<message>
+<source>%1 shares no frequencies with the other positions. Give positions of one loudspeaker.</source>
+<translation>%1 n’a aucune fréquence en commun avec les autres positions. Donnez les positions d’une même enceinte.</translation>
+</message>
+<message>
+<source>Its gain is locked.</source>
+<translation>Son gain est verrouillé.</translation>
+</message>
+<message>
+<source>The sum is on target there, since another driver makes up for it.</source>
+<translation>La somme y est sur la cible, car un autre haut-parleur compense.</translation>
+</message>
+<message>
+<source>It takes more sections, or a boost that is narrower than the limit of Q %1.</source>
+<translation>Il y faut plus de sections, ou une amplification plus étroite que la limite de Q %1.</translation>
+</message>
+<message>
+<source>The distortion of %1 rises at its crossover: %2% at %3 Hz, against %4% higher up. Raise the crossover, or choose a steeper type.</source>
+<translation>La distorsion de %1 monte à sa coupure : %2 % à %3 Hz, contre %4 % plus haut. Relevez la coupure, ou choisissez un type plus raide.</translation>
+</message>
+<message>
+<source>%1 is corrected from %2 Hz up, since its file tells of no gate; but %3 is gated to %4 ms. If both are, give that as the window (--window), or merge the near field.</source>
+<translation>%1 est corrigé à partir de %2 Hz, car son fichier n’indique aucune fenêtre ; or %3 est fenêtré à %4 ms. Si les deux le sont, indiquez cette fenêtre (--window), ou fusionnez le champ proche.</translation>
+</message>
+<message>
+<source>As measured, %1 plays no lower than %2. Check that each has its own measurement.</source>
+<translation>D’après les mesures, %1 ne joue pas plus bas que %2. Vérifiez que chacun a sa propre mesure.</translation>
+</message>
+<message>
+<source>The delay or the polarity of %1 is locked.</source>
+<translation>Le retard ou la polarité de %1 est verrouillé.</translation>
+</message>
+<message>
+<source>Delays are limited to %1 ms.</source>
+<translation>Les retards sont limités à %1 ms.</translation>
+</message>
+<message>
+<source>Check that the measurements share their timing and hold no reflection, or try another frequency.</source>
+<translation>Vérifiez que les mesures ont le même calage et ne contiennent aucune réflexion, ou essayez une autre fréquence.</translation>
+</message>
+<message>
+<source>By its type (%1), the crossover at %2 Hz adds up to %3 dB, and so does the design. Linkwitz-Riley and odd Butterworth types add up flat.</source>
+<translation>Par son type (%1), la coupure à %2 Hz donne une somme de %3 dB, et le calcul aussi. Les types Linkwitz-Riley et Butterworth impairs donnent une somme plate.</translation>
+</message>
+<message>
+<source>%1 is in no crossover, so it plays everything beside the other drivers.</source>
+<translation>%1 n’est dans aucune coupure : il joue tout, à côté des autres haut-parleurs.</translation>
+</message>
+<message>
+<source>At %1 Hz, the drivers stay %2 degrees out of step. %3</source>
+<translation>À %1 Hz, les haut-parleurs restent déphasés de %2 degrés. %3</translation>
+</message>
+<message>
+<source>Give three weights, of which one is above 0, such as 1:2:1.</source>
+<translation>Indiquez trois poids, dont un supérieur à 0, comme 1:2:1.</translation>
+</message>
+<message>
+<source>Design for</source>
+<translation>Calculer pour</translation>
+</message>
+<message>
+<source>How much the axis, the listening window and the power response count, where drivers were measured by angle</source>
+<translation>Le poids de l’axe, de la fenêtre d’écoute et de la réponse en puissance, si les haut-parleurs ont été mesurés par angle</translation>
+</message>
+<message>
+<source>Linear phase</source>
+<translation>Phase linéaire</translation>
+</message>
+<message>
+<source>Unwind the phase of the drivers' crossovers with one FIR filter, at the cost of latency and of pre-ringing off the axis</source>
+<translation>Annuler la phase des coupures avec un seul filtre FIR, au prix de latence et de pré-écho hors axe</translation>
+</message>
+<message>
+<source>%1 has %2 channels, but the system has %3 input(s). Give a room equalizer with one channel for each input, or with one for all.</source>
+<translation>%1 a %2 canaux, mais le système a %3 entrée(s). Indiquez un égaliseur de pièce avec un canal par entrée, ou un seul pour toutes.</translation>
+</message>
+<message>
+<source>%1 or the equalizer of %2 has an FIR part, so they cannot be joined. Design both with minimum phase.</source>
+<translation>%1 ou l’égaliseur de %2 a une partie FIR : ils ne peuvent pas être réunis. Calculez les deux en phase minimale.</translation>
+</message>
+<message>
+<source>%1 and the equalizer of %2 share poles, so they cannot be joined. Design one of them with another method or number of sections.</source>
+<translation>%1 et l’égaliseur de %2 ont des pôles communs : ils ne peuvent pas être réunis. Calculez l’un d’eux avec une autre méthode ou un autre nombre de sections.</translation>
 </message>
 <message>
 <source>The phase was left as it is: within the latency, no correction of it keeps both the level and the pre-ringing limit of %1 dB. A longer latency or a priority kind of phase may.</source>
@@ -3996,6 +4516,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>gain</translation>
 </message>
 <message>
+<source>A window of %1 ms tells nothing below %2 Hz, but the band starts at %3 Hz. Lengthen the window, or raise the band.</source>
+<translation>Une fenêtre de %1 ms ne dit rien sous %2 Hz, mais la bande commence à %3 Hz. Allongez la fenêtre, ou relevez la bande.</translation>
+</message>
+<message>
+<source>%1 is gated to %2 ms, which tells nothing below %3 Hz, and leaves no band to correct. Use a longer window, or merge it with the near field.</source>
+<translation>%1 est fenêtré à %2 ms, ce qui ne dit rien sous %3 Hz et ne laisse aucune bande à corriger. Prenez une fenêtre plus longue, ou fusionnez le champ proche.</translation>
+</message>
+<message>
 <source>The band reaches %1 Hz, above the Nyquist frequency of %2 Hz for %3. Lower the top of the band, or design for a higher sample rate.</source>
 <translation>La bande atteint %1 Hz, au-dessus de la fréquence de Nyquist de %2 Hz pour %3. Baissez le haut de la bande, ou calculez pour une fréquence d’échantillonnage plus élevée.</translation>
 </message>
@@ -4014,10 +4542,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Correcting only below %1 Hz leaves nothing of the band of %2, which starts at %3 Hz. Raise that limit.</source>
 <translation>Ne corriger que sous %1 Hz ne laisse rien de la bande de %2, qui commence à %3 Hz. Relevez cette limite.</translation>
-</message>
-<message>
-<source>The target's roll-off stops at the cut limit of %1 dB. Raise that limit, or use a crossover, to cut further.</source>
-<translation>La chute de la cible s’arrête à la limite d’atténuation de %1 dB. Relevez cette limite, ou utilisez un filtre de coupure, pour atténuer davantage.</translation>
 </message>
 <message>
 <source>%1 is a frequency response, which cannot be gated. Give its impulse response, or switch the gate off.</source>
@@ -4054,10 +4578,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1 covers only %2 to %3 Hz, and no position is equalized beyond that.</source>
 <translation>%1 ne couvre que de %2 à %3 Hz, et aucune position n’est égalisée au-delà.</translation>
-</message>
-<message>
-<source>A window of %1 ms tells nothing below %2 Hz, but the band starts at %3 Hz. Lengthen the window, or raise the band.</source>
-<translation>Une fenêtre de %1 ms ne dit rien sous %2 Hz, mais la bande commence à %3 Hz. Allongez la fenêtre, ou relevez la bande.</translation>
 </message>
 <message>
 <source>%1 is designed for %2 Hz, and a refit to %3 Hz is off by %4 dB at %5 Hz. Design it again with --rate %3.</source>
@@ -4224,8 +4744,8 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Fenêtre (ms)</translation>
 </message>
 <message>
-<source>Ignore sound that comes more than this long after the first arrival</source>
-<translation>Ignorer le son qui vient plus tard que cela après la première arrivée</translation>
+<source>Ignore sound that comes more than this long after the first arrival. For a frequency response, the gate that it was made with</source>
+<translation>Ignorer le son qui arrive plus tard que cela après la première arrivée. Pour une réponse en fréquence, la fenêtre avec laquelle elle a été faite</translation>
 </message>
 <message>
 <source>Window lead (ms)</source>
@@ -4468,10 +4988,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Une enceinte mesurée là où vous écoutez. Garde sa pente et son étendue, et laisse les creux étroits</translation>
 </message>
 <message>
-<source>Loudspeaker</source>
-<translation>Enceinte</translation>
-</message>
-<message>
 <source>A loudspeaker by itself, measured close up or without a room. Flat, and in finer detail</source>
 <translation>Une enceinte seule, mesurée de près ou sans pièce. Plate, et plus détaillée</translation>
 </message>
@@ -4564,6 +5080,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 et %2 sont câblés en polarités opposées : le premier est donc inversé. Vérifiez leurs câbles.</translation>
 </message>
 <message>
+<source>Another loudspeaker cannot be equalized with these settings. %1</source>
+<translation>Une autre enceinte ne peut pas être égalisée avec ces réglages. %1</translation>
+</message>
+<message>
 <source>There is no design option "%1". Their names are in: design --help</source>
 <translation>Il n’y a pas d’option de correction « %1 ». Leurs noms sont dans : design --help</translation>
 </message>
@@ -4616,8 +5136,16 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Place %1</translation>
 </message>
 <message>
-<source>Another loudspeaker cannot be equalized with these settings. %1</source>
-<translation>Une autre enceinte ne peut pas être égalisée avec ces réglages. %1</translation>
+<source>%1 has no phase, so it is given the minimum phase of its levels.</source>
+<translation>%1 n’a pas de phase : il reçoit la phase minimale de ses niveaux.</translation>
+</message>
+<message>
+<source>%1 has no phase, so it is given the minimum phase of its levels, and its sound is taken to start at time zero. Measure the drivers playing together to find its offset.</source>
+<translation>%1 n’a pas de phase : il reçoit la phase minimale de ses niveaux, et son son est supposé partir au temps zéro. Mesurez les haut-parleurs jouant ensemble pour trouver son décalage.</translation>
+</message>
+<message>
+<source>Linear phase needs drivers that are aligned and designed together. Leave out --linear-phase, or --separate, --receiver and --align off.</source>
+<translation>La phase linéaire demande des haut-parleurs alignés et calculés ensemble. Retirez --linear-phase, ou bien --separate, --receiver et --align off.</translation>
 </message>
 <message>
 <source>%1 gets a trim of %2 dB and a delay of %3 ms, which is unusually much. Check that all loudspeakers were measured at one place and one volume, or switch the alignment off.</source>
@@ -4682,6 +5210,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Active three-way pair</source>
 <translation>Paire active à trois voies</translation>
+</message>
+<message>
+<source>%1 shares less than half an octave with the measurements of its outputs alone. Measure them over the same band.</source>
+<translation>%1 a moins d’une demi-octave en commun avec les mesures de ses sorties seules. Mesurez-les sur la même bande.</translation>
+</message>
+<message>
+<source>No offset makes %1 add up to their measurement together: %2 dB remain, so their delays may be wrong. Measure all again without moving the microphone, and with the same filters, levels and polarities.</source>
+<translation>Aucun décalage ne fait correspondre la somme de %1 à leur mesure commune : il reste %2 dB, et leurs retards peuvent être faux. Refaites toutes les mesures sans bouger le micro, avec les mêmes filtres, niveaux et polarités.</translation>
 </message>
 <message>
 <source>The receiver has no crossover frequency from %1 to %2 Hz, only: %3. Move the crossover, or give the receiver's own list.</source>
@@ -4750,6 +5286,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1 plays on channel %2, but was measured on channel %3. Check that it is the same loudspeaker.</source>
 <translation>%1 joue sur le canal %2, mais a été mesuré sur le canal %3. Vérifiez que c’est la même enceinte.</translation>
+</message>
+<message>
+<source>%1 is crossed over below its safe band. Raise the crossover to %2 Hz or more.</source>
+<translation>%1 est coupé sous sa bande sûre. Relevez la coupure à %2 Hz ou plus.</translation>
 </message>
 <message>
 <source>%1 is crossed over below its safe band, so it also gets a high-pass at %2 Hz. Raise the crossover.</source>
@@ -4858,6 +5398,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Enter all of this before you play anything. Switch every other route off, and mute every other output.</source>
 <translation>Saisissez tout ceci avant de jouer quoi que ce soit. Désactivez tout autre routage, et rendez muette toute autre sortie.</translation>
+</message>
+<message>
+<source>PEQ of input %1: load %2</source>
+<translation>PEQ de l’entrée %1 : charger %2</translation>
 </message>
 <message>
 <source>Each input's PEQ: load %1</source>
@@ -5300,6 +5844,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 prend %2 biquads pour sa seule phase, mais il n'y a de place que pour %3 en tout. Recalculez avec --for-device NAME, ou avec moins de --sections.</translation>
 </message>
 <message>
+<source>%1 has its phase in an FIR part, which biquads cannot hold. Export it as an FIR filter, or design it without linear or mixed phase.</source>
+<translation>%1 porte sa phase dans une partie FIR, que des biquads ne peuvent pas contenir. Exportez-le en filtre FIR, ou calculez-le sans phase linéaire ni mixte.</translation>
+</message>
+<message>
 <source>%1 takes %2 biquads at %3 Hz, but there is room for %4. Export it as an FIR filter, or let it be refitted to a number of slots.</source>
 <translation>%1 demande %2 biquads à %3 Hz, mais il n’y a de place que pour %4. Exportez-le en filtre FIR, ou laissez-le être réajusté sur un nombre d’emplacements.</translation>
 </message>
@@ -5362,6 +5910,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.</source>
 <translation>%1 inverse la polarité, ce que des filtres paramétriques ne peuvent pas faire. Inversez ce canal vous-même.</translation>
+</message>
+<message>
+<source>%1: this export has only whole samples at %2 Hz, so the delay is %3 µs off. That turns the phase by %4 degrees at 2 kHz.</source>
+<translation>%1 : cet export n’a que des échantillons entiers à %2 Hz, et le retard s’écarte de %3 µs. Cela tourne la phase de %4 degrés à 2 kHz.</translation>
 </message>
 <message>
 <source>The subwoofer sets the preamp. Turning its own amplifier up by %1 dB, and measuring again, would give the other outputs as much back.</source>
@@ -5916,6 +6468,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Étendue : %1 points de %2 à %3 Hz, entre %4 et %5 dB</translation>
 </message>
 <message>
+<source>Gated to %1 ms: not valid below %2 Hz</source>
+<translation>Fenêtré à %1 ms : non valable sous %2 Hz</translation>
+</message>
+<message>
 <source>Timing reference: %1</source>
 <translation>Référence de temps : %1</translation>
 </message>
@@ -6172,6 +6728,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>La moyenne et le lissage en puissance ne laissent aucune phase : le fichier n’a donc pas de calage temporel.</translation>
 </message>
 <message>
+<source>It is not valid below %1 Hz, which a .frd file would record, but this one cannot.</source>
+<translation>Elle n’est pas valable sous %1 Hz, ce qu’un fichier .frd noterait, mais pas celui-ci.</translation>
+</message>
+<message>
 <source>%1 is silent in channel %2. Choose another channel. If a recording holds only zeros, the recorder most likely lacked the microphone permission: allow it, and record again.</source>
 <translation>%1 est muet dans le canal %2. Choisissez un autre canal. Si un enregistrement ne contient que des zéros, l’enregistreur n’avait sans doute pas accès au microphone : autorisez-le, et enregistrez de nouveau.</translation>
 </message>
@@ -6324,6 +6884,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>il faut au moins deux sorties</translation>
 </message>
 <message>
+<source>the room equalizer</source>
+<translation>l’égaliseur de pièce</translation>
+</message>
+<message>
 <source>how %1 was measured</source>
 <translation>la façon dont %1 a été mesuré</translation>
 </message>
@@ -6448,6 +7012,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>donnez soit des places (seats), soit des angles</translation>
 </message>
 <message>
+<source>these need the axis, in a list of angles</source>
+<translation>il leur faut l’axe, dans une liste d’angles</translation>
+</message>
+<message>
 <source>this is not a set of names and values</source>
 <translation>ce n’est pas un ensemble de noms et de valeurs</translation>
 </message>
@@ -6510,10 +7078,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The measurements resolve %1 Hz, as a response of %2 ms does, and nothing finer is corrected.</source>
 <translation>Les mesures résolvent %1 Hz, comme une réponse de %2 ms, et rien de plus fin n'est corrigé.</translation>
-</message>
-<message>
-<source>Bass</source>
-<translation>Grave</translation>
 </message>
 <message>
 <source>Together</source>
@@ -6590,6 +7154,46 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>At %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), with M = %2 and without the preamp.</source>
 <translation>À %1 Hz, H(z) = Σ fir[m] z⁻ᵐ + z⁻ᴹ Σ (b0 + b1 z⁻¹) / (1 + a1 z⁻¹ + a2 z⁻²), avec M = %2 et sans le préampli.</translation>
+</message>
+<message>
+<source>At %1 Hz, the drivers keep to the crossover's phase within %2 degrees.</source>
+<translation>À %1 Hz, les haut-parleurs suivent la phase de la coupure à %2 degrés près.</translation>
+</message>
+<message>
+<source>%1 Reversing one leaves a null of %2 dB.</source>
+<translation>%1 En inverser un laisse un creux de %2 dB.</translation>
+</message>
+<message>
+<source>Against %2, %1 comes %3 µs sooner than their files say.</source>
+<translation>Par rapport à %2, %1 arrive %3 µs plus tôt que leurs fichiers ne l’indiquent.</translation>
+</message>
+<message>
+<source>Against %2, %1 comes %3 µs later than their files say.</source>
+<translation>Par rapport à %2, %1 arrive %3 µs plus tard que leurs fichiers ne l’indiquent.</translation>
+</message>
+<message>
+<source>%1 With that offset, their sum is %2 dB from the one measured together, and without it %3 dB.</source>
+<translation>%1 Avec ce décalage, leur somme est à %2 dB de celle mesurée ensemble, et sans lui à %3 dB.</translation>
+</message>
+<message>
+<source>%1: from %2 to %3 Hz, the drivers' sum is %4 dB from its target on average.</source>
+<translation>%1 : de %2 à %3 Hz, la somme des haut-parleurs est en moyenne à %4 dB de sa cible.</translation>
+</message>
+<message>
+<source>Linear phase adds %1 ms of latency. Pre-ringing is %2 dB at the worst measured place, and %3 dB where only the highest driver is heard.</source>
+<translation>La phase linéaire ajoute %1 ms de latence. Le pré-écho est de %2 dB au pire endroit mesuré, et de %3 dB là où seul le haut-parleur le plus aigu s’entend.</translation>
+</message>
+<message>
+<source>Only one plane was measured, so the listening window is that plane's. The other curves of CTA-2034 take both.</source>
+<translation>Un seul plan a été mesuré : la fenêtre d’écoute est celle de ce plan. Les autres courbes CTA-2034 demandent les deux.</translation>
+</message>
+<message>
+<source>CTA-2034 asks for whole circles, but these reach %1° off the axis. Its curves cover only what was measured.</source>
+<translation>CTA-2034 demande des cercles entiers, mais ceux-ci vont jusqu’à %1° de l’axe. Ses courbes ne couvrent que ce qui a été mesuré.</translation>
+</message>
+<message>
+<source>The far field takes over from %1 to %2 Hz. There the two differ by %3 dB and %4 degrees.</source>
+<translation>Le champ lointain prend le relais de %1 à %2 Hz. Les deux y diffèrent de %3 dB et de %4 degrés.</translation>
 </message>
 <message>
 <source>Good.</source>
@@ -7458,10 +8062,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1 is a frequency response, which does not tell how the sound dies away. Open an impulse response, or measure one.</source>
 <translation>%1 est une réponse en fréquence, qui ne dit pas comment le son s’éteint. Ouvrez une réponse impulsionnelle, ou mesurez-en une.</translation>
-</message>
-<message>
-<source>%1 shares no frequencies with the other positions. Give positions of one loudspeaker.</source>
-<translation>%1 n’a aucune fréquence en commun avec les autres positions. Donnez les positions d’une même enceinte.</translation>
 </message>
 <message>
 <source>Complex smoothing needs one measurement with phase. Use power smoothing for %1.</source>

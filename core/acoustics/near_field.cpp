@@ -57,13 +57,21 @@ Band spliceBand(NearFieldMerge& merge, Band nearRange, const NearFieldSettings& 
     const double usualHz = std::max(2 * merge.farFromHz, 250.0);
     const double centreHz = settings.spliceHz.value_or(roundedToDigits(
         std::min(usualHz, std::max(nearToHz / root, std::sqrt(merge.farFromHz * nearToHz))), 2));
+    if (centreHz > nearRange.highHz && nearRange.highHz >= 1.2 * merge.farFromHz)
+        throw Error("The near field ends at %1 Hz. Choose a splice below that.",
+                    std::round(nearRange.highHz));
     const Band band =
         Band{centreHz / root, centreHz * root}.within({merge.farFromHz, nearRange.highHz}).within(nearRange);
+    if (nearRange.highHz < 1.2 * merge.farFromHz)
+        throw Error(
+            "The far field is valid from %1 Hz up, but the near field ends at %2 Hz. Measure it further "
+            "up, or use a longer gate.",
+            std::round(merge.farFromHz), std::round(nearRange.highHz));
     if (band.octaves() < 0.25)
-        throw Error("The far field is valid from %1 Hz up, and the near field up to %2 Hz, which leaves no "
-                    "room for a "
-                    "splice at %3 Hz. Choose one between those, or measure with a longer gate.",
-                    std::round(merge.farFromHz), std::round(nearToHz), centreHz);
+        throw Error(
+            "At %1 Hz there is no room for the splice, since both fields are known only from %2 Hz up. "
+            "Choose a higher one, or use a longer gate.",
+            centreHz, std::round(std::max(merge.farFromHz, nearRange.lowHz)));
     if (centreHz > nearToHz)
         merge.warnings.emplace_back(
             "The near field of this cone holds only up to %1 Hz, which is below the splice.",
@@ -124,7 +132,7 @@ Measurement withTakeOf(const Measurement& farField, Spectrum spectrum)
     Measurement merged{farField.name, std::move(spectrum), farField.isSimulated, farField.take,
                        farField.weight};
     merged.take.band.reset();
-    merged.take.gateMs.reset();
+    merged.take.gateMs = 1000; // That of the near field's sounds.
     merged.take.timeZeroSeconds = 0;
     if (merged.take.splOffsetDb)
         merged.take.splOffsetDb = 0; // It is in the values now.
@@ -151,7 +159,7 @@ std::span<const NearFieldOption> nearFieldOptions()
             field::numberOr("CM|wall", {5, 300}, &Settings::baffleWidthCm)},
         NearFieldOption{"baffle-height", "Baffle height (cm)", "With it, the step is worked out from the baffle's edges",
             field::numberOr("CM|unknown", {5, 300}, &Settings::baffleHeightCm)},
-        NearFieldOption{"window", "Far field's window (ms)", "For an impulse response: up to its first reflection",
+        NearFieldOption{"window", "Far field's window (ms)", "For an impulse response, up to its first reflection; for a frequency response, the gate that it was made with",
             field::numberOr("MS|off", {1, 500}, &Settings::windowMs)},
         NearFieldOption{"splice", "Splice (Hz)", "Where the far field takes over; auto is at two cycles of its gate",
             field::numberOr("HZ|auto", {30, 3000}, &Settings::spliceHz)},
@@ -167,12 +175,10 @@ NearFieldMerge mergeNearField(const Measurement& farField, const Measurement& co
     const Band farRange = commonRange({&farField, 1});
     const Band nearRange = commonRange({&cone, 1}).within(commonRange({port != nullptr ? port : &cone, 1}));
     const std::optional<double> gateMs = gateMsOf({&farField, 1}, {.windowMs = settings.windowMs});
-    NearFieldMerge merge{
-        .farFromHz = std::max(farRange.lowHz, lowestValidHz(gateMs.value_or(settings.windowMs.value_or(5))))};
-    if (!gateMs && !settings.windowMs)
+    NearFieldMerge merge{.farFromHz = std::max(farRange.lowHz, lowestValidHz(gateMs.value_or(5)))};
+    if (!gateMs)
         merge.warnings.emplace_back(
-            "%1 does not tell its gate, so 5 ms are assumed. Give the window if it was another.",
-            farField.name);
+            "The far field does not tell its gate, so 5 ms are assumed. Give the window if it was another.");
     merge.splice = spliceBand(merge, nearRange.within({0, farRange.highHz}), settings);
     const std::vector<double> gridHz =
         logGridHz({std::max(nearRange.lowHz, 10.0), farRange.highHz}, mergedPointsPerOctave);

@@ -14,7 +14,7 @@ struct NearFieldSettings {
     int ports = 1;
     std::optional<double> baffleWidthCm; ///< Otherwise the loudspeaker is in a wall.
     std::optional<double> baffleHeightCm;
-    std::optional<double> windowMs; ///< For a far field that is an impulse response.
+    std::optional<double> windowMs; ///< Of the far field.
     std::optional<double> spliceHz;
 
     bool operator==(const NearFieldSettings&) const = default;
@@ -25,7 +25,7 @@ using NearFieldOption = Option<NearFieldSettings>;
 std::span<const NearFieldOption> nearFieldOptions();
 
 struct NearFieldMerge {
-    Measurement merged; ///< With the far field's level and timing, and no gate.
+    Measurement merged; ///< With the far field's level and timing.
     /// On its frequencies, like the next two: as they come to lie in it. The port's are empty if there is
     /// none.
     std::vector<double> farDb;

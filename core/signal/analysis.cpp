@@ -140,11 +140,9 @@ Band commonRange(std::span<const Measurement> positions)
 
 std::optional<double> gateMsOf(std::span<const Measurement> positions, const AnalysisSettings& settings)
 {
-    std::optional<double> shortestMs;
+    std::optional<double> shortestMs = settings.windowMs;
     for (const Measurement& position : positions) {
-        const std::optional<double>& ownMs =
-            position.impulseResponse() != nullptr ? settings.windowMs : position.take.gateMs;
-        if (ownMs)
+        if (const std::optional<double>& ownMs = position.take.gateMs)
             shortestMs = std::min(*ownMs, shortestMs.value_or(*ownMs));
     }
     return shortestMs;

@@ -26,7 +26,8 @@ const ImpulseResponse& requireImpulseResponse(const Measurement& position);
 /// The frequencies that every one of the positions covers. @throws Error if there are none.
 Band commonRange(std::span<const Measurement> positions);
 
-/// The shortest window that the positions were taken through, or that these settings put on them.
+/// The shortest window that the positions were taken through, or that the settings have. For a frequency
+/// response, which no window changes, theirs is the user's word on how it was made.
 std::optional<double> gateMsOf(std::span<const Measurement> positions, const AnalysisSettings& settings = {});
 
 /// The windowed spectrum, neither dip-limited nor smoothed, at a resolution that loses nothing. Several

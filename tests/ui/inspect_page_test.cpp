@@ -2,6 +2,7 @@
 #include "ui/figures/inspection.h"
 #include "ui/plot/handles.h"
 #include "ui/plot/view.h"
+#include "ui/target/target_page.h"
 
 #include <QTreeWidget>
 
@@ -85,7 +86,9 @@ private slots:
         QTest::mouseRelease(view, Qt::LeftButton, {}, to);
         VERIFY_NEAR(window.document().settings().analysis.windowMs.value_or(0), 10, 0.2);
         VERIFY_CONTAINS(window.seen<PlotHandles>()->accessibleDescription(), "valid from");
-        QVERIFY(window.clickTab("steps", "Equalize") && window.awaitNotice("tells nothing below"));
+        QVERIFY(window.clickTab("steps", "Equalize"));
+        window.type<TargetPage>("band", "20:20000");
+        QVERIFY(window.awaitNotice("tells nothing below"));
     }
 
     static void aSubwooferIsAlignedWithTheMains()

@@ -50,6 +50,7 @@ PlotScene crossoverLevelScene(const System& system, const CrossoverCurves& curve
     };
     const PlotCurve sum{QObject::tr("Sum"), pointsOf(smoothedLevelsDb(curves.sum), curves.band), {}, 2.5};
     PlotScene scene = levelsAround(sum, band, 45);
+    scene.y.highest += 10; // Room for the handles.
     // Smoothing would fill the null.
     scene.curves.push_back({QObject::tr("One reversed"),
                             pointsOf(mapped(curves.reversedSum, gainToDb), curves.band), mutedColour});
@@ -92,11 +93,14 @@ PlotScene crossoverStepScene(const System& system, const CrossoverCurves& curves
                          double widthPixels) {
         ImpulseResponse response = impulseResponseOf(curves, sound);
         std::partial_sum(response.samples.begin(), response.samples.end(), response.samples.begin());
+        // Where a measurement ends in the bass, its step seems to begin long before the sound.
+        const double restingValue =
+            response.samples[toFrames(curvesLeadSeconds - spanMs / 3000, response.sampleRateHz)];
         QPolygonF points;
         for (std::size_t n = 0; n < response.samples.size(); ++n) {
             const double timeMs = 1000 * (static_cast<double>(n) / response.sampleRateHz - curvesLeadSeconds);
             if (std::abs(timeMs) <= 2 * spanMs)
-                points << QPointF(timeMs, response.samples[n]);
+                points << QPointF(timeMs, response.samples[n] - restingValue);
         }
         scene.curves.push_back({name, points, colour, widthPixels});
     };

@@ -17,10 +17,12 @@ void markGates(Inspection& inspection, const InspectRequest& request)
 {
     std::optional<double> windowMs;
     for (const auto& position : request.positions) {
-        const std::optional<double> ownMs = gateMsOf({position.get(), 1}, request.analysis);
+        const std::optional<double> ownMs =
+            position->impulseResponse() != nullptr ? request.analysis.windowMs : position->take.gateMs;
         windowMs = ownMs && ownMs < windowMs.value_or(1e9) ? ownMs : windowMs;
     }
-    if (!windowMs)
+    if (!windowMs ||
+        (*windowMs > 100 && std::ranges::none_of(request.positions, &Measurement::impulseResponse)))
         return;
     inspection.scene.bands.push_back({1e-3, lowestValidHz(*windowMs)});
     inspection.remark.prepend(QObject::tr("Gated at %1 ms, and so valid from %2 Hz up.")

@@ -78,7 +78,7 @@ PlotScene directivityMapScene(const Directivity& directivity, bool isVertical)
     scene.y = {isVertical ? QObject::tr("Vertical angle (degrees)")
                           : QObject::tr("Horizontal angle (degrees)"),
                QStringLiteral("°"), lowestDeg, highestDeg};
-    scene.colourScale = {QStringLiteral("dB"), -21, 3};
+    scene.colourScale = {QStringLiteral("dB"), -18, 2};
     PlotHeatMap& map =
         scene.heatMap = {logGridHz(directivity.band, 48), evenSteps(lowestDeg, highestDeg, 121), {}};
     const std::vector<double> axisDb = orbit.levelsDbAt(0);

@@ -209,7 +209,9 @@ void PlotHandles::paintCaption(QPainter& painter, int index) const
     else if (x < area.left() - 1)
         text.prepend(QStringLiteral("← "));
     QRectF box(QPointF(), fontMetrics().size(0, text) + QSize(10, 4));
-    const double rows = m_rules.shape == Shape::Lines ? 2.2 * index - 1.1 : -1.1;
+    const bool isCrowded = m_rules.shape == Shape::Lines && index % 2 == 1 &&
+                           pixelOf(index).x() - pixelOf(index - 1).x() < 1.2 * box.width();
+    const double rows = isCrowded ? 1.1 : -1.1;
     box.moveCenter(pixelOf(index) + QPointF(0, rows * box.height()));
     box.moveLeft(std::max(std::min(box.left(), area.right() - box.width()), area.left()));
     painter.setPen(Qt::NoPen);

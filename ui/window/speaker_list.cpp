@@ -18,11 +18,13 @@
 namespace polewright {
 namespace {
 
-QString positionLabel(const Measurement& position)
+/// Angles off the axis have no weight by themselves.
+QString positionLabel(const Measurement& position, bool isAngle)
 {
     const QString name = QString::fromStdString(position.name);
-    return position.weight == 1 ? name
-                                : QStringLiteral("%1  ×%2").arg(name, QString::number(position.weight));
+    return position.weight == 1 || (isAngle && position.weight == 0)
+               ? name
+               : QStringLiteral("%1  ×%2").arg(name, QString::number(position.weight));
 }
 
 } // namespace
@@ -145,7 +147,8 @@ void SpeakerList::addOutput(std::size_t place)
                                                        : titleOf(output)));
     item->setDisabled(output.measurements.empty());
     for (const auto& measurement : output.measurements) {
-        auto* child = new QTreeWidgetItem(item, {positionLabel(*measurement)});
+        auto* child = new QTreeWidgetItem(
+            item, {positionLabel(*measurement, m_document.system().isMeasuredAtAngles())});
         child->setToolTip(0, asLiteral(takeText(*measurement)));
         if (!measurement->take.warnings.empty())
             child->setIcon(0, style()->standardIcon(QStyle::SP_MessageBoxWarning));
@@ -176,7 +179,8 @@ void SpeakerList::setWeight(double weight)
         for (int k = 0; k < item->childCount(); ++k)
             item->child(k)->setText(
                 0, positionLabel(
-                       *m_document.system().outputs[item->data(0, Qt::UserRole).toInt()].measurements[k]));
+                       *m_document.system().outputs[item->data(0, Qt::UserRole).toInt()].measurements[k],
+                       m_document.system().isMeasuredAtAngles()));
     }
 }
 

@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/design/system/signal_flow.h"
 #include "core/design/system/system_designer.h"
+#include "core/design/system/tuning.h"
 #include "core/design/system/validation.h"
 #include "core/io/reports/driver_summary.h"
 #include "core/signal/curve.h"
@@ -57,6 +58,14 @@ struct ViewedLoudspeaker {
             !std::ranges::all_of(inputs.system.outputs, isInPlace))
             throw Error("%1 has other inputs or outputs than the system. Design it for the same system.",
                         arguments.text("--through"));
+        const SystemFilter described =
+            unequalizedFilter(withCrossoversAt(inputs.system, crossoversHzOf(inputs.system, filter)), 48'000);
+        for (std::size_t place = 0; place < inputs.system.outputs.size(); ++place) {
+            if (isDriver(inputs.system, place) && filter[place].protection != described[place].protection)
+                throw Error(
+                    "%1 gives %2 another crossover than the system has. Design it for the same system.",
+                    arguments.text("--through"), excerpt(filter[place].name));
+        }
         return {filter,
                 seatSoundsOf(inputs.system, settings, filter.front().filter.sampleRateHz, interruption())};
     }

@@ -114,9 +114,12 @@ std::vector<Message> leftOutsideTheBand(const PreparedResponse& prepared)
 {
     const DesignSettings& settings = *prepared.settings;
     const bool isFound = !settings.band && settings.findsUsableBand;
+    const std::optional<double> gateMs = gateMsOf({&*prepared.mainPosition, 1}, settings.analysis);
     const auto reason = [&](double edgeHz, double widestHz, double measuredHz) {
         if (std::abs(std::log2(edgeHz / measuredHz)) < 0.1)
             return Message("It was not measured.");
+        if (gateMs && !settings.band && edgeHz < 1.6 * lowestValidHz(*gateMs))
+            return Message("A gate of %1 ms does not resolve it.", roundedToDigits(*gateMs, 2));
         return isFound && edgeHz != widestHz && edgeHz != settings.correctBelowHz
                    ? Message("The loudspeaker has rolled off there, and a boost would only strain it.")
                    : Message("It lies outside the chosen band.");

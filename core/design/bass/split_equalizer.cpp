@@ -25,6 +25,25 @@ double logCentreOf(PolePair pair)
     return std::log(std::abs((1 + pair.a1 + pair.a2) / (1 - pair.a1 + pair.a2)) + 1e-300) / 2;
 }
 
+/// Takes out the poles above this Q, each with the zeros that are nearest to it.
+std::vector<Biquad> takeSharpPairs(PoleSet& poles, PoleSet& zeros, double highestQ)
+{
+    const auto isSharp = [=](PolePair pair) { return Resonance::of(pair).q > highestQ; };
+    std::vector<Biquad> sharp;
+    for (const PolePair pair : poles) {
+        if (!isSharp(pair))
+            continue;
+        const auto nearest = std::ranges::min_element(zeros, {}, [&](PolePair own) {
+            return std::abs(own.denominatorAt(
+                std::polar(1 / std::sqrt(pair.a2), std::acos(-pair.a1 / (2 * std::sqrt(pair.a2))))));
+        });
+        sharp.push_back({1, *nearest, pair});
+        zeros.erase(nearest);
+    }
+    std::erase_if(poles, isSharp);
+    return sharp;
+}
+
 Stage peakStageOf(const DriveSection& peak)
 {
     return {ParametricKind::Peak, peak.values};
@@ -83,21 +102,28 @@ SplitEqualizer SplitEqualizer::below(double highestHz, const DesignedOutput& out
     return split;
 }
 
-SplitEqualizer SplitEqualizer::whole(const DesignedOutput& output)
+SplitEqualizer SplitEqualizer::whole(const DesignedOutput& output, double highestQ)
 {
-    const ParallelFilter& filter = output.equalizer.filter;
-    SplitEqualizer split = below(0.4999 * filter.sampleRateHz, output);
-    if (!output.equalizer.parametric.empty() || split.m_rest.size() != 1 ||
-        !split.m_rest.front().zeros.isStable())
-        return split;
-    const Biquad last = split.m_rest.front();
-    const DriveSection section = DriveSection::of(sectionKindOf(output.equalizer), last.poles, last.zeros);
-    if (last.gain > 0 && split.m_sections.size() + 1 == filter.sections.size()) {
-        split.m_sections.push_back(section);
-        split.m_rest.clear();
-        split.m_restGainDb = gainToDb(last.gain / section.biquad().gain);
-    }
+    const double topHz = 0.4999 * output.equalizer.filter.sampleRateHz;
+    const SectionKind kind = sectionKindOf(output.equalizer);
+    if (kind == SectionKind::Peak || !isRational(output.equalizer))
+        return below(topHz, output);
+    SplitEqualizer split(output.equalizer);
+    split.splitRational(topHz, kind, highestQ);
+    split.moveLastPair(kind, highestQ);
     return split;
+}
+
+void SplitEqualizer::moveLastPair(SectionKind kind, double highestQ)
+{
+    if (m_sections.size() + m_rest.size() != m_whole.filter.sections.size())
+        return;
+    const Biquad last = m_rest.back();
+    if (last.gain <= 0 || !last.zeros.isStable() || Resonance::of(last.poles).q > highestQ)
+        return;
+    m_rest.pop_back();
+    m_restGainDb = gainToDb(
+        last.gain / m_sections.emplace_back(DriveSection::of(kind, last.poles, last.zeros)).biquad().gain);
 }
 
 SplitEqualizer SplitEqualizer::afresh(const DesignedOutput& output, const DriveRules& rules)
@@ -126,7 +152,7 @@ void SplitEqualizer::splitParametric(double highestHz)
     }
 }
 
-void SplitEqualizer::splitRational(double highestHz, SectionKind kind)
+void SplitEqualizer::splitRational(double highestHz, SectionKind kind, double highestQ)
 {
     const ParallelFilter& filter = m_whole.filter;
     PoleSet poles = mapped(filter.sections, std::mem_fn(&Section::poles));
@@ -136,8 +162,9 @@ void SplitEqualizer::splitRational(double highestHz, SectionKind kind)
     std::ranges::sort(poles, {}, logCentreOf);
     std::ranges::sort(zeros, {}, logCentreOf);
     const double highest = logTangentOf(highestHz, filter.sampleRateHz);
+    m_rest = takeSharpPairs(poles, zeros, highestQ);
+    std::vector<Biquad> all = m_rest;
     // The last pair is never moved, and holds the gain.
-    std::vector<Biquad> all;
     for (std::size_t k = 0; k < poles.size(); ++k) {
         if (logCentreOf(poles[k]) <= highest && k + 1 < poles.size())
             all.push_back(m_sections.emplace_back(DriveSection::of(kind, poles[k], zeros[k])).biquad());

@@ -12,8 +12,9 @@ public:
     explicit SplitEqualizer(Equalizer equalizer) : m_whole(std::move(equalizer)) {}
     /// Its sections up to this frequency move, as far as its method lets them.
     static SplitEqualizer below(double highestHz, const DesignedOutput& output);
-    /// All its sections move, as far as its method lets them, and only its gain stays.
-    static SplitEqualizer whole(const DesignedOutput& output);
+    /// All its sections move, as far as its method lets them. Its gain stays, and so do fixed poles that are
+    /// sharper than this, whose effect would lie between the optimizer's frequencies.
+    static SplitEqualizer whole(const DesignedOutput& output, double highestQ);
     /// As many sections as it has, all doing nothing as yet.
     static SplitEqualizer afresh(const DesignedOutput& output, const DriveRules& rules);
 
@@ -30,7 +31,8 @@ public:
 
 private:
     void splitParametric(double highestHz);
-    void splitRational(double highestHz, SectionKind kind);
+    void splitRational(double highestHz, SectionKind kind, double highestQ = 1e9);
+    void moveLastPair(SectionKind kind, double highestQ);
 
     Equalizer m_whole;
     std::vector<DriveSection> m_sections;

@@ -88,29 +88,6 @@ NumberRange workableRangeHz(const System& system, const Crossover& crossover,
     return {std::max(fromHz, lowest.frequencyHz), std::min(toHz, highest.frequencyHz)};
 }
 
-/// A driver's excursion behind its high-pass peaks a little below the crossover.
-std::optional<Message> distortionAt(const Output& output, double crossoverHz)
-{
-    constexpr double audibleRatio = 0.01;
-    constexpr double risenFactor = 2;
-    DistortionPoint worst;
-    std::vector<double> usual;
-    for (const DistortionPoint& point : output.measurements.front()->take.quality.distortion) {
-        if (Band{crossoverHz / 1.42, 1.12 * crossoverHz}.contains(point.frequencyHz) &&
-            point.total > std::max(worst.total, 2 * point.noiseFloor))
-            worst = point;
-        else if (Band{1.42 * crossoverHz, 6 * crossoverHz}.contains(point.frequencyHz))
-            usual.push_back(point.total);
-    }
-    if (usual.empty() || worst.total < std::max(audibleRatio, risenFactor * median(usual)))
-        return std::nullopt;
-    return Message(
-        "The distortion of %1 rises at its crossover: %2% at %3 Hz, against %4% higher up. Raise the "
-        "crossover, or choose a steeper type.",
-        excerpt(output.name), formatFixed(100 * worst.total, 1), roundedToDigits(worst.frequencyHz, 2),
-        formatFixed(100 * median(usual), 1));
-}
-
 } // namespace
 
 std::vector<NumberRange> workableRangesHz(const System& system, const DesignSettings& project)
@@ -125,28 +102,6 @@ std::vector<NumberRange> workableRangesHz(const System& system, const DesignSett
         return joinsDrivers(system, crossover) ? workableRangeHz(system, crossover, ranges)
                                                : crossover.frequencyHz;
     });
-}
-
-std::vector<Message> doubtsAboutCrossovers(const System& system)
-{
-    constexpr double ampleRateHz = 768'000;
-    std::vector<Message> doubts;
-    for (const Crossover& crossover : system.crossovers) {
-        if (!joinsDrivers(system, crossover))
-            continue;
-        const double frequencyHz = crossover.frequencyHz.lowest;
-        for (const OutputId id : crossover.high) {
-            if (const std::optional<Message> doubt = distortionAt(system.output(id), frequencyHz))
-                doubts.push_back(*doubt);
-        }
-        const auto [low, high] = crossoverSides(crossover, {&frequencyHz, 1}, ampleRateHz);
-        if (const double sumDb = gainToDb(low.front() + high.front()); std::abs(sumDb) > 0.5)
-            doubts.emplace_back(
-                "By its type (%1), the crossover at %2 Hz adds up to %3 dB, and so does the design. "
-                "Linkwitz-Riley and odd Butterworth types add up flat.",
-                crossover.type.title(), frequencyHz, (sumDb > 0 ? "+" : "") + formatFixed(sumDb, 1));
-    }
-    return doubts;
 }
 
 } // namespace polewright

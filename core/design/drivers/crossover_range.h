@@ -10,8 +10,4 @@ namespace polewright {
 /// part.
 std::vector<NumberRange> workableRangesHz(const System& system, const DesignSettings& project);
 
-/// Where a driver distorts at its crossover, and where a crossover's type does not add up to a flat sum.
-/// @param system With its crossovers settled.
-std::vector<Message> doubtsAboutCrossovers(const System& system);
-
 } // namespace polewright

@@ -2,8 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/design/assessment/explanation.h"
-#include "core/design/drivers/crossover_range.h"
+#include "core/design/bass/bass_design.h"
+#include "core/design/drivers/driver_doubts.h"
 #include "core/design/system/predicted_sum.h"
+#include "core/design/system/signal_flow.h"
 #include "core/design/system/tuning.h"
 #include "core/signal/curve.h"
 
@@ -53,8 +55,8 @@ CrossoverFigures crossoverFiguresOf(const System& system, const CrossoverCurves&
     return figures;
 }
 
-Message causeOfMiss(const DesignedOutput& designed, const FilterChannel& channel, double frequencyHz,
-                    double missDb)
+std::optional<Message> limitBehindMiss(const DesignedOutput& designed, const FilterChannel& channel,
+                                       double frequencyHz, double missDb)
 {
     const PreparedResponse& prepared = designed.prepared;
     const GainLimits& limits = prepared.limits;
@@ -70,15 +72,32 @@ Message causeOfMiss(const DesignedOutput& designed, const FilterChannel& channel
                    ? Message("The loudspeaker has rolled off there, and a boost would only strain it.")
                    : Message("The boost limit of %1 dB protects the loudspeaker and the amplifier.",
                              limits.boostDb);
-    return missDb < 0 && limits.boostQ
+    return std::nullopt;
+}
+
+Message causeOfMiss(const SystemDesign& design, const System& system, const CrossoverCurves& curves,
+                    std::size_t place, double frequencyHz, double missDb)
+{
+    if (const std::optional<Message> limit =
+            limitBehindMiss(design.outputs[place], design.filter[place], frequencyHz, missDb))
+        return *limit;
+    if (system.outputs[place].locks.gainDb)
+        return Message("Its gain is locked.");
+    if (std::abs(interpolateLog(curves.frequenciesHz, smoothedLevelsDb(curves.sum), frequencyHz) -
+                 interpolateLog(curves.frequenciesHz, curves.sumTargetDb, frequencyHz)) <
+        std::abs(missDb) / 5)
+        return Message("The sum is on target there, since another driver makes up for it.");
+    const std::optional<double>& boostQ = design.outputs[place].prepared.limits.boostQ;
+    return missDb < 0 && boostQ
                ? Message("It takes more sections, or a boost that is narrower than the limit of Q %1.",
-                         *limits.boostQ)
+                         *boostQ)
                : Message("The sections do not suffice for it. More of them would.");
 }
 
 /// The worst, in the loudspeaker's band and as far down the slopes as the drivers meet.
-std::optional<Message> missOfDriver(const SystemDesign& design, const CrossoverCurves& curves,
-                                    const CrossoverCurves::Driver& driver, Band band)
+std::optional<Message> missOfDriver(const SystemDesign& design, const System& system,
+                                    const CrossoverCurves& curves, const CrossoverCurves::Driver& driver,
+                                    Band band)
 {
     const std::vector<double> levelsDb = smoothedLevelsDb(driver.sound);
     double worstDb = 0;
@@ -97,7 +116,7 @@ std::optional<Message> missOfDriver(const SystemDesign& design, const CrossoverC
     const FilterChannel& channel = design.filter[driver.place];
     return Message(
         "%1: %2", excerpt(channel.name),
-        TargetMiss{worstHz, worstDb, causeOfMiss(design.outputs[driver.place], channel, worstHz, worstDb)}
+        TargetMiss{worstHz, worstDb, causeOfMiss(design, system, curves, driver.place, worstHz, worstDb)}
             .sentence());
 }
 
@@ -148,15 +167,19 @@ void assessDrivers(SystemDesign& design, const System& system, const DesignSetti
     for (const Multiway& loudspeaker : multiwaysOf(system)) {
         const CrossoverCurves curves =
             crossoverCurvesOf(bare, project, design.filter, sounds, loudspeaker.input);
-        const Band band{design.outputs[loudspeaker.drivers.front()].prepared.grid.band.lowHz,
+        // Beside a subwoofer, the bass follows the whole sum's target.
+        const Band band{std::max(design.outputs[loudspeaker.drivers.front()].prepared.grid.band.lowHz,
+                                 designsBassJointly(system, project) ? highestBassHz : 0),
                         design.outputs[loudspeaker.drivers.back()].prepared.grid.band.highHz};
         figures.loudspeakers.push_back(loudspeakerFiguresOf(system, curves, band));
+        std::ranges::move(doubtsAboutDrivers(design, bare, sounds, loudspeaker, figures.loudspeakers.back()),
+                          std::back_inserter(design.warnings));
         // A design for other seats or angles leaves the main one off its target by intent.
         if (weights[1] + weights[2] > 0 ||
             std::ranges::count(sounds.weights, 0.0) + 1 < std::ssize(sounds.weights))
             continue;
         for (const CrossoverCurves::Driver& driver : curves.drivers) {
-            if (const std::optional<Message> miss = missOfDriver(design, curves, driver, band))
+            if (const std::optional<Message> miss = missOfDriver(design, system, curves, driver, band))
                 figures.misses.push_back(*miss);
         }
     }

@@ -106,16 +106,21 @@ void DriverProblem::addDriver(std::size_t place, const Tuning& tuning)
         rules.q.highest = 1.44 * smoothing->at(band.atShareHz(0.5)); // As narrow as that window.
     rules.outputs = {m_start.size()};
     const Adjustment& start = tuning.adjustments[place];
-    const bool isLowest = m_start.empty();
+    const bool isLowest = wayOf(m_settled, m_loudspeaker, place) == 0;
     const double ownReachDb =
-        isLowest || m_settled.outputs[place].locks.gainDb || anchorsOf(m_settled)[place] ? 0 : reachDb;
+        m_start.empty() || m_settled.outputs[place].locks.gainDb || anchorsOf(m_settled)[place] ? 0 : reachDb;
     rules.gainDb = {start.gainDb - ownReachDb, start.gainDb + ownReachDb};
 
-    const SplitEqualizer& split = m_equalizers.emplace_back(SplitEqualizer::whole(designed));
+    const SplitEqualizer& split =
+        m_equalizers.emplace_back(SplitEqualizer::whole(designed, 1.5 * rules.q.highest));
     std::vector<Complex> passed = split.restAt(gridHz);
     OutputRules& own =
         m_joint.outputs.emplace_back(outputRules(designed.prepared, gridHz, mapped(passed, gainToDb)));
-    own.keptDb = designed.equalizer.filter.levelsDb(gridHz);
+    // Its gain has allowed for the drivers that are just like it.
+    const auto alike = static_cast<double>(1 + peersOf(m_settled, place).size());
+    m_shares.push_back(mapped(shareOfWay(m_settled, m_loudspeaker, place, gridHz, m_joint.sampleRateHz),
+                              [=](double share) { return alike * share; }));
+    own.keptDb = raised(designed.equalizer.filter.levelsDb(gridHz), mapped(m_shares.back(), gainToDb));
     // Below the lowest driver's band lies its roll-off or a gate. Beyond a crossover it matters little.
     own.keptWeight = isLowest ? 0.3 : 0.001;
     own.freeBand.highHz = isLowest ? gridHz.back() : own.freeBand.highHz;
@@ -160,33 +165,23 @@ std::vector<SummedSound> DriverProblem::meetings(double depthDb) const
     const Parts plain = partsAt(0);
     const Parts started = driven(plain, m_start);
     std::vector<SummedSound> sounds;
-    for (const std::size_t index : m_loudspeaker.crossovers) {
-        const Crossover& crossover = m_settled.crossovers[index];
-        const auto [low, high] = crossoverSides(crossover, gridHz, m_joint.sampleRateHz);
-        const double cornerHz = crossover.frequencyHz.lowest;
-        Band band = m_band.within({cornerHz / 4, 4 * cornerHz})
-                        .within(bandAbove(gridHz, mapped(low, gainToDb), -depthDb))
-                        .within(bandAbove(gridHz, mapped(high, gainToDb), -depthDb));
-        const auto put = [&](SummedSound& sound, std::size_t place, const std::vector<Complex>& side) {
-            const std::size_t k =
-                std::ranges::find(m_loudspeaker.drivers, place) - m_loudspeaker.drivers.begin();
+    for (const Meeting& meeting : meetingsOf(m_settled, m_loudspeaker, gridHz, m_joint.sampleRateHz)) {
+        SummedSound sound{.parts = Parts(plain.size()),
+                          .targetDb = std::vector(gridHz.size(), powerToDb(2)),
+                          .band = m_band.within(meeting.band),
+                          .isReported = false};
+        const auto put = [&](std::size_t k, const std::vector<Complex>& side) {
             for (std::size_t i = 0; i < gridHz.size(); ++i)
                 sound.parts[k].push_back(
-                    plain[k][i] * std::polar(1 / (std::abs(started[k][i]) + 1e-12), -std::arg(side[i])));
-            sound.band = sound.band.within(m_given.outputs[place].prepared.measured.range);
+                    plain[k][i] *
+                    std::polar(1 / (m_shares[k][i] * std::abs(started[k][i]) + 1e-12), -std::arg(side[i])));
+            sound.band = sound.band.within(bandAbove(gridHz, mapped(side, gainToDb), -depthDb))
+                             .within(m_given.outputs[m_loudspeaker.drivers[k]].prepared.measured.range);
         };
-        for (const std::size_t below : driversAmong(m_settled, m_loudspeaker, crossover.low)) {
-            for (const std::size_t above : driversAmong(m_settled, m_loudspeaker, crossover.high)) {
-                SummedSound sound{.parts = Parts(plain.size()),
-                                  .targetDb = std::vector(gridHz.size(), powerToDb(2)),
-                                  .band = band,
-                                  .isReported = false};
-                put(sound, below, low);
-                put(sound, above, high);
-                if (sound.band.octaves() > 0.1)
-                    sounds.push_back(std::move(sound));
-            }
-        }
+        put(meeting.lower, meeting.sides.low);
+        put(meeting.higher, meeting.sides.high);
+        if (sound.band.octaves() > 0.1)
+            sounds.push_back(std::move(sound));
     }
     return sounds;
 }
@@ -247,7 +242,10 @@ void DriverProblem::addSums()
         SummedSound sound{partsAt(seat), raised(m_targets.sumDb, leftDb), m_band,
                           m_given.sounds.weights[seat]};
         sound.seat = seat;
-        const std::vector<double> heardDb = smoothedLevelsDb(sumOfParts(driven(sound.parts, m_start)));
+        Parts heard = driven(sound.parts, m_start);
+        for (std::size_t k = 0; k < heard.size(); ++k)
+            std::ranges::transform(heard[k], m_shares[k], heard[k].begin(), std::multiplies{});
+        const std::vector<double> heardDb = smoothedLevelsDb(sumOfParts(heard));
         const double levelDb = medianIn(m_band, gridHz, raised(heardDb, sound.targetDb, -1));
         for (double& targetDb : sound.targetDb)
             targetDb += levelDb;
@@ -347,6 +345,7 @@ void DriverProblem::takeInto(Tuning& tuning, const Drives& drives, const Cancell
         const auto [equalizer, loweredDb] = m_equalizers[k].with(
             drives[k].sections, {}, m_given.outputs[place].prepared, mayLower, cancellation);
         tuning.equalizers[place] = equalizer;
+        tuning.equalizers[place].isPartOfSum = true;
         tuning.adjustments[place] = drives[k].adjustment;
         tuning.adjustments[place].gainDb += loweredDb;
     });

@@ -54,6 +54,8 @@ private:
     Band m_band{1e9, 0};
     std::vector<std::size_t> m_gridPlaces;
     Parts m_passed; ///< By drive.
+    /// By drive, what its equalizer has yet to give up where it shares its way.
+    std::vector<std::vector<double>> m_shares;
     AcousticTargets m_targets;
     std::vector<SplitEqualizer> m_equalizers;
     JointProblem m_joint;

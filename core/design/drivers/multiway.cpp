@@ -2,7 +2,6 @@
 
 #include "core/design/system/output_settings.h"
 #include "core/design/system/signal_flow.h"
-#include "core/design/system/sum_problem.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -36,6 +35,15 @@ Protection outerFiltersOf(const System& system, const Multiway& loudspeaker)
     return outer;
 }
 
+Band cornersOfDriver(const System& system, const Multiway& loudspeaker, std::size_t place)
+{
+    Band corners{0, 1e9};
+    for (const CrossoverFilter& filter : protectionOf(system, loudspeaker, place))
+        corners =
+            corners.within(filter.isHighPass ? Band{filter.frequencyHz, 1e9} : Band{0, filter.frequencyHz});
+    return corners;
+}
+
 Multiway playersAsMultiway(const System& system, std::size_t input)
 {
     Multiway loudspeaker{input, playersOf(system, system.inputs[input])};
@@ -48,13 +56,13 @@ Multiway playersAsMultiway(const System& system, std::size_t input)
             loudspeaker.crossovers.push_back(k);
     }
     const auto cornersOf = [&](std::size_t place) {
-        std::pair<double, double> cornersHz(0, 1e9);
-        for (const CrossoverFilter& filter : protectionOf(system, loudspeaker, place))
-            (filter.isHighPass ? cornersHz.first : cornersHz.second) = filter.frequencyHz;
-        return std::pair(cornersHz.second, cornersHz.first);
+        const Band corners = cornersOfDriver(system, loudspeaker, place);
+        return std::pair(corners.highHz, corners.lowHz);
     };
     if (!loudspeaker.crossovers.empty())
-        std::ranges::stable_sort(loudspeaker.drivers, {}, cornersOf);
+        std::ranges::stable_sort(loudspeaker.drivers, {}, [&](std::size_t place) {
+            return std::pair(wayOf(system, loudspeaker, place) > 0, cornersOf(place));
+        });
     std::ranges::stable_sort(loudspeaker.crossovers, {},
                              [&](std::size_t k) { return system.crossovers[k].frequencyHz.lowest; });
     return loudspeaker;
@@ -70,7 +78,7 @@ bool joinsDrivers(const System& system, const Crossover& crossover)
     const auto isOnASide = [&](Role role) {
         return hasRole(crossover.low, role) || hasRole(crossover.high, role);
     };
-    return !crossover.low.empty() && !isOnASide(Role::Subwoofer) &&
+    return !crossover.low.empty() && !crossover.high.empty() && !isOnASide(Role::Subwoofer) &&
            std::ranges::any_of(std::array{Role::Woofer, Role::Midrange, Role::Tweeter}, isOnASide);
 }
 
@@ -142,6 +150,67 @@ std::vector<Complex> protectionResponse(const System& system, const Multiway& lo
     return responseOfProtection(protectionOf(system, loudspeaker, place), frequenciesHz, sampleRateHz);
 }
 
+std::size_t wayOf(const System& system, const Multiway& loudspeaker, std::size_t place)
+{
+    double fromHz = 0;
+    for (const std::size_t k : loudspeaker.crossovers) {
+        if (std::ranges::count(system.crossovers[k].high, system.outputs[place].id) > 0)
+            fromHz = std::max(fromHz, system.crossovers[k].frequencyHz.lowest);
+    }
+    return std::ranges::count_if(loudspeaker.crossovers, [&](std::size_t k) {
+        return system.crossovers[k].frequencyHz.lowest <= fromHz;
+    });
+}
+
+std::vector<Meeting> meetingsOf(const System& system, const Multiway& loudspeaker,
+                                std::span<const double> frequenciesHz, double sampleRateHz)
+{
+    const std::vector<std::size_t>& drivers = loudspeaker.drivers;
+    const auto indexOf = [&](std::size_t place) -> std::size_t {
+        return std::ranges::find(drivers, place) - drivers.begin();
+    };
+    const auto endHz = [&](std::size_t place) { return cornersOfDriver(system, loudspeaker, place).highHz; };
+    std::vector<Meeting> meetings;
+    for (const std::size_t k : loudspeaker.crossovers) {
+        const Crossover& crossover = system.crossovers[k];
+        const double cornerHz = crossover.frequencyHz.lowest;
+        const CrossoverSides sides = crossoverSides(crossover, frequenciesHz, sampleRateHz);
+        for (const std::size_t below : driversAmong(system, loudspeaker, crossover.low)) {
+            for (const std::size_t above : driversAmong(system, loudspeaker, crossover.high)) {
+                if (endHz(below) >= cornerHz)
+                    meetings.push_back({indexOf(below), indexOf(above), sides, {cornerHz / 4, 4 * cornerHz}});
+            }
+        }
+    }
+    const std::vector<Complex> wire(frequenciesHz.size(), 1.0);
+    for (std::size_t k = 0; k + 1 < drivers.size(); ++k) {
+        const double cornerHz = endHz(drivers[k]);
+        if (wayOf(system, loudspeaker, drivers[k]) == wayOf(system, loudspeaker, drivers[k + 1]) &&
+            cornerHz < endHz(drivers[k + 1]))
+            meetings.push_back({k, k + 1, {wire, wire}, {cornerHz / 8, cornerHz}});
+    }
+    return meetings;
+}
+
+std::vector<double> shareOfWay(const System& system, const Multiway& loudspeaker, std::size_t place,
+                               std::span<const double> frequenciesHz, double sampleRateHz)
+{
+    std::vector<double> most(frequenciesHz.size());
+    std::vector<double> sum(most.size(), 1e-300);
+    for (const std::size_t other : loudspeaker.drivers) {
+        if (wayOf(system, loudspeaker, other) != wayOf(system, loudspeaker, place))
+            continue;
+        const std::vector<Complex> passed =
+            protectionResponse(system, loudspeaker, other, frequenciesHz, sampleRateHz);
+        for (std::size_t i = 0; i < passed.size(); ++i) {
+            most[i] = std::max(most[i], std::abs(passed[i]));
+            sum[i] += std::abs(passed[i]);
+        }
+    }
+    std::ranges::transform(most, sum, most.begin(), std::divides{});
+    return most;
+}
+
 AcousticTargets acousticTargets(const System& system, const DesignSettings& project,
                                 const Multiway& loudspeaker, std::span<const double> frequenciesHz,
                                 double sampleRateHz, double naturalTiltDbPerOctave)
@@ -153,12 +222,12 @@ AcousticTargets acousticTargets(const System& system, const DesignSettings& proj
         const Target target = settingsOf(system, project, system.outputs[place]).target;
         const std::vector<Complex> passed =
             protectionResponse(system, loudspeaker, place, frequenciesHz, sampleRateHz);
-        const auto sharing = static_cast<double>(1 + peersOf(system, place).size());
+        const std::vector<double> share = shareOfWay(system, loudspeaker, place, frequenciesHz, sampleRateHz);
         std::vector<double>& ownDb = targets.driversDb.emplace_back(points);
         for (std::size_t i = 0; i < points; ++i) {
             const double shapeDb = targetShapeDb(target, frequenciesHz[i], naturalTiltDbPerOctave) +
                                    targetRollOffDb(target, frequenciesHz[i]);
-            const double gain = std::abs(passed[i]) / sharing;
+            const double gain = std::abs(passed[i]) * share[i];
             ownDb[i] = shapeDb + gainToDb(gain);
             targets.shapeDb[i] += gain * dbToGain(shapeDb);
             gains[i] += gain;

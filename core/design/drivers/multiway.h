@@ -38,6 +38,26 @@ struct CrossoverSides {
 CrossoverSides crossoverSides(const Crossover& crossover, std::span<const double> frequenciesHz,
                               double sampleRateHz);
 
+/// How many of the loudspeaker's crossovers lie below a driver. Those with the same number share their band.
+std::size_t wayOf(const System& system, const Multiway& loudspeaker, std::size_t place);
+
+/// The gain with which the drivers of that one's way, each through its own filters, add up to one of them.
+std::vector<double> shareOfWay(const System& system, const Multiway& loudspeaker, std::size_t place,
+                               std::span<const double> frequenciesHz, double sampleRateHz);
+
+/// Two drivers that should be in step, but for the phases of these sides.
+struct Meeting {
+    std::size_t lower = 0; ///< Among the loudspeaker's drivers, like the next.
+    std::size_t higher = 0;
+    CrossoverSides sides;
+    Band band;
+};
+
+/// Across each crossover, and between a driver that ends early and the one that plays on. @pre They are
+/// settled.
+std::vector<Meeting> meetingsOf(const System& system, const Multiway& loudspeaker,
+                                std::span<const double> frequenciesHz, double sampleRateHz);
+
 /// What drivers and filters should give together, at a level of its own.
 struct AcousticTargets {
     std::vector<std::vector<double>> driversDb; ///< In the order of the loudspeaker's drivers.

@@ -5,6 +5,8 @@
 #include "core/filter/forms/zeros.h"
 #include "core/signal/curve.h"
 
+#include <functional>
+
 namespace polewright {
 
 // Every pole and zero refined on the dB error, which section 7.6 of Bank's thesis leaves as future work.
@@ -53,14 +55,36 @@ double missDb(const ParallelFilter& filter, const DesignGoal& goal)
     return meanDeviation(missesDb);
 }
 
+/// A fit with poles to spare parks them sharply on zeros of their own. Bounding their Q would part the two,
+/// and leave a notch. This takes such pairs out, and returns them as wires.
+std::vector<Stage> takeIdlePairs(PoleSet& poles, PoleSet& zeros)
+{
+    std::vector<Stage> wires;
+    std::erase_if(poles, [&](PolePair pair) {
+        const Resonance resonance = Resonance::of(pair);
+        const Complex delay = std::polar(1.0, -2 * std::atan(resonance.tangent));
+        const auto idle = std::ranges::find_if(zeros, [&](PolePair own) {
+            return std::abs(own.denominatorAt(delay) / pair.denominatorAt(delay) - 1.0) < 0.02;
+        });
+        if (resonance.q < 20 || idle == zeros.end())
+            return false;
+        zeros.erase(idle);
+        const double logTangent = std::log(resonance.tangent);
+        wires.push_back({{}, {logTangent, 1, logTangent, 1}});
+        return true;
+    });
+    return wires;
+}
+
 StageChain chainOf(const ParallelFilter& filter)
 {
     const auto inside = [](Complex zero) { return mirroredInside(zero, 1 - 1e-7); };
+    PoleSet poles = mapped(filter.sections, std::mem_fn(&Section::poles));
     PoleSet zeros = pairedPoles(mapped(zerosOf(filter), inside));
-    zeros.resize(filter.sections.size());
-    StageChain chain{{}, gainToDb(filter.responseAt(filter.sampleRateHz / 2))};
+    zeros.resize(poles.size());
+    StageChain chain{takeIdlePairs(poles, zeros), gainToDb(filter.responseAt(filter.sampleRateHz / 2))};
     for (std::size_t k = 0; k < zeros.size(); ++k) {
-        const Resonance below = Resonance::of(filter.sections[k].poles);
+        const Resonance below = Resonance::of(poles[k]);
         const Resonance above = zeros[k].isStable() ? Resonance::of(zeros[k]) : below;
         chain.stages.push_back(
             {{}, {std::log(above.tangent), std::log(above.q), std::log(below.tangent), std::log(below.q)}});

@@ -130,7 +130,7 @@ std::span<const DesignOption> designOptions()
             stepwise("N|N:HZ:M|off", {0.25, 192}, &Settings::analysis, &AnalysisSettings::smoothing),
             Group::Analysis},
         DesignOption{"window", "Window (ms)",
-            "Ignore sound that comes more than this long after the first arrival",
+            "Ignore sound that comes more than this long after the first arrival. For a frequency response, the gate that it was made with",
             field::numberOr("MS|off", {0.1, 100'000}, &Settings::analysis, &AnalysisSettings::windowMs),
             Group::Analysis},
         DesignOption{"window-lead", "Window lead (ms)",

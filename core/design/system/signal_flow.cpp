@@ -49,7 +49,8 @@ Protection highPassesOf(const System& system, const Output& output)
     return filters;
 }
 
-/// Those of the crossovers that hand this input over. Any other input, such as LFE, gets the highest one.
+/// Those of the crossovers that hand this input over, and a driver's own, as in a two-and-a-half-way. Any
+/// other input, such as LFE, gets the highest one.
 Protection lowPassesOf(const System& system, const Output& output, SpeakerPosition input)
 {
     Protection own;
@@ -59,7 +60,9 @@ Protection lowPassesOf(const System& system, const Output& output, SpeakerPositi
             continue;
         all.push_back({false, crossover.frequencyHz.highest, crossover.type});
         const auto playsIt = [&](OutputId high) { return playsInput(system, system.output(high), input); };
-        if (std::ranges::any_of(crossover.high, playsIt) && std::ranges::count(own, all.back()) == 0)
+        const bool isOwn = crossover.high.empty() && output.role != Role::Subwoofer;
+        if ((isOwn || std::ranges::any_of(crossover.high, playsIt)) &&
+            std::ranges::count(own, all.back()) == 0)
             own.push_back(all.back());
     }
     return own.empty() && !all.empty() ? Protection{std::ranges::max(all, {}, &CrossoverFilter::frequencyHz)}

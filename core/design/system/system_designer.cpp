@@ -73,8 +73,7 @@ void takeSounds(SystemDesign& design, const System& system, const SeatSounds& so
                 system.timing == SystemTiming::None
                     ? "%1 has no phase, so it is given the minimum phase of its levels."
                     : "%1 has no phase, so it is given the minimum phase of its levels, and its sound is "
-                      "taken to "
-                      "start at time zero. Measure the drivers playing together to find its offset.",
+                      "taken to start at time zero. Measure the drivers playing together to find its offset.",
                 excerpt(output.name));
     }
     for (const TogetherMatch& match : sounds.matches)
@@ -102,8 +101,8 @@ void finishLoudspeakers(SystemDesign& design, const System& system, const Design
     if (!system.drivers.isLinearPhase)
         return;
     if (!design.drivers || sounds == nullptr)
-        throw UsageError(
-            "Linear phase needs drivers that are designed together. Switch it off, or let them be.");
+        throw UsageError("Linear phase needs drivers that are aligned and designed together. Leave out "
+                         "--linear-phase, or --separate, --receiver and --align off.");
     const auto [unwound, latencyMs] = withLinearPhase(design.filter, system);
     design.filter = unwound;
     design.drivers->linearPhase = linearPhaseFiguresOf(system, project, unwound, *sounds, latencyMs);

@@ -99,6 +99,11 @@ RealizedChannel refitted(const FilterChannel& design, const ExportTarget& target
     channel.filter = refittedToRate(design, target.sampleRateHz, room, cancellation);
     const std::size_t length = isCascade ? cascadeLength(channel.filter) : 0;
     const double missDb = differenceBetween(design.filter, channel.filter).db;
+    if (length > room && hasPhaseInTaps)
+        throw Error(
+            "%1 has its phase in an FIR part, which biquads cannot hold. Export it as an FIR filter, or "
+            "design it without linear or mixed phase.",
+            design.title());
     if (length > room && (!target.slotCount || refusesRefit))
         throw Error(
             "%1 takes %2 biquads at %3 Hz, but there is room for %4. Export it as an FIR filter, or let "

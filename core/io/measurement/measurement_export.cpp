@@ -80,7 +80,9 @@ std::vector<Message> exportMeasurement(std::span<const Measurement> positions,
         throw UsageError("%1 names no format for a measurement. End it in .wav, .frd, .txt or .csv.", path);
     const Spectrum spectrum = analyse(positions, settings, kind);
     Measurement source{.isSimulated = positions.front().isSimulated, .take = positions.front().take};
-    source.take.gateMs = gateMsOf(positions, settings);
+    source.take.gateMs = gateMsOf(positions, std::ranges::any_of(positions, &Measurement::impulseResponse)
+                                                 ? settings
+                                                 : AnalysisSettings());
     writeWholeFile(path, ending == ".csv" ? responseCsv(spectrum) : responseFrd(spectrum, source));
     std::vector<Message> remarks;
     if (!spectrum.hasPhase && source.take.timing != TimingReference::None)

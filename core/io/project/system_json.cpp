@@ -164,7 +164,7 @@ std::vector<Seat> seatsFromJson(const JsonField& root)
     if (root.has("seats") && root.has("angles"))
         root["angles"].fail(Message("give either seats or angles"));
     if (root.has("vertical_angles") && listOf(root, "angles").empty())
-        root["vertical_angles"].fail(Message("the axis belongs into: angles"));
+        root["vertical_angles"].fail(Message("these need the axis, in a list of angles"));
     std::vector<Seat> seats;
     for (const std::string_view key : {"seats", "angles", "vertical_angles"}) {
         for (const JsonField& item : listOf(root, std::string(key).c_str())) {

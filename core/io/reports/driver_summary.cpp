@@ -23,15 +23,13 @@ std::vector<Message> remarksOnCrossovers(const System& system, const CrossoverCu
 
 Message remarkOn(const FoundOffset& found)
 {
-    return Message(found.offsetMs < 0 ? "Playing together, %1 comes %3 µs sooner against %2 than their files "
-                                        "say. With that, their sum is "
-                                        "%4 dB from the measured one; without it, %5 dB."
-                                      : "Playing together, %1 comes %3 µs later against %2 than their files "
-                                        "say. With that, their sum is "
-                                        "%4 dB from the measured one; without it, %5 dB.",
-                   excerpt(found.output), excerpt(found.against),
-                   formatFixed(1000 * std::abs(found.offsetMs), 0), formatFixed(found.errorDb, 2),
-                   formatFixed(found.unshiftedErrorDb, 2));
+    const Message offset(found.offsetMs < 0 ? "Against %2, %1 comes %3 µs sooner than their files say."
+                                            : "Against %2, %1 comes %3 µs later than their files say.",
+                         excerpt(found.output), excerpt(found.against),
+                         formatFixed(1000 * std::abs(found.offsetMs), 0));
+    return Message(
+        "%1 With that offset, their sum is %2 dB from the one measured together, and without it %3 dB.",
+        offset, formatFixed(found.errorDb, 2), formatFixed(found.unshiftedErrorDb, 2));
 }
 
 std::vector<Message> remarksOn(const DriverFigures& drivers)

@@ -21,6 +21,38 @@ ImpulseResponse impulseResponseOfSpectrum(const Spectrum& spectrum, double sampl
     return {inverseFft(bins), sampleRateHz};
 }
 
+/// In a coarse table, the time of flight may turn the phase more than once between two points. This is the
+/// delay that explains its steps best, or 0 if none does.
+double delayOfCoarseTableSeconds(const Spectrum& spectrum)
+{
+    constexpr std::size_t mostPoints = 300;
+    const std::vector<double>& hz = spectrum.frequenciesHz;
+    if (!spectrum.hasPhase || hz.size() > mostPoints)
+        return 0;
+    std::vector<Complex> steps;
+    double total = 0;
+    double widestHz = 1;
+    for (std::size_t i = 1; i < hz.size(); ++i) {
+        const Complex step = spectrum.values[i] * std::conj(spectrum.values[i - 1]);
+        steps.push_back(std::polar(std::pow(std::abs(step), 0.25), std::arg(step)));
+        total += std::abs(steps.back());
+        widestHz = std::max(widestHz, hz[i] - hz[i - 1]);
+    }
+    const double stepSeconds = 1 / (16 * std::min(widestHz, 8000.0));
+    double bestSeconds = 0;
+    double best = 0.6 * total;
+    for (auto k = static_cast<int>(-0.002 / stepSeconds); k * stepSeconds < 0.05; ++k) {
+        const double seconds = k * stepSeconds;
+        // Even steps fit many delays alike, of which the shortest is taken.
+        double fit = -total * std::abs(seconds);
+        for (std::size_t i = 0; i < steps.size(); ++i)
+            fit += (steps[i] * std::polar(1.0, 2 * pi * seconds * (hz[i + 1] - hz[i]))).real();
+        bestSeconds = fit > best ? seconds : bestSeconds;
+        best = std::max(best, fit);
+    }
+    return bestSeconds;
+}
+
 } // namespace
 
 std::vector<Complex> valuesAt(const Spectrum& spectrum, std::span<const double> frequenciesHz)
@@ -28,12 +60,16 @@ std::vector<Complex> valuesAt(const Spectrum& spectrum, std::span<const double> 
     const auto levelsDb = interpolateAscending(spectrum.frequenciesHz, spectrum.levelsDb(), frequenciesHz);
 
     // Unwrapping continues the slope so far, since the points of a logarithmic grid drift apart.
-    std::vector<double> phasesRad{std::arg(spectrum.values.front())};
+    const double flightRadPerHz = -2 * pi * delayOfCoarseTableSeconds(spectrum);
+    const auto phaseRadAt = [&](std::size_t i) {
+        return std::arg(spectrum.values[i]) - flightRadPerHz * spectrum.frequenciesHz[i];
+    };
+    std::vector<double> phasesRad{phaseRadAt(0)};
     double slopeRadPerHz = 0;
     for (std::size_t i = 1; i < spectrum.values.size(); ++i) {
         const double stepHz = spectrum.frequenciesHz[i] - spectrum.frequenciesHz[i - 1];
         const double expectedRad = phasesRad.back() + slopeRadPerHz * stepHz;
-        const double surpriseRad = std::remainder(std::arg(spectrum.values[i]) - expectedRad, 2 * pi);
+        const double surpriseRad = std::remainder(phaseRadAt(i) - expectedRad, 2 * pi);
         phasesRad.push_back(expectedRad + surpriseRad);
         slopeRadPerHz += 0.02 * surpriseRad / stepHz;
     }
@@ -44,7 +80,7 @@ std::vector<Complex> valuesAt(const Spectrum& spectrum, std::span<const double> 
     for (std::size_t i = 0; i < values.size(); ++i) {
         const double hz = frequenciesHz[i];
         const double fade = range.contains(hz) ? 1 : 1 - raisedCosine(range.octavesOutside(hz));
-        values[i] = std::polar(fade * dbToGain(levelsDb[i]), phasesRad[i]);
+        values[i] = std::polar(fade * dbToGain(levelsDb[i]), phasesRad[i] + flightRadPerHz * hz);
     }
     return values;
 }

@@ -144,7 +144,7 @@ private slots:
         VERIFY_AT_MOST(worstDb, 1);
         VERIFY_AT_MOST(worstDeg, 10);
         VERIFY_AT_MOST(worstStepDeg, 0.5);
-        QVERIFY(merge.warnings.empty() && merged.hasPhase && !merge.merged.take.gateMs);
+        QVERIFY(merge.warnings.empty() && merged.hasPhase && merge.merged.take.gateMs > 100);
         QCOMPARE(merge.merged.take.timing, TimingReference::Loopback);
     }
 

@@ -158,6 +158,90 @@ private slots:
         QCOMPARE_GE(leastNullDb, 25);
     }
 
+    static void sectionsToSpareLeaveNoRipple_data()
+    {
+        QTest::addColumn<QString>("method");
+        QTest::addColumn<QString>("sections");
+        for (const char* method : {"optimized", "warped", "system"}) {
+            for (const char* sections : {"20", "40"})
+                QTest::addRow("%s, %s", method, sections) << method << sections;
+        }
+    }
+
+    static void sectionsToSpareLeaveNoRipple()
+    {
+        QFETCH(QString, method);
+        QFETCH(QString, sections);
+        const GeneratedLoudspeaker loudspeaker = GeneratedLoudspeaker::twoWay();
+        System system = loudspeaker.measured();
+        for (Output& output : system.outputs)
+            output.settings.options = {{"method", method.toStdString()},
+                                       {"sections", sections.toStdString()}};
+        const SystemFilter filter = designedSystem(system).filter;
+        const std::vector<double> levelsDb = mapped(logGridHz({150, 16'000}, 384), [&](double hz) {
+            return gainToDb(loudspeaker.heardSum(filter, hz));
+        });
+        VERIFY_AT_MOST(std::ranges::max(levelsDb) - std::ranges::min(levelsDb), 0.4);
+    }
+
+    static void aSecondWooferMayEndEarly()
+    {
+        GeneratedLoudspeaker loudspeaker = GeneratedLoudspeaker::threeWay();
+        loudspeaker.drivers = {GeneratedLoudspeaker::twoWay().drivers[0],
+                               GeneratedLoudspeaker::twoWay().drivers[0],
+                               GeneratedLoudspeaker::twoWay().drivers[1]};
+        loudspeaker.drivers[0].gain = -0.9;
+        loudspeaker.drivers[1].role = Role::Midrange;
+        System system = loudspeaker.measured();
+        system.outputs[1].role = Role::Woofer;
+        const CrossoverType firstOrder = crossoverTypeNamed("bw1");
+        system.crossovers = {{{1, 2}, {3}, {2200, 2200}}, {{1}, {}, {400, 400}, firstOrder}};
+        const SystemDesign design = designedSystem(system);
+        QCOMPARE(design.filter[0].protection, (Protection{{false, 2200}, {false, 400, firstOrder}}));
+        const auto againstUpper = [&](double hz) {
+            return loudspeaker.heard(design.filter, 0, hz) / loudspeaker.heard(design.filter, 1, hz);
+        };
+        VERIFY_AT_MOST(std::abs(againstUpper(100) - 1.0), 0.35);
+        QCOMPARE_LE(gainToDb(againstUpper(2200)), -10);
+        VERIFY_AT_MOST(sumErrorDb(loudspeaker, design.filter), 0.1);
+        QCOMPARE(warningsOf(design), "");
+
+        system.crossovers = {{{2}, {3}, {2200, 2200}}};
+        VERIFY_CONTAINS(warningsOf(designedSystem(system)), "Woofer is in no crossover");
+    }
+
+    static void aCoarseTableMayHoldTheTimeOfFlight()
+    {
+        GeneratedLoudspeaker loudspeaker = GeneratedLoudspeaker::twoWay();
+        System system = loudspeaker.measured();
+        for (const Output& output : std::vector(system.outputs)) {
+            GeneratedDriver& driver = loudspeaker.drivers[output.id - 1];
+            driver.lateUs += 6000;
+            Measurement coarse = *output.measurements.front();
+            const std::vector<double> gridHz = logGridHz({10, 24'000}, 6);
+            coarse.data = Spectrum{gridHz, mapped(gridHz, [&](double hz) { return driver.at(hz); }), true};
+            system.setMeasurement(output.id, coarse);
+        }
+        const SystemFilter filter = designedSystem(system).filter;
+        VERIFY_AT_MOST(sumErrorDb(loudspeaker, filter), 0.1);
+        QCOMPARE_GE(reverseNullDb(loudspeaker, filter, 0), 25);
+    }
+
+    static void whatKeepsDriversOutOfStepIsNamed()
+    {
+        System system = GeneratedLoudspeaker::twoWay().measured();
+        system.outputs[1].locks = {.delayMs = 0.6, .isInverted = false};
+        VERIFY_CONTAINS(warningsOf(designedSystem(system)),
+                        "out of step. The delay or the polarity of Tweeter is locked.");
+    }
+
+    static void filesThatAreMixedUpAreWarnedOf()
+    {
+        System system = GeneratedLoudspeaker::twoWay().measured();
+        std::swap(system.outputs[0].measurements, system.outputs[1].measurements);
+        VERIFY_CONTAINS(warningsOf(designedSystem(system)), "Woofer plays no lower than Tweeter");
+    }
+
     static void everyMethodAndLockIsKept()
     {
         const GeneratedLoudspeaker loudspeaker = GeneratedLoudspeaker::threeWay();
@@ -335,6 +419,12 @@ private slots:
         }
         const SystemDesign design = designedSystem(system);
         VERIFY_AT_MOST(peakValue(design.filter[0].filter.levelsDb(logGridHz({10, 200}, 12))), 0.3);
+
+        System untold = system;
+        untold.outputs[0] = GeneratedLoudspeaker::threeWay().measured().outputs[0];
+        VERIFY_CONTAINS(warningsOf(designedSystem(untold)), "but Midrange is gated to 5 ms");
+        untold.outputs[0].settings.options["window"] = "5";
+        QVERIFY(designedSystem(untold).filter == design.filter);
         system.crossovers.front().frequencyHz = {220, 220};
         VERIFY_REFUSED(designedSystem(system), "resolves it from 283 Hz up");
     }

@@ -127,6 +127,10 @@ private slots:
             VERIFY_NEAR(design.prepared.grid.band.lowHz, 354, 1);
             VERIFY_AT_MOST(peakValue(design.equalizer.filter.levelsDb(logGridHz({10, 250}, 12))), 0.2);
             QVERIFY(design.gainDbAt(2000) < -3);
+            QString told;
+            for (const ExplanationPart& part : explain(design.prepared, design.equalizer))
+                told += joined(part.sentences);
+            VERIFY_CONTAINS(told, "A gate of 4 ms does not resolve it.");
         }
         settings.widestBand = {15, 200};
         VERIFY_REFUSED(AdvisedDesign(take, settings), "box is gated to 4 ms");

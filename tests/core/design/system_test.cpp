@@ -157,7 +157,8 @@ private slots:
         System system = twoWay();
         QCOMPARE(unequalizedFilter(system, 48'000)[1].protection.size(), 1U);
         system.crossovers.front().frequencyHz = {500, 500};
-        QCOMPARE(designed(system).filter[1].protection, (Protection{{true, 500}, {true, 1000}}));
+        VERIFY_REFUSED(designed(system), "is safe from 1000 Hz up");
+        QCOMPARE(unequalizedFilter(system, 48'000)[1].protection, (Protection{{true, 500}, {true, 1000}}));
         VERIFY_CONTAINS(joined(doubtsAbout(system)), "below its safe band");
         system.outputs[1].safeFromHz.reset();
         system.crossovers.front().frequencyHz = {80, 2000};
