@@ -37,8 +37,13 @@ class Package(unittest.TestCase):
 
     def test_lintian_finds_nothing(self):
         report = self.call("lintian", "--allow-root", "--pedantic", "-I", self.deb)
-        # It reads machine code as text too, where a misspelt word of up to four letters turns up by chance.
-        self.assertEqual(re.sub(r"I: \S+ spelling-error-in-binary \S{1,4} .*\n", "", report), "")
+        # It reads machine code and the manual's pictures as text too, where short misspelt words turn up by chance.
+        pictures = b"".join(path.read_bytes() for path in (ROOT / "docs/images").iterdir()).lower()
+
+        def unless_by_chance(found):
+            return "" if len(found[1]) <= 4 or found[1].lower().encode() in pictures else found[0]
+
+        self.assertEqual(re.sub(r"I: \S+ spelling-error-in-binary (\S+) .*\n", unless_by_chance, report), "")
 
     def test_the_desktop_entry_is_valid_and_has_its_icons(self):
         entry = self.share / f"applications/{NAME}.desktop"

@@ -7,7 +7,7 @@
 // What may be wrong with an active loudspeaker, though it could be designed.
 namespace polewright {
 
-/// Distortion that rises at a crossover, and types that do not add up flat. @pre Its crossovers are settled.
+/// Distortion that rises at a crossover, and types that do not add up flat. @param system Settled.
 std::vector<Message> doubtsAboutCrossovers(const System& system);
 
 /// Files that look mixed up or ungated, a driver in no crossover, and drivers that stay out of step.

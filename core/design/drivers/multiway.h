@@ -53,8 +53,8 @@ struct Meeting {
     Band band;
 };
 
-/// Across each crossover, and between a driver that ends early and the one that plays on. @pre They are
-/// settled.
+/// Across each crossover, and between a driver that ends early and the one that plays on. @param system
+/// Settled.
 std::vector<Meeting> meetingsOf(const System& system, const Multiway& loudspeaker,
                                 std::span<const double> frequenciesHz, double sampleRateHz);
 

@@ -173,7 +173,7 @@ private slots:
         VERIFY_REFUSED(mergeNearField(cone, cone, &cone, {}), "Give the diameters");
         VERIFY_REFUSED(mergeNearField(cone, cone, &levels, sizes), "port.frd has no phase");
         VERIFY_REFUSED(mergeNearField(cone, cone, nullptr, {.windowMs = 2, .spliceHz = 200}),
-                       "valid from 500 Hz up");
+                       "known only from 500 Hz up");
         QVERIFY(!std::get<Spectrum>(mergeNearField(levels, cone, nullptr, {}).merged.data).hasPhase);
     }
 };
