@@ -57,14 +57,6 @@
 <translation>Gemischt</translation>
 </message>
 <message>
-<source>Priority, by phase</source>
-<translation>Vorrang, über Phase</translation>
-</message>
-<message>
-<source>Priority, by level</source>
-<translation>Vorrang, über Pegel</translation>
-</message>
-<message>
 <source>Preset</source>
 <translation>Vorgabe</translation>
 </message>
@@ -409,8 +401,8 @@
 <translation>Pegel (dB) über Frequenz (Hz)</translation>
 </message>
 <message>
-<source>The mean distance from the target. Lower is better</source>
-<translation>Der mittlere Abstand vom Ziel. Kleiner ist besser</translation>
+<source>Its rank, and its mean distance from the correction that the limits allow</source>
+<translation>Ihr Rang, und ihr mittlerer Abstand von der Korrektur, die die Grenzen erlauben</translation>
 </message>
 <message>
 <source>Drag any method's poles under Move poles, or choose this and type your own.</source>
@@ -434,6 +426,10 @@
 <message>
 <source>Method</source>
 <translation>Methode</translation>
+</message>
+<message>
+<source>Fit (dB)</source>
+<translation>Anpassung (dB)</translation>
 </message>
 <message>
 <source>Error (dB)</source>
@@ -460,6 +456,14 @@
 <translation>Eigene Werte</translation>
 </message>
 <message>
+<source>The mean distance from the correction that the limits allow. Lower is better</source>
+<translation>Der mittlere Abstand von der Korrektur, die die Grenzen erlauben. Kleiner ist besser</translation>
+</message>
+<message>
+<source>The mean distance from the target. Lower is better</source>
+<translation>Der mittlere Abstand vom Ziel. Kleiner ist besser</translation>
+</message>
+<message>
 <source>The error of level and phase together, where the target is 1</source>
 <translation>Der Fehler von Pegel und Phase zusammen, wobei das Ziel 1 ist</translation>
 </message>
@@ -476,12 +480,24 @@
 <translation>Der Fehler, der an nicht gemessenen Plätzen zu erwarten ist</translation>
 </message>
 <message>
-<source>Overlay the methods in one plot</source>
-<translation>Methoden übereinanderlegen</translation>
-</message>
-<message>
 <source>Remove this equalizer</source>
 <translation>Diesen Equalizer entfernen</translation>
+</message>
+<message>
+<source>What each misses</source>
+<translation>Abweichungen</translation>
+</message>
+<message>
+<source>Overlaid</source>
+<translation>Überlagert</translation>
+</message>
+<message>
+<source>Stacked</source>
+<translation>Gestapelt</translation>
+</message>
+<message>
+<source>Side by side, in one plot, or one below the other</source>
+<translation>Nebeneinander, in einem Diagramm oder untereinander</translation>
 </message>
 <message>
 <source>Places</source>
@@ -835,6 +851,18 @@
 <translation>Mittlerer Fehler (dB)</translation>
 </message>
 <message>
+<source>Miss (dB)</source>
+<translation>Abweichung (dB)</translation>
+</message>
+<message>
+<source>Level, %1 dB apart</source>
+<translation>Pegel, um %1 dB versetzt</translation>
+</message>
+<message>
+<source>Miss of the wanted correction</source>
+<translation>Abweichung von der Sollkorrektur</translation>
+</message>
+<message>
 <source>%1 dB</source>
 <translation>%1 dB</translation>
 </message>
@@ -891,8 +919,8 @@
 <translation>%1 nennt kein Format, das sich zeichnen lässt. Lassen Sie den Namen auf .png, .svg oder .pdf enden.</translation>
 </message>
 <message>
-<source>%1. Mean error without an equalizer: %2 dB</source>
-<translation>%1. Mittlerer Fehler ohne Equalizer: %2 dB</translation>
+<source>%1. The limits leave %2 dB of error; below is what each fit misses</source>
+<translation>%1. Die Grenzen lassen %2 dB Fehler; unten steht, was jede Anpassung verfehlt</translation>
 </message>
 <message>
 <source>in the same colours</source>
@@ -3956,6 +3984,42 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>„%1“ ist unbekannt. Zur Wahl stehen: %2.</translation>
 </message>
 <message>
+<source>The limits leave an error of %1 dB even to a perfect fit.</source>
+<translation>Die Grenzen lassen selbst einer perfekten Anpassung %1 dB Fehler.</translation>
+</message>
+<message>
+<source>The best fit is a tie: %1.</source>
+<translation>Gleichauf am besten: %1.</translation>
+</message>
+<message>
+<source>The best fit: %1.</source>
+<translation>Am besten: %1.</translation>
+</message>
+<message>
+<source>Within %1 dB of it, which is too little to hear: %2.</source>
+<translation>Höchstens %1 dB dahinter, was nicht hörbar ist: %2.</translation>
+</message>
+<message>
+<source>The seats differ by %1 dB, which is more than any two methods do.</source>
+<translation>Die Plätze unterscheiden sich um %1 dB, mehr als irgend zwei Methoden.</translation>
+</message>
+<message>
+<source>%1 over %2</source>
+<translation>%1 über %2</translation>
+</message>
+<message>
+<source>Sections to come within %1 dB of what the limits allow: %2.</source>
+<translation>Sektionen, um bis auf %1 dB an das zu kommen, was die Grenzen erlauben: %2.</translation>
+</message>
+<message>
+<source>None gets there with %1.</source>
+<translation>Mit %1 schafft es keine.</translation>
+</message>
+<message>
+<source>%1 are enough for: %2.</source>
+<translation>%1 genügen für: %2.</translation>
+</message>
+<message>
 <source>Some bass notes boom.</source>
 <translation>Manche Basstöne dröhnen.</translation>
 </message>
@@ -5010,6 +5074,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>For benchmarks: a flat target and no limits. It may boost enough to harm a loudspeaker</source>
 <translation>Für Vergleichstests: ein lineares Ziel und keine Grenzen. Kann so stark anheben, dass ein Lautsprecher Schaden nimmt</translation>
+</message>
+<message>
+<source>As in the paper</source>
+<translation>Wie im Aufsatz</translation>
+</message>
+<message>
+<source>The set-up of Bank's comparison of the methods. It has no boost limit, and may harm a loudspeaker</source>
+<translation>Die Einstellungen von Banks Vergleich der Methoden. Ohne Anhebungsgrenze; kann einem Lautsprecher schaden</translation>
 </message>
 <message>
 <source>There is no preset "%1". Choose one of: %2.</source>
@@ -7146,6 +7218,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Pre-ringing is %1 dB, within its limit of %2 dB.</source>
 <translation>Das Vorschwingen beträgt %1 dB, innerhalb der Grenze von %2 dB.</translation>
+</message>
+<message>
+<source>Of the three kinds of mixed phase, %1 does best here.</source>
+<translation>Von den drei Arten gemischter Phase ist hier %1 die beste.</translation>
 </message>
 <message>
 <source>Section</source>

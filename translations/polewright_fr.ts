@@ -57,14 +57,6 @@
 <translation>Mixte</translation>
 </message>
 <message>
-<source>Priority, by phase</source>
-<translation>Priorité, par la phase</translation>
-</message>
-<message>
-<source>Priority, by level</source>
-<translation>Priorité, par le niveau</translation>
-</message>
-<message>
 <source>Preset</source>
 <translation>Préréglage</translation>
 </message>
@@ -409,8 +401,8 @@
 <translation>Niveau (dB) selon la fréquence (Hz)</translation>
 </message>
 <message>
-<source>The mean distance from the target. Lower is better</source>
-<translation>L’écart moyen à la cible. Plus il est faible, mieux c’est</translation>
+<source>Its rank, and its mean distance from the correction that the limits allow</source>
+<translation>Son rang, et son écart moyen à la correction que les limites permettent</translation>
 </message>
 <message>
 <source>Drag any method's poles under Move poles, or choose this and type your own.</source>
@@ -434,6 +426,10 @@
 <message>
 <source>Method</source>
 <translation>Méthode</translation>
+</message>
+<message>
+<source>Fit (dB)</source>
+<translation>Ajustement (dB)</translation>
 </message>
 <message>
 <source>Error (dB)</source>
@@ -460,6 +456,14 @@
 <translation>Réglages propres</translation>
 </message>
 <message>
+<source>The mean distance from the correction that the limits allow. Lower is better</source>
+<translation>L’écart moyen à la correction que les limites permettent. Plus bas est meilleur</translation>
+</message>
+<message>
+<source>The mean distance from the target. Lower is better</source>
+<translation>L’écart moyen à la cible. Plus il est faible, mieux c’est</translation>
+</message>
+<message>
 <source>The error of level and phase together, where the target is 1</source>
 <translation>L’erreur de niveau et de phase réunis, la cible valant 1</translation>
 </message>
@@ -476,12 +480,24 @@
 <translation>L’erreur à prévoir aux places non mesurées</translation>
 </message>
 <message>
-<source>Overlay the methods in one plot</source>
-<translation>Superposer les méthodes</translation>
-</message>
-<message>
 <source>Remove this equalizer</source>
 <translation>Retirer cet égaliseur</translation>
+</message>
+<message>
+<source>What each misses</source>
+<translation>Écarts</translation>
+</message>
+<message>
+<source>Overlaid</source>
+<translation>Superposées</translation>
+</message>
+<message>
+<source>Stacked</source>
+<translation>Empilées</translation>
+</message>
+<message>
+<source>Side by side, in one plot, or one below the other</source>
+<translation>Côte à côte, dans un seul graphique, ou l’une sous l’autre</translation>
 </message>
 <message>
 <source>Places</source>
@@ -835,6 +851,18 @@
 <translation>Erreur moyenne (dB)</translation>
 </message>
 <message>
+<source>Miss (dB)</source>
+<translation>Écart (dB)</translation>
+</message>
+<message>
+<source>Level, %1 dB apart</source>
+<translation>Niveau, décalé de %1 dB</translation>
+</message>
+<message>
+<source>Miss of the wanted correction</source>
+<translation>Écart à la correction voulue</translation>
+</message>
+<message>
 <source>%1 dB</source>
 <translation>%1 dB</translation>
 </message>
@@ -891,8 +919,8 @@
 <translation>%1 ne désigne aucun format de dessin. Terminez le nom par .png, .svg ou .pdf.</translation>
 </message>
 <message>
-<source>%1. Mean error without an equalizer: %2 dB</source>
-<translation>%1. Erreur moyenne sans égaliseur : %2 dB</translation>
+<source>%1. The limits leave %2 dB of error; below is what each fit misses</source>
+<translation>%1. Les limites laissent %2 dB d’erreur ; ci-dessous, ce que manque chaque ajustement</translation>
 </message>
 <message>
 <source>in the same colours</source>
@@ -3956,6 +3984,42 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>« %1 » est inconnu. Choisissez parmi : %2.</translation>
 </message>
 <message>
+<source>The limits leave an error of %1 dB even to a perfect fit.</source>
+<translation>Les limites laissent une erreur de %1 dB même à un ajustement parfait.</translation>
+</message>
+<message>
+<source>The best fit is a tie: %1.</source>
+<translation>Meilleurs, à égalité : %1.</translation>
+</message>
+<message>
+<source>The best fit: %1.</source>
+<translation>Meilleur ajustement : %1.</translation>
+</message>
+<message>
+<source>Within %1 dB of it, which is too little to hear: %2.</source>
+<translation>À moins de %1 dB, ce qui ne s’entend pas : %2.</translation>
+</message>
+<message>
+<source>The seats differ by %1 dB, which is more than any two methods do.</source>
+<translation>Les places diffèrent de %1 dB, plus que deux méthodes quelconques.</translation>
+</message>
+<message>
+<source>%1 over %2</source>
+<translation>%1 plus de %2</translation>
+</message>
+<message>
+<source>Sections to come within %1 dB of what the limits allow: %2.</source>
+<translation>Sections pour approcher à %1 dB ce que les limites permettent : %2.</translation>
+</message>
+<message>
+<source>None gets there with %1.</source>
+<translation>Aucune n’y arrive avec %1.</translation>
+</message>
+<message>
+<source>%1 are enough for: %2.</source>
+<translation>%1 suffisent pour : %2.</translation>
+</message>
+<message>
 <source>Some bass notes boom.</source>
 <translation>Certaines notes graves ronflent.</translation>
 </message>
@@ -5010,6 +5074,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>For benchmarks: a flat target and no limits. It may boost enough to harm a loudspeaker</source>
 <translation>Pour les bancs d’essai : une cible plate et aucune limite. Peut amplifier au point d’abîmer une enceinte</translation>
+</message>
+<message>
+<source>As in the paper</source>
+<translation>Comme dans l’article</translation>
+</message>
+<message>
+<source>The set-up of Bank's comparison of the methods. It has no boost limit, and may harm a loudspeaker</source>
+<translation>Les réglages de la comparaison des méthodes de Bank. Sans limite d’amplification ; peut abîmer une enceinte</translation>
 </message>
 <message>
 <source>There is no preset "%1". Choose one of: %2.</source>
@@ -7146,6 +7218,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Pre-ringing is %1 dB, within its limit of %2 dB.</source>
 <translation>Le pré-écho est de %1 dB, dans sa limite de %2 dB.</translation>
+</message>
+<message>
+<source>Of the three kinds of mixed phase, %1 does best here.</source>
+<translation>Des trois sortes de phase mixte, %1 est ici la meilleure.</translation>
 </message>
 <message>
 <source>Section</source>

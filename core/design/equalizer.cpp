@@ -26,7 +26,9 @@ void equalizePhase(Equalizer& equalizer, const PreparedResponse& prepared, const
     equalizer.filter = mixed->filter;
     equalizer.filter.scale(dbToGain(std::min(prepared.limits.boostDb - mixed->filter.peakGainDb(), 0.0)));
     equalizer.phase = mixed->figures;
-    equalizer.error.meanAbsoluteDb = errorFigures(prepared, equalizer.filter).meanAbsoluteDb;
+    // The complex error is that of the minimum-phase part, which has no latency.
+    const ErrorFigures error = errorFigures(prepared, equalizer.filter);
+    equalizer.error = {error.meanAbsoluteDb, equalizer.error.rootMeanSquare, error.fitDb};
 }
 
 Equalizer finished(const Placement& placement, const PreparedResponse& prepared,
@@ -70,7 +72,7 @@ Equalizer bestWithThesisMethods(Equalizer own, const PreparedResponse& prepared,
         try {
             const Equalizer other =
                 found != known.end() ? *found : designEqualizer(prepared, settings, method, cancellation);
-            own = other.error.meanAbsoluteDb < own.error.meanAbsoluteDb ? other : own;
+            own = other.error.fitDb < own.error.fitDb ? other : own;
         } catch (const Error&) {
             continue; // The method's own row tells why it fails.
         }

@@ -48,7 +48,7 @@ const Equalizer* mostAccurate(std::span<const MethodOutcome> outcomes, const Des
     const auto rank = [&](const Equalizer& equalizer) {
         const double errorDb = equalizer.error.meanAbsoluteDb;
         const bool isEnough = settings.toleranceDb && errorDb <= *settings.toleranceDb;
-        return std::pair(isEnough ? equalizer.filter.sections.size() : SIZE_MAX, errorDb);
+        return std::pair(isEnough ? equalizer.filter.sections.size() : SIZE_MAX, equalizer.error.fitDb);
     };
     const Equalizer* best = nullptr;
     for (const MethodOutcome& outcome : outcomes) {
@@ -57,6 +57,22 @@ const Equalizer* mostAccurate(std::span<const MethodOutcome> outcomes, const Des
             best = &*outcome.equalizer;
     }
     return best;
+}
+
+int rankOf(const MethodOutcome& outcome, std::span<const MethodOutcome> outcomes)
+{
+    if (!outcome.equalizer || outcome.method->origin == MethodOrigin::Imported)
+        return 0;
+    std::vector<double> fitsDb;
+    for (const MethodOutcome& other : outcomes) {
+        if (other.equalizer && other.method->origin != MethodOrigin::Imported)
+            fitsDb.push_back(other.equalizer->error.fitDb);
+    }
+    std::ranges::sort(fitsDb);
+    std::size_t leader = 0;
+    for (std::size_t i = 0; i < fitsDb.size() && fitsDb[i] <= outcome.equalizer->error.fitDb; ++i)
+        leader = fitsDb[i] - fitsDb[leader] > std::max(0.002, 0.05 * fitsDb[leader]) ? i : leader;
+    return static_cast<int>(leader) + 1;
 }
 
 std::vector<int> sectionCountsUpTo(int most)

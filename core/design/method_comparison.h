@@ -23,9 +23,13 @@ std::vector<MethodOutcome> compareMethods(const PreparedResponse& prepared,
                                           const Cancellation& cancellation = {},
                                           const std::function<void(const MethodOutcome&)>& onOutcome = {});
 
-/// Of our own, the equalizer with the least dB error, or with a tolerance the fewest sections. Null if every
+/// Of our own, the equalizer with the least fit error, or with a tolerance the fewest sections. Null if every
 /// method failed.
 const Equalizer* mostAccurate(std::span<const MethodOutcome> outcomes, const DesignSettings& settings);
+
+/// By fit error, from 1, among our own. Those within a tie of a place's best share it. 0 if it has no
+/// equalizer.
+int rankOf(const MethodOutcome& outcome, std::span<const MethodOutcome> outcomes);
 
 /// Error against section count.
 struct SectionSweep {

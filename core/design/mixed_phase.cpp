@@ -110,6 +110,24 @@ double preRingingDbOf(std::span<const double> taps, std::size_t delayFrames,
     }));
 }
 
+std::optional<MixedPhaseFilter> bestOfTheKinds(const ParallelFilter& minimumPhase,
+                                               std::span<const EarlySound> earlySounds,
+                                               const DesignGrid& grid, DesignSettings settings,
+                                               const Cancellation& cancellation)
+{
+    const auto rankOf = [](const MixedPhaseFilter& own) {
+        return std::pair(own.figures.fromHz, own.figures.preRingingDb);
+    };
+    std::optional<MixedPhaseFilter> best;
+    for (const PhaseMode kind : {PhaseMode::Mixed, PhaseMode::PriorityPhase, PhaseMode::PriorityMagnitude}) {
+        settings.phase = kind;
+        auto tried = withPhaseEqualized(minimumPhase, earlySounds, grid, settings, cancellation);
+        if (tried && (!best || rankOf(*tried) < rankOf(*best)))
+            best = std::move(tried);
+    }
+    return best;
+}
+
 } // namespace
 
 std::optional<MixedPhaseFilter> withPhaseEqualized(const ParallelFilter& minimumPhase,
@@ -117,6 +135,8 @@ std::optional<MixedPhaseFilter> withPhaseEqualized(const ParallelFilter& minimum
                                                    const DesignGrid& grid, const DesignSettings& settings,
                                                    const Cancellation& cancellation)
 {
+    if (settings.phase == PhaseMode::Best)
+        return bestOfTheKinds(minimumPhase, earlySounds, grid, settings, cancellation);
     const std::size_t delayFrames =
         modellingDelayFrames(grid, settings.latencyMs, minimumPhase.sections.size());
     const double delaySeconds = static_cast<double>(delayFrames) / grid.sampleRateHz;
@@ -142,8 +162,9 @@ std::optional<MixedPhaseFilter> withPhaseEqualized(const ParallelFilter& minimum
         const double preRingingDb = preRingingDbOf(taps, delayFrames, sounds);
         if (preRingingDb <= settings.maxPreRingingDb &&
             peakValue(mapped(forwardFft(taps, size), gainToDb)) <= largestRippleDb)
-            return MixedPhaseFilter{minimumPhase.followedBy(taps),
-                                    {1000 * delaySeconds, preRingingDb, settings.maxPreRingingDb, fromHz}};
+            return MixedPhaseFilter{
+                minimumPhase.followedBy(taps),
+                {1000 * delaySeconds, preRingingDb, settings.maxPreRingingDb, fromHz, settings.phase}};
     }
     return std::nullopt;
 }

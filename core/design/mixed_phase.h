@@ -12,6 +12,7 @@ struct PhaseFigures {
     double preRingingDb = 0;
     double preRingingLimitDb = 0;
     double fromHz = 0; ///< The phase is corrected from here up.
+    PhaseMode kind = PhaseMode::Mixed;
 };
 
 struct MixedPhaseFilter {

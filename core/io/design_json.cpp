@@ -47,6 +47,7 @@ Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
     Json json{{"method", equalizer.method->name},
               {"method_settings", chosen},
               {"error_db", equalizer.error.meanAbsoluteDb},
+              {"fit_error_db", equalizer.error.fitDb},
               {"rms_error", equalizer.error.rootMeanSquare},
               {"peak_gain_db", equalizer.peakGainDb},
               {"preamp_db", equalizer.preampDb},
@@ -60,7 +61,8 @@ Json equalizerJson(const PreparedResponse& prepared, const Equalizer& equalizer)
         json["phase"] = {{"latency_ms", phase->latencyMs},
                          {"pre_ringing_db", phase->preRingingDb},
                          {"pre_ringing_limit_db", phase->preRingingLimitDb},
-                         {"from_hz", phase->fromHz}};
+                         {"from_hz", phase->fromHz},
+                         {"kind", nameOf(phase->kind)}};
     }
     if (!equalizer.parametric.empty())
         json["parametric"] = mapped(equalizer.parametric, parametricJson);
@@ -102,7 +104,11 @@ Json preparationJson(const PreparedResponse& prepared, bool followsAnother)
             {"warnings", textsOf(prepared.warnings)},
             {"settings", settings},
             {"target_level_db", prepared.target.aim.targetLevelDb + 0.0},
-            {"unequalized", {{"error_db", before.meanAbsoluteDb}, {"rms_error", before.rootMeanSquare}}}};
+            {"floor_db", errorFloorDb(prepared)},
+            {"unequalized",
+             {{"error_db", before.meanAbsoluteDb},
+              {"fit_error_db", before.fitDb},
+              {"rms_error", before.rootMeanSquare}}}};
 }
 
 Json jointFiguresJson(const JointFigures& figures)

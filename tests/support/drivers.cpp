@@ -38,7 +38,7 @@ Measurement tableTake(const std::function<Complex(double)>& responseAt)
 {
     const std::vector<double> gridHz = logGridHz({10, 24'000}, 96);
     return {.name = "table",
-            .data = Spectrum{gridHz, mapped(gridHz, responseAt), true},
+            .data = Spectrum{gridHz, mapped(gridHz, std::cref(responseAt)), true},
             .take = {.timing = TimingReference::Loopback}};
 }
 

@@ -67,15 +67,19 @@ private slots:
         QTest::keyClick(table, Qt::Key_Home);
         const auto& first =
             window.comparison().outcomeOf(methodNamed(window.document().settings().method))->equalizer;
-        VERIFY_NEAR(
-            first.value_or(Equalizer()).error.meanAbsoluteDb,
-            mostAccurate(window.comparison().outcomes(), window.document().settings())->error.meanAbsoluteDb,
-            0.001);
+        VERIFY_NEAR(first.value_or(Equalizer()).error.fitDb,
+                    mostAccurate(window.comparison().outcomes(), window.document().settings())->error.fitDb,
+                    0.001);
 
-        window.findChild<QAbstractButton*>("overlay")->click();
+        VERIFY_CONTAINS(window.findChild<QLabel*>("verdict")->text(), "The best fit");
+        auto* view = window.findChild<QComboBox*>("methods-view");
+        view->setCurrentText("Overlaid");
         const auto* overlay = window.findChild<QWidget*>("overlay-plot")->findChild<PlotView*>();
         QVERIFY(overlay->isVisible());
         QTRY_COMPARE(overlay->scene().curves.size(), 8U + 2);
+        view->setCurrentText("Stacked");
+        QTRY_COMPARE(overlay->scene().curves.size(), 2 * (8U + 1));
+        QCOMPARE(overlay->scene().markers.size(), 8U);
     }
 
     static void theNewestSettingWinsAndABadOneIsExplained()

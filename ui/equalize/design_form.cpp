@@ -19,11 +19,9 @@ DesignForm::DesignForm(Document& document) : m_document(document)
     common->add("smoothing",
                 {{tr("1/6, then 1/3"), "6:500:3"}, {"1/3", "3"}, {"1/6", "6"}, {"1/12", "12"}, off});
     common->add("max-boost", {{"0", "0"}, {"3", "3"}, {"6", "6"}, {"10", "10"}, off});
-    common->add("phase", {{tr("Minimum"), "minimum"},
-                          {tr("Magnitude only"), "magnitude-only"},
-                          {tr("Mixed"), "mixed"},
-                          {tr("Priority, by phase"), "priority-phase"},
-                          {tr("Priority, by level"), "priority-magnitude"}});
+    common->add(
+        "phase",
+        {{tr("Minimum"), "minimum"}, {tr("Magnitude only"), "magnitude-only"}, {tr("Mixed"), "best"}});
     auto* cutsOnly = new OptionForm(document, designOptions());
     cutsOnly->add("cuts-only");
 

@@ -1,5 +1,6 @@
 #include "ui/equalize/filter_views.h"
 
+#include "core/design/assessment/comparison_verdict.h"
 #include "core/io/reports/design_summary.h"
 #include "ui/figures/design_scenes.h"
 #include "ui/figures/filter_scenes.h"
@@ -93,13 +94,14 @@ void CoefficientsView::refresh()
 }
 
 SectionCountView::SectionCountView(Document& document, const Comparison& comparison)
-    : DesignView(document, comparison), m_plot(new ResponsePlot(tr("Error against sections")))
+    : DesignView(document, comparison),
+      m_plot(new ResponsePlot(tr("Error against sections"))),
+      m_verdict(makeExplanation({}))
 {
     m_jobs.announce(*this, tr("Trying other numbers of sections"), BackgroundJobs::OnCancel::Pause);
     QVBoxLayout* column = makeColumn(*this);
     column->addWidget(m_plot, 1);
-    column->addWidget(makeExplanation(tr("Where a curve levels off, more sections gain nothing: the limits "
-                                         "and the seats decide what is left.")));
+    column->addWidget(m_verdict);
 }
 
 void SectionCountView::hideEvent(QHideEvent* event)
@@ -118,12 +120,17 @@ void SectionCountView::refresh()
     m_jobs.cancel();
     const std::vector<int> counts = sectionCountsUpTo(std::max(m_document.settings().sections, 32));
     m_plot->setScene(sweepScene({counts}));
+    m_verdict->setText(tr("Where a curve levels off, more sections gain nothing: the limits and the seats "
+                          "decide what is left."));
     if (!prepared)
         return;
     m_jobs.add([this, prepared, counts](const auto& job) {
         const SectionSweep sweep = sweepSections(*prepared, counts, job.cancellation(),
                                                  [&](double share) { job.reportShare(share); });
-        job.deliver([this, scene = sweepScene(sweep)] { m_plot->setScene(scene); });
+        job.deliver([this, scene = sweepScene(sweep), verdict = linesOf(verdictOn(*prepared, sweep))] {
+            m_plot->setScene(scene);
+            m_verdict->setText(verdict);
+        });
     });
 }
 

@@ -57,6 +57,7 @@ private:
     void refresh() override;
 
     ResponsePlot* m_plot;
+    QLabel* m_verdict;
     std::shared_ptr<const PreparedResponse> m_swept; ///< What the plot is, or will be, of.
     BackgroundJobs m_jobs;
 };

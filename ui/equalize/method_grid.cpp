@@ -19,7 +19,7 @@ MethodGrid::MethodGrid(Document& document, const Comparison& comparison)
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setSpacing(4);
     auto* legend = new PlotLegend;
-    legend->setScene(equalizerLegend());
+    legend->setScene(residualLegend());
     grid->addWidget(legend, 0, 0, 1, columns - 1);
     QLabel* units = makeExplanation(tr("Level (dB) against frequency (Hz)"));
     units->setWordWrap(false);
@@ -49,7 +49,7 @@ MethodGrid::Card MethodGrid::makeCard(const Method& method)
     card.title->setToolTip(tr(method.summary));
     card.title->setStyleSheet(QStringLiteral("QRadioButton { font-weight: bold; }"));
     card.title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    card.figure->setToolTip(tr("The mean distance from the target. Lower is better"));
+    card.figure->setToolTip(tr("Its rank, and its mean distance from the correction that the limits allow"));
     card.view->setObjectName(QLatin1String(method.name));
     card.view->setAccessibleName(tr(method.title));
     card.view->dropAxisTitles();
@@ -83,7 +83,7 @@ MethodGrid::Card MethodGrid::makeCard(const Method& method)
 void MethodGrid::showTarget()
 {
     const PreparedResponse* prepared = m_comparison.prepared().get();
-    const PlotScene scene = prepared != nullptr ? targetScene(*prepared) : emptyLevelScene();
+    const PlotScene scene = prepared != nullptr ? residualAxes(*prepared) : emptyLevelScene();
     for (Card& card : m_cards) {
         card.view->setScene(scene);
         card.shown.reset();
@@ -106,9 +106,9 @@ void MethodGrid::showOutcome(Card& card, const Method& method)
         figure.clear();
     } else if (outcome != nullptr && outcome->equalizer) {
         const Equalizer& equalizer = *outcome->equalizer;
-        figure = errorText(equalizer);
+        figure = fitText(*outcome, m_comparison.outcomes());
         if (std::exchange(card.shown, equalizer.filter) != equalizer.filter)
-            card.view->setScene(equalizerScene(*m_comparison.prepared(), equalizer));
+            card.view->setScene(residualScene(*m_comparison.prepared(), equalizer));
     } else if (outcome != nullptr) {
         figure = tr("failed");
     }

@@ -14,6 +14,7 @@ namespace {
 
 enum Column : std::uint8_t {
     Title,
+    FitDb,
     ErrorDb,
     RmsError,
     PreampDb,
@@ -45,14 +46,15 @@ QString errorCell(std::optional<double> errorDb)
     return errorDb ? QString::number(*errorDb, 'f', 3) : QString();
 }
 
-/// From the error's column on.
+/// From the fit's column on.
 QStringList cellsOf(const MethodOutcome& outcome)
 {
     if (!outcome.equalizer)
-        return {QObject::tr("failed"), {}, {}, {}, {}, {}, QString::fromStdString(outcome.failure)};
+        return {QObject::tr("failed"), {}, {}, {}, {}, {}, {}, QString::fromStdString(outcome.failure)};
     const Equalizer& equalizer = *outcome.equalizer;
     const std::optional<SeatFigures>& seats = equalizer.seats;
-    return {errorCell(equalizer.error.meanAbsoluteDb),
+    return {errorCell(equalizer.error.fitDb),
+            errorCell(equalizer.error.meanAbsoluteDb),
             QString::number(equalizer.error.rootMeanSquare, 'f', 4),
             QString::number(equalizer.preampDb, 'f', 2),
             QString::number(equalizer.filter.sections.size()),
@@ -70,8 +72,10 @@ MethodTable::MethodTable(Document& document, const Comparison& comparison)
 {
     setAccessibleName(tr("Comparison of the methods"));
     setRootIsDecorated(false);
-    setHeaderLabels({tr("Method"), tr("Error (dB)"), tr("RMS error"), tr("Preamp (dB)"), tr("Sections"),
-                     tr("Seats (dB)"), tr("Others (dB)"), tr("Own settings")});
+    setHeaderLabels({tr("Method"), tr("Fit (dB)"), tr("Error (dB)"), tr("RMS error"), tr("Preamp (dB)"),
+                     tr("Sections"), tr("Seats (dB)"), tr("Others (dB)"), tr("Own settings")});
+    headerItem()->setToolTip(
+        FitDb, tr("The mean distance from the correction that the limits allow. Lower is better"));
     headerItem()->setToolTip(ErrorDb, tr("The mean distance from the target. Lower is better"));
     headerItem()->setToolTip(RmsError, tr("The error of level and phase together, where the target is 1"));
     headerItem()->setToolTip(PreampDb,
@@ -116,7 +120,7 @@ void MethodTable::addRow(const Method& method, const QString& title)
     row->setIcon(Title, swatch);
     row->setText(Title, title + QStringLiteral("  "));
     row->setToolTip(Title, tr(method.summary));
-    for (int column = ErrorDb; column < OwnSettings; ++column)
+    for (int column = FitDb; column < OwnSettings; ++column)
         row->setTextAlignment(column, Qt::AlignCenter);
     addTopLevelItem(row);
     m_rows.push_back(row);
@@ -155,8 +159,8 @@ void MethodTable::showOutcomes()
             !m_comparison.isOutdated())
             outcome = &storedEqualizers[i - methods().size()];
         const QStringList cells = outcome != nullptr ? cellsOf(*outcome) : QStringList();
-        for (int column = ErrorDb; column <= OwnSettings; ++column)
-            m_rows[i]->setText(column, cells.value(column - ErrorDb));
+        for (int column = FitDb; column <= OwnSettings; ++column)
+            m_rows[i]->setText(column, cells.value(column - FitDb));
         m_rows[i]->setToolTip(OwnSettings, asLiteral(m_rows[i]->text(OwnSettings)));
     }
 }

@@ -1,22 +1,30 @@
 #include "ui/equalize/methods_view.h"
 
+#include "core/design/assessment/comparison_verdict.h"
 #include "ui/equalize/filter_list.h"
 #include "ui/equalize/method_grid.h"
 #include "ui/equalize/method_table.h"
 #include "ui/figures/design_scenes.h"
 #include "ui/figures/response_scenes.h"
+#include "ui/figures/text.h"
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
 
-#include <QCheckBox>
+#include <QComboBox>
 #include <QStackedWidget>
 
 namespace polewright {
+namespace {
+
+enum MethodsLayout : std::uint8_t { SideBySide, Overlaid, Stacked };
+
+} // namespace
 
 MethodsView::MethodsView(Document& document, const Comparison& comparison)
     : DesignView(document, comparison),
       m_controls(new QWidget),
-      m_isOverlaid(new QCheckBox(tr("Overlay the methods in one plot"))),
+      m_view(new QComboBox),
+      m_verdict(makeExplanation({})),
       m_remove(new QPushButton(tr("Remove this equalizer"))),
       m_overlay(new ResponsePlot(tr("Comparison of the methods"))),
       m_filters(new FilterList)
@@ -33,21 +41,27 @@ MethodsView::MethodsView(Document& document, const Comparison& comparison)
     column->addWidget(plots, 1);
     column->addLayout(tables);
 
-    m_isOverlaid->setObjectName(QStringLiteral("overlay"));
+    m_view->addItems({tr("What each misses"), tr("Overlaid"), tr("Stacked")});
+    m_verdict->setObjectName(QStringLiteral("verdict"));
     m_remove->setObjectName(QStringLiteral("remove-imported"));
     QVBoxLayout* side = makeColumn(*m_controls);
-    side->addWidget(m_isOverlaid);
+    QFormLayout* form = makeForm();
+    addField(*form, tr("View"), m_view, "methods-view",
+             tr("Side by side, in one plot, or one below the other"));
+    side->addLayout(form);
+    side->addWidget(m_verdict);
     side->addWidget(m_remove);
     m_remove->hide();
 
-    connect(m_isOverlaid, &QCheckBox::toggled, this, [this, plots](bool isOn) {
-        plots->setCurrentIndex(isOn ? 1 : 0);
+    connect(m_view, &QComboBox::currentIndexChanged, this, [this, plots](int index) {
+        plots->setCurrentIndex(index == SideBySide ? 0 : 1);
         refresh();
     });
     connect(table, &MethodTable::storedChosen, this, [this](int index) {
         m_stored = index;
         m_remove->setVisible(index >= 0);
-        m_isOverlaid->setChecked(m_isOverlaid->isChecked() || index >= 0);
+        if (index >= 0 && m_view->currentIndex() == SideBySide)
+            m_view->setCurrentIndex(Overlaid);
         refresh();
     });
     connect(m_remove, &QPushButton::clicked, this, [this] { m_document.removeStoredEqualizer(m_stored); });
@@ -57,7 +71,12 @@ void MethodsView::refresh()
 {
     const Equalizer* adopted = m_comparison.adopted();
     m_filters->setFilters(adopted != nullptr ? adopted->parametric : std::vector<ParametricFilter>());
-    if (!m_isOverlaid->isChecked())
+    const bool isComplete = m_comparison.prepared() && !m_comparison.isOutdated() &&
+                            m_comparison.outcomes().size() >= comparedMethods(m_document.settings()).size();
+    m_verdict->setText(
+        isComplete ? linesOf(verdictOn(*m_comparison.prepared(), m_comparison.outcomes())).replace('\n', ' ')
+                   : QString());
+    if (m_view->currentIndex() == SideBySide)
         return;
     std::vector<MethodOutcome> outcomes = m_comparison.outcomes();
     std::ranges::copy(m_comparison.storedOutcomes(), std::back_inserter(outcomes));
@@ -68,10 +87,11 @@ void MethodsView::refresh()
                                  outcome.method != &m_document.adoptedMethod();
                       });
     }
-    m_overlay->computeScene(
-        [prepared = m_comparison.prepared(), outcomes](const Cancellation& /*cancellation*/) {
-            return prepared ? overlayScene(*prepared, outcomes) : emptyLevelScene();
-        });
+    m_overlay->computeScene([prepared = m_comparison.prepared(), outcomes,
+                             sceneOf = m_view->currentIndex() == Stacked ? stackedScene : overlayScene](
+                                const Cancellation& /*cancellation*/) {
+        return prepared ? sceneOf(*prepared, outcomes) : emptyLevelScene();
+    });
 }
 
 } // namespace polewright

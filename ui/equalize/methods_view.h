@@ -2,7 +2,8 @@
 
 #include "ui/equalize/design_view.h"
 
-class QCheckBox;
+class QComboBox;
+class QLabel;
 class QPushButton;
 
 namespace polewright {
@@ -22,7 +23,8 @@ private:
     void refresh() override;
 
     QWidget* m_controls;
-    QCheckBox* m_isOverlaid;
+    QComboBox* m_view;
+    QLabel* m_verdict;
     QPushButton* m_remove;
     ResponsePlot* m_overlay;
     FilterList* m_filters;

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/design/fit/limited_fit.h"
 #include "core/signal/curve.h"
 #include "ui/figures/design_scenes.h"
 #include "ui/figures/response_scenes.h"
@@ -20,12 +21,20 @@ PlotAxis laneQs()
     return {{}, {}, 0.1, 50, true};
 }
 
+PlotAxis laneBelow(const PlotAxis& levels)
+{
+    return levels.between(-0.41, -0.04);
+}
+
 /// The plot of a design, with room below it in place of the crosses.
 PlotScene withLane(PlotScene scene)
 {
     scene.markers.clear();
     const double topDb = scene.y.labelledFrom = scene.y.lowest;
+    const PlotAxis lane = laneBelow(scene.y);
     scene.y = scene.y.between(-0.45, 1);
+    for (const double q : {0.3, 1.0, 3.0, 10.0})
+        scene.y.ownTicks.insert(lane.valueAt(laneQs().shareOf(q)), QStringLiteral("Q %1").arg(q));
     for (PlotCurve& curve : scene.curves) {
         for (QPointF& point : curve.points)
             point.setY(point.y() < topDb ? qQNaN() : point.y());
@@ -121,12 +130,11 @@ PolePlace PoleEditor::placeOf(QPointF point) const
 void PoleEditor::takePoints(const QPolygonF& points)
 {
     m_places = mapped(points, [this](QPointF point) { return placeOf(point); });
-    m_jobs.coalesce([this, fit = m_draftFit, places = m_places, prepared = m_prepared,
+    m_jobs.coalesce([this, places = m_places, prepared = m_prepared,
                      storedEqualizers = m_comparison.storedOutcomes()](const auto& job) {
-        if (!*fit)
-            fit->emplace(*prepared, places, job.cancellation());
+        const PoleSet poles = polesAt(places, prepared->grid.sampleRateHz);
         const Equalizer draft{.method = &methodNamed("manual"),
-                              .filter = (*fit)->fitted(places, job.cancellation())};
+                              .filter = draftWithinLimits(*prepared, poles, job.cancellation())};
         job.deliver([this, scene = equalizerScene(*prepared, draft, storedEqualizers),
                      sections = places.size(),
                      errorDb = errorFigures(*prepared, draft.filter).meanAbsoluteDb] {
@@ -171,7 +179,7 @@ void PoleEditor::refresh()
     m_plot->setTitle(plotTitle());
     const PlotScene scene = equalizerScene(*prepared, *adopted, storedEqualizers);
     showFilter(scene, adopted->error.meanAbsoluteDb, adopted->filter.sections.size());
-    m_lane = scene.y.between(-0.41, -0.04);
+    m_lane = laneBelow(scene.y);
     m_places = mapped(adopted->filter.sections, [&](const Section& section) {
         return PolePlace::of(section.poles, prepared->grid.sampleRateHz);
     });
@@ -180,10 +188,6 @@ void PoleEditor::refresh()
     for (const PolePlace& place : m_places)
         points << pointOf(place);
     m_handles->setPoints(points);
-    m_draftFit = std::make_shared<std::optional<DraftFit>>();
-    m_jobs.replace([fit = m_draftFit, prepared, places = m_places](const auto& job) {
-        fit->emplace(*prepared, places, job.cancellation());
-    });
 }
 
 } // namespace polewright

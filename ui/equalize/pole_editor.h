@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/design/draft_fit.h"
 #include "ui/equalize/design_view.h"
 #include "ui/model/background_jobs.h"
 #include "ui/plot/scene.h"
@@ -44,7 +43,6 @@ private:
     std::shared_ptr<const PreparedResponse> m_prepared;
     PlotAxis m_lane; ///< The levels of the plot that stand for the Q values.
     std::vector<PolePlace> m_places;
-    std::shared_ptr<std::optional<DraftFit>> m_draftFit; ///< Only the jobs touch what it holds.
     std::size_t m_storedCount = 0;
     bool m_isHeard = false;
     int m_gesture = 1;

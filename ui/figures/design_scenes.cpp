@@ -1,13 +1,18 @@
 #include "ui/figures/design_scenes.h"
 
+#include "core/signal/curve.h"
 #include "ui/figures/response_scenes.h"
 
 #include <QObject>
 
 #include <array>
+#include <functional>
+#include <utility>
 
 namespace polewright {
 namespace {
+
+constexpr double residualReachDb = 2;
 
 PlotCurve beforeCurve(const QPolygonF& points)
 {
@@ -139,17 +144,84 @@ PlotScene sweepScene(const SectionSweep& sweep)
     return scene;
 }
 
-PlotScene equalizerLegend()
+PlotScene residualAxes(const PreparedResponse& prepared)
+{
+    PlotScene scene = targetScene(prepared);
+    scene.y = {
+        QObject::tr("Miss (dB)"), QObject::tr("dB"), -residualReachDb - 0.7, residualReachDb + 0.2, false,
+        -residualReachDb};
+    scene.curves = {
+        {{}, QPolygonF({QPointF(scene.x.lowest, 0), QPointF(scene.x.highest, 0)}), {}, 1, Qt::DashLine}};
+    return scene;
+}
+
+PlotScene residualScene(const PreparedResponse& prepared, const Equalizer& equalizer)
+{
+    PlotScene scene = residualAxes(prepared);
+    PlotCurve curve = residualLegend().curves.front();
+    curve.points =
+        curvePoints(prepared.grid.frequenciesHz, residualDb(prepared, equalizer.filter), prepared.grid.band);
+    curve.colour = methodColour(*equalizer.method);
+    scene.curves.push_back(curve);
+    scene.markers.push_back(poleCrosses(equalizer, scene, 0.06));
+    return scene;
+}
+
+PlotScene stackedScene(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes)
+{
+    constexpr double stepDb = 10;
+    const std::vector<double>& gridHz = prepared.grid.frequenciesHz;
+    const Band band = prepared.grid.band;
+    const double levelDb = median(prepared.grid.inBand(prepared.target.levelsDb));
+    PlotScene scene = targetScene(prepared);
+    scene.curves.clear();
+    scene.y = {QObject::tr("Level, %1 dB apart").arg(stepDb), QObject::tr("dB"), 0, 1.5 * stepDb, false, 1e9};
+    double offsetDb = 0;
+    const auto addRow = [&](PlotCurve curve, const std::vector<double>& levelsDb) {
+        const auto pointsOf = [&](const std::vector<double>& ownDb) {
+            return curvePoints(gridHz, ownDb, band).translated(0, offsetDb - levelDb);
+        };
+        scene.y.ownTicks.insert(offsetDb, std::exchange(curve.name, {}));
+        curve.points = pointsOf(levelsDb);
+        scene.curves.push_back(curve);
+        scene.curves.push_back(targetCurve(pointsOf(prepared.target.levelsDb)));
+        scene.y.lowest = offsetDb - stepDb;
+    };
+    // The papers show the response with its dips limited, which is what the methods are asked to correct.
+    addRow(beforeCurve({}), prepared.measured.dipLimitedDb);
+    offsetDb -= stepDb;
+    for (const MethodOutcome& outcome : outcomes) {
+        if (!outcome.equalizer)
+            continue;
+        offsetDb -= stepDb;
+        std::vector<double> levelsDb = outcome.equalizer->filter.levelsDb(gridHz);
+        std::ranges::transform(levelsDb, prepared.measured.dipLimitedDb, levelsDb.begin(), std::plus{});
+        addRow({titleOf(outcome), {}, methodColour(*outcome.method), 1.6}, levelsDb);
+        PlotMarkers crosses = poleCrosses(*outcome.equalizer, scene, 0);
+        for (QPointF& point : crosses.points)
+            point.setY(offsetDb - levelDb + 0.35 * stepDb +
+                       interpolateLog(gridHz, prepared.target.levelsDb,
+                                      std::clamp(point.x(), band.lowHz, band.highHz)));
+        scene.markers.push_back(crosses);
+    }
+    return scene;
+}
+
+PlotScene residualLegend()
 {
     PlotScene legend;
-    legend.curves = {beforeCurve({}), {QObject::tr("After"), {}, seriesColour(0), 2}, targetCurve({})};
+    legend.curves = {{QObject::tr("Miss of the wanted correction"), {}, seriesColour(0), 2}};
     legend.markers = {{{QObject::tr("Poles"), {}, seriesColour(0), 1.3}}};
     return legend;
 }
 
-QString errorText(const Equalizer& equalizer)
+QString fitText(const MethodOutcome& outcome, std::span<const MethodOutcome> outcomes)
 {
-    return QObject::tr("%1 dB").arg(equalizer.error.meanAbsoluteDb, 0, 'f', 3);
+    if (!outcome.equalizer)
+        return QObject::tr("failed");
+    const QString fit = QObject::tr("%1 dB").arg(outcome.equalizer->error.fitDb, 0, 'f', 3);
+    const int rank = rankOf(outcome, outcomes);
+    return rank > 0 ? QStringLiteral("#%1  %2").arg(rank).arg(fit) : fit;
 }
 
 } // namespace polewright

@@ -22,12 +22,21 @@ PlotScene equalizerScene(const PreparedResponse& prepared, const Equalizer& equa
 /// Every method's equalized response in one plot, with a row of poles for each.
 PlotScene overlayScene(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes);
 
+/// With nothing but the band and the line of no error, on a scale of 2 dB either way.
+PlotScene residualAxes(const PreparedResponse& prepared);
+/// How far the equalizer misses the wanted correction, with its poles below.
+PlotScene residualScene(const PreparedResponse& prepared, const Equalizer& equalizer);
+
+/// As in Bank's papers: the equalized responses one below the other, each with its target and its poles.
+PlotScene stackedScene(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes);
+
 /// Each method's error against the number of sections.
 PlotScene sweepScene(const SectionSweep& sweep);
 
-/// The legend that fits every equalizerScene.
-PlotScene equalizerLegend();
+/// The legend that fits every residualScene.
+PlotScene residualLegend();
 
-QString errorText(const Equalizer& equalizer);
+/// Its rank and its fit error.
+QString fitText(const MethodOutcome& outcome, std::span<const MethodOutcome> outcomes);
 
 } // namespace polewright

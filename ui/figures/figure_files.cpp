@@ -30,23 +30,27 @@ void saveComparisonFigure(const std::string& title, const PreparedResponse& prep
 {
     const std::unique_ptr<QApplication> application = applicationWithoutDisplay();
     const QString subtitle =
-        QObject::tr("%1. Mean error without an equalizer: %2 dB")
-            .arg(QString::fromStdString(describe(prepared)),
-                 QString::number(errorFiguresWithoutEqualizer(prepared).meanAbsoluteDb, 'f', 3));
-    Figure figure{QString::fromStdString(title), subtitle, equalizerLegend()};
-    for (const MethodOutcome& outcome : outcomes) {
-        const QString name = titleOf(outcome);
-        if (outcome.equalizer)
-            figure.panels.push_back(
-                {name, errorText(*outcome.equalizer), equalizerScene(prepared, *outcome.equalizer)});
-        else
-            figure.panels.push_back(
-                {name, QObject::tr("failed"), {}, QString::fromStdString(outcome.failure)});
-    }
+        QObject::tr("%1. The limits leave %2 dB of error; below is what each fit misses")
+            .arg(QString::fromStdString(describe(prepared)), QString::number(errorFloorDb(prepared), 'f', 3));
+    Figure figure{QString::fromStdString(title), subtitle, residualLegend()};
+    for (const MethodOutcome& outcome : outcomes)
+        figure.panels.push_back(
+            {titleOf(outcome), fitText(outcome, outcomes),
+             outcome.equalizer ? residualScene(prepared, *outcome.equalizer) : PlotScene(),
+             QString::fromStdString(outcome.failure)});
     if (sweep)
         figure.panels.push_back(
             {QObject::tr("Error against sections"), QObject::tr("in the same colours"), sweepScene(*sweep)});
     writeWholeFile(path, renderFigure(figure, formatOfPath(path)).toStdString());
+}
+
+void saveStackedFigure(const std::string& title, const PreparedResponse& prepared,
+                       std::span<const MethodOutcome> outcomes, const std::filesystem::path& path)
+{
+    const std::unique_ptr<QApplication> application = applicationWithoutDisplay();
+    writeWholeFile(
+        path, renderPlot(stackedScene(prepared, outcomes), QString::fromStdString(title), formatOfPath(path))
+                  .toStdString());
 }
 
 void savePlotFigure(const std::string& title, const PlotScene& scene, const std::filesystem::path& path)

@@ -26,4 +26,8 @@ void savePlotFigure(const std::string& title, const PlotScene& scene, const std:
 void saveVerificationFigure(const std::string& title, const Verification& verification,
                             const std::filesystem::path& path);
 
+/// The papers' view of a comparison.
+void saveStackedFigure(const std::string& title, const PreparedResponse& prepared,
+                       std::span<const MethodOutcome> outcomes, const std::filesystem::path& path);
+
 } // namespace polewright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QMap>
 #include <QPen>
 #include <QPolygonF>
 #include <QSet>
@@ -20,6 +21,7 @@ struct PlotAxis {
     bool isLogarithmic = false;
     /// Below it lies room for other things, which gets no ticks.
     double labelledFrom = std::numeric_limits<double>::lowest();
+    QMap<double, QString> ownTicks; ///< Labels for that room.
 
     /// 0 at the lowest value and 1 at the highest.
     [[nodiscard]] double shareOf(double value) const;

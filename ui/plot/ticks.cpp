@@ -25,6 +25,10 @@ PlotTicks linearTicks(const PlotAxis& axis, int mostLabels)
     for (auto k = std::llround(std::ceil(std::max(axis.lowest, axis.labelledFrom) / step));
          static_cast<double>(k) * step <= axis.highest; ++k)
         ticks.insert(static_cast<double>(k) * step, tickLabel(static_cast<double>(k) * step, axis));
+    for (auto own = axis.ownTicks.begin(); own != axis.ownTicks.end(); ++own) {
+        if (own.key() >= axis.lowest && own.key() <= axis.highest)
+            ticks.insert(own.key(), own.value());
+    }
     return ticks;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel_for.h"
 #include "core/base/text.h"
+#include "core/design/assessment/comparison_verdict.h"
 #include "core/design/assessment/explanation.h"
 #include "core/design/assessment/seat_figures.h"
 #include "core/design/settings/options.h"
@@ -242,19 +243,21 @@ public:
         if (outcomes.empty())
             return;
         add(Report::Heading{QObject::tr("Comparison of the methods")});
-        add(Report::Plot{overlayScene(prepared, outcomes)});
-        std::vector<TextRow> rows{{Message("Method").text(),
-                                   {Message("Error (dB)").text(), Message("RMS error").text(),
-                                    Message("Preamp (dB)").text(), Message("Sections").text()}}};
+        add(Report::Plot{stackedScene(prepared, outcomes)});
+        std::vector<TextRow> rows{
+            {Message("Method").text(),
+             {Message("Fit (dB)").text(), Message("Error (dB)").text(), Message("RMS error").text(),
+              Message("Preamp (dB)").text(), Message("Sections").text()}}};
         for (const MethodOutcome& outcome : outcomes) {
-            rows.push_back({titleOf(outcome).toStdString(), std::vector<std::string>(4), outcome.failure});
+            rows.push_back({titleOf(outcome).toStdString(), std::vector<std::string>(5), outcome.failure});
             if (const std::optional<Equalizer>& equalizer = outcome.equalizer)
-                rows.back().figures = {formatFixed(equalizer->error.meanAbsoluteDb, 3),
-                                       formatFixed(equalizer->error.rootMeanSquare, 4),
-                                       formatFixed(equalizer->preampDb, 2),
-                                       std::to_string(equalizer->filter.sections.size())};
+                rows.back().figures = {
+                    formatFixed(equalizer->error.fitDb, 3), formatFixed(equalizer->error.meanAbsoluteDb, 3),
+                    formatFixed(equalizer->error.rootMeanSquare, 4), formatFixed(equalizer->preampDb, 2),
+                    std::to_string(equalizer->filter.sections.size())};
         }
         add(Report::Table{rows});
+        add(Report::Paragraph{linesOf(verdictOn(prepared, outcomes))});
     }
 
     void addResult(const DesignedOutput& designed, const FilterChannel& channel)

@@ -69,6 +69,8 @@ Parameters comparisonParameters()
 {
     return joined(
         {{{"--plot", "FILE", "Also draw the comparison, to a .png, .svg or .pdf file"},
+          {"--stacked", "", "For --plot: the equalized responses one below the other, as in Bank's papers",
+           Parameter::Kind::Switch},
           {"--by-sections", "",
            "Also show each method's error against the number of sections, up to --sections",
            Parameter::Kind::Switch},
@@ -86,6 +88,8 @@ void runComparison(const PreparedResponse& prepared, const std::string& title, c
     const DesignSettings& settings = *prepared.settings;
     arguments.parse("--plot",
                     [&](std::string_view /*text*/) { requireFigureFormat(arguments.outputPath("--plot")); });
+    if (arguments.has("--stacked") && !arguments.has("--plot"))
+        throw UsageError("--stacked is a way to draw. Give --plot FILE too.");
     const std::vector<StoredEqualizer> storedEqualizers =
         readStoredEqualizers(arguments, inputs.project, prepared.grid.sampleRateHz);
     printWarnings(prepared.warnings);
@@ -102,7 +106,9 @@ void runComparison(const PreparedResponse& prepared, const std::string& title, c
         sweep = sweepSections(prepared, sectionCountsUpTo(settings.sections), interruption(),
                               [](double share) { printProgress("Trying other numbers of sections", share); });
     }
-    if (arguments.has("--plot"))
+    if (arguments.has("--plot") && arguments.has("--stacked"))
+        saveStackedFigure(title, prepared, outcomes, arguments.path("--plot"));
+    else if (arguments.has("--plot"))
         saveComparisonFigure(title, prepared, outcomes, sweep, arguments.path("--plot"));
     const bool asJson = arguments.has("--json");
     const std::string report =

@@ -10,10 +10,17 @@ namespace polewright {
 struct ErrorFigures {
     double meanAbsoluteDb = 0; ///< After removing the median.
     double rootMeanSquare = 0; ///< Of the complex difference, where the target's pass band is 1.
+    double fitDb = 0; ///< Like the first, but from the wanted correction: all that is up to a method.
 };
 
 ErrorFigures errorFigures(const PreparedResponse& prepared, const ParallelFilter& filter);
 ErrorFigures errorFiguresWithoutEqualizer(const PreparedResponse& prepared);
+
+/// The error that a perfect fit would leave, since the limits forbid correcting it.
+double errorFloorDb(const PreparedResponse& prepared);
+
+/// The filter's level less the wanted correction, about its median in the band, at the prepared frequencies.
+std::vector<double> residualDb(const PreparedResponse& prepared, const ParallelFilter& filter);
 
 /// The mean dB error over several seats, each judged by itself.
 struct SeatFigures {

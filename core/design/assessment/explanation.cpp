@@ -179,14 +179,14 @@ std::optional<TargetMiss> stopBandMiss(const PreparedResponse& prepared, const P
         return std::nullopt;
     const double frequencyHz = gridHz[worst.index];
     const double floorOfCutsDb = prepared.limits.floorDb;
+    const Band band = prepared.grid.band;
+    if (prepared.correction.levelsDb[worst.index] < floorOfCutsDb + 0.6)
+        return TargetMiss{frequencyHz, worst.heightDb,
+                          Message("The cut limit of %1 dB is reached.", -floorOfCutsDb), true};
     return TargetMiss{frequencyHz, worst.heightDb,
-                      prepared.correction.levelsDb[worst.index] < floorOfCutsDb + 0.6
-                          ? Message("The cut limit of %1 dB is reached.", -floorOfCutsDb)
-                      : prepared.grid.band.contains(frequencyHz)
-                          ? reasonFor(worst, prepared, filter)
-                          : Message("It lies outside the band of %1 to %2 Hz.",
-                                    std::round(prepared.grid.band.lowHz),
-                                    std::round(prepared.grid.band.highHz)),
+                      band.contains(frequencyHz) ? reasonFor(worst, prepared, filter)
+                                                 : Message("It lies outside the band of %1 to %2 Hz.",
+                                                           std::round(band.lowHz), std::round(band.highHz)),
                       true};
 }
 

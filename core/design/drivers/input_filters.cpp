@@ -127,8 +127,9 @@ PhaseUnwinder phaseUnwinderOf(std::span<const Crossover> crossovers, double samp
     // What is cut off at an end changes the response by no more than the sum of its magnitudes: 0.005 dB.
     const auto idleTaps = [](auto tap) {
         std::ptrdiff_t count = 0;
-        for (double sum = std::abs(*tap); sum < 6e-4; sum += std::abs(*++tap))
-            ++count;
+        double sum = std::abs(*tap);
+        while (sum < 6e-4)
+            sum += std::abs(tap[++count]);
         return count;
     };
     const std::ptrdiff_t first = std::min(idleTaps(taps.begin()), std::ssize(taps) / 2);
@@ -141,6 +142,7 @@ std::pair<SystemFilter, double> withLinearPhase(SystemFilter filter, const Syste
     const double rateHz = filter.front().filter.sampleRateHz;
     const System settled = withCrossoversAt(system, crossoversHzOf(system, filter));
     std::vector<PhaseUnwinder> unwinders;
+    unwinders.reserve(system.inputs.size());
     for (std::size_t input = 0; input < system.inputs.size(); ++input)
         unwinders.push_back(phaseUnwinderOf(mapped(multiwayOn(system, input).value_or(Multiway()).crossovers,
                                                    [&](std::size_t k) { return settled.crossovers[k]; }),

@@ -7,69 +7,67 @@
 #include <functional>
 
 namespace polewright {
-namespace {
 
 // At low frequencies 1 and z^-1 are nearly the same function, so each numerator is fitted as
 // plus (1 + z^-1) + minus (1 - z^-1). The unknowns are those pairs, then the taps.
 
-std::size_t unknownsOf(const FilterStructure& structure)
+void FilterStructure::basisAt(double angleRad, Complex input, std::span<Complex> basis) const
 {
-    return 2 * structure.poles.size() + structure.firTaps;
+    const Complex delay = std::polar(1.0, -angleRad);
+    for (std::size_t tap = 0; tap < firTaps; ++tap) {
+        basis[2 * poles.size() + tap] = input;
+        input *= delay;
+    }
+    for (std::size_t k = 0; k < poles.size(); ++k) {
+        const Complex denominator = poles[k].denominatorAt(delay);
+        const Complex output = input * std::conj(denominator) / std::norm(denominator);
+        basis[2 * k] = output * (1.0 + delay);
+        basis[2 * k + 1] = output * (1.0 - delay);
+    }
 }
 
-ParallelFilter filterFrom(const FilterStructure& structure, std::span<const double> solution)
+ParallelFilter FilterStructure::filterFrom(std::span<const double> solution) const
 {
-    const auto taps = solution.last(structure.firTaps);
-    ParallelFilter filter{structure.sampleRateHz, {taps.begin(), taps.end()}, {}};
-    for (std::size_t k = 0; k < structure.poles.size(); ++k) {
+    const auto taps = solution.last(firTaps);
+    ParallelFilter filter{sampleRateHz, {taps.begin(), taps.end()}, {}};
+    for (std::size_t k = 0; k < poles.size(); ++k) {
         const double plus = solution[2 * k];
         const double minus = solution[2 * k + 1];
-        filter.sections.push_back({plus + minus, plus - minus, structure.poles[k]});
+        filter.sections.push_back({plus + minus, plus - minus, poles[k]});
     }
     return filter;
 }
 
-} // namespace
+LeastSquares equationsOf(const FitProblem& problem, const FilterStructure& structure,
+                         const Cancellation& cancellation)
+{
+    LeastSquares equations(structure.unknowns());
+    std::vector<Complex> basis(structure.unknowns());
+    std::vector<double> row(basis.size());
+    for (std::size_t i = 0; i < problem.anglesRad.size(); ++i) {
+        cancellation.throwIfRequested();
+        structure.basisAt(problem.anglesRad[i], problem.system[i] * problem.weights[i], basis);
+        const Complex wanted = problem.target[i] * problem.weights[i];
+        std::ranges::transform(basis, row.begin(), [](Complex value) { return value.real(); });
+        equations.addRow(row, wanted.real());
+        std::ranges::transform(basis, row.begin(), [](Complex value) { return value.imag(); });
+        equations.addRow(row, wanted.imag());
+    }
+    return equations;
+}
 
 ParallelFilter fitInFrequency(const FitProblem& problem, const FilterStructure& structure,
                               const Cancellation& cancellation)
 {
-    const std::size_t unknowns = unknownsOf(structure);
-    LeastSquares equations(unknowns);
-    std::vector<double> realRow(unknowns);
-    std::vector<double> imaginaryRow(unknowns);
-    const auto set = [&](std::size_t column, Complex value) {
-        realRow[column] = value.real();
-        imaginaryRow[column] = value.imag();
-    };
-
-    for (std::size_t i = 0; i < problem.anglesRad.size(); ++i) {
-        cancellation.throwIfRequested();
-        const Complex delay = std::polar(1.0, -problem.anglesRad[i]);
-        Complex input = problem.system[i] * problem.weights[i];
-        for (std::size_t tap = 0; tap < structure.firTaps; ++tap) {
-            set(2 * structure.poles.size() + tap, input);
-            input *= delay;
-        }
-        for (std::size_t k = 0; k < structure.poles.size(); ++k) {
-            const Complex denominator = structure.poles[k].denominatorAt(delay);
-            const Complex output = input * std::conj(denominator) / std::norm(denominator);
-            set(2 * k, output * (1.0 + delay));
-            set(2 * k + 1, output * (1.0 - delay));
-        }
-        const Complex wanted = problem.target[i] * problem.weights[i];
-        equations.addRow(realRow, wanted.real());
-        equations.addRow(imaginaryRow, wanted.imag());
-    }
-    return filterFrom(structure, equations.solve());
+    return structure.filterFrom(equationsOf(problem, structure, cancellation).solve());
 }
 
 ParallelFilter fitInTime(std::span<const double> system, std::span<const double> target,
                          const FilterStructure& structure, const Cancellation& cancellation)
 {
     expects(system.size() == target.size());
-    LeastSquares equations(unknownsOf(structure));
-    std::vector<double> row(unknownsOf(structure));
+    LeastSquares equations(structure.unknowns());
+    std::vector<double> row(structure.unknowns());
     std::vector<std::array<double, 2>> states(structure.poles.size());
 
     for (std::size_t n = 0; n < system.size(); ++n) {
@@ -89,7 +87,7 @@ ParallelFilter fitInTime(std::span<const double> system, std::span<const double>
             row[2 * structure.poles.size() + tap] = delayedInput(tap);
         equations.addRow(row, target[n]);
     }
-    return filterFrom(structure, equations.solve());
+    return structure.filterFrom(equations.solve());
 }
 
 ParallelFilter filterWithResponse(const FilterStructure& structure,

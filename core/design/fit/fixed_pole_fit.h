@@ -4,6 +4,7 @@
 #include "core/design/fit/fit_problem.h"
 #include "core/filter/forms/cookbook.h"
 #include "core/filter/parallel_filter.h"
+#include "core/signal/numerics/least_squares.h"
 #include "core/signal/signal.h"
 
 #include <functional>
@@ -16,7 +17,16 @@ struct FilterStructure {
     double sampleRateHz = 0;
     PoleSet poles;
     std::size_t firTaps = 1;
+
+    [[nodiscard]] std::size_t unknowns() const { return 2 * poles.size() + firTaps; }
+    /// The response of each unknown by itself, times the input.
+    void basisAt(double angleRad, Complex input, std::span<Complex> basis) const;
+    [[nodiscard]] ParallelFilter filterFrom(std::span<const double> solution) const;
 };
+
+/// The equations of a fit in frequency, to which more can be added.
+LeastSquares equationsOf(const FitProblem& problem, const FilterStructure& structure,
+                         const Cancellation& cancellation = {});
 
 ParallelFilter fitInFrequency(const FitProblem& problem, const FilterStructure& structure,
                               const Cancellation& cancellation = {});

@@ -1,6 +1,6 @@
 #include "core/design/fit/limited_fit.h"
 
-#include "core/design/fit/fixed_pole_fit.h"
+#include "core/design/fit/constrained_fit.h"
 #include "core/design/fit/magnitude_priority.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/minimum_phase.h"
@@ -36,7 +36,7 @@ ParallelFilter fitAsImpulses(const DesignGrid& grid, const FitProblem& problem,
 }
 
 /// Section 6.2.3 of Bank's thesis.
-ParallelFilter fitMagnitudeOnly(const DesignGrid& grid, const FitProblem& problem,
+FitProblem magnitudeOnlyProblem(const DesignGrid& grid, const FitProblem& problem,
                                 const FilterStructure& structure, const Cancellation& cancellation)
 {
     const auto fitTo = [&](std::span<const Complex> target) {
@@ -51,7 +51,9 @@ ParallelFilter fitMagnitudeOnly(const DesignGrid& grid, const FitProblem& proble
             response[i] *= filter.responseAt(grid.frequenciesHz[i]);
         return response;
     };
-    return fitTo(prioritizedTarget(problem.target, problem.weights, PriorityUpdate::Phase, 10, equalized));
+    return {problem.anglesRad, problem.system,
+            prioritizedTarget(problem.target, problem.weights, PriorityUpdate::Phase, 10, equalized),
+            problem.weights};
 }
 
 } // namespace
@@ -59,36 +61,25 @@ ParallelFilter fitMagnitudeOnly(const DesignGrid& grid, const FitProblem& proble
 ParallelFilter fitWithinLimits(const DesignGoal& goal, const DesignSettings& settings, const PoleSet& poles,
                                const Cancellation& cancellation)
 {
-    FitProblem problem = goal.correction.fit;
-    return fitWithinLimits(goal, settings, problem, poles, cancellation);
+    constexpr int mostRounds = 60;
+    const FilterStructure structure{goal.grid.sampleRateHz, poles};
+    const FitProblem& problem = goal.correction.fit;
+    if (settings.domain == FitDomain::Time) {
+        // The limits are those of frequencies, where the same problem is then solved.
+        ParallelFilter filter = fitAsImpulses(goal.grid, problem, structure, cancellation);
+        if (peakValue(goal.limits.breachesDb(filter.levelsDb(goal.grid.frequenciesHz))) <= 0.15)
+            return filter;
+    }
+    return constrainedFit(settings.phase == PhaseMode::MagnitudeOnly
+                              ? magnitudeOnlyProblem(goal.grid, problem, structure, cancellation)
+                              : problem,
+                          structure, goal.limits, mostRounds, cancellation);
 }
 
-ParallelFilter fitWithinLimits(const DesignGoal& goal, const DesignSettings& settings, FitProblem& problem,
-                               const PoleSet& poles, const Cancellation& cancellation)
+ParallelFilter draftWithinLimits(const DesignGoal& goal, const PoleSet& poles,
+                                 const Cancellation& cancellation)
 {
-    constexpr int mostRounds = 16;
-    constexpr double slightDb = 0.15;
-    const FilterStructure structure{goal.grid.sampleRateHz, poles};
-    const auto fitted = [&] {
-        if (settings.domain == FitDomain::Time)
-            return fitAsImpulses(goal.grid, problem, structure, cancellation);
-        if (settings.phase == PhaseMode::MagnitudeOnly)
-            return fitMagnitudeOnly(goal.grid, problem, structure, cancellation);
-        return fitInFrequency(problem, structure, cancellation);
-    };
-    for (int round = 1;; ++round) {
-        ParallelFilter filter = fitted();
-        const std::vector<double> breachesDb =
-            goal.limits.breachesDb(filter.levelsDb(goal.grid.frequenciesHz));
-        if (round == mostRounds || !(peakValue(breachesDb) > slightDb))
-            return filter;
-        // A point beyond a limit counts more, and is asked to come back further.
-        for (std::size_t i = 0; i < breachesDb.size(); ++i) {
-            const double breachDb = std::clamp(breachesDb[i], -1.0, 1.0);
-            problem.weights[i] *= 1 + 2 * std::abs(breachDb);
-            problem.target[i] *= dbToGain(-breachDb / 4);
-        }
-    }
+    return constrainedFit(goal.correction.fit, {goal.grid.sampleRateHz, poles}, goal.limits, 4, cancellation);
 }
 
 } // namespace polewright

@@ -2,7 +2,7 @@
 
 #include "core/base/parallel_for.h"
 #include "core/base/text.h"
-#include "core/design/fit/fixed_pole_fit.h"
+#include "core/design/fit/limited_fit.h"
 #include "core/design/fit/steiglitz_mcbride.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/warping.h"
@@ -57,8 +57,7 @@ PolePair poleInWidestGap(const PoleSet& poles, const DesignGrid& grid)
 /// How far the equalizer on these poles stays from the wanted correction, weighted as the fit is.
 double shortfallDb(const PoleSet& poles, const DesignGoal& goal, const Cancellation& cancellation)
 {
-    const ParallelFilter filter =
-        fitInFrequency(goal.correction.fit, {goal.grid.sampleRateHz, poles}, cancellation);
+    const ParallelFilter filter = draftWithinLimits(goal, poles, cancellation);
     const std::vector<double> gainsDb = filter.levelsDb(goal.grid.frequenciesHz);
     double sumDb = 0;
     for (std::size_t i = 0; i < gainsDb.size(); ++i)
@@ -110,6 +109,22 @@ Placement bestPlacement(const DesignGoal& goal, const DesignSettings& settings, 
             shortfallsDb[i] = shortfallDb(placements[i].poles, goal, cancellation);
     });
     return placements[std::ranges::min_element(shortfallsDb) - shortfallsDb.begin()];
+}
+
+Placement bestSpread(const DesignGoal& goal, const DesignSettings& settings,
+                     const std::function<Placement(Band)>& spreadOver, const Cancellation& cancellation)
+{
+    constexpr std::array beyondOctaves{0.0, 0.25, 0.5, 1.0, 2.5};
+    const Band band = goal.grid.band;
+    const auto candidate = [&](std::size_t i) {
+        const double factor = std::exp2(beyondOctaves.at(i));
+        return spreadOver(
+            {band.lowHz / factor,
+             std::max(band.highHz, std::min(band.highHz * factor, 0.475 * goal.grid.sampleRateHz))});
+    };
+    return bestPlacement(goal, settings,
+                         settings.outsideBand == OutsideBand::Faded ? beyondOctaves.size() : 1, candidate,
+                         cancellation);
 }
 
 Placement bestWarpedPlacement(const DesignGoal& goal, const DesignSettings& settings,

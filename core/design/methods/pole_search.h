@@ -25,6 +25,10 @@ Placement bestPlacement(const DesignGoal& goal, const DesignSettings& settings, 
                         const std::function<Placement(std::size_t)>& makeCandidate,
                         const Cancellation& cancellation);
 
+/// Poles that are spread over the band, or also over the fades beside it, whichever fits better.
+Placement bestSpread(const DesignGoal& goal, const DesignSettings& settings,
+                     const std::function<Placement(Band)>& spreadOver, const Cancellation& cancellation);
+
 /// The poles of a warped IIR fit to the problem, with the user's lambda or the best of several.
 Placement bestWarpedPlacement(const DesignGoal& goal, const DesignSettings& settings,
                               const FitProblem& problem, const Cancellation& cancellation);

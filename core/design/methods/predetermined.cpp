@@ -23,7 +23,7 @@ double positionOn(PoleScale scale, double frequencyHz)
 } // namespace
 
 Placement placePredeterminedPoles(const DesignGoal& goal, const DesignSettings& settings,
-                                  const Cancellation& /*cancellation*/)
+                                  const Cancellation& cancellation)
 {
     const PoleScale scale = settings.methodSettings.scale.value_or(PoleScale::Logarithmic);
     // Finer smoothing leaves more to correct, so on the logarithmic scale the density follows it (Table 7.1).
@@ -32,15 +32,19 @@ Placement placePredeterminedPoles(const DesignGoal& goal, const DesignSettings& 
     const Stepwise density =
         settings.methodSettings.density.value_or(followsSmoothing ? smoothing : Stepwise::constant(1));
 
-    const auto frequenciesHz =
-        mapped(evenSteps(0, 1, 4096), [&](double share) { return goal.grid.band.atShareHz(share); });
-    std::vector<double> areas;
-    for (std::size_t i = 1; i < frequenciesHz.size(); ++i) {
-        const double width = positionOn(scale, frequenciesHz[i]) - positionOn(scale, frequenciesHz[i - 1]);
-        areas.push_back(width * density.at(frequenciesHz[i]));
-    }
-    return {polesAtEqualAreas(frequenciesHz, areas, goal.grid, settings),
-            {.scale = scale, .density = density}};
+    const auto spreadOver = [&](Band band) {
+        const auto frequenciesHz =
+            mapped(evenSteps(0, 1, 4096), [&](double share) { return band.atShareHz(share); });
+        std::vector<double> areas;
+        for (std::size_t i = 1; i < frequenciesHz.size(); ++i) {
+            const double width =
+                positionOn(scale, frequenciesHz[i]) - positionOn(scale, frequenciesHz[i - 1]);
+            areas.push_back(width * density.at(frequenciesHz[i]));
+        }
+        return Placement{polesAtEqualAreas(frequenciesHz, areas, goal.grid, settings),
+                         {.scale = scale, .density = density}};
+    };
+    return bestSpread(goal, settings, spreadOver, cancellation);
 }
 
 } // namespace polewright

@@ -196,10 +196,14 @@ Correction correctionFor(const AimBasis& basis, const Aim& aim)
         std::vector<double> bandDb = basis.grid.inBand(differenceOf(alignedDb, levelsDb));
         for (std::size_t i = 0; i < bandDb.size(); ++i)
             bandDb[i] = bandDb[i] * shares[i] + aim.targetLevelDb;
-        return basis.limits.limited(extended(basis, bandDb));
+        return extended(basis, bandDb);
     };
-    Correction correction{.levelsDb = correctionOf(basis.measured.dipLimitedDb),
-                          .unsmoothedDb = correctionOf(basis.measured.unsmoothedDb)};
+    // A dip that is left in the average of so many seats is no cancellation that moves with the head.
+    const bool dipsHold = basis.measured.seatsDb.size() >= 4 && basis.settings.heedsDisagreement;
+    const std::vector<double> wantedDb = correctionOf(basis.measured.dipLimitedDb);
+    Correction correction{.levelsDb = dipsHold ? basis.limits.limitedClosely(wantedDb)
+                                               : basis.limits.limited(wantedDb),
+                          .unsmoothedDb = basis.limits.limited(correctionOf(basis.measured.unsmoothedDb))};
     correction.fit = equalizerProblem(basis.grid.anglesRad, correction.levelsDb, basis.grid.weights);
     return correction;
 }

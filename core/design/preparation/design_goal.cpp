@@ -30,7 +30,8 @@ DesignGrid designGridFor(Band band, double sampleRateHz, const DesignSettings& s
         settings.analysis.smoothing ? std::ranges::max(settings.analysis.smoothing->values) : 100;
     const int sections =
         std::max(settings.sections, static_cast<int>(settings.methodSettings.polesHz.size()));
-    const double wantedPerOctave = std::max(4 * resolution, 6 * sections / band.octaves());
+    const double wantedPerOctave =
+        std::max(4 * resolution, (sections > usualMostSections ? 6 : 4) * sections / band.octaves());
     DesignGrid grid{.sampleRateHz = sampleRateHz, .band = band};
     grid.pointsPerOctave = 100 * static_cast<int>(std::ceil(std::min(wantedPerOctave, 1200.0) / 100));
 

@@ -3,8 +3,12 @@
 #include "core/base/expects.h"
 #include "core/signal/curve.h"
 
+#include <tuple>
+
 namespace polewright {
 namespace {
+
+constexpr double inaudibleRippleDb = 1;
 
 /// min(levelDb, limitDb) with the corner rounded over 1 dB, since a filter cannot follow a kink.
 double softLimitDb(double levelDb, double limitDb)
@@ -16,15 +20,21 @@ double softLimitDb(double levelDb, double limitDb)
     return intoKneeDb >= 2 * kneeDb ? limitDb : levelDb - intoKneeDb * intoKneeDb / (4 * kneeDb);
 }
 
-/// The outline of all the bells of this Q that fit under the boosts between their half-gain points.
-std::vector<double> wideBoostsDb(std::span<const double> gainsDb, double q, int pointsPerOctave)
+/// One side of a bell of this Q, from its peak of 1 on.
+std::vector<double> bellOf(double q, int pointsPerOctave)
 {
     // The Cookbook's bandwidth: 1 / Q = 2 sinh(ln(2) / 2 * octaves).
     const double halfWidth = std::asinh(0.5 / q) / std::numbers::ln2 * pointsPerOctave;
     std::vector<double> bell(static_cast<std::size_t>(2 * halfWidth) + 1);
     for (std::size_t step = 0; step < bell.size(); ++step)
         bell[step] = raisedCosine(1 - static_cast<double>(step) / (2 * halfWidth));
+    return bell;
+}
 
+/// The outline of all the bells of this Q that fit under the boosts between their half-gain points.
+std::vector<double> wideBoostsDb(std::span<const double> gainsDb, double q, int pointsPerOctave)
+{
+    const std::vector<double> bell = bellOf(q, pointsPerOctave);
     const std::size_t last = gainsDb.size() - 1;
     std::vector<double> outlineDb(gainsDb.size());
     for (std::size_t centre = 0; centre <= last; ++centre) {
@@ -42,6 +52,53 @@ std::vector<double> wideBoostsDb(std::span<const double> gainsDb, double q, int 
         }
     }
     return outlineDb;
+}
+
+/// How much nearer to the wanted gains the allowed ones come if a bell is laid over them.
+double meritOfBell(std::span<const double> wantedDb, std::span<const double> allowedDb,
+                   std::span<const double> bell, std::size_t centre, double heightDb)
+{
+    double merit = 0;
+    for (std::size_t i = centre + 1 - bell.size(); i < centre + bell.size(); ++i) {
+        const std::size_t step = std::max(i, centre) - std::min(i, centre);
+        const double bellDb = heightDb * bell[step];
+        const double newDb =
+            std::max(allowedDb[i], 2 * step < bell.size() ? bellDb : std::min(bellDb, wantedDb[i]));
+        merit += std::abs(allowedDb[i] - wantedDb[i]) - std::abs(newDb - wantedDb[i]);
+    }
+    return merit;
+}
+
+/// Widens the narrow boosts to this Q, one by one, where what that adds beside them is less than what it
+/// fills.
+std::vector<double> withBoostsWidened(const std::vector<double>& wantedDb, double q, int pointsPerOctave)
+{
+    constexpr double stepDb = 0.25;
+    const std::vector<double> bell = bellOf(q, pointsPerOctave);
+    std::vector<double> gainsDb = wantedDb;
+    for (int round = 0; round < 12; ++round) {
+        std::vector<double> allowedDb = wideBoostsDb(gainsDb, q, pointsPerOctave);
+        std::ranges::transform(allowedDb, gainsDb, allowedDb.begin(),
+                               [](double wideDb, double gainDb) { return std::min(wideDb, gainDb); });
+        std::tuple best(pointsPerOctave / 100.0, std::size_t{0}, 0.0);
+        for (std::size_t centre = bell.size(); centre + bell.size() < gainsDb.size(); ++centre) {
+            const auto steps =
+                static_cast<int>((wantedDb[centre] - std::max(allowedDb[centre], 0.0)) / stepDb);
+            for (int step = 0; step < steps; ++step) {
+                const double heightDb = wantedDb[centre] - step * stepDb;
+                best = std::max(best,
+                                {meritOfBell(wantedDb, allowedDb, bell, centre, heightDb), centre, heightDb});
+            }
+        }
+        const auto [merit, centre, heightDb] = best;
+        if (heightDb == 0)
+            break;
+        for (std::size_t step = 0; 2 * step < bell.size(); ++step) {
+            for (const std::size_t i : {centre - step, centre + step})
+                gainsDb[i] = std::max(gainsDb[i], heightDb * bell[step]);
+        }
+    }
+    return gainsDb;
 }
 
 /// The lowest gain, with the dips between the frequencies and the one at 0 Hz.
@@ -71,15 +128,39 @@ std::vector<double> GainLimits::limited(std::vector<double> gainsDb) const
     return gainsDb;
 }
 
+std::vector<double> GainLimits::limitedClosely(std::vector<double> gainsDb) const
+{
+    GainLimits anyWidth = *this;
+    anyWidth.boostQ.reset();
+    gainsDb = anyWidth.limited(std::move(gainsDb));
+    if (!boostQ)
+        return gainsDb;
+    gainsDb = withBoostsWidened(gainsDb, *boostQ, pointsPerOctave);
+    std::ranges::transform(gainsDb, ceilingDb, gainsDb.begin(),
+                           [](double db, double mostDb) { return std::min(db, mostDb); });
+    const std::vector<double> wideDb = wideBoostsDb(gainsDb, *boostQ, pointsPerOctave);
+    constexpr double leewayDb = 0.9 * inaudibleRippleDb;
+    for (std::size_t i = 0; i < gainsDb.size(); ++i)
+        gainsDb[i] = std::min(
+            gainsDb[i], wideDb[i] + leewayDb * std::tanh(std::max(gainsDb[i] - wideDb[i], 0.0) / leewayDb));
+    return gainsDb;
+}
+
+std::vector<double> GainLimits::highestDb(std::span<const double> gainsDb) const
+{
+    if (!boostQ)
+        return ceilingDb;
+    std::vector<double> mostDb = wideBoostsDb(gainsDb, *boostQ, pointsPerOctave);
+    for (std::size_t i = 0; i < mostDb.size(); ++i)
+        mostDb[i] = std::min(ceilingDb[i], mostDb[i] + inaudibleRippleDb);
+    return mostDb;
+}
+
 std::vector<double> GainLimits::breachesDb(std::span<const double> gainsDb) const
 {
-    constexpr double inaudibleRippleDb = 1;
-    const auto wideDb = boostQ ? wideBoostsDb(gainsDb, *boostQ, pointsPerOctave) : ceilingDb;
-    std::vector<double> breaches(gainsDb.size());
-    for (std::size_t i = 0; i < gainsDb.size(); ++i) {
-        const double highestDb = std::min(ceilingDb[i], wideDb[i] + inaudibleRippleDb);
-        breaches[i] = gainsDb[i] - std::clamp(gainsDb[i], floorDb, highestDb);
-    }
+    std::vector<double> breaches = highestDb(gainsDb);
+    for (std::size_t i = 0; i < gainsDb.size(); ++i)
+        breaches[i] = gainsDb[i] - std::clamp(gainsDb[i], floorDb, breaches[i]);
     return breaches;
 }
 

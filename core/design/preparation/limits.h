@@ -15,8 +15,12 @@ struct GainLimits {
     std::optional<double> boostQ;
     int pointsPerOctave = 0;
 
-    /// The nearest curve within the limits that a filter can follow.
+    /// The nearest curve within the limits that a filter can follow. It leaves narrow dips alone.
     [[nodiscard]] std::vector<double> limited(std::vector<double> gainsDb) const;
+    /// The same for dips that hold at every seat: a boost that is too narrow is widened where that gains.
+    [[nodiscard]] std::vector<double> limitedClosely(std::vector<double> gainsDb) const;
+    /// The most that each of these gains may be, which depends on its neighbours too.
+    [[nodiscard]] std::vector<double> highestDb(std::span<const double> gainsDb) const;
     /// How far each gain lies above what is allowed, or, if negative, below it.
     [[nodiscard]] std::vector<double> breachesDb(std::span<const double> gainsDb) const;
 };

@@ -172,7 +172,7 @@ std::span<const DesignOption> designOptions()
 
         DesignOption{"phase", "Phase",
             "Mixed also evens out the timing, with some latency; the priority kinds reach lower with it",
-            field::choice<PhaseMode>("minimum|magnitude-only|mixed|priority-phase|priority-magnitude",
+            field::choice<PhaseMode>("minimum|magnitude-only|mixed|priority-phase|priority-magnitude|best",
                                      &Settings::phase), Group::Phase},
         DesignOption{"latency", "Latency (ms)",
             "For mixed phase: how long the sound is held back. Longer corrects lower frequencies",

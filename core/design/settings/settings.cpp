@@ -44,6 +44,7 @@ void applySubwoofer(DesignSettings& settings)
     settings.analysis.smoothing = Stepwise::constant(12);
     settings.widestBand = {15, 200};
     settings.maxCutDb = 20;
+    settings.device.frequencyHz.lowest = 10; // The band starts below 20 Hz.
 }
 
 void applyHeadphone(DesignSettings& settings)
@@ -61,6 +62,14 @@ void applyExact(DesignSettings& settings)
     settings.analysis.smoothing = Stepwise::constant(6);
 }
 
+/// Section 3 of Bank (2013). The high-pass is that of section 7.4.1 of the thesis.
+void applyPaper(DesignSettings& settings)
+{
+    settings.analysis.dipLimitDb = 6;
+    settings.analysis.smoothing = Stepwise{{6, 3}, {500}};
+    settings.target.highpassHz = 30;
+}
+
 constexpr std::array presetTable{
     Preset{"room", "Room",
            "A loudspeaker measured where you listen. Keeps its own slope and range, and leaves narrow dips "
@@ -75,9 +84,19 @@ constexpr std::array presetTable{
     Preset{"exact", "Exact",
            "For benchmarks: a flat target and no limits. It may boost enough to harm a loudspeaker",
            applyExact},
+    Preset{
+        "paper", "As in the paper",
+        "The set-up of Bank's comparison of the methods. It has no boost limit, and may harm a loudspeaker",
+        applyPaper},
 };
 
 } // namespace
+
+const char* nameOf(PhaseMode mode)
+{
+    return std::array{"minimum", "magnitude-only", "mixed", "priority-phase", "priority-magnitude", "best"}
+        .at(static_cast<std::size_t>(mode));
+}
 
 std::span<const Preset> presets()
 {
@@ -98,7 +117,11 @@ DesignSettings presetSettings(std::string_view name)
 DesignSettings withPreset(const DesignSettings& settings, std::string_view name)
 {
     DesignSettings fresh = presetSettings(name);
+    const NumberRange presetsHz = fresh.device.frequencyHz;
     fresh.device = settings.device;
+    if (!settings.preset.empty() &&
+        settings.device.frequencyHz == presetSettings(settings.preset).device.frequencyHz)
+        fresh.device.frequencyHz = presetsHz;
     fresh.hasPreamp = settings.hasPreamp;
     fresh.editedPoles = settings.editedPoles;
     return fresh;

@@ -18,11 +18,15 @@ enum class OutsideBand : std::uint8_t { Held, Faded };
 
 enum class PhaseMode : std::uint8_t {
     Minimum,
-    MagnitudeOnly,    ///< The fixed-pole fit may take any phase.
-    Mixed,            ///< The measured phase is equalized too, as far as the latency holds it.
-    PriorityPhase,    ///< The same further down, with the magnitude kept by updating the target's phase.
-    PriorityMagnitude ///< Or by updating its magnitude.
+    MagnitudeOnly,     ///< The fixed-pole fit may take any phase.
+    Mixed,             ///< The measured phase is equalized too, as far as the latency holds it.
+    PriorityPhase,     ///< The same further down, with the magnitude kept by updating the target's phase.
+    PriorityMagnitude, ///< Or by updating its magnitude.
+    Best               ///< Of the last three, the one that corrects furthest down.
 };
+
+/// As --phase takes it.
+const char* nameOf(PhaseMode mode);
 
 /// Whether loudspeakers get trims and delays.
 enum class Alignment : std::uint8_t { Auto, On, Off };

@@ -1,6 +1,7 @@
 #include "core/io/reports/comparison_report.h"
 
 #include "core/base/text.h"
+#include "core/design/assessment/comparison_verdict.h"
 #include "core/design/settings/options.h"
 #include "core/io/design_json.h"
 #include "core/io/reports/design_summary.h"
@@ -41,7 +42,7 @@ std::vector<ExtraColumn> extraColumns(const DesignSettings& settings, const std:
     return columns;
 }
 
-TextRow rowOf(const MethodOutcome& outcome, bool isBest, std::span<const ExtraColumn> extras)
+TextRow rowOf(const MethodOutcome& outcome, bool isBest, int rank, std::span<const ExtraColumn> extras)
 {
     const bool isImported = outcome.method->origin == MethodOrigin::Imported;
     const std::string title = isImported ? excerpt(outcome.storedName) : outcome.method->name;
@@ -50,7 +51,8 @@ TextRow rowOf(const MethodOutcome& outcome, bool isBest, std::span<const ExtraCo
     const Equalizer& equalizer = *outcome.equalizer;
     TextRow row{title + (isBest ? " *" : ""),
                 {errorCell(equalizer.error.meanAbsoluteDb), formatFixed(equalizer.error.rootMeanSquare, 4),
-                 formatFixed(equalizer.preampDb, 2)},
+                 formatFixed(equalizer.preampDb, 2), errorCell(equalizer.error.fitDb),
+                 rank > 0 ? std::to_string(rank) : ""},
                 (outcome.method->origin != MethodOrigin::Thesis ? "(ours) " : "") +
                     describe(equalizer.chosen)};
     if (isImported)
@@ -58,6 +60,14 @@ TextRow rowOf(const MethodOutcome& outcome, bool isBest, std::span<const ExtraCo
     for (const ExtraColumn& column : extras)
         row.figures.push_back(column.cellOf(equalizer));
     return row;
+}
+
+std::string asLines(std::span<const Message> sentences)
+{
+    std::string text;
+    for (const Message& sentence : sentences)
+        text += sentence.text() + "\n";
+    return text;
 }
 
 std::string sweepTable(const SectionSweep& sweep)
@@ -69,10 +79,13 @@ std::string sweepTable(const SectionSweep& sweep)
     return "\nError in dB against the number of sections\n\n" + alignedText(rows);
 }
 
-Json sweepJson(const SectionSweep& sweep)
+Json sweepJson(const PreparedResponse& prepared, const SectionSweep& sweep)
 {
-    const auto rows = mapped(sweep.rows, [](const SectionSweep::Row& row) {
-        return Json{{"method", row.method->name}, {"error_db", mapped(row.errorsDb, numberOrNull)}};
+    const auto rows = mapped(sweep.rows, [&](const SectionSweep::Row& row) {
+        const std::optional<int> needed = sectionsNeeded(prepared, sweep, row);
+        return Json{{"method", row.method->name},
+                    {"error_db", mapped(row.errorsDb, numberOrNull)},
+                    {"sections_needed", needed ? Json(*needed) : Json()}};
     });
     return {{"sections", sweep.counts}, {"methods", rows}};
 }
@@ -88,26 +101,31 @@ std::string comparisonTable(const PreparedResponse& prepared, std::span<const Me
     const std::optional<SeatFigures> seats = best != nullptr ? best->seats : std::nullopt;
     const std::vector<ExtraColumn> extras = extraColumns(settings, seats);
     std::vector<TextRow> rows{
-        {"method", {"error dB", "rms error", "preamp dB"}, "own settings"},
-        {"no equalizer", {errorCell(before.meanAbsoluteDb), formatFixed(before.rootMeanSquare, 4), ""}}};
+        {"method", {"error dB", "rms error", "preamp dB", "fit dB", "rank"}, "own settings"},
+        {"no equalizer",
+         {errorCell(before.meanAbsoluteDb), formatFixed(before.rootMeanSquare, 4), "",
+          errorCell(before.fitDb), ""}}};
     for (const ExtraColumn& column : extras) {
         rows[0].figures.emplace_back(column.heading);
         rows[1].figures.push_back(column.withoutEqualizer);
     }
     for (const MethodOutcome& outcome : outcomes)
-        rows.push_back(rowOf(outcome, outcome.equalizer && &*outcome.equalizer == best, extras));
+        rows.push_back(rowOf(outcome, outcome.equalizer && &*outcome.equalizer == best,
+                             rankOf(outcome, outcomes), extras));
 
     std::string text = describe(prepared) + "\n\n" + alignedText(rows);
     if (best != nullptr) {
-        text += settings.toleranceDb ? "\n* fewest sections\n" : "\n* closest to the target\n";
+        text += settings.toleranceDb ? "\n* fewest sections\n" : "\n* best fit\n";
+        text += "error: from the target; fit: from the correction that the limits allow\n";
         if (seats)
             text += "seats: the error at each measured seat by itself, on average\n";
         if (seats && seats->unmeasuredDb)
             text += "others: the error to expect at seats that were not measured\n";
+        text += asLines(verdictOn(prepared, outcomes));
         for (const Message& remark : remarksOn(prepared, *best))
             text += Message("%1: %2\n", best->method->name, remark).text();
     }
-    return sweep ? text + sweepTable(*sweep) : text;
+    return sweep ? text + sweepTable(*sweep) + "\n" + asLines(verdictOn(prepared, *sweep)) : text;
 }
 
 std::string comparisonJson(const PreparedResponse& prepared, std::span<const MethodOutcome> outcomes,
@@ -121,6 +139,8 @@ std::string comparisonJson(const PreparedResponse& prepared, std::span<const Met
                  {"ours", outcome.method->origin != MethodOrigin::Thesis}};
         row.update(outcome.equalizer ? equalizerJson(prepared, *outcome.equalizer)
                                      : Json{{"reason", outcome.failure}});
+        if (const int rank = rankOf(outcome, outcomes); rank > 0)
+            row["rank"] = rank;
         if (outcome.method->origin == MethodOrigin::Imported)
             row.update({{"ours", false}, {"name", outcome.storedName}});
         (outcome.method->origin == MethodOrigin::Imported ? imported : rows).push_back(row);
@@ -128,10 +148,11 @@ std::string comparisonJson(const PreparedResponse& prepared, std::span<const Met
     const Equalizer* best = mostAccurate(outcomes, *prepared.settings);
     Json report = preparationJson(prepared);
     report["best"] = best != nullptr ? Json(best->method->name) : Json();
+    report["verdict"] = textsOf(verdictOn(prepared, outcomes));
     report["methods"] = rows;
     report["imported"] = imported;
     if (sweep)
-        report["by_sections"] = sweepJson(*sweep);
+        report["by_sections"] = sweepJson(prepared, *sweep);
     return toText(report);
 }
 

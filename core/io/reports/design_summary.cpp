@@ -41,6 +41,9 @@ std::vector<Message> remarksOn(const PreparedResponse& prepared, const Equalizer
                              formatFixed(phase->fromHz, 0), formatFixed(phase->latencyMs, 1));
         remarks.emplace_back("Pre-ringing is %1 dB, within its limit of %2 dB.",
                              formatFixed(phase->preRingingDb, 1), phase->preRingingLimitDb);
+        if (prepared.settings->phase == PhaseMode::Best)
+            remarks.emplace_back("Of the three kinds of mixed phase, %1 does best here.",
+                                 nameOf(phase->kind));
     }
     return remarks;
 }

@@ -35,6 +35,7 @@ Message remarkOn(const FoundOffset& found)
 std::vector<Message> remarksOn(const DriverFigures& drivers)
 {
     std::vector<Message> remarks;
+    remarks.reserve(drivers.loudspeakers.size() + 1);
     for (const LoudspeakerFigures& own : drivers.loudspeakers)
         remarks.emplace_back("%1: from %2 to %3 Hz, the drivers' sum is %4 dB from its target on average.",
                              nameOf(own.input), std::round(own.band.lowHz), std::round(own.band.highHz),

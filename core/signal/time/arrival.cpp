@@ -53,6 +53,28 @@ double delayOfCoarseTableSeconds(const Spectrum& spectrum)
     return bestSeconds;
 }
 
+/// The first peak of an envelope that reaches half of the highest, unless a weaker one stands well ahead of
+/// it.
+std::size_t firstArrivalFrame(std::span<const double> heights, std::size_t leastGapFrames)
+{
+    const double faintest = peakValue(heights) * dbToGain(-18);
+    while (true) {
+        const double halfHeight = peakValue(heights) / 2;
+        const std::size_t start =
+            std::ranges::find_if(heights, [=](double own) { return own >= halfHeight; }) - heights.begin();
+        std::size_t frame = start;
+        while (frame + 1 < heights.size() && heights[frame + 1] > heights[frame])
+            ++frame;
+        // So far ahead, a band-limited peak's own ringing is fainter than what counts.
+        const std::size_t gapFrames = std::max(leastGapFrames, 6 * (frame - start + 1));
+        const std::span ahead = heights.first(frame - std::min(frame, gapFrames));
+        if (ahead.empty() || peakFrame(ahead) + 1 == ahead.size() ||
+            peakValue(ahead) <= std::max(faintest, 6 * median({ahead.begin(), ahead.end()})))
+            return frame;
+        heights = ahead;
+    }
+}
+
 } // namespace
 
 std::vector<Complex> valuesAt(const Spectrum& spectrum, std::span<const double> frequenciesHz)
@@ -111,10 +133,7 @@ double arrivalSeconds(const Measurement& measurement)
     const auto marginFrames = static_cast<std::ptrdiff_t>(toFrames(0.1, response.sampleRateHz));
     const std::ptrdiff_t first = static_cast<std::ptrdiff_t>(onsetFrame(response)) - marginFrames;
     const std::vector<double> heights = envelope(cutFrames(response.samples, first, 4 * marginFrames));
-    const double halfHeight = peakValue(heights) / 2;
-    std::size_t frame = 0;
-    while (frame + 1 < heights.size() && (heights[frame] < halfHeight || heights[frame + 1] > heights[frame]))
-        ++frame;
+    const std::size_t frame = firstArrivalFrame(heights, toFrames(0.001, response.sampleRateHz));
     return (static_cast<double>(first) + interpolatedPeak(heights, frame).frame) / response.sampleRateHz -
            timed.take.timeZeroSeconds;
 }

@@ -13,7 +13,7 @@ std::vector<Complex> valuesAt(const Spectrum& spectrum, std::span<const double> 
 /// frequency response without phase.
 Measurement asImpulseResponse(Measurement measurement, double sampleRateHz);
 
-/// From the timing reference to the first peak of the envelope that reaches half of the highest.
+/// From the timing reference to the first arrival, which may be up to 18 dB weaker than a later reflection.
 /// @throws Error for a frequency response without phase.
 double arrivalSeconds(const Measurement& measurement);
 

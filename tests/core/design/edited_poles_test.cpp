@@ -1,5 +1,5 @@
-#include "core/design/draft_fit.h"
 #include "core/design/equalizer.h"
+#include "core/design/fit/limited_fit.h"
 #include "core/signal/curve.h"
 #include "tests/support/filters.h"
 #include "tests/support/fixtures.h"
@@ -59,14 +59,15 @@ private slots:
         const PreparedResponse prepared =
             prepare(std::array{Measurement{"room", noisyRoom(3)}}, presetSettings("room"));
         std::vector<PolePlace> places = placesOf(designEqualizer(prepared, methodNamed("custom")).filter);
-        const DraftFit fit(prepared, places);
         places[7].frequencyHz *= 1.05;
         DesignSettings settings = *prepared.settings;
         settings.editedPoles.byLoudspeaker[""] = places;
         const std::vector<double> gridHz = logGridHz(prepared.grid.band, 24);
         std::vector<double> gapsDb =
             designEqualizer(prepared, settings, methodNamed("manual")).filter.levelsDb(gridHz);
-        std::ranges::transform(gapsDb, fit.fitted(places).levelsDb(gridHz), gapsDb.begin(), std::minus{});
+        std::ranges::transform(
+            gapsDb, draftWithinLimits(prepared, polesAt(places, prepared.grid.sampleRateHz)).levelsDb(gridHz),
+            gapsDb.begin(), std::minus{});
         VERIFY_AT_MOST(meanDeviation(gapsDb), 0.05);
     }
 };
