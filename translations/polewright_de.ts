@@ -484,7 +484,7 @@
 <translation>Diesen Equalizer entfernen</translation>
 </message>
 <message>
-<source>What each misses</source>
+<source>Misses</source>
 <translation>Abweichungen</translation>
 </message>
 <message>

@@ -484,7 +484,7 @@
 <translation>Retirer cet égaliseur</translation>
 </message>
 <message>
-<source>What each misses</source>
+<source>Misses</source>
 <translation>Écarts</translation>
 </message>
 <message>

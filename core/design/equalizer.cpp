@@ -56,6 +56,9 @@ Equalizer finished(const Placement& placement, const PreparedResponse& prepared,
 bool mayTrailThesisMethods(const Placement& placement, const Equalizer& optimized,
                            const DesignSettings& settings)
 {
+    // Beside the floor that the limits set, there is nothing left to gain.
+    if (optimized.error.fitDb < std::min(0.002, optimized.error.meanAbsoluteDb / 50))
+        return false;
     return !placement.leadsClearly || settings.sections > 32 || !settings.analysis.smoothing ||
            optimized.error.meanAbsoluteDb < 0.015;
 }

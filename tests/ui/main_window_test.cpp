@@ -33,7 +33,7 @@ private slots:
         for (const Method& method : methods().first(8)) {
             const auto* view = window.findChild<PlotView*>(method.name);
             QVERIFY(view->isVisible());
-            QCOMPARE(view->scene().curves.size(), 3U);
+            QCOMPARE(view->scene().curves.size(), 2U);
             QCOMPARE(view->scene().markers.at(0).points.size(), 20);
             QCOMPARE(view->scene().y.lowest, first.y.lowest);
         }

@@ -41,7 +41,7 @@ MethodsView::MethodsView(Document& document, const Comparison& comparison)
     column->addWidget(plots, 1);
     column->addLayout(tables);
 
-    m_view->addItems({tr("What each misses"), tr("Overlaid"), tr("Stacked")});
+    m_view->addItems({tr("Misses"), tr("Overlaid"), tr("Stacked")});
     m_verdict->setObjectName(QStringLiteral("verdict"));
     m_remove->setObjectName(QStringLiteral("remove-imported"));
     QVBoxLayout* side = makeColumn(*m_controls);

@@ -1,5 +1,6 @@
 #include "core/design/fit/constrained_fit.h"
 
+#include "core/base/expects.h"
 #include "core/signal/curve.h"
 
 #include <Eigen/Core>
@@ -137,6 +138,7 @@ private:
 ParallelFilter constrainedFit(const FitProblem& problem, const FilterStructure& structure,
                               const GainLimits& limits, int mostRounds, const Cancellation& cancellation)
 {
+    expects(limits.ceilingDb.size() == problem.anglesRad.size());
     constexpr int stiffeningRounds = 14;
     LeastSquares equations = equationsOf(problem, structure, cancellation);
     std::vector<double> best = equations.solve();

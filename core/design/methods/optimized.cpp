@@ -28,6 +28,8 @@ DesignGoal thinnedForStarts(DesignGoal goal, const DesignSettings& settings)
         thin(*curve);
     thin(goal.correction.fit.system);
     thin(goal.correction.fit.target);
+    goal.limits =
+        evenLimits({}, goal.grid.anglesRad.size(), goal.grid.pointsPerOctave); // The refinement keeps them.
     return goal;
 }
 

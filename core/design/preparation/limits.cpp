@@ -185,6 +185,14 @@ ParallelFilter confined(const ParallelFilter& filter, const GainLimits& limits,
         double excessDb = std::max(std::ranges::max(limits.breachesDb(gainsDb)), 0.0);
         if (limits.boostDb < unlimitedDb)
             excessDb = std::max(excessDb, mix.peakGainDb() - limits.boostDb);
+        // Lowering narrows a boost at its foot, which may leave more to take off.
+        bool isSettled = excessDb == 0;
+        while (!isSettled && excessDb <= slightDb) {
+            const double moreDb = std::ranges::max(
+                limits.breachesDb(mapped(gainsDb, [=](double db) { return db - excessDb; })));
+            isSettled = !(moreDb > 0.02);
+            excessDb += isSettled ? 0 : moreDb;
+        }
         if (excessDb > slightDb ||
             lowestGainDb(mix, frequenciesHz, gainsDb) - excessDb < limits.floorDb - 0.05)
             return std::nullopt;
