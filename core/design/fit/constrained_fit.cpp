@@ -12,7 +12,8 @@ using Eigen::ArrayXcd;
 using Eigen::ArrayXd;
 using Eigen::Index;
 
-constexpr double slightDb = 0.05;
+/// The ceiling is aimed at from so far below, and may be missed by as much.
+constexpr double slightDb = 0.04;
 
 /// The response is linear in the unknowns, so each gain is held on the tangent to its limit's circle.
 class ConstrainedSolver {
@@ -35,7 +36,7 @@ public:
         }
         m_response = responseOf(m_solution);
         m_lowered = m_raised = ArrayXd::Zero(m_real.rows());
-        m_ceiling = ArrayXd::Constant(m_real.rows(), dbToGain(limits.boostDb));
+        m_ceiling = ArrayXd::Constant(m_real.rows(), dbToGain(limits.boostDb - slightDb));
         m_stiffness = std::ranges::max(problem.weights);
     }
 
@@ -48,7 +49,8 @@ public:
         const ArrayXd gains = m_response.abs2().sqrt();
         const std::vector<double> highestDb = m_limits.highestDb(mapped(
             std::span(gains.data(), m_problem.anglesRad.size()), [](double gain) { return gainToDb(gain); }));
-        std::ranges::transform(highestDb, m_ceiling.begin(), dbToGain);
+        std::ranges::transform(highestDb, m_ceiling.begin(),
+                               [](double db) { return dbToGain(db - slightDb); });
         return gainToDb(std::max({(gains / m_ceiling).maxCoeff(), floor() / gains.minCoeff(), 1.0}));
     }
 

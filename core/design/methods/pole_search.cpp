@@ -115,16 +115,17 @@ Placement bestSpread(const DesignGoal& goal, const DesignSettings& settings,
                      const std::function<Placement(Band)>& spreadOver, const Cancellation& cancellation)
 {
     constexpr std::array beyondOctaves{0.0, 0.25, 0.5, 1.0, 2.5};
+    constexpr double lowestHz = 15; // Lower poles suffer from a player's rounding.
+    // With a given band, predetermined poles must not depend on the response.
+    const bool mayChoose = settings.outsideBand == OutsideBand::Faded && !settings.band;
     const Band band = goal.grid.band;
     const auto candidate = [&](std::size_t i) {
         const double factor = std::exp2(beyondOctaves.at(i));
         return spreadOver(
-            {band.lowHz / factor,
+            {std::max(band.lowHz / factor, std::min(band.lowHz, lowestHz)),
              std::max(band.highHz, std::min(band.highHz * factor, 0.475 * goal.grid.sampleRateHz))});
     };
-    return bestPlacement(goal, settings,
-                         settings.outsideBand == OutsideBand::Faded ? beyondOctaves.size() : 1, candidate,
-                         cancellation);
+    return bestPlacement(goal, settings, mayChoose ? beyondOctaves.size() : 1, candidate, cancellation);
 }
 
 Placement bestWarpedPlacement(const DesignGoal& goal, const DesignSettings& settings,
