@@ -78,7 +78,7 @@ private slots:
         QVERIFY(overlay->isVisible());
         QTRY_COMPARE(overlay->scene().curves.size(), 8U + 2);
         view->setCurrentText("Stacked");
-        QTRY_COMPARE(overlay->scene().curves.size(), 2 * (8U + 1));
+        QTRY_COMPARE(overlay->scene().curves.size(), 18U);
         QCOMPARE(overlay->scene().markers.size(), 8U);
     }
 

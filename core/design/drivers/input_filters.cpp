@@ -125,7 +125,7 @@ PhaseUnwinder phaseUnwinderOf(std::span<const Crossover> crossovers, double samp
     std::vector<double> taps = inverseFft(bins);
     std::rotate(taps.begin(), taps.begin() + std::ssize(taps) / 2, taps.end());
     // What is cut off at an end changes the response by no more than the sum of its magnitudes: 0.005 dB.
-    const auto idleTaps = [](auto tap) {
+    const auto idleTaps = [](const auto& tap) {
         std::ptrdiff_t count = 0;
         double sum = std::abs(*tap);
         while (sum < 6e-4)

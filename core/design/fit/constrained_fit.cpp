@@ -13,7 +13,7 @@ using Eigen::ArrayXd;
 using Eigen::Index;
 
 /// The ceiling is aimed at from so far below, and may be missed by as much.
-constexpr double slightDb = 0.04;
+constexpr double ceilingMarginDb = 0.04;
 
 /// The response is linear in the unknowns, so each gain is held on the tangent to its limit's circle.
 class ConstrainedSolver {
@@ -36,7 +36,7 @@ public:
         }
         m_response = responseOf(m_solution);
         m_lowered = m_raised = ArrayXd::Zero(m_real.rows());
-        m_ceiling = ArrayXd::Constant(m_real.rows(), dbToGain(limits.boostDb - slightDb));
+        m_ceiling = ArrayXd::Constant(m_real.rows(), dbToGain(limits.boostDb - ceilingMarginDb));
         m_stiffness = std::ranges::max(problem.weights);
     }
 
@@ -50,7 +50,7 @@ public:
         const std::vector<double> highestDb = m_limits.highestDb(mapped(
             std::span(gains.data(), m_problem.anglesRad.size()), [](double gain) { return gainToDb(gain); }));
         std::ranges::transform(highestDb, m_ceiling.begin(),
-                               [](double db) { return dbToGain(db - slightDb); });
+                               [](double db) { return dbToGain(db - ceilingMarginDb); });
         return gainToDb(std::max({(gains / m_ceiling).maxCoeff(), floor() / gains.minCoeff(), 1.0}));
     }
 
@@ -148,7 +148,7 @@ ParallelFilter constrainedFit(const FitProblem& problem, const FilterStructure& 
         return structure.filterFrom(best);
     ConstrainedSolver solver(problem, structure, limits, std::move(equations), best);
     double leastDb = solver.breachDb();
-    for (int round = 0; round < mostRounds && leastDb > slightDb; ++round) {
+    for (int round = 0; round < mostRounds && leastDb > ceilingMarginDb; ++round) {
         cancellation.throwIfRequested();
         solver.step(round < stiffeningRounds);
         if (const double breachDb = solver.breachDb(); breachDb < leastDb) {

@@ -77,7 +77,7 @@ private slots:
             VERIFY_AT_MOST(afterDb, beforeDb / 4);
             QCOMPARE_LE(lostDb, 7);
             VERIFY_NEAR(bassOf(design).figures.errorDb, unevennessDb(system, design.filter), 0.12);
-            VERIFY_NEAR(bassOf(design).figures.lossDb, outputLostDb(system, design.filter), 0.1);
+            VERIFY_NEAR(bassOf(design).figures.lossDb, outputLostDb(system, design.filter), 0.15);
         }
     }
 

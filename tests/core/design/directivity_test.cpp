@@ -93,9 +93,9 @@ private slots:
              {std::pair(0, 4 * 0.000604486), {10, 0.004730189}, {-130, 0.016868154}, {90, 0.019629373}}) {
             Directivity one{
                 {1000}, {}, seatsAtAngles(parseAngles("-170:180:10"), parseAngles("-170:170:10"))};
-            one.levelsDb = mapped(one.angles, [wanted = seatAtAngle(angleDeg)](const Seat& own) {
-                return std::vector{own == wanted ? 0.0 : -200.0};
-            });
+            const Seat wanted = seatAtAngle(angleDeg);
+            one.levelsDb = mapped(one.angles,
+                                  [&](const Seat& own) { return std::vector{own == wanted ? 0.0 : -200.0}; });
             VERIFY_NEAR(dbToPower(spinoramaOf(one).tabulatedPowerDb.at(0)), weight, 1e-7);
         }
     }
