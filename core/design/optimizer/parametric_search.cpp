@@ -131,6 +131,21 @@ std::vector<StageChain> evolved(std::vector<StageChain> chains, int generations,
     return chains;
 }
 
+/// To end a deep cut within half an octave takes several filters. In infrasound nobody hears it end, so the
+/// cut at the band's lower edge may go on there.
+LevelProblem withOpenInfrasound(LevelProblem problem, const DesignGoal& goal)
+{
+    const double edgeDb = goal.grid.within(goal.grid.band, goal.correction.levelsDb).front();
+    const double below = logTangentOf(std::min(goal.grid.band.lowHz, 20.0), goal.grid.sampleRateHz);
+    for (std::size_t i = 0; edgeDb < 0 && problem.logTangents[i] < below; ++i) {
+        if (problem.wantedDb[i] > edgeDb + 1) {
+            problem.floorDb[i] = std::max(goal.limits.floorDb, edgeDb - 1);
+            problem.weights[i] /= 10;
+        }
+    }
+    return problem;
+}
+
 class ParametricSearch {
 public:
     ParametricSearch(const DesignGoal& goal, DesignSettings settings,
@@ -222,8 +237,8 @@ private:
     StageChain m_locked;
     DeviceValues m_device{m_goal, m_settings.limits()};
     StageBounds m_bounds = m_device.bounds();
-    LevelProblem m_roughProblem = thinnedLevelProblem(m_goal, m_settings);
-    LevelProblem m_fullProblem = fullLevelProblem(m_goal, m_settings);
+    LevelProblem m_roughProblem = withOpenInfrasound(thinnedLevelProblem(m_goal, m_settings), m_goal);
+    LevelProblem m_fullProblem = withOpenInfrasound(fullLevelProblem(m_goal, m_settings), m_goal);
     Refinement m_rough{m_roughProblem, m_bounds, m_cancellation};
     Refinement m_fine{m_fullProblem, m_bounds, m_cancellation};
 };

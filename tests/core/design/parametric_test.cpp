@@ -107,6 +107,21 @@ private slots:
             0.001);
     }
 
+    static void aDeepCutAtTheLowerEdgeTakesFewFilters()
+    {
+        DesignSettings settings = tenFilters("subwoofer");
+        settings.cutsOnly = true;
+        settings.band = Band{15, 140};
+        const auto roomGainDb = [](double hz) { return 14 / (1 + std::pow(hz / 24, 4)); };
+        const Equalizer equalizer =
+            designEqualizer(prepare(std::array{Measurement{.data = tableOf(roomGainDb)}}, settings),
+                            methodNamed("parametric"));
+        VERIFY_AT_MOST(equalizer.error.fitDb, 0.05);
+        QCOMPARE_LE(std::ranges::count_if(equalizer.parametric,
+                                          [](const ParametricFilter& own) { return own.frequencyHz < 15; }),
+                    1);
+    }
+
     static void theRestIsOptimizedAroundWhatIsLockedOrOff()
     {
         const PreparedResponse prepared = preparedModes(tenFilters());
