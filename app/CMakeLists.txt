@@ -2,6 +2,7 @@ add_compile_definitions(POLEWRIGHT_VERSION="${PROJECT_VERSION}" POLEWRIGHT_ID="$
 
 polewright_target(polewright_commands
     FOLDERS cli cli/arguments cli/equalize cli/export cli/inspect cli/lab cli/listen cli/measure cli/terminal
+        cli/workbench
     PUBLIC polewright_audio
     PRIVATE polewright_figures CLI11::CLI11 nlohmann_json::nlohmann_json)
 # It includes windows.h, whose macros would reach the other sources.

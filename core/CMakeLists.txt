@@ -39,9 +39,11 @@ polewright_target(polewright_lab
 # It includes windows.h, whose macros would reach the other sources.
 set_source_files_properties(lab/fitting/memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+polewright_target(polewright_workbench FOLDERS workbench workbench/impedance workbench/live PUBLIC polewright_lab)
+
 polewright_target(polewright_io
     FOLDERS io io/import io/import/equalizer io/lab io/measurement io/reports io/sound
-    PUBLIC polewright_acoustics polewright_lab
+    PUBLIC polewright_acoustics polewright_workbench
     PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)
 
 polewright_target(polewright_project

@@ -26,7 +26,7 @@ polewright_target(polewright_parts
     PUBLIC polewright_figures polewright_audio)
 
 polewright_target(polewright_ui
-    FOLDERS equalize export inspect lab listen measure system target window
+    FOLDERS equalize export inspect lab listen measure system target window workbench
     PUBLIC polewright_parts
     PRIVATE Qt6::Svg)
 

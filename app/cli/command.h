@@ -61,7 +61,8 @@ struct Parameter {
     std::string help;
     Kind kind = Kind::Optional;
     std::string heading = "Options";
-    std::string choices; ///< For completion, the namesOf a table that the syntax does not spell out.
+    std::string choices;   ///< For completion, the namesOf a table that the syntax does not spell out.
+    std::string standsFor; ///< The flag of which this is another name, if any.
 
     [[nodiscard]] bool isFlag() const { return name.starts_with('-'); }
     [[nodiscard]] bool isRequired() const { return kind == Kind::Required || kind == Kind::RequiredList; }

@@ -32,8 +32,9 @@ void addParameter(CLI::App& app, const Parameter& parameter, Given& given)
         if (parameter.kind == Kind::Repeated)
             option->allow_extra_args(false);
     } else {
+        const std::string key = parameter.standsFor.empty() ? name : parameter.standsFor;
         option = app.add_option_function<std::string>(
-            name, [&given, name](const std::string& value) { given[name] = {{value}}; }, parameter.help);
+            name, [&given, key](const std::string& value) { given[key] = {{value}}; }, parameter.help);
         option->take_last();
     }
     option->type_name(parameter.syntax)->group(parameter.heading);

@@ -13,6 +13,13 @@ Command deconvolveCommand();
 Command responseCommand();
 Command analyzeCommand();
 Command mergeCommand();
+Command overlayCommand();
+Command calcCommand();
+Command editCommand();
+Command liveCommand();
+Command impedanceCommand();
+Command thieleSmallCommand();
+Command distortionCommand();
 Command compareCommand();
 Command designCommand();
 Command crossoverCommand();
@@ -33,15 +40,33 @@ Command convertCommand();
 Command mimoCommand();
 Command identifyCommand();
 
+namespace {
+
+/// Whoever takes --window takes --gate too. A design has its own, which also keeps the room in the bass.
+void addGateFlag(Command& command)
+{
+    Parameters& own = command.parameters;
+    const auto window = std::ranges::find(own, "--window", &Parameter::name);
+    if (window != own.end() && std::ranges::count(own, "--gate", &Parameter::name) == 0)
+        own.insert(window + 1, {"--gate", window->syntax, "The same as --window", window->kind,
+                                window->heading, "", "--window"});
+}
+
+} // namespace
+
 std::vector<Command> allCommands()
 {
-    return {
-        systemCommand(),    devicesCommand(), levelCommand(),      measureCommand(),   rtaCommand(),
-        calibrateCommand(), sweepCommand(),   deconvolveCommand(), responseCommand(),  analyzeCommand(),
-        mergeCommand(),     compareCommand(), designCommand(),     crossoverCommand(), directivityCommand(),
-        placementCommand(), batchCommand(),   projectCommand(),    infoCommand(),      playCommand(),
-        verifyCommand(),    applyCommand(),   exportCommand(),     reportCommand(),    modelCommand(),
-        graphicCommand(),   convertCommand(), mimoCommand(),       identifyCommand(),  demoCommand()};
+    std::vector<Command> commands{
+        systemCommand(),     devicesCommand(), levelCommand(),      measureCommand(),   rtaCommand(),
+        calibrateCommand(),  sweepCommand(),   deconvolveCommand(), responseCommand(),  analyzeCommand(),
+        mergeCommand(),      compareCommand(), designCommand(),     crossoverCommand(), directivityCommand(),
+        placementCommand(),  batchCommand(),   projectCommand(),    infoCommand(),      playCommand(),
+        verifyCommand(),     applyCommand(),   exportCommand(),     reportCommand(),    modelCommand(),
+        graphicCommand(),    convertCommand(), mimoCommand(),       identifyCommand(),  overlayCommand(),
+        calcCommand(),       editCommand(),    liveCommand(),       impedanceCommand(), thieleSmallCommand(),
+        distortionCommand(), demoCommand()};
+    std::ranges::for_each(commands, addGateFlag);
+    return commands;
 }
 
 } // namespace polewright

@@ -25,6 +25,7 @@ AudioSystem::AudioSystem(std::vector<Simulation> simulations)
     const std::optional<double> speed = simulations.empty() ? std::nullopt : simulations.front().speed;
     for (const DemoSystem& system : demoSystems)
         simulations.push_back(system.simulation(speed));
+    simulations.push_back(demoJigSimulation(speed));
     m_simulated = makeSimulatedBackend(std::move(simulations));
 }
 
@@ -33,7 +34,7 @@ std::vector<Device> AudioSystem::listedDevices()
     if (!m_real)
         m_real = makePortAudioBackend();
     std::vector<Device> devices = m_simulated->devices();
-    devices.resize(devices.size() - demoSystems.size());
+    devices.resize(devices.size() - demoSystems.size() - 1);
     std::ranges::copy(m_real->devices(), std::back_inserter(devices));
     return devices;
 }
@@ -48,6 +49,7 @@ Device AudioSystem::find(std::string_view text, Direction direction)
 {
     for (const DemoSystem& system : demoSystems)
         text = text == system.alias ? system.name : text;
+    text = text == demoJigAlias ? demoJigName : text;
     for (const Device& device : m_simulated->devices()) {
         if (device.channels(direction) > 0 &&
             (text == "demo" || text == device.name || text == device.label()))

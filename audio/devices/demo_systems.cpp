@@ -1,5 +1,7 @@
 #include "audio/devices/demo_systems.h"
 
+#include "core/measure/demo_driver.h"
+
 #include <algorithm>
 
 namespace polewright {
@@ -18,6 +20,16 @@ Simulation DemoSystem::simulation(std::optional<double> speed) const
 Device DemoSystem::device() const
 {
     return makeSimulatedBackend({simulation()})->devices().front();
+}
+
+Simulation demoJigSimulation(std::optional<double> speed)
+{
+    return {.name = demoJigName,
+            .inputChannels = demo_driver::inputs,
+            .path = [](int /*output*/, int input,
+                       double rateHz) { return demo_driver::impulseResponse(input, rateHz); },
+            .noiseRms = dbToGain(-100),
+            .speed = speed};
 }
 
 const DemoSystem* demoSystemFor(const System& system)

@@ -35,6 +35,11 @@ inline constexpr std::array demoSystems{
                demo_room::Layout::ActiveTwoWay,
                {Role::Woofer, Role::Tweeter, Role::Woofer, Role::Tweeter}}};
 
+/// The demo driver on its jig, which no list shows either.
+inline constexpr const char* demoJigAlias = "demo-jig";
+inline constexpr const char* demoJigName = "Demo impedance jig (simulated)";
+Simulation demoJigSimulation(std::optional<double> speed = {});
+
 /// The one that has each of the system's outputs on its channel. Null if none has, or if the pair would do.
 [[nodiscard]] const DemoSystem* demoSystemFor(const System& system);
 

@@ -203,7 +203,8 @@ public:
     double wait() override
     {
         const auto before = std::chrono::steady_clock::now();
-        std::this_thread::sleep_for(std::chrono::milliseconds(40));
+        std::this_thread::sleep_for(
+            std::chrono::milliseconds(25)); // So a live view gets over 25 frames a second.
         // A longer pause was the whole machine's, and is no fault of the device.
         return std::min(std::chrono::duration<double>(std::chrono::steady_clock::now() - before).count(),
                         0.1);

@@ -19,18 +19,6 @@ constexpr double quietSeconds = 1.5;
 constexpr double risenSeconds = 4;
 constexpr double settledSeconds = risenSeconds + 1.2; ///< With the latency.
 
-/// Silence, the rise, and then one whole period at the level, which is looped.
-Signal risingNoise(const Signal& period)
-{
-    const std::size_t frames = period.samples.size();
-    const std::size_t periods = toFrames(risenSeconds, period.sampleRateHz) / frames + 2;
-    const double endSeconds = static_cast<double>(periods) * period.durationSeconds();
-    Signal noise = repeatedWithGains(
-        period, std::array<GainPoint, 3>{{{quietSeconds, -40}, {risenSeconds, 0}, {endSeconds + 1, 0}}});
-    noise.samples.resize(periods * frames);
-    return noise;
-}
-
 bool standsAboveNoise(const Spectrum& heard, const Spectrum& background)
 {
     const std::vector<double> gridHz = logGridHz(heard.range(), 3);
@@ -79,9 +67,11 @@ Measurement analysePinkNoise(AudioSystem& audio, const MeasureSettings& settings
     const double rateHz = route.input.sampleRateHz;
     SpectrumAverager averager(rateHz, band, meanSquare(period.samples));
     SpectrumAverager background = averager;
-    Connection connection(
-        route, route.output ? Tracks{{settings.programme.channels.front(), risingNoise(period)}} : Tracks(),
-        route.output ? period.samples.size() : 0);
+    Connection connection(route,
+                          route.output ? Tracks{{settings.programme.channels.front(),
+                                                 risingNoise(period, {quietSeconds, -40}, risenSeconds)}}
+                                       : Tracks(),
+                          route.output ? period.samples.size() : 0);
     const Signal lead = recordFor(connection, route.output ? settledSeconds : 0.5, rateHz,
                                   Message("Starting the noise"), control)
                             .front();

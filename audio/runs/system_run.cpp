@@ -62,6 +62,16 @@ MeasureSettings settingsAtSeat(const System& system, std::size_t seat, std::span
     return settings;
 }
 
+MeasureSettings settingsForOneOutput(const System& system, OutputId id, MeasureSettings settings)
+{
+    settings.keepFirstPath();
+    if (!system.isDescribed())
+        return settings;
+    if (system.placeOf(id) == system.outputs.size())
+        throw UsageError("Choose the output to measure.");
+    return settingsAtSeat(system, 0, std::array{id}, std::move(settings));
+}
+
 TakeState stateOfTake(const System& system, const Output& output, std::size_t seat,
                       const MeasureSettings& settings)
 {

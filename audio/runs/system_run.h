@@ -19,6 +19,10 @@ MeasureSettings settingsForSystem(const System& system, MeasureSettings settings
 MeasureSettings settingsAtSeat(const System& system, std::size_t seat, std::span<const OutputId> outputs,
                                MeasureSettings settings);
 
+/// For a run on one output. A described system's keeps to its own band and level.
+/// @param id Is 0 where the system is not described.
+MeasureSettings settingsForOneOutput(const System& system, OutputId id, MeasureSettings settings);
+
 enum class TakeState : std::uint8_t {
     Missing,
     OutOfStep, ///< It could not be added to new takes: it has another time zero, or only one side is

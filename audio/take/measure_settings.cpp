@@ -24,6 +24,13 @@ Message MeasureSettings::titleOf(int channel) const
     return own != programme.outputs.end() ? Message("%1", own->second.name) : Message("Output %1", channel);
 }
 
+void MeasureSettings::keepFirstPath()
+{
+    programme.channels.resize(1);
+    inputChannels.resize(1);
+    calibrations.resize(std::min<std::size_t>(calibrations.size(), 1));
+}
+
 void MeasureSettings::requireConsistent() const
 {
     expects(!through || (programme.channels.size() == 1 && !programme.referenceChannel));

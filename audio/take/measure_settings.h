@@ -29,6 +29,8 @@ struct MeasureSettings {
     [[nodiscard]] InputCalibration calibrationOf(std::size_t microphone) const;
     /// The name of the output on that channel, or else its number.
     [[nodiscard]] Message titleOf(int channel) const;
+    /// Leaves the first loudspeaker and the first microphone.
+    void keepFirstPath();
     /// @throws UsageError if settings contradict each other.
     void requireConsistent() const;
 };

@@ -23,14 +23,14 @@ std::vector<Complex> soundOn(std::span<const double> gridHz, const Measurement& 
                              std::optional<double> windowMs = {})
 {
     if (!isTableWithoutPhase(measurement))
-        return timedResponse(measurement, gridHz, {.windowMs = windowMs});
+        return timedResponse(measurement, gridHz, {windowMs});
     return timedResponse({.data = withMinimumPhase(windowedSpectrum({&measurement, 1}, {}))}, gridHz);
 }
 
 void requireMergeable(const Measurement& farField, const Measurement& cone, const Measurement* port,
                       const NearFieldSettings& settings)
 {
-    if (farField.impulseResponse() != nullptr && !settings.windowMs)
+    if (farField.impulseResponse() != nullptr && !settings.windowMs && !farField.gate)
         throw UsageError(
             "%1 is an impulse response, so it needs a window that ends before the first reflection, "
             "such as 5 ms.",
@@ -159,7 +159,7 @@ std::span<const NearFieldOption> nearFieldOptions()
             field::numberOr("CM|wall", {5, 300}, &Settings::baffleWidthCm)},
         NearFieldOption{"baffle-height", "Baffle height (cm)", "With it, the step is worked out from the baffle's edges",
             field::numberOr("CM|unknown", {5, 300}, &Settings::baffleHeightCm)},
-        NearFieldOption{"window", "Far field's window (ms)", "For an impulse response, up to its first reflection; for a frequency response, the gate that it was made with",
+        NearFieldOption{"window", "Far field's gate (ms)", "For an impulse response, up to its first reflection; for a frequency response, the gate that it was made with",
             field::numberOr("MS|off", {1, 500}, &Settings::windowMs)},
         NearFieldOption{"splice", "Splice (Hz)", "Where the far field takes over; auto is at two cycles of its gate",
             field::numberOr("HZ|auto", {30, 3000}, &Settings::spliceHz)},
@@ -174,7 +174,7 @@ NearFieldMerge mergeNearField(const Measurement& farField, const Measurement& co
     requireMergeable(farField, cone, port, settings);
     const Band farRange = commonRange({&farField, 1});
     const Band nearRange = commonRange({&cone, 1}).within(commonRange({port != nullptr ? port : &cone, 1}));
-    const std::optional<double> gateMs = gateMsOf({&farField, 1}, {.windowMs = settings.windowMs});
+    const std::optional<double> gateMs = gateMsOf({&farField, 1}, {.gate = {settings.windowMs}});
     NearFieldMerge merge{.farFromHz = std::max(farRange.lowHz, lowestValidHz(gateMs.value_or(5)))};
     if (!gateMs)
         merge.warnings.emplace_back(

@@ -135,7 +135,7 @@ std::vector<RoomFigures> roomFigures(const Measurement& position, BandWidth widt
                                      const Cancellation& cancellation)
 {
     constexpr double unplayedDb = -50;
-    const BandSplitter splitter(requireImpulseResponse(position), longestDecaySeconds,
+    const BandSplitter splitter(responseUpToGate(position), longestDecaySeconds,
                                 decayStepSeconds * leadSteps);
     const Band range = commonRange({&position, 1});
     const int thirds = width == BandWidth::Octave ? 3 : 1;

@@ -50,7 +50,7 @@ std::vector<RoomMode> roomModes(const Measurement& position, const Cancellation&
 {
     constexpr double lowestQ = 4;
     constexpr double faintestDb = -3;
-    const ImpulseResponse& response = requireImpulseResponse(position);
+    const ImpulseResponse response = responseUpToGate(position);
     const Spectrum bass = bassOf(response);
     const std::vector<double> octaveDb = smooth(bass, Stepwise::constant(1), bass.frequenciesHz).levelsDb();
     const double floorDb = std::ranges::max(octaveDb) - 25; // Below it lies the roll-off, and noise.

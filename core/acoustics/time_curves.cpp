@@ -1,5 +1,6 @@
 #include "core/acoustics/time_curves.h"
 
+#include "core/signal/analysis.h"
 #include "core/signal/time/arrival.h"
 #include "core/signal/time/delay.h"
 
@@ -11,9 +12,12 @@ TimeCurve timeCurveOf(const Measurement& position, TimeCurveKind kind)
 {
     if (position.impulseResponse() == nullptr)
         return timeCurveOf(asImpulseResponse(position, 48'000), kind);
-    const ImpulseResponse& response = *position.impulseResponse();
+    // The impulse response itself stays whole, since the gate is set on it.
+    ImpulseResponse response =
+        kind == TimeCurveKind::Impulse ? *position.impulseResponse() : gatedResponse(position);
+    response.samples.resize(position.impulseResponse()->samples.size());
     const double rateHz = response.sampleRateHz;
-    const std::size_t onset = onsetFrame(response);
+    const std::size_t onset = onsetFrame(*position.impulseResponse());
     const std::size_t leadFrames = toFrames(0.02, rateHz);
     std::vector<double> values = cutFrames(
         response.samples, static_cast<std::ptrdiff_t>(onset) - static_cast<std::ptrdiff_t>(leadFrames),
@@ -29,7 +33,7 @@ TimeCurve timeCurveOf(const Measurement& position, TimeCurveKind kind)
         std::max(peakValue(std::span(values).first(
                      kind == TimeCurveKind::Step ? std::min(wholeFrames, values.size()) : values.size())),
                  1e-300);
-    TimeCurve curve;
+    TimeCurve curve{.onsetMs = 1000 * (static_cast<double>(onset) / rateHz - position.take.timeZeroSeconds)};
     const auto add = [&](std::size_t frame) {
         curve.timesMs.push_back(1000 * (static_cast<double>(frame) - static_cast<double>(leadFrames)) /
                                 rateHz);

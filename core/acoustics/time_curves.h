@@ -13,6 +13,7 @@ enum class TimeCurveKind : std::uint8_t {
 struct TimeCurve {
     std::vector<double> timesMs; ///< From the onset, and from 20 ms before it.
     std::vector<double> values;  ///< Relative to the peak: in percent, or in dB.
+    double onsetMs = 0;          ///< From the measurement's time zero.
 };
 
 /// Every sample of the first 100 ms. Of the rest, up to 20 s, only the extremes of ever longer stretches.

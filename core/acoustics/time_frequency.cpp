@@ -30,7 +30,7 @@ TimeFrequencyMap waterfallOf(const Measurement& position, double spanMs, const S
                              const Cancellation& cancellation)
 {
     constexpr std::size_t slices = 21;
-    const ImpulseResponse& response = requireImpulseResponse(position);
+    const ImpulseResponse response = gatedResponse(position);
     const double rateHz = response.sampleRateHz;
     const std::size_t frames = toFrames(spanMs / 1000, rateHz);
     const std::size_t riseFrames = frames / 10;
@@ -55,7 +55,7 @@ TimeFrequencyMap spectrogramOf(const Measurement& position, double spanMs, const
 {
     constexpr std::size_t times = 275;
     constexpr double reach = 4.5; // In standard deviations: 88 dB down.
-    const ImpulseResponse& response = requireImpulseResponse(position);
+    const ImpulseResponse response = gatedResponse(position);
     const double spanSeconds = spanMs / 1000;
     const BandSplitter splitter(response, 1.5 * spanSeconds, spanSeconds);
     const TimeSteps steps{-0.1 * spanSeconds, 1.1 * spanSeconds / times, times};

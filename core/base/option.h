@@ -67,6 +67,19 @@ struct Option : OptionField<Settings> {
     std::string neededFlags; ///< Those that make it apply, if a warning is to name them.
 };
 
+/// An option of a part of the settings, as one of the whole. @param path To the part, as pointers to members.
+template <class Whole, class Part, class Member>
+Option<Whole> optionOfPart(const Option<Part>& own, Member Whole::* first, auto... rest)
+{
+    const auto partOf = [=](auto& whole) -> auto& { return ((whole.*first).*....*rest); };
+    return Option<Whole>(own.name, own.label, own.help,
+                         {own.syntax,
+                          [=](Whole& whole, std::string_view text) { own.parse(partOf(whole), text); },
+                          [=](const Whole& whole) { return own.format(partOf(whole)); }, own.choices},
+                         own.group)
+        .when([=](const Whole& whole) { return own.applies(partOf(whole)); }, own.neededFlags);
+}
+
 /// @pre The table has an option of that name.
 template <class Settings>
 const Option<Settings>& optionNamed(std::span<const Option<Settings>> table, std::string_view name)

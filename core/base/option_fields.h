@@ -75,6 +75,14 @@ auto wholeNumberOrAuto(const char* syntax, NumberRange range, auto... path)
         [](std::optional<double> value) { return formatNumberOr("auto", value); }, path...);
 }
 
+inline std::string wordsOf(std::span<const OptionChoice> choices)
+{
+    std::string words;
+    for (const OptionChoice& choice : choices)
+        words += (words.empty() ? "" : "|") + std::string(choice.name);
+    return words;
+}
+
 /// @param words Between bars, one for each of the values.
 template <class Value>
 auto oneOf(const std::string& words, const std::vector<Value>& values, auto... path)
@@ -95,6 +103,15 @@ auto choice(const std::string& words, auto... path)
     for (std::size_t i = 0; i < values.size(); ++i)
         values[i] = static_cast<Enum>(i);
     return oneOf(words, values, path...);
+}
+
+/// A choice whose values have titles. @param choices In the order of the enumerators.
+template <class Enum>
+auto titled(std::span<const OptionChoice> choices, auto... path)
+{
+    auto chosen = choice<Enum>(wordsOf(choices), path...);
+    chosen.choices.assign(choices.begin(), choices.end());
+    return chosen;
 }
 
 /// @param names Of the enumerators, in their order. They must outlive the field.

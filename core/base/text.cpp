@@ -133,14 +133,19 @@ bool contains(std::string_view text, std::string_view part)
     return text.find(part) != std::string_view::npos;
 }
 
+std::string printable(std::string_view text)
+{
+    std::string result(text);
+    std::ranges::replace_if(result, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+    return result;
+}
+
 std::string excerpt(std::string_view text)
 {
     std::size_t length = std::min<std::size_t>(text.size(), 60);
     while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80)
         --length; // Never cut inside a UTF-8 sequence.
-    std::string result(text.substr(0, length));
-    std::ranges::replace_if(result, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
-    return length < text.size() ? result + "..." : result;
+    return printable(text.substr(0, length)) + (length < text.size() ? "..." : "");
 }
 
 std::string toUtf8(const std::filesystem::path& path)

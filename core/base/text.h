@@ -27,6 +27,9 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 std::string toLowerAscii(std::string_view text);
 bool contains(std::string_view text, std::string_view part);
 
+/// A user's text in full, but with nothing that could steer a terminal.
+std::string printable(std::string_view text);
+
 /// A short piece of a user's text that is safe to print in a message.
 std::string excerpt(std::string_view text);
 

@@ -89,6 +89,27 @@ FilterChannel readChannel(const JsonField& field, bool isLone)
     return channel;
 }
 
+std::optional<HammersteinBranches> branchesIn(std::string_view text, const std::filesystem::path& path)
+{
+    if (!trim(text).starts_with('{') || !contains(text, "\"hammerstein\""))
+        return std::nullopt;
+    const Json json = parseJson(text, path);
+    const JsonField root(json, path);
+    if (!root.has("hammerstein"))
+        return std::nullopt;
+    const JsonField field = root["hammerstein"];
+    HammersteinBranches branches{field["largest_input"].numberIn(1e-6, 1)};
+    for (const JsonField& branch : field["branches"].items()) {
+        branches.filters.push_back(readFilter(branch));
+        if (std::ssize(branches.filters) >= highestPolynomialOrder || root["channels"].items().size() != 1)
+            branch.fail(Message("a model has one channel, and orders up to %1", highestPolynomialOrder));
+        if (!branches.filters.back().isStableAndFinite() ||
+            branches.filters.back().peakGainDb() > limits::playedGainDb)
+            branch.fail(Message("its gain is above the limit of %1 dB", limits::playedGainDb));
+    }
+    return branches;
+}
+
 } // namespace
 
 std::string filterFileText(const SystemDesign& design)
@@ -128,12 +149,20 @@ std::string filterFileText(const SystemDesign& design)
     return toText(json);
 }
 
-std::string filterFileText(const SystemFilter& filter)
+std::string filterFileText(const SystemFilter& filter, const std::optional<HammersteinBranches>& branches)
 {
     Json json = filterFileHead(filter);
     json["channels"] = mapped(filter, [&](const FilterChannel& channel) {
         return filterChannelJson(channel, routingJson(filter, channel));
     });
+    if (branches)
+        json["hammerstein"] = {{"largest_input", branches->largestInput},
+                               {"branches", mapped(branches->filters, [](const ParallelFilter& own) {
+                                    const Json whole = filterChannelJson({.filter = own}, Json::object());
+                                    return Json{{"sample_rate", own.sampleRateHz},
+                                                {"fir", whole["fir"]},
+                                                {"sections", whole["sections"]}};
+                                })}};
     return toText(json);
 }
 
@@ -163,15 +192,24 @@ SystemFilter parseFilterFile(std::string_view text, const std::filesystem::path&
     return readRouting(root, std::move(channels));
 }
 
+std::optional<HammersteinBranches> readHammersteinBranches(const std::filesystem::path& path)
+{
+    return branchesIn(readTextFile(path), path);
+}
+
 ImportedEqualizer readEqualizer(const std::filesystem::path& path, std::optional<double> givenRateHz,
                                 std::optional<double> wantedRateHz)
 {
     std::string text = readTextFile(path);
+    const bool distorts = branchesIn(text, path).has_value();
     const bool isNamedJson = endingOf(path) == ".json";
     ImportedEqualizer imported =
         trim(text).starts_with('{') || (isNamedJson && !equalizerKindOf(text))
             ? ImportedEqualizer{parseFilterFile(text, path), Message("a Polewright filter file")}
             : parseEqualizerText(std::move(text), givenRateHz, wantedRateHz, path);
+    if (distorts)
+        imported.remarks.emplace_back("This is a Hammerstein model. Only apply runs its distortion, and all "
+                                      "else takes its linear part.");
     const SystemFilter& channels = imported.channels;
     for (std::size_t i = 0; i < channels.size(); ++i) {
         try {

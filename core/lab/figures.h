@@ -21,6 +21,12 @@ struct ModelFigures {
     StructureFigures structure;
 };
 
+/// One order of a Hammerstein model.
+struct BranchFigures {
+    double errorDb = 0;
+    double energyDb = 0; ///< Against the linear one's.
+};
+
 struct ModelEqualizerFigures {
     double unequalizedErrorDb = 0;
     double errorDb = 0;
@@ -82,6 +88,6 @@ struct AdaptationFigures {
 
 using LabFigures = std::variant<ModelFigures, ModelEqualizerFigures, CostFigures, GraphicFigures,
                                 ConversionFigures, SubwooferFigures, InversionFigures, MatrixModelFigures,
-                                IdentificationFigures, AdaptationFigures>;
+                                IdentificationFigures, AdaptationFigures, BranchFigures>;
 
 } // namespace polewright

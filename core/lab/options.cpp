@@ -13,31 +13,11 @@ namespace {
 
 using Choices = std::vector<OptionChoice>;
 
-std::string wordsOf(std::span<const OptionChoice> choices)
-{
-    return join(mapped(choices, [](const OptionChoice& choice) { return std::string(choice.name); }), "|");
-}
-
-/// @param choices In the order of the enumerators.
-template <class Part, class Enum>
-OptionField<LabSettings> titled(std::span<const OptionChoice> choices, Part LabSettings::* part,
-                                Enum Part::* value)
-{
-    OptionField<LabSettings> chosen = field::choice<Enum>(wordsOf(choices), part, value);
-    chosen.choices.assign(choices.begin(), choices.end());
-    return chosen;
-}
-
+/// The design's reasons for an option to be idle are not the lab's.
 LabOption borrowed(std::string_view name)
 {
-    const DesignOption& own = designOption(name);
-    return {own.name,
-            own.label,
-            own.help,
-            {own.syntax,
-             [&own](LabSettings& settings, std::string_view text) { own.parse(settings.design, text); },
-             [&own](const LabSettings& settings) { return own.format(settings.design); },
-             {}}};
+    const LabOption own = optionOfPart(designOption(name), &LabSettings::design);
+    return {own.name, own.label, own.help, own};
 }
 
 LabOption polesOption()
@@ -63,7 +43,7 @@ LabOption poleMethodOption()
     LabOption option =
         LabOption{"method", "Method",
                   "How the poles are positioned. The last four are those of Brandenstein and Unbehauen",
-                  field::oneOf(wordsOf(choices), values, &LabSettings::method)};
+                  field::oneOf(field::wordsOf(choices), values, &LabSettings::method)};
     option.choices = choices;
     return option;
 }
@@ -105,11 +85,17 @@ std::vector<LabOption> modelOptions()
                        OptionChoice{"frequency", "Frequency"}, OptionChoice{"magnitude", "Magnitude only"}};
     return {
         LabOption{"structure", "Structure", "The kind of filter. Each is stored with its equivalent parallel form",
-            titled(modelStructures(), own, &ModelSettings::structure)},
+            field::titled<ModelStructure>(modelStructures(), own, &ModelSettings::structure)},
+        LabOption{"blocks", "Blocks", "For Kautz with repeated poles: how often each pole comes. The sections count all of them",
+            field::wholeNumber("N", {1, 64}, own, &ModelSettings::blocks)}
+            .when([](const LabSettings& s) { return s.model.structure == ModelStructure::RepeatedKautz; }, "--structure repeated-kautz"),
+        LabOption{"order", "Order of distortion",
+            "Above 1, a polynomial Hammerstein model with harmonics up to this one, from a sweep and its recording",
+            field::wholeNumber("N", {1, highestPolynomialOrder}, own, &ModelSettings::order)},
         poleMethodOption().when([](const LabSettings& s) { return takesAnyPoles(s.model.structure); }),
         LabOption{"fit", "Fit to",
             "What the error is taken of. Automatic: an impulse response in time, a frequency response in frequency",
-            titled(fits, own, &ModelSettings::fit)}.when([](const LabSettings& s) { return !s.model.equalizes; }),
+            field::titled<ModelFit>(fits, own, &ModelSettings::fit)}.when([](const LabSettings& s) { return !s.model.equalizes; }),
         borrowed("sections"),
         firTapsOption().when([](const LabSettings& s) {
             return !findsOwnPoles(s.model.structure) && s.model.structure != ModelStructure::WarpedFir;
@@ -129,7 +115,7 @@ std::vector<LabOption> graphicOptions()
                         OptionChoice{"third", "Third octaves"}};
     return {
         LabOption{"bands", "Bands", "Automatic goes by the number of gains",
-            titled(bands, &LabSettings::graphic, &GraphicSettings::bands)},
+            field::titled<SliderBands>(bands, &LabSettings::graphic, &GraphicSettings::bands)},
         LabOption{"gains", "Gains (dB)", "One for each slider, from the lowest: 10 from 31.5 Hz on, or 31 from 20 Hz on",
             field::of("DB:DB...", parseSliderGainsDb, formatNumberList, &LabSettings::graphic, &GraphicSettings::gainsDb)},
         borrowed("rate")};
@@ -142,9 +128,9 @@ std::vector<LabOption> conversionOptions()
     const Choices ways{OptionChoice{"least-squares", "Least squares"}, OptionChoice{"fractions", "Partial fractions"}};
     return {
         LabOption{"from", "The file holds", "The form in which the filter is given",
-            titled(forms, &LabSettings::conversion, &ConversionSettings::form)},
+            field::titled<CoefficientForm>(forms, &LabSettings::conversion, &ConversionSettings::form)},
         LabOption{"by", "Convert by", "Least squares also takes repeated poles",
-            titled(ways, &LabSettings::conversion, &ConversionSettings::method)},
+            field::titled<ConversionMethod>(ways, &LabSettings::conversion, &ConversionSettings::method)},
         borrowed("rate")};
 }
 
@@ -157,7 +143,7 @@ std::vector<LabOption> mimoOptions()
                        OptionChoice{"equalize", "Equalize every source"}, OptionChoice{"model", "Model on common poles"},
                        OptionChoice{"admittance", "Passive admittance"}};
     return {
-        LabOption{"job", "Job", "What the filters are for", titled(jobs, own, &MimoSettings::job)},
+        LabOption{"job", "Job", "What the filters are for", field::titled<MimoJob>(jobs, own, &MimoSettings::job)},
         LabOption{"output-channels", "Output channels",
             "Where each source plays, such as 3,4. Otherwise on the output that it was measured on",
             field::of("N[,N...]|auto",
@@ -167,7 +153,7 @@ std::vector<LabOption> mimoOptions()
             .when([](const LabSettings& s) { return !s.mimo.models(); }, "--job subwoofers, crosstalk or equalize"),
         poleMethodOption(),
         LabOption{"design", "Design", "For crosstalk and equalizing: which of the three designs is kept",
-            titled(inverseDesigns(), own, &MimoSettings::inverse)}.when(inverts),
+            field::titled<InverseDesign>(inverseDesigns(), own, &MimoSettings::inverse)}.when(inverts),
         borrowed("sections"),
         firTapsOption().when([](const LabSettings& s) { return s.mimo.inverts() || s.mimo.job == MimoJob::Model; }),
         borrowed("band"), borrowed("smoothing").when(evensSeats),
@@ -187,7 +173,7 @@ std::vector<LabOption> identificationOptions()
 {
     return {
         LabOption{"structure", "Structure", "Which of the seven is kept. All of them run",
-            titled(adaptiveStructures(), &LabSettings::identification, &IdentificationSettings::structure)},
+            field::titled<AdaptiveStructure>(adaptiveStructures(), &LabSettings::identification, &IdentificationSettings::structure)},
         borrowed("sections"), firTapsOption(), borrowed("band"),
         LabOption{"step", "Step size", "Larger adapts faster, and jitters more",
             field::number("MU", {1e-5, 1.9}, &LabSettings::identification, &IdentificationSettings::step)},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/filter/structures/equivalents.h"
+#include "core/filter/structures/hammerstein.h"
 #include "core/filter/structures/warped_iir.h"
 #include "core/filter/system_filter.h"
 #include "core/lab/figures.h"
@@ -33,7 +34,8 @@ struct LabPlot {
 };
 
 /// A filter in its own structure. Empty where that is the parallel form, or is spoilt by rounding.
-using OwnForm = std::variant<std::monostate, TappedFilter, WarpedIirFilter, UndelayedFilter>;
+using OwnForm =
+    std::variant<std::monostate, TappedFilter, WarpedIirFilter, UndelayedFilter, WarpedLinearFilter>;
 
 struct LabResult {
     SystemFilter channels;
@@ -44,6 +46,7 @@ struct LabResult {
     std::vector<Message> warnings;
     std::optional<Measurement> measurement; ///< What was identified, in full.
     std::vector<Band> unexcited;
+    std::optional<HammersteinBranches> branches; ///< Beside the first channel, which is the linear one.
 };
 
 /// With the preamp that covers its peak. @throws Error unless it is stable and finite.

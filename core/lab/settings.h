@@ -20,7 +20,9 @@ enum class ModelStructure : std::uint8_t {
     WarpedFir,
     WarpedIir,
     Fir,
-    Iir
+    Iir,
+    WarpedLinear,
+    RepeatedKautz
 };
 enum class ModelFit : std::uint8_t { Auto, Time, Frequency, Magnitude };
 
@@ -29,6 +31,8 @@ struct ModelSettings {
     ModelFit fit = ModelFit::Auto;
     bool equalizes = false;
     bool normalizes = false;
+    int blocks = 2; ///< How often a repeated Kautz filter has each pole.
+    int order = 1;  ///< Above 1, that of a Hammerstein model's polynomial.
 };
 
 enum class SliderBands : std::uint8_t { Auto, Octave, Third };

@@ -2,7 +2,6 @@
 
 #include "core/base/message.h"
 #include "core/signal/curve.h"
-#include "core/signal/time/window.h"
 
 #include <bit>
 #include <functional>
@@ -36,17 +35,12 @@ Spectrum windowedPosition(const Measurement& position, const AnalysisSettings& s
     if (position.impulseResponse() == nullptr)
         return std::get<Spectrum>(position.data);
 
-    const ImpulseResponse& whole = *position.impulseResponse();
-    const ImpulseResponse response =
-        settings.windowMs ? windowed(whole, *settings.windowMs, settings.windowLeadMs) : whole;
-    if (!settings.windowCycles)
+    const Gate gate = position.gate.value_or(settings.gate);
+    const ImpulseResponse response = windowed(*position.impulseResponse(), gate);
+    if (!gate.cycles)
         return spectrumOf(response, fftSizeFor(response, bins));
-
-    // A window of N cycles resolves about 1 / N of a frequency.
-    const int pointsPerOctave = 100 * static_cast<int>(std::ceil(*settings.windowCycles / 25));
-    const auto gridHz = logGridHz({lowestAnalysedHz, response.sampleRateHz / 2}, pointsPerOctave);
-    return delayed(frequencyDependentWindow(response, *settings.windowCycles, gridHz),
-                   onsetSeconds(position));
+    const std::vector<double> gridHz = gridForCyclesHz(*gate.cycles, response.sampleRateHz);
+    return delayed(frequencyDependentWindow(response, *gate.cycles, gridHz), onsetSeconds(position));
 }
 
 Spectrum spectrumOfPosition(const Measurement& position, const AnalysisSettings& settings, Bins bins)
@@ -108,8 +102,6 @@ Spectrum averageOf(std::span<const Measurement> positions, const AnalysisSetting
                               mapped(powers, [meanPower](double power) { return power * meanPower; }));
 }
 
-} // namespace
-
 const ImpulseResponse& requireImpulseResponse(const Measurement& position)
 {
     if (position.impulseResponse() == nullptr)
@@ -117,6 +109,27 @@ const ImpulseResponse& requireImpulseResponse(const Measurement& position)
                     "impulse response, or measure one.",
                     position.name);
     return *position.impulseResponse();
+}
+
+} // namespace
+
+Measurement withFallbackGate(Measurement position, const Gate& gate)
+{
+    if (!position.gate && position.impulseResponse() != nullptr && !gate.isOpen())
+        position.gate = gate;
+    return position;
+}
+
+ImpulseResponse gatedResponse(const Measurement& position)
+{
+    return gated(requireImpulseResponse(position), position.gate.value_or(Gate()));
+}
+
+ImpulseResponse responseUpToGate(const Measurement& position)
+{
+    Gate gate = position.gate.value_or(Gate());
+    gate.shape = GateShape::Rectangular;
+    return windowed(requireImpulseResponse(position), gate);
 }
 
 Band commonRange(std::span<const Measurement> positions)
@@ -140,10 +153,13 @@ Band commonRange(std::span<const Measurement> positions)
 
 std::optional<double> gateMsOf(std::span<const Measurement> positions, const AnalysisSettings& settings)
 {
-    std::optional<double> shortestMs = settings.windowMs;
+    std::optional<double> shortestMs;
     for (const Measurement& position : positions) {
-        if (const std::optional<double>& ownMs = position.take.gateMs)
-            shortestMs = std::min(*ownMs, shortestMs.value_or(*ownMs));
+        for (const std::optional<double> ownMs :
+             {position.take.gateMs, position.gate.value_or(settings.gate).lengthMs}) {
+            if (ownMs)
+                shortestMs = std::min(*ownMs, shortestMs.value_or(*ownMs));
+        }
     }
     return shortestMs;
 }

@@ -3,7 +3,6 @@
 #include "core/base/message.h"
 #include "core/signal/frequency/smoothing.h"
 #include "core/signal/measurement.h"
-#include "core/signal/time/window.h"
 
 #include <optional>
 
@@ -11,23 +10,27 @@ namespace polewright {
 
 /// The steps from a measurement to a curve, in their order. Each is skipped unless it is set.
 struct AnalysisSettings {
-    std::optional<double> windowMs;          ///< After the onset. Frequency responses cannot be windowed.
-    double windowLeadMs = usualWindowLeadMs; ///< Before the onset, where there is a window.
-    std::optional<double> windowCycles;      ///< A frequency-dependent window.
+    Gate gate; ///< For impulse responses that have none of their own.
     std::optional<double> dipLimitDb;
     std::optional<Stepwise> smoothing; ///< N means 1/N octave.
 
     bool operator==(const AnalysisSettings&) const = default;
 };
 
-/// @throws Error if it is a frequency response.
-const ImpulseResponse& requireImpulseResponse(const Measurement& position);
+/// An impulse response without a gate of its own takes this one, unless it is open.
+Measurement withFallbackGate(Measurement position, const Gate& gate);
+
+/// The impulse response through its own gate. @throws Error if it is a frequency response.
+ImpulseResponse gatedResponse(const Measurement& position);
+
+/// The same for the figures of a decay: it is only cut off, since a fade would pass for a faster decay.
+ImpulseResponse responseUpToGate(const Measurement& position);
 
 /// The frequencies that every one of the positions covers. @throws Error if there are none.
 Band commonRange(std::span<const Measurement> positions);
 
-/// The shortest window that the positions were taken through, or that the settings have. For a frequency
-/// response, which no window changes, theirs is the user's word on how it was made.
+/// The shortest gate that the positions have or were taken through, or that the settings have. For a
+/// frequency response, which no gate changes, theirs is the user's word on how it was made.
 std::optional<double> gateMsOf(std::span<const Measurement> positions, const AnalysisSettings& settings = {});
 
 /// The windowed spectrum, neither dip-limited nor smoothed, at a resolution that loses nothing. Several

@@ -16,6 +16,8 @@ struct Signal {
     {
         return static_cast<double>(samples.size()) / sampleRateHz;
     }
+
+    bool operator==(const Signal&) const = default;
 };
 
 using ImpulseResponse = Signal;

@@ -15,6 +15,8 @@ struct Spectrum {
     [[nodiscard]] std::vector<double> powers() const;
     [[nodiscard]] std::vector<double> levelsDb() const;
     [[nodiscard]] std::vector<double> unwrappedPhasesRad() const;
+
+    bool operator==(const Spectrum&) const = default;
 };
 
 /// The FFT's bins above 0 Hz, with time zero at the first sample. @pre fftSize holds the response.

@@ -31,6 +31,21 @@ struct DistortionPoint {
     double noiseFloor = 0; ///< What noise alone would read as the second harmonic.
 };
 
+enum class BandFault : std::uint8_t {
+    Noise,
+    SuddenNoise,
+    Cut,       ///< By a codec, or by a lower rate on the way.
+    Incoherent ///< What was heard did not follow what was played.
+};
+
+inline constexpr std::array<std::string_view, 4> bandFaultNames{"noise", "sudden-noise", "cut", "incoherent"};
+
+/// Where a measurement does not show its loudspeaker. No design follows it there.
+struct UnusableBand {
+    Band band;
+    BandFault fault = BandFault::Noise;
+};
+
 struct SweepQuality {
     std::vector<BandNoise> bands;
     std::optional<Band> usableBand; ///< Where the loudspeaker plays and stands above the noise.
@@ -60,7 +75,8 @@ struct TakeInfo {
     std::vector<std::string> warnings; ///< If there are any, the take is doubtful.
     SweepQuality quality;
     std::vector<AppliedCalibration> calibrations;
-    std::optional<double> gateMs; ///< The window that a frequency response was taken through.
+    std::optional<double> gateMs;            ///< The window that its data were taken through.
+    std::vector<UnusableBand> unusableBands; ///< Ascending.
 };
 
 } // namespace polewright

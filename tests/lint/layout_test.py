@@ -5,7 +5,7 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = "ui/equalize ui/export ui/inspect ui/lab ui/listen ui/measure ui/system ui/target"
+PAGES = "ui/equalize ui/export ui/inspect ui/lab ui/listen ui/measure ui/system ui/target ui/workbench"
 # A folder may include those of earlier rows, and none of its own row.
 LAYERS = [
     "core/base",
@@ -13,6 +13,7 @@ LAYERS = [
     "core/measure core/filter",
     "core/design",
     "core/acoustics core/lab",
+    "core/workbench",
     "core/io",
     "audio ui/plot ui/language",
     "ui/figures",

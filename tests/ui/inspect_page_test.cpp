@@ -84,7 +84,9 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(rippleDb() < 0.01, patienceMs);
         VERIFY_NEAR(sceneOf(window, "second-plot").bands.at(0).to, 100, 2);
         QTest::mouseRelease(view, Qt::LeftButton, {}, to);
-        VERIFY_NEAR(window.document().settings().analysis.windowMs.value_or(0), 10, 0.2);
+        VERIFY_NEAR(
+            window.document().current()->measurements.front()->gate.value_or(Gate()).lengthMs.value_or(0), 10,
+            0.2);
         VERIFY_CONTAINS(window.seen<PlotHandles>()->accessibleDescription(), "valid from");
         QVERIFY(window.clickTab("steps", "Equalize"));
         window.type<TargetPage>("band", "20:20000");

@@ -114,8 +114,8 @@ QWidget* DesignForm::makeAdvancedFields()
     fields->add("tolerance");
     fields->add("rate", {{"44100", "44100"}, {"48000", "48000"}, {"96000", "96000"}});
     for (const char* name :
-         {"max-cut", "max-boost-q", "max-cancellation", "dip-limit", "window", "window-lead", "window-cycles",
-          "gate", "transition", "weights", "domain", "align", "no-preamp"})
+         {"max-cut", "max-boost-q", "max-cancellation", "dip-limit", "window", "window-lead", "window-shape",
+          "window-cycles", "gate", "transition", "weights", "domain", "align", "no-preamp"})
         fields->add(name);
     return fields;
 }

@@ -12,41 +12,6 @@
 namespace polewright {
 namespace {
 
-/// Shades what the gates cannot tell, and says so.
-void markGates(Inspection& inspection, const InspectRequest& request)
-{
-    std::optional<double> windowMs;
-    bool endsFirst = false;
-    for (const auto& position : request.positions) {
-        const Signal* response = position->impulseResponse();
-        const std::optional<double> gateMs =
-            response != nullptr ? request.analysis.windowMs : position->take.gateMs;
-        if (!gateMs)
-            continue;
-        // A window cannot see more than there is.
-        const double lengthMs =
-            response != nullptr
-                ? std::round(1000 *
-                             static_cast<double>(response->samples.size() - peakFrame(response->samples)) /
-                             response->sampleRateHz)
-                : *gateMs;
-        if (const double ownMs = std::clamp(lengthMs, std::min(*gateMs, 1.0), *gateMs);
-            ownMs < windowMs.value_or(1e9)) {
-            windowMs = ownMs;
-            endsFirst = ownMs < *gateMs;
-        }
-    }
-    if (!windowMs ||
-        (*windowMs > 100 && std::ranges::none_of(request.positions, &Measurement::impulseResponse)))
-        return;
-    inspection.scene.bands.push_back({1e-3, lowestValidHz(*windowMs)});
-    inspection.remark.prepend((endsFirst ? QObject::tr("It ends after %1 ms, and so is valid from %2 Hz up.")
-                                         : QObject::tr("Gated at %1 ms, and so valid from %2 Hz up."))
-                                  .arg(*windowMs)
-                                  .arg(roundedToDigits(lowestValidHz(*windowMs), 3)) +
-                              ' ');
-}
-
 /// An axis around the values above a frequency, without the share of them that is most extreme at each end.
 PlotAxis axisAround(PlotAxis axis, const PlotScene& scene, double fromHz, double outlierShare,
                     double leastSpan)
@@ -79,6 +44,40 @@ QPolygonF phasePoints(const PhaseCurves& curves, PhaseKind kind)
 
 } // namespace
 
+void markGates(Inspection& inspection, const InspectRequest& request)
+{
+    std::optional<double> windowMs;
+    bool endsFirst = false;
+    for (const auto& position : request.positions) {
+        const Signal* response = position->impulseResponse();
+        const std::optional<double> gateMs =
+            gateMsOf({position.get(), 1}, response != nullptr ? request.analysis : AnalysisSettings());
+        if (!gateMs)
+            continue;
+        // A window cannot see more than there is.
+        const double lengthMs =
+            response != nullptr
+                ? std::round(1000 *
+                             static_cast<double>(response->samples.size() - peakFrame(response->samples)) /
+                             response->sampleRateHz)
+                : *gateMs;
+        if (const double ownMs = std::clamp(lengthMs, std::min(*gateMs, 1.0), *gateMs);
+            ownMs < windowMs.value_or(1e9)) {
+            windowMs = ownMs;
+            endsFirst = ownMs < *gateMs;
+        }
+    }
+    if (!windowMs ||
+        (*windowMs > 100 && std::ranges::none_of(request.positions, &Measurement::impulseResponse)))
+        return;
+    inspection.scene.bands.push_back({1e-3, lowestValidHz(*windowMs)});
+    inspection.remark.prepend((endsFirst ? QObject::tr("It ends after %1 ms, and so is valid from %2 Hz up.")
+                                         : QObject::tr("Gated at %1 ms, and so valid from %2 Hz up."))
+                                  .arg(*windowMs)
+                                  .arg(roundedToDigits(lowestValidHz(*windowMs), 3)) +
+                              ' ');
+}
+
 Inspection levelView(const InspectRequest& request)
 {
     std::vector<Measurement> responses;
@@ -86,6 +85,8 @@ Inspection levelView(const InspectRequest& request)
         responses.push_back(asFrequencyResponse(position, request.analysis));
     });
     Inspection inspection{levelScene(responses)};
+    if (responses.size() > 1)
+        inspection.scene.note = QObject::tr("the average is level-matched");
     if (!request.analysis.smoothing)
         inspection.scene.curves.back().widthPixels = 1;
     const auto topsDb = mapped(responses, [](const Measurement& measurement) {
@@ -111,6 +112,8 @@ Inspection phaseView(const InspectRequest& request, PhaseKind kind)
                         position.name);
         scene.curves.push_back(
             positionCurve(position.name, index, request.positions.size(), phasePoints(curves, kind)));
+        if (index == 0 && kind != PhaseKind::Minimum)
+            inspection.delayMs = curves.delayMs;
         highestHz = std::max(highestHz, curves.frequenciesHz.back());
         if (request.positions.size() == 1 && kind != PhaseKind::Minimum)
             inspection.remark = QObject::tr("A delay of %1 ms is taken out.").arg(curves.delayMs, 0, 'f', 3);
@@ -132,10 +135,12 @@ Inspection timeView(const InspectRequest& request, TimeCurveKind kind)
         .y = isEnergy ? PlotAxis{QObject::tr("Level (dB below the peak)"), QStringLiteral("dB"), -70, 3}
                       : PlotAxis{QObject::tr("Amplitude (% of the peak)"), QStringLiteral("%"), -105, 105}};
     double spanMs = isEnergy ? 100 : 40;
+    double delayMs = 0;
     request.forEach([&](const Measurement& position, std::size_t index) {
         const TimeCurve curve = timeCurveOf(position, kind);
         scene.curves.push_back(positionCurve(position.name, index, request.positions.size(),
                                              curvePoints(curve.timesMs, curve.values, {-1e9, 1e9})));
+        delayMs = index == 0 ? curve.onsetMs : delayMs;
         // A subwoofer takes its time.
         if (kind != TimeCurveKind::Step) {
             const std::size_t peak = isEnergy ? std::ranges::max_element(curve.values) - curve.values.begin()
@@ -144,7 +149,7 @@ Inspection timeView(const InspectRequest& request, TimeCurveKind kind)
         }
     });
     scene.x = {QObject::tr("Time after the arrival (ms)"), QStringLiteral("ms"), -spanMs / 10, spanMs};
-    return {scene};
+    return {.scene = scene, .delayMs = delayMs};
 }
 
 PlotScene alignmentScene(const SubwooferAlignment& alignment)

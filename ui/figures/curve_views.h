@@ -8,6 +8,9 @@ namespace polewright {
 
 enum class PhaseKind : std::uint8_t { Wrapped, Unwrapped, Minimum, Excess, GroupDelay };
 
+/// Shades the frequencies that the gates cannot tell, and says so.
+void markGates(Inspection& inspection, const InspectRequest& request);
+
 Inspection levelView(const InspectRequest& request);
 Inspection phaseView(const InspectRequest& request, PhaseKind kind);
 Inspection timeView(const InspectRequest& request, TimeCurveKind kind);

@@ -4,6 +4,7 @@
 #include "core/acoustics/time_frequency.h"
 #include "core/io/reports/acoustics_report.h"
 #include "core/signal/curve.h"
+#include "ui/figures/curve_views.h"
 #include "ui/figures/response_scenes.h"
 #include "ui/figures/text.h"
 
@@ -14,6 +15,28 @@ namespace {
 
 constexpr double shownDecayDb = 40;
 
+void markOwnGates(Inspection& inspection, InspectRequest request)
+{
+    if (!request.gatesEveryView)
+        request.analysis.gate = {};
+    markGates(inspection, request);
+}
+
+/// When each frequency has fallen by so much for good, or else the map's last time.
+QPolygonF decayedPoints(const TimeFrequencyMap& map, double byDb)
+{
+    QPolygonF points;
+    for (std::size_t k = 0; k < map.frequenciesHz.size(); ++k) {
+        const auto levelsDb = mapped(map.levelsDb, [k](const std::vector<double>& row) { return row[k]; });
+        const double edgeDb = std::ranges::max(levelsDb) - byDb;
+        std::size_t last = levelsDb.size() - 1;
+        while (levelsDb[last] < edgeDb)
+            --last;
+        points << QPointF(map.frequenciesHz[k], map.timesMs[last]);
+    }
+    return points;
+}
+
 /// With the frequency axis, and the level that the rest hangs from.
 Inspection inspectionAround(const TimeFrequencyMap& map, const InspectRequest& request)
 {
@@ -21,6 +44,7 @@ Inspection inspectionAround(const TimeFrequencyMap& map, const InspectRequest& r
                           .topDb = request.topDb.value_or(5 * std::ceil(map.highestDb() / 5))};
     inspection.scene.x.lowest = map.frequenciesHz.front();
     inspection.scene.x.highest = map.frequenciesHz.back();
+    markOwnGates(inspection, request);
     return inspection;
 }
 
@@ -57,6 +81,11 @@ Inspection waterfallView(const InspectRequest& request)
                                colour, 3 * i < map.timesMs.size() ? colour.lighter(210) : colour.darker(170),
                                -depthDb * map.timesMs[i] / request.spanMs});
     }
+    const std::size_t middle = map.timesMs.size() / 2;
+    for (const std::size_t slice : {std::size_t{0}, middle})
+        inspection.outlines.push_back(curvePoints(map.frequenciesHz, map.levelsDb[slice], {0, 1e6}));
+    inspection.outlineNote =
+        QObject::tr("the first slice, and fainter that after %1 ms").arg(map.timesMs[middle]);
     return inspection;
 }
 
@@ -72,6 +101,8 @@ Inspection spectrogramView(const InspectRequest& request)
     scene.y = {QObject::tr("Time (ms)"), QStringLiteral("ms"), map.timesMs.front(), map.timesMs.back()};
     scene.heatMap = {map.frequenciesHz, map.timesMs, map.levelsDb};
     scene.colourScale = {levelUnitOf(request), topDb - 50, topDb};
+    inspection.outlines = {decayedPoints(map, 20)};
+    inspection.outlineNote = QObject::tr("the time to fall by 20 dB");
     return inspection;
 }
 
@@ -97,7 +128,11 @@ Inspection reverberationView(const InspectRequest& request)
     QStringList sentences{textOf(withheldRemark())};
     if (positions.size() > 1)
         sentences << QObject::tr("These are means over the positions.");
-    return {scene, roomFigureRows(bands), sentences.join(' ')};
+    return {.scene = scene,
+            .table = roomFigureRows(bands),
+            .remark = sentences.join(' '),
+            .outlines = {scene.curves.at(1).points},
+            .outlineNote = scene.curves.at(1).name};
 }
 
 Inspection modesView(const InspectRequest& request)
@@ -107,11 +142,12 @@ Inspection modesView(const InspectRequest& request)
     request.forEach([&](const Measurement& position, std::size_t /*index*/) {
         positions.push_back(roomModes(position, request.cancellation));
         responses.push_back(
-            asFrequencyResponse(position, {.windowMs = 2000, .smoothing = Stepwise::constant(48)}));
+            asFrequencyResponse(position, {.gate = {2000}, .smoothing = Stepwise::constant(48)}));
     });
     const std::vector<RoomMode> modes = mergedModes(positions);
     PlotScene scene = levelScene(responses);
     scene.areas.clear();
+    scene.note = smoothingText(Stepwise::constant(48));
     scene.y = levelAxesFor(scene.curves, {25, 300}, isInDbSpl(responses)).y;
     scene.y.lowest = std::max(scene.y.lowest, scene.y.highest - 45);
     scene.x.lowest = 15;

@@ -4,6 +4,7 @@
 #include "core/measure/quality/distortion.h"
 #include "core/measure/quality/noise_floor.h"
 #include "core/signal/analysis.h"
+#include "ui/figures/inspection.h"
 #include "ui/figures/response_scenes.h"
 
 #include <QObject>
@@ -30,7 +31,10 @@ PlotScene noiseScene(const Measurement& measurement)
     for (std::size_t i = 0; i < floorDb.size(); ++i)
         noise.points << QPointF(quality.bands[i].centreHz, floorDb[i]);
 
-    PlotScene scene = magnitudeScene(std::span(&measurement, 1), {.smoothing = Stepwise::constant(3)});
+    Measurement whole = measurement;
+    whole.gate.reset();
+    PlotScene scene = magnitudeScene(std::span(&whole, 1), {.smoothing = Stepwise::constant(3)});
+    scene.note = smoothingText(Stepwise::constant(3));
     for (const QPointF point : noise.points)
         scene.y.lowest =
             std::clamp(10 * std::floor(point.y() / 10 - 0.2), scene.y.highest - 130, scene.y.lowest);

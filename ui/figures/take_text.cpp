@@ -1,5 +1,7 @@
 #include "ui/figures/take_text.h"
 
+#include "core/signal/frequency/unusable_bands.h"
+#include "core/signal/time/gate_options.h"
 #include "ui/figures/text.h"
 
 #include <QDateTime>
@@ -18,7 +20,7 @@ QString localTimeOf(const std::string& isoDate)
 
 } // namespace
 
-QStringList takeFacts(const Measurement& measurement)
+QStringList takeFacts(const Measurement& measurement, bool hasNotes)
 {
     const TakeInfo& take = measurement.take;
     const ImpulseResponse* response = measurement.impulseResponse();
@@ -27,8 +29,12 @@ QStringList takeFacts(const Measurement& measurement)
                                                 .arg(response->sampleRateHz)
                                           : QObject::tr("A frequency response of %1 points")
                                                 .arg(std::get<Spectrum>(measurement.data).values.size())};
+    if (measurement.isImpedance)
+        lines = {QObject::tr("An impedance")};
     if (measurement.isSimulated)
         lines << QObject::tr("Simulated");
+    if (measurement.gate && !measurement.gate->isOpen())
+        lines << QObject::tr("Its own gate: %1").arg(QString::fromStdString(gateText(*measurement.gate)));
     if (measurement.weight != 1)
         lines << QObject::tr("Weight %1").arg(measurement.weight);
     if (!take.date.empty())
@@ -50,9 +56,11 @@ QStringList takeFacts(const Measurement& measurement)
         lines << QObject::tr("Usable from %1 to %2 Hz")
                      .arg(usable->lowHz, 0, 'f', 0)
                      .arg(usable->highHz, 0, 'f', 0);
+    for (const Message& sentence : describe(take.unusableBands))
+        lines << textOf(sentence);
     for (const AppliedCalibration& applied : take.calibrations)
         lines << QObject::tr("Calibrated by %1").arg(QString::fromStdString(applied.name));
-    if (!take.notes.empty())
+    if (hasNotes && !take.notes.empty())
         lines << QObject::tr("Notes: %1").arg(QString::fromStdString(take.notes));
     for (const std::string& warning : take.warnings)
         lines << QString::fromStdString(warning);

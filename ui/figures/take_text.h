@@ -7,7 +7,7 @@
 namespace polewright {
 
 /// Each thing that is known of it, and what is doubtful about it.
-QStringList takeFacts(const Measurement& measurement);
+QStringList takeFacts(const Measurement& measurement, bool hasNotes = true);
 
 /// Its name, and those facts a line each.
 QString takeText(const Measurement& measurement);

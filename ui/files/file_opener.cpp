@@ -3,6 +3,7 @@
 #include "core/design/system/grouping.h"
 #include "core/filter/system_filter.h"
 #include "core/io/filter_file.h"
+#include "core/io/measurement/impedance_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/signal/curve.h"
 #include "ui/figures/text.h"
@@ -31,7 +32,11 @@ std::vector<Output> proposedOutputs(const FileReader::Result& result)
 } // namespace
 
 FileOpener::FileOpener(Document& document, Notice& notice, QWidget& window)
-    : m_document(document), m_notice(notice), m_window(window), m_reader(readMeasurementFile, window)
+    : m_document(document),
+      m_notice(notice),
+      m_window(window),
+      m_reader(readMeasurementFile, window),
+      m_anyReader(readAnyMeasurementFile, window)
 {
     m_jobs.announce(window, tr("Reading files"));
     connect(&m_jobs, &BackgroundJobs::failed, this,
@@ -48,12 +53,30 @@ void FileOpener::openMeasurements(const QStringList& files, bool alwaysAsks, Out
             emit outputsAdded(m_document.addFiles(proposedOutputs(result)));
             emit measurementsOpened(result.files);
         }
-        constexpr int mostNamed = 6;
-        m_notice.append(result.remarks.value(0), Notice::Kind::Success);
-        m_notice.append(result.failures.mid(0, mostNamed).join('\n'));
-        if (result.failures.size() > mostNamed)
-            m_notice.append(tr("In all, %1 files could not be read.").arg(result.failures.size()));
+        reportOn(result);
     });
+}
+
+void FileOpener::openOnWorkbench(const QStringList& files, bool isShown)
+{
+    m_anyReader.read(files, false, [this, isShown](FileReader::Result& result) {
+        m_document.editWorkbench(tr("adding measurements"), [&](Workbench& bench) {
+            for (const Measurement& measurement : result.measurements)
+                bench.add(measurement);
+        });
+        if (isShown && !result.measurements.empty())
+            emit openedOnWorkbench(std::ranges::all_of(result.measurements, &Measurement::isImpedance));
+        reportOn(result);
+    });
+}
+
+void FileOpener::reportOn(const FileReader::Result& result)
+{
+    constexpr int mostNamed = 6;
+    m_notice.append(result.remarks.value(0), Notice::Kind::Success);
+    m_notice.append(result.failures.mid(0, mostNamed).join('\n'));
+    if (result.failures.size() > mostNamed)
+        m_notice.append(tr("In all, %1 files could not be read.").arg(result.failures.size()));
 }
 
 void FileOpener::openTogether(const QString& file, const std::vector<OutputId>& outputs)

@@ -18,6 +18,9 @@ public:
     /// open.
     /// @param output Of a described system, if they are that one's.
     void openMeasurements(const QStringList& files, bool alwaysAsks, OutputId output = 0);
+    /// As measurements of no loudspeaker, which may be impedances. @param isShown Whether the user is to see
+    /// them.
+    void openOnWorkbench(const QStringList& files, bool isShown);
     /// As a measurement of these outputs playing at once.
     void openTogether(const QString& file, const std::vector<OutputId>& outputs);
     /// Asks for the rate of raw coefficients, unless it is given.
@@ -27,15 +30,18 @@ signals:
     void measurementsOpened(const QStringList& files);
     /// Those that are new.
     void outputsAdded(const std::vector<OutputId>& ids);
+    void openedOnWorkbench(bool areImpedances);
     void equalizerImported();
 
 private:
+    void reportOn(const FileReader::Result& result);
     void askForRate(const QString& file);
 
     Document& m_document;
     Notice& m_notice;
     QWidget& m_window;
     FileReader m_reader;
+    FileReader m_anyReader;
     BackgroundJobs m_jobs;
 };
 

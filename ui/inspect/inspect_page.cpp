@@ -1,16 +1,14 @@
 #include "ui/inspect/inspect_page.h"
 
-#include "core/io/measurement/measurement_export.h"
 #include "ui/figures/text.h"
 #include "ui/inspect/alignment_panel.h"
 #include "ui/inspect/view_form.h"
 #include "ui/inspect/view_panel.h"
 #include "ui/model/paths.h"
+#include "ui/widgets/measurement_saving.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
-#include "ui/widgets/save_dialog.h"
 
-#include <QFileInfo>
 #include <QTabBar>
 
 namespace polewright {
@@ -64,22 +62,17 @@ InspectPage::InspectPage(Document& document, FinishedDesigns& designs)
 
 void InspectPage::chooseFile()
 {
-    std::vector<SavedKind> kinds{{tr("Frequency response for REW (*.frd *.txt)"), "frd"}};
-    if (m_form->request().positions.size() == 1)
-        kinds.push_back({tr("Impulse response (*.wav)"), "wav"});
-    const QString file = askWhereToSave(*this, tr("Save the measurement"), kinds);
+    const QString file = askWhereToSaveMeasurements(*this, m_form->request().positions);
     if (!file.isEmpty() && m_document.current() != nullptr)
         save(file);
 }
 
 void InspectPage::save(const QString& file)
 {
-    m_jobs.add([this, file, shown = Output{{}, m_form->request().positions}](const auto& job) {
-        QStringList sentences{tr("Wrote %1.").arg(QFileInfo(file).fileName())};
-        for (const Message& remark :
-             exportMeasurement(shown.copyMeasurements(), {}, SmoothingKind::Power, toPath(file)))
-            sentences << textOf(remark);
-        job.deliver([this, sentences] { m_saveNotice->report(sentences.join(' '), Notice::Kind::Success); });
+    m_jobs.add([this, file, shown = m_form->request().positions](const auto& job) {
+        job.deliver([this, text = saveMeasurements(shown, file)] {
+            m_saveNotice->report(text, Notice::Kind::Success);
+        });
     });
 }
 

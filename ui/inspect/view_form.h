@@ -9,10 +9,12 @@
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
 class QLabel;
 
 namespace polewright {
+
+class GateForm;
+class ViewFields;
 
 /// Which view of a group is shown, and the few settings that it heeds.
 class ViewForm : public QWidget {
@@ -26,6 +28,7 @@ public:
     /// For the current loudspeaker, without an equalizer. @pre There is one.
     [[nodiscard]] InspectRequest request() const;
     [[nodiscard]] bool showsEqualized() const;
+    [[nodiscard]] GateForm& gates() const { return *m_gates; }
 
 signals:
     void changed();
@@ -36,15 +39,13 @@ private:
 
     const Document& m_document;
     QLabel* m_explanation;
-    QFormLayout* m_form;
     QComboBox* m_view;
     QComboBox* m_position;
-    QComboBox* m_smoothing;
-    QComboBox* m_span;
-    QComboBox* m_bands;
-    QWidget* m_gates;
+    ViewFields* m_fields;
+    GateForm* m_gates;
     QCheckBox* m_equalized;
     QLabel* m_details;
+    Gate m_designGate = m_document.settings().analysis.gate;
     std::set<std::string_view> m_equalizedGroups; ///< Those in which the user wants to see it.
 };
 

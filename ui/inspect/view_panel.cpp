@@ -1,9 +1,10 @@
 #include "ui/inspect/view_panel.h"
 
 #include "ui/figures/response_scenes.h"
-#include "ui/inspect/gate_handles.h"
 #include "ui/inspect/view_form.h"
 #include "ui/plot/view.h"
+#include "ui/widgets/gate_form.h"
+#include "ui/widgets/gate_handles.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/page_layout.h"
 #include "ui/widgets/response_plot.h"
@@ -57,17 +58,10 @@ ViewPanel::ViewPanel(Document& document, FinishedDesigns& designs, const ViewFor
     connect(&form, &ViewForm::changed, this, &ViewPanel::refresh);
     connect(&designs, &FinishedDesigns::changed, this, &ViewPanel::refreshEqualized);
     connect(&document, &Document::methodAdopted, this, &ViewPanel::refreshEqualized);
-    connect(&document, &Document::settingsChanged, this, [this] {
-        if (m_analysis != m_document.settings().analysis)
-            refresh();
-    });
     connect(m_gates, &PlotHandles::dragged, this,
-            [this](const QPolygonF& points) { showGatedLevel(GateHandles::withGates({}, points)); });
-    connect(m_gates, &PlotHandles::edited, this, [this](const QPolygonF& points) {
-        DesignSettings settings = m_document.settings();
-        settings.analysis = GateHandles::withGates(settings.analysis, points);
-        m_document.setSettings(settings);
-    });
+            [this](const QPolygonF& points) { showGatedLevel(m_gates->gateAt(points)); });
+    connect(m_gates, &PlotHandles::edited, this,
+            [this](const QPolygonF& points) { m_form.gates().setSettings(m_gates->gateAt(points)); });
     for (const auto& [one, other] : {std::pair(m_first, m_second), std::pair(m_second, m_first)}) {
         connect(&one->view(), &PlotView::zoomed, this, [this, view = &other->view()](const auto& values) {
             if (!showsGates())
@@ -104,7 +98,6 @@ void ViewPanel::refresh()
                                                                 : FinishedDesigns::Need::Nothing);
     if (!isNeeded)
         return;
-    m_analysis = m_document.settings().analysis;
     m_notice->dismiss();
     const InspectView& view = m_form.view();
     const QString title = titleOf(*m_document.current()) + ": " + tr(view.title);
@@ -122,7 +115,7 @@ void ViewPanel::refresh()
         }
     }
     if (showsGates())
-        showGatedLevel(m_analysis);
+        showGatedLevel({});
     m_jobs.add([this, &view, request = m_form.request()](const auto& job) {
         job.deliver([this, inspection = view.inspect(cancellableBy(job, request))] {
             showFirst(inspection);
@@ -134,7 +127,13 @@ void ViewPanel::refresh()
 
 void ViewPanel::showFirst(const Inspection& inspection)
 {
-    m_first->setScene(inspection.scene);
+    // A frequency response has no sound that a gate could keep out.
+    const bool hasGates =
+        showsGates() && std::ranges::any_of(m_form.request().positions, &Measurement::impulseResponse);
+    PlotScene scene = inspection.scene;
+    if (hasGates)
+        scene.curves.push_back(gateCurve(m_form.gates().settings()));
+    m_first->setScene(scene);
     m_remark->setText(inspection.remark);
     m_table->setRows(inspection.table);
     m_table->setVisible(inspection.table.size() > 1);
@@ -142,9 +141,8 @@ void ViewPanel::showFirst(const Inspection& inspection)
         for (int i = 0; i < std::ssize(roomFigureColumns()); ++i)
             m_table->headerItem()->setToolTip(i + 1, tr(roomFigureColumns()[i].help));
     }
-    // A frequency response has no sound that a gate could keep out.
-    if (showsGates() && std::ranges::any_of(m_form.request().positions, &Measurement::impulseResponse))
-        m_gates->showGatesOf(m_analysis);
+    if (hasGates)
+        m_gates->showGate(m_form.gates().settings());
     else
         m_gates->setPoints({});
 }
@@ -176,13 +174,16 @@ void ViewPanel::refreshEqualized()
     });
 }
 
-void ViewPanel::showGatedLevel(const AnalysisSettings& gates)
+void ViewPanel::showGatedLevel(const std::optional<Gate>& dragged)
 {
     InspectRequest request = m_form.request();
     request.positions.resize(std::min(request.positions.size(), seriesColours));
-    request.analysis.windowMs = gates.windowMs;
-    request.analysis.windowLeadMs = gates.windowLeadMs;
-    m_secondJobs.coalesce([this, request](const auto& job) {
+    m_secondJobs.coalesce([this, request, dragged](const auto& job) mutable {
+        for (std::shared_ptr<const Measurement>& position : request.positions) {
+            Measurement changed = *position;
+            changed.gate = dragged && changed.impulseResponse() != nullptr ? dragged : changed.gate;
+            position = std::make_shared<const Measurement>(std::move(changed));
+        }
         job.deliver([this, scene = inspectViewNamed("level").inspect(cancellableBy(job, request)).scene] {
             m_second->setScene(scene);
         });

@@ -31,7 +31,8 @@ private:
     void refresh();
     void showFirst(const Inspection& inspection);
     void refreshEqualized();
-    void showGatedLevel(const AnalysisSettings& gates);
+    /// @param dragged In place of the positions' gates.
+    void showGatedLevel(const std::optional<Gate>& dragged);
     [[nodiscard]] bool showsGates() const;
 
     Document& m_document;
@@ -44,7 +45,6 @@ private:
     RowsTable* m_table;
     QLabel* m_remark;
     const InspectView* m_view = nullptr;
-    AnalysisSettings m_analysis;             ///< The document's, when the plots were made.
     std::optional<Inspection> m_unequalized; ///< Once the first plot is up to date.
     std::optional<FilterChannel> m_through;  ///< What the second plot shows, or will.
     BackgroundJobs m_jobs;

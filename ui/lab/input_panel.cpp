@@ -1,13 +1,17 @@
 #include "ui/lab/input_panel.h"
 
 #include "audio/runs/music_run.h"
+#include "audio/runs/recorded_sweep_run.h"
 #include "core/io/lab/lab_files.h"
 #include "core/io/measurement/measurement_file.h"
+#include "ui/figures/instrument_scenes.h"
 #include "ui/model/paths.h"
 #include "ui/model/project_paths.h"
 #include "ui/widgets/page_layout.h"
+#include "ui/widgets/path_form.h"
 
 #include <QFileDialog>
+#include <QPointer>
 
 #include <functional>
 
@@ -22,7 +26,9 @@ LabInput modelInputOf(const std::shared_ptr<const Measurement>& measurement)
 /// With one of its two sounds replaced.
 LabInput withSound(LabInput input, const LabPath& sound)
 {
-    std::erase_if(input.paths, [&](const LabPath& path) { return path.source == sound.source; });
+    std::erase_if(input.paths, [&](const LabPath& path) {
+        return path.source == sound.source || path.measurement->impulseResponse() == nullptr;
+    });
     input.paths.insert(sound.source == 1 ? input.paths.begin() : input.paths.end(), sound);
     input.name = input.paths.front().measurement->name +
                  (input.paths.size() > 1 ? " → " + input.paths.back().measurement->name : "");
@@ -31,8 +37,8 @@ LabInput withSound(LabInput input, const LabPath& sound)
 
 } // namespace
 
-InputPanel::InputPanel(LabDraft& draft, const Document& document, const MeasureSetup& setup,
-                       AudioRunner& recorder, BackgroundJobs& reading)
+InputPanel::InputPanel(LabDraft& draft, const Document& document, MeasureSetup& setup, AudioRunner& recorder,
+                       BackgroundJobs& reading)
     : m_draft(draft), m_document(document), m_reading(reading)
 {
     makeColumn(*this);
@@ -42,6 +48,15 @@ InputPanel::InputPanel(LabDraft& draft, const Document& document, const MeasureS
         });
         offerProject(tr("Take the current loudspeaker"),
                      [&document] { return modelInputOf(document.current()->measurements.front()); });
+        const int firstForSweeps = layout()->count();
+        offerSounds(setup, recorder);
+        const auto showUseful = [this, firstForSweeps, end = layout()->count()] {
+            for (int i = 0; i < end; ++i)
+                layout()->itemAt(i)->widget()->setHidden((i < firstForSweeps) ==
+                                                         (m_draft.settings().model.order > 1));
+        };
+        showUseful();
+        connect(&draft, &LabDraft::settingsChanged, this, showUseful);
     } else if (draft.is(LabToolKind::Convert)) {
         offerFile(tr("Open coefficients…"),
                   [](const auto& path, const LabInput& /*before*/) { return readFilterText(path); });
@@ -91,32 +106,28 @@ void InputPanel::offerProject(const QString& text, const std::function<LabInput(
     connect(&m_document, &Document::outputsChanged, this, enable);
 }
 
-void InputPanel::offerSounds(const MeasureSetup& setup, AudioRunner& recorder)
+void InputPanel::offerSounds(MeasureSetup& setup, AudioRunner& recorder)
 {
-    QPushButton* live = offer({}, [this, &setup, &recorder] {
-        if (recorder.isRunning()) {
-            recorder.stop();
-            return;
+    const bool isMusic = m_draft.is(LabToolKind::Identify);
+    auto* form = new PathForm(m_document, setup, {"input-channel"});
+    connect(form, &PathForm::devicesWanted, this, &InputPanel::devicesWanted);
+    QPushButton* live = offer({}, [this, form, &recorder] {
+        try {
+            if (recorder.isRunning())
+                recorder.stop();
+            else
+                record(form->settings(), recorder);
+        } catch (const Error& error) {
+            emit recorder.reported(QString::fromUtf8(error.what()), NoticeKind::Warning);
         }
-        const MeasureSettings settings = setup.completeSettings();
-        if (settings.outputDevice.empty() || settings.inputDevice.empty()) {
-            emit recorder.reported(tr("First choose the output and the microphone under Measure."),
-                                   NoticeKind::Warning);
-            return;
-        }
-        const QString file = QFileDialog::getOpenFileName(this, tr("Choose the music"));
-        if (file.isEmpty())
-            return;
-        recorder.run([draft = &m_draft, settings, file](AudioSystem& audio, const RunControl& control,
-                                                        const auto& job) {
-            job.deliver([draft, input = recordMusic(audio, settings, toPath(file), 30, control)] {
-                draft->setInput(input);
-            });
-        });
     });
-    live->setToolTip(tr("Plays its first 30 seconds, with the devices and the level of the Measure page"));
-    const auto showState = [live, &recorder] {
-        live->setText(recorder.isRunning() ? tr("Stop") : tr("Play and record music…"));
+    if (isMusic)
+        live->setToolTip(
+            tr("Plays its first 30 seconds, with the devices and the level of the Measure page"));
+    layout()->addWidget(makeAdvanced(form));
+    const auto showState = [live, &recorder,
+                            start = isMusic ? tr("Play and record music…") : tr("Play and record a sweep")] {
+        live->setText(recorder.isRunning() ? tr("Stop") : start);
     };
     showState();
     connect(&recorder, &AudioRunner::stateChanged, this, showState);
@@ -125,6 +136,29 @@ void InputPanel::offerSounds(const MeasureSetup& setup, AudioRunner& recorder)
     });
     offerFile(tr("Open its recording…"), [](const auto& path, LabInput before) {
         return withSound(std::move(before), readSoundPath(path, 2));
+    });
+}
+
+void InputPanel::record(const MeasureSettings& settings, AudioRunner& recorder)
+{
+    const bool isMusic = m_draft.is(LabToolKind::Identify);
+    const QString file = isMusic ? QFileDialog::getOpenFileName(this, tr("Choose the music")) : QString();
+    if (isMusic && file.isEmpty())
+        return;
+    recorder.run([panel = QPointer(this), draft = &m_draft, settings,
+                  file](AudioSystem& audio, const RunControl& control, const auto& job) {
+        int views = 0;
+        const auto watch = [&](const LiveView& view) {
+            if (views++ % 4 != 0)
+                return;
+            job.deliver([panel, scene = liveLevelScene(view, {.fraction = 6})] {
+                if (panel)
+                    emit panel->watched(scene);
+            });
+        };
+        job.deliver([draft, input = file.isEmpty() ? recordSweep(audio, settings, control)
+                                                   : recordMusic(audio, settings, toPath(file), 30, control,
+                                                                 watch)] { draft->setInput(input); });
     });
 }
 

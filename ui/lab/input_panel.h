@@ -4,6 +4,7 @@
 #include "ui/model/audio_runner.h"
 #include "ui/model/document.h"
 #include "ui/model/measure_setup.h"
+#include "ui/plot/scene.h"
 
 #include <QWidget>
 
@@ -17,8 +18,13 @@ class InputPanel : public QWidget {
 
 public:
     /// @param reading Runs the readers, and tells of their failures.
-    InputPanel(LabDraft& draft, const Document& document, const MeasureSetup& setup, AudioRunner& recorder,
+    InputPanel(LabDraft& draft, const Document& document, MeasureSetup& setup, AudioRunner& recorder,
                BackgroundJobs& reading);
+
+signals:
+    void devicesWanted();
+    /// While music is played and recorded.
+    void watched(const PlotScene& scene);
 
 private:
     QPushButton* offer(const QString& text, const std::function<void()>& act);
@@ -26,7 +32,9 @@ private:
     void offerFile(const QString& text,
                    const std::function<LabInput(const std::filesystem::path&, LabInput)>& read);
     void offerProject(const QString& text, const std::function<LabInput()>& take);
-    void offerSounds(const MeasureSetup& setup, AudioRunner& recorder);
+    /// What was played and its recording, from files or made now: music, or for a model a sweep.
+    void offerSounds(MeasureSetup& setup, AudioRunner& recorder);
+    void record(const MeasureSettings& settings, AudioRunner& recorder);
 
     LabDraft& m_draft;
     const Document& m_document;

@@ -22,7 +22,9 @@ public:
     {
         if (is(LabToolKind::Convert))
             return !m_work.input.name.empty();
-        return is(LabToolKind::Graphic) || m_work.input.paths.size() >= (is(LabToolKind::Identify) ? 2U : 1U);
+        return is(LabToolKind::Graphic) ||
+               m_work.input.paths.size() >=
+                   (is(LabToolKind::Identify) || settings().model.order > 1 ? 2U : 1U);
     }
 
     /// Only the options that change are noted, so that the others go on following their defaults.

@@ -11,10 +11,16 @@ namespace {
 
 std::vector<OptionForm::Suggestion> suggestionsFor(const LabOption& option)
 {
-    const std::map<std::string_view, QString> usual{
-        {"sections", "10 20 40 80"},       {"fir-taps", "1 20 64 200"},   {"smoothing", "3 6 12 24"},
-        {"band", "20:100 200:8000"},       {"rate", "44100 48000 96000"}, {"max-loss", "3 6 8 12"},
-        {"regularization", "-20 -30 -40"}, {"step", "0.01 0.1 0.5"}};
+    const std::map<std::string_view, QString> usual{{"sections", "10 20 40 80"},
+                                                    {"fir-taps", "1 20 64 200"},
+                                                    {"smoothing", "3 6 12 24"},
+                                                    {"band", "20:100 200:8000"},
+                                                    {"rate", "44100 48000 96000"},
+                                                    {"max-loss", "3 6 8 12"},
+                                                    {"regularization", "-20 -30 -40"},
+                                                    {"step", "0.01 0.1 0.5"},
+                                                    {"order", "1 2 3 5"},
+                                                    {"blocks", "2 4"}};
     std::vector<OptionForm::Suggestion> suggestions;
     for (const QString& value :
          usual.contains(option.name) ? usual.at(option.name).split(' ') : QStringList())

@@ -26,7 +26,7 @@
 
 namespace polewright {
 
-LabPage::LabPage(Document& document, FinishedDesigns& designs, const MeasureSetup& setup, AudioHost& host)
+LabPage::LabPage(Document& document, FinishedDesigns& designs, MeasureSetup& setup, AudioHost& host)
     : m_document(document),
       m_setup(setup),
       m_drafts(mapped(labTools(), [](const LabTool& tool) { return std::make_unique<LabDraft>(tool); })),
@@ -36,7 +36,7 @@ LabPage::LabPage(Document& document, FinishedDesigns& designs, const MeasureSetu
       m_tabs(makeTabs("lab-tabs", tr("The lab's tools"), {}, 12)),
       m_notice(new Notice),
       m_panel(new ResultPanel),
-      m_adopt(new QPushButton(tr("Add as a loudspeaker"))),
+      m_adopt(makeMainButton(tr("Add as a loudspeaker"))),
       m_play(new QPushButton),
       m_export(new QPushButton(tr("Export…"))),
       m_save(makeMainButton(tr("Save the filter file…")))
@@ -161,7 +161,10 @@ void LabPage::layOutTool()
     delete std::exchange(m_toolSettings, new QWidget);
     QVBoxLayout* column = makeColumn(*m_toolSettings);
     column->addWidget(makeExplanation(tr(draft().tool.summary)));
-    column->addWidget(new InputPanel(draft(), m_document, m_setup, m_recorder, m_files));
+    auto* input = new InputPanel(draft(), m_document, m_setup, m_recorder, m_files);
+    connect(input, &InputPanel::devicesWanted, this, &LabPage::devicesWanted);
+    connect(input, &InputPanel::watched, m_panel, &ResultPanel::showLive);
+    column->addWidget(input);
     column->addWidget(makeLabForm(draft()));
     m_layout.settings->insertWidget(0, m_toolSettings);
     run();
@@ -263,6 +266,7 @@ void LabPage::showState()
     m_export->setEnabled(m_isCurrent && m_document.lab().contains(draft().tool.name));
     m_save->setEnabled(m_isCurrent);
     m_adopt->setHidden(!draft().is(LabToolKind::Identify));
+    emphasize(*m_save, m_adopt->isHidden());
     m_adopt->setEnabled(m_isCurrent);
 }
 

@@ -19,7 +19,7 @@ class LabPage : public QWidget {
     Q_OBJECT
 
 public:
-    LabPage(Document& document, FinishedDesigns& designs, const MeasureSetup& setup, AudioHost& host);
+    LabPage(Document& document, FinishedDesigns& designs, MeasureSetup& setup, AudioHost& host);
     ~LabPage() override;
 
     void showTool(std::string_view name);
@@ -32,6 +32,7 @@ public:
 
 signals:
     void exportChosen(const QString& name);
+    void devicesWanted();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -48,7 +49,7 @@ private:
     void showState();
 
     Document& m_document;
-    const MeasureSetup& m_setup;
+    MeasureSetup& m_setup;
     std::vector<std::unique_ptr<LabDraft>> m_drafts;
     std::shared_ptr<const LabResult> m_result;
     bool m_isCurrent = false;

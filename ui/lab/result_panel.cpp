@@ -27,6 +27,13 @@ ResultPanel::ResultPanel()
     showResult(nullptr);
 }
 
+void ResultPanel::showLive(const PlotScene& scene)
+{
+    if (!m_figures->text().isEmpty())
+        showResult(nullptr);
+    m_plots.front()->setScene(scene);
+}
+
 void ResultPanel::showResult(const LabResult* result)
 {
     const std::span<const LabPlot> plots = result != nullptr ? result->plots : std::span<const LabPlot>();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lab/result.h"
+#include "ui/plot/scene.h"
 
 #include <QWidget>
 
@@ -20,6 +21,8 @@ public:
 
     /// @param result Null while there is none.
     void showResult(const LabResult* result);
+    /// In place of a result, while its input is being recorded.
+    void showLive(const PlotScene& scene);
 
 private:
     std::array<ResponsePlot*, 2> m_plots;

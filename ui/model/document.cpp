@@ -219,6 +219,11 @@ void Document::edit(const QString& what, const std::function<void(State&)>& chan
         changed.settings.parametricStarts.clear();
         addStartsFrom(changed.storedEqualizers, changed.settings);
     }
+    QStringList orphans;
+    for (const std::string& name : forgetWhatIsGone(changed.system, changed.workbench))
+        orphans << QString::fromStdString(name);
+    if (!orphans.isEmpty() && m_mayLose && !m_mayLose(orphans))
+        return;
     if (changed != m_state)
         m_history.push(new Edit(*this, what, std::move(changed), gesture));
 }
@@ -260,17 +265,21 @@ void Document::enter(const State& state, bool isEdit)
         emit verificationsChanged();
     if (before.lab != lab())
         emit labChanged();
+    if (before.workbench != workbench())
+        emit workbenchChanged();
 }
 
 Project Document::project() const
 {
-    return {system(), m_state.settings, notes(), nullptr, storedEqualizers(), verifications(), lab()};
+    return {system(),           m_state.settings, notes(), nullptr,
+            storedEqualizers(), verifications(),  lab(),   workbench()};
 }
 
 void Document::load(const Project& project)
 {
-    State state{project.system, project.storedEqualizers, project.verifications,
-                project.notes,  project.settings,         project.lab};
+    State state{project.system,   project.storedEqualizers, project.verifications,
+                project.notes,    project.settings,         project.lab,
+                project.workbench};
     state.system.outputs.clear();
     for (Output output : project.system.outputs) {
         output.name = unusedName(state.system, output.name);

@@ -34,12 +34,14 @@ public:
     }
     [[nodiscard]] const std::vector<KeptVerification>& verifications() const { return m_state.verifications; }
     [[nodiscard]] const std::map<std::string, LabWork>& lab() const { return m_state.lab; }
+    [[nodiscard]] const Workbench& workbench() const { return m_state.workbench; }
     /// The stored equalizers, and then the lab's results under the titles of their tools.
     [[nodiscard]] std::vector<StoredEqualizer> finishedEqualizers() const;
     [[nodiscard]] const std::string& notes() const { return m_state.notes; }
     [[nodiscard]] bool isEmpty() const
     {
-        return system().outputs.empty() && storedEqualizers().empty() && lab().empty() && notes().empty();
+        return system().outputs.empty() && storedEqualizers().empty() && lab().empty() && notes().empty() &&
+               workbench().isEmpty();
     }
     [[nodiscard]] QUndoStack& history() { return m_history; }
 
@@ -95,6 +97,22 @@ public:
     void keepLabWork(const std::string& tool, const LabWork& work, int gesture = 0);
     void setNotes(const std::string& notes);
 
+    // These take ids, and so find a measurement in any loudspeaker or on the workbench.
+    /// Those that are frequency responses take none.
+    void setGate(const std::vector<MeasurementId>& ids, const std::optional<Gate>& gate);
+    void setNotesOf(MeasurementId id, const std::string& notes);
+    void rename(MeasurementId id, const QString& name);
+    void removeMeasurements(const std::vector<MeasurementId>& ids);
+    /// @param what For the Undo command.
+    void editWorkbench(const QString& what, const std::function<void(Workbench&)>& change);
+    /// Takes results that were worked out for the present sources. This is no edit of its own.
+    void takeFollowed(const System& followed, const Workbench& bench);
+    /// It is asked before an edit takes a source from results, whose names it gets, and may forbid that.
+    void askBeforeLosingSources(std::function<bool(const QStringList&)> mayLose)
+    {
+        m_mayLose = std::move(mayLose);
+    }
+
 signals:
     /// The system changed, or another one is current.
     void outputsChanged();
@@ -105,6 +123,7 @@ signals:
     void storedEqualizersChanged();
     void verificationsChanged();
     void labChanged();
+    void workbenchChanged();
     /// Anything that a project keeps.
     void edited();
     /// After the other signals. @param design The project's own; may be null.
@@ -118,6 +137,7 @@ private:
         std::string notes;
         DesignSettings settings = presetSettings(presets().front().name);
         std::map<std::string, LabWork> lab;
+        Workbench workbench;
         OutputId current = 0;
 
         bool operator==(const State&) const = default;
@@ -141,6 +161,7 @@ private:
     int m_revision = 0;
     std::shared_ptr<SystemDesigner> m_designer = std::make_shared<SystemDesigner>();
     QUndoStack m_history;
+    std::function<bool(const QStringList&)> m_mayLose;
 };
 
 } // namespace polewright

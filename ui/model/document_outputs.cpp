@@ -199,6 +199,9 @@ void Document::moveMeasurement(std::size_t output, std::size_t measurement, Outp
         } else {
             if (const Measurement* displaced = system().output(to).measurementAt(moved.name))
                 edited.setMeasurement(from.id, *displaced);
+            // It is no new take of the other, and so must not get its id.
+            std::erase_if(edited.output(to).measurements,
+                          [&](const auto& own) { return own->name == moved.name; });
             edited.setMeasurement(to, moved);
         }
         if (!edited.isDescribed() && edited.output(from.id).measurements.empty())

@@ -74,7 +74,7 @@ void ProjectStore::keepCopy(const QString& inherited)
     const bool isWorthKeeping = hasUnsavedWork();
     m_recovery->newestRevision = m_revision;
     m_recoveryJobs->add([recovery = m_recovery, project, isWorthKeeping, inherited, revision = m_revision,
-                         summary = RecoveryFolder::Summary{project.system.measurementCount(), toPath(m_file),
+                         summary = RecoveryFolder::Summary{project.measurementCount(), toPath(m_file),
                                                            m_stamp}](const auto& /*job*/) {
         if (revision != recovery->newestRevision && inherited.isEmpty())
             return; // A later one is waiting.

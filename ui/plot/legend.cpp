@@ -131,22 +131,34 @@ void PlotLegend::setScene(const PlotScene& scene)
 
 std::vector<QRect> PlotLegend::places(int widthPixels) const
 {
-    constexpr int mostRows = 3;
-    std::vector<QRect> found;
-    for (int longestName = widthPixels / 2; longestName > 0; longestName = longestName * 3 / 4) {
-        found.clear();
+    constexpr int usualRows = 3;
+    const auto inRows = [&](int longestName, bool isAligned) {
+        std::vector<QRect> areas;
         QPoint at;
         for (const Entry& entry : m_entries) {
-            const int own = entryPixels + std::min(fontMetrics().horizontalAdvance(entry.name), longestName);
+            const int own = entryPixels +
+                            (isAligned ? longestName
+                                       : std::min(fontMetrics().horizontalAdvance(entry.name), longestName));
             if (at.x() > 0 && at.x() + own > widthPixels)
                 at = {0, at.y() + rowPixels()};
-            found.emplace_back(at, QSize(own, rowPixels()));
+            areas.emplace_back(at, QSize(own, rowPixels()));
             at.rx() += own;
         }
-        if (at.y() < mostRows * rowPixels())
-            break;
+        return areas;
+    };
+    // Names are shortened only as far as they can still be told apart. Beyond that, they stand in columns.
+    const int shortestName = 22 * fontMetrics().averageCharWidth();
+    int longestName = std::max(widthPixels / 2, 1);
+    std::vector<QRect> found = inRows(longestName, false);
+    while (!found.empty() && found.back().top() >= usualRows * rowPixels()) {
+        longestName = longestName * 3 / 4;
+        if (longestName < shortestName) {
+            const int columns = std::max(
+                {widthPixels / (entryPixels + shortestName), static_cast<int>(m_entries.size() + 9) / 10, 1});
+            return inRows(std::max(widthPixels / columns - entryPixels, 0), true);
+        }
+        found = inRows(longestName, false);
     }
-    found.resize(m_entries.size());
     return found;
 }
 

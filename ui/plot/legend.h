@@ -41,7 +41,7 @@ protected:
 
 private:
     [[nodiscard]] int rowPixels() const { return fontMetrics().height() + 6; }
-    /// In at most three rows; long names are shortened to fit.
+    /// In three rows if shortening the names allows it, and in at most ten.
     [[nodiscard]] std::vector<QRect> places(int widthPixels) const;
     void paintScale(QPainter& painter, QPoint corner) const;
     void placeButtons();

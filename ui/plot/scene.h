@@ -90,6 +90,7 @@ struct PlotScene {
     PlotHeatMap heatMap;
     std::optional<PlotColourScale> colourScale;
     bool isSquare = false; ///< A unit is to be as long on both axes, so the x axis is widened.
+    QString note; ///< What was done to the curves. It stands below the plot, and so in any picture of it.
 
     [[nodiscard]] PlotScene without(const QSet<QString>& names) const;
 };

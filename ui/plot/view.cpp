@@ -193,6 +193,8 @@ void PlotView::draw()
         curve.colour = legibleOn(background, curve.colour);
     for (PlotMarkers& markers : clipped.markers)
         markers.colour = legibleOn(background, markers.colour);
+    if (!shown.note.isEmpty())
+        clipped.x.title += QStringLiteral("    ·    ") + shown.note;
     if (!m_hasAxisTitles)
         clipped.x.title = clipped.y.title = QString();
     QFont labelFont = font();

@@ -210,14 +210,13 @@ public:
             addSettings(settings);
         const AnalysisSettings& own = settings.analysis;
         InspectRequest request{.positions = loudspeaker.measurements,
-                               .analysis = {.windowMs = own.windowMs,
-                                            .windowLeadMs = own.windowLeadMs,
+                               .analysis = {.gate = {own.gate.lengthMs, own.gate.leadMs, {}, own.gate.shape},
                                             .smoothing = Stepwise::constant(12)},
                                .cancellation = m_cancellation};
         add(Report::Heading{QObject::tr("Measurements")});
         const Inspection level = inspectViewNamed("level").inspect(request);
         add(Report::Plot{level.scene});
-        add(Report::Paragraph{QObject::tr("Smoothed to 1/12 octave.") + ' ' + level.remark});
+        add(Report::Paragraph{level.remark});
         if (!hasRoomFigures || !std::ranges::all_of(loudspeaker.measurements, &Measurement::impulseResponse))
             return;
         if (isLarge(m_project.system) && request.positions.size() > 1) {

@@ -25,8 +25,8 @@ NearFieldDialog::NearFieldDialog(Document& document, const Output& output, QWidg
     expects(!output.measurements.empty());
     m_farField = output.measurements.front();
     if (m_farField->impulseResponse() != nullptr)
-        m_settings.windowMs =
-            settingsOf(document.system(), document.task().settings, output).analysis.windowMs.value_or(5);
+        m_settings.windowMs = settingsOf(document.system(), document.task().settings, output)
+                                  .analysis.gate.lengthMs.value_or(5);
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Merge the near field of %1").arg(titleOf(output)));
     auto* row = new QHBoxLayout(this);
@@ -117,11 +117,10 @@ void NearFieldDialog::merge()
     if (!m_sources.front()) {
         m_notice->report(tr("Choose the cone's near field, and for a vented box the port's."),
                          Notice::Kind::Success);
-        m_plot->computeScene(
-            [own = m_farField, windowMs = m_settings.windowMs](const Cancellation& /*cancellation*/) {
-                return magnitudeScene({own.get(), 1},
-                                      {.windowMs = windowMs, .smoothing = Stepwise::constant(24)});
-            });
+        m_plot->computeScene([own = m_farField,
+                              windowMs = m_settings.windowMs](const Cancellation& /*cancellation*/) {
+            return magnitudeScene({own.get(), 1}, {.gate = {windowMs}, .smoothing = Stepwise::constant(24)});
+        });
         return;
     }
     m_jobs.add([this, own = m_farField, sources = m_sources,

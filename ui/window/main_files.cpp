@@ -1,4 +1,5 @@
 // The ways in which files reach the main window: a dialog, a drop, and the system's request.
+#include "core/io/measurement/impedance_file.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/system_file.h"
 #include "ui/files/demo_opener.h"
@@ -55,7 +56,7 @@ void MainWindow::chooseFiles()
     openFiles(QFileDialog::getOpenFileNames(
         this, tr("Open a project or measurements"), {},
         tr("Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff "
-           "*.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)")));
+           "*.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)")));
 }
 
 void MainWindow::openFiles(const QStringList& files)
@@ -63,19 +64,24 @@ void MainWindow::openFiles(const QStringList& files)
     QStringList projects;
     QStringList equalizers;
     QStringList measurements;
+    QStringList free; // Of no loudspeaker.
     for (const QString& file : withFoldersOpened(files)) {
         const bool isFilterFile = file.endsWith(QLatin1String(".json"), Qt::CaseInsensitive);
-        QStringList& other = isFilterFile ? equalizers : measurements;
+        QStringList& measured =
+            isImpedancePath(toPath(file)) || currentStep() == Step::Workbench ? free : measurements;
+        QStringList& other = isFilterFile ? equalizers : measured;
         (isProjectPath(toPath(file)) || isSystemFile(toPath(file)) ? projects : other) << file;
     }
     m_notice->dismiss();
-    const auto openRest = [this, equalizers, measurements, further = projects.mid(1)] {
+    const auto openRest = [this, equalizers, measurements, free, further = projects.mid(1)] {
         for (const QString& file : further)
             m_notice->append(tr("%1 was not opened: a window holds one project at a time.").arg(file));
         for (const QString& file : equalizers)
             importEqualizer(file);
         if (!measurements.isEmpty())
             m_opener->openMeasurements(measurements, false);
+        if (!free.isEmpty())
+            m_opener->openOnWorkbench(free, measurements.isEmpty());
     };
     if (projects.isEmpty())
         openRest();

@@ -10,6 +10,7 @@
 #include "ui/window/help_window.h"
 #include "ui/window/main_window.h"
 #include "ui/window/theme.h"
+#include "ui/workbench/workbench_page.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -123,6 +124,16 @@ void MainWindow::addViewMenu()
 void MainWindow::addLabMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Lab"));
+    const QStringList titles = WorkbenchPage::titles();
+    for (int i = 0; i < titles.size(); ++i) {
+        menu->addAction(titles[i], this,
+                        [this, i] {
+                            m_workbench->showTool(static_cast<WorkbenchPage::Tool>(i));
+                            goTo(Step::Workbench);
+                        })
+            ->setObjectName(QStringLiteral("workbench-%1").arg(i));
+    }
+    menu->addSeparator();
     for (const LabTool& tool : labTools()) {
         menu->addAction(tr(tool.title), this,
                         [this, &tool] {
@@ -142,8 +153,8 @@ void MainWindow::addHelpMenu()
     };
     menu->addAction(tr("&Help for this page"), this,
                     [this, openManual] {
-                        constexpr std::array headings{"system",   "measure", "inspect", "target",
-                                                      "equalize", "listen",  "export",  "lab"};
+                        constexpr std::array headings{"system", "measure", "inspect", "target",   "equalize",
+                                                      "listen", "export",  "lab",     "workbench"};
                         openManual(isWelcoming() ? QStringLiteral("guide/first-measurement.md")
                                                  : QStringLiteral("guide/window.md#") +
                                                        headings.at(m_steps->currentIndex()));

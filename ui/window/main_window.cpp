@@ -21,10 +21,12 @@
 #include "ui/window/speaker_list.h"
 #include "ui/window/welcome_page.h"
 #include "ui/window/window_layout.h"
+#include "ui/workbench/workbench_page.h"
 
 #include <QCloseEvent>
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QMessageBox>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -73,7 +75,7 @@ MainWindow::MainWindow()
     column->addWidget(kindBar);
     connect(m_opener.get(), &FileOpener::outputsAdded, kindBar, &KindBar::askAbout);
     column->addWidget(row, 1);
-    for (QObject* model : std::initializer_list<QObject*>{&m_comparison, &m_designs, &m_store})
+    for (QObject* model : std::initializer_list<QObject*>{&m_comparison, &m_designs, &m_store, &m_recipes})
         model->setParent(this);
     auto* activities = new ActivityBar;
     setStatusBar(activities);
@@ -157,6 +159,8 @@ void MainWindow::addPages()
     addStep(tr("Export"), exportPage);
     m_lab = new LabPage(m_document, m_designs, m_setup, m_audio);
     addStep(tr("Lab"), m_lab);
+    addWorkbench();
+    connect(m_lab, &LabPage::devicesWanted, this, [this] { goTo(Step::Measure); });
     connect(m_lab, &LabPage::exportChosen, this, [this, exportPage](const QString& name) {
         exportPage->chooseSource(name);
         goTo(Step::Export);
@@ -198,6 +202,36 @@ void MainWindow::addPages()
     connect(welcome, &WelcomePage::demoChosen, this, &MainWindow::openDemoRoom);
 }
 
+void MainWindow::addWorkbench()
+{
+    m_workbench = new WorkbenchPage(m_document, m_setup, m_audio);
+    m_steps->addTab(tr("Workbench"));
+    m_pages->addWidget(m_workbench);
+    connect(m_workbench, &WorkbenchPage::filesWanted, this, &MainWindow::chooseFiles);
+    connect(m_workbench, &WorkbenchPage::devicesWanted, this, [this] { goTo(Step::Measure); });
+    connect(&m_document, &Document::workbenchChanged, this, &MainWindow::showPage);
+    connect(m_opener.get(), &FileOpener::openedOnWorkbench, this, [this](bool areImpedances) {
+        if (currentStep() != Step::Workbench && areImpedances)
+            m_workbench->showTool(WorkbenchPage::Tool::Impedance);
+        showStep(Step::Workbench);
+    });
+    m_document.askBeforeLosingSources(std::bind_front(&MainWindow::mayLoseSourcesOf, this));
+}
+
+bool MainWindow::mayLoseSourcesOf(const QStringList& results)
+{
+    QMessageBox box(
+        QMessageBox::Question, tr("Remove a source?"),
+        tr("These results are made of what you are removing:\n\n%1\n\nThey will keep their curves, but "
+           "forget their recipes. You can undo this.")
+            .arg(results.mid(0, 8).join('\n')),
+        QMessageBox::Cancel, this);
+    box.setTextFormat(Qt::PlainText);
+    const QPushButton* remove = box.addButton(tr("Remove"), QMessageBox::DestructiveRole);
+    box.exec();
+    return box.clickedButton() == remove;
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     rememberLayout(*this);
@@ -226,6 +260,8 @@ void MainWindow::showOpenedProject(const QString& losses)
         m_lab->showTool(m_document.lab().begin()->first);
         showStep(Step::Lab);
     }
+    if (m_document.current() == nullptr && !m_document.workbench().items.empty())
+        showStep(Step::Workbench);
     m_notice->report(
         losses.isEmpty()
             ? losses
@@ -259,7 +295,7 @@ void MainWindow::showStep(Step step)
 bool MainWindow::isWelcoming() const
 {
     const Step step = currentStep();
-    return m_document.current() == nullptr && step > Step::Measure && step != Step::Lab &&
+    return m_document.current() == nullptr && step > Step::Measure && step < Step::Lab &&
            (step != Step::Export || m_document.finishedEqualizers().empty());
 }
 
@@ -268,18 +304,21 @@ void MainWindow::showPage()
     const Step step = currentStep();
     const bool isWelcome = isWelcoming();
     m_pages->setCurrentIndex(isWelcome ? m_pages->count() - 1 : m_steps->currentIndex());
-    m_speakers->setVisible(!isWelcome && (step != Step::Lab || m_document.current() != nullptr));
-    const int labTab = static_cast<int>(Step::Lab);
-    if (const bool showsLab = step == Step::Lab || !m_document.lab().empty();
-        showsLab != m_steps->isTabVisible(labTab)) {
+    m_speakers->setVisible(!isWelcome && step != Step::Workbench &&
+                           (step != Step::Lab || m_document.current() != nullptr));
+    for (const auto& [own, isUsed] : {std::pair(Step::Lab, !m_document.lab().empty()),
+                                      {Step::Workbench, !m_document.workbench().isEmpty()}}) {
+        const int tab = static_cast<int>(own);
+        if ((step == own || isUsed) == m_steps->isTabVisible(tab))
+            continue;
         const QSignalBlocker blocker(m_steps);
-        m_steps->setTabVisible(labTab, showsLab);
+        m_steps->setTabVisible(tab, step == own || isUsed);
         m_steps->setCurrentIndex(static_cast<int>(step));
         // Qt lays the bar out again for a new text, but not for a new visibility.
-        m_steps->setTabText(labTab, m_steps->tabText(labTab));
+        m_steps->setTabText(tab, m_steps->tabText(tab));
     }
     m_steps->setVisible(!isWelcome || !m_document.isEmpty());
-    if (step <= Step::Measure || step == Step::Lab)
+    if (step <= Step::Measure || step >= Step::Lab)
         m_player.stop();
     showStop();
 }

@@ -3,6 +3,7 @@
 #include "ui/model/comparison.h"
 #include "ui/model/measure_setup.h"
 #include "ui/model/project_store.h"
+#include "ui/model/recipe_follower.h"
 #include "ui/preview/preview_player.h"
 
 #include <QMainWindow>
@@ -20,12 +21,23 @@ class Notice;
 class ProjectActions;
 class ReportWriter;
 class SpeakerList;
+class WorkbenchPage;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Step : std::uint8_t { System, Measure, Inspect, Target, Equalize, Listen, Export, Lab };
+    enum class Step : std::uint8_t {
+        System,
+        Measure,
+        Inspect,
+        Target,
+        Equalize,
+        Listen,
+        Export,
+        Lab,
+        Workbench
+    };
 
     MainWindow();
     ~MainWindow() override;
@@ -53,6 +65,8 @@ protected:
 private:
     void connectParts();
     void addPages();
+    void addWorkbench();
+    [[nodiscard]] bool mayLoseSourcesOf(const QStringList& results);
     void addFileMenu();
     void addEditMenu();
     void addViewMenu();
@@ -74,6 +88,7 @@ private:
     Comparison m_comparison{m_document};
     FinishedDesigns m_designs{m_document};
     ProjectStore m_store{m_document, m_designs};
+    RecipeFollower m_recipes{m_document};
     MeasureSetup m_setup;
     AudioHost m_audio;
     PreviewPlayer m_player{m_document, m_designs, m_audio};
@@ -83,6 +98,7 @@ private:
     SpeakerList* m_speakers;
     QStackedWidget* m_pages;
     LabPage* m_lab = nullptr;
+    WorkbenchPage* m_workbench = nullptr;
     ProjectActions* m_project;
     ReportWriter* m_report;
     DemoOpener* m_demo;

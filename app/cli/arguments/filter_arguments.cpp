@@ -97,6 +97,8 @@ Project gatheredProject(const Inputs& inputs, const DesignSettings& settings, co
     if (inputs.project) {
         project.verifications = inputs.project->verifications;
         project.lab = inputs.project->lab;
+        project.workbench = inputs.project->workbench;
+        followRecipes(project.system, project.workbench, interruption());
     }
     return project;
 }

@@ -5,10 +5,12 @@
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
 #include "core/io/lab/lab_files.h"
+#include "core/io/measurement/impedance_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/system_file.h"
 #include "core/signal/curve.h"
+#include "core/signal/time/gate_options.h"
 
 #include <utility>
 
@@ -60,6 +62,18 @@ bool isMeant(const Inputs& inputs, const Output& output, const Arguments& argume
 Inputs inputsOfProject(const Arguments& arguments, const std::string& file, std::vector<Message>& notes)
 {
     auto [project, losses] = openAnySystem(arguments, file, notes);
+    if (arguments.has("--measurement")) {
+        const ListedMeasurement chosen = chooseMeasurement(project, arguments.text("--measurement"), file);
+        if (chosen.measurement->isImpedance)
+            throw Error("%1 is an impedance. Show it with overlay, or write it with edit --out.",
+                        chosen.title);
+        Measurement alone = *chosen.measurement;
+        alone.weight = 1;
+        return {System::of({outputOf(chosen.title, {std::move(alone)})}),
+                Project{.settings = project.settings}};
+    }
+    if (project.system.outputs.empty() && !project.workbench.items.empty())
+        throw Error("%1 holds no loudspeaker. Choose from its workbench with --measurement.", file);
     if (project.system.outputs.empty())
         throw Error("%1 holds no measurement that is whole. Give another project.", file);
     Inputs inputs{project.system.inChannelOrder(), std::move(project)};
@@ -117,6 +131,15 @@ std::vector<Measurement> takesOfFile(const Arguments& arguments, const std::stri
     return own.system.outputs[placeForTake(own, {}, arguments, file)].copyMeasurements();
 }
 
+/// Flags stand over all that is stored, a measurement's own gate too.
+void overrideGates(System& system, const Arguments& arguments)
+{
+    for (Output& output : system.outputs) {
+        for (std::shared_ptr<const Measurement>& own : output.measurements)
+            own = withGateArguments(own, arguments);
+    }
+}
+
 void calibrateAndWeigh(std::vector<Measurement>& positions, const Arguments& arguments,
                        std::vector<Message>& notes)
 {
@@ -157,12 +180,15 @@ Parameters readOptionParameters()
 
 Parameters readingParameters()
 {
-    return joined({{calibrationParameter(),
-                    {"--position-weights", "W:W...",
-                     "How much each position counts, in the order of the files (default 1 each)"},
-                    {"--loudspeaker", "N|NAME", "Of a project: only this loudspeaker"},
-                    {"--position", "N|NAME", "Of a project: only this position"}},
-                   readOptionParameters()});
+    return joined(
+        {{calibrationParameter(),
+          {"--position-weights", "W:W...",
+           "How much each position counts, in the order of the files (default 1 each)"},
+          {"--loudspeaker", "N|NAME", "Of a project: only this loudspeaker"},
+          {"--position", "N|NAME", "Of a project: only this position"},
+          {"--measurement", "N|NAME",
+           "Of a project: any one measurement as info lists it, such as a result on its workbench"}},
+         readOptionParameters()});
 }
 
 ReadOptions readReadOptions(const Arguments& arguments)
@@ -184,12 +210,67 @@ std::vector<Message> notesOn(const Reading& reading, const ReadOptions& options)
     return notes;
 }
 
+std::shared_ptr<const Measurement> withGateArguments(std::shared_ptr<const Measurement> measurement,
+                                                     const Arguments& arguments)
+{
+    Gate gate = measurement->gate.value_or(Gate());
+    applyGivenOptions(gateOptions(), arguments, gate);
+    if (!measurement->gate || gate == measurement->gate)
+        return measurement;
+    Measurement changed = *measurement;
+    changed.gate = gate;
+    return std::make_shared<const Measurement>(std::move(changed));
+}
+
 OpenedProject readProjectArgument(const std::string& file)
 {
     std::vector<Message> notes;
     OpenedProject opened = openNotingLosses(file, notes);
     std::ranges::for_each(notes, printNote);
     return opened;
+}
+
+ListedMeasurement chooseMeasurement(const Project& project, const std::string& choice,
+                                    const std::string& file)
+{
+    const std::vector<ListedMeasurement> all = measurementsIn(project.system, project.workbench);
+    if (all.empty())
+        throw Error("%1 holds no measurement that is whole. Give another project.", file);
+    return all[chooseByName(choice, mapped(all, std::mem_fn(&ListedMeasurement::title)),
+                            Message("measurement"), pathFromUtf8(file))];
+}
+
+Measurement readAnyMeasurement(const Arguments& arguments, const std::string& file)
+{
+    const ReadOptions options = readReadOptions(arguments);
+    if (isImpedancePath(pathFromUtf8(file)))
+        return readImpedanceFile(pathFromUtf8(file), options).measurement;
+    std::vector<Message> notes;
+    Measurement measurement = readPositionFile(pathFromUtf8(file), options, notes);
+    std::ranges::for_each(notes, printNote);
+    return measurement;
+}
+
+void changeProject(const std::string& file, bool mayBeNew, const std::function<void(Project&)>& change)
+{
+    const std::filesystem::path path = pathFromUtf8(file);
+    if (!isProjectPath(path))
+        throw UsageError("%1 is no name for a project. End it in .pwproj.", path);
+    const std::string stamp = projectStamp(path);
+    OpenedProject opened = stamp.empty() && mayBeNew ? OpenedProject() : readProjectArgument(file);
+    if (!opened.losses.empty())
+        failAsDamaged(file);
+    Project& project = opened.project;
+    const System before = project.system;
+    change(project);
+    followRecipes(project.system, project.workbench, interruption());
+    for (const BenchItem& item : project.workbench.items) {
+        if (!item.failure.empty())
+            printNote(Message("warning: %1 stays as it was. %2", item.measurement->name, item.failure));
+    }
+    if (project.system != before)
+        project.design = nullptr;
+    saveProject(project, path, stamp);
 }
 
 void failAsDamaged(const std::string& file)
@@ -211,6 +292,7 @@ Inputs readInputs(const Arguments& arguments, std::span<const std::string> files
             addTake(inputs.system, inputs.system.outputs[inputs.chosen], std::move(take));
         }
     }
+    overrideGates(inputs.system, arguments);
     if (!arguments.has("--calibration") && !arguments.has("--position-weights"))
         return inputs;
     for (Output& output : inputs.system.outputs) {

@@ -20,8 +20,22 @@ ReadOptions readReadOptions(const Arguments& arguments);
 /// What the user should know of how a file was read.
 std::vector<Message> notesOn(const Reading& reading, const ReadOptions& options);
 
+/// Where it has a gate of its own, --window and its kin change that one.
+std::shared_ptr<const Measurement> withGateArguments(std::shared_ptr<const Measurement> measurement,
+                                                     const Arguments& arguments);
+
 /// Prints what is lost of a damaged one.
 OpenedProject readProjectArgument(const std::string& file);
+/// By its number or its name, as info lists them. @throws Error
+ListedMeasurement chooseMeasurement(const Project& project, const std::string& choice,
+                                    const std::string& file);
+
+/// One file, which may be an impedance.
+Measurement readAnyMeasurement(const Arguments& arguments, const std::string& file);
+
+/// Saves it in its place, with its results following their sources. A damaged one is left as it is.
+void changeProject(const std::string& file, bool mayBeNew, const std::function<void(Project&)>& change);
+
 /// For when a missing loudspeaker would shift the channels of an export. @throws Error
 [[noreturn]] void failAsDamaged(const std::string& file);
 

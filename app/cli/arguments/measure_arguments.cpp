@@ -161,4 +161,12 @@ Programme readProgrammeArgument(const Arguments& arguments, const MeasureSetting
     return programme;
 }
 
+MeasureSettings readOnePathSettings(const Arguments& arguments)
+{
+    MeasureSettings settings = readMeasureSettings(arguments);
+    if (settings.programme.channels.size() > 1 || settings.inputChannels.size() > 1)
+        throw UsageError("This takes one loudspeaker and one microphone. Run it once for each.");
+    return settings;
+}
+
 } // namespace polewright

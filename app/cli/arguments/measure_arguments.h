@@ -36,4 +36,7 @@ System withLevelArgument(System system, const Arguments& arguments,
 /// Whatever of all these was given.
 MeasureSettings readMeasureSettings(const Arguments& arguments);
 
+/// The same for a run on one loudspeaker with one microphone.
+MeasureSettings readOnePathSettings(const Arguments& arguments);
+
 } // namespace polewright

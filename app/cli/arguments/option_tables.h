@@ -20,6 +20,19 @@ Parameter parameterOf(const Option<Settings>& option, const char* heading)
             option.isSwitch() ? Parameter::Kind::Switch : Parameter::Kind::Optional, heading};
 }
 
+/// All of a table, with their defaults.
+template <class Settings>
+Parameters parametersOf(std::span<const Option<Settings>> table, const char* heading = "Options")
+{
+    Parameters parameters;
+    for (const Option<Settings>& option : table) {
+        parameters.push_back(parameterOf(option, heading));
+        if (!option.isSwitch())
+            parameters.back().help += " (default " + option.format(Settings()) + ')';
+    }
+    return parameters;
+}
+
 /// Applies each of the table's options that was given. @throws UsageError
 template <class Settings>
 void applyGivenOptions(std::span<const Option<Settings>> table, const Arguments& arguments,

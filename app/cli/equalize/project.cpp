@@ -31,7 +31,8 @@ void runProject(const Arguments& arguments)
     if (files.size() == 1)
         keepChosen(inputs, arguments);
     if (isInPlace && inputs.project &&
-        (inputs.isDamaged || inputs.system.measurementCount() < inputs.project->system.measurementCount()))
+        (inputs.isDamaged || arguments.has("--measurement") ||
+         inputs.system.measurementCount() < inputs.project->system.measurementCount()))
         throw Error("%1 would lose measurements. Choose another name.", path);
     Project project = gatheredProject(inputs, settings, arguments);
     if (!arguments.has("--no-design")) {

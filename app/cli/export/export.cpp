@@ -50,6 +50,8 @@ Json responseJson(const RealizedChannel& channel, const ExportTarget& target)
             {"refit_error_db", response.refitDb},
             {"rounding_error_db", response.roundingDb},
             {"headroom_db", response.headroomDb},
+            {"rounding_noise_dbfs", response.noise ? Json(response.noise->dbfs) : Json()},
+            {"rounding_noise_a_weighted_dbfs", response.noise ? Json(response.noise->aWeightedDbfs) : Json()},
             {"frequency_hz", gridHz},
             {"design_db", onGrid(response.designDb)},
             {"exported_db", onGrid(response.runDb)}};

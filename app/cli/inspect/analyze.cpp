@@ -79,19 +79,15 @@ void requireOneJob(const Arguments& arguments)
 void runAnalyze(const Arguments& arguments)
 {
     requireOneJob(arguments);
-    InspectRequest request{
-        .analysis = withOptions({.analysis = {.smoothing = Stepwise::constant(12)}}, arguments).analysis,
-        .spanMs = arguments.number("--span", {2, 5000}).value_or(InspectRequest().spanMs),
-        .cancellation = interruption()};
-    arguments.parse("--bands", [&](std::string_view text) {
-        request.bandWidth = static_cast<BandWidth>(parseChoice(text, {"octave", "third"}));
-    });
+    InspectRequest request = readInspectRequest(arguments);
     const InspectView* view = &inspectViewNamed("reverberation");
     arguments.parse("--show", [&](std::string_view text) { view = &inspectViewNamed(text); });
 
     const Inputs inputs = readInputs(arguments, arguments.values("INPUT"));
     std::vector<Measurement> positions = chosenPositions(inputs, arguments);
     printWarnings(doubtsAbout(positions));
+    for (Measurement& position : positions)
+        position = withFallbackGate(std::move(position), request.analysis.gate);
     if (arguments.has("--subwoofer")) {
         printAlignment(positions.front(), subwooferBeside(positions.front(), inputs, arguments), arguments);
         return;
@@ -137,12 +133,12 @@ Command analyzeCommand()
         "left.wav --bands third",
         joined(
             {{inputParameter(),
-              {"--bands", "octave|third", "For the decay times and the clarity (default octave)"},
+              bandsParameter(),
               {"--show", "VIEW",
                "In place of the room's figures, this view as CSV, smoothed to 1/12 octave unless you say: " +
                    namesOf(inspectViews()),
                Parameter::Kind::Optional, "Options", namesOf(inspectViews())},
-              {"--span", "MS", "How long a waterfall or a spectrogram runs (default 300)"},
+              spanParameter(),
               {"--through", "EQ.json", "As it would be measured through this equalizer"},
               {"--plot", "FILE", "Draw it, to a .png, .svg or .pdf file"},
               jsonSwitch(),

@@ -4,13 +4,17 @@
 #include "core/design/system/validation.h"
 #include "core/io/design_json.h"
 #include "core/io/filter_file.h"
+#include "core/io/measurement/impedance_file.h"
 #include "core/io/measurement/measurement_file.h"
+#include "core/io/option_json.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/system_file.h"
 #include "core/io/project/system_json.h"
 #include "core/io/reports/system_summary.h"
 #include "core/io/text_file.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/unusable_bands.h"
+#include "core/signal/time/gate_options.h"
 
 namespace polewright {
 namespace {
@@ -21,6 +25,48 @@ struct FileInfo {
     std::vector<Message> warnings;
     Json json;
 };
+
+/// Its date, its gate and its notes, where it has them.
+std::vector<Message> factsOf(const Measurement& measurement)
+{
+    std::vector<Message> facts;
+    if (!measurement.take.date.empty())
+        facts.emplace_back("Date: %1", excerpt(measurement.take.date));
+    if (measurement.gate && !measurement.gate->isOpen())
+        facts.emplace_back("Its own gate: %1", gateText(*measurement.gate));
+    std::ranges::copy(describe(measurement.take.unusableBands), std::back_inserter(facts));
+    for (const std::string_view line : split(measurement.take.notes, '\n')) {
+        if (!trim(line).empty())
+            facts.emplace_back("Notes: %1", printable(line));
+    }
+    return facts;
+}
+
+Json factsJson(const Measurement& measurement)
+{
+    return {{"date", measurement.take.date},
+            {"notes", measurement.take.notes},
+            {"gate", measurement.gate ? optionsJson(gateOptions(), *measurement.gate) : Json()}};
+}
+
+void addMeasurements(FileInfo& info, const Project& project)
+{
+    info.json["measurements"] = Json::array();
+    for (const auto& [title, measurement, output] : measurementsIn(project.system, project.workbench)) {
+        std::vector<Message> facts = factsOf(*measurement);
+        Json json{{"name", title}, {"impedance", measurement->isImpedance}, {"recipe", nullptr}};
+        json.update(factsJson(*measurement));
+        if (const BenchItem* item = project.workbench.item(measurement->id);
+            item != nullptr && item->recipe) {
+            json["recipe"] = formulaOf(*item->recipe, project.system, project.workbench);
+            facts.emplace_back("Recipe: %1", printable(json["recipe"].get<std::string>()));
+        }
+        info.json["measurements"].push_back(json);
+        info.lines.emplace_back("Measurement %1: %2", info.json["measurements"].size(), printable(title));
+        for (const Message& fact : facts)
+            info.lines.emplace_back("  %1", fact);
+    }
+}
 
 FileInfo projectInfo(const Project& project, const std::vector<Message>& warnings, bool isSystemFile)
 {
@@ -41,6 +87,7 @@ FileInfo projectInfo(const Project& project, const std::vector<Message>& warning
             info.lines.emplace_back("  %1", describe(project.system, loudspeaker));
         info.json["loudspeakers"].push_back({{"name", loudspeaker.name}, {"positions", names}});
     }
+    addMeasurements(info, project);
     for (const StoredEqualizer& stored : project.storedEqualizers)
         info.lines.emplace_back("Imported equalizer: %1", excerpt(stored.name));
     if (!project.notes.empty())
@@ -67,7 +114,7 @@ FileInfo equalizerInfo(const std::filesystem::path& path, const ReadOptions& opt
 
 FileInfo measurementInfo(const std::filesystem::path& path, const ReadOptions& options)
 {
-    const Reading reading = readMeasurementFile(path, options);
+    const Reading reading = readAnyMeasurementFile(path, options);
     FileInfo info{reading.description(),
                   reading.doubts,
                   {{"type", "table"}, {"curves", reading.curves}, {"curve", reading.curve + 1}}};
@@ -86,6 +133,10 @@ FileInfo measurementInfo(const std::filesystem::path& path, const ReadOptions& o
         if (const std::optional<double>& gateMs = reading.measurement.take.gateMs)
             info.json["gate_ms"] = *gateMs;
     }
+    if (reading.measurement.isImpedance)
+        info.json["type"] = "impedance";
+    std::ranges::copy(factsOf(reading.measurement), std::back_inserter(info.lines));
+    info.json.update(factsJson(reading.measurement));
     return info;
 }
 

@@ -18,7 +18,7 @@ void runResponse(const Arguments& arguments)
     const std::vector<Measurement> positions =
         chosenPositions(readInputs(arguments, arguments.values("INPUT")), arguments);
     for (const Measurement& position : positions) {
-        if (position.impulseResponse() == nullptr && (settings.windowMs || settings.windowCycles))
+        if (position.impulseResponse() == nullptr && !settings.gate.isOpen())
             printNote(Message("warning: %1 is a frequency response, so the window has no effect on it.",
                               position.name));
     }

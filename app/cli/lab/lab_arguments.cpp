@@ -7,6 +7,7 @@
 #include "core/design/settings/options.h"
 #include "core/io/files.h"
 #include "core/io/lab/lab_report.h"
+#include "core/io/measurement/measurement_file.h"
 #include "ui/figures/figure_files.h"
 #include "ui/figures/lab_scenes.h"
 
@@ -19,8 +20,9 @@ namespace {
 /// A model has no target and no limits. A limit that was passed over in silence would be trusted.
 void warnOfIdleModelOptions(const Arguments& arguments)
 {
-    constexpr std::array<std::string_view, 8> readByModels{"sections", "band",        "rate",   "smoothing",
-                                                           "window",   "window-lead", "domain", "phase"};
+    constexpr std::array<std::string_view, 10> readByModels{
+        "sections",    "band",         "rate", "smoothing", "window",
+        "window-lead", "window-shape", "gate", "domain",    "phase"};
     std::vector<std::string> idleFlags{"--target"};
     for (const DesignOption& option : designOptions()) {
         const bool placesPoles = option.group == OptionGroup::Method || option.group == OptionGroup::Device;
@@ -51,8 +53,11 @@ LabSettings readLabSettings(const LabTool& tool, const Arguments& arguments)
     settings.design.domain = FitDomain::Frequency;
     requireConsistent(settings.design);
     warnOfIdleOptions(std::span(tool.options), OptionGroup::General, arguments, settings);
-    if ((tool.kind == LabToolKind::Model && !settings.model.equalizes) || settings.mimo.models())
+    if ((tool.kind == LabToolKind::Model && !settings.model.equalizes) || settings.mimo.models()) {
         warnOfIdleModelOptions(arguments);
+        if (const std::optional<double> gateMs = std::exchange(settings.design.gateMs, {}))
+            settings.design.analysis.gate.lengthMs = gateMs;
+    }
     return settings;
 }
 
@@ -63,12 +68,12 @@ Command labCommand(LabToolKind kind, std::string example, const Parameters& own,
 {
     const LabTool& described = labTool(kind);
     const LabSettings defaults = described.settingsFrom({});
-    Parameters parameters =
-        joined({own, {{"--out", "EQ.json", "The filter file to write", Parameter::Kind::Required}}});
+    Parameters parameters = own;
     const auto addUnlessListed = [&](const Parameter& parameter) {
         if (std::ranges::count(parameters, parameter.name, &Parameter::name) == 0)
             parameters.push_back(parameter);
     };
+    addUnlessListed({"--out", "EQ.json", "The filter file to write", Parameter::Kind::Required});
     for (const LabOption& option : described.options) {
         Parameter parameter = parameterOf(option, "Options");
         if (parameter.kind != Parameter::Kind::Switch)
@@ -98,7 +103,10 @@ LabResult runLabTool(LabToolKind kind, const Arguments& arguments, const std::fu
                  {interruption(), [](double share) { printProgress("Working", std::min(share, 0.99)); }});
     printProgress("", 1);
     printWarnings(result.warnings);
-    writeWholeFile(path, labFileText(tool, settings, result));
+    if (result.measurement && endingOf(path) == ".wav")
+        writeImpulseResponses(path, {&*result.measurement, 1});
+    else
+        writeWholeFile(path, labFileText(tool, settings, result));
     for (std::size_t i = 0; i < result.plots.size() && arguments.has("--plot"); ++i)
         savePlotFigure(result.plots[i].title, labScene(result.plots[i]),
                        arguments.outputPath("--plot", i == 0 ? 0 : i + 1));

@@ -4,6 +4,7 @@
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
 #include "core/io/design_json.h"
+#include "core/io/filter_file.h"
 
 #include <utility>
 
@@ -16,14 +17,16 @@ void runApply(const Arguments& arguments)
     const SystemFilter filters = readFilterArgument(arguments, arguments.text("EQ.json"));
     const std::filesystem::path output = arguments.outputPath("OUT");
     int shownPercent = -1;
-    const ApplyResult result = applyToFile(
-        filters, arguments.path("IN"), output,
-        {.gainDb = gainDb, .dithers = !arguments.has("--no-dither"), .keepsTail = arguments.has("--tail")},
-        interruption(), [&](double share) {
-            const auto percent = static_cast<int>(100 * share);
-            if (std::exchange(shownPercent, percent) != percent)
-                printProgress("Filtering", share);
-        });
+    const ApplyResult result = applyToFile(filters, arguments.path("IN"), output,
+                                           {.gainDb = gainDb,
+                                            .dithers = !arguments.has("--no-dither"),
+                                            .keepsTail = arguments.has("--tail"),
+                                            .branches = readHammersteinBranches(arguments.path("EQ.json"))},
+                                           interruption(), [&](double share) {
+                                               const auto percent = static_cast<int>(100 * share);
+                                               if (std::exchange(shownPercent, percent) != percent)
+                                                   printProgress("Filtering", share);
+                                           });
     printProgress("", 1);
     printWarnings(result.warnings);
     if (arguments.has("--json")) {

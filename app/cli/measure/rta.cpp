@@ -27,9 +27,7 @@ void printOctaves(const Measurement& recent)
 
 void runAnalyser(const Arguments& arguments)
 {
-    const MeasureSettings settings = readMeasureSettings(arguments);
-    if (settings.programme.channels.size() > 1 || settings.inputChannels.size() > 1)
-        throw UsageError("The analyser takes one loudspeaker and one microphone. Run it once for each.");
+    const MeasureSettings settings = readOnePathSettings(arguments);
     const double seconds = arguments.number("--seconds", {1, 3600}).value_or(30);
     const std::filesystem::path path = arguments.outputPath();
     AudioSystem audio;

@@ -8,10 +8,7 @@ namespace {
 void protect(Measurement& measurement, const FilterChannel& channel)
 {
     if (auto* response = std::get_if<ImpulseResponse>(&measurement.data)) {
-        for (const BiquadRow& row : protectionRows(channel.protection, response->sampleRateHz)) {
-            const Section rest{row.b1 - row.b0 * row.a1, row.b2 - row.b0 * row.a2, {row.a1, row.a2}};
-            FilterEngine({response->sampleRateHz, {row.b0}, {rest}}).process(response->samples);
-        }
+        filterByRows(*response, protectionRows(channel.protection, response->sampleRateHz));
         return;
     }
     auto& spectrum = std::get<Spectrum>(measurement.data);

@@ -19,12 +19,10 @@ namespace {
 
 constexpr int verifiedPointsPerOctave = 48;
 
-std::vector<double> verifiedLevelsDb(const Measurement& measurement, std::span<const double> gridHz)
+std::vector<double> verifiedLevelsDb(Measurement measurement, std::span<const double> gridHz)
 {
-    const std::optional<double> windowMs =
-        measurement.impulseResponse() != nullptr ? std::optional(500.0) : std::nullopt;
-    const Spectrum spectrum =
-        analyse({&measurement, 1}, {.windowMs = windowMs, .smoothing = Stepwise::constant(6)});
+    measurement.gate = Gate{500}; // The same for the prediction and for the take that verifies it.
+    const Spectrum spectrum = analyse({&measurement, 1}, {.smoothing = Stepwise::constant(6)});
     return interpolateLog(spectrum.frequenciesHz, spectrum.levelsDb(), gridHz);
 }
 

@@ -40,7 +40,7 @@ Band validBandOf(const System& system, const DesignSettings& project, const Outp
                  const std::string& seat)
 {
     const std::span measurement(output.measurementAt(seat), 1);
-    const std::optional<double> gateMs = gateMsOf(measurement, soundWindowOf(system, project, output));
+    const std::optional<double> gateMs = gateMsOf(measurement, {soundWindowOf(system, project, output)});
     return commonRange(measurement).within({std::max(lowestValidHz(gateMs.value_or(50)), 20.0), 20'000});
 }
 

@@ -47,7 +47,7 @@ DriverRange rangeOfDriver(const Output& output, const DesignSettings& settings)
     if (gridHz.size() < 2)
         return range;
     const std::vector<double> levelsDb =
-        smooth(windowedSpectrum(axis, {.windowMs = 200}), Stepwise::constant(2), gridHz).levelsDb();
+        smooth(windowedSpectrum(axis, {.gate = {200}}), Stepwise::constant(2), gridHz).levelsDb();
     std::vector<double> louderDb = levelsDb;
     std::ranges::sort(louderDb, std::greater{});
     // A woofer may play in only a third of all that was measured.

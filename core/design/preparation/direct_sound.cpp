@@ -8,12 +8,9 @@ namespace polewright {
 Spectrum withDirectSound(const Spectrum& room, const Measurement& position, const DesignSettings& settings)
 {
     expects(settings.gateMs.has_value());
-    if (position.impulseResponse() == nullptr) {
-        throw Error("%1 is a frequency response, which cannot be gated. Give its impulse response, or switch "
-                    "the gate off.",
-                    position.name);
-    }
-    const Spectrum gated = windowedSpectrum({&position, 1}, {.windowMs = settings.gateMs});
+    Measurement directSound = position;
+    directSound.gate = Gate{settings.gateMs, settings.analysis.gate.leadMs, {}, settings.analysis.gate.shape};
+    const Spectrum gated = windowedSpectrum({&directSound, 1}, {});
     const double joinHz = settings.gateTransitionHz();
     const auto powerAboveJoin = [&](const Spectrum& spectrum) {
         return smooth(spectrum, Stepwise::constant(1), std::array{1.5 * joinHz}).powers().front();

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/design/preparation/direct_sound.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/unusable_bands.h"
 
 #include <numeric>
 
@@ -23,12 +24,18 @@ Measurement windowedResponse(const Measurement& position, const DesignSettings& 
         gridHz.push_back(range.highHz);
         spectrum = smooth(spectrum, Stepwise::constant(seatPointsPerOctave), gridHz);
     }
-    if (settings.gateMs)
+    AnalysisSettings analysis = settings.analysis;
+    if (settings.gateMs && position.impulseResponse() != nullptr)
         spectrum = withDirectSound(spectrum, position, settings);
+    else if (settings.gateMs) // It has no room to fall back on, so the gate is the one that it was made with.
+        analysis.gate.lengthMs = settings.gateMs;
+    std::optional<Band> band = position.take.band;
+    if (!position.take.unusableBands.empty())
+        band = withoutUnusableEnds(commonRange({&position, 1}), position.take.unusableBands);
     return {position.name,
-            std::move(spectrum),
+            bridged(std::move(spectrum), position.take.unusableBands),
             position.isSimulated,
-            {.band = position.take.band, .gateMs = gateMsOf({&position, 1}, settings.analysis)},
+            {.band = band, .gateMs = gateMsOf({&position, 1}, analysis)},
             position.weight};
 }
 

@@ -8,6 +8,7 @@
 #include "core/signal/curve.h"
 #include "core/signal/frequency/band_text.h"
 #include "core/signal/stepwise_text.h"
+#include "core/signal/time/gate_options.h"
 
 #include <array>
 #include <utility>
@@ -82,6 +83,11 @@ auto methodIn(const char* names)
     };
 }
 
+DesignOption gateOption(std::string_view name)
+{
+    return optionOfPart(optionNamed(gateOptions(), name), &DesignSettings::analysis, &AnalysisSettings::gate);
+}
+
 } // namespace
 
 std::span<const DesignOption> designOptions()
@@ -131,18 +137,7 @@ std::span<const DesignOption> designOptions()
             "Ignore detail finer than 1/N octave; 6:500:3 is 1/6 below 500 Hz and 1/3 above",
             stepwise("N|N:HZ:M|off", {0.25, 192}, &Settings::analysis, &AnalysisSettings::smoothing),
             Group::Analysis},
-        DesignOption{"window", "Window (ms)",
-            "Ignore sound that comes more than this long after the first arrival. For a frequency response, the gate that it was made with",
-            field::numberOr("MS|off", {0.1, 100'000}, &Settings::analysis, &AnalysisSettings::windowMs),
-            Group::Analysis},
-        DesignOption{"window-lead", "Window lead (ms)",
-            "With a window: ignore sound that comes more than this long before the first arrival",
-            exactNumber("MS", {0.05, 1000}, &Settings::analysis, &AnalysisSettings::windowLeadMs),
-            Group::Analysis}.when([](const Settings& s) { return s.analysis.windowMs.has_value(); }, "--window"),
-        DesignOption{"window-cycles", "FDW (cycles)",
-            "A frequency-dependent window (FDW) of N cycles: long in the bass, short in the treble",
-            field::numberOr("N|off", {1, 100}, &Settings::analysis, &AnalysisSettings::windowCycles),
-            Group::Analysis},
+        gateOption("window"), gateOption("window-lead"), gateOption("window-shape"), gateOption("window-cycles"),
         DesignOption{"dip-limit", "Dip limit (dB)",
             "Count no dip as deeper than this below its octave. Narrow dips move when you do",
             field::numberOr("DB|off", {0, 120}, &Settings::analysis, &AnalysisSettings::dipLimitDb),
@@ -158,8 +153,8 @@ std::span<const DesignOption> designOptions()
             "Raise or lower the target. Lower turns boosts into cuts, and costs loudness",
             field::numberOr("DB|auto", {-40, 40}, &Settings::targetLevelDb)},
 
-        DesignOption{"gate", "Gate (ms)",
-            "Equalize the direct sound of this length, and the room only below the transition",
+        DesignOption{"gate", "Direct sound (ms)",
+            "A gate for the direct sound. Below the transition, where it cannot resolve, the room is equalized",
             field::numberOr("MS|off", {0.5, 100}, &Settings::gateMs)},
         DesignOption{"transition", "Transition (Hz)",
             "With the direct sound: below this frequency the room is equalized",

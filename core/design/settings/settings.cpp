@@ -22,7 +22,7 @@ void applySafeLimits(DesignSettings& settings)
 void applyRoom(DesignSettings& settings)
 {
     applySafeLimits(settings);
-    settings.analysis.windowMs = 500;
+    settings.analysis.gate.lengthMs = 500;
     settings.analysis.smoothing = Stepwise{{6, 3}, {500}};
     settings.target.shape = TargetShape::Natural;
 }
@@ -31,7 +31,7 @@ void applySpeaker(DesignSettings& settings)
 {
     applySafeLimits(settings);
     // So few cycles keep most reflections out of the midrange and the treble, and still reach the bass.
-    settings.analysis.windowCycles = 10;
+    settings.analysis.gate.cycles = 10;
     settings.analysis.smoothing = Stepwise::constant(12);
     settings.maxBoostQ = 5;
     settings.correctsToCrossover = true;
@@ -40,7 +40,7 @@ void applySpeaker(DesignSettings& settings)
 void applySubwoofer(DesignSettings& settings)
 {
     applySafeLimits(settings);
-    settings.analysis.windowMs = 1000; // Room modes ring long.
+    settings.analysis.gate.lengthMs = 1000; // Room modes ring long.
     settings.analysis.smoothing = Stepwise::constant(12);
     settings.widestBand = {15, 200};
     settings.maxCutDb = 20;

@@ -32,11 +32,8 @@ bool arrivesTogether(const System& system, const DesignSettings& project,
         return outputs.size() > 1 && project.alignment == Alignment::On;
     const auto mains =
         mapped(outputs, [](const DesignedOutput& output) { return output.prepared.mainPosition.get(); });
-    const auto hasPhase = [](const Measurement* main) {
-        return main->impulseResponse() != nullptr || std::get<Spectrum>(main->data).hasPhase;
-    };
     return system.timing == SystemTiming::Common
-               ? std::ranges::all_of(mains, hasPhase)
+               ? std::ranges::all_of(mains, &Measurement::hasPhase)
                : system.timing == SystemTiming::Recorded && sharesTiming(mains);
 }
 

@@ -9,18 +9,13 @@
 #include "core/design/system/together.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/minimum_phase.h"
+#include "core/signal/frequency/unusable_bands.h"
 #include "core/signal/time/arrival.h"
 
 #include <numeric>
 
 namespace polewright {
 namespace {
-
-bool hasPhase(const Measurement& measurement)
-{
-    const auto* spectrum = std::get_if<Spectrum>(&measurement.data);
-    return spectrum == nullptr || spectrum->hasPhase;
-}
 
 void requireCommonTiming(const System& system, std::span<const std::size_t> players, bool isTrusted)
 {
@@ -54,20 +49,18 @@ void requireCommonTiming(const System& system, std::span<const std::size_t> play
 } // namespace
 
 std::vector<Complex> timedResponse(const Measurement& measurement, std::span<const double> frequenciesHz,
-                                   const AnalysisSettings& window)
+                                   const Gate& window)
 {
     const ImpulseResponse* own = measurement.impulseResponse();
-    if (own == nullptr && hasPhase(measurement))
+    if (own == nullptr && measurement.hasPhase())
         return valuesAt(windowedSpectrum({&measurement, 1}, {}), frequenciesHz);
     const Measurement timed = asImpulseResponse(measurement, own != nullptr ? own->sampleRateHz : 48'000);
     // Without the delay, straight lines between the bins are true.
     const double onsetSeconds = onsetSecondsOf(std::get<ImpulseResponse>(timed.data));
     const Spectrum spectrum =
-        windowedSpectrum({&timed, 1}, {.windowMs = window.windowMs.value_or(1000),
-                                       .windowLeadMs = window.windowMs ? window.windowLeadMs : 200,
-                                       .windowCycles = window.windowCycles});
+        windowedSpectrum({&timed, 1}, {window.lengthMs ? window : Gate{1000, 200, window.cycles}});
     const std::vector<double>& binsHz = spectrum.frequenciesHz;
-    std::vector<Complex> values;
+    Spectrum sound{{frequenciesHz.begin(), frequenciesHz.end()}, {}, true};
     for (const double frequencyHz : frequenciesHz) {
         const auto above =
             std::lower_bound(binsHz.begin() + 1, binsHz.end() - 1, frequencyHz) - binsHz.begin();
@@ -76,11 +69,11 @@ std::vector<Complex> timedResponse(const Measurement& measurement, std::span<con
         };
         const double share =
             std::clamp((frequencyHz - binsHz[above - 1]) / (binsHz[above] - binsHz[above - 1]), 0.0, 1.0);
-        values.push_back(
-            (undelayed(above - 1) * (1 - share) + undelayed(above) * share) *
-            std::polar(1.0, -2 * pi * frequencyHz * (onsetSeconds - timed.take.timeZeroSeconds)));
+        sound.values.push_back(undelayed(above - 1) * (1 - share) + undelayed(above) * share);
     }
-    return values;
+    return delayed(bridged(std::move(sound), measurement.take.unusableBands),
+                   onsetSeconds - timed.take.timeZeroSeconds)
+        .values;
 }
 
 std::vector<std::size_t> SeatSounds::placesNear(std::span<const double> atHz) const
@@ -98,23 +91,21 @@ std::vector<Seat> SeatSounds::seatsIn(const System& system) const
         seats, [&](const std::string& name) { return *std::ranges::find(system.seats, name, &Seat::name); });
 }
 
-AnalysisSettings soundWindowOf(const System& system, const DesignSettings& project, const Output& output)
+Gate soundWindowOf(const System& system, const DesignSettings& project, const Output& output)
 {
-    const AnalysisSettings own = settingsOf(system, project, output).analysis;
-    return isDriver(system, system.placeOf(output.id))
-               ? AnalysisSettings{own.windowMs, own.windowLeadMs, own.windowCycles}
-               : AnalysisSettings{.windowCycles = own.windowCycles};
+    const Gate own = settingsOf(system, project, output).analysis.gate;
+    return isDriver(system, system.placeOf(output.id)) ? own : Gate{.cycles = own.cycles};
 }
 
 bool lacksPhase(const Output& output)
 {
-    return !std::ranges::all_of(output.measurements, [](const auto& own) { return hasPhase(*own); });
+    return !std::ranges::all_of(output.measurements, &Measurement::hasPhase);
 }
 
 bool sharesTiming(std::span<const Measurement* const> measurements)
 {
     return std::ranges::all_of(measurements, [&](const Measurement* measurement) {
-        return measurement->take.timing != TimingReference::None && hasPhase(*measurement) &&
+        return measurement->take.timing != TimingReference::None && measurement->hasPhase() &&
                measurement->take.timing == measurements.front()->take.timing;
     });
 }
@@ -131,7 +122,7 @@ void requireSummable(const System& system, const DesignSettings& project)
             continue;
         for (const std::size_t place : players) {
             for (const auto& measurement : system.outputs[place].measurements) {
-                if (!hasPhase(*measurement) && !isDriver(system, place))
+                if (!measurement->hasPhase() && !isDriver(system, place))
                     throw Error("%1 adds up with other outputs, but its measurement %2 has no phase. Give an "
                                 "impulse response, or a frequency response with phase.",
                                 excerpt(system.outputs[place].name), excerpt(measurement->name));
@@ -168,8 +159,8 @@ SeatSounds seatSoundsOf(const System& system, const DesignSettings& project, dou
         const std::size_t place = job / seats;
         const Measurement& given = *system.outputs[place].measurementAt(sounds.seats[job % seats]);
         const std::optional<Measurement> completed =
-            hasPhase(given) ? std::optional<Measurement>()
-                            : Measurement{.data = withMinimumPhase(windowedSpectrum({&given, 1}, {}))};
+            given.hasPhase() ? std::optional<Measurement>()
+                             : Measurement{.data = withMinimumPhase(windowedSpectrum({&given, 1}, {}))};
         const Measurement& measurement = completed ? *completed : given;
         sounds.byOutput[place][job % seats] =
             timedResponse(measurement, sounds.frequenciesHz, windows[place]);

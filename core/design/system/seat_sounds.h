@@ -11,7 +11,7 @@ namespace polewright {
 /// @param window Of an impulse response, which otherwise keeps a second.
 /// @throws Error if it has no phase.
 std::vector<Complex> timedResponse(const Measurement& measurement, std::span<const double> frequenciesHz,
-                                   const AnalysisSettings& window = {});
+                                   const Gate& window = {});
 
 /// How the sum of some outputs, with the offsets that were found, matches their measurement together.
 struct TogetherMatch {
@@ -40,7 +40,7 @@ struct SeatSounds {
 };
 
 /// What an output's sounds are seen through. Only a driver's window is that of its settings.
-AnalysisSettings soundWindowOf(const System& system, const DesignSettings& project, const Output& output);
+Gate soundWindowOf(const System& system, const DesignSettings& project, const Output& output);
 
 /// A driver's table without phase is given the minimum phase of its levels.
 bool lacksPhase(const Output& output);

@@ -181,6 +181,11 @@ void System::setMeasurement(OutputId id, Measurement measurement)
     }
     auto& own = output(id).measurements;
     const auto old = std::ranges::find(own, measurement.name, &Measurement::name);
+    if (old != own.end()) {
+        measurement.id = (*old)->id;
+        if (!measurement.gate && measurement.impulseResponse() != nullptr)
+            measurement.gate = (*old)->gate;
+    }
     (old != own.end() ? *old : own.emplace_back()) =
         std::make_shared<const Measurement>(std::move(measurement));
     std::ranges::stable_sort(own, {}, [&](const auto& each) { return seatOf(each->name); });

@@ -140,8 +140,8 @@ struct System {
     [[nodiscard]] Output& output(OutputId id) { return outputs.at(placeOf(id)); }
     /// Null if there is none.
     [[nodiscard]] const Output* outputNamed(std::string_view name) const;
-    /// In place of that output's measurement of the same name, whose weight it keeps; or else in the order of
-    /// the seats.
+    /// In place of that output's measurement of the same name, whose id, weight and gate it keeps; or else in
+    /// the order of the seats.
     void setMeasurement(OutputId id, Measurement measurement);
 
     /// Gives an output these measurements, one for each seat in order. Seats are added as they are needed.

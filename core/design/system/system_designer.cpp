@@ -137,7 +137,7 @@ void takeBack(SystemDesign& design, const Tuning& tuning, bool isSummed)
 } // namespace
 
 struct SystemDesigner::Sounds {
-    std::tuple<System, std::vector<AnalysisSettings>, Alignment, double> key;
+    std::tuple<System, std::vector<Gate>, Alignment, double> key;
     Once<SeatSounds> sounds;
 };
 

@@ -68,14 +68,13 @@ std::vector<Adjustment> polished(std::vector<Adjustment> offsets, std::span<cons
 }
 
 /// @param timed Outputs whose offsets are settled. The others are moved against them, and join them.
-TogetherMatch matchOne(SeatSounds& sounds, const System& system, const Together& together,
-                       const AnalysisSettings& window, std::vector<OutputId>& timed,
-                       const Cancellation& cancellation)
+TogetherMatch matchOne(SeatSounds& sounds, const System& system, const Together& together, const Gate& window,
+                       std::vector<OutputId>& timed, const Cancellation& cancellation)
 {
     const std::vector<double>& gridHz = sounds.frequenciesHz;
     const std::span measured(together.measurement.get(), 1);
     const Spectrum level = windowedSpectrum(
-        measured, {window.windowMs.value_or(1000), window.windowLeadMs, window.windowCycles});
+        measured, {window.lengthMs.value_or(1000), window.leadMs, window.cycles, window.shape});
     SummedSound sound{.parts = std::vector<std::vector<Complex>>(system.outputs.size()),
                       .targetDb = smooth(level, Stepwise::constant(24), gridHz).levelsDb(),
                       .band = commonRange(measured).within({gridHz.front(), gridHz.back()}),
@@ -156,7 +155,7 @@ std::vector<OutputId> outputsTimedWith(const System& system, OutputId id)
     return timed;
 }
 
-void matchTogether(SeatSounds& sounds, const System& system, std::span<const AnalysisSettings> windows,
+void matchTogether(SeatSounds& sounds, const System& system, std::span<const Gate> windows,
                    const Cancellation& cancellation)
 {
     const std::vector<double> ownArrivalsMs = sounds.arrivalsMs;

@@ -11,7 +11,7 @@ std::vector<OutputId> outputsTimedWith(const System& system, OutputId id);
 
 /// Delays the sounds until their sums have the levels that were measured together, and records the matches.
 /// @param windows By output. @throws Error, Cancelled
-void matchTogether(SeatSounds& sounds, const System& system, std::span<const AnalysisSettings> windows,
+void matchTogether(SeatSounds& sounds, const System& system, std::span<const Gate> windows,
                    const Cancellation& cancellation);
 
 std::vector<FoundOffset> offsetsOf(const System& system, const TogetherMatch& match);

@@ -68,4 +68,12 @@ bool invertsPolarity(const ParallelFilter& filter)
     return response[peakFrame(response)] < 0;
 }
 
+void filterByRows(Signal& signal, std::span<const BiquadRow> rows)
+{
+    for (const BiquadRow& row : rows) {
+        const Section rest{row.b1 - row.b0 * row.a1, row.b2 - row.b0 * row.a2, {row.a1, row.a2}};
+        FilterEngine({signal.sampleRateHz, {row.b0}, {rest}}).process(signal.samples);
+    }
+}
+
 } // namespace polewright

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/filter/engine/kernel.h"
+#include "core/filter/forms/cascade.h"
+#include "core/signal/signal.h"
 #include "core/signal/time/block_convolver.h"
 
 namespace polewright {
@@ -32,5 +34,8 @@ std::vector<double> impulseResponseOf(const ParallelFilter& filter, std::size_t 
 
 /// Whether the largest sample of that answer is negative.
 bool invertsPolarity(const ParallelFilter& filter);
+
+/// Through biquads in series, from rest. It allocates.
+void filterByRows(Signal& signal, std::span<const BiquadRow> rows);
 
 } // namespace polewright

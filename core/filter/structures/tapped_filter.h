@@ -33,6 +33,12 @@ struct TappedFilter {
     [[nodiscard]] std::vector<double> impulseResponse(std::size_t frames) const;
 };
 
+/// A warped FIR filter for the bass, in series with a plain one for the treble.
+struct WarpedLinearFilter {
+    TappedFilter warped;
+    TappedFilter linear;
+};
+
 /// A section's two taps, each as c0 + c1 z^-1 over its denominator.
 using TapNumerators = std::array<std::array<double, 2>, 2>;
 TapNumerators tapNumerators(Backbone backbone, PolePair pair);

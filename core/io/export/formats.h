@@ -51,6 +51,7 @@ inline constexpr unsigned waveOrder = 1U << 13;     ///< Its channels are in WAV
 inline constexpr unsigned ownInputs = 1U << 14;     ///< It can be fed mono.
 inline constexpr unsigned inputsAreOutputs = 1U << 15; ///< Both are the channels of one device.
 inline constexpr unsigned clipsInside = 1U << 16; ///< Even between stages with floating-point coefficients.
+inline constexpr unsigned wideState = 1U << 17;   ///< In fixed point, its biquads run in double precision.
 } // namespace format_trait
 
 /// A way to write filters for another program. To add one, write its function in a file of its own and add

@@ -172,6 +172,7 @@ ExportPlan planExport(const SystemFilter& designs, const ExportSettings& setting
     ExportPlan plan{&format};
     SystemFilter placed = placedInPlayer(designs, target, plan);
     takeDeviceLimits(target, format);
+    target.hasWideState = format.has(format_trait::wideState);
     target.clipsInside =
         format.has(format_trait::clipsInside) ||
         (target.numberFormat != NumberFormat::Float64 && target.numberFormat != NumberFormat::Float32);

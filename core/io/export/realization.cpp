@@ -332,8 +332,10 @@ Realization realize(const SystemFilter& designs, const ExportTarget& target, con
         takeHeadroomOfOutputs(channels);
         const double excessDb = excessOverDesignDb(channels, balanced);
         if (excessDb <= (isRounded ? 0.3 : 0.02)) {
-            for (RealizedChannel& channel : channels)
+            for (RealizedChannel& channel : channels) {
                 settleDelay(channel, target);
+                channel.response.noise = roundingNoiseOf(channel, target);
+            }
             return {target, std::move(channels)};
         }
         for (RealizedChannel& channel : channels)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/filter/forms/response_miss.h"
+#include "core/filter/forms/rounding_noise.h"
 #include "core/filter/level_difference.h"
 #include "core/filter/system_filter.h"
 #include "core/io/export/settings.h"
@@ -20,6 +21,7 @@ struct ExportTarget {
     bool hasSheet = false; ///< The user enters the gain and the polarity.
     ChannelLayout inputs;
     OtherChannels others = OtherChannels::Alike; ///< Silent where the export holds the routes.
+    bool hasWideState = false;                   ///< See Arithmetic.
 
     [[nodiscard]] bool holdsOnlyLevels() const
     {
@@ -40,6 +42,8 @@ struct RunResponse {
     double roundingDb = 0;  ///< The part that rounded numbers or a limited length cause.
     /// How far the loudest stage stays below full scale, with a full-scale sine at every input of its output.
     double headroomDb = 0;
+    std::optional<RoundingNoise>
+        noise; ///< None in 64 bits, and where the player's arithmetic is its own choice.
 };
 
 /// One channel in the target's form, at its rate.

@@ -55,6 +55,23 @@ void reviewRounding(ExportPlan& plan, const RealizedChannel& channel, const Expo
     }
 }
 
+/// With full scale at 105 dB SPL, a steady noise is heard in a quiet room from 15 dB(A). One that follows the
+/// music is heard from 60 dB below it. The volume is turned up by what the preamp takes.
+void reviewNoise(ExportPlan& plan, const RealizedChannel& channel, const ExportTarget& target)
+{
+    const bool isFloating = target.numberFormat == NumberFormat::Float32;
+    const double heardFromDbfs =
+        (isFloating ? referenceProgrammeDbfs - 60 : -90) + std::min(channel.preampDb, 0.0);
+    if (const std::optional<RoundingNoise>& noise = channel.response.noise;
+        noise && noise->aWeightedDbfs > heardFromDbfs)
+        plan.warnings.emplace_back(
+            "%1: rounding the samples to %2 at %3 Hz makes a noise of %4 dBFS, or %5 A-weighted, which may "
+            "be "
+            "heard. Fewer sections in the bass, a lower rate or wider numbers lower it.",
+            labelOf(channel), nameOf(target.numberFormat), target.sampleRateHz, formatFixed(noise->dbfs, 0),
+            formatFixed(noise->aWeightedDbfs, 0));
+}
+
 void reviewPolarity(ExportPlan& plan, const RealizedChannel& channel, const FilterChannel& design,
                     const ExportTarget& target)
 {
@@ -177,6 +194,7 @@ void review(ExportPlan& plan, const SystemFilter& designs)
             reviewRefit(plan, channels[i], designs[i], target);
             reviewPolarity(plan, channels[i], designs[i], target);
             reviewRounding(plan, channels[i], target);
+            reviewNoise(plan, channels[i], target);
             reviewDelay(plan, channels[i], target);
         }
     }
@@ -216,9 +234,11 @@ Message summaryOf(const RealizedChannel& channel, const ExportTarget& target)
                                   "%1 graphic gains"};
     const Message structure(patterns[static_cast<std::size_t>(target.form)], channel.size(target.form),
                             target.sampleRateHz, nameOf(target.numberFormat));
-    return Message("%1: %2. At most %3 dB from the design, with %4 dB of headroom.", labelOf(channel),
-                   structure, formatFixed(channel.response.worst.db, 3),
-                   formatFixed(channel.response.headroomDb, 2));
+    const Message summary("%1: %2. At most %3 dB from the design, with %4 dB of headroom.", labelOf(channel),
+                          structure, formatFixed(channel.response.worst.db, 3),
+                          formatFixed(channel.response.headroomDb, 2));
+    const std::optional<RoundingNoise>& noise = channel.response.noise;
+    return noise ? Message("%1 Rounding noise: %2 dBFS.", summary, formatFixed(noise->dbfs, 0)) : summary;
 }
 
 std::string labelOf(const FilterChannel& channel, std::size_t number)

@@ -8,7 +8,7 @@ namespace polewright {
 /// Fills in the plan's warnings and remarks.
 void review(ExportPlan& plan, const SystemFilter& designs);
 
-/// Its structure, its worst difference from the design, and its headroom.
+/// Its structure, its worst difference from the design, its headroom and its noise.
 Message summaryOf(const RealizedChannel& channel, const ExportTarget& target);
 
 /// The channel's name, or else its number.

@@ -177,6 +177,19 @@ RunResponse runResponseOf(const RealizedChannel& channel, const FilterChannel& d
     return response;
 }
 
+std::optional<RoundingNoise> roundingNoiseOf(const RealizedChannel& channel, const ExportTarget& target)
+{
+    if (target.holdsOnlyLevels() || target.numberFormat == NumberFormat::Float64)
+        return std::nullopt;
+    Arithmetic arithmetic{target.numberFormat, target.hasWideState, target.sampleRateHz};
+    if (target.form == ExportForm::Fir)
+        return roundingNoiseOf(ParallelFilter{target.sampleRateHz, channel.taps, {}}, arithmetic);
+    if (target.form == ExportForm::Parallel)
+        return roundingNoiseOf(channel.filterWithGain(), arithmetic);
+    arithmetic.gainDb = target.hasGainField ? channel.gainDb() : channel.enteredGainDb;
+    return roundingNoiseOf(channel.allRows(), arithmetic);
+}
+
 void takeHeadroomOfOutputs(std::span<RealizedChannel> channels)
 {
     const std::vector<double> peaksDb = mapped(channels, [&](const RealizedChannel& channel) {

@@ -4,10 +4,13 @@
 
 namespace polewright {
 
-/// With every coefficient rounded as the target stores it. The rounding of samples, which is noise, is not
-/// simulated. If a rounded pole is unstable, roundingDb is infinite.
+/// With every coefficient rounded as the target stores it. If a rounded pole is unstable, roundingDb is
+/// infinite.
 RunResponse runResponseOf(const RealizedChannel& channel, const FilterChannel& design,
                           const ExportTarget& target);
+
+/// What the rounding of samples adds.
+std::optional<RoundingNoise> roundingNoiseOf(const RealizedChannel& channel, const ExportTarget& target);
 
 /// With all its inputs at full scale.
 double routedGainOf(const FilterChannel& channel);

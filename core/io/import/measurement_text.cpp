@@ -89,13 +89,7 @@ Reading readMeasurementText(std::string text, const ReadOptions& options, const 
     reading.measurement.take.timing = timingIn(source);
     if (reading.measurement.impulseResponse() == nullptr)
         reading.measurement.take.gateMs = gateMsIn(source);
-    for (const std::string_view line : std::span(lines).first(std::min(lines.size(), headerLines))) {
-        if (const std::size_t found = line.find(takeRecordLabel); found != std::string_view::npos)
-            applyTakeRecord(reading.measurement,
-                            line.substr(found + takeRecordLabel.size(),
-                                        line.rfind('}') + 1 - found - takeRecordLabel.size()),
-                            1, path);
-    }
+    applyTakeRecordIn(reading.measurement, lines, path);
     return reading;
 }
 

@@ -47,6 +47,11 @@ struct FigureLabels {
                               errorFigure(own.errorDb, 3)},
                              own.structure);
     }
+    FigureList operator()(const BranchFigures& own) const
+    {
+        return {errorFigure(own.errorDb, 3), LabFigure{"energy_db", "Energy (dB)", own.energyDb, 1}};
+    }
+
     FigureList operator()(const ModelEqualizerFigures& own) const
     {
         return withStructure(

@@ -38,6 +38,10 @@ Json ownFormJson(const std::string& name, const OwnForm& form)
         json["lambda"] = std::vector{warped->lambda};
         json["numerator"] = warped->numerator;
         json["denominator"] = warped->denominator;
+    } else if (const auto* both = std::get_if<WarpedLinearFilter>(&form)) {
+        json["fir"] = both->linear.weights;
+        json["weights"] = both->warped.weights;
+        json["lambda"] = std::vector{both->warped.lambda};
     } else if (const auto* undelayed = std::get_if<UndelayedFilter>(&form)) {
         json["fir"] = undelayed->fir;
         json["b0"] = mapped(undelayed->sections, std::mem_fn(&Section::b0));
@@ -71,7 +75,7 @@ Json labPlotJson(const LabPlot& plot)
 std::string labFileText(const LabTool& tool, const LabSettings& settings, const LabResult& result,
                         bool hasCurves)
 {
-    Json file = Json::parse(filterFileText(result.channels));
+    Json file = Json::parse(filterFileText(result.channels, result.branches));
     if (result.ownForm)
         file["channels"][0]["structure"] =
             ownFormJson(optionNamed(std::span(tool.options), "structure").format(settings), *result.ownForm);

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/io/measurement/impedance_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/measurement/response_text.h"
 #include "core/signal/curve.h"
@@ -56,6 +57,9 @@ std::vector<Message> exportWav(Measurement measurement, const std::filesystem::p
         measurement = asImpulseResponse(std::move(measurement));
     }
     writeImpulseResponses(path, {&measurement, 1});
+    if (measurement.gate && !measurement.gate->isOpen())
+        remarks.emplace_back(
+            "The file holds the whole response, with a note of its gate that only Polewright reads.");
     if (measurement.take.timing != TimingReference::None || measurement.take.timeZeroSeconds > 0)
         remarks.emplace_back(
             "Time zero lies at sample %1. To keep the timing in another program, set t=0 there.",
@@ -70,6 +74,10 @@ std::vector<Message> exportMeasurement(std::span<const Measurement> positions,
                                        const std::filesystem::path& path)
 {
     const std::string ending = endingOf(path);
+    if (positions.front().isImpedance) {
+        writeImpedanceFile(path, positions.front());
+        return {};
+    }
     if (ending == ".wav") {
         if (positions.size() > 1 || settings != AnalysisSettings())
             throw UsageError("A WAV file holds one position as it was measured. For an average, a window or "

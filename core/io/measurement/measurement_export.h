@@ -6,8 +6,8 @@
 
 namespace polewright {
 
-/// Writes what the name ends in: a float WAV, text that REW reads (.frd or .txt), or CSV. The first two carry
-/// the take.
+/// Writes what the name ends in: a float WAV, text that REW reads (.frd or .txt), or CSV; for an impedance,
+/// ZMA. All but CSV carry the take.
 /// @param positions One, or for a frequency response several to average. @param settings Only for a frequency
 /// response.
 /// @return What the user should know. @throws Error

@@ -31,6 +31,13 @@ std::optional<double> optionalNumber(const Json& value, double lowest, double hi
     return value.get<double>();
 }
 
+Band bandFromJson(const Json& edges, double leastWidthHz)
+{
+    const double lowHz = optionalNumber(edges.at(0), 0, limits::highestRateHz).value_or(0);
+    return {lowHz, optionalNumber(edges.at(1), lowHz + leastWidthHz, limits::highestRateHz)
+                       .value_or(limits::highestRateHz)};
+}
+
 } // namespace
 
 TakeInfo takeFromJson(const Json& json)
@@ -47,13 +54,16 @@ TakeInfo takeFromJson(const Json& json)
                   .splOffsetDb = optionalNumber(json.at("spl_offset_db"), -1000, 1000),
                   .timeZeroSeconds = optionalNumber(json.at("time_zero_s"), 0, 100).value_or(0),
                   .warnings = json.at("warnings").get<std::vector<std::string>>()};
-    if (const Json& band = json.at("band_hz"); !band.is_null()) {
-        const double lowHz = optionalNumber(band.at(0), 0, limits::highestRateHz).value_or(0);
-        take.band = Band{
-            lowHz,
-            optionalNumber(band.at(1), lowHz + 1, limits::highestRateHz).value_or(limits::highestRateHz)};
-    }
+    if (const Json& band = json.at("band_hz"); !band.is_null())
+        take.band = bandFromJson(band, 1);
     take.gateMs = optionalNumber(json.value("gate_ms", Json()), 0.01, 1e6);
+    for (const Json& own : json.value("unusable_bands", Json::array())) {
+        const auto fault =
+            std::ranges::find(bandFaultNames, own.at("cause").get<std::string>()) - bandFaultNames.begin();
+        take.unusableBands.push_back(
+            {bandFromJson(own.at("band_hz"), 1e-3),
+             fault < std::ssize(bandFaultNames) ? static_cast<BandFault>(fault) : BandFault::Noise});
+    }
     const std::ptrdiff_t timing =
         std::ranges::find(timingNames, json.at("timing").get<std::string>()) - timingNames.begin();
     take.timing =
@@ -77,6 +87,9 @@ Json takeJson(const TakeInfo& take)
               {"warnings", take.warnings}};
     if (take.gateMs)
         json["gate_ms"] = *take.gateMs;
+    for (const auto& [band, fault] : take.unusableBands)
+        json["unusable_bands"].push_back(
+            {{"band_hz", bandOrNull(band)}, {"cause", bandFaultNames.at(static_cast<std::size_t>(fault))}});
     return json;
 }
 

@@ -2,7 +2,9 @@
 
 #include "core/base/message.h"
 #include "core/io/measurement/take_json.h"
+#include "core/io/option_json.h"
 #include "core/signal/curve.h"
+#include "core/signal/time/gate_options.h"
 
 #include <functional>
 
@@ -46,6 +48,8 @@ std::string takeRecordText(std::span<const Measurement> channels, bool keepsQual
         Json json = takeJson(channel.take);
         if (!channel.take.calibrations.empty())
             json["calibrated_by"] = mapped(channel.take.calibrations, std::mem_fn(&AppliedCalibration::name));
+        if (channel.gate && channel.impulseResponse() != nullptr)
+            json["gate"] = optionsJson(gateOptions(), *channel.gate);
         if (keepsQuality && !channel.take.quality.bands.empty())
             json["quality"] = storedQualityJson(channel.take.quality);
         return json;
@@ -68,6 +72,8 @@ void applyTakeRecord(Measurement& measurement, std::string_view text, int channe
         measurement.take.calibrations =
             mapped(own.value("calibrated_by", std::vector<std::string>()),
                    [](const std::string& name) { return AppliedCalibration{name}; });
+        if (own.contains("gate") && measurement.impulseResponse() != nullptr)
+            measurement.gate = optionsFromJson(gateOptions(), JsonField(own.at("gate"), path));
         if (own.contains("quality"))
             measurement.take.quality = storedQuality(JsonField(own.at("quality"), path));
         measurement.isSimulated = record.at("simulated");
@@ -77,6 +83,17 @@ void applyTakeRecord(Measurement& measurement, std::string_view text, int channe
         measurement.take.warnings.push_back(Message("Its record of how it was measured is damaged, so any "
                                                     "level calibration and timing reference are lost.")
                                                 .text());
+    }
+}
+
+void applyTakeRecordIn(Measurement& measurement, std::span<const std::string_view> lines,
+                       const std::filesystem::path& path)
+{
+    for (const std::string_view line : lines.first(std::min<std::size_t>(lines.size(), 1000))) {
+        if (const std::size_t found = line.find(takeRecordLabel); found != std::string_view::npos) {
+            const std::string_view rest = line.substr(found + takeRecordLabel.size());
+            applyTakeRecord(measurement, rest.substr(0, rest.rfind('}') + 1), 1, path);
+        }
     }
 }
 

@@ -20,4 +20,8 @@ std::string takeRecordText(std::span<const Measurement> channels, bool keepsQual
 void applyTakeRecord(Measurement& measurement, std::string_view text, int channel,
                      const std::filesystem::path& path);
 
+/// The same from a comment at the head of a text, if it has one.
+void applyTakeRecordIn(Measurement& measurement, std::span<const std::string_view> lines,
+                       const std::filesystem::path& path);
+
 } // namespace polewright

@@ -8,7 +8,7 @@
 namespace polewright {
 
 inline constexpr const char* projectFormatName = "polewright-project";
-inline constexpr int projectFormatVersion = 2;
+inline constexpr int projectFormatVersion = 3;
 inline constexpr const char* projectIndexName = "project.json";
 
 struct Entry {

@@ -8,8 +8,10 @@
 #include "core/io/project/settings_json.h"
 #include "core/io/project/system_json.h"
 #include "core/io/project/verification_json.h"
+#include "core/io/project/workbench_json.h"
 #include "core/signal/curve.h"
 
+#include <climits>
 #include <map>
 
 namespace polewright {
@@ -85,6 +87,8 @@ public:
             for (const JsonField& work : index.has("lab") ? index["lab"].items() : std::vector<JsonField>())
                 attempt(Message("the lab's work"), [&] { readLabWork(work); });
         });
+        if (index.has("workbench"))
+            attempt(Message("the workbench"), [&] { readWorkbench(index["workbench"]); });
         if (index.has("verifications")) {
             attempt(Message("the verifications"), [&] {
                 project.verifications = mapped(index["verifications"].items(), verificationFromJson);
@@ -106,6 +110,10 @@ public:
             attempt(Message("%1", excerpt(name)), [&] {
                 Measurement measurement = measurementFromEntry(m_source.read(name), name);
                 measurement.name = titleOf(parts.back().substr(0, parts.back().rfind('.')));
+                if (parts[1] == "workbench") {
+                    opened.project.workbench.add(std::move(measurement));
+                    return;
+                }
                 Output& loudspeaker = byFolder[std::string(parts[1])];
                 loudspeaker.name = titleOf(parts[1]);
                 loudspeaker.measurements.push_back(
@@ -164,6 +172,24 @@ private:
             opened.project.system.add(std::move(loudspeaker));
     }
 
+    void readWorkbench(const JsonField& field)
+    {
+        Project& project = opened.project;
+        for (const JsonField& item : field["measurements"].items()) {
+            const std::string name = item.hasText("name") ? excerpt(item["name"].text()) : "?";
+            attempt(Message("%1", name), [&] {
+                Measurement measurement = readPosition(item);
+                attempt(Message("how %1 was calculated", name),
+                        [&] { addBenchItem(std::move(measurement), item, m_ids, project); });
+            });
+        }
+        attempt(Message("the overlay"), [&] { readLooks(field["overlay"], m_ids, project); });
+        const System stored = project.system;
+        followRecipes(project.system, project.workbench, m_cancellation);
+        if (project.system != stored)
+            project.design = nullptr;
+    }
+
     void readLabWork(const JsonField& field)
     {
         const LabTool& tool = labToolNamed(field["tool"].text());
@@ -187,6 +213,9 @@ private:
         const std::string name = field["file"].text();
         Measurement measurement = measurementFromEntry(read(name), name);
         measurement.name = field["name"].text();
+        if (field.has("id"))
+            measurement.id =
+                m_ids.try_emplace(field["id"].wholeNumberIn(1, INT_MAX), measurement.id).first->second;
         attempt(Message("how %1 was measured", excerpt(measurement.name)), [&] {
             applyPositionJson(measurement, field);
             for (const JsonField& applied : field["calibrations"].items()) {
@@ -214,6 +243,7 @@ private:
     EntrySource& m_source;
     const std::filesystem::path& m_path;
     const Cancellation& m_cancellation;
+    ReadIds m_ids;
     std::map<std::string, std::shared_ptr<const Spectrum>> m_calibrations;
 };
 
@@ -251,7 +281,7 @@ OpenedProject readEntries(EntrySource& source, const std::filesystem::path& path
         reader.readIndex(JsonField(index, name));
     } else {
         reader.readWithoutIndex();
-        if (reader.opened.project.system.outputs.empty())
+        if (reader.opened.project.measurementCount() == 0)
             throw Error("%1 is no Polewright project, or is damaged so that nothing in it is whole. %2", path,
                         reader.opened.losses.front());
     }

@@ -7,6 +7,7 @@
 #include "core/io/project/settings_json.h"
 #include "core/io/project/system_json.h"
 #include "core/io/project/verification_json.h"
+#include "core/io/project/workbench_json.h"
 #include "core/signal/curve.h"
 
 #include <map>
@@ -20,6 +21,15 @@ std::string numberedEntryName(std::size_t index, std::string_view title)
     std::string name = asValidUtf8(excerpt(title));
     std::ranges::replace_if(name, [](char c) { return contains("/\\:*?\"<>|.\x7F", {&c, 1}); }, '_');
     return std::string(trim((index < 9 ? "0" : "") + std::to_string(index + 1) + '-' + name));
+}
+
+/// An older release opens whatever needs nothing new, and refuses the rest by name.
+int lowestVersionFor(const Project& project)
+{
+    const auto isGated = [](const ListedMeasurement& listed) { return listed.measurement->gate.has_value(); };
+    if (!project.workbench.isEmpty() || std::ranges::any_of(measurementsIn(project.system, {}), isGated))
+        return 3;
+    return project.system.hasSettingsPerOutput() ? 2 : 1;
 }
 
 /// Collects what goes beside the index.
@@ -57,6 +67,8 @@ public:
         json["file"] = add((nameOf ? nameOf(position, usual) : usual) +
                                (position->impulseResponse() != nullptr ? ".wav" : ".csv"),
                            [position] { return measurementEntryBytes(*position); });
+        if (ids.contains(position->id))
+            json["id"] = ids.at(position->id);
         json["calibrations"] =
             mapped(position->take.calibrations, [&](const auto& applied) { return addCalibration(applied); });
         return json;
@@ -96,7 +108,21 @@ public:
         return json;
     }
 
+    Json addWorkbench(const Project& project, const EntryNamer& nameOf)
+    {
+        Json items = Json::array();
+        for (const BenchItem& item : project.workbench.items) {
+            const std::string usual =
+                "measurements/workbench/" + numberedEntryName(items.size(), item.measurement->name);
+            Json json = addPosition(item.measurement, usual, nameOf);
+            json.update(benchItemJson(item, project, ids));
+            items.push_back(std::move(json));
+        }
+        return {{"measurements", std::move(items)}, {"overlay", looksJson(project, ids)}};
+    }
+
     std::vector<Entry> entries{1};
+    FileIds ids; ///< Empty unless something refers to them.
 
 private:
     std::map<std::string, std::string> m_calibrations;
@@ -107,6 +133,8 @@ private:
 std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
 {
     EntryList list;
+    if (!project.workbench.isEmpty())
+        list.ids = fileIdsOf(project.system, project.workbench);
     Json loudspeakers = Json::array();
     for (const Output& loudspeaker : project.system.outputs) {
         Json positions = Json::array();
@@ -127,9 +155,8 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
                                       stored.channels)}});
     const auto lab = mapped(
         project.lab, [&](const auto& entry) { return list.addLabWork(entry.first, entry.second, nameOf); });
-    const bool needsVersion2 = project.system.hasSettingsPerOutput();
     Json index{{"format", projectFormatName},
-               {"version", needsVersion2 ? 2 : 1},
+               {"version", lowestVersionFor(project)},
                {"notes", project.notes},
                {"settings", settingsJson(project.settings)},
                {"design", project.design ? Json(list.addFilters("design", project.design)) : Json()},
@@ -137,7 +164,9 @@ std::vector<Entry> entriesOf(const Project& project, const EntryNamer& nameOf)
                {"verifications", mapped(project.verifications, verificationJson)},
                {"lab", lab},
                {"loudspeakers", std::move(loudspeakers)}};
-    if (needsVersion2)
+    if (!project.workbench.isEmpty())
+        index["workbench"] = list.addWorkbench(project, nameOf);
+    if (project.system.hasSettingsPerOutput())
         index["system"] = list.addSystem(project.system, nameOf);
     list.entries.front() = {projectIndexName,
                             [text = std::make_shared<std::string>(toText(index))] { return *text; }};

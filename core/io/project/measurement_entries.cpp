@@ -5,8 +5,10 @@
 #include "core/base/utf8.h"
 #include "core/io/measurement/take_json.h"
 #include "core/io/measurement/take_record.h"
+#include "core/io/option_json.h"
 #include "core/io/sound/sound_file.h"
 #include "core/signal/curve.h"
+#include "core/signal/time/gate_options.h"
 
 namespace polewright {
 namespace {
@@ -87,9 +89,12 @@ Spectrum parseExactTable(std::string_view text, const std::string& entryName)
 
 Json positionJson(const Measurement& measurement)
 {
-    return {{"name", measurement.name},           {"file", ""},
-            {"weight", measurement.weight},       {"simulated", measurement.isSimulated},
-            {"take", takeJson(measurement.take)}, {"quality", storedQualityJson(measurement.take.quality)}};
+    Json json{{"name", measurement.name},           {"file", ""},
+              {"weight", measurement.weight},       {"simulated", measurement.isSimulated},
+              {"take", takeJson(measurement.take)}, {"quality", storedQualityJson(measurement.take.quality)}};
+    if (measurement.gate)
+        json["gate"] = optionsJson(gateOptions(), *measurement.gate);
+    return json;
 }
 
 void applyPositionJson(Measurement& measurement, const JsonField& field)
@@ -102,6 +107,9 @@ void applyPositionJson(Measurement& measurement, const JsonField& field)
         field.fail(Message("the take is damaged"));
     }
     measurement.take.quality = storedQuality(field["quality"]);
+    measurement.gate.reset();
+    if (field.has("gate") && measurement.impulseResponse() != nullptr)
+        measurement.gate = optionsFromJson(gateOptions(), field["gate"]);
 }
 
 } // namespace polewright

@@ -4,6 +4,7 @@
 #include "core/design/assessment/verification.h"
 #include "core/design/system/system.h"
 #include "core/lab/options.h"
+#include "core/workbench/workbench.h"
 
 namespace polewright {
 
@@ -27,6 +28,12 @@ struct Project {
     std::vector<StoredEqualizer> storedEqualizers;
     std::vector<KeptVerification> verifications;
     std::map<std::string, LabWork> lab; ///< By the tool's name.
+    Workbench workbench;
+
+    [[nodiscard]] std::size_t measurementCount() const
+    {
+        return system.measurementCount() + workbench.items.size();
+    }
 };
 
 /// What `design` should hold. @throws Error, Cancelled

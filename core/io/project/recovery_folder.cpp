@@ -69,9 +69,14 @@ void RecoveryFolder::keep(const Project& project, const Summary& summary)
     std::vector<Entry> entries = entriesOf(project, [&](const auto& measurement, const std::string& usual) {
         if (names.contains(measurement)) // The lab may hold a loudspeaker's position too.
             return names[measurement];
-        return names[measurement] = m_names.contains(measurement)
-                                        ? m_names[measurement]
-                                        : usual + '-' + std::to_string(m_nextNumber++);
+        // The index holds all that an edit changes, so only new data need a new file.
+        auto known = m_names.find(measurement);
+        if (known == m_names.end())
+            known = std::ranges::find_if(m_names, [&](const auto& entry) {
+                return entry.first->id == measurement->id && entry.first->data == measurement->data;
+            });
+        return names[measurement] =
+                   known != m_names.end() ? known->second : usual + '-' + std::to_string(m_nextNumber++);
     });
     m_names = std::move(names);
     const Json json{{"measurements", summary.measurements},

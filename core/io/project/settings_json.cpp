@@ -5,6 +5,7 @@
 #include "core/design/settings/filter_text.h"
 #include "core/design/settings/options.h"
 #include "core/design/settings/target_text.h"
+#include "core/io/option_json.h"
 #include "core/signal/curve.h"
 
 #include <functional>
@@ -105,13 +106,10 @@ Target targetFromJson(const JsonField& field, Target target)
 
 Json settingsJson(const DesignSettings& settings)
 {
-    Json options = Json::object();
-    for (const DesignOption& option : designOptions())
-        options[option.name] = option.format(settings);
     return {{"preset", settings.preset},
             {"method", settings.method},
             {"device", {{"name", settings.deviceName}, {"slots", settings.deviceSlots.value_or(0)}}},
-            {"options", options},
+            {"options", optionsJson(designOptions(), settings)},
             {"target", targetJson(settings.target)},
             {"edited_poles", handEditsJson(settings.handEdits)}};
 }

@@ -4,6 +4,7 @@
 #include "core/measure/quality/distortion.h"
 #include "core/measure/sound_pressure.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/unusable_bands.h"
 
 namespace polewright {
 namespace {
@@ -33,6 +34,7 @@ std::string verdictText(const SweepResult& result)
                                    std::round(usable->lowHz), std::round(usable->highHz),
                                    formatFixed(median(ratiosDb), 0));
     }
+    std::ranges::copy(describe(take.unusableBands), std::back_inserter(sentences));
     sentences.emplace_back("Peaks at %1 dBFS.", formatFixed(result.recordingPeakDbfs, 0));
     if (result.sweepsAveraged > 1)
         sentences.emplace_back("%1 sweeps were averaged.", result.sweepsAveraged);

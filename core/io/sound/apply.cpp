@@ -31,6 +31,27 @@ std::optional<Message> doubtAboutLayout(const ChannelLayout& meant, ChannelLayou
                    namesIn(meant), namesIn(told));
 }
 
+/// With a further input for each power of each of its inputs, in the order in which runPassage gives them.
+SystemFilter withBranches(SystemFilter filter, const HammersteinBranches& branches,
+                          const FilterChannel& linear)
+{
+    const std::vector<FilterChannel> channels = filter.channels;
+    const std::size_t inputs = filter.inputs.size();
+    for (const ParallelFilter& branch : branches.filters) {
+        for (FilterChannel channel : channels) {
+            if (channel.filter != linear.filter) // A channel that is only passed on.
+                continue;
+            channel.filter = branch;
+            channel.parametric.clear();
+            for (InputRoute& route : channel.routes)
+                route.input += filter.inputs.size();
+            filter.channels.push_back(std::move(channel));
+        }
+        filter.inputs.resize(filter.inputs.size() + inputs);
+    }
+    return filter;
+}
+
 void addWarnings(ApplyResult& result, const SoundWriter& writer, double gainDb)
 {
     if (writer.isLossy())
@@ -58,7 +79,9 @@ ApplyResult applyToFile(const SystemFilter& filters, const std::filesystem::path
                         const Cancellation& cancellation, const std::function<void(double)>& onProgress)
 {
     auto reader = std::make_unique<SoundReader>(input);
-    const FittedFilter placed = fitToSound(filters, reader->layout(), Message("%1", input));
+    FittedFilter placed = fitToSound(filters, reader->layout(), Message("%1", input));
+    if (settings.branches)
+        placed.filter = withBranches(placed.filter, *settings.branches, filters.front());
     ApplyResult result{.channels = placed.filter.outputCount(),
                        .sampleRateHz = reader->sampleRateHz(),
                        .warnings = placed.warnings};
@@ -84,7 +107,7 @@ ApplyResult applyToFile(const SystemFilter& filters, const std::filesystem::path
         if (const auto length = reader->frames(); length && onProgress)
             onProgress(static_cast<double>(frames) / static_cast<double>(*length + tailFrames + 1));
     };
-    runPassage(*reader, writer, fitted, tailFrames, result, cancellation, onWritten);
+    runPassage(*reader, writer, fitted, settings.branches, tailFrames, result, cancellation, onWritten);
     reader.reset(); // The output may replace the input, which Windows refuses while that is open.
     cancellation.throwIfRequested();
     writer.commit();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/cancellation.h"
+#include "core/filter/structures/hammerstein.h"
 #include "core/filter/system_filter.h"
 
 #include <functional>
@@ -12,6 +13,8 @@ struct ApplySettings {
     double gainDb = 0; ///< Added to the preamp.
     bool dithers = true;
     bool keepsTail = false; ///< Lengthens the file by the delay and the ringing of filters and crossovers.
+    std::optional<HammersteinBranches>
+        branches; ///< They run beside the filter, which must be of one channel.
 };
 
 struct ApplyResult {

@@ -2,8 +2,10 @@
 
 #include "core/base/limits.h"
 #include "core/base/pipeline.h"
+#include "core/base/text.h"
 #include "core/filter/engine/system_engine.h"
 #include "core/io/sound/sound_access.h"
+#include "core/signal/curve.h"
 
 #include <algorithm>
 #include <array>
@@ -37,15 +39,19 @@ public:
         SystemEngine::Block inputs;
     };
 
-    Passage(SoundReader& reader, SoundWriter& writer, const SystemFilter& filter, std::size_t tailFrames,
-            ApplyResult& result)
+    Passage(SoundReader& reader, SoundWriter& writer, const SystemFilter& filter,
+            const std::optional<HammersteinBranches>& branches, std::size_t tailFrames, ApplyResult& result)
         : m_reader(reader),
           m_writer(writer),
           m_engine(filter),
           m_inputsByOutput(filter.outputCount()),
           m_tailFrames(tailFrames),
-          m_result(result)
+          m_result(result),
+          m_branches(branches),
+          m_inputs(reader.channels() * (branches ? branches->filters.size() + 1 : 1))
     {
+        while (branches && m_powers.size() < reader.channels())
+            m_powers.emplace_back(*branches);
         for (const FilterChannel& channel : filter) {
             for (const InputRoute& route : channel.routes)
                 m_inputsByOutput[channel.output - 1].insert(route.input);
@@ -71,6 +77,12 @@ public:
         });
         m_reader.requireWhole(m_framesRead);
         m_result.peakDbfs = std::max(gainToDb(m_peak), -300.0);
+        const double loudest = peakValue(mapped(m_powers, std::mem_fn(&PowerSeries::peak)));
+        if (m_branches && loudest > 1.01 * m_branches->largestInput)
+            m_result.warnings.emplace_back("The sound peaks at %1 dBFS, but the model was measured at %2. "
+                                           "Its distortion does not grow beyond that.",
+                                           formatFixed(gainToDb(loudest), 1),
+                                           formatFixed(gainToDb(m_branches->largestInput), 1));
     }
 
 private:
@@ -79,20 +91,42 @@ private:
         const std::size_t channels = m_reader.channels();
         const std::size_t room =
             std::max<std::size_t>(65'536 / std::max(channels, m_result.channels), SystemEngine::mostFrames);
-        block.sound.resize(room * channels);
-        std::size_t frames = m_isAtEnd ? 0 : m_reader.read(std::span(block.sound));
-        block.sound.resize(frames * channels);
-        requireFinite(block.sound);
-        m_framesRead += frames;
-        m_isAtEnd = frames == 0;
-        if (m_isAtEnd) {
-            frames = std::min(room, m_tailFrames);
-            m_tailFrames -= frames;
-            block.sound.assign(frames * channels, 0);
+        block.sound.clear();
+        while (block.sound.empty() && !m_isAtEnd) {
+            block.sound.resize(room * channels);
+            block.sound.resize(m_reader.read(std::span(block.sound)) * channels);
+            requireFinite(block.sound);
+            m_framesRead += block.sound.size() / channels;
+            m_isAtEnd = block.sound.empty();
+            if (!m_powers.empty())
+                block.sound = withPowers(block.sound);
         }
+        if (block.sound.empty()) {
+            block.sound.assign(std::min(room, m_tailFrames) * m_inputs, 0);
+            m_tailFrames -= std::min(room, m_tailFrames);
+        }
+        const std::size_t frames = block.sound.size() / m_inputs;
         block.samples.resize(frames * m_result.channels);
-        block.inputs.resize(channels);
+        block.inputs.resize(m_inputs);
         return frames > 0;
+    }
+
+    std::vector<Sample> withPowers(std::span<const Sample> sound)
+    {
+        const std::size_t channels = m_powers.size();
+        std::vector<Sample> all;
+        for (std::size_t channel = 0; channel < channels; ++channel) {
+            std::vector<double> own(sound.size() / channels);
+            for (std::size_t n = 0; n < own.size(); ++n)
+                own[n] = sound[n * channels + channel];
+            const std::vector<std::vector<double>> powers = m_powers[channel].process(own);
+            all.resize(powers.front().size() * m_inputs);
+            for (std::size_t k = 0; k < powers.size(); ++k) {
+                for (std::size_t n = 0; n < powers[k].size(); ++n)
+                    all[n * m_inputs + k * channels + channel] = static_cast<Sample>(powers[k][n]);
+            }
+        }
+        return all;
     }
 
     void requireFinite(std::span<const Sample> samples) const
@@ -110,7 +144,7 @@ private:
 
     void filterOutput(Block& block, std::size_t output)
     {
-        const std::size_t channels = m_reader.channels();
+        const std::size_t channels = m_inputs;
         const std::size_t outputs = m_result.channels;
         const std::size_t length = block.sound.size() / channels;
         std::array<double, SystemEngine::mostFrames> sum{};
@@ -180,6 +214,9 @@ private:
     std::vector<std::set<std::size_t>> m_inputsByOutput;
     std::size_t m_tailFrames;
     ApplyResult& m_result;
+    const std::optional<HammersteinBranches>& m_branches;
+    std::size_t m_inputs; ///< Of the filter.
+    std::vector<PowerSeries> m_powers;
     std::size_t m_framesRead = 0;
     bool m_isAtEnd = false;
     double m_peak = 0;
@@ -188,14 +225,15 @@ private:
 
 } // namespace
 
-void runPassage(SoundReader& reader, SoundWriter& writer, const SystemFilter& filter, std::size_t tailFrames,
+void runPassage(SoundReader& reader, SoundWriter& writer, const SystemFilter& filter,
+                const std::optional<HammersteinBranches>& branches, std::size_t tailFrames,
                 ApplyResult& result, const Cancellation& cancellation,
                 const std::function<void(std::size_t frames)>& onWritten)
 {
     if (writer.isFloat32LikeItsModel())
-        Passage<float>(reader, writer, filter, tailFrames, result).run(cancellation, onWritten);
+        Passage<float>(reader, writer, filter, branches, tailFrames, result).run(cancellation, onWritten);
     else
-        Passage<double>(reader, writer, filter, tailFrames, result).run(cancellation, onWritten);
+        Passage<double>(reader, writer, filter, branches, tailFrames, result).run(cancellation, onWritten);
 }
 
 } // namespace polewright

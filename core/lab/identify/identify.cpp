@@ -5,34 +5,20 @@
 #include "core/filter/structures/nlms.h"
 #include "core/lab/fitting/model_poles.h"
 #include "core/lab/fitting/responses.h"
+#include "core/lab/identify/adaptive_network.h"
 #include "core/lab/identify/synchronization.h"
 #include "core/lab/identify/transfer.h"
 #include "core/lab/tools.h"
 #include "core/measure/quality/recording_faults.h"
 #include "core/signal/curve.h"
 #include "core/signal/frequency/smoothing.h"
+#include "core/signal/frequency/unusable_bands.h"
 
 #include <functional>
 #include <numeric>
 
 namespace polewright {
 namespace {
-
-/// All have equally many weights: those without taps get more poles.
-TappedFilter adaptiveNetwork(AdaptiveStructure structure, std::size_t sections, std::size_t firTaps,
-                             Band band, double sampleRateHz)
-{
-    if (structure == AdaptiveStructure::Fir)
-        return {sampleRateHz, 2 * sections + firTaps};
-    // The enumerators run through these twice: with the taps, and without.
-    constexpr std::array backbones{Backbone::Kautz, Backbone::Orthogonal, Backbone::DirectForm};
-    const bool isDelayed = structure < AdaptiveStructure::Kautz;
-    const auto anglesRad =
-        mapped(evenSteps(0, 1, isDelayed ? sections : sections + firTaps / 2),
-               [&](double share) { return toAngleRad(band.atShareHz(share), sampleRateHz); });
-    return {sampleRateHz, isDelayed ? firTaps : 0,
-            backbones.at(static_cast<std::size_t>(structure) % backbones.size()), polesAtAngles(anglesRad)};
-}
 
 /// Table 2 of the paper, with the 4 P + 3 of the update.
 std::size_t adaptiveOperations(const TappedFilter& filter)
@@ -104,13 +90,10 @@ Band excitedPart(Band band, std::span<const Band> unexcited)
 std::vector<Message> doubtsOf(const Measurement& recorded, std::span<const Band> unexcited)
 {
     std::vector<Message> doubts;
-    const auto words = mapped(unexcited, [](Band band) {
-        return Message("%1 to %2 Hz", roundedToDigits(band.lowHz, 2), roundedToDigits(band.highHz, 2)).text();
-    });
-    if (!words.empty())
+    if (!unexcited.empty())
         doubts.emplace_back(
             "The sound did not excite %1, or was lost in the noise there. The result tells nothing of that.",
-            join(words, ", "));
+            bandsText(unexcited));
     if (isClipped(recorded.impulseResponse()->samples))
         doubts.emplace_back("%1 is clipped. Lower the input gain or the level, and record again.",
                             recorded.name);
@@ -215,6 +198,8 @@ LabResult runIdentification(const LabInput& input, const LabSettings& settings, 
                     convergence};
     path.take.band = excited;
     path.take.timeZeroSeconds = 0;
+    path.take.unusableBands =
+        mapped(unexcited, [](Band idle) { return UnusableBand{idle, BandFault::Incoherent}; });
     if (std::ranges::any_of(unexcited, [&](Band idle) { return excited.contains(idle.atShareHz(0.5)); }) ||
         result.warnings.size() > 1)
         path.take.warnings = mapped(result.warnings, std::mem_fn(&Message::text));

@@ -64,11 +64,10 @@ PathMatrix PathMatrix::of(const LabInput& input, const DesignSettings& settings)
             throw Error("%1: the path from source %2 to receiver %3 is given twice. Keep one.", input.name,
                         source, receiver);
         place = measurement;
-        if (const ImpulseResponse* response = measurement->impulseResponse();
-            response != nullptr && settings.analysis.windowMs)
+        if (const Gate gate = measurement->gate.value_or(settings.analysis.gate);
+            measurement->impulseResponse() != nullptr && gate.lengthMs)
             place = std::make_shared<const Measurement>(
-                Measurement{measurement->name,
-                            windowed(*response, *settings.analysis.windowMs, settings.analysis.windowLeadMs),
+                Measurement{measurement->name, windowed(*measurement->impulseResponse(), gate),
                             measurement->isSimulated, measurement->take});
     }
     for (std::size_t r = 0; r < matrix.receivers(); ++r) {

@@ -11,10 +11,16 @@ namespace polewright {
 FittedStructure equalizerIn(StructurePlan& plan, const PreparedResponse& prepared, PoleMethod method,
                             const JobControl& control)
 {
-    if (takesAnyPoles(plan.structure))
-        plan.poles = equalizerPoles(prepared, method, control);
-    else if (findsOwnPoles(plan.structure))
+    if (takesAnyPoles(plan.structure)) {
+        PreparedResponse block = prepared;
+        DesignSettings settings = *prepared.settings;
+        settings.sections = plan.blockSections();
+        block.settings = std::make_shared<const DesignSettings>(settings);
+        plan.poles = equalizerPoles(block, method, control);
+        plan.repeatPoles();
+    } else if (findsOwnPoles(plan.structure)) {
         plan.poles = ownPoles(plan, prepared.correction.fit, control.cancellation);
+    }
     const FitGrid grid = fitGridFor({plan.sampleRateHz, plan.poles, plan.firTaps}, prepared.grid.band);
     FitProblem problem = equalizerProblem(
         grid.anglesRad,
@@ -51,7 +57,10 @@ std::vector<LabRow> baselineRows(const PreparedResponse& prepared, const JobCont
         {ModelStructure::WarpedFir, rateHz, 0, sections, lambda},
         {ModelStructure::Laguerre, rateHz, 1, sections, lambda},
         {ModelStructure::WarpedIir, rateHz, 1, sections, lambda},
-        {ModelStructure::Kautz, rateHz, 1, sections}};
+        {ModelStructure::Kautz, rateHz, 1, sections},
+        {ModelStructure::WarpedLinear, rateHz, 2 * static_cast<std::size_t>(sections) + 1, sections,
+         lambdaFor(*prepared.settings, prepared.grid.band.atShareHz(warpedLinearShare), rateHz)},
+        {ModelStructure::RepeatedKautz, rateHz, 1, sections, 0, {}, 2}};
     std::vector<LabRow> rows;
     for (StructurePlan& plan : plans) {
         control.onProgress(static_cast<double>(rows.size()) / static_cast<double>(plans.size()));

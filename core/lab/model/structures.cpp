@@ -10,6 +10,7 @@
 #include "core/lab/fitting/memory.h"
 #include "core/lab/tools.h"
 #include "core/signal/curve.h"
+#include "core/signal/numerics/fft.h"
 #include "core/signal/numerics/least_squares.h"
 
 #include <functional>
@@ -26,7 +27,7 @@ bool hasSections(const StructurePlan& plan)
 TappedFilter networkOf(const StructurePlan& plan)
 {
     const std::size_t order = 2 * static_cast<std::size_t>(plan.sections);
-    if (plan.structure == ModelStructure::WarpedFir)
+    if (plan.structure == ModelStructure::WarpedFir || plan.structure == ModelStructure::WarpedLinear)
         return {plan.sampleRateHz, 0, Backbone::Warped, {}, order + 1, plan.lambda};
     if (plan.structure == ModelStructure::Laguerre)
         return {plan.sampleRateHz, plan.firTaps, Backbone::Laguerre, {}, order, plan.lambda};
@@ -73,6 +74,43 @@ FittedStructure fittedFrom(const TappedFilter& network)
     return fitted;
 }
 
+/// 4.5.1 of Bank's thesis, as a cascade. Each part is linear while the other stands still, so they take
+/// turns.
+WarpedLinearFilter fitWarpedLinear(const StructurePlan& plan, const FitProblem& problem,
+                                   const Cancellation& cancellation)
+{
+    WarpedLinearFilter filter{networkOf(plan), {plan.sampleRateHz, std::max<std::size_t>(plan.firTaps, 1)}};
+    const auto fit = [&](TappedFilter& part, const TappedFilter& other) {
+        FitProblem own = problem;
+        for (std::size_t i = 0; i < own.system.size() && !other.weights.empty(); ++i)
+            own.system[i] *= other.responseAt(own.anglesRad[i]);
+        part.weights = weightsInFrequency(part, own, cancellation);
+    };
+    // The plain part comes first, since only it can hold a delay.
+    for (int round = 0; round < 12; ++round) {
+        fit(filter.linear, filter.warped);
+        fit(filter.warped, filter.linear);
+    }
+    return filter;
+}
+
+FittedStructure fittedFrom(const WarpedLinearFilter& filter)
+{
+    return {
+        {filter.warped.sampleRateHz, convolve(parallelFormOf(filter.warped).fir, filter.linear.weights), {}},
+        filter};
+}
+
+/// By Parseval's theorem, with the same error as in time over so many frames.
+FitProblem problemOfResponse(std::span<const double> response, std::size_t frames)
+{
+    const std::size_t size = fastFftSize(frames);
+    std::vector<Complex> bins = forwardFft(cutFrames(response, 0, frames), size);
+    const std::size_t count = bins.size();
+    return {evenSteps(0, pi, count), std::vector<Complex>(count, 1.0), std::move(bins),
+            std::vector(count, 1.0)};
+}
+
 FittedStructure fittedFrom(const StructurePlan& plan, const ParallelFilter& filter)
 {
     FittedStructure fitted{filter};
@@ -99,11 +137,16 @@ FittedStructure fittedFrom(const StructurePlan& plan, const ParallelFilter& filt
 
 std::span<const OptionChoice> modelStructures()
 {
-    static constexpr std::array table{
-        OptionChoice{"parallel", "Parallel"},     OptionChoice{"undelayed", "Parallel, undelayed"},
-        OptionChoice{"kautz", "Kautz"},           OptionChoice{"laguerre", "Laguerre"},
-        OptionChoice{"warped-fir", "Warped FIR"}, OptionChoice{"warped-iir", "Warped IIR"},
-        OptionChoice{"fir", "Plain FIR"},         OptionChoice{"iir", "Plain IIR"}};
+    static constexpr std::array table{OptionChoice{"parallel", "Parallel"},
+                                      OptionChoice{"undelayed", "Parallel, undelayed"},
+                                      OptionChoice{"kautz", "Kautz"},
+                                      OptionChoice{"laguerre", "Laguerre"},
+                                      OptionChoice{"warped-fir", "Warped FIR"},
+                                      OptionChoice{"warped-iir", "Warped IIR"},
+                                      OptionChoice{"fir", "Plain FIR"},
+                                      OptionChoice{"iir", "Plain IIR"},
+                                      OptionChoice{"warped-linear", "Warped and plain FIR"},
+                                      OptionChoice{"repeated-kautz", "Kautz, repeated poles"}};
     return table;
 }
 
@@ -115,7 +158,14 @@ bool findsOwnPoles(ModelStructure structure)
 bool takesAnyPoles(ModelStructure structure)
 {
     return structure == ModelStructure::Parallel || structure == ModelStructure::Undelayed ||
-           structure == ModelStructure::Kautz;
+           structure == ModelStructure::Kautz || structure == ModelStructure::RepeatedKautz;
+}
+
+void StructurePlan::repeatPoles()
+{
+    const PoleSet block = poles;
+    for (int copy = 1; copy < blocks; ++copy)
+        poles.insert(poles.end(), block.begin(), block.end());
 }
 
 std::size_t StructurePlan::operations() const
@@ -123,7 +173,8 @@ std::size_t StructurePlan::operations() const
     const TappedFilter network = networkOf(*this);
     if (structure == ModelStructure::WarpedIir)
         return 10 * poles.size() + 2; // The chain is passed twice, to solve its delay-free loop.
-    return network.firTaps + 3 * network.stages + (hasSections(*this) ? 4 : 8) * poles.size();
+    return (structure == ModelStructure::WarpedLinear ? firTaps : network.firTaps) + 3 * network.stages +
+           (hasSections(*this) ? 4 : 8) * poles.size();
 }
 
 FittedStructure fitStructureInTime(const StructurePlan& plan, std::span<const double> response,
@@ -131,6 +182,9 @@ FittedStructure fitStructureInTime(const StructurePlan& plan, std::span<const do
 {
     TappedFilter network = networkOf(plan);
     requireMemoryFor(network.size() - network.firTaps);
+    if (plan.structure == ModelStructure::WarpedLinear)
+        return fittedFrom(fitWarpedLinear(
+            plan, problemOfResponse(response, network.ringFrames() + plan.firTaps), cancellation));
     if (!hasSections(plan)) {
         network.weights = weightsInTime(network, response, cancellation);
         return fittedFrom(network);
@@ -163,6 +217,8 @@ FittedStructure fitStructureInFrequency(const StructurePlan& plan, FitProblem pr
     if (isMagnitudeOnly)
         problem.target =
             prioritizedTarget(problem.target, problem.weights, PriorityUpdate::Phase, 10, design);
+    if (plan.structure == ModelStructure::WarpedLinear)
+        return fittedFrom(fitWarpedLinear(plan, problem, cancellation));
     if (hasSections(plan))
         return fittedFrom(
             plan, fitInFrequency(problem, {plan.sampleRateHz, plan.poles, network.firTaps}, cancellation));

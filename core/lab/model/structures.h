@@ -10,6 +10,9 @@ namespace polewright {
 bool takesAnyPoles(ModelStructure structure);
 bool findsOwnPoles(ModelStructure structure);
 
+/// How far up the band a warped filter is centred, if a plain one beside it takes the treble.
+inline constexpr double warpedLinearShare = 0.3;
+
 /// A structure whose poles are settled, so that what is left to find is linear.
 struct StructurePlan {
     ModelStructure structure = ModelStructure::Parallel;
@@ -18,6 +21,11 @@ struct StructurePlan {
     int sections = 0;        ///< A warped FIR or Laguerre filter gets the same order.
     double lambda = 0;
     PoleSet poles;
+    int blocks = 1; ///< How often the poles that a method finds are repeated.
+
+    /// How many a method is to find.
+    [[nodiscard]] int blockSections() const { return std::max(sections / blocks, 1); }
+    void repeatPoles();
 
     /// For each sample, where a multiplication with its addition counts as one: 6.4.2 of Bank's thesis.
     [[nodiscard]] std::size_t operations() const;

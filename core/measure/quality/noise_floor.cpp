@@ -5,8 +5,9 @@
 
 namespace polewright {
 
-std::vector<double> noiseFloorLevelsDb(const Measurement& measurement)
+std::vector<double> noiseFloorLevelsDb(Measurement measurement)
 {
+    measurement.gate.reset();
     const Spectrum spectrum = analyse(std::span(&measurement, 1), {.smoothing = Stepwise::constant(3)});
     const std::vector<double> levelsDb = spectrum.levelsDb();
     return mapped(measurement.take.quality.bands, [&](const BandNoise& band) {

@@ -56,4 +56,15 @@ Signal repeatedWithGains(const Signal& period, std::span<const GainPoint> points
     return signal;
 }
 
+Signal risingNoise(const Signal& period, GainPoint start, double risenSeconds)
+{
+    const std::size_t frames = period.samples.size();
+    const std::size_t periods = toFrames(risenSeconds, period.sampleRateHz) / frames + 2;
+    const double endSeconds = static_cast<double>(periods) * period.durationSeconds();
+    Signal noise =
+        repeatedWithGains(period, std::array<GainPoint, 3>{{start, {risenSeconds, 0}, {endSeconds + 1, 0}}});
+    noise.samples.resize(periods * frames);
+    return noise;
+}
+
 } // namespace polewright

@@ -18,4 +18,7 @@ struct GainPoint {
 /// dB between the points, and fades in and out over 0.1 s.
 Signal repeatedWithGains(const Signal& period, std::span<const GainPoint> points);
 
+/// Silence up to the start, a rise to the level, and then one whole period at it, which can be looped.
+Signal risingNoise(const Signal& period, GainPoint start, double risenSeconds);
+
 } // namespace polewright

@@ -30,6 +30,21 @@ Band bandForMarks(const ProgrammeSettings& settings, int channel, double sampleR
     return {std::max(own.lowHz, highHz / 8), highHz};
 }
 
+Signal makeProbe(const SweepSettings& sweep, double sampleRateHz)
+{
+    constexpr double stepDb = 12;
+    constexpr double half = probeLengthSeconds / 2;
+    const Band swept = sweep.bandAt(sampleRateHz);
+    const Band heard = swept.within({25, 12'000});
+    const Band band = heard.octaves() >= 1 ? heard : swept;
+    // A narrow band in the deep bass holds no line of so short a noise.
+    if (band.highHz - band.lowHz < 10)
+        return {};
+    return repeatedWithGains(
+        pinkNoisePeriod(band, sweep.levelDbfs, sampleRateHz),
+        std::array<GainPoint, 4>{{{0, -stepDb}, {half, -stepDb}, {half + 0.05, 0}, {2 * half, 0}}});
+}
+
 } // namespace
 
 SweepSettings ProgrammeSettings::sweepOf(int channel) const
@@ -85,10 +100,15 @@ RenderedProgramme makeProgramme(const ProgrammeSettings& settings, double sample
     programme.markSeconds = {onFrame(-beforeSeconds - markSpacingSeconds), onFrame(-beforeSeconds),
                              onFrame(afterSeconds), onFrame(afterSeconds + markSpacingSeconds)};
 
+    if (settings.hasProbe)
+        programme.probe = makeProbe(sweep, sampleRateHz);
+    programme.probeSeconds = programme.markSeconds.front() -
+                             (programme.probe.samples.empty() ? 0 : onFrame(probeLengthSeconds + 0.5));
+
     double endSeconds = settings.wakeSeconds + gapSeconds;
     for (const int channel : channels) {
         for (int repeat = 0; repeat < settings.repeats; ++repeat) {
-            programme.passes.push_back({channel, onFrame(endSeconds - programme.markSeconds.front())});
+            programme.passes.push_back({channel, onFrame(endSeconds - programme.probeSeconds)});
             endSeconds = programme.passes.back().startSeconds + programme.passEndSeconds() + 2 * gapSeconds;
         }
     }
@@ -113,6 +133,7 @@ RenderedProgramme makeProgramme(const ProgrammeSettings& settings, double sample
         place(channels.front(), repeatedWithGains(noise, rise), 0);
     }
     for (const Programme::Pass& pass : programme.passes) {
+        place(pass.channel, programme.probe, pass.startSeconds + programme.probeSeconds);
         place(pass.channel, programme.sweep, pass.startSeconds);
         for (const double seconds : programme.markSeconds)
             place(settings.referenceChannel.value_or(pass.channel), programme.mark,

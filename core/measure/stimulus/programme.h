@@ -27,6 +27,7 @@ struct ProgrammeSettings {
     double wakeSeconds = 3;              ///< Quiet noise first, for a receiver that swallows the start.
     double decaySeconds = 2;             ///< Silence after each sweep.
     std::map<int, OutputSweep> outputs;  ///< By channel: those that have a band and a level of their own.
+    bool hasProbe = true;
 
     [[nodiscard]] SweepSettings sweepOf(int channel) const;
 
@@ -46,6 +47,10 @@ struct Programme {
     Signal mark;                     ///< Another program's sweep may have none.
     std::vector<double> markSeconds; ///< From the start of a pass, ascending.
     bool hasReference = false;       ///< One channel plays all the marks, so they give a common time zero.
+    /// Noise on each pass's own channel, first quiet and then loud. A limiter treats it otherwise than the
+    /// sweep, and so shows. Older files and other programs' have none.
+    Signal probe;
+    double probeSeconds = 0; ///< From the start of a pass.
 
     /// From the start of a pass to the end of its sweep or its last mark.
     [[nodiscard]] double passEndSeconds() const;
@@ -54,6 +59,8 @@ struct Programme {
     /// Takes the marks as the reference, if they are one already or all come from that channel.
     [[nodiscard]] bool referTo(int channel);
 };
+
+inline constexpr double probeLengthSeconds = 1;
 
 struct RenderedProgramme {
     Programme programme;

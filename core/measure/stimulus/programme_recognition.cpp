@@ -102,6 +102,25 @@ bool adoptMarks(Programme& programme, std::span<const Copy> marks)
     return true;
 }
 
+/// Takes the sound just ahead of the first marks as the probe, if it is as long as ours and every pass has
+/// it.
+void adoptProbe(Programme& programme, std::span<const Burst> bursts)
+{
+    const double rateHz = programme.sweep.sampleRateHz;
+    const Programme::Pass& first = programme.passes.front();
+    for (const Burst& burst : bursts) {
+        const Signal sound{burst.samples, rateHz};
+        const double seconds = static_cast<double>(burst.firstFrame) / rateHz - first.startSeconds;
+        const double aheadSeconds = programme.markSeconds.front() - seconds - sound.durationSeconds();
+        if (burst.channel == first.channel && aheadSeconds > 0.35 && aheadSeconds < 0.6 &&
+            std::abs(sound.durationSeconds() - 0.1 - probeLengthSeconds) < 0.1 &&
+            copiesOf(burst, bursts, rateHz).size() >= programme.passes.size()) {
+            programme.probe = sound;
+            programme.probeSeconds = seconds;
+        }
+    }
+}
+
 } // namespace
 
 Programme recognizeProgramme(const Tracks& tracks)
@@ -120,8 +139,10 @@ Programme recognizeProgramme(const Tracks& tracks)
         return burst.samples.size() < sweep.samples.size() / 2 &&
                burst.samples.size() > toFrames(0.15, rateHz);
     });
-    if (mark != bursts.rend() && adoptMarks(programme, copiesOf(*mark, bursts, rateHz)))
+    if (mark != bursts.rend() && adoptMarks(programme, copiesOf(*mark, bursts, rateHz))) {
         programme.mark = {mark->samples, rateHz};
+        adoptProbe(programme, bursts);
+    }
     return programme;
 }
 

@@ -53,6 +53,10 @@ std::vector<Arrival> findArrivals(const Signal& recording, const Signal& sweep, 
     const auto spacingFrames = static_cast<std::ptrdiff_t>(toFrames(spacingSeconds, rateHz));
     const auto blockFrames = static_cast<std::ptrdiff_t>(toFrames(0.2, rateHz));
 
+    const double usualDb = powerToDb(median(mapped(evenSteps(0, 1, 32), [&](double share) {
+        return meanSquare(whole.cut(
+            std::llround(share * static_cast<double>(recording.samples.size())) + firstLag / 2, blockFrames));
+    })));
     std::vector<Arrival> arrivals;
     for (std::size_t tried = 0; tried < mostArrivals; ++tried) {
         const auto peak = static_cast<std::ptrdiff_t>(peakFrame(unclaimed));
@@ -62,13 +66,17 @@ std::vector<Arrival> findArrivals(const Signal& recording, const Signal& sweep, 
         const auto powerFrom = [&](std::ptrdiff_t frames) {
             return meanSquare(whole.cut(firstLag + peak + frames, blockFrames));
         };
-        const double clarityDb = gainToDb(value) - powerToDb(std::max(powerFrom(-3 * blockFrames / 2),
-                                                                      powerFrom(3 * blockFrames)));
+        const auto [quieter, louder] =
+            std::minmax({powerFrom(-3 * blockFrames / 2), powerFrom(3 * blockFrames)});
+        const double clarityDb = gainToDb(value) - powerToDb(louder);
+        // A cough lies beside the peak for a second or two, but not all through the recording.
+        const bool isClear =
+            clarityDb >= leastClarityDb ||
+            (clarityDb >= 10 && gainToDb(value) >= std::max(powerToDb(quieter) + 16, usualDb + 30));
         const double seconds = static_cast<double>(firstLag + peak) / rateHz;
         const double middleSeconds = seconds + sweep.durationSeconds() / 2;
         const bool isMostlyRecorded = middleSeconds > 0 && middleSeconds < recording.durationSeconds();
-        if (arrivals.empty() ? clarityDb >= leastClarityDb
-                             : clarityDb >= leastClarityDb + 5 && isMostlyRecorded)
+        if (arrivals.empty() ? isClear : clarityDb >= leastClarityDb + 5 && isMostlyRecorded)
             arrivals.push_back({seconds, value});
         std::fill(unclaimed.begin() + std::max<std::ptrdiff_t>(peak - spacingFrames, 0),
                   unclaimed.begin() + std::min(peak + spacingFrames + 1, std::ssize(unclaimed)), 0.0);

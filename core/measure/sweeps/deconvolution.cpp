@@ -93,12 +93,13 @@ KeptResponse keepLinearPart(const CircularResponse& whole, std::ptrdiff_t peakLa
                             Band sweepBand)
 {
     // A reflection may be stronger than the direct sound, which is then kept as well. So is the ringing of a
-    // band that ends in the bass.
+    // band that ends in the bass, and the slow rise of a subwoofer.
     const double rateHz = whole.sampleRateHz;
     const std::size_t fadeFrames = toFrames(0.002, rateHz);
     const auto onsetLeadFrames = static_cast<std::size_t>(peakLag - whole.onsetLag(peakLag));
-    const std::size_t leadFrames = std::max(toFrames(std::clamp(30 / sweepBand.highHz, 0.02, 0.1), rateHz),
-                                            onsetLeadFrames + fadeFrames);
+    const std::size_t leadFrames =
+        std::max(toFrames(std::clamp(30 / sweepBand.highHz, 0.02, 0.1), rateHz),
+                 onsetLeadFrames + std::min(2 * onsetLeadFrames, 25 * fadeFrames) + fadeFrames);
 
     KeptResponse kept{.firstLag = peakLag - static_cast<std::ptrdiff_t>(leadFrames)};
     kept.response = {

@@ -4,6 +4,7 @@
 #include "core/measure/sweeps/pass_location.h"
 #include "core/measure/sweeps/repeats.h"
 #include "core/signal/curve.h"
+#include "core/signal/frequency/unusable_bands.h"
 #include "core/signal/time/delay.h"
 
 #include <functional>
@@ -50,6 +51,26 @@ void addLevels(TakeInfo& take, const Programme& programme, const InputCalibratio
             toDbSpl(band.noiseDbfs, *calibration.sensitivityDbfs) - calibration.levelDbAt(band.centreHz);
 }
 
+/// Those at the ends narrow the usable band.
+void markUnusableBands(TakeInfo& take, const PassResult& pass)
+{
+    if (!take.quality.usableBand || !take.band)
+        return;
+    Band& usable = *take.quality.usableBand;
+    const double cutHz = pass.cut ? pass.cut->band.lowHz : take.band->highHz;
+    take.unusableBands = buriedBands(pass.noise, usable.within({0, cutHz}));
+    if (pass.cut)
+        take.unusableBands.push_back(*pass.cut);
+    const Band left = withoutUnusableEnds(usable, take.unusableBands);
+    // What lies beyond such a band goes with it.
+    for (auto& [band, fault] : take.unusableBands) {
+        band = band.within(*take.band);
+        if (band.highHz <= left.lowHz && &band == &take.unusableBands.front().band)
+            band.lowHz = take.band->lowHz;
+    }
+    usable = {std::ceil(left.lowHz), std::floor(left.highHz)};
+}
+
 /// Averages the best attempts that there are, and says why the others were left out.
 SweepResult combine(std::span<const Attempt> attempts, const Programme& programme,
                     const InputCalibration& calibration)
@@ -83,7 +104,7 @@ SweepResult combine(std::span<const Attempt> attempts, const Programme& programm
     PassResult& pass = passes[average.used.front()];
     warnings.insert(warnings.begin(), pass.warnings.begin(), pass.warnings.end());
     creditRepeats(pass.noise, average.used.size());
-    if (const std::optional<Message> noisy = noiseWarning(pass.noise))
+    if (const std::optional<Message> noisy = noiseWarning(pass.noise, pass.quality.usableBand))
         warnings.push_back(*noisy);
 
     SweepResult result{.measurement = {.data = average.response},
@@ -112,6 +133,7 @@ SweepResult combine(std::span<const Attempt> attempts, const Programme& programm
     take.warnings = mapped(warnings, std::mem_fn(&Message::text));
     take.quality = std::move(pass.quality);
     take.quality.bands = pass.noise.bands;
+    markUnusableBands(take, pass);
     addLevels(take, programme, calibration);
     return result;
 }

@@ -1,7 +1,9 @@
 #include "core/measure/sweeps/sweep_pass.h"
 
 #include "core/base/text.h"
+#include "core/measure/quality/codec_cut.h"
 #include "core/measure/quality/distortion.h"
+#include "core/measure/quality/gain_control.h"
 #include "core/measure/quality/recording_faults.h"
 #include "core/measure/quality/sweep_break.h"
 #include "core/measure/sweeps/arrivals.h"
@@ -97,8 +99,10 @@ std::optional<Message> firstFault(const Signal& heard, double startSeconds, cons
         return Message("The recording jumps %1 s into the sweep, so samples were probably dropped. Close "
                        "other programs, and measure again.",
                        formatFixed(*jumpSeconds - startSeconds - track.startSeconds(), 1));
-    if (result.noise.disturbance || !breakHz || !result.warnings.empty())
-        return result.noise.disturbance;
+    if (const auto disturbance = disturbanceWarning(result.noise, result.quality.usableBand);
+        disturbance || !breakHz || !result.warnings.empty() ||
+        !result.quality.usableBand.value_or(track.band()).contains(*breakHz))
+        return disturbance;
     return Message("The sweep was interrupted near %1 Hz: the sound paused, or samples were dropped. Avoid "
                    "wireless links, close other programs, and measure again.",
                    roundedToDigits(*breakHz, 2));
@@ -115,6 +119,30 @@ std::optional<Band> usableBandOf(const ImpulseResponse& response, const NoiseFin
     // Third-octave bands say no more than two digits.
     const Band found = usableBand(spectrumOf(response, std::bit_ceil(response.samples.size())), within);
     return Band{roundedToDigits(found.lowHz, 2), roundedToDigits(found.highHz, 2)};
+}
+
+/// @param response Without calibrations, and beginning at that time in the recording.
+std::optional<Message> gainControlWarning(const Signal& recording, const Programme& programme,
+                                          const ImpulseResponse& response, const PassResult& result)
+{
+    constexpr double toleratedBendDb = 0.7;
+    const double fromSeconds = result.firstSampleSeconds + programme.probeSeconds;
+    if (fromSeconds < 0 || !result.quality.usableBand)
+        return std::nullopt;
+    const double rateHz = recording.sampleRateHz;
+    const Signal heard{
+        cutFrames(recording.samples, std::llround(fromSeconds * rateHz),
+                  programme.probe.samples.size() + onsetFrame(response) + toFrames(0.3, rateHz)),
+        rateHz};
+    const double bendDb = bendAgainstProbeDb(heard, programme.probe, response, result.noise.uncertainties,
+                                             *result.quality.usableBand);
+    if (bendDb <= toleratedBendDb)
+        return std::nullopt;
+    return Message(
+        "A limiter or an automatic gain control has bent the response by %1 dB or more: the sweep does "
+        "not agree with the probe before it. Switch that off in the recorder or the player, or play "
+        "10 dB quieter, and measure again.",
+        formatFixed(bendDb, 1));
 }
 
 } // namespace
@@ -135,6 +163,8 @@ PassResult analysePass(const Signal& recording, const Signal& original, const Pr
     const double tailSeconds = stretch.durationSeconds() - startSeconds - track.endSeconds();
 
     KeptResponse kept = keepLinearPart(whole, peakLag, std::llround(tailSeconds * rateHz), track.band());
+    const double keptSeconds =
+        kept.response.durationSeconds() - static_cast<double>(peakLag - kept.firstLag) / rateHz;
     const Signal heard = stretchOf(original, location);
     PassResult result{.response = std::move(kept.response),
                       .firstSampleSeconds = offsetSeconds + static_cast<double>(kept.firstLag) / rateHz,
@@ -143,7 +173,7 @@ PassResult analysePass(const Signal& recording, const Signal& original, const Pr
                       .peakToNoiseDb =
                           gainToDb(whole.cut(peakLag, 1).front()) -
                           powerToDb(meanSquare(whole.cut(peakLag - 2 * reachFrames, reachFrames))),
-                      .noise = examineNoise(stretch, track, startSeconds)};
+                      .noise = examineNoise(stretch, {track, startSeconds}, keptSeconds)};
     const std::optional<Band> usable = result.quality.usableBand =
         usableBandOf(result.response, result.noise, track.band());
 
@@ -171,7 +201,19 @@ PassResult analysePass(const Signal& recording, const Signal& original, const Pr
     if (const auto fault = firstFault(heard, startSeconds, track, result,
                                       findBreakHz(whole, peakLag, track, result.noise.bands)))
         result.warnings.push_back(*fault);
-    if (location.hasOwnMarks && result.warnings.empty() && !noiseWarning(result.noise) &&
+    result.cut = findCodecCut(spectrumOf(result.response, std::bit_ceil(result.response.samples.size())),
+                              track.band());
+    if (!programme.probe.samples.empty() && result.warnings.empty()) {
+        const ImpulseResponse plain =
+            calibrations.empty()
+                ? result.response
+                : ImpulseResponse{
+                      deconvolve(stretch, programme.sweep).cut(kept.firstLag, result.response.samples.size()),
+                      rateHz};
+        if (const std::optional<Message> bent = gainControlWarning(recording, programme, plain, result))
+            result.warnings.push_back(*bent);
+    }
+    if (location.hasOwnMarks && result.warnings.empty() && !noiseWarning(result.noise, usable) &&
         !explainsMarks(result.response, programme, location.marks))
         throw Error("The response does not fit the timing marks, so the recording is of another sweep, or "
                     "the microphone moved. Give the very file that was played, or measure again.");

@@ -22,7 +22,8 @@ struct PassResult {
     double recordingPeakDbfs = 0;
     double peakToNoiseDb = 0;
     NoiseFindings noise;
-    SweepQuality quality;          ///< Without the bands, which are in `noise`.
+    SweepQuality quality; ///< Without the bands, which are in `noise`.
+    std::optional<UnusableBand> cut;
     std::vector<Message> warnings; ///< Faults of this sweep, which a repeat need not share.
 };
 

@@ -8,18 +8,20 @@ namespace polewright {
 namespace {
 
 /// The band is moved down in frequency, where a short inverse FFT holds it.
-std::vector<double> powersOfBand(std::span<const Complex> bins, double binHz, double centreHz,
+std::vector<double> powersOfBand(std::span<const Complex> bins, double binHz, double centreHz, int fraction,
                                  double blockSeconds, std::size_t blocks)
 {
-    const auto first = static_cast<std::size_t>(std::ceil(centreHz / thirdOctaveRatio / binHz));
-    const auto end = std::min(static_cast<std::size_t>(centreHz * thirdOctaveRatio / binHz) + 1, bins.size());
+    const double ratio = std::exp2(1.0 / fraction);
+    const auto first = static_cast<std::size_t>(std::ceil(centreHz / ratio / binHz));
+    const auto end = std::min(static_cast<std::size_t>(centreHz * ratio / binHz) + 1, bins.size());
     const auto marginBins = static_cast<std::size_t>(2 / blockSeconds / binHz) + 1; // Two cycles in a block.
     const std::size_t size = 2 * std::bit_ceil(end - std::min(first, end) + 2 * marginBins);
     const double scale = static_cast<double>(size) / static_cast<double>(2 * (bins.size() - 1));
     std::vector<Complex> moved(size / 2 + 1);
     for (std::size_t i = first; i < end; ++i)
         moved[marginBins + i - first] =
-            bins[i] * scale * std::cos(1.5 * pi * std::log2(static_cast<double>(i) * binHz / centreHz));
+            bins[i] * scale *
+            std::cos(fraction * pi / 2 * std::log2(static_cast<double>(i) * binHz / centreHz));
 
     const std::vector<double> samples = inverseFft(moved);
     const double blockFrames = blockSeconds * binHz * static_cast<double>(size);
@@ -34,18 +36,18 @@ std::vector<double> powersOfBand(std::span<const Complex> bins, double binHz, do
 
 } // namespace
 
-BandPowers thirdOctavePowers(const Signal& signal, Band range, double blockSeconds)
+BandPowers bandPowers(const Signal& signal, Band range, double blockSeconds, int fraction, int stepsPerOctave)
 {
     const std::size_t size = fastFftSize(signal.samples.size() + toFrames(0.5, signal.sampleRateHz));
     const std::vector<Complex> bins = forwardFft(signal.samples, size);
     const auto blocks = static_cast<std::size_t>(signal.durationSeconds() / blockSeconds);
     BandPowers powers{blockSeconds};
-    for (auto third = static_cast<int>(std::ceil(3 * std::log2(range.lowHz / 1000)));; ++third) {
-        const double centreHz = 1000 * std::exp2(third / 3.0);
+    for (auto step = static_cast<int>(std::ceil(stepsPerOctave * std::log2(range.lowHz / 1000)));; ++step) {
+        const double centreHz = 1000 * std::exp2(static_cast<double>(step) / stepsPerOctave);
         if (centreHz > std::min(range.highHz, signal.sampleRateHz / 2))
             return powers;
         powers.bands.push_back({centreHz, powersOfBand(bins, signal.sampleRateHz / static_cast<double>(size),
-                                                       centreHz, blockSeconds, blocks)});
+                                                       centreHz, fraction, blockSeconds, blocks)});
     }
 }
 

@@ -4,8 +4,7 @@
 
 namespace polewright {
 
-/// A signal's power by third-octave band and by block of time. The bands overlap so that their powers add up
-/// to the whole.
+/// A signal's power by band and by block of time.
 struct BandPowers {
     struct Row {
         double centreHz = 0;
@@ -24,7 +23,15 @@ struct BandPowers {
 /// A band reaches from its centre over this ratio to its centre times it.
 inline const double thirdOctaveRatio = std::cbrt(2.0);
 
-/// The bands at 1 kHz times a power of thirdOctaveRatio whose centres lie in the range.
-BandPowers thirdOctavePowers(const Signal& signal, Band range, double blockSeconds);
+/// Bands of 1 / fraction octave, weighted as smoothing weights them, whose centres lie in the range and a
+/// whole number of steps from 1 kHz. With as many steps an octave as the fraction, their powers add up to the
+/// whole.
+BandPowers bandPowers(const Signal& signal, Band range, double blockSeconds, int fraction,
+                      int stepsPerOctave);
+
+inline BandPowers thirdOctavePowers(const Signal& signal, Band range, double blockSeconds)
+{
+    return bandPowers(signal, range, blockSeconds, 3, 3);
+}
 
 } // namespace polewright

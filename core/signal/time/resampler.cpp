@@ -1,22 +1,48 @@
 #include "core/signal/time/resampler.h"
 
+#include "core/base/expects.h"
 #include "core/base/message.h"
 
 #include <soxr.h>
 
-namespace polewright {
+#include <cmath>
 
-Resampler::Resampler(double fromRateHz, double toRateHz)
+namespace polewright {
+namespace {
+
+std::shared_ptr<void> makeSoxr(double fromRateHz, double toRateHz, const soxr_quality_spec_t& quality)
 {
     const soxr_io_spec_t format = soxr_io_spec(SOXR_FLOAT64_I, SOXR_FLOAT64_I);
-    soxr_quality_spec_t quality = soxr_quality_spec(SOXR_VHQ, SOXR_ROLLOFF_NONE | SOXR_HI_PREC_CLOCK);
-    quality.passband_end = 0.97;
     soxr_error_t error = nullptr;
     soxr_t handle = soxr_create(fromRateHz, toRateHz, 1, &error, &format, &quality, nullptr);
     if (error != nullptr)
         throw Error("Cannot resample from %1 to %2 Hz: %3. Use one rate for both.", fromRateHz, toRateHz,
                     error);
-    m_handle = {handle, soxr_delete};
+    return {handle, soxr_delete};
+}
+
+} // namespace
+
+Resampler::Resampler(double fromRateHz, double toRateHz)
+{
+    soxr_quality_spec_t quality = soxr_quality_spec(SOXR_VHQ, SOXR_ROLLOFF_NONE | SOXR_HI_PREC_CLOCK);
+    quality.passband_end = 0.97;
+    m_handle = makeSoxr(fromRateHz, toRateHz, quality);
+}
+
+Resampler Resampler::steerable(double fromRateHz, double toRateHz)
+{
+    Resampler resampler;
+    resampler.m_handle = makeSoxr(1.01 * fromRateHz, toRateHz, soxr_quality_spec(SOXR_HQ, SOXR_VR));
+    resampler.m_steerableRatio = fromRateHz / toRateHz;
+    resampler.steer(fromRateHz, toRateHz);
+    return resampler;
+}
+
+void Resampler::steer(double fromRateHz, double toRateHz)
+{
+    expects(std::abs(fromRateHz / toRateHz - m_steerableRatio) < 0.01 * m_steerableRatio);
+    soxr_set_io_ratio(static_cast<soxr_t>(m_handle.get()), fromRateHz / toRateHz, 0);
 }
 
 std::vector<double> Resampler::process(std::span<const double> samples)

@@ -115,8 +115,8 @@ private slots:
         const Measurement take{
             .name = "box", .data = Cascade().highpass(40).peak(120, 8, 1).peak(2000, 5, 2).impulseResponse()};
         DesignSettings settings = presetSettings("speaker");
-        settings.analysis.windowMs = 4;
-        exportMeasurement({&take, 1}, {.windowMs = 4}, SmoothingKind::Power, scratch.path("gated.frd"));
+        settings.analysis.gate.lengthMs = 4;
+        exportMeasurement({&take, 1}, {.gate = {4}}, SmoothingKind::Power, scratch.path("gated.frd"));
         VERIFY_CONTAINS(scratch.read("gated.frd"), "* Gated to 4 ms: not valid below 250 Hz");
         QByteArray foreign = scratch.read("gated.frd");
         foreign = "* Right window = 4,000 ms, Tukey 0.25\n" + foreign.mid(foreign.indexOf("* Freq"));

@@ -22,7 +22,7 @@ private slots:
     {
         ImpulseResponse response{std::vector<double>(9600, 0.01), 48'000};
         response.samples[4800] = 1;
-        const std::vector<double> samples = windowed(response, 10).samples;
+        const std::vector<double> samples = windowed(response, {10}).samples;
         QCOMPARE(samples[4800 - 961], 0.0);
         QCOMPARE(samples[4800], 1.0);
         QCOMPARE(samples[4800 + 360], 0.01);
@@ -46,4 +46,5 @@ POLEWRIGHT_TEST(WindowTest)
 
 } // namespace polewright::test
 
+#include "core/signal/time/gate.h"
 #include "window_test.moc"

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/filter/structures/nlms.h"
+#include "core/signal/spectrum.h"
+#include "core/workbench/live/history.h"
+
+namespace polewright {
+
+/// The delayed Kautz filter of `identify`, adapting as the sound comes in. Both sides are whitened alike.
+class LiveKautz {
+public:
+    LiveKautz(Band band, double sampleRateHz, std::ptrdiff_t startFrame);
+
+    /// On all that both have beyond the last call. @param delayFrames Of the measured sound's peak.
+    void adapt(const History& reference, const History& measured, std::ptrdiff_t delayFrames);
+
+    /// With the peak at time zero. Empty until it has begun.
+    [[nodiscard]] Spectrum responseAt(const std::vector<double>& frequenciesHz) const;
+
+private:
+    TappedFilter m_filter; ///< With the weights' recent mean, which has little of their jitter.
+    Nlms m_nlms;
+    Band m_band;
+    std::vector<double> m_whitening;
+    std::ptrdiff_t m_frame; ///< Of the reference, up to which it has adapted.
+    std::ptrdiff_t m_whitenedFrame = 0;
+    double m_usualPower = 0;
+};
+
+} // namespace polewright
