@@ -9,7 +9,7 @@ polewright_tests(core_tests
     FOLDERS core/acoustics core/base core/filter core/measure core/signal
     PRIVATE test_support hwy::hwy)
 
-polewright_tests(design_tests FOLDERS core/design core/lab PRIVATE test_support)
+polewright_tests(design_tests FOLDERS core/design core/lab core/workbench PRIVATE test_support)
 
 polewright_tests(io_tests
     FOLDERS core/io core/io/export core/io/import core/io/project

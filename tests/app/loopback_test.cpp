@@ -4,7 +4,9 @@
 #include "tests/app/checks.h"
 #include "tests/app/program.h"
 #include "tests/support/filters.h"
+#include "tests/support/live.h"
 
+#include <QJsonArray>
 #include <QStandardPaths>
 
 namespace polewright::test {
@@ -84,6 +86,38 @@ private slots:
             toAngleRad(1000, 48'000);
         qInfo("%.5f samples from the true delay", lateFrames);
         VERIFY_NEAR(lateFrames, 0, 0.25);
+    }
+
+    static void aRoomIsWatchedLive()
+    {
+        const Scratch scratch;
+        const ImpulseResponse room = noisyRoom(11);
+        const std::vector<float> taps(room.samples.begin(), room.samples.end());
+        scratch.write("room.raw",
+                      QByteArray(reinterpret_cast<const char*>(taps.data()), 4 * std::ssize(taps)));
+        // The rig's second channel is a plain reference, which must get the noise too.
+        scratch.write("both.sh", "(until p=$(jack_lsp -c loop:input-0 | sed -n '2s/^ *//p') && [ -n \"$p\" "
+                                 "]; do sleep 0.02; done\n"
+                                 "jack_connect \"$p\" loop:input-1) &\n\"$@\"\n");
+        const Finished finished = runProgram(
+            scratch,
+            QStringList{"env", "LOOP_IR=" + scratch.name("room.raw"), "bash",
+                        sourceFile("tests/support/loopback.sh"), "room", "bash", "both.sh",
+                        commandLineProgram()} +
+                QString("live --output loop --input loop --loopback 2 --seconds 3 --json").split(' '));
+        VERIFY_SUCCEEDS(finished);
+        const QJsonDocument json = finished.json();
+        CoherentResponse trace;
+        for (int i = 0; i < json["frequency_hz"].toArray().size(); ++i) {
+            trace.response.frequenciesHz.push_back(json["frequency_hz"][i].toDouble());
+            trace.response.values.push_back(std::polar(dbToGain(json["level_db"][i].toDouble()),
+                                                       json["phase_deg"][i].toDouble() * pi / 180));
+            trace.coherences.push_back(json["coherence"][i].toDouble());
+        }
+        const LiveMiss miss = liveMissOf(trace, room, peakFrame(room.samples), 24);
+        qInfo("%.3f dB and %.2f degrees at %zu points", miss.db, miss.degrees, miss.points);
+        QVERIFY(miss.points > 350 && miss.db <= 0.2 && miss.degrees <= 2);
+        VERIFY_NEAR(48 * json["delay_ms"].toDouble(), static_cast<double>(peakFrame(room.samples)), 0.01);
     }
 
     static void aSystemsRunWaitsForTheMicrophoneToBeMoved()

@@ -182,7 +182,7 @@ private slots:
                                     {sharedFile("data/rooms/hifi-left.wav")});
         VERIFY_SUCCEEDS(run);
         const QJsonArray rows = run.json()["baselines"].toArray();
-        QCOMPARE(rows.size(), 15);
+        QCOMPARE(rows.size(), 17);
         QCOMPARE(rows.at(0)["name"].toString(), "system");
         QCOMPARE(rows.at(0)["operations_per_sample"].toDouble(), 4.0 * 8 + 1);
         VERIFY_CONTAINS(QString(run.output), "warped-fir");

@@ -83,13 +83,14 @@ private slots:
         const QRegularExpressionMatch band =
             QRegularExpression("^The room is too noisy at (\\d+) to (\\d+) Hz:").match(warning);
         QVERIFY2(band.hasMatch(), qPrintable(warning));
-        QVERIFY(band.captured(1).toInt() < 60 && band.captured(2).toInt() > 85 &&
-                band.captured(2).toInt() < 200);
+        QVERIFY2(band.captured(1).toInt() < 60 && band.captured(2).toInt() > 85 &&
+                     band.captured(2).toInt() < 200,
+                 qPrintable(warning));
     }
 
     static void aDoorSlams()
     {
-        for (const double offsetSeconds : {-1.0, 0.0, 1.0, 2.0}) {
+        for (const double offsetSeconds : {-1.0, 0.0, 1.0}) {
             Simulation rig = quietRig();
             rig.onRecord = soundAt(middleOfSweepSeconds(settingsFor(rig)) + 0.1 + offsetSeconds, doorSlam());
             const QString warning = warningsOf(measureOn(rig));
@@ -97,8 +98,21 @@ private slots:
                 QRegularExpression("^A sudden noise.* spoils (\\d+) to (\\d+) Hz").match(warning);
             QVERIFY2(band.hasMatch(), qPrintable(QString::number(offsetSeconds) + warning));
             const double sweepHz = 10 * std::pow(2200, (2.5 + offsetSeconds) / 5);
-            QVERIFY(band.captured(1).toInt() < sweepHz && band.captured(2).toInt() > sweepHz);
+            // What the sweep has passed lies within the response, and the door has little above 600 Hz.
+            QVERIFY2(band.captured(1).toInt() < sweepHz &&
+                         band.captured(2).toInt() > std::min(sweepHz, 600.0),
+                     qPrintable(warning));
         }
+    }
+
+    static void aDoorLongAfterTheSweepHasPassedItsBandIsNoFault()
+    {
+        Simulation rig = quietRig();
+        const SweepResult clean = measureOn(rig);
+        rig.onRecord = soundAt(middleOfSweepSeconds(settingsFor(rig)) + 2.1, doorSlam());
+        const SweepResult result = measureOn(rig);
+        QCOMPARE(warningsOf(result), "");
+        VERIFY_AT_MOST(largestDifferenceDb(responseOf(result), responseOf(clean), {30, 18'000}, 6), 1);
     }
 
     static void oneBadRepeatIsLeftOut()

@@ -1,15 +1,18 @@
 // The window's responsiveness. It draws off screen, unless QT_QPA_PLATFORM names a display.
+#include "audio/runs/live_run.h"
 #include "core/io/project/project_file.h"
 #include "core/measure/demo_room.h"
 #include "core/signal/curve.h"
 #include "tests/support/shoebox.h"
 #include "ui/equalize/filter_editor.h"
 #include "ui/equalize/pole_editor.h"
+#include "ui/figures/instrument_scenes.h"
 #include "ui/plot/handles.h"
 #include "ui/plot/view.h"
 #include "ui/window/main_window.h"
 #include "ui/window/theme.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QComboBox>
 #include <QElapsedTimer>
@@ -20,9 +23,11 @@
 #include <QTabBar>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QTreeWidget>
 
 #include <benchmark/benchmark.h>
 
+#include <ctime>
 #include <random>
 
 namespace polewright {
@@ -230,6 +235,112 @@ BENCHMARK(largeProject)
     ->Iterations(1)
     ->UseRealTime()
     ->Unit(benchmark::kSecond);
+
+/// 300 takes of 1.2 s, of which so many are shown: opening them, and then ticking one until all is painted.
+void manyMeasurements(benchmark::State& state)
+{
+    const QTemporaryDir folder;
+    Project project;
+    for (int i = 0; i < 300; ++i) {
+        ImpulseResponse response = demo_room::impulseResponse(i % 2, i % demo_room::seats, 48'000);
+        response.samples.resize(57'600);
+        for (double& sample : response.samples)
+            sample *= dbToGain(-i / 15.0);
+        const MeasurementId id =
+            project.workbench.add({"Take " + std::to_string(i), std::move(response), true});
+        project.workbench.lookOf({TraceKey::Kind::Measured, id}).isShown = i < state.range(0);
+    }
+    saveProject(project, folder.filePath("many.pwproj").toStdU16String());
+    MainWindow window;
+    window.resize(1280, 800);
+    window.show();
+    const PlotView* view = window.findChild<QWidget*>("workbench-plot")->findChild<PlotView*>();
+    QElapsedTimer timer;
+    timer.start();
+    window.openFiles({folder.filePath("many.pwproj")});
+    runEventsUntil([&] { return !view->scene().curves.empty(); });
+    state.counters["open_s"] = static_cast<double>(timer.elapsed()) / 1000;
+    runEventsUntil([&] { return std::ssize(view->scene().curves) == state.range(0); });
+    state.counters["all_drawn_s"] = static_cast<double>(timer.elapsed()) / 1000;
+    runEventsFor(8000);
+    const QTreeWidgetItem* group = window.findChild<QTreeWidget*>("curves")->topLevelItem(0);
+    std::vector<double> timesMs;
+    while (state.KeepRunning()) {
+        QTreeWidgetItem* item = group->child(299 - static_cast<int>(timesMs.size() / 2));
+        const std::size_t before = view->scene().curves.size();
+        timer.start();
+        item->setCheckState(0, item->checkState(0) == Qt::Checked ? Qt::Unchecked : Qt::Checked);
+        runEventsUntil([&] { return view->scene().curves.size() != before; });
+        QCoreApplication::processEvents();
+        QCoreApplication::sendPostedEvents();
+        timesMs.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
+    }
+    countFrames(state, timesMs);
+    window.store().forgetChanges();
+}
+BENCHMARK(manyMeasurements)
+    ->ArgName("shown")
+    ->Arg(5)
+    ->Arg(30)
+    ->Iterations(200)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+
+/// The live view with its adaptive filter for 20 s, on the device that POLEWRIGHT_LOOP names.
+void liveView(benchmark::State& state)
+{
+    if (qEnvironmentVariableIsEmpty("POLEWRIGHT_LOOP")) {
+        state.SkipWithError("Run it under tests/support/loopback.sh, with POLEWRIGHT_LOOP=loop");
+        return;
+    }
+    const std::string device = qgetenv("POLEWRIGHT_LOOP").toStdString();
+    MeasureSetup().setSettings({.outputDevice = device, .inputDevice = device});
+    MainWindow window;
+    window.resize(1280, 800);
+    window.show();
+    window.findChild<QAction*>("workbench-1")->trigger();
+    window.findChild<QAbstractButton*>("adapt")->click();
+    for (QAbstractButton* button : window.findChildren<QAbstractButton*>()) {
+        if (button->text() == "Start" && button->isVisible())
+            button->click();
+    }
+    runEventsFor(5000);
+    const PlotView* view = window.findChild<QWidget*>("live-level")->findChild<PlotView*>();
+    QPolygonF last;
+    double frames = 0;
+    const std::clock_t before = std::clock();
+    QElapsedTimer timer;
+    timer.start();
+    while (state.KeepRunning()) {
+        runEventsUntil([&] {
+            const QPolygonF& points = view->scene().curves.at(0).points;
+            frames += std::exchange(last, points).constData() != points.constData() ? 1 : 0;
+            return timer.elapsed() > 20'000;
+        });
+    }
+    state.counters["frames_a_second"] = frames / 20;
+    state.counters["cores"] = static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / 20;
+}
+BENCHMARK(liveView)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
+
+/// An hour of the demo room, as fast as it can be computed: how the peak memory grows after the first minute.
+void liveHour(benchmark::State& state)
+{
+    AudioSystem audio;
+    double firstMb = 0;
+    while (state.KeepRunning()) {
+        watchTransfer(audio, {.outputDevice = "demo", .inputDevice = "demo"}, {}, {},
+                      [&](LiveFeed& feed, bool isNew, double seconds) {
+                          feed.analyser.setSettings({.adapts = true});
+                          if (isNew)
+                              benchmark::DoNotOptimize(liveLevelScene(feed.analyser.view(), {}));
+                          firstMb = seconds < 60 ? peakMemoryMb() : firstMb;
+                          return seconds < 3600;
+                      });
+    }
+    state.counters["growth_mb"] = peakMemoryMb() - firstMb;
+}
+BENCHMARK(liveHour)->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 
 } // namespace
 } // namespace polewright

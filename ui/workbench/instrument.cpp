@@ -21,6 +21,7 @@ Instrument::Instrument(const Parts& parts, const QString& title, const QString& 
       m_meter(new LevelMeter(tr("Input level"))),
       m_start(makeMainButton(startText))
 {
+    m_meter->setObjectName(QStringLiteral("instrument-meter"));
     m_page.centre->addWidget(m_notice);
     connect(m_path, &PathForm::devicesWanted, this, &Instrument::devicesWanted);
     connect(m_start, &QPushButton::clicked, this, [this] {

@@ -25,7 +25,7 @@ OverlayPlot::OverlayPlot()
       m_table(new RowsTable("cursor-values", tr("The values at the cursors"))),
       m_remark(makeExplanation({}))
 {
-    m_plot->setObjectName(QStringLiteral("overlay-plot"));
+    m_plot->setObjectName(QStringLiteral("workbench-plot"));
     m_cursors->setObjectName(QStringLiteral("cursors"));
     m_gates->setObjectName(QStringLiteral("overlay-gates"));
     m_remark->setObjectName(QStringLiteral("overlay-remark"));

@@ -15,6 +15,7 @@ constexpr double probeBlockSeconds = 0.025;
 struct GainRange {
     double lowestDb = -100;
     double highestDb = 100;
+    std::optional<double> powerDb; ///< Of all that was heard, in a band wide enough for that to be steady.
 };
 
 /// What was heard and what the sweep predicts, and the two added.
@@ -45,6 +46,8 @@ std::vector<GainRange> gainsBetween(const ProbePowers& powers, std::span<const B
         const double strayShare = std::max(heard[i] / (gain * gain * predicted[i] + 1e-300) - 1, 0.0);
         // In a narrow band, much of a stray sound follows the prediction by chance.
         const double cells = judgedBandwidthHz(centreHz) * (toSeconds - fromSeconds);
+        if (cells > 100)
+            gains[i].powerDb = powerToDb(heard[i] / predicted[i]);
         if (!(gain > 0) || strayShare > 0.5)
             continue;
         const BandUncertainty& band = *std::ranges::min_element(
@@ -55,9 +58,22 @@ std::vector<GainRange> gainsBetween(const ProbePowers& powers, std::span<const B
             (NoiseEffect{0, 2 * noiseShare / std::max(cells - 1, 0.5)} + band.steady + band.sudden)
                 .worstDb() +
             powerToDb(1 + strayShare);
-        gains[i] = {gainToDb(gain) - doubtDb, gainToDb(gain) + doubtDb};
+        gains[i] = {gainToDb(gain) - doubtDb, gainToDb(gain) + doubtDb, gains[i].powerDb};
     }
     return gains;
+}
+
+/// A codec keeps a band's power even where it gives up its waveform. Noise would not follow the probe's step.
+void narrowByPower(GainRange& quiet, GainRange& loud)
+{
+    constexpr double doubtDb = 1;
+    if (!quiet.powerDb || !loud.powerDb || std::abs(*quiet.powerDb - *loud.powerDb) > 0.5)
+        return;
+    const double powerDb = *loud.powerDb;
+    for (GainRange* own : {&quiet, &loud}) {
+        if (own->highestDb - own->lowestDb > 2 * doubtDb)
+            *own = {powerDb - doubtDb, powerDb + doubtDb};
+    }
 }
 
 /// Relative to the typical one. Nothing is known if too few are clear.
@@ -80,6 +96,10 @@ std::vector<GainRange> shapeOf(const std::vector<GainRange>& gains)
 double bendAgainstProbeDb(const Signal& heard, const Signal& probe, const ImpulseResponse& response,
                           std::span<const BandUncertainty> bands, Band usable)
 {
+    const double onsetSeconds = onsetSecondsOf(response);
+    expects(heard.durationSeconds() > onsetSeconds + probe.durationSeconds() + 0.2);
+    if (bands.empty())
+        return 0;
     const auto powersOf = [&](const std::vector<double>& samples) {
         return bandPowers({samples, heard.sampleRateHz}, usable.within({25, 11'000}), probeBlockSeconds,
                           judgedFraction, judgedFraction);
@@ -89,20 +109,18 @@ double bendAgainstProbeDb(const Signal& heard, const Signal& probe, const Impuls
     std::vector<double> sum = predicted;
     std::ranges::transform(sum, heard.samples, sum.begin(), std::plus{});
     const ProbePowers powers{powersOf(heard.samples), powersOf(predicted), powersOf(sum)};
-    if (bands.empty())
-        return 0;
-    const double onsetSeconds = onsetSecondsOf(response);
-    expects(heard.durationSeconds() > onsetSeconds + probe.durationSeconds() + 0.2);
     const double stepSeconds = onsetSeconds + probe.durationSeconds() / 2;
-    const auto quietGains = gainsBetween(powers, bands, onsetSeconds, stepSeconds - 0.05);
-    const auto quiet = shapeOf(quietGains);
-    const auto loud =
-        shapeOf(gainsBetween(powers, bands, stepSeconds, onsetSeconds + probe.durationSeconds() + 0.1));
-    // A subwoofer has too few bands for a shape. But the quiet level has passed freely, where the sweep has
+    auto quiet = gainsBetween(powers, bands, onsetSeconds, stepSeconds - 0.05);
+    auto loud = gainsBetween(powers, bands, stepSeconds, onsetSeconds + probe.durationSeconds() + 0.1);
+    // A subwoofer has too few bands for a shape. But the probe may have passed freely where the sweep has
     // not.
     double heldDownDb = 0;
-    for (const GainRange& own : quietGains)
-        heldDownDb = std::max(heldDownDb, own.lowestDb - 0.4);
+    for (std::size_t i = 0; i < loud.size(); ++i) {
+        narrowByPower(quiet[i], loud[i]);
+        heldDownDb = std::max({heldDownDb, quiet[i].lowestDb - 0.4, loud[i].lowestDb - 0.4});
+    }
+    quiet = shapeOf(quiet);
+    loud = shapeOf(loud);
     double raisedDb = 0;
     double loweredDb = 0;
     for (std::size_t i = 0; i < loud.size(); ++i) {

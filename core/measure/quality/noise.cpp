@@ -64,13 +64,34 @@ std::vector<Band> tellingBands(const NoiseFindings& findings, const std::optiona
 
 void findClearBand(NoiseFindings& findings)
 {
-    findings.clearBand.reset();
+    std::vector<Band> runs;
     for (const BandNoise& band : findings.bands) {
-        if (band.snrDb >= enoughSnrDb)
-            findings.clearBand = Band{findings.clearBand ? findings.clearBand->lowHz
-                                                         : band.centreHz / std::sqrt(thirdOctaveRatio),
-                                      band.centreHz * std::sqrt(thirdOctaveRatio)};
+        if (band.snrDb < enoughSnrDb)
+            continue;
+        const Band own{band.centreHz / std::sqrt(thirdOctaveRatio),
+                       band.centreHz * std::sqrt(thirdOctaveRatio)};
+        if (runs.empty() || own.lowHz > 2.5 * runs.back().highHz)
+            runs.push_back(own);
+        runs.back().highHz = own.highHz;
     }
+    // A cough that falls together with the sweep looks like a clear band, far above a subwoofer's.
+    if (runs.size() > 1 && runs.back().octaves() < 1.1 && runs.front().octaves() > 1.1)
+        runs.pop_back();
+    findings.clearBand =
+        runs.empty() ? std::nullopt : std::optional(Band{runs.front().lowHz, runs.back().highHz});
+}
+
+/// What is nearly as loud as the sweep for seconds is a sweep too, out of step with the one that was given.
+bool isBrief(const BandPowers& sudden, double sweepPower)
+{
+    double seconds = 0;
+    for (std::size_t block = 0; block < sudden.bands.front().meanSquares.size(); ++block) {
+        const auto isLoud = [&](const BandPowers::Row& row) {
+            return row.meanSquares[block] > sweepPower / 10;
+        };
+        seconds += std::ranges::any_of(sudden.bands, isLoud) ? sudden.blockSeconds : 0;
+    }
+    return seconds < 1.5;
 }
 
 } // namespace
@@ -90,8 +111,10 @@ NoiseFindings examineNoise(const Signal& recording, const SweepPassage& passage,
     const BandPowers sudden =
         suddenPowers(powers, mapped(sums, std::mem_fn(&BandSums::noisePower)), sweepPower, passage);
     // A cough must not pass for the treble of a subwoofer.
-    for (std::size_t i = 0; i < sums.size(); ++i)
-        sums[i] = sumsOf(powers, powers.bands[i], passage, sudden.bands[i].meanSquares);
+    if (isBrief(sudden, sweepPower)) {
+        for (std::size_t i = 0; i < sums.size(); ++i)
+            sums[i] = sumsOf(powers, powers.bands[i], passage, sudden.bands[i].meanSquares);
+    }
     const double passBandDb = powerToDb(passBandEnergy(sums));
     for (std::size_t i = 0; i < sums.size(); ++i) {
         const double noiseDb = powerToDb(sums[i].noisePower * noiseWindowSeconds);

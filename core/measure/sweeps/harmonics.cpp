@@ -29,6 +29,16 @@ Signal harmonicSweep(const Signal& sweep, const SweepTrack& track, int order)
     return harmonic;
 }
 
+/// Below where a harmonic's sweep begins, the division makes much of whatever the lower orders left there.
+CircularResponse fadedBelow(const CircularResponse& whole, double lowHz)
+{
+    std::vector<Complex> bins = forwardFft(whole.samples, whole.samples.size());
+    const std::vector<double> binsHz = binFrequenciesHz(whole.samples.size(), whole.sampleRateHz);
+    for (std::size_t i = 0; binsHz.at(i) < std::min(2 * lowHz, binsHz.back()); ++i)
+        bins[i] *= raisedCosine(binsHz[i] / lowHz - 1);
+    return {inverseFft(bins), whole.sampleRateHz};
+}
+
 /// How much of cos(harmonic x) there is in cos(x) to the power. @pre Both are even or both odd.
 double shareOfHarmonic(int harmonic, int power)
 {
@@ -69,7 +79,8 @@ PowerResponses powerResponsesOf(const Signal& played, const Signal& recorded, in
         const std::size_t ownFrames =
             std::min(toFrames(0.9 * *timeConstantSeconds * std::log(order / (order - 1.0)), rateHz), frames);
         std::vector<double> samples =
-            deconvolve(stretch, harmonicSweep(programme.sweep, track, order))
+            fadedBelow(deconvolve(stretch, harmonicSweep(programme.sweep, track, order)),
+                       order * found.band.lowHz)
                 .cut(std::llround(pass.firstSampleSeconds * rateHz) - fromFrame, ownFrames);
         fadeIn(std::span(samples).first(std::min(toFrames(0.002, rateHz), ownFrames)));
         fadeOut(std::span(samples).last(ownFrames / 4));

@@ -180,9 +180,12 @@ PassResult analysePass(const Signal& recording, const Signal& original, const Pr
     // A subwoofer that gets a full-range file cannot play its marks.
     const bool shouldHearMarks =
         location.hasOwnMarks && usable && usable->highHz > 2.5 * programme.markBand().lowHz;
+    // Another sweep leaves a narrow band where the two are in step, so three octaves are judged at least.
+    const Band judged = usable.value_or(result.noise.clearBand.value_or(Band()));
     requireRightSweep(
         !result.noise.clearBand ||
-            bandsArriveTogether(whole, peakLag, result.noise.bands, usable.value_or(*result.noise.clearBand)),
+            bandsArriveTogether(whole, peakLag, result.noise.bands,
+                                {std::max(std::min(judged.lowHz, judged.highHz / 8), 12.0), judged.highHz}),
         location.marks, shouldHearMarks);
     checkSweepIsWhole(
         startSeconds + track.startSeconds(), track,

@@ -10,6 +10,15 @@
 #include <utility>
 
 namespace polewright {
+namespace {
+
+bool follows(const CoherentResponse& trace)
+{
+    return 10 * std::ranges::count_if(trace.coherences, [](double coherence) { return coherence > 0.3; }) >=
+           std::ssize(trace.coherences);
+}
+
+} // namespace
 
 LiveAnalyser::LiveAnalyser(LiveRig rig)
     : m_rig(std::move(rig)),
@@ -50,6 +59,9 @@ void LiveAnalyser::alignAt(std::ptrdiff_t delayFrames)
 void LiveAnalyser::lookForDelay()
 {
     m_searchFrame = m_measured.end() + static_cast<std::ptrdiff_t>(m_size);
+    // A delay that was found too early, or has changed, leaves nothing coherent.
+    if (m_isDelayKnown && (!hasView() || follows(m_averager.smoothed(m_rig.band, 6))))
+        return;
     if (const auto found = findDelayFrames(m_reference, m_measured, m_rig.sampleRateHz, m_rig.periodFrames))
         alignAt(*found);
 }
@@ -57,7 +69,7 @@ void LiveAnalyser::lookForDelay()
 bool LiveAnalyser::addReference(std::span<const double> samples)
 {
     m_reference.add(samples);
-    if (!m_isDelayKnown && m_measured.end() >= m_searchFrame)
+    if (!m_settings.delayMs && m_measured.end() >= m_searchFrame)
         lookForDelay();
     const std::ptrdiff_t end = std::min(m_measured.end(), m_reference.end() + m_delayFrames);
     // After a stall it goes on from the present.
@@ -144,8 +156,7 @@ Measurement LiveAnalyser::kept() const
         return judged.coherences[i] < m_settings.leastCoherence ? std::optional(BandFault::Incoherent)
                                                                 : std::nullopt;
     };
-    if (10 * std::ranges::count_if(judged.coherences, [](double coherence) { return coherence > 0.3; }) <
-        std::ssize(judgedHz))
+    if (!follows(judged))
         throw Error(
             "The measured sound does not follow the reference, so there is nothing to keep. Check the "
             "channels and the level, and find the delay.");

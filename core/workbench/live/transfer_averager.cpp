@@ -9,10 +9,25 @@
 #include <numeric>
 
 namespace polewright {
+namespace {
+
+constexpr int sincReachBins = 6;
+
+/// The window of all smoothing.
+double smoothingWeight(double ratio, double fraction)
+{
+    return 1 + std::cos(pi * std::min(std::abs(fraction * std::log2(ratio)), 1.0));
+}
+
+} // namespace
 
 TransferAverager::TransferAverager(std::size_t size, std::size_t hopFrames, double sampleRateHz,
                                    bool isPeriodic)
-    : m_sampleRateHz(sampleRateHz), m_fft(size), m_window(size, 1.0), m_last(size / 2 + 1)
+    : m_sampleRateHz(sampleRateHz),
+      m_isPeriodic(isPeriodic),
+      m_fft(size),
+      m_window(size, 1.0),
+      m_last(size / 2 + 1)
 {
     expects(std::has_single_bit(size));
     if (!isPeriodic)
@@ -71,6 +86,31 @@ void TransferAverager::add(std::span<const double> reference, std::span<const do
     m_recentWeights.front() = 1;
 }
 
+Complex TransferAverager::smoothedBetweenBins(double middleBin, double fraction) const
+{
+    constexpr int steps = 12;
+    constexpr double centreShare = 0.28; // Of the frame: the kernel passes from just before the peak on.
+    Complex sum;
+    double power = 0;
+    double weights = 0;
+    for (int step = 1 - steps; step < steps; ++step) {
+        const double bin = middleBin * std::exp2(step / fraction / steps);
+        Complex value;
+        for (long i = std::lround(bin) - sincReachBins; i <= std::lround(bin) + sincReachBins; ++i) {
+            const double x = bin - static_cast<double>(i) + 1e-9;
+            const double kernel =
+                std::sin(pi * x) / (pi * x) * raisedCosine(1 - std::abs(x) / (sincReachBins + 0.5));
+            value +=
+                m_cross.at(i) / m_referencePowers[i] * kernel * std::polar(1.0, -2 * pi * x * centreShare);
+        }
+        const double weight = smoothingWeight(bin / middleBin, fraction);
+        sum += weight * value;
+        power += weight * std::norm(value);
+        weights += weight;
+    }
+    return std::polar(std::sqrt(power / weights), std::arg(sum));
+}
+
 CoherentResponse TransferAverager::smoothed(Band band, double fraction) const
 {
     expects(averages() > 1);
@@ -84,8 +124,7 @@ CoherentResponse TransferAverager::smoothed(Band band, double fraction) const
     const double count = averages();
     CoherentResponse found{{.hasPhase = true}};
     for (const std::size_t centre : places) {
-        // The window is that of all smoothing. Each bin counts as much as the reference excites it, over
-        // pink.
+        // Each bin counts as much as the reference excites it, over pink.
         const auto middle = static_cast<double>(centre);
         const auto first = static_cast<std::size_t>(std::ceil(middle * std::exp2(-1 / fraction)));
         const auto last =
@@ -95,7 +134,7 @@ CoherentResponse TransferAverager::smoothed(Band band, double fraction) const
         double measured = 0;
         double explained = 0;
         for (std::size_t i = first; i <= last; ++i) {
-            const double weight = 1 + std::cos(pi * fraction * std::log2(static_cast<double>(i) / middle));
+            const double weight = smoothingWeight(static_cast<double>(i) / middle, fraction);
             cross += weight * m_cross[i];
             reference += weight * m_referencePowers[i];
             measured += weight * m_measuredPowers[i];
@@ -103,10 +142,15 @@ CoherentResponse TransferAverager::smoothed(Band band, double fraction) const
         }
         // By chance, one part in as many as there are averages of the noise seems to follow.
         const double unbiased = (count * explained - measured) / (count - 1);
+        const double coherence = std::clamp(unbiased / measured, 0.0, 1.0);
+        Complex value =
+            std::polar(std::sqrt(std::max(unbiased, explained / 10) / reference), std::arg(cross));
+        if (m_isPeriodic && last - first < 12 && coherence > 0.9 &&
+            static_cast<double>(first) > band.lowHz / binHz + sincReachBins + 1)
+            value = smoothedBetweenBins(middle, fraction) * std::sqrt(unbiased / explained);
         found.response.frequenciesHz.push_back(middle * binHz);
-        found.response.values.push_back(
-            std::polar(std::sqrt(std::max(unbiased, explained / 10) / reference), std::arg(cross)));
-        found.coherences.push_back(std::clamp(unbiased / measured, 0.0, 1.0));
+        found.response.values.push_back(value);
+        found.coherences.push_back(coherence);
     }
     return found;
 }

@@ -37,8 +37,11 @@ public:
 
 private:
     void transform(std::span<const double> samples);
+    /// In the bass a smoothing window holds few bins. A periodic reference also tells what lies between them.
+    [[nodiscard]] Complex smoothedBetweenBins(double middleBin, double fraction) const;
 
     double m_sampleRateHz;
+    bool m_isPeriodic;
     FixedFft m_fft;
     std::vector<double> m_window;
     std::vector<double> m_overlaps; ///< How alike a frame's noise is to that one hop earlier, two, and so on.

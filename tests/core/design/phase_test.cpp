@@ -151,11 +151,10 @@ private slots:
         VERIFY_NEAR(gainDb("8", 70), -8.3, 1);
     }
 
-    static void whatHasNoPhaseOrTimeIsRefused()
+    static void whatHasNoPhaseOrTooFewSectionsIsRefused()
     {
         const Spectrum table = tableOf([](double hz) { return std::sin(std::log(hz)); });
         VERIFY_REFUSED(designedWith(table, {{"phase", "mixed"}}), "generated");
-        VERIFY_REFUSED(designedWith(table, {{"gate", "5"}}), "generated is a frequency response");
         VERIFY_REFUSED(
             designedWith(twoWay(2000), {{"phase", "mixed"}, {"latency", "500"}, {"sections", "2"}}),
             "Give at most");

@@ -1,5 +1,7 @@
 #include "core/filter/structures/tapped_filter.h"
 #include "core/filter/structures/warped_iir.h"
+#include "core/lab/model/structures.h"
+#include "core/signal/numerics/fft.h"
 #include "tests/support/lab.h"
 
 namespace polewright::test {
@@ -8,6 +10,37 @@ class ModelTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void aWarpedAndAPlainFilterEachTakeTheirEndOfTheBand()
+    {
+        // Three taps of treble behind a resonance in the bass, which neither part could follow alone.
+        const Cascade bass = Cascade().peak(90, 9, 2);
+        const std::vector<double> response = convolve(bass.impulseResponse(16'384).samples,
+                                                      std::vector{1.0, 0.0, 0.0, -0.5, 0.0, 0.0, 0.0, 0.3});
+        const auto errorDbOf = [&](const char* structure) {
+            return std::get<ModelFigures>(
+                       runLab("model", {"", {labPath(ImpulseResponse{response, 48'000})}},
+                              {{"structure", structure}, {"sections", "10"}, {"fit", "frequency"}})
+                           .figures)
+                .errorDb;
+        };
+        VERIFY_AT_MOST(errorDbOf("warped-linear"), 0.1);
+        QCOMPARE_GT(std::min(errorDbOf("warped-fir"), errorDbOf("fir")), 0.4);
+    }
+
+    static void repeatedPolesModelAResonanceThatComesThreeTimes()
+    {
+        const Cascade thrice = Cascade().peak(1000, 8, 3).peak(1000, 8, 3).peak(1000, 8, 3);
+        const PolePair pair = thrice.poles.front();
+        StructurePlan plan{ModelStructure::RepeatedKautz, 48'000, 1, 3, 0, {pair}, 3};
+        plan.repeatPoles();
+        const ParallelFilter model = fitStructureInTime(plan, thrice.impulseResponse().samples, {}).filter;
+        VERIFY_AT_MOST(meanDbBetween(model, [&](double hz) { return thrice.at(hz); }, {20, 20'000}), 0.001);
+        const LabResult found = runLab("model", {"", {labPath(thrice.impulseResponse())}},
+                                       {{"structure", "repeated-kautz"}, {"sections", "6"}, {"blocks", "3"}});
+        const PoleSet poles = std::get<TappedFilter>(found.ownForm.value_or(OwnForm())).poles;
+        QVERIFY(poles.size() == 6 && poles[0] == poles[2] && poles[1] == poles[5]);
+    }
+
     static void theKautzAndLaguerreBasesAreOrthonormal()
     {
         const PoleSet poles = polesAtAngles(std::array{0.02, 0.05, 0.2, 0.21, 1.0, 2.8});

@@ -308,7 +308,7 @@ private slots:
         for (const char* name : {"../x", "/tmp/x", R"(a\..\..\x)", "C:x"})
             VERIFY_REFUSED(openProject(withEntry(name, "x")), "leads out of the project");
         VERIFY_REFUSED(
-            openProject(withEntry("project.json", R"({"format": "polewright-project", "version": 3})")),
+            openProject(withEntry("project.json", R"({"format": "polewright-project", "version": 4})")),
             "a.pwproj is from a newer Polewright");
         VERIFY_REFUSED(openProject(withEntry("project.json", std::string(100'000, '['))), "limit of 64");
         // Its size stands in its own header, and again in the directory.
