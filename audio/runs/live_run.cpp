@@ -85,7 +85,9 @@ void watchTransfer(AudioSystem& audio, MeasureSettings settings, const std::file
                    const RunControl& control, const std::function<bool(LiveFeed&, bool, double)>& onTurn)
 {
     settings.keepFirstPath();
-    settings.programme.referenceChannel.reset();
+    // Without a cable the timing reference is a loudspeaker, which the microphone must not hear.
+    if (!settings.loopbackChannel)
+        settings.programme.referenceChannel.reset();
     if (settings.outputDevice.empty() && !settings.loopbackChannel)
         throw UsageError(
             "A transfer function needs a reference. Choose an output to play on, or the loopback input "
@@ -109,7 +111,9 @@ void watchTransfer(AudioSystem& audio, MeasureSettings settings, const std::file
     }
     countDown(settings.countdownSeconds, control);
     LiveFeed feed(route, settings, played, loopFrames, music.empty());
-    Connection connection(route, route.output ? Tracks{{channel, played}} : Tracks(), loopFrames);
+    const int cableChannel = settings.programme.referenceChannel.value_or(channel);
+    Connection connection(route, route.output ? Tracks{{channel, played}, {cableChannel, played}} : Tracks(),
+                          loopFrames);
     double peak = 0;
     for (bool isNew = false; onTurn(feed, isNew, connection.recordedSeconds());) {
         const Connection::Blocks blocks = connection.next(control.cancellation);

@@ -69,7 +69,11 @@ MeasureSettings settingsForOneOutput(const System& system, OutputId id, MeasureS
         return settings;
     if (system.placeOf(id) == system.outputs.size())
         throw UsageError("Choose the output to measure.");
-    return settingsAtSeat(system, 0, std::array{id}, std::move(settings));
+    settings = settingsAtSeat(system, 0, std::array{id}, std::move(settings));
+    // No other loudspeaker may get this one's band.
+    if (outputOnChannel(system, settings.programme.referenceChannel.value_or(0)) != nullptr)
+        settings.programme.referenceChannel.reset();
+    return settings;
 }
 
 TakeState stateOfTake(const System& system, const Output& output, std::size_t seat,

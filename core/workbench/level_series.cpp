@@ -68,7 +68,7 @@ LevelSeriesStep levelSeriesStepOf(Measurement measurement, const Measurement* qu
         if (usable.contains(point.frequencyHz) ||
             take.quality.usableBand.value_or(usable).contains(point.frequencyHz))
             addPoint(step.thdPercent, {point.frequencyHz, 100 * point.total},
-                     point.total > 3 * point.noiseFloor);
+                     point.total > 5 * point.noiseFloor); // Each harmonic brings noise of its own.
     }
     const std::vector<double> gridHz = logGridHz(usable, 12);
     if (gridHz.empty() || quality.bands.empty())

@@ -95,16 +95,8 @@ private slots:
         const std::vector<float> taps(room.samples.begin(), room.samples.end());
         scratch.write("room.raw",
                       QByteArray(reinterpret_cast<const char*>(taps.data()), 4 * std::ssize(taps)));
-        // The rig's second channel is a plain reference, which must get the noise too.
-        scratch.write("both.sh", "(until p=$(jack_lsp -c loop:input-0 | sed -n '2s/^ *//p') && [ -n \"$p\" "
-                                 "]; do sleep 0.02; done\n"
-                                 "jack_connect \"$p\" loop:input-1) &\n\"$@\"\n");
-        const Finished finished = runProgram(
-            scratch,
-            QStringList{"env", "LOOP_IR=" + scratch.name("room.raw"), "bash",
-                        sourceFile("tests/support/loopback.sh"), "room", "bash", "both.sh",
-                        commandLineProgram()} +
-                QString("live --output loop --input loop --loopback 2 --seconds 3 --json").split(' '));
+        const Finished finished = runOnRig(
+            scratch, "room", "live --output loop --input loop --reference 2 --loopback 2 --seconds 3 --json");
         VERIFY_SUCCEEDS(finished);
         const QJsonDocument json = finished.json();
         CoherentResponse trace;

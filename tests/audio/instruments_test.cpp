@@ -172,8 +172,11 @@ private slots:
             rig.onPlay = [&](std::vector<double>& block, int channel, double /*seconds*/) {
                 std::ranges::copy(block, std::back_inserter(played.at(channel).samples));
             };
+            // With a loopback, the system's timing reference must stay silent too.
+            MeasureSettings settings = settingsFor(rig);
+            settings.loopbackChannel = music.empty() ? std::optional(2) : std::nullopt;
             static_cast<void>(
-                watchOn(rig, settingsForOneOutput(system, tweeter.id, settingsFor(rig)), {}, 1.5, music));
+                watchOn(rig, settingsForOneOutput(system, tweeter.id, settings), {}, 1.5, music));
             Signal& own = played.at(tweeter.channel - 1);
             own.sampleRateHz = 48'000;
             QCOMPARE(

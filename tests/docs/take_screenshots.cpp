@@ -1,6 +1,7 @@
 // The manual's pictures, taken off screen from the real window. `./run screenshots` runs it.
 #include "core/design/drivers/angles.h"
 #include "core/design/system/templates.h"
+#include "core/io/project/project_file.h"
 #include "core/measure/demo_room.h"
 #include "core/signal/curve.h"
 #include "tests/support/drivers.h"
@@ -15,6 +16,7 @@
 #include "ui/window/theme.h"
 
 #include <QAction>
+#include <QTreeWidget>
 
 namespace polewright::test {
 namespace {
@@ -118,6 +120,33 @@ private slots:
         QVERIFY(window.awaitComparison() && window.clickTab("system-tabs", "Crossover") &&
                 photograph(window, "crossover"));
         QVERIFY(window.clickTab("system-tabs", "Off axis") && photograph(window, "directivity"));
+    }
+
+    static void workbench()
+    {
+        ShownWindow window;
+        window.resize(1280, 800);
+        QVERIFY(window.press("Measure my speakers") && window.awaitNotice("simulated demo room"));
+        window.findChild<QAction*>("workbench-1")->trigger();
+        QVERIFY(window.press("Start"));
+        QTest::qWait(2000);
+        QVERIFY(photograph(window, "live") && window.press("Stop"));
+
+        Workbench bench;
+        const System none;
+        Recipe sum{{.timing = SourceTiming::Common}};
+        for (const auto& [channel, name] : {std::pair(0, "Left"), {1, "Right"}})
+            sum.sources.push_back(bench.add({name, demo_room::impulseResponse(channel, 0, 48'000), true}));
+        bench.add(calculated(sum, none, bench), sum, sourcesOf(sum, none, bench));
+        const Scratch scratch;
+        saveProject({.workbench = bench}, scratch.path("bench.pwproj"));
+        window.openFiles({scratch.name("bench.pwproj")});
+        window.findChild<QAction*>("workbench-0")->trigger();
+        auto* curves = window.findChild<QTreeWidget*>("curves");
+        QTRY_VERIFY_WITH_TIMEOUT(curves->topLevelItemCount() > 0, patienceMs);
+        curves->setCurrentItem(curves->topLevelItem(0)->child(2));
+        window.findChild<QAbstractButton*>("show-cursors")->click();
+        QVERIFY(photograph(window, "workbench"));
     }
 
     static void lab()

@@ -104,7 +104,8 @@ private slots:
         QVERIFY(window.choose("overlay-view", "Frequency response (SPL)"));
         QTRY_VERIFY_WITH_TIMEOUT(std::abs(overlaidDb(window, result, 200) + 6.02) < 0.02, patienceMs);
         VERIFY_CONTAINS(overlayIn(window).curves.front().name, "gated to");
-        VERIFY_CONTAINS(overlayIn(window).curves.at(1).name, "gated to 500 ms");
+        QCOMPARE(overlayIn(window).curves.at(1).name, "b.wav");
+        VERIFY_CONTAINS(overlayIn(window).note, "of their own: gated to 500 ms");
         QVERIFY(!overlayIn(window).bands.empty());
 
         QString question;

@@ -151,8 +151,10 @@ PlotScene compressionScene(std::span<const LevelSeriesStep> steps)
 
 PlotScene distortionByLevelScene(std::span<const LevelSeriesStep> steps)
 {
-    return sceneByLevel(steps, &LevelSeriesStep::thdPercent,
-                        {QObject::tr("THD (%)"), QStringLiteral("%"), 0.01, 100, true});
+    PlotScene scene = sceneByLevel(steps, &LevelSeriesStep::thdPercent,
+                                   {QObject::tr("THD (%)"), QStringLiteral("%"), 0.01, 100, true});
+    scene.note = QObject::tr("what falls as the level rises is noise");
+    return scene;
 }
 
 } // namespace polewright

@@ -116,10 +116,13 @@ void spanAxes(PlotScene& scene, std::span<const OverlayPart* const> shown, const
 }
 
 /// What all have in common is said once, and the rest beside each name.
-QString commonGateText(std::span<const OverlayPart* const> shown)
+QString commonGateText(std::span<const OverlayPart* const> shown, const OverlaySettings& settings)
 {
     const QString& first = shown.front()->gateText;
-    return std::ranges::count(shown, first, &OverlayPart::gateText) == std::ssize(shown) ? first : QString();
+    if (std::ranges::count(shown, first, &OverlayPart::gateText) == std::ssize(shown))
+        return first;
+    const QString usual = settings.view->gateTextOf({.data = ImpulseResponse()}, settings.request);
+    return std::ranges::count(shown, usual, &OverlayPart::gateText) > 0 ? usual : QString();
 }
 
 QString noteOn(std::span<const OverlayPart* const> shown, const OverlaySettings& settings, bool keepsTiming)
@@ -128,7 +131,10 @@ QString noteOn(std::span<const OverlayPart* const> shown, const OverlaySettings&
     if (const auto& smoothing = settings.request.analysis.smoothing;
         smoothing && settings.view->has(view_trait::smoothing))
         steps << smoothingText(*smoothing);
-    steps << commonGateText(shown);
+    if (const QString gate = commonGateText(shown, settings); !gate.isEmpty())
+        steps << (std::ranges::count(shown, gate, &OverlayPart::gateText) == std::ssize(shown)
+                      ? gate
+                      : QObject::tr("impulse responses without a gate of their own: %1").arg(gate));
     if (settings.matchesLevels && isLevel(shown.front()->y) && shown.front()->x.isLogarithmic)
         steps << QObject::tr("level-matched");
     if (shown.size() > 1 &&
@@ -233,7 +239,7 @@ Overlay overlayOf(std::span<const OverlayCurve> curves, std::span<const OverlayP
 
     const bool keepsTiming = settings.keepsTiming && std::ranges::all_of(shown, &OverlayPart::isTimed);
     const double firstMs = std::ranges::min(shown, {}, &OverlayPart::delayMs)->delayMs;
-    const bool hasOneGate = !commonGateText(shown).isEmpty();
+    const QString commonGate = commonGateText(shown, settings);
     PlotScene& scene = overlay.scene;
     QSet<QString> names;
     for (std::size_t i = 0; i < curves.size(); ++i) {
@@ -247,7 +253,7 @@ Overlay overlayOf(std::span<const OverlayCurve> curves, std::span<const OverlayP
                 : curves[i].look.offsetDb +
                       (matches ? levelGapDb(shown.front()->outlines.front(), part.outlines.front()) : 0);
         QStringList changes{std::abs(offsetDb) < 0.05 ? QString() : signedDb(offsetDb),
-                            hasOneGate ? QString() : part.gateText};
+                            part.gateText == commonGate ? QString() : part.gateText};
         changes.removeAll(QString());
         QString name = changes.isEmpty() ? curves[i].name
                                          : curves[i].name + " (" + changes.join(QLatin1String(", ")) + ')';

@@ -8,6 +8,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
+#include <QSpinBox>
 
 namespace polewright {
 
@@ -18,13 +19,16 @@ PathForm::PathForm(const Document& document, MeasureSetup& setup,
       m_devices(makeExplanation({})),
       m_form(makeForm()),
       m_output(new QComboBox),
+      m_channel(new QSpinBox),
       m_playing(new OptionForm(setup, measureOptions()))
 {
     auto* choose = new QPushButton(tr("Choose the devices…"));
     m_devices->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     addField(*m_form, tr("Loudspeaker"), m_output, "path-output",
              tr("It is played only in its own band, and no louder than its own level"));
-    m_playing->add("output-channel", {{"1", "1"}, {"2", "2"}});
+    m_channel->setRange(1, 64);
+    addField(*m_form, tr("Output channel"), m_channel, "path-channel",
+             tr("In stereo, 1 is left and 2 is right"));
     m_playing->add("band");
     m_playing->add("level", {{"-40", "-40"}, {"-30", "-30"}, {"-20", "-20"}, {"-12", "-12"}});
     for (const char* name : inputOptions)
@@ -51,8 +55,8 @@ void PathForm::follow()
     const bool isDescribed = m_document.system().isDescribed();
     setItems(*m_output, outputNames(m_document.system().outputs));
     m_form->setRowVisible(m_output, isDescribed);
-    m_playing->showOnly(
-        [=](std::string_view name) { return !isDescribed || (name != "output-channel" && name != "band"); });
+    m_form->setRowVisible(m_channel, !isDescribed);
+    m_playing->showOnly([=](std::string_view name) { return !isDescribed || name != "band"; });
 }
 
 MeasureSettings PathForm::settings() const
@@ -61,9 +65,11 @@ MeasureSettings PathForm::settings() const
         throw Error("First choose the output and the microphone under Measure.");
     const std::vector<Output>& outputs = m_document.system().outputs;
     const int place = m_output->currentIndex();
+    MeasureSettings settings = m_setup.completeSettings();
+    settings.programme.channels = {m_channel->value()};
     return settingsForOneOutput(m_document.system(),
                                 place >= 0 && place < std::ssize(outputs) ? outputs[place].id : 0,
-                                m_setup.completeSettings());
+                                std::move(settings));
 }
 
 } // namespace polewright

@@ -8,6 +8,7 @@
 class QComboBox;
 class QFormLayout;
 class QLabel;
+class QSpinBox;
 
 namespace polewright {
 
@@ -35,6 +36,7 @@ private:
     QLabel* m_devices;
     QFormLayout* m_form;
     QComboBox* m_output;
+    QSpinBox* m_channel;
     OptionForm* m_playing;
 };
 

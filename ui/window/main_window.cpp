@@ -210,6 +210,7 @@ void MainWindow::addWorkbench()
     connect(m_workbench, &WorkbenchPage::filesWanted, this, &MainWindow::chooseFiles);
     connect(m_workbench, &WorkbenchPage::devicesWanted, this, [this] { goTo(Step::Measure); });
     connect(&m_document, &Document::workbenchChanged, this, &MainWindow::showPage);
+    connect(m_opener.get(), &FileOpener::openedOnWorkbench, m_workbench, &WorkbenchPage::opened);
     connect(m_opener.get(), &FileOpener::openedOnWorkbench, this, [this](bool areImpedances) {
         if (currentStep() != Step::Workbench && areImpedances)
             m_workbench->showTool(WorkbenchPage::Tool::Impedance);

@@ -102,6 +102,15 @@ void OverlayPanel::addActions(QVBoxLayout& column)
     });
 }
 
+void OverlayPanel::makeRoomFor(bool areImpedances)
+{
+    const auto fits = [=](const InspectView& view) {
+        return view.has(view_trait::impedance) == areImpedances;
+    };
+    if (const auto views = overlayViews(); !fits(views[m_view->currentIndex()]))
+        m_view->setCurrentIndex(static_cast<int>(std::ranges::find_if(views, fits) - views.begin()));
+}
+
 void OverlayPanel::showEvent(QShowEvent* /*event*/)
 {
     refresh();

@@ -24,6 +24,9 @@ class OverlayPanel : public QWidget {
 public:
     explicit OverlayPanel(Document& document);
 
+    /// Changes the view if it cannot show that kind of measurement.
+    void makeRoomFor(bool areImpedances);
+
 signals:
     void filesWanted();
 

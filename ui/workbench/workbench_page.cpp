@@ -27,6 +27,7 @@ WorkbenchPage::WorkbenchPage(Document& document, MeasureSetup& setup, AudioHost&
     column->addWidget(m_tabs);
     column->addWidget(panels, 1);
     connect(m_tabs, &QTabBar::currentChanged, panels, &QStackedWidget::setCurrentIndex);
+    connect(this, &WorkbenchPage::opened, overlay, &OverlayPanel::makeRoomFor);
     connect(overlay, &OverlayPanel::filesWanted, this, &WorkbenchPage::filesWanted);
 }
 

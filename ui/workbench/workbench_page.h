@@ -25,6 +25,7 @@ public:
 
 signals:
     void filesWanted();
+    void opened(bool areImpedances);
     void devicesWanted();
 
 private:

@@ -145,7 +145,7 @@ Command liveCommand()
                  jsonSwitch()},
                 parametersOf(liveOptions()),
                 measureParameters({OptionGroup::Signal}),
-                measureParameters({"input-channel", "loopback", "streams", "countdown"}),
+                measureParameters({"input-channel", "loopback", "reference", "streams", "countdown"}),
                 inputCalibrationParameters()}),
         runLive};
 }
