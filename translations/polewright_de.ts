@@ -838,6 +838,10 @@
 <translation>Bei %1 ms gefenstert und daher ab %2 Hz gültig.</translation>
 </message>
 <message>
+<source>the average is level-matched</source>
+<translation>der Mittelwert ist pegelangeglichen</translation>
+</message>
+<message>
 <source>These lie up to %1 dB apart. Check that they are of one loudspeaker.</source>
 <translation>Diese liegen bis zu %1 dB auseinander. Prüfen Sie, ob sie von einem Lautsprecher stammen.</translation>
 </message>
@@ -880,6 +884,14 @@
 <message>
 <source>Level (%1)</source>
 <translation>Pegel (%1)</translation>
+</message>
+<message>
+<source>the first slice, and fainter that after %1 ms</source>
+<translation>der erste Schnitt, und blasser der nach %1 ms</translation>
+</message>
+<message>
+<source>the time to fall by 20 dB</source>
+<translation>die Zeit für einen Abfall um 20 dB</translation>
 </message>
 <message>
 <source>RT60 (s)</source>
@@ -1022,8 +1034,20 @@
 <translation>Nullstellen</translation>
 </message>
 <message>
+<source>Noise floor</source>
+<translation>Grundrauschen</translation>
+</message>
+<message>
+<source>THD</source>
+<translation>THD</translation>
+</message>
+<message>
 <source>Level</source>
 <translation>Pegel</translation>
+</message>
+<message>
+<source>Frequency response (SPL)</source>
+<translation>Frequenzgang (SPL)</translation>
 </message>
 <message>
 <source>Peaks are notes that boom or glare, and dips are notes that go missing. Where the positions disagree, no equalizer suits them all.</source>
@@ -1078,16 +1102,16 @@
 <translation>Impuls und Fenster</translation>
 </message>
 <message>
-<source>The direct sound comes first, and the reflections follow. Drag the gates: the level, the phase and the equalizer come from what lies between them.</source>
-<translation>Zuerst kommt der Direktschall, dann folgen die Reflexionen. Ziehen Sie die Fenstergrenzen: Pegel, Phase und Equalizer ergeben sich aus dem, was dazwischen liegt.</translation>
+<source>The direct sound comes first, and the reflections follow. Drag the gates: every view and the equalizer come from what lies between them.</source>
+<translation>Zuerst kommt der Direktschall, dann die Reflexionen. Ziehen Sie die Fenstergrenzen: Jede Ansicht und der Entzerrer beruhen auf dem, was dazwischen liegt.</translation>
 </message>
 <message>
 <source>Shows the polarity, and in which order the drivers set in.</source>
 <translation>Zeigt die Polarität und in welcher Reihenfolge die Chassis einsetzen.</translation>
 </message>
 <message>
-<source>Energy-time curve</source>
-<translation>Energie-Zeit-Kurve</translation>
+<source>Energy-time curve (ETC)</source>
+<translation>Energie-Zeit-Kurve (ETC)</translation>
 </message>
 <message>
 <source>Each spike is a reflection. It has travelled 34 cm further for each millisecond that it is late.</source>
@@ -1134,20 +1158,24 @@
 <translation>Qualität</translation>
 </message>
 <message>
-<source>Noise floor</source>
-<translation>Grundrauschen</translation>
+<source>Noise floor (SNR)</source>
+<translation>Grundrauschen (SNR)</translation>
 </message>
 <message>
 <source>The response can be trusted where it lies well above the noise. Shaded frequencies are not usable.</source>
 <translation>Der Frequenzgang ist verlässlich, wo er deutlich über dem Rauschen liegt. Schattierte Frequenzen sind nicht nutzbar.</translation>
 </message>
 <message>
-<source>Distortion</source>
-<translation>Verzerrung</translation>
+<source>Distortion (THD)</source>
+<translation>Verzerrung (THD)</translation>
 </message>
 <message>
 <source>Overtones that the loudspeaker adds. No equalizer removes them, and a boost makes them worse.</source>
 <translation>Obertöne, die der Lautsprecher hinzufügt. Kein Equalizer entfernt sie, und eine Anhebung verschlimmert sie.</translation>
+</message>
+<message>
+<source>Shaded bands are not usable at one position or more.</source>
+<translation>Schattierte Bänder sind an mindestens einer Position unbrauchbar.</translation>
 </message>
 <message>
 <source>This is %1.</source>
@@ -1158,12 +1186,100 @@
 <translation>Gezeigt werden die ersten %1 Positionen.</translation>
 </message>
 <message>
+<source>smoothed to 1/%1 octave</source>
+<translation>geglättet auf 1/%1 Oktave</translation>
+</message>
+<message>
 <source>There is no view "%1". Choose one of: %2.</source>
 <translation>Es gibt keine Ansicht „%1“. Zur Wahl stehen: %2.</translation>
 </message>
 <message>
+<source>Impedance (Ω)</source>
+<translation>Impedanz (Ω)</translation>
+</message>
+<message>
+<source>Impedance</source>
+<translation>Impedanz</translation>
+</message>
+<message>
+<source>The peak is the driver's resonance, and the rise its coil. A vented box has two peaks.</source>
+<translation>Die Spitze ist die Resonanz des Chassis, der Anstieg seine Spule. Eine Bassreflexbox hat zwei Spitzen.</translation>
+</message>
+<message>
+<source>Phase of the impedance</source>
+<translation>Phase der Impedanz</translation>
+</message>
+<message>
+<source>Where it is far from 0 and the impedance is low, an amplifier works hardest.</source>
+<translation>Wo sie weit von 0 liegt und die Impedanz niedrig ist, wird ein Verstärker am stärksten belastet.</translation>
+</message>
+<message>
+<source>Adaptive Kautz filter</source>
+<translation>Adaptives Kautz-Filter</translation>
+</message>
+<message>
+<source>Coherence</source>
+<translation>Kohärenz</translation>
+</message>
+<message>
+<source>Compression (dB)</source>
+<translation>Kompression (dB)</translation>
+</message>
+<message>
+<source>THD (%)</source>
+<translation>THD (%)</translation>
+</message>
+<message>
+<source>what falls as the level rises is noise</source>
+<translation>was bei steigendem Pegel fällt, ist Rauschen</translation>
+</message>
+<message>
 <source>Time (s)</source>
 <translation>Zeit (s)</translation>
+</message>
+<message>
+<source>Only the current one of several headphones is designed. Choose it in the list first.</source>
+<translation>Von mehreren Kopfhörern wird nur der aktuelle entworfen. Wählen Sie ihn zuerst in der Liste.</translation>
+</message>
+<message>
+<source>A prediction has no noise and no distortion of its own.</source>
+<translation>Eine Vorhersage hat weder eigenes Rauschen noch eigene Verzerrung.</translation>
+</message>
+<message>
+<source>impulse responses without a gate of their own: %1</source>
+<translation>Impulsantworten ohne eigenes Fenster: %1</translation>
+</message>
+<message>
+<source>level-matched</source>
+<translation>pegelangeglichen</translation>
+</message>
+<message>
+<source>timed from the first to arrive</source>
+<translation>ab der frühesten Ankunft</translation>
+</message>
+<message>
+<source>each from its own arrival</source>
+<translation>jede ab ihrer eigenen Ankunft</translation>
+</message>
+<message>
+<source>%1, predicted</source>
+<translation>%1, vorhergesagt</translation>
+</message>
+<message>
+<source>%1, target</source>
+<translation>%1, Ziel</translation>
+</message>
+<message>
+<source>Impedances and sound have views of their own.</source>
+<translation>Impedanzen und Schall haben getrennte Ansichten.</translation>
+</message>
+<message>
+<source>There is too little memory for it.</source>
+<translation>Dafür reicht der Speicher nicht.</translation>
+</message>
+<message>
+<source>This view leaves out %1 curve(s). %2</source>
+<translation>Diese Ansicht lässt %1 Kurve(n) aus. %2</translation>
 </message>
 <message>
 <source>%1 was not measured with Polewright's sweep, so its noise and distortion are unknown. Show its level, or measure it.</source>
@@ -1176,10 +1292,6 @@
 <message>
 <source>Distortion (%)</source>
 <translation>Verzerrung (%)</translation>
-</message>
-<message>
-<source>THD</source>
-<translation>THD</translation>
 </message>
 <message>
 <source>Harmonic %1</source>
@@ -1262,8 +1374,16 @@
 <translation>Ein Frequenzgang mit %1 Punkten</translation>
 </message>
 <message>
+<source>An impedance</source>
+<translation>Eine Impedanz</translation>
+</message>
+<message>
 <source>Simulated</source>
 <translation>Simuliert</translation>
+</message>
+<message>
+<source>Its own gate: %1</source>
+<translation>Eigenes Fenster: %1</translation>
 </message>
 <message>
 <source>Weight %1</source>
@@ -1328,6 +1448,10 @@
 <message>
 <source>Reading files</source>
 <translation>Dateien werden gelesen</translation>
+</message>
+<message>
+<source>adding measurements</source>
+<translation>Messungen hinzufügen</translation>
 </message>
 <message>
 <source>In all, %1 files could not be read.</source>
@@ -1555,22 +1679,6 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Die Position des Subwoofers ist %1.</translation>
 </message>
 <message>
-<source>From %1 ms</source>
-<translation>Ab %1 ms</translation>
-</message>
-<message>
-<source>To the end</source>
-<translation>Bis zum Ende</translation>
-</message>
-<message>
-<source>To %1 ms: valid from %2 Hz up</source>
-<translation>Bis %1 ms: gültig ab %2 Hz</translation>
-</message>
-<message>
-<source>The gates</source>
-<translation>Die Fenstergrenzen</translation>
-</message>
-<message>
 <source>Inspect</source>
 <translation>Ansehen</translation>
 </message>
@@ -1591,28 +1699,8 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Schreibt die gewählte Position oder das Mittel aller, ungeglättet: als Text, den REW liest, oder als WAV</translation>
 </message>
 <message>
-<source>Frequency response for REW (*.frd *.txt)</source>
-<translation>Frequenzgang für REW (*.frd *.txt)</translation>
-</message>
-<message>
-<source>Impulse response (*.wav)</source>
-<translation>Impulsantwort (*.wav)</translation>
-</message>
-<message>
-<source>Save the measurement</source>
-<translation>Die Messung speichern</translation>
-</message>
-<message>
 <source>Also with the equalizer</source>
 <translation>Auch mit dem Equalizer</translation>
-</message>
-<message>
-<source>1/%1 octave</source>
-<translation>1/%1 Oktave</translation>
-</message>
-<message>
-<source>Third octaves</source>
-<translation>Terzen</translation>
 </message>
 <message>
 <source>Show</source>
@@ -1625,30 +1713,6 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <message>
 <source>All of them over each other, or one alone</source>
 <translation>Alle übereinander oder eine allein</translation>
-</message>
-<message>
-<source>Smoothing</source>
-<translation>Glättung</translation>
-</message>
-<message>
-<source>Hides detail that is finer than this, in the plot only</source>
-<translation>Verbirgt feinere Einzelheiten, nur im Diagramm</translation>
-</message>
-<message>
-<source>Span (ms)</source>
-<translation>Zeitspanne (ms)</translation>
-</message>
-<message>
-<source>Long for the room and the bass, short for the loudspeaker itself</source>
-<translation>Lang für den Raum und den Bass, kurz für den Lautsprecher selbst</translation>
-</message>
-<message>
-<source>Bands</source>
-<translation>Bänder</translation>
-</message>
-<message>
-<source>Narrower bands tell more, but need a longer decay</source>
-<translation>Schmalere Bänder sagen mehr, brauchen aber ein längeres Abklingen</translation>
 </message>
 <message>
 <source>Adds a second plot: what you would measure through the adopted method's design</source>
@@ -1711,24 +1775,20 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <translation>Lautsprecher des Projekts nehmen</translation>
 </message>
 <message>
-<source>First choose the output and the microphone under Measure.</source>
-<translation>Wählen Sie zuerst unter Messen den Ausgang und das Mikrofon.</translation>
-</message>
-<message>
-<source>Choose the music</source>
-<translation>Musik wählen</translation>
-</message>
-<message>
 <source>Plays its first 30 seconds, with the devices and the level of the Measure page</source>
 <translation>Spielt ihre ersten 30 Sekunden, mit den Geräten und dem Pegel der Seite Messen</translation>
 </message>
 <message>
-<source>Stop</source>
-<translation>Stopp</translation>
-</message>
-<message>
 <source>Play and record music…</source>
 <translation>Musik spielen und aufnehmen…</translation>
+</message>
+<message>
+<source>Play and record a sweep</source>
+<translation>Sweep abspielen und aufnehmen</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Stopp</translation>
 </message>
 <message>
 <source>Open what was played…</source>
@@ -1737,6 +1797,10 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <message>
 <source>Open its recording…</source>
 <translation>Dessen Aufnahme öffnen…</translation>
+</message>
+<message>
+<source>Choose the music</source>
+<translation>Musik wählen</translation>
 </message>
 <message>
 <source>Lab</source>
@@ -2475,10 +2539,6 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Notizen bearbeiten</translation>
 </message>
 <message>
-<source>adding measurements</source>
-<translation>Messungen hinzufügen</translation>
-</message>
-<message>
 <source>measuring a position</source>
 <translation>Position messen</translation>
 </message>
@@ -2503,6 +2563,14 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>Messungen verschieben</translation>
 </message>
 <message>
+<source>changing a gate</source>
+<translation>Fenster ändern</translation>
+</message>
+<message>
+<source>removing measurements</source>
+<translation>Messungen entfernen</translation>
+</message>
+<message>
 <source>Designing for every loudspeaker</source>
 <translation>Entwurf für alle Lautsprecher</translation>
 </message>
@@ -2525,6 +2593,10 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <message>
 <source>%1 Your work is still open here.</source>
 <translation>%1 Ihre Arbeit ist hier weiterhin geöffnet.</translation>
+</message>
+<message>
+<source>Calculating</source>
+<translation>Berechnung läuft</translation>
 </message>
 <message>
 <source>Picture (*.png)</source>
@@ -2709,10 +2781,6 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <message>
 <source>Measurements</source>
 <translation>Messungen</translation>
-</message>
-<message>
-<source>Smoothed to 1/12 octave.</source>
-<translation>Auf 1/12 Oktave geglättet.</translation>
 </message>
 <message>
 <source>The room's figures are those at %1.</source>
@@ -3157,6 +3225,30 @@ Wenn Sie einen Subwoofer, Surround oder Aktivlautsprecher haben, wählen Sie ein
 <translation>Nicht angeschlossen: %1</translation>
 </message>
 <message>
+<source>Remove the gate</source>
+<translation>Fenster entfernen</translation>
+</message>
+<message>
+<source>The design's window holds again</source>
+<translation>Es gilt wieder das Fenster des Entwurfs</translation>
+</message>
+<message>
+<source>The gates</source>
+<translation>Die Fenstergrenzen</translation>
+</message>
+<message>
+<source>From %1 ms</source>
+<translation>Ab %1 ms</translation>
+</message>
+<message>
+<source>To the end</source>
+<translation>Bis zum Ende</translation>
+</message>
+<message>
+<source>To %1 ms: valid from %2 Hz up</source>
+<translation>Bis %1 ms: gültig ab %2 Hz</translation>
+</message>
+<message>
 <source>%1 dB SPL</source>
 <translation>%1 dB SPL</translation>
 </message>
@@ -3171,6 +3263,22 @@ Wenn Sie einen Subwoofer, Surround oder Aktivlautsprecher haben, wählen Sie ein
 <message>
 <source>%1 up to %2 Hz</source>
 <translation>%1 bis %2 Hz</translation>
+</message>
+<message>
+<source>Frequency response for REW (*.frd *.txt)</source>
+<translation>Frequenzgang für REW (*.frd *.txt)</translation>
+</message>
+<message>
+<source>Impedance (*.zma)</source>
+<translation>Impedanz (*.zma)</translation>
+</message>
+<message>
+<source>Impulse response (*.wav)</source>
+<translation>Impulsantwort (*.wav)</translation>
+</message>
+<message>
+<source>Save the measurement</source>
+<translation>Die Messung speichern</translation>
 </message>
 <message>
 <source>Always</source>
@@ -3213,6 +3321,36 @@ Wenn Sie einen Subwoofer, Surround oder Aktivlautsprecher haben, wählen Sie ein
 <translation>Erweitert</translation>
 </message>
 <message>
+<source>Choose the devices…</source>
+<translation>Geräte wählen…</translation>
+</message>
+<message>
+<source>It is played only in its own band, and no louder than its own level</source>
+<translation>Er wird nur in seinem eigenen Band und höchstens mit seinem eigenen Pegel gespielt</translation>
+</message>
+<message>
+<source>In stereo, 1 is left and 2 is right</source>
+<translation>In Stereo ist 1 links und 2 rechts</translation>
+</message>
+<message>
+<source>another player</source>
+<translation>ein anderer Player</translation>
+</message>
+<message>
+<source>No devices are chosen yet.</source>
+<translation>Es sind noch keine Geräte gewählt.</translation>
+</message>
+<message>
+<source>Out: %1
+In: %2</source>
+<translation>Aus: %1
+Ein: %2</translation>
+</message>
+<message>
+<source>First choose the output and the microphone under Measure.</source>
+<translation>Wählen Sie zuerst unter Messen den Ausgang und das Mikrofon.</translation>
+</message>
+<message>
 <source>Copy or save the plot</source>
 <translation>Das Diagramm kopieren oder speichern</translation>
 </message>
@@ -3227,6 +3365,38 @@ Wenn Sie einen Subwoofer, Surround oder Aktivlautsprecher haben, wählen Sie ein
 <message>
 <source>Copy the table</source>
 <translation>Tabelle kopieren</translation>
+</message>
+<message>
+<source>1/%1 octave</source>
+<translation>1/%1 Oktave</translation>
+</message>
+<message>
+<source>Third octaves</source>
+<translation>Terzen</translation>
+</message>
+<message>
+<source>Smoothing</source>
+<translation>Glättung</translation>
+</message>
+<message>
+<source>Hides detail that is finer than this, in the plot only</source>
+<translation>Verbirgt feinere Einzelheiten, nur im Diagramm</translation>
+</message>
+<message>
+<source>Span (ms)</source>
+<translation>Zeitspanne (ms)</translation>
+</message>
+<message>
+<source>Long for the room and the bass, short for the loudspeaker itself</source>
+<translation>Lang für den Raum und den Bass, kurz für den Lautsprecher selbst</translation>
+</message>
+<message>
+<source>Bands</source>
+<translation>Bänder</translation>
+</message>
+<message>
+<source>Narrower bands tell more, but need a longer decay</source>
+<translation>Schmalere Bänder sagen mehr, brauchen aber ein längeres Abklingen</translation>
 </message>
 <message>
 <source>%1: stopped</source>
@@ -3245,12 +3415,16 @@ Wenn Sie einen Subwoofer, Surround oder Aktivlautsprecher haben, wählen Sie ein
 <translation>Seiten des Handbuchs</translation>
 </message>
 <message>
+<source>Search the manual</source>
+<translation>Im Handbuch suchen</translation>
+</message>
+<message>
 <source>Open a project or measurements</source>
 <translation>Ein Projekt oder Messungen öffnen</translation>
 </message>
 <message>
-<source>Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
-<translation>Projekte und Messungen (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Alle Dateien (*)</translation>
+<source>Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)</source>
+<translation>Projekte und Messungen (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;Alle Dateien (*)</translation>
 </message>
 <message>
 <source>%1 was not opened: a window holds one project at a time.</source>
@@ -3393,6 +3567,26 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>■  Wiedergabe stoppen</translation>
 </message>
 <message>
+<source>Workbench</source>
+<translation>Werkbank</translation>
+</message>
+<message>
+<source>Remove a source?</source>
+<translation>Quelle entfernen?</translation>
+</message>
+<message>
+<source>These results are made of what you are removing:
+
+%1
+
+They will keep their curves, but forget their recipes. You can undo this.</source>
+<translation>Diese Ergebnisse beruhen auf dem, was Sie entfernen:
+
+%1
+
+Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgängig machen.</translation>
+</message>
+<message>
 <source>The project is damaged. All that is whole is open: save it under a new name.
 %1</source>
 <translation>Das Projekt ist beschädigt. Alles Unversehrte ist geöffnet: Speichern Sie es unter einem neuen Namen.
@@ -3467,6 +3661,310 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Zuletzt geöffnet</translation>
 </message>
 <message>
+<source>The selected curve</source>
+<translation>Die gewählte Kurve</translation>
+</message>
+<message>
+<source>In a described system, a position's name is that of its seat</source>
+<translation>In einem beschriebenen System heißt eine Position wie ihr Sitzplatz</translation>
+</message>
+<message>
+<source>Colour</source>
+<translation>Farbe</translation>
+</message>
+<message>
+<source>In the overlay</source>
+<translation>In der Überlagerung</translation>
+</message>
+<message>
+<source>Offset (dB)</source>
+<translation>Versatz (dB)</translation>
+</message>
+<message>
+<source>Moves the curve in the overlay only</source>
+<translation>Verschiebt die Kurve nur in der Überlagerung</translation>
+</message>
+<message>
+<source>Kept with the measurement, also when it is saved as a file</source>
+<translation>Bleibt bei der Messung, auch wenn sie als Datei gespeichert wird</translation>
+</message>
+<message>
+<source>It stays as it was. %1</source>
+<translation>Es bleibt, wie es war. %1</translation>
+</message>
+<message>
+<source>changing a curve's look</source>
+<translation>Darstellung einer Kurve ändern</translation>
+</message>
+<message>
+<source>changing a recipe</source>
+<translation>Formel ändern</translation>
+</message>
+<message>
+<source>Predictions</source>
+<translation>Vorhersagen</translation>
+</message>
+<message>
+<source>Find a curve</source>
+<translation>Kurve suchen</translation>
+</message>
+<message>
+<source>The curves</source>
+<translation>Die Kurven</translation>
+</message>
+<message>
+<source>Show all</source>
+<translation>Alle zeigen</translation>
+</message>
+<message>
+<source>Hide all</source>
+<translation>Keine</translation>
+</message>
+<message>
+<source>Of the curves that can be seen in the list</source>
+<translation>Von den Kurven, die in der Liste zu sehen sind</translation>
+</message>
+<message>
+<source>showing curves</source>
+<translation>Kurven einblenden</translation>
+</message>
+<message>
+<source>hiding curves</source>
+<translation>Kurven ausblenden</translation>
+</message>
+<message>
+<source>Wire the output through a resistor to the driver, with an input on each side of the resistor.</source>
+<translation>Verbinden Sie den Ausgang über einen Widerstand mit dem Chassis, mit je einem Eingang vor und hinter dem Widerstand.</translation>
+</message>
+<message>
+<source>Measure the impedance</source>
+<translation>Impedanz messen</translation>
+</message>
+<message>
+<source>Thiele-Small parameters</source>
+<translation>Thiele-Small-Parameter</translation>
+</message>
+<message>
+<source>To calibrate the jig, measure it without the driver:</source>
+<translation>Zum Kalibrieren messen Sie den Aufbau ohne Chassis:</translation>
+</message>
+<message>
+<source>Open leads</source>
+<translation>Offene Leitungen</translation>
+</message>
+<message>
+<source>Joined leads</source>
+<translation>Kurzschluss</translation>
+</message>
+<message>
+<source>A known resistor</source>
+<translation>Bekannter Widerstand</translation>
+</message>
+<message>
+<source>In free air</source>
+<translation>Freiluft</translation>
+</message>
+<message>
+<source>The driver alone, held firmly</source>
+<translation>Das Chassis allein, fest gehalten</translation>
+</message>
+<message>
+<source>Loaded</source>
+<translation>Belastet</translation>
+</message>
+<message>
+<source>With a mass on its cone, or in a sealed box, for Vas</source>
+<translation>Mit einer Masse auf der Membran oder im geschlossenen Gehäuse, für Vas</translation>
+</message>
+<message>
+<source>%1 is kept on the workbench.</source>
+<translation>%1 liegt jetzt auf der Werkbank.</translation>
+</message>
+<message>
+<source>measuring an impedance</source>
+<translation>Impedanz messen</translation>
+</message>
+<message>
+<source>Stop (%1% done)</source>
+<translation>Stopp (%1% fertig)</translation>
+</message>
+<message>
+<source>Distortion against level</source>
+<translation>Verzerrung über Pegel</translation>
+</message>
+<message>
+<source>The sweeps rise to the level below, unless a limit comes first. Protect your ears.</source>
+<translation>Die Sweeps steigen bis zum Pegel unten, falls nicht vorher eine Grenze erreicht wird. Schützen Sie Ihr Gehör.</translation>
+</message>
+<message>
+<source>Start the series</source>
+<translation>Reihe starten</translation>
+</message>
+<message>
+<source>Compression</source>
+<translation>Kompression</translation>
+</message>
+<message>
+<source>The worst figures of each level</source>
+<translation>Die schlechtesten Werte je Pegel</translation>
+</message>
+<message>
+<source>Series of %1</source>
+<translation>Reihe von %1</translation>
+</message>
+<message>
+<source>measuring a level</source>
+<translation>Pegel messen</translation>
+</message>
+<message>
+<source>Live transfer function</source>
+<translation>Live-Übertragungsfunktion</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>Start</translation>
+</message>
+<message>
+<source>Level and coherence</source>
+<translation>Pegel und Kohärenz</translation>
+</message>
+<message>
+<source>The reference is the loopback input, or else what is played.</source>
+<translation>Die Referenz ist der Loopback-Eingang, sonst das abgespielte Signal.</translation>
+</message>
+<message>
+<source>Find the delay</source>
+<translation>Verzögerung suchen</translation>
+</message>
+<message>
+<source>Restart the average</source>
+<translation>Mittelung neu starten</translation>
+</message>
+<message>
+<source>Keep the trace (Space)</source>
+<translation>Kurve behalten (Leertaste)</translation>
+</message>
+<message>
+<source>As a measurement on the workbench, with all its detail</source>
+<translation>Als Messung auf der Werkbank, mit allen Details</translation>
+</message>
+<message>
+<source>Music…</source>
+<translation>Musik…</translation>
+</message>
+<message>
+<source>Noise is exact at once. Music needs longer averaging</source>
+<translation>Rauschen ist sofort genau. Musik braucht längere Mittelung</translation>
+</message>
+<message>
+<source>Starting the sound</source>
+<translation>Der Ton wird gestartet</translation>
+</message>
+<message>
+<source>The input clips. Lower the input gain or the level.</source>
+<translation>Der Eingang übersteuert. Senken Sie die Eingangsverstärkung oder den Pegel.</translation>
+</message>
+<message>
+<source>Kept</source>
+<translation>Behalten</translation>
+</message>
+<message>
+<source>Trace</source>
+<translation>Kurve</translation>
+</message>
+<message>
+<source>keeping a trace</source>
+<translation>Kurve behalten</translation>
+</message>
+<message>
+<source>Match the levels</source>
+<translation>Pegel angleichen</translation>
+</message>
+<message>
+<source>Align the arrivals</source>
+<translation>Ankünfte ausrichten</translation>
+</message>
+<message>
+<source>Calculate…</source>
+<translation>Berechnen…</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>Sichern…</translation>
+</message>
+<message>
+<source>Overlay</source>
+<translation>Überlagerung</translation>
+</message>
+<message>
+<source>Two cursors</source>
+<translation>Zwei Cursor</translation>
+</message>
+<message>
+<source>Drag them to read every curve at two places</source>
+<translation>Ziehen Sie sie, um jede Kurve an zwei Stellen abzulesen</translation>
+</message>
+<message>
+<source>Brings each curve to the level of the first</source>
+<translation>Bringt jede Kurve auf den Pegel der ersten</translation>
+</message>
+<message>
+<source>Otherwise curves that share a timing reference keep their delays</source>
+<translation>Sonst behalten Kurven mit gemeinsamer Zeitreferenz ihre Verzögerungen</translation>
+</message>
+<message>
+<source>Measurements and impedances that belong to no loudspeaker</source>
+<translation>Messungen und Impedanzen, die zu keinem Lautsprecher gehören</translation>
+</message>
+<message>
+<source>A sum, a difference, an average and more, of the selected measurements in the order in which you picked them</source>
+<translation>Summe, Differenz, Mittelwert und mehr aus den gewählten Messungen, in der Reihenfolge Ihrer Auswahl</translation>
+</message>
+<message>
+<source>To equalize it like any other. A result goes on following its sources</source>
+<translation>Um sie wie jede andere zu entzerren. Ein Ergebnis folgt weiter seinen Quellen</translation>
+</message>
+<message>
+<source>Open some files, or measure.</source>
+<translation>Öffnen Sie Dateien, oder messen Sie.</translation>
+</message>
+<message>
+<source>Tick the curves that you want to see.</source>
+<translation>Haken Sie die Kurven an, die Sie sehen möchten.</translation>
+</message>
+<message>
+<source>The cursors</source>
+<translation>Die Cursor</translation>
+</message>
+<message>
+<source>The values at the cursors</source>
+<translation>Die Werte an den Cursorn</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>Differenz</translation>
+</message>
+<message>
+<source>Calculate</source>
+<translation>Berechnen</translation>
+</message>
+<message>
+<source>Swap the sources</source>
+<translation>Quellen tauschen</translation>
+</message>
+<message>
+<source>The result keeps its recipe, and follows its sources. Gain, delay and polarity change the last source.</source>
+<translation>Das Ergebnis behält seine Formel und folgt seinen Quellen. Verstärkung, Verzögerung und Polarität wirken auf die letzte Quelle.</translation>
+</message>
+<message>
+<source>calculating</source>
+<translation>Berechnen</translation>
+</message>
+<message>
+<source>The workbench's tools</source>
+<translation>Die Werkzeuge der Werkbank</translation>
+</message>
+<message>
 <source>Several devices match "%1". Choose one of: %2.</source>
 <translation>Mehrere Geräte passen zu „%1“. Zur Wahl stehen: %2.</translation>
 </message>
@@ -3489,6 +3987,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Demo room with an active two-way (simulated)</source>
 <translation>Demoraum mit aktiver Zweiwegebox (simuliert)</translation>
+</message>
+<message>
+<source>Demo impedance jig (simulated)</source>
+<translation>Demo-Impedanzaufbau (simuliert)</translation>
 </message>
 <message>
 <source>"%1" has no input channel %2. Choose one from 1 to %3.</source>
@@ -3623,8 +4125,36 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Die Pegelprüfung ist an Eingang %1 gescheitert. %2</translation>
 </message>
 <message>
-<source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
-<translation>%1 beginnt mit Stille oder ist kürzer als eine Sekunde. Wählen Sie andere Musik.</translation>
+<source>A limit in dB SPL needs a calibrated microphone. Give its sensitivity, or switch that limit off.</source>
+<translation>Eine Grenze in dB SPL braucht ein kalibriertes Mikrofon. Geben Sie seine Empfindlichkeit an, oder schalten Sie diese Grenze ab.</translation>
+</message>
+<message>
+<source>Sweeping at %1 dBFS</source>
+<translation>Sweep mit %1 dBFS</translation>
+</message>
+<message>
+<source>Stopped at %1 dBFS: %2</source>
+<translation>Bei %1 dBFS angehalten: %2</translation>
+</message>
+<message>
+<source>Ended at %1 dBFS, the highest level that you allow.</source>
+<translation>Bei %1 dBFS beendet, dem höchsten Pegel, den Sie erlauben.</translation>
+</message>
+<message>
+<source>The input clips, which falsifies the response. Lower the input gain or the level, and measure again.</source>
+<translation>Der Eingang übersteuert, was den Frequenzgang verfälscht. Senken Sie die Eingangsverstärkung oder den Pegel, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>A transfer function needs a reference. Choose an output to play on, or the loopback input that hears what is played.</source>
+<translation>Eine Übertragungsfunktion braucht eine Referenz. Wählen Sie einen Ausgang zum Abspielen oder den Loopback-Eingang, der das Signal hört.</translation>
+</message>
+<message>
+<source>There is no output to play %1 on. Choose one, or play it from elsewhere.</source>
+<translation>Es gibt keinen Ausgang, um %1 abzuspielen. Wählen Sie einen, oder spielen Sie es anderswo ab.</translation>
+</message>
+<message>
+<source>Running</source>
+<translation>Läuft</translation>
 </message>
 <message>
 <source>Playing the music</source>
@@ -3633,6 +4163,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The recording</source>
 <translation>Die Aufnahme</translation>
+</message>
+<message>
+<source>Measuring output %1</source>
+<translation>Ausgang %1 wird gemessen</translation>
+</message>
+<message>
+<source>A sweep at %1 dBFS</source>
+<translation>Ein Sweep mit %1 dBFS</translation>
 </message>
 <message>
 <source>Measured through an equalizer.</source>
@@ -3651,10 +4189,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 wird gemessen</translation>
 </message>
 <message>
-<source>Measuring output %1</source>
-<translation>Ausgang %1 wird gemessen</translation>
-</message>
-<message>
 <source>Listening: play the sweep's file now</source>
 <translation>Bereit: Spielen Sie jetzt die Sweep-Datei ab</translation>
 </message>
@@ -3669,6 +4203,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>A system is measured with one microphone, seat by seat. Choose one input channel.</source>
 <translation>Ein System wird mit einem Mikrofon gemessen, Platz für Platz. Wählen Sie einen einzigen Eingangskanal.</translation>
+</message>
+<message>
+<source>Choose the output to measure.</source>
+<translation>Wählen Sie den zu messenden Ausgang.</translation>
 </message>
 <message>
 <source>%1 (%2 of %3)</source>
@@ -3851,6 +4389,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Es gibt %1 Kalibrierungen für %2 Mikrofone. Geben Sie eine für alle an, oder eine für jedes.</translation>
 </message>
 <message>
+<source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
+<translation>%1 beginnt mit Stille oder ist kürzer als eine Sekunde. Wählen Sie andere Musik.</translation>
+</message>
+<message>
 <source>The test signal is not finite or is beyond full scale, so it was not played. Lower its level.</source>
 <translation>Das Testsignal ist nicht endlich oder übersteuert und wurde daher nicht abgespielt. Senken Sie seinen Pegel.</translation>
 </message>
@@ -3955,8 +4497,8 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Damit wird der Baffle Step aus den Kanten der Schallwand berechnet</translation>
 </message>
 <message>
-<source>Far field's window (ms)</source>
-<translation>Fenster des Fernfelds (ms)</translation>
+<source>Far field's gate (ms)</source>
+<translation>Fernfeld-Fenster (ms)</translation>
 </message>
 <message>
 <source>For an impulse response, up to its first reflection; for a frequency response, the gate that it was made with</source>
@@ -4779,10 +5321,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Nur unter %1 Hz zu korrigieren lässt nichts vom Band von %2 übrig, das bei %3 Hz beginnt. Erhöhen Sie diese Grenze.</translation>
 </message>
 <message>
-<source>%1 is a frequency response, which cannot be gated. Give its impulse response, or switch the gate off.</source>
-<translation>%1 ist ein Frequenzgang und lässt sich nicht fenstern. Geben Sie die Impulsantwort an, oder schalten Sie das Gate aus.</translation>
-</message>
-<message>
 <source>%1 is nearly silent, %2 dB below the other positions, and was left out. Measure it again.</source>
 <translation>%1 ist fast stumm, %2 dB unter den anderen Positionen, und wurde ausgelassen. Messen Sie erneut.</translation>
 </message>
@@ -4995,30 +5533,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Einzelheiten unter 1/N Oktave ignorieren; 6:500:3 heißt 1/6 unter 500 Hz und 1/3 darüber</translation>
 </message>
 <message>
-<source>Window (ms)</source>
-<translation>Fenster (ms)</translation>
-</message>
-<message>
-<source>Ignore sound that comes more than this long after the first arrival. For a frequency response, the gate that it was made with</source>
-<translation>Schall ignorieren, der mehr als so lange nach dem ersten Eintreffen kommt. Bei einem Frequenzgang das Fenster, mit dem er entstand</translation>
-</message>
-<message>
-<source>Window lead (ms)</source>
-<translation>Fenstervorlauf (ms)</translation>
-</message>
-<message>
-<source>With a window: ignore sound that comes more than this long before the first arrival</source>
-<translation>Mit einem Fenster: Schall ignorieren, der früher als so lange vor dem ersten Eintreffen kommt</translation>
-</message>
-<message>
-<source>FDW (cycles)</source>
-<translation>FDW (Perioden)</translation>
-</message>
-<message>
-<source>A frequency-dependent window (FDW) of N cycles: long in the bass, short in the treble</source>
-<translation>Ein frequenzabhängiges Fenster (FDW) von N Perioden: lang im Bass, kurz in den Höhen</translation>
-</message>
-<message>
 <source>Dip limit (dB)</source>
 <translation>Senkengrenze (dB)</translation>
 </message>
@@ -5051,12 +5565,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Das Ziel heben oder senken. Tiefer macht aus Anhebungen Absenkungen und kostet Lautstärke</translation>
 </message>
 <message>
-<source>Gate (ms)</source>
-<translation>Gate (ms)</translation>
+<source>Direct sound (ms)</source>
+<translation>Direktschall (ms)</translation>
 </message>
 <message>
-<source>Equalize the direct sound of this length, and the room only below the transition</source>
-<translation>Den Direktschall dieser Länge entzerren, und den Raum nur unterhalb des Übergangs</translation>
+<source>A gate for the direct sound. Below the transition, where it cannot resolve, the room is equalized</source>
+<translation>Ein Fenster für den Direktschall. Unter dem Übergang, wo es nicht auflöst, wird der Raum entzerrt</translation>
 </message>
 <message>
 <source>Transition (Hz)</source>
@@ -6391,6 +6905,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1: Das Runden auf %2 bei %3 Hz ändert den Frequenzgang um bis zu %4 dB. Weniger Sektionen im Bass oder eine niedrigere Rate kommen näher.</translation>
 </message>
 <message>
+<source>%1: rounding the samples to %2 at %3 Hz makes a noise of %4 dBFS, or %5 A-weighted, which may be heard. Fewer sections in the bass, a lower rate or wider numbers lower it.</source>
+<translation>%1: Das Runden der Abtastwerte auf %2 bei %3 Hz erzeugt ein Rauschen von %4 dBFS, A-bewertet %5, das hörbar sein kann. Weniger Sektionen im Bass, eine niedrigere Rate oder breitere Zahlen senken es.</translation>
+</message>
+<message>
 <source>%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.</source>
 <translation>%1 kehrt die Polarität um, was parametrische Filter nicht können. Polen Sie diesen Kanal selbst um.</translation>
 </message>
@@ -6495,6 +7013,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1: %2. Höchstens %3 dB vom Entwurf entfernt, mit %4 dB Aussteuerungsreserve.</translation>
 </message>
 <message>
+<source>%1 Rounding noise: %2 dBFS.</source>
+<translation>%1 Rundungsrauschen: %2 dBFS.</translation>
+</message>
+<message>
 <source>Channel %1</source>
 <translation>Kanal %1</translation>
 </message>
@@ -6587,6 +7109,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>eine Verzögerung kann nicht negativ sein</translation>
 </message>
 <message>
+<source>a model has one channel, and orders up to %1</source>
+<translation>ein Modell hat einen Kanal und Ordnungen bis %1</translation>
+</message>
+<message>
+<source>its gain is above the limit of %1 dB</source>
+<translation>seine Verstärkung liegt über der Grenze von %1 dB</translation>
+</message>
+<message>
 <source>%1 is not a Polewright filter file. Give one that Polewright saved.</source>
 <translation>%1 ist keine Polewright-Filterdatei. Geben Sie eine an, die Polewright gespeichert hat.</translation>
 </message>
@@ -6605,6 +7135,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>a Polewright filter file</source>
 <translation>eine Polewright-Filterdatei</translation>
+</message>
+<message>
+<source>This is a Hammerstein model. Only apply runs its distortion, and all else takes its linear part.</source>
+<translation>Dies ist ein Hammerstein-Modell. Nur apply berechnet seine Verzerrung, alles andere nimmt den linearen Teil.</translation>
 </message>
 <message>
 <source>%1, at channels[%2]: %3</source>
@@ -7131,6 +7665,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Fehlerenergie (dB)</translation>
 </message>
 <message>
+<source>Energy (dB)</source>
+<translation>Energie (dB)</translation>
+</message>
+<message>
 <source>Error before (dB)</source>
 <translation>Fehler vorher (dB)</translation>
 </message>
@@ -7207,12 +7745,44 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 ist kein Text. Geben Sie die Koeffizienten eines Filters an.</translation>
 </message>
 <message>
+<source>%1 is not text. Export the impedance as a ZMA file.</source>
+<translation>%1 ist kein Text. Exportieren Sie die Impedanz als ZMA-Datei.</translation>
+</message>
+<message>
+<source>%1, line %2: the frequencies start over. Give each impedance a file.</source>
+<translation>%1, Zeile %2: Die Frequenzen beginnen von vorn. Geben Sie jeder Impedanz eine eigene Datei.</translation>
+</message>
+<message>
+<source>%1, line %2: %3 is no frequency above the one before. The first column must rise, in Hz.</source>
+<translation>%1, Zeile %2: %3 ist keine Frequenz über der vorigen. Die erste Spalte muss steigen, in Hz.</translation>
+</message>
+<message>
+<source>%1, line %2: %3 is no impedance. The second column must be in ohms.</source>
+<translation>%1, Zeile %2: %3 ist keine Impedanz. Die zweite Spalte muss in Ohm sein.</translation>
+</message>
+<message>
+<source>%1 holds no table of frequencies and ohms. It needs two rows or more, such as "100 7.5 -20".</source>
+<translation>%1 enthält keine Tabelle aus Frequenzen und Ohm. Nötig sind mindestens zwei Zeilen wie „100 7.5 -20“.</translation>
+</message>
+<message>
+<source>an impedance</source>
+<translation>eine Impedanz</translation>
+</message>
+<message>
+<source>%1 is no name for an impedance. End it in .zma.</source>
+<translation>%1 ist kein Name für eine Impedanz. Lassen Sie ihn auf .zma enden.</translation>
+</message>
+<message>
 <source>%1 is a frequency response, so the impulse response is computed from its points, with its peak level at 0 dB.</source>
 <translation>%1 ist ein Frequenzgang, daher wird die Impulsantwort aus seinen Punkten berechnet, mit dem höchsten Pegel bei 0 dB.</translation>
 </message>
 <message>
 <source>%1 is a frequency response without phase, so the impulse response is the minimum-phase one, with its peak level at 0 dB.</source>
 <translation>%1 ist ein Frequenzgang ohne Phase, daher ist die Impulsantwort die minimalphasige, mit dem höchsten Pegel bei 0 dB.</translation>
+</message>
+<message>
+<source>The file holds the whole response, with a note of its gate that only Polewright reads.</source>
+<translation>Die Datei enthält die ganze Antwort, mit einem Vermerk ihres Fensters, den nur Polewright liest.</translation>
 </message>
 <message>
 <source>Time zero lies at sample %1. To keep the timing in another program, set t=0 there.</source>
@@ -7367,6 +7937,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>die Arbeit des Labors</translation>
 </message>
 <message>
+<source>the workbench</source>
+<translation>die Werkbank</translation>
+</message>
+<message>
 <source>the verifications</source>
 <translation>die Prüfungen</translation>
 </message>
@@ -7389,6 +7963,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>the room equalizer</source>
 <translation>der Raumentzerrer</translation>
+</message>
+<message>
+<source>how %1 was calculated</source>
+<translation>wie %1 berechnet wurde</translation>
+</message>
+<message>
+<source>the overlay</source>
+<translation>die Überlagerung</translation>
 </message>
 <message>
 <source>how %1 was measured</source>
@@ -7529,6 +8111,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>a linked output has no options, and names an output that is not linked itself</source>
 <translation>ein gekoppelter Ausgang hat keine Optionen und nennt einen Ausgang, der selbst nicht gekoppelt ist</translation>
+</message>
+<message>
+<source>this source is missing</source>
+<translation>diese Quelle fehlt</translation>
+</message>
+<message>
+<source>there is no such kind</source>
+<translation>diese Art gibt es nicht</translation>
 </message>
 <message>
 <source>Mode (Hz)</source>
@@ -7791,6 +8381,26 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 dB davon entfallen auf den Bass. Stellen Sie den eigenen Verstärker jedes Subwoofers um ebenso viel lauter und messen Sie ihn erneut, dann spielt das ganze System um so viel lauter.</translation>
 </message>
 <message>
+<source>at (Hz)</source>
+<translation>bei (Hz)</translation>
+</message>
+<message>
+<source>Delay %1 ms</source>
+<translation>Verzögerung %1 ms</translation>
+</message>
+<message>
+<source>Looking for the delay</source>
+<translation>Die Verzögerung wird gesucht</translation>
+</message>
+<message>
+<source>%1, %2 averages</source>
+<translation>%1, %2 Mittelungen</translation>
+</message>
+<message>
+<source>%1, drift %2 ppm</source>
+<translation>%1, Drift %2 ppm</translation>
+</message>
+<message>
 <source>in a matrix, every channel needs its input and its output</source>
 <translation>in einer Matrix braucht jeder Kanal seinen Eingang und seinen Ausgang</translation>
 </message>
@@ -7829,6 +8439,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>%1 samples were clipped. Run it again with --gain %2.</source>
 <translation>%1 Samples wurden abgeschnitten. Führen Sie es erneut mit --gain %2 aus.</translation>
+</message>
+<message>
+<source>The sound peaks at %1 dBFS, but the model was measured at %2. Its distortion does not grow beyond that.</source>
+<translation>Der Ton erreicht %1 dBFS, das Modell wurde aber bei %2 gemessen. Seine Verzerrung wächst darüber nicht weiter.</translation>
 </message>
 <message>
 <source>%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.</source>
@@ -7995,10 +8609,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Das Band liegt außerhalb des Gemessenen oder über der Nyquist-Frequenz. Wählen Sie ein anderes Band.</translation>
 </message>
 <message>
-<source>%1 to %2 Hz</source>
-<translation>%1 bis %2 Hz</translation>
-</message>
-<message>
 <source>The sound did not excite %1, or was lost in the noise there. The result tells nothing of that.</source>
 <translation>Der Klang hat %1 nicht angeregt oder ging dort im Rauschen unter. Darüber sagt das Ergebnis nichts.</translation>
 </message>
@@ -8151,12 +8761,28 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Bei %1 Hz bewirken die Regler über %2 Hz nichts.</translation>
 </message>
 <message>
-<source>%1 is silent, so there is nothing to model. Give another file.</source>
-<translation>%1 ist stumm, es gibt also nichts zu modellieren. Geben Sie eine andere Datei an.</translation>
+<source>An impulse response holds no harmonics. Give a sweep and its recording, or record one now.</source>
+<translation>Eine Impulsantwort enthält keine Harmonischen. Geben Sie einen Sweep und seine Aufnahme an, oder nehmen Sie jetzt einen auf.</translation>
+</message>
+<message>
+<source>A model of the distortion has the parallel structure, and is no equalizer. Choose an order of 1 for those.</source>
+<translation>Ein Modell der Verzerrung hat die Parallelstruktur und ist kein Entzerrer. Wählen Sie dafür die Ordnung 1.</translation>
+</message>
+<message>
+<source>Order %1</source>
+<translation>Ordnung %1</translation>
 </message>
 <message>
 <source>In its own structure this filter is spoilt by rounding, or unstable. Its parallel form, which is what plays, is sound.</source>
 <translation>In seiner eigenen Struktur ist dieses Filter durch Rundung verdorben oder instabil. Seine Parallelform, die gespielt wird, ist in Ordnung.</translation>
+</message>
+<message>
+<source>A sweep with its recording gives a model of the distortion. Choose an order above 1, or give a response.</source>
+<translation>Ein Sweep mit seiner Aufnahme ergibt ein Modell der Verzerrung. Wählen Sie eine Ordnung über 1, oder geben Sie eine Antwort an.</translation>
+</message>
+<message>
+<source>%1 is silent, so there is nothing to model. Give another file.</source>
+<translation>%1 ist stumm, es gibt also nichts zu modellieren. Geben Sie eine andere Datei an.</translation>
 </message>
 <message>
 <source>Without the delay, a section would have to start louder than any number. Use fewer FIR taps, or the delayed form.</source>
@@ -8181,6 +8807,14 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>Plain IIR</source>
 <translation>Einfaches IIR</translation>
+</message>
+<message>
+<source>Warped and plain FIR</source>
+<translation>Warped und lineares FIR</translation>
+</message>
+<message>
+<source>Kautz, repeated poles</source>
+<translation>Kautz, wiederholte Pole</translation>
 </message>
 <message>
 <source>Brandenstein-Unbehauen</source>
@@ -8217,6 +8851,22 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The kind of filter. Each is stored with its equivalent parallel form</source>
 <translation>Die Art des Filters. Jedes wird mit seiner gleichwertigen Parallelform gespeichert</translation>
+</message>
+<message>
+<source>Blocks</source>
+<translation>Blöcke</translation>
+</message>
+<message>
+<source>For Kautz with repeated poles: how often each pole comes. The sections count all of them</source>
+<translation>Für Kautz mit wiederholten Polen: wie oft jeder Pol vorkommt. Die Sektionen zählen alle</translation>
+</message>
+<message>
+<source>Order of distortion</source>
+<translation>Ordnung der Verzerrung</translation>
+</message>
+<message>
+<source>Above 1, a polynomial Hammerstein model with harmonics up to this one, from a sweep and its recording</source>
+<translation>Über 1 ein polynomiales Hammerstein-Modell mit Harmonischen bis zu dieser, aus einem Sweep und seiner Aufnahme</translation>
 </message>
 <message>
 <source>Fit to</source>
@@ -8419,12 +9069,12 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Der Eingang kommt bis auf 3 dB an die Übersteuerung heran, und ein Sweep kann höher gehen. Senken Sie die Eingangsverstärkung oder den Pegel.</translation>
 </message>
 <message>
-<source>A sudden noise, such as a door, came %1 s into the sweep and spoils %2 to %3 Hz. Measure again when it is quiet.</source>
-<translation>Ein plötzliches Geräusch, etwa eine Tür, kam %1 s nach Beginn des Sweeps und stört %2 bis %3 Hz. Messen Sie erneut, wenn es ruhig ist.</translation>
+<source>The room is too noisy at %1: the signal-to-noise ratio (SNR) is too low there. Switch off fans and refrigerators, play louder, or use a longer sweep or repeats.</source>
+<translation>Der Raum ist bei %1 zu laut: Der Störabstand (SNR) ist dort zu gering. Schalten Sie Lüfter und Kühlschränke aus, spielen Sie lauter, oder nehmen Sie einen längeren Sweep oder Wiederholungen.</translation>
 </message>
 <message>
-<source>The room is too noisy at %1: the signal-to-noise ratio (SNR) is below %2 dB there. Switch off fans, play louder, or use a longer sweep or repeats.</source>
-<translation>Der Raum ist bei %1 zu laut: Der Störabstand (SNR) liegt dort unter %2 dB. Schalten Sie Lüfter aus, spielen Sie lauter, oder nehmen Sie einen längeren Sweep oder Wiederholungen.</translation>
+<source>A sudden noise, such as a door, came %1 s into the sweep and spoils %2. Measure again when it is quiet.</source>
+<translation>Ein plötzliches Geräusch, etwa eine Tür, kam %1 s nach Beginn des Sweeps und verdirbt %2. Messen Sie erneut, wenn es ruhig ist.</translation>
 </message>
 <message>
 <source>The input is silent: only zeros came in. Most likely the microphone permission is missing, so allow it in the system's privacy settings. Also check the channel, and that it is not muted.</source>
@@ -8473,6 +9123,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>A sweep from %1 to %2 Hz makes too few cycles in %3 s. Make it longer, or let it go higher.</source>
 <translation>Ein Sweep von %1 bis %2 Hz macht in %3 s zu wenige Perioden. Machen Sie ihn länger, oder lassen Sie ihn höher gehen.</translation>
+</message>
+<message>
+<source>Only a logarithmic sweep parts the harmonics. Make one with Polewright, and record that.</source>
+<translation>Nur ein logarithmischer Sweep trennt die Harmonischen. Erzeugen Sie einen mit Polewright, und nehmen Sie diesen auf.</translation>
 </message>
 <message>
 <source>The recording lasts %1 s, less than the sweep's %2 s. Record all of the sweep and a second more.</source>
@@ -8547,10 +9201,6 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>Die Aufnahme enthält keine Zeitmarken, daher wurde die Taktdrift nicht entfernt. Nehmen Sie die ganze Datei auf.</translation>
 </message>
 <message>
-<source>The input clips, which falsifies the response. Lower the input gain or the level, and measure again.</source>
-<translation>Der Eingang übersteuert, was den Frequenzgang verfälscht. Senken Sie die Eingangsverstärkung oder den Pegel, und messen Sie erneut.</translation>
-</message>
-<message>
 <source>The sound is heavily distorted, so the amplifier, the loudspeaker or the input clips. Lower the level or the input gain, and measure again.</source>
 <translation>Der Ton ist stark verzerrt; Verstärker, Lautsprecher oder Eingang übersteuern also. Senken Sie den Pegel oder die Eingangsverstärkung, und messen Sie erneut.</translation>
 </message>
@@ -8561,6 +9211,10 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <message>
 <source>The sweep was interrupted near %1 Hz: the sound paused, or samples were dropped. Avoid wireless links, close other programs, and measure again.</source>
 <translation>Der Sweep wurde nahe %1 Hz unterbrochen: Der Ton setzte aus, oder Samples gingen verloren. Meiden Sie Funkstrecken, schließen Sie andere Programme, und messen Sie erneut.</translation>
+</message>
+<message>
+<source>A limiter or an automatic gain control has bent the response by %1 dB or more: the sweep does not agree with the probe before it. Switch that off in the recorder or the player, or play 10 dB quieter, and measure again.</source>
+<translation>Ein Limiter oder eine Pegelautomatik hat den Frequenzgang um %1 dB oder mehr verbogen: Der Sweep passt nicht zum Prüfsignal davor. Schalten Sie das im Rekorder oder Player ab, oder spielen Sie 10 dB leiser, und messen Sie erneut.</translation>
 </message>
 <message>
 <source>The recording misses the first %1 ms of the sweep, and so the bass. Start recording earlier.</source>
@@ -8591,6 +9245,26 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>„%1“ ist kein Band. Geben Sie zwei steigende Frequenzen mit mehr als einer Vierteloktave Abstand an, etwa 30:16000.</translation>
 </message>
 <message>
+<source>%1 to %2 Hz</source>
+<translation>%1 bis %2 Hz</translation>
+</message>
+<message>
+<source>Noise buries %1, which is not equalized.</source>
+<translation>Rauschen verdeckt %1; dort wird nicht entzerrt.</translation>
+</message>
+<message>
+<source>A sudden noise spoils %1, which is not equalized.</source>
+<translation>Ein plötzliches Geräusch verdirbt %1; dort wird nicht entzerrt.</translation>
+</message>
+<message>
+<source>A codec or a lower sample rate has cut off %1, which is not equalized.</source>
+<translation>Ein Codec oder eine niedrigere Abtastrate hat %1 abgeschnitten; dort wird nicht entzerrt.</translation>
+</message>
+<message>
+<source>The coherence is too low at %1, which is not equalized.</source>
+<translation>Die Kohärenz ist bei %1 zu gering; dort wird nicht entzerrt.</translation>
+</message>
+<message>
 <source>A sample rate of %1 Hz is not supported. Use a whole number from %2 to %3 Hz.</source>
 <translation>Eine Abtastrate von %1 Hz wird nicht unterstützt. Verwenden Sie eine ganze Zahl von %2 bis %3 Hz.</translation>
 </message>
@@ -8611,12 +9285,420 @@ Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzun
 <translation>%1 hat keine Phase, daher ist das Zeitverhalten unbekannt. Geben Sie eine Impulsantwort oder einen Frequenzgang mit Phase an.</translation>
 </message>
 <message>
+<source>Tukey</source>
+<translation>Tukey</translation>
+</message>
+<message>
+<source>Rectangular</source>
+<translation>Rechteck</translation>
+</message>
+<message>
+<source>Hann</source>
+<translation>Hann</translation>
+</message>
+<message>
+<source>Blackman-Harris</source>
+<translation>Blackman-Harris</translation>
+</message>
+<message>
+<source>Gate, right (ms)</source>
+<translation>Fenster rechts (ms)</translation>
+</message>
+<message>
+<source>Ignore sound that comes more than this long after the first arrival. For a frequency response, the gate that it was made with</source>
+<translation>Schall ignorieren, der mehr als so lange nach dem ersten Eintreffen kommt. Bei einem Frequenzgang das Fenster, mit dem er entstand</translation>
+</message>
+<message>
+<source>Gate, left (ms)</source>
+<translation>Fenster links (ms)</translation>
+</message>
+<message>
+<source>With a gate: ignore sound that comes more than this long before the first arrival</source>
+<translation>Mit einem Fenster: Schall ignorieren, der mehr als so lange vor der ersten Ankunft kommt</translation>
+</message>
+<message>
+<source>Gate's shape</source>
+<translation>Fensterform</translation>
+</message>
+<message>
+<source>How the gate fades on each side. Tukey fades only its outer quarter; a softer one ripples less, and resolves less</source>
+<translation>Wie das Fenster auf jeder Seite ausblendet. Tukey blendet nur das äußere Viertel aus; ein weicheres hat weniger Welligkeit und löst weniger auf</translation>
+</message>
+<message>
+<source>FDW (cycles)</source>
+<translation>FDW (Perioden)</translation>
+</message>
+<message>
+<source>A frequency-dependent window (FDW) of N cycles: long in the bass, short in the treble</source>
+<translation>Ein frequenzabhängiges Fenster (FDW) von N Perioden: lang im Bass, kurz in den Höhen</translation>
+</message>
+<message>
+<source>gated to %1 ms</source>
+<translation>auf %1 ms gefenstert</translation>
+</message>
+<message>
+<source>FDW of %1 cycles</source>
+<translation>FDW von %1 Perioden</translation>
+</message>
+<message>
 <source>Cannot resample from %1 to %2 Hz: %3. Use one rate for both.</source>
 <translation>Von %1 auf %2 Hz lässt sich nicht umrechnen: %3. Verwenden Sie für beide dieselbe Rate.</translation>
 </message>
 <message>
 <source>Resampling failed: %1. Use a shorter recording.</source>
 <translation>Das Umrechnen der Abtastrate ist gescheitert: %1. Verwenden Sie eine kürzere Aufnahme.</translation>
+</message>
+<message>
+<source>%1 takes %2 measurements or more, not %3.</source>
+<translation>%1 braucht mindestens %2 Messungen, nicht %3.</translation>
+</message>
+<message>
+<source>%1 takes %2 measurement(s), not %3.</source>
+<translation>%1 braucht %2 Messung(en), nicht %3.</translation>
+</message>
+<message>
+<source>Of %1 and %2, only one is an impedance. Choose two of a kind.</source>
+<translation>Von %1 und %2 ist nur eine eine Impedanz. Wählen Sie zwei derselben Art.</translation>
+</message>
+<message>
+<source>%1 has no phase. Take its minimum phase first, or use a power average, an average in dB, a product, a quotient or a splice, which need none.</source>
+<translation>%1 hat keine Phase. Bilden Sie zuerst die Minimalphase, oder nehmen Sie ein Leistungsmittel, ein Mittel in dB, ein Produkt, einen Quotienten oder eine Verbindung, die keine brauchen.</translation>
+</message>
+<message>
+<source>%1 and %2 have no timing reference in common, so their phases do not compare. Measure them with one; or set the timing to common if they do share a time zero, or to arrivals to align them; or take a power average.</source>
+<translation>%1 und %2 haben keine gemeinsame Zeitreferenz, daher sind ihre Phasen nicht vergleichbar. Messen Sie sie mit einer; oder stellen Sie den Zeitbezug auf gemeinsam, wenn sie denselben Zeitnullpunkt haben, oder auf Ankünfte, um sie auszurichten; oder nehmen Sie ein Leistungsmittel.</translation>
+</message>
+<message>
+<source>%1 and %2 do not both cover %3 Hz. Splice them between %4 and %5 Hz.</source>
+<translation>%1 und %2 decken nicht beide %3 Hz ab. Verbinden Sie sie zwischen %4 und %5 Hz.</translation>
+</message>
+<message>
+<source>%1 and %2 share no frequencies. Choose measurements that overlap.</source>
+<translation>%1 und %2 haben keine Frequenzen gemeinsam. Wählen Sie Messungen, die sich überlappen.</translation>
+</message>
+<message>
+<source>Sum, A + B</source>
+<translation>Summe, A + B</translation>
+</message>
+<message>
+<source>Difference, A − B</source>
+<translation>Differenz, A − B</translation>
+</message>
+<message>
+<source>Product, A × B</source>
+<translation>Produkt, A × B</translation>
+</message>
+<message>
+<source>Quotient, A / B</source>
+<translation>Quotient, A / B</translation>
+</message>
+<message>
+<source>Power average</source>
+<translation>Leistungsmittel</translation>
+</message>
+<message>
+<source>Average in dB</source>
+<translation>Mittel in dB</translation>
+</message>
+<message>
+<source>Complex average</source>
+<translation>Komplexes Mittel</translation>
+</message>
+<message>
+<source>Gain, delay and polarity</source>
+<translation>Verstärkung, Verzögerung und Polarität</translation>
+</message>
+<message>
+<source>Splice, A below B</source>
+<translation>Verbindung, A unter B</translation>
+</message>
+<message>
+<source>As the takes tell</source>
+<translation>Wie in den Messungen vermerkt</translation>
+</message>
+<message>
+<source>They share a time zero</source>
+<translation>Gemeinsamer Zeitnullpunkt</translation>
+</message>
+<message>
+<source>Align their arrivals</source>
+<translation>Ankünfte ausrichten</translation>
+</message>
+<message>
+<source>Operation</source>
+<translation>Operation</translation>
+</message>
+<message>
+<source>What is made of the sources</source>
+<translation>Was aus den Quellen gebildet wird</translation>
+</message>
+<message>
+<source>For the last source, before the operation</source>
+<translation>Für die letzte Quelle, vor der Operation</translation>
+</message>
+<message>
+<source>For the last source, before the operation. A negative one brings it forward</source>
+<translation>Für die letzte Quelle, vor der Operation. Ein negativer Wert zieht sie vor</translation>
+</message>
+<message>
+<source>Invert the polarity</source>
+<translation>Polarität umkehren</translation>
+</message>
+<message>
+<source>What lays the sources on one time axis</source>
+<translation>Was die Quellen auf eine Zeitachse legt</translation>
+</message>
+<message>
+<source>For a quotient: where the divisor lies further than this below its peak, the result falls and does not rise</source>
+<translation>Für einen Quotienten: Wo der Teiler weiter als dies unter seiner Spitze liegt, fällt das Ergebnis, statt zu steigen</translation>
+</message>
+<message>
+<source>Splice at (Hz)</source>
+<translation>Verbinden bei (Hz)</translation>
+</message>
+<message>
+<source>The first source holds below this frequency, and the second above</source>
+<translation>Unter dieser Frequenz gilt die erste Quelle, darüber die zweite</translation>
+</message>
+<message>
+<source>Width (octaves)</source>
+<translation>Breite (Oktaven)</translation>
+</message>
+<message>
+<source>Over which a splice passes from one to the other</source>
+<translation>Über die eine Verbindung von der einen zur anderen übergeht</translation>
+</message>
+<message>
+<source>%1 below %2 Hz, %3 above</source>
+<translation>%1 unter %2 Hz, %3 darüber</translation>
+</message>
+<message>
+<source>Input %1 cannot be on both sides of the resistor. Choose another for one of them.</source>
+<translation>Eingang %1 kann nicht auf beiden Seiten des Widerstands liegen. Wählen Sie für eine Seite einen anderen.</translation>
+</message>
+<message>
+<source>Series resistor (ohms)</source>
+<translation>Vorwiderstand (Ohm)</translation>
+</message>
+<message>
+<source>Its exact value. About 100 suits a headphone output, and 10 an amplifier</source>
+<translation>Sein genauer Wert. Etwa 100 passt zu einem Kopfhörerausgang, 10 zu einem Verstärker</translation>
+</message>
+<message>
+<source>Input ahead of it</source>
+<translation>Eingang davor</translation>
+</message>
+<message>
+<source>The input between the output and the resistor</source>
+<translation>Der Eingang zwischen Ausgang und Widerstand</translation>
+</message>
+<message>
+<source>Input at the driver</source>
+<translation>Eingang am Chassis</translation>
+</message>
+<message>
+<source>The input between the resistor and the driver</source>
+<translation>Der Eingang zwischen Widerstand und Chassis</translation>
+</message>
+<message>
+<source>Known resistor (ohms)</source>
+<translation>Bekannter Widerstand (Ohm)</translation>
+</message>
+<message>
+<source>The exact value of the one that calibrates the jig</source>
+<translation>Der genaue Wert dessen, der den Aufbau kalibriert</translation>
+</message>
+<message>
+<source>The input ahead of the resistor hears no sweep or noise. Check its channel and its cable.</source>
+<translation>Der Eingang vor dem Widerstand hört weder Sweep noch Rauschen. Prüfen Sie seinen Kanal und sein Kabel.</translation>
+</message>
+<message>
+<source>The voltage across the driver is higher than that ahead of the resistor. Swap the two inputs, or give them the same gain.</source>
+<translation>Die Spannung am Chassis ist höher als die vor dem Widerstand. Tauschen Sie die beiden Eingänge, oder geben Sie ihnen dieselbe Verstärkung.</translation>
+</message>
+<message>
+<source>The two inputs hear different things. Check that both are wired to the resistor, and that neither is a microphone.</source>
+<translation>Die beiden Eingänge hören Verschiedenes. Prüfen Sie, dass beide am Widerstand liegen und keiner ein Mikrofon ist.</translation>
+</message>
+<message>
+<source>The open calibration was not made with open leads. Take the driver off, and measure it again.</source>
+<translation>Die Leerlaufkalibrierung entstand nicht mit offenen Leitungen. Nehmen Sie das Chassis ab, und messen Sie sie erneut.</translation>
+</message>
+<message>
+<source>The short calibration has over 2 ohms. Join the two leads, and measure it again.</source>
+<translation>Die Kurzschlusskalibrierung hat über 2 Ohm. Verbinden Sie die beiden Leitungen, und messen Sie sie erneut.</translation>
+</message>
+<message>
+<source>The known resistor reads %1 ohms, not %2. Check its value, and that of the series resistor.</source>
+<translation>Der bekannte Widerstand zeigt %1 Ohm, nicht %2. Prüfen Sie seinen Wert und den des Vorwiderstands.</translation>
+</message>
+<message>
+<source>%1 is no impedance. Give a ZMA file, or measure one.</source>
+<translation>%1 ist keine Impedanz. Geben Sie eine ZMA-Datei an, oder messen Sie eine.</translation>
+</message>
+<message>
+<source>%1 shows no resonance between %2 and %3 Hz. Measure the driver alone, from an octave below its resonance.</source>
+<translation>%1 zeigt keine Resonanz zwischen %2 und %3 Hz. Messen Sie das Chassis allein, ab einer Oktave unter seiner Resonanz.</translation>
+</message>
+<message>
+<source>%1 has peaks at %2 and %3 Hz, as in a vented box. For the driver's own figures, measure it in free air.</source>
+<translation>%1 hat Spitzen bei %2 und %3 Hz, wie in einer Bassreflexbox. Für die Werte des Chassis messen Sie es in Freiluft.</translation>
+</message>
+<message>
+<source>%1 does not look like a driver's impedance. Check the wiring, and the resistor's value.</source>
+<translation>%1 sieht nicht wie die Impedanz eines Chassis aus. Prüfen Sie die Verkabelung und den Wert des Widerstands.</translation>
+</message>
+<message>
+<source>A driver's model misses %1 by %2%, so its figures are rough.</source>
+<translation>Das Modell eines Chassis verfehlt %1 um %2%, daher sind seine Werte grob.</translation>
+</message>
+<message>
+<source>The added mass has not lowered the resonance: it is at %1 Hz, and at %2 Hz in free air. Give the free air first, or add more.</source>
+<translation>Die Zusatzmasse hat die Resonanz nicht gesenkt: Sie liegt bei %1 Hz, in Freiluft bei %2 Hz. Geben Sie die Freiluftmessung zuerst an, oder nehmen Sie mehr Masse.</translation>
+</message>
+<message>
+<source>The resonance has moved by less than 15%, so Vas is rough. Add more mass, or use a smaller box.</source>
+<translation>Die Resonanz hat sich um weniger als 15% verschoben, daher ist Vas grob. Nehmen Sie mehr Masse oder ein kleineres Gehäuse.</translation>
+</message>
+<message>
+<source>The box has not raised the resonance: it is at %1 Hz, and at %2 Hz in free air. Give the free air first, or seal the box.</source>
+<translation>Das Gehäuse hat die Resonanz nicht angehoben: Sie liegt bei %1 Hz, in Freiluft bei %2 Hz. Geben Sie die Freiluftmessung zuerst an, oder dichten Sie das Gehäuse ab.</translation>
+</message>
+<message>
+<source>Added mass (g)</source>
+<translation>Zusatzmasse (g)</translation>
+</message>
+<message>
+<source>The second impedance was measured with this much on the cone</source>
+<translation>Die zweite Impedanz wurde mit so viel auf der Membran gemessen</translation>
+</message>
+<message>
+<source>Sealed box (l)</source>
+<translation>Geschl. Gehäuse (l)</translation>
+</message>
+<message>
+<source>Or in an empty sealed box of this net volume</source>
+<translation>Oder in einem leeren geschlossenen Gehäuse mit diesem Nettovolumen</translation>
+</message>
+<message>
+<source>To the middle of the surround. Vas by added mass needs it</source>
+<translation>Bis zur Mitte der Sicke. Vas mit Zusatzmasse braucht ihn</translation>
+</message>
+<message>
+<source>Re (ohms)</source>
+<translation>Re (Ohm)</translation>
+</message>
+<message>
+<source>The voice coil's resistance, from a meter. Otherwise it is fitted</source>
+<translation>Der Widerstand der Schwingspule, vom Messgerät. Sonst wird er angepasst</translation>
+</message>
+<message>
+<source>Say how %1 was measured: give either the added mass or the volume of the box.</source>
+<translation>Geben Sie an, wie %1 gemessen wurde: entweder die Zusatzmasse oder das Volumen des Gehäuses.</translation>
+</message>
+<message>
+<source>The first sweep is this much quieter than the level, and the last is at it</source>
+<translation>Der erste Sweep ist so viel leiser als der Pegel, der letzte erreicht ihn</translation>
+</message>
+<message>
+<source>Step (dB)</source>
+<translation>Schritt (dB)</translation>
+</message>
+<message>
+<source>From one sweep to the next. A limit can be passed by as much</source>
+<translation>Von einem Sweep zum nächsten. Eine Grenze kann um ebenso viel überschritten werden</translation>
+</message>
+<message>
+<source>Stop at THD (%)</source>
+<translation>Stopp bei THD (%)</translation>
+</message>
+<message>
+<source>No louder sweep follows one that distorts more than this anywhere in its band</source>
+<translation>Auf einen Sweep, der irgendwo in seinem Band stärker verzerrt, folgt kein lauterer</translation>
+</message>
+<message>
+<source>Stop at compression (dB)</source>
+<translation>Stopp bei Kompression (dB)</translation>
+</message>
+<message>
+<source>Nor one that falls short of the first by more than this</source>
+<translation>Auch nicht auf einen, der um mehr als dies hinter dem ersten zurückbleibt</translation>
+</message>
+<message>
+<source>Stop below (dB SPL)</source>
+<translation>Stopp unter (dB SPL)</translation>
+</message>
+<message>
+<source>No sweep follows that would be louder than this at the microphone, which must be calibrated</source>
+<translation>Es folgt kein Sweep, der am Mikrofon lauter wäre; es muss kalibriert sein</translation>
+</message>
+<message>
+<source>Stopped at %1 dBFS: the THD is %2% at %3 Hz.</source>
+<translation>Bei %1 dBFS angehalten: Die THD beträgt %2% bei %3 Hz.</translation>
+</message>
+<message>
+<source>Stopped at %1 dBFS: the compression is %2 dB at %3 Hz.</source>
+<translation>Bei %1 dBFS angehalten: Die Kompression beträgt %2 dB bei %3 Hz.</translation>
+</message>
+<message>
+<source>Stopped at %1 dBFS: the next sweep would pass %2 dB SPL.</source>
+<translation>Bei %1 dBFS angehalten: Der nächste Sweep würde %2 dB SPL überschreiten.</translation>
+</message>
+<message>
+<source>Stopped at %1 dBFS: the next sweep would clip the input. Lower its gain to go further.</source>
+<translation>Bei %1 dBFS angehalten: Der nächste Sweep würde den Eingang übersteuern. Senken Sie seine Verstärkung, um weiterzugehen.</translation>
+</message>
+<message>
+<source>There is no trace to keep yet. Let it run for two seconds.</source>
+<translation>Es gibt noch keine Kurve zum Behalten. Lassen Sie es zwei Sekunden laufen.</translation>
+</message>
+<message>
+<source>The measured sound does not follow the reference, so there is nothing to keep. Check the channels and the level, and find the delay.</source>
+<translation>Der gemessene Schall folgt der Referenz nicht, daher gibt es nichts zu behalten. Prüfen Sie Kanäle und Pegel, und suchen Sie die Verzögerung.</translation>
+</message>
+<message>
+<source>Averaging (s)</source>
+<translation>Mittelung (s)</translation>
+</message>
+<message>
+<source>Short follows a knob at once, and long is calmer. Off never forgets</source>
+<translation>Kurz folgt einem Regler sofort, lang ist ruhiger. Aus vergisst nie</translation>
+</message>
+<message>
+<source>The resolution of the curves. A trace that is kept has all detail</source>
+<translation>Die Auflösung der Kurven. Eine behaltene Kurve hat alle Details</translation>
+</message>
+<message>
+<source>Blank below coherence</source>
+<translation>Ausblenden unter Kohärenz</translation>
+</message>
+<message>
+<source>Hides the curves where less than this share of the sound follows the reference</source>
+<translation>Blendet die Kurven aus, wo weniger als dieser Anteil des Schalls der Referenz folgt</translation>
+</message>
+<message>
+<source>By which the reference is held back, so that the phase is that of the loudspeaker</source>
+<translation>Um die die Referenz zurückgehalten wird, damit die Phase die des Lautsprechers ist</translation>
+</message>
+<message>
+<source>Also runs the adaptive filter of Horváth and Bank, which follows changes sooner</source>
+<translation>Lässt auch das adaptive Filter von Horváth und Bank laufen, das Änderungen schneller folgt</translation>
+</message>
+<message>
+<source>%1 is too long for arithmetic. Gate it first.</source>
+<translation>%1 ist zum Rechnen zu lang. Fenstern Sie es zuerst.</translation>
+</message>
+<message>
+<source>%1 leaves no level that can be shown: its sources cancel, or lie too far apart.</source>
+<translation>%1 ergibt keinen darstellbaren Pegel: Seine Quellen löschen sich aus oder liegen zu weit auseinander.</translation>
+</message>
+<message>
+<source>%1 is an impedance, which cannot be equalized. Choose a frequency response.</source>
+<translation>%1 ist eine Impedanz, die sich nicht entzerren lässt. Wählen Sie einen Frequenzgang.</translation>
+</message>
+<message>
+<source>This would be another kind of curve. Calculate it as a new one.</source>
+<translation>Das wäre eine andere Art von Kurve. Berechnen Sie sie als neue.</translation>
 </message>
 </context>
 </TS>

@@ -838,6 +838,10 @@
 <translation>Fenêtré à %1 ms, donc valable à partir de %2 Hz.</translation>
 </message>
 <message>
+<source>the average is level-matched</source>
+<translation>la moyenne est alignée en niveau</translation>
+</message>
+<message>
 <source>These lie up to %1 dB apart. Check that they are of one loudspeaker.</source>
 <translation>Ces mesures s’écartent jusqu’à %1 dB. Vérifiez qu’elles viennent d’une même enceinte.</translation>
 </message>
@@ -880,6 +884,14 @@
 <message>
 <source>Level (%1)</source>
 <translation>Niveau (%1)</translation>
+</message>
+<message>
+<source>the first slice, and fainter that after %1 ms</source>
+<translation>la première tranche, et plus pâle celle après %1 ms</translation>
+</message>
+<message>
+<source>the time to fall by 20 dB</source>
+<translation>le temps pour chuter de 20 dB</translation>
 </message>
 <message>
 <source>RT60 (s)</source>
@@ -1022,8 +1034,20 @@
 <translation>Zéros</translation>
 </message>
 <message>
+<source>Noise floor</source>
+<translation>Bruit de fond</translation>
+</message>
+<message>
+<source>THD</source>
+<translation>DHT</translation>
+</message>
+<message>
 <source>Level</source>
 <translation>Niveau</translation>
+</message>
+<message>
+<source>Frequency response (SPL)</source>
+<translation>Réponse en fréquence (SPL)</translation>
 </message>
 <message>
 <source>Peaks are notes that boom or glare, and dips are notes that go missing. Where the positions disagree, no equalizer suits them all.</source>
@@ -1078,16 +1102,16 @@
 <translation>Impulsion et fenêtre</translation>
 </message>
 <message>
-<source>The direct sound comes first, and the reflections follow. Drag the gates: the level, the phase and the equalizer come from what lies between them.</source>
-<translation>Le son direct arrive d’abord, puis les réflexions. Faites glisser les bornes : le niveau, la phase et l’égaliseur proviennent de ce qui se trouve entre elles.</translation>
+<source>The direct sound comes first, and the reflections follow. Drag the gates: every view and the equalizer come from what lies between them.</source>
+<translation>Le son direct arrive d’abord, puis les réflexions. Faites glisser les bornes : toutes les vues et l’égaliseur reposent sur ce qui se trouve entre elles.</translation>
 </message>
 <message>
 <source>Shows the polarity, and in which order the drivers set in.</source>
 <translation>Montre la polarité, et l’ordre dans lequel les haut-parleurs démarrent.</translation>
 </message>
 <message>
-<source>Energy-time curve</source>
-<translation>Courbe énergie-temps</translation>
+<source>Energy-time curve (ETC)</source>
+<translation>Courbe énergie-temps (ETC)</translation>
 </message>
 <message>
 <source>Each spike is a reflection. It has travelled 34 cm further for each millisecond that it is late.</source>
@@ -1134,20 +1158,24 @@
 <translation>Qualité</translation>
 </message>
 <message>
-<source>Noise floor</source>
-<translation>Bruit de fond</translation>
+<source>Noise floor (SNR)</source>
+<translation>Bruit de fond (SNR)</translation>
 </message>
 <message>
 <source>The response can be trusted where it lies well above the noise. Shaded frequencies are not usable.</source>
 <translation>La réponse est fiable là où elle dépasse nettement le bruit. Les fréquences grisées sont inutilisables.</translation>
 </message>
 <message>
-<source>Distortion</source>
-<translation>Distorsion</translation>
+<source>Distortion (THD)</source>
+<translation>Distorsion (THD)</translation>
 </message>
 <message>
 <source>Overtones that the loudspeaker adds. No equalizer removes them, and a boost makes them worse.</source>
 <translation>Les harmoniques qu’ajoute l’enceinte. Aucun égaliseur ne les retire, et une amplification les aggrave.</translation>
+</message>
+<message>
+<source>Shaded bands are not usable at one position or more.</source>
+<translation>Les bandes grisées sont inutilisables à une position au moins.</translation>
 </message>
 <message>
 <source>This is %1.</source>
@@ -1158,12 +1186,100 @@
 <translation>Les %1 premières positions sont affichées.</translation>
 </message>
 <message>
+<source>smoothed to 1/%1 octave</source>
+<translation>lissé au 1/%1 d’octave</translation>
+</message>
+<message>
 <source>There is no view "%1". Choose one of: %2.</source>
 <translation>Il n’y a pas de vue « %1 ». Choisissez parmi : %2.</translation>
 </message>
 <message>
+<source>Impedance (Ω)</source>
+<translation>Impédance (Ω)</translation>
+</message>
+<message>
+<source>Impedance</source>
+<translation>Impédance</translation>
+</message>
+<message>
+<source>The peak is the driver's resonance, and the rise its coil. A vented box has two peaks.</source>
+<translation>Le pic est la résonance du haut-parleur, et la montée sa bobine. Une enceinte bass-reflex a deux pics.</translation>
+</message>
+<message>
+<source>Phase of the impedance</source>
+<translation>Phase de l’impédance</translation>
+</message>
+<message>
+<source>Where it is far from 0 and the impedance is low, an amplifier works hardest.</source>
+<translation>Là où elle s’éloigne de 0 et où l’impédance est basse, l’amplificateur est le plus sollicité.</translation>
+</message>
+<message>
+<source>Adaptive Kautz filter</source>
+<translation>Filtre de Kautz adaptatif</translation>
+</message>
+<message>
+<source>Coherence</source>
+<translation>Cohérence</translation>
+</message>
+<message>
+<source>Compression (dB)</source>
+<translation>Compression (dB)</translation>
+</message>
+<message>
+<source>THD (%)</source>
+<translation>THD (%)</translation>
+</message>
+<message>
+<source>what falls as the level rises is noise</source>
+<translation>ce qui baisse quand le niveau monte est du bruit</translation>
+</message>
+<message>
 <source>Time (s)</source>
 <translation>Temps (s)</translation>
+</message>
+<message>
+<source>Only the current one of several headphones is designed. Choose it in the list first.</source>
+<translation>Parmi plusieurs casques, seul le casque actuel est calculé. Choisissez-le d’abord dans la liste.</translation>
+</message>
+<message>
+<source>A prediction has no noise and no distortion of its own.</source>
+<translation>Une prévision n’a ni bruit ni distorsion propres.</translation>
+</message>
+<message>
+<source>impulse responses without a gate of their own: %1</source>
+<translation>réponses impulsionnelles sans fenêtre propre : %1</translation>
+</message>
+<message>
+<source>level-matched</source>
+<translation>aligné en niveau</translation>
+</message>
+<message>
+<source>timed from the first to arrive</source>
+<translation>à partir de la première arrivée</translation>
+</message>
+<message>
+<source>each from its own arrival</source>
+<translation>chacune à partir de sa propre arrivée</translation>
+</message>
+<message>
+<source>%1, predicted</source>
+<translation>%1, prévu</translation>
+</message>
+<message>
+<source>%1, target</source>
+<translation>%1, cible</translation>
+</message>
+<message>
+<source>Impedances and sound have views of their own.</source>
+<translation>Les impédances et le son ont des vues distinctes.</translation>
+</message>
+<message>
+<source>There is too little memory for it.</source>
+<translation>La mémoire ne suffit pas.</translation>
+</message>
+<message>
+<source>This view leaves out %1 curve(s). %2</source>
+<translation>Cette vue omet %1 courbe(s). %2</translation>
 </message>
 <message>
 <source>%1 was not measured with Polewright's sweep, so its noise and distortion are unknown. Show its level, or measure it.</source>
@@ -1176,10 +1292,6 @@
 <message>
 <source>Distortion (%)</source>
 <translation>Distorsion (%)</translation>
-</message>
-<message>
-<source>THD</source>
-<translation>DHT</translation>
 </message>
 <message>
 <source>Harmonic %1</source>
@@ -1262,8 +1374,16 @@
 <translation>Une réponse en fréquence de %1 points</translation>
 </message>
 <message>
+<source>An impedance</source>
+<translation>Une impédance</translation>
+</message>
+<message>
 <source>Simulated</source>
 <translation>Simulée</translation>
+</message>
+<message>
+<source>Its own gate: %1</source>
+<translation>Fenêtre propre : %1</translation>
 </message>
 <message>
 <source>Weight %1</source>
@@ -1328,6 +1448,10 @@
 <message>
 <source>Reading files</source>
 <translation>Lecture des fichiers</translation>
+</message>
+<message>
+<source>adding measurements</source>
+<translation>ajout de mesures</translation>
 </message>
 <message>
 <source>In all, %1 files could not be read.</source>
@@ -1555,22 +1679,6 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>La position du caisson est %1.</translation>
 </message>
 <message>
-<source>From %1 ms</source>
-<translation>Depuis %1 ms</translation>
-</message>
-<message>
-<source>To the end</source>
-<translation>Jusqu’à la fin</translation>
-</message>
-<message>
-<source>To %1 ms: valid from %2 Hz up</source>
-<translation>Jusqu’à %1 ms : valable dès %2 Hz</translation>
-</message>
-<message>
-<source>The gates</source>
-<translation>Les bornes de la fenêtre</translation>
-</message>
-<message>
 <source>Inspect</source>
 <translation>Examiner</translation>
 </message>
@@ -1591,28 +1699,8 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Écrit la position choisie, ou la moyenne de toutes, sans lissage : en texte lisible par REW, ou en WAV</translation>
 </message>
 <message>
-<source>Frequency response for REW (*.frd *.txt)</source>
-<translation>Réponse en fréquence pour REW (*.frd *.txt)</translation>
-</message>
-<message>
-<source>Impulse response (*.wav)</source>
-<translation>Réponse impulsionnelle (*.wav)</translation>
-</message>
-<message>
-<source>Save the measurement</source>
-<translation>Enregistrer la mesure</translation>
-</message>
-<message>
 <source>Also with the equalizer</source>
 <translation>Aussi avec l’égaliseur</translation>
-</message>
-<message>
-<source>1/%1 octave</source>
-<translation>1/%1 d’octave</translation>
-</message>
-<message>
-<source>Third octaves</source>
-<translation>Tiers d’octave</translation>
 </message>
 <message>
 <source>Show</source>
@@ -1625,30 +1713,6 @@ La plupart des miniDSP tournent à 96000.</translation>
 <message>
 <source>All of them over each other, or one alone</source>
 <translation>Toutes superposées, ou une seule</translation>
-</message>
-<message>
-<source>Smoothing</source>
-<translation>Lissage</translation>
-</message>
-<message>
-<source>Hides detail that is finer than this, in the plot only</source>
-<translation>Masque les détails plus fins, dans le graphique seulement</translation>
-</message>
-<message>
-<source>Span (ms)</source>
-<translation>Durée (ms)</translation>
-</message>
-<message>
-<source>Long for the room and the bass, short for the loudspeaker itself</source>
-<translation>Longue pour la pièce et le grave, courte pour l’enceinte elle-même</translation>
-</message>
-<message>
-<source>Bands</source>
-<translation>Bandes</translation>
-</message>
-<message>
-<source>Narrower bands tell more, but need a longer decay</source>
-<translation>Des bandes plus étroites en disent plus, mais demandent une décroissance plus longue</translation>
 </message>
 <message>
 <source>Adds a second plot: what you would measure through the adopted method's design</source>
@@ -1711,24 +1775,20 @@ La plupart des miniDSP tournent à 96000.</translation>
 <translation>Prendre les enceintes du projet</translation>
 </message>
 <message>
-<source>First choose the output and the microphone under Measure.</source>
-<translation>Choisissez d’abord la sortie et le microphone sous Mesurer.</translation>
-</message>
-<message>
-<source>Choose the music</source>
-<translation>Choisir la musique</translation>
-</message>
-<message>
 <source>Plays its first 30 seconds, with the devices and the level of the Measure page</source>
 <translation>Joue ses 30 premières secondes, avec les appareils et le niveau de la page Mesurer</translation>
 </message>
 <message>
-<source>Stop</source>
-<translation>Arrêter</translation>
-</message>
-<message>
 <source>Play and record music…</source>
 <translation>Jouer et enregistrer…</translation>
+</message>
+<message>
+<source>Play and record a sweep</source>
+<translation>Jouer et enregistrer un balayage</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Arrêter</translation>
 </message>
 <message>
 <source>Open what was played…</source>
@@ -1737,6 +1797,10 @@ La plupart des miniDSP tournent à 96000.</translation>
 <message>
 <source>Open its recording…</source>
 <translation>Ouvrir son enregistrement…</translation>
+</message>
+<message>
+<source>Choose the music</source>
+<translation>Choisir la musique</translation>
 </message>
 <message>
 <source>Lab</source>
@@ -2475,10 +2539,6 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>modification des notes</translation>
 </message>
 <message>
-<source>adding measurements</source>
-<translation>ajout de mesures</translation>
-</message>
-<message>
 <source>measuring a position</source>
 <translation>mesure d’une position</translation>
 </message>
@@ -2503,6 +2563,14 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>le déplacement de mesures</translation>
 </message>
 <message>
+<source>changing a gate</source>
+<translation>changement d’une fenêtre</translation>
+</message>
+<message>
+<source>removing measurements</source>
+<translation>retrait de mesures</translation>
+</message>
+<message>
 <source>Designing for every loudspeaker</source>
 <translation>Calcul pour toutes les enceintes</translation>
 </message>
@@ -2525,6 +2593,10 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <message>
 <source>%1 Your work is still open here.</source>
 <translation>%1 Votre travail est toujours ouvert ici.</translation>
+</message>
+<message>
+<source>Calculating</source>
+<translation>Calcul en cours</translation>
 </message>
 <message>
 <source>Picture (*.png)</source>
@@ -2709,10 +2781,6 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <message>
 <source>Measurements</source>
 <translation>Mesures</translation>
-</message>
-<message>
-<source>Smoothed to 1/12 octave.</source>
-<translation>Lissé au 1/12 d’octave.</translation>
 </message>
 <message>
 <source>The room's figures are those at %1.</source>
@@ -3157,6 +3225,30 @@ Si vous avez un caisson, du surround ou des enceintes actives, choisissez un mod
 <translation>Non branché : %1</translation>
 </message>
 <message>
+<source>Remove the gate</source>
+<translation>Retirer la fenêtre</translation>
+</message>
+<message>
+<source>The design's window holds again</source>
+<translation>La fenêtre du calcul s’applique de nouveau</translation>
+</message>
+<message>
+<source>The gates</source>
+<translation>Les bornes de la fenêtre</translation>
+</message>
+<message>
+<source>From %1 ms</source>
+<translation>Depuis %1 ms</translation>
+</message>
+<message>
+<source>To the end</source>
+<translation>Jusqu’à la fin</translation>
+</message>
+<message>
+<source>To %1 ms: valid from %2 Hz up</source>
+<translation>Jusqu’à %1 ms : valable dès %2 Hz</translation>
+</message>
+<message>
 <source>%1 dB SPL</source>
 <translation>%1 dB SPL</translation>
 </message>
@@ -3171,6 +3263,22 @@ Si vous avez un caisson, du surround ou des enceintes actives, choisissez un mod
 <message>
 <source>%1 up to %2 Hz</source>
 <translation>%1 jusqu'à %2 Hz</translation>
+</message>
+<message>
+<source>Frequency response for REW (*.frd *.txt)</source>
+<translation>Réponse en fréquence pour REW (*.frd *.txt)</translation>
+</message>
+<message>
+<source>Impedance (*.zma)</source>
+<translation>Impédance (*.zma)</translation>
+</message>
+<message>
+<source>Impulse response (*.wav)</source>
+<translation>Réponse impulsionnelle (*.wav)</translation>
+</message>
+<message>
+<source>Save the measurement</source>
+<translation>Enregistrer la mesure</translation>
 </message>
 <message>
 <source>Always</source>
@@ -3213,6 +3321,36 @@ Si vous avez un caisson, du surround ou des enceintes actives, choisissez un mod
 <translation>Avancé</translation>
 </message>
 <message>
+<source>Choose the devices…</source>
+<translation>Choisir les périphériques…</translation>
+</message>
+<message>
+<source>It is played only in its own band, and no louder than its own level</source>
+<translation>Elle ne joue que dans sa propre bande, et pas plus fort que son propre niveau</translation>
+</message>
+<message>
+<source>In stereo, 1 is left and 2 is right</source>
+<translation>En stéréo, 1 est la gauche et 2 la droite</translation>
+</message>
+<message>
+<source>another player</source>
+<translation>un autre lecteur</translation>
+</message>
+<message>
+<source>No devices are chosen yet.</source>
+<translation>Aucun périphérique n’est encore choisi.</translation>
+</message>
+<message>
+<source>Out: %1
+In: %2</source>
+<translation>Sortie : %1
+Entrée : %2</translation>
+</message>
+<message>
+<source>First choose the output and the microphone under Measure.</source>
+<translation>Choisissez d’abord la sortie et le microphone sous Mesurer.</translation>
+</message>
+<message>
 <source>Copy or save the plot</source>
 <translation>Copier ou enregistrer le graphique</translation>
 </message>
@@ -3227,6 +3365,38 @@ Si vous avez un caisson, du surround ou des enceintes actives, choisissez un mod
 <message>
 <source>Copy the table</source>
 <translation>Copier le tableau</translation>
+</message>
+<message>
+<source>1/%1 octave</source>
+<translation>1/%1 d’octave</translation>
+</message>
+<message>
+<source>Third octaves</source>
+<translation>Tiers d’octave</translation>
+</message>
+<message>
+<source>Smoothing</source>
+<translation>Lissage</translation>
+</message>
+<message>
+<source>Hides detail that is finer than this, in the plot only</source>
+<translation>Masque les détails plus fins, dans le graphique seulement</translation>
+</message>
+<message>
+<source>Span (ms)</source>
+<translation>Durée (ms)</translation>
+</message>
+<message>
+<source>Long for the room and the bass, short for the loudspeaker itself</source>
+<translation>Longue pour la pièce et le grave, courte pour l’enceinte elle-même</translation>
+</message>
+<message>
+<source>Bands</source>
+<translation>Bandes</translation>
+</message>
+<message>
+<source>Narrower bands tell more, but need a longer decay</source>
+<translation>Des bandes plus étroites en disent plus, mais demandent une décroissance plus longue</translation>
 </message>
 <message>
 <source>%1: stopped</source>
@@ -3245,12 +3415,16 @@ Si vous avez un caisson, du surround ou des enceintes actives, choisissez un mod
 <translation>Pages du manuel</translation>
 </message>
 <message>
+<source>Search the manual</source>
+<translation>Chercher dans le manuel</translation>
+</message>
+<message>
 <source>Open a project or measurements</source>
 <translation>Ouvrir un projet ou des mesures</translation>
 </message>
 <message>
-<source>Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;All files (*)</source>
-<translation>Projets et mesures (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat);;Tous les fichiers (*)</translation>
+<source>Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)</source>
+<translation>Projets et mesures (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;Tous les fichiers (*)</translation>
 </message>
 <message>
 <source>%1 was not opened: a window holds one project at a time.</source>
@@ -3393,6 +3567,26 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>■  Arrêter la lecture</translation>
 </message>
 <message>
+<source>Workbench</source>
+<translation>Atelier</translation>
+</message>
+<message>
+<source>Remove a source?</source>
+<translation>Retirer une source ?</translation>
+</message>
+<message>
+<source>These results are made of what you are removing:
+
+%1
+
+They will keep their curves, but forget their recipes. You can undo this.</source>
+<translation>Ces résultats reposent sur ce que vous retirez :
+
+%1
+
+Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annuler.</translation>
+</message>
+<message>
 <source>The project is damaged. All that is whole is open: save it under a new name.
 %1</source>
 <translation>Le projet est endommagé. Tout ce qui est intact est ouvert : enregistrez-le sous un nouveau nom.
@@ -3467,6 +3661,310 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Récents</translation>
 </message>
 <message>
+<source>The selected curve</source>
+<translation>La courbe choisie</translation>
+</message>
+<message>
+<source>In a described system, a position's name is that of its seat</source>
+<translation>Dans un système décrit, une position porte le nom de sa place</translation>
+</message>
+<message>
+<source>Colour</source>
+<translation>Couleur</translation>
+</message>
+<message>
+<source>In the overlay</source>
+<translation>Dans la superposition</translation>
+</message>
+<message>
+<source>Offset (dB)</source>
+<translation>Décalage (dB)</translation>
+</message>
+<message>
+<source>Moves the curve in the overlay only</source>
+<translation>Ne déplace la courbe que dans la superposition</translation>
+</message>
+<message>
+<source>Kept with the measurement, also when it is saved as a file</source>
+<translation>Conservé avec la mesure, même enregistrée dans un fichier</translation>
+</message>
+<message>
+<source>It stays as it was. %1</source>
+<translation>Il reste tel quel. %1</translation>
+</message>
+<message>
+<source>changing a curve's look</source>
+<translation>changement de l’aspect d’une courbe</translation>
+</message>
+<message>
+<source>changing a recipe</source>
+<translation>changement d’une formule</translation>
+</message>
+<message>
+<source>Predictions</source>
+<translation>Prévisions</translation>
+</message>
+<message>
+<source>Find a curve</source>
+<translation>Chercher une courbe</translation>
+</message>
+<message>
+<source>The curves</source>
+<translation>Les courbes</translation>
+</message>
+<message>
+<source>Show all</source>
+<translation>Toutes</translation>
+</message>
+<message>
+<source>Hide all</source>
+<translation>Aucune</translation>
+</message>
+<message>
+<source>Of the curves that can be seen in the list</source>
+<translation>Parmi les courbes visibles dans la liste</translation>
+</message>
+<message>
+<source>showing curves</source>
+<translation>affichage de courbes</translation>
+</message>
+<message>
+<source>hiding curves</source>
+<translation>masquage de courbes</translation>
+</message>
+<message>
+<source>Wire the output through a resistor to the driver, with an input on each side of the resistor.</source>
+<translation>Reliez la sortie au haut-parleur par une résistance, avec une entrée de chaque côté de celle-ci.</translation>
+</message>
+<message>
+<source>Measure the impedance</source>
+<translation>Mesurer l’impédance</translation>
+</message>
+<message>
+<source>Thiele-Small parameters</source>
+<translation>Paramètres de Thiele-Small</translation>
+</message>
+<message>
+<source>To calibrate the jig, measure it without the driver:</source>
+<translation>Pour étalonner le montage, mesurez-le sans le haut-parleur :</translation>
+</message>
+<message>
+<source>Open leads</source>
+<translation>Fils ouverts</translation>
+</message>
+<message>
+<source>Joined leads</source>
+<translation>Fils joints</translation>
+</message>
+<message>
+<source>A known resistor</source>
+<translation>Une résistance connue</translation>
+</message>
+<message>
+<source>In free air</source>
+<translation>À l’air libre</translation>
+</message>
+<message>
+<source>The driver alone, held firmly</source>
+<translation>Le haut-parleur seul, bien maintenu</translation>
+</message>
+<message>
+<source>Loaded</source>
+<translation>Chargé</translation>
+</message>
+<message>
+<source>With a mass on its cone, or in a sealed box, for Vas</source>
+<translation>Avec une masse sur la membrane, ou en enceinte close, pour le Vas</translation>
+</message>
+<message>
+<source>%1 is kept on the workbench.</source>
+<translation>%1 est conservé dans l’atelier.</translation>
+</message>
+<message>
+<source>measuring an impedance</source>
+<translation>mesure d’une impédance</translation>
+</message>
+<message>
+<source>Stop (%1% done)</source>
+<translation>Arrêter (%1% fait)</translation>
+</message>
+<message>
+<source>Distortion against level</source>
+<translation>Distorsion selon le niveau</translation>
+</message>
+<message>
+<source>The sweeps rise to the level below, unless a limit comes first. Protect your ears.</source>
+<translation>Les balayages montent jusqu’au niveau ci-dessous, sauf si une limite est atteinte avant. Protégez vos oreilles.</translation>
+</message>
+<message>
+<source>Start the series</source>
+<translation>Lancer la série</translation>
+</message>
+<message>
+<source>Compression</source>
+<translation>Compression</translation>
+</message>
+<message>
+<source>The worst figures of each level</source>
+<translation>Les pires valeurs de chaque niveau</translation>
+</message>
+<message>
+<source>Series of %1</source>
+<translation>Série de %1</translation>
+</message>
+<message>
+<source>measuring a level</source>
+<translation>mesure d’un niveau</translation>
+</message>
+<message>
+<source>Live transfer function</source>
+<translation>Transfert en direct</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>Démarrer</translation>
+</message>
+<message>
+<source>Level and coherence</source>
+<translation>Niveau et cohérence</translation>
+</message>
+<message>
+<source>The reference is the loopback input, or else what is played.</source>
+<translation>La référence est l’entrée de bouclage, ou sinon ce qui est joué.</translation>
+</message>
+<message>
+<source>Find the delay</source>
+<translation>Chercher le retard</translation>
+</message>
+<message>
+<source>Restart the average</source>
+<translation>Relancer la moyenne</translation>
+</message>
+<message>
+<source>Keep the trace (Space)</source>
+<translation>Garder la trace (Espace)</translation>
+</message>
+<message>
+<source>As a measurement on the workbench, with all its detail</source>
+<translation>Comme mesure dans l’atelier, avec tous ses détails</translation>
+</message>
+<message>
+<source>Music…</source>
+<translation>Musique…</translation>
+</message>
+<message>
+<source>Noise is exact at once. Music needs longer averaging</source>
+<translation>Le bruit est exact tout de suite. La musique demande une moyenne plus longue</translation>
+</message>
+<message>
+<source>Starting the sound</source>
+<translation>Démarrage du son</translation>
+</message>
+<message>
+<source>The input clips. Lower the input gain or the level.</source>
+<translation>L’entrée sature. Baissez le gain d’entrée ou le niveau.</translation>
+</message>
+<message>
+<source>Kept</source>
+<translation>Gardée</translation>
+</message>
+<message>
+<source>Trace</source>
+<translation>Trace</translation>
+</message>
+<message>
+<source>keeping a trace</source>
+<translation>conservation d’une trace</translation>
+</message>
+<message>
+<source>Match the levels</source>
+<translation>Aligner les niveaux</translation>
+</message>
+<message>
+<source>Align the arrivals</source>
+<translation>Aligner les arrivées</translation>
+</message>
+<message>
+<source>Calculate…</source>
+<translation>Calculer…</translation>
+</message>
+<message>
+<source>Save…</source>
+<translation>Sauver…</translation>
+</message>
+<message>
+<source>Overlay</source>
+<translation>Superposition</translation>
+</message>
+<message>
+<source>Two cursors</source>
+<translation>Deux curseurs</translation>
+</message>
+<message>
+<source>Drag them to read every curve at two places</source>
+<translation>Faites-les glisser pour lire chaque courbe en deux endroits</translation>
+</message>
+<message>
+<source>Brings each curve to the level of the first</source>
+<translation>Amène chaque courbe au niveau de la première</translation>
+</message>
+<message>
+<source>Otherwise curves that share a timing reference keep their delays</source>
+<translation>Sinon, les courbes qui partagent une référence temporelle gardent leurs retards</translation>
+</message>
+<message>
+<source>Measurements and impedances that belong to no loudspeaker</source>
+<translation>Des mesures et des impédances qui n’appartiennent à aucune enceinte</translation>
+</message>
+<message>
+<source>A sum, a difference, an average and more, of the selected measurements in the order in which you picked them</source>
+<translation>Somme, différence, moyenne et plus encore des mesures choisies, dans l’ordre où vous les avez choisies</translation>
+</message>
+<message>
+<source>To equalize it like any other. A result goes on following its sources</source>
+<translation>Pour l’égaliser comme les autres. Un résultat continue de suivre ses sources</translation>
+</message>
+<message>
+<source>Open some files, or measure.</source>
+<translation>Ouvrez des fichiers, ou mesurez.</translation>
+</message>
+<message>
+<source>Tick the curves that you want to see.</source>
+<translation>Cochez les courbes que vous voulez voir.</translation>
+</message>
+<message>
+<source>The cursors</source>
+<translation>Les curseurs</translation>
+</message>
+<message>
+<source>The values at the cursors</source>
+<translation>Les valeurs aux curseurs</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>Différence</translation>
+</message>
+<message>
+<source>Calculate</source>
+<translation>Calculer</translation>
+</message>
+<message>
+<source>Swap the sources</source>
+<translation>Permuter les sources</translation>
+</message>
+<message>
+<source>The result keeps its recipe, and follows its sources. Gain, delay and polarity change the last source.</source>
+<translation>Le résultat garde sa formule et suit ses sources. Le gain, le retard et la polarité s’appliquent à la dernière source.</translation>
+</message>
+<message>
+<source>calculating</source>
+<translation>calcul</translation>
+</message>
+<message>
+<source>The workbench's tools</source>
+<translation>Les outils de l’atelier</translation>
+</message>
+<message>
 <source>Several devices match "%1". Choose one of: %2.</source>
 <translation>Plusieurs appareils correspondent à « %1 ». Choisissez parmi : %2.</translation>
 </message>
@@ -3489,6 +3987,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Demo room with an active two-way (simulated)</source>
 <translation>Pièce de démonstration en deux voies actives (simulée)</translation>
+</message>
+<message>
+<source>Demo impedance jig (simulated)</source>
+<translation>Montage d’impédance de démonstration (simulé)</translation>
 </message>
 <message>
 <source>"%1" has no input channel %2. Choose one from 1 to %3.</source>
@@ -3623,8 +4125,36 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Le contrôle du niveau a échoué à l’entrée %1. %2</translation>
 </message>
 <message>
-<source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
-<translation>%1 commence par un silence ou dure moins d’une seconde. Choisissez une autre musique.</translation>
+<source>A limit in dB SPL needs a calibrated microphone. Give its sensitivity, or switch that limit off.</source>
+<translation>Une limite en dB SPL demande un microphone étalonné. Indiquez sa sensibilité, ou désactivez cette limite.</translation>
+</message>
+<message>
+<source>Sweeping at %1 dBFS</source>
+<translation>Balayage à %1 dBFS</translation>
+</message>
+<message>
+<source>Stopped at %1 dBFS: %2</source>
+<translation>Arrêt à %1 dBFS : %2</translation>
+</message>
+<message>
+<source>Ended at %1 dBFS, the highest level that you allow.</source>
+<translation>Fin à %1 dBFS, le niveau le plus élevé que vous autorisez.</translation>
+</message>
+<message>
+<source>The input clips, which falsifies the response. Lower the input gain or the level, and measure again.</source>
+<translation>L’entrée écrête, ce qui fausse la réponse. Baissez le gain d’entrée ou le niveau, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>A transfer function needs a reference. Choose an output to play on, or the loopback input that hears what is played.</source>
+<translation>Une fonction de transfert demande une référence. Choisissez une sortie, ou l’entrée de bouclage qui entend ce qui est joué.</translation>
+</message>
+<message>
+<source>There is no output to play %1 on. Choose one, or play it from elsewhere.</source>
+<translation>Il n’y a pas de sortie pour jouer %1. Choisissez-en une, ou jouez-le ailleurs.</translation>
+</message>
+<message>
+<source>Running</source>
+<translation>En cours</translation>
 </message>
 <message>
 <source>Playing the music</source>
@@ -3633,6 +4163,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The recording</source>
 <translation>L’enregistrement</translation>
+</message>
+<message>
+<source>Measuring output %1</source>
+<translation>Mesure de la sortie %1</translation>
+</message>
+<message>
+<source>A sweep at %1 dBFS</source>
+<translation>Un balayage à %1 dBFS</translation>
 </message>
 <message>
 <source>Measured through an equalizer.</source>
@@ -3651,10 +4189,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Mesure de %1</translation>
 </message>
 <message>
-<source>Measuring output %1</source>
-<translation>Mesure de la sortie %1</translation>
-</message>
-<message>
 <source>Listening: play the sweep's file now</source>
 <translation>À l’écoute : jouez le fichier de balayage</translation>
 </message>
@@ -3669,6 +4203,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>A system is measured with one microphone, seat by seat. Choose one input channel.</source>
 <translation>Un système se mesure avec un seul microphone, place par place. Choisissez un seul canal d’entrée.</translation>
+</message>
+<message>
+<source>Choose the output to measure.</source>
+<translation>Choisissez la sortie à mesurer.</translation>
 </message>
 <message>
 <source>%1 (%2 of %3)</source>
@@ -3851,6 +4389,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Il y a %1 étalonnages pour %2 microphones. Donnez-en un pour tous, ou un pour chacun.</translation>
 </message>
 <message>
+<source>%1 begins with silence, or is shorter than a second. Choose other music.</source>
+<translation>%1 commence par un silence ou dure moins d’une seconde. Choisissez une autre musique.</translation>
+</message>
+<message>
 <source>The test signal is not finite or is beyond full scale, so it was not played. Lower its level.</source>
 <translation>Le signal de test n’est pas fini ou dépasse la pleine échelle : il n’a pas été joué. Baissez son niveau.</translation>
 </message>
@@ -3955,7 +4497,7 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Avec elle, l’effet de baffle est calculé d’après les arêtes de la façade</translation>
 </message>
 <message>
-<source>Far field's window (ms)</source>
+<source>Far field's gate (ms)</source>
 <translation>Fenêtre du champ lointain (ms)</translation>
 </message>
 <message>
@@ -4779,10 +5321,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Ne corriger que sous %1 Hz ne laisse rien de la bande de %2, qui commence à %3 Hz. Relevez cette limite.</translation>
 </message>
 <message>
-<source>%1 is a frequency response, which cannot be gated. Give its impulse response, or switch the gate off.</source>
-<translation>%1 est une réponse en fréquence, qui ne peut pas être fenêtrée. Donnez sa réponse impulsionnelle, ou désactivez le fenêtrage.</translation>
-</message>
-<message>
 <source>%1 is nearly silent, %2 dB below the other positions, and was left out. Measure it again.</source>
 <translation>%1 est presque muette, %2 dB sous les autres positions, et a été écartée. Mesurez-la de nouveau.</translation>
 </message>
@@ -4995,30 +5533,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Ignorer les détails plus fins que 1/N d’octave ; 6:500:3 signifie 1/6 sous 500 Hz et 1/3 au-dessus</translation>
 </message>
 <message>
-<source>Window (ms)</source>
-<translation>Fenêtre (ms)</translation>
-</message>
-<message>
-<source>Ignore sound that comes more than this long after the first arrival. For a frequency response, the gate that it was made with</source>
-<translation>Ignorer le son qui arrive plus tard que cela après la première arrivée. Pour une réponse en fréquence, la fenêtre avec laquelle elle a été faite</translation>
-</message>
-<message>
-<source>Window lead (ms)</source>
-<translation>Avance de fenêtre (ms)</translation>
-</message>
-<message>
-<source>With a window: ignore sound that comes more than this long before the first arrival</source>
-<translation>Avec une fenêtre : ignorer le son qui vient plus tôt que cela avant la première arrivée</translation>
-</message>
-<message>
-<source>FDW (cycles)</source>
-<translation>FDW (périodes)</translation>
-</message>
-<message>
-<source>A frequency-dependent window (FDW) of N cycles: long in the bass, short in the treble</source>
-<translation>Une fenêtre dépendante de la fréquence (FDW) de N périodes : longue dans le grave, courte dans l’aigu</translation>
-</message>
-<message>
 <source>Dip limit (dB)</source>
 <translation>Limite des creux (dB)</translation>
 </message>
@@ -5051,12 +5565,12 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Monter ou baisser la cible. Plus bas change les amplifications en atténuations, et coûte du volume</translation>
 </message>
 <message>
-<source>Gate (ms)</source>
-<translation>Fenêtrage (ms)</translation>
+<source>Direct sound (ms)</source>
+<translation>Son direct (ms)</translation>
 </message>
 <message>
-<source>Equalize the direct sound of this length, and the room only below the transition</source>
-<translation>Égaliser le son direct de cette durée, et la pièce seulement sous la transition</translation>
+<source>A gate for the direct sound. Below the transition, where it cannot resolve, the room is equalized</source>
+<translation>Une fenêtre pour le son direct. Sous la transition, où elle ne résout plus, c’est la pièce qui est égalisée</translation>
 </message>
 <message>
 <source>Transition (Hz)</source>
@@ -6391,6 +6905,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 : l’arrondi en %2 à %3 Hz change la réponse de %4 dB au plus. Moins de sections dans le grave, ou une fréquence plus basse, sont plus proches.</translation>
 </message>
 <message>
+<source>%1: rounding the samples to %2 at %3 Hz makes a noise of %4 dBFS, or %5 A-weighted, which may be heard. Fewer sections in the bass, a lower rate or wider numbers lower it.</source>
+<translation>%1 : l’arrondi des échantillons en %2 à %3 Hz produit un bruit de %4 dBFS, soit %5 en pondération A, qui peut s’entendre. Moins de sections dans le grave, une fréquence plus basse ou des nombres plus larges le réduisent.</translation>
+</message>
+<message>
 <source>%1 inverts the polarity, which parametric filters cannot. Invert that channel yourself.</source>
 <translation>%1 inverse la polarité, ce que des filtres paramétriques ne peuvent pas faire. Inversez ce canal vous-même.</translation>
 </message>
@@ -6495,6 +7013,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 : %2. Au plus à %3 dB de la correction, avec %4 dB de marge.</translation>
 </message>
 <message>
+<source>%1 Rounding noise: %2 dBFS.</source>
+<translation>%1 Bruit d’arrondi : %2 dBFS.</translation>
+</message>
+<message>
 <source>Channel %1</source>
 <translation>Canal %1</translation>
 </message>
@@ -6587,6 +7109,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>un retard ne peut pas être négatif</translation>
 </message>
 <message>
+<source>a model has one channel, and orders up to %1</source>
+<translation>un modèle a un seul canal, et des ordres jusqu’à %1</translation>
+</message>
+<message>
+<source>its gain is above the limit of %1 dB</source>
+<translation>son gain dépasse la limite de %1 dB</translation>
+</message>
+<message>
 <source>%1 is not a Polewright filter file. Give one that Polewright saved.</source>
 <translation>%1 n’est pas un fichier de filtre Polewright. Donnez-en un enregistré par Polewright.</translation>
 </message>
@@ -6605,6 +7135,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>a Polewright filter file</source>
 <translation>un fichier de filtre Polewright</translation>
+</message>
+<message>
+<source>This is a Hammerstein model. Only apply runs its distortion, and all else takes its linear part.</source>
+<translation>Ceci est un modèle de Hammerstein. Seul apply calcule sa distorsion ; tout le reste en prend la partie linéaire.</translation>
 </message>
 <message>
 <source>%1, at channels[%2]: %3</source>
@@ -7131,6 +7665,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Énergie de l’erreur (dB)</translation>
 </message>
 <message>
+<source>Energy (dB)</source>
+<translation>Énergie (dB)</translation>
+</message>
+<message>
 <source>Error before (dB)</source>
 <translation>Erreur avant (dB)</translation>
 </message>
@@ -7207,12 +7745,44 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 n’est pas du texte. Donnez les coefficients d’un filtre.</translation>
 </message>
 <message>
+<source>%1 is not text. Export the impedance as a ZMA file.</source>
+<translation>%1 n’est pas du texte. Exportez l’impédance en fichier ZMA.</translation>
+</message>
+<message>
+<source>%1, line %2: the frequencies start over. Give each impedance a file.</source>
+<translation>%1, ligne %2 : les fréquences recommencent. Donnez un fichier à chaque impédance.</translation>
+</message>
+<message>
+<source>%1, line %2: %3 is no frequency above the one before. The first column must rise, in Hz.</source>
+<translation>%1, ligne %2 : %3 n’est pas une fréquence supérieure à la précédente. La première colonne doit croître, en Hz.</translation>
+</message>
+<message>
+<source>%1, line %2: %3 is no impedance. The second column must be in ohms.</source>
+<translation>%1, ligne %2 : %3 n’est pas une impédance. La deuxième colonne doit être en ohms.</translation>
+</message>
+<message>
+<source>%1 holds no table of frequencies and ohms. It needs two rows or more, such as "100 7.5 -20".</source>
+<translation>%1 ne contient pas de tableau de fréquences et d’ohms. Il faut au moins deux lignes, comme « 100 7.5 -20 ».</translation>
+</message>
+<message>
+<source>an impedance</source>
+<translation>une impédance</translation>
+</message>
+<message>
+<source>%1 is no name for an impedance. End it in .zma.</source>
+<translation>%1 n’est pas un nom pour une impédance. Terminez-le par .zma.</translation>
+</message>
+<message>
 <source>%1 is a frequency response, so the impulse response is computed from its points, with its peak level at 0 dB.</source>
 <translation>%1 est une réponse en fréquence : la réponse impulsionnelle est calculée à partir de ses points, avec son niveau maximal à 0 dB.</translation>
 </message>
 <message>
 <source>%1 is a frequency response without phase, so the impulse response is the minimum-phase one, with its peak level at 0 dB.</source>
 <translation>%1 est une réponse en fréquence sans phase : la réponse impulsionnelle est celle à phase minimale, avec son niveau maximal à 0 dB.</translation>
+</message>
+<message>
+<source>The file holds the whole response, with a note of its gate that only Polewright reads.</source>
+<translation>Le fichier contient toute la réponse, avec une mention de sa fenêtre que seul Polewright lit.</translation>
 </message>
 <message>
 <source>Time zero lies at sample %1. To keep the timing in another program, set t=0 there.</source>
@@ -7367,6 +7937,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>le travail du labo</translation>
 </message>
 <message>
+<source>the workbench</source>
+<translation>l’atelier</translation>
+</message>
+<message>
 <source>the verifications</source>
 <translation>les vérifications</translation>
 </message>
@@ -7389,6 +7963,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>the room equalizer</source>
 <translation>l’égaliseur de pièce</translation>
+</message>
+<message>
+<source>how %1 was calculated</source>
+<translation>la façon dont %1 a été calculé</translation>
+</message>
+<message>
+<source>the overlay</source>
+<translation>la superposition</translation>
 </message>
 <message>
 <source>how %1 was measured</source>
@@ -7529,6 +8111,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>a linked output has no options, and names an output that is not linked itself</source>
 <translation>une sortie liée n’a pas d’options, et nomme une sortie qui n’est pas elle-même liée</translation>
+</message>
+<message>
+<source>this source is missing</source>
+<translation>cette source manque</translation>
+</message>
+<message>
+<source>there is no such kind</source>
+<translation>ce type n’existe pas</translation>
 </message>
 <message>
 <source>Mode (Hz)</source>
@@ -7791,6 +8381,26 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>Le grave en prend %1 dB. Montez d’autant l’amplificateur de chaque caisson et mesurez-le de nouveau : tout le système jouera d’autant plus fort.</translation>
 </message>
 <message>
+<source>at (Hz)</source>
+<translation>à (Hz)</translation>
+</message>
+<message>
+<source>Delay %1 ms</source>
+<translation>Retard de %1 ms</translation>
+</message>
+<message>
+<source>Looking for the delay</source>
+<translation>Recherche du retard</translation>
+</message>
+<message>
+<source>%1, %2 averages</source>
+<translation>%1, %2 moyennes</translation>
+</message>
+<message>
+<source>%1, drift %2 ppm</source>
+<translation>%1, dérive de %2 ppm</translation>
+</message>
+<message>
 <source>in a matrix, every channel needs its input and its output</source>
 <translation>dans une matrice, chaque canal doit avoir son entrée et sa sortie</translation>
 </message>
@@ -7829,6 +8439,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>%1 samples were clipped. Run it again with --gain %2.</source>
 <translation>%1 échantillons ont été écrêtés. Relancez avec --gain %2.</translation>
+</message>
+<message>
+<source>The sound peaks at %1 dBFS, but the model was measured at %2. Its distortion does not grow beyond that.</source>
+<translation>Le son culmine à %1 dBFS, mais le modèle a été mesuré à %2. Sa distorsion ne croît pas au-delà.</translation>
 </message>
 <message>
 <source>%1, frame %2, channel %3: the sample is not a finite number (%4). Export the file again.</source>
@@ -7995,10 +8609,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>La bande est hors de ce qui a été mesuré, ou au-dessus de la fréquence de Nyquist. Choisissez une autre bande.</translation>
 </message>
 <message>
-<source>%1 to %2 Hz</source>
-<translation>%1 à %2 Hz</translation>
-</message>
-<message>
 <source>The sound did not excite %1, or was lost in the noise there. The result tells nothing of that.</source>
 <translation>Le son n’a pas excité %1, ou s’y est perdu dans le bruit. Le résultat n’en dit rien.</translation>
 </message>
@@ -8151,12 +8761,28 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>À %1 Hz, les curseurs au-dessus de %2 Hz sont sans effet.</translation>
 </message>
 <message>
-<source>%1 is silent, so there is nothing to model. Give another file.</source>
-<translation>%1 est silencieux : il n’y a rien à modéliser. Donnez un autre fichier.</translation>
+<source>An impulse response holds no harmonics. Give a sweep and its recording, or record one now.</source>
+<translation>Une réponse impulsionnelle ne contient pas d’harmoniques. Donnez un balayage et son enregistrement, ou enregistrez-en un maintenant.</translation>
+</message>
+<message>
+<source>A model of the distortion has the parallel structure, and is no equalizer. Choose an order of 1 for those.</source>
+<translation>Un modèle de la distorsion a la structure parallèle et n’est pas un égaliseur. Choisissez l’ordre 1 pour cela.</translation>
+</message>
+<message>
+<source>Order %1</source>
+<translation>Ordre %1</translation>
 </message>
 <message>
 <source>In its own structure this filter is spoilt by rounding, or unstable. Its parallel form, which is what plays, is sound.</source>
 <translation>Dans sa propre structure, ce filtre est gâté par les arrondis, ou instable. Sa forme parallèle, celle qui est jouée, est saine.</translation>
+</message>
+<message>
+<source>A sweep with its recording gives a model of the distortion. Choose an order above 1, or give a response.</source>
+<translation>Un balayage et son enregistrement donnent un modèle de la distorsion. Choisissez un ordre supérieur à 1, ou donnez une réponse.</translation>
+</message>
+<message>
+<source>%1 is silent, so there is nothing to model. Give another file.</source>
+<translation>%1 est silencieux : il n’y a rien à modéliser. Donnez un autre fichier.</translation>
 </message>
 <message>
 <source>Without the delay, a section would have to start louder than any number. Use fewer FIR taps, or the delayed form.</source>
@@ -8181,6 +8807,14 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>Plain IIR</source>
 <translation>IIR simple</translation>
+</message>
+<message>
+<source>Warped and plain FIR</source>
+<translation>FIR déformé et linéaire</translation>
+</message>
+<message>
+<source>Kautz, repeated poles</source>
+<translation>Kautz, pôles répétés</translation>
 </message>
 <message>
 <source>Brandenstein-Unbehauen</source>
@@ -8217,6 +8851,22 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The kind of filter. Each is stored with its equivalent parallel form</source>
 <translation>Le type de filtre. Chacun est enregistré avec sa forme parallèle équivalente</translation>
+</message>
+<message>
+<source>Blocks</source>
+<translation>Blocs</translation>
+</message>
+<message>
+<source>For Kautz with repeated poles: how often each pole comes. The sections count all of them</source>
+<translation>Pour Kautz à pôles répétés : combien de fois chaque pôle revient. Les sections les comptent tous</translation>
+</message>
+<message>
+<source>Order of distortion</source>
+<translation>Ordre de la distorsion</translation>
+</message>
+<message>
+<source>Above 1, a polynomial Hammerstein model with harmonics up to this one, from a sweep and its recording</source>
+<translation>Au-dessus de 1, un modèle de Hammerstein polynomial avec les harmoniques jusqu’à celui-ci, d’après un balayage et son enregistrement</translation>
 </message>
 <message>
 <source>Fit to</source>
@@ -8419,12 +9069,12 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>L’entrée arrive à moins de 3 dB de l’écrêtage, et un balayage peut monter plus haut. Baissez le gain d’entrée ou le niveau.</translation>
 </message>
 <message>
-<source>A sudden noise, such as a door, came %1 s into the sweep and spoils %2 to %3 Hz. Measure again when it is quiet.</source>
-<translation>Un bruit soudain, comme une porte, est survenu à %1 s du balayage et gâche de %2 à %3 Hz. Mesurez de nouveau au calme.</translation>
+<source>The room is too noisy at %1: the signal-to-noise ratio (SNR) is too low there. Switch off fans and refrigerators, play louder, or use a longer sweep or repeats.</source>
+<translation>La pièce est trop bruyante de %1 : le rapport signal sur bruit (SNR) y est trop faible. Éteignez ventilateurs et réfrigérateurs, jouez plus fort, ou prenez un balayage plus long ou des répétitions.</translation>
 </message>
 <message>
-<source>The room is too noisy at %1: the signal-to-noise ratio (SNR) is below %2 dB there. Switch off fans, play louder, or use a longer sweep or repeats.</source>
-<translation>La pièce est trop bruyante de %1 : le rapport signal sur bruit (SNR) y est inférieur à %2 dB. Arrêtez les ventilateurs, jouez plus fort, ou utilisez un balayage plus long ou des répétitions.</translation>
+<source>A sudden noise, such as a door, came %1 s into the sweep and spoils %2. Measure again when it is quiet.</source>
+<translation>Un bruit soudain, comme une porte, est survenu %1 s après le début du balayage et gâche la bande de %2. Mesurez de nouveau au calme.</translation>
 </message>
 <message>
 <source>The input is silent: only zeros came in. Most likely the microphone permission is missing, so allow it in the system's privacy settings. Also check the channel, and that it is not muted.</source>
@@ -8473,6 +9123,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>A sweep from %1 to %2 Hz makes too few cycles in %3 s. Make it longer, or let it go higher.</source>
 <translation>Un balayage de %1 à %2 Hz fait trop peu de périodes en %3 s. Allongez-le, ou laissez-le monter plus haut.</translation>
+</message>
+<message>
+<source>Only a logarithmic sweep parts the harmonics. Make one with Polewright, and record that.</source>
+<translation>Seul un balayage logarithmique sépare les harmoniques. Créez-en un avec Polewright, et enregistrez-le.</translation>
 </message>
 <message>
 <source>The recording lasts %1 s, less than the sweep's %2 s. Record all of the sweep and a second more.</source>
@@ -8547,10 +9201,6 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>L’enregistrement ne contient aucun repère de temps : la dérive d’horloge n’a pas été retirée. Enregistrez tout le fichier.</translation>
 </message>
 <message>
-<source>The input clips, which falsifies the response. Lower the input gain or the level, and measure again.</source>
-<translation>L’entrée écrête, ce qui fausse la réponse. Baissez le gain d’entrée ou le niveau, et mesurez de nouveau.</translation>
-</message>
-<message>
 <source>The sound is heavily distorted, so the amplifier, the loudspeaker or the input clips. Lower the level or the input gain, and measure again.</source>
 <translation>Le son est très distordu : l’amplificateur, l’enceinte ou l’entrée écrête. Baissez le niveau ou le gain d’entrée, et mesurez de nouveau.</translation>
 </message>
@@ -8561,6 +9211,10 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <message>
 <source>The sweep was interrupted near %1 Hz: the sound paused, or samples were dropped. Avoid wireless links, close other programs, and measure again.</source>
 <translation>Le balayage a été interrompu vers %1 Hz : le son a fait une pause, ou des échantillons ont été perdus. Évitez les liaisons sans fil, fermez les autres programmes, et mesurez de nouveau.</translation>
+</message>
+<message>
+<source>A limiter or an automatic gain control has bent the response by %1 dB or more: the sweep does not agree with the probe before it. Switch that off in the recorder or the player, or play 10 dB quieter, and measure again.</source>
+<translation>Un limiteur ou un gain automatique a déformé la réponse de %1 dB ou plus : le balayage ne concorde pas avec le signal d’essai qui le précède. Désactivez-le dans l’enregistreur ou le lecteur, ou jouez 10 dB moins fort, et mesurez de nouveau.</translation>
 </message>
 <message>
 <source>The recording misses the first %1 ms of the sweep, and so the bass. Start recording earlier.</source>
@@ -8591,6 +9245,26 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>« %1 » n’est pas une bande. Donnez deux fréquences croissantes séparées de plus d’un quart d’octave, par exemple 30:16000.</translation>
 </message>
 <message>
+<source>%1 to %2 Hz</source>
+<translation>%1 à %2 Hz</translation>
+</message>
+<message>
+<source>Noise buries %1, which is not equalized.</source>
+<translation>Le bruit masque la bande de %1, qui n’est pas égalisée.</translation>
+</message>
+<message>
+<source>A sudden noise spoils %1, which is not equalized.</source>
+<translation>Un bruit soudain gâche la bande de %1, qui n’est pas égalisée.</translation>
+</message>
+<message>
+<source>A codec or a lower sample rate has cut off %1, which is not equalized.</source>
+<translation>Un codec ou une fréquence d’échantillonnage plus basse a coupé la bande de %1, qui n’est pas égalisée.</translation>
+</message>
+<message>
+<source>The coherence is too low at %1, which is not equalized.</source>
+<translation>La cohérence est trop faible dans la bande de %1, qui n’est pas égalisée.</translation>
+</message>
+<message>
 <source>A sample rate of %1 Hz is not supported. Use a whole number from %2 to %3 Hz.</source>
 <translation>Un échantillonnage à %1 Hz n’est pas pris en charge. Utilisez un nombre entier de %2 à %3 Hz.</translation>
 </message>
@@ -8611,12 +9285,420 @@ C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traduction
 <translation>%1 n’a pas de phase : son calage temporel est inconnu. Donnez une réponse impulsionnelle, ou une réponse en fréquence avec la phase.</translation>
 </message>
 <message>
+<source>Tukey</source>
+<translation>Tukey</translation>
+</message>
+<message>
+<source>Rectangular</source>
+<translation>Rectangulaire</translation>
+</message>
+<message>
+<source>Hann</source>
+<translation>Hann</translation>
+</message>
+<message>
+<source>Blackman-Harris</source>
+<translation>Blackman-Harris</translation>
+</message>
+<message>
+<source>Gate, right (ms)</source>
+<translation>Fenêtre, droite (ms)</translation>
+</message>
+<message>
+<source>Ignore sound that comes more than this long after the first arrival. For a frequency response, the gate that it was made with</source>
+<translation>Ignorer le son qui arrive plus tard que cela après la première arrivée. Pour une réponse en fréquence, la fenêtre avec laquelle elle a été faite</translation>
+</message>
+<message>
+<source>Gate, left (ms)</source>
+<translation>Fenêtre, gauche (ms)</translation>
+</message>
+<message>
+<source>With a gate: ignore sound that comes more than this long before the first arrival</source>
+<translation>Avec une fenêtre : ignorer le son qui précède la première arrivée de plus de cette durée</translation>
+</message>
+<message>
+<source>Gate's shape</source>
+<translation>Forme de la fenêtre</translation>
+</message>
+<message>
+<source>How the gate fades on each side. Tukey fades only its outer quarter; a softer one ripples less, and resolves less</source>
+<translation>Comment la fenêtre s’estompe de chaque côté. Tukey n’estompe que son quart extérieur ; une forme plus douce ondule moins, et résout moins</translation>
+</message>
+<message>
+<source>FDW (cycles)</source>
+<translation>FDW (périodes)</translation>
+</message>
+<message>
+<source>A frequency-dependent window (FDW) of N cycles: long in the bass, short in the treble</source>
+<translation>Une fenêtre dépendante de la fréquence (FDW) de N périodes : longue dans le grave, courte dans l’aigu</translation>
+</message>
+<message>
+<source>gated to %1 ms</source>
+<translation>fenêtré à %1 ms</translation>
+</message>
+<message>
+<source>FDW of %1 cycles</source>
+<translation>FDW de %1 cycles</translation>
+</message>
+<message>
 <source>Cannot resample from %1 to %2 Hz: %3. Use one rate for both.</source>
 <translation>Impossible de rééchantillonner de %1 à %2 Hz : %3. Utilisez la même fréquence pour les deux.</translation>
 </message>
 <message>
 <source>Resampling failed: %1. Use a shorter recording.</source>
 <translation>Le rééchantillonnage a échoué : %1. Utilisez un enregistrement plus court.</translation>
+</message>
+<message>
+<source>%1 takes %2 measurements or more, not %3.</source>
+<translation>%1 demande au moins %2 mesures, et non %3.</translation>
+</message>
+<message>
+<source>%1 takes %2 measurement(s), not %3.</source>
+<translation>%1 demande %2 mesure(s), et non %3.</translation>
+</message>
+<message>
+<source>Of %1 and %2, only one is an impedance. Choose two of a kind.</source>
+<translation>De %1 et %2, une seule est une impédance. Choisissez-en deux du même type.</translation>
+</message>
+<message>
+<source>%1 has no phase. Take its minimum phase first, or use a power average, an average in dB, a product, a quotient or a splice, which need none.</source>
+<translation>%1 n’a pas de phase. Prenez d’abord sa phase minimale, ou utilisez une moyenne en puissance, une moyenne en dB, un produit, un quotient ou un raccord, qui s’en passent.</translation>
+</message>
+<message>
+<source>%1 and %2 have no timing reference in common, so their phases do not compare. Measure them with one; or set the timing to common if they do share a time zero, or to arrivals to align them; or take a power average.</source>
+<translation>%1 et %2 n’ont pas de référence temporelle commune : leurs phases ne se comparent pas. Mesurez-les avec une référence ; ou choisissez une origine commune si elles en partagent une, ou l’alignement des arrivées ; ou prenez une moyenne en puissance.</translation>
+</message>
+<message>
+<source>%1 and %2 do not both cover %3 Hz. Splice them between %4 and %5 Hz.</source>
+<translation>%1 et %2 ne couvrent pas toutes deux %3 Hz. Raccordez-les entre %4 et %5 Hz.</translation>
+</message>
+<message>
+<source>%1 and %2 share no frequencies. Choose measurements that overlap.</source>
+<translation>%1 et %2 n’ont aucune fréquence en commun. Choisissez des mesures qui se recouvrent.</translation>
+</message>
+<message>
+<source>Sum, A + B</source>
+<translation>Somme, A + B</translation>
+</message>
+<message>
+<source>Difference, A − B</source>
+<translation>Différence, A − B</translation>
+</message>
+<message>
+<source>Product, A × B</source>
+<translation>Produit, A × B</translation>
+</message>
+<message>
+<source>Quotient, A / B</source>
+<translation>Quotient, A / B</translation>
+</message>
+<message>
+<source>Power average</source>
+<translation>Moyenne en puissance</translation>
+</message>
+<message>
+<source>Average in dB</source>
+<translation>Moyenne en dB</translation>
+</message>
+<message>
+<source>Complex average</source>
+<translation>Moyenne complexe</translation>
+</message>
+<message>
+<source>Gain, delay and polarity</source>
+<translation>Gain, retard et polarité</translation>
+</message>
+<message>
+<source>Splice, A below B</source>
+<translation>Raccord, A sous B</translation>
+</message>
+<message>
+<source>As the takes tell</source>
+<translation>Selon les mesures</translation>
+</message>
+<message>
+<source>They share a time zero</source>
+<translation>Origine des temps commune</translation>
+</message>
+<message>
+<source>Align their arrivals</source>
+<translation>Aligner leurs arrivées</translation>
+</message>
+<message>
+<source>Operation</source>
+<translation>Opération</translation>
+</message>
+<message>
+<source>What is made of the sources</source>
+<translation>Ce qui est fait des sources</translation>
+</message>
+<message>
+<source>For the last source, before the operation</source>
+<translation>Pour la dernière source, avant l’opération</translation>
+</message>
+<message>
+<source>For the last source, before the operation. A negative one brings it forward</source>
+<translation>Pour la dernière source, avant l’opération. Une valeur négative l’avance</translation>
+</message>
+<message>
+<source>Invert the polarity</source>
+<translation>Inverser la polarité</translation>
+</message>
+<message>
+<source>What lays the sources on one time axis</source>
+<translation>Ce qui place les sources sur un même axe des temps</translation>
+</message>
+<message>
+<source>For a quotient: where the divisor lies further than this below its peak, the result falls and does not rise</source>
+<translation>Pour un quotient : là où le diviseur est plus bas que cela sous son pic, le résultat baisse au lieu de monter</translation>
+</message>
+<message>
+<source>Splice at (Hz)</source>
+<translation>Raccord à (Hz)</translation>
+</message>
+<message>
+<source>The first source holds below this frequency, and the second above</source>
+<translation>La première source vaut sous cette fréquence, et la seconde au-dessus</translation>
+</message>
+<message>
+<source>Width (octaves)</source>
+<translation>Largeur (octaves)</translation>
+</message>
+<message>
+<source>Over which a splice passes from one to the other</source>
+<translation>Sur laquelle un raccord passe de l’une à l’autre</translation>
+</message>
+<message>
+<source>%1 below %2 Hz, %3 above</source>
+<translation>%1 sous %2 Hz, %3 au-dessus</translation>
+</message>
+<message>
+<source>Input %1 cannot be on both sides of the resistor. Choose another for one of them.</source>
+<translation>L’entrée %1 ne peut pas être des deux côtés de la résistance. Choisissez-en une autre pour l’un d’eux.</translation>
+</message>
+<message>
+<source>Series resistor (ohms)</source>
+<translation>Résistance série (ohms)</translation>
+</message>
+<message>
+<source>Its exact value. About 100 suits a headphone output, and 10 an amplifier</source>
+<translation>Sa valeur exacte. Environ 100 convient à une sortie casque, et 10 à un amplificateur</translation>
+</message>
+<message>
+<source>Input ahead of it</source>
+<translation>Entrée en amont</translation>
+</message>
+<message>
+<source>The input between the output and the resistor</source>
+<translation>L’entrée entre la sortie et la résistance</translation>
+</message>
+<message>
+<source>Input at the driver</source>
+<translation>Entrée au haut-parleur</translation>
+</message>
+<message>
+<source>The input between the resistor and the driver</source>
+<translation>L’entrée entre la résistance et le haut-parleur</translation>
+</message>
+<message>
+<source>Known resistor (ohms)</source>
+<translation>Résistance connue (ohms)</translation>
+</message>
+<message>
+<source>The exact value of the one that calibrates the jig</source>
+<translation>La valeur exacte de celle qui étalonne le montage</translation>
+</message>
+<message>
+<source>The input ahead of the resistor hears no sweep or noise. Check its channel and its cable.</source>
+<translation>L’entrée en amont de la résistance n’entend ni balayage ni bruit. Vérifiez son canal et son câble.</translation>
+</message>
+<message>
+<source>The voltage across the driver is higher than that ahead of the resistor. Swap the two inputs, or give them the same gain.</source>
+<translation>La tension au haut-parleur dépasse celle en amont de la résistance. Permutez les deux entrées, ou donnez-leur le même gain.</translation>
+</message>
+<message>
+<source>The two inputs hear different things. Check that both are wired to the resistor, and that neither is a microphone.</source>
+<translation>Les deux entrées entendent des choses différentes. Vérifiez que toutes deux sont reliées à la résistance, et qu’aucune n’est un microphone.</translation>
+</message>
+<message>
+<source>The open calibration was not made with open leads. Take the driver off, and measure it again.</source>
+<translation>L’étalonnage à vide n’a pas été fait fils ouverts. Débranchez le haut-parleur, et refaites-le.</translation>
+</message>
+<message>
+<source>The short calibration has over 2 ohms. Join the two leads, and measure it again.</source>
+<translation>L’étalonnage en court-circuit dépasse 2 ohms. Joignez les deux fils, et refaites-le.</translation>
+</message>
+<message>
+<source>The known resistor reads %1 ohms, not %2. Check its value, and that of the series resistor.</source>
+<translation>La résistance connue donne %1 ohms, et non %2. Vérifiez sa valeur, et celle de la résistance série.</translation>
+</message>
+<message>
+<source>%1 is no impedance. Give a ZMA file, or measure one.</source>
+<translation>%1 n’est pas une impédance. Donnez un fichier ZMA, ou mesurez-en une.</translation>
+</message>
+<message>
+<source>%1 shows no resonance between %2 and %3 Hz. Measure the driver alone, from an octave below its resonance.</source>
+<translation>%1 ne montre aucune résonance entre %2 et %3 Hz. Mesurez le haut-parleur seul, dès une octave sous sa résonance.</translation>
+</message>
+<message>
+<source>%1 has peaks at %2 and %3 Hz, as in a vented box. For the driver's own figures, measure it in free air.</source>
+<translation>%1 a des pics à %2 et %3 Hz, comme en bass-reflex. Pour les paramètres du haut-parleur, mesurez-le à l’air libre.</translation>
+</message>
+<message>
+<source>%1 does not look like a driver's impedance. Check the wiring, and the resistor's value.</source>
+<translation>%1 ne ressemble pas à l’impédance d’un haut-parleur. Vérifiez le câblage, et la valeur de la résistance.</translation>
+</message>
+<message>
+<source>A driver's model misses %1 by %2%, so its figures are rough.</source>
+<translation>Le modèle d’un haut-parleur s’écarte de %1 de %2% : ses valeurs sont approximatives.</translation>
+</message>
+<message>
+<source>The added mass has not lowered the resonance: it is at %1 Hz, and at %2 Hz in free air. Give the free air first, or add more.</source>
+<translation>La masse ajoutée n’a pas abaissé la résonance : elle est à %1 Hz, et à %2 Hz à l’air libre. Donnez d’abord l’air libre, ou ajoutez de la masse.</translation>
+</message>
+<message>
+<source>The resonance has moved by less than 15%, so Vas is rough. Add more mass, or use a smaller box.</source>
+<translation>La résonance a bougé de moins de 15% : le Vas est approximatif. Ajoutez de la masse, ou prenez une enceinte plus petite.</translation>
+</message>
+<message>
+<source>The box has not raised the resonance: it is at %1 Hz, and at %2 Hz in free air. Give the free air first, or seal the box.</source>
+<translation>L’enceinte n’a pas élevé la résonance : elle est à %1 Hz, et à %2 Hz à l’air libre. Donnez d’abord l’air libre, ou rendez l’enceinte étanche.</translation>
+</message>
+<message>
+<source>Added mass (g)</source>
+<translation>Masse ajoutée (g)</translation>
+</message>
+<message>
+<source>The second impedance was measured with this much on the cone</source>
+<translation>La seconde impédance a été mesurée avec cette masse sur la membrane</translation>
+</message>
+<message>
+<source>Sealed box (l)</source>
+<translation>Enceinte close (l)</translation>
+</message>
+<message>
+<source>Or in an empty sealed box of this net volume</source>
+<translation>Ou dans une enceinte close et vide de ce volume net</translation>
+</message>
+<message>
+<source>To the middle of the surround. Vas by added mass needs it</source>
+<translation>Jusqu’au milieu de la suspension. Le Vas par masse ajoutée en a besoin</translation>
+</message>
+<message>
+<source>Re (ohms)</source>
+<translation>Re (ohms)</translation>
+</message>
+<message>
+<source>The voice coil's resistance, from a meter. Otherwise it is fitted</source>
+<translation>La résistance de la bobine, lue à l’ohmmètre. Sinon elle est ajustée</translation>
+</message>
+<message>
+<source>Say how %1 was measured: give either the added mass or the volume of the box.</source>
+<translation>Précisez comment %1 a été mesuré : donnez soit la masse ajoutée, soit le volume de l’enceinte.</translation>
+</message>
+<message>
+<source>The first sweep is this much quieter than the level, and the last is at it</source>
+<translation>Le premier balayage est d’autant plus faible que le niveau, et le dernier l’atteint</translation>
+</message>
+<message>
+<source>Step (dB)</source>
+<translation>Pas (dB)</translation>
+</message>
+<message>
+<source>From one sweep to the next. A limit can be passed by as much</source>
+<translation>D’un balayage au suivant. Une limite peut être dépassée d’autant</translation>
+</message>
+<message>
+<source>Stop at THD (%)</source>
+<translation>Arrêt à THD (%)</translation>
+</message>
+<message>
+<source>No louder sweep follows one that distorts more than this anywhere in its band</source>
+<translation>Aucun balayage plus fort ne suit celui qui distord davantage quelque part dans sa bande</translation>
+</message>
+<message>
+<source>Stop at compression (dB)</source>
+<translation>Arrêt à compression (dB)</translation>
+</message>
+<message>
+<source>Nor one that falls short of the first by more than this</source>
+<translation>Ni celui qui reste en deçà du premier de plus que cela</translation>
+</message>
+<message>
+<source>Stop below (dB SPL)</source>
+<translation>Arrêt sous (dB SPL)</translation>
+</message>
+<message>
+<source>No sweep follows that would be louder than this at the microphone, which must be calibrated</source>
+<translation>Aucun balayage ne suit s’il devait être plus fort au microphone, qui doit être étalonné</translation>
+</message>
+<message>
+<source>Stopped at %1 dBFS: the THD is %2% at %3 Hz.</source>
+<translation>Arrêt à %1 dBFS : la THD est de %2% à %3 Hz.</translation>
+</message>
+<message>
+<source>Stopped at %1 dBFS: the compression is %2 dB at %3 Hz.</source>
+<translation>Arrêt à %1 dBFS : la compression est de %2 dB à %3 Hz.</translation>
+</message>
+<message>
+<source>Stopped at %1 dBFS: the next sweep would pass %2 dB SPL.</source>
+<translation>Arrêt à %1 dBFS : le balayage suivant dépasserait %2 dB SPL.</translation>
+</message>
+<message>
+<source>Stopped at %1 dBFS: the next sweep would clip the input. Lower its gain to go further.</source>
+<translation>Arrêt à %1 dBFS : le balayage suivant saturerait l’entrée. Baissez son gain pour aller plus loin.</translation>
+</message>
+<message>
+<source>There is no trace to keep yet. Let it run for two seconds.</source>
+<translation>Il n’y a pas encore de trace à garder. Laissez tourner deux secondes.</translation>
+</message>
+<message>
+<source>The measured sound does not follow the reference, so there is nothing to keep. Check the channels and the level, and find the delay.</source>
+<translation>Le son mesuré ne suit pas la référence : il n’y a rien à garder. Vérifiez les canaux et le niveau, et cherchez le retard.</translation>
+</message>
+<message>
+<source>Averaging (s)</source>
+<translation>Moyenne (s)</translation>
+</message>
+<message>
+<source>Short follows a knob at once, and long is calmer. Off never forgets</source>
+<translation>Courte, elle suit un bouton aussitôt ; longue, elle est plus calme. Désactivée, elle n’oublie jamais</translation>
+</message>
+<message>
+<source>The resolution of the curves. A trace that is kept has all detail</source>
+<translation>La résolution des courbes. Une trace gardée a tous les détails</translation>
+</message>
+<message>
+<source>Blank below coherence</source>
+<translation>Masquer sous la cohérence</translation>
+</message>
+<message>
+<source>Hides the curves where less than this share of the sound follows the reference</source>
+<translation>Masque les courbes là où moins de cette part du son suit la référence</translation>
+</message>
+<message>
+<source>By which the reference is held back, so that the phase is that of the loudspeaker</source>
+<translation>Dont la référence est retardée, pour que la phase soit celle de l’enceinte</translation>
+</message>
+<message>
+<source>Also runs the adaptive filter of Horváth and Bank, which follows changes sooner</source>
+<translation>Fait aussi tourner le filtre adaptatif de Horváth et Bank, qui suit plus vite les changements</translation>
+</message>
+<message>
+<source>%1 is too long for arithmetic. Gate it first.</source>
+<translation>%1 est trop long pour le calcul. Fenêtrez-le d’abord.</translation>
+</message>
+<message>
+<source>%1 leaves no level that can be shown: its sources cancel, or lie too far apart.</source>
+<translation>%1 ne laisse aucun niveau affichable : ses sources s’annulent, ou sont trop éloignées.</translation>
+</message>
+<message>
+<source>%1 is an impedance, which cannot be equalized. Choose a frequency response.</source>
+<translation>%1 est une impédance, qui ne peut pas être égalisée. Choisissez une réponse en fréquence.</translation>
+</message>
+<message>
+<source>This would be another kind of curve. Calculate it as a new one.</source>
+<translation>Ce serait un autre type de courbe. Calculez-la comme une nouvelle.</translation>
 </message>
 </context>
 </TS>

@@ -52,6 +52,9 @@ sox -n -r 48000 tone.wav synth 3 sine 1000 gain -20
 PREPARATIONS = {
     "polewright-cli deconvolve": "sox sweep.wav phone.wav remix - pad 0.3 1 && cp phone.wav recording.wav",
     "polewright-cli project --speaker": "rm room.pwproj",
+    "polewright-cli thiele-small": "for n in 2:free 3:loaded; do polewright-cli impedance --output demo-jig "
+    "--input demo-jig --resistor 100 --driver-channel ${n%:*} --out ${n#*:}.zma; done",
+    "polewright-cli overlay left.wav": "cp r1.wav right.wav",
     "build/": f"ln -s {shlex.quote(str(BUILD))} build",
     "polewright-cli identify song.wav": "cp played.wav song.wav && cp recorded.wav recording.wav",
     "polewright-cli convert filter.txt --from direct": "printf '1 0.5\\n1 -0.9\\n' >filter.txt",
@@ -117,7 +120,7 @@ class Examples(unittest.TestCase):
             self.run_in_turn("-".join(page.relative_to(ROOT).parts), commands)
 
     def test_the_help(self):
-        names = re.findall(r"^  ([a-z]+)  ", self.shell("polewright-cli --help", self.home), re.MULTILINE)
+        names = re.findall(r"^  ([a-z][a-z-]+)  ", self.shell("polewright-cli --help", self.home), re.MULTILINE)
         helps = [self.shell(f"polewright-cli {name} --help", self.home) for name in names]
         examples = [text.split("Example:")[1].strip() for text in helps]
         self.assertGreater(len(examples), 20)

@@ -15,6 +15,7 @@
 #include "core/io/sound/sound_file.h"
 #include "core/io/text_file.h"
 #include "core/lab/convert/filter_text.h"
+#include "core/io/measurement/impedance_file.h"
 
 #include <unistd.h>
 
@@ -103,6 +104,11 @@ void fuzzBinary(std::string_view bytes)
 {
     if (bytes.starts_with("RIFF") || bytes.starts_with("PIR"))
         expectUsable(readMeasurementFile(fileHolding(bytes), optionsFor(bytes)).measurement);
+}
+
+void fuzzImpedance(std::string_view bytes)
+{
+    expectUsable(readImpedanceFile(fileHolding(bytes), optionsFor(bytes)).measurement);
 }
 
 void fuzzEqualizer(std::string_view bytes)
@@ -206,7 +212,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
     using namespace polewright;
     static const std::map<std::string, void (*)(std::string_view)> targets{
         {"text", fuzzText}, {"binary", fuzzBinary},   {"equalizer", fuzzEqualizer}, {"project", fuzzProject},
-        {"lab", fuzzLab},   {"options", fuzzOptions}, {"system", fuzzSystem}};
+        {"lab", fuzzLab},   {"options", fuzzOptions}, {"system", fuzzSystem}, {"impedance", fuzzImpedance}};
     static const char* const chosen = std::getenv("POLEWRIGHT_PARSER");
     try {
         targets.at(chosen != nullptr ? chosen : "text")({data, size});

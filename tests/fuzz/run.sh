@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
 # Fuzzes one parser under the address and undefined-behaviour sanitizers. It needs Clang with libFuzzer
 # (clang-19 and libclang-rt-19-dev on Debian 12). The corpus and any finding stay in build/fuzz/PARSER.
-# Usage: run.sh text|binary|equalizer|project|system|lab|options [SECONDS]
+# Usage: run.sh text|binary|impedance|equalizer|project|system|lab|options [SECONDS]
 set -euo pipefail
 root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
-parser=${1:?Name a parser: text, binary, equalizer, project, system, lab or options}
+parser=${1:?Name a parser: text, binary, impedance, equalizer, project, system, lab or options}
 build=$root/build/fuzz
 mkdir -p "$build/$parser/corpus"
 flock "$build" cmake -S "$root/tests/fuzz" -B "$build" -G Ninja -DCMAKE_CXX_COMPILER="${CXX:-clang++-19}" >/dev/null
@@ -12,7 +12,7 @@ flock "$build" cmake --build "$build" --target fuzz_parsers
 cd "$build/$parser"
 
 # The beginnings of our samples and of the real files, and every word that the parsers look for.
-for file in "$root"/tests/samples/* "$root"/../shared/data/{text-formats,speakers,mimo}/*; do
+for file in "$root"/tests/samples/* "$root"/../shared/data/{text-formats,speakers,mimo}/* "$root"/../shared/systems/*/*.zma; do
     [[ ! -f $file ]] || head -c 2000 "$file" >"corpus/${file##*/}"
 done
 cp "$root/tests/samples/project-v1.pwproj" corpus/

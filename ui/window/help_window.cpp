@@ -9,6 +9,7 @@
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
+#include <QLineEdit>
 
 namespace polewright {
 namespace {
@@ -66,7 +67,7 @@ public:
 } // namespace
 
 HelpWindow::HelpWindow(QWidget* parent)
-    : QWidget(parent, Qt::Window), m_pages(new QListWidget), m_text(new ManualBrowser)
+    : QWidget(parent, Qt::Window), m_search(new QLineEdit), m_pages(new QListWidget), m_text(new ManualBrowser)
 {
     setWindowTitle(tr("The Polewright manual (in English)"));
     resize(1040, 720);
@@ -78,18 +79,29 @@ HelpWindow::HelpWindow(QWidget* parent)
     m_pages->setSpacing(2);
     m_text->setAccessibleName(windowTitle());
     m_text->setOpenLinks(false);
+    m_search->setPlaceholderText(tr("Search the manual"));
+    m_search->setAccessibleName(m_search->placeholderText());
+    m_search->setClearButtonEnabled(true);
+    m_search->setFixedWidth(m_pages->width());
+    auto* column = new QVBoxLayout;
+    column->addWidget(m_search);
+    column->addWidget(m_pages);
     auto* row = new QHBoxLayout(this);
-    row->addWidget(m_pages);
+    row->addLayout(column);
     row->addWidget(m_text, 1);
 
     addAction({}, QKeySequence::Close, this, &QWidget::close);
     addAction({}, Qt::Key_Escape, this, &QWidget::close);
+    addAction({}, QKeySequence::Find, m_search, qOverload<>(&QWidget::setFocus));
+    connect(m_search, &QLineEdit::textChanged, this, &HelpWindow::search);
+    connect(m_search, &QLineEdit::returnPressed, this, &HelpWindow::findNext);
     connect(m_pages, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item == nullptr)
             return;
         m_page = item->data(Qt::UserRole).toString();
         m_text->setMarkdown(withTablesApart(manualPage(m_page)));
         styleDocument();
+        findNext();
     });
     connect(m_text, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         if (!link.isRelative()) {
@@ -100,6 +112,40 @@ HelpWindow::HelpWindow(QWidget* parent)
         fromManual.setPath(link.path().isEmpty() ? m_page : QDir::cleanPath(m_page + "/../" + link.path()));
         open(fromManual);
     });
+}
+
+QRegularExpression HelpWindow::searched() const
+{
+    // From the start of a word, so that "gate" does not find "navigate".
+    return QRegularExpression(R"((?<![a-z0-9]))" + QRegularExpression::escape(m_search->text().simplified()),
+                              QRegularExpression::CaseInsensitiveOption);
+}
+
+void HelpWindow::search()
+{
+    const bool isSearching = !m_search->text().trimmed().isEmpty();
+    QListWidgetItem* best = nullptr;
+    qsizetype most = 0;
+    for (int row = 0; row < m_pages->count(); ++row) {
+        QListWidgetItem* item = m_pages->item(row);
+        const qsizetype count =
+            isSearching ? manualPage(item->data(Qt::UserRole).toString()).simplified().count(searched()) : 0;
+        item->setHidden(isSearching && count == 0);
+        best = count > most ? item : best;
+        most = std::max(most, count);
+    }
+    if (best == nullptr)
+        return;
+    m_pages->setCurrentItem(nullptr);
+    m_pages->setCurrentItem(best);
+}
+
+void HelpWindow::findNext()
+{
+    if (m_search->text().trimmed().isEmpty() || m_text->find(searched()))
+        return;
+    m_text->moveCursor(QTextCursor::Start);
+    m_text->find(searched());
 }
 
 void HelpWindow::styleDocument()
@@ -130,6 +176,7 @@ void HelpWindow::styleDocument()
 
 void HelpWindow::open(const QUrl& link)
 {
+    m_search->clear();
     show();
     raise();
     activateWindow();

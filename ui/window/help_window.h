@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+class QLineEdit;
 class QListWidget;
 class QTextBrowser;
 
@@ -18,8 +19,13 @@ public:
     void open(const QUrl& link);
 
 private:
+    [[nodiscard]] QRegularExpression searched() const;
+    /// Lists the pages that have the words, and opens the one that has them most often.
+    void search();
+    void findNext();
     void styleDocument();
 
+    QLineEdit* m_search;
     QListWidget* m_pages;
     QTextBrowser* m_text;
     QString m_page; ///< From which its links count.
