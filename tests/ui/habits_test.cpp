@@ -6,6 +6,8 @@
 
 #include <QAccessible>
 #include <QAction>
+#include <QLineEdit>
+#include <QListWidget>
 #include <QMenu>
 #include <QMimeData>
 #include <QSplitter>
@@ -201,6 +203,24 @@ private slots:
                      .isNull());
         emit text->anchorClicked(QUrl("../../LICENSE"));
         VERIFY_CONTAINS(text->toPlainText(), "GNU GENERAL PUBLIC LICENSE");
+    }
+
+    static void aSearchOfTheManualFindsTheFieldsWords()
+    {
+        ShownWindow window;
+        window.findChild<QAction*>("licences")->trigger();
+        auto* text = window.seen<QTextBrowser>();
+        auto* search = text->parentWidget()->findChild<QLineEdit*>();
+        const auto* pages = text->parentWidget()->findChild<QListWidget*>();
+        for (const QString word : {"frequency response", "SPL", "RT60", "ETC", "SNR", "FDW", "gate", "PEQ"}) {
+            search->setText(word);
+            QCOMPARE(text->textCursor().selectedText().toLower(), word.toLower());
+            QVERIFY(!pages->currentItem()->isHidden() &&
+                    pages->findItems("Licences", Qt::MatchExactly).at(0)->isHidden());
+        }
+        const int first = text->textCursor().position();
+        QTest::keyClick(search, Qt::Key_Return);
+        QCOMPARE_GT(text->textCursor().position(), first);
     }
 
     static void aTableAfterCodeKeepsItsHeading()

@@ -62,8 +62,13 @@ public:
             outline.setPen(PlotDrawing::edgeOf(area));
             outline.setBrush(area.fill);
         }
-        for (const PlotCurve& curve : scene.curves)
-            addCurve(curve.points).setPen(curve.pen(drawing.text));
+        for (const PlotCurve& curve : scene.curves) {
+            QPen pen = curve.pen(drawing.text);
+            // One pixel of the screen is drawn several times faster than any other width.
+            if (curve.widthPixels * m_plot.devicePixelRatioF() == 1)
+                pen.setWidth(1);
+            addCurve(curve.points).setPen(pen);
+        }
         for (const PlotMarkers& markers : scene.markers) {
             QCPCurve& curve = addCurve(markers.points);
             curve.setLineStyle(QCPCurve::lsNone);
