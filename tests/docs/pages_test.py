@@ -21,7 +21,7 @@ def help_of(*command):
     return subprocess.check_output([BUILD / "bin/polewright-cli", *command, "--help"], text=True)
 
 
-COMMANDS = re.findall(r"^  ([a-z]+)  ", help_of(), re.MULTILINE)
+COMMANDS = re.findall(r"^  ([a-z][a-z-]+)  ", help_of(), re.MULTILINE)
 
 
 class Pages(unittest.TestCase):

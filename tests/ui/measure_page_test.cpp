@@ -75,9 +75,9 @@ private slots:
 
         const auto* plot = window.findChild<InspectPage*>()->findChild<PlotView*>();
         QVERIFY(window.clickTab("inspect-tabs", "Quality"));
-        window.findChild<QComboBox*>("view")->setCurrentText("Distortion");
+        window.findChild<QComboBox*>("view")->setCurrentText("Distortion (THD)");
         QTRY_COMPARE_WITH_TIMEOUT(plot->scene().curves.size(), 6U, patienceMs);
-        window.findChild<QComboBox*>("view")->setCurrentText("Noise floor");
+        window.findChild<QComboBox*>("view")->setCurrentText("Noise floor (SNR)");
         QTRY_COMPARE_WITH_TIMEOUT(plot->scene().curves.size(), 2U, patienceMs);
         QCOMPARE(plot->scene().y.unit, "dB");
         VERIFY_CONTAINS(window.findChild<QLabel*>("take-details")->text(), "Played at -20 dBFS");

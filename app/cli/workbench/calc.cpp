@@ -72,7 +72,7 @@ Command calcCommand()
     using Kind = Parameter::Kind;
     const std::string operations = namesOf(arithmeticOptions().front().choices);
     return {"calc", "Add, subtract, multiply, divide, average, delay or splice measurements",
-            "sum left.wav sub.wav --delay 2.5 --out both.wav",
+            "sum l1.wav r1.wav --delay 2.5 --out both.wav",
             joined({{{"OPERATION", "", "One of: " + operations, Kind::Required, "Options", operations},
                      {"SOURCE", "", "Files; or with --project its measurements, by their numbers or names",
                       Kind::RequiredList},

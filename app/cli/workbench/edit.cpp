@@ -142,7 +142,7 @@ Command editCommand()
     constexpr const char* overlay = "In the project's overlay";
     return {
         "edit", "Give a measurement its name, notes, gate and look, or add it to a project's workbench",
-        "room.pwproj --measurement 2 --window 5 --notes \"grille off\"",
+        "room.pwproj --measurement 1 --window 5 --notes \"grille off\"",
         joined(
             {{{"FILE", "", "A project, which is changed in its place; or a measurement, with --out",
                Kind::Required},
