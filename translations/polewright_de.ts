@@ -3423,8 +3423,8 @@ Ein: %2</translation>
 <translation>Ein Projekt oder Messungen öffnen</translation>
 </message>
 <message>
-<source>Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)</source>
-<translation>Projekte und Messungen (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;Alle Dateien (*)</translation>
+<source>Projects and measurements (*.pwproj *.json *.mdat *.ady *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)</source>
+<translation>Projekte und Messungen (*.pwproj *.json *.mdat *.ady *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;Alle Dateien (*)</translation>
 </message>
 <message>
 <source>%1 was not opened: a window holds one project at a time.</source>
@@ -7345,6 +7345,18 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>1 die Zeit, %1 der Wert des Samples</translation>
 </message>
 <message>
+<source>%1 is damaged at byte %2. Save or copy it again.</source>
+<translation>%1 ist bei Byte %2 beschädigt. Speichern oder kopieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>%1 is cut off, or damaged at byte %2. Save or copy it again.</source>
+<translation>%1 ist abgeschnitten oder bei Byte %2 beschädigt. Speichern oder kopieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>%1 holds more than the limit of %2 values. Save fewer measurements in a file.</source>
+<translation>%1 enthält mehr als die Grenze von %2 Werten. Speichern Sie weniger Messungen in einer Datei.</translation>
+</message>
+<message>
 <source>%1 has more lines than the limit of %2 frames. Trim it.</source>
 <translation>%1 hat mehr Zeilen als die Grenze von %2 Frames. Kürzen Sie die Datei.</translation>
 </message>
@@ -7355,6 +7367,10 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>%1 is an equalizer (%2), not a measurement. Import it as an equalizer: compare --against scores it, and export converts it.</source>
 <translation>%1 ist ein Equalizer (%2), keine Messung. Importieren Sie ihn als Equalizer: compare --against bewertet ihn, und export wandelt ihn um.</translation>
+</message>
+<message>
+<source>%1 row(s) are blanked, as for too little coherence, and are left out.</source>
+<translation>%1 Zeile(n) sind ausgeblendet, etwa wegen zu geringer Kohärenz, und werden ausgelassen.</translation>
 </message>
 <message>
 <source>%1, line %2: "%3" is not a row of finite numbers. Mend or remove that line.</source>
@@ -7465,6 +7481,14 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>Liest die vorhandenen Samples, was auch immer der Dateikopf sagt</translation>
 </message>
 <message>
+<source>It is an impulse response</source>
+<translation>Es ist eine Impulsantwort</translation>
+</message>
+<message>
+<source>Takes a sound file for one, even if it does not die away</source>
+<translation>Nimmt eine Tondatei als solche, auch wenn sie nicht abklingt</translation>
+</message>
+<message>
 <source>%1 has more than one %2 like "%3". Choose one of: %4.</source>
 <translation>In %1 passt „%3“ auf mehr als einen Eintrag (%2). Zur Wahl stehen: %4.</translation>
 </message>
@@ -7499,6 +7523,10 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>Length: %1 samples, %2 s, with the peak at %3 ms</source>
 <translation>Länge: %1 Samples, %2 s, mit der Spitze bei %3 ms</translation>
+</message>
+<message>
+<source>Range: %1 points from %2 to %3 Hz, between %4 and %5 ohms</source>
+<translation>Bereich: %1 Punkte von %2 bis %3 Hz, zwischen %4 und %5 Ohm</translation>
 </message>
 <message>
 <source>Range: %1 points from %2 to %3 Hz, between %4 and %5 dB</source>
@@ -7573,6 +7601,18 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>Komma</translation>
 </message>
 <message>
+<source>%1 holds %2, and has no column of levels: its second is headed "%3". Export the level in dB.</source>
+<translation>%1 hat keine Pegelspalte: Die zweite heißt „%3“ (%2). Exportieren Sie den Pegel in dB.</translation>
+</message>
+<message>
+<source>%1 has no column of levels: its second is headed "%2". Export the level in dB.</source>
+<translation>%1 hat keine Spalte mit Pegeln: Die zweite ist mit „%2“ überschrieben. Exportieren Sie den Pegel in dB.</translation>
+</message>
+<message>
+<source>%1 row(s) were out of order, the first at line %2, and have been sorted.</source>
+<translation>%1 Zeile(n) standen an falscher Stelle, die erste in Zeile %2, und wurden sortiert.</translation>
+</message>
+<message>
 <source>%1 holds no table of frequencies and levels. It needs two rows or more, such as "1000 75.2".</source>
 <translation>%1 enthält keine Tabelle aus Frequenzen und Pegeln. Nötig sind mindestens zwei Zeilen wie „1000 75.2“.</translation>
 </message>
@@ -7581,8 +7621,12 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>ein Frequenzgang</translation>
 </message>
 <message>
-<source>%1 has no column of levels: its second is headed "%2". Export the level in dB.</source>
-<translation>%1 hat keine Spalte mit Pegeln: Die zweite ist mit „%2“ überschrieben. Exportieren Sie den Pegel in dB.</translation>
+<source>Line %1 has no number in column %2, so all of the phase is left out.</source>
+<translation>Zeile %1 hat keine Zahl in Spalte %2, daher wird die ganze Phase ausgelassen.</translation>
+</message>
+<message>
+<source>The heading "%1" is not known. Its column is taken for a level in dB.</source>
+<translation>Die Überschrift „%1“ ist unbekannt. Ihre Spalte wird als Pegel in dB genommen.</translation>
 </message>
 <message>
 <source>Its frequencies repeat throughout, and their levels are averaged. If they are several curves, give each a column or a file.</source>
@@ -7595,6 +7639,42 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>a Dirac target curve</source>
 <translation>eine Dirac-Zielkurve</translation>
+</message>
+<message>
+<source>%1 is larger than the limit of %2 MB. Save fewer measurements in a file.</source>
+<translation>%1 ist größer als die Grenze von %2 MB. Speichern Sie weniger Messungen in einer Datei.</translation>
+</message>
+<message>
+<source>%1 holds no measurement of REW's, or is cut off. In REW, save the measurements again.</source>
+<translation>%1 enthält keine Messung von REW oder ist abgeschnitten. Speichern Sie die Messungen in REW erneut.</translation>
+</message>
+<message>
+<source>a measurement in REW's own format</source>
+<translation>eine Messung in REWs eigenem Format</translation>
+</message>
+<message>
+<source>%1: "%2" holds no response that can be read. In REW, export it as text.</source>
+<translation>%1: „%2“ enthält keinen lesbaren Frequenzgang. Exportieren Sie ihn in REW als Text.</translation>
+</message>
+<message>
+<source>an impedance</source>
+<translation>eine Impedanz</translation>
+</message>
+<message>
+<source>a group delay or another time</source>
+<translation>eine Gruppenlaufzeit oder eine andere Zeit</translation>
+</message>
+<message>
+<source>a coherence</source>
+<translation>eine Kohärenz</translation>
+</message>
+<message>
+<source>a decay time</source>
+<translation>eine Abklingzeit</translation>
+</message>
+<message>
+<source>distortion</source>
+<translation>Verzerrung</translation>
 </message>
 <message>
 <source>%1 is nested deeper than the limit of %2 levels, so Polewright did not save it.</source>
@@ -7745,6 +7825,10 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>%1 ist kein Text. Geben Sie die Koeffizienten eines Filters an.</translation>
 </message>
 <message>
+<source>%1 is no impedance. Give a ZMA file, or measure one.</source>
+<translation>%1 ist keine Impedanz. Geben Sie eine ZMA-Datei an, oder messen Sie eine.</translation>
+</message>
+<message>
 <source>%1 is not text. Export the impedance as a ZMA file.</source>
 <translation>%1 ist kein Text. Exportieren Sie die Impedanz als ZMA-Datei.</translation>
 </message>
@@ -7763,10 +7847,6 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>%1 holds no table of frequencies and ohms. It needs two rows or more, such as "100 7.5 -20".</source>
 <translation>%1 enthält keine Tabelle aus Frequenzen und Ohm. Nötig sind mindestens zwei Zeilen wie „100 7.5 -20“.</translation>
-</message>
-<message>
-<source>an impedance</source>
-<translation>eine Impedanz</translation>
 </message>
 <message>
 <source>%1 is no name for an impedance. End it in .zma.</source>
@@ -7821,12 +7901,20 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>eine Impulsantwort als rohe Samples</translation>
 </message>
 <message>
-<source>%1 is a zip archive, such as a project or a workbook. Open a project by a name that ends in .pwproj, and save a workbook as CSV.</source>
-<translation>%1 ist ein ZIP-Archiv, etwa ein Projekt oder eine Arbeitsmappe. Öffnen Sie ein Projekt unter einem Namen auf .pwproj, und speichern Sie eine Arbeitsmappe als CSV.</translation>
+<source>%1 does not die away like an impulse response: it is a sweep, its recording, music or noise. Give a sweep's recording to deconvolve, or open it under Measure with another player as the output. If it is an impulse response, give --impulse-response.</source>
+<translation>%1 klingt nicht ab wie eine Impulsantwort: Es ist ein Sweep, seine Aufnahme, Musik oder Rauschen. Geben Sie die Aufnahme eines Sweeps an deconvolve, oder öffnen Sie sie unter Messen mit einem anderen Player als Ausgang. Ist es doch eine Impulsantwort, geben Sie --impulse-response an.</translation>
 </message>
 <message>
-<source>%1 is in REW's own format. In REW, export the measurement as text, or its impulse response as WAV.</source>
-<translation>%1 ist in REWs eigenem Format. Exportieren Sie in REW die Messung als Text oder ihre Impulsantwort als WAV.</translation>
+<source>%1 is in the format of %2, which cannot be read. There, export it as text, or its impulse response as WAV.</source>
+<translation>%1 hat das Format von %2, das sich nicht lesen lässt. Exportieren Sie es dort als Text, oder seine Impulsantwort als WAV.</translation>
+</message>
+<message>
+<source>%1 is a project of Dirac Live, which cannot be read and exports no measurements. Measure again here. Its target can be saved there as a .targetcurve file.</source>
+<translation>%1 ist ein Projekt von Dirac Live, das sich nicht lesen lässt und keine Messungen exportiert. Messen Sie hier erneut. Sein Ziel lässt sich dort als .targetcurve-Datei speichern.</translation>
+</message>
+<message>
+<source>%1 is a zip archive, such as a project or a workbook. Open a project by a name that ends in .pwproj, and save a workbook as CSV.</source>
+<translation>%1 ist ein ZIP-Archiv, etwa ein Projekt oder eine Arbeitsmappe. Öffnen Sie ein Projekt unter einem Namen auf .pwproj, und speichern Sie eine Arbeitsmappe als CSV.</translation>
 </message>
 <message>
 <source>%1 is not text. Give a frequency response as text.</source>
@@ -7883,6 +7971,34 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>"%1" is damaged: its checksum is wrong.</source>
 <translation>„%1“ ist beschädigt: Die Prüfsumme stimmt nicht.</translation>
+</message>
+<message>
+<source>%1: %2 was not measured, and is left out.</source>
+<translation>%1: %2 wurde nicht gemessen und wird ausgelassen.</translation>
+</message>
+<message>
+<source>%1: no input is left for %2, so it is left out.</source>
+<translation>%1: Für %2 ist kein Eingang frei, daher wird er ausgelassen.</translation>
+</message>
+<message>
+<source>the list is empty</source>
+<translation>die Liste ist leer</translation>
+</message>
+<message>
+<source>this is no impulse response</source>
+<translation>dies ist keine Impulsantwort</translation>
+</message>
+<message>
+<source>sample %1 is no finite number</source>
+<translation>Abtastwert %1 ist keine endliche Zahl</translation>
+</message>
+<message>
+<source>%1: only the first %2 seat(s) were measured with every loudspeaker. The others are left out.</source>
+<translation>%1: Nur die ersten %2 Sitzplätze wurden mit jedem Lautsprecher gemessen. Die anderen werden ausgelassen.</translation>
+</message>
+<message>
+<source>%1: a receiver's microphone is not flat in the treble. Give its curve with --calibration, or correct only below 1 kHz.</source>
+<translation>%1: Das Mikrofon eines Receivers ist in den Höhen nicht linear. Geben Sie seine Kurve mit --calibration an, oder korrigieren Sie nur unter 1 kHz.</translation>
 </message>
 <message>
 <source>%1 has an entry "%2", whose name leads out of the project, so Polewright did not save it. It is refused.</source>
@@ -8039,10 +8155,6 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>Lost: the setting "%1". %2</source>
 <translation>Verloren: die Einstellung „%1“. %2</translation>
-</message>
-<message>
-<source>the list is empty</source>
-<translation>die Liste ist leer</translation>
 </message>
 <message>
 <source>%1: the field "%2" is not known, and does nothing.</source>
@@ -8439,6 +8551,22 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>%1 samples were clipped. Run it again with --gain %2.</source>
 <translation>%1 Samples wurden abgeschnitten. Führen Sie es erneut mit --gain %2 aus.</translation>
+</message>
+<message>
+<source>%1 is an M4A or AAC file. Convert it to WAV or FLAC.</source>
+<translation>%1 ist eine M4A- oder AAC-Datei. Wandeln Sie sie in WAV oder FLAC um.</translation>
+</message>
+<message>
+<source>%1 is an M4A or AAC file, which is read through FFmpeg, and that could not be started. Install it, or convert the file to WAV or FLAC.</source>
+<translation>%1 ist eine M4A- oder AAC-Datei, die über FFmpeg gelesen wird, und das ließ sich nicht starten. Installieren Sie es, oder wandeln Sie die Datei in WAV oder FLAC um.</translation>
+</message>
+<message>
+<source>%1 is too long to be decoded here. Convert it to WAV or FLAC.</source>
+<translation>%1 ist zu lang, um hier dekodiert zu werden. Wandeln Sie die Datei in WAV oder FLAC um.</translation>
+</message>
+<message>
+<source>%1 is an M4A or AAC file that FFmpeg cannot decode: it is damaged, protected, or holds no sound.</source>
+<translation>%1 ist eine M4A- oder AAC-Datei, die FFmpeg nicht dekodieren kann: Sie ist beschädigt, geschützt oder enthält keinen Ton.</translation>
 </message>
 <message>
 <source>The sound peaks at %1 dBFS, but the model was measured at %2. Its distortion does not grow beyond that.</source>
@@ -9531,10 +9659,6 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>The known resistor reads %1 ohms, not %2. Check its value, and that of the series resistor.</source>
 <translation>Der bekannte Widerstand zeigt %1 Ohm, nicht %2. Prüfen Sie seinen Wert und den des Vorwiderstands.</translation>
-</message>
-<message>
-<source>%1 is no impedance. Give a ZMA file, or measure one.</source>
-<translation>%1 ist keine Impedanz. Geben Sie eine ZMA-Datei an, oder messen Sie eine.</translation>
 </message>
 <message>
 <source>%1 shows no resonance between %2 and %3 Hz. Measure the driver alone, from an octave below its resonance.</source>

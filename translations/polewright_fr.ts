@@ -3423,8 +3423,8 @@ Entrée : %2</translation>
 <translation>Ouvrir un projet ou des mesures</translation>
 </message>
 <message>
-<source>Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)</source>
-<translation>Projets et mesures (*.pwproj *.json *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;Tous les fichiers (*)</translation>
+<source>Projects and measurements (*.pwproj *.json *.mdat *.ady *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)</source>
+<translation>Projets et mesures (*.pwproj *.json *.mdat *.ady *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;Tous les fichiers (*)</translation>
 </message>
 <message>
 <source>%1 was not opened: a window holds one project at a time.</source>
@@ -7345,6 +7345,18 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>1 le temps, %1 la valeur de l’échantillon</translation>
 </message>
 <message>
+<source>%1 is damaged at byte %2. Save or copy it again.</source>
+<translation>%1 est endommagé à l’octet %2. Enregistrez-le ou copiez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1 is cut off, or damaged at byte %2. Save or copy it again.</source>
+<translation>%1 est tronqué, ou endommagé à l’octet %2. Enregistrez-le ou copiez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1 holds more than the limit of %2 values. Save fewer measurements in a file.</source>
+<translation>%1 dépasse la limite de %2 valeurs. Enregistrez moins de mesures par fichier.</translation>
+</message>
+<message>
 <source>%1 has more lines than the limit of %2 frames. Trim it.</source>
 <translation>%1 a plus de lignes que la limite de %2 trames. Raccourcissez-le.</translation>
 </message>
@@ -7355,6 +7367,10 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>%1 is an equalizer (%2), not a measurement. Import it as an equalizer: compare --against scores it, and export converts it.</source>
 <translation>%1 est un égaliseur (%2), pas une mesure. Importez-le comme égaliseur : compare --against l’évalue, et export le convertit.</translation>
+</message>
+<message>
+<source>%1 row(s) are blanked, as for too little coherence, and are left out.</source>
+<translation>%1 ligne(s) sont masquées, comme pour une cohérence trop faible, et sont omises.</translation>
 </message>
 <message>
 <source>%1, line %2: "%3" is not a row of finite numbers. Mend or remove that line.</source>
@@ -7465,6 +7481,14 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>Lit les échantillons présents, quoi qu’en dise l’en-tête</translation>
 </message>
 <message>
+<source>It is an impulse response</source>
+<translation>C’est une réponse impulsionnelle</translation>
+</message>
+<message>
+<source>Takes a sound file for one, even if it does not die away</source>
+<translation>Prend un fichier son pour telle, même s’il ne s’éteint pas</translation>
+</message>
+<message>
 <source>%1 has more than one %2 like "%3". Choose one of: %4.</source>
 <translation>Dans %1, « %3 » correspond à plusieurs éléments (%2). Choisissez parmi : %4.</translation>
 </message>
@@ -7499,6 +7523,10 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>Length: %1 samples, %2 s, with the peak at %3 ms</source>
 <translation>Longueur : %1 échantillons, %2 s, avec la crête à %3 ms</translation>
+</message>
+<message>
+<source>Range: %1 points from %2 to %3 Hz, between %4 and %5 ohms</source>
+<translation>Plage : %1 points de %2 à %3 Hz, entre %4 et %5 ohms</translation>
 </message>
 <message>
 <source>Range: %1 points from %2 to %3 Hz, between %4 and %5 dB</source>
@@ -7573,6 +7601,18 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>virgule</translation>
 </message>
 <message>
+<source>%1 holds %2, and has no column of levels: its second is headed "%3". Export the level in dB.</source>
+<translation>%1 contient %2, et n’a pas de colonne de niveaux : la deuxième s’intitule « %3 ». Exportez le niveau en dB.</translation>
+</message>
+<message>
+<source>%1 has no column of levels: its second is headed "%2". Export the level in dB.</source>
+<translation>%1 n’a pas de colonne de niveaux : la deuxième s’intitule « %2 ». Exportez le niveau en dB.</translation>
+</message>
+<message>
+<source>%1 row(s) were out of order, the first at line %2, and have been sorted.</source>
+<translation>%1 ligne(s) étaient dans le désordre, la première à la ligne %2, et ont été triées.</translation>
+</message>
+<message>
 <source>%1 holds no table of frequencies and levels. It needs two rows or more, such as "1000 75.2".</source>
 <translation>%1 ne contient aucun tableau de fréquences et de niveaux. Il faut au moins deux lignes, comme « 1000 75.2 ».</translation>
 </message>
@@ -7581,8 +7621,12 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>une réponse en fréquence</translation>
 </message>
 <message>
-<source>%1 has no column of levels: its second is headed "%2". Export the level in dB.</source>
-<translation>%1 n’a pas de colonne de niveaux : la deuxième s’intitule « %2 ». Exportez le niveau en dB.</translation>
+<source>Line %1 has no number in column %2, so all of the phase is left out.</source>
+<translation>La ligne %1 n’a pas de nombre dans la colonne %2 : toute la phase est omise.</translation>
+</message>
+<message>
+<source>The heading "%1" is not known. Its column is taken for a level in dB.</source>
+<translation>L’en-tête « %1 » est inconnu. Sa colonne est prise pour un niveau en dB.</translation>
 </message>
 <message>
 <source>Its frequencies repeat throughout, and their levels are averaged. If they are several curves, give each a column or a file.</source>
@@ -7595,6 +7639,42 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>a Dirac target curve</source>
 <translation>une courbe cible Dirac</translation>
+</message>
+<message>
+<source>%1 is larger than the limit of %2 MB. Save fewer measurements in a file.</source>
+<translation>%1 dépasse la limite de %2 Mo. Enregistrez moins de mesures par fichier.</translation>
+</message>
+<message>
+<source>%1 holds no measurement of REW's, or is cut off. In REW, save the measurements again.</source>
+<translation>%1 ne contient aucune mesure de REW, ou est tronqué. Dans REW, enregistrez de nouveau les mesures.</translation>
+</message>
+<message>
+<source>a measurement in REW's own format</source>
+<translation>une mesure au format propre à REW</translation>
+</message>
+<message>
+<source>%1: "%2" holds no response that can be read. In REW, export it as text.</source>
+<translation>%1 : « %2 » ne contient aucune réponse lisible. Dans REW, exportez-la en texte.</translation>
+</message>
+<message>
+<source>an impedance</source>
+<translation>une impédance</translation>
+</message>
+<message>
+<source>a group delay or another time</source>
+<translation>un retard de groupe ou une autre durée</translation>
+</message>
+<message>
+<source>a coherence</source>
+<translation>une cohérence</translation>
+</message>
+<message>
+<source>a decay time</source>
+<translation>un temps de décroissance</translation>
+</message>
+<message>
+<source>distortion</source>
+<translation>de la distorsion</translation>
 </message>
 <message>
 <source>%1 is nested deeper than the limit of %2 levels, so Polewright did not save it.</source>
@@ -7745,6 +7825,10 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>%1 n’est pas du texte. Donnez les coefficients d’un filtre.</translation>
 </message>
 <message>
+<source>%1 is no impedance. Give a ZMA file, or measure one.</source>
+<translation>%1 n’est pas une impédance. Donnez un fichier ZMA, ou mesurez-en une.</translation>
+</message>
+<message>
 <source>%1 is not text. Export the impedance as a ZMA file.</source>
 <translation>%1 n’est pas du texte. Exportez l’impédance en fichier ZMA.</translation>
 </message>
@@ -7763,10 +7847,6 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>%1 holds no table of frequencies and ohms. It needs two rows or more, such as "100 7.5 -20".</source>
 <translation>%1 ne contient pas de tableau de fréquences et d’ohms. Il faut au moins deux lignes, comme « 100 7.5 -20 ».</translation>
-</message>
-<message>
-<source>an impedance</source>
-<translation>une impédance</translation>
 </message>
 <message>
 <source>%1 is no name for an impedance. End it in .zma.</source>
@@ -7821,12 +7901,20 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>une réponse impulsionnelle en échantillons bruts</translation>
 </message>
 <message>
-<source>%1 is a zip archive, such as a project or a workbook. Open a project by a name that ends in .pwproj, and save a workbook as CSV.</source>
-<translation>%1 est une archive zip, comme un projet ou un classeur. Ouvrez un projet sous un nom en .pwproj, et enregistrez un classeur en CSV.</translation>
+<source>%1 does not die away like an impulse response: it is a sweep, its recording, music or noise. Give a sweep's recording to deconvolve, or open it under Measure with another player as the output. If it is an impulse response, give --impulse-response.</source>
+<translation>%1 ne s’éteint pas comme une réponse impulsionnelle : c’est un balayage, son enregistrement, de la musique ou du bruit. Donnez l’enregistrement d’un balayage à deconvolve, ou ouvrez-le sous Mesurer avec un autre lecteur comme sortie. Si c’est bien une réponse impulsionnelle, indiquez --impulse-response.</translation>
 </message>
 <message>
-<source>%1 is in REW's own format. In REW, export the measurement as text, or its impulse response as WAV.</source>
-<translation>%1 est au format propre à REW. Dans REW, exportez la mesure en texte, ou sa réponse impulsionnelle en WAV.</translation>
+<source>%1 is in the format of %2, which cannot be read. There, export it as text, or its impulse response as WAV.</source>
+<translation>%1 est au format de %2, qui ne peut pas être lu. Exportez-le de là en texte, ou sa réponse impulsionnelle en WAV.</translation>
+</message>
+<message>
+<source>%1 is a project of Dirac Live, which cannot be read and exports no measurements. Measure again here. Its target can be saved there as a .targetcurve file.</source>
+<translation>%1 est un projet de Dirac Live, qui ne peut pas être lu et n’exporte pas de mesures. Mesurez de nouveau ici. Sa cible peut y être enregistrée en fichier .targetcurve.</translation>
+</message>
+<message>
+<source>%1 is a zip archive, such as a project or a workbook. Open a project by a name that ends in .pwproj, and save a workbook as CSV.</source>
+<translation>%1 est une archive zip, comme un projet ou un classeur. Ouvrez un projet sous un nom en .pwproj, et enregistrez un classeur en CSV.</translation>
 </message>
 <message>
 <source>%1 is not text. Give a frequency response as text.</source>
@@ -7883,6 +7971,34 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>"%1" is damaged: its checksum is wrong.</source>
 <translation>« %1 » est endommagé : sa somme de contrôle est fausse.</translation>
+</message>
+<message>
+<source>%1: %2 was not measured, and is left out.</source>
+<translation>%1 : %2 n’a pas été mesuré, et est omis.</translation>
+</message>
+<message>
+<source>%1: no input is left for %2, so it is left out.</source>
+<translation>%1 : il ne reste pas d’entrée pour %2, qui est donc omis.</translation>
+</message>
+<message>
+<source>the list is empty</source>
+<translation>la liste est vide</translation>
+</message>
+<message>
+<source>this is no impulse response</source>
+<translation>ce n’est pas une réponse impulsionnelle</translation>
+</message>
+<message>
+<source>sample %1 is no finite number</source>
+<translation>l’échantillon %1 n’est pas un nombre fini</translation>
+</message>
+<message>
+<source>%1: only the first %2 seat(s) were measured with every loudspeaker. The others are left out.</source>
+<translation>%1 : seules les %2 première(s) place(s) ont été mesurées avec chaque enceinte. Les autres sont omises.</translation>
+</message>
+<message>
+<source>%1: a receiver's microphone is not flat in the treble. Give its curve with --calibration, or correct only below 1 kHz.</source>
+<translation>%1 : le microphone d’un ampli-tuner n’est pas plat dans l’aigu. Donnez sa courbe avec --calibration, ou ne corrigez que sous 1 kHz.</translation>
 </message>
 <message>
 <source>%1 has an entry "%2", whose name leads out of the project, so Polewright did not save it. It is refused.</source>
@@ -8039,10 +8155,6 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>Lost: the setting "%1". %2</source>
 <translation>Perdu : le réglage « %1 ». %2</translation>
-</message>
-<message>
-<source>the list is empty</source>
-<translation>la liste est vide</translation>
 </message>
 <message>
 <source>%1: the field "%2" is not known, and does nothing.</source>
@@ -8439,6 +8551,22 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>%1 samples were clipped. Run it again with --gain %2.</source>
 <translation>%1 échantillons ont été écrêtés. Relancez avec --gain %2.</translation>
+</message>
+<message>
+<source>%1 is an M4A or AAC file. Convert it to WAV or FLAC.</source>
+<translation>%1 est un fichier M4A ou AAC. Convertissez-le en WAV ou en FLAC.</translation>
+</message>
+<message>
+<source>%1 is an M4A or AAC file, which is read through FFmpeg, and that could not be started. Install it, or convert the file to WAV or FLAC.</source>
+<translation>%1 est un fichier M4A ou AAC, qui se lit par FFmpeg, et celui-ci n’a pas pu démarrer. Installez-le, ou convertissez le fichier en WAV ou en FLAC.</translation>
+</message>
+<message>
+<source>%1 is too long to be decoded here. Convert it to WAV or FLAC.</source>
+<translation>%1 est trop long pour être décodé ici. Convertissez-le en WAV ou en FLAC.</translation>
+</message>
+<message>
+<source>%1 is an M4A or AAC file that FFmpeg cannot decode: it is damaged, protected, or holds no sound.</source>
+<translation>%1 est un fichier M4A ou AAC que FFmpeg ne peut pas décoder : il est endommagé, protégé, ou sans son.</translation>
 </message>
 <message>
 <source>The sound peaks at %1 dBFS, but the model was measured at %2. Its distortion does not grow beyond that.</source>
@@ -9531,10 +9659,6 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>The known resistor reads %1 ohms, not %2. Check its value, and that of the series resistor.</source>
 <translation>La résistance connue donne %1 ohms, et non %2. Vérifiez sa valeur, et celle de la résistance série.</translation>
-</message>
-<message>
-<source>%1 is no impedance. Give a ZMA file, or measure one.</source>
-<translation>%1 n’est pas une impédance. Donnez un fichier ZMA, ou mesurez-en une.</translation>
 </message>
 <message>
 <source>%1 shows no resonance between %2 and %3 Hz. Measure the driver alone, from an octave below its resonance.</source>

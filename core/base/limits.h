@@ -12,6 +12,7 @@ inline constexpr int channels = 1024;
 inline constexpr std::size_t frames = std::size_t{1} << 26;
 inline constexpr std::size_t textBytes = std::size_t{256} << 20;
 inline constexpr std::uint64_t projectBytes = std::uint64_t{4} << 30;
+inline constexpr std::size_t rewFileBytes = std::size_t{768} << 20;
 inline constexpr int jsonDepth = 64;
 inline constexpr int sections = 512;
 inline constexpr std::size_t filterOrder = 8000;

@@ -6,8 +6,10 @@
 #include "core/design/system/signal_flow.h"
 #include "core/io/files.h"
 #include "core/io/filter_file.h"
+#include "core/io/import/rew_file.h"
 #include "core/io/import/text_readers.h"
 #include "core/io/lab/lab_files.h"
+#include "core/io/measurement/impedance_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/entries.h"
 #include "core/io/project/project_file.h"
@@ -15,7 +17,6 @@
 #include "core/io/sound/sound_file.h"
 #include "core/io/text_file.h"
 #include "core/lab/convert/filter_text.h"
-#include "core/io/measurement/impedance_file.h"
 
 #include <unistd.h>
 
@@ -109,6 +110,13 @@ void fuzzBinary(std::string_view bytes)
 void fuzzImpedance(std::string_view bytes)
 {
     expectUsable(readImpedanceFile(fileHolding(bytes), optionsFor(bytes)).measurement);
+}
+
+void fuzzRew(std::string_view bytes)
+{
+    const Reading reading = readRewFile(fileHolding(bytes), {.takesAll = true});
+    expectUsable(reading.measurement);
+    std::ranges::for_each(reading.others, expectUsable);
 }
 
 void fuzzEqualizer(std::string_view bytes)
@@ -210,9 +218,15 @@ void fuzzOptions(std::string_view text)
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
     using namespace polewright;
-    static const std::map<std::string, void (*)(std::string_view)> targets{
-        {"text", fuzzText}, {"binary", fuzzBinary},   {"equalizer", fuzzEqualizer}, {"project", fuzzProject},
-        {"lab", fuzzLab},   {"options", fuzzOptions}, {"system", fuzzSystem}, {"impedance", fuzzImpedance}};
+    static const std::map<std::string, void (*)(std::string_view)> targets{{"text", fuzzText},
+                                                                           {"binary", fuzzBinary},
+                                                                           {"equalizer", fuzzEqualizer},
+                                                                           {"project", fuzzProject},
+                                                                           {"lab", fuzzLab},
+                                                                           {"options", fuzzOptions},
+                                                                           {"system", fuzzSystem},
+                                                                           {"impedance", fuzzImpedance},
+                                                                           {"rew", fuzzRew}};
     static const char* const chosen = std::getenv("POLEWRIGHT_PARSER");
     try {
         targets.at(chosen != nullptr ? chosen : "text")({data, size});

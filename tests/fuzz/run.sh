@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
 # Fuzzes one parser under the address and undefined-behaviour sanitizers. It needs Clang with libFuzzer
 # (clang-19 and libclang-rt-19-dev on Debian 12). The corpus and any finding stay in build/fuzz/PARSER.
-# Usage: run.sh text|binary|impedance|equalizer|project|system|lab|options [SECONDS]
+# Usage: run.sh text|binary|impedance|rew|equalizer|project|system|lab|options [SECONDS]
 set -euo pipefail
 root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
-parser=${1:?Name a parser: text, binary, impedance, equalizer, project, system, lab or options}
+parser=${1:?Name a parser: text, binary, impedance, rew, equalizer, project, system, lab or options}
 build=$root/build/fuzz
 mkdir -p "$build/$parser/corpus"
 flock "$build" cmake -S "$root/tests/fuzz" -B "$build" -G Ninja -DCMAKE_CXX_COMPILER="${CXX:-clang++-19}" >/dev/null
@@ -16,6 +16,7 @@ for file in "$root"/tests/samples/* "$root"/../shared/data/{text-formats,speaker
     [[ ! -f $file ]] || head -c 2000 "$file" >"corpus/${file##*/}"
 done
 cp "$root/tests/samples/project-v1.pwproj" corpus/
+[[ $parser != rew ]] || cp "$root"/../shared/systems/*/*.mdat corpus/ || true
 python3 - "$root/tests/samples/project-v1.pwproj" >corpus/entries <<'EOF'
 import sys, zipfile
 archive = zipfile.ZipFile(sys.argv[1])
@@ -32,6 +33,7 @@ grep -rohP --include='*.cpp' '"[ -!#-\[\]-~]{2,24}"' "$root"/core/io/{import,lab
 
 longest=4096
 [[ $parser != project ]] || longest=40000
+[[ $parser != rew ]] || longest=1600000
 [[ $parser != lab ]] || longest=600
 [[ $parser != options ]] || longest=100
 export POLEWRIGHT_CHECK_PRECONDITIONS=1

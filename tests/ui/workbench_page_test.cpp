@@ -1,5 +1,6 @@
 #include "core/io/measurement/measurement_file.h"
 #include "core/measure/demo_room.h"
+#include "tests/support/java_writer.h"
 #include "tests/ui/shown_window.h"
 #include "ui/figures/overlay.h"
 #include "ui/figures/response_scenes.h"
@@ -151,6 +152,25 @@ private slots:
         QCOMPARE(window.document().workbench().items.back().measurement->take.notes, "grille off");
         window.findChild<QCheckBox*>("show-cursors")->setChecked(true);
         QCOMPARE(window.seen<QTreeWidget>("cursor-values")->topLevelItem(0)->text(1), "3.98");
+    }
+
+    static void everyMeasurementOfRewsFileOpens()
+    {
+        using namespace java;
+        const Scratch scratch;
+        std::string bytes;
+        for (const char* name : {"Sofa", "Chair"})
+            bytes += object({}, "roomeqwizard.MeasData",
+                            {text("shortDesc", name), number("startFreq", 20), number("freqStep", 5000),
+                             floats("splValues", {70, 75, 80})})
+                         .bytes;
+        scratch.write("a.mdat", QByteArray::fromStdString(streamOf(bytes)));
+        ShownWindow window;
+        window.findChild<QAction*>("workbench-0")->trigger();
+        window.openFiles({scratch.name("a.mdat")});
+        QTRY_COMPARE_WITH_TIMEOUT(overlayIn(window).curves.size(), 2U, patienceMs);
+        QCOMPARE(overlayIn(window).curves.back().name, "Chair");
+        window.store().forgetChanges();
     }
 
     static void thirtyNamesCanBeToldApartInTheLegend()

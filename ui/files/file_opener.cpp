@@ -36,7 +36,7 @@ FileOpener::FileOpener(Document& document, Notice& notice, QWidget& window)
       m_notice(notice),
       m_window(window),
       m_reader(readMeasurementFile, window),
-      m_anyReader(readAnyMeasurementFile, window)
+      m_anyReader(readAnyMeasurementFile, window, true)
 {
     m_jobs.announce(window, tr("Reading files"));
     connect(&m_jobs, &BackgroundJobs::failed, this,

@@ -3,6 +3,17 @@
 #include "ui/model/paths.h"
 
 namespace polewright {
+namespace {
+
+/// A sound file's channels have no names to choose by.
+bool needsAsking(const Reading& reading)
+{
+    const bool offersChoice =
+        reading.curves.size() > 1 && (!reading.columns.empty() || !reading.curves.back().empty());
+    return reading.others.empty() && (offersChoice || !reading.doubts.empty());
+}
+
+} // namespace
 
 struct FileReader::Batch {
     QStringList waiting;
@@ -16,9 +27,24 @@ struct FileReader::Batch {
         result.measurements.push_back(std::move(measurement));
         result.files << file;
     }
+
+    void keepAll(Reading& reading, const QString& file)
+    {
+        if (reading.curves.size() > 1 && reading.others.empty())
+            result.remarks << FileReader::tr("Of %1, the first of %2 channels was read. For another, use "
+                                             "File, Open with options.")
+                                  .arg(QString::fromStdString(reading.measurement.name),
+                                       QString::number(reading.curves.size()));
+        for (const Message& doubt : reading.doubts)
+            result.failures << QString::fromStdString(doubt.text());
+        keep(std::move(reading.measurement), file);
+        for (Measurement& other : reading.others)
+            keep(std::move(other), file);
+    }
 };
 
-FileReader::FileReader(ReadFile readFile, QWidget& parent) : m_read(readFile), m_parent(parent)
+FileReader::FileReader(ReadFile readFile, QWidget& parent, bool takesAll)
+    : m_read(readFile), m_parent(parent), m_takesAll(takesAll)
 {
     m_jobs.announce(parent, tr("Reading files"));
 }
@@ -39,30 +65,23 @@ void FileReader::readNext(const std::shared_ptr<Batch>& batch)
         ask(batch, file);
         return;
     }
-    m_jobs.add([this, batch, file, readFile = m_read](const auto& job) {
+    m_jobs.add([this, batch, file, readFile = m_read, takesAll = m_takesAll](const auto& job) {
         std::shared_ptr<Reading> reading;
         QString failure;
         try {
-            reading = std::make_shared<Reading>(readFile(toPath(file), {}));
+            reading = std::make_shared<Reading>(readFile(toPath(file), {.takesAll = takesAll}));
         } catch (const AmbiguousFile&) {
             reading = nullptr;
         } catch (const std::exception& error) {
             failure = QString::fromUtf8(error.what());
         }
         job.deliver([this, batch, file, reading, failure] {
-            const bool hasSeveral = reading && reading->curves.size() > 1;
-            if (failure.isEmpty() &&
-                (!reading || !reading->doubts.empty() || (hasSeveral && !reading->columns.empty()))) {
+            if (failure.isEmpty() && (!reading || needsAsking(*reading))) {
                 ask(batch, file);
                 return;
             }
-            if (hasSeveral)
-                batch->result.remarks << tr("Of %1, the first of %2 channels was read. For another, use "
-                                            "File, Open with options.")
-                                             .arg(QString::fromStdString(reading->measurement.name),
-                                                  QString::number(reading->curves.size()));
             if (reading)
-                batch->keep(std::move(reading->measurement), file);
+                batch->keepAll(*reading, file);
             else
                 batch->result.failures << failure;
             readNext(batch);

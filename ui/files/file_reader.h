@@ -16,7 +16,8 @@ public:
         QStringList remarks;
     };
 
-    FileReader(ReadFile readFile, QWidget& parent);
+    /// @param takesAll Of a file of several whole measurements, where otherwise the user chooses one.
+    FileReader(ReadFile readFile, QWidget& parent, bool takesAll = false);
 
     /// @param alwaysAsks Shows the sure ones too.
     void read(const QStringList& files, bool alwaysAsks, std::function<void(Result&)> onDone);
@@ -28,6 +29,7 @@ private:
 
     ReadFile m_read;
     QWidget& m_parent;
+    bool m_takesAll;
     BackgroundJobs m_jobs;
 };
 

@@ -46,6 +46,7 @@ ImportDialog::ImportDialog(QString file, ReadFile read, ReadOptions options, QWi
     form->add("raw", {{tr("No"), "off"}});
     form->add("raw-channels", {{"1", "1"}, {"2", "2"}});
     form->add("ignore-length");
+    form->add("impulse-response");
     layout.centre->addWidget(m_notice);
     layout.centre->addWidget(m_plot, 1);
     layout.centre->addWidget(m_description);

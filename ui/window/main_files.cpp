@@ -55,7 +55,7 @@ void MainWindow::chooseFiles()
 {
     openFiles(QFileDialog::getOpenFileNames(
         this, tr("Open a project or measurements"), {},
-        tr("Projects and measurements (*.pwproj *.json *.wav *.flac *.aif *.aiff "
+        tr("Projects and measurements (*.pwproj *.json *.mdat *.ady *.wav *.flac *.aif *.aiff "
            "*.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)")));
 }
 

@@ -4,6 +4,7 @@
 #include "app/cli/arguments/option_tables.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
+#include "core/io/import/rew_file.h"
 #include "core/io/lab/lab_files.h"
 #include "core/io/measurement/impedance_file.h"
 #include "core/io/measurement/measurement_file.h"
@@ -243,8 +244,11 @@ ListedMeasurement chooseMeasurement(const Project& project, const std::string& c
 Measurement readAnyMeasurement(const Arguments& arguments, const std::string& file)
 {
     const ReadOptions options = readReadOptions(arguments);
-    if (isImpedancePath(pathFromUtf8(file)))
-        return readImpedanceFile(pathFromUtf8(file), options).measurement;
+    if (const std::filesystem::path path = pathFromUtf8(file); isImpedancePath(path) || isRewFile(path)) {
+        Reading reading = readAnyMeasurementFile(path, options);
+        std::ranges::for_each(notesOn(reading, options), printNote);
+        return std::move(reading.measurement);
+    }
     std::vector<Message> notes;
     Measurement measurement = readPositionFile(pathFromUtf8(file), options, notes);
     std::ranges::for_each(notes, printNote);

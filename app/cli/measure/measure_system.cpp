@@ -109,6 +109,10 @@ void measureSystem(const Arguments& arguments)
 {
     const MeasureSettings given = readMeasureSettings(arguments);
     const SystemFile file = readSystemFile(arguments.path("SYSTEM.json"), {}, MissingFiles::Allowed);
+    if (file.files.empty())
+        throw UsageError(
+            "%1 names no files to measure into. Start a system file with: system --template NAME",
+            arguments.path("SYSTEM.json"));
     printWarnings(file.warnings);
     const System planned =
         withLevelArgument(file.project.system, arguments, {"--out", "--split", "--sweep", "--band"});

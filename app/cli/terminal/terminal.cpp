@@ -68,6 +68,11 @@ std::string meterText(std::span<const MeterReading> meters)
 const Cancellation& interruption()
 {
     static const Cancellation cancellation;
+#ifdef SIGHUP
+    // A terminal that closes stops the work too, but not under nohup.
+    if (std::signal(SIGHUP, [](int /*number*/) { cancellation.request(); }) == SIG_IGN)
+        std::signal(SIGHUP, SIG_IGN);
+#endif
     for (const int number : {SIGINT, SIGTERM})
         std::signal(number, [](int /*number*/) { cancellation.request(); });
     return cancellation;

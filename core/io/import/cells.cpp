@@ -169,7 +169,12 @@ std::optional<double> Dialect::numberIn(std::string_view cell) const
     const bool isThousands = cell.ends_with('k');
     cell = trim(cell.substr(0, cell.size() - (isThousands ? 1 : 0)));
     const char otherMark = decimalMark == '.' ? ',' : '.';
-    std::string plain;
+    // A spreadsheet's formats for accounts write a negative number as 12.3- or (12.3).
+    const bool isBracketed = cell.size() > 2 && cell.starts_with('(') && cell.ends_with(')');
+    const bool isNegative = cell.size() > 1 && (isBracketed || cell.ends_with('-'));
+    if (isNegative)
+        cell = cell.substr(isBracketed ? 1 : 0, cell.size() - (isBracketed ? 2 : 1));
+    std::string plain = isNegative ? "-" : "";
     std::size_t digits = 0;
     for (std::size_t i = 0; i < cell.size(); ++i) {
         if (cell[i] != otherMark && cell[i] != ' ' && cell[i] != '\'') {

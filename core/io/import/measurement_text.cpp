@@ -39,6 +39,18 @@ std::optional<double> gateMsIn(const TextSource& source)
     return contains(rest, "ms") && ms >= 0.01 && ms <= 1e6 ? ms : std::nullopt;
 }
 
+/// Smaart and Open Sound Meter put stars in place of the level and the phase.
+bool isBlankedRow(std::string_view line)
+{
+    const std::size_t star = line.find('*');
+    if (star == std::string_view::npos || !beginsWithNumber(line))
+        return false;
+    constexpr std::string_view between = " \t,;\"";
+    const std::size_t next = line.find_first_not_of(between, star + 1);
+    return contains(between, line.substr(star - 1, 1)) && next != std::string_view::npos && next > star + 1 &&
+           line[next] == '*' && line.find_first_not_of("0123456789. \t,;\"") == star;
+}
+
 Reading readAnyKind(const TextSource& source)
 {
     if (std::ranges::any_of(source.lines, [](std::string_view line) {
@@ -81,11 +93,18 @@ Reading readMeasurementText(std::string text, const ReadOptions& options, const 
             "scores it, and export converts it.",
             path, *kind);
     std::vector<std::string_view> lines = split(text, '\n');
-    for (std::string_view& line : lines) // Smaart marks a point of too little coherence with stars.
-        line = contains(line, "\t*\t*") ? "" : withoutOuterQuotes(line);
+    std::size_t blanked = 0;
+    for (std::string_view& line : lines) {
+        const bool isBlanked = isBlankedRow(line);
+        blanked += isBlanked ? 1 : 0;
+        line = isBlanked ? "" : withoutOuterQuotes(line);
+    }
     const std::string head = searchableHead(text);
     const TextSource source{lines, head, options, path};
     Reading reading = readAnyKind(source);
+    if (blanked > 0)
+        reading.doubts.emplace_back("%1 row(s) are blanked, as for too little coherence, and are left out.",
+                                    blanked);
     reading.measurement.take.timing = timingIn(source);
     if (reading.measurement.impulseResponse() == nullptr)
         reading.measurement.take.gateMs = gateMsIn(source);

@@ -45,6 +45,9 @@ std::span<const ReadOption> readOptionTable()
         ReadOption{"ignore-length", "Ignore the header's length",
             "Reads the samples that are there, whatever the header says",
             field::onOff(true, &ReadOptions::ignoresLength)},
+        ReadOption{"impulse-response", "It is an impulse response",
+            "Takes a sound file for one, even if it does not die away",
+            field::onOff(true, &ReadOptions::isImpulseResponse)},
     };
     // clang-format on
     return table;

@@ -22,6 +22,8 @@ struct ReadOptions {
     std::string rawFormat;              ///< If set, the file is samples without a header.
     int rawChannels = 1;
     bool ignoresLength = false;
+    bool isImpulseResponse = false; ///< Even if it sounds like a recording.
+    bool takesAll = false;          ///< Of a file of several whole measurements, the others too.
 
     bool operator==(const ReadOptions&) const = default;
 };

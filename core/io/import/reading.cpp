@@ -27,6 +27,12 @@ std::vector<Message> Reading::description() const
             formatFixed(1000 * (static_cast<double>(peakFrame(response->samples)) / response->sampleRateHz -
                                 measurement.take.timeZeroSeconds),
                         2));
+    } else if (measurement.isImpedance) {
+        const auto& ohms = std::get<Spectrum>(measurement.data);
+        const auto [lowestDb, highestDb] = std::ranges::minmax(ohms.levelsDb());
+        lines.emplace_back("Range: %1 points from %2 to %3 Hz, between %4 and %5 ohms", ohms.values.size(),
+                           ohms.range().lowHz, ohms.range().highHz, formatFixed(dbToGain(lowestDb), 1),
+                           formatFixed(dbToGain(highestDb), 1));
     } else {
         const auto& table = std::get<Spectrum>(measurement.data);
         const auto [lowestDb, highestDb] = std::ranges::minmax(table.levelsDb());

@@ -14,6 +14,7 @@ struct Reading {
     std::string columns;             ///< Of a table: which were taken for what.
     std::vector<Message> doubts;     ///< Guesses that the user should check.
     std::optional<Band> curtains;    ///< Of a Dirac target: the band to correct.
+    std::vector<Measurement> others; ///< Where the options ask for all.
 
     /// The curve that the options choose. @throws Error
     std::size_t choose(const ReadOptions& options, const std::filesystem::path& path);

@@ -115,6 +115,41 @@ std::string titleOf(const NumberTable& table)
     return std::string(title.substr(0, title.find_last_not_of("\t;,\"") + 1));
 }
 
+[[noreturn]] void failWithoutLevels(const std::string& heading, const std::filesystem::path& path)
+{
+    if (const char* quantity = otherQuantityIn(heading))
+        throw Error(
+            "%1 holds %2, and has no column of levels: its second is headed \"%3\". Export the level in dB.",
+            path, Message(quantity), excerpt(heading));
+    throw Error("%1 has no column of levels: its second is headed \"%2\". Export the level in dB.", path,
+                excerpt(heading));
+}
+
+/// A stray row or two, whose frequencies lie among the others. A second curve or a thousands separator leaves
+/// more, or others.
+std::optional<Message> sortStrayRows(std::vector<Row>& rows)
+{
+    const double sign = rows[rows.size() * 3 / 4].first >= rows[rows.size() / 4].first ? 1 : -1;
+    const auto keyOf = [=](const Row& row) { return sign * row.first; };
+    const auto stray = std::ranges::is_sorted_until(rows, {}, keyOf);
+    std::vector<double> tails; // Of the longest runs that are in order.
+    for (const Row& row : rows) {
+        if (const auto place = std::ranges::upper_bound(tails, keyOf(row)); place == tails.end())
+            tails.push_back(keyOf(row));
+        else
+            *place = keyOf(row);
+    }
+    const std::size_t count = rows.size() - tails.size();
+    const auto [lowest, highest] = std::ranges::minmax(rows, {}, keyOf);
+    if (count == 0 || rows.size() < 8 || count > 1 + rows.size() / 50 || lowest.line > rows[count].line ||
+        highest.line < rows[rows.size() - 1 - count].line)
+        return std::nullopt;
+    const Message doubt("%1 row(s) were out of order, the first at line %2, and have been sorted.", count,
+                        stray->line);
+    std::ranges::stable_sort(rows, {}, keyOf);
+    return doubt;
+}
+
 [[noreturn]] void failWithoutRows(const std::filesystem::path& path)
 {
     throw Error(
@@ -138,8 +173,7 @@ Reading readResponseTables(std::span<const NumberTable> tables, const TextSource
         }
     }
     if (curves.empty() && !tables.empty() && !tables.front().sample[1].empty())
-        throw Error("%1 has no column of levels: its second is headed \"%2\". Export the level in dB.",
-                    source.path, excerpt(headingOf(tables.front(), 1)));
+        failWithoutLevels(headingOf(tables.front(), 1), source.path);
     if (curves.empty())
         curves.resize(tables.empty() ? 0 : 1, {tables.data(), {}}); // Reading it finds the line at fault.
     if (curves.empty())
@@ -151,6 +185,17 @@ Reading readResponseTables(std::span<const NumberTable> tables, const TextSource
     if (rows.size() < 2)
         failWithoutRows(source.path);
     convertUnits(rows, curve);
+    if (const std::optional<Message> doubt = sortStrayRows(rows))
+        reading.doubts.push_back(*doubt);
+    if (const auto bare = std::ranges::find(rows, std::optional<double>(), &Row::third);
+        curve.choice.third && bare != rows.end())
+        reading.doubts.emplace_back("Line %1 has no number in column %2, so all of the phase is left out.",
+                                    bare->line, *curve.choice.third + 1);
+    if (const std::string heading = headingOf(*table, curve.choice.second);
+        curves.size() == 1 && !namesLevel(heading) &&
+        (table->dialect.separator != ' ' || contains(headingOf(*table, curve.choice.first), "hz")))
+        reading.doubts.emplace_back("The heading \"%1\" is not known. Its column is taken for a level in dB.",
+                                    excerpt(heading));
     requireResponseRows(rows, source.path);
     const double unitHz = hertzPerUnit(*table, curve, rows, source);
     const std::size_t rowCount = rows.size();

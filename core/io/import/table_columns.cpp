@@ -40,7 +40,7 @@ ColumnRole roleByName(const std::string& name)
                    : ColumnRole::Phase;
     if (!isDecibel && (mentions(name, {"freq", "fréq", "frek", "frec"}) || hasWord(name, {"hz", "khz", "f"})))
         return ColumnRole::Frequency;
-    if (mentions(name, {"delay", "thd", "coher", "%", "ohm", "imped"}))
+    if (contains(name, "%") || otherQuantityIn(name) != nullptr)
         return ColumnRole::Other;
     if (hasWord(name, {"im", "imag", "imaginary"}))
         return ColumnRole::Imaginary;
@@ -179,6 +179,32 @@ void findPhase(CurveColumns& curve, std::vector<ColumnRole>& roles, const Number
 }
 
 } // namespace
+
+const char* otherQuantityIn(const std::string& heading)
+{
+    const bool isDecibel = contains(heading, "db");
+    const auto isAbbreviated = [&](std::initializer_list<std::string_view> words) {
+        return !isDecibel && hasWord(heading, words);
+    };
+    if (mentions(heading, {"ohm", "imped", "impéd", "Ω", "|z|"}) ||
+        (!isDecibel && hasWord(heading.substr(0, 2), {"z"})))
+        return translatable("an impedance");
+    if (mentions(heading, {"delay", "laufzeit", "(ms)", "[ms]"}) || isAbbreviated({"gd"}))
+        return translatable("a group delay or another time");
+    if (mentions(heading, {"coher", "cohér", "kohär"}) || isAbbreviated({"msc", "coh"}))
+        return translatable("a coherence");
+    if (mentions(heading, {"rt60", "(s)", "[s]"}) || isAbbreviated({"edt"}))
+        return translatable("a decay time");
+    return contains(heading, "thd") ? translatable("distortion") : nullptr;
+}
+
+bool namesLevel(const std::string& heading)
+{
+    return heading.empty() || beginsWithNumber(heading) || unitOf(heading) != LevelUnit::Decibel ||
+           mentions(heading, {"db",    "spl",    "level", "mag",     "amp",     "gain",   "raw",  "resp",
+                              "pegel", "betrag", "nive",  "livello", "target",  "offset", "sens", "corr",
+                              "data",  "value",  "left",  "right",   "average", "°"});
+}
 
 std::string headingOf(const NumberTable& table, std::size_t column)
 {

@@ -26,4 +26,9 @@ std::vector<CurveColumns> curvesOf(const NumberTable& table, ThirdColumn third);
 /// Names each curve by the nearest row of headings that tells them all apart.
 void nameCurves(std::span<CurveColumns> curves, const NumberTable& table);
 
+/// What a heading names, if that is known to be no level; else null.
+const char* otherQuantityIn(const std::string& heading);
+/// Whether a heading is absent, or is known to mean a level.
+bool namesLevel(const std::string& heading);
+
 } // namespace polewright

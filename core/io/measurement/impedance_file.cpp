@@ -4,6 +4,7 @@
 #include "core/base/utf8.h"
 #include "core/io/files.h"
 #include "core/io/import/number_table.h"
+#include "core/io/import/rew_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/measurement/take_record.h"
 #include "core/io/text_file.h"
@@ -17,6 +18,12 @@ bool isImpedancePath(const std::filesystem::path& path)
 
 Reading readImpedanceFile(const std::filesystem::path& path, const ReadOptions& options)
 {
+    if (isRewFile(path)) {
+        Reading reading = readRewFile(path, options);
+        if (!reading.measurement.isImpedance)
+            throw Error("%1 is no impedance. Give a ZMA file, or measure one.", path);
+        return reading;
+    }
     if (!isTextFile(path))
         throw Error("%1 is not text. Export the impedance as a ZMA file.", path);
     const std::string text = withPlainSigns(readTextFile(path));
@@ -64,6 +71,8 @@ Reading readImpedanceFile(const std::filesystem::path& path, const ReadOptions& 
 
 Reading readAnyMeasurementFile(const std::filesystem::path& path, const ReadOptions& options)
 {
+    if (options.rawFormat.empty() && isRewFile(path))
+        return readRewFile(path, options);
     return isImpedancePath(path) ? readImpedanceFile(path, options) : readMeasurementFile(path, options);
 }
 

@@ -6,7 +6,9 @@
 #include "core/base/text.h"
 #include "core/base/utf8.h"
 #include "core/io/files.h"
+#include "core/io/import/java_stream.h"
 #include "core/io/import/pir_file.h"
+#include "core/io/import/rew_file.h"
 #include "core/io/import/text_readers.h"
 #include "core/io/measurement/response_text.h"
 #include "core/io/measurement/take_record.h"
@@ -14,8 +16,10 @@
 #include "core/io/text_file.h"
 #include "core/signal/analysis.h"
 #include "core/signal/curve.h"
+#include "core/signal/time/sustain.h"
 
 #include <algorithm>
+#include <map>
 
 namespace polewright {
 namespace {
@@ -61,7 +65,31 @@ Reading readSoundMeasurement(const std::filesystem::path& path, const ReadOption
                     .doubts = sound.doubts};
     if (!sound.takeRecord.empty())
         applyTakeRecord(reading.measurement, sound.takeRecord, channel, path);
+    else if (!options.isImpulseResponse && isSustained(std::get<Signal>(reading.measurement.data)))
+        throw AmbiguousFile(
+            "%1 does not die away like an impulse response: it is a sweep, its recording, music or noise. "
+            "Give a sweep's recording to deconvolve, or open it under Measure with another player as the "
+            "output. "
+            "If it is an impulse response, give --impulse-response.",
+            path);
     return reading;
+}
+
+/// Those that have no published layout are known by their endings.
+void requireNoForeignFormat(const std::filesystem::path& path)
+{
+    static const std::map<std::string, const char*> programs{
+        {".mls", "CLIO"}, {".sin", "CLIO"}, {".crp", "CLIO"}, {".tim", "MLSSA"}, {".frq", "MLSSA"}};
+    const std::string ending = endingOf(path);
+    if (programs.contains(ending))
+        throw Error("%1 is in the format of %2, which cannot be read. There, export it as text, or its "
+                    "impulse response as WAV.",
+                    path, programs.at(ending));
+    if (ending == ".liveproject")
+        throw Error(
+            "%1 is a project of Dirac Live, which cannot be read and exports no measurements. Measure again "
+            "here. Its target can be saved there as a .targetcurve file.",
+            path);
 }
 
 /// A WAV that was cut within its first bytes has nothing but letters.
@@ -76,14 +104,19 @@ Reading readMeasurementFile(const std::filesystem::path& path, const ReadOptions
 {
     std::ifstream stream = openForReading(path);
     const std::string signature = options.rawFormat.empty() ? readUpTo(stream, 4) : "";
+    if (options.rawFormat.empty() && !holdsTable(path))
+        requireNoForeignFormat(path);
     if (signature == "PK\3\4")
         throw Error("%1 is a zip archive, such as a project or a workbook. Open a project by a name that "
                     "ends in .pwproj, and save a workbook as CSV.",
                     path);
-    if (signature.starts_with("\xAC\xED"))
-        throw Error("%1 is in REW's own format. In REW, export the measurement as text, or its impulse "
-                    "response as WAV.",
-                    path);
+    if (signature.starts_with(javaSignature)) {
+        Reading reading = readRewFile(path, options);
+        if (reading.measurement.isImpedance)
+            throw Error("%1 holds an impedance, in ohms. Give the frequency response, such as a .frd file.",
+                        path);
+        return reading;
+    }
     Reading reading;
     if (signature == pirSignature)
         reading = readPirFile(path, options);

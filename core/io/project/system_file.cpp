@@ -7,6 +7,7 @@
 #include "core/io/files.h"
 #include "core/io/filter_file.h"
 #include "core/io/measurement/measurement_file.h"
+#include "core/io/project/audyssey_file.h"
 #include "core/io/project/system_json.h"
 #include "core/io/text_file.h"
 #include "core/signal/curve.h"
@@ -17,6 +18,25 @@ namespace {
 constexpr const char* systemFormatName = "polewright-system";
 constexpr int systemFormatVersion = 1;
 constexpr std::uintmax_t mostSystemFileBytes = 1 << 20;
+
+/// A right output shares its settings with the left one of its kind, unless they differ already.
+void linkPairs(System& system)
+{
+    using enum SpeakerPosition;
+    for (const auto& [left, right] : {std::pair(FL, FR), {BL, BR}, {SL, SR}, {TFL, TFR}, {TBL, TBR}}) {
+        for (Output& output : system.outputs) {
+            const auto twin = std::ranges::find_if(system.outputs, [&, input = left](const Output& other) {
+                return other.plays == std::vector{input} && other.role == output.role &&
+                       other.linkedTo == 0 && other.settings == output.settings;
+            });
+            if (output.plays == std::vector{right} && output.linkedTo == 0 && twin != system.outputs.end() &&
+                std::ranges::count(system.outputs, output.id, &Output::linkedTo) == 0) {
+                output.linkedTo = twin->id;
+                output.settings = {};
+            }
+        }
+    }
+}
 
 class SystemFileReader {
 public:
@@ -42,7 +62,7 @@ public:
         m_file.project.notes = root.hasText("notes") ? root["notes"].text() : "";
         if (root.has("options"))
             takeOptions(ownSettingsFromJson(root["options"], m_path.parent_path()));
-        linkPairs();
+        linkPairs(system);
         const std::vector<JsonField> outputs = root["outputs"].items();
         for (std::size_t i = 0; i < outputs.size(); ++i)
             readMeasurements(outputs[i], system.outputs[i]);
@@ -81,28 +101,6 @@ private:
             for (const auto& [name, text] : own.settings.options)
                 settings.options[name] = text;
             settings.target = own.settings.target ? own.settings.target : settings.target;
-        }
-    }
-
-    /// A right output shares its settings with the left one of its kind, unless they differ already.
-    void linkPairs()
-    {
-        using enum SpeakerPosition;
-        System& system = m_file.project.system;
-        for (const auto& [left, right] : {std::pair(FL, FR), {BL, BR}, {SL, SR}, {TFL, TFR}, {TBL, TBR}}) {
-            for (Output& output : system.outputs) {
-                const auto twin =
-                    std::ranges::find_if(system.outputs, [&, input = left](const Output& other) {
-                        return other.plays == std::vector{input} && other.role == output.role &&
-                               other.linkedTo == 0 && other.settings == output.settings;
-                    });
-                if (output.plays == std::vector{right} && output.linkedTo == 0 &&
-                    twin != system.outputs.end() &&
-                    std::ranges::count(system.outputs, output.id, &Output::linkedTo) == 0) {
-                    output.linkedTo = twin->id;
-                    output.settings = {};
-                }
-            }
         }
     }
 
@@ -184,6 +182,8 @@ std::string fileStemOf(std::string_view name)
 
 bool isSystemFile(const std::filesystem::path& path)
 {
+    if (isAudysseyPath(path))
+        return true;
     std::error_code ignored;
     try {
         return endingOf(path) == ".json" &&
@@ -196,6 +196,11 @@ bool isSystemFile(const std::filesystem::path& path)
 
 SystemFile readSystemFile(const std::filesystem::path& path, const ReadOptions& options, MissingFiles missing)
 {
+    if (isAudysseyPath(path)) {
+        SystemFile file = readAudysseyFile(path);
+        linkPairs(file.project.system);
+        return file;
+    }
     const Json json = parseJson(readTextFile(path), path);
     if (!json.contains("format") || json["format"] != systemFormatName)
         throw Error("%1 is not a Polewright system file. Start one with: system --template NAME", path);

@@ -6,7 +6,7 @@
 // The text description of a system whose measurements are files. docs/reference/files.md lists its fields.
 namespace polewright {
 
-/// By its content.
+/// By its content. A receiver's .ady counts as one that names no files.
 bool isSystemFile(const std::filesystem::path& path);
 
 struct SystemFile {

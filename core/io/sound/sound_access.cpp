@@ -4,6 +4,7 @@
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/io/files.h"
+#include "core/io/sound/ffmpeg_decoder.h"
 
 #include <array>
 #include <map>
@@ -101,7 +102,9 @@ SoundHandle openSound(std::streambuf& buffer, int mode, SF_INFO& info)
 }
 
 OpenedSound::OpenedSound(const std::filesystem::path& soundPath, const ReadOptions& options)
-    : OpenedSound(std::make_unique<std::ifstream>(openForReading(soundPath)), soundPath, options)
+    : OpenedSound(options.rawFormat.empty() ? openSoundBytes(soundPath)
+                                            : std::make_unique<std::ifstream>(openForReading(soundPath)),
+                  soundPath, options)
 {
 }
 

@@ -193,6 +193,7 @@ SoundWriter::SoundWriter(const std::filesystem::path& path, const SoundReader& m
 {
     SF_INFO info = model.opened().info;
     info.channels = static_cast<int>(layout.size());
+    removeOldScraps(path);
     m_state = std::make_unique<State>(path, info, addedFrames, layout);
     m_state->require(true);
     SNDFILE* file = m_state->file.get();

@@ -3,16 +3,48 @@
 #include "core/base/message.h"
 #include "core/signal/curve.h"
 
+#include <utility>
+
 namespace polewright {
+namespace {
+
+/// From the first sound to the last, but without another program's markers: there the pitch falls abruptly.
+std::pair<std::ptrdiff_t, std::ptrdiff_t> framesOfSweep(std::span<const double> samples)
+{
+    const double peak = peakValue(samples);
+    const auto sounds = [=](double sample) { return std::abs(sample) > peak / 100; };
+    const std::ptrdiff_t first = std::ranges::find_if(samples, sounds) - samples.begin();
+    const std::ptrdiff_t end =
+        std::find_if(samples.rbegin(), samples.rend(), sounds).base() - samples.begin();
+    std::vector<std::ptrdiff_t> breaks{first};
+    std::ptrdiff_t lastRise = first;
+    std::ptrdiff_t lastPeriod = end;
+    bool wasLow = false;
+    for (std::ptrdiff_t i = first; i < end; ++i) {
+        wasLow = wasLow || samples[i] < -peak / 100;
+        if (!wasLow || samples[i] < peak / 100)
+            continue;
+        // Near Nyquist, whole periods pass between the samples.
+        if (i - lastRise > std::max<std::ptrdiff_t>(4 * lastPeriod, 200))
+            breaks.push_back(lastRise);
+        lastPeriod = i - std::exchange(lastRise, i);
+        wasLow = false;
+    }
+    breaks.push_back(end);
+    std::size_t longest = 0;
+    for (std::size_t k = 1; k + 1 < breaks.size(); ++k)
+        longest = breaks[k + 1] - breaks[k] > breaks[longest + 1] - breaks[longest] ? k : longest;
+    // The marker's last cycle, and any silence after it, are not the sweep's.
+    const std::ptrdiff_t from = std::min(breaks[longest] + (longest > 0 ? 100 : 0), breaks[longest + 1]);
+    return {std::ranges::find_if(samples.subspan(from), sounds) - samples.begin(), breaks[longest + 1]};
+}
+
+} // namespace
 
 SweepTrack::SweepTrack(const Signal& sweep)
 {
     const std::vector<double>& samples = sweep.samples;
-    const auto sounds = [threshold = peakValue(samples) / 100](double sample) {
-        return std::abs(sample) > threshold;
-    };
-    const auto first = std::ranges::find_if(samples, sounds) - samples.begin();
-    const auto end = std::find_if(samples.rbegin(), samples.rend(), sounds).base() - samples.begin();
+    const auto [first, end] = framesOfSweep(samples);
     const double lengthSeconds = static_cast<double>(end - first) / sweep.sampleRateHz;
 
     std::optional<double> fromSeconds;

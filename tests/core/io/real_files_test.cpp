@@ -40,6 +40,8 @@ private slots:
                 QVERIFY(!readEqualizer(path, 48'000).channels.at(0).filter.sections.empty());
             } else if (name.startsWith("mic-")) {
                 QCOMPARE(readCalibration(path).sensFactorDb.has_value(), name.contains("umik"));
+            } else if (file.dir().dirName() == "recordings" || name.startsWith("room-two-speakers")) {
+                VERIFY_REFUSED(readMeasurement(path), "deconvolve");
             } else {
                 const ReadOptions raw{.sampleRateHz = 44'100, .rawFormat = "f32le"};
                 QVERIFY2(

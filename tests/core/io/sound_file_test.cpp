@@ -18,8 +18,10 @@ constexpr std::array<int, 8> commonFormats{
 void writeStereo(const QString& file, int format, int rateHz, double value)
 {
     std::vector<double> samples = whiteNoise(40'000, 1);
-    for (std::size_t i = 1; i < samples.size(); i += 2)
+    for (std::size_t i = 1; i < samples.size(); i += 2) {
+        samples[i - 1] *= std::exp(-static_cast<double>(i) / 8000);
         samples[i] = i == 15 ? value : 0;
+    }
     SF_INFO info{0, rateHz, 2, format, 0, 0};
     SNDFILE* sound = sf_open(qPrintable(file), SFM_WRITE, &info);
     QCOMPARE(sf_writef_double(sound, samples.data(), 20'000), 20'000);
