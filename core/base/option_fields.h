@@ -101,7 +101,7 @@ auto choice(const std::string& words, auto... path)
 {
     std::vector<Enum> values(split(words, '|').size());
     for (std::size_t i = 0; i < values.size(); ++i)
-        values[i] = static_cast<Enum>(i);
+        values[i] = static_cast<Enum>(i); // NOLINT(*EnumCastOutOfRange): there is a word for each.
     return oneOf(words, values, path...);
 }
 

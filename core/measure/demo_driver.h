@@ -2,10 +2,8 @@
 
 #include "core/signal/signal.h"
 
-namespace polewright {
-
 /// A computed woofer on an impedance jig.
-namespace demo_driver {
+namespace polewright::demo_driver {
 
 inline constexpr double resistorOhms = 100;
 inline constexpr double addedMassGrams = 15;
@@ -16,6 +14,4 @@ inline constexpr int inputs = 4;
 /// air, with the added mass, and in the sealed box.
 ImpulseResponse impulseResponse(int input, double sampleRateHz);
 
-} // namespace demo_driver
-
-} // namespace polewright
+} // namespace polewright::demo_driver

@@ -149,7 +149,7 @@ void Operands::store(std::vector<Complex> values, Measurement& result) const
         value = gain * (m_hasPhase ? value : std::abs(value));
         peak = std::max(peak, std::abs(value));
     }
-    if (!(peak > 1e-15 && peak < 1e15))
+    if (std::isnan(peak) || peak <= 1e-15 || peak >= 1e15)
         throw Error("%1 leaves no level that can be shown: its sources cancel, or lie too far apart.",
                     result.name);
     if (m_sampleRateHz == 0) {

@@ -31,7 +31,7 @@ def room_of(path):
     """From just before the peak, and for most of a second. Its own noise stays in, as part of the truth."""
     whole = read(path)
     peak = int(np.argmax(np.abs(whole)))
-    part = np.concatenate([np.zeros(720), whole, np.zeros(RATE)])[peak : peak + 720 + int(0.9 * RATE)]
+    part = np.concatenate([np.zeros(720), whole, np.zeros(RATE)])[peak:][:720 + int(0.9 * RATE)]
     part[:96] *= np.linspace(0, 1, 96)
     part[-4800:] *= np.linspace(1, 0, 4800)
     return part
@@ -76,7 +76,8 @@ def recording_of(random, played, room):
     if random.random() < 0.35:
         faults["hum"], mains = random.uniform(-50, -15), random.choice([50, 60])
         for order, share in enumerate([1, 0.5, 0.25, 0.1], 1):
-            added += 1.24 * share * 10 ** (faults["hum"] / 20) * np.sin(2 * np.pi * (order * mains * seconds + random.random()))
+            tone = np.sin(2 * np.pi * (order * mains * seconds + random.random()))
+            added += 1.24 * share * 10 ** (faults["hum"] / 20) * tone
     if random.random() < 0.35:
         faults["traffic"] = random.uniform(-45, -15)
         swell = 0.4 + np.exp(-(((seconds - random.uniform(0, 18)) / 2) ** 2))
@@ -85,7 +86,8 @@ def recording_of(random, played, room):
         kind, band_hz = ("cough", (200, 2500)) if random.random() < 0.7 else ("thump", (40, 300))
         faults[kind], faults["at"] = random.uniform(-25, 5), random.uniform(5, 16)
         since = np.maximum(seconds - faults["at"], 0)
-        added += 10 ** (faults[kind] / 20) * band_noise(random, frames, band_hz, -0.3) * since / 0.03 * np.exp(1 - since / 0.03) ** 0.5
+        envelope = since / 0.03 * np.exp(1 - since / 0.03) ** 0.5
+        added += 10 ** (faults[kind] / 20) * band_noise(random, frames, band_hz, -0.3) * envelope
     sound += added
     if random.random() < 0.25:
         faults["limiter"] = random.uniform(0.5, 10)

@@ -118,13 +118,13 @@ Inspection InspectView::inspect(InspectRequest request) const
     inspection.scene.note = steps.mid(0, 4).join(QLatin1String("; "));
     QStringList sentences{inspection.remark};
     for (const auto& position : request.positions) {
-        const std::vector<UnusableBand>& bands = position->take.unusableBands;
-        if (bands.empty() || !inspection.scene.x.isLogarithmic)
+        const std::vector<UnusableBand>& unusable = position->take.unusableBands;
+        if (unusable.empty() || !inspection.scene.x.isLogarithmic)
             continue;
-        for (const UnusableBand& own : bands)
+        for (const UnusableBand& own : unusable)
             inspection.scene.bands.push_back({own.band.lowHz, own.band.highHz});
         if (request.positions.size() == 1)
-            sentences << linesOf(describe(bands));
+            sentences << linesOf(describe(unusable));
         else if (const QString shaded = QObject::tr("Shaded bands are not usable at one position or more.");
                  !sentences.contains(shaded))
             sentences << shaded;

@@ -125,6 +125,37 @@ QString commonGateText(std::span<const OverlayPart* const> shown, const OverlayS
     return std::ranges::count(shown, usual, &OverlayPart::gateText) > 0 ? usual : QString();
 }
 
+double offsetDbOf(const OverlayCurve& curve, const OverlayPart& part, const OverlayPart& first,
+                  const OverlaySettings& settings)
+{
+    if (!isLevel(part.y))
+        return 0;
+    const bool matches = settings.matchesLevels && part.x.isLogarithmic;
+    return curve.look.offsetDb + (matches ? levelGapDb(first.outlines.front(), part.outlines.front()) : 0);
+}
+
+/// @param taken A legend has one entry for each name. The result joins them.
+QString legendNameOf(QString name, double offsetDb, const QString& gate, QSet<QString>& taken)
+{
+    QStringList changes{std::abs(offsetDb) < 0.05 ? QString() : signedDb(offsetDb), gate};
+    changes.removeAll(QString());
+    if (!changes.isEmpty())
+        name += " (" + changes.join(QLatin1String(", ")) + ')';
+    while (taken.contains(name))
+        name += QChar(0x2032);
+    taken << name;
+    return name;
+}
+
+void addNewBands(PlotScene& scene, std::span<const PlotBand> shaded)
+{
+    for (const PlotBand band : shaded) {
+        if (std::ranges::none_of(scene.bands,
+                                 [&](PlotBand own) { return own.from <= band.from && own.to >= band.to; }))
+            scene.bands.push_back(band);
+    }
+}
+
 QString noteOn(std::span<const OverlayPart* const> shown, const OverlaySettings& settings, bool keepsTiming)
 {
     QStringList steps{shown.front()->outlineNote};
@@ -246,20 +277,9 @@ Overlay overlayOf(std::span<const OverlayCurve> curves, std::span<const OverlayP
         const OverlayPart& part = *parts[i];
         if (!part.failure.isEmpty())
             continue;
-        const bool matches = settings.matchesLevels && part.x.isLogarithmic;
-        const double offsetDb =
-            !isLevel(part.y)
-                ? 0
-                : curves[i].look.offsetDb +
-                      (matches ? levelGapDb(shown.front()->outlines.front(), part.outlines.front()) : 0);
-        QStringList changes{std::abs(offsetDb) < 0.05 ? QString() : signedDb(offsetDb),
-                            part.gateText == commonGate ? QString() : part.gateText};
-        changes.removeAll(QString());
-        QString name = changes.isEmpty() ? curves[i].name
-                                         : curves[i].name + " (" + changes.join(QLatin1String(", ")) + ')';
-        while (names.contains(name)) // A legend has one entry for each name.
-            name += QChar(0x2032);
-        names << name;
+        const double offsetDb = offsetDbOf(curves[i], part, *shown.front(), settings);
+        const QString name = legendNameOf(curves[i].name, offsetDb,
+                                          part.gateText == commonGate ? QString() : part.gateText, names);
         overlay.shiftsMs[i] = keepsTiming ? part.delayMs - firstMs : 0;
         for (const QPolygonF& outline : part.outlines) {
             const bool isFirst = &outline == part.outlines.data();
@@ -272,11 +292,7 @@ Overlay overlayOf(std::span<const OverlayCurve> curves, std::span<const OverlayP
             if (isFirst)
                 overlay.points[i] = scene.curves.back().points;
         }
-        for (const PlotBand band : part.bands) {
-            if (std::ranges::none_of(
-                    scene.bands, [&](PlotBand own) { return own.from <= band.from && own.to >= band.to; }))
-                scene.bands.push_back(band);
-        }
+        addNewBands(scene, part.bands);
     }
     spanAxes(scene, shown, *settings.view);
     scene.note = noteOn(shown, settings, keepsTiming);

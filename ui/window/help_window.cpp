@@ -3,13 +3,13 @@
 #include <QDesktopServices>
 #include <QDir>
 #include <QHBoxLayout>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QRegularExpression>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
-#include <QLineEdit>
 
 namespace polewright {
 namespace {
@@ -67,7 +67,10 @@ public:
 } // namespace
 
 HelpWindow::HelpWindow(QWidget* parent)
-    : QWidget(parent, Qt::Window), m_search(new QLineEdit), m_pages(new QListWidget), m_text(new ManualBrowser)
+    : QWidget(parent, Qt::Window),
+      m_search(new QLineEdit),
+      m_pages(new QListWidget),
+      m_text(new ManualBrowser)
 {
     setWindowTitle(tr("The Polewright manual (in English)"));
     resize(1040, 720);

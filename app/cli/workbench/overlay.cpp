@@ -111,7 +111,8 @@ void runOverlay(const Arguments& arguments)
     });
     std::vector<double> cursors;
     arguments.parse("--cursors", [&](std::string_view text) {
-        if ((cursors = parseNumberList(text, {-1e6, 1e6})).size() != 2)
+        cursors = parseNumberList(text, {-1e6, 1e6});
+        if (cursors.size() != 2)
             throw UsageError("\"%1\" is not two places, such as 100:1000.", excerpt(text));
     });
     if (arguments.has("--plot"))

@@ -74,7 +74,7 @@ TogetherMatch matchOne(SeatSounds& sounds, const System& system, const Together&
     const std::vector<double>& gridHz = sounds.frequenciesHz;
     const std::span measured(together.measurement.get(), 1);
     const Spectrum level = windowedSpectrum(
-        measured, {window.lengthMs.value_or(1000), window.leadMs, window.cycles, window.shape});
+        measured, {.gate = {window.lengthMs.value_or(1000), window.leadMs, window.cycles, window.shape}});
     SummedSound sound{.parts = std::vector<std::vector<Complex>>(system.outputs.size()),
                       .targetDb = smooth(level, Stepwise::constant(24), gridHz).levelsDb(),
                       .band = commonRange(measured).within({gridHz.front(), gridHz.back()}),

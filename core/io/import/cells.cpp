@@ -47,6 +47,18 @@ std::size_t unitLengthOf(std::string_view cell)
     return end.ends_with("hz") || end.ends_with("db") ? 2 : 0;
 }
 
+/// A spreadsheet's formats for accounts write a negative number as 12.3- or (12.3). @return Whether it was
+/// one.
+bool takeAccountantsMinus(std::string_view& cell)
+{
+    if (cell.size() > 2 && cell.starts_with('(') && cell.ends_with(')'))
+        cell.remove_prefix(1);
+    else if (cell.size() < 2 || !cell.ends_with('-'))
+        return false;
+    cell.remove_suffix(1);
+    return true;
+}
+
 /// The part of their line from one cell to a later one.
 std::string_view cellsAsOne(std::string_view first, std::string_view last)
 {
@@ -169,12 +181,7 @@ std::optional<double> Dialect::numberIn(std::string_view cell) const
     const bool isThousands = cell.ends_with('k');
     cell = trim(cell.substr(0, cell.size() - (isThousands ? 1 : 0)));
     const char otherMark = decimalMark == '.' ? ',' : '.';
-    // A spreadsheet's formats for accounts write a negative number as 12.3- or (12.3).
-    const bool isBracketed = cell.size() > 2 && cell.starts_with('(') && cell.ends_with(')');
-    const bool isNegative = cell.size() > 1 && (isBracketed || cell.ends_with('-'));
-    if (isNegative)
-        cell = cell.substr(isBracketed ? 1 : 0, cell.size() - (isBracketed ? 2 : 1));
-    std::string plain = isNegative ? "-" : "";
+    std::string plain = takeAccountantsMinus(cell) ? "-" : "";
     std::size_t digits = 0;
     for (std::size_t i = 0; i < cell.size(); ++i) {
         if (cell[i] != otherMark && cell[i] != ' ' && cell[i] != '\'') {

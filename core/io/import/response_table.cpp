@@ -144,8 +144,8 @@ std::optional<Message> sortStrayRows(std::vector<Row>& rows)
     if (count == 0 || rows.size() < 8 || count > 1 + rows.size() / 50 || lowest.line > rows[count].line ||
         highest.line < rows[rows.size() - 1 - count].line)
         return std::nullopt;
-    const Message doubt("%1 row(s) were out of order, the first at line %2, and have been sorted.", count,
-                        stray->line);
+    Message doubt("%1 row(s) were out of order, the first at line %2, and have been sorted.", count,
+                  stray->line);
     std::ranges::stable_sort(rows, {}, keyOf);
     return doubt;
 }

@@ -47,7 +47,7 @@ Reading readImpedanceFile(const std::filesystem::path& path, const ReadOptions& 
                 path, row.line, row.first);
         if (frequencyHz < std::max(lastHz * (1 + 1e-9), 1e-3))
             continue;
-        if (!(row.second > 0 && row.second < 1e15))
+        if (row.second <= 0 || row.second >= 1e15)
             throw Error("%1, line %2: %3 is no impedance. The second column must be in ohms.", path, row.line,
                         row.second);
         ohms.frequenciesHz.push_back(frequencyHz);

@@ -32,7 +32,7 @@ Band bandForMarks(const ProgrammeSettings& settings, int channel, double sampleR
 
 Signal makeProbe(const SweepSettings& sweep, double sampleRateHz)
 {
-    constexpr double stepDb = 12;
+    constexpr double quieterDb = 12;
     constexpr double half = probeLengthSeconds / 2;
     const Band swept = sweep.bandAt(sampleRateHz);
     const Band heard = swept.within({25, 12'000});
@@ -42,7 +42,7 @@ Signal makeProbe(const SweepSettings& sweep, double sampleRateHz)
         return {};
     return repeatedWithGains(
         pinkNoisePeriod(band, sweep.levelDbfs, sampleRateHz),
-        std::array<GainPoint, 4>{{{0, -stepDb}, {half, -stepDb}, {half + 0.05, 0}, {2 * half, 0}}});
+        std::array<GainPoint, 4>{{{0, -quieterDb}, {half, -quieterDb}, {half + 0.05, 0}, {2 * half, 0}}});
 }
 
 } // namespace

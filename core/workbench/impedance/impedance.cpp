@@ -148,7 +148,7 @@ Measurement withoutJig(Measurement impedance, const JigSettings& settings, const
         jig.known ? settings.knownOhms /
                         medianMagnitude(withoutLeads(balanced(ratiosAt(*jig.known, gridHz, resistorOhms))))
                   : 1;
-    if (!(scale > 0.7 && scale < 1.4))
+    if (std::isnan(scale) || scale < 0.7 || scale > 1.4)
         throw Error(
             "The known resistor reads %1 ohms, not %2. Check its value, and that of the series resistor.",
             asPrinted(settings.knownOhms / scale, 3), settings.knownOhms);

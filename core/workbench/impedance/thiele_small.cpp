@@ -101,7 +101,7 @@ DriverResonance resonanceOf(const Measurement& impedance, std::optional<double> 
         throw Error("%1 has peaks at %2 and %3 Hz, as in a vented box. For the driver's own figures, measure "
                     "it in free air.",
                     impedance.name, asPrinted(peaksHz[0], 3), asPrinted(peaksHz[1], 3));
-    if (!(best.qes > 0 && best.reOhms > 0))
+    if (std::isnan(best.qes + best.reOhms) || best.qes <= 0 || best.reOhms <= 0)
         throw Error("%1 does not look like a driver's impedance. Check the wiring, and the resistor's value.",
                     impedance.name);
     if (best.misfitPercent > 5)

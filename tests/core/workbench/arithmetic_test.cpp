@@ -7,7 +7,7 @@
 namespace polewright::test {
 namespace {
 
-Measurement timedTake(const Cascade& system, std::size_t delayFrames = 0, double zeroSeconds = 0)
+Measurement loopedTake(const Cascade& system, std::size_t delayFrames = 0, double zeroSeconds = 0)
 {
     ImpulseResponse response = system.impulseResponse();
     response.samples.insert(response.samples.begin(),
@@ -59,7 +59,7 @@ private slots:
     {
         using enum Operation;
         // Their time zeros lie at different samples.
-        const std::vector pair{timedTake(boomy, 0, 0.1), timedTake(quiet, 96, 0.02)};
+        const std::vector pair{loopedTake(boomy, 0, 0.1), loopedTake(quiet, 96, 0.02)};
         const auto second = [](double hz) { return quiet.at(hz) * delayOf(2, hz); };
         const std::vector<std::pair<Operation, std::function<Complex(double)>>> forms{
             {Sum, [&](double hz) { return boomy.at(hz) + second(hz); }},
@@ -81,7 +81,7 @@ private slots:
     {
         for (const double delayMs : {1.2345, -3.3}) {
             const Measurement result = resultOf({Operation::Adjustment, -6, delayMs, true},
-                                                {timedTake(Cascade(boomy).lowpass(15'000))});
+                                                {loopedTake(Cascade(boomy).lowpass(15'000))});
             VERIFY_AT_MOST(missOf(result,
                                   [&](double hz) {
                                       return -dbToGain(-6) * Cascade(boomy).lowpass(15'000).at(hz) *
@@ -93,7 +93,7 @@ private slots:
 
     static void minimumAndExcessPhasePartAFilterFromItsDelay()
     {
-        const std::vector late{timedTake(boomy, 240)};
+        const std::vector late{loopedTake(boomy, 240)};
         VERIFY_AT_MOST(
             missOf(resultOf({Operation::MinimumPhase}, late), [](double hz) { return boomy.at(hz); }), 1e-3);
         VERIFY_AT_MOST(
@@ -103,7 +103,7 @@ private slots:
     static void aSpliceHasNoNotchWhereItsSidesAreOpposed()
     {
         const Measurement result = resultOf({.operation = Operation::Splice, .spliceHz = 1000},
-                                            {timedTake({}), timedTake({.gain = -0.5})});
+                                            {loopedTake({}), loopedTake({.gain = -0.5})});
         VERIFY_AT_MOST(std::abs(valueOf(result, 500) - 1.0), 1e-3);
         VERIFY_AT_MOST(std::abs(valueOf(result, 2000) + 0.5), 1e-3);
         VERIFY_NEAR(gainToDb(valueOf(result, 1000)), -3.01, 0.02);
@@ -113,7 +113,7 @@ private slots:
     {
         const Cascade fast = Cascade{96'000}.peak(200, -5, 1);
         const Cascade slow = Cascade{44'100}.peak(900, 4, 2);
-        const Measurement sum = resultOf({}, {timedTake(slow, 0, 0.1), timedTake(fast, 0, 0.05)});
+        const Measurement sum = resultOf({}, {loopedTake(slow, 0, 0.1), loopedTake(fast, 0, 0.05)});
         QCOMPARE(sum.impulseResponse()->sampleRateHz, 96'000);
         VERIFY_AT_MOST(missOf(sum, [&](double hz) { return slow.at(hz) + fast.at(hz); }), 1e-3);
 
@@ -123,14 +123,14 @@ private slots:
             Spectrum{gridHz, mapped(gridHz, [](double hz) { return quiet.at(hz); }), true},
             false,
             {.timing = TimingReference::Loopback}};
-        VERIFY_AT_MOST(missOf(resultOf({}, {timedTake(boomy, 48, 0.1), table}),
+        VERIFY_AT_MOST(missOf(resultOf({}, {loopedTake(boomy, 48, 0.1), table}),
                               [](double hz) { return boomy.at(hz) * delayOf(1, hz) + quiet.at(hz); }),
                        2e-3);
     }
 
     static void soundPressuresAddAsTheyArePlotted()
     {
-        std::vector pair{timedTake({}), timedTake({})};
+        std::vector pair{loopedTake({}), loopedTake({})};
         pair[0].take.splOffsetDb = 80;
         pair[1].take.splOffsetDb = 86.0206;
         VERIFY_NEAR(gainToDb(valueOf(resultOf({}, pair), 1000)), 80 + gainToDb(3), 1e-3);
@@ -142,17 +142,17 @@ private slots:
     static void aQuotientStaysBelowWhatItsRegularizationAllows()
     {
         const Measurement inverse = resultOf({.operation = Operation::Quotient, .regularizationDb = -40},
-                                             {timedTake({}), timedTake(Cascade().lowpass(500))});
+                                             {loopedTake({}), loopedTake(Cascade().lowpass(500))});
         // x / (x^2 + e) peaks at 1 / (2 sqrt(e)).
         VERIFY_NEAR(std::ranges::max(analyse({&inverse, 1}, {}).levelsDb()), 40 - 6.02, 0.02);
     }
 
     static void whatLacksPhaseOrTimingIsRefusedWithWhatWouldWork()
     {
-        std::vector pair{timedTake(boomy), timedTake(boomy, 4800)};
+        std::vector pair{loopedTake(boomy), loopedTake(boomy, 4800)};
         pair[1].take.timing = TimingReference::None;
         VERIFY_REFUSED(resultOf({}, pair), "or take a power average");
-        VERIFY_AT_MOST(missOf(resultOf({.timing = SourceTiming::Common}, {timedTake(quiet), pair[1]}),
+        VERIFY_AT_MOST(missOf(resultOf({.timing = SourceTiming::Common}, {loopedTake(quiet), pair[1]}),
                               [](double hz) { return quiet.at(hz) + boomy.at(hz) * delayOf(100, hz); }),
                        1e-3);
         VERIFY_NEAR(gainToDb(valueOf(resultOf({.timing = SourceTiming::Arrivals}, pair), 1000)),
@@ -166,7 +166,7 @@ private slots:
 
     static void aSourceCountsThroughItsOwnGate()
     {
-        Measurement echoing = timedTake({}, 0, 0.05);
+        Measurement echoing = loopedTake({}, 0, 0.05);
         std::get<Signal>(echoing.data).samples[2400 + 480] = 0.7;
         echoing.gate = Gate{5};
         const Measurement result = resultOf({Operation::Adjustment}, {echoing});
@@ -177,7 +177,7 @@ private slots:
     static void resultsFollowTheirSourcesThroughAChainAndAFile()
     {
         Project project{
-            System::of({outputOf("Left", {timedTake(boomy)}), outputOf("Right", {timedTake(quiet)})})};
+            System::of({outputOf("Left", {loopedTake(boomy)}), outputOf("Right", {loopedTake(quiet)})})};
         System& system = project.system;
         Workbench& bench = project.workbench;
         const auto add = [&](const Recipe& recipe) {
@@ -190,7 +190,7 @@ private slots:
         QCOMPARE(bench.items.back().measurement->name, "Left + Right (+20 dB)");
 
         // The retake is saved before anything has followed it.
-        system.setMeasurement(system.outputs[1].id, timedTake({}));
+        system.setMeasurement(system.outputs[1].id, loopedTake({}));
         QVERIFY(isOutOfDate(bench.items.front(), system, bench));
         const Scratch scratch;
         saveProject(project, scratch.path("bench.pwproj"));
@@ -200,7 +200,7 @@ private slots:
                               [](double hz) { return 10.0 * (boomy.at(hz) + 1.0); }),
                        1e-3);
 
-        Measurement untimed = timedTake(quiet);
+        Measurement untimed = loopedTake(quiet);
         untimed.take.timing = TimingReference::None;
         opened.system.setMeasurement(opened.system.outputs[1].id, untimed);
         followRecipes(opened.system, opened.workbench);
@@ -232,8 +232,8 @@ private slots:
     static void anEditRewritesNoMeasurementInTheSafetyCopy()
     {
         const Scratch scratch;
-        Project project{System::of({outputOf("Left", {timedTake(boomy)})})};
-        project.workbench.add(timedTake(quiet));
+        Project project{System::of({outputOf("Left", {loopedTake(boomy)})})};
+        project.workbench.add(loopedTake(quiet));
         RecoveryFolder folder(scratch.path("copy"));
         const auto markedFiles = [&](bool marks) {
             int count = 0;
