@@ -41,14 +41,16 @@ set_source_files_properties(lab/fitting/memory.cpp PROPERTIES SKIP_UNITY_BUILD_I
 
 polewright_target(polewright_workbench FOLDERS workbench workbench/impedance workbench/live PUBLIC polewright_lab)
 
+# On Windows, TagLib includes windows.h.
+set_source_files_properties(io/sound/tags.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 polewright_target(polewright_io
     FOLDERS io io/import io/import/equalizer io/lab io/measurement io/reports io/sound
     PUBLIC polewright_acoustics polewright_workbench
-    PRIVATE PkgConfig::SndFile nlohmann_json::nlohmann_json)
+    PRIVATE PkgConfig::SndFile PkgConfig::Yaml PkgConfig::TagLib PkgConfig::MySofa nlohmann_json::nlohmann_json)
 
 polewright_target(polewright_project
     FOLDERS io/project
     PUBLIC polewright_io
     PRIVATE PkgConfig::Zip nlohmann_json::nlohmann_json)
 
-polewright_target(polewright_export FOLDERS io/export io/export/writers PUBLIC polewright_io)
+polewright_target(polewright_export FOLDERS io/export io/export/writers PUBLIC polewright_io PRIVATE PkgConfig::Zip)

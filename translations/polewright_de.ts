@@ -998,6 +998,10 @@
 <translation>Bündelungsmaß (dB)</translation>
 </message>
 <message>
+<source>%1 cannot be drawn, since this build has no SVG. End it in .png or .pdf.</source>
+<translation>%1 kann nicht gezeichnet werden, da diese Ausgabe kein SVG kann. Wählen Sie .png oder .pdf.</translation>
+</message>
+<message>
 <source>%1 names no format that can be drawn. End it in .png, .svg or .pdf.</source>
 <translation>%1 nennt kein Format, das sich zeichnen lässt. Lassen Sie den Namen auf .png, .svg oder .pdf enden.</translation>
 </message>
@@ -1462,6 +1466,18 @@
 <translation>%1 wurde importiert: %2.</translation>
 </message>
 <message>
+<source>%1 names a file outside its folder:
+%2
+Read that too?</source>
+<translation>%1 nennt eine Datei außerhalb seines Ordners:
+%2
+Diese auch lesen?</translation>
+</message>
+<message>
+<source>Import an equalizer</source>
+<translation>Einen Equalizer importieren</translation>
+</message>
+<message>
 <source>Sample rate</source>
 <translation>Abtastrate</translation>
 </message>
@@ -1482,6 +1498,14 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <message>
 <source>This is how %1 is understood. Correct it here if need be.</source>
 <translation>So wird %1 verstanden. Korrigieren Sie es hier, falls nötig.</translation>
+</message>
+<message>
+<source>Deconvolve this recording…</source>
+<translation>Diese Aufnahme entfalten…</translation>
+</message>
+<message>
+<source>Asks for the sweep that was played, and makes the measurement</source>
+<translation>Fragt nach dem gespielten Sweep und erstellt die Messung</translation>
 </message>
 <message>
 <source>Curve or channel</source>
@@ -1506,6 +1530,10 @@ Die meisten miniDSPs laufen mit 96000.</translation>
 <message>
 <source>No</source>
 <translation>Nein</translation>
+</message>
+<message>
+<source>This does not die away like an impulse response. It is a sweep, its recording, music or noise.</source>
+<translation>Das klingt nicht ab wie eine Impulsantwort. Es ist ein Sweep, seine Aufnahme, Musik oder Rauschen.</translation>
 </message>
 <message>
 <source>They are one</source>
@@ -2451,8 +2479,8 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <translation>WAV (*.wav)</translation>
 </message>
 <message>
-<source>Sound (*.wav *.flac *.aif *.aiff);;All files (*)</source>
-<translation>Audio (*.wav *.flac *.aif *.aiff);;Alle Dateien (*)</translation>
+<source>Sound (*.wav *.flac *.aif *.aiff *.m4a *.mp3 *.ogg);;All files (*)</source>
+<translation>Ton (*.wav *.flac *.aif *.aiff *.m4a *.mp3 *.ogg);;Alle Dateien (*)</translation>
 </message>
 <message>
 <source>Save a sweep's file…</source>
@@ -2461,6 +2489,10 @@ Drei bis fünf Positionen ergeben einen Equalizer, der für mehr als eine Stelle
 <message>
 <source>Choose a sweep's file…</source>
 <translation>Eine Sweep-Datei wählen…</translation>
+</message>
+<message>
+<source>Which sweep was played?</source>
+<translation>Welcher Sweep wurde gespielt?</translation>
 </message>
 <message>
 <source>Start measuring here, and then play %1. Or record it elsewhere, and open the recording.</source>
@@ -3423,8 +3455,8 @@ Ein: %2</translation>
 <translation>Ein Projekt oder Messungen öffnen</translation>
 </message>
 <message>
-<source>Projects and measurements (*.pwproj *.json *.mdat *.ady *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)</source>
-<translation>Projekte und Messungen (*.pwproj *.json *.mdat *.ady *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;Alle Dateien (*)</translation>
+<source>Projects and measurements (*.pwproj *.json *.mdat *.ady *.sofa *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)</source>
+<translation>Projekte und Messungen (*.pwproj *.json *.mdat *.ady *.sofa *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;Alle Dateien (*)</translation>
 </message>
 <message>
 <source>%1 was not opened: a window holds one project at a time.</source>
@@ -3451,12 +3483,8 @@ Ein: %2</translation>
 <translation>Equalizer &amp;importieren…</translation>
 </message>
 <message>
-<source>Import an equalizer</source>
-<translation>Einen Equalizer importieren</translation>
-</message>
-<message>
-<source>REW, Equalizer APO, miniDSP and Polewright equalizers (*.txt *.json);;All files (*)</source>
-<translation>Equalizer von REW, Equalizer APO, miniDSP und Polewright (*.txt *.json);;Alle Dateien (*)</translation>
+<source>REW, Equalizer APO, CamillaDSP, miniDSP and Polewright equalizers (*.txt *.yml *.yaml *.json);;All files (*)</source>
+<translation>Equalizer von REW, Equalizer APO, CamillaDSP, miniDSP und Polewright (*.txt *.yml *.yaml *.json);;Alle Dateien (*)</translation>
 </message>
 <message>
 <source>Open the &amp;demo room</source>
@@ -4069,6 +4097,10 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>„%1“ ist stehen geblieben: Vielleicht wurde es abgezogen. Prüfen Sie das Kabel, und suchen Sie erneut nach Geräten.</translation>
 </message>
 <message>
+<source>It would go around the %1 of channel %2. Design it for the same system.</source>
+<translation>Es würde den %1 von Kanal %2 umgehen. Entwerfen Sie es für dasselbe System.</translation>
+</message>
+<message>
 <source>It has %1 channels, but the system has %2 main loudspeakers.</source>
 <translation>Es hat %1 Kanäle, aber das System hat %2 Hauptlautsprecher.</translation>
 </message>
@@ -4077,8 +4109,8 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>das System</translation>
 </message>
 <message>
-<source>It would go around the %1 of channel %2. Design it for the same system.</source>
-<translation>Es würde den %1 von Kanal %2 umgehen. Entwerfen Sie es für dasselbe System.</translation>
+<source>It would go around the crossover of channel %1. Design it for the same system.</source>
+<translation>Es würde die Weiche von Kanal %1 umgehen. Entwerfen Sie es für dasselbe System.</translation>
 </message>
 <message>
 <source>It plays something else on channel %1 than the system does. Design it for the same system.</source>
@@ -4919,6 +4951,10 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>A finished equalizer: imported, or pinned earlier</source>
 <translation>Ein fertiger Equalizer: importiert oder zuvor angeheftet</translation>
+</message>
+<message>
+<source>It plays nothing on this loudspeaker's channel.</source>
+<translation>Es spielt nichts auf dem Kanal dieses Lautsprechers.</translation>
 </message>
 <message>
 <source>Not as predicted: the sum is %1 dB from the prediction on average, and %2 dB around %3 Hz. Check the microphone's place, and each output's cable, polarity and volume.</source>
@@ -6521,20 +6557,68 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>Die Rückkopplungswörter sind schon negiert. Prüfen Sie die Reihenfolge anhand der Parameterliste Ihres Schaltplans.</translation>
 </message>
 <message>
-<source>Convolution (Roon, JRiver, EasyEffects)</source>
-<translation>Faltung (Roon, JRiver, EasyEffects)</translation>
+<source>Convolution, as one WAV file</source>
+<translation>Faltung, als eine WAV-Datei</translation>
 </message>
 <message>
-<source>Load %1 in your player's convolver. EasyEffects wants two channels, and the ending .irs.</source>
-<translation>Laden Sie %1 in den Convolver Ihres Players. EasyEffects verlangt zwei Kanäle und die Endung .irs.</translation>
+<source>Load %1 in your player's convolver.</source>
+<translation>Laden Sie %1 in den Convolver Ihres Players.</translation>
 </message>
 <message>
 <source>Switch its automatic gain or normalizing off: the file includes the preamp.</source>
 <translation>Schalten Sie dessen automatische Verstärkung oder Normalisierung aus: Die Datei enthält die Vorverstärkung.</translation>
 </message>
 <message>
-<source>It is made for %2 Hz. Export it again for other rates, unless the player resamples it.</source>
-<translation>Die Datei ist für %2 Hz gemacht. Exportieren Sie für andere Raten erneut, sofern der Player sie nicht umrechnet.</translation>
+<source>It is made for %2 Hz. Export it again for other rates: a player that resamples it may change its gain.</source>
+<translation>Es ist für %2 Hz gemacht. Exportieren Sie es für andere Raten erneut: Ein Player, der es umrechnet, kann seine Verstärkung ändern.</translation>
+</message>
+<message>
+<source>Roon, convolution at every rate</source>
+<translation>Roon, Faltung bei jeder Rate</translation>
+</message>
+<message>
+<source>In Roon's MUSE, add a convolution filter, and choose %1. Do not unpack it.</source>
+<translation>Fügen Sie in Roons MUSE ein Faltungsfilter hinzu und wählen Sie %1. Entpacken Sie die Datei nicht.</translation>
+</message>
+<message>
+<source>It includes the preamp, so leave the headroom adjustment at 0 dB.</source>
+<translation>Die Vorverstärkung ist enthalten; lassen Sie die Headroom-Anpassung bei 0 dB.</translation>
+</message>
+<message>
+<source>Roon picks the filter for the music's rate: %2 Hz.</source>
+<translation>Roon wählt das Filter für die Rate der Musik: %2 Hz.</translation>
+</message>
+<message>
+<source>Give the zone %3 channels, and convert any rate but %2 Hz. Without a filter that fits, there are no crossovers.</source>
+<translation>Geben Sie der Zone %3 Kanäle und wandeln Sie jede Rate außer %2 Hz um. Ohne passendes Filter gibt es keine Weichen.</translation>
+</message>
+<message>
+<source>Convolver configuration (JRiver)</source>
+<translation>Convolver-Konfiguration (JRiver)</translation>
+</message>
+<message>
+<source>Keep the WAV file beside %1, and choose %1 in your player's convolution.</source>
+<translation>Lassen Sie die WAV-Datei neben %1 und wählen Sie %1 in der Faltung Ihres Players.</translation>
+</message>
+<message>
+<source>Let the player put out %2 Hz and %3 channels.</source>
+<translation>Lassen Sie den Player %2 Hz und %3 Kanäle ausgeben.</translation>
+</message>
+<message>
+<source>EasyEffects, convolution</source>
+<translation>EasyEffects, Faltung</translation>
+</message>
+<message>
+<source>%1 is for the first of these rates, and a file beside it for each other: %2 Hz.</source>
+<translation>%1 gilt für die erste dieser Raten, je eine Datei daneben für die anderen: %2 Hz.</translation>
+</message>
+<message>
+<source>In EasyEffects' convolver, import the one for the rate in its status bar. With another, the gain is wrong by up to 13 dB.</source>
+<translation>Importieren Sie im Convolver von EasyEffects die Datei für die Rate in seiner Statusleiste. Mit einer anderen ist die Verstärkung um bis zu 13 dB falsch.</translation>
+</message>
+<message>
+<source>Switch Autogain off: the file includes the preamp.</source>
+<translation>Schalten Sie Autogain aus: Die Datei enthält die Vorverstärkung.</translation>
 </message>
 <message>
 <source>FIR taps as text (BruteFIR)</source>
@@ -6819,6 +6903,10 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>%1 takes only parametric filters. Export with the format "%2".</source>
 <translation>%1 nimmt nur parametrische Filter. Exportieren Sie im Format „%2“.</translation>
+</message>
+<message>
+<source>EasyEffects filters two channels, but this equalizer has channel %1. Export it with the format "pipewire".</source>
+<translation>EasyEffects filtert zwei Kanäle, aber dieser Equalizer hat Kanal %1. Exportieren Sie ihn im Format „pipewire“.</translation>
 </message>
 <message>
 <source>The shared filters go on the inputs, and each output has only its own.</source>
@@ -7153,12 +7241,88 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>%1 ist mehrdeutig: In „%2“ könnten manche Kommas Dezimalzeichen sein. Geben Sie --decimal point oder --decimal comma an.</translation>
 </message>
 <message>
-<source>only a condition such as "sampleRate == 48000" can be imported</source>
-<translation>nur eine Bedingung wie „sampleRate == 48000“ lässt sich importieren</translation>
+<source>the channel "%1" is not known</source>
+<translation>der Kanal „%1“ ist unbekannt</translation>
+</message>
+<message>
+<source>"%1" is neither a share of a channel nor silence</source>
+<translation>„%1“ ist weder ein Anteil eines Kanals noch Stille</translation>
+</message>
+<message>
+<source>"%1" is no assignment such as "L=0.5*L+0.5*R"</source>
+<translation>„%1“ ist keine Zuweisung wie „L=0.5*L+0.5*R“</translation>
+</message>
+<message>
+<source>the type "%1" is not known</source>
+<translation>der Typ „%1“ ist unbekannt</translation>
+</message>
+<message>
+<source>it must be even</source>
+<translation>sie muss gerade sein</translation>
 </message>
 <message>
 <source>"%1" cannot be imported</source>
 <translation>„%1“ lässt sich nicht importieren</translation>
+</message>
+<message>
+<source>the pipeline has %1 channels there</source>
+<translation>die Pipeline hat dort %1 Kanäle</translation>
+</message>
+<message>
+<source>the limit is %1 entries</source>
+<translation>die Grenze liegt bei %1 Einträgen</translation>
+</message>
+<message>
+<source>Its %1 filter is left out.</source>
+<translation>Das Filter %1 wird weggelassen.</translation>
+</message>
+<message>
+<source>it must be one of: %1</source>
+<translation>zur Wahl stehen: %1</translation>
+</message>
+<message>
+<source>only IIR filters of order 1 or 2 can be imported</source>
+<translation>nur IIR-Filter der Ordnung 1 oder 2 lassen sich importieren</translation>
+</message>
+<message>
+<source>the list is empty</source>
+<translation>die Liste ist leer</translation>
+</message>
+<message>
+<source>%1, line %2: this is no tap. Give one number on each line.</source>
+<translation>%1, Zeile %2: Das ist kein Koeffizient. Geben Sie eine Zahl je Zeile an.</translation>
+</message>
+<message>
+<source>the filter is unstable or not finite</source>
+<translation>das Filter ist instabil oder nicht endlich</translation>
+</message>
+<message>
+<source>there are more filters than the limit of %1 sections</source>
+<translation>es gibt mehr Filter als die Grenze von %1 Sektionen</translation>
+</message>
+<message>
+<source>the delay is above the limit of %1 ms</source>
+<translation>die Verzögerung liegt über der Grenze von %1 ms</translation>
+</message>
+<message>
+<source>there are more than %1 taps or 16 FIR filters in series</source>
+<translation>es liegen mehr als %1 Koeffizienten oder 16 FIR-Filter in Reihe</translation>
+</message>
+<message>
+<source>there are more than %1 ways from the inputs</source>
+<translation>es gibt mehr als %1 Wege von den Eingängen</translation>
+</message>
+<message>
+<source>every channel is muted</source>
+<translation>jeder Kanal ist stumm</translation>
+</message>
+<message>
+<source>only a condition such as "sampleRate == 48000" can be imported</source>
+<translation>nur eine Bedingung wie „sampleRate == 48000“ lässt sich importieren</translation>
+</message>
+<message>
+<source>no "If" comes before it</source>
+<translation>davor steht kein „If“</translation>
 </message>
 <message>
 <source>it should give %1 as a number</source>
@@ -7177,18 +7341,6 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>mit ihr beginnen die Filter eines anderen Geräts, und eine Datei fasst nur die eines einzigen</translation>
 </message>
 <message>
-<source>the channel "%1" is not known</source>
-<translation>der Kanal „%1“ ist unbekannt</translation>
-</message>
-<message>
-<source>the filter is unstable or not finite</source>
-<translation>das Filter ist instabil oder nicht endlich</translation>
-</message>
-<message>
-<source>there are more filters than the limit of %1 sections</source>
-<translation>es gibt mehr Filter als die Grenze von %1 Sektionen</translation>
-</message>
-<message>
 <source>it has no number that a %1 could be</source>
 <translation>sie enthält keine Zahl, die als %1 infrage käme</translation>
 </message>
@@ -7205,8 +7357,36 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>Seiner Kurve folgen %1 Sektionen, auf %2 dB genau.</translation>
 </message>
 <message>
+<source>%1 holds coefficients, but not the sample rate that they are made for. Give it with --input-rate: most miniDSPs run at 96000 Hz.</source>
+<translation>%1 enthält Koeffizienten, aber nicht die Abtastrate, für die sie gemacht sind. Geben Sie sie mit --input-rate an: Die meisten miniDSPs laufen mit 96000 Hz.</translation>
+</message>
+<message>
+<source>It does not tell the rate that its coefficients are made for, so %1 Hz is assumed. If that is wrong, give --input-rate.</source>
+<translation>Die Datei nennt nicht die Rate, für die ihre Koeffizienten gemacht sind, daher werden %1 Hz angenommen. Falls das falsch ist, geben Sie --input-rate an.</translation>
+</message>
+<message>
+<source>it includes itself, or more than %1 files</source>
+<translation>sie bindet sich selbst oder mehr als %1 Dateien ein</translation>
+</message>
+<message>
 <source>%1, line %2: %3. Mend or remove that line.</source>
 <translation>%1, Zeile %2: %3. Korrigieren oder entfernen Sie diese Zeile.</translation>
+</message>
+<message>
+<source>%1 is cut off in its last biquad. Copy or export it again.</source>
+<translation>%1 bricht im letzten Biquad ab. Kopieren oder exportieren Sie die Datei erneut.</translation>
+</message>
+<message>
+<source>%1 cannot be imported: %2.</source>
+<translation>%1 kann nicht importiert werden: %2.</translation>
+</message>
+<message>
+<source>Its LS and HS shelves are read by their corner frequency, as Equalizer APO plays them. If their centre is meant, write LSC and HSC.</source>
+<translation>Die Shelf-Filter LS und HS werden nach ihrer Eckfrequenz gelesen, wie Equalizer APO sie abspielt. Ist ihre Mitte gemeint, schreiben Sie LSC und HSC.</translation>
+</message>
+<message>
+<source>a CamillaDSP configuration</source>
+<translation>eine Konfiguration von CamillaDSP</translation>
 </message>
 <message>
 <source>REW filter settings</source>
@@ -7221,6 +7401,10 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>grafische Verstärkungen für Equalizer APO</translation>
 </message>
 <message>
+<source>an Equalizer APO configuration</source>
+<translation>eine Konfiguration von Equalizer APO</translation>
+</message>
+<message>
 <source>miniDSP biquads</source>
 <translation>miniDSP-Biquads</translation>
 </message>
@@ -7229,28 +7413,12 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>eine Tabelle parametrischer Filter</translation>
 </message>
 <message>
-<source>%1, line %2: "copy" cannot be imported. The file routes channels, and its filters alone would reach the wrong loudspeakers. Give the filter file that it was made from.</source>
-<translation>%1, Zeile %2: „copy“ lässt sich nicht importieren. Die Datei routet Kanäle, und ihre Filter allein würden die falschen Lautsprecher erreichen. Geben Sie die Filterdatei an, aus der sie erstellt wurde.</translation>
+<source>%1 holds no filters. Give REW filter settings, a configuration of Equalizer APO or CamillaDSP, or miniDSP biquads.</source>
+<translation>%1 enthält keine Filter. Geben Sie Filtereinstellungen von REW, eine Konfiguration von Equalizer APO oder CamillaDSP oder Biquads für miniDSP an.</translation>
 </message>
 <message>
-<source>%1 holds no filters. Give REW filter settings, an Equalizer APO file or miniDSP biquads.</source>
-<translation>%1 enthält keine Filter. Geben Sie REW-Filtereinstellungen, eine Datei für Equalizer APO oder miniDSP-Biquads an.</translation>
-</message>
-<message>
-<source>%1 is cut off in its last biquad. Copy or export it again.</source>
-<translation>%1 bricht im letzten Biquad ab. Kopieren oder exportieren Sie die Datei erneut.</translation>
-</message>
-<message>
-<source>%1 holds coefficients, but not the sample rate that they are made for. Give it with --input-rate: most miniDSPs run at 96000 Hz.</source>
-<translation>%1 enthält Koeffizienten, aber nicht die Abtastrate, für die sie gemacht sind. Geben Sie sie mit --input-rate an: Die meisten miniDSPs laufen mit 96000 Hz.</translation>
-</message>
-<message>
-<source>It does not tell the rate that its coefficients are made for, so %1 Hz is assumed. If that is wrong, give --input-rate.</source>
-<translation>Die Datei nennt nicht die Rate, für die ihre Koeffizienten gemacht sind, daher werden %1 Hz angenommen. Falls das falsch ist, geben Sie --input-rate an.</translation>
-</message>
-<message>
-<source>Its LS and HS shelves are read by their corner frequency, as Equalizer APO plays them. If their centre is meant, write LSC and HSC.</source>
-<translation>Die Shelf-Filter LS und HS werden nach ihrer Eckfrequenz gelesen, wie Equalizer APO sie abspielt. Ist ihre Mitte gemeint, schreiben Sie LSC und HSC.</translation>
+<source>It is a system, with %1 inputs and %2 outputs.</source>
+<translation>Es ist ein System mit %1 Eingängen und %2 Ausgängen.</translation>
 </message>
 <message>
 <source>"%1" after "%2" is not a number from %3 to %4</source>
@@ -7259,10 +7427,6 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>it has no frequency, such as "Fc 100 Hz"</source>
 <translation>sie hat keine Frequenz wie „Fc 100 Hz“</translation>
-</message>
-<message>
-<source>only IIR filters of order 1 or 2 can be imported</source>
-<translation>nur IIR-Filter der Ordnung 1 oder 2 lassen sich importieren</translation>
 </message>
 <message>
 <source>it needs %1 finite coefficients</source>
@@ -7277,12 +7441,20 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>%1 Hz liegt nicht zwischen 0,5 Hz und der Hälfte der Abtastrate von %2 Hz</translation>
 </message>
 <message>
-<source>the type "%1" is not known</source>
-<translation>der Typ „%1“ ist unbekannt</translation>
+<source>its slope is too steep for its gain</source>
+<translation>seine Flanke ist zu steil für seine Verstärkung</translation>
 </message>
 <message>
 <source>it lacks its gain or its Q</source>
 <translation>ihr fehlt die Verstärkung oder das Q</translation>
+</message>
+<message>
+<source>%1 names %2, which lies outside its folder. To have that read, give it with --include.</source>
+<translation>%1 nennt %2, das außerhalb seines Ordners liegt. Damit es gelesen wird, geben Sie es mit --include an.</translation>
+</message>
+<message>
+<source>the file "%1" is missing</source>
+<translation>die Datei „%1“ fehlt</translation>
 </message>
 <message>
 <source>%1 holds samples, but does not tell their rate. Give it with --input-rate.</source>
@@ -7657,6 +7829,30 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>%1: „%2“ enthält keinen lesbaren Frequenzgang. Exportieren Sie ihn in REW als Text.</translation>
 </message>
 <message>
+<source>%1 is damaged, cut off, or a SOFA file that libmysofa cannot read (its error %2). Export the responses as WAV.</source>
+<translation>%1 ist beschädigt, abgeschnitten oder eine SOFA-Datei, die libmysofa nicht lesen kann (dessen Fehler %2). Exportieren Sie die Antworten als WAV.</translation>
+</message>
+<message>
+<source>%1 holds no impulse responses of one emitter, but data of the type "%2". Export the responses as WAV.</source>
+<translation>%1 enthält keine Impulsantworten eines einzelnen Senders, sondern Daten vom Typ „%2“. Exportieren Sie die Antworten als WAV.</translation>
+</message>
+<message>
+<source>%1 has no sample rate from %2 to %3 Hz.</source>
+<translation>%1 hat keine Abtastrate von %2 bis %3 Hz.</translation>
+</message>
+<message>
+<source>%1 has no channel %2. Choose one from 1 to %3.</source>
+<translation>%1 hat keinen Kanal %2. Wählen Sie einen von 1 bis %3.</translation>
+</message>
+<message>
+<source>%1: direction %2 is silent or not finite. Choose another.</source>
+<translation>%1: Richtung %2 ist stumm oder nicht endlich. Wählen Sie eine andere.</translation>
+</message>
+<message>
+<source>an impulse response in a SOFA file</source>
+<translation>eine Impulsantwort in einer SOFA-Datei</translation>
+</message>
+<message>
 <source>an impedance</source>
 <translation>eine Impedanz</translation>
 </message>
@@ -7707,10 +7903,6 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>this is not a whole number</source>
 <translation>dies ist keine ganze Zahl</translation>
-</message>
-<message>
-<source>it must be one of: %1</source>
-<translation>zur Wahl stehen: %1</translation>
 </message>
 <message>
 <source>this is not text</source>
@@ -7981,10 +8173,6 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>%1: Für %2 ist kein Eingang frei, daher wird er ausgelassen.</translation>
 </message>
 <message>
-<source>the list is empty</source>
-<translation>die Liste ist leer</translation>
-</message>
-<message>
 <source>this is no impulse response</source>
 <translation>dies ist keine Impulsantwort</translation>
 </message>
@@ -8157,6 +8345,14 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>Verloren: die Einstellung „%1“. %2</translation>
 </message>
 <message>
+<source>%1 has no response straight ahead, and so no series of angles. Choose one direction with --curve.</source>
+<translation>%1 hat keine Antwort geradeaus und daher keine Winkelreihe. Wählen Sie eine Richtung mit --curve.</translation>
+</message>
+<message>
+<source>%1: its %2 horizontal and vertical angles are read as a series. --curve chooses one direction.</source>
+<translation>%1: Die %2 horizontalen und vertikalen Winkel werden als Reihe gelesen. --curve wählt eine Richtung.</translation>
+</message>
+<message>
 <source>%1: the field "%2" is not known, and does nothing.</source>
 <translation>%1: Das Feld „%2“ ist unbekannt und bewirkt nichts.</translation>
 </message>
@@ -8179,10 +8375,6 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>it may hold only: %1</source>
 <translation>es darf nur enthalten: %1</translation>
-</message>
-<message>
-<source>the limit is %1 entries</source>
-<translation>die Grenze liegt bei %1 Einträgen</translation>
 </message>
 <message>
 <source>it was given before</source>
@@ -8597,20 +8789,20 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>%1 ist beschädigt, bricht ab oder ist keine lesbare Audiodatei (%2). Exportieren Sie sie erneut als WAV.</translation>
 </message>
 <message>
+<source>%1: stream %2 of its chain is damaged, or has another rate or other channels. Convert it to FLAC or WAV first.</source>
+<translation>%1: Strom %2 der Kette ist beschädigt oder hat eine andere Rate oder andere Kanäle. Wandeln Sie die Datei zuerst in FLAC oder WAV um.</translation>
+</message>
+<message>
 <source>%1 is cut off: it ends after %2 frames, before its header says. Copy or export it again, or, for a measurement, give --ignore-length.</source>
 <translation>%1 bricht ab: Die Datei endet nach %2 Frames, früher als ihr Kopf sagt. Kopieren oder exportieren Sie sie erneut, oder geben Sie bei einer Messung --ignore-length an.</translation>
 </message>
 <message>
-<source>Only the first %2 s of %1 can be read: it is an MP3 file that does not tell its length, or several files in one. Convert it to FLAC or WAV first.</source>
-<translation>Nur die ersten %2 s von %1 sind lesbar: Es ist eine MP3-Datei, die ihre Länge nicht nennt, oder es sind mehrere Dateien in einer. Wandeln Sie sie zuerst in FLAC oder WAV um.</translation>
+<source>Only the first %2 s of %1 can be read: it is damaged there, or several different files in one. Convert it to FLAC or WAV first.</source>
+<translation>Nur die ersten %2 s von %1 sind lesbar: Die Datei ist dort beschädigt oder besteht aus verschiedenen Dateien. Wandeln Sie sie zuerst in FLAC oder WAV um.</translation>
 </message>
 <message>
 <source>%1 is empty: it has a header but no samples. Export or record it again.</source>
 <translation>%1 ist leer: Die Datei hat einen Kopf, aber keine Samples. Exportieren Sie sie erneut, oder nehmen Sie neu auf.</translation>
-</message>
-<message>
-<source>%1 has no channel %2. Choose one from 1 to %3.</source>
-<translation>%1 hat keinen Kanal %2. Wählen Sie einen von 1 bis %3.</translation>
 </message>
 <message>
 <source>%1 has %2 frames, more than the limit of %3. Trim it.</source>
@@ -8651,6 +8843,14 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>%1 is larger than the limit of %2 MB of text. Export it with fewer points.</source>
 <translation>%1 ist größer als die Grenze von %2 MB Text. Exportieren Sie mit weniger Punkten.</translation>
+</message>
+<message>
+<source>%1 has too many values, or nests them too deeply.</source>
+<translation>%1 hat zu viele Werte oder verschachtelt sie zu tief.</translation>
+</message>
+<message>
+<source>%1, line %2: this is not valid YAML (%3).</source>
+<translation>%1, Zeile %2: Das ist kein gültiges YAML (%3).</translation>
 </message>
 <message>
 <source>%1 is unstable: its pole at %2 Hz has a radius of %3, which is not below 1. If it was stable once, give it with more digits, or as sections.</source>
@@ -9807,6 +10007,14 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>Also runs the adaptive filter of Horváth and Bank, which follows changes sooner</source>
 <translation>Lässt auch das adaptive Filter von Horváth und Bank laufen, das Änderungen schneller folgt</translation>
+</message>
+<message>
+<source>All seven structures</source>
+<translation>Alle sieben Strukturen</translation>
+</message>
+<message>
+<source>Lets the paper's other structures adapt beside it</source>
+<translation>Lässt die anderen Strukturen des Artikels daneben adaptieren</translation>
 </message>
 <message>
 <source>%1 is too long for arithmetic. Gate it first.</source>

@@ -998,6 +998,10 @@
 <translation>Indice de directivité (dB)</translation>
 </message>
 <message>
+<source>%1 cannot be drawn, since this build has no SVG. End it in .png or .pdf.</source>
+<translation>%1 ne peut pas être dessiné, car cette version n'a pas de SVG. Choisissez .png ou .pdf.</translation>
+</message>
+<message>
 <source>%1 names no format that can be drawn. End it in .png, .svg or .pdf.</source>
 <translation>%1 ne désigne aucun format de dessin. Terminez le nom par .png, .svg ou .pdf.</translation>
 </message>
@@ -1462,6 +1466,18 @@
 <translation>%1 est importé : %2.</translation>
 </message>
 <message>
+<source>%1 names a file outside its folder:
+%2
+Read that too?</source>
+<translation>%1 nomme un fichier hors de son dossier :
+%2
+Le lire aussi ?</translation>
+</message>
+<message>
+<source>Import an equalizer</source>
+<translation>Importer un égaliseur</translation>
+</message>
+<message>
 <source>Sample rate</source>
 <translation>Fréquence d’échantillonnage</translation>
 </message>
@@ -1482,6 +1498,14 @@ La plupart des miniDSP tournent à 96000.</translation>
 <message>
 <source>This is how %1 is understood. Correct it here if need be.</source>
 <translation>Voici comment %1 est compris. Corrigez-le ici au besoin.</translation>
+</message>
+<message>
+<source>Deconvolve this recording…</source>
+<translation>Déconvoluer cet enregistrement…</translation>
+</message>
+<message>
+<source>Asks for the sweep that was played, and makes the measurement</source>
+<translation>Demande le balayage qui a été joué, et établit la mesure</translation>
 </message>
 <message>
 <source>Curve or channel</source>
@@ -1506,6 +1530,10 @@ La plupart des miniDSP tournent à 96000.</translation>
 <message>
 <source>No</source>
 <translation>Non</translation>
+</message>
+<message>
+<source>This does not die away like an impulse response. It is a sweep, its recording, music or noise.</source>
+<translation>Cela ne s'éteint pas comme une réponse impulsionnelle. C'est un balayage, son enregistrement, de la musique ou du bruit.</translation>
 </message>
 <message>
 <source>They are one</source>
@@ -2451,8 +2479,8 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <translation>WAV (*.wav)</translation>
 </message>
 <message>
-<source>Sound (*.wav *.flac *.aif *.aiff);;All files (*)</source>
-<translation>Son (*.wav *.flac *.aif *.aiff);;Tous les fichiers (*)</translation>
+<source>Sound (*.wav *.flac *.aif *.aiff *.m4a *.mp3 *.ogg);;All files (*)</source>
+<translation>Son (*.wav *.flac *.aif *.aiff *.m4a *.mp3 *.ogg);;Tous les fichiers (*)</translation>
 </message>
 <message>
 <source>Save a sweep's file…</source>
@@ -2461,6 +2489,10 @@ Trois à cinq positions donnent un égaliseur qui convient à plus d’un endroi
 <message>
 <source>Choose a sweep's file…</source>
 <translation>Choisir un fichier de balayage…</translation>
+</message>
+<message>
+<source>Which sweep was played?</source>
+<translation>Quel balayage a été joué ?</translation>
 </message>
 <message>
 <source>Start measuring here, and then play %1. Or record it elsewhere, and open the recording.</source>
@@ -3423,8 +3455,8 @@ Entrée : %2</translation>
 <translation>Ouvrir un projet ou des mesures</translation>
 </message>
 <message>
-<source>Projects and measurements (*.pwproj *.json *.mdat *.ady *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)</source>
-<translation>Projets et mesures (*.pwproj *.json *.mdat *.ady *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;Tous les fichiers (*)</translation>
+<source>Projects and measurements (*.pwproj *.json *.mdat *.ady *.sofa *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)</source>
+<translation>Projets et mesures (*.pwproj *.json *.mdat *.ady *.sofa *.wav *.flac *.aif *.aiff *.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;Tous les fichiers (*)</translation>
 </message>
 <message>
 <source>%1 was not opened: a window holds one project at a time.</source>
@@ -3451,12 +3483,8 @@ Entrée : %2</translation>
 <translation>&amp;Importer un égaliseur…</translation>
 </message>
 <message>
-<source>Import an equalizer</source>
-<translation>Importer un égaliseur</translation>
-</message>
-<message>
-<source>REW, Equalizer APO, miniDSP and Polewright equalizers (*.txt *.json);;All files (*)</source>
-<translation>Égaliseurs REW, Equalizer APO, miniDSP et Polewright (*.txt *.json);;Tous les fichiers (*)</translation>
+<source>REW, Equalizer APO, CamillaDSP, miniDSP and Polewright equalizers (*.txt *.yml *.yaml *.json);;All files (*)</source>
+<translation>Égaliseurs de REW, Equalizer APO, CamillaDSP, miniDSP et Polewright (*.txt *.yml *.yaml *.json);;Tous les fichiers (*)</translation>
 </message>
 <message>
 <source>Open the &amp;demo room</source>
@@ -4069,6 +4097,10 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>« %1 » s’est arrêté : il a peut-être été débranché. Vérifiez son câble, et recherchez de nouveau les appareils.</translation>
 </message>
 <message>
+<source>It would go around the %1 of channel %2. Design it for the same system.</source>
+<translation>Il contournerait le %1 du canal %2. Calculez-le pour le même système.</translation>
+</message>
+<message>
 <source>It has %1 channels, but the system has %2 main loudspeakers.</source>
 <translation>Il a %1 canaux, mais le système a %2 enceintes principales.</translation>
 </message>
@@ -4077,8 +4109,8 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>le système</translation>
 </message>
 <message>
-<source>It would go around the %1 of channel %2. Design it for the same system.</source>
-<translation>Il contournerait le %1 du canal %2. Calculez-le pour le même système.</translation>
+<source>It would go around the crossover of channel %1. Design it for the same system.</source>
+<translation>Il contournerait le filtre de coupure du canal %1. Concevez-le pour le même système.</translation>
 </message>
 <message>
 <source>It plays something else on channel %1 than the system does. Design it for the same system.</source>
@@ -4919,6 +4951,10 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>A finished equalizer: imported, or pinned earlier</source>
 <translation>Un égaliseur achevé : importé, ou épinglé plus tôt</translation>
+</message>
+<message>
+<source>It plays nothing on this loudspeaker's channel.</source>
+<translation>Il ne joue rien sur le canal de cette enceinte.</translation>
 </message>
 <message>
 <source>Not as predicted: the sum is %1 dB from the prediction on average, and %2 dB around %3 Hz. Check the microphone's place, and each output's cable, polarity and volume.</source>
@@ -6521,20 +6557,68 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>Les mots de rétroaction sont déjà changés de signe. Vérifiez l’ordre d’après la liste de paramètres de votre schéma.</translation>
 </message>
 <message>
-<source>Convolution (Roon, JRiver, EasyEffects)</source>
-<translation>Convolution (Roon, JRiver, EasyEffects)</translation>
+<source>Convolution, as one WAV file</source>
+<translation>Convolution, en un fichier WAV</translation>
 </message>
 <message>
-<source>Load %1 in your player's convolver. EasyEffects wants two channels, and the ending .irs.</source>
-<translation>Chargez %1 dans le convolueur de votre lecteur. EasyEffects veut deux canaux, et l’extension .irs.</translation>
+<source>Load %1 in your player's convolver.</source>
+<translation>Chargez %1 dans le convolueur de votre lecteur.</translation>
 </message>
 <message>
 <source>Switch its automatic gain or normalizing off: the file includes the preamp.</source>
 <translation>Désactivez son gain automatique ou sa normalisation : le fichier inclut le préampli.</translation>
 </message>
 <message>
-<source>It is made for %2 Hz. Export it again for other rates, unless the player resamples it.</source>
-<translation>Il est fait pour %2 Hz. Exportez-le de nouveau pour d’autres fréquences, sauf si le lecteur le rééchantillonne.</translation>
+<source>It is made for %2 Hz. Export it again for other rates: a player that resamples it may change its gain.</source>
+<translation>Il est fait pour %2 Hz. Exportez-le à nouveau pour d'autres fréquences : un lecteur qui le rééchantillonne peut changer son gain.</translation>
+</message>
+<message>
+<source>Roon, convolution at every rate</source>
+<translation>Roon, convolution à chaque fréquence</translation>
+</message>
+<message>
+<source>In Roon's MUSE, add a convolution filter, and choose %1. Do not unpack it.</source>
+<translation>Dans MUSE de Roon, ajoutez un filtre de convolution et choisissez %1. Ne le décompressez pas.</translation>
+</message>
+<message>
+<source>It includes the preamp, so leave the headroom adjustment at 0 dB.</source>
+<translation>Le préampli est inclus : laissez le réglage de la marge à 0 dB.</translation>
+</message>
+<message>
+<source>Roon picks the filter for the music's rate: %2 Hz.</source>
+<translation>Roon choisit le filtre selon la fréquence de la musique : %2 Hz.</translation>
+</message>
+<message>
+<source>Give the zone %3 channels, and convert any rate but %2 Hz. Without a filter that fits, there are no crossovers.</source>
+<translation>Donnez %3 canaux à la zone, et convertissez toute fréquence sauf %2 Hz. Sans filtre adapté, il n'y a pas de filtres de coupure.</translation>
+</message>
+<message>
+<source>Convolver configuration (JRiver)</source>
+<translation>Configuration de Convolver (JRiver)</translation>
+</message>
+<message>
+<source>Keep the WAV file beside %1, and choose %1 in your player's convolution.</source>
+<translation>Gardez le fichier WAV à côté de %1, et choisissez %1 dans la convolution de votre lecteur.</translation>
+</message>
+<message>
+<source>Let the player put out %2 Hz and %3 channels.</source>
+<translation>Faites sortir au lecteur %2 Hz et %3 canaux.</translation>
+</message>
+<message>
+<source>EasyEffects, convolution</source>
+<translation>EasyEffects, convolution</translation>
+</message>
+<message>
+<source>%1 is for the first of these rates, and a file beside it for each other: %2 Hz.</source>
+<translation>%1 vaut pour la première de ces fréquences, et un fichier à côté pour chacune des autres : %2 Hz.</translation>
+</message>
+<message>
+<source>In EasyEffects' convolver, import the one for the rate in its status bar. With another, the gain is wrong by up to 13 dB.</source>
+<translation>Dans le convolueur d'EasyEffects, importez celui de la fréquence indiquée dans sa barre d'état. Avec un autre, le gain est faux jusqu'à 13 dB.</translation>
+</message>
+<message>
+<source>Switch Autogain off: the file includes the preamp.</source>
+<translation>Désactivez Autogain : le fichier inclut le préampli.</translation>
 </message>
 <message>
 <source>FIR taps as text (BruteFIR)</source>
@@ -6819,6 +6903,10 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>%1 takes only parametric filters. Export with the format "%2".</source>
 <translation>%1 ne prend que des filtres paramétriques. Exportez au format « %2 ».</translation>
+</message>
+<message>
+<source>EasyEffects filters two channels, but this equalizer has channel %1. Export it with the format "pipewire".</source>
+<translation>EasyEffects filtre deux canaux, mais cet égaliseur a le canal %1. Exportez-le au format « pipewire ».</translation>
 </message>
 <message>
 <source>The shared filters go on the inputs, and each output has only its own.</source>
@@ -7153,12 +7241,88 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>%1 est ambigu : dans « %2 », certaines virgules peuvent marquer des décimales. Donnez --decimal point ou --decimal comma.</translation>
 </message>
 <message>
-<source>only a condition such as "sampleRate == 48000" can be imported</source>
-<translation>seule une condition comme « sampleRate == 48000 » peut être importée</translation>
+<source>the channel "%1" is not known</source>
+<translation>le canal « %1 » est inconnu</translation>
+</message>
+<message>
+<source>"%1" is neither a share of a channel nor silence</source>
+<translation>« %1 » n'est ni une part d'un canal ni du silence</translation>
+</message>
+<message>
+<source>"%1" is no assignment such as "L=0.5*L+0.5*R"</source>
+<translation>« %1 » n'est pas une affectation telle que « L=0.5*L+0.5*R »</translation>
+</message>
+<message>
+<source>the type "%1" is not known</source>
+<translation>le type « %1 » est inconnu</translation>
+</message>
+<message>
+<source>it must be even</source>
+<translation>il doit être pair</translation>
 </message>
 <message>
 <source>"%1" cannot be imported</source>
 <translation>« %1 » ne peut pas être importé</translation>
+</message>
+<message>
+<source>the pipeline has %1 channels there</source>
+<translation>le pipeline a %1 canaux à cet endroit</translation>
+</message>
+<message>
+<source>the limit is %1 entries</source>
+<translation>la limite est de %1 éléments</translation>
+</message>
+<message>
+<source>Its %1 filter is left out.</source>
+<translation>Son filtre %1 est omis.</translation>
+</message>
+<message>
+<source>it must be one of: %1</source>
+<translation>il faut choisir parmi : %1</translation>
+</message>
+<message>
+<source>only IIR filters of order 1 or 2 can be imported</source>
+<translation>seuls les filtres IIR d’ordre 1 ou 2 peuvent être importés</translation>
+</message>
+<message>
+<source>the list is empty</source>
+<translation>la liste est vide</translation>
+</message>
+<message>
+<source>%1, line %2: this is no tap. Give one number on each line.</source>
+<translation>%1, ligne %2 : ce n'est pas un coefficient. Donnez un nombre par ligne.</translation>
+</message>
+<message>
+<source>the filter is unstable or not finite</source>
+<translation>le filtre est instable ou non fini</translation>
+</message>
+<message>
+<source>there are more filters than the limit of %1 sections</source>
+<translation>il y a plus de filtres que la limite de %1 sections</translation>
+</message>
+<message>
+<source>the delay is above the limit of %1 ms</source>
+<translation>le retard dépasse la limite de %1 ms</translation>
+</message>
+<message>
+<source>there are more than %1 taps or 16 FIR filters in series</source>
+<translation>il y a plus de %1 coefficients ou de 16 filtres FIR en série</translation>
+</message>
+<message>
+<source>there are more than %1 ways from the inputs</source>
+<translation>il y a plus de %1 chemins depuis les entrées</translation>
+</message>
+<message>
+<source>every channel is muted</source>
+<translation>tous les canaux sont muets</translation>
+</message>
+<message>
+<source>only a condition such as "sampleRate == 48000" can be imported</source>
+<translation>seule une condition comme « sampleRate == 48000 » peut être importée</translation>
+</message>
+<message>
+<source>no "If" comes before it</source>
+<translation>aucun « If » ne la précède</translation>
 </message>
 <message>
 <source>it should give %1 as a number</source>
@@ -7177,18 +7341,6 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>elle commence les filtres d’un autre appareil, or un fichier ne peut contenir que ceux d’un seul</translation>
 </message>
 <message>
-<source>the channel "%1" is not known</source>
-<translation>le canal « %1 » est inconnu</translation>
-</message>
-<message>
-<source>the filter is unstable or not finite</source>
-<translation>le filtre est instable ou non fini</translation>
-</message>
-<message>
-<source>there are more filters than the limit of %1 sections</source>
-<translation>il y a plus de filtres que la limite de %1 sections</translation>
-</message>
-<message>
 <source>it has no number that a %1 could be</source>
 <translation>elle ne contient aucun nombre qui puisse être un %1</translation>
 </message>
@@ -7205,8 +7357,36 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>Sa courbe est suivie par %1 sections, à %2 dB près.</translation>
 </message>
 <message>
+<source>%1 holds coefficients, but not the sample rate that they are made for. Give it with --input-rate: most miniDSPs run at 96000 Hz.</source>
+<translation>%1 contient des coefficients, mais pas la fréquence d’échantillonnage pour laquelle ils sont faits. Donnez-la avec --input-rate : la plupart des miniDSP tournent à 96000 Hz.</translation>
+</message>
+<message>
+<source>It does not tell the rate that its coefficients are made for, so %1 Hz is assumed. If that is wrong, give --input-rate.</source>
+<translation>Il n’indique pas la fréquence pour laquelle ses coefficients sont faits : %1 Hz est supposé. Si c’est faux, donnez --input-rate.</translation>
+</message>
+<message>
+<source>it includes itself, or more than %1 files</source>
+<translation>il s'inclut lui-même, ou plus de %1 fichiers</translation>
+</message>
+<message>
 <source>%1, line %2: %3. Mend or remove that line.</source>
 <translation>%1, ligne %2 : %3. Corrigez ou retirez cette ligne.</translation>
+</message>
+<message>
+<source>%1 is cut off in its last biquad. Copy or export it again.</source>
+<translation>%1 est tronqué dans son dernier biquad. Copiez-le ou exportez-le de nouveau.</translation>
+</message>
+<message>
+<source>%1 cannot be imported: %2.</source>
+<translation>%1 ne peut pas être importé : %2.</translation>
+</message>
+<message>
+<source>Its LS and HS shelves are read by their corner frequency, as Equalizer APO plays them. If their centre is meant, write LSC and HSC.</source>
+<translation>Ses plateaux LS et HS sont lus par leur fréquence de coude, comme les joue Equalizer APO. S’il s’agit de leur centre, écrivez LSC et HSC.</translation>
+</message>
+<message>
+<source>a CamillaDSP configuration</source>
+<translation>une configuration de CamillaDSP</translation>
 </message>
 <message>
 <source>REW filter settings</source>
@@ -7221,6 +7401,10 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>des gains graphiques pour Equalizer APO</translation>
 </message>
 <message>
+<source>an Equalizer APO configuration</source>
+<translation>une configuration d'Equalizer APO</translation>
+</message>
+<message>
 <source>miniDSP biquads</source>
 <translation>des biquads miniDSP</translation>
 </message>
@@ -7229,28 +7413,12 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>un tableau de filtres paramétriques</translation>
 </message>
 <message>
-<source>%1, line %2: "copy" cannot be imported. The file routes channels, and its filters alone would reach the wrong loudspeakers. Give the filter file that it was made from.</source>
-<translation>%1, ligne %2 : « copy » ne peut pas être importé. Le fichier route des canaux, et ses filtres seuls atteindraient les mauvaises enceintes. Donnez le fichier de filtre dont il est issu.</translation>
+<source>%1 holds no filters. Give REW filter settings, a configuration of Equalizer APO or CamillaDSP, or miniDSP biquads.</source>
+<translation>%1 ne contient aucun filtre. Donnez des réglages de filtres de REW, une configuration d'Equalizer APO ou de CamillaDSP, ou des biquads de miniDSP.</translation>
 </message>
 <message>
-<source>%1 holds no filters. Give REW filter settings, an Equalizer APO file or miniDSP biquads.</source>
-<translation>%1 ne contient aucun filtre. Donnez des réglages de filtres REW, un fichier Equalizer APO ou des biquads miniDSP.</translation>
-</message>
-<message>
-<source>%1 is cut off in its last biquad. Copy or export it again.</source>
-<translation>%1 est tronqué dans son dernier biquad. Copiez-le ou exportez-le de nouveau.</translation>
-</message>
-<message>
-<source>%1 holds coefficients, but not the sample rate that they are made for. Give it with --input-rate: most miniDSPs run at 96000 Hz.</source>
-<translation>%1 contient des coefficients, mais pas la fréquence d’échantillonnage pour laquelle ils sont faits. Donnez-la avec --input-rate : la plupart des miniDSP tournent à 96000 Hz.</translation>
-</message>
-<message>
-<source>It does not tell the rate that its coefficients are made for, so %1 Hz is assumed. If that is wrong, give --input-rate.</source>
-<translation>Il n’indique pas la fréquence pour laquelle ses coefficients sont faits : %1 Hz est supposé. Si c’est faux, donnez --input-rate.</translation>
-</message>
-<message>
-<source>Its LS and HS shelves are read by their corner frequency, as Equalizer APO plays them. If their centre is meant, write LSC and HSC.</source>
-<translation>Ses plateaux LS et HS sont lus par leur fréquence de coude, comme les joue Equalizer APO. S’il s’agit de leur centre, écrivez LSC et HSC.</translation>
+<source>It is a system, with %1 inputs and %2 outputs.</source>
+<translation>C'est un système à %1 entrées et %2 sorties.</translation>
 </message>
 <message>
 <source>"%1" after "%2" is not a number from %3 to %4</source>
@@ -7259,10 +7427,6 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>it has no frequency, such as "Fc 100 Hz"</source>
 <translation>elle n’a pas de fréquence, comme « Fc 100 Hz »</translation>
-</message>
-<message>
-<source>only IIR filters of order 1 or 2 can be imported</source>
-<translation>seuls les filtres IIR d’ordre 1 ou 2 peuvent être importés</translation>
 </message>
 <message>
 <source>it needs %1 finite coefficients</source>
@@ -7277,12 +7441,20 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>%1 Hz n’est pas entre 0,5 Hz et la moitié de la fréquence d’échantillonnage de %2 Hz</translation>
 </message>
 <message>
-<source>the type "%1" is not known</source>
-<translation>le type « %1 » est inconnu</translation>
+<source>its slope is too steep for its gain</source>
+<translation>sa pente est trop raide pour son gain</translation>
 </message>
 <message>
 <source>it lacks its gain or its Q</source>
 <translation>il lui manque son gain ou son Q</translation>
+</message>
+<message>
+<source>%1 names %2, which lies outside its folder. To have that read, give it with --include.</source>
+<translation>%1 nomme %2, qui est hors de son dossier. Pour le faire lire, donnez-le avec --include.</translation>
+</message>
+<message>
+<source>the file "%1" is missing</source>
+<translation>le fichier « %1 » manque</translation>
 </message>
 <message>
 <source>%1 holds samples, but does not tell their rate. Give it with --input-rate.</source>
@@ -7657,6 +7829,30 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>%1 : « %2 » ne contient aucune réponse lisible. Dans REW, exportez-la en texte.</translation>
 </message>
 <message>
+<source>%1 is damaged, cut off, or a SOFA file that libmysofa cannot read (its error %2). Export the responses as WAV.</source>
+<translation>%1 est endommagé, tronqué, ou c'est un fichier SOFA que libmysofa ne lit pas (son erreur %2). Exportez les réponses en WAV.</translation>
+</message>
+<message>
+<source>%1 holds no impulse responses of one emitter, but data of the type "%2". Export the responses as WAV.</source>
+<translation>%1 ne contient pas les réponses impulsionnelles d'un seul émetteur, mais des données de type « %2 ». Exportez les réponses en WAV.</translation>
+</message>
+<message>
+<source>%1 has no sample rate from %2 to %3 Hz.</source>
+<translation>%1 n'a pas de fréquence d'échantillonnage entre %2 et %3 Hz.</translation>
+</message>
+<message>
+<source>%1 has no channel %2. Choose one from 1 to %3.</source>
+<translation>%1 n’a pas de canal %2. Choisissez-en un de 1 à %3.</translation>
+</message>
+<message>
+<source>%1: direction %2 is silent or not finite. Choose another.</source>
+<translation>%1 : la direction %2 est muette ou non finie. Choisissez-en une autre.</translation>
+</message>
+<message>
+<source>an impulse response in a SOFA file</source>
+<translation>une réponse impulsionnelle dans un fichier SOFA</translation>
+</message>
+<message>
 <source>an impedance</source>
 <translation>une impédance</translation>
 </message>
@@ -7707,10 +7903,6 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>this is not a whole number</source>
 <translation>ce n’est pas un nombre entier</translation>
-</message>
-<message>
-<source>it must be one of: %1</source>
-<translation>il faut choisir parmi : %1</translation>
 </message>
 <message>
 <source>this is not text</source>
@@ -7981,10 +8173,6 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>%1 : il ne reste pas d’entrée pour %2, qui est donc omis.</translation>
 </message>
 <message>
-<source>the list is empty</source>
-<translation>la liste est vide</translation>
-</message>
-<message>
 <source>this is no impulse response</source>
 <translation>ce n’est pas une réponse impulsionnelle</translation>
 </message>
@@ -8157,6 +8345,14 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>Perdu : le réglage « %1 ». %2</translation>
 </message>
 <message>
+<source>%1 has no response straight ahead, and so no series of angles. Choose one direction with --curve.</source>
+<translation>%1 n'a pas de réponse dans l'axe, donc pas de série d'angles. Choisissez une direction avec --curve.</translation>
+</message>
+<message>
+<source>%1: its %2 horizontal and vertical angles are read as a series. --curve chooses one direction.</source>
+<translation>%1 : ses %2 angles horizontaux et verticaux sont lus comme une série. --curve choisit une direction.</translation>
+</message>
+<message>
 <source>%1: the field "%2" is not known, and does nothing.</source>
 <translation>%1 : le champ « %2 » est inconnu, et reste sans effet.</translation>
 </message>
@@ -8179,10 +8375,6 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>it may hold only: %1</source>
 <translation>il ne peut contenir que : %1</translation>
-</message>
-<message>
-<source>the limit is %1 entries</source>
-<translation>la limite est de %1 éléments</translation>
 </message>
 <message>
 <source>it was given before</source>
@@ -8597,20 +8789,20 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>%1 est endommagé, tronqué, ou n’est pas un fichier son lisible (%2). Exportez-le de nouveau en WAV.</translation>
 </message>
 <message>
+<source>%1: stream %2 of its chain is damaged, or has another rate or other channels. Convert it to FLAC or WAV first.</source>
+<translation>%1 : le flux %2 de sa chaîne est endommagé, ou a une autre fréquence ou d'autres canaux. Convertissez-le d'abord en FLAC ou WAV.</translation>
+</message>
+<message>
 <source>%1 is cut off: it ends after %2 frames, before its header says. Copy or export it again, or, for a measurement, give --ignore-length.</source>
 <translation>%1 est tronqué : il s’arrête après %2 trames, plus tôt que ne le dit son en-tête. Copiez-le ou exportez-le de nouveau ou, pour une mesure, donnez --ignore-length.</translation>
 </message>
 <message>
-<source>Only the first %2 s of %1 can be read: it is an MP3 file that does not tell its length, or several files in one. Convert it to FLAC or WAV first.</source>
-<translation>Seules les %2 premières secondes de %1 sont lisibles : c’est un MP3 qui n’indique pas sa longueur, ou plusieurs fichiers en un. Convertissez-le d’abord en FLAC ou en WAV.</translation>
+<source>Only the first %2 s of %1 can be read: it is damaged there, or several different files in one. Convert it to FLAC or WAV first.</source>
+<translation>Seules les %2 premières secondes de %1 sont lisibles : il y est endommagé, ou réunit des fichiers différents. Convertissez-le d'abord en FLAC ou WAV.</translation>
 </message>
 <message>
 <source>%1 is empty: it has a header but no samples. Export or record it again.</source>
 <translation>%1 est vide : il a un en-tête mais aucun échantillon. Exportez-le ou enregistrez-le de nouveau.</translation>
-</message>
-<message>
-<source>%1 has no channel %2. Choose one from 1 to %3.</source>
-<translation>%1 n’a pas de canal %2. Choisissez-en un de 1 à %3.</translation>
 </message>
 <message>
 <source>%1 has %2 frames, more than the limit of %3. Trim it.</source>
@@ -8651,6 +8843,14 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>%1 is larger than the limit of %2 MB of text. Export it with fewer points.</source>
 <translation>%1 dépasse la limite de %2 Mo de texte. Exportez-le avec moins de points.</translation>
+</message>
+<message>
+<source>%1 has too many values, or nests them too deeply.</source>
+<translation>%1 a trop de valeurs, ou les imbrique trop profondément.</translation>
+</message>
+<message>
+<source>%1, line %2: this is not valid YAML (%3).</source>
+<translation>%1, ligne %2 : ce n'est pas du YAML valide (%3).</translation>
 </message>
 <message>
 <source>%1 is unstable: its pole at %2 Hz has a radius of %3, which is not below 1. If it was stable once, give it with more digits, or as sections.</source>
@@ -9807,6 +10007,14 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>Also runs the adaptive filter of Horváth and Bank, which follows changes sooner</source>
 <translation>Fait aussi tourner le filtre adaptatif de Horváth et Bank, qui suit plus vite les changements</translation>
+</message>
+<message>
+<source>All seven structures</source>
+<translation>Les sept structures</translation>
+</message>
+<message>
+<source>Lets the paper's other structures adapt beside it</source>
+<translation>Laisse les autres structures de l'article s'adapter à côté</translation>
 </message>
 <message>
 <source>%1 is too long for arithmetic. Gate it first.</source>

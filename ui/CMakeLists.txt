@@ -11,6 +11,9 @@ qt_add_resources(polewright_figures translations
 
 # Qt's own buttons and dialogs in the same languages, so that the programs need no file beside them.
 cmake_path(APPEND QT6_INSTALL_PREFIX ${QT6_INSTALL_TRANSLATIONS} OUTPUT_VARIABLE qt_translations)
+if(CMAKE_CROSSCOMPILING)
+    set(qt_translations ${QT_HOST_PATH}/${QT6_HOST_INFO_TRANSLATIONSDIR})
+endif()
 list(TRANSFORM catalogues REPLACE ".*/polewright_(.+)\\.ts" "${qt_translations}/qtbase_\\1.qm" OUTPUT_VARIABLE wanted)
 file(GLOB qt_catalogues ${wanted})
 if(qt_catalogues)
@@ -28,9 +31,12 @@ polewright_target(polewright_parts
 polewright_target(polewright_ui
     FOLDERS equalize export inspect lab listen measure system target window workbench
     PUBLIC polewright_parts
-    PRIVATE Qt6::Svg)
+    PRIVATE ${svg_library})
 
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
 qt_add_resources(polewright_ui manual
     PREFIX / BASE ${PROJECT_SOURCE_DIR}
     FILES ${manual} ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_SOURCE_DIR}/packaging/icons/polewright.svg)
+if(NOT POLEWRIGHT_SVG)
+    qt_add_resources(polewright_ui icon PREFIX /icons BASE ${POLEWRIGHT_ICONS} FILES ${POLEWRIGHT_ICONS}/256.png)
+endif()

@@ -88,6 +88,8 @@ jobs:
           choco install --no-progress nsis ninja
           # Git's own link.exe would hide the linker.
           rm /usr/bin/link.exe
+          # The environment of Visual C++ has named its own vcpkg.
+          echo "VCPKG_ROOT=$GITHUB_WORKSPACE/vcpkg" >>"$GITHUB_ENV"
       - name: Install the tools for macOS
         if: matrix.preset == 'macos'
         run: brew install autoconf autoconf-archive automake libtool ninja

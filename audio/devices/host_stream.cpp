@@ -3,6 +3,8 @@
 #ifdef _WIN32
 #include <objbase.h>
 #include <pa_win_wasapi.h>
+#elif defined(__APPLE__)
+#include <pa_mac_core.h>
 #endif
 
 namespace polewright {
@@ -23,6 +25,22 @@ void* hostStreamInfo(int deviceIndex)
                                   .streamOption = eStreamOptionRaw};
     const PaDeviceInfo* device = Pa_GetDeviceInfo(deviceIndex);
     return device != nullptr && Pa_GetHostApiInfo(device->hostApi)->type == paWASAPI ? &raw : nullptr;
+}
+
+#elif defined(__APPLE__)
+
+void prepareThreadForHost() {}
+
+/// Otherwise the device stays at its rate, and CoreAudio resamples unseen.
+void* hostStreamInfo(int deviceIndex)
+{
+    static PaMacCoreStreamInfo ownRate = [] {
+        PaMacCoreStreamInfo info{};
+        PaMacCore_SetupStreamInfo(&info, paMacCoreChangeDeviceParameters);
+        return info;
+    }();
+    const PaDeviceInfo* device = Pa_GetDeviceInfo(deviceIndex);
+    return device != nullptr && Pa_GetHostApiInfo(device->hostApi)->type == paCoreAudio ? &ownRate : nullptr;
 }
 
 #else

@@ -172,7 +172,7 @@ public:
         std::vector<Device> found;
         for (int index = 0; index < Pa_GetDeviceCount(); ++index) {
             const PaDeviceInfo& info = *Pa_GetDeviceInfo(index);
-            if (hasWasapi && info.hostApi != wasapi)
+            if (hasWasapi && info.hostApi != wasapi && Pa_GetHostApiInfo(info.hostApi)->type != paASIO)
                 continue;
             found.push_back({.hostApi = Pa_GetHostApiInfo(info.hostApi)->name,
                              .name = asValidUtf8(info.name),

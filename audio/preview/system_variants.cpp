@@ -63,6 +63,27 @@ double cornerHzOf(const FilterChannel& channel, bool isHighPass)
     return cornerHz;
 }
 
+void requireCrossoversOf(const SystemFilter& system, const FilterChannel& channel)
+{
+    for (const bool isHighPass : {true, false}) {
+        const FilterChannel* widest = nullptr;
+        for (const FilterChannel& own : system) {
+            if (own.output == channel.output &&
+                (widest == nullptr || cornerHzOf(own, isHighPass) < cornerHzOf(*widest, isHighPass)))
+                widest = &own;
+        }
+        if (widest == nullptr)
+            continue;
+        const double wantedHz = cornerHzOf(*widest, isHighPass);
+        const double lowestHz = isHighPass && wantedHz > highestBassHz ? wantedHz / 2 : 1;
+        if (wantedHz > 0 && cornerHzOf(channel, isHighPass) < lowestHz)
+            throw Error(
+                "It would go around the %1 of channel %2. Design it for the same system.",
+                std::ranges::find(widest->protection, wantedHz, &CrossoverFilter::frequencyHz)->title(),
+                channel.output);
+    }
+}
+
 } // namespace
 
 SystemFilter withoutEqualizers(SystemFilter filter)
@@ -81,13 +102,15 @@ SystemFilter withoutEqualizers(SystemFilter filter)
     }
     const bool isPlain = filter.others != OtherChannels::Silent && !filter.hasProtection();
     for (FilterChannel& channel : filter) {
+        channel.preampDb = 0;
+        if (channel.holdsCrossover)
+            continue;
         // A joint design cuts a subwoofer's band as a whole, and makes up for that with its trim.
         if (const double bassDb = median(channel.filter.levelsDb(logGridHz({25, 100}, 12)));
             channel.position == SpeakerPosition::LFE && bassDb < -3)
             channel.trimDb += bassDb;
         channel.filter = {channel.filter.sampleRateHz, {1}, {}};
         channel.parametric.clear();
-        channel.preampDb = 0;
         if (isPlain) {
             channel.trimDb = channel.delayMs = 0;
             channel.isInverted = false;
@@ -105,6 +128,7 @@ std::optional<SystemFilter> withMainsEqualizers(SystemFilter system, const Syste
         return input && std::ranges::count(system, input, &FilterChannel::position) > 0;
     };
     if (system.others != OtherChannels::Silent || isMatrixOfEqualizers(system) || mains.empty() ||
+        std::ranges::any_of(system, &FilterChannel::holdsCrossover) ||
         !std::ranges::all_of(mains, hasLoudspeaker) ||
         (plain.size() == 1 && plain.others != OtherChannels::Alike))
         return {};
@@ -132,23 +156,17 @@ std::optional<SystemFilter> withMainsEqualizers(SystemFilter system, const Syste
 void requireProtectionOf(const SystemFilter& system, const SystemFilter& filter)
 {
     for (const FilterChannel& channel : filter) {
-        for (const bool isHighPass : {true, false}) {
-            const FilterChannel* widest = nullptr;
-            for (const FilterChannel& own : system) {
-                if (own.output == channel.output &&
-                    (widest == nullptr || cornerHzOf(own, isHighPass) < cornerHzOf(*widest, isHighPass)))
-                    widest = &own;
-            }
-            if (widest == nullptr)
-                continue;
-            const double wantedHz = cornerHzOf(*widest, isHighPass);
-            const double lowestHz = isHighPass && wantedHz > highestBassHz ? wantedHz / 2 : 1;
-            if (wantedHz > 0 && cornerHzOf(channel, isHighPass) < lowestHz)
-                throw Error(
-                    "It would go around the %1 of channel %2. Design it for the same system.",
-                    std::ranges::find(widest->protection, wantedHz, &CrossoverFilter::frequencyHz)->title(),
-                    channel.output);
-        }
+        if (!channel.isProtected() &&
+            std::ranges::any_of(system,
+                                [&](const FilterChannel& own) {
+                                    return own.output == channel.output && own.holdsCrossover;
+                                }) &&
+            std::ranges::none_of(system, [&](const FilterChannel& own) {
+                return own.output == channel.output && !own.isProtected();
+            }))
+            throw Error("It would go around the crossover of channel %1. Design it for the same system.",
+                        channel.output);
+        requireCrossoversOf(system, channel);
     }
 }
 

@@ -135,8 +135,12 @@ std::vector<RoomFigures> roomFigures(const Measurement& position, BandWidth widt
                                      const Cancellation& cancellation)
 {
     constexpr double unplayedDb = -50;
-    const BandSplitter splitter(responseUpToGate(position), longestDecaySeconds,
-                                decayStepSeconds * leadSteps);
+    const auto splitterAt = [&](double frequencyHz) {
+        return BandSplitter(responseUpToGate(position, frequencyHz), longestDecaySeconds,
+                            decayStepSeconds * leadSteps);
+    };
+    const BandSplitter splitter = splitterAt(1000);
+    const bool hasFdw = position.gate && position.gate->cycles;
     const Band range = commonRange({&position, 1});
     const int thirds = width == BandWidth::Octave ? 3 : 1;
     std::vector<NumberedBand> bands;
@@ -148,7 +152,8 @@ std::vector<RoomFigures> roomFigures(const Measurement& position, BandWidth widt
     std::vector<FiguresAndEnergy> found(bands.size());
     parallelFor(bands.size(), [&](std::size_t i) {
         cancellation.throwIfRequested();
-        found[i] = figuresInBand(splitter, bands[i]);
+        found[i] = hasFdw ? figuresInBand(splitterAt(bands[i].edgeHz(0)), bands[i])
+                          : figuresInBand(splitter, bands[i]);
     });
     // Far outside the loudspeaker's range lies only what leaks there.
     return mapped(found, [&](const FiguresAndEnergy& band) {

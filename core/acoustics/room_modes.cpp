@@ -50,7 +50,7 @@ std::vector<RoomMode> roomModes(const Measurement& position, const Cancellation&
 {
     constexpr double lowestQ = 4;
     constexpr double faintestDb = -3;
-    const ImpulseResponse response = responseUpToGate(position);
+    const ImpulseResponse response = responseUpToGate(position, modalBand.lowHz);
     const Spectrum bass = bassOf(response);
     const std::vector<double> octaveDb = smooth(bass, Stepwise::constant(1), bass.frequenciesHz).levelsDb();
     const double floorDb = std::ranges::max(octaveDb) - 25; // Below it lies the roll-off, and noise.
@@ -64,12 +64,16 @@ std::vector<RoomMode> roomModes(const Measurement& position, const Cancellation&
 
     const Band band = modalBand.within(commonRange({&position, 1}));
     // A pole that outlasts the response by far is a hum, or an artefact of its end.
-    const double longestSeconds = 3 * std::min(response.durationSeconds(), modalSeconds);
+    const auto longestSecondsAt = [&](double hz) {
+        return 3 * std::min({response.durationSeconds(), modalSeconds,
+                             position.gate.value_or(Gate()).cycles.value_or(1e9) / hz});
+    };
     std::vector<RoomMode> modes;
     for (const Section& section : model.sections) {
         const Complex pole = std::log(section.poles.poles()[0]) * zoomedRateHz;
         RoomMode mode{pole.imag() / (2 * pi), -3 * std::numbers::ln10 / pole.real()};
-        if (!band.contains(mode.frequencyHz) || !(mode.q() >= lowestQ) || mode.decaySeconds > longestSeconds)
+        if (!band.contains(mode.frequencyHz) || !(mode.q() >= lowestQ) ||
+            mode.decaySeconds > longestSecondsAt(mode.frequencyHz))
             continue;
         const double aroundDb = interpolateLinear(bass.frequenciesHz, octaveDb, mode.frequencyHz);
         mode.levelDb =

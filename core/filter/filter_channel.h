@@ -34,13 +34,16 @@ struct FilterChannel {
     Protection protection;
     bool isInverted = false;
     bool keepsPhase = false; ///< Its equalizer's phase was designed, so no minimum-phase refit can stand in.
-    bool isSupport = false;  ///< It only helps another output with its bass, and goes with the equalizers.
-    BiquadRows sharedRows;   ///< If known: the part of its equalizer that could run on its inputs instead.
+    bool holdsCrossover =
+        false;              ///< Its imported equalizer is a crossover too, so nothing may stand in for it.
+    bool isSupport = false; ///< It only helps another output with its bass, and goes with the equalizers.
+    BiquadRows sharedRows;  ///< If known: the part of its equalizer that could run on its inputs instead.
     bool hasExactDelay =
         false; ///< An all-pass makes the fraction of a sample, as drivers at a crossover need.
     DesignLimits limits;
 
     [[nodiscard]] double gainDb() const { return preampDb + trimDb; }
+    [[nodiscard]] bool isProtected() const { return holdsCrossover || !protection.empty(); }
     /// The whole samples of an exact delay; of any other, the nearest.
     [[nodiscard]] std::size_t delayFrames() const;
     /// For the rest of an exact delay, unless that is next to nothing.

@@ -76,8 +76,7 @@ ChannelLayout SystemFilter::outputs() const
 
 bool SystemFilter::hasProtection() const
 {
-    return std::ranges::any_of(channels,
-                               [](const FilterChannel& channel) { return !channel.protection.empty(); });
+    return std::ranges::any_of(channels, &FilterChannel::isProtected);
 }
 
 std::vector<Complex> SystemFilter::responseAt(std::size_t input, int output,

@@ -14,6 +14,7 @@
 #include <share.h>
 #else
 #include <fcntl.h>
+#include <sys/file.h>
 #include <unistd.h>
 #endif
 
@@ -66,6 +67,34 @@ fs::path temporaryBeside(const fs::path& path)
     return path.parent_path() / (".polewright-" + std::to_string(std::random_device()()) + ".tmp");
 }
 
+/// Null if another program has locked it. Windows needs none: it removes no file that is open.
+std::unique_ptr<std::FILE, int (*)(std::FILE*)> lockOn([[maybe_unused]] const fs::path& path)
+{
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(nullptr,
+                                                         [](std::FILE* own) { return std::fclose(own); });
+#ifndef _WIN32
+    file.reset(std::fopen(path.c_str(), "ae"));
+    if (file && flock(fileno(file.get()), LOCK_EX | LOCK_NB) != 0)
+        file.reset();
+#endif
+    return file;
+}
+
+/// One that is still empty may be about to be locked.
+bool isAbandoned(const fs::directory_entry& entry)
+{
+    std::error_code ignored;
+    if (entry.last_write_time(ignored) < fs::file_time_type::clock::now() - std::chrono::hours(1))
+        return true;
+    if (entry.path().extension() != ".large" || entry.file_size(ignored) == 0)
+        return false;
+#ifdef _WIN32
+    return true;
+#else
+    return lockOn(entry.path()) != nullptr;
+#endif
+}
+
 [[noreturn]] void failToWrite(const fs::path& path, std::error_code error)
 {
     throw Error("Cannot write %1: %2. Choose a file in a folder that exists, is writable and has room.", path,
@@ -98,7 +127,7 @@ std::string readUpTo(std::istream& stream, std::size_t count)
     return bytes;
 }
 
-PendingFile::PendingFile(fs::path path) : m_path(std::move(path)), m_target(m_path)
+PendingFile::PendingFile(fs::path path, Size size) : m_path(std::move(path)), m_target(m_path)
 {
     std::error_code ignored;
     if (m_path.empty() || fs::is_directory(m_path, ignored))
@@ -106,6 +135,8 @@ PendingFile::PendingFile(fs::path path) : m_path(std::move(path)), m_target(m_pa
     if (!isStream(m_path)) {
         m_target = fs::is_symlink(m_path, ignored) ? fs::weakly_canonical(m_path, ignored) : m_path;
         m_temporary = temporaryBeside(m_target);
+        if (size == Size::Large)
+            m_lock = lockOn(m_temporary += ".large");
     }
     m_stream.open(m_temporary.empty() ? m_target : m_temporary, std::ios::binary);
     if (!m_stream)
@@ -194,8 +225,7 @@ void removeOldScraps(const fs::path& path)
          fs::directory_iterator(path.has_parent_path() ? path.parent_path() : ".", ignored)) {
         const std::u8string name = entry.path().filename().u8string();
         if (name.starts_with(u8".polewright-") && name.find(u8".tmp") != std::u8string::npos &&
-            entry.is_regular_file(ignored) &&
-            entry.last_write_time(ignored) < fs::file_time_type::clock::now() - std::chrono::hours(1))
+            entry.is_regular_file(ignored) && !entry.is_symlink(ignored) && isAbandoned(entry))
             fs::remove(entry.path(), ignored);
     }
 }

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <cstdint>
+#include <cstdio>
 #include <filesystem>
 #include <fstream>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -18,12 +21,16 @@ std::string readUpTo(std::istream& stream, std::size_t count);
 /// written directly. Every member throws Error.
 class PendingFile {
 public:
-    explicit PendingFile(std::filesystem::path path);
+    /// A large one is locked, so that the next run can tell at once that its program was killed.
+    enum class Size : std::uint8_t { Small, Large };
+
+    explicit PendingFile(std::filesystem::path path, Size size = Size::Small);
     ~PendingFile();
     PendingFile(const PendingFile&) = delete;
     PendingFile& operator=(const PendingFile&) = delete;
 
     [[nodiscard]] std::streambuf& buffer() const { return *m_stream.rdbuf(); }
+    [[nodiscard]] bool isDevice() const { return m_temporary.empty(); }
     void write(std::string_view bytes);
     /// For a library that writes by name. Nothing else may be written then.
     [[nodiscard]] const std::filesystem::path& handOver();
@@ -39,6 +46,7 @@ private:
     std::filesystem::path m_target; ///< Where a link leads.
     std::filesystem::path m_temporary;
     std::ofstream m_stream;
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> m_lock{nullptr, nullptr};
     bool m_isSynced = false;
 };
 
@@ -53,8 +61,8 @@ struct FileContents {
 /// None of them appears before all are written. @throws Error
 void writeWholeFiles(std::span<const FileContents> files);
 
-/// Removes what pending files beside this one left behind, an hour or more ago, when their program was
-/// killed.
+/// Removes what pending files beside this one left behind when their program was killed: a large one at once,
+/// and others after an hour.
 void removeOldScraps(const std::filesystem::path& path);
 
 /// In lower case, with its dot: ".wav".

@@ -198,7 +198,8 @@ std::optional<HammersteinBranches> readHammersteinBranches(const std::filesystem
 }
 
 ImportedEqualizer readEqualizer(const std::filesystem::path& path, std::optional<double> givenRateHz,
-                                std::optional<double> wantedRateHz)
+                                std::optional<double> wantedRateHz,
+                                std::vector<std::filesystem::path> allowed)
 {
     std::string text = readTextFile(path);
     const bool distorts = branchesIn(text, path).has_value();
@@ -206,7 +207,7 @@ ImportedEqualizer readEqualizer(const std::filesystem::path& path, std::optional
     ImportedEqualizer imported =
         trim(text).starts_with('{') || (isNamedJson && !equalizerKindOf(text))
             ? ImportedEqualizer{parseFilterFile(text, path), Message("a Polewright filter file")}
-            : parseEqualizerText(std::move(text), givenRateHz, wantedRateHz, path);
+            : parseEqualizerText(std::move(text), givenRateHz, wantedRateHz, path, std::move(allowed));
     if (distorts)
         imported.remarks.emplace_back("This is a Hammerstein model. Only apply runs its distortion, and all "
                                       "else takes its linear part.");

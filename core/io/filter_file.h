@@ -21,9 +21,10 @@ SystemFilter parseFilterFile(std::string_view text, const std::filesystem::path&
 /// Of a file that holds a Hammerstein model. Nothing for any other file. @throws Error
 std::optional<HammersteinBranches> readHammersteinBranches(const std::filesystem::path& path);
 
-/// A filter file or another program's equalizer, fit to be played or exported. The rates are those of
-/// parseEqualizerText. @throws Error also if a gain or a delay is absurd.
+/// A filter file or another program's equalizer, fit to be played or exported. The other arguments are those
+/// of parseEqualizerText. @throws Error also if a gain or a delay is absurd.
 ImportedEqualizer readEqualizer(const std::filesystem::path& path, std::optional<double> givenRateHz = {},
-                                std::optional<double> wantedRateHz = {});
+                                std::optional<double> wantedRateHz = {},
+                                std::vector<std::filesystem::path> allowed = {});
 
 } // namespace polewright

@@ -10,7 +10,7 @@ namespace {
 bool fitsVersion1(const SystemFilter& filter)
 {
     const auto isPlainPath = [](const FilterChannel& channel) {
-        return channel.keepsPhase && channel.protection.empty() && !channel.isInverted &&
+        return channel.keepsPhase && !channel.isProtected() && !channel.isInverted &&
                channel.routes.size() == 1 && channel.routes.front().gain == 1;
     };
     return filter.others != OtherChannels::Silent ||
@@ -61,6 +61,7 @@ void readRoutedChannel(const JsonField& field, std::size_t inputs, FilterChannel
     channel.isInverted = field["inverted"].isTrue();
     channel.keepsPhase = field.has("keeps_phase") && field["keeps_phase"].isTrue();
     channel.hasExactDelay = field.has("exact_delay") && field["exact_delay"].isTrue();
+    channel.holdsCrossover = field.has("holds_crossover") && field["holds_crossover"].isTrue();
     channel.isSupport = field.has("support") && field["support"].isTrue();
     for (const JsonField& row : field.has("shared") ? field["shared"].items() : std::vector<JsonField>()) {
         channel.sharedRows.push_back({row["b0"].number(), row["b1"].number(), row["b2"].number(),
@@ -124,6 +125,8 @@ Json routingJson(const SystemFilter& filter, const FilterChannel& channel)
         json["keeps_phase"] = true;
     if (channel.hasExactDelay)
         json["exact_delay"] = true;
+    if (channel.holdsCrossover)
+        json["holds_crossover"] = true;
     if (channel.isSupport)
         json["support"] = true;
     for (const auto& [b0, b1, b2, a1, a2] : channel.sharedRows)

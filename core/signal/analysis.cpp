@@ -125,9 +125,10 @@ ImpulseResponse gatedResponse(const Measurement& position)
     return gated(requireImpulseResponse(position), position.gate.value_or(Gate()));
 }
 
-ImpulseResponse responseUpToGate(const Measurement& position)
+ImpulseResponse responseUpToGate(const Measurement& position, double frequencyHz)
 {
     Gate gate = position.gate.value_or(Gate());
+    gate.lengthMs = gate.lengthMsAt(frequencyHz);
     gate.shape = GateShape::Rectangular;
     return windowed(requireImpulseResponse(position), gate);
 }

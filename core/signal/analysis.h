@@ -24,7 +24,7 @@ Measurement withFallbackGate(Measurement position, const Gate& gate);
 ImpulseResponse gatedResponse(const Measurement& position);
 
 /// The same for the figures of a decay: it is only cut off, since a fade would pass for a faster decay.
-ImpulseResponse responseUpToGate(const Measurement& position);
+ImpulseResponse responseUpToGate(const Measurement& position, double frequencyHz);
 
 /// The frequencies that every one of the positions covers. @throws Error if there are none.
 Band commonRange(std::span<const Measurement> positions);

@@ -30,6 +30,10 @@ endif()
 if(WIN32)
     add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS _CRT_NONSTDC_NO_WARNINGS)
 endif()
+if(MINGW)
+    # GCC cannot align the stack for AVX on Windows, yet moves vectors as if it had (its bug 54412).
+    add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wa,-mbig-obj,-muse-unaligned-vector-move>")
+endif()
 if(LINUX AND NOT POLEWRIGHT_SANITIZE)
     # Debian's hardening, since the programs read other people's files.
     add_compile_options(-fstack-protector-strong $<$<CONFIG:Release>:-U_FORTIFY_SOURCE>

@@ -1,4 +1,9 @@
 # Every system's icons are drawn from the one SVG file, into ${icons_folder}.
+if(POLEWRIGHT_ICONS) # Another build has drawn them, since this one's programs cannot run here.
+    set(icons_folder ${POLEWRIGHT_ICONS})
+    add_custom_target(icons)
+    return()
+endif()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 polewright_target(draw_icons PROGRAM SOURCES icons/draw_icons.cpp PRIVATE Qt6::Svg)
 

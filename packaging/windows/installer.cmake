@@ -1,5 +1,6 @@
 # CPack writes the NSIS script, with the Start menu entry and the uninstaller. The file type is ours to add.
-set(CPACK_GENERATOR NSIS)
+set(CPACK_GENERATOR NSIS ZIP)
+set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_INSTALL_DIRECTORY Polewright)
 set(CPACK_PACKAGE_INSTALL_REGISTRY_KEY Polewright) # Without the version, so that an upgrade finds the old one.
 set(CPACK_PACKAGE_EXECUTABLES polewright Polewright)

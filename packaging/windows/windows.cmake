@@ -3,8 +3,12 @@ set(documents_folder doc)
 include(${CMAKE_CURRENT_LIST_DIR}/resources.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/installer.cmake)
 
-install(TARGETS polewright polewright-cli RUNTIME_DEPENDENCY_SET libraries RUNTIME DESTINATION bin)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${documents_folder} RENAME LICENSE.txt)
+if(NOT QT6_IS_SHARED_LIBS_BUILD)
+    install(TARGETS polewright polewright-cli RUNTIME DESTINATION bin)
+    return()
+endif()
+install(TARGETS polewright polewright-cli RUNTIME_DEPENDENCY_SET libraries RUNTIME DESTINATION bin)
 
 # The window draws its own style and only PNG and SVG, so it needs no other plug-in.
 install(IMPORTED_RUNTIME_ARTIFACTS Qt6::QWindowsIntegrationPlugin

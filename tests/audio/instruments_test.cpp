@@ -146,11 +146,21 @@ private slots:
         Simulation rig = rigWithCable(later(loudspeaker.impulseResponse(), 60'000));
         MeasureSettings settings = settingsFor(rig);
         settings.loopbackChannel = 2;
-        const LiveView view = watchOn(rig, settings, {.adapts = true}, 6, scratch.path("music.wav")).view;
+        const LiveView view =
+            watchOn(rig, settings, {.adapts = true, .adaptsAll = true}, 6, scratch.path("music.wav")).view;
+        const std::vector<double> missesDb = mapped(view.adapted, [&](const Spectrum& own) {
+            std::vector<double> bassDb;
+            for (std::size_t i = 0; own.frequenciesHz[i] < 500; ++i)
+                bassDb.push_back(std::abs(gainToDb(own.values[i] / loudspeaker.at(own.frequenciesHz[i]))));
+            return median(bassDb);
+        });
+        QCOMPARE(missesDb.size(), 7U);
+        VERIFY_AT_MOST(std::ranges::max(std::span(missesDb).first(6)), 1);
+        VERIFY_AT_MOST(3 * missesDb.front(), missesDb.back()); // So few taps cannot resolve the bass.
         VERIFY_NEAR(view.delayMs, 1250, 0.03);
         for (std::size_t i = 0; i < view.transfer.coherences.size(); ++i) {
             if (const double hz = view.transfer.response.frequenciesHz[i]; hz > 60 && hz < 8000) {
-                VERIFY_AT_MOST(std::abs(view.adapted.values.at(i) / loudspeaker.at(hz) - 1.0), 0.1);
+                VERIFY_AT_MOST(std::abs(view.adapted.front().values.at(i) / loudspeaker.at(hz) - 1.0), 0.1);
                 VERIFY_AT_MOST(std::abs(view.transfer.response.values[i] / loudspeaker.at(hz) - 1.0), 0.05);
             }
         }

@@ -14,7 +14,10 @@
 #include "core/io/project/entries.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/system_file.h"
+#include "core/io/sound/mp3_length.h"
+#include "core/io/sound/ogg_chain.h"
 #include "core/io/sound/sound_file.h"
+#include "core/io/sound/tags.h"
 #include "core/io/text_file.h"
 #include "core/lab/convert/filter_text.h"
 
@@ -22,6 +25,7 @@
 
 #include <fstream>
 #include <map>
+#include <sstream>
 
 namespace polewright {
 namespace {
@@ -47,10 +51,10 @@ void expectUsable(const Measurement& measurement)
     expect(std::ranges::all_of(table.values, [](Complex value) { return std::isfinite(std::norm(value)); }));
 }
 
-std::filesystem::path fileHolding(std::string_view bytes)
+std::filesystem::path fileHolding(std::string_view bytes, const char* ending = "")
 {
-    static const std::filesystem::path path =
-        std::filesystem::temp_directory_path() / ("input-" + std::to_string(getpid()));
+    std::filesystem::path path =
+        std::filesystem::temp_directory_path() / ("input-" + std::to_string(getpid()) + ending);
     std::ofstream(path, std::ios::binary) << bytes;
     return path;
 }
@@ -119,8 +123,31 @@ void fuzzRew(std::string_view bytes)
     std::ranges::for_each(reading.others, expectUsable);
 }
 
+void fuzzReceiver(std::string_view bytes)
+{
+    for (const Output& output : readSystemFile(fileHolding(bytes, ".ady")).project.system.outputs)
+        expectUsable(*output.measurements.at(0));
+}
+
+void fuzzSofa(std::string_view bytes)
+{
+    expectUsable(readMeasurementFile(fileHolding(bytes, ".sofa")).measurement);
+}
+
+void fuzzMusic(std::string_view bytes)
+{
+    std::istringstream stream{std::string(bytes)};
+    expect(std::ranges::is_sorted(oggLinkBounds(stream)));
+    expect(withTrueMp3Length(bytes).value_or("").size() < bytes.size() + 2000);
+    for (const Tags::Picture& picture : readLastingTags(fileHolding(bytes)).pictures)
+        expect(picture.mimeType.size() < 4 * bytes.size());
+}
+
+/// A configuration may name the files beside it, and none elsewhere.
 void fuzzEqualizer(std::string_view bytes)
 {
+    if (contains(bytes, "/") || contains(bytes, "\\"))
+        return;
     for (const FilterChannel& channel :
          readEqualizer(fileHolding(bytes), optionsFor(bytes).sampleRateHz, 8000).channels)
         expect(channel.filterWithGain().isStableAndFinite());
@@ -226,6 +253,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
                                                                            {"options", fuzzOptions},
                                                                            {"system", fuzzSystem},
                                                                            {"impedance", fuzzImpedance},
+                                                                           {"receiver", fuzzReceiver},
+                                                                           {"sofa", fuzzSofa},
+                                                                           {"music", fuzzMusic},
                                                                            {"rew", fuzzRew}};
     static const char* const chosen = std::getenv("POLEWRIGHT_PARSER");
     try {

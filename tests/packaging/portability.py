@@ -16,7 +16,10 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("POLEWRIGHT_BUILD_DIR", ROOT / "build"))
 MINGW = "x86_64-w64-mingw32-g++-posix"
 # These headers are the same on every system. Qt's differ in their configuration, which MinGW gets by with.
-HEADERS = "CLI eigen3 fftw3.h hwy nlohmann portaudio.h qcustomplot.h sndfile.h soxr.h zconf.h zip.h zipconf.h zlib.h"
+HEADERS = (
+    "CLI eigen3 fftw3.h hwy mysofa.h nlohmann portaudio.h qcustomplot.h sndfile.h soxr.h taglib yaml-cpp "
+    "zconf.h zip.h zipconf.h zlib.h"
+)
 
 
 def call(*command):

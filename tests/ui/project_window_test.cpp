@@ -1,4 +1,6 @@
 #include "core/io/project/project_file.h"
+#include "core/io/sound/sound_file.h"
+#include "core/measure/stimulus/sweep.h"
 #include "tests/ui/shown_window.h"
 #include "ui/files/import_dialog.h"
 
@@ -6,6 +8,7 @@
 #include <QApplication>
 #include <QDir>
 #include <QDoubleSpinBox>
+#include <QFileDialog>
 #include <QFileOpenEvent>
 #include <QMessageBox>
 #include <QSignalSpy>
@@ -199,6 +202,26 @@ private slots:
             patienceMs);
         window.click("accept");
         QCOMPARE(window.document().measuredOutputs().size(), 1U);
+    }
+
+    static void aRecordingIsOfferedForDeconvolving()
+    {
+        const Scratch scratch;
+        const Signal sweep = makeSweep({.durationSeconds = 2}, 48'000);
+        writeImpulseResponse(scratch.path("sweep.wav"), sweep);
+        writeWav(scratch.path("heard.wav"),
+                 std::array{Signal{cutFrames(sweep.samples, -30'000, 200'000), 48'000}},
+                 SampleFormat::Float32);
+        ShownWindow window;
+        window.openFiles({scratch.name("heard.wav")});
+        const auto offer = [&] { return window.findChild<QWidget*>("deconvolve"); };
+        QTRY_VERIFY_WITH_TIMEOUT(offer() != nullptr && offer()->isVisible(), patienceMs);
+        window.click("deconvolve");
+        auto* dialog = window.findChild<QFileDialog*>();
+        QVERIFY(dialog != nullptr);
+        emit dialog->fileSelected(scratch.name("sweep.wav"));
+        dialog->close();
+        QTRY_COMPARE_WITH_TIMEOUT(window.document().measuredOutputs().size(), 1U, patienceMs);
     }
 
     static void aSpinBoxTakesACommaAndAK()

@@ -53,10 +53,12 @@ void StartBox::choose(int index)
 {
     const Output* current = m_document.current();
     if (index >= std::ssize(methods()) && current != nullptr) {
-        const FilterChannel& channel =
+        const FilterChannel* found =
             m_document.storedEqualizers()
                 .at(index - methods().size())
-                .channelFor(current->name, m_document.task().system.placeOf(current->id));
+                .channelFor(current->name, m_document.task().system.placeOf(current->id),
+                            current->deviceChannel());
+        const FilterChannel channel = found != nullptr ? *found : FilterChannel();
         const ParametricDevice device = m_document.settings().device;
         if (!channel.parametric.empty())
             m_document.editFilters(mapped(channel.parametric, [&](const ParametricFilter& own) {

@@ -14,6 +14,8 @@ FigureFormat formatOfPath(const std::filesystem::path& path)
 {
     if (const auto format = figureFormatOf(QString::fromStdU16String(path.u16string())))
         return *format;
+    if (endingOf(path) == ".svg")
+        throw UsageError("%1 cannot be drawn, since this build has no SVG. End it in .png or .pdf.", path);
     throw UsageError("%1 names no format that can be drawn. End it in .png, .svg or .pdf.", path);
 }
 

@@ -145,7 +145,7 @@ QString InspectView::gateTextOf(const Measurement& position, const InspectReques
     if (position.impulseResponse() != nullptr && !has(ungated))
         gate = position.gate.value_or(has(gates) || request.gatesEveryView ? request.analysis.gate : Gate());
     if (has(cutAtGate))
-        gate = {gate.lengthMs};
+        gate = {.lengthMs = gate.lengthMs, .cycles = gate.cycles};
     if (!gate.lengthMs && position.take.gateMs <= 100)
         gate.lengthMs = position.take.gateMs;
     return QString::fromStdString(gateText(gate));

@@ -47,7 +47,7 @@ inline constexpr unsigned equalizer = 1U << 4;
 inline constexpr unsigned onePosition = 1U << 5;  ///< Of several, it shows the first.
 inline constexpr unsigned fewPositions = 1U << 6; ///< It shows as many as there are colours.
 inline constexpr unsigned ungated = 1U << 7;      ///< Not even a position's own gate changes it.
-inline constexpr unsigned cutAtGate = 1U << 8;    ///< Only that gate's length does.
+inline constexpr unsigned cutAtGate = 1U << 8;    ///< Only that gate's lengths do.
 inline constexpr unsigned impedance = 1U << 9;    ///< It shows nothing else.
 } // namespace view_trait
 

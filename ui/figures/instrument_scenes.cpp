@@ -1,5 +1,6 @@
 #include "ui/figures/instrument_scenes.h"
 
+#include "core/lab/tools.h"
 #include "core/signal/curve.h"
 #include "ui/figures/response_scenes.h"
 
@@ -112,8 +113,10 @@ PlotScene liveLevelScene(const LiveView& view, const LiveSettings& settings,
                {{laneTopDb, QStringLiteral("1")},
                 {laneTopDb - laneDb / 2, QStringLiteral("0.5")},
                 {laneTopDb - laneDb, QStringLiteral("0")}}};
-    if (!view.adapted.values.empty())
-        curves.push_back({QObject::tr("Adaptive Kautz filter"), levelsOf(view.adapted), seriesColour(1)});
+    for (std::size_t k = 0; k < view.adapted.size(); ++k)
+        curves.push_back({view.adapted.size() == 1 ? QObject::tr("Adaptive Kautz filter")
+                                                   : textOf(Message(adaptiveStructures()[k].title)),
+                          levelsOf(view.adapted[k]), seriesColour(k == 0 ? 1 : k + 2)});
     for (PlotCurve& curve : curves) {
         for (QPointF& point : curve.points)
             point.setY(point.y() > topDb - spanDb ? point.y() : qQNaN());

@@ -1,8 +1,10 @@
 #include "ui/files/file_opener.h"
 
+#include "core/base/text.h"
 #include "core/design/system/grouping.h"
 #include "core/filter/system_filter.h"
 #include "core/io/filter_file.h"
+#include "core/io/import/equalizer/named_files.h"
 #include "core/io/measurement/impedance_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/signal/curve.h"
@@ -12,6 +14,7 @@
 
 #include <QFileInfo>
 #include <QInputDialog>
+#include <QMessageBox>
 
 namespace polewright {
 namespace {
@@ -38,6 +41,7 @@ FileOpener::FileOpener(Document& document, Notice& notice, QWidget& window)
       m_reader(readMeasurementFile, window),
       m_anyReader(readAnyMeasurementFile, window, true)
 {
+    connect(&m_reader, &FileReader::recordingChosen, this, &FileOpener::recordingChosen);
     m_jobs.announce(window, tr("Reading files"));
     connect(&m_jobs, &BackgroundJobs::failed, this,
             [this](const QString& message) { m_notice.append(message); });
@@ -93,12 +97,12 @@ void FileOpener::openTogether(const QString& file, const std::vector<OutputId>& 
     });
 }
 
-void FileOpener::importEqualizer(const QString& file, std::optional<double> sampleRateHz)
+void FileOpener::importEqualizer(const QString& file, std::optional<double> sampleRateHz,
+                                 const std::vector<std::filesystem::path>& allowed)
 {
-    m_jobs.add([this, file, sampleRateHz](const auto& job) {
+    m_jobs.add([this, file, sampleRateHz, allowed](const auto& job) {
         try {
-            const ImportedEqualizer imported = readEqualizer(toPath(file), sampleRateHz);
-            requireIndependent(imported.channels, QFileInfo(file).fileName().toStdString());
+            const ImportedEqualizer imported = readEqualizer(toPath(file), sampleRateHz, {}, allowed);
             job.deliver([this, name = QFileInfo(file).fileName(), imported] {
                 m_document.addStoredEqualizer(
                     {name.toStdString(), std::make_shared<const SystemFilter>(imported.channels)});
@@ -109,12 +113,25 @@ void FileOpener::importEqualizer(const QString& file, std::optional<double> samp
                 m_notice.append(sentences.join(' '), Notice::Kind::Success);
             });
         } catch (const AmbiguousFile&) {
-            job.deliver([this, file] { askForRate(file); });
+            job.deliver([this, file, allowed] { askForRate(file, allowed); });
+        } catch (const FileOutsideFolder& outside) {
+            std::vector<std::filesystem::path> more = allowed;
+            more.push_back(outside.file);
+            job.deliver([this, file, sampleRateHz, more] {
+                const QString question =
+                    tr("%1 names a file outside its folder:\n%2\nRead that too?")
+                        .arg(QFileInfo(file).fileName(), QString::fromStdString(toUtf8(more.back())));
+                QMessageBox box(QMessageBox::Question, tr("Import an equalizer"), question,
+                                QMessageBox::Yes | QMessageBox::No, &m_window);
+                box.setTextFormat(Qt::PlainText);
+                if (box.exec() == QMessageBox::Yes)
+                    importEqualizer(file, sampleRateHz, more);
+            });
         }
     });
 }
 
-void FileOpener::askForRate(const QString& file)
+void FileOpener::askForRate(const QString& file, const std::vector<std::filesystem::path>& allowed)
 {
     bool isAccepted = false;
     const QString rate = QInputDialog::getItem(&m_window, tr("Sample rate"),
@@ -122,7 +139,7 @@ void FileOpener::askForRate(const QString& file)
                                                   "for, in Hz.\nMost miniDSPs run at 96000."),
                                                {"96000", "48000", "44100", "192000"}, 0, false, &isAccepted);
     if (isAccepted)
-        importEqualizer(file, rate.toDouble());
+        importEqualizer(file, rate.toDouble(), allowed);
 }
 
 } // namespace polewright

@@ -23,8 +23,10 @@ public:
     void openOnWorkbench(const QStringList& files, bool isShown);
     /// As a measurement of these outputs playing at once.
     void openTogether(const QString& file, const std::vector<OutputId>& outputs);
-    /// Asks for the rate of raw coefficients, unless it is given.
-    void importEqualizer(const QString& file, std::optional<double> sampleRateHz = {});
+    /// Asks for the rate of raw coefficients unless it is given, and before it reads outside the file's
+    /// folder.
+    void importEqualizer(const QString& file, std::optional<double> sampleRateHz = {},
+                         const std::vector<std::filesystem::path>& allowed = {});
 
 signals:
     void measurementsOpened(const QStringList& files);
@@ -32,10 +34,11 @@ signals:
     void outputsAdded(const std::vector<OutputId>& ids);
     void openedOnWorkbench(bool areImpedances);
     void equalizerImported();
+    void recordingChosen(const QString& file);
 
 private:
     void reportOn(const FileReader::Result& result);
-    void askForRate(const QString& file);
+    void askForRate(const QString& file, const std::vector<std::filesystem::path>& allowed);
 
     Document& m_document;
     Notice& m_notice;

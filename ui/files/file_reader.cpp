@@ -2,6 +2,8 @@
 
 #include "ui/model/paths.h"
 
+#include <QMetaMethod>
+
 namespace polewright {
 namespace {
 
@@ -92,12 +94,16 @@ void FileReader::readNext(const std::shared_ptr<Batch>& batch)
 void FileReader::ask(const std::shared_ptr<Batch>& batch, const QString& file)
 {
     auto* dialog = new ImportDialog(file, m_read, batch->lastChoice, &m_parent);
+    if (isSignalConnected(QMetaMethod::fromSignal(&FileReader::recordingChosen)))
+        dialog->offerDeconvolving();
     connect(dialog, &QDialog::finished, this, [this, batch, dialog, file](int result) {
         if (result == QDialog::Accepted) {
             batch->keep(dialog->reading()->measurement, file);
             batch->lastChoice = dialog->settings();
         }
         dialog->deleteLater();
+        if (result == ImportDialog::asRecording)
+            emit recordingChosen(file);
         readNext(batch);
     });
     dialog->open();

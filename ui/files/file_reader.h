@@ -22,6 +22,10 @@ public:
     /// @param alwaysAsks Shows the sure ones too.
     void read(const QStringList& files, bool alwaysAsks, std::function<void(Result&)> onDone);
 
+signals:
+    /// The import dialog offers this only if someone listens.
+    void recordingChosen(const QString& file);
+
 private:
     struct Batch;
     void readNext(const std::shared_ptr<Batch>& batch);

@@ -33,6 +33,10 @@ ImportDialog::ImportDialog(QString file, ReadFile read, ReadOptions options, QWi
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
     m_accept = buttons->button(QDialogButtonBox::Open);
     m_accept->setObjectName(QStringLiteral("accept"));
+    m_deconvolve = new QPushButton(tr("Deconvolve this recording…"));
+    m_deconvolve->setObjectName(QStringLiteral("deconvolve"));
+    m_deconvolve->setToolTip(tr("Asks for the sweep that was played, and makes the measurement"));
+    connect(m_deconvolve, &QPushButton::clicked, this, [this] { done(asRecording); });
     m_description->setObjectName(QStringLiteral("understood"));
     QFormLayout* curves = makeForm();
     addField(*curves, tr("Curve or channel"), m_curve, "curve",
@@ -52,6 +56,7 @@ ImportDialog::ImportDialog(QString file, ReadFile read, ReadOptions options, QWi
     layout.centre->addWidget(m_description);
     layout.settings->addLayout(curves);
     layout.settings->addWidget(form);
+    layout.actions->addWidget(m_deconvolve);
     layout.actions->addWidget(buttons);
     (new QVBoxLayout(this))->addWidget(page);
 
@@ -78,10 +83,19 @@ void ImportDialog::setSettings(const ReadOptions& options)
 void ImportDialog::reread()
 {
     m_accept->setEnabled(false);
+    m_deconvolve->hide();
     m_jobs.replace([this, read = m_read, path = toPath(m_file), options = m_options](const auto& job) {
-        job.deliver([this, reading = std::make_shared<const Reading>(read(path, options))] {
-            showReading(reading, {});
-        });
+        try {
+            job.deliver([this, reading = std::make_shared<const Reading>(read(path, options))] {
+                showReading(reading, {});
+            });
+        } catch (const SoundIsRecording&) {
+            job.deliver([this] {
+                showReading(nullptr, tr("This does not die away like an impulse response. It is a sweep, its "
+                                        "recording, music or noise."));
+                m_deconvolve->setVisible(m_offersDeconvolving);
+            });
+        }
     });
 }
 

@@ -27,6 +27,10 @@ public:
     /// Not null once the dialog is accepted.
     [[nodiscard]] const std::shared_ptr<const Reading>& reading() const { return m_reading; }
 
+    /// A result beside Accepted and Rejected: the user wants the file deconvolved.
+    static constexpr int asRecording = 2;
+    void offerDeconvolving() { m_offersDeconvolving = true; }
+
 signals:
     void settingsChanged();
 
@@ -43,6 +47,8 @@ private:
     QLabel* m_description;
     QComboBox* m_curve;
     QPushButton* m_accept;
+    QPushButton* m_deconvolve;
+    bool m_offersDeconvolving = false;
     BackgroundJobs m_jobs;
 };
 

@@ -7,6 +7,7 @@
 #include "ui/measure/level_step.h"
 #include "ui/measure/position_step.h"
 #include "ui/measure/seat_step.h"
+#include "ui/measure/sweep_file_panel.h"
 #include "ui/widgets/level_meter.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/option_form.h"
@@ -92,6 +93,13 @@ void MeasurePage::connectParts()
             showState();
     });
     connect(&m_document, &Document::outputsChanged, this, &MeasurePage::showMeasurements);
+}
+
+void MeasurePage::deconvolve(const QString& recording)
+{
+    m_setup.setPlayedElsewhere(true);
+    m_steps->setCurrentIndex(Positions);
+    m_positions->sweepFiles().chooseSweepOf(recording);
 }
 
 void MeasurePage::showEvent(QShowEvent* /*event*/)

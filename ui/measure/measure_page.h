@@ -31,6 +31,9 @@ public:
     MeasurePage(Document& document, MeasureSetup& setup, AudioHost& host);
     ~MeasurePage() override;
 
+    /// Asks for the sweep that was played.
+    void deconvolve(const QString& recording);
+
 signals:
     void finished();
 

@@ -39,6 +39,7 @@ public:
 
     /// Of the sweep's file, as the next position.
     void openRecording(const QString& file);
+    [[nodiscard]] SweepFilePanel& sweepFiles() const { return *m_files; }
 
 signals:
     void changed();

@@ -28,7 +28,8 @@ SweepFilePanel::SweepFilePanel(const MeasureSetup& setup, AudioRunner& runner)
             const QString file =
                 isSaved ? QFileDialog::getSaveFileName(this, title, tr("sweep.wav"), tr("WAV (*.wav)"))
                         : QFileDialog::getOpenFileName(
-                              this, title, {}, tr("Sound (*.wav *.flac *.aif *.aiff);;All files (*)"));
+                              this, title, {},
+                              tr("Sound (*.wav *.flac *.aif *.aiff *.m4a *.mp3 *.ogg);;All files (*)"));
             if (!file.isEmpty())
                 (this->*use)(file);
         });
@@ -58,16 +59,33 @@ void SweepFilePanel::saveSweepFile(const QString& file)
     });
 }
 
+void SweepFilePanel::chooseSweepOf(const QString& recording)
+{
+    auto* dialog = new QFileDialog(this, tr("Which sweep was played?"), QFileInfo(recording).path(),
+                                   tr("Sound (*.wav *.flac *.aif *.aiff *.m4a *.mp3 *.ogg);;All files (*)"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, [this, recording](const QString& file) {
+        m_recording = recording;
+        openSweepFile(file);
+    });
+    dialog->open();
+}
+
 void SweepFilePanel::openSweepFile(const QString& file)
 {
-    m_runner.runQuietly([this, file](AudioSystem& /*audio*/, const RunControl& /*control*/, const auto& job) {
-        job.deliver([this, file, programme = std::make_shared<const Programme>(readProgramme(toPath(file)))] {
+    m_runner.runQuietly([this, file, recording = std::exchange(m_recording, {})](
+                            AudioSystem& /*audio*/, const RunControl& /*control*/, const auto& job) {
+        job.deliver([this, file, recording,
+                     programme = std::make_shared<const Programme>(readProgramme(toPath(file)))] {
             m_programme = programme;
             m_advice->setText(
                 tr("Start measuring here, and then play %1. Or record it elsewhere, and open the recording.")
                     .arg(QFileInfo(file).fileName()));
             m_openRecording->setEnabled(true);
             emit changed();
+            if (!recording.isEmpty())
+                emit recordingChosen(recording);
         });
     });
 }

@@ -25,6 +25,8 @@ public:
     /// Writes one from the settings, and opens it.
     void saveSweepFile(const QString& file);
     void openSweepFile(const QString& file);
+    /// Asks for one, and then goes on with that recording of it.
+    void chooseSweepOf(const QString& recording);
 
 signals:
     void changed();
@@ -33,6 +35,7 @@ signals:
 private:
     const MeasureSetup& m_setup;
     AudioRunner& m_runner;
+    QString m_recording; ///< That waits for its sweep.
     QLabel* m_advice;
     QPushButton* m_openRecording;
     std::shared_ptr<const Programme> m_programme;

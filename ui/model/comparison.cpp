@@ -84,8 +84,10 @@ void Comparison::compare(const DesignTask& task, const DesignSettings& settings,
     for (const Method* method : compared)
         design(method, false);
     job.deliver([this, scores = mapped(storedEqualizers, [&](const StoredEqualizer& stored) {
-                           return scoreStoredEqualizer(stored, task.system.placeOf(task.current), *prepared,
-                                                       cancellation);
+                           return scoreStoredEqualizer(
+                               stored, task.system.placeOf(task.current), *prepared,
+                               task.system.outputs.at(task.system.placeOf(task.current)).deviceChannel(),
+                               cancellation);
                        })] {
         m_storedOutcomes = scores;
         emit changed();

@@ -37,4 +37,4 @@ polewright_target(polewright_plot
     FOLDERS .
     SOURCES ${canvas}
     PUBLIC Qt${qt}::Widgets
-    PRIVATE Qt${qt}::Svg ${canvas_library})
+    PRIVATE $<TARGET_NAME_IF_EXISTS:Qt${qt}::Svg> ${canvas_library})

@@ -17,9 +17,13 @@ namespace {
 
 void chooseFileFor(PlotView& view)
 {
-    const QStringList suffixes{"png", "svg", "pdf", "csv"};
-    const QStringList filters{PlotView::tr("Picture (*.png)"), PlotView::tr("Drawing (*.svg)"),
-                              PlotView::tr("Document (*.pdf)"), PlotView::tr("The values (*.csv)")};
+    QStringList suffixes{"png", "svg", "pdf", "csv"};
+    QStringList filters{PlotView::tr("Picture (*.png)"), PlotView::tr("Drawing (*.svg)"),
+                        PlotView::tr("Document (*.pdf)"), PlotView::tr("The values (*.csv)")};
+    if (!figureFormatOf(QStringLiteral("a.svg"))) {
+        suffixes.removeAt(1);
+        filters.removeAt(1);
+    }
     QFileDialog dialog(&view, PlotView::tr("Save the plot"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);

@@ -7,9 +7,11 @@
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSvgGenerator>
 
 #include <functional>
+#ifndef POLEWRIGHT_NO_SVG
+#include <QSvgGenerator>
+#endif
 
 namespace polewright {
 namespace {
@@ -122,6 +124,7 @@ QByteArray renderPage(QSize size, const QString& title, FigureFormat format,
         image.setDevicePixelRatio(2);
         paintOn(image);
         image.save(&buffer, "PNG");
+#ifndef POLEWRIGHT_NO_SVG
     } else if (format == FigureFormat::Svg) {
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
@@ -131,6 +134,7 @@ QByteArray renderPage(QSize size, const QString& title, FigureFormat format,
         svg.setTitle(QStringLiteral("Polewright"));
         svg.setDescription({});
         paintOn(svg);
+#endif
     } else {
         QPdfWriter pdf(&buffer);
         pdf.setResolution(dotsPerInch);
@@ -147,6 +151,10 @@ QByteArray renderPage(QSize size, const QString& title, FigureFormat format,
 std::optional<FigureFormat> figureFormatOf(const QString& file)
 {
     const auto index = QStringList{"png", "svg", "pdf"}.indexOf(QFileInfo(file).suffix().toLower());
+#ifdef POLEWRIGHT_NO_SVG
+    if (index == 1)
+        return std::nullopt;
+#endif
     return index >= 0 ? std::optional(static_cast<FigureFormat>(index)) : std::nullopt;
 }
 

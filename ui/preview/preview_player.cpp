@@ -137,7 +137,7 @@ SystemFilter PreviewPlayer::onLoudspeakers(const SystemFilter& filter, const Sto
         const std::size_t place = m_needsPair ? m_listening.pair.at(i) : i;
         const FilterChannel& loudspeaker = loudspeakers[place];
         FilterChannel& channel = channels.emplace_back(
-            stored != nullptr ? stored->channelFor(loudspeaker.name, place) : filter[place % filter.size()]);
+            stored != nullptr ? *stored->channelFor(loudspeaker.name, place) : filter[place % filter.size()]);
         channel.name = loudspeaker.name;
         channel.outputChannel = m_needsPair ? 0 : loudspeaker.outputChannel;
         channel.position = m_needsPair ? std::nullopt : loudspeaker.position;

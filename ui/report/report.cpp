@@ -341,7 +341,8 @@ std::vector<MethodOutcome> comparisonOf(const Project& project, const System& sy
         }
     }
     for (const StoredEqualizer& stored : project.storedEqualizers)
-        outcomes.push_back(scoreStoredEqualizer(stored, place, prepared, cancellation));
+        outcomes.push_back(scoreStoredEqualizer(
+            stored, place, prepared, project.system.outputs.at(place).deviceChannel(), cancellation));
     return outcomes;
 }
 

@@ -1,4 +1,5 @@
 // The ways in which files reach the main window: a dialog, a drop, and the system's request.
+#include "core/io/import/sofa_file.h"
 #include "core/io/measurement/impedance_file.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/system_file.h"
@@ -55,7 +56,7 @@ void MainWindow::chooseFiles()
 {
     openFiles(QFileDialog::getOpenFileNames(
         this, tr("Open a project or measurements"), {},
-        tr("Projects and measurements (*.pwproj *.json *.mdat *.ady *.wav *.flac *.aif *.aiff "
+        tr("Projects and measurements (*.pwproj *.json *.mdat *.ady *.sofa *.wav *.flac *.aif *.aiff "
            "*.pir *.pcm *.txt *.frd *.csv *.dat *.zma);;All files (*)")));
 }
 
@@ -66,11 +67,14 @@ void MainWindow::openFiles(const QStringList& files)
     QStringList measurements;
     QStringList free; // Of no loudspeaker.
     for (const QString& file : withFoldersOpened(files)) {
-        const bool isFilterFile = file.endsWith(QLatin1String(".json"), Qt::CaseInsensitive);
+        const bool isFilterFile =
+            QStringList{"json", "yml", "yaml"}.contains(QFileInfo(file).suffix().toLower());
         QStringList& measured =
             isImpedancePath(toPath(file)) || currentStep() == Step::Workbench ? free : measurements;
         QStringList& other = isFilterFile ? equalizers : measured;
-        (isProjectPath(toPath(file)) || isSystemFile(toPath(file)) ? projects : other) << file;
+        const bool isDirection = isSofaPath(toPath(file)) && currentStep() == Step::Workbench;
+        (isProjectPath(toPath(file)) || (isSystemFile(toPath(file)) && !isDirection) ? projects : other)
+            << file;
     }
     m_notice->dismiss();
     const auto openRest = [this, equalizers, measurements, free, further = projects.mid(1)] {

@@ -64,9 +64,10 @@ void MainWindow::addFileMenu()
             QFileDialog::getOpenFileNames(this, tr("Open the measurements of one loudspeaker")), true);
     });
     menu->addAction(tr("&Import an equalizer…"), this, [this] {
-        const QString chosen = QFileDialog::getOpenFileName(
-            this, tr("Import an equalizer"), {},
-            tr("REW, Equalizer APO, miniDSP and Polewright equalizers (*.txt *.json);;All files (*)"));
+        const QString chosen =
+            QFileDialog::getOpenFileName(this, tr("Import an equalizer"), {},
+                                         tr("REW, Equalizer APO, CamillaDSP, miniDSP and Polewright "
+                                            "equalizers (*.txt *.yml *.yaml *.json);;All files (*)"));
         if (!chosen.isEmpty())
             importEqualizer(chosen);
     });

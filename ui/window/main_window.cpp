@@ -186,6 +186,10 @@ void MainWindow::addPages()
                      measurePage->findChildren<PlotView*>() + inspectPage->findChildren<PlotView*>())
                     view->highlight(name);
             });
+    connect(m_opener.get(), &FileOpener::recordingChosen, this, [this, measurePage](const QString& file) {
+        goTo(Step::Measure);
+        measurePage->deconvolve(file);
+    });
     connect(measurePage, &MeasurePage::finished, this, [this] { goTo(Step::Inspect); });
     connect(inspectPage, &InspectPage::finished, this, [this] { goTo(Step::Target); });
     connect(targetPage, &TargetPage::finished, this, [this] { goTo(Step::Equalize); });

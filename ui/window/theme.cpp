@@ -5,9 +5,11 @@
 #include <QProxyStyle>
 #include <QStyleHints>
 #include <QStyleOption>
-#include <QSvgRenderer>
 #include <QToolTip>
 #include <QWidget>
+#ifndef POLEWRIGHT_NO_SVG
+#include <QSvgRenderer>
+#endif
 
 namespace polewright {
 namespace {
@@ -91,6 +93,9 @@ void applyTheme(const QString& name)
 
 QIcon applicationIcon()
 {
+#ifdef POLEWRIGHT_NO_SVG
+    return QIcon(QStringLiteral(":/icons/256.png"));
+#else
     QSvgRenderer drawing(QStringLiteral(":/packaging/icons/polewright.svg"));
     QIcon icon;
     for (const int pixels : {16, 32, 48, 96, 192, 256}) {
@@ -102,6 +107,7 @@ QIcon applicationIcon()
         icon.addPixmap(pixmap);
     }
     return icon;
+#endif
 }
 
 } // namespace polewright

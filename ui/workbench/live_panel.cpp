@@ -108,6 +108,7 @@ void LivePanel::addSettings()
     form->add("blank", {{"0", "0"}, {"0.5", "0.5"}, {"0.8", "0.8"}, {"0.95", "0.95"}});
     form->add("delay");
     form->add("adapt");
+    form->add("all-structures");
     page().settings->addLayout(first);
     page().settings->addWidget(form);
     connect(m_signal, &QComboBox::activated, this, &LivePanel::chooseSignal);

@@ -21,6 +21,18 @@ Parameter filterRateParameter()
             "The rate that another program's biquads are made for, where their file does not tell it"};
 }
 
+Parameter includeParameter()
+{
+    return {"--include", "FILE",
+            "A file or a folder that another program's configuration may read, outside its own folder",
+            Parameter::Kind::Repeated};
+}
+
+std::vector<std::filesystem::path> includedPaths(const Arguments& arguments)
+{
+    return mapped(arguments.values("--include"), pathFromUtf8);
+}
+
 SystemFilter readFilters(const Arguments& arguments, const std::string& file,
                          std::optional<double> wantedRateHz)
 {
@@ -36,8 +48,8 @@ SystemFilter readFilters(const Arguments& arguments, const std::string& file,
     if (holdsSystem(file))
         throw Error("%1 describes a system, and holds no filter yet. Make that with: design %1 --out EQ.json",
                     file);
-    ImportedEqualizer imported =
-        readEqualizer(pathFromUtf8(file), readReadOptions(arguments).sampleRateHz, wantedRateHz);
+    ImportedEqualizer imported = readEqualizer(pathFromUtf8(file), readReadOptions(arguments).sampleRateHz,
+                                               wantedRateHz, includedPaths(arguments));
     for (const Message& remark : imported.remarks)
         printNote(Message("%1: %2", file, remark));
     return std::move(imported.channels);
@@ -52,7 +64,7 @@ SystemFilter readFilterArgument(const Arguments& arguments, const std::string& f
         throw Error("%1 has no channel %2. Choose one from 1 to %3.", file, chosen, channels.size());
     if (arguments.has("--channel")) {
         FilterChannel one = channels[chosen - 1];
-        if (!one.protection.empty())
+        if (one.isProtected())
             throw Error("%1 lies behind a crossover, and cannot serve other channels. Leave --channel out.",
                         one.title());
         one.position.reset();
@@ -65,7 +77,8 @@ SystemFilter readFilterArgument(const Arguments& arguments, const std::string& f
 Parameter againstParameter()
 {
     return {"--against", "FILE",
-            "A finished equalizer to score beside the methods: a filter file, or one from REW, Equalizer APO "
+            "A finished equalizer to score beside the methods: a filter file, or one from REW, Equalizer "
+            "APO, CamillaDSP "
             "or a miniDSP. May be given again",
             Parameter::Kind::Repeated};
 }
@@ -80,10 +93,6 @@ std::vector<StoredEqualizer> readStoredEqualizers(const Arguments& arguments,
         storedEqualizers.push_back(
             {toUtf8(pathFromUtf8(file).filename()),
              std::make_shared<const SystemFilter>(readFilters(arguments, file, wantedRateHz))});
-    for (const StoredEqualizer& stored : storedEqualizers) {
-        if (!stored.isPinned) // A pin of a system knows its outputs by name.
-            requireIndependent(*stored.channels, stored.name);
-    }
     return storedEqualizers;
 }
 

@@ -7,6 +7,9 @@ namespace polewright {
 
 Parameter filterChannelParameter();
 Parameter filterRateParameter();
+Parameter includeParameter();
+/// What that names.
+std::vector<std::filesystem::path> includedPaths(const Arguments& arguments);
 
 /// Every channel of the file. @param wantedRateHz What it will run at, if that is known. @throws Error
 SystemFilter readFilters(const Arguments& arguments, const std::string& file,

@@ -286,10 +286,11 @@ void failAsDamaged(const std::string& file)
 
 Inputs readInputs(const Arguments& arguments, std::span<const std::string> files, std::vector<Message>& notes)
 {
-    static_cast<void>(readReadOptions(arguments)); // Bad usage is told before any file is read.
-    const bool isWhole = holdsSystem(files.front());
+    const ReadOptions options = readReadOptions(arguments); // Bad usage is told before any file is read.
+    const std::filesystem::path first = pathFromUtf8(files.front());
+    const bool isWhole = isProjectPath(first) || isSystemFile(first, options);
     Inputs inputs = isWhole ? inputsOfProject(arguments, files.front(), notes)
-                            : Inputs{System::of({{toUtf8(pathFromUtf8(files.front()).stem())}})};
+                            : Inputs{System::of({{toUtf8(first.stem())}})};
     for (const std::string& file : files.subspan(isWhole ? 1 : 0)) {
         for (Measurement& take : takesOfFile(arguments, file, notes)) {
             inputs.chosen = placeForTake(inputs, take, arguments, files.front());

@@ -78,6 +78,7 @@ Parameters comparisonParameters()
            "Also set FIR, IIR, warped and Kautz filters beside ours, each with its operations per sample",
            Parameter::Kind::Switch},
           againstParameter(),
+          includeParameter(),
           jsonSwitch()},
          designParameters()});
 }
@@ -98,7 +99,9 @@ void runComparison(PreparedResponse prepared, const std::string& title, const In
 
     std::vector<MethodOutcome> outcomes = outcomesWithSeats(prepared);
     for (const StoredEqualizer& stored : storedEqualizers)
-        outcomes.push_back(scoreStoredEqualizer(stored, inputs.chosen, prepared, interruption()));
+        outcomes.push_back(scoreStoredEqualizer(stored, inputs.chosen, prepared,
+                                                inputs.system.outputs.at(inputs.chosen).deviceChannel(),
+                                                interruption()));
     const Equalizer* best = mostAccurate(outcomes, settings);
     if (best == nullptr)
         throw Error("Every method failed. %1", outcomes.front().failure);

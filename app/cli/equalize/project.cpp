@@ -65,6 +65,7 @@ Command projectCommand()
                      speakerParameter(),
                      {"--notes", "TEXT", "Kept in the project"},
                      againstParameter(),
+                     includeParameter(),
                      {"--no-design", "", "Leave the designing until the project is used", Kind::Switch},
                      {"--replace", "", "Replace a project that has this name", Kind::Switch},
                      jsonSwitch()},

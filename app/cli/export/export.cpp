@@ -147,6 +147,7 @@ Command exportCommand()
          "The file to write. Where a format holds one channel, several give NAME-1.EXT and so on",
          Kind::Required},
         filterRateParameter(),
+        includeParameter(),
         jsonSwitch()};
     for (const ExportOption& option : exportOptions()) {
         parameters.push_back(parameterOf(option, "The player"));

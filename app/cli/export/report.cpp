@@ -97,6 +97,7 @@ Command reportCommand()
                "What verify --out kept, from the first position. Once for each loudspeaker, in their order",
                Kind::Repeated},
               againstParameter(),
+              includeParameter(),
               jsonSwitch()},
              readingParameters(),
              systemParameters(),

@@ -1,9 +1,11 @@
+#include "app/cli/arguments/filter_arguments.h"
 #include "app/cli/arguments/input_arguments.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
 #include "core/design/system/validation.h"
 #include "core/io/design_json.h"
 #include "core/io/filter_file.h"
+#include "core/io/import/sofa_file.h"
 #include "core/io/measurement/impedance_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/option_json.h"
@@ -95,9 +97,11 @@ FileInfo projectInfo(const Project& project, const std::vector<Message>& warning
     return info;
 }
 
-FileInfo equalizerInfo(const std::filesystem::path& path, const ReadOptions& options)
+FileInfo equalizerInfo(const std::filesystem::path& path, const ReadOptions& options,
+                       const Arguments& arguments)
 {
-    const ImportedEqualizer imported = readEqualizer(path, options.sampleRateHz, 48'000);
+    const ImportedEqualizer imported =
+        readEqualizer(path, options.sampleRateHz, 48'000, includedPaths(arguments));
     FileInfo info{{Message("Kind: an equalizer, as %1", imported.kind)},
                   imported.remarks,
                   {{"type", "equalizer"}, {"channels", imported.channels.size()}}};
@@ -140,13 +144,13 @@ FileInfo measurementInfo(const std::filesystem::path& path, const ReadOptions& o
     return info;
 }
 
-FileInfo infoOn(const std::filesystem::path& path, const ReadOptions& options)
+FileInfo infoOn(const std::filesystem::path& path, const ReadOptions& options, const Arguments& arguments)
 {
     if (isProjectPath(path)) {
         const OpenedProject opened = openProject(path);
         return projectInfo(opened.project, opened.losses, false);
     }
-    if (isSystemFile(path)) {
+    if (isSystemFile(path) && !isSofaPath(path)) {
         SystemFile file = readSystemFile(path, options, MissingFiles::Allowed);
         try {
             requireMeasured(file.project.system);
@@ -157,7 +161,7 @@ FileInfo infoOn(const std::filesystem::path& path, const ReadOptions& options)
     }
     const bool isEqualizer =
         options.rawFormat.empty() && isTextFile(path) && equalizerKindOf(readTextFile(path));
-    return isEqualizer ? equalizerInfo(path, options) : measurementInfo(path, options);
+    return isEqualizer ? equalizerInfo(path, options, arguments) : measurementInfo(path, options);
 }
 
 void runInfo(const Arguments& arguments)
@@ -168,7 +172,7 @@ void runInfo(const Arguments& arguments)
     for (const std::string& file : arguments.values("FILE")) {
         files.push_back({{"file", file}});
         try {
-            const FileInfo info = infoOn(pathFromUtf8(file), options);
+            const FileInfo info = infoOn(pathFromUtf8(file), options, arguments);
             files.back().update(info.json);
             files.back().update({{"description", textsOf(info.lines)}, {"warnings", textsOf(info.warnings)}});
             if (!arguments.has("--json"))
@@ -193,11 +197,12 @@ void runInfo(const Arguments& arguments)
 
 Command infoCommand()
 {
-    return {
-        "info", "Show what is understood of measurements, equalizers and projects", "spinorama.txt",
-        joined({{{"FILE", "", "Any file that Polewright reads", Parameter::Kind::RequiredList}, jsonSwitch()},
-                readOptionParameters()}),
-        runInfo};
+    return {"info", "Show what is understood of measurements, equalizers and projects", "spinorama.txt",
+            joined({{{"FILE", "", "Any file that Polewright reads", Parameter::Kind::RequiredList},
+                     includeParameter(),
+                     jsonSwitch()},
+                    readOptionParameters()}),
+            runInfo};
 }
 
 } // namespace polewright

@@ -15,10 +15,10 @@ namespace {
 std::string adaptationStatus(const LiveView& view)
 {
     std::vector<double> missesDb;
-    for (std::size_t i = 0; i < view.adapted.values.size(); ++i) {
+    for (std::size_t i = 0; !view.adapted.empty() && i < view.adapted.front().values.size(); ++i) {
         if (view.transfer.coherences[i] > 0.5)
-            missesDb.push_back(
-                std::abs(gainToDb(view.adapted.values[i]) - gainToDb(view.transfer.response.values[i])));
+            missesDb.push_back(std::abs(gainToDb(view.adapted.front().values[i]) -
+                                        gainToDb(view.transfer.response.values[i])));
     }
     return missesDb.empty()
                ? ""

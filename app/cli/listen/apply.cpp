@@ -69,6 +69,7 @@ Command applyCommand()
              {"--no-dither", "", "Round integer samples without dither", Kind::Switch},
              filterChannelParameter(),
              filterRateParameter(),
+             includeParameter(),
              jsonSwitch()},
             runApply};
 }

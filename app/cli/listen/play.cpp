@@ -189,6 +189,7 @@ Command playCommand()
          {"--rate", "HZ", "The device's rate (default: the file's, if the device takes it)"},
          filterChannelParameter(),
          filterRateParameter(),
+         includeParameter(),
          jsonSwitch()},
         runPlay};
 }

@@ -5,10 +5,16 @@
 
 namespace polewright {
 
-const FilterChannel& StoredEqualizer::channelFor(const std::string& loudspeaker, std::size_t place) const
+const FilterChannel* StoredEqualizer::channelFor(const std::string& loudspeaker, std::size_t place,
+                                                 int output) const
 {
+    if (!isPinned && channels->others == OtherChannels::Silent) {
+        const auto there = std::ranges::find(*channels, output > 0 ? output : static_cast<int>(place) + 1,
+                                             &FilterChannel::output);
+        return there != channels->end() ? &*there : nullptr;
+    }
     const auto named = std::ranges::find(*channels, loudspeaker, &FilterChannel::name);
-    return isPinned && named != channels->end() ? *named : (*channels)[place % channels->size()];
+    return isPinned && named != channels->end() ? &*named : &(*channels)[place % channels->size()];
 }
 
 const Method& importedMethod()
@@ -35,11 +41,15 @@ void addStartsFrom(std::span<const StoredEqualizer> stored, DesignSettings& sett
 }
 
 MethodOutcome scoreStoredEqualizer(const StoredEqualizer& stored, std::size_t loudspeaker,
-                                   const PreparedResponse& prepared, const Cancellation& cancellation)
+                                   const PreparedResponse& prepared, int output,
+                                   const Cancellation& cancellation)
 {
     MethodOutcome outcome{.method = &importedMethod(), .storedName = stored.name};
     try {
-        const FilterChannel& own = stored.channelFor(prepared.loudspeaker, loudspeaker);
+        const FilterChannel* found = stored.channelFor(prepared.loudspeaker, loudspeaker, output);
+        if (found == nullptr)
+            throw Error("It plays nothing on this loudspeaker's channel.");
+        const FilterChannel& own = *found;
         const FilterChannel channel = filterAtRate({own}, prepared.grid.sampleRateHz, cancellation).front();
         Equalizer equalizer{.method = &importedMethod(),
                             .filter = channel.filter,

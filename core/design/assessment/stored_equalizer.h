@@ -14,8 +14,9 @@ struct StoredEqualizer {
     bool isPinned = false;
 
     /// The pinned channel of that name, or else the one by the place from 0; one with fewer channels
-    /// repeats them.
-    [[nodiscard]] const FilterChannel& channelFor(const std::string& loudspeaker, std::size_t place) const;
+    /// repeats them. Of an imported system, the one that plays on that output, or else null.
+    [[nodiscard]] const FilterChannel* channelFor(const std::string& loudspeaker, std::size_t place,
+                                                  int output = 0) const;
 
     bool operator==(const StoredEqualizer&) const = default;
 };
@@ -27,8 +28,10 @@ void addStartsFrom(std::span<const StoredEqualizer> stored, DesignSettings& sett
 const Method& importedMethod();
 
 /// Scored like our own, though its limits may be others. No design tells what it would do at other seats.
-/// @param loudspeaker Its place, from 0. @throws Cancelled
+/// @param loudspeaker Its place, from 0. @param output Its channel, from 1, if that is known. @throws
+/// Cancelled
 MethodOutcome scoreStoredEqualizer(const StoredEqualizer& stored, std::size_t loudspeaker,
-                                   const PreparedResponse& prepared, const Cancellation& cancellation = {});
+                                   const PreparedResponse& prepared, int output = 0,
+                                   const Cancellation& cancellation = {});
 
 } // namespace polewright

@@ -8,7 +8,8 @@ namespace polewright {
 
 RenderExport renderEqualizerApo, renderPeq, renderGraphicEq, renderCamillaDsp, renderPipeWire, renderMiniDsp,
     renderSigmaDsp, renderFirWav, renderFirText, renderSox, renderFfmpeg, renderFaust, renderC, renderCmsis,
-    renderSos, renderCsv;
+    renderSos, renderCsv, renderConvolverCfg, renderRoonZip, renderEasyEffects;
+RenderBeside renderConvolverWav, renderEasyEffectsRates;
 
 std::filesystem::path ExportJob::firPath(double sampleRateHz) const
 {
@@ -146,15 +147,54 @@ std::span<const ExportFormat> exportFormats()
           "The feedback words are negated already. Check the order against your schematic's parameter "
           "list."}},
         {"fir-wav",
-         "Convolution (Roon, JRiver, EasyEffects)",
+         translatable("Convolution, as one WAV file"),
          "wav",
          renderFirWav,
          {Fir},
          {Float32},
          comments | listsPaths | namesChannels | waveOrder,
-         {"Load %1 in your player's convolver. EasyEffects wants two channels, and the ending .irs.",
+         {"Load %1 in your player's convolver.",
           "Switch its automatic gain or normalizing off: the file includes the preamp.",
-          "It is made for %2 Hz. Export it again for other rates, unless the player resamples it."}},
+          "It is made for %2 Hz. Export it again for other rates: a player that resamples it may change its "
+          "gain."}},
+        {"roon-zip",
+         translatable("Roon, convolution at every rate"),
+         "zip",
+         renderRoonZip,
+         {Fir},
+         {Float32},
+         everyRate | mixers | namesChannels | waveOrder,
+         {"In Roon's MUSE, add a convolution filter, and choose %1. Do not unpack it.",
+          "It includes the preamp, so leave the headroom adjustment at 0 dB.",
+          "Roon picks the filter for the music's rate: %2 Hz."},
+         {nullptr, nullptr,
+          "Give the zone %3 channels, and convert any rate but %2 Hz. Without a filter that fits, there are "
+          "no crossovers."}},
+        {"convolver",
+         translatable("Convolver configuration (JRiver)"),
+         "cfg",
+         renderConvolverCfg,
+         {Fir},
+         {Float32},
+         mixers | namesChannels | waveOrder,
+         {"Keep the WAV file beside %1, and choose %1 in your player's convolution.",
+          "Switch its automatic gain or normalizing off: the file includes the preamp.",
+          "Let the player put out %2 Hz and %3 channels."},
+         {},
+         renderConvolverWav},
+        {"easyeffects-fir",
+         translatable("EasyEffects, convolution"),
+         "irs",
+         renderEasyEffects,
+         {Fir},
+         {Float32},
+         everyRate | namesChannels,
+         {"%1 is for the first of these rates, and a file beside it for each other: %2 Hz.",
+          "In EasyEffects' convolver, import the one for the rate in its status bar. With another, the gain "
+          "is wrong by up to 13 dB.",
+          "Switch Autogain off: the file includes the preamp."},
+         {},
+         renderEasyEffectsRates},
         {"fir-text",
          translatable("FIR taps as text (BruteFIR)"),
          "txt",

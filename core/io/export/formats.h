@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/export/realization.h"
+#include "core/io/files.h"
 
 #include <filesystem>
 
@@ -30,6 +31,8 @@ struct ExportJob {
 };
 
 using RenderExport = std::string(const ExportJob&);
+/// The further files of a format that has its own.
+using RenderBeside = std::vector<FileContents>(const ExportJob&);
 
 /// What a format can do, as flags.
 namespace format_trait {
@@ -52,6 +55,7 @@ inline constexpr unsigned ownInputs = 1U << 14;     ///< It can be fed mono.
 inline constexpr unsigned inputsAreOutputs = 1U << 15; ///< Both are the channels of one device.
 inline constexpr unsigned clipsInside = 1U << 16; ///< Even between stages with floating-point coefficients.
 inline constexpr unsigned wideState = 1U << 17;   ///< In fixed point, its biquads run in double precision.
+inline constexpr unsigned everyRate = 1U << 18;   ///< It is written for every usual rate, unasked.
 } // namespace format_trait
 
 /// A way to write filters for another program. To add one, write its function in a file of its own and add
@@ -66,6 +70,7 @@ struct ExportFormat {
     unsigned traits = 0;
     std::array<const char*, 3> loading;           ///< %1 is the file's name, and %2 the rate.
     std::array<const char*, 3> loadingOfSystem{}; ///< The lines that differ with mixers, or with a sheet.
+    RenderBeside* renderBeside = nullptr;
 
     [[nodiscard]] bool has(unsigned trait) const { return (traits & trait) != 0; }
 };

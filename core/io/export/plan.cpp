@@ -85,7 +85,7 @@ void takeDeviceLimits(ExportTarget& target, const ExportFormat& format)
 
 std::vector<double> ratesFor(const ExportTarget& target, const ExportFormat& format)
 {
-    if (target.settings.coversUsualRates && !format.has(format_trait::severalRates))
+    if (target.settings.coversUsualRates && !format.has(format_trait::severalRates | format_trait::everyRate))
         throw UsageError("The format \"%1\" holds one rate. Export it once for each.", format.name);
     std::vector<double> ratesHz{target.sampleRateHz};
     if (target.form == ExportForm::Parametric)
@@ -93,7 +93,7 @@ std::vector<double> ratesFor(const ExportTarget& target, const ExportFormat& for
     // Such a player is made to resample a system's music instead.
     if (format.has(format_trait::cascadeAtAnyRate) && target.others == OtherChannels::Silent)
         return ratesHz;
-    if (target.settings.coversUsualRates ||
+    if (target.settings.coversUsualRates || format.has(format_trait::everyRate) ||
         (format.has(format_trait::cascadeAtAnyRate) && target.form == ExportForm::Cascade))
         std::ranges::remove_copy(std::array{44'100.0, 48'000.0, 88'200.0, 96'000.0, 176'400.0, 192'000.0},
                                  std::back_inserter(ratesHz), target.sampleRateHz);
@@ -129,7 +129,7 @@ std::vector<Message> ExportPlan::loading(const std::filesystem::path& path) cons
         std::ranges::transform(
             format->loadingOfSystem, lines, lines.begin(),
             [](const char* own, const char* usual) { return own != nullptr ? own : usual; });
-    const std::size_t channels = std::max(job.target.inputs.size(), job.outputCount());
+    const std::size_t channels = std::max({job.target.inputs.size(), job.outputCount(), std::size_t{2}});
     return mapped(lines,
                   [&](const char* line) { return Message(line, name, join(ratesHz, ", "), channels); });
 }
@@ -148,6 +148,8 @@ std::vector<FileContents> ExportPlan::files(const std::filesystem::path& path) c
         return all;
     }
     all.push_back({path, format->render(whole)});
+    if (format->renderBeside != nullptr)
+        std::ranges::move(format->renderBeside(whole), std::back_inserter(all));
     if (format->has(format_trait::firBeside) && whole.target.form == ExportForm::Fir) {
         for (const auto& [target, channels] : everyRate) {
             const ExportJob beside{target, channels, {}, whole.firPath(target.sampleRateHz)};
@@ -171,6 +173,10 @@ ExportPlan planExport(const SystemFilter& designs, const ExportSettings& setting
                          device.format);
     ExportPlan plan{&format};
     SystemFilter placed = placedInPlayer(designs, target, plan);
+    if (settings.format == "easyeffects-fir" && (placed.outputCount() > 2 || placed.size() > 2))
+        throw Error("EasyEffects filters two channels, but this equalizer has channel %1. Export it with the "
+                    "format \"pipewire\".",
+                    placed.outputCount());
     takeDeviceLimits(target, format);
     target.hasWideState = format.has(format_trait::wideState);
     target.clipsInside =

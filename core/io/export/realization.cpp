@@ -28,6 +28,16 @@ ParametricFilter asWritten(ParametricFilter filter)
             std::round(100 * filter.gainDb) / 100 + 0.0, std::max(std::round(1000 * filter.q), 1.0) / 1000};
 }
 
+/// How far its parametric values, at the target's rate, lie from its filter.
+double parametricMissDb(const FilterChannel& design, const ExportTarget& target)
+{
+    const std::vector<double> gridHz = design.filter.revealingFrequenciesHz();
+    return worstDifference(gridHz, design.filter.levelsDb(gridHz),
+                           parametricLevelsDb(design.parametric, gridHz, target.sampleRateHz),
+                           audibleBand(std::min(target.sampleRateHz, design.filter.sampleRateHz)))
+        .db;
+}
+
 /// Parametric values hold at any rate, but for the warping near Nyquist.
 bool keepsItsParametricValues(const FilterChannel& design, const ExportTarget& target)
 {
@@ -43,12 +53,7 @@ bool keepsItsParametricValues(const FilterChannel& design, const ExportTarget& t
         std::ssize(design.parametric) > target.slotCount.value_or(limits::sections) ||
         std::ranges::any_of(design.parametric, isTooHigh))
         return false;
-    const std::vector<double> gridHz = design.filter.revealingFrequenciesHz();
-    return target.settings.refusesRefit ||
-           worstDifference(gridHz, design.filter.levelsDb(gridHz),
-                           parametricLevelsDb(design.parametric, gridHz, target.sampleRateHz),
-                           audibleBand(std::min(target.sampleRateHz, design.filter.sampleRateHz)))
-                   .db < 0.1;
+    return target.settings.refusesRefit || parametricMissDb(design, target) < 0.1;
 }
 
 /// With the limits of the device beside its own. Without a preamp, the filters themselves must take the gain.
@@ -79,11 +84,27 @@ void orderByKind(std::vector<ParametricFilter>& filters)
     });
 }
 
-RealizedChannel asParametric(const FilterChannel& design, const ExportTarget& target,
+/// PipeWire 1.2 passes over a filter whose frequency has decimals.
+bool needsWholeHertz(const ExportTarget& target)
+{
+    return target.settings.format == "peq" && target.settings.device == "custom" &&
+           !target.settings.refusesRefit;
+}
+
+RealizedChannel asParametric(FilterChannel design, const ExportTarget& target,
                              const Cancellation& cancellation)
 {
     RealizedChannel channel{design};
-    if (!keepsItsParametricValues(design, target)) {
+    bool keepsValues = keepsItsParametricValues(design, target);
+    double roundedMissDb = std::numeric_limits<double>::infinity();
+    if (needsWholeHertz(target)) {
+        for (ParametricFilter& filter : channel.parametric)
+            filter.frequencyHz = std::max(std::round(filter.frequencyHz), 1.0);
+        roundedMissDb = keepsValues ? parametricMissDb(channel, target) : roundedMissDb;
+        keepsValues = keepsValues && (design.keepsPhase || roundedMissDb < 0.1);
+        design.limits.device.frequencyStepHz = std::ceil(design.limits.device.frequencyStepHz);
+    }
+    if (!keepsValues) {
         if (design.keepsPhase)
             throw Error("%1 has a designed phase, which a refit to parametric filters would lose. Design it "
                         "with --method parametric, or choose a format with biquads or an FIR filter.",
@@ -96,9 +117,13 @@ RealizedChannel asParametric(const FilterChannel& design, const ExportTarget& ta
                                     ? std::max<std::size_t>(design.filter.sections.size(), 20)
                                     : cascadeLength(design.filter);
         const int count = target.slotCount.value_or(static_cast<int>(std::min<std::size_t>(own, 64)));
-        channel = {
-            refittedToSections(design, RefitKind::Parametric, count, target.sampleRateHz, cancellation)};
-        channel.isSimplified = true;
+        FilterChannel fitted =
+            refittedToSections(design, RefitKind::Parametric, count, target.sampleRateHz, cancellation);
+        design.parametric = fitted.parametric;
+        if (std::isinf(roundedMissDb) || parametricMissDb(design, target) < roundedMissDb) {
+            channel = {std::move(fitted)};
+            channel.isSimplified = true;
+        }
     }
     channel.filter.sampleRateHz = target.sampleRateHz;
     channel.parametric = mapped(channel.parametric, asWritten);

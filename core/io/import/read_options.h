@@ -34,6 +34,11 @@ public:
     using Error::Error;
 };
 
+class SoundIsRecording : public AmbiguousFile {
+public:
+    using AmbiguousFile::AmbiguousFile;
+};
+
 using ReadOption = Option<ReadOptions>;
 
 std::span<const ReadOption> readOptionTable();

@@ -9,6 +9,7 @@
 #include "core/io/import/java_stream.h"
 #include "core/io/import/pir_file.h"
 #include "core/io/import/rew_file.h"
+#include "core/io/import/sofa_file.h"
 #include "core/io/import/text_readers.h"
 #include "core/io/measurement/response_text.h"
 #include "core/io/measurement/take_record.h"
@@ -66,7 +67,7 @@ Reading readSoundMeasurement(const std::filesystem::path& path, const ReadOption
     if (!sound.takeRecord.empty())
         applyTakeRecord(reading.measurement, sound.takeRecord, channel, path);
     else if (!options.isImpulseResponse && isSustained(std::get<Signal>(reading.measurement.data)))
-        throw AmbiguousFile(
+        throw SoundIsRecording(
             "%1 does not die away like an impulse response: it is a sweep, its recording, music or noise. "
             "Give a sweep's recording to deconvolve, or open it under Measure with another player as the "
             "output. "
@@ -102,6 +103,8 @@ bool holdsTable(const std::filesystem::path& path)
 
 Reading readMeasurementFile(const std::filesystem::path& path, const ReadOptions& options)
 {
+    if (isSofaPath(path))
+        return readSofaDirection(path, options);
     std::ifstream stream = openForReading(path);
     const std::string signature = options.rawFormat.empty() ? readUpTo(stream, 4) : "";
     if (options.rawFormat.empty() && !holdsTable(path))

@@ -6,8 +6,10 @@
 #include "core/design/system/validation.h"
 #include "core/io/files.h"
 #include "core/io/filter_file.h"
+#include "core/io/import/sofa_file.h"
 #include "core/io/measurement/measurement_file.h"
 #include "core/io/project/audyssey_file.h"
+#include "core/io/project/sofa_series.h"
 #include "core/io/project/system_json.h"
 #include "core/io/text_file.h"
 #include "core/signal/curve.h"
@@ -180,9 +182,9 @@ std::string fileStemOf(std::string_view name)
 
 } // namespace
 
-bool isSystemFile(const std::filesystem::path& path)
+bool isSystemFile(const std::filesystem::path& path, const ReadOptions& options)
 {
-    if (isAudysseyPath(path))
+    if (isAudysseyPath(path) || (isSofaPath(path) && options.curve.empty()))
         return true;
     std::error_code ignored;
     try {
@@ -196,6 +198,8 @@ bool isSystemFile(const std::filesystem::path& path)
 
 SystemFile readSystemFile(const std::filesystem::path& path, const ReadOptions& options, MissingFiles missing)
 {
+    if (isSofaPath(path))
+        return readSofaSeries(path, options.channel);
     if (isAudysseyPath(path)) {
         SystemFile file = readAudysseyFile(path);
         linkPairs(file.project.system);

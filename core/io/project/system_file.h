@@ -7,7 +7,7 @@
 namespace polewright {
 
 /// By its content. A receiver's .ady counts as one that names no files.
-bool isSystemFile(const std::filesystem::path& path);
+bool isSystemFile(const std::filesystem::path& path, const ReadOptions& options = {});
 
 struct SystemFile {
     Project project; ///< The system and its settings. Each measurement has its seat's name.

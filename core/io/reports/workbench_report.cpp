@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/design_json.h"
 #include "core/io/json.h"
+#include "core/lab/tools.h"
 #include "core/signal/curve.h"
 
 namespace polewright {
@@ -103,6 +104,9 @@ Message liveStatusOf(const LiveView& view)
 Json liveViewJson(const LiveView& view)
 {
     const Spectrum& response = view.transfer.response;
+    Json structures = Json::object();
+    for (std::size_t k = 0; k < view.adapted.size(); ++k)
+        structures[adaptiveStructures()[k].name] = view.adapted[k].levelsDb();
     return {{"delay_ms", view.isDelayKnown ? Json(view.delayMs) : Json()},
             {"averages", view.averages},
             {"drift_ppm", numberOrNull(view.driftPpm)},
@@ -110,7 +114,8 @@ Json liveViewJson(const LiveView& view)
             {"level_db", response.levelsDb()},
             {"phase_deg", mapped(response.values, [](Complex value) { return std::arg(value) * 180 / pi; })},
             {"coherence", view.transfer.coherences},
-            {"adapted_level_db", view.adapted.values.empty() ? Json() : Json(view.adapted.levelsDb())}};
+            {"adapted_level_db", view.adapted.empty() ? Json() : Json(view.adapted.front().levelsDb())},
+            {"structures_level_db", structures}};
 }
 
 } // namespace polewright

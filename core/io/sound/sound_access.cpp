@@ -5,9 +5,12 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/sound/ffmpeg_decoder.h"
+#include "core/io/sound/mp3_length.h"
+#include "core/io/sound/ogg_chain.h"
 
 #include <array>
 #include <map>
+#include <sstream>
 
 namespace polewright {
 namespace {
@@ -33,8 +36,7 @@ bool endsBeforeItsHeaderSays(SNDFILE* file)
     return false;
 }
 
-/// libsndfile stops at the length that it has guessed for an MP3 file, and at the end of an Ogg file's first
-/// stream.
+/// libsndfile stops where an MP3 or Ogg file is damaged, or changes its format.
 bool endsBeforeItsLastByte(const OpenedSound& sound)
 {
     const int container = sound.info.format & SF_FORMAT_TYPEMASK;
@@ -46,6 +48,21 @@ bool endsBeforeItsLastByte(const OpenedSound& sound)
     sound.stream->seekg(position);
     const std::string_view start = std::string_view(rest).substr(0, 4096);
     return rest.size() > 4096 && !contains(start, "APETAGEX") && !contains(start, "LYRICSBEGIN");
+}
+
+constexpr std::streamoff mostHeldBytes = std::streamoff{1} << 29;
+
+void mendMp3Length(std::unique_ptr<std::istream>& stream)
+{
+    const std::string head = readUpTo(*stream, 3);
+    stream->clear();
+    const std::streamoff size = stream->seekg(0, std::ios::end).tellg();
+    stream->seekg(0);
+    if ((head != "ID3" && !head.starts_with('\xFF')) || size > mostHeldBytes)
+        return;
+    if (std::optional<std::string> mended = withTrueMp3Length(readUpTo(*stream, size)))
+        stream = std::make_unique<std::istringstream>(std::move(*mended));
+    stream->seekg(0);
 }
 
 SF_INFO rawLayout(const ReadOptions& options, const std::filesystem::path& path)
@@ -115,10 +132,12 @@ OpenedSound::OpenedSound(std::unique_ptr<std::istream> bytes, std::filesystem::p
     if (const auto offset = options.rawFormat.empty() ? findBackwardChunk(*stream->rdbuf()) : std::nullopt)
         throw Error("%1 is damaged: the chunk at byte %2 has a negative length. Export it again.", path,
                     *offset);
-    if (options.rawFormat.empty())
+    if (options.rawFormat.empty()) {
+        mendMp3Length(stream);
         header = readWavHeader(*stream->rdbuf());
-    else
+    } else {
         info = rawLayout(options, path);
+    }
     if (header && header->channels > limits::channels)
         throw Error("%1 has %2 channels, more than the limit of %3. Export fewer.", path, header->channels,
                     limits::channels);
@@ -141,6 +160,69 @@ OpenedSound::OpenedSound(std::unique_ptr<std::istream> bytes, std::filesystem::p
         throw Error("%1 has a sample rate of %2 Hz, outside the limits of %3 to %4 Hz. Resample it.", path,
                     info.samplerate, limits::lowestRateHz, limits::highestRateHz);
     }
+    if ((info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG)
+        takeLinks();
+}
+
+void OpenedSound::takeLinks()
+{
+    const std::streampos position = stream->tellg();
+    const std::vector<std::streamoff> bounds = oggLinkBounds(*stream);
+    if (bounds.size() == 2 || bounds.back() > mostHeldBytes) {
+        stream->seekg(position);
+        return;
+    }
+    for (std::size_t link = 0; link + 1 < bounds.size(); ++link)
+        m_links.push_back({readUpTo(stream->seekg(bounds[link]), bounds[link + 1] - bounds[link])});
+    info.frames = 0;
+    for (std::size_t link = m_links.size(); link-- > 0;) {
+        const SF_INFO own = openLink(link);
+        if (!file || own.samplerate != info.samplerate || own.channels != info.channels ||
+            own.frames > SF_COUNT_MAX / 2 - info.frames)
+            throw Error("%1: stream %2 of its chain is damaged, or has another rate or other channels. "
+                        "Convert it to FLAC or WAV first.",
+                        path, link + 1);
+        info.frames += m_links[link].frames = own.frames;
+    }
+}
+
+SF_INFO OpenedSound::openLink(std::size_t link)
+{
+    file.reset();
+    stream = std::make_unique<std::istringstream>(m_links[m_link = link].bytes);
+    SF_INFO own{};
+    file = openSound(*stream->rdbuf(), SFM_READ, own);
+    return own;
+}
+
+sf_count_t OpenedSound::readLinks(auto readFrames, auto* samples, sf_count_t frames)
+{
+    for (sf_count_t count = 0;; openLink(m_link + 1)) {
+        count +=
+            std::max<sf_count_t>(readFrames(file.get(), samples + count * info.channels, frames - count), 0);
+        if (count == frames || m_link + 1 >= m_links.size())
+            return count;
+    }
+}
+
+sf_count_t OpenedSound::read(float* samples, sf_count_t frames)
+{
+    return readLinks(sf_readf_float, samples, frames);
+}
+
+sf_count_t OpenedSound::read(double* samples, sf_count_t frames)
+{
+    return readLinks(sf_readf_double, samples, frames);
+}
+
+bool OpenedSound::seek(sf_count_t frame)
+{
+    std::size_t link = 0;
+    while (link + 1 < m_links.size() && frame >= m_links[link].frames)
+        frame -= m_links[link++].frames;
+    if (link != m_link)
+        openLink(link);
+    return sf_seek(file.get(), frame, SEEK_SET) >= 0;
 }
 
 void OpenedSound::requireWhole(std::size_t framesRead) const
@@ -154,8 +236,8 @@ void OpenedSound::requireWhole(std::size_t framesRead) const
                             "it again, or, for a measurement, give --ignore-length.",
                             path, framesRead);
     if (endsBeforeItsLastByte(*this) && !ignoresLength)
-        throw Error("Only the first %2 s of %1 can be read: it is an MP3 file that does not tell its length, "
-                    "or several files in one. Convert it to FLAC or WAV first.",
+        throw Error("Only the first %2 s of %1 can be read: it is damaged there, or several different files "
+                    "in one. Convert it to FLAC or WAV first.",
                     path, formatFixed(static_cast<double>(framesRead) / info.samplerate, 1));
     if (framesRead == 0)
         throw Error("%1 is empty: it has a header but no samples. Export or record it again.", path);

@@ -25,6 +25,11 @@ struct OpenedSound {
     OpenedSound(std::unique_ptr<std::istream> bytes, std::filesystem::path soundPath,
                 const ReadOptions& options = {});
 
+    /// As libsndfile's, but through every stream of a chained Ogg file.
+    sf_count_t read(float* samples, sf_count_t frames);
+    sf_count_t read(double* samples, sf_count_t frames);
+    bool seek(sf_count_t frame);
+
     /// After reading to the end. @throws Error if the file is empty, or ends before its header says.
     void requireWhole(std::size_t framesRead) const;
 
@@ -35,6 +40,19 @@ struct OpenedSound {
     std::optional<MendedWav> mended;
     SF_INFO info{};
     SoundHandle file{nullptr, sf_close};
+
+private:
+    struct Link {
+        std::string bytes;
+        sf_count_t frames = 0;
+    };
+
+    void takeLinks();
+    SF_INFO openLink(std::size_t link);
+    sf_count_t readLinks(auto readFrames, auto* samples, sf_count_t frames);
+
+    std::vector<Link> m_links; ///< Empty unless there are several.
+    std::size_t m_link = 0;
 };
 
 } // namespace polewright

@@ -75,7 +75,7 @@ std::vector<Message> doubtsAboutLength(const OpenedSound& opened)
         claimed, present)};
 }
 
-SoundFile readOpenedSound(const OpenedSound& opened, std::vector<int> channels)
+SoundFile readOpenedSound(OpenedSound opened, std::vector<int> channels)
 {
     const std::filesystem::path& path = opened.path;
     const SF_INFO& info = opened.info;
@@ -94,7 +94,7 @@ SoundFile readOpenedSound(const OpenedSound& opened, std::vector<int> channels)
     const std::size_t mostFrames = std::min(limits::frames, 4 * limits::frames / channels.size());
     std::vector<double> block(blockFrames * info.channels);
     std::size_t length = 0;
-    while (const sf_count_t frames = sf_readf_double(opened.file.get(), block.data(), blockFrames)) {
+    while (const sf_count_t frames = opened.read(block.data(), blockFrames)) {
         for (std::size_t i = 0; i < channels.size(); ++i) {
             for (sf_count_t frame = 0; frame < frames; ++frame)
                 sound.channels[i].samples.push_back(block[frame * info.channels + channels[i] - 1]);

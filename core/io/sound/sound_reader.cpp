@@ -36,8 +36,7 @@ std::optional<std::size_t> SoundReader::frames() const
 std::size_t SoundReader::read(std::span<float> samples)
 {
     const auto room = static_cast<sf_count_t>(samples.size() / channels());
-    const std::size_t frames =
-        std::max<sf_count_t>(sf_readf_float(m_sound->file.get(), samples.data(), room), 0);
+    const std::size_t frames = m_sound->read(samples.data(), room);
     reorderFrames(samples.first(frames * channels()), m_storedPlaces);
     return frames;
 }
@@ -45,8 +44,7 @@ std::size_t SoundReader::read(std::span<float> samples)
 std::size_t SoundReader::read(std::span<double> samples)
 {
     const auto room = static_cast<sf_count_t>(samples.size() / channels());
-    const std::size_t frames =
-        std::max<sf_count_t>(sf_readf_double(m_sound->file.get(), samples.data(), room), 0);
+    const std::size_t frames = m_sound->read(samples.data(), room);
     reorderFrames(samples.first(frames * channels()), m_storedPlaces);
     return frames;
 }
@@ -58,7 +56,7 @@ void SoundReader::requireWhole(std::size_t framesRead) const
 
 bool SoundReader::seek(std::size_t frame)
 {
-    return sf_seek(m_sound->file.get(), static_cast<sf_count_t>(frame), SEEK_SET) >= 0;
+    return m_sound->seek(static_cast<sf_count_t>(frame));
 }
 
 } // namespace polewright

@@ -5,7 +5,10 @@
 #include "core/io/files.h"
 #include "core/io/sound/sound_access.h"
 #include "core/io/sound/sound_layout.h"
+#include "core/io/sound/tags.h"
+#include "core/io/text_file.h"
 
+#include <array>
 #include <cerrno>
 #include <map>
 #include <vector>
@@ -134,7 +137,7 @@ struct SoundWriter::State {
         : modelSubtype(model.format & SF_FORMAT_SUBMASK),
           info(formatFor(path, model, addedFrames, needsChannelMask(given))),
           subtype(info.format & SF_FORMAT_SUBMASK),
-          pending(path),
+          pending(path, PendingFile::Size::Large),
           buffer(pending.buffer(), maskToWrite(info.format & SF_FORMAT_TYPEMASK, given)),
           file(openSound(buffer, SFM_WRITE, info)),
           layout(given.size())
@@ -178,6 +181,35 @@ struct SoundWriter::State {
             layout = flacLayout(given.size());
     }
 
+    /// libsndfile's few are for the kinds of file that TagLib does not know, and for AIFF's own chunks.
+    void takeTags(const OpenedSound& model)
+    {
+        tags = readLastingTags(model.path);
+        const int container = info.format & SF_FORMAT_TYPEMASK;
+        const bool isForTagLib = !pending.isDevice() &&
+                                 std::ranges::count(std::array{SF_FORMAT_WAV, SF_FORMAT_WAVEX, SF_FORMAT_AIFF,
+                                                               SF_FORMAT_FLAC, SF_FORMAT_OGG, SF_FORMAT_MPEG},
+                                                    container) > 0;
+        const bool wasRead = !tags.texts.empty();
+        for (const auto& [tag, name] : {std::pair<int, std::string>(SF_STR_TITLE, "TITLE"),
+                                        {SF_STR_ARTIST, "ARTIST"},
+                                        {SF_STR_ALBUM, "ALBUM"},
+                                        {SF_STR_TRACKNUMBER, "TRACKNUMBER"},
+                                        {SF_STR_DATE, "DATE"},
+                                        {SF_STR_GENRE, "GENRE"},
+                                        {SF_STR_COMMENT, "COMMENT"},
+                                        {SF_STR_COPYRIGHT, "COPYRIGHT"},
+                                        {SF_STR_LICENSE, "LICENSE"}}) {
+            if (const char* text = sf_get_string(model.file.get(), tag); text != nullptr && !wasRead)
+                tags.texts[name] = {plainText(text)};
+            if ((!isForTagLib || container == SF_FORMAT_AIFF) && tags.texts.contains(name))
+                sf_set_string(file.get(), tag, join(tags.texts[name], "; ").c_str());
+        }
+        if (!isForTagLib)
+            tags = {};
+    }
+
+    Tags tags; ///< To be added once the sound is written.
     int modelSubtype;
     SF_INFO info;
     int subtype;
@@ -213,11 +245,7 @@ SoundWriter::SoundWriter(const std::filesystem::path& path, const SoundReader& m
         sf_command(original, SFC_GET_CHANNEL_MAP_INFO, map.data(),
                    static_cast<int>(map.size() * sizeof(int))) == SF_TRUE)
         static_cast<void>(m_state->takesChannelMap(map));
-    for (const int tag : {SF_STR_TITLE, SF_STR_ARTIST, SF_STR_ALBUM, SF_STR_TRACKNUMBER, SF_STR_DATE,
-                          SF_STR_GENRE, SF_STR_COMMENT, SF_STR_COPYRIGHT, SF_STR_LICENSE}) {
-        if (const char* text = sf_get_string(original, tag))
-            sf_set_string(file, tag, text);
-    }
+    m_state->takeTags(model.opened());
 }
 
 SoundWriter::~SoundWriter() = default;
@@ -283,6 +311,8 @@ void SoundWriter::commit()
 {
     m_state->file.reset();
     m_state->require(true);
+    if (const Tags& tags = m_state->tags; !tags.texts.empty() || !tags.pictures.empty())
+        m_state->require(writeTags(m_state->pending.handOver(), tags));
     m_state->pending.close(false); // It can be made again, and waiting would take longer than making it.
     m_state->pending.commit();
 }

@@ -6,9 +6,9 @@
 
 namespace polewright {
 
-/// Writes a sound file a block at a time, in the likeness of another: with its rate and
-/// tags, and with its sample format if the kind of file that the name's ending asks for can hold that. The
-/// file appears only with commit. Every member throws Error.
+/// Writes a sound file a block at a time, in the likeness of another: with its rate, tags and
+/// pictures, and with its sample format if the kind of file that the name's ending asks for can hold that.
+/// The file appears only with commit. Every member throws Error.
 class SoundWriter {
 public:
     /// @param addedFrames How much longer than the model it will be.

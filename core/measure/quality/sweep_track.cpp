@@ -84,13 +84,23 @@ SweepTrack::SweepTrack(const Signal& sweep)
     // The steps' middles stop short of the ends.
     const std::size_t last = m_seconds.size() - 1;
     const double startSeconds = static_cast<double>(first) / sweep.sampleRateHz;
+    // A linear sweep passes the whole bass within its first cycles.
+    const auto slopeBetween = [&](std::size_t from, std::size_t to) {
+        return (m_frequenciesHz[to] - m_frequenciesHz[from]) / (m_seconds[to] - m_seconds[from]);
+    };
+    const bool isLinear = !m_timeConstantSeconds &&
+                          std::abs(slopeBetween(0, quarter) / slopeBetween(quarter, 2 * quarter) - 1) < 0.03;
     const double lowHz =
-        m_frequenciesHz[0] * std::exp((startSeconds - m_seconds[0]) / timeConstantBetween(0, 2));
+        isLinear ? std::max(m_frequenciesHz[0] + (startSeconds - m_seconds[0]) * slopeBetween(0, quarter),
+                            std::min(10.0, m_frequenciesHz[0] / 4))
+                 : std::max(m_frequenciesHz[0] *
+                                std::exp((startSeconds - m_seconds[0]) / timeConstantBetween(0, 2)),
+                            m_frequenciesHz[0] / 4);
     const double highHz = m_frequenciesHz[last] * std::exp((startSeconds + lengthSeconds - m_seconds[last]) /
                                                            timeConstantBetween(last - 2, last));
     m_seconds.insert(m_seconds.begin(), startSeconds);
     m_seconds.push_back(startSeconds + lengthSeconds);
-    m_frequenciesHz.insert(m_frequenciesHz.begin(), std::max(lowHz, m_frequenciesHz.front() / 4));
+    m_frequenciesHz.insert(m_frequenciesHz.begin(), lowHz);
     m_frequenciesHz.push_back(std::min(highHz, sweep.sampleRateHz / 2));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/measure/quality/recording_faults.h"
+#include "core/measure/sweeps/adjoining_markers.h"
 #include "core/measure/sweeps/arrivals.h"
 #include "core/signal/curve.h"
 #include "core/signal/time/delay.h"
@@ -178,7 +179,10 @@ LocatedPasses locatePasses(const Recording& recording, const Programme& programm
         readMarksInto(heard, recording.loopback ? cable : located.recording, programme, isReferred);
     };
     listen(0);
-    located.drift = commonDrift(heard);
+    located.drift =
+        programme.markSeconds.empty()
+            ? driftByAdjoiningMarkers(located.recording, programme.sweep, heard.front().location.startSeconds)
+            : commonDrift(heard);
     if (const double drift = located.drift.value_or(0); drift != 0) {
         located.recording = resampled(recording.microphone, rateHz, drift);
         for (LocatedPass& pass : heard)

@@ -3,6 +3,7 @@
 #include "core/signal/signal.h"
 #include "core/signal/spectrum.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 
@@ -23,6 +24,11 @@ struct Gate {
     GateShape shape = GateShape::Tukey;
 
     [[nodiscard]] bool isOpen() const { return !lengthMs && !cycles; }
+    /// The shorter of the fixed length and the FDW's.
+    [[nodiscard]] std::optional<double> lengthMsAt(double frequencyHz) const
+    {
+        return cycles ? std::min(1000 * *cycles / frequencyHz, lengthMs.value_or(1e9)) : lengthMs;
+    }
     /// Of the fixed part, at a time after the onset.
     [[nodiscard]] double gainAt(double timeMs) const;
 

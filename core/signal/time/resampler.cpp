@@ -6,6 +6,7 @@
 #include <soxr.h>
 
 #include <cmath>
+#include <mutex>
 
 namespace polewright {
 namespace {
@@ -14,6 +15,9 @@ std::shared_ptr<void> makeSoxr(double fromRateHz, double toRateHz, const soxr_qu
 {
     const soxr_io_spec_t format = soxr_io_spec(SOXR_FLOAT64_I, SOXR_FLOAT64_I);
     soxr_error_t error = nullptr;
+    static std::mutex
+        tables; // Without OpenMP, nothing guards the FFT tables that soxr shares while it designs.
+    const std::scoped_lock lock(tables);
     soxr_t handle = soxr_create(fromRateHz, toRateHz, 1, &error, &format, &quality, nullptr);
     if (error != nullptr)
         throw Error("Cannot resample from %1 to %2 Hz: %3. Use one rate for both.", fromRateHz, toRateHz,

@@ -1,6 +1,7 @@
 #include "core/workbench/live/live_analyser.h"
 
 #include "core/base/message.h"
+#include "core/lab/tools.h"
 #include "core/signal/frequency/unusable_bands.h"
 #include "core/signal/time/window.h"
 #include "core/workbench/live/delay_finder.h"
@@ -93,7 +94,8 @@ bool LiveAnalyser::addReference(std::span<const double> samples)
         if (!m_kautz)
             m_kautz.emplace(m_rig.band.within({20, 20'000}).octaves() > 1 ? m_rig.band.within({20, 20'000})
                                                                           : m_rig.band,
-                            m_rig.sampleRateHz, end - m_delayFrames);
+                            m_rig.sampleRateHz, end - m_delayFrames,
+                            m_settings.adaptsAll ? adaptiveStructures().size() : 1);
         m_kautz->adapt(m_reference, m_measured, m_delayFrames);
     }
     return isNew && hasView();
@@ -102,7 +104,7 @@ bool LiveAnalyser::addReference(std::span<const double> samples)
 void LiveAnalyser::setSettings(const LiveSettings& settings)
 {
     const LiveSettings before = std::exchange(m_settings, settings);
-    if (!settings.adapts)
+    if (!settings.adapts || settings.adaptsAll != before.adaptsAll)
         m_kautz.reset();
     if (settings.delayMs)
         alignAt(std::llround(*settings.delayMs / 1000 * m_rig.sampleRateHz));
@@ -134,15 +136,17 @@ LiveView LiveAnalyser::view() const
                    .averagedSeconds = static_cast<double>(m_averagedFrames) / rateHz,
                    .driftPpm = m_follower ? std::optional(m_follower->driftPpm()) : std::nullopt};
     if (m_kautz)
-        shown.adapted = m_kautz->responseAt(shown.transfer.response.frequenciesHz);
-    for (Spectrum* spectrum : {&shown.transfer.response, &shown.adapted}) {
+        shown.adapted = m_kautz->responsesAt(shown.transfer.response.frequenciesHz);
+    const auto correct = [&](Spectrum& spectrum) {
         // A delay that was typed in may hold a fraction of a frame.
-        *spectrum =
-            delayed(std::move(*spectrum), static_cast<double>(m_delayFrames) / rateHz - shown.delayMs / 1000);
-        for (std::size_t i = 0; i < spectrum->values.size(); ++i)
-            spectrum->values[i] /= m_calibrationGains.at(
-                std::lround(spectrum->frequenciesHz[i] / rateHz * static_cast<double>(m_size)));
-    }
+        spectrum =
+            delayed(std::move(spectrum), static_cast<double>(m_delayFrames) / rateHz - shown.delayMs / 1000);
+        for (std::size_t i = 0; i < spectrum.values.size(); ++i)
+            spectrum.values[i] /= m_calibrationGains.at(
+                std::lround(spectrum.frequenciesHz[i] / rateHz * static_cast<double>(m_size)));
+    };
+    correct(shown.transfer.response);
+    std::ranges::for_each(shown.adapted, correct);
     return shown;
 }
 

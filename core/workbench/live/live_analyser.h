@@ -21,7 +21,7 @@ struct LiveRig {
 
 struct LiveView {
     CoherentResponse transfer;
-    Spectrum adapted; ///< At the same frequencies, if the filter runs.
+    std::vector<Spectrum> adapted; ///< At the same frequencies, for each AdaptiveStructure that runs.
     double delayMs = 0;
     bool isDelayKnown = false;
     double averages = 0;

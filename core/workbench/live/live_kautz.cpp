@@ -17,17 +17,19 @@ constexpr double whiteningSeconds = 2;
 
 } // namespace
 
-LiveKautz::LiveKautz(Band band, double sampleRateHz, std::ptrdiff_t startFrame)
-    : m_filter(adaptiveNetwork(AdaptiveStructure::DelayedKautz, liveSections, liveTaps, band, sampleRateHz)),
-      m_nlms(m_filter),
-      m_band(band),
-      m_frame(startFrame)
+LiveKautz::LiveKautz(Band band, double sampleRateHz, std::ptrdiff_t startFrame, std::size_t structures)
+    : m_sampleRateHz(sampleRateHz), m_band(band), m_frame(startFrame)
 {
+    for (std::size_t k = 0; k < structures; ++k) {
+        const TappedFilter filter =
+            adaptiveNetwork(static_cast<AdaptiveStructure>(k), liveSections, liveTaps, band, sampleRateHz);
+        m_filters.push_back({filter, Nlms(filter)});
+    }
 }
 
 void LiveKautz::adapt(const History& reference, const History& measured, std::ptrdiff_t delayFrames)
 {
-    const double rateHz = m_filter.sampleRateHz;
+    const double rateHz = m_sampleRateHz;
     const auto spanFrames = static_cast<std::ptrdiff_t>(toFrames(whiteningSeconds, rateHz));
     // Music changes its colour, and the filter that whitens it follows now and then.
     if (m_whitening.empty() || m_frame - m_whitenedFrame > 2 * spanFrames) {
@@ -47,21 +49,24 @@ void LiveKautz::adapt(const History& reference, const History& measured, std::pt
     const std::vector<double> input = whitened(reference, end);
     const double seconds = static_cast<double>(frames) / rateHz;
     m_usualPower = std::max({meanSquare(input), m_usualPower * std::exp(-seconds / 10), 1e-20});
-    m_nlms.adapt(input, whitened(measured, end + shiftFrames), 0.03, m_usualPower);
-    m_filter.weights.resize(m_filter.size());
-    for (std::size_t k = 0; k < m_filter.weights.size(); ++k)
-        m_filter.weights[k] = std::lerp(m_nlms.weights()[k], m_filter.weights[k], std::exp(-seconds / 0.25));
+    const std::vector<double> wanted = whitened(measured, end + shiftFrames);
+    for (auto& [filter, nlms] : m_filters) {
+        nlms.adapt(input, wanted, 0.03, m_usualPower);
+        filter.weights.resize(filter.size());
+        for (std::size_t k = 0; k < filter.weights.size(); ++k)
+            filter.weights[k] = std::lerp(nlms.weights()[k], filter.weights[k], std::exp(-seconds / 0.25));
+    }
 }
 
-Spectrum LiveKautz::responseAt(const std::vector<double>& frequenciesHz) const
+std::vector<Spectrum> LiveKautz::responsesAt(const std::vector<double>& frequenciesHz) const
 {
-    if (m_filter.weights.empty())
+    if (m_filters.front().filter.weights.empty())
         return {};
-    const double rateHz = m_filter.sampleRateHz;
-    return delayed(
-        {frequenciesHz,
-         mapped(frequenciesHz, [&](double hz) { return m_filter.responseAt(toAngleRad(hz, rateHz)); }), true},
-        -liveLeadFrames / rateHz);
+    return mapped(m_filters, [&](const Adapting& own) {
+        const auto valueAt = [&](double hz) { return own.filter.responseAt(toAngleRad(hz, m_sampleRateHz)); };
+        return delayed({frequenciesHz, mapped(frequenciesHz, valueAt), true},
+                       -liveLeadFrames / m_sampleRateHz);
+    });
 }
 
 } // namespace polewright

@@ -21,7 +21,9 @@ std::span<const Option<LiveSettings>> liveOptions()
         LiveOption{"delay", "Delay (ms)", "By which the reference is held back, so that the phase is that of the loudspeaker",
             field::numberOr("MS|auto", {1000 * earliestLiveDelaySeconds, 1000 * longestLiveDelaySeconds}, &LiveSettings::delayMs)},
         LiveOption{"adapt", "Adaptive Kautz filter", "Also runs the adaptive filter of Horváth and Bank, which follows changes sooner",
-            field::onOff(true, &LiveSettings::adapts)}};
+            field::onOff(true, &LiveSettings::adapts)},
+        LiveOption{"all-structures", "All seven structures", "Lets the paper's other structures adapt beside it",
+            field::onOff(true, &LiveSettings::adaptsAll)}.when([](const LiveSettings& s) { return s.adapts; }, "--adapt")};
     // clang-format on
     return table;
 }

@@ -13,6 +13,7 @@ struct LiveSettings {
     double leastCoherence = 0.5;              ///< Below it, the curves are blanked.
     std::optional<double> delayMs;            ///< Of the reference. Otherwise it is found.
     bool adapts = false;
+    bool adaptsAll = false; ///< Every structure, and not the delayed Kautz filter alone.
 
     bool operator==(const LiveSettings&) const = default;
 };

@@ -45,6 +45,21 @@ class RoomTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void anFdwWithholdsTheDecaysThatOutlastIt()
+    {
+        ImpulseResponse response{std::vector<double>(96'000), 48'000};
+        for (const double hz : {125.0, 4000.0})
+            addDecayingSine(response, 480, hz, 0.3);
+        const auto t20At = [&](double hz, std::optional<double> cycles) {
+            const auto bands =
+                roomFigures({.data = response, .gate = Gate{.cycles = cycles}}, BandWidth::Octave);
+            return std::ranges::find(bands, hz, &RoomFigures::centreHz)->t20Seconds.value_or(0);
+        };
+        VERIFY_NEAR(t20At(4000, {}), 0.3, 0.01);
+        VERIFY_NEAR(t20At(125, 80), 0.3, 0.01);
+        QCOMPARE(t20At(4000, 80), 0.0); // It has fallen by 4 dB when its 20 ms are over.
+    }
+
     static void decayingSinesGiveTheirTimesAndClarity_data()
     {
         QTest::addColumn<std::vector<double>>("decaysSeconds");

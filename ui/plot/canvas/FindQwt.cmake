@@ -5,7 +5,11 @@ endif()
 if(TARGET unofficial::qwt::qwt)
     set(Qwt_FOUND TRUE)
     set(Qwt_LIBRARY unofficial::qwt::qwt)
-    add_library(Qwt::Qwt ALIAS unofficial::qwt::qwt)
+    # Its target names the folder above the headers.
+    find_path(Qwt_INCLUDE_DIR qwt_plot.h PATH_SUFFIXES qwt REQUIRED)
+    add_library(Qwt::Qwt INTERFACE IMPORTED GLOBAL)
+    target_link_libraries(Qwt::Qwt INTERFACE ${Qwt_LIBRARY})
+    target_include_directories(Qwt::Qwt INTERFACE ${Qwt_INCLUDE_DIR})
     return()
 endif()
 

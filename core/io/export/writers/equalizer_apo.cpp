@@ -97,8 +97,7 @@ std::string renderEqualizerApo(const ExportJob& job)
         return text + apoParametric(job);
     const char* condition = "If";
     // Where the filters cannot run, the music would reach the outputs as it is.
-    const bool isProtected = std::ranges::any_of(
-        job.channels, [](const RealizedChannel& each) { return !each.protection.empty(); });
+    const bool isProtected = std::ranges::any_of(job.channels, &FilterChannel::isProtected);
     const std::string mute = isProtected ? "Channel: all\nPreamp: -1000 dB\n" : "";
     // A copy from a channel that the device lacks would be a constant at full scale.
     if (job.hasMixers())

@@ -35,4 +35,22 @@ std::string renderFirWav(const ExportJob& job)
     return firWavOf(job, responses);
 }
 
+/// It takes only stereo.
+std::string renderEasyEffects(const ExportJob& job)
+{
+    if (job.target.others != OtherChannels::Alike)
+        return renderFirWav(job);
+    return firWavOf(job, std::vector(2, Signal{job.channels.front().taps, job.target.sampleRateHz}));
+}
+
+/// It resamples an impulse response as if that were sound, which multiplies its gain by the ratio of the
+/// rates.
+std::vector<FileContents> renderEasyEffectsRates(const ExportJob& job)
+{
+    return mapped(job.everyRate.subspan(1), [&](const Realization& own) {
+        const std::filesystem::path path = numberedPath(job.path, std::lround(own.target.sampleRateHz));
+        return FileContents{path, renderEasyEffects({own.target, own.channels, {}, path})};
+    });
+}
+
 } // namespace polewright

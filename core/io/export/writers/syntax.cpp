@@ -138,10 +138,11 @@ std::string parametricLines(std::span<const ParametricFilter> filters)
     // Never three decimals in Fc: Equalizer APO would read the point as a thousands separator.
     for (std::size_t k = 0; k < filters.size(); ++k) {
         const ParametricFilter& filter = filters[k];
-        text += "Filter " + std::to_string(k + 1) + ": ON " +
-                kinds.at(static_cast<std::size_t>(filter.kind)) + " Fc " +
-                formatFixed(filter.frequencyHz, 2) + " Hz Gain " + formatFixed(filter.gainDb, 2) + " dB Q " +
-                formatFixed(filter.q, 3) + '\n';
+        text +=
+            "Filter " + std::to_string(k + 1) + ": ON " + kinds.at(static_cast<std::size_t>(filter.kind)) +
+            " Fc " +
+            formatFixed(filter.frequencyHz, filter.frequencyHz == std::round(filter.frequencyHz) ? 0 : 2) +
+            " Hz Gain " + formatFixed(filter.gainDb, 2) + " dB Q " + formatFixed(filter.q, 3) + '\n';
     }
     return text;
 }

@@ -10,11 +10,6 @@
 #include <utility>
 
 namespace polewright {
-namespace {
-
-constexpr std::size_t mostImportedChannels = 32;
-
-} // namespace
 
 EqualizerCommand::EqualizerCommand(std::string_view line)
 {
@@ -32,30 +27,98 @@ bool EqualizerCommand::isFilter() const
     return name == "filter" && (trim(state) == "on" || state == "off");
 }
 
-double EqualizerCommand::conditionRateHz() const
+std::optional<double> EqualizerCommand::conditionRateHz() const
 {
     const auto rateHz = parseNumber(trim(rest.substr(rest.rfind('=') + 1)));
-    if (!rest.starts_with("sampleRate") || !contains(rest, "==") || !rateHz || !limits::isSampleRate(*rateHz))
-        throw Error("only a condition such as \"sampleRate == 48000\" can be imported");
-    return *rateHz;
+    const bool isOnRate =
+        rest.starts_with("sampleRate") && std::ranges::count(rest, '=') == 2 && contains(rest, "==");
+    return isOnRate && rateHz && limits::isSampleRate(*rateHz) ? rateHz : std::nullopt;
 }
 
-void EqualizerConfiguration::takeLine(std::string_view line)
+bool EqualizerConfiguration::isActive() const
+{
+    return m_branches.empty() || m_branches.back() == Branch::Active;
+}
+
+bool EqualizerConfiguration::isToldRate(double rateHz)
+{
+    const bool isThisOne = rateHz == m_paths.sampleRateHz();
+    isAtToldRate |= isThisOne;
+    if (!isThisOne)
+        otherRatesHz.push_back(rateHz);
+    return isThisOne;
+}
+
+bool EqualizerConfiguration::holds(const EqualizerCommand& condition)
+{
+    if (const std::optional<double> rateHz = condition.conditionRateHz())
+        return isToldRate(*rateHz);
+    // The device is taken to have the channels that are asked for.
+    const std::string_view rest = condition.rest;
+    const std::size_t sign = std::min(rest.find_first_of("<>="), rest.size());
+    const std::string_view comparison = rest.substr(sign, rest.find_first_not_of("<>=", sign) - sign);
+    const std::optional<double> count = parseNumber(trim(rest.substr(sign + comparison.size())));
+    const std::string_view variable = trim(rest.substr(0, sign));
+    if (!count || (variable != "outputChannelCount" && variable != "inputChannelCount") ||
+        (comparison != "<" && comparison != ">=" && comparison != "=="))
+        throw Error("only a condition such as \"sampleRate == 48000\" can be imported");
+    m_channels.require(*count);
+    return comparison != "<";
+}
+
+void EqualizerConfiguration::takeBranch(const EqualizerCommand& command)
+{
+    if (command.name == "if")
+        m_branches.push_back(isActive() ? Branch::Waiting : Branch::Done);
+    if (m_branches.empty())
+        throw Error("no \"If\" comes before it");
+    if (command.name == "endif")
+        m_branches.pop_back();
+    else if (m_branches.back() != Branch::Waiting)
+        m_branches.back() = Branch::Done;
+    else if (command.name == "else" || holds(command))
+        m_branches.back() = Branch::Active;
+}
+
+std::optional<std::filesystem::path> EqualizerConfiguration::takeLine(std::string_view line,
+                                                                      const std::filesystem::path& path)
 {
     const EqualizerCommand command(line);
     const auto& [name, rest] = command;
     requireUnderstood(line, name, rest);
-    if (command.isCondition())
-        m_isActive = command.conditionRateHz() == m_sampleRateHz;
-    else if (name == "endif")
-        m_isActive = true;
-    else if (name == "else" || name == "include" || name == "convolution" || name == "copy" ||
-             name == "vstplugin")
-        throw Error("\"%1\" cannot be imported", name);
-    else if (m_isActive && name == "channel")
-        choose(rest);
-    else if (m_isActive && (command.isFilter() || name == "preamp" || name == "delay" || name == "graphiceq"))
+    if (command.isCondition() || name == "else" || name == "endif")
+        takeBranch(command);
+    if (!isActive())
+        return std::nullopt;
+    const bool hasColon = contains(line, ":");
+    if (name == "vstplugin" || name == "loudnesscorrecti")
+        throw Error("\"%1\" cannot be imported", excerpt(trim(line.substr(0, line.find(':')))));
+    if (name == "include" && hasColon)
+        return m_files.find(rest, path);
+    if (name == "convolution" && hasColon)
+        takeConvolution(m_files.find(rest, path));
+    else if (name == "copy")
+        m_paths.mix(m_channels.mixerOf(rest));
+    else if (name == "channel")
+        chosen = m_channels.chosenBy(rest);
+    else if (command.isFilter() || name == "preamp" || name == "delay" || name == "graphiceq")
         takeEffect(name, rest);
+    return std::nullopt;
+}
+
+/// The file's channels go to the chosen ones in turn. One at another rate is passed over.
+void EqualizerConfiguration::takeConvolution(const std::filesystem::path& file)
+{
+    const auto& [rateHz, responses] = m_files.responsesIn(file);
+    if (!isToldRate(rateHz))
+        return;
+    std::vector<std::size_t> channels = chosen;
+    if (channels.empty() && responses.size() == 1)
+        m_paths.convolve({}, responses.front());
+    else if (channels.empty())
+        channels = m_channels.allOf(responses.size());
+    for (std::size_t i = 0; i < channels.size(); ++i)
+        m_paths.convolve({&channels[i], 1}, responses[i % responses.size()]);
 }
 
 void EqualizerConfiguration::takeMiniDspLine(std::string_view line)
@@ -85,60 +148,21 @@ void EqualizerConfiguration::requireUnderstood(std::string_view line, std::strin
         throw Error("it looks like a filter, but does not begin with \"Filter\"");
     if (m_graphics > 0 && beginsWithNumber(line))
         throw Error("a graphic curve must stand on one line");
-    if (name == "device" && !channels.front().rows.empty())
+    if (name == "device" && m_paths.hasFilters())
         throw Error("it begins the filters of another device, and a file can hold those of one");
-}
-
-void EqualizerConfiguration::choose(std::string_view list)
-{
-    constexpr std::array names{"l", "r", "c", "lfe", "rl", "rr", "sl", "sr"};
-    m_chosen.clear();
-    for (const std::string_view cell : Dialect().cellsOf(list)) {
-        const std::string name = toLowerAscii(cell) == "sub" ? "lfe" : toLowerAscii(cell);
-        const std::ptrdiff_t index = std::ranges::find(names, name) - names.begin();
-        const double number =
-            index < std::ssize(names) ? static_cast<double>(index + 1) : parseNumber(name).value_or(0);
-        if (name == "all") {
-            m_chosen.clear();
-            return;
-        }
-        if (std::isnan(number) || number < 1 || number > mostImportedChannels)
-            throw Error("the channel \"%1\" is not known", excerpt(cell));
-        m_chosen.push_back(static_cast<std::size_t>(number) - 1);
-        channels.resize(std::max({channels.size(), m_chosen.back() + 1, std::size_t{2}}), m_common);
-    }
-}
-
-void EqualizerConfiguration::change(const std::function<void(ChannelLines&)>& edit)
-{
-    for (std::size_t i = 0; i < channels.size(); ++i) {
-        if (m_chosen.empty() || std::ranges::count(m_chosen, i) > 0)
-            edit(channels[i]);
-    }
-    if (m_chosen.empty())
-        edit(m_common);
 }
 
 void EqualizerConfiguration::add(const FilterLine& line)
 {
-    if (!line.row.isStable() || !std::isfinite(line.row.b0 + line.row.b1 + line.row.b2))
-        throw Error("the filter is unstable or not finite");
     hasRaw = hasRaw || line.isRaw;
     hasCornerShelf = hasCornerShelf || line.isByCorner;
-    change([&](ChannelLines& channel) {
-        if (channel.rows.size() == limits::sections)
-            throw Error("there are more filters than the limit of %1 sections", limits::sections);
-        if (line.row != BiquadRow())
-            channel.rows.push_back(line.row);
-        if (line.parametric)
-            channel.parametric.push_back(*line.parametric);
-    });
+    m_paths.add(chosen, line);
 }
 
 void EqualizerConfiguration::takeEffect(const std::string& name, std::string_view rest)
 {
     if (name == "filter") {
-        if (const std::optional<FilterLine> line = parseFilterLine(rest, m_sampleRateHz, m_isFromRew))
+        if (const std::optional<FilterLine> line = parseFilterLine(rest, m_paths.sampleRateHz(), m_isFromRew))
             add(*line);
         return;
     }
@@ -148,14 +172,12 @@ void EqualizerConfiguration::takeEffect(const std::string& name, std::string_vie
     }
     const double number =
         numberWithEitherMark(rest.substr(0, rest.find_first_not_of("0123456789+-.,"))).value_or(NAN);
-    if (!std::isfinite(number) || (name == "delay" ? number < 0 : std::abs(number) > 200))
+    if (!std::isfinite(number) || (name == "delay" ? number < 0 : number > 200))
         throw Error("it has no number that a %1 could be", name);
-    change([&](ChannelLines& channel) {
-        if (name == "preamp")
-            channel.preampDb = channel.preampDb.value_or(0) + number;
-        else
-            channel.delayMs += contains(rest, "samples") ? 1000 * number / m_sampleRateHz : number;
-    });
+    if (name == "preamp")
+        m_paths.amplify(chosen, dbToGain(number));
+    else
+        m_paths.delay(chosen, contains(rest, "samples") ? 1000 * number / m_paths.sampleRateHz() : number);
 }
 
 void EqualizerConfiguration::takeGraphic(std::string_view list)
@@ -185,7 +207,7 @@ void EqualizerConfiguration::takeGraphic(std::string_view list)
     }
     if (frequenciesHz.empty() || ++m_graphics > 8)
         throw Error("it has no points, or is one curve too many");
-    const CurveFit fit = fittedToCurve(frequenciesHz, levelsDb, m_sampleRateHz);
+    const CurveFit fit = fittedToCurve(frequenciesHz, levelsDb, m_paths.sampleRateHz());
     remarks.emplace_back("Its curve is followed by %1 sections, within %2 dB.", fit.filter.sections.size(),
                          formatFixed(fit.worstDb, 2));
     for (const BiquadRow& row : cascadeOf(fit.filter))

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "core/base/message.h"
-#include "core/io/import/equalizer/filter_line.h"
-
-#include <functional>
+#include "core/io/import/equalizer/apo_channels.h"
+#include "core/io/import/equalizer/named_files.h"
 
 namespace polewright {
 
@@ -13,54 +12,55 @@ struct EqualizerCommand {
 
     [[nodiscard]] bool isFilter() const;
     [[nodiscard]] bool isCondition() const { return name == "if" || name == "elseif"; }
-    /// @throws Error if it is no condition on the sample rate.
-    [[nodiscard]] double conditionRateHz() const;
+    /// Of a condition such as "sampleRate == 48000".
+    [[nodiscard]] std::optional<double> conditionRateHz() const;
 
     std::string name;
     std::string_view rest;
 };
 
-/// What the lines ask of one channel.
-struct ChannelLines {
-    BiquadRows rows;
-    std::vector<ParametricFilter> parametric;
-    std::optional<double> preampDb;
-    double delayMs = 0;
-};
-
 /// Follows a configuration line by line. Its members throw Error with the cause alone.
 class EqualizerConfiguration {
 public:
-    EqualizerConfiguration(double sampleRateHz, bool isFromRew)
-        : m_sampleRateHz(sampleRateHz), m_isFromRew(isFromRew)
+    EqualizerConfiguration(double sampleRateHz, bool isFromRew, NamedFiles& files)
+        : m_paths(sampleRateHz), m_isFromRew(isFromRew), m_files(files)
     {
     }
 
-    /// One of REW or Equalizer APO.
-    void takeLine(std::string_view line);
+    /// One of REW or Equalizer APO, in that file. @return The file that it includes, if it does.
+    std::optional<std::filesystem::path> takeLine(std::string_view line, const std::filesystem::path& path);
     /// "biquad1," and then "b0=1.0," and so on, with the feedback negated.
     void takeMiniDspLine(std::string_view line);
 
     [[nodiscard]] bool isInMidBiquad() const { return !m_coefficients.empty(); }
 
-    std::vector<ChannelLines> channels{1};
+    [[nodiscard]] SystemFilter filter() { return m_channels.filterOf(m_paths); }
+
+    std::vector<std::size_t> chosen;  ///< Empty for all. An included file's choice ends with it.
+    std::vector<double> otherRatesHz; ///< Of the conditions and FIR files that were passed over.
+    bool isAtToldRate = false;        ///< Whether one of those had this rate.
     std::vector<Message> remarks;
     bool hasRaw = false;
     bool hasCornerShelf = false;
 
 private:
     void requireUnderstood(std::string_view line, std::string_view name, std::string_view rest) const;
-    void choose(std::string_view list);
-    void change(const std::function<void(ChannelLines&)>& edit);
+    [[nodiscard]] bool isActive() const;
+    bool isToldRate(double rateHz);
+    bool holds(const EqualizerCommand& condition);
+    void takeBranch(const EqualizerCommand& command);
     void add(const FilterLine& line);
     void takeEffect(const std::string& name, std::string_view rest);
     void takeGraphic(std::string_view list);
+    void takeConvolution(const std::filesystem::path& file);
 
-    double m_sampleRateHz;
+    enum class Branch : std::uint8_t { Waiting, Active, Done };
+
+    ChannelPaths m_paths;
+    ApoChannels m_channels;
     bool m_isFromRew;
-    bool m_isActive = true;
-    std::vector<std::size_t> m_chosen; ///< Empty for all.
-    ChannelLines m_common;             ///< What a channel has that is not named until later.
+    NamedFiles& m_files;
+    std::vector<Branch> m_branches; ///< Of each open "If".
     std::vector<double> m_coefficients;
     std::size_t m_graphics = 0;
 };

@@ -68,12 +68,6 @@ private:
     std::vector<std::string> m_words;
 };
 
-BiquadRow rowOfBiquad(const Biquad& biquad)
-{
-    return {biquad.gain, biquad.gain * biquad.zeros.a1, biquad.gain * biquad.zeros.a2, biquad.poles.a1,
-            biquad.poles.a2};
-}
-
 FilterLine rawFilter(const FilterWords& words)
 {
     const double order = words.numberAfter("order", {1, 1e9}).value_or(0);
@@ -94,8 +88,8 @@ FilterLine rawFilter(const FilterWords& words)
     return {.row = {b[0] / a[0], b[1] / a[0], b[2] / a[0], a[1] / a[0], a[2] / a[0]}, .isRaw = true};
 }
 
-/// The Cookbook's slope S and its Q: 1 / Q^2 = (A + 1 / A) (1 / S - 1) + 2. Without either, REW's shelf has
-/// S = 0.9. "12 dB" is S = 1, and without a C in the type the frequency is a corner, as in Equalizer APO.
+/// Without a slope or a Q, REW's shelf has S = 0.9. "12 dB" is S = 1, and without a C in the type the
+/// frequency is a corner, as in Equalizer APO.
 FilterLine shelfFilter(const FilterWords& words, ParametricFilter filter, std::optional<double> q,
                        bool isFromRew)
 {
@@ -103,7 +97,7 @@ FilterLine shelfFilter(const FilterWords& words, ParametricFilter filter, std::o
     const std::optional<double> slopeDb =
         words.at(3) == "db" ? numberWithEitherMark(words.at(2)) : std::nullopt;
     const double slope = q ? 1 / ((1 / (*q * *q) - 2) / (a + 1 / a) + 1) : slopeDb.value_or(10.8) / 12;
-    filter.q = q.value_or(1 / std::sqrt((a + 1 / a) * (1 / slope - 1) + 2));
+    filter.q = q.value_or(qOfShelfSlope(slope, filter.gainDb));
     const bool isByCorner =
         !words.at(1).ends_with('c') && (slopeDb || (q && !isFromRew && words.at(2) != "q"));
     if (isByCorner)
@@ -112,30 +106,24 @@ FilterLine shelfFilter(const FilterWords& words, ParametricFilter filter, std::o
     return {.parametric = filter, .isByCorner = isByCorner};
 }
 
-/// The Cookbook's other filters, as s^2, s and 1 over the resonance.
-std::optional<BiquadRow> passFilter(std::string_view type, double g, std::optional<double> q)
+/// The Cookbook's other filters.
+std::optional<BiquadRow> passFilter(std::string_view type, double frequencyHz, std::optional<double> q,
+                                    double sampleRateHz)
 {
-    if (type == "lp1" || type == "hp1") {
-        const double gain = (type == "lp1" ? g : 1) / (1 + g);
-        return BiquadRow{gain, type == "lp1" ? gain : -gain, 0, (g - 1) / (g + 1), 0};
-    }
-    const Resonance resonance{g, q.value_or(type == "no" ? 30 : std::numbers::sqrt2 / 2)};
-    const double k = 1 / resonance.q;
-    using Terms = std::pair<std::string_view, std::array<double, 3>>;
+    const double k = 1 / q.value_or(type == "no" ? 30 : std::numbers::sqrt2 / 2);
+    using Terms = std::pair<std::string_view, AnalogueTerms>;
     for (const auto& [name, terms] : {Terms{"lp", {0, 0, 1}},
                                       {"lpq", {0, 0, 1}},
+                                      {"lp1", {0, 0, 1}},
                                       {"hp", {1, 0, 0}},
                                       {"hpq", {1, 0, 0}},
+                                      {"hp1", {0, 1, 0}},
                                       {"bp", {0, k, 0}},
                                       {"no", {1, 0, 1}},
                                       {"ap", {1, -k, 1}}}) {
-        if (name != type)
-            continue;
-        const double high = terms[0] / resonance.leadingCoefficient();
-        const double band = terms[1] * g / resonance.leadingCoefficient();
-        const double low = terms[2] * g * g / resonance.leadingCoefficient();
-        return BiquadRow{high + band + low, 2 * (low - high), high - band + low, resonance.polePair().a1,
-                         resonance.polePair().a2};
+        if (name == type)
+            return analogueRow(terms, name.ends_with('1') ? AnalogueTerms{0, 1, 1} : AnalogueTerms{1, k, 1},
+                               frequencyHz, sampleRateHz);
     }
     return std::nullopt;
 }
@@ -149,6 +137,44 @@ void requireBelowNyquist(double frequencyHz, double sampleRateHz)
 
 } // namespace
 
+BiquadRow analogueRow(AnalogueTerms numerator, AnalogueTerms denominator, double frequencyHz,
+                      double sampleRateHz)
+{
+    requireBelowNyquist(frequencyHz, sampleRateHz);
+    const double g = std::tan(pi * frequencyHz / sampleRateHz);
+    const auto digital = [&](const AnalogueTerms& terms) -> std::array<double, 3> {
+        const auto [high, band, low] = terms;
+        if (denominator[0] == 0)
+            return {band + low * g, low * g - band, 0};
+        return {high + band * g + low * g * g, 2 * (low * g * g - high), high - band * g + low * g * g};
+    };
+    const std::array b = digital(numerator);
+    const std::array a = digital(denominator);
+    return {b[0] / a[0], b[1] / a[0], b[2] / a[0], a[1] / a[0], a[2] / a[0]};
+}
+
+FilterLine parametricLine(const ParametricFilter& filter, double sampleRateHz)
+{
+    requireBelowNyquist(filter.frequencyHz, sampleRateHz);
+    if (!std::isfinite(filter.q) || filter.q <= 0)
+        throw Error("its slope is too steep for its gain");
+    const auto [gain, zeros, poles] = biquadOf(filter, sampleRateHz);
+    return {{gain, gain * zeros.a1, gain * zeros.a2, poles.a1, poles.a2}, filter};
+}
+
+double qOfBandwidthAt(double octaves, double frequencyHz, double sampleRateHz)
+{
+    requireBelowNyquist(frequencyHz, sampleRateHz);
+    const double angleRad = toAngleRad(frequencyHz, sampleRateHz);
+    return std::max(qOfBandwidth(octaves * angleRad / std::sin(angleRad)), 0.01);
+}
+
+double qOfShelfSlope(double slope, double gainDb)
+{
+    const double a = dbToGain(gainDb / 2);
+    return 1 / std::sqrt((a + 1 / a) * (1 / slope - 1) + 2);
+}
+
 std::optional<FilterLine> parseFilterLine(std::string_view text, double sampleRateHz, bool isFromRew)
 {
     const FilterWords words(text);
@@ -159,11 +185,10 @@ std::optional<FilterLine> parseFilterLine(std::string_view text, double sampleRa
         return rawFilter(words);
     const double frequencyHz = words.frequencyHz();
     requireBelowNyquist(frequencyHz, sampleRateHz);
-    const double angleRad = toAngleRad(frequencyHz, sampleRateHz);
     std::optional<double> q = words.numberAfter("q", {0.01, 1000});
     if (const auto octaves = words.numberAfter("oct", {0.001, 10}); octaves && !q)
-        q = std::max(qOfBandwidth(*octaves * angleRad / std::sin(angleRad)), 0.01);
-    if (const std::optional<BiquadRow> row = passFilter(type, std::tan(angleRad / 2), q))
+        q = qOfBandwidthAt(*octaves, frequencyHz, sampleRateHz);
+    if (const std::optional<BiquadRow> row = passFilter(type, frequencyHz, q, sampleRateHz))
         return FilterLine{*row};
 
     const bool isPeak = type == "pk" || type == "peq" || type == "modal";
@@ -178,9 +203,7 @@ std::optional<FilterLine> parseFilterLine(std::string_view text, double sampleRa
         isPeak ? FilterLine{.parametric =
                                 ParametricFilter{ParametricKind::Peak, frequencyHz, *gainDb, q.value_or(1)}}
                : shelfFilter(words, {shelf, frequencyHz, *gainDb}, q, isFromRew || type.ends_with('q'));
-    const ParametricFilter filter = line.parametric.value_or(ParametricFilter());
-    requireBelowNyquist(filter.frequencyHz, sampleRateHz);
-    line.row = rowOfBiquad(biquadOf(filter, sampleRateHz));
+    line.row = parametricLine(line.parametric.value_or(ParametricFilter()), sampleRateHz).row;
     return line;
 }
 

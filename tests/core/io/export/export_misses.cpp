@@ -98,6 +98,7 @@ std::vector<Wire> heardFrom(const ExportPlan& plan, const Audition& audition)
                                                       {"pipewire", hearPipeWire},
                                                       {"ffmpeg", hearFfmpeg},
                                                       {"faust", hearFaust},
+                                                      {"convolver", hearConvolver},
                                                       {"c", hearC}};
     return readers.contains(settings.format)
                ? readers[settings.format](audition, "eq.txt")

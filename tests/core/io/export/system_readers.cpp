@@ -262,4 +262,24 @@ Wires hearPathsApart(const Audition& audition, const QString& format, const QStr
     return outputs;
 }
 
+std::vector<Wire> hearConvolver(const Audition& audition, const QString& name)
+{
+    const QStringList lines = audition.text(name).trimmed().split('\n');
+    const std::vector<double> head = numbersIn(lines.front());
+    insist(head.size() == 4 && head[0] == audition.sampleRateHz &&
+               head[1] == static_cast<double>(audition.music.size()) && lines.size() % 4 == 3,
+           lines.front());
+    std::vector outputs(static_cast<std::size_t>(head[2]), audition.silence());
+    insist(numbersIn(lines[1]) == std::vector<double>(audition.music.size()) &&
+               numbersIn(lines[2]) == std::vector<double>(outputs.size()),
+           "delays");
+    for (qsizetype i = 3; i < lines.size(); i += 4) {
+        for (const QString& input : lines[i + 2].split(' '))
+            outputs.at(wholly(lines[i + 3], R"((\d+)\.0)").at(1).toUInt()) +=
+                audition.inputs().at(wholly(input, R"((\d+)\.0)").at(1).toUInt()) *
+                wavGains(audition, lines[i], lines[i + 1].toInt());
+    }
+    return outputs;
+}
+
 } // namespace polewright::test

@@ -37,6 +37,7 @@ struct Audition {
 std::vector<Wire> hearEqualizerApo(const Audition& audition, const QString& name);
 std::vector<Wire> hearCamillaDsp(const Audition& audition, const QString& name, int version);
 std::vector<Wire> hearPipeWire(const Audition& audition, const QString& name);
+std::vector<Wire> hearConvolver(const Audition& audition, const QString& name);
 /// Its cascade form.
 std::vector<Wire> hearFfmpeg(const Audition& audition, const QString& name);
 std::vector<Wire> hearFaust(const Audition& audition, const QString& name);

@@ -100,7 +100,8 @@ private slots:
         for (const char* format : {"equalizer-apo", "camilladsp", "pipewire", "ffmpeg", "faust", "c",
                                    "minidsp", "sigmadsp", "sox", "cmsis", "sos"})
             QTest::newRow(format) << format << false;
-        for (const char* format : {"equalizer-apo", "camilladsp", "pipewire", "fir-wav", "fir-text"})
+        for (const char* format :
+             {"equalizer-apo", "camilladsp", "pipewire", "fir-wav", "fir-text", "convolver"})
             QTest::addRow("%s as FIR", format) << format << true;
     }
 
@@ -411,16 +412,14 @@ private slots:
                         R"(Channel 4 "": preamp 0 dB, trim -6 dB)");
     }
 
-    static void aSystemIsNotImportedAsAnEqualizer()
+    static void otherPlayersSystemsAreNotImportedAsEqualizers()
     {
-        for (const char* format :
-             {"equalizer-apo", "camilladsp", "pipewire", "ffmpeg", "faust", "c", "minidsp"}) {
+        for (const char* format : {"pipewire", "ffmpeg", "faust", "c", "minidsp"}) {
             const std::string text = planExport(pairWithSubwoofer(), {.format = format})
                                          .files("eq.txt")
                                          .at(format == std::string("minidsp") ? 6 : 0)
                                          .bytes;
-            VERIFY_REFUSED(parseEqualizerText(text, 48'000, {}, "eq.txt"),
-                           format == std::string("equalizer-apo") ? "routes channels" : "holds no filters");
+            VERIFY_REFUSED(parseEqualizerText(text, 48'000, {}, "eq.txt"), "holds no filters");
         }
     }
 };

@@ -113,7 +113,8 @@ private slots:
         VERIFY_REFUSED(importedFrom(good + "Fitler 2: ON PK Fc 9 Hz"), "line 2: it looks like a filter");
         VERIFY_REFUSED(importedFrom(good + "Device: Headphones\n" + good), "another device");
         VERIFY_REFUSED(importedFrom("GraphicEQ: 20 0;\n1000 -6"), "on one line");
-        VERIFY_REFUSED(importedFrom(good + "Convolution: room.wav"), "\"convolution\" cannot be imported");
+        VERIFY_REFUSED(importedFrom(good + "Convolution: room.wav"),
+                       "line 2: the file \"room.wav\" is missing");
         VERIFY_REFUSED(importedFrom("biquad1,\nb0=1,\nb1=0,\nb2=0,\na1=-1.9,\na2=0.95"),
                        "line 6: the filter is unstable");
         VERIFY_REFUSED(importedFrom("biquad1,\nb0=1,\nb1=0,"), "cut off");
