@@ -41,8 +41,9 @@ set_source_files_properties(lab/fitting/memory.cpp PROPERTIES SKIP_UNITY_BUILD_I
 
 polewright_target(polewright_workbench FOLDERS workbench workbench/impedance workbench/live PUBLIC polewright_lab)
 
-# On Windows, TagLib includes windows.h.
-set_source_files_properties(io/sound/tags.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# On Windows, these include windows.h.
+set_source_files_properties(io/child_process.cpp io/install/equalizer_apo_setup.cpp io/sound/tags.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 polewright_target(polewright_io
     FOLDERS io io/import io/import/equalizer io/lab io/measurement io/reports io/sound
     PUBLIC polewright_acoustics polewright_workbench
@@ -54,3 +55,5 @@ polewright_target(polewright_project
     PRIVATE PkgConfig::Zip nlohmann_json::nlohmann_json)
 
 polewright_target(polewright_export FOLDERS io/export io/export/writers PUBLIC polewright_io PRIVATE PkgConfig::Zip)
+
+polewright_target(polewright_install FOLDERS io/install PUBLIC polewright_export PRIVATE PkgConfig::Yaml PkgConfig::Zip)

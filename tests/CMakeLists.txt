@@ -2,7 +2,7 @@ include(support/tests.cmake)
 
 polewright_target(test_support
     FOLDERS support
-    PUBLIC polewright_export polewright_project polewright_audio Qt6::Test Qt6::Widgets)
+    PUBLIC polewright_project polewright_audio Qt6::Test Qt6::Widgets)
 target_compile_definitions(test_support PRIVATE POLEWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 polewright_tests(core_tests
@@ -57,7 +57,7 @@ if(LINUX)
     polewright_script_test(docs/examples_test.py)
     polewright_script_test(docs/pages_test.py)
     polewright_script_test(lint/layout_test.py)
-    if(CMAKE_BUILD_TYPE STREQUAL "Release" AND EXISTS /etc/debian_version)
+    if(CMAKE_BUILD_TYPE STREQUAL "Release" AND EXISTS /etc/debian_version AND NOT POLEWRIGHT_PORTABLE)
         polewright_script_test(packaging/package_test.py)
     endif()
 endif()
@@ -72,22 +72,16 @@ endif()
 # The fuzz targets are run by hand (see fuzz/run.sh), and only compiled here.
 polewright_target(fuzz_targets SOURCES fuzz/parsers.cpp PRIVATE polewright_project)
 
-# The Qwt back end, on its own against Qt 5: Debian 12 has no Qwt for Qt 6.
-find_library(QWT_QT5_LIBRARY qwt-qt5)
-if(QWT_QT5_LIBRARY)
+if(EXISTS "$ENV{POLEWRIGHT_CONDA}/lib/libqwt.so" AND LINUX AND NOT POLEWRIGHT_PORTABLE AND NOT POLEWRIGHT_SANITIZE)
     include(ExternalProject)
-    ExternalProject_Add(plot_qt5
+    ExternalProject_Add(plot_on_qwt
         SOURCE_DIR ${CMAKE_CURRENT_SOURCE_DIR}/ui/plot
-        BINARY_DIR ${PROJECT_BINARY_DIR}/qt5
-        CMAKE_ARGS -DCMAKE_BUILD_TYPE=${CMAKE_BUILD_TYPE} -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}
-                   -DPOLEWRIGHT_WERROR=${POLEWRIGHT_WERROR} -DPOLEWRIGHT_SANITIZE=${POLEWRIGHT_SANITIZE}
+        BINARY_DIR ${PROJECT_BINARY_DIR}/qwt
+        CMAKE_ARGS --toolchain ${PROJECT_SOURCE_DIR}/packaging/portable/conda.cmake
+                   -DPOLEWRIGHT_WERROR=${POLEWRIGHT_WERROR}
         BUILD_ALWAYS ON
         INSTALL_COMMAND "")
-    add_test(NAME plot_test_on_qwt COMMAND ${PROJECT_BINARY_DIR}/qt5/tests/plot_tests plot_test)
-    set_tests_properties(plot_test_on_qwt PROPERTIES ENVIRONMENT
-        LSAN_OPTIONS=fast_unwind_on_malloc=0:suppressions=${CMAKE_CURRENT_SOURCE_DIR}/ui/plot/qt5_leaks.supp)
-else()
-    message(STATUS "No Qwt for Qt 5 was found, so that back end is not tested (apt install libqwt-qt5-dev)")
+    add_test(NAME plot_test_on_qwt COMMAND ${PROJECT_BINARY_DIR}/qwt/tests/plot_tests plot_test)
 endif()
 
 find_package(benchmark QUIET)

@@ -762,6 +762,46 @@
 <translation>%1 wurde geschrieben. Laden Sie es wie oben beschrieben, und speichern Sie das Projekt, um Ihre Messungen zu behalten.</translation>
 </message>
 <message>
+<source>Use on this computer…</source>
+<translation>Auf diesem Computer verwenden…</translation>
+</message>
+<message>
+<source>Shows what it would change, and then puts the equalizer into the player, with a backup</source>
+<translation>Zeigt, was sich ändern würde, und richtet dann den Equalizer im Player ein, mit einer Sicherung</translation>
+</message>
+<message>
+<source>Takes the equalizer out of the player, and puts its files back as they were</source>
+<translation>Entfernt den Equalizer aus dem Player und stellt dessen Dateien wieder her</translation>
+</message>
+<message>
+<source>Setting up the player</source>
+<translation>Der Player wird eingerichtet</translation>
+</message>
+<message>
+<source>Remove from %1…</source>
+<translation>Aus %1 entfernen…</translation>
+</message>
+<message>
+<source>The configuration that CamillaDSP runs</source>
+<translation>Die Konfiguration, mit der CamillaDSP läuft</translation>
+</message>
+<message>
+<source>Use it in %1</source>
+<translation>In %1 verwenden</translation>
+</message>
+<message>
+<source>Install</source>
+<translation>Installieren</translation>
+</message>
+<message>
+<source>Remove it from %1</source>
+<translation>Aus %1 entfernen</translation>
+</message>
+<message>
+<source>Put %1 back as it was.</source>
+<translation>%1 wiederherstellen.</translation>
+</message>
+<message>
 <source>%1, custom</source>
 <translation>%1, anderes Gerät</translation>
 </message>
@@ -4033,12 +4073,60 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>„%1“ lässt sich mit %2 Hz nicht öffnen. Seine eigene Rate ist %3 Hz: Wählen Sie diese, prüfen Sie das Kabel, und schließen Sie andere Programme, die es nutzen.</translation>
 </message>
 <message>
+<source>This computer's sound server is PulseAudio, which cannot run an export for PipeWire.</source>
+<translation>Der Soundserver dieses Computers ist PulseAudio. Es kann keinen Export für PipeWire ausführen.</translation>
+</message>
+<message>
+<source>It is not clear which output of PipeWire is meant. Make the one with your loudspeakers the default, or name it with --output.</source>
+<translation>Es ist unklar, welcher Ausgang von PipeWire gemeint ist. Machen Sie den mit Ihren Lautsprechern zum Standard, oder nennen Sie ihn mit --output.</translation>
+</message>
+<message>
+<source>"%1" has %2 channels, but this export plays on %3. Choose another output, or another profile for it.</source>
+<translation>„%1“ hat %2 Kanäle, dieser Export spielt aber auf %3. Wählen Sie einen anderen Ausgang oder ein anderes Profil dafür.</translation>
+</message>
+<message>
+<source>Make "Polewright equalizer" the default output. It plays on "%1".</source>
+<translation>„Polewright equalizer“ zum Standardausgang machen. Er spielt auf „%1“.</translation>
+</message>
+<message>
+<source>"%1" is running, and filters the sound too.</source>
+<translation>„%1“ läuft und filtert den Ton ebenfalls.</translation>
+</message>
+<message>
+<source>The equalizer is installed in %1.</source>
+<translation>Der Equalizer ist in %1 installiert.</translation>
+</message>
+<message>
+<source>Choose "Polewright equalizer" as the output.</source>
+<translation>Wählen Sie „Polewright equalizer“ als Ausgang.</translation>
+</message>
+<message>
+<source>Choose "Polewright equalizer" as the output. If there is none, this PipeWire could not load it: try the form FIR.</source>
+<translation>Wählen Sie „Polewright equalizer“ als Ausgang. Fehlt er, so konnte dieses PipeWire ihn nicht laden: Versuchen Sie die Form FIR.</translation>
+</message>
+<message>
+<source>What is installed in %1 holds a crossover. Without it, a tweeter may get the whole band: switch the amplifiers off first.</source>
+<translation>Was in %1 installiert ist, enthält eine Weiche. Ohne sie kann ein Hochtöner das ganze Band bekommen: Schalten Sie zuerst die Verstärker aus.</translation>
+</message>
+<message>
+<source>This was measured through Polewright's own equalizer. To design a new one, choose the sound card itself as the output.</source>
+<translation>Dies wurde durch Polewrights eigenen Equalizer gemessen. Um einen neuen zu entwerfen, wählen Sie die Soundkarte selbst als Ausgang.</translation>
+</message>
+<message>
+<source>An equalizer of Polewright is installed in %1. If this output plays through it, remove it before you measure for a new one.</source>
+<translation>In %1 ist ein Equalizer von Polewright installiert. Spielt dieser Ausgang durch ihn, so entfernen Sie ihn, bevor Sie für einen neuen messen.</translation>
+</message>
+<message>
 <source>The sound system did not start: %1. Check that other programs can play sound.</source>
 <translation>Das Audiosystem ist nicht gestartet: %1. Prüfen Sie, ob andere Programme Ton abspielen können.</translation>
 </message>
 <message>
 <source>Cannot open "%1" at %2 Hz: %3. Check its cable, close other programs that use it, or choose another rate.</source>
 <translation>„%1“ lässt sich mit %2 Hz nicht öffnen: %3. Prüfen Sie das Kabel, schließen Sie andere Programme, die es nutzen, oder wählen Sie eine andere Rate.</translation>
+</message>
+<message>
+<source>Cannot open "%1". Check its cable, and look for devices again.</source>
+<translation>„%1“ lässt sich nicht öffnen. Prüfen Sie das Kabel, und suchen Sie erneut nach Geräten.</translation>
 </message>
 <message>
 <source>Demo room (simulated)</source>
@@ -6517,10 +6605,6 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>Führen Sie aus: systemctl --user restart pipewire</translation>
 </message>
 <message>
-<source>Choose "Polewright equalizer" as the output.</source>
-<translation>Wählen Sie „Polewright equalizer“ als Ausgang.</translation>
-</message>
-<message>
 <source>Choose "Polewright equalizer" as the output. Check in a patchbay that its outputs reach the right channels.</source>
 <translation>Wählen Sie „Polewright equalizer“ als Ausgang. Prüfen Sie in einer Patchbay, ob seine Ausgänge die richtigen Kanäle erreichen.</translation>
 </message>
@@ -7873,6 +7957,134 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>Verzerrung</translation>
 </message>
 <message>
+<source>%1 is not a configuration of CamillaDSP. Choose the one that it runs.</source>
+<translation>%1 ist keine Konfiguration von CamillaDSP. Wählen Sie die, mit der es läuft.</translation>
+</message>
+<message>
+<source>%1 runs at %2 Hz. Export for that rate.</source>
+<translation>%1 läuft mit %2 Hz. Exportieren Sie für diese Abtastrate.</translation>
+</message>
+<message>
+<source>%1 has mixers of its own, and may hold crossovers. Export a file, and merge the two by hand.</source>
+<translation>%1 hat eigene Mixer und enthält vielleicht Weichen. Exportieren Sie eine Datei, und führen Sie beide von Hand zusammen.</translation>
+</message>
+<message>
+<source>%1 captures %2 channels and plays %3, but this export needs %4 and %5.</source>
+<translation>%1 nimmt %2 Kanäle auf und spielt %3, dieser Export braucht aber %4 und %5.</translation>
+</message>
+<message>
+<source>%1 holds an export of Polewright that was merged by hand. Take that out first.</source>
+<translation>%1 enthält einen von Hand eingefügten Export von Polewright. Entfernen Sie diesen zuerst.</translation>
+</message>
+<message>
+<source>%1 has filters of its own, which stay. Take them out, unless you measured through them.</source>
+<translation>%1 hat eigene Filter, die bleiben. Entfernen Sie sie, sofern Sie nicht durch sie gemessen haben.</translation>
+</message>
+<message>
+<source>Have CamillaDSP read its configuration again, if it is running.</source>
+<translation>CamillaDSP seine Konfiguration neu lesen lassen, falls es läuft.</translation>
+</message>
+<message>
+<source>No running CamillaDSP was reached. Start it, or have it read its configuration again.</source>
+<translation>Kein laufendes CamillaDSP wurde erreicht. Starten Sie es, oder lassen Sie es seine Konfiguration neu lesen.</translation>
+</message>
+<message>
+<source>%1 is not Equalizer APO's configuration. Choose its config.txt.</source>
+<translation>%1 ist nicht die Konfiguration von Equalizer APO. Wählen Sie dessen config.txt.</translation>
+</message>
+<message>
+<source>%1 has an "If" without its "EndIf", so what is added to it might never run. Close it.</source>
+<translation>%1 hat ein „If“ ohne „EndIf“, sodass Angefügtes vielleicht nie läuft. Schließen Sie es.</translation>
+</message>
+<message>
+<source>%1 changes the sound too, in %2 of its lines, starting with "%3". Put a # before each, unless you measured through it.</source>
+<translation>%1 verändert den Ton ebenfalls, in %2 seiner Zeilen, zuerst mit „%3“. Setzen Sie vor jede ein #, sofern Sie nicht dadurch gemessen haben.</translation>
+</message>
+<message>
+<source>Equalizer APO takes it up at once, on every output that it is installed for.</source>
+<translation>Equalizer APO übernimmt das sofort, auf jedem Ausgang, für den es installiert ist.</translation>
+</message>
+<message>
+<source>%1 is not a file that can be backed up. Move it out of the way.</source>
+<translation>%1 ist keine Datei, die sich sichern lässt. Verschieben Sie sie.</translation>
+</message>
+<message>
+<source>Cannot remove %1: %2.</source>
+<translation>%1 lässt sich nicht entfernen: %2.</translation>
+</message>
+<message>
+<source>Your changes to %1 are kept as %2.</source>
+<translation>Ihre Änderungen an %1 bleiben als %2 erhalten.</translation>
+</message>
+<message>
+<source>Restored %1.</source>
+<translation>%1 wurde wiederhergestellt.</translation>
+</message>
+<message>
+<source>Removed %1.</source>
+<translation>%1 wurde entfernt.</translation>
+</message>
+<message>
+<source>The configuration of %1 was not found. Name it with --player-config.</source>
+<translation>Die Konfiguration von %1 wurde nicht gefunden. Nennen Sie sie mit --player-config.</translation>
+</message>
+<message>
+<source>There is no %1. Name the configuration that %2 runs.</source>
+<translation>%1 gibt es nicht. Nennen Sie die Konfiguration, mit der %2 läuft.</translation>
+</message>
+<message>
+<source>%1 is in the way of a new backup. Move it elsewhere.</source>
+<translation>%1 steht einer neuen Sicherung im Weg. Verschieben Sie die Datei.</translation>
+</message>
+<message>
+<source>Change %1, and keep it as it was in %2.</source>
+<translation>%1 ändern und den bisherigen Stand in %2 aufbewahren.</translation>
+</message>
+<message>
+<source>Write %1.</source>
+<translation>%1 schreiben.</translation>
+</message>
+<message>
+<source>it is empty</source>
+<translation>es ist leer</translation>
+</message>
+<message>
+<source>Only pipewire, equalizer-apo and camilladsp can be installed. Write "%1" to a file.</source>
+<translation>Nur pipewire, equalizer-apo und camilladsp lassen sich installieren. Schreiben Sie „%1“ in eine Datei.</translation>
+</message>
+<message>
+<source>An export that leaves routes or crossovers to you cannot be installed. Write it to a file.</source>
+<translation>Ein Export, der Ihnen Signalwege oder Weichen überlässt, lässt sich nicht installieren. Schreiben Sie ihn in eine Datei.</translation>
+</message>
+<message>
+<source>The export that %1 plays now protects a tweeter, and this one would not. Remove that first.</source>
+<translation>Der Export, den %1 jetzt spielt, schützt einen Hochtöner, dieser aber nicht. Entfernen Sie jenen zuerst.</translation>
+</message>
+<message>
+<source>Replace the equalizer that was installed before.</source>
+<translation>Den zuvor installierten Equalizer ersetzen.</translation>
+</message>
+<message>
+<source>Write the impulse responses beside it, as WAV files.</source>
+<translation>Die Impulsantworten als WAV-Dateien daneben schreiben.</translation>
+</message>
+<message>
+<source>%1 has changed meanwhile. Try again.</source>
+<translation>%1 hat sich inzwischen geändert. Versuchen Sie es erneut.</translation>
+</message>
+<message>
+<source>%1 loads another filter. Sound that passes through both is filtered twice.</source>
+<translation>%1 lädt ein weiteres Filter. Ton, der durch beide läuft, wird zweimal gefiltert.</translation>
+</message>
+<message>
+<source>Restart PipeWire, which interrupts all sound for a moment.</source>
+<translation>PipeWire neu starten, was jeden Ton kurz unterbricht.</translation>
+</message>
+<message>
+<source>PipeWire could not be restarted from here. Restart it, or log out and in again.</source>
+<translation>PipeWire ließ sich von hier aus nicht neu starten. Starten Sie es neu, oder melden Sie sich ab und wieder an.</translation>
+</message>
+<message>
 <source>%1 is nested deeper than the limit of %2 levels, so Polewright did not save it.</source>
 <translation>%1 ist tiefer verschachtelt als die Grenze von %2 Ebenen, wurde also nicht von Polewright gespeichert.</translation>
 </message>
@@ -8743,10 +8955,6 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <message>
 <source>%1 samples were clipped. Run it again with --gain %2.</source>
 <translation>%1 Samples wurden abgeschnitten. Führen Sie es erneut mit --gain %2 aus.</translation>
-</message>
-<message>
-<source>%1 is an M4A or AAC file. Convert it to WAV or FLAC.</source>
-<translation>%1 ist eine M4A- oder AAC-Datei. Wandeln Sie sie in WAV oder FLAC um.</translation>
 </message>
 <message>
 <source>%1 is an M4A or AAC file, which is read through FFmpeg, and that could not be started. Install it, or convert the file to WAV or FLAC.</source>

@@ -762,6 +762,46 @@
 <translation>%1 est écrit. Chargez-le comme indiqué ci-dessus, et enregistrez le projet pour garder vos mesures.</translation>
 </message>
 <message>
+<source>Use on this computer…</source>
+<translation>Utiliser sur cet ordinateur…</translation>
+</message>
+<message>
+<source>Shows what it would change, and then puts the equalizer into the player, with a backup</source>
+<translation>Montre ce qui changerait, puis installe l’égaliseur dans le lecteur, avec une sauvegarde</translation>
+</message>
+<message>
+<source>Takes the equalizer out of the player, and puts its files back as they were</source>
+<translation>Retire l’égaliseur du lecteur et remet ses fichiers en l’état</translation>
+</message>
+<message>
+<source>Setting up the player</source>
+<translation>Configuration du lecteur</translation>
+</message>
+<message>
+<source>Remove from %1…</source>
+<translation>Retirer de %1…</translation>
+</message>
+<message>
+<source>The configuration that CamillaDSP runs</source>
+<translation>La configuration qu’exécute CamillaDSP</translation>
+</message>
+<message>
+<source>Use it in %1</source>
+<translation>L’utiliser dans %1</translation>
+</message>
+<message>
+<source>Install</source>
+<translation>Installer</translation>
+</message>
+<message>
+<source>Remove it from %1</source>
+<translation>Le retirer de %1</translation>
+</message>
+<message>
+<source>Put %1 back as it was.</source>
+<translation>Remettre %1 en l’état.</translation>
+</message>
+<message>
 <source>%1, custom</source>
 <translation>%1, autre appareil</translation>
 </message>
@@ -4033,12 +4073,60 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>Impossible d’ouvrir « %1 » à %2 Hz. Sa propre fréquence est %3 Hz : choisissez-la, vérifiez son câble, et fermez les autres programmes qui l’utilisent.</translation>
 </message>
 <message>
+<source>This computer's sound server is PulseAudio, which cannot run an export for PipeWire.</source>
+<translation>Le serveur de son de cet ordinateur est PulseAudio, qui ne peut pas exécuter un export pour PipeWire.</translation>
+</message>
+<message>
+<source>It is not clear which output of PipeWire is meant. Make the one with your loudspeakers the default, or name it with --output.</source>
+<translation>La sortie de PipeWire à utiliser n’est pas claire. Choisissez par défaut celle de vos enceintes, ou nommez-la avec --output.</translation>
+</message>
+<message>
+<source>"%1" has %2 channels, but this export plays on %3. Choose another output, or another profile for it.</source>
+<translation>« %1 » a %2 canaux, mais cet export joue sur %3. Choisissez une autre sortie, ou un autre profil pour elle.</translation>
+</message>
+<message>
+<source>Make "Polewright equalizer" the default output. It plays on "%1".</source>
+<translation>Faire de « Polewright equalizer » la sortie par défaut. Elle joue sur « %1 ».</translation>
+</message>
+<message>
+<source>"%1" is running, and filters the sound too.</source>
+<translation>« %1 » est en marche et filtre aussi le son.</translation>
+</message>
+<message>
+<source>The equalizer is installed in %1.</source>
+<translation>L’égaliseur est installé dans %1.</translation>
+</message>
+<message>
+<source>Choose "Polewright equalizer" as the output.</source>
+<translation>Choisissez « Polewright equalizer » comme sortie.</translation>
+</message>
+<message>
+<source>Choose "Polewright equalizer" as the output. If there is none, this PipeWire could not load it: try the form FIR.</source>
+<translation>Choisissez « Polewright equalizer » comme sortie. Si elle manque, ce PipeWire n’a pas pu la charger : essayez la forme FIR.</translation>
+</message>
+<message>
+<source>What is installed in %1 holds a crossover. Without it, a tweeter may get the whole band: switch the amplifiers off first.</source>
+<translation>Ce qui est installé dans %1 contient un filtre de répartition. Sans lui, un tweeter peut recevoir toute la bande : éteignez d’abord les amplificateurs.</translation>
+</message>
+<message>
+<source>This was measured through Polewright's own equalizer. To design a new one, choose the sound card itself as the output.</source>
+<translation>Cette mesure est passée par l’égaliseur de Polewright. Pour en concevoir un nouveau, choisissez la carte son elle-même comme sortie.</translation>
+</message>
+<message>
+<source>An equalizer of Polewright is installed in %1. If this output plays through it, remove it before you measure for a new one.</source>
+<translation>Un égaliseur de Polewright est installé dans %1. Si cette sortie passe par lui, retirez-le avant de mesurer pour un nouveau.</translation>
+</message>
+<message>
 <source>The sound system did not start: %1. Check that other programs can play sound.</source>
 <translation>Le système audio n’a pas démarré : %1. Vérifiez que d’autres programmes peuvent jouer du son.</translation>
 </message>
 <message>
 <source>Cannot open "%1" at %2 Hz: %3. Check its cable, close other programs that use it, or choose another rate.</source>
 <translation>Impossible d’ouvrir « %1 » à %2 Hz : %3. Vérifiez son câble, fermez les autres programmes qui l’utilisent, ou choisissez une autre fréquence.</translation>
+</message>
+<message>
+<source>Cannot open "%1". Check its cable, and look for devices again.</source>
+<translation>Impossible d’ouvrir « %1 ». Vérifiez son câble, et cherchez à nouveau les périphériques.</translation>
 </message>
 <message>
 <source>Demo room (simulated)</source>
@@ -6517,10 +6605,6 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>Lancez : systemctl --user restart pipewire</translation>
 </message>
 <message>
-<source>Choose "Polewright equalizer" as the output.</source>
-<translation>Choisissez « Polewright equalizer » comme sortie.</translation>
-</message>
-<message>
 <source>Choose "Polewright equalizer" as the output. Check in a patchbay that its outputs reach the right channels.</source>
 <translation>Choisissez « Polewright equalizer » comme sortie. Vérifiez dans une baie de brassage que ses sorties atteignent les bons canaux.</translation>
 </message>
@@ -7873,6 +7957,134 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>de la distorsion</translation>
 </message>
 <message>
+<source>%1 is not a configuration of CamillaDSP. Choose the one that it runs.</source>
+<translation>%1 n’est pas une configuration de CamillaDSP. Choisissez celle qu’il exécute.</translation>
+</message>
+<message>
+<source>%1 runs at %2 Hz. Export for that rate.</source>
+<translation>%1 fonctionne à %2 Hz. Exportez pour cette fréquence.</translation>
+</message>
+<message>
+<source>%1 has mixers of its own, and may hold crossovers. Export a file, and merge the two by hand.</source>
+<translation>%1 a ses propres mélangeurs, et peut-être des filtres de répartition. Exportez un fichier, et fusionnez les deux à la main.</translation>
+</message>
+<message>
+<source>%1 captures %2 channels and plays %3, but this export needs %4 and %5.</source>
+<translation>%1 capture %2 canaux et en joue %3, mais cet export en demande %4 et %5.</translation>
+</message>
+<message>
+<source>%1 holds an export of Polewright that was merged by hand. Take that out first.</source>
+<translation>%1 contient un export de Polewright fusionné à la main. Retirez-le d’abord.</translation>
+</message>
+<message>
+<source>%1 has filters of its own, which stay. Take them out, unless you measured through them.</source>
+<translation>%1 a ses propres filtres, qui restent. Retirez-les, sauf si vous avez mesuré à travers eux.</translation>
+</message>
+<message>
+<source>Have CamillaDSP read its configuration again, if it is running.</source>
+<translation>Faire relire sa configuration à CamillaDSP, s’il est en marche.</translation>
+</message>
+<message>
+<source>No running CamillaDSP was reached. Start it, or have it read its configuration again.</source>
+<translation>Aucun CamillaDSP en marche n’a été joint. Démarrez-le, ou faites-lui relire sa configuration.</translation>
+</message>
+<message>
+<source>%1 is not Equalizer APO's configuration. Choose its config.txt.</source>
+<translation>%1 n’est pas la configuration d’Equalizer APO. Choisissez son config.txt.</translation>
+</message>
+<message>
+<source>%1 has an "If" without its "EndIf", so what is added to it might never run. Close it.</source>
+<translation>%1 a un « If » sans son « EndIf », si bien qu’un ajout pourrait ne jamais s’exécuter. Fermez-le.</translation>
+</message>
+<message>
+<source>%1 changes the sound too, in %2 of its lines, starting with "%3". Put a # before each, unless you measured through it.</source>
+<translation>%1 modifie aussi le son, dans %2 de ses lignes, à commencer par « %3 ». Mettez un # devant chacune, sauf si vous avez mesuré à travers.</translation>
+</message>
+<message>
+<source>Equalizer APO takes it up at once, on every output that it is installed for.</source>
+<translation>Equalizer APO l’applique aussitôt, sur chaque sortie pour laquelle il est installé.</translation>
+</message>
+<message>
+<source>%1 is not a file that can be backed up. Move it out of the way.</source>
+<translation>%1 n’est pas un fichier qui peut être sauvegardé. Déplacez-le.</translation>
+</message>
+<message>
+<source>Cannot remove %1: %2.</source>
+<translation>Impossible de supprimer %1 : %2.</translation>
+</message>
+<message>
+<source>Your changes to %1 are kept as %2.</source>
+<translation>Vos modifications de %1 sont conservées sous %2.</translation>
+</message>
+<message>
+<source>Restored %1.</source>
+<translation>%1 a été restauré.</translation>
+</message>
+<message>
+<source>Removed %1.</source>
+<translation>%1 a été supprimé.</translation>
+</message>
+<message>
+<source>The configuration of %1 was not found. Name it with --player-config.</source>
+<translation>La configuration de %1 est introuvable. Nommez-la avec --player-config.</translation>
+</message>
+<message>
+<source>There is no %1. Name the configuration that %2 runs.</source>
+<translation>%1 n’existe pas. Nommez la configuration qu’exécute %2.</translation>
+</message>
+<message>
+<source>%1 is in the way of a new backup. Move it elsewhere.</source>
+<translation>%1 empêche une nouvelle sauvegarde. Déplacez-le.</translation>
+</message>
+<message>
+<source>Change %1, and keep it as it was in %2.</source>
+<translation>Modifier %1, et le conserver tel quel dans %2.</translation>
+</message>
+<message>
+<source>Write %1.</source>
+<translation>Écrire %1.</translation>
+</message>
+<message>
+<source>it is empty</source>
+<translation>c’est vide</translation>
+</message>
+<message>
+<source>Only pipewire, equalizer-apo and camilladsp can be installed. Write "%1" to a file.</source>
+<translation>Seuls pipewire, equalizer-apo et camilladsp peuvent être installés. Écrivez « %1 » dans un fichier.</translation>
+</message>
+<message>
+<source>An export that leaves routes or crossovers to you cannot be installed. Write it to a file.</source>
+<translation>Un export qui vous laisse le routage ou les filtres de répartition ne peut pas être installé. Écrivez-le dans un fichier.</translation>
+</message>
+<message>
+<source>The export that %1 plays now protects a tweeter, and this one would not. Remove that first.</source>
+<translation>L’export que joue %1 protège un tweeter, ce que celui-ci ne ferait pas. Retirez-le d’abord.</translation>
+</message>
+<message>
+<source>Replace the equalizer that was installed before.</source>
+<translation>Remplacer l’égaliseur installé auparavant.</translation>
+</message>
+<message>
+<source>Write the impulse responses beside it, as WAV files.</source>
+<translation>Écrire les réponses impulsionnelles à côté, en fichiers WAV.</translation>
+</message>
+<message>
+<source>%1 has changed meanwhile. Try again.</source>
+<translation>%1 a changé entre-temps. Réessayez.</translation>
+</message>
+<message>
+<source>%1 loads another filter. Sound that passes through both is filtered twice.</source>
+<translation>%1 charge un autre filtre. Le son qui passe par les deux est filtré deux fois.</translation>
+</message>
+<message>
+<source>Restart PipeWire, which interrupts all sound for a moment.</source>
+<translation>Redémarrer PipeWire, ce qui coupe tout le son un instant.</translation>
+</message>
+<message>
+<source>PipeWire could not be restarted from here. Restart it, or log out and in again.</source>
+<translation>PipeWire n’a pas pu être redémarré d’ici. Redémarrez-le, ou fermez votre session et rouvrez-la.</translation>
+</message>
+<message>
 <source>%1 is nested deeper than the limit of %2 levels, so Polewright did not save it.</source>
 <translation>%1 est imbriqué au-delà de la limite de %2 niveaux : Polewright ne l’a donc pas enregistré.</translation>
 </message>
@@ -8743,10 +8955,6 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <message>
 <source>%1 samples were clipped. Run it again with --gain %2.</source>
 <translation>%1 échantillons ont été écrêtés. Relancez avec --gain %2.</translation>
-</message>
-<message>
-<source>%1 is an M4A or AAC file. Convert it to WAV or FLAC.</source>
-<translation>%1 est un fichier M4A ou AAC. Convertissez-le en WAV ou en FLAC.</translation>
 </message>
 <message>
 <source>%1 is an M4A or AAC file, which is read through FFmpeg, and that could not be started. Install it, or convert the file to WAV or FLAC.</source>

@@ -3,6 +3,7 @@
 #include "audio/devices/demo_systems.h"
 #include "audio/devices/device_match.h"
 #include "audio/devices/portaudio_backend.h"
+#include "audio/devices/sound_server.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/signal/curve.h"
@@ -32,7 +33,7 @@ AudioSystem::AudioSystem(std::vector<Simulation> simulations)
 std::vector<Device> AudioSystem::listedDevices()
 {
     if (!m_real)
-        m_real = makePortAudioBackend();
+        m_real = withSoundServer(makePortAudioBackend());
     std::vector<Device> devices = m_simulated->devices();
     devices.resize(devices.size() - demoSystems.size() - 1);
     std::ranges::copy(m_real->devices(), std::back_inserter(devices));

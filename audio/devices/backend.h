@@ -20,7 +20,8 @@ struct Device {
     bool isDefaultInput = false;
     bool isDefaultOutput = false;
     bool isSimulated = false;
-    int index = 0; ///< The back end's own; it may change between runs.
+    int index = 0;          ///< The back end's own; it may change between runs.
+    std::string serverName; ///< What PipeWire or PulseAudio calls it. Empty for any other device.
 
     /// What a device is remembered by.
     [[nodiscard]] std::string label() const { return hostApi + ": " + name; }

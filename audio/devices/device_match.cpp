@@ -52,13 +52,16 @@ std::vector<Device> bestMatches(const std::vector<Device>& devices, std::string_
     const auto rank = [&](std::size_t i) {
         const Device& device = devices[i];
         const bool isDefault = direction == Direction::Input ? device.isDefaultInput : device.isDefaultOutput;
+        const bool isPart =
+            !text.empty() && !parseNumber(text) && contains(toLowerAscii(device.label()), toLowerAscii(text));
         const std::array tests{device.label() == text,
                                device.name == text,
                                std::to_string(i + 1) == text,
                                text == "default" && isDefault,
+                               !text.empty() && device.serverName == text,
                                isRememberedAs(device, text),
-                               !text.empty() && !parseNumber(text) &&
-                                   contains(toLowerAscii(device.label()), toLowerAscii(text))};
+                               isPart && device.serverName.empty(),
+                               isPart};
         return tests.end() - std::ranges::find(tests, true);
     };
     std::vector<Device> matches;

@@ -2,6 +2,8 @@
 
 #include "core/base/message.h"
 
+#include <algorithm>
+
 namespace polewright {
 namespace {
 
@@ -27,7 +29,12 @@ Port findPort(Backend& backend, const Device& device, Direction direction, int h
         throw Error(isInput ? "\"%1\" has no input channel %2. Choose one from 1 to %3."
                             : "\"%1\" has no output channel %2. Choose one from 1 to %3.",
                     device.name, highestChannel, device.channels(direction));
-    for (const double rateHz : ratesHz) {
+    // A sound server takes any rate, but resamples all except the device's own.
+    std::vector<double> orderedHz = ratesHz;
+    if (!device.serverName.empty())
+        std::ranges::stable_partition(orderedHz,
+                                      [&](double rateHz) { return rateHz == device.defaultRateHz; });
+    for (const double rateHz : orderedHz) {
         for (const int channels : channelCounts(highestChannel, device.channels(direction))) {
             const Port port{device, channels, rateHz};
             if (backend.supports(isInput ? StreamConfig{.input = port} : StreamConfig{.output = port}))

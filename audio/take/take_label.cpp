@@ -1,5 +1,6 @@
 #include "audio/take/take_label.h"
 
+#include "audio/devices/installed_player.h"
 #include "core/base/date.h"
 
 namespace polewright {
@@ -14,6 +15,8 @@ void labelTake(Measurement& measurement, const Route& route, const MeasureSettin
     take.inputChannel = settings.inputChannels.at(microphone);
     take.date = isoDate(std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now()));
     take.notes = settings.notes;
+    if (const auto warning = route.output ? equalizerInTheWayOf(route.output->device) : std::nullopt)
+        take.warnings.push_back(warning->text());
 }
 
 } // namespace polewright

@@ -16,6 +16,8 @@
 #include <fcntl.h>
 #include <sys/file.h>
 #include <unistd.h>
+
+#include <cstdlib>
 #endif
 
 namespace polewright {
@@ -228,6 +230,21 @@ void removeOldScraps(const fs::path& path)
             entry.is_regular_file(ignored) && !entry.is_symlink(ignored) && isAbandoned(entry))
             fs::remove(entry.path(), ignored);
     }
+}
+
+fs::path userSettingsFolder()
+{
+    // NOLINTBEGIN(concurrency-mt-unsafe): nothing in the program sets these.
+#ifdef _WIN32
+    const wchar_t* folder = _wgetenv(L"APPDATA");
+    return folder != nullptr ? folder : fs::path();
+#else
+    if (const char* folder = std::getenv("XDG_CONFIG_HOME"); folder != nullptr && *folder == '/')
+        return folder;
+    const char* home = std::getenv("HOME");
+    return home != nullptr ? fs::path(home) / ".config" : fs::path();
+#endif
+    // NOLINTEND(concurrency-mt-unsafe)
 }
 
 std::string endingOf(const fs::path& path)

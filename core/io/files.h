@@ -65,6 +65,9 @@ void writeWholeFiles(std::span<const FileContents> files);
 /// and others after an hour.
 void removeOldScraps(const std::filesystem::path& path);
 
+/// Where all programs keep the user's settings; empty if the user has no home.
+std::filesystem::path userSettingsFolder();
+
 /// In lower case, with its dot: ".wav".
 std::string endingOf(const std::filesystem::path& path);
 

@@ -3,6 +3,10 @@ function(polewright_install_notices destination)
     if(VCPKG_TARGET_TRIPLET)
         # These packages carry every library, and so every notice.
         file(GLOB notices ${VCPKG_INSTALLED_DIR}/${VCPKG_TARGET_TRIPLET}/share/*/copyright)
+    elseif(POLEWRIGHT_PORTABLE)
+        # portable/gather.py adds those of conda-forge's packages.
+        install(DIRECTORY $ENV{POLEWRIGHT_CONDA}/notices/ DESTINATION ${destination})
+        set(notices /usr/share/doc/fonts-dejavu-core/copyright)
     else()
         # A shared library comes with its own package and notice. These are compiled into our programs.
         set(compiled_in libcli11-dev libeigen3-dev libhwy-dev nlohmann-json3-dev qt6-translations-l10n)

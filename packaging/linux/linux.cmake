@@ -60,5 +60,5 @@ file(READ ${here}/description.txt CPACK_DEBIAN_PACKAGE_DESCRIPTION)
 # dpkg-shlibdeps finds the libraries. It cannot see what Qt loads later: its plug-ins and a font.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core, hicolor-icon-theme")
-# PortAudio reaches a desktop's sound server through ALSA.
+# ALSA's own "default" reaches a desktop's sound server through these.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libasound2-plugins | pipewire-alsa, qt6-wayland")

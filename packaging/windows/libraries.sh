@@ -4,45 +4,10 @@
 set -euo pipefail
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 prefix=${POLEWRIGHT_MINGW:?}
-work=$prefix/work
-mkdir -p "$work/lists/partial" "$prefix/notices" "$prefix/include" "$prefix/share/cmake"
-
-# The system's own sources of packages, repeated as sources of source packages in a list of our own.
-apt_options=(-qq -o "Dir::Etc::SourceList=$work/sources.list" -o Dir::Etc::SourceParts=- -o "Dir::State::Lists=$work/lists"
-    -o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache= -o "APT::Sandbox::User=$(id -un)")
-is_listed=false
-list_sources() {
-    # shellcheck disable=SC2016 # apt fills these in.
-    apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' 'Origin: Debian' 'Identifier: Packages' |
-        sort -u >"$work/sources.list"
-    apt-get "${apt_options[@]}" update
-    is_listed=true
-}
-
-fail() {
-    tail -n 40 "$work/$1.log" >&2
-    exit 1
-}
-
-# library PACKAGE COMMAND...: runs the command in the package's source. Its notice marks it as built.
-library() {
-    [[ ! -e $prefix/notices/$1.txt ]] || return 0
-    echo "Building $1 for Windows" >&2
-    if [[ ! -d $work/$1 ]]; then
-        $is_listed || list_sources
-        (cd "$work" && apt-get "${apt_options[@]}" source --download-only "$1" && dpkg-source -x "$1"_*.dsc "$1") >"$work/$1.log" 2>&1 ||
-            fail "$1"
-    fi
-    (cd "$work/$1" && "${@:2}") >>"$work/$1.log" 2>&1 || fail "$1"
-    cp "$work/$1/debian/copyright" "$prefix/notices/$1.txt"
-    rm -rf "${work:?}/$1" "$work/$1"_* "$work/$1.log"
-}
-
-with_cmake() {
-    cmake -S . -B mingw -G Ninja --toolchain "$here/mingw.cmake" -DCMAKE_INSTALL_PREFIX="$prefix" -DCMAKE_INSTALL_LIBDIR=lib \
-        -DCMAKE_BUILD_TYPE=Release -DBUILD_SHARED_LIBS=OFF -DBUILD_TESTING=OFF -DBUILD_TESTS=OFF -DBUILD_EXAMPLES=OFF "$@" &&
-        cmake --build mingw --parallel "$(nproc)" && cmake --install mingw
-}
+toolchain=$here/mingw.cmake
+mkdir -p "$prefix/include" "$prefix/share/cmake"
+# shellcheck source=packaging/debian_sources.sh
+source "$here/../debian_sources.sh"
 
 with_configure() {
     ./configure --host=x86_64-w64-mingw32 CC=x86_64-w64-mingw32-gcc-posix --prefix="$prefix" --disable-shared \
@@ -59,13 +24,8 @@ take_over() {
     cp /usr/share/doc/mingw-w64-common/copyright "$prefix/notices/mingw-w64.txt"
     cp -r /usr/include/{CLI,eigen3,nlohmann,utf8cpp} "$prefix/include"
     cp -r /usr/share/cmake/{CLI11,nlohmann_json} "$prefix/share/cmake"
+    mkdir -p "$prefix/include/hwy" && cp -r /usr/include/hwy/contrib "$prefix/include/hwy"
     cp -r /usr/share/eigen3 "$prefix/share"
-}
-
-# For those that offer no choice.
-as_static() {
-    sed -i -E 's/\bSHARED\b/STATIC/; s/QCUSTOMPLOT_(COMPILE|USE)_LIBRARY/QCUSTOMPLOT_STATIC/' CMakeLists.txt
-    "$@"
 }
 
 # Debian's source lacks the headers for graphics tablets.

@@ -55,6 +55,8 @@ PREPARATIONS = {
     "polewright-cli thiele-small": "for n in 2:free 3:loaded; do polewright-cli impedance --output demo-jig "
     "--input demo-jig --resistor 100 --driver-channel ${n%:*} --out ${n#*:}.zma; done",
     "polewright-cli overlay left.wav": "cp r1.wav right.wav",
+    "polewright-cli export eq.json --install --player-config": "echo 'devices: {samplerate: 48000, "
+    "capture: {channels: 2}, playback: {channels: 2}}' >camilla.yml",
     "build/": f"ln -s {shlex.quote(str(BUILD))} build",
     "polewright-cli identify song.wav": "cp played.wav song.wav && cp recorded.wav recording.wav",
     "polewright-cli convert filter.txt --from direct": "printf '1 0.5\\n1 -0.9\\n' >filter.txt",
@@ -89,6 +91,7 @@ class Examples(unittest.TestCase):
             "ALSA_CONFIG_PATH": str(cls.home / "asound.conf"),
             "JACK_DEFAULT_SERVER": "polewright-no-server",
             "JACK_NO_START_SERVER": "1",
+            "PULSE_SERVER": f"unix:{cls.home}/none",
         } | {name: os.environ[name] for name in os.environ if re.fullmatch("TMPDIR|LC_ALL|.*SAN_OPTIONS", name)}
         (cls.home / "given").mkdir()
         cls.shell(READERS_FILES, cls.home / "given")

@@ -40,8 +40,8 @@ def units_in(build: Path, pattern: str) -> list[Unit]:
 def all_units(build: Path) -> list[Unit]:
     """The largest first, so that the cores finish together."""
     units = sorted(units_in(build, "UnifiedSource_*.cpp"), key=lambda unit: -unit.source.stat().st_size)
-    if (build / "qt5").is_dir():
-        units += units_in(build / "qt5", "qwt_canvas.cpp")
+    if (build / "qwt").is_dir():
+        units += units_in(build / "qwt", "qwt_canvas.cpp")
     return units
 
 

@@ -1,9 +1,7 @@
 // Usage: PROGRAM NAME_test [QtTest's arguments]
 #include "tests/support/test_main.h"
 
-#if QT_VERSION_MAJOR >= 6 // The plots are also tested alone as C++17, without the core.
 #include "core/base/expects.h"
-#endif
 
 #include <QApplication>
 #include <QFile>
@@ -65,9 +63,7 @@ int main(int argc, char** argv)
     using namespace polewright::test;
     const QTemporaryDir folder;
     hideSoundDevices(folder);
-#if QT_VERSION_MAJOR >= 6
     polewright::setChecksPreconditions(true);
-#endif
     qputenv("POLEWRIGHT_CHECK_PRECONDITIONS", "1"); // For the programs that a test starts.
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #ifdef Q_OS_WIN
@@ -75,6 +71,10 @@ int main(int argc, char** argv)
 #endif
     qputenv("XDG_RUNTIME_DIR", QFile::encodeName(folder.path()));
     qputenv("XDG_DATA_HOME", QFile::encodeName(folder.path())); // Where a window keeps its unsaved work.
+    // No test may see, or change, what the user has installed in a player.
+    qputenv("XDG_CONFIG_HOME", QFile::encodeName(folder.path()));
+    qputenv("APPDATA", QFile::encodeName(folder.path()));
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + QFile::encodeName(folder.filePath("none")));
 #ifndef Q_OS_LINUX
     QStandardPaths::setTestModeEnabled(true); // There, only this keeps the tests from the user's own.
 #endif

@@ -1,6 +1,11 @@
+#include "core/io/install/player_setup.h"
 #include "tests/support/random_systems.h"
 #include "tests/ui/shown_window.h"
 #include "ui/export/export_page.h"
+
+#include <QDialog>
+#include <QPointer>
+#include <QPushButton>
 
 namespace polewright::test {
 
@@ -45,6 +50,38 @@ private slots:
         QVERIFY(window.awaitNotice("system-sheet.txt"));
         QCOMPARE(scratch.files().size(), 11);
         player->setCurrentIndex(0);
+    }
+
+    static void nothingIsInstalledOrRemovedUnasked()
+    {
+        if (pipeWireSetup.usualConfiguration().empty())
+            QSKIP("It needs Linux, for PipeWire's folder");
+        ShownWindow window;
+        QVERIFY(window.openRoom() && window.clickTab("steps", "Export"));
+        auto* page = window.seen<ExportPage>();
+        auto* use = page->findChild<QPushButton*>("install");
+        auto* remove = page->findChild<QPushButton*>("uninstall");
+        const auto answer = [&](QPushButton* button, QDialog::DialogCode code) {
+            if (!QTest::qWaitFor([&] { return button->isVisible() && button->isEnabled(); }, patienceMs))
+                return false;
+            button->click();
+            QPointer<QDialog> dialog;
+            if (!QTest::qWaitFor(
+                    [&] { return (dialog = page->findChild<QDialog*>("install-dialog")) != nullptr; },
+                    patienceMs))
+                return false;
+            dialog->done(code);
+            return QTest::qWaitFor([&] { return dialog.isNull(); }, patienceMs);
+        };
+        QVERIFY(!use->isVisible() && !remove->isVisible());
+        page->findChild<QComboBox*>("player")->setCurrentText("PipeWire");
+        QVERIFY(answer(use, QDialog::Rejected) && !exists(pipeWireSetup.usualConfiguration()));
+        QVERIFY(answer(use, QDialog::Accepted) && window.awaitNotice("installed in PipeWire"));
+        QVERIFY(answer(remove, QDialog::Rejected) && exists(pipeWireSetup.usualConfiguration()));
+        QVERIFY(answer(remove, QDialog::Accepted) && window.awaitNotice("Removed"));
+        QVERIFY(!exists(pipeWireSetup.usualConfiguration().parent_path()));
+        QTRY_VERIFY(!remove->isVisible());
+        page->findChild<QComboBox*>("player")->setCurrentIndex(0);
     }
 };
 

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/export/review.h"
 #include "core/signal/curve.h"
+#include "ui/export/install_panel.h"
 #include "ui/export/player_form.h"
 #include "ui/export/values_panel.h"
 #include "ui/figures/response_scenes.h"
@@ -69,6 +70,7 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
       m_summary(makeExplanation({})),
       m_loading(makeExplanation({})),
       m_saveNotice(new Notice),
+      m_install(new InstallPanel),
       m_save(makeMainButton({}))
 {
     const PageLayout layout = layOutPage(
@@ -103,6 +105,7 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
     layout.settings->addWidget(makeHeading(tr("To load it"), 1));
     layout.settings->addWidget(m_loading);
     layout.actions->addWidget(m_saveNotice);
+    layout.actions->addWidget(m_install);
     layout.actions->addWidget(m_save);
     m_summary->setObjectName(QStringLiteral("export-summary"));
     m_loading->setObjectName(QStringLiteral("loading"));
@@ -111,6 +114,7 @@ ExportPage::ExportPage(const Document& document, FinishedDesigns& designs)
 
     m_planning.announce(*this, tr("Working out the export"), BackgroundJobs::OnCancel::Pause);
     connect(m_save, &QPushButton::clicked, this, &ExportPage::chooseFile);
+    connect(m_install, &InstallPanel::reported, m_saveNotice, &Notice::report);
     connect(m_form, &PlayerForm::settingsChanged, this, &ExportPage::replan);
     connect(&document, &Document::settingsChanged, this, [this, followed = std::string()]() mutable {
         if (const std::string& device = m_document.settings().deviceName;
@@ -172,6 +176,7 @@ void ExportPage::showPlan(std::shared_ptr<const ExportPlan> plan, const QString&
     m_plan = std::move(plan);
     m_saveNotice->dismiss();
     m_save->setEnabled(m_plan != nullptr);
+    m_install->offer(m_plan && m_planned ? m_planned->first : nullptr, m_form->settings());
     const QString action = m_source->currentIndex() > 0
                                ? tr("Export…")
                                : tr("Export %1…").arg(tr(m_document.adoptedMethod().title));

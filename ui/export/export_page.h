@@ -11,6 +11,7 @@ class QPushButton;
 
 namespace polewright {
 
+class InstallPanel;
 class Notice;
 class PlayerForm;
 class ResponsePlot;
@@ -51,6 +52,7 @@ private:
     QLabel* m_summary;
     QLabel* m_loading;
     Notice* m_saveNotice;
+    InstallPanel* m_install;
     QPushButton* m_save;
     std::optional<std::pair<Equalization, ExportSettings>> m_planned; ///< What the plan is, or will be, of.
     std::shared_ptr<const ExportPlan> m_plan;

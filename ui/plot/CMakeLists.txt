@@ -1,11 +1,7 @@
-# Stands alone, and keeps to C++17 and to what Qt 5 has, so that tests/ui/plot can also build it on Qwt for Qt 5.
 set(POLEWRIGHT_PLOT auto CACHE STRING "The library that draws the plots: auto, qwt or qcustomplot")
 set_property(CACHE POLEWRIGHT_PLOT PROPERTY STRINGS auto qwt qcustomplot)
 if(NOT POLEWRIGHT_PLOT MATCHES "^(auto|qwt|qcustomplot)$")
     message(FATAL_ERROR "POLEWRIGHT_PLOT is '${POLEWRIGHT_PLOT}'. Choose auto, qwt or qcustomplot.")
-endif()
-if(NOT DEFINED qt)
-    set(qt 6)
 endif()
 
 if(NOT POLEWRIGHT_PLOT STREQUAL "qcustomplot")
@@ -17,7 +13,7 @@ if(Qwt_FOUND)
     set(canvas canvas/qwt_canvas.cpp)
     set(canvas_library Qwt::Qwt)
 elseif(POLEWRIGHT_PLOT STREQUAL "qwt")
-    message(FATAL_ERROR "Qwt for Qt ${qt} was not found. Install it, or name its folder with -DQwt_ROOT=.")
+    message(FATAL_ERROR "Qwt for Qt 6 was not found. Install it, or name its folder with -DQwt_ROOT=.")
 else()
     find_package(QCustomPlotQt6 QUIET)
     if(NOT QCustomPlotQt6_FOUND)
@@ -36,5 +32,5 @@ set_source_files_properties(${canvas} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) 
 polewright_target(polewright_plot
     FOLDERS .
     SOURCES ${canvas}
-    PUBLIC Qt${qt}::Widgets
-    PRIVATE $<TARGET_NAME_IF_EXISTS:Qt${qt}::Svg> ${canvas_library})
+    PUBLIC Qt6::Widgets
+    PRIVATE ${svg_library} ${canvas_library})

@@ -1,5 +1,6 @@
 #include "app/cli/arguments/filter_arguments.h"
 #include "app/cli/arguments/option_tables.h"
+#include "app/cli/export/install.h"
 #include "app/cli/terminal/terminal.h"
 #include "core/base/text.h"
 #include "core/filter/system_filter.h"
@@ -99,8 +100,28 @@ void printExport(const ExportPlan& plan, const std::vector<std::string>& files,
         printLine(Message("  %1. %2", i + 1, loading[i]));
 }
 
+void requireOneJob(const Arguments& arguments)
+{
+    const auto has = [&](const char* name) { return arguments.has(name); };
+    const auto jobs = std::ranges::count_if(std::array{"--out", "--install", "--uninstall"}, has);
+    if (!has("EQ.json") && !has("--uninstall"))
+        throw UsageError("EQ.json is required.");
+    if (jobs != 1)
+        throw UsageError(jobs == 0 ? "--out is required, unless --install is given."
+                                   : "Give only one of --out, --install and --uninstall.");
+    for (const char* flag : {"--dry-run", "--output"}) {
+        if (has(flag) && !has("--install"))
+            throw UsageError("%1 needs --install.", flag);
+    }
+}
+
 void runExport(const Arguments& arguments)
 {
+    requireOneJob(arguments);
+    if (arguments.has("--uninstall")) {
+        runUninstall(arguments);
+        return;
+    }
     const std::optional<double> rateHz = readExportSettings(arguments).sampleRateHz;
     const std::vector<std::string> inputs = arguments.values("EQ.json");
     SystemFilter channels;
@@ -112,6 +133,10 @@ void runExport(const Arguments& arguments)
         channels = inputs.size() > 1 ? SystemFilter(channels.channels) : own;
     }
     const ExportSettings settings = readExportSettings(arguments, channels.front().limits.deviceName);
+    if (arguments.has("--install")) {
+        runInstall(arguments, channels, settings);
+        return;
+    }
     if (settings.format.empty())
         throw UsageError("--format is required, unless --device or the design names a device.");
     const std::filesystem::path path = arguments.outputPath();
@@ -140,12 +165,11 @@ Command exportCommand()
         {"EQ.json", "",
          "A filter file, a project, or an equalizer from REW, Equalizer APO or a miniDSP; several become "
          "channels",
-         Kind::RequiredList},
+         Kind::List},
         {"--format", "NAME", "Otherwise that of the device. One of: " + namesOf(exportFormats()),
          Kind::Optional, "Options", namesOf(exportFormats())},
         {"--out", "FILE",
-         "The file to write. Where a format holds one channel, several give NAME-1.EXT and so on",
-         Kind::Required},
+         "The file to write. Where a format holds one channel, several give NAME-1.EXT and so on"},
         filterRateParameter(),
         includeParameter(),
         jsonSwitch()};
@@ -157,7 +181,8 @@ Command exportCommand()
         }
     }
     return {"export", "Write filter files in a player's own syntax",
-            "eq.json --format minidsp --device 2x4hd --out eq.txt", parameters, runExport};
+            "eq.json --format minidsp --device 2x4hd --out eq.txt", joined({parameters, installParameters()}),
+            runExport};
 }
 
 } // namespace polewright

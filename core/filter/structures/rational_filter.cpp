@@ -5,6 +5,7 @@
 #include "core/signal/curve.h"
 #include "core/signal/frequency/angles.h"
 #include "core/signal/numerics/roots.h"
+#include "core/signal/numerics/wide.h"
 
 #include <functional>
 #include <iterator>
@@ -12,30 +13,25 @@
 namespace polewright {
 namespace {
 
-// A long polynomial cancels to almost nothing near its roots, so it gets whatever extra digits there are.
-// MSVC and Apple silicon have none, so there a steep direct form turns into FIR taps at a lower order.
-using Wide = long double;
-
-/// The sum of c[k] x^k, and its derivative.
-std::pair<std::complex<Wide>, std::complex<Wide>> polynomialAt(std::span<const Wide> c, Complex x)
+/// The sum of c[k] x^k, and its derivative. A long polynomial cancels to almost nothing near its roots.
+std::pair<WideComplex, WideComplex> polynomialAt(std::span<const Wide> c, Complex x)
 {
-    std::array<Wide, 2> value{};
-    std::array<Wide, 2> slope{};
-    const Wide real = x.real();
-    const Wide imaginary = x.imag();
+    const WideComplex wideX = WideComplex::of(x);
+    WideComplex value;
+    WideComplex slope;
     for (std::size_t k = c.size(); k-- > 0;) {
-        slope = {slope[0] * real - slope[1] * imaginary + value[0],
-                 slope[0] * imaginary + slope[1] * real + value[1]};
-        value = {value[0] * real - value[1] * imaginary + c[k], value[0] * imaginary + value[1] * real};
+        slope = slope * wideX + value;
+        value = value * wideX;
+        value.real = value.real + c[k];
     }
-    return {{value[0], value[1]}, {slope[0], slope[1]}};
+    return {value, slope};
 }
 
 std::vector<Complex> polesOfPolynomial(const std::vector<Wide>& inDelay, const Cancellation& cancellation)
 {
     const std::vector<Wide> inZ(inDelay.rbegin(), inDelay.rend());
     const auto order = static_cast<double>(inZ.size() - 1);
-    const double radius = std::pow(static_cast<double>(std::abs(inDelay.back())), 1 / order);
+    const double radius = std::pow(std::abs(static_cast<double>(inDelay.back())), 1 / order);
     std::vector<Complex> guesses(inZ.size() - 1);
     for (std::size_t k = 0; k < guesses.size(); ++k)
         guesses[k] = std::polar(radius, (2 * pi * static_cast<double>(k) + 0.7) / order);
@@ -43,10 +39,10 @@ std::vector<Complex> polesOfPolynomial(const std::vector<Wide>& inDelay, const C
         cancellation.throwIfRequested();
         if (std::norm(z) <= 1) {
             const auto [value, slope] = polynomialAt(inZ, z);
-            return Complex(value / slope);
+            return (value / slope).narrowed();
         }
         const auto [value, slope] = polynomialAt(inDelay, 1.0 / z); // Powers of z would overflow.
-        return value == Wide{0} ? Complex() : z / (order - Complex(slope / value) / z);
+        return value.norm() == 0 ? Complex() : z / (order - (slope / value).narrowed() / z);
     };
     return findRoots(newtonStep, guesses);
 }
@@ -124,13 +120,13 @@ RationalFilter directFormFilter(std::vector<double> numerator, std::vector<doubl
     for (std::size_t m = 0; m < filter.head.size(); ++m) {
         filter.head[m] = static_cast<double>(rest[m]);
         for (std::size_t k = 1; k < a.size(); ++k)
-            rest[m + k] -= rest[m] * a[k];
+            rest[m + k] = rest[m + k] - rest[m] * a[k];
     }
     rest.erase(rest.begin(), rest.begin() + std::ssize(filter.head));
     if (a.size() > 1)
         filter.poles = matchedPairs(polesOfPolynomial(a, cancellation));
     filter.tailAt = [a, rest](Complex delay) {
-        return Complex(polynomialAt(rest, delay).first / polynomialAt(a, delay).first);
+        return (polynomialAt(rest, delay).first / polynomialAt(a, delay).first).narrowed();
     };
     filter.byFractions = [above = std::vector(rest.rbegin(), rest.rend()),
                           below = std::vector(a.rbegin(), a.rend()),
@@ -142,8 +138,9 @@ RationalFilter directFormFilter(std::vector<double> numerator, std::vector<doubl
             const std::array p = pair.poles();
             const auto r = mapped(p, [&](Complex pole) {
                 const bool isFiller = pair.a2 == 0 && std::abs(pole) < std::abs(pair.a1) / 2;
-                return isFiller ? Complex()
-                                : Complex(polynomialAt(above, pole).first / polynomialAt(below, pole).second);
+                return isFiller
+                           ? Complex()
+                           : (polynomialAt(above, pole).first / polynomialAt(below, pole).second).narrowed();
             });
             parallel.sections.push_back({(r[0] + r[1]).real(), -(r[0] * p[1] + r[1] * p[0]).real(), pair});
         }

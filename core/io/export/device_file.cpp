@@ -5,11 +5,10 @@
 #include "core/design/settings/filter_text.h"
 #include "core/design/settings/options.h"
 #include "core/io/export/formats.h"
+#include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/text_file.h"
 #include "core/signal/curve.h"
-
-#include <cstdlib>
 
 namespace polewright {
 namespace {
@@ -111,18 +110,8 @@ std::vector<DeviceProfile> parseDevices(std::string_view text, const std::filesy
 
 std::filesystem::path ownDevicesPath()
 {
-    const std::filesystem::path own = std::filesystem::path("Polewright") / "devices.json";
-    // NOLINTBEGIN(concurrency-mt-unsafe): nothing in the program sets these.
-#ifdef _WIN32
-    const wchar_t* folder = _wgetenv(L"APPDATA");
-    return folder != nullptr ? folder / own : std::filesystem::path();
-#else
-    if (const char* folder = std::getenv("XDG_CONFIG_HOME"); folder != nullptr && *folder == '/')
-        return folder / own;
-    const char* home = std::getenv("HOME");
-    return home != nullptr ? std::filesystem::path(home) / ".config" / own : std::filesystem::path();
-#endif
-    // NOLINTEND(concurrency-mt-unsafe)
+    const std::filesystem::path folder = userSettingsFolder();
+    return folder.empty() ? folder : folder / "Polewright" / "devices.json";
 }
 
 void loadOwnDevices()

@@ -38,6 +38,7 @@ struct ExportSettings {
     bool keepsPathsApart = false;      ///< The filter's paths become channels, which the user routes.
     bool hasCrossoverInDevice = false; ///< The user sets the protection there, so it is only printed.
     std::optional<int> outputChannel;  ///< For a lone equalizer, from 1.
+    std::string sink;                  ///< The one that PipeWire plays it on. If empty, PipeWire chooses.
 
     bool operator==(const ExportSettings&) const = default;
 };

@@ -4,6 +4,7 @@
 #include "core/signal/numerics/fft.h"
 #include "core/signal/numerics/least_squares.h"
 #include "core/signal/numerics/roots.h"
+#include "core/signal/numerics/wide.h"
 #include "tests/support/fixtures.h"
 
 namespace polewright::test {
@@ -21,6 +22,19 @@ private slots:
         const std::vector<double> restored = inverseFft(bins);
         for (std::size_t i = 0; i < signal.samples.size(); ++i)
             VERIFY_NEAR(restored[i], signal.samples[i], 1e-14);
+    }
+
+    /// (x - 1)^8 at 1 + 2^-10 is 2^-80, of which a double keeps nothing.
+    static void twoDoublesKeepWhatOneLoses()
+    {
+        const DoubleDouble x = 1 + std::ldexp(1.0, -10);
+        DoubleDouble value;
+        for (const double coefficient : {1, -8, 28, -56, 70, -56, 28, -8, 1})
+            value = value * x + coefficient;
+        VERIFY_NEAR(std::ldexp(static_cast<double>(value), 80), 1, 1e-6);
+        const DoubleDouble third = DoubleDouble(1) / 3;
+        VERIFY_AT_MOST(std::abs(static_cast<double>(third * 3 - 1)), 1e-31);
+        VERIFY_NEAR(std::ldexp(static_cast<double>(third - 1.0 / 3), 54), 1.0 / 3, 1e-14);
     }
 
     static void convolutionMultipliesPolynomials()

@@ -1,7 +1,5 @@
-# Defines Qwt::Qwt for the major version of Qt in ${qt}. Qwt_ROOT names a hand-built one.
-if(qt EQUAL 6)
-    find_package(unofficial-qwt QUIET) # vcpkg's, which knows what a static Qwt needs beside itself.
-endif()
+# Defines Qwt::Qwt for Qt 6. Qwt_ROOT names a hand-built one.
+find_package(unofficial-qwt QUIET) # vcpkg's, which knows what a static Qwt needs beside itself.
 if(TARGET unofficial::qwt::qwt)
     set(Qwt_FOUND TRUE)
     set(Qwt_LIBRARY unofficial::qwt::qwt)
@@ -13,14 +11,14 @@ if(TARGET unofficial::qwt::qwt)
     return()
 endif()
 
-find_library(Qwt_LIBRARY NAMES qwt-qt${qt} qwt)
-find_path(Qwt_INCLUDE_DIR qwt_plot.h PATH_SUFFIXES qt${qt}/qwt qwt-qt${qt} qwt qwt6 qwt.framework/Headers)
+find_library(Qwt_LIBRARY NAMES qwt-qt6 qwt)
+find_path(Qwt_INCLUDE_DIR qwt_plot.h PATH_SUFFIXES qt6/qwt qwt-qt6 qwt qwt6 qwt.framework/Headers)
 
 # A library that is named just "qwt" may be built for another Qt, which shows in what it links to.
 set(Qwt_FITS_QT TRUE)
 if(Qwt_LIBRARY AND NOT IS_DIRECTORY ${Qwt_LIBRARY})
     file(STRINGS ${Qwt_LIBRARY} linked REGEX "Qt[0-9]Core" LIMIT_COUNT 1)
-    if(linked AND NOT linked MATCHES "Qt${qt}Core")
+    if(linked AND NOT linked MATCHES "Qt6Core")
         set(Qwt_FITS_QT FALSE)
     endif()
 endif()

@@ -1,5 +1,7 @@
 // Equalizer APO never adapts coefficients to the rate, so they stand under a condition. It needs exactly one
 // space between numbers.
+#include "core/io/export/writers/equalizer_apo.h"
+
 #include "core/base/text.h"
 #include "core/io/export/writers/syntax.h"
 #include "core/signal/curve.h"
@@ -89,6 +91,14 @@ std::string apoConvolution(const ExportJob& job, std::span<const RealizedChannel
 }
 
 } // namespace
+
+std::string apoInclusion(const std::string& fileName, bool leavesStage)
+{
+    return join({"", std::string(apoFirstLine),
+                 leavesStage ? "Device: all\r\nStage: post-mix" : "Device: all", "If: stage != \"capture\"",
+                 "Channel: all", "Include: " + fileName, "EndIf:", std::string(apoLastLine), ""},
+                "\r\n");
+}
 
 std::string renderEqualizerApo(const ExportJob& job)
 {

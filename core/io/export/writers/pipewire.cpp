@@ -146,6 +146,16 @@ std::vector<std::string> pipeWirePositions(const ChannelLayout& layout)
     return names;
 }
 
+/// Version 0.3.65 reads the first property, and later ones the second. The others have WirePlumber 0.5 wait
+/// for that sink rather than take another.
+std::string pipeWireTarget(const ExportJob& job)
+{
+    const std::string& sink = job.target.settings.sink;
+    return sink.empty() ? ""
+                        : " node.target = " + quotedText(sink) + " target.object = " + quotedText(sink) +
+                              " node.dont-fallback = true node.linger = true";
+}
+
 std::string pipeWireInPlace(const ExportJob& job, PipeWireGraph& graph)
 {
     // A graph for one channel is repeated for each of the sink's.
@@ -163,9 +173,9 @@ std::string pipeWireInPlace(const ExportJob& job, PipeWireGraph& graph)
     return Message(R"(      audio.channels = %1
       audio.position = [ %2 ]
       capture.props = { node.name = "polewright_input" media.class = Audio/Sink }
-      playback.props = { node.name = "polewright_output" node.passive = true }
+      playback.props = { node.name = "polewright_output" node.passive = true%3 }
 )",
-                   layout.size(), join(pipeWirePositions(layout), " "))
+                   layout.size(), join(pipeWirePositions(layout), " "), pipeWireTarget(job))
         .text();
 }
 
@@ -213,13 +223,13 @@ std::string pipeWireMixed(const ExportJob& job, PipeWireGraph& graph)
         audio.channels = %2 audio.position = [ %3 ]
       }
       playback.props = {
-        node.name = "polewright_output" node.passive = true stream.dont-remix = true
+        node.name = "polewright_output" node.passive = true stream.dont-remix = true%6
         audio.channels = %4 audio.position = [ %5 ]
       }
 )",
                    job.target.sampleRateHz, job.target.inputs.size(),
                    join(pipeWirePositions(job.target.inputs), " "), sums.size(),
-                   join(pipeWireOutputs(job), " "))
+                   join(pipeWireOutputs(job), " "), pipeWireTarget(job))
         .text();
 }
 
@@ -231,6 +241,7 @@ std::string renderPipeWire(const ExportJob& job)
     const std::string streams = job.hasMixers() ? pipeWireMixed(job, graph) : pipeWireInPlace(job, graph);
     return headingComment(job, "#") + Message(R"(context.modules = [
   { name = libpipewire-module-filter-chain
+    flags = [ nofail ]
     args = {
       node.description = "Polewright equalizer"
       media.name = "Polewright equalizer"

@@ -53,6 +53,8 @@ bool EqualizerConfiguration::holds(const EqualizerCommand& condition)
 {
     if (const std::optional<double> rateHz = condition.conditionRateHz())
         return isToldRate(*rateHz);
+    if (condition.rest.starts_with("stage != \"capture"))
+        return true;
     // The device is taken to have the channels that are asked for.
     const std::string_view rest = condition.rest;
     const std::size_t sign = std::min(rest.find_first_of("<>="), rest.size());
