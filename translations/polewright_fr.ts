@@ -767,7 +767,7 @@
 </message>
 <message>
 <source>Shows what it would change, and then puts the equalizer into the player, with a backup</source>
-<translation>Montre ce qui changerait, puis installe l’égaliseur dans le lecteur, avec une sauvegarde</translation>
+<translation>Montre ce qui changerait, puis place l’égaliseur dans le lecteur, avec une sauvegarde</translation>
 </message>
 <message>
 <source>Takes the equalizer out of the player, and puts its files back as they were</source>

@@ -14,6 +14,9 @@ set(CPACK_NSIS_URL_INFO_ABOUT ${POLEWRIGHT_HOMEPAGE})
 
 cmake_path(NATIVE_PATH CMAKE_CURRENT_LIST_DIR here)
 set(CPACK_NSIS_DEFINES "!addincludedir \"${here}\"\n!include file_type.nsh")
+if(MINGW) # Like the programs, it then runs on a Wine that has only 64 bits. The usual NSIS for Windows cannot.
+    string(PREPEND CPACK_NSIS_DEFINES "Target amd64-unicode\n")
+endif()
 set(CPACK_NSIS_EXTRA_INSTALL_COMMANDS "!insertmacro AddProjectFileType")
 set(CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS "!insertmacro RemoveProjectFileType")
 

@@ -28,6 +28,15 @@ take_over() {
     cp -r /usr/share/eigen3 "$prefix/share"
 }
 
+# PortAudio 19.6 allows WASAPI only with Visual C++, and brings old headers that MinGW has long had itself.
+with_wasapi() {
+    sed -i 's/SET(PA_USE_WASAPI OFF)/SET(PA_USE_WASAPI ON)/; s| src/hostapi/wasapi/mingw-include||' CMakeLists.txt
+    sed -i '0,/^#if defined(_MSC_VER).*/s//#if 1/; s/<Avrt.h>/<avrt.h>/; s/<Audioclient.h>/<audioclient.h>/
+            s/<functiondiscoverykeys.h>/<functiondiscoverykeys_devpkey.h>/' src/hostapi/wasapi/pa_win_wasapi.c
+    cp include/pa_win_waveformat.h "$prefix/include"
+    "$@"
+}
+
 # Debian's source lacks the headers for graphics tablets.
 without_tablets() {
     local plugin=src/plugins/platforms/windows
@@ -53,7 +62,7 @@ library libzip with_cmake -DBUILD_TOOLS=OFF -DBUILD_REGRESS=OFF -DBUILD_DOC=OFF 
 library yaml-cpp with_cmake -DYAML_CPP_BUILD_TESTS=OFF -DYAML_CPP_BUILD_TOOLS=OFF
 library taglib with_cmake -DBUILD_BINDINGS=OFF -DCMAKE_CXX_FLAGS="-I$prefix/include/utf8cpp"
 library libmysofa with_cmake
-library portaudio19 as_static with_cmake -DPA_USE_DS=OFF
+library portaudio19 with_wasapi as_static with_cmake -DPA_USE_DS=OFF -DPA_USE_WDMKS=OFF
 library qt6-base without_tablets with_cmake -DQT_QMAKE_TARGET_MKSPEC=win32-g++ -DINPUT_opengl=no \
     -DFEATURE_{network,sql,dbus,xml,concurrent,vulkan,pkg_config,jpeg,gif}=OFF -DFEATURE_system_zlib=ON \
     -DQT_USE_DEFAULT_CMAKE_OPTIMIZATION_FLAGS=ON -DCMAKE_CXX_FLAGS_RELEASE="-O1 -DNDEBUG"

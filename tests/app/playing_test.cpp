@@ -94,7 +94,7 @@ private slots:
                         "Cannot write taps-1.txt");
         // Compressing takes seconds, and the signal comes as soon as the file grows.
         scratch.write("out.ogg", "old");
-        VERIFY_CONTAINS(errorsOf("set -m; $0 apply eq.json in.wav out.ogg & until [ -s .polewright-*.tmp ] "
+        VERIFY_CONTAINS(errorsOf("set -m; $0 apply eq.json in.wav out.ogg & until [ -s .polewright-*.tmp* ] "
                                  "|| ! kill -0 $!; do :; done; kill -INT $!; wait $!"),
                         "Cancelled");
         QVERIFY(scratch.read("in.wav") == music);

@@ -49,7 +49,7 @@ for channel in 1 2 3 4 5 6; do
     parec -d living_room.monitor --raw --format=float32le --rate=48000 --channels=6 --latency-msec=200 \
         --channel-map=front-left,front-right,rear-left,rear-right,front-center,lfe >$channel.raw &
     until [ -s $channel.raw ]; do sleep 0.05; done
-    cli rta --output 'Living room' --channels $channel --input living_room.monitor --input-channel $channel \
+    cli rta --output 'Living room' --output-channel $channel --input living_room.monitor --input-channel $channel \
         --seconds 1 --out $channel.txt
     kill $!
 done)"));
@@ -74,7 +74,7 @@ done)"));
     {
         const Scratch scratch;
         const Finished finished = runBesideServer(scratch, "pipewire", R"(
-take() { cli measure --output 'Living room' --channels $1 --input "$2" --length 1 --no-level-check --out "$1 $2.wav"; }
+take() { cli measure --output 'Living room' --output-channel $1 --input "$2" --length 1 --no-level-check --out "$1 $2.wav"; }
 take 1 'Left mic'
 take 2 right_mic
 ! take 1 'Right mic')");

@@ -3,6 +3,7 @@
 # root. The window's picture is left in build/fresh, to be looked at.
 #   fresh_system.sh          clone, run, test and package on one system, and install that package on another
 #   fresh_system.sh FILE.deb only the second, with this package
+#   fresh_system.sh FILE.tar.gz the portable archive, on a system to which nothing is added
 set -euo pipefail
 root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
 package=${1:+$(realpath "$1")}
@@ -68,6 +69,21 @@ STEPS
 STEPS
 }
 
+try_the_archive() {
+    new_system user
+    cp "$package" "$work/user/tmp/archive.tar.gz"
+    inside user <<'STEPS'
+        cd /tmp && tar xf archive.tar.gz && mv polewright-* '/opt/Pölewright moved'
+        test -z "$(find /usr -iname 'libqt*' -o -name 'libasound*' -o -name '*.ttf')"
+        ln -s '/opt/Pölewright moved'/polewright* /usr/bin
+        bash main_job.sh
+        polewright-cli devices
+        mkdir -p ~/.config/Polewright
+        printf '[window]\nlanguage=de\n' >~/.config/Polewright/Polewright.ini
+STEPS
+    try_the_window
+}
+
 # The display is this machine's, so that the system gets nothing but the package.
 try_the_window() {
     Xvfb -displayfd 3 -screen 0 1280x800x24 -nolisten tcp 3>"$work/display" &
@@ -87,5 +103,5 @@ try_the_window() {
 }
 
 [[ -n $package ]] || try_the_source
-try_the_package
+if [[ $package == *.tar.gz ]]; then try_the_archive; else try_the_package; fi
 echo "All of it worked."

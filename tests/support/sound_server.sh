@@ -62,7 +62,7 @@ if [[ $1 == pulseaudio ]]; then
     start pulseaudio -n --daemonize=no --use-pid-file=no --exit-idle-time=-1 --realtime=no --high-priority=no \
         -L "module-native-protocol-unix socket=$RIG/pulse/native auth-anonymous=1" \
         -L "module-null-sink sink_name=headphones sink_properties=device.description=Headphones" \
-        -L "module-null-sink sink_name=living_room rate=48000 format=float32le norewinds=1 channels=6 channel_map=$surround
+        -L "module-null-sink sink_name=living_room rate=48000 format=float32le norewinds=1 channels=6 channel_map=$surround \
             sink_properties='device.description=\"Living room\"'"
     await pactl get-sink-volume living_room
 else

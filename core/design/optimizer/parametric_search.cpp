@@ -17,7 +17,7 @@ namespace {
 class Breeder {
 public:
     Breeder(const Refinement& refinement, std::size_t stages, std::size_t seed)
-        : m_refinement(refinement), m_stages(stages), m_chance(7919 * seed + 1)
+        : m_refinement(refinement), m_stages(stages), m_chance(static_cast<std::uint32_t>(7919 * seed + 1))
     {
         m_chance.discard(2);
     }

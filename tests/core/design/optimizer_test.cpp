@@ -86,13 +86,31 @@ private slots:
         }
     }
 
+    static void theCoefficientsAreThoseOfTheRoundedValues_data()
+    {
+        QTest::addColumn<ImpulseResponse>("response");
+        QTest::addColumn<std::size_t>("count");
+        QTest::addColumn<int>("mostPeaks");
+        QTest::newRow("a room") << noisyRoom(5) << std::size_t{20} << 20;
+        // Among a room's many filters, whether one is a shelf turns on the last digits.
+        QTest::newRow("a shelf") << Cascade().impulseResponse() << std::size_t{1} << 0;
+    }
+
     static void theCoefficientsAreThoseOfTheRoundedValues()
     {
-        const Equalizer equalizer = designedWith(
-            noisyRoom(5), {{"method", "parametric"}, {"target", "shelf:8"}, {"gain-step", "0.5"}}, "room");
-        QCOMPARE(equalizer.parametric.size(), 20U);
-        QCOMPARE(equalizer.filter.sections.size(), 20U);
-        QVERIFY(std::ranges::count(equalizer.parametric, ParametricKind::Peak, &ParametricFilter::kind) < 20);
+        QFETCH(const ImpulseResponse, response);
+        QFETCH(const std::size_t, count);
+        QFETCH(const int, mostPeaks);
+        const Equalizer equalizer = designedWith(response,
+                                                 {{"method", "parametric"},
+                                                  {"target", "shelf:8"},
+                                                  {"gain-step", "0.5"},
+                                                  {"sections", std::to_string(count)}},
+                                                 "room");
+        QCOMPARE(equalizer.parametric.size(), count);
+        QCOMPARE(equalizer.filter.sections.size(), count);
+        QCOMPARE_LE(std::ranges::count(equalizer.parametric, ParametricKind::Peak, &ParametricFilter::kind),
+                    mostPeaks);
         for (const double frequencyHz : logGridHz({1, 23'900}, 24)) {
             double sumDb = 0;
             for (const ParametricFilter& filter : equalizer.parametric)

@@ -150,7 +150,7 @@ void EqualizerConfiguration::requireUnderstood(std::string_view line, std::strin
         throw Error("it looks like a filter, but does not begin with \"Filter\"");
     if (m_graphics > 0 && beginsWithNumber(line))
         throw Error("a graphic curve must stand on one line");
-    if (name == "device" && m_paths.hasFilters())
+    if (name == "device" && rest != "all" && m_paths.hasFilters())
         throw Error("it begins the filters of another device, and a file can hold those of one");
 }
 

@@ -102,9 +102,11 @@ private slots:
 
     static void parametricText()
     {
-        const Exported own({.format = "peq"}, {roomEqualizer(5, "parametric", 8)});
+        const Exported own({.format = "peq", .refusesRefit = true}, {roomEqualizer(5, "parametric", 8)});
         QVERIFY(own.text().startsWith("Preamp: -") && own.plan.remarks.empty());
         VERIFY_AT_MOST(worstDbFrom(own.designs[0], runEqualizerApo(own.text(), 1, 48'000)), 0.001);
+        const Exported whole({.format = "peq"}, own.designs);
+        VERIFY_AT_MOST(whole.fromShownDb(0, runEqualizerApo(whole.text(), 1, 48'000)), 0.011);
 
         const Exported refitted({.format = "peq", .slotCount = 9});
         QCOMPARE(refitted.text("-2").count("\nFilter "), 9);
