@@ -3627,6 +3627,10 @@ It is free software under the GNU GPL, version 3 or later. Its translations were
 Es ist freie Software unter der GNU GPL, Version 3 oder neuer. Seine Übersetzungen stammen von einem Sprachmodell.</translation>
 </message>
 <message>
+<source>It draws with Qt %1 and %2.</source>
+<translation>Es zeichnet mit Qt %1 und %2.</translation>
+</message>
+<message>
 <source>Steps</source>
 <translation>Schritte</translation>
 </message>

@@ -3627,6 +3627,10 @@ It is free software under the GNU GPL, version 3 or later. Its translations were
 C’est un logiciel libre sous GNU GPL, version 3 ou ultérieure. Ses traductions ont été faites par un modèle de langage.</translation>
 </message>
 <message>
+<source>It draws with Qt %1 and %2.</source>
+<translation>Il dessine avec Qt %1 et %2.</translation>
+</message>
+<message>
 <source>Steps</source>
 <translation>Étapes</translation>
 </message>

@@ -52,6 +52,7 @@ int runCommandLine(int argc, char** argv)
     }
     const std::vector<Command> commands = allCommands();
     CLI::App app(commandLineSummary, "polewright-cli");
+    app.allow_windows_style_options(false); // On Windows too, a path may begin with a slash.
     app.set_version_flag("--version", "Polewright " POLEWRIGHT_VERSION);
     app.require_subcommand(0, 1);
     app.footer("Example:\n  polewright-cli demo\n\nEach command has its own --help.");

@@ -65,7 +65,7 @@ InstallPlan planUseOnComputer(const SystemFilter& designs, ExportSettings settin
         throw Error("\"%1\" has %2 channels, but this export plays on %3. Choose another output, or another "
                     "profile for it.",
                     sink->name, sink->outputChannels, plan.outputCount);
-    plan.changes.emplace_back("Make \"Polewright equalizer\" the default output. It plays on \"%1\".",
+    plan.changes.emplace_back(R"(Make "Polewright equalizer" the default output. It plays on "%1".)",
                               sink->name);
     for (const Device& device : devices) {
         if (device.serverName == "easyeffects_sink" || device.serverName == "jamesdsp_sink")

@@ -107,7 +107,7 @@ function(polewright_target target)
     endforeach()
     if(arg_PROGRAM)
         add_executable(${target} ${arg_SOURCES})
-        if(APPLE) # A static Qt would link only the plug-in for the screen.
+        if(APPLE OR MINGW) # A static Qt would link only the plug-in for the screen.
             qt_import_plugins(${target} INCLUDE Qt6::QOffscreenIntegrationPlugin)
         endif()
     else()

@@ -6,6 +6,7 @@
 #include "ui/lab/lab_page.h"
 #include "ui/language/language.h"
 #include "ui/model/preferences.h"
+#include "ui/plot/canvas/canvas.h"
 #include "ui/widgets/notice.h"
 #include "ui/window/help_window.h"
 #include "ui/window/main_window.h"
@@ -174,7 +175,8 @@ void MainWindow::addHelpMenu()
                     tr("Polewright %1 measures loudspeakers and rooms, and designs their equalizers as "
                        "fixed-pole parallel filters, after Balázs Bank.\n\nIt is free software under the GNU "
                        "GPL, version 3 or later. Its translations were made by a language model.")
-                        .arg(QApplication::applicationVersion()));
+                            .arg(QApplication::applicationVersion()) +
+                        "\n\n" + tr("It draws with Qt %1 and %2.").arg(qVersion(), plotLibraryName()));
             })
         ->setMenuRole(QAction::AboutRole);
 }

@@ -100,7 +100,7 @@ void printExport(const ExportPlan& plan, const std::vector<std::string>& files,
         printLine(Message("  %1. %2", i + 1, loading[i]));
 }
 
-void requireOneJob(const Arguments& arguments)
+void requireOneDestination(const Arguments& arguments)
 {
     const auto has = [&](const char* name) { return arguments.has(name); };
     const auto jobs = std::ranges::count_if(std::array{"--out", "--install", "--uninstall"}, has);
@@ -117,7 +117,7 @@ void requireOneJob(const Arguments& arguments)
 
 void runExport(const Arguments& arguments)
 {
-    requireOneJob(arguments);
+    requireOneDestination(arguments);
     if (arguments.has("--uninstall")) {
         runUninstall(arguments);
         return;

@@ -4,7 +4,7 @@
 
 #include <memory>
 
-struct MYSOFA_HRTF;
+struct MYSOFA_HRTF; // NOLINT(readability-identifier-naming): libmysofa's.
 
 namespace polewright {
 

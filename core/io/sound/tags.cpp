@@ -40,7 +40,7 @@ TagLib::ID3v2::Tag* id3TagOf(TagLib::File* file)
         return mp3->ID3v2Tag(true);
     if (auto* wav = dynamic_cast<TagLib::RIFF::WAV::File*>(file))
         return wav->ID3v2Tag();
-    return dynamic_cast<TagLib::ID3v2::Tag*>(file->tag());
+    return file != nullptr ? dynamic_cast<TagLib::ID3v2::Tag*>(file->tag()) : nullptr;
 }
 
 std::vector<Tags::Picture> picturesIn(TagLib::File* file)

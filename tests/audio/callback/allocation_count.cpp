@@ -77,12 +77,13 @@ void* operator new(std::size_t bytes, const std::nothrow_t& /*tag*/) noexcept
     return std::malloc(bytes > 0 ? bytes : 1);
 }
 
-void operator delete(void* memory) noexcept
+// Inlined, these look to GCC like a free of what new gave.
+[[gnu::noinline]] void operator delete(void* memory) noexcept
 {
     std::free(memory);
 }
 
-void operator delete(void* memory, std::size_t /*bytes*/) noexcept
+[[gnu::noinline]] void operator delete(void* memory, std::size_t /*bytes*/) noexcept
 {
     std::free(memory);
 }

@@ -55,4 +55,7 @@ public:
 /// The canvas owns its widget.
 std::unique_ptr<PlotCanvas> makePlotCanvas();
 
+/// With its version.
+const char* plotLibraryName();
+
 } // namespace polewright

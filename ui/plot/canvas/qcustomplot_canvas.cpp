@@ -113,6 +113,11 @@ private:
 
 } // namespace
 
+const char* plotLibraryName()
+{
+    return "QCustomPlot " QCUSTOMPLOT_VERSION_STR;
+}
+
 std::unique_ptr<PlotCanvas> makePlotCanvas()
 {
     return std::make_unique<QCustomPlotCanvas>();

@@ -160,6 +160,11 @@ private:
 
 } // namespace
 
+const char* plotLibraryName()
+{
+    return "Qwt " QWT_VERSION_STR;
+}
+
 std::unique_ptr<PlotCanvas> makePlotCanvas()
 {
     return std::make_unique<QwtCanvas>();

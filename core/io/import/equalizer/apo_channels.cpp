@@ -88,7 +88,7 @@ ChannelPaths::Mixer ApoChannels::mixerOf(std::string_view assignments)
         if (assignment.empty())
             continue;
         if (sides.size() != 2)
-            throw Error("\"%1\" is no assignment such as \"L=0.5*L+0.5*R\"", excerpt(assignment));
+            throw Error(R"("%1" is no assignment such as "L=0.5*L+0.5*R")", excerpt(assignment));
         sums.push_back({sides.front(), {}});
         for (const std::string_view text : split(sides.back(), '+')) {
             if (const std::optional<InputRoute> term = termOf(text))

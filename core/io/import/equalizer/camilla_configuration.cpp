@@ -47,9 +47,14 @@ ChannelLayout layoutOn(const JsonField& devices, const char* side, std::size_t c
 class CamillaPipeline {
 public:
     /// @param inputs 0 if the configuration does not tell.
-    CamillaPipeline(const JsonField& root, double rateHz, std::size_t inputs,
-                    const std::filesystem::path& path, NamedFiles& files)
-        : m_root(root), m_paths(rateHz), m_path(path), m_files(files), m_inputs(inputs), m_count(inputs)
+    CamillaPipeline(JsonField root, double rateHz, std::size_t inputs, const std::filesystem::path& path,
+                    NamedFiles& files)
+        : m_root(std::move(root)),
+          m_paths(rateHz),
+          m_path(path),
+          m_files(files),
+          m_inputs(inputs),
+          m_count(inputs)
     {
     }
 

@@ -186,7 +186,8 @@ std::vector<FilterChannel> ChannelPaths::channelsOf(std::vector<Path> paths) con
             channels.push_back(sumOf(takeThose([&](const Path& path) { return inputOf(path) == input; })));
     }
     while (!paths.empty()) {
-        const Path first = paths.front();
+        const Path first =
+            paths.front(); // NOLINT(performance-unnecessary-copy-initialization): it is erased.
         channels.push_back(channelOf(first.chain, true));
         channels.back().routes =
             mapped(takeThose([&](const Path& path) {
@@ -197,21 +198,24 @@ std::vector<FilterChannel> ChannelPaths::channelsOf(std::vector<Path> paths) con
     return channels;
 }
 
+bool ChannelPaths::settlesInPlace(std::size_t output)
+{
+    std::vector<Path>& paths = pathsTo(output);
+    std::erase_if(paths, [](const Path& path) { return std::abs(path.route.gain) < mutedGain; });
+    if (!std::ranges::all_of(paths, [](const Path& path) { return std::abs(path.route.gain) < 1e12; }))
+        throw Error("its gain is above the limit of %1 dB", limits::playedGainDb);
+    return !paths.empty() &&
+           std::ranges::all_of(paths, [=](const Path& path) { return path.route.input == output; }) &&
+           (paths.size() > 1 || paths.front().route.gain > 0);
+}
+
 SystemFilter ChannelPaths::filter(std::size_t inputs, std::size_t outputs, bool isSystem)
 {
     std::vector<FilterChannel> routed;
     std::vector<FilterChannel> independent;
     bool isInPlace = inputs == outputs;
-    for (std::size_t output = 0; output < outputs; ++output) {
-        std::vector<Path>& paths = pathsTo(output);
-        std::erase_if(paths, [](const Path& path) { return std::abs(path.route.gain) < mutedGain; });
-        if (!std::ranges::all_of(paths, [](const Path& path) { return std::abs(path.route.gain) < 1e12; }))
-            throw Error("its gain is above the limit of %1 dB", limits::playedGainDb);
-        isInPlace =
-            isInPlace && !paths.empty() &&
-            std::ranges::all_of(paths, [=](const Path& path) { return path.route.input == output; }) &&
-            (paths.size() > 1 || paths.front().route.gain > 0);
-    }
+    for (std::size_t output = 0; output < outputs; ++output)
+        isInPlace &= settlesInPlace(output);
     for (std::size_t output = 0; output < outputs; ++output) {
         const std::vector<Path>& paths = pathsTo(output);
         if (isInPlace) {

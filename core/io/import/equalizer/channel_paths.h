@@ -49,6 +49,8 @@ private:
     };
 
     std::vector<Path>& pathsTo(std::size_t channel);
+    /// Drops its muted paths. @return Whether it plays its own input alone, and upright.
+    bool settlesInPlace(std::size_t output);
     void change(Chosen channels, const std::function<void(Path&)>& edit);
     [[nodiscard]] FilterChannel channelOf(Chain chain, bool isProtected) const;
     [[nodiscard]] FilterChannel sumOf(std::span<const Path> paths) const;

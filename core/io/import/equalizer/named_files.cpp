@@ -45,8 +45,9 @@ FileOutsideFolder::FileOutsideFolder(const std::filesystem::path& configuration,
 }
 
 NamedFiles::NamedFiles(std::filesystem::path configuration, std::vector<std::filesystem::path> allowed)
-    : m_configuration(std::move(configuration)), m_allowed(mapped(allowed, resolved))
+    : m_configuration(std::move(configuration)), m_allowed(std::move(allowed))
 {
+    std::ranges::transform(m_allowed, m_allowed.begin(), resolved);
     std::error_code ignored;
     m_allowed.push_back(resolved(fs::absolute(m_configuration, ignored).parent_path()));
 }

@@ -58,6 +58,7 @@ struct Computer : Scratch {
         return all;
     }
 
+    // NOLINTNEXTLINE(modernize-use-nodiscard): it is called for what it writes.
     InstallPlan put(const SystemFilter& filter, const ExportSettings& settings, const QString& file) const
     {
         InstallPlan plan = planInstall(filter, settings, path(file));
