@@ -7113,6 +7113,10 @@ Sie behalten ihre Kurven, vergessen aber ihre Formeln. Sie können das rückgän
 <translation>%1 verliert seinen FIR-Teil und damit jede Phasenkorrektur. Exportieren Sie es als FIR-Filter, um sie zu behalten.</translation>
 </message>
 <message>
+<source>%1: whole hertz, which PipeWire needs, cost up to %2 dB. Without a refit, the decimals stay.</source>
+<translation>%1: Ganze Hertz, die PipeWire braucht, kosten bis zu %2 dB. Ohne Neuanpassung bleiben die Nachkommastellen.</translation>
+</message>
+<message>
 <source>%1: the refit to %2 Hz is up to %3 dB off, and below %4 Hz up to %5 degrees. A design for that rate is closer.</source>
 <translation>%1: Die Anpassung an %2 Hz weicht um bis zu %3 dB ab, und unter %4 Hz um bis zu %5 Grad. Ein Entwurf für diese Rate kommt näher heran.</translation>
 </message>

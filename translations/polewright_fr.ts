@@ -7113,6 +7113,10 @@ Ils garderont leurs courbes, mais oublieront leurs formules. Vous pourrez annule
 <translation>%1 perd sa partie FIR, et avec elle toute correction de phase. Exportez-le en filtre FIR pour la garder.</translation>
 </message>
 <message>
+<source>%1: whole hertz, which PipeWire needs, cost up to %2 dB. Without a refit, the decimals stay.</source>
+<translation>%1 : les hertz entiers, qu’exige PipeWire, coûtent jusqu’à %2 dB. Sans réajustement, les décimales restent.</translation>
+</message>
+<message>
 <source>%1: the refit to %2 Hz is up to %3 dB off, and below %4 Hz up to %5 degrees. A design for that rate is closer.</source>
 <translation>%1 : le réajustement à %2 Hz s'écarte jusqu'à %3 dB, et sous %4 Hz jusqu'à %5 degrés. Un calcul pour cette fréquence est plus fidèle.</translation>
 </message>

@@ -16,14 +16,16 @@ PLUGINS = """platforms/libqxcb.so platforms/libqwayland.so platforms/libqoffscre
     wayland-decoration-client/libbradient.so wayland-shell-integration/libxdg-shell.so""".split()
 HOST_LIBRARIES = ("libasound.so.2", "libjack.so.0")  # launcher.sh takes ours only where the system has none.
 GLIBC = re.compile(r"lib(c|m|dl|rt|pthread|resolv|util)\.so")
-COMPILED_IN = ("cli11", "eigen", "libhwy", "nlohmann_json")
+COMPILED_IN = ("cli11", "eigen", "nlohmann_json", "freetype", "gcc_impl_linux-64")  # Or they hold another's licence.
 
 
-def libraries_of(binaries: list[Path], prefix: Path) -> set[str]:
+def libraries_of(binaries: list[Path], prefix: Path) -> set[Path]:
+    """Within the prefix. One from elsewhere is an error."""
     listing = subprocess.check_output(
         ["ldd", *binaries], text=True, env={**os.environ, "LD_LIBRARY_PATH": str(prefix / "lib")}
     )
-    return {name for name in re.findall(r"^\s*(\S+) =>", listing, re.MULTILINE) if not GLIBC.match(name)}
+    found = re.findall(r"^\s*(\S+) => (.+?)(?: \(0x\w+\))?$", listing, re.MULTILINE)
+    return {Path(os.path.normpath(path)).relative_to(prefix) for name, path in found if not GLIBC.match(name)}
 
 
 def copy(source: Path, target: Path) -> None:
@@ -50,12 +52,13 @@ def main(prefix: Path, folder: Path) -> None:
     libraries = libraries_of([*folder.glob("bin/polewright*"), *(prefix / name for name in plugins)], prefix)
     for name in plugins:
         copy(prefix / name, folder / name)
-    for name in libraries:
-        copy(prefix / "lib" / name, folder / (f"spare/{name}" if name in HOST_LIBRARIES else "lib") / name)
+    for library in libraries:
+        name = library.name
+        copy(prefix / library, folder / (f"spare/{name}" if name in HOST_LIBRARIES else "lib") / name)
     shutil.copytree(prefix / "share/alsa", folder / "spare/alsa")
     shutil.copytree(prefix / "share/X11/xkb", folder / "share/xkb")
     (folder / "bin/qt.conf").write_text("[Paths]\nPrefix = ..\nPlugins = lib/qt6/plugins\n")
-    used = {*plugins, *(f"lib/{name}" for name in libraries), "share/X11/xkb"}
+    used = {*plugins, *map(str, libraries), "share/X11/xkb"}
     copy_licences(prefix, used, folder / "doc/notices")
 
 

@@ -68,6 +68,7 @@ int main(int argc, char** argv)
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #ifdef Q_OS_WIN
     qputenv("QT_QPA_FONTDIR", qgetenv("SystemRoot") + "/Fonts"); // Off screen, Qt knows of none.
+    qputenv("QT_FORCE_STDERR_LOGGING", "1"); // Without a console, the results would go to a debugger.
 #endif
     qputenv("XDG_RUNTIME_DIR", QFile::encodeName(folder.path()));
     qputenv("XDG_DATA_HOME", QFile::encodeName(folder.path())); // Where a window keeps its unsaved work.

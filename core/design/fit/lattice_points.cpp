@@ -96,7 +96,7 @@ template <std::size_t Count>
 HWY_INLINE LatticeCorrelations correlationsAfter(std::span<Block> blocks,
                                                  const std::array<Stage, Count> stages)
 {
-    std::array<Vector, 10> sums;
+    std::array<Vector, 10> sums{};
     sums.fill(hn::Zero(lanes));
     for (Block& block : blocks) {
         for (std::size_t first = 0; first < block.delay[0].size(); first += hn::MaxLanes(lanes)) {

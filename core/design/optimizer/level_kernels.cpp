@@ -72,7 +72,7 @@ HWY_INLINE std::array<float, tileSize * tileSize> tileProducts(const Tile& first
 {
     constexpr hn::ScalableTag<float> lanes;
     constexpr std::size_t step = hn::MaxLanes(lanes);
-    std::array<hn::Vec<decltype(lanes)>, tileSize * tileSize> sums;
+    std::array<hn::Vec<decltype(lanes)>, tileSize * tileSize> sums{};
     sums.fill(hn::Zero(lanes));
     for (std::size_t row = 0; row < rows; row += step) {
         HWY_UNROLL(9)

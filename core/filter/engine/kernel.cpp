@@ -25,7 +25,7 @@ template <std::size_t Frames>
 HWY_INLINE std::array<Vector, Frames> runFrames(double* HWY_RESTRICT rows, std::size_t stride,
                                                 std::size_t sections, const double* HWY_RESTRICT input)
 {
-    std::array<Vector, Frames> sums;
+    std::array<Vector, Frames> sums{};
     sums.fill(hn::Zero(lanes));
     for (double* column = rows; column < rows + sections; column += laneCount) {
         const Vector b0 = hn::Load(lanes, column);

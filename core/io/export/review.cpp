@@ -141,6 +141,12 @@ void reviewRefit(ExportPlan& plan, const RealizedChannel& channel, const FilterC
                 "%1 loses its FIR part, and any correction of the phase with it. Export it "
                 "as an FIR filter to keep that.",
                 labelOf(channel));
+    } else if (target.settings.format == "peq" && design.filter.sampleRateHz == target.sampleRateHz) {
+        if (response.refitDb > mattersDb)
+            plan.remarks.emplace_back(
+                "%1: whole hertz, which PipeWire needs, cost up to %2 dB. Without a refit, "
+                "the decimals stay.",
+                labelOf(channel), formatFixed(response.refitDb, 2));
     } else if (missesBass) {
         plan.warnings.emplace_back(
             "%1: the refit to %2 Hz is up to %3 dB off, and below %4 Hz up to %5 degrees. A "

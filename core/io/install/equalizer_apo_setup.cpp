@@ -48,8 +48,7 @@ std::vector<FileContents> apoFiles(const ExportPlan& plan, const std::filesystem
 {
     if (countOfCommand(text, "if") != countOfCommand(text, "endif"))
         throw Error(
-            "%1 has an \"If\" without its \"EndIf\", so what is added to it might never run. Close it.",
-            path);
+            R"(%1 has an "If" without its "EndIf", so what is added to it might never run. Close it.)", path);
     std::vector<FileContents> files = plan.files(path.parent_path() / apoFileName);
     std::ranges::reverse(files);
     files.push_back({path, text + apoInclusion(apoFileName, countOfCommand(text, "stage") > 0)});

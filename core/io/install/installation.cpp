@@ -111,7 +111,7 @@ std::vector<Message> restore(const Installation& installation, const Installatio
     const Uninstalled state = uninstalled(file.path, installation);
     std::vector<Message> said;
     if (endingOf(file.path) != ".wav")
-        said.push_back(Message(state.bytes ? "Restored %1." : "Removed %1.", file.path));
+        said.emplace_back(state.bytes ? "Restored %1." : "Removed %1.", file.path);
     std::vector<FileContents> written;
     keepLostEdit(file.path, state, written, said);
     if (state.bytes)

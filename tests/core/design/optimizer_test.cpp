@@ -106,7 +106,7 @@ private slots:
                                                   {"target", "shelf:8"},
                                                   {"gain-step", "0.5"},
                                                   {"sections", std::to_string(count)}},
-                                                 "room");
+                                                 count > 1 ? "room" : "exact");
         QCOMPARE(equalizer.parametric.size(), count);
         QCOMPARE(equalizer.filter.sections.size(), count);
         QCOMPARE_LE(std::ranges::count(equalizer.parametric, ParametricKind::Peak, &ParametricFilter::kind),

@@ -1,6 +1,7 @@
 #include "core/filter/forms/fir_form.h"
 #include "core/filter/forms/joint_rounding.h"
 #include "core/filter/forms/state_variable.h"
+#include "core/filter/structures/least_squares_form.h"
 #include "core/signal/curve.h"
 #include "tests/support/filters.h"
 
@@ -27,6 +28,26 @@ class CascadeTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// Both ways work in extended precision, which each processor gets in its own way.
+    static void aCombBecomesSectionsInBothWays()
+    {
+        std::vector<double> below(61);
+        below.front() = 1;
+        below.back() = -0.5;
+        const RationalFilter comb = directFormFilter({1, 0.3}, below, 48'000);
+        std::vector<Complex> poles;
+        for (const PolePair& pair : comb.poles)
+            std::ranges::copy(pair.poles(), std::back_inserter(poles));
+        for (const ParallelFilter& filter : {comb.byFractions(), leastSquaresFormOf(comb, poles)}) {
+            for (const double hz : logGridHz({20, 20'000}, 6)) {
+                const Complex delay = std::polar(1.0, -2 * pi * hz / 48'000);
+                VERIFY_AT_MOST(
+                    std::abs(filter.responseAt(hz) - (1.0 + 0.3 * delay) / (1.0 - 0.5 * std::pow(delay, 60))),
+                    1e-9);
+            }
+        }
+    }
+
     static void itIsTheSameFilterAndNoStageIsLouder_data()
     {
         QTest::addColumn<ParallelFilter>("filter");

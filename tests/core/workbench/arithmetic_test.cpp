@@ -240,7 +240,7 @@ private slots:
             const auto mark = std::filesystem::file_time_type::clock::now() - std::chrono::hours(100);
             for (const auto& entry :
                  std::filesystem::recursive_directory_iterator(scratch.path("copy/measurements"))) {
-                if (marks)
+                if (marks && entry.is_regular_file())
                     std::filesystem::last_write_time(entry, mark - std::chrono::hours(1));
                 count += entry.is_regular_file() && std::filesystem::last_write_time(entry) < mark ? 1 : 0;
             }

@@ -68,6 +68,7 @@ public:
         palette.setColor(QPalette::WindowText, drawing.frame);
         palette.setColor(QPalette::Text, drawing.text);
         m_plot.setPalette(palette);
+        m_plot.setCanvasBackground(drawing.background);
         setUpAxis(QwtPlot::xBottom, scene.x, drawing.xTicks, drawing);
         setUpAxis(QwtPlot::yLeft, scene.y, drawing.yTicks, drawing);
 
