@@ -15,7 +15,7 @@ polewright_tests(arm_tests
             ../core/signal/numerics_test.cpp
             ../core/design/optimizer_test.cpp
             ../support/test_main.cpp ../support/fixtures.cpp ../support/filters.cpp
-    PRIVATE polewright_design hwy::hwy Qt6::Test Qt6::Widgets)
+    PRIVATE polewright_system hwy::hwy Qt6::Test Qt6::Widgets)
 target_compile_definitions(arm_tests PRIVATE POLEWRIGHT_SOURCE_DIR="${POLEWRIGHT_ROOT}")
 # The helpers that these tests do not call would need the rest of the core.
 target_link_options(arm_tests PRIVATE LINKER:--gc-sections)

@@ -1,4 +1,4 @@
-"""What can be proved of Windows and macOS on Debian. `./run portability` runs it; arguments go to unittest."""
+"""What can be proved of macOS and the workflow on Debian. `./run portability` runs it; arguments go to unittest."""
 
 import json
 import os
@@ -14,12 +14,6 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("POLEWRIGHT_BUILD_DIR", ROOT / "build"))
-MINGW = "x86_64-w64-mingw32-g++-posix"
-# These headers are the same on every system. Qt's differ in their configuration, which MinGW gets by with.
-HEADERS = (
-    "CLI eigen3 fftw3.h hwy mysofa.h nlohmann portaudio.h qcustomplot.h sndfile.h soxr.h taglib yaml-cpp "
-    "zconf.h zip.h zipconf.h zlib.h"
-)
 
 
 def call(*command):
@@ -61,9 +55,9 @@ class Portability(unittest.TestCase):
         complaints = complaints_of(commands)
         self.assertFalse(complaints, complaints)
 
-    def build_stand_ins(self, *options):
+    def build_stand_ins(self):
         icons = f"-Dicons_folder={BUILD / 'packaging/icons'}"
-        call("cmake", "-S", ROOT / "tests/packaging/stand_ins", "-B", self.scratch, "-GNinja", icons, *options)
+        call("cmake", "-S", ROOT / "tests/packaging/stand_ins", "-B", self.scratch, "-GNinja", icons)
         call("cmake", "--build", self.scratch)
 
     def test_clang_and_its_library_compile_each_source_by_itself(self):
@@ -71,30 +65,6 @@ class Portability(unittest.TestCase):
         self.assert_all_compile(
             [["clang++-19", *flags, *own, "-c", file] for unit, _, flags in compilations() for file in sources_in(unit)]
         )
-
-    def test_mingw_compiles_the_programs(self):
-        for name in HEADERS.split():
-            (found,) = [*Path("/usr/include").glob(name), *Path("/usr/include").glob(f"*-linux-gnu/{name}")]
-            (self.scratch / name).symlink_to(found)
-        own = ["-O0", "-U_FORTIFY_SOURCE", "-Wa,-mbig-obj", "-DNOMINMAX", "-DWIN32_LEAN_AND_MEAN", "-o", os.devnull]
-        own += ["-isystem", self.scratch]
-        commands = [
-            [MINGW, *flags, *own, "-c", source]
-            for source, output, flags in compilations()
-            if not output.startswith("tests/") and not source.endswith("host_stream.cpp")  # See packaging.md.
-        ]
-        self.assert_all_compile(commands)
-
-    def test_makensis_compiles_the_installer(self):
-        self.build_stand_ins("-DCMAKE_SYSTEM_NAME=Windows", f"-DCMAKE_CXX_COMPILER={MINGW}")
-        program = (self.scratch / "polewright-cli.exe").read_bytes()
-        self.assertIn(b">UTF-8</activeCodePage>", program)
-        self.assertIn("1.2.3".encode("utf-16-le"), program)
-        call("cpack", "--config", self.scratch / "CPackConfig.cmake")
-        self.assertTrue(list(self.scratch.glob("packages/Polewright-1.2.3-*.exe")))
-        script = next(self.scratch.glob("packages/_CPack_Packages/*/NSIS/project.nsi")).read_text()
-        self.assertRegex(script, r"CreateShortCut .*Polewright.lnk.*polewright.exe")
-        self.assertIn("!insertmacro RemoveProjectFileType", script)
 
     def test_the_bundle_may_use_the_microphone(self):
         self.build_stand_ins()

@@ -51,9 +51,13 @@ private:
     double m_low = 0;
 };
 
-/// At least 64 bits on every system. Only x87 has them in hardware: the long double of Visual C++ and of
-/// Apple silicon is a double, and that of Linux on ARM is emulated.
+/// At least 64 bits on every system. Only x87 has them in hardware, and Windows starts its threads with that
+/// set to 53. The long double of Apple silicon is a double, and that of Linux on ARM is emulated.
+#ifdef _WIN32
+using Wide = DoubleDouble;
+#else
 using Wide = std::conditional_t<std::numeric_limits<long double>::digits == 64, long double, DoubleDouble>;
+#endif
 
 /// std::complex takes only the built-in types, and its care for infinities costs most of the time.
 struct WideComplex {

@@ -1,3 +1,4 @@
+#include "core/base/vector_targets.h"
 #include "core/signal/curve.h"
 #include "tests/support/filters.h"
 

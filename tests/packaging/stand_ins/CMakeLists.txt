@@ -1,4 +1,4 @@
-# Another system's packaging, around two stand-in programs, since Debian has no Qt for it. See portability.py.
+# The packaging for macOS, around two stand-in programs, since Debian has no Qt for it. See portability.py.
 cmake_minimum_required(VERSION 3.25)
 project(Polewright VERSION 1.2.3 LANGUAGES CXX)
 
@@ -13,12 +13,5 @@ foreach(program polewright polewright-cli)
 endforeach()
 add_custom_target(icons) # They are in ${icons_folder} already.
 
-if(WIN32)
-    include(${root}/packaging/windows/resources.cmake)
-    include(${root}/packaging/windows/installer.cmake)
-    install(TARGETS polewright polewright-cli)
-    include(CPack)
-else()
-    set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3)
-    include(${root}/packaging/macos/macos.cmake)
-endif()
+set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3)
+include(${root}/packaging/macos/macos.cmake)
