@@ -17,6 +17,9 @@ set(CPACK_NSIS_DEFINES "!addincludedir \"${here}\"\n!include file_type.nsh")
 if(MINGW) # Like the programs, it then runs on a Wine that has only 64 bits. The usual NSIS for Windows cannot.
     string(PREPEND CPACK_NSIS_DEFINES "Target amd64-unicode\n")
 endif()
+# CPack leaves the vendor's empty key in the registry.
+string(APPEND CPACK_NSIS_DEFINES
+       "\nFunction un.onUninstSuccess\nDeleteRegKey /ifempty SHCTX \"Software\\${CPACK_PACKAGE_VENDOR}\"\nFunctionEnd")
 set(CPACK_NSIS_EXTRA_INSTALL_COMMANDS "!insertmacro AddProjectFileType")
 set(CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS "!insertmacro RemoveProjectFileType")
 

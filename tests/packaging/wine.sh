@@ -52,11 +52,11 @@ polewright-cli export --uninstall
 /usr/bin/python3 -B "$root/tests/packaging/same_designs.py" "$linux" "$work/bin/polewright-cli" left.wav \
     "$root"/../shared/data/rooms/hifi-left.wav
 
-# Wine's WASAPI reaches a private PipeWire, whose "Left mic" hears the first channel of its sink.
+# Wine's WASAPI reaches a private PulseAudio.
 wineserver -k
-env -u POLEWRIGHT_NO_SOUND_DEVICES bash "$root/tests/support/sound_server.sh" pipewire bash -ec '
+env -u POLEWRIGHT_NO_SOUND_DEVICES bash "$root/tests/support/sound_server.sh" pulseaudio bash -ec '
     polewright-cli devices
-    polewright-cli measure --output Living --input "Left mic" --no-level-check --out loop.wav --json >loop.json
+    polewright-cli measure --output "Living room" --input "Monitor of Living" --no-level-check --out loop.wav --json >loop.json
     wineserver -k'
 grep '"verdict": "good"' loop.json
 

@@ -186,8 +186,8 @@ std::vector<FilterChannel> ChannelPaths::channelsOf(std::vector<Path> paths) con
             channels.push_back(sumOf(takeThose([&](const Path& path) { return inputOf(path) == input; })));
     }
     while (!paths.empty()) {
-        const Path first =
-            paths.front(); // NOLINT(performance-unnecessary-copy-initialization): it is erased.
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): it is erased below.
+        const Path first = paths.front();
         channels.push_back(channelOf(first.chain, true));
         channels.back().routes =
             mapped(takeThose([&](const Path& path) {
