@@ -19,7 +19,8 @@ constexpr int installationVersion = 1;
 
 fs::path recordPathOf(const PlayerSetup& player)
 {
-    return userSettingsFolder() / "Polewright" / ("installed-" + std::string(player.format) + ".json");
+    return userSettingsFolder() / "Polewright" /
+           (player.format + std::string(".json")).insert(0, "installed-");
 }
 
 fs::path backupPathOf(fs::path path)
