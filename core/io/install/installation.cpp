@@ -19,8 +19,7 @@ constexpr int installationVersion = 1;
 
 fs::path recordPathOf(const PlayerSetup& player)
 {
-    return userSettingsFolder() / "Polewright" /
-           (player.format + std::string(".json")).insert(0, "installed-");
+    return userSettingsFolder() / "Polewright" / (std::string(player.format) + "-installation.json");
 }
 
 fs::path backupPathOf(fs::path path)

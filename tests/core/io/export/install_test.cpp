@@ -175,8 +175,8 @@ private slots:
     {
         const Computer computer;
         QDir().mkpath(computer.name("settings/Polewright"));
-        QFile::copy(sourceFile("tests/samples/installed-v1.json"),
-                    computer.name("settings/Polewright/installed-pipewire.json"));
+        QFile::copy(sourceFile("tests/samples/installation-v1.json"),
+                    computer.name("settings/Polewright/pipewire-installation.json"));
         const Installation installation = installationIn(pipeWireSetup).value_or(Installation());
         QCOMPARE(installation.sink, "living_room");
         QVERIFY(installation.guardsTweeter && installation.files.at(0).hasBackup);
