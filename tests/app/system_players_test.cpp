@@ -126,6 +126,21 @@ private slots:
         verifyAgainstApply(systemWithInputs(8), 8, throughFfmpeg(), "7.1");
     }
 
+    static void ffmpegKeepsTheTopChannelsApart()
+    {
+        using enum SpeakerPosition;
+        const ChannelLayout layout{FL, FR, FC, LFE, BL, BR, SL, SR, TFL, TFR, TBL, TBR};
+        std::vector<FilterChannel> channels;
+        for (std::size_t i = 0; i < layout.size(); ++i)
+            channels.push_back({.filter = {48'000, {0.5}, {}},
+                                .routes = {{i}},
+                                .output = static_cast<int>(i) + 1,
+                                .position = layout[i]});
+        channels[3].routes.push_back({8, 0.5});
+        verifyAgainstApply(SystemFilter::routed(layout, channels), 12, throughFfmpeg(),
+                           "FL+FR+FC+LFE+BL+BR+SL+SR+TFL+TFR+TBL+TBR");
+    }
+
     static void aLoneInputIsTheMeanOfAPairAndAllOfMono()
     {
         for (const std::size_t channels : {1U, 2U})

@@ -7,7 +7,7 @@ cli=$(realpath "$1")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
-"$cli" measure --output demo --input demo --no-level-check --out room.wav >/dev/null
+"$cli" measure --output demo --input demo --reference 1 --no-level-check --out room.wav >/dev/null
 python3 - >system.json <<'EOF'
 import json
 inputs = "FL FR FC LFE BL BR SL SR TFL TFR TBL TBR".split()
@@ -20,8 +20,8 @@ crossover = {"low": ["LFE"], "high": [name for name in inputs if name != "LFE"],
 print(json.dumps({"format": "polewright-system", "version": 1, "inputs": inputs, "timing": "common", "seats": ["Sofa"],
                   "options": {"method": "warped", "sections": 32}, "outputs": outputs, "crossovers": [crossover]}))
 EOF
-"$cli" design system.json --out eq.json >/dev/null 2>&1
-"$cli" export eq.json --format ffmpeg --out graph.txt >/dev/null 2>&1
+"$cli" design system.json --out eq.json >/dev/null
+"$cli" export eq.json --format ffmpeg --out graph.txt >/dev/null
 layout=FL+FR+FC+LFE+BL+BR+SL+SR+TFL+TFR+TBL+TBR
 sox -n -r 48000 -c 12 -e floating-point -b 32 -t raw - synth 60 whitenoise gain -12 |
     ffmpeg -v error -f f32le -ar 48000 -ch_layout $layout -i - -c:a pcm_f32le in.wav

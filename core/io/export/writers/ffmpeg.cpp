@@ -90,7 +90,22 @@ std::string ffmpegNumbered(std::size_t place)
     return 'c' + std::to_string(place);
 }
 
-/// Each channel alone, from the sum of its routes, and then all side by side.
+/// FFmpeg has no usual layout beyond this, and fails on a count without names.
+constexpr std::size_t mostUnnamedChannels = 8;
+
+/// Names only if those are in FFmpeg's order.
+std::string ffmpegLayout(const ChannelLayout& layout)
+{
+    const auto names = mapped(layout, [](const auto& position) { return position ? nameOf(*position) : ""; });
+    return channelMaskOf(layout) != 0 ? join(names, "+") : std::to_string(layout.size()) + 'C';
+}
+
+std::string ffmpegMerge(const ExportJob& job)
+{
+    return "amerge=inputs=" + std::to_string(job.channels.size());
+}
+
+/// Each channel alone, from the sum of its routes, and then all of them for the next filter.
 std::string ffmpegApart(const ExportJob& job)
 {
     const std::string count = std::to_string(job.channels.size());
@@ -106,7 +121,7 @@ std::string ffmpegApart(const ExportJob& job)
                       .text();
         merge += Message("[out%1]", channel.number).text();
     }
-    return split + ";\n" + chains + merge + "amerge=inputs=" + count;
+    return split + ";\n" + chains + merge;
 }
 
 /// Picks the inputs by name. With "<", pan takes the mean of those channels that the music has.
@@ -117,7 +132,8 @@ std::string ffmpegInputs(const ChannelLayout& inputs)
         return ":channel_layouts=mono|stereo,pan=mono|c0<c0+c1";
     if (inputs == ChannelLayout(2) || inputs == ChannelLayout{FL, FR})
         return ":channel_layouts=mono|stereo,pan=stereo|c0<FL+FC|c1<FR+FC";
-    std::string text = ",pan=" + std::to_string(inputs.size()) + 'C';
+    std::string text = ",pan=" + (inputs.size() > mostUnnamedChannels ? ffmpegLayout(inputs)
+                                                                      : std::to_string(inputs.size()) + 'C');
     for (std::size_t i = 0; i < inputs.size(); ++i) {
         const std::optional<SpeakerPosition>& input = inputs[i];
         if (!input)
@@ -131,15 +147,24 @@ std::string ffmpegInputs(const ChannelLayout& inputs)
     return text;
 }
 
-/// Adds the merged paths up into the outputs, which have names only if those are in FFmpeg's order.
+/// Adds the paths up into the outputs.
 std::string ffmpegOutputs(const ExportJob& job)
 {
     ChannelLayout layout(job.outputCount());
     for (const RealizedChannel& channel : job.channels)
         layout[channel.output - 1] = channel.position;
-    const auto names = mapped(layout, [](const auto& position) { return position ? nameOf(*position) : ""; });
-    std::string text =
-        ",pan=" + (channelMaskOf(layout) != 0 ? join(names, "+") : std::to_string(layout.size()) + 'C');
+    // A pan that only copies would mix the top channels down into the others.
+    if (layout.size() > mostUnnamedChannels && layout.size() == job.channels.size() &&
+        channelMaskOf(layout) != 0) {
+        const auto places = mapped(job.channels, [](const RealizedChannel& path) {
+            return Message("%1.0-%2", path.number - 1, nameOf(path.position.value_or(SpeakerPosition::FL)))
+                .text();
+        });
+        return Message("join=inputs=%1:channel_layout=%2:map=%3", layout.size(), ffmpegLayout(layout),
+                       join(places, "|"))
+            .text();
+    }
+    std::string text = ffmpegMerge(job) + ",pan=" + ffmpegLayout(layout);
     const auto terms =
         termsByOutput(job, [](const RealizedChannel& path) { return ffmpegNumbered(path.number - 1); });
     for (std::size_t i = 0; i < terms.size(); ++i)
@@ -163,7 +188,7 @@ std::string renderFfmpeg(const ExportJob& job)
         return text + ffmpegInputs(job.target.inputs) + ffmpegApart(job) + ffmpegOutputs(job) + '\n';
     if (count == 1 || job.outputCount() > count)
         return text + ffmpegKnownLayouts + ffmpegSome(job) + '\n';
-    return text + (count == 2 ? ":channel_layouts=stereo" : "") + ffmpegApart(job) + '\n';
+    return text + (count == 2 ? ":channel_layouts=stereo" : "") + ffmpegApart(job) + ffmpegMerge(job) + '\n';
 }
 
 } // namespace polewright
