@@ -131,6 +131,7 @@ private slots:
         using enum SpeakerPosition;
         const ChannelLayout layout{FL, FR, FC, LFE, BL, BR, SL, SR, TFL, TFR, TBL, TBR};
         std::vector<FilterChannel> channels;
+        channels.reserve(layout.size());
         for (std::size_t i = 0; i < layout.size(); ++i)
             channels.push_back({.filter = {48'000, {0.5}, {}},
                                 .routes = {{i}},
